@@ -1,0 +1,64 @@
+import { createNoise2D, createNoise3D } from 'simplex-noise';
+import { AIR, type Vec3, World } from 'voxelight';
+import { defineStandardBlocks } from 'voxelight/blocks';
+import { Volume } from './volume.js';
+
+export const [STONE, DIRT, GRASS, FIRST_LAMP] = [1, 2, 3, 4];
+export const LAMP_LIGHTS: Vec3[] = [
+  [15, 11, 6],
+  [4, 9, 15],
+  [13, 4, 14],
+  [5, 14, 7],
+];
+
+/** Numbers from 0 to 1 that are the same on every run. */
+export function seeded(seed: number): () => number {
+  let state = seed;
+  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+const flatNoise = createNoise2D(seeded(1));
+const caveNoise = createNoise3D(seeded(2));
+
+export function hillsHeight(x: number, z: number): number {
+  return Math.floor(
+    64 + 28 * flatNoise(x / 160, z / 160) + 10 * flatNoise(x / 50, z / 50) + 2 * flatNoise(x / 14, z / 14),
+  );
+}
+
+/** 128 high: a layer of grass on two of dirt on stone, with caves. */
+export function hills(width: number): Volume {
+  const volume = new Volume([width, 128, width]);
+  for (let z = 0; z < width; z++) {
+    for (let x = 0; x < width; x++) {
+      const height = hillsHeight(x, z);
+      for (let y = 0; y < height; y++) {
+        if (caveNoise(x / 40, y / 24, z / 40) > 0.62) continue;
+        volume.cells[volume.index(x, y, z)] = y === height - 1 ? GRASS : y >= height - 3 ? DIRT : STONE;
+      }
+    }
+  }
+  return volume;
+}
+
+/** Stands lamps on floors picked evenly from all there are, on the surface and in caves. Returns where. */
+export function addLamps(volume: Volume, count: number): number[] {
+  const random = seeded(3);
+  const places: number[] = [];
+  while (places.length < count) {
+    const [x, y, z] = volume.size.map((side) => Math.floor(random() * side));
+    if (volume.get(x, y, z) !== 0 || volume.get(x, y - 1, z) === 0) continue;
+    volume.cells[volume.index(x, y, z)] = FIRST_LAMP + (places.length % LAMP_LIGHTS.length);
+    places.push(volume.index(x, y, z));
+  }
+  return places;
+}
+
+/** The volume in textured blocks. */
+export function toWorld(volume: Volume): World {
+  const world = new World();
+  const { stone, dirt, grass } = defineStandardBlocks(world);
+  const lamps = LAMP_LIGHTS.map((light, index) => world.defineBlock({ name: `lamp ${index}`, texture: 'lamp', light }));
+  world.paste(volume.toModel([AIR, stone, dirt, grass, ...lamps]), [0, 0, 0]);
+  return world;
+}

@@ -1,0 +1,15 @@
+import { encode } from 'fast-png';
+import { BUILT } from './built.js';
+import { GROUND } from './ground.js';
+import { type Painter, TILE } from './paint.js';
+import { PLANTS } from './plants.js';
+
+export const PAINTERS: Record<string, Painter> = { ...GROUND, ...PLANTS, ...BUILT };
+
+/** A PNG of some tiles, one under another. */
+export function paintColumn(painters: Painter[]): Uint8Array {
+  const pixels = painters.flatMap((paint) =>
+    Array.from({ length: TILE * TILE }, (_, index) => paint(index % TILE, Math.floor(index / TILE))),
+  );
+  return encode({ width: TILE, height: TILE * painters.length, data: Uint8Array.from(pixels.flat()) });
+}

@@ -1,0 +1,56 @@
+/** Stable identifiers to branch on. Messages are for people and may be reworded. */
+export type ErrorCode =
+  | 'invalid-argument'
+  | 'invalid-coordinate'
+  | 'invalid-block'
+  | 'duplicate-block'
+  | 'unknown-voxel'
+  | 'invalid-texture'
+  | 'limit-exceeded'
+  | 'unknown-format'
+  | 'truncated-file'
+  | 'corrupt-file'
+  | 'no-webgpu'
+  | 'insecure-context'
+  | 'no-adapter'
+  | 'gpu-error'
+  | 'out-of-gpu-memory'
+  | 'device-lost'
+  | 'destroyed';
+
+/** Every error of the library. The message names the cause and the remedy. */
+export class VoxelightError extends Error {
+  override readonly name = 'VoxelightError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** A caller's value as it should read in a message: short, and with strings quoted. */
+export function show(value: unknown, depth = 0): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (depth > 1 || !(Array.isArray(value) || ArrayBuffer.isView(value))) return 'an object';
+  const items: unknown[] = Array.prototype.slice.call(value, 0, 7);
+  return `[${items.map((item, index) => (index < 6 ? show(item, depth + 1) : '…')).join(', ')}]`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Returns `value` if it is a number from `min` to `max`, both included. */
+export function checkNumber(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === 'number' && value >= min && value <= max) return value;
+  throw new VoxelightError('invalid-argument', `${name} must be a number from ${min} to ${max}, not ${show(value)}.`);
+}
+
+export function isIntegerIn(value: unknown, min: number, max: number): value is number {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+}

@@ -1,0 +1,33 @@
+import { show, VoxelightError } from './errors.js';
+
+/** Typed listeners by event name. `Events` maps each name to its payload. */
+export class Emitter<Events> {
+  private readonly listeners = new Map<keyof Events, Set<(payload: never) => void>>();
+
+  constructor(names: readonly (keyof Events)[]) {
+    for (const name of names) this.listeners.set(name, new Set());
+  }
+
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
+    const listeners = this.listeners.get(name);
+    if (!listeners) {
+      const known = [...this.listeners.keys()].join(', ');
+      throw new VoxelightError('invalid-argument', `There is no event ${show(name)}. The events are: ${known}.`);
+    }
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  /** Returns whether anyone listened. A listener that throws is reported and does not stop the others. */
+  emit<Name extends keyof Events>(name: Name, payload: Events[Name]): boolean {
+    const listeners = [...this.listeners.get(name)!];
+    for (const listener of listeners) {
+      try {
+        listener(payload as never);
+      } catch (error) {
+        console.error(error);
+      }
+    }
+    return listeners.length > 0;
+  }
+}

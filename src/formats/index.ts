@@ -1,0 +1,1 @@
+export { readVox, type VoxScene } from './vox/scene.js';

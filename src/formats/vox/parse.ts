@@ -1,0 +1,154 @@
+import { VoxelightError } from '../../errors.js';
+import { type Vec3, vec3 } from '../../world/space.js';
+import type { Voxel } from '../../world/voxel.js';
+import { ByteReader } from '../byte-reader.js';
+import { type Attributes, buildPalette, PALETTE_BYTES } from './palette.js';
+
+export const VOX_SIGNATURE = 'VOX ';
+const MAX_FILE_CHUNKS = 1_000_000;
+const MAX_FRAMES = 100_000;
+const MAX_ATTRIBUTES = 1024;
+
+export interface VoxModel {
+  size: Vec3;
+  /** Four bytes a voxel: x, y, z and its colour index. */
+  voxels: Uint8Array;
+}
+
+export interface PoseKey {
+  frame: number;
+  /** The packed `_r` byte. */
+  rotation: number;
+  translation: Vec3;
+}
+
+export type VoxNode = { hidden: boolean; loops: boolean } & (
+  | { type: 'transform'; child: number; layer: number; keys: PoseKey[] }
+  | { type: 'group'; children: number[] }
+  | { type: 'shape'; keys: { frame: number; model: number }[] }
+);
+
+/** A `.vox` file's content, in its own axes. Keys are sorted by frame. */
+export interface VoxFile {
+  version: number;
+  models: VoxModel[];
+  nodes: Map<number, VoxNode>;
+  hiddenLayers: Set<number>;
+  palette: Voxel[];
+}
+
+export function corrupt(cause: string): VoxelightError {
+  return new VoxelightError('corrupt-file', `The .vox file is damaged: ${cause}. Export it again.`);
+}
+
+export function oversized(cause: string): VoxelightError {
+  return new VoxelightError('limit-exceeded', `The .vox file is too large: ${cause}. Split or simplify the scene.`);
+}
+
+function cutShort(): VoxelightError {
+  return new VoxelightError('truncated-file', 'The .vox file is cut short. Download or save it again.');
+}
+
+export function parseVox(bytes: Uint8Array): VoxFile {
+  if (!VOX_SIGNATURE.startsWith(String.fromCharCode(...bytes.subarray(0, 4)))) {
+    throw new VoxelightError(
+      'unknown-format',
+      'This is not a MagicaVoxel file: it does not start with "VOX ". Export the model as .vox.',
+    );
+  }
+  const header = new ByteReader(bytes, cutShort);
+  header.bytes(VOX_SIGNATURE.length);
+  const version = header.int32();
+  if (version < 150 || version > 200) {
+    throw new VoxelightError('unknown-format', `This .vox file is version ${version}. Save it as version 150 or 200.`);
+  }
+  if (header.text(4) !== 'MAIN') throw corrupt('it has no MAIN chunk');
+  const [contentBytes, childrenBytes] = [header.int32(), header.int32()];
+  header.bytes(contentBytes);
+  // Some exporters leave the size of MAIN's children at zero.
+  return parseChunks(version, new ByteReader(header.bytes(childrenBytes || header.remaining), cutShort));
+}
+
+function parseChunks(version: number, chunks: ByteReader): VoxFile {
+  const models: VoxModel[] = [];
+  const nodes = new Map<number, VoxNode>();
+  const hiddenLayers = new Set<number>();
+  const materials = new Map<number, Attributes>();
+  let colors: Uint8Array | undefined;
+  let size: Vec3 | undefined;
+
+  if (chunks.remaining === 0) throw cutShort();
+  for (let count = 0; chunks.remaining > 0; count++) {
+    if (count === MAX_FILE_CHUNKS) throw oversized(`it has more than ${MAX_FILE_CHUNKS} chunks`);
+    const id = chunks.text(4);
+    const [contentBytes, childrenBytes] = [chunks.int32(), chunks.int32()];
+    const content = new ByteReader(chunks.bytes(contentBytes), () => corrupt(`a ${id} chunk is shorter than it says`));
+    chunks.bytes(childrenBytes);
+
+    if (id === 'SIZE') {
+      size = vec3(() => content.int32());
+      if (size.some((side) => side < 0)) throw corrupt('a model has a negative size');
+      if (size.some((side) => side > 2048)) throw oversized(`a model claims to be ${size.join('×')}`);
+    } else if (id === 'XYZI') {
+      if (!size) throw corrupt('a model has voxels but no size');
+      models.push({ size, voxels: content.bytes(content.count(4) * 4) });
+    } else if (id === 'RGBA') {
+      colors = content.bytes(PALETTE_BYTES - 4);
+    } else if (id === 'MATL') {
+      materials.set(content.int32(), readAttributes(content));
+    } else if (id === 'LAYR') {
+      const layer = content.int32();
+      if (readAttributes(content).get('_hidden') === '1') hiddenLayers.add(layer);
+    } else if (id === 'nTRN' || id === 'nGRP' || id === 'nSHP') {
+      nodes.set(content.int32(), readNode(id, content));
+    }
+  }
+  return { version, models, nodes, hiddenLayers, palette: buildPalette(colors, materials) };
+}
+
+function readAttributes(content: ByteReader): Attributes {
+  const count = content.count(8);
+  if (count > MAX_ATTRIBUTES) throw corrupt(`a chunk claims ${count} attributes`);
+  const string = (): string => content.text(content.count(1));
+  return new Map(Array.from({ length: count }, () => [string(), string()]));
+}
+
+function readNode(id: 'nTRN' | 'nGRP' | 'nSHP', content: ByteReader): VoxNode {
+  const attributes = readAttributes(content);
+  const flags = { hidden: attributes.get('_hidden') === '1', loops: attributes.get('_loop') === '1' };
+  if (id === 'nGRP') {
+    const length = content.count(4);
+    if (length > MAX_FILE_CHUNKS) throw oversized(`a group has more than ${MAX_FILE_CHUNKS} children`);
+    return { ...flags, type: 'group', children: Array.from({ length }, () => content.int32()) };
+  }
+  if (id === 'nSHP') {
+    const keys = readKeys(content, () => ({ model: content.int32(), frame: frameOf(readAttributes(content)) }));
+    return { ...flags, type: 'shape', keys };
+  }
+  const [child, , layer] = [content.int32(), content.int32(), content.int32()];
+  const keys = readKeys(content, () => poseOf(readAttributes(content)));
+  return { ...flags, type: 'transform', child, layer, keys };
+}
+
+function readKeys<Key extends { frame: number }>(content: ByteReader, readKey: () => Key): Key[] {
+  const length = content.count(4);
+  if (length > MAX_FRAMES) throw oversized(`a node has more than ${MAX_FRAMES} keyframes`);
+  return Array.from({ length }, readKey).sort((a, b) => a.frame - b.frame);
+}
+
+function frameOf(attributes: Attributes): number {
+  const frame = Number(attributes.get('_f') ?? 0);
+  if (!Number.isInteger(frame) || frame < 0) throw corrupt('a keyframe has no valid number');
+  if (frame >= MAX_FRAMES) throw oversized(`its animation has more than ${MAX_FRAMES} frames`);
+  return frame;
+}
+
+function poseOf(attributes: Attributes): PoseKey {
+  const numbers = (attributes.get('_t')?.trim() || '0 0 0').split(/\s+/, 3).map(Number);
+  const translation = vec3((axis) => Math.round(numbers[axis]));
+  if (!translation.every(Number.isFinite)) throw corrupt('a translation is not three numbers');
+  const rotation = Number(attributes.get('_r') ?? 4);
+  const [first, second] = [rotation & 3, (rotation >> 2) & 3];
+  if (first === second || first === 3 || second === 3) throw corrupt('a rotation is none of the 48 orientations');
+  return { frame: frameOf(attributes), rotation, translation };
+}

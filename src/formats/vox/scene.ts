@@ -1,0 +1,31 @@
+import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import type { Model } from '../../world/model.js';
+import { checkFileBytes } from '../byte-reader.js';
+import { boundsOf, flatten } from './flatten.js';
+import { countFrames, findInstances } from './instances.js';
+import { parseVox } from './parse.js';
+
+export interface VoxScene {
+  /** At least 1. */
+  readonly frameCount: number;
+  /** What is visible in one frame, with Y up, cropped to its voxels. An empty scene has size [0, 0, 0]. */
+  flatten(frame?: number): Model;
+}
+
+/** Reads a MagicaVoxel file of version 150 or 200. The scene keeps a reference to `bytes`. */
+export function readVox(bytes: Uint8Array | ArrayBuffer): VoxScene {
+  const file = parseVox(checkFileBytes(bytes));
+  const frameCount = countFrames(file);
+  // Walking the graph here refuses cycles and runaway instancing before any voxel is placed.
+  const firstFrame = findInstances(file, 0);
+  return {
+    frameCount,
+    flatten(frame = 0) {
+      if (!isIntegerIn(frame, 0, frameCount - 1)) {
+        throw new VoxelightError('invalid-argument', `Frames run from 0 to ${frameCount - 1}; got ${show(frame)}.`);
+      }
+      const instances = frame === 0 ? firstFrame : findInstances(file, frame);
+      return flatten(file, instances, boundsOf(instances));
+    },
+  };
+}

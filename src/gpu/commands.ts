@@ -1,0 +1,63 @@
+import type { Memory } from './memory.js';
+import { Words } from './struct.js';
+
+/** A compute pipeline and what it is bound to, ready to dispatch. */
+export interface Dispatch {
+  pipeline: GPUComputePipeline;
+  bindGroup: GPUBindGroup;
+  workgroups: readonly [x: number, y?: number];
+}
+
+/** One submission to the queue. Every pass is named after its stage. */
+export class Commands {
+  readonly encoder: GPUCommandEncoder;
+  private readonly afterSubmit: (() => void)[] = [];
+
+  constructor(
+    readonly memory: Memory,
+    label: string,
+  ) {
+    this.encoder = memory.device.createCommandEncoder({ label });
+  }
+
+  compute(stage: string, dispatches: readonly Dispatch[]): void {
+    const pass = this.encoder.beginComputePass({ label: stage });
+    for (const { pipeline, bindGroup, workgroups } of dispatches) {
+      pass.setPipeline(pipeline);
+      pass.setBindGroup(0, bindGroup);
+      pass.dispatchWorkgroups(...workgroups);
+    }
+    pass.end();
+  }
+
+  render(stage: string, descriptor: GPURenderPassDescriptor, draw: (pass: GPURenderPassEncoder) => void): void {
+    const pass = this.encoder.beginRenderPass({ label: stage, ...descriptor });
+    draw(pass);
+    pass.end();
+  }
+
+  /** Part of a buffer as it is at this point of the submission. Settles some time after `submit`. */
+  read(source: GPUBuffer, byteOffset: number, byteSize: number): Promise<Words> {
+    return this.readWith(byteSize, (staging) => {
+      this.encoder.copyBufferToBuffer(source, byteOffset, staging, 0, byteSize);
+    });
+  }
+
+  /** Reads whatever `copy` puts in a staging buffer. */
+  async readWith(byteSize: number, copy: (staging: GPUBuffer) => void): Promise<Words> {
+    const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
+    const staging = this.memory.buffer('scratch', 'readback', byteSize, usage);
+    try {
+      copy(staging);
+      await new Promise((resolve) => this.afterSubmit.push(() => resolve(staging.mapAsync(GPUMapMode.READ))));
+      return new Words(staging.getMappedRange().slice(0));
+    } finally {
+      this.memory.free(staging);
+    }
+  }
+
+  submit(): void {
+    this.memory.device.queue.submit([this.encoder.finish()]);
+    for (const callback of this.afterSubmit) callback();
+  }
+}

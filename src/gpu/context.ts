@@ -1,0 +1,61 @@
+import { VoxelightError } from '../errors.js';
+import { Commands } from './commands.js';
+import { Memory, type Pool } from './memory.js';
+import { StorageBuffer } from './storage-buffer.js';
+
+/** What every part of a renderer needs in order to use the GPU, and the work of theirs that is still under way. */
+export class GpuContext {
+  readonly memory: Memory;
+  private readonly pending = new Set<Promise<void>>();
+
+  constructor(
+    readonly device: GPUDevice,
+    readonly report: (error: VoxelightError) => void,
+    budgetBytes?: number,
+  ) {
+    this.memory = new Memory(device, budgetBytes);
+  }
+
+  get pendingCount(): number {
+    return this.pending.size;
+  }
+
+  storage(pool: Pool, label: string, byteSize?: number, extraUsage?: GPUBufferUsageFlags): StorageBuffer {
+    return new StorageBuffer(this.memory, pool, label, byteSize, extraUsage);
+  }
+
+  uniform(label: string, byteSize: number): GPUBuffer {
+    return this.memory.buffer('scratch', label, byteSize, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+  }
+
+  /** Records commands and submits them. */
+  submit<Result>(label: string, record: (commands: Commands) => Result): Result {
+    const commands = new Commands(this.memory, label);
+    const result = record(commands);
+    commands.submit();
+    return result;
+  }
+
+  /** Acts on a result when it comes. One that never does means that the device is gone, which is reported elsewhere. */
+  later<Value>(result: Promise<Value>, use: (value: Value) => void): void {
+    const task = result.then(use, () => {}).finally(() => this.pending.delete(task));
+    this.pending.add(task);
+  }
+
+  /** Resolves when all that is under way now has ended. */
+  async idle(): Promise<void> {
+    await Promise.all(this.pending);
+  }
+
+  reportFull(what: string): void {
+    const { budgetBytes, maxBufferBytes } = this.memory;
+    const mebibytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MiB`;
+    const budget = budgetBytes < Infinity ? ` and the memoryBudget of ${mebibytes(budgetBytes)}` : '';
+    this.report(
+      new VoxelightError(
+        'out-of-gpu-memory',
+        `There is no room for more ${what} within the device's limit of ${mebibytes(maxBufferBytes)} a buffer${budget}, so some chunks are missing or out of date. Lower detailDistance, or show less.`,
+      ),
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { messageOf, VoxelightError } from '../errors.js';
+
+/** Asks for a device, with a message of its own for each way of lacking WebGPU. */
+export async function requestDevice(): Promise<GPUDevice> {
+  if (globalThis.isSecureContext === false) {
+    throw new VoxelightError(
+      'insecure-context',
+      'WebGPU works only on a secure origin. Open this page over https://, or from localhost.',
+    );
+  }
+  if (!globalThis.navigator?.gpu) {
+    throw new VoxelightError(
+      'no-webgpu',
+      'This browser does not have WebGPU. Use a current Chrome, Edge, Firefox or Safari.',
+    );
+  }
+  const adapter = await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' });
+  if (!adapter) {
+    throw new VoxelightError(
+      'no-adapter',
+      'This browser has WebGPU but found no graphics adapter for it. Turn on hardware acceleration in its settings, or update the graphics driver.',
+    );
+  }
+  // Everything works at the default limits. Higher ones only let the pools grow further.
+  const { maxBufferSize, maxStorageBufferBindingSize, maxTextureArrayLayers } = adapter.limits;
+  try {
+    return await adapter.requestDevice({
+      label: 'voxelight',
+      requiredLimits: { maxBufferSize, maxStorageBufferBindingSize, maxTextureArrayLayers },
+      requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
+    });
+  } catch (cause) {
+    const message = `The graphics adapter gave no device (${messageOf(cause)}). Restart the browser.`;
+    throw new VoxelightError('no-adapter', message, { cause });
+  }
+}
+
+export function isSoftwareAdapter({ adapterInfo }: GPUDevice): boolean {
+  const names = `${adapterInfo?.architecture} ${adapterInfo?.description}`;
+  return adapterInfo?.isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|warp/i.test(names);
+}

@@ -1,0 +1,58 @@
+import { buildPipeline, type Resources, Shader } from './shader.js';
+import type { Variant } from './shader-source.js';
+
+export const DEPTH_FORMAT = 'depth32float';
+
+/** What a render pipeline must know about the targets that it draws to. */
+export interface TargetFormat {
+  color: GPUTextureFormat;
+  sampleCount: number;
+}
+
+/** A compiled render pipeline. Calling it sets the pipeline and its bind groups on a pass. */
+export type DrawStage = (pass: GPURenderPassEncoder, resources: Resources) => void;
+
+type EntryPoint = [file: string, entry: string];
+
+interface DrawDefinition {
+  /** Its bindings are group 0. */
+  vertex: EntryPoint;
+  /** Its bindings are group 1. */
+  fragment: EntryPoint;
+  cullMode?: GPUCullMode;
+  depth: Omit<GPUDepthStencilState, 'format'>;
+  blend?: GPUBlendState;
+}
+
+/** For shaders that read the depth buffer, whose type depends on multisampling. */
+export function depthVariant({ sampleCount }: TargetFormat): Variant {
+  const type = sampleCount > 1 ? 'texture_depth_multisampled_2d' : 'texture_depth_2d';
+  return `alias DepthTexture = ${type}; const SAMPLE_COUNT = ${sampleCount}u;`;
+}
+
+/** Declares a render pipeline. Returns the function that compiles it. */
+export function drawStage(definition: DrawDefinition): (device: GPUDevice, format: TargetFormat) => Promise<DrawStage> {
+  const { vertex, fragment, cullMode, depth, blend } = definition;
+  return async (device, format) => {
+    const shaders = [
+      Shader.get(device, vertex[0], GPUShaderStage.VERTEX),
+      Shader.get(device, fragment[0], GPUShaderStage.FRAGMENT, depthVariant(format)),
+    ];
+    const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;
+    const pipeline = await buildPipeline(device, label, shaders, (base) =>
+      device.createRenderPipelineAsync({
+        ...base,
+        vertex: { module: shaders[0].module, entryPoint: vertex[1] },
+        fragment: { module: shaders[1].module, entryPoint: fragment[1], targets: [{ format: format.color, blend }] },
+        primitive: { cullMode },
+        depthStencil: { format: DEPTH_FORMAT, ...depth },
+        multisample: { count: format.sampleCount },
+      }),
+    );
+    const binders = shaders.map((shader) => shader.binder());
+    return (pass, resources) => {
+      pass.setPipeline(pipeline);
+      binders.forEach((bind, group) => pass.setBindGroup(group, bind(resources)));
+    };
+  };
+}

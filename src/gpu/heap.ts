@@ -1,0 +1,28 @@
+import { RangeAllocator } from './range-allocator.js';
+import type { StorageBuffer } from './storage-buffer.js';
+
+/** Allocates whole blocks in a storage buffer, which grows to fit. */
+export class Heap {
+  private readonly ranges = new RangeAllocator();
+
+  constructor(
+    readonly storage: StorageBuffer,
+    private readonly blockBytes: number,
+  ) {}
+
+  get usedBytes(): number {
+    return this.ranges.used * this.blockBytes;
+  }
+
+  /** Returns the first block, or undefined at the device's limit. */
+  allocate(blockCount: number): number | undefined {
+    const first = this.ranges.allocate(blockCount);
+    if (this.storage.grow(this.ranges.end * this.blockBytes)) return first;
+    this.ranges.free(first, blockCount);
+    return undefined;
+  }
+
+  free(first: number, blockCount: number): void {
+    this.ranges.free(first, blockCount);
+  }
+}

@@ -1,0 +1,202 @@
+/** Every constant and layout that TypeScript and WGSL share. `PRELUDE` puts them at the top of each shader. */
+import { TINT_STRENGTH } from '../world/block-definition.js';
+import { Kind, KIND_COUNT } from '../world/blocks.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../world/space.js';
+import { ALPHA_STEP, MAX_LIGHT, TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT } from '../world/voxel.js';
+import { Bits, Struct } from './struct.js';
+
+// Voxels
+
+/** Where a chunk is in the voxel buffer, in words. With 0 `bits` it has no planes, and every cell is `voxel`. */
+export const ChunkRef = new Struct('Chunk', { planes: 'u32', bits: 'u32', voxel: 'u32', opaque: 'u32' });
+
+/** A block type. Entry 0 serves the free colours. `light` and `absorb` hold a byte for each channel. */
+export const Material = new Struct('Material', {
+  color: 'u32',
+  traits: 'u32',
+  light: 'u32',
+  absorb: 'u32',
+  layers: ['u32', 6],
+  /** A shape's faces towards direction d are those from `firstFaces[d]` up to `firstFaces[d + 1]`. */
+  firstFaces: ['u32', 7],
+});
+/** `joinSides` has a bit for each direction in which the shape has a joining box. */
+export const Traits = new Bits('traits', { kind: 3, liquid: 1, cutout: 1, joinSides: 6 });
+
+/** A parallelogram within a cell. It faces along `edgeU × edgeV`. */
+export const ShapeFace = new Struct('ShapeFace', { origin: 'vec3f', rules: 'u32', edgeU: 'vec3f', edgeV: 'vec3f' });
+/** `joins` is a direction plus one, or 0. A face that `meetsItself` is covered by the same block next to it. */
+export const FaceRules = new Bits('rules', { onCellWall: 1, meetsItself: 1, plant: 1, joins: 3 });
+
+// Meshing
+
+export const SLICES_PER_CHUNK = 6 * CHUNK_SIZE;
+
+/** Mesh the voxels of one kind in one chunk. */
+export const MeshJob = new Struct('MeshJob', { chunk: ChunkRef, neighbors: [ChunkRef, 6], slot: 'u32', kind: 'u32' });
+
+/** One layer of cells, facing one way. `firstQuad` counts through the batch's new pages. */
+export const Slice = new Struct('Slice', { rows: 'u32', quadCount: 'u32', firstQuad: 'u32' });
+/** A break marks a face whose voxel differs from the one before it, along u or v. A top marks a quad's last row. */
+export const SliceRow = new Struct('SliceRow', { faces: 'u32', breaksU: 'u32', breaksV: 'u32', tops: 'u32' });
+
+/** The first word of a quad; the second is its voxel. Sizes are less one. */
+export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
+/** A shape's quad names one of its block's faces, counted from the first one in its page's direction. */
+export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, face: 10 });
+export const QUAD_BYTES = 8;
+
+export const PAGE_QUADS = 32;
+/** Pages form one list for each slot, kind and direction. Page 0 is never used, and ends a list. */
+export const Page = new Struct('Page', { next: 'u32', bounds: 'u32', quadCount: 'u32', state: 'u32' });
+/** The cells that a page's quads belong to, both ends included. */
+export const PageBounds = new Bits('bounds', { minX: 5, minY: 5, minZ: 5, maxX: 5, maxY: 5, maxZ: 5 });
+export const LISTS_PER_SLOT = KIND_COUNT * 6;
+
+/** Pages come off a stack of freed ones first, and then from those above `highestPage`, which were never used. */
+export const PagePool = new Struct('PagePool', {
+  /** Pages that this batch asks for. It keeps counting past what there is. */
+  wanted: 'atomic<u32>',
+  capacity: 'u32',
+  highestPage: 'u32',
+  freeCount: 'atomic<u32>',
+  quadCount: 'atomic<u32>',
+  committed: 'u32',
+});
+
+// Light
+
+export const SKY_CHANNEL = 3;
+/** One channel of one chunk: four bits a cell. */
+export const SLAB_BYTES = CHUNK_ROWS * 16;
+
+/** Light one channel of one chunk. Job 0 is nothing, and stands for a neighbour that takes no part. */
+export const LightJob = new Struct('LightJob', {
+  chunk: ChunkRef,
+  neighbors: ['u32', 6],
+  channel: 'u32',
+  slab: 'u32',
+  /** Not 0 for a chunk whose light is right already, and only shines out through these sides. */
+  frozenSides: 'u32',
+  /** The `PageBounds` of the cells that give light, and whether there are any. */
+  sources: 'u32',
+  hasSources: 'u32',
+  hasSeeThrough: 'u32',
+  firstFloor: 'u32',
+  bottomY: 'i32',
+});
+/** The rows, as bits along y, that hold cells at the level being spread: anywhere, at x = 0, and at x = 31. */
+export const LightFront = new Struct('LightFront', { rows: 'u32', low: 'u32', high: 'u32' });
+/** A job's rows at one z. `due[n]` are those with cells that were given level n ahead of its turn. */
+export const LightLayer = new Struct('LightLayer', {
+  openRows: 'u32',
+  seeThroughRows: 'u32',
+  fronts: [LightFront, 2],
+  due: ['u32', MAX_LIGHT + 1],
+});
+/** `open` cells can still be reached. `fronts` holds the cells at the last level and at this one, by parity. */
+export const LightRow = new Struct('LightRow', { open: 'u32', fronts: ['u32', 2] });
+
+// Drawing
+
+/** A chunk that has a mesh. For the 27 chunks around it: the word offset of their opaque cells, and their `Slabs`. */
+export const Slot = new Struct('Slot', { position: 'vec3i', level: 'u32', around: ['vec2u', 27] });
+/** Red, green and blue are three slabs in a row. */
+export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
+
+/** A page to draw. Its chunk's offset from the camera's, in chunks of its own level, is biased by `OFFSET_BIAS`. */
+export const DrawnPage = new Struct('DrawnPage', { page: 'u32', slot: 'u32', offsetXz: 'u32', placement: 'u32' });
+export const Placement = new Bits('placement', { offsetY: 16, direction: 3, level: 4, quadCount: 6, shape: 1 });
+
+export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
+export const CullPhase = { all: 0, early: 1, late: 2, frozen: 3 } as const;
+/** Pages per instance. One instance per quad is 15 times as slow on SwiftShader, and starves real GPUs too. */
+export const BATCH_PAGES = 32;
+
+export const DrawArguments = new Struct('DrawArguments', {
+  indexCount: 'u32',
+  instanceCount: 'u32',
+  firstIndex: 'u32',
+  baseVertex: 'u32',
+  firstInstance: 'u32',
+});
+/** What one cull phase found. Pages are counted under the first test that they fail. */
+export const CullTotals = new Struct('CullTotals', {
+  pagesDrawn: ['u32', 3],
+  quadsDrawn: 'u32',
+  pagesOutside: 'u32',
+  pagesFacingAway: 'u32',
+  pagesOccluded: 'u32',
+});
+export const CullResult = new Struct('CullResult', { totals: CullTotals, draws: [DrawArguments, 3] });
+
+/** "Relative" positions have the world's axes and the camera as their origin. */
+export const View = new Struct('View', {
+  clipFromRelative: 'mat4x4f',
+  relativeFromPixel: 'mat4x4f',
+  /** The frustum's sides, with their normals pointing in. */
+  planes: ['vec4f', 4],
+  cell: 'vec3i',
+  /** The width of a pixel, in radians. */
+  pixelAngle: 'f32',
+  fraction: 'vec3f',
+  maxDistance: 'f32',
+  size: 'vec2u',
+  /** The liquid that the camera is in, or air. */
+  liquid: 'u32',
+  chunkCount: 'u32',
+});
+
+/** Colours are linear. */
+export const Atmosphere = new Struct('Atmosphere', {
+  sunDirection: 'vec3f',
+  seconds: 'f32',
+  /** Towards the sun by day and the moon by night. */
+  lightDirection: 'vec3f',
+  night: 'f32',
+  directLight: 'vec3f',
+  hazeDensity: 'f32',
+  ambientLight: 'vec3f',
+  /** One over the distance at which fog hides all, or 0. */
+  fogScale: 'f32',
+  zenith: 'vec3f',
+  liquidDensity: 'f32',
+  horizon: 'vec3f',
+  cloudCover: 'f32',
+  glow: 'vec3f',
+  debugView: 'u32',
+  liquidColor: 'vec3f',
+});
+
+/** Translucent layers that a pixel keeps in order. One more is still exact; further ones blend as a group. */
+export const SORTED_LAYERS = 3;
+/** The side, in pixels, of the depth pyramid's finest texels is 2 to this power. */
+export const PYRAMID_SHIFT = 2;
+
+function constants(prefix: string, values: Record<string, number>): string[] {
+  const upperCase = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
+  return Object.entries(values).map(([name, value]) => `const ${prefix}${upperCase(name)} = ${value}u;`);
+}
+
+export const STRUCTS = [
+  ...[ChunkRef, Material, ShapeFace, MeshJob, Slice, SliceRow, Page, PagePool],
+  ...[LightJob, LightFront, LightLayer, LightRow],
+  ...[Slot, DrawnPage, DrawArguments, CullTotals, CullResult, View, Atmosphere],
+];
+
+/** The same layout as `struct`, for a shader in which several invocations write each word. */
+function atomicTwin({ name, members }: (typeof STRUCTS)[number]): string {
+  const fields = Object.keys(members).map((field) => `${field}: atomic<u32>`);
+  return `struct Atomic${name} { ${fields.join(', ')} }`;
+}
+
+export const PRELUDE = [
+  ...constants('', { CHUNK_SHIFT, CHUNK_SIZE, CHUNK_MASK, CHUNK_ROWS, SLICES_PER_CHUNK, KIND_COUNT, LISTS_PER_SLOT }),
+  ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH, SKY_CHANNEL }),
+  ...constants('', { PAGE_QUADS, BATCH_PAGES, SORTED_LAYERS, PYRAMID_SHIFT, OFFSET_BIAS: 0x8000 }),
+  ...constants('KIND_', Kind),
+  ...constants('SURFACE_', SurfaceIndex),
+  ...constants('PHASE_', CullPhase),
+  ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, Slabs, Placement].map((layout) => layout.wgsl),
+  ...[Slice, SliceRow].map(atomicTwin),
+].join('\n');

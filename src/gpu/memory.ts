@@ -1,0 +1,57 @@
+export const POOLS = ['voxels', 'quads', 'light', 'textures', 'targets', 'scratch'] as const;
+export type Pool = (typeof POOLS)[number];
+
+/** Bytes allocated on the GPU, in all and by purpose. */
+export type GpuBytes = Record<Pool | 'total', number>;
+
+const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { rgba16float: 8, rg32uint: 8 };
+
+/** Makes and frees every buffer and texture of one owner, so that all are counted and none outlives it. */
+export class Memory {
+  /** The largest storage buffer that can be bound whole. Word offsets must also fit an i32. */
+  readonly maxBufferBytes: number;
+  private readonly owned = new Map<GPUBuffer | GPUTexture, { pool: Pool; byteSize: number }>();
+
+  /** Pools of world data stop growing where the total would pass `budgetBytes`. */
+  constructor(
+    readonly device: GPUDevice,
+    readonly budgetBytes = Infinity,
+  ) {
+    this.maxBufferBytes = Math.min(device.limits.maxStorageBufferBindingSize, device.limits.maxBufferSize, 2 ** 30);
+  }
+
+  buffer(pool: Pool, label: string, byteSize: number, usage: GPUBufferUsageFlags): GPUBuffer {
+    const buffer = this.device.createBuffer({ label, size: byteSize, usage });
+    this.owned.set(buffer, { pool, byteSize });
+    return buffer;
+  }
+
+  texture(pool: Pool, descriptor: GPUTextureDescriptor & { label: string }): GPUTexture {
+    const texture = this.device.createTexture(descriptor);
+    let texels = 0;
+    for (let level = 0; level < texture.mipLevelCount; level++) {
+      texels += Math.max(1, texture.width >> level) * Math.max(1, texture.height >> level);
+    }
+    const byteSize = texels * texture.depthOrArrayLayers * texture.sampleCount * (TEXEL_BYTES[texture.format] ?? 4);
+    this.owned.set(texture, { pool, byteSize });
+    return texture;
+  }
+
+  /** Work already submitted may still use the resource. */
+  free(resource: GPUBuffer | GPUTexture | undefined): void {
+    if (resource && this.owned.delete(resource)) resource.destroy();
+  }
+
+  bytes(): GpuBytes {
+    const bytes = Object.fromEntries(['total', ...POOLS].map((pool) => [pool, 0])) as GpuBytes;
+    for (const { pool, byteSize } of this.owned.values()) {
+      bytes[pool] += byteSize;
+      bytes.total += byteSize;
+    }
+    return bytes;
+  }
+
+  destroy(): void {
+    for (const resource of this.owned.keys()) this.free(resource);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Memory, Pool } from './memory.js';
+import { roundUp } from './struct.js';
+
+const GROWTH = 1.25;
+/** The rest is needed to draw at all, or only for a moment. */
+const BUDGETED_POOLS: Pool[] = ['voxels', 'quads', 'light'];
+/** Enough for one element of any array that a shader binds. */
+const MIN_BYTES = 1024;
+
+/** A storage buffer that grows on demand. Growing replaces `buffer`, so do it before encoding the passes that use it. */
+export class StorageBuffer {
+  buffer: GPUBuffer;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly pool: Pool,
+    private readonly label: string,
+    byteSize = MIN_BYTES,
+    private readonly extraUsage: GPUBufferUsageFlags = 0,
+  ) {
+    this.buffer = this.create(byteSize);
+  }
+
+  get byteSize(): number {
+    return this.buffer.size;
+  }
+
+  /** How large the device's limit and the memory budget let it become. */
+  get maxByteSize(): number {
+    const { maxBufferBytes, budgetBytes } = this.memory;
+    if (!BUDGETED_POOLS.includes(this.pool)) return maxBufferBytes;
+    return Math.min(maxBufferBytes, this.byteSize + Math.max(0, budgetBytes - this.memory.bytes().total));
+  }
+
+  /** Makes room for `byteSize`, keeping the contents. Returns false, and changes nothing, past `maxByteSize`. */
+  grow(byteSize: number): boolean {
+    return this.enlarge(byteSize, true);
+  }
+
+  /** Like `grow`, for contents that are about to be rewritten. */
+  reserve(byteSize: number): boolean {
+    return this.enlarge(byteSize, false);
+  }
+
+  /** Gives back the memory of scratch space that a burst of work made larger than `byteSize`. */
+  trim(byteSize: number): void {
+    if (this.byteSize > byteSize) this.resize(byteSize, false);
+  }
+
+  write(byteOffset: number, data: GPUAllowSharedBufferSource): void {
+    this.memory.device.queue.writeBuffer(this.buffer, byteOffset, data);
+  }
+
+  /** Replaces the contents from the start, growing as needed. */
+  upload(data: GPUAllowSharedBufferSource): void {
+    this.reserve(data.byteLength);
+    this.write(0, data);
+  }
+
+  private enlarge(byteSize: number, keep: boolean): boolean {
+    if (byteSize <= this.byteSize) return true;
+    if (byteSize > this.maxByteSize) return false;
+    const roomy = Math.min(roundUp(this.byteSize * GROWTH, MIN_BYTES), this.maxByteSize);
+    this.resize(roundUp(Math.max(byteSize, roomy), 16), keep);
+    return true;
+  }
+
+  private resize(byteSize: number, keep: boolean): void {
+    const { device } = this.memory;
+    const old = this.buffer;
+    this.buffer = this.create(byteSize);
+    if (keep) {
+      const encoder = device.createCommandEncoder({ label: `grow ${this.label}` });
+      encoder.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
+      device.queue.submit([encoder.finish()]);
+    }
+    this.memory.free(old);
+  }
+
+  private create(byteSize: number): GPUBuffer {
+    const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC | this.extraUsage;
+    return this.memory.buffer(this.pool, this.label, Math.max(byteSize, MIN_BYTES), usage);
+  }
+}

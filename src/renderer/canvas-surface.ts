@@ -1,0 +1,107 @@
+import { VoxelightError } from '../errors.js';
+import type { Commands } from '../gpu/commands.js';
+import { roundUp } from '../gpu/struct.js';
+import type { Size } from '../stages/build-pyramid.js';
+import { LAYER_BYTES_PER_PIXEL } from './frame/painter.js';
+
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+const COPY_ROW_ALIGNMENT = 256;
+
+/** A canvas as something to draw on: its size, its texture, and its pixels. */
+export class CanvasSurface {
+  /** Shaders write linear colour, and a view in this format encodes it. */
+  readonly format: GPUTextureFormat;
+  private readonly storedFormat = navigator.gpu.getPreferredCanvasFormat();
+  private readonly context: GPUCanvasContext;
+  private readonly observer: ResizeObserver | undefined;
+  private maxSide = 0;
+  private maxPixels = 0;
+
+  constructor(
+    readonly canvas: Canvas,
+    onResize: () => void,
+  ) {
+    const context = canvas.getContext('webgpu') as GPUCanvasContext | null;
+    if (!context) {
+      throw new VoxelightError('invalid-argument', 'The canvas already has a 2D or WebGL context. Use a fresh canvas.');
+    }
+    this.context = context;
+    this.format = `${this.storedFormat}-srgb` as GPUTextureFormat;
+    if ('style' in canvas) {
+      this.observer = new ResizeObserver(onResize);
+      this.observer.observe(canvas);
+    }
+  }
+
+  configure(device: GPUDevice): void {
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
+    this.context.configure({ device, format: this.storedFormat, viewFormats: [this.format], usage });
+    this.maxSide = device.limits.maxTextureDimension2D;
+    this.maxPixels = device.limits.maxStorageBufferBindingSize / LAYER_BYTES_PER_PIXEL;
+  }
+
+  /** Matches the canvas's pixels to its size on the page. One that is not laid out keeps the size it was given. */
+  fit(pixelRatio: number): Size {
+    const { canvas } = this;
+    if (!('style' in canvas) || canvas.clientWidth === 0 || canvas.clientHeight === 0) {
+      this.resize(canvas, 1);
+      return canvas;
+    }
+    const before = contentSize(canvas);
+    if (this.resize(before, pixelRatio)) {
+      // A canvas that no style sizes takes its layout from its pixels, and would now grow without end.
+      const after = contentSize(canvas);
+      if (Math.abs(after.width - before.width) > 1 || Math.abs(after.height - before.height) > 1) {
+        Object.assign(canvas.style, { boxSizing: 'content-box', width: `${before.width}px` });
+        if (Math.abs(contentSize(canvas).height - before.height) > 1) canvas.style.height = `${before.height}px`;
+      }
+    }
+    return canvas;
+  }
+
+  get texture(): GPUTexture {
+    return this.context.getCurrentTexture();
+  }
+
+  /** The picture as it is at this point of a submission. */
+  async read(commands: Commands): Promise<ImageData> {
+    const { texture } = this;
+    const { width, height } = texture;
+    const bytesPerRow = roundUp(width * 4, COPY_ROW_ALIGNMENT);
+    const { buffer: rows } = await commands.readWith(bytesPerRow * height, (buffer) => {
+      commands.encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow }, [width, height]);
+    });
+    const image = new ImageData(width, height);
+    const { data } = image;
+    for (let y = 0; y < height; y++) data.set(new Uint8Array(rows, y * bytesPerRow, width * 4), y * width * 4);
+    if (this.storedFormat === 'bgra8unorm') {
+      for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
+    }
+    return image;
+  }
+
+  destroy(): void {
+    this.observer?.disconnect();
+    this.context.unconfigure();
+  }
+
+  /** Returns whether the size changed. Past the device's limits, the ratio gives way. */
+  private resize({ width, height }: Size, ratio: number): boolean {
+    const limit = Math.min(this.maxSide / Math.max(width, height), Math.sqrt(this.maxPixels / (width * height)));
+    const scale = (side: number): number => (ratio < limit ? Math.round(side * ratio) : Math.floor(side * limit));
+    const [newWidth, newHeight] = [scale(width), scale(height)];
+    if (newWidth === this.canvas.width && newHeight === this.canvas.height) return false;
+    this.canvas.width = newWidth;
+    this.canvas.height = newHeight;
+    return true;
+  }
+}
+
+function contentSize(canvas: HTMLCanvasElement): Size {
+  const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(canvas);
+  return {
+    width: Math.max(1, canvas.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)),
+    height: Math.max(1, canvas.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom)),
+  };
+}

@@ -1,0 +1,105 @@
+import type { VoxelightError } from '../errors.js';
+import type { Commands } from '../gpu/commands.js';
+import { GpuContext } from '../gpu/context.js';
+import type { TargetFormat } from '../gpu/draw-stage.js';
+import { compileStages, type Stages } from '../stages/index.js';
+import type { World } from '../world/world.js';
+import type { Camera } from './camera.js';
+import { Painter, type Shot } from './frame/painter.js';
+import { Inspector, skyFloorsOf } from './inspector.js';
+import { Materials } from './materials/materials.js';
+import { Residency } from './residency.js';
+import { PAGE_BYTES } from './scene/quad-pool.js';
+import { Scene } from './scene/scene.js';
+import type { Settings } from './settings.js';
+import type { Stats } from './stats.js';
+
+export interface EngineOptions {
+  world: World;
+  format: TargetFormat;
+  anisotropy: number;
+  memoryBudget: number | undefined;
+  report: (error: VoxelightError) => void;
+}
+
+/** All of a renderer that lives on one device. It holds nothing that cannot be made again from the world. */
+export class Engine {
+  readonly gpu: GpuContext;
+  readonly scene: Scene;
+  readonly inspector: Inspector;
+  private readonly world: World;
+  private readonly materials: Materials;
+  private readonly residency: Residency;
+  private readonly painter: Painter;
+
+  static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
+    const engine = new Engine(device, await compileStages(device, options.format), options);
+    // With the textures loaded, the first frame is not drawn in plain colours.
+    engine.materials.textures.update();
+    await engine.gpu.idle();
+    return engine;
+  }
+
+  private constructor(device: GPUDevice, stages: Stages, options: EngineOptions) {
+    const { world } = options;
+    this.world = world;
+    this.gpu = new GpuContext(device, options.report, options.memoryBudget);
+    this.materials = new Materials(this.gpu, world);
+    const context = { gpu: this.gpu, stages, materials: this.materials, blocks: world.blocks };
+    this.scene = new Scene(context, skyFloorsOf(world));
+    this.residency = new Residency(world, this.scene);
+    this.painter = new Painter(context, this.scene, options.format, options.anisotropy);
+    this.inspector = new Inspector(context, world, this.scene, this.residency);
+  }
+
+  /** Whether `update` would do anything. */
+  get hasWork(): boolean {
+    return this.materials.hasWork || this.residency.hasWork || this.scene.hasWork;
+  }
+
+  get hasLiquid(): boolean {
+    return this.scene.mesher.slots.chunks.some((chunk) => chunk.hasLiquid);
+  }
+
+  /** Uploads what changed, and submits its meshing and lighting. */
+  update(camera: Camera, settings: Settings): void {
+    this.materials.update();
+    this.residency.update(camera.position, settings.chunksPerFrame);
+    this.scene.update();
+  }
+
+  draw(commands: Commands, shot: Omit<Shot, 'voxelAtEye'>): void {
+    const [x, y, z] = shot.camera.position.map(Math.floor);
+    this.painter.paint(commands, { ...shot, voxelAtEye: this.world.grid.get(x, y, z) });
+  }
+
+  async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
+    const { store, mesher, light } = this.scene;
+    const { culler, phases, drawCalls } = this.painter;
+    const [totals] = await Promise.all([culler.readTotals(phases), this.gpu.idle()]);
+    const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+    const last = totals.at(-1);
+    return {
+      chunks: store.count,
+      chunksWithMesh: mesher.slots.count,
+      quads: mesher.pool.quadCount,
+      quadsDrawn: sum(totals.map(({ quadsDrawn }) => quadsDrawn)),
+      pages: {
+        drawn: sum(totals.flatMap(({ pagesDrawn }) => Array.from(pagesDrawn))),
+        outside: last?.pagesOutside ?? 0,
+        facingAway: last?.pagesFacingAway ?? 0,
+        occluded: last?.pagesOccluded ?? 0,
+      },
+      drawCalls,
+      chunksMeshed: mesher.meshedCount,
+      chunksLit: light.litCount,
+      gpuBytes: this.gpu.memory.bytes(),
+      usedBytes: { voxels: store.usedBytes, quads: mesher.pool.pagesInUse * PAGE_BYTES, light: light.slabs.usedBytes },
+    };
+  }
+
+  destroy(): void {
+    this.residency.destroy();
+    this.gpu.memory.destroy();
+  }
+}

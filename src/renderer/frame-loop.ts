@@ -1,0 +1,35 @@
+/** More frames than this waiting for the GPU would only add lag. */
+const MAX_FRAMES_IN_FLIGHT = 2;
+/** A longer pause, such as a hidden tab's, counts as this long. */
+const MAX_STEP_SECONDS = 0.25;
+
+/** Calls `tick` once per screen refresh, for as long as the GPU keeps up. */
+export class FrameLoop {
+  private request: number | undefined;
+  private lastTime: number | undefined;
+  private framesInFlight = 0;
+
+  /** `tick` gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
+  constructor(private readonly tick: (seconds: number) => Promise<unknown> | undefined) {}
+
+  start(): void {
+    this.request ??= requestAnimationFrame(this.onRefresh);
+  }
+
+  stop(): void {
+    if (this.request !== undefined) cancelAnimationFrame(this.request);
+    this.request = this.lastTime = undefined;
+  }
+
+  private readonly onRefresh = (time: number): void => {
+    this.request = requestAnimationFrame(this.onRefresh);
+    if (this.framesInFlight >= MAX_FRAMES_IN_FLIGHT) return;
+    const seconds = Math.min(MAX_STEP_SECONDS, (time - (this.lastTime ?? time)) / 1000);
+    this.lastTime = time;
+    const frame = this.tick(seconds);
+    if (!frame) return;
+    this.framesInFlight++;
+    const land = (): void => void this.framesInFlight--;
+    frame.then(land, land);
+  };
+}

@@ -1,0 +1,28 @@
+import { mat4d } from 'wgpu-matrix';
+import type { View } from '../../gpu/layouts.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import type { Size } from '../../stages/build-pyramid.js';
+import { vec3 } from '../../world/space.js';
+import type { Camera } from '../camera.js';
+
+export type ViewValues = Omit<ValuesOf<typeof View>, 'liquid' | 'chunkCount'>;
+
+/** A camera as the shaders see it. Its position is split into a whole cell and a fraction, and the matrices omit it. */
+export function describeView(camera: Camera, { width, height }: Size, maxDistance: number): ViewValues {
+  const { position } = camera;
+  const { clipFromView, viewFromRelative } = camera.matrices(width / height);
+  const clipFromRelative = mat4d.multiply(clipFromView, viewFromRelative);
+  const clipFromPixel = mat4d.scale(mat4d.translation([-1, 1, 0]), [2 / width, -2 / height, 1]);
+  const row = (index: number): number[] => [0, 1, 2, 3].map((column) => clipFromRelative[column * 4 + index]);
+  const side = (index: number, sign: number): number[] => row(3).map((w, column) => w + sign * row(index)[column]);
+  return {
+    clipFromRelative,
+    relativeFromPixel: mat4d.multiply(mat4d.inverse(clipFromRelative), clipFromPixel),
+    planes: [...side(0, 1), ...side(0, -1), ...side(1, 1), ...side(1, -1)],
+    cell: vec3((axis) => Math.floor(position[axis])),
+    fraction: vec3((axis) => position[axis] - Math.floor(position[axis])),
+    pixelAngle: 2 / (clipFromView[5] * height),
+    maxDistance,
+    size: [width, height],
+  };
+}

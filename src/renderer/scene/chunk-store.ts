@@ -1,0 +1,132 @@
+import type { GpuContext } from '../../gpu/context.js';
+import { Heap } from '../../gpu/heap.js';
+import { ChunkRef } from '../../gpu/layouts.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import type { Stages } from '../../stages/index.js';
+import { type Blocks, Kind } from '../../world/blocks.js';
+import type { Chunk } from '../../world/chunk.js';
+import { ChunkMap } from '../../world/chunk-map.js';
+import { CHUNK_ROWS, NORMALS } from '../../world/space.js';
+import type { Materials } from '../materials/materials.js';
+import { type ChunkSummary, summarize } from './chunk-summary.js';
+
+/** What the parts of a scene share. */
+export interface SceneContext {
+  gpu: GpuContext;
+  stages: Stages;
+  materials: Materials;
+  blocks: Blocks;
+}
+
+/** A place in the chunk grid of one level. A cell of level n is 2ⁿ blocks wide. */
+export interface ChunkPlace {
+  readonly level: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** A chunk whose voxels are on the GPU. */
+export interface StoredChunk extends ChunkPlace, ChunkSummary {
+  readonly ref: ValuesOf<typeof ChunkRef>;
+  readonly firstBlock: number;
+  readonly blockCount: number;
+}
+
+const BLOCK_WORDS = 64;
+const MAX_WORKGROUPS = 65_535;
+// The buffer starts with two masks that chunks share: no cells, and all cells.
+const NO_CELLS = 0;
+const ALL_CELLS = CHUNK_ROWS;
+
+export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS };
+
+/** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
+export class ChunkStore {
+  readonly voxels: StorageBuffer;
+  private readonly heap: Heap;
+  private readonly maskJobs: StorageBuffer;
+  private readonly levels: ChunkMap<StoredChunk>[] = [];
+  private readonly lackingMasks = new Set<StoredChunk>();
+
+  constructor(private readonly context: SceneContext) {
+    this.voxels = context.gpu.storage('voxels', 'voxels', 2 ** 18);
+    this.maskJobs = context.gpu.storage('scratch', 'mask jobs');
+    this.heap = new Heap(this.voxels, BLOCK_WORDS * 4);
+    this.heap.allocate((2 * CHUNK_ROWS) / BLOCK_WORDS);
+    this.voxels.write(ALL_CELLS * 4, new Int32Array(CHUNK_ROWS).fill(-1));
+  }
+
+  get count(): number {
+    return this.levels.reduce((count, chunks) => count + chunks.size, 0);
+  }
+
+  get usedBytes(): number {
+    return this.heap.usedBytes;
+  }
+
+  get(level: number, x: number, y: number, z: number): StoredChunk | undefined {
+    return this.levels[level]?.get(x, y, z);
+  }
+
+  neighbor({ level, x, y, z }: ChunkPlace, direction: number): StoredChunk | undefined {
+    const normal = NORMALS[direction];
+    return this.get(level, x + normal[0], y + normal[1], z + normal[2]);
+  }
+
+  *all(): IterableIterator<StoredChunk> {
+    for (const chunks of this.levels) yield* chunks?.values() ?? [];
+  }
+
+  /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
+  put(place: ChunkPlace, chunk: Chunk | undefined): void {
+    const { level, x, y, z } = place;
+    const chunks = (this.levels[level] ??= new ChunkMap());
+    const old = chunks.get(x, y, z);
+    if (old) {
+      if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
+      this.lackingMasks.delete(old);
+      chunks.delete(x, y, z);
+    }
+    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk);
+    if (stored) chunks.set(x, y, z, stored);
+  }
+
+  /** Has the GPU build the masks of the chunks put since the last call. */
+  buildMasks(): void {
+    const { gpu, stages, materials } = this.context;
+    const refs = Array.from(this.lackingMasks, ({ ref }) => ref);
+    this.lackingMasks.clear();
+    while (refs.length > 0) {
+      const batch = refs.splice(0, MAX_WORKGROUPS);
+      this.maskJobs.upload(ChunkRef.encode(batch));
+      const resources = { chunks: this.maskJobs, materials: materials.table, voxels: this.voxels };
+      gpu.submit('masks', (commands) => stages.buildMasks(commands, { resources, count: batch.length }));
+    }
+  }
+
+  /** Makes the next `buildMasks` do this chunk again. */
+  forgetMask(stored: StoredChunk): void {
+    if (stored.ref.opaque > ALL_CELLS && stored.ref.opaque !== stored.ref.planes) this.lackingMasks.add(stored);
+  }
+
+  private upload({ level, x, y, z }: ChunkPlace, chunk: Chunk): StoredChunk | undefined {
+    const summary = summarize(chunk, this.context.blocks);
+    const hasOpaque = (summary.kinds & (1 << Kind.opaque)) !== 0;
+    // With one voxel besides air, the only plane is already the mask.
+    const ownsMask = hasOpaque && !summary.isSolid && chunk.bits > 1;
+    const blockCount = Math.ceil((chunk.data.length + (ownsMask ? CHUNK_ROWS : 0)) / BLOCK_WORDS);
+    const firstBlock = blockCount > 0 ? this.heap.allocate(blockCount) : 0;
+    if (firstBlock === undefined) return void this.context.gpu.reportFull('voxels');
+
+    const planes = firstBlock * BLOCK_WORDS;
+    const mask = ownsMask ? planes + chunk.data.length : planes;
+    const opaque = summary.isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS;
+    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque };
+    const stored = { level, x, y, z, ...summary, ref, firstBlock, blockCount };
+    if (blockCount > 0) this.voxels.write(planes * 4, chunk.data);
+    this.forgetMask(stored);
+    return stored;
+  }
+}

@@ -1,0 +1,157 @@
+import { ChunkMap } from '../../world/chunk-map.js';
+import { type Bounds, CHUNK_SIZE, grow } from '../../world/space.js';
+import { MAX_LIGHT } from '../../world/voxel.js';
+import type { ChunkPlace, ChunkStore, SceneContext } from './chunk-store.js';
+import { LightJobs } from './light-jobs.js';
+import { LightPasses } from './light-passes.js';
+import { CHANNELS, DARK, FULL, type Group, GROUPS, LightSlabs, type LitChunk } from './light-slabs.js';
+import type { SkyFloors } from './sky-floors.js';
+import { forEachAround } from './slot-table.js';
+
+/** The farthest that light gets from its source, in steps. */
+export const LIGHT_REACH = MAX_LIGHT - 1;
+
+/**
+ * Keeps light exact in the chunks that someone has retained, by keeping it in the chunks around them as well.
+ * After a change, the chunks within its reach are lit from nothing, with their neighbours shining in.
+ */
+export class LightVolume {
+  readonly slabs: LightSlabs;
+  /** Chunks lit so far. */
+  litCount = 0;
+  private readonly chunks = new ChunkMap<LitChunk>();
+  private readonly dirty = new Set<LitChunk>();
+  private readonly changedColumns = new ChunkMap<true>();
+  private readonly passes: LightPasses;
+
+  constructor(
+    private readonly context: SceneContext,
+    private readonly store: ChunkStore,
+    private readonly floors: SkyFloors,
+    onMoved: (chunk: ChunkPlace) => void = () => {},
+  ) {
+    this.slabs = new LightSlabs(context.gpu, onMoved);
+    this.passes = new LightPasses(context, store.voxels, this.slabs.storage);
+  }
+
+  get hasWork(): boolean {
+    return this.dirty.size > 0 || this.changedColumns.size > 0;
+  }
+
+  get(x: number, y: number, z: number): LitChunk | undefined {
+    return this.chunks.get(x, y, z);
+  }
+
+  retain(center: ChunkPlace): void {
+    forEachAround(center.x, center.y, center.z, (x, y, z) => {
+      const chunk =
+        this.chunks.get(x, y, z) ??
+        this.chunks.set(x, y, z, { level: 0, x, y, z, sky: DARK, lamps: DARK, users: 0, run: undefined });
+      chunk.users++;
+      // One that was only on the fringe lacks the light from beyond it.
+      this.dirty.add(chunk);
+    });
+  }
+
+  release(center: ChunkPlace): void {
+    forEachAround(center.x, center.y, center.z, (x, y, z) => {
+      const chunk = this.chunks.get(x, y, z)!;
+      if (--chunk.users > 0) return;
+      for (const group of GROUPS) this.slabs.share(chunk, group, DARK);
+      this.dirty.delete(chunk);
+      this.chunks.delete(x, y, z);
+      if (!this.chunks.column(x, z)) this.floors.forget(x, z);
+    });
+  }
+
+  /** Notes that the voxels in a box, within one chunk, have changed. That chunk need not be resident. */
+  invalidate(cells: Bounds): void {
+    this.changedColumns.set(Math.floor(cells.min[0] / CHUNK_SIZE), 0, Math.floor(cells.min[2] / CHUNK_SIZE), true);
+    this.invalidateNear(cells);
+  }
+
+  invalidateAll(): void {
+    for (const chunk of this.chunks.values()) this.dirty.add(chunk);
+  }
+
+  /** Submits everything that is out of date, in one run: each chunk's result leans on its neighbours'. */
+  update(): void {
+    for (const [x, , z] of this.changedColumns) {
+      const changed = this.floors.refresh(x, z);
+      if (changed) this.invalidateNear(changed);
+    }
+    this.changedColumns.clear();
+    if (this.dirty.size === 0) return;
+
+    const run = new LightJobs(this.chunks, this.store, this.floors);
+    const dirty = [...this.dirty];
+    this.dirty.clear();
+    for (const chunk of dirty) chunk.run = run;
+    const groups = GROUPS.map((group) => {
+      const live = dirty.filter((chunk) => this.prepare(chunk, group));
+      return { group, live, firstJobs: run.add(group, live) };
+    });
+    if (run.jobs.length === 1) return;
+    this.litCount += new Set(groups.flatMap(({ live }) => live)).size;
+
+    const result = this.passes.run(run.jobs, run.floors);
+    if (!result) return this.context.gpu.reportFull('light');
+    this.context.gpu.later(result, (lit) => {
+      for (const { group, live, firstJobs } of groups) {
+        live.forEach((chunk, index) => {
+          const stayedDark = CHANNELS[group].every((_, offset) => lit[firstJobs[index] + offset] === 0);
+          if (stayedDark && chunk.run === run) this.slabs.share(chunk, group, DARK);
+        });
+      }
+      for (const chunk of dirty) if (chunk.run === run) chunk.run = undefined;
+    });
+  }
+
+  private invalidateNear(cells: Bounds): void {
+    const { min, max } = grow(cells, LIGHT_REACH);
+    const first = min.map((value) => Math.floor(value / CHUNK_SIZE));
+    const last = max.map((value) => Math.floor((value - 1) / CHUNK_SIZE));
+    for (let z = first[2]; z <= last[2]; z++) {
+      for (let x = first[0]; x <= last[0]; x++) {
+        for (const [y, chunk] of this.chunks.column(x, z) ?? []) {
+          if (y >= first[1] && y <= last[1]) this.dirty.add(chunk);
+        }
+      }
+    }
+  }
+
+  /** Points a chunk at shared light where that is sure to be right. Returns whether it needs lighting instead. */
+  private prepare(chunk: LitChunk, group: Group): boolean {
+    const uniform = group === 'sky' ? this.uniformSky(chunk) : this.isNearSource(chunk) ? undefined : DARK;
+    if (uniform === undefined && this.slabs.own(chunk, group)) return true;
+    this.slabs.share(chunk, group, uniform ?? DARK);
+    return false;
+  }
+
+  private uniformSky({ x, y, z }: LitChunk): typeof DARK | typeof FULL | undefined {
+    if (this.store.get(0, x, y, z)?.isSolid) return DARK;
+    if (y * CHUNK_SIZE > this.floors.get(x, z).highest) return FULL;
+    const highestInReach = (y + 1) * CHUNK_SIZE - 1 + LIGHT_REACH;
+    for (let nearZ = z - 1; nearZ <= z + 1; nearZ++) {
+      for (let nearX = x - 1; nearX <= x + 1; nearX++) {
+        if (this.chunks.column(nearX, nearZ) && this.floors.get(nearX, nearZ).lowest <= highestInReach)
+          return undefined;
+      }
+    }
+    return DARK;
+  }
+
+  private isNearSource({ x, y, z }: LitChunk): boolean {
+    const own = this.store.get(0, x, y, z);
+    if (own?.sources || own?.isSolid) return own.sources !== undefined;
+    let found = false;
+    forEachAround(0, 0, 0, (...offset) => {
+      const sources = found ? undefined : this.store.get(0, x + offset[0], y + offset[1], z + offset[2])?.sources;
+      if (!sources) return;
+      const gap = (side: number, axis: number): number =>
+        side > 0 ? sources.min[axis] + 1 : side < 0 ? CHUNK_SIZE + 1 - sources.max[axis] : 0;
+      found = gap(offset[0], 0) + gap(offset[1], 1) + gap(offset[2], 2) <= LIGHT_REACH;
+    });
+    return found;
+  }
+}

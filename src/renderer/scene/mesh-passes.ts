@@ -1,0 +1,63 @@
+import { MeshJob, PagePool, Slice, SliceRow, SLICES_PER_CHUNK } from '../../gpu/layouts.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import { Kind } from '../../world/blocks.js';
+import { CHUNK_SIZE } from '../../world/space.js';
+import type { SceneContext } from './chunk-store.js';
+import type { QuadPool } from './quad-pool.js';
+
+export type Job = ValuesOf<typeof MeshJob>;
+
+/** Runs the meshing stages on a batch of jobs, and owns the scratch memory that they need. */
+export class MeshPasses {
+  private readonly jobs: StorageBuffer;
+  private readonly slices: StorageBuffer;
+  private readonly sliceRows: StorageBuffer;
+
+  constructor(
+    private readonly context: SceneContext,
+    private readonly voxels: StorageBuffer,
+    private readonly lists: StorageBuffer,
+    private readonly pool: QuadPool,
+  ) {
+    this.jobs = context.gpu.storage('scratch', 'mesh jobs');
+    this.slices = context.gpu.storage('scratch', 'slices');
+    this.sliceRows = context.gpu.storage('scratch', 'slice rows');
+  }
+
+  /** Resolves to the pool's counters after the batch. */
+  async run(unsorted: Job[]): Promise<ValuesOf<typeof PagePool>> {
+    const { gpu, stages, materials } = this.context;
+    const { jobs, slices, sliceRows, voxels, lists } = this;
+    const { quads, pages, freePages, counters } = this.pool;
+    const sliceBytes = unsorted.length * SLICES_PER_CHUNK * Slice.byteSize;
+    const rowBytes = unsorted.length * SLICES_PER_CHUNK * CHUNK_SIZE * SliceRow.byteSize;
+    jobs.upload(MeshJob.encode(unsorted.toSorted((a, b) => b.kind - a.kind)));
+    slices.reserve(sliceBytes);
+    sliceRows.reserve(rowBytes);
+    const batch = {
+      resources: {
+        ...{ jobs, slices, sliceRows, voxels, lists, quads, pages, freePages },
+        ...{ pool: counters, materials: materials.table, shapeFaces: materials.shapeFaces },
+      },
+      jobCount: unsorted.length,
+      shapeJobCount: unsorted.filter(({ kind }) => kind >= Kind.cutoutShape).length,
+      hasSeeThroughCubes: unsorted.some(({ kind }) => kind === Kind.cutout || kind === Kind.translucent),
+    };
+
+    const words = await gpu.submit('mesh', (commands) => {
+      commands.encoder.clearBuffer(counters.buffer, PagePool.members.wanted.wordOffset * 4, 4);
+      commands.encoder.clearBuffer(slices.buffer, 0, sliceBytes);
+      commands.encoder.clearBuffer(sliceRows.buffer, 0, rowBytes);
+      stages.cullFaces(commands, batch);
+      stages.mergeQuads(commands, batch);
+      stages.shapeFaces(commands, { ...batch, entry: 'count' });
+      stages.reservePages(commands, batch);
+      stages.emitQuads(commands, batch);
+      stages.shapeFaces(commands, { ...batch, entry: 'emit' });
+      stages.linkPages(commands, batch);
+      return commands.read(counters.buffer, 0, PagePool.byteSize);
+    });
+    return PagePool.decode(words);
+  }
+}

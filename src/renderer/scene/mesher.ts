@@ -1,0 +1,172 @@
+import { PAGE_QUADS, type PagePool } from '../../gpu/layouts.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import { countBits } from '../../world/bits.js';
+import { Kind } from '../../world/blocks.js';
+import { ChunkMap } from '../../world/chunk-map.js';
+import { CHUNK_CELLS, DIRECTIONS } from '../../world/space.js';
+import { AIR_REF, type ChunkPlace, type ChunkStore, type SceneContext } from './chunk-store.js';
+import { type Job, MeshPasses } from './mesh-passes.js';
+import { QuadPool } from './quad-pool.js';
+import { type MeshedChunk, SlotTable } from './slot-table.js';
+
+/** Each job needs 98 KiB of scratch memory. */
+const JOBS_PER_BATCH = 64;
+/** A checkerboard: half the cells, with six faces each. */
+const WORST_PAGES_PER_JOB = (CHUNK_CELLS * 3) / PAGE_QUADS;
+const USUAL_PAGES_PER_JOB = 32;
+/** Room for the worst case is kept up to this many pages, so that an edit of any usual size fits at the first try. */
+const MAX_SPARE_PAGES = 12_288;
+
+interface Work {
+  chunk: MeshedChunk;
+  /** The kinds that it should have pages for. */
+  kinds: number;
+}
+
+/** Hears when a chunk gains or loses its slot. */
+export interface SlotListener {
+  added(chunk: ChunkPlace): void;
+  removed(chunk: ChunkPlace): void;
+}
+
+/** Keeps the meshes of a store's chunks up to date. A batch that does not fit leaves the old ones, and is run again. */
+export class Mesher {
+  readonly slots: SlotTable;
+  readonly pool: QuadPool;
+  /** Chunks meshed so far. */
+  meshedCount = 0;
+  private readonly passes: MeshPasses;
+  private dirty: ChunkMap<ChunkPlace>[] = [];
+  private retries: Work[][] = [];
+  /** The pages that the batches in `retries` asked for. */
+  private retriedPages = 0;
+  /** A guess at the pages that the batches not yet heard from will take. */
+  private pagesInFlight = 0;
+
+  constructor(
+    private readonly context: SceneContext,
+    private readonly store: ChunkStore,
+    private readonly listener?: SlotListener,
+  ) {
+    this.slots = new SlotTable(context.gpu);
+    this.pool = new QuadPool(context.gpu);
+    this.passes = new MeshPasses(context, store.voxels, this.slots.lists, this.pool);
+  }
+
+  get hasWork(): boolean {
+    return this.dirty.length > 0 || this.retries.length > 0;
+  }
+
+  invalidate(place: ChunkPlace): void {
+    const { level, x, y, z } = place;
+    if (this.store.get(level, x, y, z) || this.slots.get(level, x, y, z)) {
+      (this.dirty[level] ??= new ChunkMap()).set(x, y, z, place);
+    }
+  }
+
+  /** Submits everything that is out of date. */
+  update(): void {
+    const batches = this.retries.map((batch) =>
+      batch.filter(({ chunk }) => chunk.batch === batch).flatMap(({ chunk }) => this.plan(chunk) ?? []),
+    );
+    let jobsInBatch = Infinity;
+    let jobCount = 0;
+    for (const place of this.dirty.flatMap((places) => [...places.values()])) {
+      const work = this.plan(place);
+      if (!work) continue;
+      const jobs = countBits(work.chunk.listedKinds);
+      if (jobsInBatch + jobs > JOBS_PER_BATCH) {
+        batches.push([]);
+        jobsInBatch = 0;
+      }
+      batches.at(-1)!.push(work);
+      jobsInBatch += jobs;
+      jobCount += jobs;
+    }
+    const retriedPages = this.retriedPages;
+    this.dirty = [];
+    this.retries = [];
+    this.retriedPages = 0;
+    if (batches.length === 0) return;
+
+    const spare = Math.min(jobCount * WORST_PAGES_PER_JOB, MAX_SPARE_PAGES);
+    this.pool.reserve(
+      this.pool.pagesInUse + this.pagesInFlight + retriedPages + jobCount * USUAL_PAGES_PER_JOB + spare,
+    );
+    for (const batch of batches) if (batch.length > 0) this.submit(batch);
+  }
+
+  private plan(place: ChunkPlace): Work | undefined {
+    const { level, x, y, z } = place;
+    const stored = this.store.get(level, x, y, z);
+    const kinds = stored && !this.isBuried(place) ? stored.kinds : 0;
+    let chunk = this.slots.get(level, x, y, z);
+    if (!chunk && kinds !== 0) {
+      chunk = this.slots.add(place);
+      if (chunk) this.listener?.added(place);
+      else this.context.gpu.reportFull('chunks');
+    }
+    if (!chunk) return undefined;
+    // A kind that is gone still gets a job, which finds nothing and so frees its pages along with the rest.
+    chunk.listedKinds |= kinds;
+    chunk.hasLiquid = stored?.hasLiquid ?? false;
+    return { chunk, kinds };
+  }
+
+  /** Whether the chunk has no faces of its own, inside or out. */
+  private isBuried(place: ChunkPlace): boolean {
+    const { isSolid, kinds, ref } = this.store.get(place.level, place.x, place.y, place.z)!;
+    const isAllOneTranslucent = ref.bits === 0 && kinds === 1 << Kind.translucent;
+    if (!isSolid && !isAllOneTranslucent) return false;
+    return DIRECTIONS.every((_, direction) => {
+      const neighbor = this.store.neighbor(place, direction);
+      return neighbor?.isSolid || (isAllOneTranslucent && neighbor?.ref.voxel === ref.voxel);
+    });
+  }
+
+  private submit(batch: Work[]): void {
+    for (const { chunk } of batch) chunk.batch = batch;
+    const jobs = batch.flatMap(({ chunk }) => this.jobsOf(chunk));
+    const guess = jobs.length * USUAL_PAGES_PER_JOB;
+    this.pagesInFlight += guess;
+    this.meshedCount += batch.length;
+    this.context.gpu.later(this.passes.run(jobs), (counters) => {
+      this.pagesInFlight -= guess;
+      this.pool.hear(counters);
+      if (counters.committed) this.confirm(batch);
+      else this.retry(batch, counters);
+    });
+  }
+
+  private jobsOf(meshed: MeshedChunk): Job[] {
+    const { level, x, y, z, slot, listedKinds } = meshed;
+    const chunk = this.store.get(level, x, y, z)?.ref ?? AIR_REF;
+    const neighbors = DIRECTIONS.map((_, direction) => this.store.neighbor(meshed, direction)?.ref ?? AIR_REF);
+    const kinds = Object.values(Kind).filter((kind) => listedKinds & (1 << kind));
+    return kinds.map((kind) => ({ chunk, neighbors, slot, kind }));
+  }
+
+  private confirm(batch: Work[]): void {
+    for (const { chunk, kinds } of batch) {
+      if (chunk.batch !== batch) continue;
+      chunk.batch = undefined;
+      chunk.listedKinds = kinds;
+      if (kinds !== 0) continue;
+      this.slots.remove(chunk);
+      this.listener?.removed(chunk);
+    }
+  }
+
+  private retry(batch: Work[], { wanted }: ValuesOf<typeof PagePool>): void {
+    const current = batch.filter(({ chunk }) => chunk.batch === batch);
+    if (this.pool.reserve(this.pool.pagesInUse + wanted)) {
+      this.retries.push(batch);
+      this.retriedPages += wanted;
+    } else if (batch.length > 1) {
+      // At the limit, each chunk gets a try of its own, so that a heavy one does not hold back the others.
+      for (const work of current) this.retries.push((work.chunk.batch = [work]));
+    } else {
+      this.context.gpu.reportFull('quads');
+    }
+  }
+}

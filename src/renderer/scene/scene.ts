@@ -1,0 +1,65 @@
+import { Slabs } from '../../gpu/layouts.js';
+import type { Chunk } from '../../world/chunk.js';
+import { type Bounds, chunkBounds, NORMALS } from '../../world/space.js';
+import { AIR_REF, type ChunkPlace, ChunkStore, type SceneContext } from './chunk-store.js';
+import { DARK, FULL } from './light-slabs.js';
+import { LightVolume } from './light-volume.js';
+import { Mesher } from './mesher.js';
+import type { SkyFloors } from './sky-floors.js';
+
+/** The chunks on the GPU, and all that is derived from them. Changes collect until `update` submits them together. */
+export class Scene {
+  readonly store: ChunkStore;
+  readonly mesher: Mesher;
+  readonly light: LightVolume;
+
+  constructor(context: SceneContext, floors: SkyFloors) {
+    this.store = new ChunkStore(context);
+    this.light = new LightVolume(context, this.store, floors, (chunk) => this.mesher.slots.invalidateAround(chunk));
+    this.mesher = new Mesher(context, this.store, {
+      added: (chunk) => chunk.level === 0 && this.light.retain(chunk),
+      removed: (chunk) => chunk.level === 0 && this.light.release(chunk),
+    });
+  }
+
+  get hasWork(): boolean {
+    return this.mesher.hasWork || this.light.hasWork;
+  }
+
+  /** Shows a chunk, or with `undefined` none. `changed` is the box of its cells that differ from what was there. */
+  put(place: ChunkPlace, chunk: Chunk | undefined, changed?: Bounds): void {
+    const { level, x, y, z } = place;
+    const whole = chunkBounds(x, y, z);
+    const { min, max } = changed ?? whole;
+    const maskBefore = this.store.get(level, x, y, z)?.ref.opaque;
+    this.store.put(place, chunk);
+    if (this.store.get(level, x, y, z)?.ref.opaque !== maskBefore) this.mesher.slots.invalidateAround(place);
+    if (level === 0) this.light.invalidate({ min, max });
+
+    this.mesher.invalidate(place);
+    NORMALS.forEach(([dx, dy, dz], direction) => {
+      const axis = direction >> 1;
+      const reachesBorder = direction % 2 === 0 ? max[axis] === whole.max[axis] : min[axis] === whole.min[axis];
+      if (reachesBorder) this.mesher.invalidate({ level, x: x + dx, y: y + dy, z: z + dz });
+    });
+  }
+
+  /** Has the next update mesh every chunk again, from its voxels. */
+  invalidateMeshes(): void {
+    for (const chunk of this.store.all()) {
+      this.store.forgetMask(chunk);
+      this.mesher.invalidate(chunk);
+    }
+  }
+
+  update(): void {
+    this.store.buildMasks();
+    this.mesher.update();
+    this.light.update();
+    this.mesher.slots.flush((level, x, y, z) => {
+      const lit = level === 0 ? this.light.get(x, y, z) : undefined;
+      const slabs = Slabs.pack({ sky: lit?.sky ?? FULL, lamps: lit?.lamps ?? DARK });
+      return [(this.store.get(level, x, y, z)?.ref ?? AIR_REF).opaque, slabs];
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { depthVariant, type TargetFormat } from '../gpu/draw-stage.js';
+import { allOf } from '../gpu/stage.js';
+import { buildMasks } from './build-masks.js';
+import { buildPyramid } from './build-pyramid.js';
+import { cullFaces } from './cull-faces.js';
+import { cullPages } from './cull-pages.js';
+import { drawSky } from './draw-sky.js';
+import { drawCutout, drawOpaque } from './draw-solid.js';
+import { drawTranslucent, sortTranslucent } from './draw-translucent.js';
+import { emitQuads } from './emit-quads.js';
+import { linkPages } from './link-pages.js';
+import { listDraws } from './list-draws.js';
+import { mergeQuads } from './merge-quads.js';
+import { reservePages } from './reserve-pages.js';
+import { seedLight } from './seed-light.js';
+import { shapeFaces } from './shape-faces.js';
+import { spreadLight } from './spread-light.js';
+
+/** Compiles every stage of a frame. They are listed in the order in which they run. */
+export function compileStages(device: GPUDevice, format: TargetFormat) {
+  return allOf({
+    buildMasks: buildMasks(device),
+    cullFaces: cullFaces(device),
+    mergeQuads: mergeQuads(device),
+    shapeFaces: shapeFaces(device),
+    reservePages: reservePages(device),
+    emitQuads: emitQuads(device),
+    linkPages: linkPages(device),
+    seedLight: seedLight(device),
+    spreadLight: spreadLight(device),
+    cullPages: cullPages(device),
+    listDraws: listDraws(device),
+    drawOpaque: drawOpaque(device, format),
+    drawCutout: drawCutout(device, format),
+    buildPyramid: buildPyramid(device, depthVariant(format)),
+    drawSky: drawSky(device, format),
+    sortTranslucent: sortTranslucent(device, format),
+    drawTranslucent: drawTranslucent(device, format),
+  });
+}
+
+export type Stages = Awaited<ReturnType<typeof compileStages>>;

@@ -1,0 +1,12 @@
+import type { Resources } from '../gpu/shader.js';
+
+/** What the meshing stages run on. Jobs for shapes come first. */
+export interface MeshBatch {
+  resources: Resources;
+  jobCount: number;
+  shapeJobCount: number;
+  hasSeeThroughCubes: boolean;
+}
+
+/** Workgroups of 64 that cover one job's 192 slices. */
+export const SLICE_WORKGROUPS = 3;

@@ -1,0 +1,59 @@
+import { show, VoxelightError } from '../errors.js';
+import { type Block, type BlockDefinition, resolveBlock } from './block-definition.js';
+import { AIR, glowOf, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from './voxel.js';
+
+export const MAX_BLOCKS = 65_535;
+
+/** How a voxel is meshed and drawn. Opaque shapes go with the cutout ones, as neither hides a neighbour. */
+export const Kind = { opaque: 0, cutout: 1, translucent: 2, cutoutShape: 3, translucentShape: 4 } as const;
+export type Kind = (typeof Kind)[keyof typeof Kind];
+export const KIND_COUNT = Object.keys(Kind).length;
+
+/** A world's block types. Ids count from 1, in the order of definition. */
+export class Blocks {
+  readonly all: Block[] = [];
+  private readonly voxelOfName = new Map<string, Voxel>();
+
+  define(definition: BlockDefinition): Voxel {
+    const block = resolveBlock(definition);
+    if (this.voxelOfName.has(block.name)) {
+      throw new VoxelightError(
+        'duplicate-block',
+        `A block named ${show(block.name)} is already defined. Choose another name, or get that one with findBlock().`,
+      );
+    }
+    if (this.all.length === MAX_BLOCKS) {
+      throw new VoxelightError('limit-exceeded', `A world holds ${MAX_BLOCKS} block types. Use rgb() for colours.`);
+    }
+    const voxel = this.all.push(block) as Voxel;
+    this.voxelOfName.set(block.name, voxel);
+    return voxel;
+  }
+
+  find(name: string): Voxel | undefined {
+    return this.voxelOfName.get(name);
+  }
+
+  /** Undefined for air and free colours. */
+  get(voxel: Voxel): Block | undefined {
+    return voxel > 0 && voxel <= this.all.length ? this.all[voxel - 1] : undefined;
+  }
+
+  /** Not for air. */
+  kindOf(voxel: Voxel): Kind {
+    const block = this.get(voxel);
+    if (!block) return voxel >>> TAG_SHIFT >= TAG_TRANSLUCENT ? Kind.translucent : Kind.opaque;
+    if (block.shape === 'cube') return Kind[block.surface];
+    return block.surface === 'translucent' ? Kind.translucentShape : Kind.cutoutShape;
+  }
+
+  emitsLight(voxel: Voxel): boolean {
+    return this.get(voxel)?.light.some((level) => level > 0) ?? glowOf(voxel) > 0;
+  }
+
+  /** Whether the cells below it are out of the open sky. */
+  shadesSky(voxel: Voxel): boolean {
+    const block = this.get(voxel);
+    return block ? block.absorb[3] > 0 || this.kindOf(voxel) === Kind.opaque : voxel !== AIR;
+  }
+}

@@ -1,0 +1,177 @@
+import { countBits, FULL_ROW, lowestBit } from './bits.js';
+import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, rowIndex } from './space.js';
+import { AIR, type Voxel } from './voxel.js';
+
+const NO_DATA = new Uint32Array(0);
+const NO_COUNTS = new Uint16Array(0);
+/** Palettes up to this many index bits are searched; larger ones get a map. */
+const SEARCHED_BITS = 4;
+
+/**
+ * 32³ voxels as a palette and bit planes of indices into it.
+ *
+ * `data` holds `bits` planes of 1,024 rows, then 2^bits palette entries, and goes to the GPU as it is. Bit x of a row in
+ * plane p is bit p of that cell's index, so 32 cells are compared or written with one operation per plane. Entry 0 is
+ * always air. A chunk of one value has no planes, only `uniform`.
+ */
+export class Chunk {
+  bits = 0;
+  data: Uint32Array<ArrayBuffer> = NO_DATA;
+  /** Cells per palette entry. */
+  private counts: Uint16Array<ArrayBuffer> = NO_COUNTS;
+  private unusedEntries: number[] | undefined;
+  private entryOfVoxel: Map<number, number> | undefined;
+
+  /** `uniform` is the value of every cell while `bits` is 0, and air otherwise. */
+  constructor(public uniform: Voxel = AIR) {}
+
+  get isEmpty(): boolean {
+    return this.bits === 0 && this.uniform === AIR;
+  }
+
+  get hasAir(): boolean {
+    return this.bits === 0 ? this.isEmpty : this.counts[0] > 0;
+  }
+
+  /** Coordinates are taken modulo 32. */
+  get(x: number, y: number, z: number): Voxel {
+    return this.bits === 0 ? this.uniform : this.voxelOf(this.entryAt(rowIndex(y, z), x & CHUNK_MASK));
+  }
+
+  /** The distinct values in the chunk, air left out. */
+  voxels(): Voxel[] {
+    if (this.bits === 0) return this.isEmpty ? [] : [this.uniform];
+    const voxels: Voxel[] = [];
+    for (let entry = 1; entry < this.counts.length; entry++) {
+      if (this.counts[entry] > 0) voxels.push(this.voxelOf(entry));
+    }
+    return voxels;
+  }
+
+  /** The cells of a row that are not air. */
+  filledCells(row: number): number {
+    let cells = this.uniform === AIR ? 0 : FULL_ROW;
+    for (let plane = 0; plane < this.bits; plane++) cells |= this.data[plane * CHUNK_ROWS + row];
+    return cells;
+  }
+
+  /** Visits each distinct value among some cells of a row, air left out, with the cells that hold it. */
+  forEachValue(row: number, cells: number, visit: (voxel: Voxel, cells: number) => void): void {
+    let remaining = cells & this.filledCells(row);
+    while (remaining !== 0) {
+      const entry = this.entryAt(row, lowestBit(remaining));
+      const same = remaining & this.cellsWithEntry(row, entry);
+      remaining &= ~same;
+      visit(this.bits === 0 ? this.uniform : this.voxelOf(entry), same);
+    }
+  }
+
+  /** Writes one value to some cells of a row. Returns the cells that changed. */
+  writeRow(row: number, cells: number, voxel: Voxel): number {
+    if (cells === 0 || (this.bits === 0 && voxel === this.uniform)) return 0;
+    if (this.bits === 0) this.expand();
+    const entry = this.entryFor(voxel);
+    const changed = cells & ~this.cellsWithEntry(row, entry);
+    this.releaseCells(row, changed);
+    for (let plane = 0; plane < this.bits; plane++) {
+      if ((entry >> plane) & 1) this.data[plane * CHUNK_ROWS + row] |= changed;
+      else this.data[plane * CHUNK_ROWS + row] &= ~changed;
+    }
+    this.counts[entry] += countBits(changed);
+    if (this.counts[entry] === CHUNK_CELLS) this.fill(voxel);
+    return changed;
+  }
+
+  fill(voxel: Voxel): void {
+    this.uniform = voxel;
+    this.bits = 0;
+    this.data = NO_DATA;
+    this.counts = NO_COUNTS;
+    this.unusedEntries = this.entryOfVoxel = undefined;
+  }
+
+  clone(): Chunk {
+    const copy = new Chunk(this.uniform);
+    if (this.bits > 0) copy.adopt(this.bits, this.data.slice(), this.counts.slice());
+    return copy;
+  }
+
+  private voxelOf(entry: number): Voxel {
+    return this.data[this.bits * CHUNK_ROWS + entry] as Voxel;
+  }
+
+  private entryAt(row: number, x: number): number {
+    let entry = 0;
+    for (let plane = 0; plane < this.bits; plane++) entry |= ((this.data[plane * CHUNK_ROWS + row] >>> x) & 1) << plane;
+    return entry;
+  }
+
+  private cellsWithEntry(row: number, entry: number): number {
+    let cells = FULL_ROW;
+    for (let plane = 0; plane < this.bits; plane++) {
+      cells &= this.data[plane * CHUNK_ROWS + row] ^ (((entry >> plane) & 1) - 1);
+    }
+    return cells;
+  }
+
+  private releaseCells(row: number, cells: number): void {
+    for (let remaining = cells; remaining !== 0;) {
+      const entry = this.entryAt(row, lowestBit(remaining));
+      const same = remaining & this.cellsWithEntry(row, entry);
+      remaining &= ~same;
+      this.counts[entry] -= countBits(same);
+      if (entry !== 0 && this.counts[entry] === 0) {
+        this.entryOfVoxel?.delete(this.voxelOf(entry));
+        this.data[this.bits * CHUNK_ROWS + entry] = AIR;
+        this.unusedEntries!.push(entry);
+      }
+    }
+  }
+
+  /** Finds a value's palette entry, or makes one. */
+  private entryFor(voxel: Voxel): number {
+    if (voxel === AIR) return 0;
+    if (this.entryOfVoxel) {
+      const entry = this.entryOfVoxel.get(voxel);
+      if (entry !== undefined) return entry;
+    } else {
+      for (let entry = 1; entry < this.counts.length; entry++) if (this.voxelOf(entry) === voxel) return entry;
+    }
+    if (this.unusedEntries!.length === 0) this.addPlane();
+    const entry = this.unusedEntries!.pop()!;
+    this.data[this.bits * CHUNK_ROWS + entry] = voxel;
+    this.entryOfVoxel?.set(voxel, entry);
+    return entry;
+  }
+
+  private expand(): void {
+    const filled = this.uniform !== AIR;
+    const data = new Uint32Array(CHUNK_ROWS + 2);
+    if (filled) data.fill(FULL_ROW, 0, CHUNK_ROWS)[CHUNK_ROWS + 1] = this.uniform;
+    this.adopt(1, data, filled ? Uint16Array.of(0, CHUNK_CELLS) : Uint16Array.of(CHUNK_CELLS, 0));
+  }
+
+  /** Doubles the palette. The new plane is all zero, so no index changes. */
+  private addPlane(): void {
+    const planeWords = this.bits * CHUNK_ROWS;
+    const data = new Uint32Array(planeWords + CHUNK_ROWS + (2 << this.bits));
+    data.set(this.data.subarray(0, planeWords));
+    data.set(this.data.subarray(planeWords), planeWords + CHUNK_ROWS);
+    const counts = new Uint16Array(2 << this.bits);
+    counts.set(this.counts);
+    this.adopt(this.bits + 1, data, counts);
+  }
+
+  private adopt(bits: number, data: Uint32Array<ArrayBuffer>, counts: Uint16Array<ArrayBuffer>): void {
+    this.uniform = AIR;
+    this.bits = bits;
+    this.data = data;
+    this.counts = counts;
+    this.unusedEntries = [];
+    this.entryOfVoxel = bits > SEARCHED_BITS ? new Map() : undefined;
+    for (let entry = counts.length - 1; entry > 0; entry--) {
+      if (counts[entry] === 0) this.unusedEntries.push(entry);
+      else this.entryOfVoxel?.set(this.voxelOf(entry), entry);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { show, VoxelightError } from '../errors.js';
+import { MAX_BLOCKS } from './blocks.js';
+import { Grid } from './grid.js';
+import {
+  type Bounds,
+  type Box,
+  checkBox,
+  checkCell,
+  checkCellVector,
+  contains,
+  intersect,
+  type Vec3,
+  type Vector,
+} from './space.js';
+import { AIR, checkVoxel, type Voxel } from './voxel.js';
+
+/** A bounded, sparse piece of voxels, apart from any world. Its cells run from 0 up to `size`. */
+export class Model {
+  readonly size: Readonly<Vec3>;
+  /** @internal */
+  readonly grid = new Grid();
+  private readonly box: Bounds;
+
+  constructor(size: Vector) {
+    const max = checkCellVector("A model's size", size);
+    if (max.some((side) => side < 0)) {
+      throw new VoxelightError('invalid-coordinate', `A model's size cannot be negative, as ${show(max)} is.`);
+    }
+    this.size = Object.freeze(max);
+    this.box = { min: [0, 0, 0], max };
+  }
+
+  /** Cells outside the model read as air. */
+  get(x: number, y: number, z: number): Voxel {
+    checkCell(x, y, z);
+    return contains(this.box, x, y, z) ? this.grid.get(x, y, z) : AIR;
+  }
+
+  set(x: number, y: number, z: number, voxel: Voxel): void {
+    checkCell(x, y, z);
+    if (!contains(this.box, x, y, z)) {
+      throw new VoxelightError(
+        'invalid-coordinate',
+        `Cell ${show([x, y, z])} is outside a model of size ${show(this.size)}. Make the model larger.`,
+      );
+    }
+    checkVoxel(voxel, MAX_BLOCKS);
+    this.grid.set(x, y, z, voxel);
+  }
+
+  /** Fills the part of `box` that lies inside the model. */
+  fill(box: Box, voxel: Voxel): void {
+    checkVoxel(voxel, MAX_BLOCKS);
+    this.grid.fill(intersect(checkBox(box), this.box), voxel);
+  }
+
+  /** The cells that are not air, in no stated order. */
+  cells(): IterableIterator<[x: number, y: number, z: number, voxel: Voxel]> {
+    return this.grid.cells();
+  }
+}

@@ -1,0 +1,133 @@
+import { isIntegerIn, show, VoxelightError } from '../errors.js';
+
+/** Any three numbers: an array, a typed array or a `wgpu-matrix` vector. */
+export type Vector = ArrayLike<number>;
+export type Vec3 = [x: number, y: number, z: number];
+
+/** `min` is included and `max` is not. */
+export interface Box {
+  readonly min: Vector;
+  readonly max: Vector;
+}
+
+/** A box that the library has checked or made. */
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export const CHUNK_SHIFT = 5;
+export const CHUNK_SIZE = 1 << CHUNK_SHIFT;
+export const CHUNK_MASK = CHUNK_SIZE - 1;
+export const CHUNK_ROWS = CHUNK_SIZE * CHUNK_SIZE;
+export const CHUNK_CELLS = CHUNK_ROWS * CHUNK_SIZE;
+export const WORLD_LIMIT = 2 ** 30;
+
+/** The six faces of a cell. A direction's axis is `direction >> 1`, and its opposite is `direction ^ 1`. */
+export const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'] as const;
+export const NORMALS: readonly Readonly<Vec3>[] = DIRECTIONS.map((name, direction) =>
+  vec3((axis) => (axis === direction >> 1 ? (name[0] === '+' ? 1 : -1) : 0)),
+);
+
+export function vec3(component: (axis: number) => number): Vec3 {
+  return [component(0), component(1), component(2)];
+}
+
+/** The index of a row within its chunk. Rows run along x. */
+export function rowIndex(y: number, z: number): number {
+  return ((y & CHUNK_MASK) << CHUNK_SHIFT) | (z & CHUNK_MASK);
+}
+
+export function sizeOf({ min, max }: Bounds): Vec3 {
+  return vec3((axis) => Math.max(0, max[axis] - min[axis]));
+}
+
+export function volumeOf(box: Bounds): number {
+  const [width, height, depth] = sizeOf(box);
+  return width * height * depth;
+}
+
+export function intersect(a: Bounds, b: Bounds): Bounds {
+  return {
+    min: vec3((axis) => Math.max(a.min[axis], b.min[axis])),
+    max: vec3((axis) => Math.min(a.max[axis], b.max[axis])),
+  };
+}
+
+export function unite(a: Bounds | undefined, b: Bounds): Bounds {
+  if (!a) return b;
+  return {
+    min: vec3((axis) => Math.min(a.min[axis], b.min[axis])),
+    max: vec3((axis) => Math.max(a.max[axis], b.max[axis])),
+  };
+}
+
+export function grow({ min, max }: Bounds, margin: number): Bounds {
+  return { min: vec3((axis) => min[axis] - margin), max: vec3((axis) => max[axis] + margin) };
+}
+
+export function translate({ min, max }: Bounds, by: Vector): Bounds {
+  return { min: vec3((axis) => min[axis] + by[axis]), max: vec3((axis) => max[axis] + by[axis]) };
+}
+
+export function contains({ min, max }: Bounds, x: number, y: number, z: number): boolean {
+  return x >= min[0] && x < max[0] && y >= min[1] && y < max[1] && z >= min[2] && z < max[2];
+}
+
+/** The cells of one chunk. */
+export function chunkBounds(x: number, y: number, z: number): Bounds {
+  const min: Vec3 = [x * CHUNK_SIZE, y * CHUNK_SIZE, z * CHUNK_SIZE];
+  return { min, max: vec3((axis) => min[axis] + CHUNK_SIZE) };
+}
+
+/** The chunk coordinates that a box of cells touches. */
+export function chunksOf({ min, max }: Bounds): Bounds {
+  return {
+    min: vec3((axis) => min[axis] >> CHUNK_SHIFT),
+    max: vec3((axis) => ((max[axis] - 1) >> CHUNK_SHIFT) + 1),
+  };
+}
+
+/** Visits every whole-number point of a box: x fastest, then z, then y. */
+export function forEachIn({ min, max }: Bounds, visit: (x: number, y: number, z: number) => void): void {
+  for (let y = min[1]; y < max[1]; y++) {
+    for (let z = min[2]; z < max[2]; z++) {
+      for (let x = min[0]; x < max[0]; x++) visit(x, y, z);
+    }
+  }
+}
+
+function isCoordinate(value: unknown): boolean {
+  return isIntegerIn(value, -WORLD_LIMIT, WORLD_LIMIT);
+}
+
+export function checkCell(x: number, y: number, z: number, name = 'A cell'): void {
+  if (isCoordinate(x) && isCoordinate(y) && isCoordinate(z)) return;
+  throw new VoxelightError(
+    'invalid-coordinate',
+    `${name} needs whole numbers within ±2³⁰, not ${show([x, y, z])}. Use Math.floor to find the cell of a point.`,
+  );
+}
+
+export function checkVector(name: string, vector: Vector): Vec3 {
+  if (vector?.length >= 3 && [0, 1, 2].every((axis) => Number.isFinite(vector[axis]))) {
+    return vec3((axis) => vector[axis]);
+  }
+  throw new VoxelightError('invalid-coordinate', `${name} must be three finite numbers, not ${show(vector)}.`);
+}
+
+export function checkCellVector(name: string, vector: Vector): Vec3 {
+  const cell = checkVector(name, vector);
+  checkCell(...cell, name);
+  return cell;
+}
+
+export function checkBox(box: Box): Bounds {
+  const min = checkCellVector("A box's min", box?.min);
+  const max = checkCellVector("A box's max", box?.max);
+  if (min.every((value, axis) => value <= max[axis])) return { min, max };
+  throw new VoxelightError(
+    'invalid-coordinate',
+    `A box's min ${show(min)} lies beyond its max ${show(max)}. Swap them on that axis.`,
+  );
+}

@@ -1,0 +1,83 @@
+import { cellsIn } from '../support/worlds.js';
+import { showsFace } from './cull-faces.js';
+import { natureOf, NORMALS } from './voxels.js';
+
+/** For each axis that faces look along: the axis that a quad widens along first, and the one it then grows along. */
+const AXES = [
+  [2, 1],
+  [0, 2],
+  [0, 1],
+];
+
+const describeQuad = (direction, min, max, voxel) => `${direction} ${min.join()} ${max.join()} ${voxel}`;
+
+/** The greedy quads of the cubes in a box of whole chunks, a cell at a time, as sorted strings. */
+export function greedyQuads(world, { min, max }) {
+  const quads = [];
+  const chunks = cellsIn({ min: min.map((value) => value / 32), max: max.map((value) => value / 32) });
+  for (const chunk of chunks) {
+    for (let direction = 0; direction < 6; direction++) {
+      for (let layer = 0; layer < 32; layer++) quads.push(...mergeSlice(world, chunk, direction, layer));
+    }
+  }
+  return quads.sort();
+}
+
+function mergeSlice(world, chunk, direction, layer) {
+  const axis = direction >> 1;
+  const cellAt = (u, v) => {
+    const cell = [chunk[0] * 32, chunk[1] * 32, chunk[2] * 32];
+    cell[axis] += layer;
+    cell[AXES[axis][0]] += u;
+    cell[AXES[axis][1]] += v;
+    return cell;
+  };
+  const faces = Array.from({ length: 32 }, (_, v) =>
+    Array.from({ length: 32 }, (_, u) => {
+      const [x, y, z] = cellAt(u, v);
+      return showsFace(world, x, y, z, direction) ? world.get(x, y, z) : null;
+    }),
+  );
+
+  const quads = [];
+  for (let v = 0; v < 32; v++) {
+    for (let u = 0; u < 32; u++) {
+      const voxel = faces[v][u];
+      if (voxel === null) continue;
+      let [endU, endV] = [u + 1, v + 1];
+      while (faces[v][endU] === voxel) endU++;
+      while (faces[endV]?.slice(u, endU).every((face) => face === voxel)) endV++;
+      for (const row of faces.slice(v, endV)) row.fill(null, u, endU);
+      const [low, high] = [cellAt(u, v), cellAt(endU, endV)];
+      if (direction % 2 === 0) high[axis] = ++low[axis];
+      quads.push(describeQuad(direction, low, high, voxel));
+    }
+  }
+  return quads;
+}
+
+/** Each quad of a mesh, with `corner` added to its positions. */
+export function quadsOf(mesh, corner = [0, 0, 0]) {
+  return Array.from(mesh.voxels, (voxel, quad) => {
+    const along = (axis) => [0, 1, 2, 3].map((vertex) => mesh.positions[quad * 12 + vertex * 3 + axis] + corner[axis]);
+    const normal = mesh.normals.slice(quad * 12, quad * 12 + 3);
+    const [min, max] = [Math.min, Math.max].map((pick) => [0, 1, 2].map((axis) => pick(...along(axis))));
+    const direction = NORMALS.findIndex((candidate) => candidate.every((value, axis) => value === normal[axis]));
+    return { voxel, min, max, direction };
+  });
+}
+
+/** The cubes' quads in a mesh, in the form that `greedyQuads` gives. */
+export function cubeQuadsOf(world, mesh, corner) {
+  return quadsOf(mesh, corner)
+    .filter(({ voxel }) => natureOf(world, voxel) !== 'shape')
+    .map(({ direction, min, max, voxel }) => describeQuad(direction, min, max, voxel))
+    .sort();
+}
+
+export function areaOf({ positions }) {
+  const edge = (from, to) => Math.hypot(...[0, 1, 2].map((axis) => positions[to + axis] - positions[from + axis]));
+  let area = 0;
+  for (let at = 0; at < positions.length; at += 12) area += edge(at, at + 3) * edge(at, at + 9);
+  return area;
+}

@@ -1,0 +1,51 @@
+import { expect } from 'vitest';
+import { commands } from 'vitest/browser';
+import { Renderer } from 'voxelight';
+
+export const MAGENTA = [255, 0, 255];
+
+/** At the default limits and with no optional feature, as the library promises to work. */
+export async function newDevice(descriptor = {}) {
+  return (await navigator.gpu.requestAdapter()).requestDevice(descriptor);
+}
+
+export const device = await newDevice();
+
+const renderers = [];
+/** Error events, and WebGPU's own errors. A test that expects some takes them out; any left over fail it. */
+export const errors = [];
+device.addEventListener('uncapturederror', (event) => errors.push(event.error));
+
+export async function createRenderer(world, { size = [160, 90], ...options } = {}) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: size[0], height: size[1] });
+  const renderer = await Renderer.create({ canvas, world, device, ...options });
+  renderer.on('error', (error) => errors.push(error));
+  renderers.push(renderer);
+  return renderer;
+}
+
+export async function cleanUp() {
+  await device.queue.onSubmittedWorkDone();
+  for (const renderer of renderers.splice(0)) renderer.destroy();
+  expect(errors.splice(0).map((error) => error.message)).toEqual([]);
+}
+
+/** The settled picture from one pose. */
+export async function shoot(renderer, eye, target) {
+  renderer.camera.lookAt(eye, target);
+  await renderer.settled();
+  return renderer.capture();
+}
+
+export async function readSample(file) {
+  return Uint8Array.fromBase64(await commands.readSample(file));
+}
+
+export async function expectReference(name, image) {
+  const base64 = new Uint8Array(image.data.buffer).toBase64();
+  expect(await commands.checkPicture(name, image.width, image.height, base64)).toBeNull();
+}
+
+export async function frames(count) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}

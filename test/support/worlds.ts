@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { AIR, Model, rgb, World } from 'voxelight';
+import { defineStandardBlocks } from 'voxelight/blocks';
+
+export const box = (min, max) => ({ min, max });
+
+export function cellsIn({ min, max }) {
+  const cells = [];
+  for (let y = min[1]; y < max[1]; y++) {
+    for (let z = min[2]; z < max[2]; z++) for (let x = min[0]; x < max[0]; x++) cells.push([x, y, z]);
+  }
+  return cells;
+}
+
+/** Numbers from 0 to 1 that are the same on every run. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
+  };
+}
+
+export function standardWorld() {
+  const world = new World();
+  return { world, blocks: defineStandardBlocks(world) };
+}
+
+export function checkerboard(voxel) {
+  const model = new Model([32, 32, 32]);
+  for (const [x, y, z] of cellsIn(box([0, 0, 0], model.size))) if ((x + y + z) % 2) model.set(x, y, z, voxel);
+  return model;
+}
+
+/** One of every way to be meshed and lit. */
+export function mixedVoxels(blocks) {
+  return [
+    ...[AIR, AIR, AIR, blocks.stone, blocks.stone, blocks.grass, rgb(200, 30, 30), rgb(20, 90, 250)],
+    ...[blocks.water, blocks.glass, blocks.redGlass, blocks.leaves, rgb(40, 220, 90, { alpha: 120 })],
+    ...[blocks.fence, blocks.plankSlab, blocks.stairsEast, blocks.tallGrass],
+    ...[blocks.lamp, blocks.torch, blocks.blueCrystal, rgb(255, 80, 10, { glow: 12 })],
+  ];
+}
+
+/** Edits within ±`reach` of the origin, where eight chunks meet. They favour the cells beside chunk borders. */
+export function arbitraryEdits(reach, options) {
+  const coordinate = fc.oneof(
+    fc.integer({ min: -reach, max: reach - 1 }),
+    fc.constantFrom(-33, -32, -2, -1, 0, 1, 31, 32).filter((value) => Math.abs(value) < reach),
+  );
+  const side = fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: reach * 2 }));
+  const edit = fc.record({
+    type: fc.constantFrom('set', 'fill', 'fill', 'scatter'),
+    corner: fc.tuple(coordinate, coordinate, coordinate),
+    size: fc.tuple(side, side, side),
+    pick: fc.integer({ min: 0, max: 1000 }),
+  });
+  return fc.array(edit, options);
+}
+
+/** `target` is a world, or anything with its `set`, `fill` and `paste`. */
+export function applyEdit(target, { type, corner, size, pick }, voxels, reach) {
+  const max = corner.map((value, axis) => Math.min(reach, value + size[axis]));
+  const voxel = voxels[pick % voxels.length];
+  if (type === 'set') return target.set(...corner, voxel);
+  if (type === 'fill') return target.fill(box(corner, max), voxel);
+  const random = seeded(pick);
+  const model = new Model(max.map((value, axis) => Math.min(12, value - corner[axis])));
+  for (const cell of cellsIn(box([0, 0, 0], model.size))) {
+    if (random() < 0.5) model.set(...cell, voxels[Math.floor(random() * voxels.length)]);
+  }
+  target.paste(model, corner);
+}

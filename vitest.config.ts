@@ -1,0 +1,37 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/chromium.js';
+import { browserCommands } from './test/support/commands.js';
+import { alias } from './vite.config.js';
+
+export default defineConfig(({ mode }) => ({
+  resolve: { alias },
+  optimizeDeps: { include: ['fast-check', 'wgpu-matrix', 'simplex-noise'] },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'gpu',
+          include: ['test/gpu/**/*.test.ts'],
+          setupFiles: ['test/support/setup.ts'],
+          // One page and one device for all files, so that each shader is compiled once.
+          isolate: false,
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions: launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+            commands: browserCommands({ updatesReferences: mode === 'update' }),
+          },
+        },
+      },
+    ],
+  },
+}));

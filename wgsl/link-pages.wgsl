@@ -1,0 +1,85 @@
+// Puts a batch's new pages in the place of the old ones, all together or, if they did not fit, not at all.
+//
+// `describe` writes each new page's header, `commit` takes the pages from the pool, and `swap` frees each old list.
+
+// import shared/new-pages
+// import shared/slices
+
+@group(0) @binding(0) var<storage, read> jobs: array<MeshJob>;
+@group(0) @binding(1) var<storage, read_write> slices: array<Slice>;
+@group(0) @binding(2) var<storage, read> quads: array<vec2u>;
+@group(0) @binding(3) var<storage, read_write> pool: PagePool;
+@group(0) @binding(4) var<storage, read_write> freePages: array<u32>;
+@group(0) @binding(5) var<storage, read_write> pages: array<Page>;
+@group(0) @binding(6) var<storage, read_write> lists: array<u32>;
+
+const THREADS_PER_LIST = 8u;
+
+fn listQuadCount(firstSlice: u32) -> u32 {
+  let last = firstSlice + CHUNK_MASK;
+  return slices[last].firstQuad + slices[last].quadCount - slices[firstSlice].firstQuad;
+}
+
+fn findBounds(page: u32, quadCount: u32, direction: u32, merged: bool) -> u32 {
+  let alongU = uAxis(direction) * u32(merged);
+  let alongV = vAxis(direction) * u32(merged);
+  var low = vec3u(CHUNK_MASK);
+  var high = vec3u(0u);
+  for (var index = 0u; index < quadCount; index++) {
+    let geometry = quads[page * PAGE_QUADS + index].x;
+    low = min(low, quadCell(geometry));
+    high = max(high, quadCell(geometry) + alongU * quadWidth(geometry) + alongV * quadHeight(geometry));
+  }
+  return packBounds(low.x, low.y, low.z, high.x, high.y, high.z);
+}
+
+// One invocation does every eighth page of one job and direction.
+@compute @workgroup_size(6 * THREADS_PER_LIST)
+fn describe(@builtin(global_invocation_id) id: vec3u) {
+  let direction = id.x / THREADS_PER_LIST;
+  let firstSlice = sliceIndex(id.y, direction, 0u);
+  let firstPage = slices[firstSlice].firstQuad / PAGE_QUADS;
+  let quadCount = select(0u, listQuadCount(firstSlice), batchFits());
+  let pageCount = pagesFor(quadCount);
+  let source = pageSource();
+  for (var index = id.x % THREADS_PER_LIST; index < pageCount; index += THREADS_PER_LIST) {
+    let page = newPage(source, firstPage + index);
+    let next = select(0u, newPage(source, firstPage + index + 1u), index + 1u < pageCount);
+    let quadsInPage = min(PAGE_QUADS, quadCount - index * PAGE_QUADS);
+    let bounds = findBounds(page, quadsInPage, direction, jobs[id.y].kind < KIND_CUTOUT_SHAPE);
+    pages[page] = Page(next, bounds, quadsInPage, 0u);
+  }
+  if (id.x % THREADS_PER_LIST == 0u) {
+    // The slices' rows are done with, so the first one carries the list's head to `swap`.
+    slices[firstSlice].rows = select(0u, newPage(source, firstPage), pageCount > 0u);
+  }
+}
+
+@compute @workgroup_size(1)
+fn commit() {
+  let fits = batchFits();
+  pool.committed = u32(fits);
+  if (fits) {
+    let wanted = atomicLoad(&pool.wanted);
+    let recycled = min(wanted, atomicLoad(&pool.freeCount));
+    atomicSub(&pool.freeCount, recycled);
+    pool.highestPage += wanted - recycled;
+  }
+}
+
+// One invocation does one job and direction.
+@compute @workgroup_size(6)
+fn swap(@builtin(global_invocation_id) id: vec3u) {
+  if (pool.committed == 0u) {
+    return;
+  }
+  let firstSlice = sliceIndex(id.y, id.x, 0u);
+  let list = jobs[id.y].slot * LISTS_PER_SLOT + jobs[id.y].kind * 6u + id.x;
+  var gained = listQuadCount(firstSlice);
+  for (var page = lists[list]; page != 0u; page = pages[page].next) {
+    freePages[atomicAdd(&pool.freeCount, 1u)] = page;
+    gained -= pages[page].quadCount;
+  }
+  lists[list] = slices[firstSlice].rows;
+  atomicAdd(&pool.quadCount, gained);
+}

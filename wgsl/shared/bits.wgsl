@@ -1,0 +1,22 @@
+// A row of 32 cells is one word, with bit x for cell x.
+
+const FULL_ROW = 0xffffffffu;
+
+// The index of the lowest set bit, or 32 if there is none.
+fn lowestBit(bits: u32) -> u32 {
+  return countOneBits(~bits & (bits - 1u));
+}
+
+fn hasBit(bits: u32, index: u32) -> bool {
+  return ((bits >> index) & 1u) != 0u;
+}
+
+// All ones if the bit is set, and zero if not.
+fn maskFromBit(bits: u32, index: u32) -> u32 {
+  return 0u - ((bits >> index) & 1u);
+}
+
+// Coordinates wrap, so the same call finds the matching row of a neighbouring chunk.
+fn rowIndex(y: u32, z: u32) -> u32 {
+  return ((y & CHUNK_MASK) << CHUNK_SHIFT) | (z & CHUNK_MASK);
+}

@@ -1,0 +1,25 @@
+// A row of one light channel is a vec4u of 4-bit levels. Component k holds the cells with x % 4 == k, so a mask of cells
+// turns into levels, and back, with one shift and one `and`.
+
+// import shared/bits
+
+const LOW_BITS = vec4u(0x11111111u);
+const COMPONENTS = vec4u(0u, 1u, 2u, 3u);
+
+fn withLevel(levels: vec4u, cells: u32, level: u32) -> vec4u {
+  let ones = (vec4u(cells) >> COMPONENTS) & LOW_BITS;
+  return (levels & ~(ones * MAX_LIGHT)) | (ones * level);
+}
+
+fn cellsAtLevel(levels: vec4u, level: u32) -> u32 {
+  var different = levels ^ (LOW_BITS * level);
+  different |= different >> vec4u(2u);
+  different |= different >> vec4u(1u);
+  let cells = (~different & LOW_BITS) << COMPONENTS;
+  return cells.x | cells.y | cells.z | cells.w;
+}
+
+// `word` is component x % 4 of the row.
+fn levelIn(word: u32, x: u32) -> u32 {
+  return (word >> (x & 28u)) & MAX_LIGHT;
+}

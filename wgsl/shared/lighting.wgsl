@@ -1,0 +1,35 @@
+// From light levels to the light that falls on a surface. Needs `atmosphere`.
+
+// Smooth light levels, from 0 to 1, and the share of the surroundings that is not blocked.
+struct Light {
+  lamps: vec3f,
+  sky: f32,
+  openness: f32,
+}
+
+// What a surface gets with no light at all, so that a cave is dark but not blank.
+const DARKEST = vec3f(0.010, 0.011, 0.016);
+const LAMP_STRENGTH = 1.9;
+const GLOW_STRENGTH = 1.7;
+
+fn illumination(light: Light, normal: vec3f) -> vec3f {
+  // Sides differ a little even in flat light, or shapes would not read.
+  let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
+  let sky = light.sky * light.sky * (0.55 + 0.45 * light.sky);
+  // Only the last few levels of sky light count as being in the sun.
+  let sun = saturate(dot(normal, atmosphere.lightDirection)) * smoothstep(0.6, 1.0, light.sky);
+  let daylight = atmosphere.ambientLight * sky * sides + atmosphere.directLight * sun;
+  let lamps = light.lamps * light.lamps * light.lamps * LAMP_STRENGTH * (0.5 + 0.5 * sides);
+  // Lamps matter less where the day is bright, as they do to an eye that has adapted to it.
+  return (DARKEST * sides + daylight + lamps / (1.0 + 3.0 * daylight.g)) * light.openness;
+}
+
+// A voxel that gives light shows at least its own colour, and its bright parts more.
+fn shade(albedo: vec3f, voxel: u32, light: Light, normal: vec3f) -> vec3f {
+  let given = bytesOf(materials[materialIndex(voxel)].light).rgb;
+  let level = f32(max(glowOf(voxel), max(given.r, max(given.g, given.b)))) / f32(MAX_LIGHT);
+  let brightness = max(albedo.r, max(albedo.g, albedo.b));
+  let glow = level * GLOW_STRENGTH * (0.5 + 0.5 * brightness);
+  let falling = illumination(light, normal);
+  return albedo * select(falling, max(min(falling, vec3f(1.0)), vec3f(glow)), level > 0.0);
+}

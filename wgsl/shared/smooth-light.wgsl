@@ -1,0 +1,76 @@
+// Smooth light and ambient occlusion, looked up for each fragment among the four nearest cells in front of the face.
+// So quads merge whatever their light is, and a change of light needs no new mesh.
+
+// import shared/levels
+// import shared/lighting
+// import shared/surface
+
+@group(1) @binding(5) var<storage, read> slots: array<Slot>;
+@group(1) @binding(6) var<storage, read> voxels: array<u32>;
+@group(1) @binding(7) var<storage, read> light: array<u32>;
+
+const SLAB_WORDS = CHUNK_ROWS * 4u;
+const OCCLUSION_STRENGTH = 0.95;
+
+struct CellLight {
+  levels: vec4f,
+  opaque: f32,
+}
+
+// `cell` may lie one step outside the slot's chunk.
+fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
+  let around = slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))];
+  let x = u32(cell.x) & CHUNK_MASK;
+  let row = rowIndex(u32(cell.y), u32(cell.z));
+  let word = row * 4u + (x & 3u);
+  let red = slabsLamps(around.y) * SLAB_WORDS + word;
+  let sky = slabsSky(around.y) * SLAB_WORDS + word;
+  let words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], light[sky]);
+  return CellLight(vec4f((words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT)), f32(hasBit(voxels[around.x + row], x)));
+}
+
+// Plants are lit like the ground they stand on.
+fn shadingDirection(surface: Surface) -> u32 {
+  return select(surface.direction, POSITIVE_Y, surface.isPlant);
+}
+
+fn shadingNormal(surface: Surface) -> vec3f {
+  return vec3f(normalOf(shadingDirection(surface)));
+}
+
+// A lamp casts no shadow on the blocks around it.
+fn castsShadow(cell: CellLight) -> f32 {
+  return cell.opaque * f32(all(cell.levels.rgb == vec3f(0.0)));
+}
+
+fn smoothLight(surface: Surface) -> Light {
+  let direction = shadingDirection(surface);
+  let u = vec3i(uAxis(direction));
+  let v = vec3i(vAxis(direction));
+  // A face inside its cell, such as a slab's top, takes the light of that cell.
+  let front = vec3i(floor(surface.local + shadingNormal(surface) * select(0.02, 0.0, surface.isPlant)));
+  let fromCenter = fract(surface.local) - 0.5;
+  let offset = vec2f(dot(fromCenter, vec3f(u)), dot(fromCenter, vec3f(v)));
+  let stepU = select(-u, u, offset.x > 0.0);
+  let stepV = select(-v, v, offset.y > 0.0);
+
+  let own = lightOfCell(surface.slot, front);
+  let alongU = lightOfCell(surface.slot, front + stepU);
+  let alongV = lightOfCell(surface.slot, front + stepV);
+  let across = lightOfCell(surface.slot, front + stepU + stepV);
+  // Two blocks that touch at an edge seal off the cell behind them.
+  let sealed = alongU.opaque * alongV.opaque;
+
+  let t = abs(offset);
+  let open = 1.0 - vec4f(0.0, alongU.opaque, alongV.opaque, max(across.opaque, sealed));
+  let weights = vec4f((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y) * open;
+  let sum = mat4x4f(own.levels, alongU.levels, alongV.levels, across.levels) * weights;
+  let levels = sum / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT));
+
+  // Easing hides where the shadow starts.
+  let eased = t * t * (3.0 - 2.0 * t);
+  let shadows = vec3f(castsShadow(alongU), castsShadow(alongV), max(castsShadow(across), sealed));
+  let blocked = dot(shadows, vec3f(eased.x * (1.0 - eased.y), (1.0 - eased.x) * eased.y, eased.x * eased.y));
+  let roots = select(1.0, 0.65 + 0.45 * fract(surface.local.y), surface.isPlant);
+  return Light(levels.rgb, levels.a, (1.0 - OCCLUSION_STRENGTH * blocked) * roots);
+}

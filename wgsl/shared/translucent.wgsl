@@ -1,0 +1,62 @@
+// What both translucent passes must agree on: a fragment's alpha, and its key among a pixel's layers.
+//
+// Each pixel has SORTED_LAYERS keys, nearest first, and then one word of sums over the layers that did not fit.
+
+// import shared/atmosphere
+// import shared/surface
+
+const WORDS_PER_PIXEL = SORTED_LAYERS + 1u;
+// Optical depth is summed in fixed point, with this many steps to a halving of light.
+const DEPTH_STEPS = 64.0;
+
+struct Film {
+  surface: Surface,
+  relative: vec3f,
+  // Towards the camera, and tilted by the waves on a liquid.
+  normal: vec3f,
+  reflectance: f32,
+  alpha: f32,
+}
+
+// The slope of a few crossing waves. They repeat every 64 blocks and every minute, so they can be counted from a
+// nearby corner and stay exact anywhere in the world.
+fn waveSlope(relative: vec3f) -> vec2f {
+  const TURN = 6.2831853;
+  let place = (relative.xz + view.fraction.xz + vec2f(view.cell.xz & vec2i(63))) / 64.0;
+  let waves = mat4x2f(vec2f(9.0, 4.0), vec2f(-7.0, 17.0), vec2f(31.0, -13.0), vec2f(-41.0, -37.0));
+  let phases = (place * waves + vec4f(11.0, 14.0, 19.0, 26.0) * (atmosphere.seconds / 60.0)) * TURN;
+  let warped = phases + 1.3 * sin(phases.yzwx - phases.zwxy);
+  return waves * (cos(warped) * vec4f(0.0042, 0.0026, 0.0013, 0.0007));
+}
+
+fn filmAt(in: Varyings) -> Film {
+  let surface = surfaceAt(in);
+  let relative = relativeAt(in.clip.xy, in.clip.z);
+  let toCamera = -normalize(relative);
+  let flat = vec3f(normalOf(surface.direction));
+  let isLiquid = traitsLiquid(traitsOf(surface.voxel)) != 0u;
+  // Waves too small for a pixel would only sparkle.
+  let calm = 1.0 + length(relative) * view.pixelAngle * 2.0 / max(abs(toCamera.y), 0.05);
+  let slope = waveSlope(relative) * f32(isLiquid) * abs(flat.y) / calm;
+  let normal = normalize(flat - vec3f(slope.x, 0.0, slope.y)) * sign(dot(flat, toCamera));
+
+  let grazing = 1.0 - saturate(dot(normal, toCamera));
+  let fresnel = 0.02 + 0.88 * grazing * grazing * grazing * grazing * grazing;
+  let reflectance = fresnel * select(0.3, 1.0, isLiquid);
+  // Alpha is rounded as it will be in the key.
+  let alpha = round(mix(surface.albedo.a, 1.0, reflectance) * 255.0) / 255.0;
+  return Film(surface, relative, normal, reflectance, alpha);
+}
+
+// Depth above alpha, so that a nearer layer has a greater key. Depth is below 2, which frees its two highest bits.
+fn layerKey(depth: f32, alpha: f32) -> u32 {
+  return ((bitcast<u32>(depth) << 2u) & ~255u) | u32(round(alpha * 255.0));
+}
+
+fn keyAlpha(key: u32) -> f32 {
+  return f32(key & 255u) / 255.0;
+}
+
+fn firstWordOf(pixel: vec2f) -> u32 {
+  return (u32(pixel.y) * view.size.x + u32(pixel.x)) * WORDS_PER_PIXEL;
+}

@@ -1,0 +1,29 @@
+// The first translucent pass. Each fragment dims what is behind it, which needs no order, and files its depth and alpha
+// among its pixel's nearest layers.
+
+// import shared/translucent
+
+@group(1) @binding(8) var<storage, read_write> pixelLayers: array<atomic<u32>>;
+@group(1) @binding(9) var depth: DepthTexture;
+
+// Each word keeps the greater key and passes the lesser on, so fragments may come in any order, even at once.
+fn fileLayer(firstWord: u32, key: u32) {
+  var carried = key;
+  for (var layer = 0u; layer < SORTED_LAYERS && carried != 0u; layer++) {
+    carried = min(carried, atomicMax(&pixelLayers[firstWord + layer], carried));
+  }
+  if (carried != 0u) {
+    let opticalDepth = u32(round(-log2(max(1.0 - keyAlpha(carried), 1.0 / 256.0)) * DEPTH_STEPS));
+    atomicAdd(&pixelLayers[firstWord + SORTED_LAYERS], (opticalDepth << 16u) | (carried & 255u));
+  }
+}
+
+@fragment
+fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
+  let alpha = filmAt(in).alpha;
+  // The first sample speaks for the pixel. A shader that writes to a buffer runs before the depth test.
+  if ((samples & 1u) != 0u && in.clip.z > textureLoad(depth, vec2u(in.clip.xy), 0)) {
+    fileLayer(firstWordOf(in.clip.xy), layerKey(in.clip.z, alpha));
+  }
+  return vec4f(0.0, 0.0, 0.0, alpha);
+}
