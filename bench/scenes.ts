@@ -41,13 +41,13 @@ export function hills(width: number): Volume {
   return volume;
 }
 
-/** Stands lamps on floors picked evenly from all there are, on the surface and in caves. Returns where. */
-export function addLamps(volume: Volume, count: number): number[] {
+/** Puts lamps in empty cells picked at random: any, or only those on a floor. Returns where. */
+export function addLamps(volume: Volume, count: number, onFloors = false): number[] {
   const random = seeded(3);
   const places: number[] = [];
   while (places.length < count) {
     const [x, y, z] = volume.size.map((side) => Math.floor(random() * side));
-    if (volume.get(x, y, z) !== 0 || volume.get(x, y - 1, z) === 0) continue;
+    if (volume.get(x, y, z) !== 0 || (onFloors && volume.get(x, y - 1, z) === 0)) continue;
     volume.cells[volume.index(x, y, z)] = FIRST_LAMP + (places.length % LAMP_LIGHTS.length);
     places.push(volume.index(x, y, z));
   }

@@ -1,22 +1,22 @@
-// Picks the pages that one phase draws, by frustum, distance, facing and the depth pyramid.
+// Picks the quads that one phase draws: pages by frustum, distance, facing and the depth pyramid, and then the small
+// quads of those pages by the very pixels that they could cover.
 //
 // The early phase takes what was visible in the last frame. The late phase tests everything against the depth that
-// gave, and takes what was missed. One invocation walks the lists of one chunk and direction, marks their pages, and
-// writes how many it picked.
+// gave, and takes what was missed. One invocation does one page, and writes its `visible` and `selected` masks.
 
-// import shared/directions
-// import shared/page-state
+// import shared/bits
+// import shared/pages
 // import shared/pyramid
-// import shared/view
 
 @group(0) @binding(0) var<uniform> stepIndex: u32;
-@group(0) @binding(1) var<uniform> cullView: View;
-@group(0) @binding(2) var<storage, read> order: array<u32>;
-@group(0) @binding(3) var<storage, read> slots: array<Slot>;
-@group(0) @binding(4) var<storage, read> lists: array<u32>;
-@group(0) @binding(5) var<storage, read> pyramid: array<f32>;
+@group(0) @binding(1) var<uniform> view: View;
+@group(0) @binding(2) var<storage, read> slots: array<Slot>;
+@group(0) @binding(3) var<storage, read> quads: array<vec2u>;
+@group(0) @binding(4) var<storage, read> pyramid: array<f32>;
+@group(0) @binding(5) var depth: DepthTexture;
 @group(0) @binding(6) var<storage, read_write> pages: array<Page>;
-@group(0) @binding(7) var<storage, read_write> counts: array<CullTotals>;
+@group(0) @binding(7) var<storage, read_write> totals: CullTotals;
+@group(0) @binding(8) var<storage, read_write> coveredTiles: array<atomic<u32>, SCREEN_TILES>;
 
 // A box relative to the camera.
 struct Extent {
@@ -24,127 +24,234 @@ struct Extent {
   half: vec3f,
 }
 
-fn isOutside(box: Extent) -> bool {
-  var outside = length(max(abs(box.center) - box.half, vec3f(0.0))) > cullView.maxDistance;
-  for (var side = 0u; side < 4u; side++) {
-    let plane = cullView.planes[side];
-    outside |= dot(plane.xyz, box.center) + dot(abs(plane.xyz), box.half) + plane.w < 0.0;
-  }
-  return outside;
+// A cube's faces lie on one side of their cells. A shape's lie anywhere in them, and so have no one normal.
+fn normalOfPage(placement: Placement) -> vec3f {
+  return select(vec3f(normalOf(placement.direction)), vec3f(0.0), placement.isShape);
 }
 
-fn facesAway(box: Extent, normal: vec3f) -> bool {
-  return dot(normal, box.center) > dot(abs(normal), box.half);
+fn extentOf(bounds: u32, placement: Placement) -> Extent {
+  let normal = normalOfPage(placement);
+  let low = vec3f(boundsMin(bounds)) + max(normal, vec3f(0.0));
+  let high = vec3f(boundsMax(bounds)) + 1.0 + min(normal, vec3f(0.0));
+  let half = (high - low) * 0.5 + MAX_SEAL_CELLS * (1.0 - abs(normal)) + 0.01;
+  return Extent(placement.origin + (low + high) * 0.5 * placement.scale, half * placement.scale);
+}
+
+fn isBehind(box: Extent, plane: vec4f) -> bool {
+  return dot(plane.xyz, box.center) + dot(abs(plane.xyz), box.half) + plane.w < 0.0;
+}
+
+fn isOutside(box: Extent) -> bool {
+  let tooFar = length(max(abs(box.center) - box.half, vec3f(0.0))) > view.maxDistance;
+  return tooFar | isBehind(box, view.planes[0]) | isBehind(box, view.planes[1]) | isBehind(box, view.planes[2])
+    | isBehind(box, view.planes[3]);
+}
+
+fn facesAway(box: Extent, placement: Placement, surface: u32) -> bool {
+  let normal = normalOfPage(placement);
+  // From inside a liquid, its surface is seen from behind.
+  return (dot(normal, box.center) > dot(abs(normal), box.half)) & ((surface != SURFACE_TRANSLUCENT) | (view.liquid == 0u));
+}
+
+// x and y in pixels, and depth. A point in front of the near plane gets a depth above 1.
+fn toScreen(clip: vec4f) -> vec3f {
+  let point = clip.xyz * (1.0 / max(clip.w, 1e-4));
+  return vec3f((point.xy * vec2f(0.5, -0.5) + 0.5) * vec2f(view.size), select(point.z, 2.0, clip.w <= clip.z));
+}
+
+// The first and last pixels that a box may cover, and its nearest depth.
+struct Footprint {
+  first: vec2u,
+  last: vec2u,
+  nearest: f32,
+}
+
+fn footprintOf(box: Extent) -> Footprint {
+  var low = vec2f(1e9);
+  var high = vec3f(-1e9);
+  for (var corner = 0u; corner < 8u; corner++) {
+    let signs = select(vec3f(-1.0), vec3f(1.0), (vec3u(corner) & vec3u(1u, 2u, 4u)) != vec3u(0u));
+    let point = toScreen(view.clipFromRelative * vec4f(box.center + signs * box.half, 1.0));
+    low = min(low, point.xy);
+    high = max(high, point);
+  }
+  // A box that reaches past the camera may cover anything.
+  let margin = select(0.5, 1e12, high.z >= 1.0);
+  let lastPixel = vec2f(view.size - 1u);
+  return Footprint(vec2u(clamp(low - margin, vec2f(0.0), lastPixel)), vec2u(clamp(high.xy + margin, vec2f(0.0), lastPixel)), high.z);
+}
+
+fn markTiles(footprint: Footprint) {
+  let first = footprint.first / tileSize();
+  let last = footprint.last / tileSize();
+  let columns = (FULL_ROW << first.x) & (FULL_ROW >> (SCREEN_TILES - 1u - last.x));
+  for (var row = first.y; row <= last.y; row++) {
+    if ((atomicLoad(&coveredTiles[row]) & columns) != columns) {
+      atomicOr(&coveredTiles[row], columns);
+    }
+  }
 }
 
 // A box is compared with up to this many texels on each side.
-const FOOTPRINT = 4u;
+const PYRAMID_TEXELS = 4u;
 
-fn isOccluded(box: Extent) -> bool {
-  var low = vec2f(1.0);
-  var high = vec2f(-1.0);
-  var nearest = 0.0;
-  var reachesCamera = false;
-  for (var corner = 0u; corner < 8u; corner++) {
-    let signs = vec3f((vec3u(corner) >> vec3u(0u, 1u, 2u)) & vec3u(1u)) * 2.0 - 1.0;
-    let clip = cullView.clipFromRelative * vec4f(box.center + signs * box.half, 1.0);
-    let point = clip.xyz / max(clip.w, 1e-3);
-    reachesCamera |= clip.w <= clip.z;
-    low = min(low, point.xy);
-    high = max(high, point.xy);
-    nearest = max(nearest, point.z);
-  }
-
-  // Half a pixel of margin covers the slight growth of quads that seals cracks.
-  let size = vec2f(cullView.size);
-  let first = vec2u(clamp((vec2f(low.x, -high.y) * 0.5 + 0.5) * size - 0.5, vec2f(0.0), size - 1.0));
-  let last = vec2u(clamp((vec2f(high.x, -low.y) * 0.5 + 0.5) * size + 0.5, vec2f(0.0), size - 1.0));
-  let span = max(last.x - first.x, last.y - first.y) / ((FOOTPRINT - 1u) << PYRAMID_SHIFT);
+fn isOccluded(footprint: Footprint) -> bool {
+  let first = footprint.first;
+  let last = footprint.last;
+  let span = max(last.x - first.x, last.y - first.y) / ((PYRAMID_TEXELS - 1u) << PYRAMID_SHIFT);
   let level = 32u - countLeadingZeros(span);
   let firstTexel = first >> vec2u(PYRAMID_SHIFT + level);
   let lastTexel = last >> vec2u(PYRAMID_SHIFT + level);
-  let start = pyramidStart(cullView.size, level);
-  let width = pyramidSize(cullView.size, level).x;
+  let start = pyramidStart(view.size, level);
+  let width = pyramidSize(view.size, level).x;
 
-  var hidden = !reachesCamera;
+  var hidden = footprint.nearest < 1.0;
   for (var y = firstTexel.y; y <= lastTexel.y && hidden; y++) {
     for (var x = firstTexel.x; x <= lastTexel.x && hidden; x++) {
-      hidden = nearest < pyramid[start + y * width + x];
+      hidden = footprint.nearest < pyramid[start + y * width + x];
     }
   }
   return hidden;
 }
 
-// In cells of the chunk. A cube's faces lie on one side of their cells; a shape's lie anywhere in them.
-fn pageExtent(bounds: u32, normal: vec3f) -> Extent {
-  let low = vec3f(boundsMin(bounds)) + max(normal, vec3f(0.0));
-  let high = vec3f(boundsMax(bounds)) + 1.0 + min(normal, vec3f(0.0));
-  return Extent((low + high) * 0.5, (high - low) * 0.5);
+// Larger quads are drawn untested.
+const MAX_TESTED_PIXELS = 24;
+// How far from a pixel's centre its samples lie, plus what a rasteriser's rounding may move a vertex.
+const SAMPLE_REACH = select(0.0, 0.375, SAMPLE_COUNT > 1u) + 0.04;
+
+// A quad's corners on screen, as the vertex shader will place them: a row each for x, y and depth.
+fn screenCorners(geometry: u32, placement: Placement, clipFromFace: mat4x4f) -> mat3x4f {
+  let first = firstCorner(placement, geometry);
+  let size = quadSize(geometry) * placement.scale;
+  let scale = placement.scale;
+  return transpose(mat4x3f(
+    toScreen(clipFromFace * vec4f(sealCorner(first, vec2f(-1.0, -1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(size.x, 0.0, 0.0), vec2f(1.0, -1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(0.0, size.y, 0.0), vec2f(-1.0, 1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(size, 0.0), vec2f(1.0, 1.0), scale), 1.0)),
+  ));
 }
 
-// Rounding, and the growth of quads, stay within this many cells.
-const MARGIN = 0.26;
+// The least and the greatest of four values, moved apart by `margin`.
+fn rangeOf(values: vec4f, margin: f32) -> vec2f {
+  let low = min(values.xy, values.zw);
+  let high = max(values.xy, values.zw);
+  return vec2f(min(low.x, low.y) - margin, max(high.x, high.y) + margin);
+}
 
-fn cullChunk(slot: u32, direction: u32, phase: u32, testsDepth: bool) -> CullTotals {
-  let level = slots[slot].level;
-  let scale = f32(1u << level);
-  let offset = chunkOffset(cullView.cell, slots[slot].position, level);
-  let origin = chunkOrigin(cullView.cell, offset, level) - cullView.fraction;
-  var totals: CullTotals;
-  var drawn = vec3u(0u);
+// The strip of the screen, parallel to one of a quad's edges, that holds all its corners.
+struct Strip {
+  across: vec2f,
+  range: vec2f,
+}
 
-  // One loop over the pages of all kinds keeps neighbouring invocations in step.
-  var kinds = 0u;
-  for (var kind = 0u; kind < KIND_COUNT; kind++) {
-    kinds |= min(lists[slot * LISTS_PER_SLOT + kind * 6u + direction], 1u) << kind;
-  }
-  var page = 0u;
-  while (kinds != 0u) {
-    let kind = countTrailingZeros(kinds);
-    page = select(page, lists[slot * LISTS_PER_SLOT + kind * 6u + direction], page == 0u);
-    let header = pages[page];
-    let surface = surfaceOf(kind);
-    let normal = select(vec3f(normalOf(direction)), vec3f(0.0), kind >= KIND_CUTOUT_SHAPE);
-    let cells = pageExtent(header.bounds, normal);
-    let box = Extent(origin + cells.center * scale, (cells.half + MARGIN * (1.0 - abs(normal)) + 0.01) * scale);
+fn stripAlong(edge: vec2f, xs: vec4f, ys: vec4f) -> Strip {
+  return Strip(vec2f(edge.y, -edge.x), rangeOf(xs * edge.y - ys * edge.x, SAMPLE_REACH * (abs(edge.x) + abs(edge.y))));
+}
 
-    let outside = isOutside(box);
-    // From inside a liquid, its surface is seen from behind.
-    let away = facesAway(box, normal) & ((surface != SURFACE_TRANSLUCENT) | (cullView.liquid == 0u));
-    let inView = !outside & !away;
-    var visible = inView;
-    if (testsDepth && inView) {
-      visible = !isOccluded(box);
+fn isInStrip(strip: Strip, point: vec2f) -> bool {
+  let place = dot(strip.across, point);
+  return (place >= strip.range.x) & (place <= strip.range.y);
+}
+
+// Whether the quad may cover a sample at which nothing nearer is drawn. Far away, most quads cover none at all.
+fn mayShow(corners: mat3x4f) -> bool {
+  let xs = corners[0];
+  let ys = corners[1];
+  let nearest = rangeOf(corners[2], 0.0).y * 1.00001;
+  let rangeX = rangeOf(xs, SAMPLE_REACH);
+  let rangeY = rangeOf(ys, SAMPLE_REACH);
+  // The centres of the first and last pixels.
+  let first = max(ceil(vec2f(rangeX.x, rangeY.x) - 0.5), vec2f(0.0)) + 0.5;
+  let last = min(floor(vec2f(rangeX.y, rangeY.y) + 0.5), vec2f(view.size)) - 0.5;
+  let extent = max(last - first + 1.0, vec2f(0.0));
+  let pixelCount = i32(min(extent.x * extent.y, 1e6));
+  let alongU = stripAlong(vec2f(xs[1] - xs[0], ys[1] - ys[0]), xs, ys);
+  let alongV = stripAlong(vec2f(xs[2] - xs[0], ys[2] - ys[0]), xs, ys);
+
+  var shows = (nearest >= 1.0) | (pixelCount > MAX_TESTED_PIXELS);
+  var pixel = first;
+  for (var tested = 0; tested < MAX_TESTED_PIXELS; tested++) {
+    if (shows | (tested >= pixelCount)) {
+      break;
     }
-
-    let wasVisible = (header.state & WAS_VISIBLE) != 0u;
-    let drawnEarly = inView & wasVisible & (surface != SURFACE_TRANSLUCENT);
-    let selected = select(visible & ((phase != PHASE_LATE) | !drawnEarly), drawnEarly, phase == PHASE_EARLY);
-    pages[page].state = u32(select(visible, wasVisible, phase == PHASE_EARLY)) * WAS_VISIBLE + u32(selected) * SELECTED;
-
-    drawn += vec3u(vec3u(surface) == vec3u(SURFACE_OPAQUE, SURFACE_CUTOUT, SURFACE_TRANSLUCENT)) * u32(selected);
-    totals.quadsDrawn += header.quadCount * u32(selected);
-    totals.pagesOutside += u32(outside);
-    totals.pagesFacingAway += u32(!outside & away);
-    totals.pagesOccluded += u32(inView & !visible & ((phase != PHASE_LATE) | !drawnEarly));
-    page = header.next;
-    kinds &= select(kinds, kinds - 1u, page == 0u);
+    if (isInStrip(alongU, pixel) & isInStrip(alongV, pixel)) {
+      shows = nearest >= farthestAt(vec2i(pixel));
+    }
+    pixel = select(vec2f(pixel.x + 1.0, pixel.y), vec2f(first.x, pixel.y + 1.0), pixel.x == last.x);
   }
-  totals.pagesDrawn = array(drawn.x, drawn.y, drawn.z);
-  return totals;
+  return shows;
 }
 
-// Invocations go chunk by chunk within each direction's share of a workgroup, so that neighbours have like work.
-@compute @workgroup_size(16, 6)
+fn farthestAt(pixel: vec2i) -> f32 {
+  var farthest = textureLoad(depth, pixel, 0);
+  if (SAMPLE_COUNT > 1u) {
+    farthest = min(min(farthest, textureLoad(depth, pixel, 1)), min(textureLoad(depth, pixel, 2), textureLoad(depth, pixel, 3)));
+  }
+  return farthest;
+}
+
+fn showingQuads(page: u32, quadCount: u32, placement: Placement) -> u32 {
+  let axes = placement.axes;
+  let relativeFromFace = mat4x4f(vec4f(axes[0], 0.0), vec4f(axes[1], 0.0), vec4f(axes[2], 0.0), vec4f(0.0, 0.0, 0.0, 1.0));
+  let clipFromFace = view.clipFromRelative * relativeFromFace;
+  var showing = 0u;
+  for (var index = 0u; index < quadCount; index++) {
+    showing |= u32(mayShow(screenCorners(quads[page * PAGE_QUADS + index].x, placement, clipFromFace))) << index;
+  }
+  return showing;
+}
+
+fn cullPage(page: u32, phase: u32, testsDepth: bool) {
+  if (page >= arrayLength(&pages) || pages[page].info == 0u) {
+    return;
+  }
+  let header = pages[page];
+  let quadCount = pageQuadCount(header.info);
+  let surface = surfaceOf(pageKind(header.info));
+  let placement = placementOf(header.info);
+  let box = extentOf(header.bounds, placement);
+  let outside = isOutside(box);
+  let away = facesAway(box, placement, surface);
+  let inView = select(FULL_ROW >> (PAGE_QUADS - quadCount), 0u, outside | away);
+  // Translucent quads hide nothing, so they wait for the late phase.
+  let drawnEarly = select(inView & header.visible, 0u, surface == SURFACE_TRANSLUCENT);
+  if (phase == PHASE_EARLY) {
+    pages[page].selected = drawnEarly;
+    return;
+  }
+
+  var visible = select(inView, header.visible, phase == PHASE_FROZEN);
+  if (testsDepth && visible != 0u) {
+    let footprint = footprintOf(box);
+    visible = select(visible, 0u, isOccluded(footprint));
+    if ((visible | drawnEarly) != 0u && surface != SURFACE_TRANSLUCENT) {
+      markTiles(footprint);
+    }
+    let testsQuads = (visible != 0u) & !placement.isShape;
+    visible = select(visible, showingQuads(page, select(0u, quadCount, testsQuads), placement), testsQuads);
+  }
+  let alreadyDrawn = select(0u, drawnEarly, phase == PHASE_LATE);
+  pages[page].visible = visible;
+  pages[page].selected = visible & ~alreadyDrawn;
+
+  if ((visible | alreadyDrawn) != 0u) {
+    atomicAdd(&totals.pagesDrawn, 1u);
+  } else if (outside) {
+    atomicAdd(&totals.pagesOutside, 1u);
+  } else if (away) {
+    atomicAdd(&totals.pagesFacingAway, 1u);
+  } else {
+    atomicAdd(&totals.pagesOccluded, 1u);
+  }
+}
+
+@compute @workgroup_size(64)
 fn withoutDepth(@builtin(global_invocation_id) id: vec3u) {
-  if (id.x < cullView.chunkCount) {
-    counts[id.x * 6u + id.y] = cullChunk(order[id.x], id.y, stepIndex, false);
-  }
+  cullPage(id.x, stepIndex, false);
 }
 
-@compute @workgroup_size(16, 6)
+@compute @workgroup_size(64)
 fn withDepth(@builtin(global_invocation_id) id: vec3u) {
-  if (id.x < cullView.chunkCount) {
-    counts[id.x * 6u + id.y] = cullChunk(order[id.x], id.y, stepIndex, true);
-  }
+  cullPage(id.x, stepIndex, true);
 }

@@ -2,6 +2,7 @@
 
 // import shared/atmosphere
 // import shared/color
+// import shared/view
 
 @group(1) @binding(0) var<uniform> view: View;
 @group(1) @binding(1) var<uniform> atmosphere: Atmosphere;
@@ -53,7 +54,7 @@ fn withClouds(sky: vec3f, direction: vec3f) -> vec3f {
 
 @fragment
 fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
-  let direction = normalize(relativeAt(pixel.xy, 0.001) - relativeAt(pixel.xy, 1.0));
+  let direction = normalize(rayThrough(pixel.xy));
   let sky = withClouds(skyColor(direction) + lightsInSky(direction), direction);
   // Under a liquid, the way out is longer the flatter the view.
   return vec4f(toDisplay(throughLiquid(sky, 4.0 / max(direction.y, 0.01)), pixel.xy), 1.0);

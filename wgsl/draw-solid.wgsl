@@ -1,33 +1,31 @@
-// Shades opaque and cutout quads.
+// Records which opaque or cutout quad is nearest in each pixel. Shading comes later, once a pixel, in shade-solid.
 
-// import shared/atmosphere
-// import shared/smooth-light
+// import shared/surface
+// import shared/varyings
 
-fn shadeSolid(in: Varyings, surface: Surface) -> vec4f {
-  let light = smoothLight(surface);
-  let color = shade(surface.albedo.rgb, surface.voxel, light, shadingNormal(surface));
-  return vec4f(toDisplay(throughAir(color, relativeAt(in.clip.xy, in.clip.z), light.sky), in.clip.xy), 1.0);
+fn splitIndex(index: u32) -> vec2u {
+  return vec2u(index & 0xffffu, index >> 16u);
 }
 
 @fragment
-fn opaque(in: Varyings) -> @location(0) vec4f {
-  return shadeSolid(in, surfaceAt(in));
+fn opaque(in: Varyings) -> @location(0) vec2u {
+  return splitIndex(in.quad);
 }
 
 // Up close, a texel is there or not. Further off, alpha is the share of texels that are there, and comparing it with
 // noise keeps that share of pixels: a fixed threshold would make distant leaves vanish or turn solid.
-fn alphaThreshold(in: Varyings, surface: Surface) -> f32 {
+fn alphaThreshold(pixel: vec2f, surface: Surface) -> f32 {
   // Each layer of leaves gets other noise, so that layers add up.
   let layer = dot(floor(surface.local), vec3f(normalAxis(surface.direction))) + f32(surface.direction) * 0.3;
-  let noise = fract(pixelNoise(in.clip.xy) + layer * 0.618);
+  let noise = fract(pixelNoise(pixel) + layer * 0.618);
   return mix(0.5, 0.01 + 0.98 * noise, smoothstep(1.0, 2.5, surface.footprint));
 }
 
 @fragment
-fn cutout(in: Varyings) -> @location(0) vec4f {
-  let surface = surfaceAt(in);
-  if (traitsCutout(traitsOf(surface.voxel)) != 0u && surface.albedo.a < alphaThreshold(in, surface)) {
+fn cutout(in: Varyings) -> @location(0) vec2u {
+  let surface = surfaceAt(in.quad, in.clip.xy);
+  if (traitsCutout(traitsOf(surface.voxel)) != 0u && surface.albedo.a < alphaThreshold(in.clip.xy, surface)) {
     discard;
   }
-  return shadeSolid(in, surface);
+  return splitIndex(in.quad);
 }

@@ -4,7 +4,7 @@
 // import shared/smooth-light
 // import shared/translucent
 
-@group(1) @binding(8) var<storage, read> pixelLayers: array<u32>;
+@group(1) @binding(11) var<storage, read> pixelLayers: array<u32>;
 
 // A fragment that missed the first sample was not filed, and must not take its own neighbour for a layer in front.
 const SAME_SURFACE = 1u << 18u;
@@ -25,7 +25,7 @@ fn shareOfPixel(pixel: vec2f, key: u32) -> f32 {
 }
 
 fn reflection(film: Film, light: Light) -> vec3f {
-  let mirrored = reflect(normalize(film.relative), film.normal);
+  let mirrored = reflect(normalize(film.surface.relative), film.normal);
   let direction = vec3f(mirrored.x, abs(mirrored.y), mirrored.z);
   let glint = exp2((dot(direction, atmosphere.lightDirection) - 1.0) * 2200.0);
   let outdoors = light.sky * light.sky * light.sky;
@@ -41,6 +41,6 @@ fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f 
   let body = shade(film.surface.albedo.rgb, film.surface.voxel, light, facing);
   let color = mix(body, reflection(film, light), saturate(film.reflectance / max(film.alpha, 1e-3)));
   let key = layerKey(in.clip.z, film.alpha) + select(SAME_SURFACE, 0u, (samples & 1u) != 0u);
-  let shown = toDisplay(throughAir(color, film.relative, light.sky), in.clip.xy);
+  let shown = toDisplay(throughAir(color, film.surface.relative, light.sky), in.clip.xy);
   return vec4f(shown * film.alpha * shareOfPixel(in.clip.xy, key), 0.0);
 }

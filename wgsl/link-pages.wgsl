@@ -38,7 +38,7 @@ fn findBounds(page: u32, quadCount: u32, direction: u32, merged: bool) -> u32 {
 fn describe(@builtin(global_invocation_id) id: vec3u) {
   let direction = id.x / THREADS_PER_LIST;
   let firstSlice = sliceIndex(id.y, direction, 0u);
-  let firstPage = slices[firstSlice].firstQuad / PAGE_QUADS;
+  let firstPage = slices[firstSlice].firstQuad >> PAGE_SHIFT;
   let quadCount = select(0u, listQuadCount(firstSlice), batchFits());
   let pageCount = pagesFor(quadCount);
   let source = pageSource();
@@ -47,7 +47,8 @@ fn describe(@builtin(global_invocation_id) id: vec3u) {
     let next = select(0u, newPage(source, firstPage + index + 1u), index + 1u < pageCount);
     let quadsInPage = min(PAGE_QUADS, quadCount - index * PAGE_QUADS);
     let bounds = findBounds(page, quadsInPage, direction, jobs[id.y].kind < KIND_CUTOUT_SHAPE);
-    pages[page] = Page(next, bounds, quadsInPage, 0u);
+    let info = packPage(quadsInPage, jobs[id.y].kind, direction, jobs[id.y].slot);
+    pages[page] = Page(next, bounds, info, FULL_ROW >> (PAGE_QUADS - quadsInPage), 0u);
   }
   if (id.x % THREADS_PER_LIST == 0u) {
     // The slices' rows are done with, so the first one carries the list's head to `swap`.
@@ -78,7 +79,8 @@ fn swap(@builtin(global_invocation_id) id: vec3u) {
   var gained = listQuadCount(firstSlice);
   for (var page = lists[list]; page != 0u; page = pages[page].next) {
     freePages[atomicAdd(&pool.freeCount, 1u)] = page;
-    gained -= pages[page].quadCount;
+    gained -= pageQuadCount(pages[page].info);
+    pages[page].info = 0u;
   }
   lists[list] = slices[firstSlice].rows;
   atomicAdd(&pool.quadCount, gained);

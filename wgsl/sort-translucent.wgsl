@@ -3,8 +3,8 @@
 
 // import shared/translucent
 
-@group(1) @binding(8) var<storage, read_write> pixelLayers: array<atomic<u32>>;
-@group(1) @binding(9) var depth: DepthTexture;
+@group(1) @binding(11) var<storage, read_write> pixelLayers: array<atomic<u32>>;
+@group(1) @binding(12) var depth: DepthTexture;
 
 // Each word keeps the greater key and passes the lesser on, so fragments may come in any order, even at once.
 fn fileLayer(firstWord: u32, key: u32) {

@@ -1,17 +1,42 @@
 import { prepareFloodFill } from '../peers/flood-fill.js';
 import { type Findings, openRenderer } from '../rig.js';
 import { addLamps, hills, toWorld } from '../scenes.js';
-import { race } from '../timing.js';
+import { race, type Timing } from '../timing.js';
 
-export async function light(): Promise<Findings> {
+async function compare(onFloors: boolean): Promise<Record<'ours' | 'peer', Timing>> {
   const volume = hills(256);
-  const floodFill = prepareFloodFill(volume, addLamps(volume, 2000));
+  const floodFill = prepareFloodFill(volume, addLamps(volume, 2000, onFloors));
   const renderer = await openRenderer(toWorld(volume));
   await renderer.settled();
-  const { peer, ours } = await race({
-    peer: () => void floodFill(),
+  const timings = await race({
+    peer: () => floodFill.run(),
     ours: () => (renderer.engine.scene.light.invalidateAll(), renderer.settled()),
   });
+
+  const levels = await renderer.readLight({ min: [0, 0, 0], max: volume.size });
   renderer.destroy();
-  return { ratios: { light: peer.total / ours.total }, figures: { oursMs: ours.total, peerMs: peer.total } };
+  volume.forEach((x, y, z, index) => {
+    for (let channel = 0; channel < 4 && volume.cells[index] === 0; channel++) {
+      if (levels[index * 4 + channel] === floodFill.levelAt(x, y, z, channel)) continue;
+      throw new Error(`The flood fill and the GPU disagree at ${x}, ${y}, ${z}, so their times do not compare.`);
+    }
+  });
+  return timings;
+}
+
+export async function light(): Promise<Findings> {
+  const anywhere = await compare(false);
+  const onFloors = await compare(true);
+  return {
+    ratios: {
+      light: anywhere.peer.total / anywhere.ours.total,
+      lightOnFloors: onFloors.peer.total / onFloors.ours.total,
+    },
+    figures: {
+      oursMs: anywhere.ours.total,
+      peerMs: anywhere.peer.total,
+      'onFloors.oursMs': onFloors.ours.total,
+      'onFloors.peerMs': onFloors.peer.total,
+    },
+  };
 }

@@ -2,23 +2,35 @@ import { FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 import type { Volume } from '../volume.js';
 
 const BLOCKED = 255;
+/** Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks. */
+const MARGIN = 8;
+
+export interface FloodFill {
+  run(): void;
+  /** After a run, for a cell of air. */
+  levelAt(x: number, y: number, z: number, channel: number): number;
+}
 
 /**
- * Returns a function that lights the volume with a queue, a channel at a time. Like ours, it is given the lamps and
- * the column heights. A blocked border spares it all bounds checks, and it lights nothing outside the volume.
+ * Lights the volume with a queue, a channel at a time. Like ours, it is given the lamps and
+ * the column heights. It does not handle blocks that dim light, as the scene has none.
  */
-export function prepareFloodFill(volume: Volume, lamps: number[]): () => Uint8Array[] {
-  const [width, height, depth] = volume.size.map((side) => side + 2);
+export function prepareFloodFill(volume: Volume, lamps: number[]): FloodFill {
+  const [width, height, depth] = volume.size.map((side) => side + 2 * MARGIN);
   const layer = width * depth;
-  const padded = (x: number, y: number, z: number): number => (y + 1) * layer + (z + 1) * width + x + 1;
+  const padded = (x: number, y: number, z: number): number => (y + MARGIN) * layer + (z + MARGIN) * width + x + MARGIN;
   const unlit = new Uint8Array(layer * height).fill(BLOCKED);
   const skyStarts = new Int32Array(layer).fill(1);
   const isLamp = new Set(lamps);
   const sources: { at: number; light: number[] }[] = [];
+  for (let row = depth; row < (height - 1) * depth; row++) {
+    if ((row + 1) % depth > 1) unlit.fill(0, row * width + 1, (row + 1) * width - 1);
+  }
   volume.forEach((x, y, z, index) => {
     const value = volume.cells[index];
-    if (value === 0) unlit[padded(x, y, z)] = 0;
-    else skyStarts[padded(x, -1, z)] = y + 2;
+    if (value === 0) return;
+    unlit[padded(x, y, z)] = BLOCKED;
+    skyStarts[padded(x, -MARGIN, z)] = y + MARGIN + 1;
     if (value >= FIRST_LAMP && isLamp.has(index))
       sources.push({ at: padded(x, y, z), light: LAMP_LIGHTS[value - FIRST_LAMP] });
   });
@@ -65,13 +77,13 @@ export function prepareFloodFill(volume: Volume, lamps: number[]): () => Uint8Ar
     return queued;
   }
 
-  return () => {
+  const run = (): void => {
     channels.forEach((levels, channel) => {
       levels.set(unlit);
       const joining: number[][] = [];
       if (channel < 3) for (const { at, light } of sources) (joining[light[channel]] ??= []).push(at);
       spread(levels, channel === 3 ? seedSky(levels) : 0, joining);
     });
-    return channels;
   };
+  return { run, levelAt: (x, y, z, channel) => channels[channel][padded(x, y, z)] };
 }

@@ -8,6 +8,12 @@ export interface Dispatch {
   workgroups: readonly [x: number, y?: number];
 }
 
+/** Whatever times the passes, while a profiler runs. */
+export interface Timer {
+  timestampWrites(commands: Commands, stage: string): GPURenderPassTimestampWrites | undefined;
+  finish(commands: Commands): void;
+}
+
 /** One submission to the queue. Every pass is named after its stage. */
 export class Commands {
   readonly encoder: GPUCommandEncoder;
@@ -16,12 +22,14 @@ export class Commands {
   constructor(
     readonly memory: Memory,
     label: string,
+    private readonly timer: Timer | undefined,
   ) {
     this.encoder = memory.device.createCommandEncoder({ label });
   }
 
   compute(stage: string, dispatches: readonly Dispatch[]): void {
-    const pass = this.encoder.beginComputePass({ label: stage });
+    const timestampWrites = this.timer?.timestampWrites(this, stage);
+    const pass = this.encoder.beginComputePass({ label: stage, timestampWrites });
     for (const { pipeline, bindGroup, workgroups } of dispatches) {
       pass.setPipeline(pipeline);
       pass.setBindGroup(0, bindGroup);
@@ -31,7 +39,8 @@ export class Commands {
   }
 
   render(stage: string, descriptor: GPURenderPassDescriptor, draw: (pass: GPURenderPassEncoder) => void): void {
-    const pass = this.encoder.beginRenderPass({ label: stage, ...descriptor });
+    const timestampWrites = this.timer?.timestampWrites(this, stage);
+    const pass = this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });
     draw(pass);
     pass.end();
   }
@@ -57,6 +66,7 @@ export class Commands {
   }
 
   submit(): void {
+    this.timer?.finish(this);
     this.memory.device.queue.submit([this.encoder.finish()]);
     for (const callback of this.afterSubmit) callback();
   }

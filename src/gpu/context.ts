@@ -1,11 +1,12 @@
 import { VoxelightError } from '../errors.js';
-import { Commands } from './commands.js';
+import { Commands, type Timer } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';
 
 /** What every part of a renderer needs in order to use the GPU, and the work of theirs that is still under way. */
 export class GpuContext {
   readonly memory: Memory;
+  timer: Timer | undefined;
   private readonly pending = new Set<Promise<void>>();
 
   constructor(
@@ -30,7 +31,7 @@ export class GpuContext {
 
   /** Records commands and submits them. */
   submit<Result>(label: string, record: (commands: Commands) => Result): Result {
-    const commands = new Commands(this.memory, label);
+    const commands = new Commands(this.memory, label, this.timer);
     const result = record(commands);
     commands.submit();
     return result;

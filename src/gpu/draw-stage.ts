@@ -2,6 +2,8 @@ import { buildPipeline, type Resources, Shader } from './shader.js';
 import type { Variant } from './shader-source.js';
 
 export const DEPTH_FORMAT = 'depth32float';
+/** A quad's 32-bit number in two halves, as no 32-bit integer format can be multisampled. */
+export const QUAD_ID_FORMAT = 'rg16uint';
 
 /** What a render pipeline must know about the targets that it draws to. */
 export interface TargetFormat {
@@ -22,17 +24,19 @@ interface DrawDefinition {
   cullMode?: GPUCullMode;
   depth: Omit<GPUDepthStencilState, 'format'>;
   blend?: GPUBlendState;
+  /** Where it is not the picture's. */
+  colorFormat?: GPUTextureFormat;
 }
 
-/** For shaders that read the depth buffer, whose type depends on multisampling. */
+/** For shaders that read the depth and quad buffers, whose types depend on multisampling. */
 export function depthVariant({ sampleCount }: TargetFormat): Variant {
-  const type = sampleCount > 1 ? 'texture_depth_multisampled_2d' : 'texture_depth_2d';
-  return `alias DepthTexture = ${type}; const SAMPLE_COUNT = ${sampleCount}u;`;
+  const kind = sampleCount > 1 ? 'multisampled_2d' : '2d';
+  return `alias DepthTexture = texture_depth_${kind}; alias IdTexture = texture_${kind}<u32>; const SAMPLE_COUNT = ${sampleCount}u;`;
 }
 
 /** Declares a render pipeline. Returns the function that compiles it. */
 export function drawStage(definition: DrawDefinition): (device: GPUDevice, format: TargetFormat) => Promise<DrawStage> {
-  const { vertex, fragment, cullMode, depth, blend } = definition;
+  const { vertex, fragment, cullMode, depth, blend, colorFormat } = definition;
   return async (device, format) => {
     const shaders = [
       Shader.get(device, vertex[0], GPUShaderStage.VERTEX),
@@ -43,7 +47,11 @@ export function drawStage(definition: DrawDefinition): (device: GPUDevice, forma
       device.createRenderPipelineAsync({
         ...base,
         vertex: { module: shaders[0].module, entryPoint: vertex[1] },
-        fragment: { module: shaders[1].module, entryPoint: fragment[1], targets: [{ format: format.color, blend }] },
+        fragment: {
+          module: shaders[1].module,
+          entryPoint: fragment[1],
+          targets: [{ format: colorFormat ?? format.color, blend }],
+        },
         primitive: { cullMode },
         depthStencil: { format: DEPTH_FORMAT, ...depth },
         multisample: { count: format.sampleCount },

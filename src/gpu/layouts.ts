@@ -46,9 +46,17 @@ export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
 export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, face: 10 });
 export const QUAD_BYTES = 8;
 
-export const PAGE_QUADS = 32;
-/** Pages form one list for each slot, kind and direction. Page 0 is never used, and ends a list. */
-export const Page = new Struct('Page', { next: 'u32', bounds: 'u32', quadCount: 'u32', state: 'u32' });
+/** As many quads as a word has bits, so that one word says which of them to draw. */
+export const PAGE_SHIFT = 5;
+export const PAGE_QUADS = 1 << PAGE_SHIFT;
+/**
+ * Pages form one list for each slot, kind and direction. Page 0 is never used, and ends a list. `visible` has the quads
+ * that passed culling in the last frame, and `selected` those that the running phase draws.
+ */
+export const Page = new Struct('Page', { next: 'u32', bounds: 'u32', info: 'u32', visible: 'u32', selected: 'u32' });
+/** A free page has no quads. */
+export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
+export const MAX_SLOTS = 2 ** 20;
 /** The cells that a page's quads belong to, both ends included. */
 export const PageBounds = new Bits('bounds', { minX: 5, minY: 5, minZ: 5, maxX: 5, maxY: 5, maxZ: 5 });
 export const LISTS_PER_SLOT = KIND_COUNT * 6;
@@ -66,15 +74,13 @@ export const PagePool = new Struct('PagePool', {
 
 // Light
 
-export const SKY_CHANNEL = 3;
 /** One channel of one chunk: four bits a cell. */
 export const SLAB_BYTES = CHUNK_ROWS * 16;
 
-/** Light one channel of one chunk. Job 0 is nothing, and stands for a neighbour that takes no part. */
+/** Light one chunk's sky, or its three lamp channels. Job 0 is nothing, and stands for a neighbour that takes no part. */
 export const LightJob = new Struct('LightJob', {
   chunk: ChunkRef,
   neighbors: ['u32', 6],
-  channel: 'u32',
   slab: 'u32',
   /** Not 0 for a chunk whose light is right already, and only shines out through these sides. */
   frozenSides: 'u32',
@@ -85,17 +91,29 @@ export const LightJob = new Struct('LightJob', {
   firstFloor: 'u32',
   bottomY: 'i32',
 });
-/** The rows, as bits along y, that hold cells at the level being spread: anywhere, at x = 0, and at x = 31. */
-export const LightFront = new Struct('LightFront', { rows: 'u32', low: 'u32', high: 'u32' });
-/** A job's rows at one z. `due[n]` are those with cells that were given level n ahead of its turn. */
-export const LightLayer = new Struct('LightLayer', {
-  openRows: 'u32',
-  seeThroughRows: 'u32',
-  fronts: [LightFront, 2],
-  due: ['u32', MAX_LIGHT + 1],
-});
-/** `open` cells can still be reached. `fronts` holds the cells at the last level and at this one, by parity. */
-export const LightRow = new Struct('LightRow', { open: 'u32', fronts: ['u32', 2] });
+
+/**
+ * A job's scratch rows are six planes. Two take turns to hold the cells at or above the level being spread, and four
+ * count each cell's level in Gray code.
+ */
+const FIRST_GRAY_PLANE = 2;
+const ROWS_PER_JOB = 6 * CHUNK_ROWS;
+
+/** The scratch memory of jobs whose rows of cells are a `cells`: one word for each of their channels. */
+export function lightScratch(cells: 'u32' | 'vec3u') {
+  /** The rows, as bits along y, that light has reached: at x = 0, at x = 31, and anywhere in any channel. */
+  const lit = new Struct('LitRows', { low: cells, high: cells, rows: 'u32' });
+  /** A job's rows at one z. `due[n]` are those with cells that were given level n ahead of its turn. */
+  const layer = new Struct('LightLayer', {
+    lit: [lit, 2],
+    openRows: 'u32',
+    activeRows: 'u32',
+    seeThroughRows: 'u32',
+    due: ['u32', MAX_LIGHT + 1],
+  });
+  const rowBytes = ROWS_PER_JOB * (cells === 'u32' ? 4 : 16);
+  return { layer, rowBytes, wgsl: [`alias Cells = ${cells};`, lit.wgsl, layer.wgsl].join(' ') };
+}
 
 // Drawing
 
@@ -104,14 +122,10 @@ export const Slot = new Struct('Slot', { position: 'vec3i', level: 'u32', around
 /** Red, green and blue are three slabs in a row. */
 export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
 
-/** A page to draw. Its chunk's offset from the camera's, in chunks of its own level, is biased by `OFFSET_BIAS`. */
-export const DrawnPage = new Struct('DrawnPage', { page: 'u32', slot: 'u32', offsetXz: 'u32', placement: 'u32' });
-export const Placement = new Bits('placement', { offsetY: 16, direction: 3, level: 4, quadCount: 6, shape: 1 });
-
 export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
 export const CullPhase = { all: 0, early: 1, late: 2, frozen: 3 } as const;
-/** Pages per instance. One instance per quad is 15 times as slow on SwiftShader, and starves real GPUs too. */
-export const BATCH_PAGES = 32;
+/** Quads per instance. One instance per quad is 15 times as slow on SwiftShader, and starves real GPUs too. */
+export const BATCH_QUADS = 1024;
 
 export const DrawArguments = new Struct('DrawArguments', {
   indexCount: 'u32',
@@ -120,20 +134,24 @@ export const DrawArguments = new Struct('DrawArguments', {
   baseVertex: 'u32',
   firstInstance: 'u32',
 });
-/** What one cull phase found. Pages are counted under the first test that they fail. */
+/** One cull phase's indirect draws, by surface. */
+export const PhaseDraws = new Struct('PhaseDraws', { draws: [DrawArguments, 3] });
+/** What culling did in one frame. Pages are counted under the first test that they fail. */
 export const CullTotals = new Struct('CullTotals', {
-  pagesDrawn: ['u32', 3],
-  quadsDrawn: 'u32',
-  pagesOutside: 'u32',
-  pagesFacingAway: 'u32',
-  pagesOccluded: 'u32',
+  quadsDrawn: 'atomic<u32>',
+  pagesDrawn: 'atomic<u32>',
+  pagesOutside: 'atomic<u32>',
+  pagesFacingAway: 'atomic<u32>',
+  pagesOccluded: 'atomic<u32>',
 });
-export const CullResult = new Struct('CullResult', { totals: CullTotals, draws: [DrawArguments, 3] });
 
 /** "Relative" positions have the world's axes and the camera as their origin. */
 export const View = new Struct('View', {
   clipFromRelative: 'mat4x4f',
-  relativeFromPixel: 'mat4x4f',
+  /** The ray through a pixel is `ray + x * rayPerX + y * rayPerY`. */
+  ray: 'vec3f',
+  rayPerX: 'vec3f',
+  rayPerY: 'vec3f',
   /** The frustum's sides, with their normals pointing in. */
   planes: ['vec4f', 4],
   cell: 'vec3i',
@@ -145,6 +163,7 @@ export const View = new Struct('View', {
   /** The liquid that the camera is in, or air. */
   liquid: 'u32',
   chunkCount: 'u32',
+  anisotropy: 'f32',
 });
 
 /** Colours are linear. */
@@ -170,6 +189,8 @@ export const Atmosphere = new Struct('Atmosphere', {
 
 /** Translucent layers that a pixel keeps in order. One more is still exact; further ones blend as a group. */
 export const SORTED_LAYERS = 3;
+/** Tiles along each side of the screen, so that a row of them is one word. */
+export const SCREEN_TILES = 32;
 /** The side, in pixels, of the depth pyramid's finest texels is 2 to this power. */
 export const PYRAMID_SHIFT = 2;
 
@@ -180,8 +201,8 @@ function constants(prefix: string, values: Record<string, number>): string[] {
 
 export const STRUCTS = [
   ...[ChunkRef, Material, ShapeFace, MeshJob, Slice, SliceRow, Page, PagePool],
-  ...[LightJob, LightFront, LightLayer, LightRow],
-  ...[Slot, DrawnPage, DrawArguments, CullTotals, CullResult, View, Atmosphere],
+  ...[LightJob],
+  ...[Slot, DrawArguments, CullTotals, PhaseDraws, View, Atmosphere],
 ];
 
 /** The same layout as `struct`, for a shader in which several invocations write each word. */
@@ -192,11 +213,12 @@ function atomicTwin({ name, members }: (typeof STRUCTS)[number]): string {
 
 export const PRELUDE = [
   ...constants('', { CHUNK_SHIFT, CHUNK_SIZE, CHUNK_MASK, CHUNK_ROWS, SLICES_PER_CHUNK, KIND_COUNT, LISTS_PER_SLOT }),
-  ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH, SKY_CHANNEL }),
-  ...constants('', { PAGE_QUADS, BATCH_PAGES, SORTED_LAYERS, PYRAMID_SHIFT, OFFSET_BIAS: 0x8000 }),
+  ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH }),
+  ...constants('', { FIRST_GRAY_PLANE, ROWS_PER_JOB }),
+  ...constants('', { PAGE_SHIFT, PAGE_QUADS, BATCH_QUADS, SORTED_LAYERS, SCREEN_TILES, PYRAMID_SHIFT }),
   ...constants('KIND_', Kind),
   ...constants('SURFACE_', SurfaceIndex),
   ...constants('PHASE_', CullPhase),
-  ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, Slabs, Placement].map((layout) => layout.wgsl),
+  ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, PageInfo, Slabs].map((layout) => layout.wgsl),
   ...[Slice, SliceRow].map(atomicTwin),
 ].join('\n');

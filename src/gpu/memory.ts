@@ -17,7 +17,11 @@ export class Memory {
     readonly device: GPUDevice,
     readonly budgetBytes = Infinity,
   ) {
-    this.maxBufferBytes = Math.min(device.limits.maxStorageBufferBindingSize, device.limits.maxBufferSize, 2 ** 30);
+    this.maxBufferBytes = Math.min(
+      device.limits.maxStorageBufferBindingSize,
+      device.limits.maxBufferSize,
+      2 ** 30 - 2 ** 16,
+    );
   }
 
   buffer(pool: Pool, label: string, byteSize: number, usage: GPUBufferUsageFlags): GPUBuffer {

@@ -10,6 +10,8 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   'storage, read_write': { buffer: { type: 'storage' } },
   sampler: { sampler: {} },
   texture_2d_array: { texture: { viewDimension: '2d-array' } },
+  texture_2d: { texture: { sampleType: 'uint' } },
+  texture_multisampled_2d: { texture: { sampleType: 'uint', multisampled: true } },
   texture_depth_2d: { texture: { sampleType: 'depth' } },
   texture_depth_multisampled_2d: { texture: { sampleType: 'depth', multisampled: true } },
 };
@@ -44,7 +46,7 @@ export class Shader {
     private readonly device: GPUDevice,
     readonly name: string,
     visibility: GPUShaderStageFlags,
-    variant: Variant,
+    readonly variant: Variant,
   ) {
     this.source = assemble(name, variant);
     this.module = device.createShaderModule({ label: name, code: this.source.code });
@@ -106,7 +108,7 @@ export function buildPipeline<Pipeline>(
   shaders: Shader[],
   create: (base: { label: string; layout: GPUPipelineLayout }) => Promise<Pipeline>,
 ): Promise<Pipeline> {
-  return shared(device, `pipeline ${label}`, async () => {
+  return shared(device, `pipeline ${label} ${shaders.map(({ variant }) => variant).join()}`, async () => {
     const layout = device.createPipelineLayout({ label, bindGroupLayouts: shaders.map((shader) => shader.layout) });
     try {
       return await create({ label, layout });

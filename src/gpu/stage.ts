@@ -44,7 +44,7 @@ export function computeStage<const Entry extends string, Input extends { resourc
     const shader = Shader.get(device, name, GPUShaderStage.COMPUTE, variant);
     const pipelines = await Promise.all(
       entries.map((entryPoint) =>
-        buildPipeline(device, `${name}.${entryPoint} ${variant}`.trim(), [shader], (base) =>
+        buildPipeline(device, `${name}.${entryPoint}`, [shader], (base) =>
           device.createComputePipelineAsync({ ...base, compute: { module: shader.module, entryPoint } }),
         ),
       ),

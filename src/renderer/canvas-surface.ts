@@ -12,16 +12,15 @@ const COPY_ROW_ALIGNMENT = 256;
 export class CanvasSurface {
   /** Shaders write linear colour, and a view in this format encodes it. */
   readonly format: GPUTextureFormat;
+  /** The canvas's size on the page, as last seen. Reading it forces no layout. */
+  layout = '0×0';
   private readonly storedFormat = navigator.gpu.getPreferredCanvasFormat();
   private readonly context: GPUCanvasContext;
   private readonly observer: ResizeObserver | undefined;
   private maxSide = 0;
   private maxPixels = 0;
 
-  constructor(
-    readonly canvas: Canvas,
-    onResize: () => void,
-  ) {
+  constructor(readonly canvas: Canvas) {
     const context = canvas.getContext('webgpu') as GPUCanvasContext | null;
     if (!context) {
       throw new VoxelightError('invalid-argument', 'The canvas already has a 2D or WebGL context. Use a fresh canvas.');
@@ -29,7 +28,9 @@ export class CanvasSurface {
     this.context = context;
     this.format = `${this.storedFormat}-srgb` as GPUTextureFormat;
     if ('style' in canvas) {
-      this.observer = new ResizeObserver(onResize);
+      this.observer = new ResizeObserver(
+        ([{ contentRect }]) => (this.layout = `${contentRect.width}×${contentRect.height}`),
+      );
       this.observer.observe(canvas);
     }
   }

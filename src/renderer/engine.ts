@@ -75,20 +75,18 @@ export class Engine {
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
     const { store, mesher, light } = this.scene;
-    const { culler, phases, drawCalls } = this.painter;
-    const [totals] = await Promise.all([culler.readTotals(phases), this.gpu.idle()]);
-    const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-    const last = totals.at(-1);
+    const { culler, drawCalls } = this.painter;
+    const [totals] = await Promise.all([culler.readTotals(), this.gpu.idle()]);
     return {
       chunks: store.count,
       chunksWithMesh: mesher.slots.count,
       quads: mesher.pool.quadCount,
-      quadsDrawn: sum(totals.map(({ quadsDrawn }) => quadsDrawn)),
+      quadsDrawn: totals.quadsDrawn,
       pages: {
-        drawn: sum(totals.flatMap(({ pagesDrawn }) => Array.from(pagesDrawn))),
-        outside: last?.pagesOutside ?? 0,
-        facingAway: last?.pagesFacingAway ?? 0,
-        occluded: last?.pagesOccluded ?? 0,
+        drawn: totals.pagesDrawn,
+        outside: totals.pagesOutside,
+        facingAway: totals.pagesFacingAway,
+        occluded: totals.pagesOccluded,
       },
       drawCalls,
       chunksMeshed: mesher.meshedCount,

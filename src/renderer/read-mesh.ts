@@ -1,5 +1,5 @@
 import type { GpuContext } from '../gpu/context.js';
-import { LISTS_PER_SLOT, Page, PAGE_QUADS, Quad, ShapeQuad } from '../gpu/layouts.js';
+import { LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../gpu/layouts.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import { type Blocks, Kind } from '../world/blocks.js';
 import type { Mesh } from '../world/mesh.js';
@@ -69,7 +69,8 @@ async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds
       for (let list = 0; list < LISTS_PER_SLOT; list++) {
         const isShape = list >= Kind.cutoutShape * 6;
         for (let page = lists.u32[slot * LISTS_PER_SLOT + list]; page !== 0;) {
-          const { next, quadCount } = Page.decode(pages, page);
+          const { next, info } = Page.decode(pages, page);
+          const quadCount = PageInfo.get(info, 'quadCount');
           for (let quad = page * PAGE_QUADS; quad < page * PAGE_QUADS + quadCount; quad++) {
             const [geometry, voxel] = [quads.u32[quad * 2], quads.u32[quad * 2 + 1] as Voxel];
             yield { geometry, voxel, direction: list % 6, isShape, chunkCorner };

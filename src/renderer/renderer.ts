@@ -93,7 +93,7 @@ export class Renderer {
     private readonly ownsDevice: boolean,
   ) {
     this.currentSettings = settings;
-    this.surface = new CanvasSurface(canvas, () => (this.drawnState = undefined));
+    this.surface = new CanvasSurface(canvas);
   }
 
   get device(): GPUDevice {
@@ -214,7 +214,15 @@ export class Renderer {
 
   private state(): unknown[] {
     const { camera, settings, time, canvas } = this;
-    return [camera.version, settings, time, canvas.width, canvas.height, globalThis.devicePixelRatio];
+    return [
+      camera.version,
+      settings,
+      time,
+      canvas.width,
+      canvas.height,
+      this.surface.layout,
+      globalThis.devicePixelRatio,
+    ];
   }
 
   private update(): void {

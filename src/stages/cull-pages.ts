@@ -5,15 +5,16 @@ import { computeStage } from '../gpu/stage.js';
 export interface CullInput {
   resources: Resources;
   chunkCount: number;
+  pageCount: number;
   phase: number;
 }
 
-export const CHUNKS_PER_WORKGROUP = 16;
+const PAGES_PER_WORKGROUP = 64;
 
 export const cullPages = computeStage('cull-pages', ['withoutDepth', 'withDepth'], (input: CullInput) => [
   {
-    entry: input.phase === CullPhase.late || input.phase === CullPhase.frozen ? 'withDepth' : 'withoutDepth',
-    workgroups: [Math.ceil(input.chunkCount / CHUNKS_PER_WORKGROUP)],
+    entry: input.phase === CullPhase.late ? 'withDepth' : 'withoutDepth',
+    workgroups: [Math.floor(input.pageCount / PAGES_PER_WORKGROUP) + 1],
     step: input.phase,
   },
 ]);

@@ -1,9 +1,10 @@
-import { drawStage } from '../gpu/draw-stage.js';
+import { drawStage, QUAD_ID_FORMAT } from '../gpu/draw-stage.js';
 
 const solid = (entry: string) =>
   drawStage({
     vertex: ['expand-quads', entry],
     fragment: ['draw-solid', entry],
+    colorFormat: QUAD_ID_FORMAT,
     cullMode: 'back',
     depth: { depthCompare: 'greater', depthWriteEnabled: true },
   });

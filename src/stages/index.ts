@@ -8,11 +8,13 @@ import { drawSky } from './draw-sky.js';
 import { drawCutout, drawOpaque } from './draw-solid.js';
 import { drawTranslucent, sortTranslucent } from './draw-translucent.js';
 import { emitQuads } from './emit-quads.js';
+import { forEachGroup } from './light-batch.js';
 import { linkPages } from './link-pages.js';
 import { listDraws } from './list-draws.js';
 import { mergeQuads } from './merge-quads.js';
 import { reservePages } from './reserve-pages.js';
 import { seedLight } from './seed-light.js';
+import { shadeSolid } from './shade-solid.js';
 import { shapeFaces } from './shape-faces.js';
 import { spreadLight } from './spread-light.js';
 
@@ -26,13 +28,14 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     reservePages: reservePages(device),
     emitQuads: emitQuads(device),
     linkPages: linkPages(device),
-    seedLight: seedLight(device),
-    spreadLight: spreadLight(device),
-    cullPages: cullPages(device),
+    seedLight: forEachGroup(device, seedLight),
+    spreadLight: forEachGroup(device, spreadLight),
+    cullPages: cullPages(device, depthVariant(format)),
     listDraws: listDraws(device),
     drawOpaque: drawOpaque(device, format),
     drawCutout: drawCutout(device, format),
     buildPyramid: buildPyramid(device, depthVariant(format)),
+    shadeSolid: shadeSolid(device, format),
     drawSky: drawSky(device, format),
     sortTranslucent: sortTranslucent(device, format),
     drawTranslucent: drawTranslucent(device, format),

@@ -42,6 +42,19 @@ describe('GPU light equals a flood fill', () => {
     await fc.assert(property, { seed: 3, numRuns: 8, endOnFailure: true });
   });
 
+  test('when there is too much for one run', async () => {
+    const { world, blocks } = standardWorld();
+    for (const [x, , z] of cellsIn(box([0, 0, 0], [19, 1, 19]))) {
+      world.fill(box([x * 32, 0, z * 32], [x * 32 + 20, 3, z * 32 + 25]), blocks.stone);
+      world.set(x * 32 + 30, 2, z * 32 + 29, blocks.lamp);
+    }
+    const renderer = await createRenderer(world, { chunksPerFrame: Infinity });
+    await renderer.settled();
+    expect((await renderer.stats()).chunksLit).toBeGreaterThan(700);
+    await expectOracleLight(renderer, box([0, 0, 280], [608, 4, 292]));
+    await expectOracleLight(renderer, box([280, 0, 0], [292, 4, 608]));
+  });
+
   test('in absent chunks, under a roof far above', async () => {
     const { world, blocks } = standardWorld();
     world.fill(box([-25, 200, -25], [25, 201, 25]), blocks.stone);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { createRenderer, errors, MAGENTA, shoot } from '../support/gpu.js';
-import { averageOf, centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
+import { centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
 
 const ON_MAGENTA = { background: MAGENTA, fog: false };
@@ -174,7 +174,9 @@ describe('textures', () => {
     const coverage = leaf.data.filter((value, index) => index % 4 === 3 && value > 0).length / 256;
     world.fill(box([-160, 0, -160], [160, 1, 160]), block);
     const renderer = await createRenderer(world, { size: [128, 128], ...ON_BLACK });
-    for (const height of [3, 7, 14, 40, 150]) {
+    // A narrow view keeps the faces between the leaves edge on.
+    renderer.camera.fov = 2;
+    for (const height of [100, 250, 500, 1500, 6000]) {
       const pixels = pixelsIn(await shoot(renderer, [0.3, height, 0.2], [0.3, 0, 0.2]));
       expect(pixels.filter(([red]) => red > 12)).toEqual([]);
       const covered = pixels.filter(([, green]) => green > 50).length / pixels.length;
@@ -189,10 +191,12 @@ describe('textures', () => {
     world.fill(box([-60, 0, 0], [4, 1, 1]), world.defineBlock({ name: 'wall', texture: 'banded' }));
     const renderer = await createRenderer(world, { size: [320, 180], quality: 'high', ...ON_BLACK });
     const image = await shoot(renderer, [3, 0.5, 1.6], [-3, 0.5, 1]);
-    const [upper, lower] = [pixelsIn(image, [0.56, 0, 1, 0.46]), pixelsIn(image, [0.56, 0.54, 1, 1])];
-    expect(averageOf(upper)[1]).toBeGreaterThan(50);
-    expect(upper.filter(([red, , blue]) => red > 8 || blue > 8)).toEqual([]);
-    expect(lower.filter(([, green, blue]) => green > 8 || blue > 8)).toEqual([]);
+    // Wrapping would put red along the wall's green top edge, and green along its red bottom edge.
+    for (let x = 185; x < 320; x++) {
+      const wall = pixelsIn(image, [x / 320, 0, (x + 0.5) / 320, 1]).filter((pixel) => Math.max(...pixel) > 30);
+      const [top, bottom] = [wall[0], wall.at(-1)];
+      expect(Math.max(top[0], top[2], bottom[1], bottom[2]), `column ${x}`).toBeLessThanOrEqual(8);
+    }
   });
 });
 

@@ -16,6 +16,7 @@ describe('start()', () => {
   test('draws once for each change, and not at all while nothing changes', async () => {
     const world = new World();
     const renderer = await createRenderer(world);
+    await renderer.settled();
     renderer.start();
     const first = await framesDrawn(renderer);
     renderer.camera.lookAt([16, 14, 22], [0, 0, 0]);

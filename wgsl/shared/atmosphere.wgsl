@@ -1,9 +1,4 @@
-// The air between the camera and what it sees. Needs `view` and `atmosphere`.
-
-fn relativeAt(pixel: vec2f, depth: f32) -> vec3f {
-  let point = view.relativeFromPixel * vec4f(pixel, depth, 1.0);
-  return point.xyz / point.w;
-}
+// The air between the camera and what it sees. Needs `atmosphere`.
 
 // The clear sky along a unit direction. Fog takes the same colour, so that far land melts into the sky behind it.
 fn skyColor(direction: vec3f) -> vec3f {

@@ -1,7 +1,9 @@
 // From stored colours to light, and from light to the screen.
 
+// The polynomial is within a fifth of an 8-bit step of the standard curve, and needs no `pow`.
 fn linearFromSrgb(color: vec3f) -> vec3f {
-  return select(pow((color + 0.055) / 1.055, vec3f(2.4)), color / 12.92, color <= vec3f(0.04045));
+  let curve = (((-0.110721 * color + 0.513763) * color + 0.568431) * color + 0.026782) * color + 0.001123;
+  return select(curve, color * (1.0 / 12.92), color <= vec3f(0.04045));
 }
 
 // From 0 to 1, and far apart for neighbouring pixels: the R2 sequence, in fixed point.

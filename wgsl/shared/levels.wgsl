@@ -6,8 +6,13 @@
 const LOW_BITS = vec4u(0x11111111u);
 const COMPONENTS = vec4u(0u, 1u, 2u, 3u);
 
+// Level 1 at each of `cells`.
+fn cellBits(cells: u32) -> vec4u {
+  return (vec4u(cells) >> COMPONENTS) & LOW_BITS;
+}
+
 fn withLevel(levels: vec4u, cells: u32, level: u32) -> vec4u {
-  let ones = (vec4u(cells) >> COMPONENTS) & LOW_BITS;
+  let ones = cellBits(cells);
   return (levels & ~(ones * MAX_LIGHT)) | (ones * level);
 }
 

@@ -23,7 +23,7 @@ fn newPage(source: PageSource, index: u32) -> u32 {
 
 // Where in the quad buffer the batch's quad number `index` goes.
 fn newQuad(source: PageSource, index: u32) -> u32 {
-  return newPage(source, index / PAGE_QUADS) * PAGE_QUADS + index % PAGE_QUADS;
+  return newPage(source, index >> PAGE_SHIFT) * PAGE_QUADS + (index & (PAGE_QUADS - 1u));
 }
 
 fn pagesFor(quadCount: u32) -> u32 {

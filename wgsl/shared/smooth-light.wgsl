@@ -5,9 +5,8 @@
 // import shared/lighting
 // import shared/surface
 
-@group(1) @binding(5) var<storage, read> slots: array<Slot>;
-@group(1) @binding(6) var<storage, read> voxels: array<u32>;
-@group(1) @binding(7) var<storage, read> light: array<u32>;
+@group(1) @binding(9) var<storage, read> voxels: array<u32>;
+@group(1) @binding(10) var<storage, read> light: array<u32>;
 
 const SLAB_WORDS = CHUNK_ROWS * 4u;
 const OCCLUSION_STRENGTH = 0.95;

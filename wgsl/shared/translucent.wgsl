@@ -4,6 +4,7 @@
 
 // import shared/atmosphere
 // import shared/surface
+// import shared/varyings
 
 const WORDS_PER_PIXEL = SORTED_LAYERS + 1u;
 // Optical depth is summed in fixed point, with this many steps to a halving of light.
@@ -11,7 +12,6 @@ const DEPTH_STEPS = 64.0;
 
 struct Film {
   surface: Surface,
-  relative: vec3f,
   // Towards the camera, and tilted by the waves on a liquid.
   normal: vec3f,
   reflectance: f32,
@@ -30,8 +30,8 @@ fn waveSlope(relative: vec3f) -> vec2f {
 }
 
 fn filmAt(in: Varyings) -> Film {
-  let surface = surfaceAt(in);
-  let relative = relativeAt(in.clip.xy, in.clip.z);
+  let surface = surfaceAt(in.quad, in.clip.xy);
+  let relative = surface.relative;
   let toCamera = -normalize(relative);
   let flat = vec3f(normalOf(surface.direction));
   let isLiquid = traitsLiquid(traitsOf(surface.voxel)) != 0u;
@@ -45,7 +45,7 @@ fn filmAt(in: Varyings) -> Film {
   let reflectance = fresnel * select(0.3, 1.0, isLiquid);
   // Alpha is rounded as it will be in the key.
   let alpha = round(mix(surface.albedo.a, 1.0, reflectance) * 255.0) / 255.0;
-  return Film(surface, relative, normal, reflectance, alpha);
+  return Film(surface, normal, reflectance, alpha);
 }
 
 // Depth above alpha, so that a nearer layer has a greater key. Depth is below 2, which frees its two highest bits.

@@ -1,12 +1,7 @@
-// What the vertex shader hands to the fragment shaders.
+// All that the vertex shader hands on is which quad it is. Where a pixel falls on it follows from the pixel's ray.
 
 struct Varyings {
   @builtin(position) @invariant clip: vec4f,
-  // In cells, from the chunk's minimum corner.
-  @location(0) local: vec3f,
-  // The quad's two words, and its page's slot and placement.
-  @location(1) @interpolate(flat, either) quad: vec4u,
+  // An index into `quads`. It is never 0, as page 0 is never used.
+  @location(0) @interpolate(flat, either) quad: u32,
 }
-
-// Set in the placement of a plant's quads, above the page's own fields.
-const PLANT = 1u << 31u;

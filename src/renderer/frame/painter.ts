@@ -1,6 +1,6 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
-import { Atmosphere, CullPhase, SORTED_LAYERS, SurfaceIndex, View } from '../../gpu/layouts.js';
+import { Atmosphere, CullPhase, SCREEN_TILES, SORTED_LAYERS, SurfaceIndex, View } from '../../gpu/layouts.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { Size } from '../../stages/build-pyramid.js';
@@ -14,7 +14,7 @@ import type { Settings } from '../settings.js';
 import { type AtmosphereValues, describeAtmosphere } from './atmosphere.js';
 import { Culler } from './culler.js';
 import { Targets } from './targets.js';
-import { describeView, type ViewValues } from './view.js';
+import { describeView } from './view.js';
 
 export const LAYER_BYTES_PER_PIXEL = (SORTED_LAYERS + 1) * 4;
 
@@ -46,19 +46,17 @@ export class Painter {
   readonly culler: Culler;
   /** Of the last frame. */
   drawCalls = 0;
-  phases: number[] = [];
   private readonly targets: Targets;
   private readonly view: GPUBuffer;
   private readonly atmosphere: GPUBuffer;
   private readonly sampler: GPUSampler;
   private readonly pixelLayers: StorageBuffer;
-  private cullView: ViewValues | undefined;
 
   constructor(
     private readonly context: SceneContext,
     private readonly scene: Scene,
     private readonly format: TargetFormat,
-    maxAnisotropy: number,
+    private readonly maxAnisotropy: number,
   ) {
     const { gpu, stages } = context;
     this.culler = new Culler(gpu, stages, scene.mesher);
@@ -75,18 +73,21 @@ export class Painter {
 
   paint(commands: Commands, shot: Shot): void {
     const frame = this.prepare(commands, shot);
-    const { culler, phases } = this;
-    const lastPhase = phases.at(-1)!;
+    const { culler } = this;
+    const { occlusionCulling, freezeCulling } = shot.settings;
+    const phase = freezeCulling ? CullPhase.frozen : occlusionCulling ? CullPhase.late : CullPhase.all;
     const hasTranslucent = (frame.kinds & TRANSLUCENT_KINDS) !== 0;
 
-    if (phases[0] === CullPhase.early) {
+    culler.prepare(commands, frame.size, phase === CullPhase.late);
+    if (phase === CullPhase.late) {
       culler.cull(commands, frame.resources, CullPhase.early);
-      this.drawSolid(frame, CullPhase.early, { clears: true, resolves: false });
-      culler.buildPyramid(commands, frame.resources, frame.size);
+      this.drawSolid(frame, CullPhase.early);
+      this.context.stages.buildPyramid(commands, frame);
     }
-    culler.cull(commands, frame.resources, lastPhase);
-    this.drawSolid(frame, lastPhase, { clears: phases.length === 1, resolves: !hasTranslucent });
-    if (hasTranslucent) this.drawTranslucent(frame, lastPhase);
+    culler.cull(commands, frame.resources, phase);
+    this.drawSolid(frame, phase);
+    this.shadeSolid(frame, !hasTranslucent);
+    if (hasTranslucent) this.drawTranslucent(frame, phase);
   }
 
   private prepare(commands: Commands, shot: Shot): Frame {
@@ -102,21 +103,20 @@ export class Painter {
     const block = blocks.get(voxelAtEye);
     const liquid = block?.liquid ? voxelAtEye : AIR;
     const view = describeView(camera, size, settings.viewDistance);
-    const extras = { liquid, chunkCount: mesher.slots.count };
+    const extras = { liquid, chunkCount: mesher.slots.count, anisotropy: this.maxAnisotropy };
     const atmosphere = describeAtmosphere(
       settings,
       shot.seconds,
       block?.liquid ? materials.averageColor(block) : undefined,
     );
-    this.choosePhases(view, settings);
-    this.culler.prepare({ ...this.cullView!, ...extras });
     gpu.device.queue.writeBuffer(this.view, 0, View.encode([{ ...view, ...extras }]));
     gpu.device.queue.writeBuffer(this.atmosphere, 0, Atmosphere.encode([atmosphere]));
     this.drawCalls = 0;
 
     const resources = {
       ...this.culler.resources,
-      ...{ view: this.view, atmosphere: this.atmosphere, depth: this.targets.depth, pixelLayers: this.pixelLayers },
+      ...{ view: this.view, atmosphere: this.atmosphere, pixelLayers: this.pixelLayers },
+      ...{ depth: this.targets.depth, quadIds: this.targets.quadIds },
       ...{ materials: materials.table, shapeFaces: materials.shapeFaces },
       ...{ textures: materials.textures.view, textureSampler: this.sampler },
       ...{ voxels: store.voxels, light: light.slabs.storage },
@@ -125,35 +125,36 @@ export class Painter {
     return { ...shot, size, color, commands, resources, kinds, clearColor: backgroundOf(atmosphere) };
   }
 
-  /** A frozen frame culls with the camera, and the depth pyramid, of the last frame that was not. */
-  private choosePhases(view: ViewValues, { occlusionCulling, freezeCulling }: Settings): void {
-    if (freezeCulling && this.cullView) {
-      if (this.phases[0] === CullPhase.early) this.phases = [CullPhase.frozen];
-    } else {
-      this.cullView = view;
-      this.phases = occlusionCulling ? [CullPhase.early, CullPhase.late] : [CullPhase.all];
-    }
+  /** Draws which quad is nearest in each pixel. The late phase adds to what the early one drew. */
+  private drawSolid({ commands, resources, kinds }: Frame, phase: number): void {
+    const { stages } = this.context;
+    const { quadIds, depth } = this.targets;
+    const loadOp = phase === CullPhase.late ? 'load' : 'clear';
+    const attachments: GPURenderPassDescriptor = {
+      colorAttachments: [{ view: quadIds, loadOp, storeOp: 'store' }],
+      depthStencilAttachment: { view: depth, depthLoadOp: loadOp, depthClearValue: 0, depthStoreOp: 'store' },
+    };
+    commands.render('draw-solid', attachments, (pass) => {
+      stages.drawOpaque(pass, resources);
+      this.drawQuads(pass, phase, SurfaceIndex.opaque);
+      if (kinds & CUTOUT_KINDS) {
+        stages.drawCutout(pass, resources);
+        this.drawQuads(pass, phase, SurfaceIndex.cutout);
+      }
+    });
   }
 
-  private drawSolid(frame: Frame, phase: number, { clears, resolves }: { clears: boolean; resolves: boolean }): void {
-    const { stages } = this.context;
-    const depthStencilAttachment: GPURenderPassDepthStencilAttachment = {
-      view: this.targets.depth,
-      ...{ depthLoadOp: clears ? 'clear' : 'load', depthClearValue: 0, depthStoreOp: 'store' },
-    };
-    const colorAttachments = [this.colorAttachment(frame, clears, resolves)];
-    frame.commands.render('draw-solid', { colorAttachments, depthStencilAttachment }, (pass) => {
-      stages.drawOpaque(pass, frame.resources);
-      this.drawPages(pass, phase, SurfaceIndex.opaque);
-      if (frame.kinds & CUTOUT_KINDS) {
-        stages.drawCutout(pass, frame.resources);
-        this.drawPages(pass, phase, SurfaceIndex.cutout);
-      }
-      if (phase !== CullPhase.early && !frame.settings.background) {
-        stages.drawSky(pass, frame.resources);
-        pass.draw(3);
-        this.drawCalls++;
-      }
+  /** Colours each pixel once: by its quad, or else by the sky. */
+  private shadeSolid(frame: Frame, resolves: boolean): void {
+    const { shadeSolid, drawSky } = this.context.stages;
+    const colorAttachments = [this.colorAttachment(frame, true, resolves)];
+    const depthStencilAttachment = { view: this.targets.depth, depthReadOnly: true };
+    frame.commands.render('shade-solid', { colorAttachments, depthStencilAttachment }, (pass) => {
+      shadeSolid(pass, frame.resources);
+      this.drawVertices(pass, SCREEN_TILES ** 2 * 6);
+      if (frame.settings.background) return;
+      drawSky(pass, frame.resources);
+      this.drawVertices(pass, 3);
     });
   }
 
@@ -165,7 +166,7 @@ export class Painter {
       const colorAttachments = [this.colorAttachment(frame, false, resolves)];
       commands.render(name, { colorAttachments, depthStencilAttachment }, (pass) => {
         stage(pass, resources);
-        this.drawPages(pass, phase, SurfaceIndex.translucent);
+        this.drawQuads(pass, phase, SurfaceIndex.translucent);
       });
     };
     commands.encoder.clearBuffer(this.pixelLayers.buffer, 0, size.width * size.height * LAYER_BYTES_PER_PIXEL);
@@ -173,7 +174,12 @@ export class Painter {
     run('draw-translucent', stages.drawTranslucent, true);
   }
 
-  private drawPages(pass: GPURenderPassEncoder, phase: number, surface: number): void {
+  private drawVertices(pass: GPURenderPassEncoder, vertexCount: number): void {
+    pass.draw(vertexCount);
+    this.drawCalls++;
+  }
+
+  private drawQuads(pass: GPURenderPassEncoder, phase: number, surface: number): void {
     this.culler.draw(pass, phase, surface);
     this.drawCalls++;
   }

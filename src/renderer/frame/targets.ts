@@ -1,9 +1,11 @@
 import type { GpuContext } from '../../gpu/context.js';
-import { DEPTH_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
+import { DEPTH_FORMAT, QUAD_ID_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
 
-/** The depth buffer, and the multisampled colour if there is any, at the size of the picture. */
+/** The depth and quad buffers, and the multisampled colour if there is any, at the size of the picture. */
 export class Targets {
   depth!: GPUTextureView;
+  /** Which quad each sample shows, or 0. */
+  quadIds!: GPUTextureView;
   multisampled: GPUTextureView | undefined;
   private textures: GPUTexture[] = [];
 
@@ -36,6 +38,7 @@ export class Targets {
       return texture.createView({ label, format: viewFormat });
     };
     this.depth = create('depth', DEPTH_FORMAT, DEPTH_FORMAT, GPUTextureUsage.TEXTURE_BINDING);
+    this.quadIds = create('quad ids', QUAD_ID_FORMAT, QUAD_ID_FORMAT, GPUTextureUsage.TEXTURE_BINDING);
     // SwiftShader resolves between the textures' own formats, not their views', so those must match as well.
     this.multisampled = sampleCount > 1 ? create('multisampled colour', storedFormat, color) : undefined;
   }

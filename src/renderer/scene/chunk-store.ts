@@ -41,6 +41,7 @@ const NO_CELLS = 0;
 const ALL_CELLS = CHUNK_ROWS;
 
 export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS };
+export const SOLID_REF = { ...AIR_REF, opaque: ALL_CELLS };
 
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
 export class ChunkStore {

@@ -1,15 +1,12 @@
-import { LightJob, LightLayer, LightRow } from '../../gpu/layouts.js';
+import { LightJob, SLAB_BYTES } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import type { ValuesOf } from '../../gpu/struct.js';
+import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
 import type { SceneContext } from './chunk-store.js';
-import type { Floors } from './sky-floors.js';
+import type { LightPart } from './light-jobs.js';
 
-export type Job = Partial<ValuesOf<typeof LightJob>>;
-
-/** Scratch memory beyond this many jobs is given back once a run needs a quarter of it or less. */
-const KEPT_JOBS = 256;
-const MAX_WORKGROUPS = 65_535;
+/** Enough for an edit beside a lamp. */
+const KEPT_BYTES = 4 * 2 ** 20;
 
 /** Runs the light stages on a set of jobs, and owns the scratch memory that they need. */
 export class LightPasses {
@@ -30,30 +27,43 @@ export class LightPasses {
     };
   }
 
-  /** Resolves to a word for each job that is 0 if all of it stayed dark. Returns undefined if there are too many. */
-  run(jobs: Job[], floors: Floors[]): Promise<Uint32Array> | undefined {
+  /** Resolves to a word for each finished chunk, which is 0 if all of it stayed dark. */
+  async run(group: Group, { jobs, floors, finished }: LightPart): Promise<Uint32Array> {
     const { gpu, stages, materials } = this.context;
-    const { buffers } = this;
-    const rowBytes = CHUNK_ROWS * LightRow.byteSize;
-    const layerBytes = jobs.length * CHUNK_SIZE * LightLayer.byteSize;
-    buffers.rows.trim(Math.max(KEPT_JOBS, jobs.length * 4) * rowBytes);
-    if (jobs.length > MAX_WORKGROUPS || !buffers.rows.reserve(jobs.length * rowBytes)) return undefined;
-    buffers.layers.reserve(layerBytes);
-    buffers.litJobs.reserve(jobs.length * 4);
+    const { buffers, voxels, light } = this;
+    const { scratch, slabCount } = LIGHT_GROUPS[group];
+    const zeroed: [StorageBuffer, number][] = [
+      [buffers.rows, jobs.length * scratch.rowBytes],
+      [buffers.layers, jobs.length * CHUNK_SIZE * scratch.layer.byteSize],
+      [buffers.litJobs, jobs.length * 4],
+    ];
+    if (!zeroed.every(([storage, byteSize]) => storage.reserve(byteSize))) {
+      gpu.reportFull('light');
+      return new Uint32Array(finished.length);
+    }
     buffers.jobs.upload(LightJob.encode(jobs));
     buffers.floors.reserve(floors.length * CHUNK_ROWS * 4);
     floors.forEach(({ heights }, index) => buffers.floors.write(index * heights.byteLength, heights));
     const batch = {
-      resources: { ...buffers, voxels: this.voxels, light: this.light, materials: materials.table },
+      resources: { ...buffers, voxels, light, materials: materials.table },
       jobCount: jobs.length - 1,
+      absorbs: jobs.some(({ hasSeeThrough }) => hasSeeThrough),
     };
 
-    return gpu.submit('light', async (commands) => {
-      commands.encoder.clearBuffer(buffers.layers.buffer, 0, layerBytes);
-      commands.encoder.clearBuffer(buffers.litJobs.buffer, 0, jobs.length * 4);
-      stages.seedLight(commands, batch);
-      stages.spreadLight(commands, batch);
-      return (await commands.read(buffers.litJobs.buffer, 0, jobs.length * 4)).u32;
+    const words = await gpu.submit('light', (commands) => {
+      for (const [{ buffer }, byteSize] of zeroed) commands.encoder.clearBuffer(buffer, 0, byteSize);
+      for (const { slab, frozenSides } of jobs.slice(1)) {
+        if (!frozenSides) commands.encoder.clearBuffer(light.buffer, slab! * SLAB_BYTES, slabCount * SLAB_BYTES);
+      }
+      stages.seedLight[group](commands, batch);
+      stages.spreadLight[group](commands, batch);
+      return commands.read(buffers.litJobs.buffer, 4, finished.length * 4);
     });
+    return words.u32;
+  }
+
+  /** Gives back the scratch memory that a burst of work took. */
+  trim(): void {
+    for (const storage of Object.values(this.buffers)) storage.trim(KEPT_BYTES);
   }
 }

@@ -1,13 +1,9 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
-import { SKY_CHANNEL, SLAB_BYTES } from '../../gpu/layouts.js';
+import { SLAB_BYTES } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
 import type { ChunkPlace } from './chunk-store.js';
-
-/** Channels that are lit together, and kept in consecutive slabs. */
-export const CHANNELS = { lamps: [0, 1, 2], sky: [SKY_CHANNEL] } as const;
-export type Group = keyof typeof CHANNELS;
-export const GROUPS = Object.keys(CHANNELS) as Group[];
 
 // The buffer starts with the slabs that uniformly lit chunks share: three of darkness, and one of full light.
 export const DARK = 0;
@@ -42,7 +38,7 @@ export class LightSlabs {
   /** Gives a chunk slabs of its own for a group, if it has none. Returns false at the limit. */
   own(chunk: LitChunk, group: Group): boolean {
     if (chunk[group] > FULL) return true;
-    const first = this.heap.allocate(CHANNELS[group].length);
+    const first = this.heap.allocate(LIGHT_GROUPS[group].slabCount);
     if (first === undefined) {
       this.gpu.reportFull('light');
       return false;
@@ -54,7 +50,7 @@ export class LightSlabs {
 
   share(chunk: LitChunk, group: Group, slab: typeof DARK | typeof FULL): void {
     if (chunk[group] === slab) return;
-    if (chunk[group] > FULL) this.heap.free(chunk[group], CHANNELS[group].length);
+    if (chunk[group] > FULL) this.heap.free(chunk[group], LIGHT_GROUPS[group].slabCount);
     chunk[group] = slab;
     this.onMoved(chunk);
   }

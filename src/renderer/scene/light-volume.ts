@@ -1,10 +1,11 @@
+import { type Group, GROUPS } from '../../stages/light-batch.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import { type Bounds, CHUNK_SIZE, grow } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
 import type { ChunkPlace, ChunkStore, SceneContext } from './chunk-store.js';
-import { LightJobs } from './light-jobs.js';
+import { type LightPart, type LightSources, planLight } from './light-jobs.js';
 import { LightPasses } from './light-passes.js';
-import { CHANNELS, DARK, FULL, type Group, GROUPS, LightSlabs, type LitChunk } from './light-slabs.js';
+import { DARK, FULL, LightSlabs, type LitChunk } from './light-slabs.js';
 import type { SkyFloors } from './sky-floors.js';
 import { forEachAround } from './slot-table.js';
 
@@ -23,6 +24,7 @@ export class LightVolume {
   private readonly dirty = new Set<LitChunk>();
   private readonly changedColumns = new ChunkMap<true>();
   private readonly passes: LightPasses;
+  private readonly sources: LightSources;
 
   constructor(
     private readonly context: SceneContext,
@@ -30,6 +32,7 @@ export class LightVolume {
     private readonly floors: SkyFloors,
     onMoved: (chunk: ChunkPlace) => void = () => {},
   ) {
+    this.sources = { chunks: this.chunks, store, floors };
     this.slabs = new LightSlabs(context.gpu, onMoved);
     this.passes = new LightPasses(context, store.voxels, this.slabs.storage);
   }
@@ -74,7 +77,7 @@ export class LightVolume {
     for (const chunk of this.chunks.values()) this.dirty.add(chunk);
   }
 
-  /** Submits everything that is out of date, in one run: each chunk's result leans on its neighbours'. */
+  /** Submits everything that is out of date, all at once: each chunk's result leans on its neighbours'. */
   update(): void {
     for (const [x, , z] of this.changedColumns) {
       const changed = this.floors.refresh(x, z);
@@ -83,27 +86,23 @@ export class LightVolume {
     this.changedColumns.clear();
     if (this.dirty.size === 0) return;
 
-    const run = new LightJobs(this.chunks, this.store, this.floors);
     const dirty = [...this.dirty];
+    const run = {};
     this.dirty.clear();
     for (const chunk of dirty) chunk.run = run;
-    const groups = GROUPS.map((group) => {
-      const live = dirty.filter((chunk) => this.prepare(chunk, group));
-      return { group, live, firstJobs: run.add(group, live) };
+    const lit = GROUPS.flatMap((group) => {
+      const chunks = dirty.filter((chunk) => this.prepare(chunk, group));
+      for (const part of planLight(group, chunks, this.sources)) this.submit(group, part, run);
+      return chunks;
     });
-    if (run.jobs.length === 1) return;
-    this.litCount += new Set(groups.flatMap(({ live }) => live)).size;
+    this.litCount += new Set(lit).size;
+  }
 
-    const result = this.passes.run(run.jobs, run.floors);
-    if (!result) return this.context.gpu.reportFull('light');
-    this.context.gpu.later(result, (lit) => {
-      for (const { group, live, firstJobs } of groups) {
-        live.forEach((chunk, index) => {
-          const stayedDark = CHANNELS[group].every((_, offset) => lit[firstJobs[index] + offset] === 0);
-          if (stayedDark && chunk.run === run) this.slabs.share(chunk, group, DARK);
-        });
-      }
-      for (const chunk of dirty) if (chunk.run === run) chunk.run = undefined;
+  private submit(group: Group, part: LightPart, run: object): void {
+    this.context.gpu.later(this.passes.run(group, part), (isLit) => {
+      part.finished.forEach((chunk, index) => {
+        if (!isLit[index] && chunk.run === run) this.slabs.share(chunk, group, DARK);
+      });
     });
   }
 

@@ -1,5 +1,5 @@
 import type { GpuContext } from '../../gpu/context.js';
-import { LISTS_PER_SLOT, Slot } from '../../gpu/layouts.js';
+import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from '../../gpu/layouts.js';
 import { RangeAllocator } from '../../gpu/range-allocator.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../world/chunk-map.js';
@@ -43,6 +43,7 @@ export class SlotTable {
   /** Returns undefined at the device's limit. */
   add({ level, x, y, z }: ChunkPlace): MeshedChunk | undefined {
     const end = this.numbers.end + 1;
+    if (end > MAX_SLOTS) return undefined;
     if (!this.records.grow(end * Slot.byteSize) || !this.lists.grow(end * LISTS_PER_SLOT * 4)) return undefined;
     const slot = this.numbers.allocate(1);
     const chunk = { level, x, y, z, slot, listedKinds: 0, hasLiquid: false, batch: undefined };
