@@ -1,9 +1,10 @@
 import { frames } from './parts/frames.js';
+import { horizon } from './parts/horizon.js';
 import { light } from './parts/light.js';
 import { mesh } from './parts/mesh.js';
 import type { Findings } from './rig.js';
 
-export const PARTS: Record<string, () => Promise<Findings>> = { mesh, light, frames };
+export const PARTS: Record<string, () => Promise<Findings>> = { mesh, light, frames, horizon };
 
 export interface Results {
   adapter: string;

@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'unknown-format'
   | 'truncated-file'
   | 'corrupt-file'
+  | 'terrain-failed'
   | 'no-webgpu'
   | 'insecure-context'
   | 'no-adapter'

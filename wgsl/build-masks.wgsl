@@ -20,7 +20,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     var remaining = filledCells(chunk, row);
     while (remaining != 0u) {
       let found = matchCell(chunk, row, lowestBit(remaining));
-      opaque |= select(0u, found.cells, kindOf(found.voxel) == KIND_OPAQUE);
+      opaque |= select(0u, found.cells, kindIn(chunk, found.voxel) == KIND_OPAQUE);
       remaining &= ~found.cells;
     }
     voxels[chunk.opaque + row] = opaque;

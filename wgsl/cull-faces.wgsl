@@ -131,7 +131,7 @@ fn seeThrough(@builtin(global_invocation_id) id: vec3u) {
     var remaining = seeThroughCells(job.chunk, rowIndex(y, z));
     while (remaining != 0u) {
       let found = matchCell(job.chunk, rowIndex(y, z), lowestBit(remaining));
-      let kind = kindOf(found.voxel);
+      let kind = kindIn(job.chunk, found.voxel);
       remaining &= ~found.cells;
       cells |= select(0u, found.cells, kind == job.kind);
       for (var direction = 0u; direction < 6u && kind == job.kind && kind == KIND_TRANSLUCENT; direction++) {

@@ -53,12 +53,11 @@ fn shapeCorner(pulled: Pulled) -> Corner {
   return Corner(pulled.placement.origin + local * pulled.placement.scale, cross(face.edgeU, face.edgeV));
 }
 
-// See-through quads are not sealed: the overlap would thicken foliage, and blend twice.
-fn anyCorner(pulled: Pulled) -> Corner {
+fn anyCorner(pulled: Pulled, sealed: bool) -> Corner {
   if (pulled.placement.isShape) {
     return shapeCorner(pulled);
   }
-  return cubeCorner(pulled, false);
+  return cubeCorner(pulled, sealed);
 }
 
 fn project(pulled: Pulled, corner: Corner, shown: bool) -> Varyings {
@@ -72,16 +71,18 @@ fn opaque(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance:
   return project(pulled, cubeCorner(pulled, true), true);
 }
 
+// Sealing would only thicken foliage.
 @vertex
 fn cutout(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
   let pulled = pull(vertex, instance);
-  return project(pulled, anyCorner(pulled), true);
+  return project(pulled, anyCorner(pulled, false), true);
 }
 
-// The backs of translucent quads show only from inside their liquid.
+// The backs of translucent quads show only from inside their liquid. Where sealed quads overlap, the fragment
+// shaders keep one; that goes by the pixel's centre, so it does not suit multisampling.
 @vertex
 fn translucent(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
   let pulled = pull(vertex, instance);
-  let corner = anyCorner(pulled);
+  let corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
   return project(pulled, corner, (dot(corner.normal, corner.position) < 0.0) | (pulled.quad.y == view.liquid));
 }

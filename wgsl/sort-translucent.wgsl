@@ -22,7 +22,7 @@ fn fileLayer(firstWord: u32, key: u32) {
 fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
   let alpha = filmAt(in).alpha;
   // The first sample speaks for the pixel. A shader that writes to a buffer runs before the depth test.
-  if ((samples & 1u) != 0u && in.clip.z > textureLoad(depth, vec2u(in.clip.xy), 0)) {
+  if (alpha > 0.0 && (samples & 1u) != 0u && in.clip.z > textureLoad(depth, vec2u(in.clip.xy), 0)) {
     fileLayer(firstWordOf(in.clip.xy), layerKey(in.clip.z, alpha));
   }
   return vec4f(0.0, 0.0, 0.0, alpha);

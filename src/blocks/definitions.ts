@@ -39,6 +39,7 @@ const crystal = (color: Vec3, light: Vec3): Definition => ({ texture: 'crystal',
 /** New blocks go at the end: a program may have kept the values that the earlier ones got. */
 export const DEFINITIONS = {
   grass: { texture: { top: 'grass-top', side: 'grass-side', bottom: 'dirt' } },
+  turf: { texture: 'grass-top' },
   dirt: { texture: 'dirt' },
   stone: { texture: 'stone' },
   slate: { texture: 'slate' },

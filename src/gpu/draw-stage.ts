@@ -39,7 +39,7 @@ export function drawStage(definition: DrawDefinition): (device: GPUDevice, forma
   const { vertex, fragment, cullMode, depth, blend, colorFormat } = definition;
   return async (device, format) => {
     const shaders = [
-      Shader.get(device, vertex[0], GPUShaderStage.VERTEX),
+      Shader.get(device, vertex[0], GPUShaderStage.VERTEX, depthVariant(format)),
       Shader.get(device, fragment[0], GPUShaderStage.FRAGMENT, depthVariant(format)),
     ];
     const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;

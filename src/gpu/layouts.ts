@@ -2,13 +2,27 @@
 import { TINT_STRENGTH } from '../world/block-definition.js';
 import { Kind, KIND_COUNT } from '../world/blocks.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../world/space.js';
-import { ALPHA_STEP, MAX_LIGHT, TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT } from '../world/voxel.js';
+import {
+  ALPHA_STEP,
+  BLOCK_ID_MASK,
+  MAX_LIGHT,
+  SHADE_SHIFT,
+  TAG_COLOR,
+  TAG_SHIFT,
+  TAG_TRANSLUCENT,
+} from '../world/voxel.js';
 import { Bits, Struct } from './struct.js';
 
 // Voxels
 
 /** Where a chunk is in the voxel buffer, in words. With 0 `bits` it has no planes, and every cell is `voxel`. */
-export const ChunkRef = new Struct('Chunk', { planes: 'u32', bits: 'u32', voxel: 'u32', opaque: 'u32' });
+export const ChunkRef = new Struct('Chunk', { planes: 'u32', bits: 'u32', voxel: 'u32', opaque: 'u32', level: 'u32' });
+
+/**
+ * The voxel buffer starts with masks that chunks share, at these word offsets: no cells, all cells, and all cells again
+ * for a place that another ring shows.
+ */
+export const SharedMask = { noCells: 0, allCells: CHUNK_ROWS, anotherRing: 2 * CHUNK_ROWS } as const;
 
 /** A block type. Entry 0 serves the free colours. `light` and `absorb` hold a byte for each channel. */
 export const Material = new Struct('Material', {
@@ -117,12 +131,14 @@ export function lightScratch(cells: 'u32' | 'vec3u') {
 
 // Drawing
 
-/** A chunk that has a mesh. For the 27 chunks around it: the word offset of their opaque cells, and their `Slabs`. */
-export const Slot = new Struct('Slot', { position: 'vec3i', level: 'u32', around: ['vec2u', 27] });
+/** A chunk that has a mesh. For the 27 chunks around it: the word offset of their opaque cells, and their `Slabs`.
+ * Translucent tops are drawn `lift` cells higher, which puts a far ring's water at its true height. */
+export const Slot = new Struct('Slot', { position: 'vec3i', level: 'u32', lift: 'f32', around: ['vec2u', 27] });
 /** Red, green and blue are three slabs in a row. */
 export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
 
 export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
+export const DebugView = { none: 0, rings: 1, quads: 2, chunks: 3, light: 4, overdraw: 5 } as const;
 export const CullPhase = { all: 0, early: 1, late: 2, frozen: 3 } as const;
 /** Quads per instance. One instance per quad is 15 times as slow on SwiftShader, and starves real GPUs too. */
 export const BATCH_QUADS = 1024;
@@ -214,10 +230,12 @@ function atomicTwin({ name, members }: (typeof STRUCTS)[number]): string {
 export const PRELUDE = [
   ...constants('', { CHUNK_SHIFT, CHUNK_SIZE, CHUNK_MASK, CHUNK_ROWS, SLICES_PER_CHUNK, KIND_COUNT, LISTS_PER_SLOT }),
   ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH }),
-  ...constants('', { FIRST_GRAY_PLANE, ROWS_PER_JOB }),
+  ...constants('', { BLOCK_ID_MASK, SHADE_SHIFT, FIRST_GRAY_PLANE, ROWS_PER_JOB }),
   ...constants('', { PAGE_SHIFT, PAGE_QUADS, BATCH_QUADS, SORTED_LAYERS, SCREEN_TILES, PYRAMID_SHIFT }),
+  ...constants('', SharedMask),
   ...constants('KIND_', Kind),
   ...constants('SURFACE_', SurfaceIndex),
+  ...constants('DEBUG_', DebugView),
   ...constants('PHASE_', CullPhase),
   ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, PageInfo, Slabs].map((layout) => layout.wgsl),
   ...[Slice, SliceRow].map(atomicTwin),

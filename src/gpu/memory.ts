@@ -10,6 +10,7 @@ const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { rgba16float: 8,
 export class Memory {
   /** The largest storage buffer that can be bound whole. Word offsets must also fit an i32. */
   readonly maxBufferBytes: number;
+  isDestroyed = false;
   private readonly owned = new Map<GPUBuffer | GPUTexture, { pool: Pool; byteSize: number }>();
 
   /** Pools of world data stop growing where the total would pass `budgetBytes`. */
@@ -56,6 +57,7 @@ export class Memory {
   }
 
   destroy(): void {
+    this.isDestroyed = true;
     for (const resource of this.owned.keys()) this.free(resource);
   }
 }

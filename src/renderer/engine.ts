@@ -3,15 +3,16 @@ import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
 import { compileStages, type Stages } from '../stages/index.js';
-import type { World } from '../world/world.js';
-import type { Camera } from './camera.js';
+import type { World } from '../world.js';
+import type { ChunkPlace } from '../world/space.js';
 import { Painter, type Shot } from './frame/painter.js';
-import { Inspector, skyFloorsOf } from './inspector.js';
+import { Inspector } from './inspector.js';
 import { Materials } from './materials/materials.js';
-import { Residency } from './residency.js';
+import { Residency, type Streaming } from './residency.js';
+import type { Coverage } from './scene/coverage.js';
 import { PAGE_BYTES } from './scene/quad-pool.js';
 import { Scene } from './scene/scene.js';
-import type { Settings } from './settings.js';
+import { SkyFloors } from './scene/sky-floors.js';
 import type { Stats } from './stats.js';
 
 export interface EngineOptions {
@@ -29,7 +30,7 @@ export class Engine {
   readonly inspector: Inspector;
   private readonly world: World;
   private readonly materials: Materials;
-  private readonly residency: Residency;
+  readonly residency: Residency;
   private readonly painter: Painter;
 
   static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
@@ -45,32 +46,36 @@ export class Engine {
     this.world = world;
     this.gpu = new GpuContext(device, options.report, options.memoryBudget);
     this.materials = new Materials(this.gpu, world);
-    const context = { gpu: this.gpu, stages, materials: this.materials, blocks: world.blocks };
-    this.scene = new Scene(context, skyFloorsOf(world));
+    const coverage = (place: ChunkPlace): Coverage => this.residency.coverage(place);
+    const context = { gpu: this.gpu, stages, materials: this.materials, blocks: world.blocks, coverage };
+    this.scene = new Scene(context, new SkyFloors(world));
     this.residency = new Residency(world, this.scene);
     this.painter = new Painter(context, this.scene, options.format, options.anisotropy);
     this.inspector = new Inspector(context, world, this.scene, this.residency);
   }
 
-  /** Whether `update` would do anything. */
-  get hasWork(): boolean {
-    return this.materials.hasWork || this.residency.hasWork || this.scene.hasWork;
+  /** Whether `update` may change the picture. */
+  hasWork(streaming: Streaming): boolean {
+    return this.materials.hasWork || this.scene.hasWork || this.residency.hasWork(streaming);
   }
 
   get hasLiquid(): boolean {
     return this.scene.mesher.slots.chunks.some((chunk) => chunk.hasLiquid);
   }
 
-  /** Uploads what changed, and submits its meshing and lighting. */
-  update(camera: Camera, settings: Settings): void {
+  /** Uploads what changed, and submits its meshing and lighting. Returns whether the picture may have changed. */
+  update(streaming: Streaming): boolean {
+    const { version } = this.scene;
+    const hadWork = this.materials.hasWork || this.scene.hasWork;
     this.materials.update();
-    this.residency.update(camera.position, settings.chunksPerFrame);
+    this.residency.update(streaming);
     this.scene.update();
+    return hadWork || this.scene.version !== version;
   }
 
   draw(commands: Commands, shot: Omit<Shot, 'voxelAtEye'>): void {
     const [x, y, z] = shot.camera.position.map(Math.floor);
-    this.painter.paint(commands, { ...shot, voxelAtEye: this.world.grid.get(x, y, z) });
+    this.painter.paint(commands, { ...shot, voxelAtEye: this.world.voxelAt(x, y, z) });
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {

@@ -1,12 +1,13 @@
 import { VoxelightError } from '../errors.js';
 import { GpuContext } from '../gpu/context.js';
 import type { Mesh } from '../world/mesh.js';
-import { type Bounds, chunksOf, contains, forEachIn, grow, volumeOf } from '../world/space.js';
-import type { World } from '../world/world.js';
+import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, grow, volumeOf } from '../world/space.js';
+import type { World } from '../world.js';
 import { readLight } from './read-light.js';
 import { readMesh } from './read-mesh.js';
 import type { Residency } from './residency.js';
 import { ChunkStore, type SceneContext } from './scene/chunk-store.js';
+import type { Coverage } from './scene/coverage.js';
 import { LIGHT_REACH, LightVolume } from './scene/light-volume.js';
 import { Mesher } from './scene/mesher.js';
 import type { Scene } from './scene/scene.js';
@@ -14,10 +15,6 @@ import { SkyFloors } from './scene/sky-floors.js';
 
 const MAX_LIGHT_CELLS = 2 ** 26;
 const MAX_LIGHT_CHUNKS = 2 ** 14;
-
-export function skyFloorsOf(world: World): SkyFloors {
-  return new SkyFloors(world.blocks, (x, z) => world.grid.chunks.column(x, z) ?? []);
-}
 
 /**
  * Reads meshes and light back from the GPU. Where the scene on screen has the whole box in full detail, that is what
@@ -34,7 +31,7 @@ export class Inspector {
   async mesh(box: Bounds): Promise<Mesh> {
     const { blocks } = this.world;
     const { mesher: live } = this.scene;
-    if (!this.residency.hasWork && !live.hasWork && this.context.gpu.pendingCount === 0) {
+    if (this.residency.hasInFull(grow(box, 1)) && live.isCurrent) {
       return readMesh(this.context.gpu, live, blocks, box);
     }
     return this.apart(grow(box, 1), async (context, store) => {
@@ -56,12 +53,12 @@ export class Inspector {
       const message = `readLight takes up to ${MAX_LIGHT_CELLS} cells in ${MAX_LIGHT_CHUNKS} chunks. Read the box in parts.`;
       throw new VoxelightError('limit-exceeded', message);
     }
-    let isLive = !this.residency.hasWork && !this.scene.hasWork;
+    let isLive = this.residency.hasInFull(grow(box, LIGHT_REACH)) && !this.scene.hasWork;
     forEachIn(range, (x, y, z) => (isLive &&= this.scene.mesher.slots.get(0, x, y, z) !== undefined));
     if (isLive) return readLight(this.context.gpu, this.scene.light, box);
 
     return this.apart(grow(box, LIGHT_REACH), (context, store) => {
-      const volume = new LightVolume(context, store, skyFloorsOf(this.world));
+      const volume = new LightVolume(context, store, new SkyFloors(this.world));
       forEachIn(range, (x, y, z) => volume.retain({ level: 0, x, y, z }));
       volume.update();
       return readLight(context.gpu, volume, box);
@@ -72,14 +69,21 @@ export class Inspector {
     cells: Bounds,
     work: (context: SceneContext, store: ChunkStore) => Promise<Result>,
   ): Promise<Result> {
+    const range = chunksOf(cells);
     let failure: VoxelightError | undefined;
     const gpu = new GpuContext(this.context.gpu.device, (error) => (failure ??= error));
+    const { world } = this;
+    const { terrain } = world;
+    const leases = world.lease(cells);
     try {
-      const context = { ...this.context, gpu };
+      await terrain?.whenReady(leases);
+      this.context.materials.update();
+      const coverage = ({ x, y, z }: ChunkPlace): Coverage => (contains(range, x, y, z) ? 'same' : 'other');
+      const context = { ...this.context, gpu, coverage };
       const store = new ChunkStore(context);
-      const range = chunksOf(cells);
-      for (const [x, y, z, chunk] of this.world.grid.chunks) {
-        if (contains(range, x, y, z)) store.put({ level: 0, x, y, z }, chunk);
+      const places = terrain ? leases : Array.from(world.edits.chunks, ([x, y, z]) => ({ level: 0, x, y, z }));
+      for (const place of places) {
+        if (contains(range, place.x, place.y, place.z)) store.put(place, world.chunkAt(place.x, place.y, place.z));
       }
       store.buildMasks();
       const result = await work(context, store);
@@ -87,6 +91,7 @@ export class Inspector {
       return result;
     } finally {
       gpu.memory.destroy();
+      for (const lease of leases) terrain!.release(lease);
     }
   }
 }

@@ -2,18 +2,21 @@ import { checkNumber, messageOf, show, VoxelightError } from '../errors.js';
 import { Emitter } from '../events.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
+import type { Viewpoint } from '../terrain/ring-node.js';
 import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
-import { World } from '../world/world.js';
+import { World } from '../world.js';
 import { Camera } from './camera.js';
 import { type Canvas, CanvasSurface } from './canvas-surface.js';
 import { Engine } from './engine.js';
 import { FrameLoop } from './frame-loop.js';
+import type { Streaming } from './residency.js';
 import {
   changeSettings,
   checkBoolean,
   checkChoice,
   DEFAULT_SETTINGS,
+  DETAIL_WITHOUT_TERRAIN,
   QUALITIES,
   type Quality,
   type Settings,
@@ -38,6 +41,8 @@ export interface RendererEvents {
   error: VoxelightError;
   /** Under `start()`, before each frame that might be drawn: the place for game logic. */
   frame: { deltaSeconds: number };
+  /** Chunks on screen, and those still to come. `pending` grows as coarse ones arrive, and is 0 when all is loaded. */
+  progress: { loaded: number; pending: number };
 }
 
 /** Draws a world on a canvas. */
@@ -47,7 +52,7 @@ export class Renderer {
   time = 0;
   /** @internal */
   engine!: Engine;
-  private readonly events = new Emitter<RendererEvents>(['error', 'frame']);
+  private readonly events = new Emitter<RendererEvents>(['error', 'frame', 'progress']);
   private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
   private readonly surface: CanvasSurface;
   private readonly lifetime = new AbortController();
@@ -56,6 +61,8 @@ export class Renderer {
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
   private lastErrorMessage = '';
+  private lastProgress = { loaded: 0, pending: 0 };
+  private viewpoint: Viewpoint = this.camera;
 
   static async create(options: RendererOptions): Promise<Renderer> {
     const { canvas, world, quality = 'auto', antialias, memoryBudget, device: given, ...changes } = options ?? {};
@@ -133,9 +140,14 @@ export class Renderer {
   /** Drives the work until everything in range is loaded, meshed and lit. */
   async settled(): Promise<void> {
     do {
-      this.update();
+      this.update(true);
       await this.whileAlive(this.engine.gpu.idle());
-    } while (this.engine.hasWork || this.engine.gpu.pendingCount > 0);
+      await this.whileAlive(Promise.resolve(this.engine.residency.nextArrival()));
+    } while (
+      this.engine.hasWork(this.streaming(true)) ||
+      this.engine.gpu.pendingCount > 0 ||
+      this.lastProgress.pending > 0
+    );
   }
 
   /** Draws a frame and returns its pixels. */
@@ -193,6 +205,7 @@ export class Renderer {
 
     const onError = ({ error }: GPUUncapturedErrorEvent): void =>
       report(new VoxelightError('gpu-error', `WebGPU reported: ${error.message}`, { cause: error }));
+    this.lifetime.signal.addEventListener('abort', this.world.on('error', report));
     device.addEventListener('uncapturederror', onError, { signal: this.lifetime.signal });
     void device.lost.then(({ message }) => {
       const error = new VoxelightError('device-lost', `The GPU device was lost (${message}). Create a new renderer.`);
@@ -206,9 +219,9 @@ export class Renderer {
     this.events.emit('frame', { deltaSeconds });
     if (this.lifetime.signal.aborted) return undefined;
     if (this.settings.animate && this.engine.hasLiquid) this.time += deltaSeconds;
-    const isCurrent = this.state().every((value, index) => value === this.drawnState?.[index]);
-    if (isCurrent && !this.engine.hasWork) return undefined;
-    this.render();
+    this.update();
+    if (this.state().every((value, index) => value === this.drawnState?.[index])) return undefined;
+    this.draw(() => {});
     return this.device.queue.onSubmittedWorkDone();
   }
 
@@ -225,10 +238,28 @@ export class Renderer {
     ];
   }
 
-  private update(): void {
+  private streaming(isExact: boolean): Streaming {
+    const { detailDistance, viewDistance, chunksPerFrame, freezeCulling } = this.settings;
+    if (!freezeCulling) this.viewpoint = { position: this.camera.position, direction: this.camera.direction };
+    const usualDetail = this.world.terrain ? QUALITIES[this.quality].detailDistance : DETAIL_WITHOUT_TERRAIN;
+    const { position, direction } = this.viewpoint;
+    return {
+      position,
+      direction,
+      detailDistance: detailDistance ?? usualDetail,
+      viewDistance,
+      chunksPerFrame,
+      isExact,
+    };
+  }
+
+  private update(isExact = false): void {
     this.lifetime.signal.throwIfAborted();
-    if (this.engine.hasWork) this.drawnState = undefined;
-    this.engine.update(this.camera, this.settings);
+    if (this.engine.update(this.streaming(isExact))) this.drawnState = undefined;
+    const { progress } = this.engine.residency;
+    if (progress.loaded === this.lastProgress.loaded && progress.pending === this.lastProgress.pending) return;
+    this.lastProgress = progress;
+    this.events.emit('progress', { ...progress });
   }
 
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */

@@ -1,44 +1,121 @@
+import type { Viewpoint } from '../terrain/ring-node.js';
+import { type RingLayout, Rings } from '../terrain/rings.js';
+import type { World } from '../world.js';
 import { ChangeLog } from '../world/change-log.js';
-import { ChunkMap } from '../world/chunk-map.js';
-import { CHUNK_SIZE, NORMALS, type Vec3 } from '../world/space.js';
-import type { World } from '../world/world.js';
+import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../world/space.js';
+import type { Coverage } from './scene/coverage.js';
 import type { Scene } from './scene/scene.js';
 
-/** Brings a world's chunks into a scene: those that were there at first a few at a time, and every edit at once. */
+/** What to keep on screen. */
+export interface Streaming extends RingLayout, Viewpoint {
+  chunksPerFrame: number;
+  /** Does without hysteresis, so that the scene depends only on where the camera is now. */
+  isExact: boolean;
+}
+
+/** Terrain has a chunk at every place, so the ball of full detail must have a bound. */
+const MAX_TERRAIN_DETAIL = 1024;
+/** The rings are looked over again when the camera has moved this many blocks. */
+const REPLAN_DISTANCE = 4;
+
+/** Keeps a scene filled with the part of a world that is in range, each chunk at the detail that its distance calls for. */
 export class Residency {
   private readonly log = new ChangeLog();
-  private readonly waiting = new ChunkMap<Vec3>();
+  private rings: Rings | undefined;
+  private planned: { position: readonly number[]; arrivals: number | undefined; isExact: boolean } | undefined;
 
   constructor(
     private readonly world: World,
     private readonly scene: Scene,
   ) {
-    world.grid.logs.add(this.log);
-    for (const [x, y, z] of world.grid.chunks) this.waiting.set(x, y, z, [x, y, z]);
+    world.edits.logs.add(this.log);
   }
 
-  get hasWork(): boolean {
-    return !this.log.isEmpty || this.waiting.size > 0;
+  /** Chunks that are on screen, and those that are wanted and not there yet. */
+  get progress(): { loaded: number; pending: number } {
+    return { loaded: this.rings?.shownCount ?? 0, pending: this.rings?.pendingCount ?? 0 };
   }
 
-  update(eye: Readonly<Vec3>, chunkBudget: number): void {
-    for (const [x, y, z, changed] of this.log.take()) {
-      // An edit may open a view into the next chunk.
-      for (const [dx, dy, dz] of [[0, 0, 0], ...NORMALS]) this.admit(x + dx, y + dy, z + dz);
-      this.scene.put({ level: 0, x, y, z }, this.world.grid.chunks.get(x, y, z), changed);
+  /** Whether `update` may change anything. */
+  hasWork(streaming: Streaming): boolean {
+    return !this.log.isEmpty || !this.isLaidOutFor(streaming) || this.needsPlanning(streaming);
+  }
+
+  update(streaming: Streaming): void {
+    const { world, scene } = this;
+    if (!this.isLaidOutFor(streaming)) {
+      this.rings?.destroy(true);
+      this.rings = new Rings(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks, scene);
+      this.planned = undefined;
+      this.log.take();
     }
-    const distance = (chunk: Vec3): number => Math.hypot(...chunk.map((value, axis) => value * CHUNK_SIZE - eye[axis]));
-    const nearest = [...this.waiting.values()].sort((a, b) => distance(a) - distance(b));
-    for (const chunk of nearest.slice(0, chunkBudget)) this.admit(...chunk);
+    const rings = this.rings!;
+    if (!this.log.isEmpty) {
+      const changes = this.log.take();
+      // A roof shades what is under it, whether or not it is in range itself.
+      for (const changed of changes.values()) scene.light.invalidate(changed);
+      rings.applyEdits(changes, streaming);
+    }
+    if (!this.needsPlanning(streaming)) return;
+    rings.update(streaming, streaming.chunksPerFrame, !streaming.isExact);
+    this.planned = { position: streaming.position, arrivals: world.terrain?.arrivals, isExact: streaming.isExact };
+  }
+
+  /** Resolves when more terrain has come, if that is all there is to wait for. */
+  nextArrival(): Promise<void> | undefined {
+    const { rings, planned } = this;
+    const isWaiting = rings?.pendingCount && !rings.readyCount && planned?.arrivals === rings.terrain?.arrivals;
+    return isWaiting && rings.terrain === this.world.terrain ? rings.terrain?.nextChange() : undefined;
+  }
+
+  coverage(place: ChunkPlace): Coverage {
+    const node = this.rings?.nodeAt(place);
+    if (node?.state === 'shown' && node.level === place.level) return 'same';
+    if (!this.rings?.terrain && !this.rings?.hasEdits(place)) return 'same';
+    if (!node) return this.rings.terrain ? 'solid' : 'other';
+    return this.scene.store.get(node.level, node.x, node.y, node.z)?.isSolid ? 'solid' : 'other';
+  }
+
+  /** Whether the scene has all that is in a box, at full detail. */
+  hasInFull(box: Bounds): boolean {
+    const range = chunksOf(box);
+    let hasAll = this.log.isEmpty && this.rings?.terrain === this.world.terrain;
+    const check = (x: number, y: number, z: number): boolean =>
+      (hasAll &&= this.coverage({ level: 0, x, y, z }) === 'same');
+    if (!this.world.terrain) {
+      for (const [x, y, z] of this.world.edits.chunks) if (contains(range, x, y, z)) check(x, y, z);
+    } else if ((hasAll &&= volumeOf(range) <= this.progress.loaded)) {
+      forEachIn(range, check);
+    }
+    return hasAll;
   }
 
   destroy(): void {
-    this.world.grid.logs.delete(this.log);
+    this.world.edits.logs.delete(this.log);
+    this.rings?.destroy(false);
   }
 
-  private admit(x: number, y: number, z: number): void {
-    if (!this.waiting.get(x, y, z)) return;
-    this.waiting.delete(x, y, z);
-    this.scene.put({ level: 0, x, y, z }, this.world.grid.chunks.get(x, y, z));
+  private layoutFor({ detailDistance, viewDistance }: RingLayout): RingLayout {
+    const limit = Math.min(viewDistance, this.world.terrain ? MAX_TERRAIN_DETAIL : Infinity);
+    return { detailDistance: Math.min(detailDistance, limit), viewDistance };
+  }
+
+  private isLaidOutFor(streaming: Streaming): boolean {
+    const { detailDistance, viewDistance } = this.layoutFor(streaming);
+    const { layout, terrain } = this.rings ?? {};
+    return (
+      layout?.detailDistance === detailDistance &&
+      layout.viewDistance === viewDistance &&
+      terrain === this.world.terrain
+    );
+  }
+
+  private needsPlanning({ position, isExact }: Streaming): boolean {
+    const { planned, rings } = this;
+    if (!planned || rings!.readyCount > 0 || (isExact && !planned.isExact)) return true;
+    if (rings!.pendingCount > 0 && planned.arrivals !== rings!.terrain?.arrivals) return true;
+    return (
+      Math.hypot(...position.map((value, axis) => value - planned.position[axis])) > (isExact ? 0 : REPLAN_DISTANCE)
+    );
   }
 }

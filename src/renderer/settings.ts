@@ -1,10 +1,13 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
+import { DebugView } from '../gpu/layouts.js';
 import { vec3 } from '../world/space.js';
 
 export type Quality = 'low' | 'medium' | 'high';
 
 /** What can be changed while a renderer runs. */
 export interface Settings {
+  /** Within this many blocks, everything is at full detail. Null leaves it to the quality. */
+  detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
   /** One flat sRGB colour in place of the sky, or null. */
@@ -17,19 +20,25 @@ export interface Settings {
   /** Pixels per CSS pixel, or null for the screen's own, up to what the quality allows. */
   pixelRatio: number | null;
   occlusionCulling: boolean;
-  /** Keeps culling for the camera as it was, so that what it leaves out can be inspected from elsewhere. */
+  /** Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere. */
   freezeCulling: boolean;
   /** The most chunks to load in one frame. Edits never wait for it. */
   chunksPerFrame: number;
+  /** Shows how the picture is made: LOD rings by colour, quad outlines, chunk bounds, light alone, or overdraw. */
+  debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
 }
 
 export const QUALITIES = {
-  low: { antialias: false, anisotropy: 1, maxPixelRatio: 1 },
-  medium: { antialias: true, anisotropy: 8, maxPixelRatio: 1.5 },
-  high: { antialias: true, anisotropy: 16, maxPixelRatio: 3 },
+  low: { antialias: false, anisotropy: 1, maxPixelRatio: 1, detailDistance: 96 },
+  medium: { antialias: true, anisotropy: 8, maxPixelRatio: 1.5, detailDistance: 192 },
+  high: { antialias: true, anisotropy: 16, maxPixelRatio: 3, detailDistance: 320 },
 } satisfies Record<Quality, unknown>;
 
+/** A world without terrain is all someone's work, and no larger than they made it, so it stays sharp much further. */
+export const DETAIL_WITHOUT_TERRAIN = 1024;
+
 export const DEFAULT_SETTINGS: Settings = {
+  detailDistance: null,
   viewDistance: 16_384,
   background: null,
   fog: true,
@@ -38,7 +47,8 @@ export const DEFAULT_SETTINGS: Settings = {
   pixelRatio: null,
   occlusionCulling: true,
   freezeCulling: false,
-  chunksPerFrame: 64,
+  chunksPerFrame: 32,
+  debugView: 'none',
 };
 
 type Check<Value> = (name: string, value: NonNullable<Value>) => Value;
@@ -54,6 +64,7 @@ export function checkChoice<Choice>(name: string, value: Choice, choices: readon
 }
 
 const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
+  detailDistance: (name, value) => checkNumber(name, value, 16, Infinity),
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
   background: (name, color) => vec3((channel) => checkNumber(`${name}[${channel}]`, color[channel], 0, 255)),
   fog: checkBoolean,
@@ -63,6 +74,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   occlusionCulling: checkBoolean,
   freezeCulling: checkBoolean,
   chunksPerFrame: (name, value) => checkNumber(name, value, 1, Infinity),
+  debugView: (name, value) => checkChoice(name, value, Object.keys(DebugView) as (typeof value)[]),
 };
 
 /** `settings` with `changes` checked and applied. Undefined leaves a setting as it is. */

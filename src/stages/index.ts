@@ -4,6 +4,7 @@ import { buildMasks } from './build-masks.js';
 import { buildPyramid } from './build-pyramid.js';
 import { cullFaces } from './cull-faces.js';
 import { cullPages } from './cull-pages.js';
+import { debugOverdraw, debugView } from './debug-view.js';
 import { drawSky } from './draw-sky.js';
 import { drawCutout, drawOpaque } from './draw-solid.js';
 import { drawTranslucent, sortTranslucent } from './draw-translucent.js';
@@ -39,6 +40,8 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     drawSky: drawSky(device, format),
     sortTranslucent: sortTranslucent(device, format),
     drawTranslucent: drawTranslucent(device, format),
+    debugView: debugView(device, format),
+    debugOverdraw: debugOverdraw(device, format),
   });
 }
 

@@ -4,6 +4,8 @@ import type { Resources } from '../gpu/shader.js';
 export interface MeshBatch {
   resources: Resources;
   jobCount: number;
+  /** With the jobs after those, which only empty their lists. */
+  listJobCount: number;
   shapeJobCount: number;
   hasSeeThroughCubes: boolean;
 }

@@ -1,8 +1,8 @@
 import { show, VoxelightError } from '../errors.js';
 import { type Block, type BlockDefinition, resolveBlock } from './block-definition.js';
-import { AIR, glowOf, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from './voxel.js';
+import { AIR, BLOCK_ID_MASK, glowOf, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from './voxel.js';
 
-export const MAX_BLOCKS = 65_535;
+export const MAX_BLOCKS = BLOCK_ID_MASK;
 
 /** How a voxel is meshed and drawn. Opaque shapes go with the cutout ones, as neither hides a neighbour. */
 export const Kind = { opaque: 0, cutout: 1, translucent: 2, cutoutShape: 3, translucentShape: 4 } as const;
@@ -36,7 +36,7 @@ export class Blocks {
 
   /** Undefined for air and free colours. */
   get(voxel: Voxel): Block | undefined {
-    return voxel > 0 && voxel <= this.all.length ? this.all[voxel - 1] : undefined;
+    return voxel > 0 && voxel >>> TAG_SHIFT === 0 ? this.all[(voxel & BLOCK_ID_MASK) - 1] : undefined;
   }
 
   /** Not for air. */
@@ -45,6 +45,18 @@ export class Blocks {
     if (!block) return voxel >>> TAG_SHIFT >= TAG_TRANSLUCENT ? Kind.translucent : Kind.opaque;
     if (block.shape === 'cube') return Kind[block.surface];
     return block.surface === 'translucent' ? Kind.translucentShape : Kind.cutoutShape;
+  }
+
+  /** In far rings, everything is a cube, and foliage is opaque. */
+  coarseKindOf(voxel: Voxel): Kind {
+    const kind = this.kindOf(voxel);
+    return kind === Kind.translucent || kind === Kind.translucentShape ? Kind.translucent : Kind.opaque;
+  }
+
+  /** Whether it is something like a plant or a torch, too slight to stand for a far ring's cell. */
+  isSlight(voxel: Voxel): boolean {
+    const block = this.get(voxel);
+    return block !== undefined && block.shape !== 'cube' && !block.solid;
   }
 
   emitsLight(voxel: Voxel): boolean {

@@ -52,6 +52,11 @@ export class ChunkMap<Value> {
     this.size = 0;
   }
 
+  /** Several times as fast as the iterators. */
+  forEach(visit: (value: Value) => void): void {
+    for (const column of this.columns.values()) column.byHeight.forEach((value) => visit(value));
+  }
+
   *values(): IterableIterator<Value> {
     for (const column of this.columns.values()) yield* column.byHeight.values();
   }

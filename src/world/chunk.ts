@@ -1,11 +1,14 @@
 import { countBits, FULL_ROW, lowestBit } from './bits.js';
 import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, rowIndex } from './space.js';
-import { AIR, type Voxel } from './voxel.js';
+import { AIR, CARVED, type Voxel } from './voxel.js';
 
 const NO_DATA = new Uint32Array(0);
 const NO_COUNTS = new Uint16Array(0);
 /** Palettes up to this many index bits are searched; larger ones get a map. */
 const SEARCHED_BITS = 4;
+
+/** A chunk as it crosses to and from workers: its one value, or its arrays. */
+export type PackedChunk = number | { bits: number; data: Uint32Array<ArrayBuffer>; counts: Uint16Array<ArrayBuffer> };
 
 /**
  * 32³ voxels as a palette and bit planes of indices into it.
@@ -24,6 +27,19 @@ export class Chunk {
 
   /** `uniform` is the value of every cell while `bits` is 0, and air otherwise. */
   constructor(public uniform: Voxel = AIR) {}
+
+  /** The chunk takes over the arrays. */
+  static unpack(packed: PackedChunk): Chunk {
+    if (typeof packed === 'number') return new Chunk(packed as Voxel);
+    const chunk = new Chunk();
+    chunk.adopt(packed.bits, packed.data, packed.counts);
+    return chunk;
+  }
+
+  /** Shares the chunk's arrays. */
+  pack(): PackedChunk {
+    return this.bits === 0 ? this.uniform : { bits: this.bits, data: this.data, counts: this.counts };
+  }
 
   get isEmpty(): boolean {
     return this.bits === 0 && this.uniform === AIR;
@@ -174,4 +190,15 @@ export class Chunk {
       else this.entryOfVoxel?.set(this.voxelOf(entry), entry);
     }
   }
+}
+
+/** Terrain with edits over it. Where one of them says it all, that one itself is returned. */
+export function overlay(terrain: Chunk | undefined, edits: Chunk | undefined): Chunk | undefined {
+  if (!edits || edits.isEmpty) return terrain;
+  if ((!terrain || terrain.isEmpty || !edits.hasAir) && !edits.voxels().includes(CARVED)) return edits;
+  const result = terrain?.clone() ?? new Chunk();
+  for (let row = 0; row < CHUNK_ROWS; row++) {
+    edits.forEachValue(row, FULL_ROW, (voxel, cells) => result.writeRow(row, cells, voxel === CARVED ? AIR : voxel));
+  }
+  return result;
 }

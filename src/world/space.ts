@@ -16,12 +16,22 @@ export interface Bounds {
   max: Vec3;
 }
 
+/** A place in the chunk grid of one level. A cell of level n is 2ⁿ blocks wide. */
+export interface ChunkPlace {
+  readonly level: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
 export const CHUNK_SHIFT = 5;
 export const CHUNK_SIZE = 1 << CHUNK_SHIFT;
 export const CHUNK_MASK = CHUNK_SIZE - 1;
 export const CHUNK_ROWS = CHUNK_SIZE * CHUNK_SIZE;
 export const CHUNK_CELLS = CHUNK_ROWS * CHUNK_SIZE;
 export const WORLD_LIMIT = 2 ** 30;
+/** The height of a column with nothing in it: below every cell. */
+export const NO_FLOOR = -(2 ** 31);
 
 /** The six faces of a cell. A direction's axis is `direction >> 1`, and its opposite is `direction ^ 1`. */
 export const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'] as const;

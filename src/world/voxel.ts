@@ -18,6 +18,11 @@ export const TAG_COLOR = 1;
 export const TAG_TRANSLUCENT = 32;
 export const ALPHA_STEP = 8;
 const TAG_END = 64;
+/** In far rings, the bits of a block above its id hold the levels of sky light that it lacks. */
+export const SHADE_SHIFT = 16;
+export const BLOCK_ID_MASK = 2 ** SHADE_SHIFT - 1;
+/** Among a world's edits, air that was written over terrain. It never leaves the world. */
+export const CARVED = ((TAG_TRANSLUCENT - 1) << TAG_SHIFT) as Voxel;
 
 export interface ColorOptions {
   /** Below 255, the colour is translucent. Kept to the nearest multiple of 8. */
@@ -61,6 +66,22 @@ export function colorOf(voxel: Voxel): Rgba | null {
 export function glowOf(voxel: Voxel): number {
   const level = (voxel >>> TAG_SHIFT) - TAG_COLOR;
   return level > 0 && level <= MAX_LIGHT ? level : 0;
+}
+
+/** How a voxel looks with some levels less of sky light, for far rings, which have no light of their own. */
+export function inShade(voxel: Voxel, levels: number): Voxel {
+  const color = colorOf(voxel);
+  if (!color) return (voxel | (levels << SHADE_SHIFT)) as Voxel;
+  if (voxel >>> TAG_SHIFT !== TAG_COLOR) return voxel;
+  // A free colour has no bits to spare, so it is darkened as the shader would darken it.
+  const sky = 1 - levels / MAX_LIGHT;
+  const sun = Math.min(1, Math.max(0, (sky - 0.6) / 0.4));
+  const share = 0.01 + 0.5 * sky * sky * (0.55 + 0.45 * sky) + 0.49 * sun * sun * (3 - 2 * sun);
+  return rgb(
+    toSrgb(toLinear(color[0]) * share),
+    toSrgb(toLinear(color[1]) * share),
+    toSrgb(toLinear(color[2]) * share),
+  );
 }
 
 /** Accepts air, free colours and the block ids up to `blockCount`. */

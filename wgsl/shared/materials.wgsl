@@ -9,7 +9,12 @@ fn isBlock(voxel: u32) -> bool {
 }
 
 fn materialIndex(voxel: u32) -> u32 {
-  return select(0u, voxel, isBlock(voxel));
+  return select(0u, voxel & BLOCK_ID_MASK, isBlock(voxel));
+}
+
+// The levels of sky light that a far ring's sea bed lacks.
+fn shadeOf(voxel: u32) -> u32 {
+  return select(0u, voxel >> SHADE_SHIFT, isBlock(voxel));
 }
 
 fn traitsOf(voxel: u32) -> u32 {
@@ -18,6 +23,13 @@ fn traitsOf(voxel: u32) -> u32 {
 
 fn kindOf(voxel: u32) -> u32 {
   return select(traitsKind(traitsOf(voxel)), KIND_TRANSLUCENT, tagOf(voxel) >= TAG_TRANSLUCENT);
+}
+
+// In far rings, everything is a cube, and foliage is opaque.
+fn kindIn(chunk: Chunk, voxel: u32) -> u32 {
+  let kind = kindOf(voxel);
+  let coarse = select(KIND_OPAQUE, KIND_TRANSLUCENT, (kind == KIND_TRANSLUCENT) | (kind == KIND_TRANSLUCENT_SHAPE));
+  return select(kind, coarse, chunk.level > 0u);
 }
 
 fn bytesOf(word: u32) -> vec4u {

@@ -25,12 +25,14 @@ fn placementOf(info: u32) -> Placement {
   let slot = pageSlot(info);
   let level = slots[slot].level;
   let direction = pageDirection(info);
+  let scale = f32(1u << level);
+  let lift = select(0.0, slots[slot].lift, (pageKind(info) == KIND_TRANSLUCENT) & (direction == POSITIVE_Y));
   return Placement(
     slot,
     direction,
     pageKind(info) >= KIND_CUTOUT_SHAPE,
-    chunkOrigin(slots[slot].position, level) - view.fraction,
-    f32(1u << level),
+    chunkOrigin(slots[slot].position, level) - view.fraction + vec3f(0.0, lift * scale, 0.0),
+    scale,
     mat3x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)), vec3f(normalAxis(direction))),
   );
 }

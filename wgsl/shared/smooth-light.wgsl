@@ -14,6 +14,7 @@ const OCCLUSION_STRENGTH = 0.95;
 struct CellLight {
   levels: vec4f,
   opaque: f32,
+  castsShadow: f32,
 }
 
 // `cell` may lie one step outside the slot's chunk.
@@ -25,7 +26,11 @@ fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
   let red = slabsLamps(around.y) * SLAB_WORDS + word;
   let sky = slabsSky(around.y) * SLAB_WORDS + word;
   let words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], light[sky]);
-  return CellLight(vec4f((words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT)), f32(hasBit(voxels[around.x + row], x)));
+  let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
+  let opaque = f32(hasBit(voxels[around.x + row], x));
+  // A lamp casts no shadow on the blocks around it, and nor does the edge of a ring.
+  let isExempt = ((levels.r | levels.g | levels.b) != 0u) | (around.x == ANOTHER_RING);
+  return CellLight(vec4f(levels), opaque, select(opaque, 0.0, isExempt));
 }
 
 // Plants are lit like the ground they stand on.
@@ -35,11 +40,6 @@ fn shadingDirection(surface: Surface) -> u32 {
 
 fn shadingNormal(surface: Surface) -> vec3f {
   return vec3f(normalOf(shadingDirection(surface)));
-}
-
-// A lamp casts no shadow on the blocks around it.
-fn castsShadow(cell: CellLight) -> f32 {
-  return cell.opaque * f32(all(cell.levels.rgb == vec3f(0.0)));
 }
 
 fn smoothLight(surface: Surface) -> Light {
@@ -68,8 +68,8 @@ fn smoothLight(surface: Surface) -> Light {
 
   // Easing hides where the shadow starts.
   let eased = t * t * (3.0 - 2.0 * t);
-  let shadows = vec3f(castsShadow(alongU), castsShadow(alongV), max(castsShadow(across), sealed));
+  let shadows = vec3f(alongU.castsShadow, alongV.castsShadow, max(across.castsShadow, alongU.castsShadow * alongV.castsShadow));
   let blocked = dot(shadows, vec3f(eased.x * (1.0 - eased.y), (1.0 - eased.x) * eased.y, eased.x * eased.y));
   let roots = select(1.0, 0.65 + 0.45 * fract(surface.local.y), surface.isPlant);
-  return Light(levels.rgb, levels.a, (1.0 - OCCLUSION_STRENGTH * blocked) * roots);
+  return Light(levels.rgb, max(levels.a - f32(shadeOf(surface.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0), (1.0 - OCCLUSION_STRENGTH * blocked) * roots);
 }

@@ -25,6 +25,8 @@ struct Surface {
   relative: vec3f,
   // Linear, with straight alpha.
   albedo: vec4f,
+  // Whether the pixel's centre is on the quad itself, and not on its growth.
+  isOnQuad: bool,
   // How many texels one pixel covers.
   footprint: f32,
 }
@@ -91,14 +93,18 @@ fn surfaceAt(index: u32, pixel: vec2f) -> Surface {
   let low = vec3f(quadCell(quad.x));
   let local = clamp(hit.local, low + 1e-3, low + axes * size + placement.axes[2] - 1e-3);
 
+  let onFace = (hit.local - low) * axes;
+  let isOnQuad = placement.isShape | (all(onFace >= vec2f(0.0)) & all(onFace < size));
+
   let tileSize = f32(textureDimensions(textures).x);
   let texelsPerCell = tileSize * placement.scale;
   let perPixelX = hit.perPixelX * axes * texelsPerCell;
   let perPixelY = hit.perPixelY * axes * texelsPerCell;
   let footprint = abs(perPixelX) + abs(perPixelY);
   // The texture repeats across the quad, but its filter must not wrap round at the quad's own edges.
-  let mipTexel = max(footprint.x, footprint.y) / view.anisotropy;
-  let inset = clamp(max(footprint, vec2f(mipTexel)), vec2f(0.5), vec2f(tileSize * 0.5));
+  // It reaches half the footprint, and half a texel of the coarser mip level beyond that.
+  let mipTexel = max(min(footprint.x, footprint.y), max(footprint.x, footprint.y) / view.anisotropy);
+  let inset = min(footprint * 0.5 + max(mipTexel, 0.5), vec2f(tileSize * 0.5));
   let texel = clamp(crispTexel((local - low) * axes * texelsPerCell, footprint), inset, size * texelsPerCell - inset);
   let toUv = textureSigns(placement.direction) / tileSize;
   let layer = materials[materialIndex(quad.y)].layers[placement.direction];
@@ -108,5 +114,5 @@ fn surfaceAt(index: u32, pixel: vec2f) -> Surface {
   let color = vec4f(colorOf(quad.y)) * (1.0 / 255.0);
   let albedo = vec4f(sampled.rgb / max(sampled.a, 1e-3) * linearFromSrgb(color.rgb), sampled.a * color.a);
   let relative = placement.origin + local * placement.scale;
-  return Surface(quad.y, placement.slot, placement.direction, hit.isPlant, local, relative, albedo, max(footprint.x, footprint.y));
+  return Surface(quad.y, placement.slot, placement.direction, hit.isPlant, local, relative, albedo, isOnQuad, max(footprint.x, footprint.y));
 }

@@ -44,7 +44,7 @@ fn filmAt(in: Varyings) -> Film {
   let fresnel = 0.02 + 0.88 * grazing * grazing * grazing * grazing * grazing;
   let reflectance = fresnel * select(0.3, 1.0, isLiquid);
   // Alpha is rounded as it will be in the key.
-  let alpha = round(mix(surface.albedo.a, 1.0, reflectance) * 255.0) / 255.0;
+  let alpha = round(mix(surface.albedo.a, 1.0, reflectance) * 255.0) / 255.0 * f32(surface.isOnQuad || SAMPLE_COUNT > 1u);
   return Film(surface, normal, reflectance, alpha);
 }
 

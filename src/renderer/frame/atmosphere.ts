@@ -1,4 +1,4 @@
-import type { Atmosphere } from '../../gpu/layouts.js';
+import { type Atmosphere, DebugView } from '../../gpu/layouts.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Vec3, vec3 } from '../../world/space.js';
 import { type Rgba, toLinear } from '../../world/voxel.js';
@@ -68,7 +68,7 @@ const HAZE_SHARE = 0.45;
 /** Waves repeat after this long. */
 const ANIMATION_SECONDS = 60;
 
-export type AtmosphereValues = Omit<ValuesOf<typeof Atmosphere>, 'debugView'>;
+export type AtmosphereValues = ValuesOf<typeof Atmosphere>;
 
 /** The sky, light and fog for a time of day. The sun rises at 6 towards +x and sets at 18. `liquid` is the linear colour around the camera. */
 export function describeAtmosphere(settings: Settings, seconds: number, liquid: Rgba | undefined): AtmosphereValues {
@@ -87,6 +87,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, liquid: 
     lightDirection: sun[1] > duskHeight ? sun : vec3((axis) => -sun[axis]),
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,
+    debugView: DebugView[settings.debugView],
     cloudCover: CLOUD_COVER,
     hazeDensity: fog ? 1 / (Math.max(viewDistance, 2048) * HAZE_SHARE) : 0,
     fogScale: fog ? 1 / viewDistance : 0,

@@ -74,9 +74,9 @@ export class Painter {
   paint(commands: Commands, shot: Shot): void {
     const frame = this.prepare(commands, shot);
     const { culler } = this;
-    const { occlusionCulling, freezeCulling } = shot.settings;
+    const { occlusionCulling, freezeCulling, debugView } = shot.settings;
     const phase = freezeCulling ? CullPhase.frozen : occlusionCulling ? CullPhase.late : CullPhase.all;
-    const hasTranslucent = (frame.kinds & TRANSLUCENT_KINDS) !== 0;
+    const hasTranslucent = (frame.kinds & TRANSLUCENT_KINDS) !== 0 && debugView === 'none';
 
     culler.prepare(commands, frame.size, phase === CullPhase.late);
     if (phase === CullPhase.late) {
@@ -86,7 +86,7 @@ export class Painter {
     }
     culler.cull(commands, frame.resources, phase);
     this.drawSolid(frame, phase);
-    this.shadeSolid(frame, !hasTranslucent);
+    if (debugView !== 'overdraw') this.shadeSolid(frame, !hasTranslucent);
     if (hasTranslucent) this.drawTranslucent(frame, phase);
   }
 
@@ -126,7 +126,8 @@ export class Painter {
   }
 
   /** Draws which quad is nearest in each pixel. The late phase adds to what the early one drew. */
-  private drawSolid({ commands, resources, kinds }: Frame, phase: number): void {
+  private drawSolid(frame: Frame, phase: number): void {
+    const { commands, resources, kinds } = frame;
     const { stages } = this.context;
     const { quadIds, depth } = this.targets;
     const loadOp = phase === CullPhase.late ? 'load' : 'clear';
@@ -142,16 +143,28 @@ export class Painter {
         this.drawQuads(pass, phase, SurfaceIndex.cutout);
       }
     });
+    if (frame.settings.debugView === 'overdraw') this.drawOverdraw(frame, phase);
+  }
+
+  private drawOverdraw(frame: Frame, phase: number): void {
+    const black = { ...frame, clearColor: [0, 0, 0, 1] };
+    const colorAttachments = [this.colorAttachment(black, phase !== CullPhase.late, phase !== CullPhase.early)];
+    const depthStencilAttachment = { view: this.targets.depth, depthReadOnly: true };
+    frame.commands.render('debug-view', { colorAttachments, depthStencilAttachment }, (pass) => {
+      this.context.stages.debugOverdraw(pass, frame.resources);
+      for (const surface of Object.values(SurfaceIndex)) this.drawQuads(pass, phase, surface);
+    });
   }
 
   /** Colours each pixel once: by its quad, or else by the sky. */
   private shadeSolid(frame: Frame, resolves: boolean): void {
-    const { shadeSolid, drawSky } = this.context.stages;
+    const { shadeSolid, debugView, drawSky } = this.context.stages;
     const colorAttachments = [this.colorAttachment(frame, true, resolves)];
     const depthStencilAttachment = { view: this.targets.depth, depthReadOnly: true };
     frame.commands.render('shade-solid', { colorAttachments, depthStencilAttachment }, (pass) => {
-      shadeSolid(pass, frame.resources);
-      this.drawVertices(pass, SCREEN_TILES ** 2 * 6);
+      const isDebug = frame.settings.debugView !== 'none';
+      (isDebug ? debugView : shadeSolid)(pass, frame.resources);
+      this.drawVertices(pass, isDebug ? 3 : SCREEN_TILES ** 2 * 6);
       if (frame.settings.background) return;
       drawSky(pass, frame.resources);
       this.drawVertices(pass, 3);

@@ -1,15 +1,16 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
-import { ChunkRef } from '../../gpu/layouts.js';
+import { ChunkRef, SharedMask } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Stages } from '../../stages/index.js';
 import { type Blocks, Kind } from '../../world/blocks.js';
 import type { Chunk } from '../../world/chunk.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_ROWS, NORMALS } from '../../world/space.js';
+import { CHUNK_ROWS, type ChunkPlace } from '../../world/space.js';
 import type { Materials } from '../materials/materials.js';
 import { type ChunkSummary, summarize } from './chunk-summary.js';
+import type { Coverage } from './coverage.js';
 
 /** What the parts of a scene share. */
 export interface SceneContext {
@@ -17,30 +18,23 @@ export interface SceneContext {
   stages: Stages;
   materials: Materials;
   blocks: Blocks;
-}
-
-/** A place in the chunk grid of one level. A cell of level n is 2ⁿ blocks wide. */
-export interface ChunkPlace {
-  readonly level: number;
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
+  coverage: (place: ChunkPlace) => Coverage;
 }
 
 /** A chunk whose voxels are on the GPU. */
 export interface StoredChunk extends ChunkPlace, ChunkSummary {
   readonly ref: ValuesOf<typeof ChunkRef>;
+  /** See the `Slot` layout. */
+  readonly lift: number;
   readonly firstBlock: number;
   readonly blockCount: number;
 }
 
 const BLOCK_WORDS = 64;
 const MAX_WORKGROUPS = 65_535;
-// The buffer starts with two masks that chunks share: no cells, and all cells.
-const NO_CELLS = 0;
-const ALL_CELLS = CHUNK_ROWS;
+const { noCells: NO_CELLS, allCells: ALL_CELLS } = SharedMask;
 
-export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS };
+export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS, level: 0 };
 export const SOLID_REF = { ...AIR_REF, opaque: ALL_CELLS };
 
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
@@ -55,8 +49,8 @@ export class ChunkStore {
     this.voxels = context.gpu.storage('voxels', 'voxels', 2 ** 18);
     this.maskJobs = context.gpu.storage('scratch', 'mask jobs');
     this.heap = new Heap(this.voxels, BLOCK_WORDS * 4);
-    this.heap.allocate((2 * CHUNK_ROWS) / BLOCK_WORDS);
-    this.voxels.write(ALL_CELLS * 4, new Int32Array(CHUNK_ROWS).fill(-1));
+    this.heap.allocate((3 * CHUNK_ROWS) / BLOCK_WORDS);
+    this.voxels.write(ALL_CELLS * 4, new Int32Array(2 * CHUNK_ROWS).fill(-1));
   }
 
   get count(): number {
@@ -71,17 +65,12 @@ export class ChunkStore {
     return this.levels[level]?.get(x, y, z);
   }
 
-  neighbor({ level, x, y, z }: ChunkPlace, direction: number): StoredChunk | undefined {
-    const normal = NORMALS[direction];
-    return this.get(level, x + normal[0], y + normal[1], z + normal[2]);
-  }
-
   *all(): IterableIterator<StoredChunk> {
     for (const chunks of this.levels) yield* chunks?.values() ?? [];
   }
 
   /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
-  put(place: ChunkPlace, chunk: Chunk | undefined): void {
+  put(place: ChunkPlace, chunk: Chunk | undefined, lift = 0): void {
     const { level, x, y, z } = place;
     const chunks = (this.levels[level] ??= new ChunkMap());
     const old = chunks.get(x, y, z);
@@ -90,7 +79,7 @@ export class ChunkStore {
       this.lackingMasks.delete(old);
       chunks.delete(x, y, z);
     }
-    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk);
+    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, lift);
     if (stored) chunks.set(x, y, z, stored);
   }
 
@@ -112,8 +101,8 @@ export class ChunkStore {
     if (stored.ref.opaque > ALL_CELLS && stored.ref.opaque !== stored.ref.planes) this.lackingMasks.add(stored);
   }
 
-  private upload({ level, x, y, z }: ChunkPlace, chunk: Chunk): StoredChunk | undefined {
-    const summary = summarize(chunk, this.context.blocks);
+  private upload({ level, x, y, z }: ChunkPlace, chunk: Chunk, lift: number): StoredChunk | undefined {
+    const summary = summarize(chunk, level, this.context.blocks);
     const hasOpaque = (summary.kinds & (1 << Kind.opaque)) !== 0;
     // With one voxel besides air, the only plane is already the mask.
     const ownsMask = hasOpaque && !summary.isSolid && chunk.bits > 1;
@@ -124,8 +113,8 @@ export class ChunkStore {
     const planes = firstBlock * BLOCK_WORDS;
     const mask = ownsMask ? planes + chunk.data.length : planes;
     const opaque = summary.isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS;
-    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque };
-    const stored = { level, x, y, z, ...summary, ref, firstBlock, blockCount };
+    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque, level };
+    const stored = { level, x, y, z, ...summary, ref, lift, firstBlock, blockCount };
     if (blockCount > 0) this.voxels.write(planes * 4, chunk.data);
     this.forgetMask(stored);
     return stored;

@@ -16,14 +16,18 @@ export interface ChunkSummary {
   readonly sources: Bounds | undefined;
 }
 
-export function summarize(chunk: Chunk, blocks: Blocks): ChunkSummary {
+/** Further out, ripples are too small to see. */
+const RIPPLING_LEVELS = 3;
+
+export function summarize(chunk: Chunk, level: number, blocks: Blocks): ChunkSummary {
   const voxels = chunk.voxels();
-  const kinds = voxels.reduce((mask, voxel) => mask | (1 << blocks.kindOf(voxel)), 0);
-  const lamps = new Set(voxels.filter((voxel) => blocks.emitsLight(voxel)));
+  const kindOf = (voxel: Voxel): Kind => (level > 0 ? blocks.coarseKindOf(voxel) : blocks.kindOf(voxel));
+  const kinds = voxels.reduce((mask, voxel) => mask | (1 << kindOf(voxel)), 0);
+  const lamps = new Set(voxels.filter((voxel) => level === 0 && blocks.emitsLight(voxel)));
   return {
     kinds,
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
-    hasLiquid: voxels.some((voxel) => blocks.get(voxel)?.liquid),
+    hasLiquid: level < RIPPLING_LEVELS && voxels.some((voxel) => blocks.get(voxel)?.liquid),
     sources: lamps.size > 0 ? boundsWithin((row) => cellsAmong(chunk, row, lamps)) : undefined,
   };
 }

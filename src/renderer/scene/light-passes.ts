@@ -7,10 +7,12 @@ import type { LightPart } from './light-jobs.js';
 
 /** Enough for an edit beside a lamp. */
 const KEPT_BYTES = 4 * 2 ** 20;
+const QUIET_MILLISECONDS = 1000;
 
 /** Runs the light stages on a set of jobs, and owns the scratch memory that they need. */
 export class LightPasses {
   private readonly buffers: Record<'jobs' | 'floors' | 'layers' | 'rows' | 'litJobs', StorageBuffer>;
+  private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly context: SceneContext,
@@ -59,11 +61,14 @@ export class LightPasses {
       stages.spreadLight[group](commands, batch);
       return commands.read(buffers.litJobs.buffer, 4, finished.length * 4);
     });
+    clearTimeout(this.trimTimer);
+    this.trimTimer = setTimeout(() => this.trim(), QUIET_MILLISECONDS);
     return words.u32;
   }
 
   /** Gives back the scratch memory that a burst of work took. */
-  trim(): void {
+  private trim(): void {
+    if (this.context.gpu.memory.isDestroyed) return;
     for (const storage of Object.values(this.buffers)) storage.trim(KEPT_BYTES);
   }
 }

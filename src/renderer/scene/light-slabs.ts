@@ -3,7 +3,7 @@ import { Heap } from '../../gpu/heap.js';
 import { SLAB_BYTES } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
-import type { ChunkPlace } from './chunk-store.js';
+import type { ChunkPlace } from '../../world/space.js';
 
 // The buffer starts with the slabs that uniformly lit chunks share: three of darkness, and one of full light.
 export const DARK = 0;

@@ -1,8 +1,8 @@
 import { type Group, GROUPS } from '../../stages/light-batch.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { type Bounds, CHUNK_SIZE, grow } from '../../world/space.js';
+import { type Bounds, CHUNK_SIZE, grow, type ChunkPlace } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
-import type { ChunkPlace, ChunkStore, SceneContext } from './chunk-store.js';
+import type { ChunkStore, SceneContext } from './chunk-store.js';
 import { type LightPart, type LightSources, planLight } from './light-jobs.js';
 import { LightPasses } from './light-passes.js';
 import { DARK, FULL, LightSlabs, type LitChunk } from './light-slabs.js';
@@ -121,10 +121,17 @@ export class LightVolume {
 
   /** Points a chunk at shared light where that is sure to be right. Returns whether it needs lighting instead. */
   private prepare(chunk: LitChunk, group: Group): boolean {
-    const uniform = group === 'sky' ? this.uniformSky(chunk) : this.isNearSource(chunk) ? undefined : DARK;
+    const uniform = this.uniformLight(chunk, group);
     if (uniform === undefined && this.slabs.own(chunk, group)) return true;
     this.slabs.share(chunk, group, uniform ?? DARK);
     return false;
+  }
+
+  private uniformLight(chunk: LitChunk, group: Group): typeof DARK | typeof FULL | undefined {
+    // What is not loaded in full detail takes no part. Taken as air, it would let the sky into caves from the side.
+    if (this.context.coverage(chunk) !== 'same') return DARK;
+    if (group === 'sky') return this.uniformSky(chunk);
+    return this.isNearSource(chunk) ? undefined : DARK;
   }
 
   private uniformSky({ x, y, z }: LitChunk): typeof DARK | typeof FULL | undefined {

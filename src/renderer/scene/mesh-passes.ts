@@ -25,14 +25,15 @@ export class MeshPasses {
     this.sliceRows = context.gpu.storage('scratch', 'slice rows');
   }
 
-  /** Resolves to the pool's counters after the batch. */
-  async run(unsorted: Job[]): Promise<ValuesOf<typeof PagePool>> {
+  /** Resolves to the pool's counters after the batch. `emptyJobs` skip the search for faces, and so empty their lists. */
+  async run(unsorted: Job[], emptyJobs: Job[]): Promise<ValuesOf<typeof PagePool>> {
     const { gpu, stages, materials } = this.context;
     const { jobs, slices, sliceRows, voxels, lists } = this;
     const { quads, pages, freePages, counters } = this.pool;
-    const sliceBytes = unsorted.length * SLICES_PER_CHUNK * Slice.byteSize;
+    const listJobCount = unsorted.length + emptyJobs.length;
+    const sliceBytes = listJobCount * SLICES_PER_CHUNK * Slice.byteSize;
     const rowBytes = unsorted.length * SLICES_PER_CHUNK * CHUNK_SIZE * SliceRow.byteSize;
-    jobs.upload(MeshJob.encode(unsorted.toSorted((a, b) => b.kind - a.kind)));
+    jobs.upload(MeshJob.encode([...unsorted.toSorted((a, b) => b.kind - a.kind), ...emptyJobs]));
     slices.reserve(sliceBytes);
     sliceRows.reserve(rowBytes);
     const batch = {
@@ -41,6 +42,7 @@ export class MeshPasses {
         ...{ pool: counters, materials: materials.table, shapeFaces: materials.shapeFaces },
       },
       jobCount: unsorted.length,
+      listJobCount,
       shapeJobCount: unsorted.filter(({ kind }) => kind >= Kind.cutoutShape).length,
       hasSeeThroughCubes: unsorted.some(({ kind }) => kind === Kind.cutout || kind === Kind.translucent),
     };

@@ -3,14 +3,17 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import { countBits } from '../../world/bits.js';
 import { Kind } from '../../world/blocks.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_CELLS, DIRECTIONS } from '../../world/space.js';
-import { AIR_REF, type ChunkPlace, type ChunkStore, type SceneContext } from './chunk-store.js';
+import { CHUNK_CELLS, DIRECTIONS, NORMALS, type ChunkPlace } from '../../world/space.js';
+import { AIR_REF, SOLID_REF, type ChunkStore, type SceneContext } from './chunk-store.js';
 import { type Job, MeshPasses } from './mesh-passes.js';
 import { QuadPool } from './quad-pool.js';
 import { type MeshedChunk, SlotTable } from './slot-table.js';
 
 /** Each job needs 98 KiB of scratch memory. */
-const JOBS_PER_BATCH = 64;
+const JOBS_PER_BATCH = 48;
+/** A job that only frees pages needs a fortieth of that. */
+const EMPTY_JOB_SHARE = 1 / 40;
+const KINDS = Object.values(Kind);
 /** A checkerboard: half the cells, with six faces each. */
 const WORST_PAGES_PER_JOB = (CHUNK_CELLS * 3) / PAGE_QUADS;
 const USUAL_PAGES_PER_JOB = 32;
@@ -57,6 +60,11 @@ export class Mesher {
     return this.dirty.length > 0 || this.retries.length > 0;
   }
 
+  /** Whether every mesh is known to match its voxels. */
+  get isCurrent(): boolean {
+    return !this.hasWork && this.slots.chunks.every(({ batch }) => !batch);
+  }
+
   invalidate(place: ChunkPlace): void {
     const { level, x, y, z } = place;
     if (this.store.get(level, x, y, z) || this.slots.get(level, x, y, z)) {
@@ -74,7 +82,7 @@ export class Mesher {
     for (const place of this.dirty.flatMap((places) => [...places.values()])) {
       const work = this.plan(place);
       if (!work) continue;
-      const jobs = countBits(work.chunk.listedKinds);
+      const jobs = Math.max(countBits(work.kinds), EMPTY_JOB_SHARE);
       if (jobsInBatch + jobs > JOBS_PER_BATCH) {
         batches.push([]);
         jobsInBatch = 0;
@@ -107,7 +115,7 @@ export class Mesher {
       else this.context.gpu.reportFull('chunks');
     }
     if (!chunk) return undefined;
-    // A kind that is gone still gets a job, which finds nothing and so frees its pages along with the rest.
+    // A kind that is gone still gets an empty job, which frees its pages along with the rest.
     chunk.listedKinds |= kinds;
     chunk.hasLiquid = stored?.hasLiquid ?? false;
     return { chunk, kinds };
@@ -119,18 +127,31 @@ export class Mesher {
     const isAllOneTranslucent = ref.bits === 0 && kinds === 1 << Kind.translucent;
     if (!isSolid && !isAllOneTranslucent) return false;
     return DIRECTIONS.every((_, direction) => {
-      const neighbor = this.store.neighbor(place, direction);
-      return neighbor?.isSolid || (isAllOneTranslucent && neighbor?.ref.voxel === ref.voxel);
+      const neighbor = this.neighborOf(place, direction, isSolid ? Kind.opaque : Kind.translucent);
+      return neighbor.opaque === SOLID_REF.opaque || (isAllOneTranslucent && neighbor.voxel === ref.voxel);
     });
+  }
+
+  /**
+   * Where another ring begins, the ground gets a wall, which closes any step between the two. Water gets none, as it
+   * goes on at the same height; only its surface stays.
+   */
+  private neighborOf({ level, x, y, z }: ChunkPlace, direction: number, kind: Kind): Job['chunk'] {
+    const [dx, dy, dz] = NORMALS[direction];
+    const stored = this.store.get(level, x + dx, y + dy, z + dz);
+    if (stored) return stored.ref;
+    const coverage = this.context.coverage({ level, x: x + dx, y: y + dy, z: z + dz });
+    return coverage === 'solid' || (coverage === 'other' && kind === Kind.translucent && dy <= 0) ? SOLID_REF : AIR_REF;
   }
 
   private submit(batch: Work[]): void {
     for (const { chunk } of batch) chunk.batch = batch;
-    const jobs = batch.flatMap(({ chunk }) => this.jobsOf(chunk));
+    const jobs = batch.flatMap((work) => this.jobsOf(work, work.kinds));
+    const emptyJobs = batch.flatMap((work) => this.jobsOf(work, work.chunk.listedKinds & ~work.kinds));
     const guess = jobs.length * USUAL_PAGES_PER_JOB;
     this.pagesInFlight += guess;
     this.meshedCount += batch.length;
-    this.context.gpu.later(this.passes.run(jobs), (counters) => {
+    this.context.gpu.later(this.passes.run(jobs, emptyJobs), (counters) => {
       this.pagesInFlight -= guess;
       this.pool.hear(counters);
       if (counters.committed) this.confirm(batch);
@@ -138,12 +159,13 @@ export class Mesher {
     });
   }
 
-  private jobsOf(meshed: MeshedChunk): Job[] {
-    const { level, x, y, z, slot, listedKinds } = meshed;
+  private jobsOf({ chunk: meshed }: Work, kinds: number): Job[] {
+    const { level, x, y, z, slot } = meshed;
     const chunk = this.store.get(level, x, y, z)?.ref ?? AIR_REF;
-    const neighbors = DIRECTIONS.map((_, direction) => this.store.neighbor(meshed, direction)?.ref ?? AIR_REF);
-    const kinds = Object.values(Kind).filter((kind) => listedKinds & (1 << kind));
-    return kinds.map((kind) => ({ chunk, neighbors, slot, kind }));
+    return KINDS.filter((kind) => kinds & (1 << kind)).map((kind) => ({
+      ...{ chunk, slot, kind },
+      neighbors: chunk === AIR_REF ? [] : DIRECTIONS.map((_, direction) => this.neighborOf(meshed, direction, kind)),
+    }));
   }
 
   private confirm(batch: Work[]): void {

@@ -34,7 +34,7 @@ export class QuadPool {
       { storage: this.pages, pageBytes: Page.byteSize },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES },
     ];
-    const wanted = Math.min(pageCount + 1, Math.floor(this.quads.maxByteSize / (PAGE_QUADS * QUAD_BYTES)));
+    const wanted = Math.min(Math.ceil(pageCount) + 1, Math.floor(this.quads.maxByteSize / (PAGE_QUADS * QUAD_BYTES)));
     for (const { storage, pageBytes } of parts) storage.grow(Math.min(wanted * pageBytes, storage.maxByteSize));
     this.capacity = Math.min(...parts.map(({ storage, pageBytes }) => Math.floor(storage.byteSize / pageBytes)));
     this.counters.write(PagePool.members.capacity.wordOffset * 4, Uint32Array.of(this.capacity));

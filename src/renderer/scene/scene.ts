@@ -1,7 +1,7 @@
-import { Slabs } from '../../gpu/layouts.js';
+import { SharedMask, Slabs } from '../../gpu/layouts.js';
 import type { Chunk } from '../../world/chunk.js';
-import { type Bounds, chunkBounds, NORMALS } from '../../world/space.js';
-import { AIR_REF, type ChunkPlace, ChunkStore, type SceneContext } from './chunk-store.js';
+import { type Bounds, chunkBounds, NORMALS, type ChunkPlace } from '../../world/space.js';
+import { AIR_REF, ChunkStore, type SceneContext } from './chunk-store.js';
 import { DARK, FULL } from './light-slabs.js';
 import { LightVolume } from './light-volume.js';
 import { Mesher } from './mesher.js';
@@ -12,8 +12,13 @@ export class Scene {
   readonly store: ChunkStore;
   readonly mesher: Mesher;
   readonly light: LightVolume;
+  /** Counts the calls to `put`. */
+  version = 0;
 
-  constructor(context: SceneContext, floors: SkyFloors) {
+  constructor(
+    private readonly context: SceneContext,
+    floors: SkyFloors,
+  ) {
     this.store = new ChunkStore(context);
     this.light = new LightVolume(context, this.store, floors, (chunk) => this.mesher.slots.invalidateAround(chunk));
     this.mesher = new Mesher(context, this.store, {
@@ -27,13 +32,15 @@ export class Scene {
   }
 
   /** Shows a chunk, or with `undefined` none. `changed` is the box of its cells that differ from what was there. */
-  put(place: ChunkPlace, chunk: Chunk | undefined, changed?: Bounds): void {
+  put(place: ChunkPlace, chunk: Chunk | undefined, { changed, lift }: { changed?: Bounds; lift?: number } = {}): void {
     const { level, x, y, z } = place;
+    this.version++;
     const whole = chunkBounds(x, y, z);
     const { min, max } = changed ?? whole;
     const maskBefore = this.store.get(level, x, y, z)?.ref.opaque;
-    this.store.put(place, chunk);
-    if (this.store.get(level, x, y, z)?.ref.opaque !== maskBefore) this.mesher.slots.invalidateAround(place);
+    this.store.put(place, chunk, lift);
+    if (!changed || this.store.get(level, x, y, z)?.ref.opaque !== maskBefore)
+      this.mesher.slots.invalidateAround(place);
     if (level === 0) this.light.invalidate({ min, max });
 
     this.mesher.invalidate(place);
@@ -56,10 +63,19 @@ export class Scene {
     this.store.buildMasks();
     this.mesher.update();
     this.light.update();
-    this.mesher.slots.flush((level, x, y, z) => {
-      const lit = level === 0 ? this.light.get(x, y, z) : undefined;
-      const slabs = Slabs.pack({ sky: lit?.sky ?? FULL, lamps: lit?.lamps ?? DARK });
-      return [(this.store.get(level, x, y, z)?.ref ?? AIR_REF).opaque, slabs];
-    });
+    this.mesher.slots.flush(
+      (place) => this.wordsOf(place),
+      ({ level, x, y, z }) => this.store.get(level, x, y, z)?.lift ?? 0,
+    );
+  }
+
+  /** Far rings are in full daylight. Where one ring meets another, the other side is left out of the smoothing. */
+  private wordsOf(place: ChunkPlace): [opaque: number, slabs: number] {
+    const { level, x, y, z } = place;
+    const stored = this.store.get(level, x, y, z);
+    const isForeign = !stored && this.context.coverage(place) !== 'same';
+    const lit = level === 0 && !isForeign ? this.light.get(x, y, z) : undefined;
+    const slabs = Slabs.pack({ sky: lit?.sky ?? FULL, lamps: lit?.lamps ?? DARK });
+    return [isForeign ? SharedMask.anotherRing : (stored?.ref ?? AIR_REF).opaque, slabs];
   }
 }

@@ -1,12 +1,19 @@
+import type { World } from '../../world.js';
 import { FULL_ROW, lowestBit } from '../../world/bits.js';
-import type { Blocks } from '../../world/blocks.js';
 import type { Chunk } from '../../world/chunk.js';
 import { columnKey } from '../../world/chunk-map.js';
-import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, rowIndex, unite } from '../../world/space.js';
+import {
+  type Bounds,
+  CHUNK_MASK,
+  CHUNK_ROWS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  NO_FLOOR,
+  rowIndex,
+  unite,
+  WORLD_LIMIT,
+} from '../../world/space.js';
 import { cellsAmong } from './chunk-summary.js';
-
-/** The floor of a column with nothing in it: below every cell. */
-export const NO_FLOOR = -(2 ** 31);
 
 /** Where the open sky ends in a column of chunks. */
 export interface Floors {
@@ -16,16 +23,16 @@ export interface Floors {
   readonly highest: number;
 }
 
-const OPEN: Floors = { heights: new Int32Array(CHUNK_ROWS).fill(NO_FLOOR), lowest: NO_FLOOR, highest: NO_FLOOR };
+const flat = (y: number): Floors => ({ heights: new Int32Array(CHUNK_ROWS).fill(y), lowest: y, highest: y });
+const OPEN = flat(NO_FLOOR);
+/** For terrain that is not loaded. */
+const CLOSED = flat(WORLD_LIMIT);
 
 /** The sky's floors, worked out from whole columns of the world, so that they do not depend on what is resident. */
 export class SkyFloors {
   private readonly columns = new Map<number, Floors>();
 
-  constructor(
-    private readonly blocks: Blocks,
-    private readonly chunksOf: (x: number, z: number) => Iterable<[y: number, chunk: Chunk]>,
-  ) {}
+  constructor(private readonly world: World) {}
 
   get(x: number, z: number): Floors {
     let floors = this.columns.get(columnKey(x, z));
@@ -54,20 +61,30 @@ export class SkyFloors {
   }
 
   private measure(x: number, z: number): Floors {
-    const chunks = [...this.chunksOf(x, z)].sort((a, b) => b[0] - a[0]);
-    if (chunks.length === 0) return OPEN;
+    const { edits, terrain } = this.world;
+    const leases = terrain?.detailed.column(x, z);
+    const generated = [...(leases?.values() ?? [])].filter(({ chunk }) => chunk);
+    if (terrain && generated.length === 0) return CLOSED;
+    const ys = [...new Set([...(edits.chunks.column(x, z)?.keys() ?? []), ...generated.map(({ y }) => y)])];
+    if (ys.length === 0) return OPEN;
+
     const heights = OPEN.heights.slice();
     const open = new Int32Array(CHUNK_SIZE).fill(FULL_ROW);
-    for (const [chunkY, chunk] of chunks) {
+    for (const y of ys.sort((a, b) => b - a)) {
       if (open.every((cells) => cells === 0)) break;
-      this.lowerInto(chunk, chunkY, open, heights);
+      const chunk = this.world.chunkAt(x, y, z);
+      if (chunk && !chunk.isEmpty) this.lowerInto(chunk, y, open, heights);
     }
+    // Where the ground's top is not loaded, as it is not above a deep cave, the runs tell where it is.
+    generated[0]?.floors?.forEach((height, index) => {
+      if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
+    });
     return { heights, lowest: Math.min(...heights), highest: Math.max(...heights) };
   }
 
   /** Takes the columns that are still `open` down through one chunk, and records where each one stops. */
   private lowerInto(chunk: Chunk, chunkY: number, open: Int32Array, heights: Int32Array): void {
-    const clear = new Set(chunk.voxels().filter((voxel) => !this.blocks.shadesSky(voxel)));
+    const clear = new Set(chunk.voxels().filter((voxel) => !this.world.blocks.shadesSky(voxel)));
     for (let z = 0; z < CHUNK_SIZE; z++) {
       for (let y = CHUNK_MASK; y >= 0 && open[z] !== 0; y--) {
         let stopped = chunk.filledCells(rowIndex(y, z)) & open[z];

@@ -3,8 +3,7 @@ import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from '../../gpu/layouts.js';
 import { RangeAllocator } from '../../gpu/range-allocator.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_SIZE, type Vec3, vec3 } from '../../world/space.js';
-import type { ChunkPlace } from './chunk-store.js';
+import { CHUNK_SIZE, type Vec3, vec3, type ChunkPlace } from '../../world/space.js';
 
 /** A chunk that has a mesh, or is about to get or lose one. */
 export interface MeshedChunk extends ChunkPlace {
@@ -72,12 +71,20 @@ export class SlotTable {
     });
   }
 
-  /** Rewrites the records that are out of date. `describe` gives the two words for one of the 27 chunks around. */
-  flush(describe: (level: number, x: number, y: number, z: number) => [opaque: number, slabs: number]): void {
-    for (const { level, x, y, z, slot } of this.stale) {
+  /** Rewrites the records that are out of date. `wordsOf` gives the two words for one of the 27 chunks around. */
+  flush(wordsOf: (place: ChunkPlace) => [opaque: number, slabs: number], liftOf: (place: ChunkPlace) => number): void {
+    // Neighbouring records ask for mostly the same chunks.
+    const known: ChunkMap<[number, number]>[] = [];
+    for (const chunk of this.stale) {
+      const { level, slot } = chunk;
+      const words = (known[level] ??= new ChunkMap());
       const around: number[] = [];
-      forEachAround(x, y, z, (...position) => around.push(...describe(level, ...position)));
-      this.records.write(slot * Slot.byteSize, Slot.encode([{ position: [x, y, z], level, around }]));
+      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => {
+        const [opaque, slabs] = words.get(x, y, z) ?? words.set(x, y, z, wordsOf({ level, x, y, z }));
+        around.push(opaque, slabs);
+      });
+      const record = { position: [chunk.x, chunk.y, chunk.z], level, lift: liftOf(chunk), around };
+      this.records.write(slot * Slot.byteSize, Slot.encode([record]));
     }
     this.stale.clear();
   }

@@ -1,0 +1,3 @@
+export function startTerrainWorker(seed: string): Worker {
+  return new Worker(new URL('./worker.ts', import.meta.url), /* @vite-ignore */ { type: 'module', name: seed });
+}

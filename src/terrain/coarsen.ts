@@ -1,0 +1,43 @@
+import { AIR, inShade, MAX_LIGHT, type Voxel } from '../world/voxel.js';
+import { Runs } from './runs.js';
+import type { VoxelTraits } from './tile.js';
+
+/** A sea bed's colour goes this many cells down, so that its slopes show the same. */
+const BED_CELLS = 3;
+
+export interface CoarseColumn {
+  /** In cells. */
+  runs: Runs;
+  /** If water is on top: how far its true surface is above the top of its cells, in cells. */
+  lift: number | undefined;
+}
+
+/**
+ * A column in cells of `step` blocks. Heights are rounded, but what is seen from above is kept however thin it is: the
+ * top cell takes the top run's voxel, and water keeps a cell of its own over a bed as dark as the real one.
+ */
+export function coarsen({ tops, voxels }: Runs, step: number, traitsOf: (voxel: Voxel) => VoxelTraits): CoarseColumn {
+  const isOpen = (voxel: Voxel | undefined): boolean => !voxel || traitsOf(voxel).isSlight;
+  const cellOf = (index: number): number => Math.round(tops[index] / step);
+  const last = voxels.findLastIndex((voxel) => !isOpen(voxel));
+  const runs = new Runs();
+  let thicknessFrom = -Infinity;
+  for (let index = 0; index <= last; index++) {
+    const top = cellOf(index);
+    const voxel = isOpen(voxels[index]) ? AIR : voxels[index];
+    runs.push(top, voxel);
+    if (voxel === AIR) thicknessFrom = top;
+    else if (isOpen(voxels[index + 1]) && (top > thicknessFrom || index === last)) runs.cap(top - 1, top, voxel);
+  }
+  if (last < 0 || !traitsOf(voxels[last]).isTranslucent) return { runs, lift: undefined };
+
+  const surface = cellOf(last);
+  if (last > 0 && !isOpen(voxels[last - 1])) {
+    const lost = (tops[last] - tops[last - 1] - 1) * (1 + traitsOf(voxels[last]).skyAbsorb);
+    const bed = Math.min(cellOf(last - 1), surface - 1);
+    const shade = traitsOf(voxels[last]).shadesSky ? Math.min(MAX_LIGHT, lost) : 0;
+    runs.cap(bed - BED_CELLS, bed, inShade(voxels[last - 1], shade));
+    runs.push(surface, voxels[last]);
+  }
+  return { runs, lift: tops[last] / step - surface };
+}

@@ -1,0 +1,79 @@
+import { messageOf, show, VoxelightError } from '../errors.js';
+import { CHUNK_SIZE, chunkBounds, NO_FLOOR } from '../world/space.js';
+import type { Terrain } from '../world/terrain.js';
+import { AIR, colorOf, type Voxel } from '../world/voxel.js';
+import { chunkFromRuns } from './chunk-from-runs.js';
+import { coarsen } from './coarsen.js';
+import { DecoratedChunk } from './decorated-chunk.js';
+import { CheckedWriter, Runs } from './runs.js';
+import type { TileRequest, TileResult, VoxelTraits } from './tile.js';
+
+const OPAQUE_COLOR: VoxelTraits = { isSlight: false, isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
+const TRANSLUCENT_COLOR: VoxelTraits = { isSlight: false, isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
+
+export function checkTerrain(terrain: Terrain): Terrain {
+  for (const name of ['column', 'decorate', 'farColumn'] as const) {
+    const callback: unknown = Reflect.get(Object(terrain), name);
+    if (typeof callback === 'function' || (callback === undefined && name !== 'column')) continue;
+    throw new VoxelightError('invalid-argument', `A terrain's ${name} must be a function, not ${show(callback)}.`);
+  }
+  return terrain;
+}
+
+/** Makes one tile, yielding between rows of columns and between chunks so that its caller can pause. */
+export function* generateTile(terrain: Terrain, request: TileRequest): Iterator<void, TileResult> {
+  const { level, x: tileX, z: tileZ, ys, blocks } = request;
+  const step = 2 ** level;
+  const traitsOf = (voxel: Voxel): VoxelTraits =>
+    blocks[voxel - 1] ?? (colorOf(voxel)![3] < 255 ? TRANSLUCENT_COLOR : OPAQUE_COLOR);
+  const result: TileResult = { chunks: [], lift: 0 };
+  const writer = new CheckedWriter(blocks.length);
+  const callback = level > 0 && terrain.farColumn ? 'farColumn' : 'column';
+
+  const runsAt = (x: number, z: number): Runs => {
+    try {
+      refusePromise(terrain[callback]!(x, z, writer, step));
+      return writer.take();
+    } catch (error) {
+      result.problem ??= `${callback} failed at x = ${x}, z = ${z}, step ${step}: ${messageOf(error)}`;
+      writer.take();
+      return new Runs();
+    }
+  };
+
+  const columns: Runs[] = [];
+  for (let z = tileZ * CHUNK_SIZE; z < (tileZ + 1) * CHUNK_SIZE; z++) {
+    for (let x = tileX * CHUNK_SIZE; x < (tileX + 1) * CHUNK_SIZE; x++) {
+      const runs = runsAt(x * step + (step >> 1), z * step + (step >> 1));
+      const coarse = level > 0 ? coarsen(runs, step, traitsOf) : undefined;
+      columns.push(coarse?.runs ?? runs);
+      result.lift = coarse?.lift ?? result.lift;
+    }
+    yield;
+  }
+  if (level === 0) {
+    result.floors = Int32Array.from(columns, ({ tops, voxels }) => {
+      const run = voxels.findLastIndex((voxel) => voxel !== AIR && traitsOf(voxel).shadesSky);
+      return run < 0 ? NO_FLOOR : tops[run] - 1;
+    });
+  }
+
+  for (const y of ys) {
+    const chunk = chunkFromRuns(columns, y * CHUNK_SIZE);
+    const bounds = chunkBounds(tileX, y, tileZ);
+    try {
+      if (level === 0) refusePromise(terrain.decorate?.(new DecoratedChunk(chunk, bounds, blocks.length)));
+    } catch (error) {
+      result.problem ??= `decorate failed in the chunk from ${show(bounds.min)}: ${messageOf(error)}`;
+    }
+    result.chunks.push(chunk.pack());
+    yield;
+  }
+  return result;
+}
+
+function refusePromise(returned: unknown): void {
+  if (!(returned instanceof Promise)) return;
+  returned.catch(() => {});
+  throw new Error('it returned a promise, but must do its work before it returns');
+}

@@ -1,0 +1,45 @@
+import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../world/space.js';
+import type { Lease } from './terrain-cache.js';
+
+/** One chunk of the octree of rings. */
+export interface RingNode extends ChunkPlace {
+  /** 'shown' is on screen itself, 'split' is on screen through its children, and 'waiting' is neither yet. */
+  state: 'waiting' | 'shown' | 'split';
+  /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
+  children: (RingNode | undefined)[] | undefined;
+  lease: Lease | undefined;
+}
+
+export interface Viewpoint {
+  position: Readonly<Vec3>;
+  direction: Readonly<Vec3>;
+}
+
+/** What is out of sight waits as if it were this many times as far away. */
+const OUT_OF_SIGHT_PENALTY = 4;
+/** The cosine of the angle from the view's centre that still counts as in sight. */
+const SIGHT_COSINE = 0.55;
+
+export function sideOf(level: number): number {
+  return CHUNK_SIZE << level;
+}
+
+/** From a point to the nearest part of a chunk, in blocks. */
+export function distanceTo({ level, x, y, z }: ChunkPlace, point: Readonly<Vec3>): number {
+  const side = sideOf(level);
+  const dx = Math.max(0, x * side - point[0], point[0] - (x + 1) * side);
+  const dy = Math.max(0, y * side - point[1], point[1] - (y + 1) * side);
+  const dz = Math.max(0, z * side - point[2], point[2] - (z + 1) * side);
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
+
+/** How little a chunk matters: its distance in its own sides, which is how small its cells look. Lower goes first. */
+export function priorityOf(place: ChunkPlace, { position, direction }: Viewpoint): number {
+  const side = sideOf(place.level);
+  const dx = place.x + 0.5 - position[0] / side;
+  const dy = place.y + 0.5 - position[1] / side;
+  const dz = place.z + 0.5 - position[2] / side;
+  const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  const isInSight = dx * direction[0] + dy * direction[1] + dz * direction[2] + 1 >= distance * SIGHT_COSINE;
+  return isInSight ? distance : distance * OUT_OF_SIGHT_PENALTY;
+}

@@ -1,0 +1,229 @@
+import type { Blocks } from '../world/blocks.js';
+import { type Chunk, overlay } from '../world/chunk.js';
+import { ChunkMap } from '../world/chunk-map.js';
+import { type Bounds, type ChunkPlace, forEachIn, vec3, WORLD_LIMIT } from '../world/space.js';
+import { childOf, EditPyramid, octantOf } from './edit-pyramid.js';
+import { distanceTo, priorityOf, type RingNode, sideOf, type Viewpoint } from './ring-node.js';
+import type { TerrainCache } from './terrain-cache.js';
+
+/** Where rings put what should be on screen. */
+export interface Display {
+  put(place: ChunkPlace, chunk: Chunk | undefined, details?: { changed?: Bounds; lift?: number }): void;
+}
+
+export interface RingLayout {
+  detailDistance: number;
+  viewDistance: number;
+}
+
+/** Something that is ready to go on screen: a node by itself, or its children in its place. */
+interface Move {
+  node: RingNode;
+  priority: number;
+}
+
+/** What is loaded stays until it is this much further away than where it was first wanted. */
+const HYSTERESIS = 1.12;
+/** Loading starts this far beyond the view distance, so that the edge is never seen to arrive. */
+const EDGE_MARGIN = 1.03;
+/** A uniform chunk is this share of the work of a full one. */
+const UNIFORM_COST = 1 / 16;
+
+/**
+ * Chooses the chunks to show: an octree whose nodes split as the camera nears them, which makes nested rings of chunks
+ * with cells twice as large in each. Every place is shown by exactly one node, and a node gives way to its eight
+ * children only when all are ready, in one frame. So there are never holes or overlaps.
+ */
+export class Rings {
+  /** After the last update: chunks that are wanted and not yet shown, and those of them that could be shown now. */
+  pendingCount = 0;
+  readyCount = 0;
+  shownCount = 0;
+  private readonly topLevel: number;
+  private readonly roots = new ChunkMap<RingNode>();
+  private readonly pyramid: EditPyramid;
+  private viewpoint!: Viewpoint;
+  private slack = 1;
+  private moves: Move[] = [];
+
+  constructor(
+    readonly layout: RingLayout,
+    readonly terrain: TerrainCache | undefined,
+    edits: ChunkMap<Chunk>,
+    blocks: Blocks,
+    private readonly display: Display,
+  ) {
+    this.topLevel = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
+    this.pyramid = new EditPyramid(edits, blocks, this.topLevel);
+  }
+
+  /** Shows edits at once, in whichever ring they fall. */
+  applyEdits(changes: ChunkMap<Bounds>, viewpoint: Viewpoint): void {
+    this.viewpoint = viewpoint;
+    for (const [x, y, z] of changes) this.pyramid.invalidate(x, y, z);
+    const touched = new Map<RingNode, Bounds | undefined>();
+    for (const [x, y, z, changed] of changes) {
+      const node = this.terrain ? this.nodeAt({ level: 0, x, y, z }) : this.growTo(x, y, z);
+      if (node && (node.state === 'shown' || !this.terrain)) {
+        touched.set(node, node.level === 0 && node.state === 'shown' ? changed : undefined);
+      }
+    }
+    for (const [node, changed] of touched) this.show(node, changed);
+  }
+
+  /** Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. */
+  update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): void {
+    this.viewpoint = viewpoint;
+    this.slack = hasHysteresis ? HYSTERESIS : 1;
+    this.pendingCount = 0;
+    this.updateRoots();
+    this.roots.forEach((root) => this.visit(root));
+
+    let spent = 0;
+    const moves = this.moves.sort((a, b) => b.priority - a.priority);
+    this.moves = [];
+    this.readyCount = moves.length;
+    while (spent < chunkBudget && moves.length > 0) {
+      const { node } = moves.pop()!;
+      spent += node.state === 'waiting' ? this.show(node) : this.split(node);
+    }
+  }
+
+  /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's level. */
+  nodeAt({ level, x, y, z }: ChunkPlace): RingNode | undefined {
+    const shift = this.topLevel - level;
+    let node = this.roots.get(x >> shift, y >> shift, z >> shift);
+    while (node?.state === 'split' && node.level > level) {
+      const below = node.level - 1 - level;
+      node = node.children![octantOf(x >> below, y >> below, z >> below)];
+    }
+    return node;
+  }
+
+  hasEdits(place: ChunkPlace): boolean {
+    return this.pyramid.has(place);
+  }
+
+  /** With `hides`, takes everything off the display too. */
+  destroy(hides: boolean): void {
+    this.roots.forEach((root) => this.drop(root, hides));
+    this.roots.clear();
+  }
+
+  private updateRoots(): void {
+    const { position } = this.viewpoint;
+    const reach = this.layout.viewDistance * EDGE_MARGIN;
+    for (const [x, y, z, root] of this.roots) {
+      if (distanceTo(root, position) <= reach * this.slack && (this.terrain || this.pyramid.has(root))) continue;
+      this.drop(root);
+      this.roots.delete(x, y, z);
+    }
+    const consider = (place: ChunkPlace): void => {
+      const { x, y, z } = place;
+      if (distanceTo(place, position) <= reach && !this.roots.get(x, y, z)) this.roots.set(x, y, z, this.create(place));
+    };
+    if (!this.terrain) {
+      for (const place of this.pyramid.topPlaces()) consider(place);
+      return;
+    }
+    const side = sideOf(this.topLevel);
+    const min = vec3((axis) => Math.floor(Math.max(-WORLD_LIMIT, position[axis] - reach) / side));
+    const max = vec3((axis) => Math.ceil(Math.min(WORLD_LIMIT, position[axis] + reach) / side));
+    forEachIn({ min, max }, (x, y, z) => consider({ level: this.topLevel, x, y, z }));
+  }
+
+  private wantsChildren(node: RingNode): boolean {
+    const reach = this.layout.detailDistance * 2 ** (node.level - 1) * (node.children ? this.slack : 1);
+    return node.level > 0 && distanceTo(node, this.viewpoint.position) < reach;
+  }
+
+  private visit(node: RingNode): void {
+    const wantsChildren = this.wantsChildren(node);
+    if (!wantsChildren && node.children) this.merge(node);
+    // Without terrain there is nothing to wait for, so no coarse picture needs to come first.
+    if (wantsChildren && node.state === 'waiting' && !this.terrain) node.state = 'split';
+    if (node.state === 'waiting') return this.offer(node, [node], priorityOf(node, this.viewpoint) / 2);
+    if (!wantsChildren) return;
+
+    if (!node.children || !this.terrain) this.updateChildren(node);
+    const children = node.children!;
+    if (node.state === 'shown') return this.offer(node, children, priorityOf(node, this.viewpoint));
+    for (const child of children) if (child) this.visit(child);
+  }
+
+  /** Queues a move if all that it needs is ready, and otherwise tells the generator how urgent that is. */
+  private offer(node: RingNode, needed: (RingNode | undefined)[], priority: number): void {
+    let isReady = true;
+    for (const part of needed) {
+      if (part) this.pendingCount++;
+      if (!part?.lease || part.lease.chunk) continue;
+      isReady = false;
+      part.lease.priority = part.lease.users > 1 ? Math.min(part.lease.priority, priority) : priority;
+    }
+    if (isReady) this.moves.push({ node, priority });
+  }
+
+  private updateChildren(node: RingNode): void {
+    const children = (node.children ??= []);
+    for (let octant = 0; octant < 8; octant++) {
+      const place = children[octant] ?? childOf(node, octant);
+      if (this.terrain || this.pyramid.has(place)) {
+        children[octant] ??= this.create(place);
+      } else if (children[octant]) {
+        this.drop(children[octant]!);
+        children[octant] = undefined;
+      }
+    }
+  }
+
+  /** In a world without terrain, makes the nodes down to the one that should show an edited chunk. */
+  private growTo(x: number, y: number, z: number): RingNode | undefined {
+    const level = this.topLevel;
+    const top = { level, x: x >> level, y: y >> level, z: z >> level };
+    let node = this.roots.get(top.x, top.y, top.z);
+    if (!node && distanceTo(top, this.viewpoint.position) > this.layout.viewDistance * EDGE_MARGIN) return undefined;
+    node ??= this.roots.set(top.x, top.y, top.z, this.create(top));
+    while (node.state === 'split' || (node.state === 'waiting' && this.wantsChildren(node))) {
+      const below: number = node.level - 1;
+      const octant = octantOf(x >> below, y >> below, z >> below);
+      node.state = 'split';
+      node = (node.children ??= [])[octant] ??= this.create(childOf(node, octant));
+    }
+    return node;
+  }
+
+  private create({ level, x, y, z }: ChunkPlace): RingNode {
+    const lease = this.terrain?.acquire({ level, x, y, z }, Infinity);
+    return { level, x, y, z, state: 'waiting', children: undefined, lease };
+  }
+
+  /** Returns the work that it took, in chunks. */
+  private show(node: RingNode, changed?: Bounds): number {
+    const chunk = overlay(node.lease?.chunk, this.pyramid.get(node));
+    if (node.state !== 'shown') this.shownCount++;
+    node.state = 'shown';
+    this.display.put(node, chunk, { changed, lift: node.lease?.lift });
+    return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
+  }
+
+  private split(node: RingNode): number {
+    node.state = 'split';
+    this.shownCount--;
+    this.display.put(node, undefined);
+    return node.children!.reduce((cost, child) => cost + (child ? this.show(child) : 0), 0);
+  }
+
+  /** A node keeps its own chunk while it is split, so it can come back in the frame that its children go. */
+  private merge(node: RingNode): void {
+    for (const child of node.children!) if (child) this.drop(child);
+    node.children = undefined;
+    if (node.state === 'split') this.show(node);
+  }
+
+  private drop(node: RingNode, hides = true): void {
+    for (const child of node.children ?? []) if (child) this.drop(child, hides);
+    if (node.state === 'shown') this.shownCount--;
+    if (node.state === 'shown' && hides) this.display.put(node, undefined);
+    if (node.lease) this.terrain!.release(node.lease);
+  }
+}

@@ -1,0 +1,57 @@
+import { show } from '../errors.js';
+import { WORLD_LIMIT } from '../world/space.js';
+import type { ColumnWriter } from '../world/terrain.js';
+import { AIR, checkVoxel, type Voxel } from '../world/voxel.js';
+
+/** Also stops a generator that calls `fillTo` in an endless loop. */
+const MAX_CALLS = 4096;
+
+/** A column as runs from the bottom up. Run i ends below `tops[i]`, and no two neighbours hold the same voxel. */
+export class Runs {
+  readonly tops: number[] = [];
+  readonly voxels: Voxel[] = [];
+
+  get top(): number {
+    return this.tops.length > 0 ? this.tops[this.tops.length - 1] : -Infinity;
+  }
+
+  push(top: number, voxel: Voxel): void {
+    if (top <= this.top) return;
+    if (this.voxels.at(-1) === voxel) this.tops[this.tops.length - 1] = top;
+    else this.voxels[this.tops.push(top) - 1] = voxel;
+  }
+
+  /** Puts `voxel` from `bottom` up to `top`, in place of all that is at `bottom` or above. */
+  cap(bottom: number, top: number, voxel: Voxel): void {
+    while (this.tops.length > 1 && this.tops[this.tops.length - 2] >= bottom) {
+      this.tops.pop();
+      this.voxels.pop();
+    }
+    if (this.top > bottom) this.tops[this.tops.length - 1] = bottom;
+    this.push(bottom, AIR);
+    this.push(top, voxel);
+  }
+}
+
+/** The writer that a generator gets, which checks what it is given. */
+export class CheckedWriter implements ColumnWriter {
+  private runs = new Runs();
+  private calls = 0;
+
+  constructor(private readonly blockCount: number) {}
+
+  // Bound, so that `{ fillTo }` can be taken out of the writer.
+  readonly fillTo = (y: number, voxel: Voxel): void => {
+    if (!Number.isFinite(y)) throw new Error(`fillTo needs a finite y, not ${show(y)}`);
+    if (++this.calls > MAX_CALLS) throw new Error(`fillTo was called more than ${MAX_CALLS} times for one column`);
+    checkVoxel(voxel, this.blockCount);
+    this.runs.push(Math.min(WORLD_LIMIT, Math.max(-WORLD_LIMIT, Math.ceil(y))), voxel);
+  };
+
+  take(): Runs {
+    const { runs } = this;
+    this.runs = new Runs();
+    this.calls = 0;
+    return runs;
+  }
+}
