@@ -1,37 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 
-const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as Record<'exports' | 'dependencies', object>;
 
-const entry = {
-  index: source('index.ts'),
-  blocks: source('blocks/index.ts'),
-  controls: source('controls/index.ts'),
-  formats: source('formats/index.ts'),
-};
+const entries = Object.keys(manifest.exports)
+  .filter((name) => name !== './package.json')
+  .map((name) => ({ name: `voxelight${name.slice(1)}`, source: path(`src/${name}/index.ts`) }));
 
-/** The demo, the tests and the benchmark import the library by its published names. */
-export const alias = Object.entries(entry).map(([name, replacement]) => ({
-  find: new RegExp(name === 'index' ? '^voxelight$' : `^voxelight/${name}$`),
-  replacement,
-}));
+/** The demo, the command line, the tests and the benchmark import the library by its published names. */
+export const alias = entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source }));
 
+/** A module for each source file, so that a bundler can leave out those that an app or a worker does not use. */
 const library: UserConfig = {
-  publicDir: false,
   build: {
-    lib: { entry, formats: ['es'] },
+    lib: { entry: [...entries.map(({ source }) => source), path('src/cli/main.ts')], formats: ['es'] },
     minify: false,
-    sourcemap: true,
-    rolldownOptions: { external: ['wgpu-matrix'] },
+    rolldownOptions: {
+      external: [/^node:/, ...Object.keys(manifest.dependencies)],
+      output: { preserveModules: true, preserveModulesRoot: path('src'), entryFileNames: '[name].js' },
+    },
   },
 };
 
-const demo: UserConfig = {
-  base: './',
-  resolve: { alias },
-  worker: { format: 'es' },
-  optimizeDeps: { entries: ['index.html', 'bench/index.html', 'src/demo/**/*worker.ts'] },
-  build: { outDir: 'site' },
+/** The command line's page, as one file. */
+const page: UserConfig = {
+  build: {
+    outDir: 'dist/page',
+    rolldownOptions: { input: path('src/cli/page.ts'), output: { entryFileNames: 'page.js', codeSplitting: false } },
+    modulePreload: false,
+  },
 };
 
-export default defineConfig(({ mode }) => (mode === 'library' ? library : demo));
+const pages = ['index.html', 'bench/index.html', ...readdirSync(path('examples')).map((name) => `examples/${name}`)];
+const site: UserConfig = {
+  base: './',
+  publicDir: 'public',
+  worker: { format: 'es' },
+  optimizeDeps: { entries: [...pages, 'src/demo/**/*worker.ts'] },
+  // three.js, which only its example and the benchmark load, is most of a megabyte.
+  build: { outDir: 'site', chunkSizeWarningLimit: 1200, rolldownOptions: { input: pages.map(path) } },
+};
+
+export default defineConfig(({ mode }) => ({
+  resolve: { alias },
+  publicDir: false,
+  ...({ library, page }[mode] ?? site),
+}));

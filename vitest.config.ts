@@ -1,12 +1,27 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { launchOptions } from './scripts/chromium.js';
+import { launchOptions } from './src/testing/index.js';
 import { browserCommands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  optimizeDeps: { include: ['fast-check', 'wgpu-matrix', 'simplex-noise'] },
+  optimizeDeps: {
+    include: [
+      'fast-check',
+      'wgpu-matrix',
+      'simplex-noise',
+      'valibot',
+      'idb',
+      'fflate',
+      'fast-png',
+      'jpeg-js',
+      '@gltf-transform/core',
+      'three',
+      'three/examples/jsm/loaders/GLTFLoader.js',
+      'gltf-validator',
+    ],
+  },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,

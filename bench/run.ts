@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
-import { installChromium, launchOptions } from '../scripts/chromium.js';
+import { launchOptions } from '../src/testing/index.js';
 import { describeResults } from './report.js';
 import type { runSuite } from './suite.js';
 
@@ -24,7 +24,6 @@ async function openPage(url: string): Promise<Page> {
 }
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });
-installChromium();
 const server = await createServer({
   logLevel: 'warn',
   // Isolating the page makes its clock fine enough to time a frame's JavaScript.

@@ -18,6 +18,10 @@ export class Emitter<Events> {
     return () => void listeners.delete(listener);
   }
 
+  has(name: keyof Events): boolean {
+    return this.listeners.get(name)!.size > 0;
+  }
+
   /** Returns whether anyone listened. A listener that throws is reported and does not stop the others. */
   emit<Name extends keyof Events>(name: Name, payload: Events[Name]): boolean {
     const listeners = [...this.listeners.get(name)!];

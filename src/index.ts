@@ -1,15 +1,24 @@
 /// <reference types="@webgpu/types" preserve="true" />
 export { type ErrorCode, VoxelightError } from './errors.js';
-export type { Camera } from './renderer/camera.js';
-export { Renderer, type RendererEvents, type RendererOptions } from './renderer/renderer.js';
+export { History, type HistoryOptions } from './history.js';
+export type { Camera, CameraMatrices } from './renderer/camera.js';
+export type { PassContext, PassFormat, RenderTarget } from './renderer/frame/hooks.js';
+export type { RendererOptions } from './renderer/options.js';
+export { Renderer, type RendererEvents } from './renderer/renderer.js';
 export type { Quality, Settings } from './renderer/settings.js';
 export type { Stats } from './renderer/stats.js';
+export { fitVolume, type VolumeTexture } from './renderer/volume/layout.js';
+export type { Volume, VolumeOptions } from './renderer/volume/volume.js';
 export { serveTerrain } from './terrain/serve.js';
+export { voxelize, type VoxelizeOptions } from './voxelize/voxelize.js';
+export { World, type WorldEvents } from './world.js';
 export type { Block, BlockDefinition, ShapeBox } from './world/block-definition.js';
-export type { Mesh } from './world/mesh.js';
+export type { Mesh, MeshMaterial, Triangles } from './world/mesh.js';
 export { Model } from './world/model.js';
+export type { Prop, PropPlacement } from './world/prop.js';
+export type { RaycastOptions, RayHit, VoxelFilter } from './world/raycast.js';
 export type { Box, Vec3, Vector } from './world/space.js';
+export type { SweepHit } from './world/sweep.js';
 export type { ColumnWriter, Terrain, TerrainChunk, TerrainOptions } from './world/terrain.js';
 export type { AtlasDefinition, ImageSource, Pixels } from './world/textures.js';
 export { AIR, colorOf, type ColorOptions, glowOf, rgb, type Voxel } from './world/voxel.js';
-export { World, type WorldEvents } from './world.js';

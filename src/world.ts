@@ -1,12 +1,17 @@
-import { show, VoxelightError } from './errors.js';
+import { checkNumber, show, VoxelightError } from './errors.js';
 import { Emitter } from './events.js';
 import { type Lease, TerrainCache } from './terrain/terrain-cache.js';
 import type { Block, BlockDefinition } from './world/block-definition.js';
 import { Blocks } from './world/blocks.js';
+import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './world/brushes.js';
+import { ChangeLog } from './world/change-log.js';
 import { type Chunk, overlay } from './world/chunk.js';
 import { ChunkMap } from './world/chunk-map.js';
-import { Grid } from './world/grid.js';
+import { boundsWithin, clipChunk, Grid } from './world/grid.js';
 import { Model } from './world/model.js';
+import { Prop, type PropPlacement } from './world/prop.js';
+import { castAtProps } from './world/prop-rays.js';
+import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './world/raycast.js';
 import {
   type Bounds,
   type Box,
@@ -14,15 +19,22 @@ import {
   checkCell,
   checkCellVector,
   CHUNK_SHIFT,
+  chunkBounds,
   chunksOf,
   contains,
   forEachIn,
+  sizeOf,
+  translate,
+  unite,
+  type Vec3,
   type Vector,
   vec3,
   volumeOf,
 } from './world/space.js';
+import { sweepBox, type SweepHit } from './world/sweep.js';
 import type { Terrain, TerrainOptions } from './world/terrain.js';
 import { type AtlasDefinition, type ImageSource, Textures } from './world/textures.js';
+import type { VoxelSource } from './world/voxel-source.js';
 import { AIR, CARVED, checkVoxel, type Voxel } from './world/voxel.js';
 
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */
@@ -31,6 +43,8 @@ const MAX_LOAD_CHUNKS = 2 ** 16;
 export interface WorldEvents {
   /** The terrain's generator failed somewhere. Renderers pass this on. With no listener, it goes to the console. */
   error: VoxelightError;
+  /** After a call or a transaction that edited something: a box around all that it changed. */
+  change: { min: Vec3; max: Vec3 };
 }
 
 /**
@@ -46,16 +60,27 @@ export class World {
   readonly edits = new Grid();
   /** @internal */
   terrain: TerrainCache | undefined;
+  private readonly propSet = new Set<Prop>();
+  private isEditing = false;
   private loaded = new ChunkMap<Lease>();
-  private readonly events = new Emitter<WorldEvents>(['error']);
+  private readonly events = new Emitter<WorldEvents>(['error', 'change']);
 
   defineBlock(definition: BlockDefinition): Voxel {
-    return this.blocks.define(definition);
+    const count = this.blocks.all.length;
+    const voxel = this.blocks.define(definition);
+    // It has taken the place of a saved world's stand-in, whose cells may now be meshed and lit differently.
+    if (voxel <= count) this.edits.touchAll();
+    return voxel;
   }
 
   /** The block type with this name, or null. */
   findBlock(name: string): Voxel | null {
     return this.blocks.find(name) ?? null;
+  }
+
+  /** Every block type, in the order of definition. */
+  blockTypes(): Voxel[] {
+    return this.blocks.all.map((_, index) => (index + 1) as Voxel);
   }
 
   /** A block type's definition with its defaults filled in; null for air and free colours. */
@@ -86,19 +111,87 @@ export class World {
 
   set(x: number, y: number, z: number, voxel: Voxel): void {
     checkCell(x, y, z);
-    this.edits.set(x, y, z, this.toEdit(voxel));
+    const edit = this.toEdit(voxel);
+    this.edit((grid) => grid.set(x, y, z, edit));
   }
 
   fill(box: Box, voxel: Voxel): void {
-    this.edits.fill(checkBox(box), this.toEdit(voxel));
+    this.edit((grid) => grid.fill(checkBox(box), this.toEdit(voxel)));
   }
 
-  /** Copies a model in, with its minimum corner at `corner`. The model's air leaves the world as it is. */
-  paste(model: Model, corner: Vector): void {
+  /** Fills the cells whose centres are within `radius` of the centre of the cell `center`. */
+  fillSphere(center: Vector, radius: number, voxel: Voxel): void {
+    checkNumber('radius', radius, 0, MAX_BRUSH_RADIUS);
+    this.edit((grid) => fillSphere(grid, checkCellVector('The centre', center), radius, this.toEdit(voxel)));
+  }
+
+  /** Fills the cells of a line between two cells, both included, or a sphere around each of them. */
+  fillLine(from: Vector, to: Vector, voxel: Voxel, { radius = 0 }: { radius?: number } = {}): void {
+    checkNumber('radius', radius, 0, MAX_BRUSH_RADIUS);
+    const [start, end] = [checkCellVector("The line's start", from), checkCellVector("The line's end", to)];
+    this.edit((grid) => fillLine(grid, start, end, radius, this.toEdit(voxel)));
+  }
+
+  /** The smallest box around what is not air within a box, or null. */
+  boundsIn(box: Box): { min: Vec3; max: Vec3 } | null {
+    const outer = checkBox(box);
+    let bounds: Bounds | undefined;
+    for (const [x, y, z] of this.chunksIn(outer)) {
+      const part = clipChunk(this.chunkAt(x, y, z), chunkBounds(x, y, z), outer);
+      if (part)
+        bounds = unite(
+          bounds,
+          translate(
+            boundsWithin((row) => part.filledCells(row))!,
+            chunkBounds(x, y, z).min,
+          ),
+        );
+    }
+    return bounds ?? null;
+  }
+
+  /** What `get` gives in a box, as a model of the box's size. */
+  copy(box: Box): Model {
+    const bounds = checkBox(box);
+    const model = new Model(sizeOf(bounds));
+    for (const [x, y, z] of this.chunksIn(bounds)) {
+      const chunk = this.chunkAt(x, y, z);
+      if (chunk && !chunk.isEmpty) model.grid.pasteClipped(chunk, chunkBounds(x, y, z), bounds);
+    }
+    return model;
+  }
+
+  /**
+   * Copies a model in, with its minimum corner at `corner`. The model's air leaves the world as it is.
+   * `quarterTurns` first turns it about y, counter-clockwise as seen from above.
+   */
+  paste(model: Model, corner: Vector, { quarterTurns = 0 }: { quarterTurns?: number } = {}): void {
     const offset = checkCellVector('The corner', corner);
     this.checkModel(model);
-    checkCell(...vec3((axis) => offset[axis] + model.size[axis]), "The model's far corner");
-    this.edits.paste(model.grid, offset);
+    const { grid: source, size } = quarterTurns === 0 ? model : model.turned(quarterTurns);
+    checkCell(...vec3((axis) => offset[axis] + size[axis]), "The model's far corner");
+    this.edit((grid) => grid.paste(source, offset));
+  }
+
+  /** The first voxel or prop along a ray, within `maxDistance` blocks, or null. Shapes are hit on their boxes. */
+  raycast(origin: Vector, direction: Vector, maxDistance = 1000, options: RaycastOptions = {}): RayHit | null {
+    const ray = checkRay(origin, direction, maxDistance);
+    const hit = castRay(this, ray, options.filter);
+    return (options.props === false ? null : castAtProps(this.propSet, ray, hit, options.filter)) ?? hit;
+  }
+
+  /** Where a box, with any corners, first meets something solid as it moves by `motion`; or null. It cannot tunnel. */
+  sweep(box: Box, motion: Vector, { filter }: { filter?: VoxelFilter } = {}): SweepHit | null {
+    return sweepBox(this, box, motion, filter ?? ((voxel) => this.blocks.get(voxel)?.solid ?? true));
+  }
+
+  /** Places a model, or the frames of an animation, off the grid. */
+  addProp(model: Model | readonly Model[], placement: PropPlacement = {}): Prop {
+    return new Prop(this.propSet, (frame) => this.checkModel(frame), model, placement);
+  }
+
+  get props(): ReadonlySet<Prop> {
+    return this.propSet;
   }
 
   /**
@@ -164,6 +257,11 @@ export class World {
   }
 
   /** @internal */
+  get layers(): VoxelSource['layers'] {
+    return { edits: this.edits.chunks, terrain: this.terrain?.detailed };
+  }
+
+  /** @internal */
   voxelAt(x: number, y: number, z: number): Voxel {
     const edit = this.edits.get(x, y, z);
     if (edit !== AIR || !this.terrain) return edit === CARVED ? AIR : edit;
@@ -173,6 +271,32 @@ export class World {
   /** @internal A chunk's terrain and edits together. Do not write to it. */
   chunkAt(x: number, y: number, z: number): Chunk | undefined {
     return overlay(this.terrain?.detailed.get(x, y, z)?.chunk, this.edits.chunks.get(x, y, z));
+  }
+
+  /** @internal The chunks in a box that have edits or loaded terrain. One may come twice. */
+  chunksIn(box: Bounds): Vec3[] {
+    const range = chunksOf(box);
+    const found: Vec3[] = [];
+    for (const chunks of volumeOf(box) === 0 ? [] : [this.edits.chunks, this.terrain?.detailed ?? []]) {
+      for (const [x, y, z] of chunks) if (contains(range, x, y, z)) found.push([x, y, z]);
+    }
+    return found;
+  }
+
+  /** @internal Runs some writes, and then tells listeners what they changed. */
+  edit(write: (grid: Grid) => void): void {
+    if (this.isEditing || !this.events.has('change')) return write(this.edits);
+    const log = new ChangeLog();
+    this.isEditing = true;
+    this.edits.logs.add(log);
+    try {
+      write(this.edits);
+    } finally {
+      this.isEditing = false;
+      this.edits.logs.delete(log);
+    }
+    const changed = [...log.take().values()].reduce<Bounds | undefined>(unite, undefined);
+    if (changed) this.events.emit('change', changed);
   }
 
   /** @internal */

@@ -32,11 +32,14 @@ fn shadeSamples(pixel: vec2f) -> vec3f {
 @fragment
 fn single(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let index = quadAt(pixel.xy, 0u);
-  // Not every implementation runs the depth test first.
+  var color = vec3f(0.0);
   if (index == 0u) {
-    return vec4f(0.0);
+    // It shows the sky, or something that the caller drew.
+    discard;
+  } else {
+    color = shadeQuad(index, pixel.xy);
   }
-  return vec4f(shadeQuad(index, pixel.xy), 1.0);
+  return vec4f(color, 1.0);
 }
 
 @fragment

@@ -1,7 +1,7 @@
 import { type Renderer, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
-import { DEFAULT_SEED, OPENING_VIEW } from '../../src/demo/terrain/index.js';
-import { startTerrainWorker } from '../../src/demo/terrain/start-worker.js';
+import { OPENING_VIEW } from 'voxelight/landscape';
+import { DEFAULT_SEED, startTerrainWorker } from '../../src/demo/start-terrain-worker.js';
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { percentile, race } from '../timing.js';
 

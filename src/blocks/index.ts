@@ -8,7 +8,7 @@ export type StandardBlocks = Record<keyof typeof DEFINITIONS, Voxel>;
 
 /** Defines the ready blocks and their textures in a world, each under the name of its field. Nothing is fetched. */
 export function defineStandardBlocks(world: World): StandardBlocks {
-  const taken = Object.keys(DEFINITIONS).find((name) => world.findBlock(name) !== null);
+  const taken = Object.keys(DEFINITIONS).find((name) => world.blocks.isDefined(name));
   if (taken) {
     const message = `The world already has a block named ${show(taken)}, as a standard block is. Rename yours, and call defineStandardBlocks once.`;
     throw new VoxelightError('duplicate-block', message);

@@ -1,1 +1,10 @@
+export { type GltfTriangles, readGltf } from './gltf/read.js';
+export { writeGlb } from './gltf/write.js';
+export { type FileKind, identifyFile } from './identify.js';
+export { type ModelMessage, receiveModel, sendModel } from './messages.js';
+export { readPng } from './png.js';
+export type { Metadata } from './saved/snapshot.js';
+export { readWorld, type SavedWorld, writeWorld } from './saved/world-file.js';
+export { readSlices, type SlicesOptions } from './slices.js';
 export { readVox, type VoxScene } from './vox/scene.js';
+export { writeVox, type WriteVoxOptions } from './vox/write.js';

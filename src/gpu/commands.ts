@@ -38,11 +38,10 @@ export class Commands {
     pass.end();
   }
 
-  render(stage: string, descriptor: GPURenderPassDescriptor, draw: (pass: GPURenderPassEncoder) => void): void {
+  /** The caller ends it. */
+  beginRender(stage: string, descriptor: GPURenderPassDescriptor): GPURenderPassEncoder {
     const timestampWrites = this.timer?.timestampWrites(this, stage);
-    const pass = this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });
-    draw(pass);
-    pass.end();
+    return this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });
   }
 
   /** Part of a buffer as it is at this point of the submission. Settles some time after `submit`. */

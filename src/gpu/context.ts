@@ -7,6 +7,7 @@ import { StorageBuffer } from './storage-buffer.js';
 export class GpuContext {
   readonly memory: Memory;
   timer: Timer | undefined;
+  submissions = 0;
   private readonly pending = new Set<Promise<void>>();
 
   constructor(
@@ -34,6 +35,7 @@ export class GpuContext {
     const commands = new Commands(this.memory, label, this.timer);
     const result = record(commands);
     commands.submit();
+    this.submissions++;
     return result;
   }
 
@@ -48,6 +50,11 @@ export class GpuContext {
     await Promise.all(this.pending);
   }
 
+  /** Rejects if the device is lost, which may not be known otherwise until later. */
+  async confirmAlive(): Promise<void> {
+    await this.submit('probe', (commands) => commands.readWith(4, () => {}));
+  }
+
   reportFull(what: string): void {
     const { budgetBytes, maxBufferBytes } = this.memory;
     const mebibytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MiB`;
@@ -55,7 +62,7 @@ export class GpuContext {
     this.report(
       new VoxelightError(
         'out-of-gpu-memory',
-        `There is no room for more ${what} within the device's limit of ${mebibytes(maxBufferBytes)} a buffer${budget}, so some chunks are missing or out of date. Lower detailDistance, or show less.`,
+        `There is no room for more ${what} within the device's limit of ${mebibytes(maxBufferBytes)} a buffer${budget}, so some are missing or out of date. Lower detailDistance, or show less.`,
       ),
     );
   }

@@ -39,3 +39,9 @@ export function isSoftwareAdapter({ adapterInfo }: GPUDevice): boolean {
   const names = `${adapterInfo?.architecture} ${adapterInfo?.description}`;
   return adapterInfo?.isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|warp/i.test(names);
 }
+
+export function describeAdapter({ adapterInfo }: GPUDevice): string {
+  return (
+    [adapterInfo?.vendor, adapterInfo?.architecture, adapterInfo?.description].filter(Boolean).join(' ') || 'unnamed'
+  );
+}

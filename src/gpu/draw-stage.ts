@@ -24,8 +24,8 @@ interface DrawDefinition {
   cullMode?: GPUCullMode;
   depth: Omit<GPUDepthStencilState, 'format'>;
   blend?: GPUBlendState;
-  /** Where it is not the picture's. */
-  colorFormat?: GPUTextureFormat;
+  /** Where it is not the picture's. Null draws depth alone. */
+  colorFormat?: GPUTextureFormat | null;
 }
 
 /** For shaders that read the depth and quad buffers, whose types depend on multisampling. */
@@ -50,7 +50,7 @@ export function drawStage(definition: DrawDefinition): (device: GPUDevice, forma
         fragment: {
           module: shaders[1].module,
           entryPoint: fragment[1],
-          targets: [{ format: colorFormat ?? format.color, blend }],
+          targets: colorFormat === null ? [] : [{ format: colorFormat ?? format.color, blend }],
         },
         primitive: { cullMode },
         depthStencil: { format: DEPTH_FORMAT, ...depth },

@@ -35,7 +35,7 @@ export const Material = new Struct('Material', {
   firstFaces: ['u32', 7],
 });
 /** `joinSides` has a bit for each direction in which the shape has a joining box. */
-export const Traits = new Bits('traits', { kind: 3, liquid: 1, cutout: 1, joinSides: 6 });
+export const Traits = new Bits('traits', { kind: 3, liquid: 1, cutout: 1, solid: 1, joinSides: 6 });
 
 /** A parallelogram within a cell. It faces along `edgeU × edgeV`. */
 export const ShapeFace = new Struct('ShapeFace', { origin: 'vec3f', rules: 'u32', edgeU: 'vec3f', edgeV: 'vec3f' });
@@ -90,6 +90,9 @@ export const PagePool = new Struct('PagePool', {
 
 /** One channel of one chunk: four bits a cell. */
 export const SLAB_BYTES = CHUNK_ROWS * 16;
+/** The light buffer starts with the slabs that uniformly lit chunks share: three of darkness, and one of full light. */
+export const DARK_SLAB = 0;
+export const FULL_SLAB = 3;
 
 /** Light one chunk's sky, or its three lamp channels. Job 0 is nothing, and stands for a neighbour that takes no part. */
 export const LightJob = new Struct('LightJob', {
@@ -180,6 +183,10 @@ export const View = new Struct('View', {
   liquid: 'u32',
   chunkCount: 'u32',
   anisotropy: 'f32',
+  /** One less than the number of entries in the light directory. */
+  directoryMask: 'u32',
+  /** The scale and the offset from our depth to the caller's. */
+  callerDepth: 'vec2f',
 });
 
 /** Colours are linear. */
@@ -201,6 +208,7 @@ export const Atmosphere = new Struct('Atmosphere', {
   glow: 'vec3f',
   debugView: 'u32',
   liquidColor: 'vec3f',
+  minSky: 'f32',
 });
 
 /** Translucent layers that a pixel keeps in order. One more is still exact; further ones blend as a group. */
@@ -210,14 +218,51 @@ export const SCREEN_TILES = 32;
 /** The side, in pixels, of the depth pyramid's finest texels is 2 to this power. */
 export const PYRAMID_SHIFT = 2;
 
-function constants(prefix: string, values: Record<string, number>): string[] {
+// Props
+
+/** `model` is the word offset of its model. Its position is split like the camera's. */
+export const PropRecord = new Struct('Prop', {
+  cell: 'vec3i',
+  model: 'u32',
+  fraction: 'vec3f',
+  scale: 'vec3f',
+  rotation: 'vec4f',
+});
+/** The arguments of the one indirect draw, and how many props there are to cull. */
+export const PropDraw = new Struct('PropDraw', {
+  vertexCount: 'atomic<u32>',
+  instanceCount: 'u32',
+  firstVertex: 'u32',
+  firstInstance: 'u32',
+  propCount: 'u32',
+});
+export const BOX_VERTICES = 36;
+export const MODEL_HEADER_WORDS = 3;
+export const MAX_EMPTY_SIDE = 64;
+/** `around` is as in a `Slot`. A position's first place in the table is its dot product with the primes, over 2¹². */
+export const DirectoryEntry = new Struct('DirectoryEntry', { position: 'vec3i', isUsed: 'u32', around: 'vec2u' });
+export const DIRECTORY_PRIMES = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35];
+
+// Volumes for users' shaders
+
+/** Copy one chunk to `corner` in a volume of `size`. */
+export const VolumeJob = new Struct('VolumeJob', {
+  chunk: ChunkRef,
+  slabs: 'u32',
+  isTiled: 'u32',
+  corner: 'vec3u',
+  size: 'vec3u',
+});
+const VolumeCell = new Bits('volumeCell', { red: 4, green: 4, blue: 4, sky: 4, solid: 1 });
+
+export function constants(prefix: string, values: Record<string, number>): string[] {
   const upperCase = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
   return Object.entries(values).map(([name, value]) => `const ${prefix}${upperCase(name)} = ${value}u;`);
 }
 
 export const STRUCTS = [
   ...[ChunkRef, Material, ShapeFace, MeshJob, Slice, SliceRow, Page, PagePool],
-  ...[LightJob],
+  ...[LightJob, PropRecord, PropDraw, DirectoryEntry, VolumeJob],
   ...[Slot, DrawArguments, CullTotals, PhaseDraws, View, Atmosphere],
 ];
 
@@ -232,11 +277,14 @@ export const PRELUDE = [
   ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH }),
   ...constants('', { BLOCK_ID_MASK, SHADE_SHIFT, FIRST_GRAY_PLANE, ROWS_PER_JOB }),
   ...constants('', { PAGE_SHIFT, PAGE_QUADS, BATCH_QUADS, SORTED_LAYERS, SCREEN_TILES, PYRAMID_SHIFT }),
-  ...constants('', SharedMask),
+  ...constants('', { ...SharedMask, DARK_SLAB, FULL_SLAB, BOX_VERTICES, MODEL_HEADER_WORDS, MAX_EMPTY_SIDE }),
+  `const DIRECTORY_PRIMES = vec3u(${DIRECTORY_PRIMES.join(', ')});`,
   ...constants('KIND_', Kind),
   ...constants('SURFACE_', SurfaceIndex),
   ...constants('DEBUG_', DebugView),
   ...constants('PHASE_', CullPhase),
-  ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, PageInfo, Slabs].map((layout) => layout.wgsl),
+  ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, PageInfo, Slabs, VolumeCell].map(
+    (layout) => layout.wgsl,
+  ),
   ...[Slice, SliceRow].map(atomicTwin),
 ].join('\n');

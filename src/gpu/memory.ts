@@ -1,4 +1,4 @@
-export const POOLS = ['voxels', 'quads', 'light', 'textures', 'targets', 'scratch'] as const;
+export const POOLS = ['voxels', 'quads', 'light', 'props', 'textures', 'targets', 'scratch'] as const;
 export type Pool = (typeof POOLS)[number];
 
 /** Bytes allocated on the GPU, in all and by purpose. */

@@ -12,14 +12,19 @@ export interface ShaderSource {
   locate(line: number): string;
 }
 
+export function shaderText(name: string): string {
+  const text = FILES[`../../wgsl/${name}.wgsl`];
+  if (text === undefined) throw new Error(`There is no shader wgsl/${name}.wgsl.`);
+  return text;
+}
+
 /** Joins the layouts, `wgsl/<name>.wgsl`, and once each the files it names in `// import shared/x` lines. */
 export function assemble(name: string, variant: Variant = ''): ShaderSource {
   const parts = new Map([['src/gpu/layouts.ts', `${PRELUDE}\n${variant}`]]);
   const add = (file: string): void => {
     const path = `wgsl/${file}.wgsl`;
     if (parts.has(path)) return;
-    const text = FILES[`../../${path}`];
-    if (text === undefined) throw new Error(`Shader ${name} imports ${path}, which does not exist.`);
+    const text = shaderText(file);
     parts.set(path, text);
     for (const [, imported] of text.matchAll(IMPORT)) add(imported);
   };

@@ -12,6 +12,8 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   texture_2d_array: { texture: { viewDimension: '2d-array' } },
   texture_2d: { texture: { sampleType: 'uint' } },
   texture_multisampled_2d: { texture: { sampleType: 'uint', multisampled: true } },
+  texture_storage_2d: { storageTexture: { format: 'rg32uint' } },
+  texture_storage_3d: { storageTexture: { format: 'rg32uint', viewDimension: '3d' } },
   texture_depth_2d: { texture: { sampleType: 'depth' } },
   texture_depth_multisampled_2d: { texture: { sampleType: 'depth', multisampled: true } },
 };

@@ -3,7 +3,7 @@ import { roundUp } from './struct.js';
 
 const GROWTH = 1.25;
 /** The rest is needed to draw at all, or only for a moment. */
-const BUDGETED_POOLS: Pool[] = ['voxels', 'quads', 'light'];
+const BUDGETED_POOLS: Pool[] = ['voxels', 'quads', 'light', 'props'];
 /** Enough for one element of any array that a shader binds. */
 const MIN_BYTES = 1024;
 

@@ -2,7 +2,7 @@ import { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { roundUp } from '../gpu/struct.js';
 import type { Size } from '../stages/build-pyramid.js';
-import { LAYER_BYTES_PER_PIXEL } from './frame/painter.js';
+import { LAYER_BYTES_PER_PIXEL } from './frame/targets.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -39,7 +39,7 @@ export class CanvasSurface {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
     this.context.configure({ device, format: this.storedFormat, viewFormats: [this.format], usage });
     this.maxSide = device.limits.maxTextureDimension2D;
-    this.maxPixels = device.limits.maxStorageBufferBindingSize / LAYER_BYTES_PER_PIXEL;
+    this.maxPixels = Math.min(device.limits.maxStorageBufferBindingSize, 2 ** 29) / LAYER_BYTES_PER_PIXEL;
   }
 
   /** Matches the canvas's pixels to its size on the page. One that is not laid out keeps the size it was given. */

@@ -2,24 +2,30 @@ import type { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
+import { BOX_VERTICES } from '../gpu/layouts.js';
 import { compileStages, type Stages } from '../stages/index.js';
 import type { World } from '../world.js';
 import type { ChunkPlace } from '../world/space.js';
 import { Painter, type Shot } from './frame/painter.js';
 import { Inspector } from './inspector.js';
 import { Materials } from './materials/materials.js';
+import { PropSet } from './props/prop-set.js';
 import { Residency, type Streaming } from './residency.js';
+import type { SceneContext } from './scene/chunk-store.js';
 import type { Coverage } from './scene/coverage.js';
 import { PAGE_BYTES } from './scene/quad-pool.js';
 import { Scene } from './scene/scene.js';
 import { SkyFloors } from './scene/sky-floors.js';
 import type { Stats } from './stats.js';
+import type { Volume } from './volume/volume.js';
+import { VolumeTextures } from './volume/volume-textures.js';
 
 export interface EngineOptions {
   world: World;
   format: TargetFormat;
   anisotropy: number;
   memoryBudget: number | undefined;
+  volumes: ReadonlySet<Volume>;
   report: (error: VoxelightError) => void;
 }
 
@@ -29,9 +35,12 @@ export class Engine {
   readonly scene: Scene;
   readonly inspector: Inspector;
   private readonly world: World;
-  private readonly materials: Materials;
+  readonly materials: Materials;
   readonly residency: Residency;
   private readonly painter: Painter;
+  private readonly context: SceneContext;
+  private readonly props: PropSet;
+  private readonly volumes: ReadonlySet<Volume>;
 
   static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
     const engine = new Engine(device, await compileStages(device, options.format), options);
@@ -50,13 +59,23 @@ export class Engine {
     const context = { gpu: this.gpu, stages, materials: this.materials, blocks: world.blocks, coverage };
     this.scene = new Scene(context, new SkyFloors(world));
     this.residency = new Residency(world, this.scene);
-    this.painter = new Painter(context, this.scene, options.format, options.anisotropy);
+    this.context = context;
+    this.volumes = options.volumes;
+    for (const volume of this.volumes) this.attach(volume);
+    this.props = new PropSet(context, world.props, this.scene);
+    this.painter = new Painter(context, this.scene, this.props, options.format, options.anisotropy);
     this.inspector = new Inspector(context, world, this.scene, this.residency);
   }
 
-  /** Whether `update` may change the picture. */
-  hasWork(streaming: Streaming): boolean {
-    return this.materials.hasWork || this.scene.hasWork || this.residency.hasWork(streaming);
+  /** Whether everything in range is loaded, meshed and lit, and known to be. */
+  isSettled(streaming: Streaming): boolean {
+    const hasWork = this.materials.hasWork || this.scene.hasWork || this.residency.hasWork(streaming);
+    return !hasWork && this.gpu.pendingCount === 0 && this.residency.progress.pending === 0;
+  }
+
+  /** Gives a volume its objects on this device. */
+  attach(volume: Volume): void {
+    volume.textures = new VolumeTextures(this.context, this.scene, volume.size, volume.flat);
   }
 
   get hasLiquid(): boolean {
@@ -69,8 +88,10 @@ export class Engine {
     const hadWork = this.materials.hasWork || this.scene.hasWork;
     this.materials.update();
     this.residency.update(streaming);
+    for (const volume of this.volumes) volume.follow(streaming.position);
     this.scene.update();
-    return hadWork || this.scene.version !== version;
+    for (const volume of this.volumes) volume.textures.fill();
+    return this.props.update() || hadWork || this.scene.version !== version;
   }
 
   draw(commands: Commands, shot: Omit<Shot, 'voxelAtEye'>): void {
@@ -81,7 +102,11 @@ export class Engine {
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
     const { store, mesher, light } = this.scene;
     const { culler, drawCalls } = this.painter;
-    const [totals] = await Promise.all([culler.readTotals(), this.gpu.idle()]);
+    const [totals, propVertices] = await Promise.all([
+      culler.readTotals(),
+      this.props.readVertexCount(),
+      this.gpu.idle(),
+    ]);
     return {
       chunks: store.count,
       chunksWithMesh: mesher.slots.count,
@@ -93,6 +118,8 @@ export class Engine {
         facingAway: totals.pagesFacingAway,
         occluded: totals.pagesOccluded,
       },
+      props: this.props.count,
+      propsDrawn: propVertices / BOX_VERTICES,
       drawCalls,
       chunksMeshed: mesher.meshedCount,
       chunksLit: light.litCount,

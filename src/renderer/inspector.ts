@@ -1,7 +1,17 @@
 import { VoxelightError } from '../errors.js';
 import { GpuContext } from '../gpu/context.js';
+import { clipChunk } from '../world/grid.js';
 import type { Mesh } from '../world/mesh.js';
-import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, grow, volumeOf } from '../world/space.js';
+import {
+  type Bounds,
+  type ChunkPlace,
+  chunkBounds,
+  chunksOf,
+  contains,
+  forEachIn,
+  grow,
+  volumeOf,
+} from '../world/space.js';
 import type { World } from '../world.js';
 import { readLight } from './read-light.js';
 import { readMesh } from './read-mesh.js';
@@ -28,22 +38,24 @@ export class Inspector {
     private readonly residency: Residency,
   ) {}
 
-  async mesh(box: Bounds): Promise<Mesh> {
-    const { blocks } = this.world;
+  async mesh(box: Bounds, closed: boolean): Promise<Mesh> {
+    const { world } = this;
     const { mesher: live } = this.scene;
-    if (this.residency.hasInFull(grow(box, 1)) && live.isCurrent) {
-      return readMesh(this.context.gpu, live, blocks, box);
-    }
+    if (!closed && this.residency.hasInFull(grow(box, 1)) && live.isCurrent) return readMesh(this.context, live, box);
+
     return this.apart(grow(box, 1), async (context, store) => {
       const mesher = new Mesher(context, store);
-      for (const chunk of store.all()) {
-        if (contains(chunksOf(box), chunk.x, chunk.y, chunk.z)) mesher.invalidate(chunk);
+      for (const [x, y, z] of world.chunksIn(closed ? box : grow(box, 1))) {
+        const chunk = world.chunkAt(x, y, z);
+        store.put({ level: 0, x, y, z }, closed ? clipChunk(chunk, chunkBounds(x, y, z), box) : chunk);
+        if (contains(chunksOf(box), x, y, z)) mesher.invalidate({ level: 0, x, y, z });
       }
+      store.buildMasks();
       while (mesher.hasWork) {
         mesher.update();
         await context.gpu.idle();
       }
-      return readMesh(context.gpu, mesher, blocks, box);
+      return readMesh(context, mesher, box);
     });
   }
 
@@ -58,6 +70,10 @@ export class Inspector {
     if (isLive) return readLight(this.context.gpu, this.scene.light, box);
 
     return this.apart(grow(box, LIGHT_REACH), (context, store) => {
+      for (const [x, y, z] of this.world.chunksIn(grow(box, LIGHT_REACH))) {
+        store.put({ level: 0, x, y, z }, this.world.chunkAt(x, y, z));
+      }
+      store.buildMasks();
       const volume = new LightVolume(context, store, new SkyFloors(this.world));
       forEachIn(range, (x, y, z) => volume.retain({ level: 0, x, y, z }));
       volume.update();
@@ -65,6 +81,7 @@ export class Inspector {
     });
   }
 
+  /** Loads the terrain in a box, and gives `work` an empty store of its own. */
   private async apart<Result>(
     cells: Bounds,
     work: (context: SceneContext, store: ChunkStore) => Promise<Result>,
@@ -81,11 +98,6 @@ export class Inspector {
       const coverage = ({ x, y, z }: ChunkPlace): Coverage => (contains(range, x, y, z) ? 'same' : 'other');
       const context = { ...this.context, gpu, coverage };
       const store = new ChunkStore(context);
-      const places = terrain ? leases : Array.from(world.edits.chunks, ([x, y, z]) => ({ level: 0, x, y, z }));
-      for (const place of places) {
-        if (contains(range, place.x, place.y, place.z)) store.put(place, world.chunkAt(place.x, place.y, place.z));
-      }
-      store.buildMasks();
       const result = await work(context, store);
       if (failure) throw failure;
       return result;

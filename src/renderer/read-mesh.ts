@@ -2,7 +2,7 @@ import type { GpuContext } from '../gpu/context.js';
 import { LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../gpu/layouts.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import { type Blocks, Kind } from '../world/blocks.js';
-import type { Mesh } from '../world/mesh.js';
+import type { Mesh, MeshMaterial } from '../world/mesh.js';
 import {
   type Bounds,
   chunkBounds,
@@ -16,6 +16,7 @@ import {
 } from '../world/space.js';
 import { colorOf, type Voxel } from '../world/voxel.js';
 import { type Face, faceOfBox, facesOf } from './materials/shapes.js';
+import type { SceneContext } from './scene/chunk-store.js';
 import type { Mesher } from './scene/mesher.js';
 
 /** A quad as it lies in a page, with what its list says about it. */
@@ -27,6 +28,7 @@ interface StoredQuad {
   chunkCorner: Vec3;
 }
 
+type Painted = 'materials' | 'materialIndices';
 type PlacedFace = Omit<Face, 'rules'> & Pick<StoredQuad, 'voxel' | 'direction'>;
 
 /** For each axis that a face looks along, the axes of its width and height. */
@@ -37,7 +39,8 @@ const FACE_AXES = [
 ];
 
 /** Reads a mesher's pages back, and unpacks the quads of the cells in a box. */
-export async function readMesh(gpu: GpuContext, mesher: Mesher, blocks: Blocks, box: Bounds): Promise<Mesh> {
+export async function readMesh(context: SceneContext, mesher: Mesher, box: Bounds): Promise<Mesh> {
+  const { gpu, blocks } = context;
   const faces: PlacedFace[] = [];
   const toLocal = vec3((axis) => -box.min[axis]);
   for (const quad of await readQuads(gpu, mesher, chunksOf(box))) {
@@ -51,7 +54,7 @@ export async function readMesh(gpu: GpuContext, mesher: Mesher, blocks: Blocks, 
       faces.push({ ...faceOfBox(cells, direction), voxel, direction });
     }
   }
-  return toMesh(faces, blocks);
+  return { ...toVertices(faces, blocks), ...toMaterials(faces, context) };
 }
 
 async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds): Promise<Iterable<StoredQuad>> {
@@ -93,7 +96,27 @@ function cellsOf({ geometry, direction, isShape, chunkCorner }: StoredQuad): Bou
   return { min, max };
 }
 
-function toMesh(faces: PlacedFace[], blocks: Blocks): Mesh {
+/** One material for each texture and surface. Colours are in the vertices. */
+function toMaterials(faces: PlacedFace[], { blocks, materials: { textures } }: SceneContext): Pick<Mesh, Painted> {
+  const materials: MeshMaterial[] = [];
+  const indices = new Map<string, number>();
+  const materialIndices = new Uint16Array(faces.length * 2);
+  faces.forEach(({ voxel, direction }, quad) => {
+    const block = blocks.get(voxel);
+    const surface = block?.surface ?? (blocks.kindOf(voxel) === Kind.opaque ? 'opaque' : 'translucent');
+    const name = block?.texture?.[direction] ?? '';
+    const key = `${surface} ${name}`;
+    if (!indices.has(key))
+      indices.set(
+        key,
+        materials.push({ name: name || surface, surface, texture: textures.tiles.get(name)?.pixels }) - 1,
+      );
+    materialIndices.fill(indices.get(key)!, quad * 2, quad * 2 + 2);
+  });
+  return { materials, materialIndices };
+}
+
+function toVertices(faces: PlacedFace[], blocks: Blocks): Omit<Mesh, Painted> {
   const mesh = {
     positions: new Float32Array(faces.length * 12),
     normals: new Float32Array(faces.length * 12),

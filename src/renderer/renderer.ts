@@ -1,114 +1,132 @@
-import { checkNumber, messageOf, show, VoxelightError } from '../errors.js';
+import { VoxelightError } from '../errors.js';
 import { Emitter } from '../events.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
-import type { Viewpoint } from '../terrain/ring-node.js';
+import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
+import type { World } from '../world.js';
 import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
-import { World } from '../world.js';
+import type { Rgba, Voxel } from '../world/voxel.js';
 import { Camera } from './camera.js';
 import { type Canvas, CanvasSurface } from './canvas-surface.js';
-import { Engine } from './engine.js';
+import { DeviceHost } from './device-host.js';
+import type { Engine } from './engine.js';
+import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { FrameLoop } from './frame-loop.js';
-import type { Streaming } from './residency.js';
-import {
-  changeSettings,
-  checkBoolean,
-  checkChoice,
-  DEFAULT_SETTINGS,
-  DETAIL_WITHOUT_TERRAIN,
-  QUALITIES,
-  type Quality,
-  type Settings,
-} from './settings.js';
+import { type CheckedOptions, checkOptions, type RendererOptions } from './options.js';
+import { Range } from './range.js';
+import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
 import type { Stats } from './stats.js';
-
-export interface RendererOptions extends Partial<Settings> {
-  canvas: Canvas;
-  world: World;
-  /** Defaults for the rest. 'auto' is 'low' on a software adapter and 'medium' elsewhere. */
-  quality?: Quality | 'auto';
-  /** 4× multisampling. */
-  antialias?: boolean;
-  /** The bytes of GPU memory past which voxels, quads and light stop growing. */
-  memoryBudget?: number;
-  /** The caller's own device. `destroy()` leaves it alive. */
-  device?: GPUDevice;
-}
+import { Volume, type VolumeOptions } from './volume/volume.js';
 
 export interface RendererEvents {
   /** Something failed in the background. With no listener, it goes to the console. */
   error: VoxelightError;
+  /** Something was given up in order to go on, such as the far rings when memory is short. */
+  warning: VoxelightError;
   /** Under `start()`, before each frame that might be drawn: the place for game logic. */
   frame: { deltaSeconds: number };
   /** Chunks on screen, and those still to come. `pending` grows as coarse ones arrive, and is 0 when all is loaded. */
   progress: { loaded: number; pending: number };
+  /** The caller's own device is lost. Answer with `setDevice`. */
+  devicelost: VoxelightError;
+  /** The renderer has been rebuilt from the world, perhaps on a new device. */
+  restored: { device: GPUDevice };
 }
 
-/** Draws a world on a canvas. */
+/** @internal What a profiler hears of the main thread's work. */
+export interface FrameObserver {
+  measure<Result>(name: 'update' | 'draw', work: () => Result): Result;
+}
+
+/** Draws a world. */
 export class Renderer {
   readonly camera = new Camera();
+  readonly world: World;
+  readonly canvas: Canvas | undefined;
+  /** What 'auto' came to. */
+  readonly quality: Quality;
+  readonly passFormat: Readonly<PassFormat>;
   /** The seconds that animations have run. Only `start()` advances it, so captures repeat exactly. */
   time = 0;
   /** @internal */
-  engine!: Engine;
-  private readonly events = new Emitter<RendererEvents>(['error', 'frame', 'progress']);
+  observer: FrameObserver | undefined;
+  private readonly events = new Emitter<RendererEvents>([
+    'error',
+    'warning',
+    'frame',
+    'progress',
+    'devicelost',
+    'restored',
+  ]);
   private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
-  private readonly surface: CanvasSurface;
-  private readonly lifetime = new AbortController();
+  private readonly surface: CanvasSurface | undefined;
+  private readonly host: DeviceHost;
+  private readonly range: Range;
+  private readonly hooks = new Set<PassHook>();
+  private readonly volumes = new Set<Volume>();
   private currentSettings: Readonly<Settings>;
   /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
-  private lastErrorMessage = '';
   private lastProgress = { loaded: 0, pending: 0 };
-  private viewpoint: Viewpoint = this.camera;
+  private lastError: { message: string; edits: number } | undefined;
 
   static async create(options: RendererOptions): Promise<Renderer> {
-    const { canvas, world, quality = 'auto', antialias, memoryBudget, device: given, ...changes } = options ?? {};
-    if (typeof canvas?.getContext !== 'function') {
-      throw new VoxelightError('invalid-argument', `canvas must be a canvas, not ${show(canvas)}.`);
-    }
-    if (!(world instanceof World)) {
-      throw new VoxelightError('invalid-argument', `world must be a World, not ${show(world)}.`);
-    }
-    checkChoice('quality', quality, ['auto', ...Object.keys(QUALITIES)]);
-    if (antialias !== undefined) checkBoolean('antialias', antialias);
-    if (memoryBudget !== undefined) checkNumber('memoryBudget', memoryBudget, 2 ** 20, Infinity);
-    const settings = changeSettings(DEFAULT_SETTINGS, changes);
-
-    const device = given ?? (await requestDevice());
-    const chosen = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
+    const checked = checkOptions(options);
+    const device = checked.device ?? (await requestDevice());
     let renderer: Renderer | undefined;
     try {
-      renderer = new Renderer(canvas, world, chosen, settings, !given);
-      await renderer.attach(device, antialias ?? QUALITIES[chosen].antialias, memoryBudget);
+      renderer = new Renderer(checked, device);
+      await renderer.host.build(device);
+      renderer.surface?.configure(device);
       return renderer;
     } catch (error) {
-      renderer?.surface.destroy();
-      if (!given) device.destroy();
+      renderer?.destroy();
+      if (!checked.device) device.destroy();
       throw error;
     }
   }
 
-  private constructor(
-    readonly canvas: Canvas,
-    readonly world: World,
-    /** What 'auto' came to. */
-    readonly quality: Quality,
-    settings: Settings,
-    private readonly ownsDevice: boolean,
-  ) {
-    this.currentSettings = settings;
-    this.surface = new CanvasSurface(canvas);
+  private constructor(options: CheckedOptions, device: GPUDevice) {
+    const { world, canvas, quality, memoryBudget } = options;
+    this.world = world;
+    this.canvas = canvas;
+    this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
+    this.currentSettings = options.settings;
+    this.surface = canvas && new CanvasSurface(canvas);
+    this.range = new Range(world, this.camera, this.quality);
+    const { antialias, anisotropy } = QUALITIES[this.quality];
+    const sampleCount = canvas && (options.antialias ?? antialias) ? 4 : 1;
+    this.passFormat = { color: this.surface?.format ?? options.format!, depth: DEPTH_FORMAT, sampleCount };
+
+    const engineOptions = { world, format: this.passFormat, anisotropy, memoryBudget, volumes: this.volumes };
+    this.host = new DeviceHost(engineOptions, !options.device, {
+      error: (error) => this.report(error),
+      needsDevice: (error) => this.events.emit('devicelost', error),
+      makesRoom: () => this.shortenView(),
+      restored: () => this.onRestored(),
+    });
+    const { signal } = this.host.lifetime;
+    signal.addEventListener(
+      'abort',
+      world.on('error', (error) => this.report(error)),
+    );
+    signal.addEventListener('abort', () => this.loop.stop());
   }
 
+  /** The device in use now. */
   get device(): GPUDevice {
     return this.engine.gpu.device;
   }
 
   get settings(): Readonly<Settings> {
     return this.currentSettings;
+  }
+
+  /** @internal */
+  get engine(): Engine {
+    return this.host.engine;
   }
 
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
@@ -123,7 +141,8 @@ export class Renderer {
 
   /** Draws whenever something has changed, until `stop()`. */
   start(): void {
-    this.lifetime.signal.throwIfAborted();
+    this.host.lifetime.signal.throwIfAborted();
+    this.needSurface('start()');
     this.loop.start();
   }
 
@@ -131,166 +150,178 @@ export class Renderer {
     this.loop.stop();
   }
 
-  /** Submits one frame, with every edit made so far. */
-  render(): void {
-    this.update();
-    this.draw(() => {});
+  /** Has `start()` draw the next frame even if nothing that it knows of has changed. */
+  invalidate(): void {
+    this.drawnState = undefined;
+  }
+
+  /** Submits one frame, with every edit made so far. While the renderer is being rebuilt, it does nothing. */
+  render(target?: RenderTarget): void {
+    if (!target) this.needSurface('render() without a target');
+    if (this.update()) this.draw(target, () => {});
   }
 
   /** Drives the work until everything in range is loaded, meshed and lit. */
-  async settled(): Promise<void> {
-    do {
-      this.update(true);
-      await this.whileAlive(this.engine.gpu.idle());
-      await this.whileAlive(Promise.resolve(this.engine.residency.nextArrival()));
-    } while (
-      this.engine.hasWork(this.streaming(true)) ||
-      this.engine.gpu.pendingCount > 0 ||
-      this.lastProgress.pending > 0
-    );
+  settled(): Promise<void> {
+    return this.host.use(async (engine) => {
+      while (engine === this.engine && this.update(true)) {
+        await engine.gpu.idle();
+        await engine.residency.nextArrival();
+        if (engine.isSettled(this.range.streaming(this.settings, true))) return engine.gpu.confirmAlive();
+      }
+    });
   }
 
   /** Draws a frame and returns its pixels. */
   async capture(): Promise<ImageData> {
-    this.update();
-    const image = this.draw((commands) => this.surface.read(commands));
-    if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
-    return this.whileAlive(image);
+    const surface = this.needSurface('capture()');
+    let used = this.host.isReady ? this.engine : undefined;
+    return this.host.use(async (engine) => {
+      // A rebuilt renderer starts empty, and the caller expects the picture that they had.
+      if (engine !== used) await this.settled();
+      used = engine;
+      const image = this.update() && this.draw(undefined, (commands) => surface.read(commands));
+      if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
+      return image;
+    });
   }
 
-  async stats(): Promise<Stats> {
-    this.lifetime.signal.throwIfAborted();
-    const { framesDrawn } = this;
-    return { ...(await this.whileAlive(this.engine.stats())), framesDrawn };
+  stats(): Promise<Stats> {
+    return this.host.use(async (engine) => ({ framesDrawn: this.framesDrawn, ...(await engine.stats()) }));
   }
 
-  /** The GPU mesher's quads for the cells in a box, cut off at its sides, with positions relative to `box.min`. */
-  async readMesh(box: Box): Promise<Mesh> {
+  /**
+   * The GPU mesher's quads for the cells in a box, cut off at its sides, with positions relative to `box.min`.
+   * With `closed`, all outside the box counts as air, so the cuts get faces too.
+   */
+  async readMesh(box: Box, { closed = false }: { closed?: boolean } = {}): Promise<Mesh> {
     const bounds = checkBox(box);
-    this.update();
-    await this.whileAlive(this.engine.gpu.idle());
-    return this.whileAlive(this.engine.inspector.mesh(bounds));
+    return this.host.use(async (engine) => {
+      this.update();
+      await engine.gpu.idle();
+      return engine.inspector.mesh(bounds, closed);
+    });
   }
 
   /** Red, green, blue and sky, 0 to 15, for each cell in a box: x fastest, then z, then y. */
   async readLight(box: Box): Promise<Uint8Array> {
     const bounds = checkBox(box);
-    this.update();
-    return this.whileAlive(this.engine.inspector.light(bounds));
+    return this.host.use((engine) => (this.update(), engine.inspector.light(bounds)));
+  }
+
+  /** The colour that a voxel has from afar: a block's top, with its texture averaged. Null for air. */
+  averageColorOf(voxel: Voxel): Rgba | null {
+    return this.engine.materials.averageColorOf(voxel);
+  }
+
+  /** Runs the caller's own passes at the end of every frame. Returns a function that removes the hook. */
+  addPass(hook: PassHook): () => void {
+    this.hooks.add(hook);
+    this.invalidate();
+    return () => void (this.hooks.delete(hook) && this.invalidate());
+  }
+
+  createVolume(options: VolumeOptions = {}): Volume {
+    this.host.lifetime.signal.throwIfAborted();
+    const volume = new Volume(options, this.volumes);
+    this.engine.attach(volume);
+    this.volumes.add(volume);
+    return volume;
+  }
+
+  /** Goes on with a new device of the caller's, after the 'devicelost' event. */
+  setDevice(device: GPUDevice): void {
+    this.host.replaceDevice(device);
   }
 
   /** Frees everything. Calls that are still waiting reject. */
   destroy(): void {
-    if (this.lifetime.signal.reason?.code === 'destroyed') return;
-    this.lifetime.abort(new VoxelightError('destroyed', 'This renderer was destroyed. Create a new one.'));
-    this.loop.stop();
-    this.surface.destroy();
-    this.engine.destroy();
-    if (this.ownsDevice) this.device.destroy();
-  }
-
-  private async attach(device: GPUDevice, antialias: boolean, memoryBudget: number | undefined): Promise<void> {
-    // Errors that come before `create` has returned wait for the caller to subscribe.
-    const report = (error: VoxelightError): void => {
-      if (this.engine) this.report(error);
-      else early.push(error);
-    };
-    const early: VoxelightError[] = [];
-    this.surface.configure(device);
-    const format = { color: this.surface.format, sampleCount: antialias ? 4 : 1 };
-    const { anisotropy } = QUALITIES[this.quality];
-    this.engine = await Engine.create(device, { world: this.world, format, anisotropy, memoryBudget, report });
-    if (early.length > 0)
-      this.engine.gpu.later(new Promise((resolve) => setTimeout(resolve)), () => early.forEach(report));
-
-    const onError = ({ error }: GPUUncapturedErrorEvent): void =>
-      report(new VoxelightError('gpu-error', `WebGPU reported: ${error.message}`, { cause: error }));
-    this.lifetime.signal.addEventListener('abort', this.world.on('error', report));
-    device.addEventListener('uncapturederror', onError, { signal: this.lifetime.signal });
-    void device.lost.then(({ message }) => {
-      const error = new VoxelightError('device-lost', `The GPU device was lost (${message}). Create a new renderer.`);
-      report(error);
-      this.lifetime.abort(error);
-      this.loop.stop();
-    });
+    this.host.end(new VoxelightError('destroyed', 'This renderer was destroyed. Create a new one.'));
+    this.surface?.destroy();
   }
 
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
     this.events.emit('frame', { deltaSeconds });
-    if (this.lifetime.signal.aborted) return undefined;
+    if (!this.host.isReady || !this.update()) return undefined;
     if (this.settings.animate && this.engine.hasLiquid) this.time += deltaSeconds;
-    this.update();
     if (this.state().every((value, index) => value === this.drawnState?.[index])) return undefined;
-    this.draw(() => {});
+    this.draw(undefined, () => {});
     return this.device.queue.onSubmittedWorkDone();
   }
 
   private state(): unknown[] {
-    const { camera, settings, time, canvas } = this;
+    const { camera, settings, time, canvas, surface } = this;
     return [
       camera.version,
       settings,
       time,
-      canvas.width,
-      canvas.height,
-      this.surface.layout,
+      canvas?.width,
+      canvas?.height,
+      surface?.layout,
       globalThis.devicePixelRatio,
     ];
   }
 
-  private streaming(isExact: boolean): Streaming {
-    const { detailDistance, viewDistance, chunksPerFrame, freezeCulling } = this.settings;
-    if (!freezeCulling) this.viewpoint = { position: this.camera.position, direction: this.camera.direction };
-    const usualDetail = this.world.terrain ? QUALITIES[this.quality].detailDistance : DETAIL_WITHOUT_TERRAIN;
-    const { position, direction } = this.viewpoint;
-    return {
-      position,
-      direction,
-      detailDistance: detailDistance ?? usualDetail,
-      viewDistance,
-      chunksPerFrame,
-      isExact,
-    };
-  }
-
-  private update(isExact = false): void {
-    this.lifetime.signal.throwIfAborted();
-    if (this.engine.update(this.streaming(isExact))) this.drawnState = undefined;
+  /** Brings the GPU up to date with the world. Returns whether there is an engine to draw with. */
+  private update(isExact = false): boolean {
+    this.host.lifetime.signal.throwIfAborted();
+    if (!this.host.isReady) return false;
+    if (this.measure('update', () => this.engine.update(this.range.streaming(this.settings, isExact))))
+      this.invalidate();
     const { progress } = this.engine.residency;
-    if (progress.loaded === this.lastProgress.loaded && progress.pending === this.lastProgress.pending) return;
-    this.lastProgress = progress;
-    this.events.emit('progress', { ...progress });
+    if (progress.loaded !== this.lastProgress.loaded || progress.pending !== this.lastProgress.pending) {
+      this.lastProgress = progress;
+      this.events.emit('progress', { ...progress });
+    }
+    return this.host.isReady;
   }
 
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */
-  private draw<Result>(after: (commands: Commands) => Result): Result | undefined {
-    const { camera, settings, time: seconds } = this;
+  private draw<Result>(given: RenderTarget | undefined, after: (commands: Commands) => Result): Result | undefined {
+    const { camera, surface, hooks, engine, time: seconds } = this;
     const screenRatio = Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio);
-    const { width, height } = this.surface.fit(settings.pixelRatio ?? screenRatio);
+    const { width, height } = given?.color ?? surface!.fit(this.settings.pixelRatio ?? screenRatio);
     this.drawnState = this.state();
     if (width === 0 || height === 0) return undefined;
     this.framesDrawn++;
-    return this.engine.gpu.submit('frame', (commands) => {
-      this.engine.draw(commands, { target: this.surface.texture, camera, settings, seconds });
-      return after(commands);
-    });
+    const settings = { ...this.settings, viewDistance: this.range.viewDistance(this.settings) };
+    return this.measure('draw', () =>
+      engine.gpu.submit('frame', (commands) => {
+        engine.draw(commands, { target: given ?? { color: surface!.texture }, camera, settings, seconds, hooks });
+        return after(commands);
+      }),
+    );
   }
 
-  private async whileAlive<Result>(work: Promise<Result>): Promise<Result> {
-    try {
-      const result = await work;
-      this.lifetime.signal.throwIfAborted();
-      return result;
-    } catch (cause) {
-      this.lifetime.signal.throwIfAborted();
-      if (cause instanceof VoxelightError) throw cause;
-      throw new VoxelightError('gpu-error', `Reading from the GPU failed: ${messageOf(cause)}`, { cause });
-    }
+  private measure<Result>(name: 'update' | 'draw', work: () => Result): Result {
+    return this.observer ? this.observer.measure(name, work) : work();
   }
 
+  private shortenView(): boolean {
+    const distance = this.range.shorten(this.settings);
+    if (!distance) return false;
+    const message = `GPU memory is short, so the view now ends at ${distance} blocks. Lower viewDistance or detailDistance to choose for yourself.`;
+    const warning = new VoxelightError('out-of-gpu-memory', message);
+    if (!this.events.emit('warning', warning)) console.warn(warning.message);
+    return true;
+  }
+
+  private onRestored(): void {
+    this.surface?.configure(this.device);
+    this.invalidate();
+    this.events.emit('restored', { device: this.device });
+  }
+
+  private needSurface(call: string): CanvasSurface {
+    if (this.surface) return this.surface;
+    throw new VoxelightError('invalid-argument', `${call} needs a canvas. This renderer has none: use render(target).`);
+  }
+
+  /** The same error is not reported twice in a row, unless the world has been edited in between. */
   private report(error: VoxelightError): void {
-    if (this.lifetime.signal.aborted || error.message === this.lastErrorMessage) return;
-    this.lastErrorMessage = error.message;
+    const { version: edits } = this.world.edits;
+    if (error.message === this.lastError?.message && edits === this.lastError.edits) return;
+    this.lastError = { message: error.message, edits };
     if (!this.events.emit('error', error)) console.error(error);
   }
 }

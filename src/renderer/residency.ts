@@ -55,6 +55,8 @@ export class Residency {
       // A roof shades what is under it, whether or not it is in range itself.
       for (const changed of changes.values()) scene.light.invalidate(changed);
       rings.applyEdits(changes, streaming);
+      // A first edit in a far ring calls for finer chunks around it.
+      if ([...changes].some(([x, y, z]) => rings.nodeAt({ level: 0, x, y, z })?.level)) this.planned = undefined;
     }
     if (!this.needsPlanning(streaming)) return;
     rings.update(streaming, streaming.chunksPerFrame, !streaming.isExact);
@@ -95,19 +97,15 @@ export class Residency {
     this.rings?.destroy(false);
   }
 
-  private layoutFor({ detailDistance, viewDistance }: RingLayout): RingLayout {
+  private layoutFor({ detailDistance, editDetailDistance, viewDistance }: RingLayout): RingLayout {
     const limit = Math.min(viewDistance, this.world.terrain ? MAX_TERRAIN_DETAIL : Infinity);
-    return { detailDistance: Math.min(detailDistance, limit), viewDistance };
+    return { detailDistance: Math.min(detailDistance, limit), editDetailDistance, viewDistance };
   }
 
   private isLaidOutFor(streaming: Streaming): boolean {
-    const { detailDistance, viewDistance } = this.layoutFor(streaming);
+    const wanted = Object.entries(this.layoutFor(streaming)) as [keyof RingLayout, number][];
     const { layout, terrain } = this.rings ?? {};
-    return (
-      layout?.detailDistance === detailDistance &&
-      layout.viewDistance === viewDistance &&
-      terrain === this.world.terrain
-    );
+    return terrain === this.world.terrain && wanted.every(([name, distance]) => layout?.[name] === distance);
   }
 
   private needsPlanning({ position, isExact }: Streaming): boolean {

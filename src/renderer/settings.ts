@@ -1,12 +1,13 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { DebugView } from '../gpu/layouts.js';
 import { vec3 } from '../world/space.js';
+import { MAX_LIGHT } from '../world/voxel.js';
 
 export type Quality = 'low' | 'medium' | 'high';
 
 /** What can be changed while a renderer runs. */
 export interface Settings {
-  /** Within this many blocks, everything is at full detail. Null leaves it to the quality. */
+  /** Within this many blocks, everything is at full detail. Null leaves terrain to the quality, and gives edits 1024. */
   detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
@@ -15,6 +16,8 @@ export interface Settings {
   fog: boolean;
   /** In hours. The sun rises at 6 and sets at 18. */
   timeOfDay: number;
+  /** Surfaces are shaded as if they had at least this much sky light, 0 to 15. It keeps a model's hollows readable. */
+  minSkyLight: number;
   /** Whether liquids ripple while `start()` runs, which draws frames for as long as any is in range. */
   animate: boolean;
   /** Pixels per CSS pixel, or null for the screen's own, up to what the quality allows. */
@@ -34,8 +37,8 @@ export const QUALITIES = {
   high: { antialias: true, anisotropy: 16, maxPixelRatio: 3, detailDistance: 320 },
 } satisfies Record<Quality, unknown>;
 
-/** A world without terrain is all someone's work, and no larger than they made it, so it stays sharp much further. */
-export const DETAIL_WITHOUT_TERRAIN = 1024;
+/** Edits are someone's work, and no larger than they made them, so by default they stay sharp further than terrain. */
+export const EDIT_DETAIL_DISTANCE = 1024;
 
 export const DEFAULT_SETTINGS: Settings = {
   detailDistance: null,
@@ -43,6 +46,7 @@ export const DEFAULT_SETTINGS: Settings = {
   background: null,
   fog: true,
   timeOfDay: 10.5,
+  minSkyLight: 0,
   animate: true,
   pixelRatio: null,
   occlusionCulling: true,
@@ -69,6 +73,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   background: (name, color) => vec3((channel) => checkNumber(`${name}[${channel}]`, color[channel], 0, 255)),
   fog: checkBoolean,
   timeOfDay: (name, hours) => ((checkNumber(name, hours, -1e9, 1e9) % 24) + 24) % 24,
+  minSkyLight: (name, value) => checkNumber(name, value, 0, MAX_LIGHT),
   animate: checkBoolean,
   pixelRatio: (name, value) => checkNumber(name, value, 0.05, 8),
   occlusionCulling: checkBoolean,

@@ -9,6 +9,8 @@ export interface Stats {
   quadsDrawn: number;
   /** Pages of up to 32 quads in the last frame: drawn, or culled by the first test that they failed. */
   pages: { drawn: number; outside: number; facingAway: number; occluded: number };
+  props: number;
+  propsDrawn: number;
   /** In the last frame. */
   drawCalls: number;
   /** Counted from the renderer's start. */

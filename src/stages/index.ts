@@ -9,14 +9,17 @@ import { drawSky } from './draw-sky.js';
 import { drawCutout, drawOpaque } from './draw-solid.js';
 import { drawTranslucent, sortTranslucent } from './draw-translucent.js';
 import { emitQuads } from './emit-quads.js';
+import { fillVolume, flattenVolume } from './fill-volume.js';
 import { forEachGroup } from './light-batch.js';
 import { linkPages } from './link-pages.js';
 import { listDraws } from './list-draws.js';
 import { mergeQuads } from './merge-quads.js';
+import { cullProps, drawProps } from './props.js';
 import { reservePages } from './reserve-pages.js';
 import { seedLight } from './seed-light.js';
 import { shadeSolid } from './shade-solid.js';
 import { shapeFaces } from './shape-faces.js';
+import { giveOutDepth, takeInDepth } from './share-depth.js';
 import { spreadLight } from './spread-light.js';
 
 /** Compiles every stage of a frame. They are listed in the order in which they run. */
@@ -31,6 +34,9 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     linkPages: linkPages(device),
     seedLight: forEachGroup(device, seedLight),
     spreadLight: forEachGroup(device, spreadLight),
+    fillVolume: fillVolume(device),
+    flattenVolume: flattenVolume(device),
+    takeInDepth: takeInDepth(device, format),
     cullPages: cullPages(device, depthVariant(format)),
     listDraws: listDraws(device),
     drawOpaque: drawOpaque(device, format),
@@ -38,8 +44,11 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     buildPyramid: buildPyramid(device, depthVariant(format)),
     shadeSolid: shadeSolid(device, format),
     drawSky: drawSky(device, format),
+    cullProps: cullProps(device),
+    drawProps: drawProps(device, format),
     sortTranslucent: sortTranslucent(device, format),
     drawTranslucent: drawTranslucent(device, format),
+    giveOutDepth: giveOutDepth(device, format),
     debugView: debugView(device, format),
     debugOverdraw: debugOverdraw(device, format),
   });

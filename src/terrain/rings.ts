@@ -13,6 +13,8 @@ export interface Display {
 
 export interface RingLayout {
   detailDistance: number;
+  /** The same, for the chunks that hold edits. It is no less. */
+  editDetailDistance: number;
   viewDistance: number;
 }
 
@@ -133,8 +135,12 @@ export class Rings {
   }
 
   private wantsChildren(node: RingNode): boolean {
-    const reach = this.layout.detailDistance * 2 ** (node.level - 1) * (node.children ? this.slack : 1);
-    return node.level > 0 && distanceTo(node, this.viewpoint.position) < reach;
+    if (node.level === 0) return false;
+    const scale = 2 ** (node.level - 1) * (node.children ? this.slack : 1);
+    const distance = distanceTo(node, this.viewpoint.position) / scale;
+    return (
+      distance < this.layout.detailDistance || (distance < this.layout.editDetailDistance && this.pyramid.has(node))
+    );
   }
 
   private visit(node: RingNode): void {

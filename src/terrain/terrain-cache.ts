@@ -35,6 +35,7 @@ export class TerrainCache {
   private isPumpQueued = false;
   private wakers: (() => void)[] = [];
   private traits: VoxelTraits[] = [];
+  private traitsVersion = 0;
   private isClosed = false;
 
   constructor(
@@ -162,7 +163,8 @@ export class TerrainCache {
   }
 
   private blockTraits(): VoxelTraits[] {
-    if (this.traits.length === this.blocks.all.length) return this.traits;
+    if (this.traitsVersion === this.blocks.version) return this.traits;
+    this.traitsVersion = this.blocks.version;
     return (this.traits = this.blocks.all.map((block, index) => {
       const voxel = (index + 1) as Voxel;
       return {

@@ -3,6 +3,7 @@ import { type Block, type BlockDefinition, resolveBlock } from './block-definiti
 import { AIR, BLOCK_ID_MASK, glowOf, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from './voxel.js';
 
 export const MAX_BLOCKS = BLOCK_ID_MASK;
+const STAND_IN_COLOR = [200, 120, 200];
 
 /** How a voxel is meshed and drawn. Opaque shapes go with the cutout ones, as neither hides a neighbour. */
 export const Kind = { opaque: 0, cutout: 1, translucent: 2, cutoutShape: 3, translucentShape: 4 } as const;
@@ -12,22 +13,42 @@ export const KIND_COUNT = Object.keys(Kind).length;
 /** A world's block types. Ids count from 1, in the order of definition. */
 export class Blocks {
   readonly all: Block[] = [];
+  /** Counts definitions. */
+  version = 0;
+  private readonly standIns = new Set<string>();
   private readonly voxelOfName = new Map<string, Voxel>();
 
+  /** A stand-in of the same name gives way to the definition, and keeps its id. */
   define(definition: BlockDefinition): Voxel {
     const block = resolveBlock(definition);
-    if (this.voxelOfName.has(block.name)) {
+    if (this.isDefined(block.name)) {
       throw new VoxelightError(
         'duplicate-block',
         `A block named ${show(block.name)} is already defined. Choose another name, or get that one with findBlock().`,
       );
     }
-    if (this.all.length === MAX_BLOCKS) {
+    const voxel = this.find(block.name) ?? ((this.all.length + 1) as Voxel);
+    if (voxel > MAX_BLOCKS) {
       throw new VoxelightError('limit-exceeded', `A world holds ${MAX_BLOCKS} block types. Use rgb() for colours.`);
     }
-    const voxel = this.all.push(block) as Voxel;
+    this.all[voxel - 1] = block;
     this.voxelOfName.set(block.name, voxel);
+    this.standIns.delete(block.name);
+    this.version++;
     return voxel;
+  }
+
+  /** For a saved name that nothing here defines, makes a plain stand-in, so that its cells show and are saved again. */
+  findOrStandIn(name: string): Voxel {
+    const found = this.find(name);
+    if (found) return found;
+    const voxel = this.define({ name, color: STAND_IN_COLOR });
+    this.standIns.add(name);
+    return voxel;
+  }
+
+  isDefined(name: string): boolean {
+    return this.voxelOfName.has(name) && !this.standIns.has(name);
   }
 
   find(name: string): Voxel | undefined {

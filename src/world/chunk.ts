@@ -36,6 +36,25 @@ export class Chunk {
     return chunk;
   }
 
+  /** The chunk takes over `data`. Returns undefined if its entry 0 is not air. */
+  static fromPlanes(bits: number, data: Uint32Array<ArrayBuffer>): Chunk | undefined {
+    const chunk = Object.assign(new Chunk(), { bits, data });
+    if (chunk.voxelOf(0) !== AIR) return undefined;
+    const counts = new Uint16Array(2 ** bits);
+    for (let row = 0; row < CHUNK_ROWS; row++) {
+      for (let remaining = FULL_ROW; remaining !== 0;) {
+        const entry = chunk.entryAt(row, lowestBit(remaining));
+        const same = chunk.cellsWithEntry(row, entry);
+        counts[entry] += countBits(same);
+        remaining &= ~same;
+      }
+    }
+    counts.forEach((count, entry) => count === 0 && (data[bits * CHUNK_ROWS + entry] = AIR));
+    chunk.adopt(bits, data, counts);
+    if (counts.includes(CHUNK_CELLS)) chunk.fill(chunk.get(0, 0, 0));
+    return chunk;
+  }
+
   /** Shares the chunk's arrays. */
   pack(): PackedChunk {
     return this.bits === 0 ? this.uniform : { bits: this.bits, data: this.data, counts: this.counts };
@@ -107,9 +126,15 @@ export class Chunk {
   }
 
   clone(): Chunk {
-    const copy = new Chunk(this.uniform);
-    if (this.bits > 0) copy.adopt(this.bits, this.data.slice(), this.counts.slice());
-    return copy;
+    return this.withValues((voxel) => voxel);
+  }
+
+  /** A copy with other values for all but air. No two may become the same. */
+  withValues(replace: (voxel: Voxel) => Voxel): Chunk {
+    if (this.bits === 0) return new Chunk(this.uniform && replace(this.uniform));
+    const data = this.data.slice();
+    for (let at = this.bits * CHUNK_ROWS; at < data.length; at++) data[at] &&= replace(data[at] as Voxel);
+    return Chunk.unpack({ bits: this.bits, data, counts: this.counts.slice() });
   }
 
   private voxelOf(entry: number): Voxel {

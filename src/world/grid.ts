@@ -1,8 +1,9 @@
 import { VoxelightError } from '../errors.js';
-import { bitRange, FULL_ROW, highestBit, lowestBit } from './bits.js';
+import { bitRange, highestBit, lowestBit } from './bits.js';
 import type { ChangeLog } from './change-log.js';
 import { Chunk } from './chunk.js';
 import { ChunkMap } from './chunk-map.js';
+import type { Journal } from './journal.js';
 import {
   type Bounds,
   CHUNK_CELLS,
@@ -19,6 +20,7 @@ import {
   translate,
   unite,
   type Vec3,
+  vec3,
   volumeOf,
 } from './space.js';
 import { AIR, type Voxel } from './voxel.js';
@@ -30,6 +32,10 @@ const MAX_FILL_CHUNKS = 2 ** 20;
 export class Grid {
   readonly chunks = new ChunkMap<Chunk>();
   readonly logs = new Set<ChangeLog>();
+  /** While set, it gets what each write replaces. */
+  journal: Journal | undefined;
+  /** Counts the writes that changed something. */
+  version = 0;
 
   get(x: number, y: number, z: number): Voxel {
     return this.chunks.get(x >> CHUNK_SHIFT, y >> CHUNK_SHIFT, z >> CHUNK_SHIFT)?.get(x, y, z) ?? AIR;
@@ -37,6 +43,13 @@ export class Grid {
 
   set(x: number, y: number, z: number, voxel: Voxel): void {
     this.writeRow(x >> CHUNK_SHIFT, y, z, 1 << (x & CHUNK_MASK), voxel);
+  }
+
+  fillRow(fromX: number, endX: number, y: number, z: number, voxel: Voxel): void {
+    for (let chunkX = fromX >> CHUNK_SHIFT; chunkX * CHUNK_SIZE < endX; chunkX++) {
+      const left = chunkX * CHUNK_SIZE;
+      this.writeRow(chunkX, y, z, bitRange(Math.max(0, fromX - left), Math.min(CHUNK_SIZE, endX - left)), voxel);
+    }
   }
 
   fill(box: Bounds, voxel: Voxel): void {
@@ -57,7 +70,7 @@ export class Grid {
 
   /** Copies what is not air in `source`, moved by `offset`. */
   paste(source: Grid, offset: Vec3): void {
-    const aligned = offset.every((value) => (value & CHUNK_MASK) === 0);
+    const aligned = !this.journal && offset.every((value) => (value & CHUNK_MASK) === 0);
     for (const [x, y, z, chunk] of source.chunks) {
       const target = translate(chunkBounds(x, y, z), offset);
       const first = chunksOf(target).min;
@@ -65,6 +78,35 @@ export class Grid {
       else if (aligned && !this.chunks.get(...first)) this.replace(...first, chunk.clone());
       else this.pasteRows(chunk, target.min);
     }
+  }
+
+  /** Copies what is not air in the part of a chunk that lies in `box`, so that the cell `origin` lands on 0, 0, 0. */
+  pasteClipped(chunk: Chunk, chunkCells: Bounds, box: Bounds, origin = box.min): void {
+    const toLocal = vec3((axis) => -origin[axis]);
+    const part = intersect(chunkCells, box);
+    if (chunk.bits === 0) this.fill(translate(part, toLocal), chunk.uniform);
+    else
+      this.pasteRows(
+        chunk,
+        translate(chunkCells, toLocal).min,
+        translate(
+          part,
+          vec3((axis) => -chunkCells.min[axis]),
+        ),
+      );
+  }
+
+  /** Takes back the writes in a journal, or only those from entry `first` on. The journal is used up that far. */
+  revert({ entries }: Journal, first = 0): void {
+    for (const entry of entries.splice(first).reverse()) {
+      if ('chunk' in entry) this.replace(entry.chunkX, entry.chunkY, entry.chunkZ, entry.chunk ?? new Chunk());
+      else this.writeRow(entry.chunkX, entry.y, entry.z, entry.cells, entry.voxel);
+    }
+  }
+
+  /** Logs every chunk as changed. */
+  touchAll(): void {
+    for (const [x, y, z] of this.chunks) for (const log of this.logs) log.addChunk(x, y, z);
   }
 
   /** The smallest box around the cells that are not air. */
@@ -101,17 +143,28 @@ export class Grid {
     }
   }
 
-  private pasteRows(chunk: Chunk, [cornerX, cornerY, cornerZ]: Vec3): void {
+  /** `part` is in the chunk's own cells. */
+  private pasteRows(chunk: Chunk, [cornerX, cornerY, cornerZ]: Vec3, part = chunkBounds(0, 0, 0)): void {
     const chunkX = cornerX >> CHUNK_SHIFT;
     const shift = cornerX & CHUNK_MASK;
-    for (let row = 0; row < CHUNK_ROWS; row++) {
-      const y = cornerY + (row >> CHUNK_SHIFT);
-      const z = cornerZ + (row & CHUNK_MASK);
-      chunk.forEachValue(row, FULL_ROW, (voxel, cells) => {
-        this.writeRow(chunkX, y, z, cells << shift, voxel);
-        if (shift > 0) this.writeRow(chunkX + 1, y, z, cells >>> (CHUNK_SIZE - shift), voxel);
-      });
+    const wanted = bitRange(part.min[0], part.max[0]);
+    for (let y = part.min[1]; y < part.max[1]; y++) {
+      for (let z = part.min[2]; z < part.max[2]; z++) {
+        chunk.forEachValue(rowIndex(y, z), wanted, (voxel, cells) => {
+          this.writeRow(chunkX, cornerY + y, cornerZ + z, cells << shift, voxel);
+          if (shift > 0) this.writeRow(chunkX + 1, cornerY + y, cornerZ + z, cells >>> (CHUNK_SIZE - shift), voxel);
+        });
+      }
     }
+  }
+
+  private record(chunk: Chunk, place: { chunkX: number; y: number; z: number }, written: number, next: Voxel): void {
+    const row = rowIndex(place.y, place.z);
+    const note = (voxel: Voxel, cells: number): void => {
+      if (voxel !== next && cells !== 0) this.journal!.add({ ...place, cells, voxel });
+    };
+    note(AIR, written & ~chunk.filledCells(row));
+    chunk.forEachValue(row, written, note);
   }
 
   private writeRow(chunkX: number, y: number, z: number, cells: number, voxel: Voxel): void {
@@ -120,13 +173,17 @@ export class Grid {
     let chunk = this.chunks.get(chunkX, chunkY, chunkZ);
     if (cells === 0 || (!chunk && voxel === AIR)) return;
     chunk ??= this.chunks.set(chunkX, chunkY, chunkZ, new Chunk());
+    if (this.journal) this.record(chunk, { chunkX, y, z }, cells, voxel);
     const changed = chunk.writeRow(rowIndex(y, z), cells, voxel);
     if (changed === 0) return;
+    this.version++;
     if (chunk.isEmpty) this.chunks.delete(chunkX, chunkY, chunkZ);
     for (const log of this.logs) log.addRow(chunkX, y, z, changed);
   }
 
-  private replace(x: number, y: number, z: number, chunk: Chunk): void {
+  replace(x: number, y: number, z: number, chunk: Chunk): void {
+    this.journal?.add({ chunkX: x, chunkY: y, chunkZ: z, chunk: this.chunks.get(x, y, z) });
+    this.version++;
     if (chunk.isEmpty) this.chunks.delete(x, y, z);
     else this.chunks.set(x, y, z, chunk);
     for (const log of this.logs) log.addChunk(x, y, z);
@@ -150,4 +207,13 @@ export function boundsWithin(cellsOf: (row: number) => number): Bounds | undefin
     min: [lowestBit(xs), lowestBit(ys), lowestBit(zs)],
     max: [highestBit(xs) + 1, highestBit(ys) + 1, highestBit(zs) + 1],
   };
+}
+
+/** A chunk with air in all that lies outside a box, or undefined if that leaves nothing. It may be the same chunk. */
+export function clipChunk(chunk: Chunk | undefined, chunkCells: Bounds, box: Bounds): Chunk | undefined {
+  if (!chunk || chunk.isEmpty) return undefined;
+  if (volumeOf(intersect(chunkCells, box)) === CHUNK_CELLS) return chunk;
+  const grid = new Grid();
+  grid.pasteClipped(chunk, chunkCells, box, chunkCells.min);
+  return grid.chunks.get(0, 0, 0);
 }

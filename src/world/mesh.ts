@@ -1,14 +1,44 @@
-/** Quads as triangles. Each quad has four vertices of its own, counter-clockwise from outside, and six indices. */
-export interface Mesh {
-  /** Three floats a vertex. */
+import type { Pixels } from './textures.js';
+
+export type Wrap = 'repeat' | 'clamp' | 'mirror';
+
+export interface MeshMaterial {
+  name?: string;
+  /** sRGB with an optional alpha, 0 to 255. It multiplies the texture and the vertices' colours. */
+  color?: ArrayLike<number>;
+  texture?: Pixels;
+  /** Along u and v. Default: 'repeat'. */
+  wrap?: readonly [Wrap, Wrap];
+  /** Default: 'opaque'. */
+  surface?: 'opaque' | 'cutout' | 'translucent';
+}
+
+/** Triangles that are counter-clockwise from outside. */
+export interface Triangles {
+  /** Three numbers a vertex. */
+  positions: ArrayLike<number>;
+  /** Three a triangle. Without them, each three vertices are one. */
+  indices?: ArrayLike<number>;
+  /** sRGB from 0 to 255, three or four numbers a vertex. */
+  colors?: ArrayLike<number>;
+  /** Two numbers a vertex. A texture repeats once per unit, with v running down the image. */
+  uvs?: ArrayLike<number>;
+  materials?: readonly MeshMaterial[];
+  /** One a triangle. Without them, all take the first material. */
+  materialIndices?: ArrayLike<number>;
+}
+
+/** Quads as triangles. Each quad has four vertices of its own and six indices. */
+export interface Mesh extends Triangles {
   positions: Float32Array;
   /** Three floats a vertex. */
   normals: Float32Array;
-  /** sRGB and alpha, four bytes a vertex. */
+  /** Four bytes a vertex. */
   colors: Uint8Array;
-  /** Two floats a vertex. A texture repeats once per unit, with v running down the image. */
   uvs: Float32Array;
   indices: Uint32Array;
+  materials: MeshMaterial[];
+  materialIndices: Uint16Array;
   /** One `Voxel` a quad. */
   voxels: Uint32Array;
 }

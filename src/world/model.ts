@@ -1,5 +1,6 @@
 import { show, VoxelightError } from '../errors.js';
 import { MAX_BLOCKS } from './blocks.js';
+import { turnInto } from './brushes.js';
 import { Grid } from './grid.js';
 import {
   type Bounds,
@@ -52,6 +53,18 @@ export class Model {
   fill(box: Box, voxel: Voxel): void {
     checkVoxel(voxel, MAX_BLOCKS);
     this.grid.fill(intersect(checkBox(box), this.box), voxel);
+  }
+
+  /** A copy, turned about y by whole quarters, counter-clockwise as seen from above. Shapes keep their own facing. */
+  turned(quarterTurns: number): Model {
+    if (!Number.isInteger(quarterTurns)) {
+      throw new VoxelightError('invalid-argument', `quarterTurns must be a whole number, not ${show(quarterTurns)}.`);
+    }
+    const turns = quarterTurns & 3;
+    const model = new Model(turns % 2 ? this.size.toReversed() : this.size);
+    if (turns === 0) model.grid.paste(this.grid, [0, 0, 0]);
+    else turnInto(model.grid, this.grid, this.size, turns);
+    return model;
   }
 
   /** The cells that are not air, in no stated order. */

@@ -1,25 +1,15 @@
 import { test } from 'vitest';
-import { AIR, rgb } from 'voxelight';
-import { createRenderer, expectReference, shoot } from '../support/gpu.js';
-import { standardWorld } from '../support/worlds.js';
+import { openScene, readScene } from 'voxelight/scene';
+import { adopt, device, expectReference } from '../support/gpu.js';
 
 const files = import.meta.glob('../scenes/*.json', { eager: true, import: 'default' });
-const scenes = Object.entries(files).map(([path, scene]) => [/([\w-]+)\.json$/.exec(path)[1], scene]);
+const urls = import.meta.glob('../scenes/*.vox', { eager: true, import: 'default', query: '?url' });
+const scenes = Object.entries(files).map(([path, scene]) => [/([\w-]+)\.json$/.exec(path)[1], readScene(scene)]);
 
-function voxelOf(world, name) {
-  if (name.color) return rgb(...name.color, { glow: name.glow });
-  if (!name.startsWith('#')) return name === 'air' ? AIR : world.findBlock(name);
-  const [red, green, blue, alpha] = name.match(/\w\w/g).map((byte) => parseInt(byte, 16));
-  return rgb(red, green, blue, { alpha });
-}
+const readFile = async (name) => (await fetch(urls[`../scenes/${name}`])).bytes();
 
-test.each(scenes)('%s', async (name, { size, camera, time, options, fills }) => {
-  const { world } = standardWorld();
-  for (const { voxel, at, min, max } of fills) {
-    if (at) world.set(...at, voxelOf(world, voxel));
-    else world.fill({ min, max }, voxelOf(world, voxel));
-  }
-  const renderer = await createRenderer(world, { size, timeOfDay: time, ...options });
-  renderer.camera.fov = camera.fov;
-  await expectReference(name, await shoot(renderer, camera.eye, camera.target));
+test.each(scenes)('%s', async (name, scene) => {
+  const renderer = adopt(await openScene(scene, { canvas: new OffscreenCanvas(...scene.size), device, readFile }));
+  await renderer.settled();
+  await expectReference(name, await renderer.capture());
 });

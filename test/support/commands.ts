@@ -1,3 +1,4 @@
+import type { BrowserCommandContext } from 'vitest/node';
 import { compareWithReference, savePicture } from './references.js';
 import { listSamples, readSample } from './samples.js';
 
@@ -6,6 +7,7 @@ export function browserCommands({ updatesReferences }: { updatesReferences: bool
   return {
     listSamples: (_: unknown, extension: string) => listSamples(extension),
     readSample: (_: unknown, file: string) => Buffer.from(readSample(file)).toString('base64'),
+    collectGarbage: ({ page }: BrowserCommandContext) => page.requestGC(),
     checkPicture(_: unknown, name: string, width: number, height: number, base64: string) {
       const picture = { width, height, data: Buffer.from(base64, 'base64') };
       const problem = compareWithReference(name, picture);

@@ -18,7 +18,11 @@ device.addEventListener('uncapturederror', (event) => errors.push(event.error));
 
 export async function createRenderer(world, { size = [160, 90], ...options } = {}) {
   const canvas = Object.assign(document.createElement('canvas'), { width: size[0], height: size[1] });
-  const renderer = await Renderer.create({ canvas, world, device, ...options });
+  return adopt(await Renderer.create({ canvas, world, device, ...options }));
+}
+
+/** Collects a renderer's errors, and destroys it after the test. */
+export function adopt(renderer) {
   renderer.on('error', (error) => errors.push(error));
   renderers.push(renderer);
   return renderer;
@@ -35,6 +39,16 @@ export async function shoot(renderer, eye, target) {
   renderer.camera.lookAt(eye, target);
   await renderer.settled();
   return renderer.capture();
+}
+
+/** The bytes that `copy` puts in a buffer. */
+export async function readBuffer(size, copy) {
+  const buffer = device.createBuffer({ size, usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST });
+  const encoder = device.createCommandEncoder();
+  copy(encoder, buffer);
+  device.queue.submit([encoder.finish()]);
+  await buffer.mapAsync(GPUMapMode.READ);
+  return buffer.getMappedRange();
 }
 
 export async function readSample(file) {

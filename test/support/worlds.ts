@@ -73,3 +73,11 @@ export function applyEdit(target, { type, corner, size, pick }, voxels, reach) {
   }
   target.paste(model, corner);
 }
+
+/** A number that is the same for the same voxels in a box. */
+export function fingerprint(world, region) {
+  let sum = 0;
+  for (const [x, y, z, voxel] of world.copy(region).cells())
+    sum = (sum + Math.imul(voxel + 7, Math.imul(x * 8191 + y * 127 + z * 31 + 1, x ^ (y * 3) ^ 0x9e3779b1))) | 0;
+  return sum;
+}

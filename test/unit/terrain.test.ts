@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
-import { createTerrain } from '../../src/demo/terrain/index.js';
+import { createLandscape } from 'voxelight/landscape';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
 
 const [RED, GREEN, BLUE] = [rgb(255, 0, 0), rgb(0, 255, 0), rgb(0, 0, 255)];
@@ -51,7 +51,7 @@ test("the demo's seed gives the same world in any load order, and another seed g
   const cells = cellsIn(region);
   const generate = async (seed, shuffle) => {
     const { world, blocks } = standardWorld();
-    world.setTerrain(createTerrain(seed, blocks));
+    world.setTerrain(createLandscape(seed, blocks));
     const random = seeded(shuffle);
     const corners = cells.filter((cell) => cell.every((value) => value % 32 === 0)).map((cell) => [random(), cell]);
     for (const [, min] of corners.sort((a, b) => a[0] - b[0]))

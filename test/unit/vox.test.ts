@@ -82,7 +82,7 @@ describe('the scene graph', () => {
 
 test('emissive and glass materials become glowing and translucent colours', () => {
   const withMaterial = (attributes) => onlyVoxel(readVox(voxFile([DOT, material(1, attributes)])));
-  expect(glowOf(withMaterial({ _type: '_emit', _emit: 0.5, _flux: 1 }))).toBe(12);
+  expect(glowOf(withMaterial({ _type: '_emit', _emit: 0.5, _flux: 1 }))).toBe(13);
   expect(colorOf(withMaterial({ _type: '_glass', _trans: 0.5 }))).toEqual([255, 255, 255, 128]);
   expect(withMaterial({ _type: '_metal', _emit: 1, _trans: 1 })).toBe(rgb(255, 255, 255));
 });

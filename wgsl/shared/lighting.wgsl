@@ -12,10 +12,21 @@ const DARKEST = vec3f(0.010, 0.011, 0.016);
 const LAMP_STRENGTH = 1.9;
 const GLOW_STRENGTH = 1.7;
 
+const OCCLUSION_STRENGTH = 0.95;
+
+// Ambient occlusion at `t` from a face's centre, from whether the cells along u, along v and across are filled.
+fn blockedShare(filled: vec3f, t: vec2f) -> f32 {
+  // Easing hides where the shadow starts.
+  let eased = t * t * (3.0 - 2.0 * t);
+  let shadows = vec3f(filled.xy, max(filled.z, filled.x * filled.y));
+  return OCCLUSION_STRENGTH * dot(shadows, vec3f(eased.x * (1.0 - eased.y), (1.0 - eased.x) * eased.y, eased.x * eased.y));
+}
+
 fn illumination(light: Light, normal: vec3f) -> vec3f {
   // Sides differ a little even in flat light, or shapes would not read.
   let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
-  let sky = light.sky * light.sky * (0.55 + 0.45 * light.sky);
+  let level = max(light.sky, atmosphere.minSky);
+  let sky = level * level * (0.55 + 0.45 * level);
   // Only the last few levels of sky light count as being in the sun.
   let sun = saturate(dot(normal, atmosphere.lightDirection)) * smoothstep(0.6, 1.0, light.sky);
   let daylight = atmosphere.ambientLight * sky * sides + atmosphere.directLight * sun;

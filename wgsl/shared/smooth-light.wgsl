@@ -1,36 +1,16 @@
 // Smooth light and ambient occlusion, looked up for each fragment among the four nearest cells in front of the face.
 // So quads merge whatever their light is, and a change of light needs no new mesh.
 
-// import shared/levels
+// import shared/cell-light
 // import shared/lighting
 // import shared/surface
 
 @group(1) @binding(9) var<storage, read> voxels: array<u32>;
 @group(1) @binding(10) var<storage, read> light: array<u32>;
 
-const SLAB_WORDS = CHUNK_ROWS * 4u;
-const OCCLUSION_STRENGTH = 0.95;
-
-struct CellLight {
-  levels: vec4f,
-  opaque: f32,
-  castsShadow: f32,
-}
-
 // `cell` may lie one step outside the slot's chunk.
 fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
-  let around = slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))];
-  let x = u32(cell.x) & CHUNK_MASK;
-  let row = rowIndex(u32(cell.y), u32(cell.z));
-  let word = row * 4u + (x & 3u);
-  let red = slabsLamps(around.y) * SLAB_WORDS + word;
-  let sky = slabsSky(around.y) * SLAB_WORDS + word;
-  let words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], light[sky]);
-  let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
-  let opaque = f32(hasBit(voxels[around.x + row], x));
-  // A lamp casts no shadow on the blocks around it, and nor does the edge of a ring.
-  let isExempt = ((levels.r | levels.g | levels.b) != 0u) | (around.x == ANOTHER_RING);
-  return CellLight(vec4f(levels), opaque, select(opaque, 0.0, isExempt));
+  return cellLight(slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))], cell);
 }
 
 // Plants are lit like the ground they stand on.
@@ -66,10 +46,7 @@ fn smoothLight(surface: Surface) -> Light {
   let sum = mat4x4f(own.levels, alongU.levels, alongV.levels, across.levels) * weights;
   let levels = sum / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT));
 
-  // Easing hides where the shadow starts.
-  let eased = t * t * (3.0 - 2.0 * t);
-  let shadows = vec3f(alongU.castsShadow, alongV.castsShadow, max(across.castsShadow, alongU.castsShadow * alongV.castsShadow));
-  let blocked = dot(shadows, vec3f(eased.x * (1.0 - eased.y), (1.0 - eased.x) * eased.y, eased.x * eased.y));
+  let blocked = blockedShare(vec3f(alongU.castsShadow, alongV.castsShadow, across.castsShadow), t);
   let roots = select(1.0, 0.65 + 0.45 * fract(surface.local.y), surface.isPlant);
-  return Light(levels.rgb, max(levels.a - f32(shadeOf(surface.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0), (1.0 - OCCLUSION_STRENGTH * blocked) * roots);
+  return Light(levels.rgb, max(levels.a - f32(shadeOf(surface.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0), (1.0 - blocked) * roots);
 }

@@ -1,9 +1,8 @@
 // From a quad and a pixel to the point of a block's surface that the pixel shows.
 
-// import shared/color
-// import shared/materials
 // import shared/pages
 // import shared/shapes
+// import shared/texturing
 
 @group(1) @binding(0) var<uniform> view: View;
 @group(1) @binding(1) var<uniform> atmosphere: Atmosphere;
@@ -29,19 +28,6 @@ struct Surface {
   isOnQuad: bool,
   // How many texels one pixel covers.
   footprint: f32,
-}
-
-// Seen from outside, a side's texture is upright and not mirrored.
-fn textureSigns(direction: u32) -> vec2f {
-  let flipsU = (direction == POSITIVE_X) | (direction == NEGATIVE_Z);
-  return vec2f(select(1.0, -1.0, flipsU), select(-1.0, 1.0, direction == POSITIVE_Y));
-}
-
-// Every filter is linear, which anisotropy needs. Texels stay crisp because the coordinate is pulled to their centres,
-// except within a pixel of their edges.
-fn crispTexel(texel: vec2f, footprint: vec2f) -> vec2f {
-  let edge = floor(texel + 0.5);
-  return edge + clamp((texel - edge) / clamp(footprint, vec2f(1e-4), vec2f(1.0)), vec2f(-0.5), vec2f(0.5));
 }
 
 // Where a pixel's ray meets a quad's plane, in the chunk's cells, and how far that moves from one pixel to the next.
@@ -96,23 +82,10 @@ fn surfaceAt(index: u32, pixel: vec2f) -> Surface {
   let onFace = (hit.local - low) * axes;
   let isOnQuad = placement.isShape | (all(onFace >= vec2f(0.0)) & all(onFace < size));
 
-  let tileSize = f32(textureDimensions(textures).x);
-  let texelsPerCell = tileSize * placement.scale;
-  let perPixelX = hit.perPixelX * axes * texelsPerCell;
-  let perPixelY = hit.perPixelY * axes * texelsPerCell;
-  let footprint = abs(perPixelX) + abs(perPixelY);
-  // The texture repeats across the quad, but its filter must not wrap round at the quad's own edges.
-  // It reaches half the footprint, and half a texel of the coarser mip level beyond that.
-  let mipTexel = max(min(footprint.x, footprint.y), max(footprint.x, footprint.y) / view.anisotropy);
-  let inset = min(footprint * 0.5 + max(mipTexel, 0.5), vec2f(tileSize * 0.5));
-  let texel = clamp(crispTexel((local - low) * axes * texelsPerCell, footprint), inset, size * texelsPerCell - inset);
-  let toUv = textureSigns(placement.direction) / tileSize;
-  let layer = materials[materialIndex(quad.y)].layers[placement.direction];
-  let sampled = textureSampleGrad(textures, textureSampler, texel * toUv, layer, perPixelX * toUv, perPixelY * toUv);
-
-  // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
-  let color = vec4f(colorOf(quad.y)) * (1.0 / 255.0);
-  let albedo = vec4f(sampled.rgb / max(sampled.a, 1e-3) * linearFromSrgb(color.rgb), sampled.a * color.a);
+  let toBlocks = axes * placement.scale;
+  let point = FacePoint((local - low) * toBlocks, size * placement.scale, hit.perPixelX * toBlocks, hit.perPixelY * toBlocks);
+  let albedo = albedoAt(quad.y, placement.direction, point);
+  let footprint = footprintAt(point);
   let relative = placement.origin + local * placement.scale;
   return Surface(quad.y, placement.slot, placement.direction, hit.isPlant, local, relative, albedo, isOnQuad, max(footprint.x, footprint.y));
 }

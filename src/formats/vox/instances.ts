@@ -3,7 +3,7 @@ import { corrupt, oversized, type PoseKey, type VoxFile, type VoxModel } from '.
 
 const MAX_DEPTH = 1024;
 const MAX_NODE_VISITS = 500_000;
-const MAX_PLACED_VOXELS = 2 ** 26;
+export const MAX_PLACED_VOXELS = 2 ** 26;
 
 /** Output axis a is `sign[a] * input[source[a]] + translation[a]`. */
 export interface Placement {

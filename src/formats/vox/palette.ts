@@ -43,7 +43,7 @@ function optionsOf(material: Attributes | undefined): ColorOptions {
   switch (material?.get('_type')) {
     case '_emit': {
       const emission = read(1, '_emit', '_weight');
-      return { glow: emission > 0 ? Math.min(MAX_LIGHT, 5 + 10 * emission + 2 * read(4, '_flux')) : 0 };
+      return { glow: emission > 0 ? Math.min(MAX_LIGHT, MAX_LIGHT * Math.sqrt(emission) + 2 * read(4, '_flux')) : 0 };
     }
     case '_glass':
       return seenThrough(read(1, '_trans', '_alpha', '_weight'));

@@ -2,14 +2,18 @@ import { isIntegerIn, show, VoxelightError } from '../../errors.js';
 import type { Model } from '../../world/model.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { boundsOf, flatten } from './flatten.js';
-import { countFrames, findInstances } from './instances.js';
-import { parseVox } from './parse.js';
+import { countFrames, findInstances, MAX_PLACED_VOXELS } from './instances.js';
+import { oversized, parseVox } from './parse.js';
+
+const MAX_ANIMATION_FRAMES = 256;
 
 export interface VoxScene {
   /** At least 1. */
   readonly frameCount: number;
   /** What is visible in one frame, with Y up, cropped to its voxels. An empty scene has size [0, 0, 0]. */
   flatten(frame?: number): Model;
+  /** Every frame, cropped to the box around them all, so that they line up: for `world.addProp`. */
+  frames(): Model[];
 }
 
 /** Reads a MagicaVoxel file of version 150 or 200. The scene keeps a reference to `bytes`. */
@@ -20,6 +24,17 @@ export function readVox(bytes: Uint8Array | ArrayBuffer): VoxScene {
   const firstFrame = findInstances(file, 0);
   return {
     frameCount,
+    frames() {
+      if (frameCount > MAX_ANIMATION_FRAMES)
+        throw oversized(`at most ${MAX_ANIMATION_FRAMES} frames are read together`);
+      const frames = Array.from({ length: frameCount }, (_, frame) => findInstances(file, frame));
+      const instances = frames.flat();
+      if (instances.reduce((sum, { model }) => sum + model.voxels.length / 4, 0) > MAX_PLACED_VOXELS) {
+        throw oversized(`its frames add up to over ${MAX_PLACED_VOXELS} voxels`);
+      }
+      const bounds = boundsOf(instances);
+      return frames.map((frame) => flatten(file, frame, bounds));
+    },
     flatten(frame = 0) {
       if (!isIntegerIn(frame, 0, frameCount - 1)) {
         throw new VoxelightError('invalid-argument', `Frames run from 0 to ${frameCount - 1}; got ${show(frame)}.`);

@@ -1,7 +1,7 @@
 import { type Atmosphere, DebugView } from '../../gpu/layouts.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Vec3, vec3 } from '../../world/space.js';
-import { type Rgba, toLinear } from '../../world/voxel.js';
+import { MAX_LIGHT, type Rgba, toLinear } from '../../world/voxel.js';
 import type { Settings } from '../settings.js';
 
 type Palette = Record<'zenith' | 'horizon' | 'glow' | 'ambientLight' | 'directLight', Vec3>;
@@ -88,6 +88,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, liquid: 
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,
     debugView: DebugView[settings.debugView],
+    minSky: settings.minSkyLight / MAX_LIGHT,
     cloudCover: CLOUD_COVER,
     hazeDensity: fog ? 1 / (Math.max(viewDistance, 2048) * HAZE_SHARE) : 0,
     fogScale: fog ? 1 / viewDistance : 0,

@@ -5,12 +5,12 @@ import type { Size } from '../../stages/build-pyramid.js';
 import { vec3 } from '../../world/space.js';
 import type { Camera } from '../camera.js';
 
-export type ViewValues = Omit<ValuesOf<typeof View>, 'liquid' | 'chunkCount' | 'anisotropy'>;
+export type ViewValues = Omit<ValuesOf<typeof View>, 'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask'>;
 
 /** A camera as the shaders see it. Its position is split into a whole cell and a fraction, and the matrices omit it. */
 export function describeView(camera: Camera, { width, height }: Size, maxDistance: number): ViewValues {
   const { position } = camera;
-  const { clipFromView, viewFromRelative } = camera.matrices(width / height);
+  const { clipFromView, viewFromRelative, callerDepth } = camera.matrices(width / height);
   const clipFromRelative = mat4d.multiply(clipFromView, viewFromRelative);
   const clipFromPixel = mat4d.scale(mat4d.translation([-1, 1, 0]), [2 / width, -2 / height, 1]);
   const row = (index: number): number[] => [0, 1, 2, 3].map((column) => clipFromRelative[column * 4 + index]);
@@ -26,6 +26,7 @@ export function describeView(camera: Camera, { width, height }: Size, maxDistanc
     fraction: vec3((axis) => position[axis] - Math.floor(position[axis])),
     pixelAngle: 2 / (clipFromView[5] * height),
     maxDistance,
+    callerDepth,
     size: [width, height],
   };
 }

@@ -1,11 +1,12 @@
 import { show, VoxelightError } from '../../errors.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { Material, ShapeFace, Traits } from '../../gpu/layouts.js';
+import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Block } from '../../world/block-definition.js';
 import { DIRECTIONS, vec3 } from '../../world/space.js';
-import { type Rgba, toLinear, type Voxel } from '../../world/voxel.js';
+import { colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
 import type { World } from '../../world.js';
 import { type Face, facesOf, joinSidesOf } from './shapes.js';
 import { TextureArray } from './texture-array.js';
@@ -15,7 +16,8 @@ export class Materials {
   readonly table: StorageBuffer;
   readonly shapeFaces: StorageBuffer;
   readonly textures: TextureArray;
-  private blockCount = -1;
+  private version = -1;
+  private readonly checked = new WeakSet<Block>();
 
   constructor(
     private readonly gpu: GpuContext,
@@ -27,14 +29,14 @@ export class Materials {
   }
 
   get hasWork(): boolean {
-    return this.textures.hasWork || this.blockCount !== this.world.blocks.all.length;
+    return this.textures.hasWork || this.version !== this.world.blocks.version;
   }
 
   update(): void {
-    const { all } = this.world.blocks;
-    if (!this.textures.update() && this.blockCount === all.length) return;
-    for (const block of all.slice(Math.max(0, this.blockCount))) this.checkTextures(block);
-    this.blockCount = all.length;
+    const { all, version } = this.world.blocks;
+    if (!this.textures.update() && this.version === version) return;
+    for (const block of all) if (!this.checked.has(block)) this.checkTextures(block);
+    this.version = version;
 
     const faces: Face[] = [];
     const entries = all.map((block, index) => this.describe(block, (index + 1) as Voxel, faces));
@@ -42,9 +44,21 @@ export class Materials {
     this.shapeFaces.upload(ShapeFace.encode(faces));
   }
 
+  get resources(): Resources {
+    return { materials: this.table, shapeFaces: this.shapeFaces, textures: this.textures.view };
+  }
+
+  averageColorOf(voxel: Voxel): Rgba | null {
+    const block = this.world.blocks.get(voxel);
+    if (!block) return colorOf(voxel);
+    const linear = this.linearColorOf(block);
+    const alpha = block.surface === 'translucent' ? Math.round(linear[3] * 255) : 255;
+    return [...vec3((channel) => Math.min(255, toSrgb(linear[channel]))), alpha];
+  }
+
   /** The linear colour and the alpha, 0 to 1, of a block's top as seen from afar. */
-  averageColor({ color, texture }: Block): Rgba {
-    const average = this.textures.averages[this.layerOf(texture?.[DIRECTIONS.indexOf('+y')])];
+  linearColorOf({ color, texture }: Block): Rgba {
+    const average = this.textures.averages[this.layerOf(texture?.[DIRECTIONS.indexOf('+y')])] ?? [255, 255, 255, 255];
     const coverage = Math.max(average[3], 1) / 255;
     const channels = vec3((channel) => (toLinear(color[channel]) * toLinear(average[channel])) / coverage);
     return [...channels, (color[3] / 255) * coverage];
@@ -62,6 +76,7 @@ export class Materials {
         kind: this.world.blocks.kindOf(voxel),
         liquid: Number(block.liquid),
         cutout: Number(block.surface === 'cutout'),
+        solid: Number(block.solid),
         joinSides: joinSidesOf(block),
       }),
       light: packBytes(block.light),
@@ -71,7 +86,9 @@ export class Materials {
     };
   }
 
-  private checkTextures({ name, texture }: Block): void {
+  private checkTextures(block: Block): void {
+    const { name, texture } = block;
+    this.checked.add(block);
     const missing = texture?.find((textureName) => !this.world.textures.names.has(textureName));
     if (missing === undefined) return;
     const message = `Block ${show(name)} uses texture ${show(missing)}, which is not defined, so it shows its plain colour. Call world.defineTexture or defineAtlas.`;

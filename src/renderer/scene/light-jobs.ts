@@ -1,11 +1,11 @@
-import { type LightJob, PageBounds } from '../../gpu/layouts.js';
+import { DARK_SLAB, type LightJob, PageBounds } from '../../gpu/layouts.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Group } from '../../stages/light-batch.js';
 import { Kind } from '../../world/blocks.js';
 import type { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_ROWS, CHUNK_SIZE, NORMALS } from '../../world/space.js';
 import { AIR_REF, type ChunkStore, SOLID_REF } from './chunk-store.js';
-import { DARK, type LitChunk } from './light-slabs.js';
+import { type LitChunk } from './light-slabs.js';
 import type { Floors, SkyFloors } from './sky-floors.js';
 import { forEachAround } from './slot-table.js';
 
@@ -67,9 +67,9 @@ function layOut(
   live.forEach(({ x, y, z }, index) => {
     jobs[index + 1].neighbors = NORMALS.map(([dx, dy, dz], direction) => {
       const neighbor = sources.chunks.get(x + dx, y + dy, z + dz);
-      const slab = neighbor?.[group] ?? DARK;
+      const slab = neighbor?.[group] ?? DARK_SLAB;
       if (!jobOfSlab.has(slab)) {
-        if (slab === DARK || waiting.has(neighbor!)) return 0;
+        if (slab === DARK_SLAB || waiting.has(neighbor!)) return 0;
         // Taken as solid, it lets no light in.
         jobOfSlab.set(slab, jobs.push({ slab, chunk: SOLID_REF, frozenSides: 0 }) - 1);
       }

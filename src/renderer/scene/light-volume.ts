@@ -1,3 +1,4 @@
+import { DARK_SLAB, FULL_SLAB } from '../../gpu/layouts.js';
 import { type Group, GROUPS } from '../../stages/light-batch.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import { type Bounds, CHUNK_SIZE, grow, type ChunkPlace } from '../../world/space.js';
@@ -5,7 +6,7 @@ import { MAX_LIGHT } from '../../world/voxel.js';
 import type { ChunkStore, SceneContext } from './chunk-store.js';
 import { type LightPart, type LightSources, planLight } from './light-jobs.js';
 import { LightPasses } from './light-passes.js';
-import { DARK, FULL, LightSlabs, type LitChunk } from './light-slabs.js';
+import { LightSlabs, type LitChunk } from './light-slabs.js';
 import type { SkyFloors } from './sky-floors.js';
 import { forEachAround } from './slot-table.js';
 
@@ -20,6 +21,8 @@ export class LightVolume {
   readonly slabs: LightSlabs;
   /** Chunks lit so far. */
   litCount = 0;
+  /** Counts the updates that relit anything. */
+  version = 0;
   private readonly chunks = new ChunkMap<LitChunk>();
   private readonly dirty = new Set<LitChunk>();
   private readonly changedColumns = new ChunkMap<true>();
@@ -45,22 +48,40 @@ export class LightVolume {
     return this.chunks.get(x, y, z);
   }
 
+  all(): Iterable<LitChunk> {
+    return this.chunks.values();
+  }
+
   retain(center: ChunkPlace): void {
+    const held = this.chunks.get(center.x, center.y, center.z);
+    if (held?.holds) return void held.holds++;
     forEachAround(center.x, center.y, center.z, (x, y, z) => {
       const chunk =
         this.chunks.get(x, y, z) ??
-        this.chunks.set(x, y, z, { level: 0, x, y, z, sky: DARK, lamps: DARK, users: 0, run: undefined });
+        this.chunks.set(x, y, z, {
+          level: 0,
+          x,
+          y,
+          z,
+          sky: DARK_SLAB,
+          lamps: DARK_SLAB,
+          users: 0,
+          holds: 0,
+          run: undefined,
+        });
       chunk.users++;
       // One that was only on the fringe lacks the light from beyond it.
       this.dirty.add(chunk);
     });
+    this.chunks.get(center.x, center.y, center.z)!.holds = 1;
   }
 
   release(center: ChunkPlace): void {
+    if (--this.chunks.get(center.x, center.y, center.z)!.holds > 0) return;
     forEachAround(center.x, center.y, center.z, (x, y, z) => {
       const chunk = this.chunks.get(x, y, z)!;
       if (--chunk.users > 0) return;
-      for (const group of GROUPS) this.slabs.share(chunk, group, DARK);
+      for (const group of GROUPS) this.slabs.share(chunk, group, DARK_SLAB);
       this.dirty.delete(chunk);
       this.chunks.delete(x, y, z);
       if (!this.chunks.column(x, z)) this.floors.forget(x, z);
@@ -88,6 +109,7 @@ export class LightVolume {
 
     const dirty = [...this.dirty];
     const run = {};
+    this.version++;
     this.dirty.clear();
     for (const chunk of dirty) chunk.run = run;
     const lit = GROUPS.flatMap((group) => {
@@ -101,7 +123,7 @@ export class LightVolume {
   private submit(group: Group, part: LightPart, run: object): void {
     this.context.gpu.later(this.passes.run(group, part), (isLit) => {
       part.finished.forEach((chunk, index) => {
-        if (!isLit[index] && chunk.run === run) this.slabs.share(chunk, group, DARK);
+        if (!isLit[index] && chunk.run === run) this.slabs.share(chunk, group, DARK_SLAB);
       });
     });
   }
@@ -123,20 +145,20 @@ export class LightVolume {
   private prepare(chunk: LitChunk, group: Group): boolean {
     const uniform = this.uniformLight(chunk, group);
     if (uniform === undefined && this.slabs.own(chunk, group)) return true;
-    this.slabs.share(chunk, group, uniform ?? DARK);
+    this.slabs.share(chunk, group, uniform ?? DARK_SLAB);
     return false;
   }
 
-  private uniformLight(chunk: LitChunk, group: Group): typeof DARK | typeof FULL | undefined {
+  private uniformLight(chunk: LitChunk, group: Group): typeof DARK_SLAB | typeof FULL_SLAB | undefined {
     // What is not loaded in full detail takes no part. Taken as air, it would let the sky into caves from the side.
-    if (this.context.coverage(chunk) !== 'same') return DARK;
+    if (this.context.coverage(chunk) !== 'same') return DARK_SLAB;
     if (group === 'sky') return this.uniformSky(chunk);
-    return this.isNearSource(chunk) ? undefined : DARK;
+    return this.isNearSource(chunk) ? undefined : DARK_SLAB;
   }
 
-  private uniformSky({ x, y, z }: LitChunk): typeof DARK | typeof FULL | undefined {
-    if (this.store.get(0, x, y, z)?.isSolid) return DARK;
-    if (y * CHUNK_SIZE > this.floors.get(x, z).highest) return FULL;
+  private uniformSky({ x, y, z }: LitChunk): typeof DARK_SLAB | typeof FULL_SLAB | undefined {
+    if (this.store.get(0, x, y, z)?.isSolid) return DARK_SLAB;
+    if (y * CHUNK_SIZE > this.floors.get(x, z).highest) return FULL_SLAB;
     const highestInReach = (y + 1) * CHUNK_SIZE - 1 + LIGHT_REACH;
     for (let nearZ = z - 1; nearZ <= z + 1; nearZ++) {
       for (let nearX = x - 1; nearX <= x + 1; nearX++) {
@@ -144,7 +166,7 @@ export class LightVolume {
           return undefined;
       }
     }
-    return DARK;
+    return DARK_SLAB;
   }
 
   private isNearSource({ x, y, z }: LitChunk): boolean {

@@ -1,8 +1,7 @@
-import { SharedMask, Slabs } from '../../gpu/layouts.js';
+import { DARK_SLAB, FULL_SLAB, SharedMask, Slabs } from '../../gpu/layouts.js';
 import type { Chunk } from '../../world/chunk.js';
 import { type Bounds, chunkBounds, NORMALS, type ChunkPlace } from '../../world/space.js';
 import { AIR_REF, ChunkStore, type SceneContext } from './chunk-store.js';
-import { DARK, FULL } from './light-slabs.js';
 import { LightVolume } from './light-volume.js';
 import { Mesher } from './mesher.js';
 import type { SkyFloors } from './sky-floors.js';
@@ -69,13 +68,18 @@ export class Scene {
     );
   }
 
+  /** Whether another ring, or nothing yet, shows the place. */
+  isForeign(place: ChunkPlace): boolean {
+    return !this.store.get(place.level, place.x, place.y, place.z) && this.context.coverage(place) !== 'same';
+  }
+
   /** Far rings are in full daylight. Where one ring meets another, the other side is left out of the smoothing. */
-  private wordsOf(place: ChunkPlace): [opaque: number, slabs: number] {
+  wordsOf(place: ChunkPlace): [opaque: number, slabs: number] {
     const { level, x, y, z } = place;
     const stored = this.store.get(level, x, y, z);
-    const isForeign = !stored && this.context.coverage(place) !== 'same';
+    const isForeign = this.isForeign(place);
     const lit = level === 0 && !isForeign ? this.light.get(x, y, z) : undefined;
-    const slabs = Slabs.pack({ sky: lit?.sky ?? FULL, lamps: lit?.lamps ?? DARK });
+    const slabs = Slabs.pack({ sky: lit?.sky ?? FULL_SLAB, lamps: lit?.lamps ?? DARK_SLAB });
     return [isForeign ? SharedMask.anotherRing : (stored?.ref ?? AIR_REF).opaque, slabs];
   }
 }

@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { HELP, readArguments, UsageError } from './arguments.js';
+
+try {
+  const args = readArguments(process.argv.slice(2));
+  if (args.help) console.log(HELP);
+  else if (args.version)
+    console.log((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
+  else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
+  else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
+} catch (error) {
+  const isUsage = error instanceof UsageError;
+  console.error(`voxelight: ${(error as Error).message}${isUsage ? ' See voxelight --help.' : ''}`);
+  process.exitCode = isUsage ? 2 : 1;
+}

@@ -1,0 +1,94 @@
+// The command line's half that runs in the browser.
+import type { Renderer } from 'voxelight';
+import { Profiler, type ProfileReport } from 'voxelight/profiler';
+import { openScene } from 'voxelight/scene';
+import type { Input } from './input.js';
+
+export interface Task {
+  scene: Input['scene'];
+  /** In the order in which they are served. */
+  fileNames: string[];
+}
+
+export type Page = typeof page;
+
+/** Node defines it. */
+declare function showProgress(loaded: number, pending: number): Promise<void>;
+
+let device: GPUDevice | undefined;
+
+/** All inputs share one device, so that shaders are compiled once. */
+async function getDevice(): Promise<GPUDevice> {
+  const adapter = device ? undefined : await navigator.gpu?.requestAdapter();
+  if (adapter) {
+    const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
+    device = await adapter.requestDevice({
+      requiredLimits: { maxBufferSize, maxStorageBufferBindingSize },
+      requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
+    });
+    void device.lost.then(() => (device = undefined));
+  }
+  if (!device)
+    throw new Error('This Chromium has no WebGPU adapter. Install a newer one, or name it in VOXELIGHT_CHROMIUM.');
+  return device;
+}
+
+/** Runs some work on a settled scene. An error event fails it: the picture would be missing something. */
+async function withScene<Result>(
+  { scene, fileNames }: Task,
+  work: (renderer: Renderer) => Promise<Result>,
+): Promise<Result | { error: string }> {
+  let renderer: Renderer | undefined;
+  try {
+    const canvas = new OffscreenCanvas(scene.size[0], scene.size[1]);
+    const readFile = async (name: string): Promise<Uint8Array> =>
+      new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer());
+    // Not 'auto', so that the picture does not depend on the machine.
+    const options = { quality: 'medium', chunksPerFrame: 128, ...scene.options };
+    renderer = await openScene({ ...scene, options }, { canvas, readFile, device: await getDevice() });
+    const errors: Error[] = [];
+    renderer.on('error', (error) => errors.push(error));
+    renderer.on('progress', ({ loaded, pending }) => void showProgress(loaded, pending));
+    await renderer.settled();
+    const result = await work(renderer);
+    if (errors.length > 0) throw errors[0];
+    return result;
+  } catch (error) {
+    return { error: (error as Error).message };
+  } finally {
+    renderer?.destroy();
+  }
+}
+
+const page = {
+  async hasRealGpu(): Promise<boolean> {
+    return (await navigator.gpu?.requestAdapter())?.info.isFallbackAdapter === false;
+  },
+
+  shoot: (task: Task) =>
+    withScene(task, async (renderer) => {
+      const { width, height, data } = await renderer.capture();
+      const url = await new Promise<string>((resolve) => {
+        const reader = new FileReader();
+        reader.onload = () => resolve(reader.result as string);
+        reader.readAsDataURL(new Blob([data]));
+      });
+      return { width, height, base64: url.slice(url.indexOf(',') + 1) };
+    }),
+
+  profile: (task: Task, frames: number) =>
+    withScene(task, async (renderer): Promise<{ report: ProfileReport; trace: string }> => {
+      const profiler = new Profiler(renderer, { frames });
+      // Two more frames than it keeps warm up the pipelines and the culling.
+      for (let frame = -2; frame < frames; frame++) {
+        profiler.meshAgain();
+        profiler.lightAgain();
+        renderer.render();
+        await renderer.stats();
+        await showProgress(Math.max(0, frame), frames - frame - 1);
+      }
+      return { report: await profiler.report(), trace: await profiler.trace() };
+    }),
+};
+
+Object.assign(globalThis, { page });

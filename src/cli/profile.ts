@@ -1,0 +1,34 @@
+import { formatReport, type ProfileReport } from 'voxelight/profiler';
+import type { Arguments } from './arguments.js';
+import { readBytes, writeWhole } from './files.js';
+import { readInput } from './input.js';
+import { Studio } from './studio.js';
+
+export async function profile(args: Arguments): Promise<void> {
+  const [path] = args.inputs;
+  const naming = (error: Error): never => {
+    throw new Error(`${path}: ${error.message}`);
+  };
+  const earlier = args.compare ? await readReport(args.compare) : undefined;
+  const input = await readInput(path, args).catch(naming);
+  const studio = await Studio.open(true);
+  const { report, trace } = await studio
+    .run('profile', path, input, args.frames)
+    .catch(naming)
+    .finally(() => studio.close());
+  console.log(formatReport(report, earlier));
+  if (args.json) await writeWhole(args.json, `${JSON.stringify(report, null, 2)}\n`);
+  if (args.trace) await writeWhole(args.trace, trace);
+}
+
+async function readReport(path: string): Promise<ProfileReport> {
+  const text = new TextDecoder().decode(await readBytes(path));
+  try {
+    const report = JSON.parse(text) as ProfileReport;
+    if ([report.gpu, report.cpu].flatMap(Object.values).every(({ median }) => typeof median === 'number'))
+      return report;
+  } catch {
+    // The same advice as for JSON of another shape follows.
+  }
+  throw new Error(`${path} is not a report from "voxelight profile --json".`);
+}

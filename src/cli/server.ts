@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+
+export interface Server {
+  url: string;
+  /** What is served as `file/N`. */
+  files: Uint8Array[];
+  close(): void;
+}
+
+/**
+ * WebGPU needs a secure origin, which loopback is. It serves the page and the current input's files from memory, under
+ * a path that nobody else knows, and never looks up a requested path on the disk.
+ */
+export async function startServer(): Promise<Server> {
+  const script = await readFile(new URL(/* @vite-ignore */ PAGE_SCRIPT, import.meta.url));
+  const root = `/${randomUUID()}/`;
+  const http = createServer(({ url = '' }, response) => {
+    const path = url.startsWith(root) ? url.slice(root.length) : undefined;
+    const pages: Record<string, [type: string, body: string | Uint8Array]> = {
+      '': ['text/html', '<!doctype html><link rel="icon" href="data:,"><script type="module" src="page.js"></script>'],
+      'page.js': ['text/javascript', script],
+      ...Object.fromEntries(server.files.map((bytes, index) => [`file/${index}`, ['application/octet-stream', bytes]])),
+    };
+    const [type, body] = path !== undefined && Object.hasOwn(pages, path) ? pages[path] : [];
+    // Isolating the page makes its clock fine enough to profile with.
+    const isolation = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+    response
+      .writeHead(type ? 200 : 404, { 'Content-Type': type ?? 'text/plain', 'Cache-Control': 'no-store', ...isolation })
+      .end(body);
+  });
+  await new Promise<void>((resolve) => http.listen(0, '127.0.0.1', resolve));
+  const server: Server = {
+    url: `http://127.0.0.1:${(http.address() as AddressInfo).port}${root}`,
+    files: [],
+    close: () => http.close().closeAllConnections(),
+  };
+  return server;
+}
+
+/** The build puts `page.ts` here, with all that it imports. */
+const PAGE_SCRIPT = '../page/page.js';

@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { basename, join, parse, resolve } from 'node:path';
+import { encode } from 'fast-png';
+import pixelmatch from 'pixelmatch';
+import type { Pixels } from 'voxelight';
+import { readPng } from 'voxelight/formats';
+import { type Arguments, UsageError } from './arguments.js';
+import { readBytes, writeWhole } from './files.js';
+import { readInput } from './input.js';
+import { Studio } from './studio.js';
+
+/** How far apart two colours may look, from 0 to 1, and still count as the same. */
+const COLOR_THRESHOLD = 0.04;
+
+interface Shot {
+  input: string;
+  output: string;
+  reference: string | undefined;
+}
+
+/** Returns whether every input was drawn, and matched. One that fails does not stop the others. */
+export async function shot(args: Arguments): Promise<boolean> {
+  const shots = planShots(args);
+  let studio: Studio | undefined;
+  let allWell = true;
+  try {
+    for (const { input, output, reference } of shots) {
+      try {
+        const scene = await readInput(input, args);
+        studio ??= await Studio.open(false);
+        const { width, height, base64 } = await studio.run('shoot', input, scene);
+        const picture = { width, height, data: Buffer.from(base64, 'base64') };
+        await writeWhole(output, encode(picture));
+        if (reference) await compare(picture, reference, output.replace(/(\.png)?$/i, '.diff.png'), args.tolerance);
+        console.log(`${input} -> ${output}`);
+      } catch (error) {
+        console.error(`voxelight: ${input}: ${(error as Error).message}`);
+        allWell = false;
+      }
+    }
+  } finally {
+    await studio?.close();
+  }
+  return allWell;
+}
+
+function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
+  const isFolder = (path: string): boolean =>
+    inputs.length > 1 || /[/\\]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+  if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
+  const stems = inputs.map((input) => parse(input).name);
+  const shots = inputs.map((input, index) => {
+    // knight.vox and knight.glb both keep their endings.
+    const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;
+    const place = (path: string): string => (isFolder(path) ? join(path, name) : path);
+    return { input, output: place(output), reference: expect && place(expect) };
+  });
+  const taken = new Set(
+    shots.flatMap(({ input, reference }) => [input, reference ?? input]).map((path) => resolve(path)),
+  );
+  for (const { output: path } of shots) {
+    if (taken.has(resolve(path)))
+      throw new UsageError(`${path} would overwrite an input, a reference or another output.`);
+    taken.add(resolve(path));
+  }
+  return shots;
+}
+
+async function compare(picture: Pixels, referencePath: string, diffPath: string, tolerance: number): Promise<void> {
+  const { width, height } = picture;
+  await rm(diffPath, { force: true });
+  const bytes = await readBytes(referencePath);
+  const reference = await readPng(bytes).catch((cause: Error) =>
+    Promise.reject(new Error(`${referencePath}: ${cause.message}`)),
+  );
+  if (reference.width !== width || reference.height !== height) {
+    throw new Error(
+      `The picture is ${width}x${height}, and ${referencePath} is ${reference.width}x${reference.height}.`,
+    );
+  }
+  const data = new Uint8Array(width * height * 4);
+  const different = pixelmatch(reference.data, new Uint8Array(picture.data), data, width, height, {
+    threshold: COLOR_THRESHOLD,
+    includeAA: true,
+  });
+  if (different <= width * height * tolerance) return;
+  await writeWhole(diffPath, encode({ width, height, data }));
+  throw new Error(`${different} pixels differ from ${referencePath}. See ${diffPath}.`);
+}

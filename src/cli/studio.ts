@@ -1,0 +1,66 @@
+import { type Browser, chromium, type Page as Tab } from 'playwright-core';
+import { launchOptions } from 'voxelight/testing';
+import type { Input } from './input.js';
+import type { Page, Task } from './page.js';
+import { type Server, startServer } from './server.js';
+
+const PROGRESS_MILLISECONDS = 2000;
+
+type Success<Name extends 'shoot' | 'profile'> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
+
+/** One browser that draws input after input. */
+export class Studio {
+  private label = '';
+  private lastProgress = 0;
+
+  /** With `prefersHardware`, it uses a real GPU where there is one. */
+  static async open(prefersHardware: boolean): Promise<Studio> {
+    if (!launchOptions().executablePath) {
+      throw new Error(
+        'Chromium was not found. Install it, run "npx playwright install chromium", or name it in VOXELIGHT_CHROMIUM.',
+      );
+    }
+    const browser = await chromium.launch(launchOptions(prefersHardware ? 'hardware' : 'software'));
+    const studio = new Studio(browser, await browser.newPage(), await startServer());
+    await studio.tab.exposeFunction('showProgress', (done: number, left: number) => studio.showProgress(done, left));
+    await studio.tab.goto(studio.server.url);
+    if (!prefersHardware || (await studio.tab.evaluate('page.hasRealGpu()'))) return studio;
+    await studio.close();
+    return Studio.open(false);
+  }
+
+  private constructor(
+    private readonly browser: Browser,
+    private readonly tab: Tab,
+    private readonly server: Server,
+  ) {}
+
+  async run<Name extends 'shoot' | 'profile'>(
+    name: Name,
+    label: string,
+    { scene, files }: Input,
+    frames = 0,
+  ): Promise<Success<Name>> {
+    this.server.files = [...files.values()];
+    this.label = label;
+    this.lastProgress = performance.now();
+    const task: Task = { scene, fileNames: [...files.keys()] };
+    const result = await this.tab.evaluate(
+      (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,
+      { name: name as 'shoot' | 'profile', task, frames },
+    );
+    if ('error' in result) throw new Error(String(result.error));
+    return result as Success<Name>;
+  }
+
+  async close(): Promise<void> {
+    this.server.close();
+    await this.browser.close();
+  }
+
+  private showProgress(done: number, left: number): void {
+    if (performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
+    this.lastProgress = performance.now();
+    console.error(`${this.label}: ${done} done, ${left} to go`);
+  }
+}

@@ -1,0 +1,4 @@
+export { FlyControls, type FlyOptions, WalkControls } from './first-person.js';
+export type { ControlsOptions } from './input.js';
+export { OrbitControls, type OrbitOptions } from './orbit.js';
+export { Walker, type WalkerInput, type WalkerOptions } from './walker.js';

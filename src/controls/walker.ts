@@ -1,0 +1,172 @@
+import { checkNumber } from '../errors.js';
+import type { World } from '../world.js';
+import { type Bounds, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
+import { combine, UP } from './heading.js';
+
+/** Lengths are in blocks, and speeds in blocks a second. */
+export interface WalkerOptions {
+  /** Default: 0.6. */
+  width?: number;
+  /** Default: 1.8. */
+  height?: number;
+  /** Default: 5. */
+  speed?: number;
+  /** The highest ledge that it walks up. Default: 1, a whole block. */
+  stepHeight?: number;
+  /** Default: 1.25. */
+  jumpHeight?: number;
+}
+
+export interface WalkerInput {
+  /** Which way to go. Longer than 1 counts as 1. */
+  x?: number;
+  z?: number;
+  /** Above 0 jumps or swims up, and below 0 dives. */
+  up?: number;
+  run?: boolean;
+}
+
+/** Time passes in steps of one length, so the path does not depend on the frame rate. */
+const TICK_SECONDS = 1 / 120;
+const GRAVITY = 30;
+const FALL_SPEED = 70;
+const RUN_FACTOR = 1.7;
+const SWIM_SPEED = 3.2;
+const SINK_SPEED = 0.7;
+/** The share of the way to the wanted speed that one tick covers. */
+const GRIP = { ground: 0.14, air: 0.035, water: 0.05 };
+/** After a step up, the eye covers this share of what is left in each tick. */
+const EYE_EASING = 0.13;
+
+/** An upright body with gravity, which walks, jumps, steps up and swims. It needs no DOM. */
+export class Walker {
+  /** The middle of its soles. */
+  position: Vec3 = [0, 0, 0];
+  velocity: Vec3 = [0, 0, 0];
+  isOnGround = false;
+  isSwimming = false;
+  /** It stands still while the terrain around it is not loaded. */
+  isWaiting = false;
+  readonly eyeHeight: number;
+  private readonly options: Required<WalkerOptions>;
+  private spareSeconds = 0;
+  private eyeLag = 0;
+  private eyeBefore: Vec3 = [0, 0, 0];
+
+  constructor(
+    private readonly world: World,
+    { width = 0.6, height = 1.8, speed = 5, stepHeight = 1, jumpHeight = 1.25 }: WalkerOptions = {},
+  ) {
+    this.options = { width, height, speed, stepHeight, jumpHeight };
+    for (const [name, value] of Object.entries(this.options)) checkNumber(name, value, 0, 100);
+    this.eyeHeight = height * 0.9;
+    this.place(this.position);
+  }
+
+  get box(): Bounds {
+    const { width, height } = this.options;
+    const [x, y, z] = this.position;
+    return { min: [x - width / 2, y, z - width / 2], max: [x + width / 2, y + height, z + width / 2] };
+  }
+
+  /** Where to put the camera: smooth between ticks and over steps. */
+  get eye(): Vec3 {
+    const share = Math.max(0, this.spareSeconds / TICK_SECONDS);
+    return combine([this.eyeBefore, 1 - share], [this.eyeNow, share]);
+  }
+
+  /** Puts its soles at a point, at rest. */
+  place(position: Vector): void {
+    this.position = checkVector('The position', position);
+    this.velocity = [0, 0, 0];
+    this.eyeLag = 0;
+    this.eyeBefore = this.eyeNow;
+  }
+
+  step(deltaSeconds: number, input: WalkerInput = {}): void {
+    this.spareSeconds += checkNumber('deltaSeconds', deltaSeconds, 0, 60);
+    for (; this.spareSeconds > TICK_SECONDS - 1e-9; this.spareSeconds -= TICK_SECONDS) this.tick(input);
+  }
+
+  private get eyeNow(): Vec3 {
+    return combine([this.position, 1], [UP, this.eyeHeight - this.eyeLag]);
+  }
+
+  private tick(input: WalkerInput): void {
+    const { min, max } = this.box;
+    const within = (value: number): number => Math.min(WORLD_LIMIT, Math.max(-WORLD_LIMIT, Math.floor(value)));
+    this.eyeBefore = this.eyeNow;
+    this.isWaiting = !this.world.isLoaded({
+      min: min.map((value) => within(value - 2)),
+      max: max.map((value) => within(value + 3)),
+    });
+    if (this.isWaiting) return;
+    this.eyeLag *= 1 - EYE_EASING;
+    if (this.climbOutOfGround()) return;
+    this.accelerate(input);
+
+    const wasOnGround = this.isOnGround;
+    const rise = this.velocity[1] * TICK_SECONDS;
+    const isStopped = this.slide(1, rise) !== rise;
+    this.isOnGround = isStopped && rise < 0;
+    if (isStopped) this.velocity[1] = 0;
+    for (const axis of [0, 2]) this.walk(axis, wasOnGround || this.isSwimming);
+  }
+
+  private blockAt(heightShare: number) {
+    const [x, y, z] = combine([this.position, 1], [UP, this.options.height * heightShare]).map(Math.floor);
+    const voxel = this.world.voxelAt(x, y, z);
+    return { voxel, block: this.world.blockOf(voxel) };
+  }
+
+  /** A body put inside solid ground rises out of it. Returns whether it had to. */
+  private climbOutOfGround(): boolean {
+    const isBuried = [0.05, 0.9].some((heightShare) => {
+      const { voxel, block } = this.blockAt(heightShare);
+      return block ? block.solid && block.shape === 'cube' : voxel !== 0;
+    });
+    if (isBuried) this.place([this.position[0], Math.floor(this.position[1]) + 1, this.position[2]]);
+    return isBuried;
+  }
+
+  private accelerate({ x = 0, z = 0, up = 0, run = false }: WalkerInput): void {
+    const { velocity, options } = this;
+    this.isSwimming = this.blockAt(0.3).block?.liquid ?? false;
+    const grip = this.isSwimming ? GRIP.water : this.isOnGround ? GRIP.ground : GRIP.air;
+    const speed =
+      ((this.isSwimming ? SWIM_SPEED : options.speed) * (run ? RUN_FACTOR : 1)) / Math.max(1, Math.hypot(x, z));
+    velocity[0] += (x * speed - velocity[0]) * grip;
+    velocity[2] += (z * speed - velocity[2]) * grip;
+    if (this.isSwimming) velocity[1] += ((up ? up * SWIM_SPEED : -SINK_SPEED) - velocity[1]) * grip;
+    else if (this.isOnGround && up > 0) velocity[1] = Math.sqrt(2 * GRAVITY * options.jumpHeight);
+    else velocity[1] = Math.max(-FALL_SPEED, velocity[1] - GRAVITY * TICK_SECONDS);
+  }
+
+  /** Moves along a level axis. Where that is blocked, it tries again from a step higher, and settles down. */
+  private walk(axis: number, mayStep: boolean): void {
+    const wanted = this.velocity[axis] * TICK_SECONDS;
+    const left = wanted - this.slide(axis, wanted);
+    if (left === 0) return;
+    const start: Vec3 = [...this.position];
+    // A swimmer's soles hang well below the bank.
+    const reach = this.options.stepHeight + (this.isSwimming ? this.options.height * 0.3 : 0);
+    const raised = this.slide(1, mayStep ? reach : 0);
+    if (this.slide(axis, left) === left) {
+      this.eyeLag += raised + this.slide(1, -raised);
+    } else {
+      this.position = start;
+      this.velocity[axis] = 0;
+    }
+  }
+
+  /** Moves as far as it can along one axis, and returns how far that was. */
+  private slide(axis: number, distance: number): number {
+    const hit = this.world.sweep(
+      this.box,
+      vec3((other) => (other === axis ? distance : 0)),
+    );
+    const moved = hit ? distance * hit.fraction : distance;
+    this.position[axis] += moved;
+    return moved;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Camera, Quality, Vec3 } from 'voxelight';
+import { DEFAULT_SEED } from './start-terrain-worker.js';
+
+const MAX_COORDINATE = 2 ** 30;
+
+/** What the page's address says. Whatever is missing or makes no sense is left undefined. */
+export function readAddress() {
+  const parameters = new URLSearchParams(location.search);
+  const numbers = (name: string, count: number, min: number, max: number): number[] | undefined => {
+    const values = parameters.get(name)?.split(',').map(parseFloat);
+    return values?.length === count && values.every((value) => value >= min && value <= max) ? values : undefined;
+  };
+  const seed = parameters.get('seed') || DEFAULT_SEED;
+  const camera = numbers('camera', 6, -MAX_COORDINATE, MAX_COORDINATE);
+  return {
+    seed,
+    /** The name under which edits are saved. */
+    world: parameters.get('world') || seed,
+    camera: camera?.slice(3).some(Boolean)
+      ? { eye: camera.slice(0, 3) as Vec3, direction: camera.slice(3) as Vec3 }
+      : undefined,
+    quality: (['low', 'medium', 'high'] as Quality[]).find((quality) => quality === parameters.get('quality')),
+    distance: numbers('distance', 1, 32, 2 ** 17)?.[0],
+    time: numbers('time', 1, 0, 24)?.[0],
+  };
+}
+
+export type Address = ReturnType<typeof readAddress>;
+
+/** The address with some parameters changed. Null takes one out. */
+function addressWith(changes: Record<string, string | number | null>): string {
+  const parameters = new URLSearchParams(location.search);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === null) parameters.delete(name);
+    else parameters.set(name, String(value));
+  }
+  return `?${parameters.toString().replaceAll('%2C', ',')}`;
+}
+
+export function noteInAddress(changes: Record<string, string | number | null>): void {
+  const next = addressWith(changes);
+  if (next !== location.search) history.replaceState(null, '', next);
+}
+
+export function loadAddress(changes: Record<string, string | number | null>): void {
+  location.assign(addressWith(changes));
+}
+
+export function describeCamera({ position, direction }: Camera): string {
+  return [...position.map((value) => +value.toFixed(2)), ...direction.map((value) => +value.toFixed(4))].join();
+}

@@ -1,0 +1,75 @@
+import type { Box, Renderer, Vec3 } from 'voxelight';
+import { FlyControls, OrbitControls, WalkControls } from 'voxelight/controls';
+import { byId } from './dom.js';
+import { attempt } from './messages.js';
+
+const MODES = ['orbit', 'fly', 'walk'] as const;
+type Mode = (typeof MODES)[number];
+
+/** The way that the camera moves, the buttons that choose it, and the on-screen stick. */
+export class Cameras {
+  private mode: Mode = 'orbit';
+  private controls!: OrbitControls | FlyControls | WalkControls;
+  private readonly buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-mode]')];
+
+  constructor(private readonly renderer: Renderer) {
+    for (const button of this.buttons) button.onclick = () => this.use(button.dataset.mode as Mode);
+    byId('lock').onclick = () => this.lockPointer();
+    document.addEventListener('pointerlockchange', () =>
+      document.body.classList.toggle('locked', !!document.pointerLockElement),
+    );
+    this.wireStick();
+    this.use('orbit');
+  }
+
+  /** The walker's body, which nothing should be built into. */
+  get body(): Box | undefined {
+    return this.controls instanceof WalkControls ? this.controls.walker.box : undefined;
+  }
+
+  use(mode: Mode, target?: Vec3): void {
+    const options = { keyTarget: window };
+    this.controls?.destroy();
+    this.mode = mode;
+    if (mode === 'orbit') this.controls = new OrbitControls(this.renderer, { ...options, target });
+    else this.controls = new (mode === 'fly' ? FlyControls : WalkControls)(this.renderer, options);
+    if (mode === 'orbit') document.exitPointerLock?.();
+    for (const button of this.buttons) button.ariaPressed = String(button.dataset.mode === mode);
+  }
+
+  next(): void {
+    this.use(MODES[(MODES.indexOf(this.mode) + 1) % MODES.length]);
+  }
+
+  frame(box: Box): void {
+    const { width, height } = this.renderer.canvas!;
+    this.use('orbit', this.renderer.camera.frame(box, width / height));
+  }
+
+  lockPointer(): void {
+    if (this.mode === 'orbit') this.use('fly');
+    attempt(() => (this.controls as FlyControls).lockPointer());
+  }
+
+  private wireStick(): void {
+    const stick = byId('stick');
+    const tilt = (x: number, y: number): void => {
+      const length = Math.max(1, Math.hypot(x, y));
+      Object.assign(this.controls.stick, { right: x / length, forward: -y / length });
+      stick.style.cssText = `--x: ${x / length}; --y: ${y / length}`;
+    };
+    stick.onpointerdown = stick.onpointermove = (event) => {
+      if (event.buttons === 0) return;
+      stick.setPointerCapture(event.pointerId);
+      const { x, y, width } = stick.getBoundingClientRect();
+      tilt(((event.clientX - x) / width - 0.5) * 2.6, ((event.clientY - y) / width - 0.5) * 2.6);
+    };
+    stick.onpointerup = stick.onpointercancel = () => tilt(0, 0);
+    for (const [id, up] of Object.entries({ rise: 1, sink: -1 })) {
+      const button = byId(id);
+      button.onpointerdown = () => (this.controls.stick.up = up);
+      button.onpointerup = button.onpointerleave = button.onpointercancel = () => (this.controls.stick.up = 0);
+      button.oncontextmenu = (event) => event.preventDefault();
+    }
+  }
+}

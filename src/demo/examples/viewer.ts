@@ -1,0 +1,54 @@
+import { AIR, type Model, Renderer, rgb, voxelize, World } from 'voxelight';
+import { OrbitControls } from 'voxelight/controls';
+import { identifyFile, readGltf, readSlices, readVox } from 'voxelight/formats';
+
+const [canvas, input, caption] = [
+  document.querySelector('canvas')!,
+  document.querySelector('input')!,
+  document.querySelector('output')!,
+];
+const world = new World();
+const renderer = await Renderer.create({
+  canvas,
+  world,
+  background: [34, 38, 48],
+  minSkyLight: 11,
+  detailDistance: Infinity,
+});
+renderer.camera.fov = 35;
+let controls: OrbitControls | undefined;
+
+function show(model: Model): void {
+  world.fill({ min: [0, 0, 0], max: [2 ** 30, 2 ** 30, 2 ** 30] }, AIR);
+  world.paste(model, [0, 0, 0]);
+  const target = renderer.camera.frame({ min: [0, 0, 0], max: model.size }, canvas.clientWidth / canvas.clientHeight);
+  controls?.destroy();
+  controls = new OrbitControls(renderer, { target });
+  caption.value = model.size.join(' × ');
+}
+
+async function read(bytes: Uint8Array): Promise<Model> {
+  const kind = identifyFile(bytes);
+  if (kind === 'gltf') return voxelize(renderer.device, await readGltf(bytes), { resolution: 128 });
+  return kind === 'slices' ? readSlices(bytes) : readVox(bytes).flatten();
+}
+
+input.onchange = () =>
+  input
+    .files![0]?.arrayBuffer()
+    .then((buffer) => read(new Uint8Array(buffer)))
+    .then(show, (error: Error) => (caption.value = error.message));
+
+// Something to look at until a file is chosen.
+for (let step = 0; step < 400; step++) {
+  const [angle, tint] = [step / 20, step * 0.6];
+  world.fillSphere(
+    [32 + Math.round(14 * Math.cos(angle)), 5 + (step >> 3), 32 + Math.round(14 * Math.sin(angle))],
+    4,
+    rgb(250 - tint / 2, 60 + tint / 2, tint),
+  );
+}
+show(world.copy({ min: [12, 0, 12], max: [52, 60, 52] }));
+renderer.start();
+
+Object.assign(globalThis, { renderer });

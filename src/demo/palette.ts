@@ -1,0 +1,74 @@
+import { colorOf, rgb, type Voxel, type World } from 'voxelight';
+import { blockIcon } from './block-icon.js';
+import { byId, element } from './dom.js';
+
+/** On the number keys. The other blocks follow in the order of their definition. */
+const FAVOURITES = ['planks', 'bricks', 'stoneBricks', 'plaster', 'log', 'glass', 'lamp', 'torch', 'fence'];
+
+/** The row of blocks, and the colour picker. With nothing chosen, a click erases. */
+export class Palette {
+  chosen: Voxel | null = null;
+  private readonly buttons = new Map<Voxel, HTMLButtonElement>();
+  private readonly color = byId<HTMLInputElement>('color');
+
+  constructor(world: World) {
+    const row = byId('blocks');
+    for (const voxel of new Set([...FAVOURITES.map((name) => world.findBlock(name)!), ...world.blockTypes()])) {
+      const block = world.blockOf(voxel)!;
+      const label = block.name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+      const button = element(
+        'button',
+        { ariaLabel: label, title: label, onclick: () => this.toggle(voxel) },
+        blockIcon(block),
+      );
+      if (this.buttons.size < FAVOURITES.length) button.dataset.key = String(this.buttons.size + 1);
+      this.buttons.set(voxel, row.appendChild(button));
+    }
+    row.addEventListener('wheel', ({ deltaY }) => (row.scrollLeft += deltaY), { passive: true });
+    row.onkeydown = (event) => this.moveFocus(event);
+    this.color.oninput = this.color.onclick = () => {
+      const [red, green, blue] = this.color.value.match(/\w\w/g)!.map((byte) => parseInt(byte, 16));
+      this.choose(rgb(red, green, blue));
+    };
+    this.toggleAt(0);
+  }
+
+  choose(voxel: Voxel | null): void {
+    this.chosen = voxel;
+    const color = voxel === null ? null : colorOf(voxel);
+    if (color)
+      this.color.value = `#${color
+        .slice(0, 3)
+        .map((byte) => byte.toString(16).padStart(2, '0'))
+        .join('')}`;
+    this.color.classList.toggle('chosen', color !== null);
+    // The row is one stop for the Tab key, and the arrows move within it.
+    const stop = this.buttons.get(voxel!) ?? [...this.buttons.values()][0];
+    for (const [other, button] of this.buttons) {
+      Object.assign(button, { ariaPressed: String(other === voxel), tabIndex: button === stop ? 0 : -1 });
+    }
+    this.buttons.get(voxel!)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  toggleAt(index: number): void {
+    this.toggle([...this.buttons.keys()][index]);
+  }
+
+  /** Chooses the next block, or with −1 the one before. */
+  step(by: number): void {
+    const voxels = [...this.buttons.keys()];
+    this.choose(voxels.at((voxels.indexOf(this.chosen!) + by) % voxels.length)!);
+  }
+
+  private toggle(voxel: Voxel): void {
+    this.choose(voxel === this.chosen ? null : voxel);
+  }
+
+  private moveFocus(event: KeyboardEvent): void {
+    const from = event.target as HTMLElement;
+    const next = { ArrowRight: from.nextElementSibling, ArrowLeft: from.previousElementSibling }[event.code];
+    if (next === undefined) return;
+    event.preventDefault();
+    (next as HTMLElement | null)?.focus();
+  }
+}

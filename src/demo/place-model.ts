@@ -1,0 +1,76 @@
+import type { Box, Model, Vec3, World } from 'voxelight';
+import type { Cameras } from './cameras.js';
+import type { Editor } from './editor.js';
+import { tell } from './messages.js';
+import type { Session } from './session.js';
+
+/** Higher than any of the landscape's peaks. */
+const SKY = 1024;
+/** A prop is scaled so that its longest side is at most this many blocks. */
+const PROP_BLOCKS = 12;
+const FRAMES_PER_SECOND = 8;
+const MAX_SEARCHED_SIDE = 512;
+
+/** Stands a model ahead of the camera, on top of whatever is there, and frames it. It can then become a prop. */
+export async function placeModel(
+  name: string,
+  frames: Model[],
+  session: Session,
+  cameras: Cameras,
+  editor: Editor,
+): Promise<void> {
+  const { world, history, renderer } = session;
+  const [model] = frames;
+  if (model.cells().next().done) throw new Error('It has no visible voxels.');
+  const { position, direction } = renderer.camera;
+  const ahead = Math.max(model.size[0], model.size[2]) / 2 + 24;
+  const [x, , z] = position.map((value, axis) => Math.round(value + direction[axis] * ahead - model.size[axis] / 2));
+  const corner: Vec3 = [x, await topOf(world, x, z, model.size), z];
+  const box = { min: corner, max: corner.map((value, axis) => value + model.size[axis]) };
+  history.transact(() => world.paste(model, corner));
+  cameras.frame(box);
+  editor.select(undefined);
+
+  const makeProp = (): void => {
+    history.undo();
+    const scale = Math.min(1, PROP_BLOCKS / Math.max(...model.size));
+    const min = corner.map((value, axis) => value + (axis === 1 ? 0 : (model.size[axis] * (1 - scale)) / 2));
+    try {
+      world.addProp(frames, { position: min, scale });
+    } catch (error) {
+      history.redo();
+      throw error;
+    }
+    cameras.frame({ min, max: min.map((value, axis) => value + model.size[axis] * scale) });
+  };
+  const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => history.undo() };
+  const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
+  // Those actions undo the last step, which must still be this one.
+  const unsubscribe = world.on('change', () => (message.close(), unsubscribe()));
+}
+
+/** Plays the animations of opened models. */
+export function playModels({ renderer, world }: Session): void {
+  let seconds = 0;
+  renderer.on('frame', ({ deltaSeconds }) => {
+    if (!renderer.settings.animate) return;
+    seconds += deltaSeconds;
+    for (const prop of world.props) {
+      if (prop.saved && prop.frames.length > 1)
+        prop.frame = Math.floor(seconds * FRAMES_PER_SECOND) % prop.frames.length;
+    }
+  });
+}
+
+/** The lowest height at which a footprint is clear of the land and of all that is built, so that nothing is overwritten. */
+async function topOf(world: World, x: number, z: number, [width, , depth]: Readonly<Vec3>): Promise<number> {
+  const column = (side: number, bottom: number, top: number): Box => ({
+    min: [x, bottom, z],
+    max: [x + Math.min(width, side), top, z + Math.min(depth, side)],
+  });
+  const land = column(MAX_SEARCHED_SIDE, -32, SKY);
+  await world.load(land);
+  const filled = world.boundsIn(column(Infinity, -(2 ** 30), 2 ** 30));
+  world.unload(land);
+  return filled?.max[1] ?? 0;
+}

@@ -1,0 +1,103 @@
+import { History, Renderer, VoxelightError, World } from 'voxelight';
+import type { Metadata } from 'voxelight/formats';
+import { OPENING_VIEW } from 'voxelight/landscape';
+import { buildScene, sceneOfWorld } from 'voxelight/scene';
+import { WorldStore } from 'voxelight/storage';
+import { type Address, describeCamera, loadAddress, noteInAddress } from './address.js';
+import { ask, tell, tellError } from './messages.js';
+import { startTerrainWorker } from './start-terrain-worker.js';
+
+const OPENING_TIME = 9;
+const REMEMBER_MILLISECONDS = 500;
+
+/** One world on screen, and all that belongs to it. Opening another loads the page afresh. */
+export class Session {
+  readonly history: History;
+  private hasUnsavedEdits = false;
+
+  static async open(canvas: HTMLCanvasElement, address: Address): Promise<Session> {
+    const world = new World();
+    const saved = await WorldStore.list().catch(() => []);
+    const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? { terrain: { seed: address.seed } };
+    const scene = sceneOfWorld(metadata);
+    await buildScene(scene, world, { terrainWorker: startTerrainWorker });
+    const renderer = await Renderer.create({
+      ...{ canvas, world, quality: address.quality, viewDistance: address.distance },
+      timeOfDay: address.time ?? scene.time ?? OPENING_TIME,
+    });
+    const { eye, direction } = address.camera ?? {};
+    if (eye && direction)
+      renderer.camera.lookAt(
+        eye,
+        eye.map((value, axis) => value + direction[axis]),
+      );
+    else if (scene.camera) renderer.camera.lookAt(scene.camera.eye, scene.camera.target);
+    else renderer.camera.lookAt(...OPENING_VIEW);
+    renderer.on('error', tellError);
+    renderer.on('warning', ({ message }) => tell(message));
+    noteInAddress({ seed: scene.terrain?.seed ?? null });
+    return new Session(address.world, renderer, metadata, await openStore(address.world, world));
+  }
+
+  private constructor(
+    readonly name: string,
+    readonly renderer: Renderer,
+    private readonly origin: Metadata,
+    readonly store: WorldStore | undefined,
+  ) {
+    this.history = new History(renderer.world);
+    renderer.world.on('change', () => (this.hasUnsavedEdits = true));
+    store?.on('saved', () => (this.hasUnsavedEdits = false));
+    store?.on('error', (error) => tellError(error, 'Not saved'));
+    addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault());
+    this.remember();
+    setInterval(() => this.remember(), REMEMBER_MILLISECONDS);
+  }
+
+  get world(): World {
+    return this.renderer.world;
+  }
+
+  /** The scene fields that go with the world's edits. */
+  get metadata(): Metadata {
+    const { camera, settings } = this.renderer;
+    const target = camera.position.map((value, axis) => value + camera.direction[axis]);
+    return { ...this.origin, camera: { eye: camera.position, target }, time: settings.timeOfDay };
+  }
+
+  /** Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. */
+  async leave(changes: Parameters<typeof loadAddress>[0]): Promise<void> {
+    await this.store?.flush().catch(() => {});
+    const warning = 'What you have built here could not be saved. Export the world first if you want to keep it.';
+    if (this.hasUnsavedEdits && !(await ask('Leave without saving?', warning, 'Leave'))) return;
+    this.hasUnsavedEdits = false;
+    loadAddress(changes);
+  }
+
+  private remember(): void {
+    if (this.store) this.store.metadata = this.metadata;
+    noteInAddress({ camera: describeCamera(this.renderer.camera) });
+  }
+}
+
+/** Without a store the world still opens, and what was saved is left untouched. */
+async function openStore(name: string, world: World): Promise<WorldStore | undefined> {
+  try {
+    return await WorldStore.open(name, world);
+  } catch (error) {
+    tellError(error, 'Edits here will not be saved');
+    const isLocked = error instanceof VoxelightError && error.code === 'storage-locked';
+    return isLocked ? WorldStore.open(name, world, { readOnly: true }).catch(() => undefined) : undefined;
+  }
+}
+
+/** Saves a world under a name that no other has, and returns that name. */
+export async function saveAsNew(wanted: string, world: World, metadata: Metadata): Promise<string> {
+  const taken = new Set((await WorldStore.list()).map(({ name }) => name));
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
+  const store = await WorldStore.open(name, world);
+  store.metadata = metadata;
+  await store.close();
+  return name;
+}

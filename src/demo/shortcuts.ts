@@ -1,0 +1,51 @@
+import type { History } from 'voxelight';
+import type { Cameras } from './cameras.js';
+import { byId } from './dom.js';
+import type { Editor } from './editor.js';
+import { attempt } from './messages.js';
+import { MIDDLE } from './pointer.js';
+
+/** Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program. */
+export function wireShortcuts(editor: Editor, cameras: Cameras, history: History): void {
+  const actionFor = ({
+    code,
+    key,
+    ctrlKey,
+    metaKey,
+    altKey,
+    shiftKey,
+    target,
+  }: KeyboardEvent): (() => unknown) | undefined => {
+    if (ctrlKey || metaKey) {
+      const letter = /^[yz]$/i.test(key) ? `Key${key.toUpperCase()}` : code;
+      if (letter === 'KeyZ' && !shiftKey) return () => history.undo();
+      return letter === 'KeyZ' || letter === 'KeyY' ? () => history.redo() : undefined;
+    }
+    if (altKey) return undefined;
+    if (/^Digit[1-9]$/.test(code)) return () => editor.palette.toggleAt(Number(code.at(-1)) - 1);
+    const isOnButton = target instanceof Element && target.closest('button, a, input') !== null;
+    return {
+      Enter: isOnButton ? undefined : () => editor[shiftKey ? 'erase' : 'click'](MIDDLE),
+      KeyE: () => editor.pick(editor.aim ?? MIDDLE),
+      BracketLeft: () => editor.resizeBrush(-1),
+      BracketRight: () => editor.resizeBrush(1),
+      KeyM: () => cameras.next(),
+      KeyL: () => cameras.lockPointer(),
+      KeyH: () => byId('help').click(),
+    }[code];
+  };
+
+  addEventListener('keydown', (event) => {
+    const action =
+      event.target instanceof Element && event.target.closest('dialog, select') ? undefined : actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    attempt(action);
+  });
+
+  // After a button is clicked, Space should jump and not press it again. Someone using the keyboard keeps their focus.
+  const canvas = byId('view');
+  addEventListener('click', ({ target, detail }) => {
+    if (detail > 0 && (target as Element).closest('footer button, #messages button')) canvas.focus();
+  });
+}

@@ -1,3 +1,0 @@
-export function startTerrainWorker(seed: string): Worker {
-  return new Worker(new URL('./worker.ts', import.meta.url), /* @vite-ignore */ { type: 'module', name: seed });
-}

@@ -1,0 +1,73 @@
+import type { Document, GLTF, Material } from '@gltf-transform/core';
+import { VoxelightError } from '../../errors.js';
+import type { Mesh, MeshMaterial } from '../../world/mesh.js';
+import { toLinear } from '../../world/voxel.js';
+import type { Bytes } from '../byte-writer.js';
+import { ALPHA_MODES } from './materials.js';
+
+const [NEAREST, LINEAR_MIPMAP_LINEAR] = [9728, 9987] as const;
+const LINEAR = Array.from({ length: 256 }, (_, channel) => toLinear(channel));
+
+/** Writes what `renderer.readMesh` returns as a .glb: one primitive for each material, with linear vertex colours. */
+export async function writeGlb(mesh: Mesh): Promise<Bytes> {
+  const vertexCount = mesh?.positions?.length / 3;
+  if (!(mesh?.normals?.length === vertexCount * 3 && mesh.colors?.length === vertexCount * 4 && mesh.indices)) {
+    throw new VoxelightError('invalid-argument', 'writeGlb takes what renderer.readMesh returns.');
+  }
+  const { Document, WebIO } = await import('@gltf-transform/core');
+  const document = new Document();
+  document.getRoot().getAsset().generator = 'Voxelight';
+  const node = document.createNode('voxels');
+  document.getRoot().setDefaultScene(document.createScene().addChild(node));
+
+  const cornersByMaterial = new Map<number, number[]>();
+  mesh.indices.forEach((vertex, corner) => {
+    const material = mesh.materialIndices?.[Math.floor(corner / 3)] ?? 0;
+    if (!cornersByMaterial.has(material)) cornersByMaterial.set(material, []);
+    cornersByMaterial.get(material)!.push(vertex);
+  });
+  if (cornersByMaterial.size > 0) {
+    document.createBuffer();
+    node.setMesh(document.createMesh('voxels'));
+  }
+  for (const [index, corners] of cornersByMaterial) {
+    const material = mesh.materials?.[index] ?? {};
+    const primitive = primitiveOf(document, mesh, corners, material.texture !== undefined);
+    node.getMesh()!.addPrimitive(primitive.setMaterial(await materialOf(document, material)));
+  }
+  return new WebIO().writeBinary(document);
+}
+
+function primitiveOf(document: Document, mesh: Mesh, corners: number[], isTextured: boolean) {
+  const vertices = [...new Set(corners)];
+  const renumbered = new Map(vertices.map((vertex, index) => [vertex, index]));
+  const accessor = (type: GLTF.AccessorType, array: Float32Array<ArrayBuffer> | Uint32Array<ArrayBuffer>) =>
+    document.createAccessor().setType(type).setArray(array).setBuffer(document.getRoot().listBuffers()[0]);
+  const pick = (source: ArrayLike<number>, width: number): Float32Array<ArrayBuffer> =>
+    new Float32Array(vertices.length * width).map(
+      (_, at) => source[vertices[Math.floor(at / width)] * width + (at % width)],
+    );
+  const colors = pick(mesh.colors, 4).map((value, at) => (at % 4 === 3 ? value / 255 : LINEAR[value]));
+  return document
+    .createPrimitive()
+    .setIndices(
+      accessor(
+        'SCALAR',
+        Uint32Array.from(corners, (vertex) => renumbered.get(vertex)!),
+      ),
+    )
+    .setAttribute('POSITION', accessor('VEC3', pick(mesh.positions, 3)))
+    .setAttribute('NORMAL', accessor('VEC3', pick(mesh.normals, 3)))
+    .setAttribute('COLOR_0', accessor('VEC4', colors))
+    .setAttribute('TEXCOORD_0', isTextured ? accessor('VEC2', pick(mesh.uvs, 2)) : null);
+}
+
+async function materialOf(document: Document, { name, texture, surface = 'opaque' }: MeshMaterial): Promise<Material> {
+  const material = document.createMaterial(name).setMetallicFactor(0).setAlphaMode(ALPHA_MODES[surface]);
+  if (!texture) return material;
+  const { encode } = await import('fast-png');
+  const image = encode({ width: texture.width, height: texture.height, data: texture.data });
+  material.setBaseColorTexture(document.createTexture(name).setImage(image).setMimeType('image/png'));
+  material.getBaseColorTextureInfo()!.setMagFilter(NEAREST).setMinFilter(LINEAR_MIPMAP_LINEAR);
+  return material;
+}

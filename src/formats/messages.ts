@@ -1,0 +1,28 @@
+import { Chunk, type PackedChunk } from '../world/chunk.js';
+import { Model } from '../world/model.js';
+import type { Vec3 } from '../world/space.js';
+
+/** A model in a form that `postMessage` can carry. It is not for storing, and what is in it may change. */
+export interface ModelMessage {
+  /** @internal */
+  size: Readonly<Vec3>;
+  /** @internal */
+  chunks: [x: number, y: number, z: number, chunk: PackedChunk][];
+  readonly type: 'voxelight model';
+}
+
+/** For a worker that reads files: post the result, and call `receiveModel` on the other side. */
+export function sendModel({ size, grid }: Model): ModelMessage {
+  return {
+    type: 'voxelight model',
+    size,
+    chunks: Array.from(grid.chunks, ([x, y, z, chunk]) => [x, y, z, chunk.clone().pack()]),
+  };
+}
+
+/** The model takes over the message's arrays. */
+export function receiveModel({ size, chunks }: ModelMessage): Model {
+  const model = new Model(size);
+  for (const [x, y, z, packed] of chunks) model.grid.replace(x, y, z, Chunk.unpack(packed));
+  return model;
+}

@@ -1,0 +1,62 @@
+import { VoxelightError } from '../../errors.js';
+import type { Blocks } from '../../world/blocks.js';
+import { Chunk } from '../../world/chunk.js';
+import { CHUNK_ROWS } from '../../world/space.js';
+import { AIR, CARVED, isColor, type Voxel } from '../../world/voxel.js';
+import { ByteReader } from '../byte-reader.js';
+import { type Bytes, int32s, joinBytes } from '../byte-writer.js';
+
+export const SAVE_VERSION = 1;
+const MAX_BITS = 16;
+
+export function damagedSave(cause: string): VoxelightError {
+  return new VoxelightError('corrupt-file', `The saved world is damaged: ${cause}. Use another copy of it.`);
+}
+
+export function checkSaveVersion(version: unknown): void {
+  if (version === SAVE_VERSION) return;
+  if (typeof version !== 'number' || !(version > SAVE_VERSION)) throw damagedSave('it has no valid version');
+  const message = `The world was saved in format ${version}, by a newer Voxelight; this one reads up to ${SAVE_VERSION}. Update to open it.`;
+  throw new VoxelightError('newer-file', message);
+}
+
+/** Saved blocks are numbers into a list of names, from 1, so that they do not depend on the order of definition. */
+export class NameTable {
+  private readonly numbers: Map<string, number>;
+
+  constructor(readonly names: string[] = []) {
+    this.numbers = new Map(names.map((name, index) => [name, index + 1]));
+  }
+
+  /** Adds the block's name if it is new. */
+  toSaved(voxel: Voxel, blocks: Blocks): number {
+    const name = blocks.get(voxel)?.name;
+    if (name === undefined) return voxel;
+    if (!this.numbers.has(name)) this.numbers.set(name, this.names.push(name));
+    return this.numbers.get(name)!;
+  }
+}
+
+/** Its number of planes; then its one value, or its planes and its palette. */
+export function encodeChunk(chunk: Chunk, table: NameTable, blocks: Blocks): Bytes {
+  const { bits, uniform, data } = chunk.withValues((voxel) => table.toSaved(voxel, blocks) as Voxel);
+  return bits === 0 ? int32s(0, uniform) : joinBytes([int32s(bits), new Uint8Array(data.buffer)]);
+}
+
+/** The chunk's blocks are still numbers into the `nameCount` saved names. */
+export function decodeChunk(reader: ByteReader, nameCount: number): Chunk {
+  const bits = reader.int32();
+  if (bits < 0 || bits > MAX_BITS) throw damagedSave('a chunk has no valid size');
+  const words = new Uint32Array(new Uint8Array(reader.bytes((bits * CHUNK_ROWS + 2 ** bits) * 4)).buffer);
+  const chunk = bits === 0 ? new Chunk(words[0] as Voxel) : Chunk.fromPlanes(bits, words);
+  const voxels = chunk?.voxels() ?? [];
+  const isKnown = (voxel: Voxel): boolean =>
+    voxel !== AIR && (voxel <= nameCount || voxel === CARVED || isColor(voxel));
+  if (!chunk || !voxels.every(isKnown) || new Set(voxels).size < voxels.length)
+    throw damagedSave('a chunk holds an unknown voxel');
+  return chunk;
+}
+
+export function readerOf(bytes: Uint8Array): ByteReader {
+  return new ByteReader(bytes, () => damagedSave('a part of it is shorter than it says'));
+}

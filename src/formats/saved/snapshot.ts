@@ -1,0 +1,127 @@
+import * as v from 'valibot';
+import type { World } from '../../world.js';
+import type { Chunk } from '../../world/chunk.js';
+import { Grid } from '../../world/grid.js';
+import { Model } from '../../world/model.js';
+import { MAX_PROP_CELLS, MAX_PROP_SIDE, type Prop } from '../../world/prop.js';
+import { chunkBounds, CHUNK_SIZE, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../world/space.js';
+import { CARVED, type Voxel } from '../../world/voxel.js';
+import type { ByteReader } from '../byte-reader.js';
+import { type Bytes, int32s, joinBytes } from '../byte-writer.js';
+import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
+
+/** Anything of the app's own, such as a seed or a camera, as JSON. */
+export type Metadata = Record<string, unknown>;
+
+const triple = <Schema extends v.GenericSchema<number>>(item: Schema) => v.strictTuple([item, item, item]);
+const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const whole = (max: number) => v.pipe(within(0, max), v.integer());
+const finite = within(-Number.MAX_VALUE, Number.MAX_VALUE);
+const positive = within(Number.MIN_VALUE, Number.MAX_VALUE);
+
+const SavedProp = v.object({
+  frames: v.pipe(v.array(whole(Infinity)), v.nonEmpty()),
+  frame: whole(Infinity),
+  position: triple(within(-WORLD_LIMIT, WORLD_LIMIT)),
+  rotation: v.pipe(
+    v.strictTuple([finite, finite, finite, finite]),
+    v.check((parts) => Math.hypot(...parts) > 0),
+  ),
+  scale: v.union([positive, triple(positive)]),
+});
+
+/** What a file's header and a database's record have in common. */
+const Description = v.object({
+  names: v.pipe(
+    v.array(v.pipe(v.string(), v.nonEmpty())),
+    v.check((names) => new Set(names).size === names.length),
+  ),
+  metadata: v.record(v.string(), v.unknown()),
+  modelSizes: v.array(
+    v.pipe(
+      triple(whole(MAX_PROP_SIDE)),
+      v.check(([x, y, z]) => x * y * z <= MAX_PROP_CELLS),
+    ),
+  ),
+  props: v.array(SavedProp),
+});
+export type Description = v.InferOutput<typeof Description>;
+
+/** A saved world, checked and in memory. Its blocks are still numbers into `names`. */
+export interface Snapshot extends Description {
+  edits: Grid;
+  models: Grid[];
+}
+
+export function checkDescription(value: unknown): Description {
+  const { success, output, issues } = v.safeParse(Description, value);
+  if (!success) throw damagedSave(`its ${v.getDotPath(issues[0]) ?? 'header'} is not valid`);
+  if (output.props.some(({ frames }) => frames.some((frame) => frame >= output.modelSizes.length))) {
+    throw damagedSave('a prop has no model');
+  }
+  return output;
+}
+
+/** The props that are saved, and their models, each once. */
+export function describeProps(world: World): Pick<Description, 'props' | 'modelSizes'> & { models: Model[] } {
+  const saved = [...world.props].filter((prop) => prop.saved);
+  const models = [...new Set(saved.flatMap(({ frames }) => frames))];
+  const indices = new Map(models.map((model, index) => [model, index]));
+  const describe = ({ frames, frame, position, rotation, scale }: Prop) =>
+    structuredClone({ frames: frames.map((model) => indices.get(model)!), frame, position, rotation, scale });
+  // A prop whose elements were set to NaN is not drawn, and would make the whole save unreadable.
+  const props = saved.map(describe).filter((prop) => v.is(SavedProp, prop));
+  return { models, modelSizes: models.map(({ size }): Vec3 => [...size]), props };
+}
+
+/** Its number of chunks; then each one's x, y and z, and its cells. */
+export function encodeGrid({ chunks }: Grid, table: NameTable, world: World): Bytes {
+  const parts = Array.from(chunks, ([x, y, z, chunk]) => [int32s(x, y, z), encodeChunk(chunk, table, world.blocks)]);
+  return joinBytes([int32s(chunks.size), ...parts.flat()]);
+}
+
+export function addSavedChunk(grid: Grid, position: Vec3, chunk: Chunk): void {
+  if (!position.every((value) => Number.isInteger(value) && Math.abs(value) <= WORLD_LIMIT / CHUNK_SIZE)) {
+    throw damagedSave('a chunk lies outside the world');
+  }
+  grid.replace(...position, chunk);
+}
+
+export function decodeGrid(reader: ByteReader, nameCount: number): Grid {
+  const grid = new Grid();
+  for (let count = reader.count(20); count > 0; count--) {
+    addSavedChunk(grid, [reader.int32(), reader.int32(), reader.int32()], decodeChunk(reader, nameCount));
+  }
+  return grid;
+}
+
+export function decodeModels(reader: ByteReader, { modelSizes, names }: Description): Grid[] {
+  return modelSizes.map((size) => {
+    const grid = decodeGrid(reader, names.length);
+    const bounds = grid.bounds() ?? chunkBounds(0, 0, 0);
+    const fits =
+      grid.chunks.size === 0 || volumeOf(intersect(bounds, { min: [0, 0, 0], max: size })) === volumeOf(bounds);
+    if (!fits || [...grid.chunks.values()].some((chunk) => chunk.voxels().includes(CARVED)))
+      throw damagedSave('a model is not valid');
+    return grid;
+  });
+}
+
+/** Adds a snapshot's edits and props to a world. Blocks are found by name, and unknown names get stand-ins. */
+export function restore({ names, edits, models, modelSizes, props }: Snapshot, world: World): void {
+  const toWorld = (voxel: Voxel): Voxel =>
+    voxel <= names.length ? world.blocks.findOrStandIn(names[voxel - 1]) : voxel;
+  const copyInto = (target: Grid, source: Grid): void => {
+    const translated = new Grid();
+    for (const [x, y, z, chunk] of source.chunks) translated.replace(x, y, z, chunk.withValues(toWorld));
+    target.paste(translated, [0, 0, 0]);
+  };
+  world.edit((grid) => copyInto(grid, edits));
+  const restored = modelSizes.map((size) => new Model(size));
+  restored.forEach(({ grid }, index) => copyInto(grid, models[index]));
+  for (const { frames, ...placement } of props)
+    world.addProp(
+      frames.map((index) => restored[index]),
+      placement,
+    );
+}

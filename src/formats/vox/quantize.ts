@@ -1,0 +1,54 @@
+import { colorOf, rgb, TAG_COLOR, TAG_SHIFT, type Voxel } from '../../world/voxel.js';
+
+interface Swatch {
+  voxel: Voxel;
+  /** Red, green and blue, then a number for its alpha or glow, spread wide so that those are told apart first. */
+  point: number[];
+  count: number;
+}
+
+interface Cluster {
+  swatches: Swatch[];
+  mean: number[];
+  /** The summed squared error along the axis where it is largest. */
+  error: number;
+  axis: number;
+}
+
+const AXES = [0, 1, 2, 3];
+
+/**
+ * Maps free colours, given with how often each is used, to at most `limit`. It keeps cutting the cluster with the
+ * largest error in two, at its mean.
+ */
+export function quantize(counts: ReadonlyMap<Voxel, number>, limit: number): Map<Voxel, Voxel> {
+  const swatches = Array.from(counts, ([voxel, count]) => ({
+    voxel,
+    count,
+    point: [...colorOf(voxel)!.slice(0, 3), voxel >>> TAG_SHIFT === TAG_COLOR ? 0 : 1000 + (voxel >>> TAG_SHIFT) * 16],
+  }));
+  const clusters = [clusterOf(swatches)];
+  while (clusters.length < limit && clusters.at(-1)!.error > 1e-6) {
+    const { swatches: members, axis, mean } = clusters.pop()!;
+    const isLow = ({ point }: Swatch): boolean => point[axis] <= mean[axis];
+    clusters.push(clusterOf(members.filter(isLow)), clusterOf(members.filter((swatch) => !isLow(swatch))));
+    clusters.sort((a, b) => a.error - b.error);
+  }
+  return new Map(
+    clusters.flatMap(({ swatches: members, mean }) => {
+      const commonest = members.reduce((best, swatch) => (swatch.count > best.count ? swatch : best));
+      const color = (rgb(mean[0], mean[1], mean[2]) & 0xffffff) | (commonest.voxel & ~0xffffff);
+      return members.map(({ voxel }) => [voxel, color as Voxel] as const);
+    }),
+  );
+}
+
+function clusterOf(swatches: Swatch[]): Cluster {
+  const sum = (term: (point: number[]) => number): number =>
+    swatches.reduce((total, { point, count }) => total + term(point) * count, 0);
+  const weight = sum(() => 1);
+  const mean = AXES.map((axis) => sum((point) => point[axis]) / weight);
+  const errors = AXES.map((axis) => sum((point) => (point[axis] - mean[axis]) ** 2));
+  const error = Math.max(...errors);
+  return { swatches, mean, error, axis: errors.indexOf(error) };
+}

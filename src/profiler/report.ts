@@ -1,0 +1,103 @@
+import type { PassTime } from '../gpu/pass-timer.js';
+import type { Stats } from '../renderer/stats.js';
+
+/** What was measured from the end of one frame to the end of the next. */
+export interface FrameRecord {
+  cpu: PassTime[];
+  gpu: PassTime[];
+}
+
+/** Over the frames in which it ran, in milliseconds. A stage that runs twice in a frame counts as the sum. */
+export interface Timing {
+  median: number;
+  p95: number;
+  frames: number;
+}
+
+export interface ProfileReport {
+  adapter: string;
+  /** Without the 'timestamp-query' feature, `gpu` is empty. */
+  hasTimestamps: boolean;
+  /** By stage, in the order of a frame. */
+  gpu: Record<string, Timing>;
+  /** 'update' is streaming, uploads and planning; 'draw' is encoding the frame. */
+  cpu: Record<string, Timing>;
+  stats: Stats;
+}
+
+export function totalsOf(times: PassTime[]): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { stage, durationMs } of times) totals.set(stage, (totals.get(stage) ?? 0) + durationMs);
+  return totals;
+}
+
+export function summarize(frames: PassTime[][]): Record<string, Timing> {
+  const samples = new Map<string, number[]>();
+  // The fullest frame goes first, as it has the stages in their order.
+  for (const frame of frames.toSorted((a, b) => b.length - a.length)) {
+    for (const [stage, total] of totalsOf(frame))
+      (samples.get(stage) ?? samples.set(stage, []).get(stage)!).push(total);
+  }
+  const timingOf = (values: number[]): Timing => {
+    const rank = (share: number): number => values.sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+    return { median: rank(0.5), p95: rank(0.95), frames: values.length };
+  };
+  return Object.fromEntries(Array.from(samples, ([stage, values]) => [stage, timingOf(values)]));
+}
+
+export const NO_TIMESTAMPS = "This device has no 'timestamp-query' feature, so there are no GPU times.";
+
+/** The work and the memory, as lines of text. */
+export function describeStats({
+  chunks,
+  chunksMeshed,
+  chunksLit,
+  quads,
+  quadsDrawn,
+  pages,
+  drawCalls,
+  gpuBytes,
+}: Stats): string[] {
+  const count = (value: number): string => value.toLocaleString('en-US');
+  const pools = Object.entries(gpuBytes).map(([pool, bytes]) => `${pool} ${(bytes / 2 ** 20).toFixed(1)}`);
+  return [
+    `Chunks: ${count(chunks)} resident, ${count(chunksMeshed)} meshed, ${count(chunksLit)} lit`,
+    `Quads: ${count(quadsDrawn)} of ${count(quads)} drawn, in ${drawCalls} draw calls`,
+    `Pages: ${count(pages.drawn)} drawn, ${count(pages.outside)} outside, ${count(pages.facingAway)} facing away, ${count(pages.occluded)} occluded`,
+    `MiB: ${pools.join(', ')}`,
+  ];
+}
+
+/** A report as a table. With an earlier one, each median also gets its change. */
+export function formatReport(report: ProfileReport, earlier?: ProfileReport): string {
+  const row = (...cells: string[]): string =>
+    cells[0].padEnd(20) +
+    cells
+      .slice(1)
+      .map((cell) => cell.padStart(10))
+      .join('');
+  const section = (side: 'gpu' | 'cpu'): string[] => [
+    row(`${side.toUpperCase()} (ms)`, 'median', 'p95', ...(earlier ? ['before', 'change'] : [])),
+    ...Object.entries(report[side]).map(([stage, { median, p95 }]) => {
+      const before = earlier?.[side][stage]?.median;
+      const change = before
+        ? [before.toFixed(2), `${median >= before ? '+' : ''}${((median / before - 1) * 100).toFixed(0)}%`]
+        : [];
+      return row(stage, median.toFixed(2), p95.toFixed(2), ...change);
+    }),
+    '',
+  ];
+  const otherAdapter =
+    earlier && earlier.adapter !== report.adapter
+      ? [`The earlier report is from another adapter: ${earlier.adapter}`]
+      : [];
+  const gpu = report.hasTimestamps ? section('gpu') : [NO_TIMESTAMPS, ''];
+  return [
+    `Adapter: ${report.adapter}`,
+    ...otherAdapter,
+    '',
+    ...gpu,
+    ...section('cpu'),
+    ...describeStats(report.stats),
+  ].join('\n');
+}

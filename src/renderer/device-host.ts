@@ -1,0 +1,206 @@
+import { messageOf, VoxelightError } from '../errors.js';
+import { requestDevice } from '../gpu/device.js';
+import { Engine, type EngineOptions } from './engine.js';
+
+export interface HostListener {
+  error(error: VoxelightError): void;
+  /** The caller's device is gone. Returns whether anyone was told, and so may give a new one. */
+  needsDevice(error: VoxelightError): boolean;
+  /** A pool is full. Returns whether less will be asked of the next engine. */
+  makesRoom(error: VoxelightError): boolean;
+  restored(): void;
+}
+
+/** More rebuilds than this within the time below, and the device is not worth another. */
+const MAX_REBUILDS = 3;
+const REBUILD_WINDOW_MILLISECONDS = 30_000;
+/** After a real allocation fails, the budget is this share of what was allocated then. */
+const BUDGET_SHARE = 0.7;
+/** A failed readback is nearly always followed by word that the device is lost. This long is waited for that. */
+const LOSS_GRACE_MILLISECONDS = 1000;
+
+/** Keeps a working `Engine`: it builds a new one when the device is lost or its memory runs out. */
+export class DeviceHost {
+  /** The last one that was built. It works only while `isReady`. */
+  engine!: Engine;
+  /** Aborted, with the reason, when there will be no engine any more. */
+  readonly lifetime = new AbortController();
+  /** Aborted when the current engine stops working. */
+  private tenure = new AbortController();
+  private wakers: (() => void)[] = [];
+  private rebuildTimes: number[] = [];
+  private isAwaitingDevice = false;
+
+  constructor(
+    private readonly options: Omit<EngineOptions, 'report'>,
+    private readonly ownsDevice: boolean,
+    private readonly listener: HostListener,
+  ) {
+    this.tenure.abort();
+  }
+
+  get isReady(): boolean {
+    return !this.tenure.signal.aborted;
+  }
+
+  async build(device: GPUDevice): Promise<void> {
+    const tenure = new AbortController();
+    const early: VoxelightError[] = [];
+    const report = (error: VoxelightError): void => {
+      if (this.tenure !== tenure) early.push(error);
+      else if (!tenure.signal.aborted) this.onError(error);
+    };
+    const engine = await Engine.create(device, { ...this.options, report });
+    if (this.lifetime.signal.aborted) return this.dispose(engine);
+    this.engine = engine;
+    this.tenure = tenure;
+    // Errors from before `create` has returned wait for the caller to subscribe.
+    if (early.length > 0) engine.gpu.later(new Promise((resolve) => setTimeout(resolve)), () => early.forEach(report));
+    device.addEventListener('uncapturederror', ({ error }) => this.onGpuError(error), tenure);
+    watchForLoss(device, tenure.signal, (message) => this.onLoss(message));
+  }
+
+  /** Takes the caller's new device, after their last one was lost. */
+  replaceDevice(device: GPUDevice): void {
+    if (!this.isAwaitingDevice) {
+      throw new VoxelightError(
+        'invalid-argument',
+        "setDevice is for after the 'devicelost' event, which has not come.",
+      );
+    }
+    this.isAwaitingDevice = false;
+    this.rebuild(() => device);
+  }
+
+  /** Runs some work on the engine. If that stops working meanwhile, the work is run again on the next one. */
+  async use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+    for (;;) {
+      while (!this.isReady && !this.lifetime.signal.aborted) await new Promise<void>((wake) => this.wakers.push(wake));
+      this.lifetime.signal.throwIfAborted();
+      const { signal } = this.tenure;
+      try {
+        const result = await untilAborted(work(this.engine), signal);
+        if (!signal.aborted) return result as Result;
+      } catch (cause) {
+        if (cause instanceof DOMException) await untilAborted(delay(LOSS_GRACE_MILLISECONDS), signal);
+        if (signal.aborted) continue;
+        if (!(cause instanceof DOMException)) throw cause;
+        throw new VoxelightError('gpu-error', `Reading from the GPU failed: ${cause.message}`, { cause });
+      }
+    }
+  }
+
+  end(reason: VoxelightError): void {
+    if (this.lifetime.signal.aborted) return;
+    this.lifetime.abort(reason);
+    this.tenure.abort();
+    if (this.engine) this.dispose(this.engine);
+    this.wake();
+  }
+
+  private onError(error: VoxelightError): void {
+    if (error.code !== 'out-of-gpu-memory' || !this.listener.makesRoom(error)) return this.listener.error(error);
+    // Pools never shrink, so only new ones can share the room out differently.
+    const { device } = this.engine.gpu;
+    this.rebuild(() => device);
+  }
+
+  private onGpuError(error: GPUError): void {
+    if (!(error instanceof GPUOutOfMemoryError)) {
+      return this.listener.error(
+        new VoxelightError('gpu-error', `WebGPU reported: ${error.message}`, { cause: error }),
+      );
+    }
+    const { device, memory } = this.engine.gpu;
+    this.options.memoryBudget = Math.min(memory.budgetBytes, memory.bytes().total) * BUDGET_SHARE;
+    if (
+      this.mayRebuild(
+        new VoxelightError('out-of-gpu-memory', 'The GPU keeps running out of memory. Close other tabs, or draw less.'),
+      )
+    ) {
+      this.rebuild(() => device);
+    }
+  }
+
+  private onLoss(message: string): void {
+    const lost = (remedy: string): VoxelightError =>
+      new VoxelightError('device-lost', `The GPU device was lost (${message || 'no reason given'}). ${remedy}`);
+    if (!this.mayRebuild(lost('That keeps happening, so drawing has stopped. Restart the browser.'))) return;
+    if (this.ownsDevice) return this.rebuild(requestDevice);
+    this.tenure.abort();
+    this.isAwaitingDevice = true;
+    if (!this.listener.needsDevice(lost('Give the renderer a new one with setDevice().'))) {
+      this.fail(lost("It was the caller's own: listen for 'devicelost', and call setDevice()."));
+    }
+  }
+
+  private mayRebuild(otherwise: VoxelightError): boolean {
+    const now = performance.now();
+    this.rebuildTimes = [...this.rebuildTimes.filter((time) => now - time < REBUILD_WINDOW_MILLISECONDS), now];
+    if (this.rebuildTimes.length > MAX_REBUILDS) this.fail(otherwise);
+    return !this.lifetime.signal.aborted;
+  }
+
+  private rebuild(getDevice: () => GPUDevice | Promise<GPUDevice>): void {
+    const old = this.engine;
+    this.tenure.abort();
+    const rebuilding = async (): Promise<void> => {
+      // The old engine may be in the middle of an update, so it is freed after that.
+      const device = await getDevice();
+      old.destroy();
+      await this.build(device);
+      if (this.isReady) this.listener.restored();
+      this.wake();
+    };
+    rebuilding().catch((cause: unknown) => {
+      this.fail(
+        new VoxelightError('device-lost', `The renderer could not start again: ${messageOf(cause)}`, { cause }),
+      );
+    });
+  }
+
+  private fail(error: VoxelightError): void {
+    this.listener.error(error);
+    this.end(error);
+  }
+
+  private dispose(engine: Engine): void {
+    engine.destroy();
+    if (this.ownsDevice) engine.gpu.device.destroy();
+  }
+
+  private wake(): void {
+    for (const wake of this.wakers.splice(0)) wake();
+  }
+}
+
+const lossTargets = new WeakMap<GPUDevice, { target: EventTarget; message?: string }>();
+
+/** A promise's callbacks cannot be taken back, and would keep every renderer of a long-lived device in memory. */
+function watchForLoss(device: GPUDevice, signal: AbortSignal, onLoss: (message: string) => void): void {
+  const entry = lossTargets.get(device) ?? { target: new EventTarget() };
+  entry.target.addEventListener('lost', () => onLoss(entry.message!), { signal });
+  lossTargets.set(device, entry);
+  announceLoss(device, entry);
+}
+
+function announceLoss(device: GPUDevice, entry: { target: EventTarget; message?: string }): void {
+  void device.lost.then(({ message }) => {
+    entry.message = message;
+    entry.target.dispatchEvent(new Event('lost'));
+  });
+}
+
+function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Settles as `work` does, or resolves to nothing once the signal is aborted. */
+function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result | void> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => resolve();
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+  });
+}

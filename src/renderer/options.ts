@@ -1,0 +1,62 @@
+import { checkNumber, show, VoxelightError } from '../errors.js';
+import { World } from '../world.js';
+import type { Canvas } from './canvas-surface.js';
+import {
+  changeSettings,
+  checkBoolean,
+  checkChoice,
+  DEFAULT_SETTINGS,
+  QUALITIES,
+  type Quality,
+  type Settings,
+} from './settings.js';
+
+export interface RendererOptions extends Partial<Settings> {
+  world: World;
+  /** Leave it out to draw only to textures of your own, with `render(target)`. */
+  canvas?: Canvas;
+  /** Without a canvas: the format of those textures' views. It is an sRGB or a float format, as shaders write linear colour. */
+  format?: GPUTextureFormat;
+  /** Defaults for the rest. 'auto' is 'low' on a software adapter and 'medium' elsewhere. */
+  quality?: Quality | 'auto';
+  /** 4× multisampling. It needs a canvas. */
+  antialias?: boolean;
+  /** The bytes of GPU memory past which voxels, quads, light and props stop growing. */
+  memoryBudget?: number;
+  /** The caller's own device. `destroy()` leaves it alive. */
+  device?: GPUDevice;
+}
+
+const TARGET_FORMATS: GPUTextureFormat[] = ['rgba8unorm-srgb', 'bgra8unorm-srgb', 'rgba16float'];
+
+export function checkOptions(options: RendererOptions) {
+  const { canvas, format, world, quality = 'auto', antialias, memoryBudget, device, ...changes } = options ?? {};
+  const refuse = (problem: string): never => {
+    throw new VoxelightError('invalid-argument', problem);
+  };
+  if (format === undefined && typeof canvas?.getContext !== 'function')
+    refuse(`canvas must be a canvas, not ${show(canvas)}.`);
+  if (format !== undefined) {
+    checkChoice('format', format, TARGET_FORMATS);
+    if (canvas || antialias || !device)
+      refuse('format goes with your own device and targets: no canvas, and no antialias.');
+  }
+  if (!(world instanceof World)) refuse(`world must be a World, not ${show(world)}.`);
+  if (device !== undefined && typeof device?.createBuffer !== 'function')
+    refuse(`device must be a GPUDevice, not ${show(device)}.`);
+  checkChoice('quality', quality, ['auto', ...Object.keys(QUALITIES)]);
+  if (antialias !== undefined) checkBoolean('antialias', antialias);
+  if (memoryBudget !== undefined) checkNumber('memoryBudget', memoryBudget, 2 ** 20, Infinity);
+  return {
+    canvas,
+    format,
+    world,
+    quality,
+    antialias,
+    memoryBudget,
+    device,
+    settings: changeSettings(DEFAULT_SETTINGS, changes),
+  };
+}
+
+export type CheckedOptions = ReturnType<typeof checkOptions>;

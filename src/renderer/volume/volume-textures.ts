@@ -1,0 +1,106 @@
+import { VolumeJob } from '../../gpu/layouts.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import { Struct, type ValuesOf } from '../../gpu/struct.js';
+import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachIn, type Vec3, vec3 } from '../../world/space.js';
+import { AIR_REF, type SceneContext } from '../scene/chunk-store.js';
+import type { Scene } from '../scene/scene.js';
+import type { VolumeTexture } from './layout.js';
+
+/** As `wgsl/shared/volume-lookups.wgsl` declares it, which has to stand alone in users' shaders. */
+const VolumeUniform = new Struct('VoxelightVolume', { origin: 'vec3i', size: 'vec3u', wrap: 'vec3u' });
+
+export function wrapInto(value: number, size: number): number {
+  return ((value % size) + size) % size;
+}
+
+/** A volume's objects on one device. Only the chunks that changed, or came into it, are written again. */
+export class VolumeTextures {
+  readonly texture: GPUTexture;
+  readonly bindGroupLayout: GPUBindGroupLayout;
+  readonly bindGroup: GPUBindGroup;
+  private readonly view: GPUTextureView;
+  private readonly uniform: GPUBuffer;
+  private readonly jobs: StorageBuffer;
+  /** What each of the texture's chunks was last written from. */
+  private readonly written = new Map<number, unknown[]>();
+  private retained: ChunkPlace[] = [];
+  private range: Bounds | undefined;
+  private version = -1;
+
+  constructor(
+    private readonly context: SceneContext,
+    private readonly scene: Scene,
+    private readonly size: Readonly<Vec3>,
+    private readonly flat: VolumeTexture | undefined,
+  ) {
+    const { gpu } = context;
+    const [label, dimension] = ['voxel volume', flat ? '2d' : '3d'] as const;
+    const usage = GPUTextureUsage.STORAGE_BINDING | GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC;
+    const extent = flat ? [flat.width, flat.height] : [...size];
+    this.texture = gpu.memory.texture('targets', { label, dimension, size: extent, format: 'rg32uint', usage });
+    this.view = this.texture.createView({ label });
+    this.uniform = gpu.uniform(label, VolumeUniform.byteSize);
+    this.jobs = gpu.storage('scratch', 'volume jobs');
+    const visibility = GPUShaderStage.COMPUTE | GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT;
+    this.bindGroupLayout = gpu.device.createBindGroupLayout({
+      label,
+      entries: [
+        { binding: 0, visibility, buffer: {} },
+        { binding: 1, visibility, texture: { sampleType: 'uint', viewDimension: dimension } },
+      ],
+    });
+    const entries = [{ buffer: this.uniform }, this.view].map((resource, binding) => ({ binding, resource }));
+    this.bindGroup = gpu.device.createBindGroup({ label, layout: this.bindGroupLayout, entries });
+  }
+
+  /** Call before the scene's update, so that it lights the chunks that come in. `origin` is a chunk's corner. */
+  moveTo(origin: Vec3): void {
+    const min = vec3((axis) => origin[axis] / CHUNK_SIZE);
+    if (this.range?.min.every((value, axis) => value === min[axis])) return;
+    this.range = { min, max: vec3((axis) => min[axis] + this.size[axis] / CHUNK_SIZE) };
+    const before = this.retained;
+    this.retained = [];
+    forEachIn(this.range, (x, y, z) => this.retained.push({ level: 0, x, y, z }));
+    for (const place of this.retained) this.scene.light.retain(place);
+    for (const place of before) this.scene.light.release(place);
+    const wrap = vec3((axis) => wrapInto(origin[axis], this.size[axis]));
+    this.context.gpu.device.queue.writeBuffer(
+      this.uniform,
+      0,
+      VolumeUniform.encode([{ origin, size: this.size, wrap }]),
+    );
+    this.version = -1;
+  }
+
+  /** Call after the scene's update. */
+  fill(): void {
+    const { scene, size, flat } = this;
+    const { gpu, stages, materials } = this.context;
+    if (this.version === scene.version + scene.light.version) return;
+    this.version = scene.version + scene.light.version;
+    const jobs: ValuesOf<typeof VolumeJob>[] = [];
+    for (const place of this.retained) {
+      const { x, y, z } = place;
+      const corner = vec3((axis) => wrapInto([x, y, z][axis] * CHUNK_SIZE, size[axis]));
+      const key = (corner[1] * size[2] + corner[2]) * size[0] + corner[0];
+      const [stored, lit, [, slabs]] = [scene.store.get(0, x, y, z), scene.light.get(x, y, z), scene.wordsOf(place)];
+      const sources = [stored, lit, lit?.run, slabs];
+      if (this.written.get(key)?.every((source, index) => source === sources[index])) continue;
+      this.written.set(key, sources);
+      jobs.push({ chunk: stored?.ref ?? AIR_REF, slabs, corner, size, isTiled: Number(flat?.layout === 'tiles') });
+    }
+    if (jobs.length === 0) return;
+    this.jobs.upload(VolumeJob.encode(jobs));
+    const resources = {
+      ...{ jobs: this.jobs, volume: this.view, materials: materials.table },
+      ...{ voxels: scene.store.voxels, light: scene.light.slabs.storage },
+    };
+    const stage = flat ? stages.flattenVolume : stages.fillVolume;
+    gpu.submit('volume', (commands) => stage(commands, { resources, jobCount: jobs.length }));
+  }
+
+  destroy(): void {
+    for (const place of this.retained.splice(0)) this.scene.light.release(place);
+    for (const resource of [this.texture, this.uniform, this.jobs.buffer]) this.context.gpu.memory.free(resource);
+  }
+}

@@ -1,0 +1,171 @@
+import { defineStandardBlocks } from '../blocks/index.js';
+import { messageOf, show, VoxelightError } from '../errors.js';
+import { identifyFile, readGltf, readSlices, readVox, readWorld } from '../formats/index.js';
+import { createLandscape, OPENING_VIEW } from '../landscape/index.js';
+import type { RendererOptions } from '../renderer/options.js';
+import { Renderer } from '../renderer/renderer.js';
+import { voxelize } from '../voxelize/voxelize.js';
+import { World } from '../world.js';
+import type { BlockDefinition } from '../world/block-definition.js';
+import type { Model } from '../world/model.js';
+import { rotate, scaleOf } from '../world/prop.js';
+import { type Bounds, unite, vec3 } from '../world/space.js';
+import { AIR, rgb, type Voxel } from '../world/voxel.js';
+import { type Scene, sceneError } from './schema.js';
+
+export interface SceneFiles {
+  /** Gives the bytes of a file that the scene names. */
+  readFile?: (path: string) => Promise<Uint8Array>;
+  /** Starts a worker that serves `createLandscape` for a seed. Without it, terrain is generated on this thread. */
+  terrainWorker?: (seed: string) => Worker;
+}
+
+/** Without workers, a scene is usually loaded for one picture, and has no frames to keep smooth. */
+const SLICE_MILLISECONDS = 50;
+
+/** Runs one step of building, and puts the scene's path on what goes wrong in it. */
+async function at<Result>(path: string, step: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await step();
+  } catch (cause) {
+    if (cause instanceof VoxelightError && cause.code === 'device-lost') throw cause;
+    throw sceneError(path, `failed: ${messageOf(cause)}`, cause);
+  }
+}
+
+/** Builds a scene in a new world, which also gets the standard blocks. `device` is needed for glTF files. */
+export async function buildScene(
+  scene: Scene,
+  world: World,
+  files: SceneFiles & { device?: GPUDevice } = {},
+): Promise<void> {
+  const {
+    device,
+    terrainWorker,
+    readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
+  } = files;
+  const standard = defineStandardBlocks(world);
+  for (const [name, path] of Object.entries(scene.textures)) {
+    await at(`textures.${name}`, async () => world.defineTexture(name, await readFile(path)));
+  }
+  for (const [index, block] of scene.blocks.entries()) {
+    await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
+  }
+  if (scene.terrain) {
+    const { seed } = scene.terrain;
+    const terrain = terrainWorker ? () => terrainWorker(seed) : createLandscape(seed, standard);
+    world.setTerrain(terrain, { sliceMilliseconds: SLICE_MILLISECONDS });
+  }
+  if (scene.world) await at('world', async () => readWorld(await readFile(scene.world!)).restore(world));
+
+  for (const [index, { voxel, at: cell, min, max }] of scene.fills.entries()) {
+    const value = await at(`fills[${index}].voxel`, () => voxelOf(world, voxel));
+    await at(`fills[${index}]`, () =>
+      cell ? world.set(cell[0], cell[1], cell[2], value) : world.fill({ min: min!, max: max! }, value),
+    );
+  }
+  const load = async (entry: Scene['models' | 'props'][number]): Promise<Model> =>
+    loadModel(await readFile(entry.file), entry, device);
+  for (const [index, entry] of scene.models.entries()) {
+    await at(`models[${index}] (${entry.file})`, async () =>
+      world.paste(await load(entry), entry.at ?? [0, 0, 0], entry),
+    );
+  }
+  // Props of one file share their model, on the GPU too.
+  const models = new Map<string, Model>();
+  for (const [index, entry] of scene.props.entries()) {
+    const { position, rotation, scale, ...source } = entry;
+    const key = JSON.stringify(source);
+    await at(`props[${index}] (${entry.file})`, async () => {
+      models.set(key, models.get(key) ?? (await load(entry)));
+      world.addProp(models.get(key)!, { position, rotation, scale });
+    });
+  }
+}
+
+/**
+ * A renderer that shows a scene. `options` win over the scene's own. Without a camera in the scene, it frames what the
+ * scene has placed, or else looks over its terrain.
+ */
+export async function openScene(scene: Scene, options: SceneFiles & Omit<RendererOptions, 'world'>): Promise<Renderer> {
+  const { readFile, terrainWorker, ...given } = options;
+  const world = new World();
+  const { canvas } = given;
+  const [width, height] = canvas ? [canvas.width, canvas.height] : (scene.size ?? [16, 9]);
+  const renderer = await Renderer.create({ timeOfDay: scene.time, ...scene.options, ...given, world }).catch(
+    (error: unknown) => {
+      throw error instanceof VoxelightError && error.code === 'invalid-argument'
+        ? sceneError('options', `failed: ${error.message}`, error)
+        : error;
+    },
+  );
+  try {
+    await buildScene(scene, world, { readFile, terrainWorker, device: renderer.device });
+    await at('camera', () => aim(renderer, scene, width / height));
+    return renderer;
+  } catch (error) {
+    renderer.destroy();
+    throw error;
+  }
+}
+
+/** A model looks best through a longer lens than a player's. */
+const MODEL_FOV = 35;
+const MODEL_SKY_LIGHT = 11;
+
+function aim(renderer: Renderer, scene: Scene, aspect: number): void {
+  const { camera, world } = renderer;
+  const bounds = scene.camera ? undefined : boundsOf(world);
+  if (scene.camera) {
+    camera.fov = scene.camera.fov ?? camera.fov;
+    camera.lookAt(scene.camera.eye, scene.camera.target);
+  } else if (bounds) {
+    camera.fov = MODEL_FOV;
+    const center = camera.frame(bounds, aspect);
+    const reach = 2 * Math.hypot(...vec3((axis) => camera.position[axis] - center[axis]));
+    const { detailDistance, viewDistance } = renderer.settings;
+    if (world.terrain) return;
+    // However large the model, all of it is in full detail, and none of it is black.
+    const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;
+    renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance), minSkyLight });
+  } else {
+    camera.lookAt(...OPENING_VIEW);
+  }
+}
+
+function boundsOf(world: World): Bounds | undefined {
+  let bounds = world.edits.bounds();
+  for (const prop of world.props) {
+    for (let corner = 0; corner < 8; corner++) {
+      const local = vec3((axis) => ((corner >> axis) & 1) * prop.model.size[axis] * scaleOf(prop)[axis]);
+      const point = vec3((axis) => rotate(prop.rotation, local)[axis] + prop.position[axis]);
+      bounds = unite(bounds, { min: point, max: point });
+    }
+  }
+  return bounds;
+}
+
+function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {
+  if (typeof voxel !== 'string')
+    return rgb(voxel.color[0], voxel.color[1], voxel.color[2], { alpha: voxel.color[3], glow: voxel.glow });
+  if (/^#([\da-f]{2}){3,4}$/i.test(voxel)) {
+    const [red, green, blue, alpha] = voxel.match(/\w\w/g)!.map((byte) => parseInt(byte, 16));
+    return rgb(red, green, blue, { alpha });
+  }
+  const block = world.findBlock(voxel) ?? (voxel === 'air' ? AIR : null);
+  if (block === null) throw new Error(`${show(voxel)} is no block, and no colour like "#ff8800".`);
+  return block;
+}
+
+async function loadModel(
+  bytes: Uint8Array,
+  entry: Scene['models' | 'props'][number],
+  device?: GPUDevice,
+): Promise<Model> {
+  const kind = identifyFile(bytes);
+  if (kind === 'vox') return readVox(bytes).flatten(entry.frame);
+  if (kind === 'slices') return readSlices(bytes, entry);
+  if (kind === 'gltf')
+    return voxelize(device!, await readGltf(bytes), { resolution: entry.resolution, fill: entry.fill });
+  throw new Error(`It is a ${kind} file, not a model.`);
+}

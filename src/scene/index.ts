@@ -1,0 +1,2 @@
+export { buildScene, openScene, type SceneFiles } from './build.js';
+export { readScene, type Scene, sceneOfWorld } from './schema.js';

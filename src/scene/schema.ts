@@ -1,0 +1,99 @@
+import * as v from 'valibot';
+import { show, VoxelightError } from '../errors.js';
+import { checkFileBytes } from '../formats/byte-reader.js';
+import type { Metadata } from '../formats/saved/snapshot.js';
+import { parseJson } from '../formats/text.js';
+
+const MAX_SCENE_BYTES = 32 * 2 ** 20;
+const MAX_SIDE = 8192;
+
+const finite = v.pipe(v.number('must be a number'), v.finite('must be a finite number'));
+const whole = v.pipe(finite, v.integer('must be a whole number'));
+const side = v.pipe(whole, v.minValue(1, 'must be at least 1'), v.maxValue(MAX_SIDE, `must be at most ${MAX_SIDE}`));
+const text = v.pipe(v.string('must be a string'), v.nonEmpty('must not be empty'));
+const numbers = <Item extends v.GenericSchema<number>>(item: Item, count: number) =>
+  v.pipe(v.array(item, `must be a list of ${count} numbers`), v.length(count, `must be a list of ${count} numbers`));
+const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item, 'must be a list'), []);
+const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.strictObject(entries, ({ expected, received }) => {
+    if (expected === 'never') return `is not a known field. The fields here are: ${Object.keys(entries).join(', ')}`;
+    return received === 'undefined' ? 'is missing' : 'must be an object';
+  });
+/** The library checks these itself when it is given them. */
+const anyFields = v.record(v.string(), v.unknown(), 'must be an object');
+
+const Voxel = v.union(
+  [text, fields({ color: v.array(finite), glow: v.optional(finite) })],
+  'must be a block\'s name, "air", "#rrggbb", "#rrggbbaa" or { color, glow }',
+);
+
+const modelFields = {
+  file: text,
+  frame: v.optional(whole),
+  resolution: v.optional(whole),
+  fill: v.optional(v.picklist(['surface', 'solid'], 'must be "surface" or "solid"')),
+  width: v.optional(whole),
+};
+
+const SceneSchema = fields({
+  version: v.optional(v.literal(1, 'must be 1, or the scene is for a newer Voxelight')),
+  comment: v.optional(v.unknown()),
+  size: v.optional(numbers(side, 2)),
+  textures: v.optional(v.record(text, text, 'must be an object'), {}),
+  blocks: list(anyFields),
+  terrain: v.optional(
+    fields({ seed: v.union([text, v.pipe(finite, v.transform(String))], 'must be a string or a number') }),
+  ),
+  world: v.optional(text),
+  fills: list(
+    v.pipe(
+      fields({
+        voxel: Voxel,
+        at: v.optional(numbers(whole, 3)),
+        min: v.optional(numbers(whole, 3)),
+        max: v.optional(numbers(whole, 3)),
+      }),
+      v.check(({ at, min, max }) => (at ? !min && !max : !!min && !!max), 'needs either at, or min and max'),
+    ),
+  ),
+  models: list(fields({ ...modelFields, at: v.optional(numbers(whole, 3)), quarterTurns: v.optional(whole) })),
+  props: list(
+    fields({
+      ...modelFields,
+      position: v.optional(numbers(finite, 3)),
+      rotation: v.optional(numbers(finite, 4)),
+      scale: v.optional(v.union([finite, numbers(finite, 3)], 'must be one number or three')),
+    }),
+  ),
+  camera: v.optional(fields({ eye: numbers(finite, 3), target: numbers(finite, 3), fov: v.optional(finite) })),
+  time: v.optional(finite),
+  options: v.optional(anyFields, {}),
+});
+
+/** A scene file's content, checked, with its lists filled in. docs/scenes.md describes the fields. */
+export type Scene = v.InferOutput<typeof SceneSchema>;
+
+export function sceneError(path: string, problem: string, cause?: unknown): VoxelightError {
+  return new VoxelightError('invalid-scene', `In the scene, ${path} ${problem}`, { cause });
+}
+
+/** Checks a scene, given as a file's bytes or as a plain object. An error gives the path of the field at fault. */
+export function readScene(source: Uint8Array | ArrayBuffer | object): Scene {
+  const isFile = ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
+  if (isFile && source.byteLength > MAX_SCENE_BYTES) {
+    throw new VoxelightError('limit-exceeded', 'A scene file is at most 32 MiB. Put its voxels in a model file.');
+  }
+  const value = isFile ? parseJson(checkFileBytes(source as Uint8Array), 'The scene file') : source;
+  if (Array.isArray(value)) throw sceneError('the top level', 'must be an object, not a list.');
+  const { success, output, issues } = v.safeParse(SceneSchema, value, { abortEarly: true });
+  if (success) return output;
+  const [{ path = [], message, input, type }] = issues;
+  const place = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  const found = message.startsWith('must') && type !== 'check' ? `, not ${show(input)}` : '';
+  throw sceneError(place.slice(1) || 'the top level', `${message}${found}.`);
+}
+
+/** The scene around a saved world, from the scene fields in its metadata. */
+export function sceneOfWorld({ blocks, terrain, camera, time }: Metadata): Scene {
+  return readScene({ blocks, terrain, camera, time });
+}

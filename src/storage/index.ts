@@ -1,0 +1,1 @@
+export { type StoredWorld, WorldStore, type WorldStoreEvents, type WorldStoreOptions } from './world-store.js';

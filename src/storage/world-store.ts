@@ -1,0 +1,259 @@
+import { show, VoxelightError } from '../errors.js';
+import { Emitter } from '../events.js';
+import { joinBytes } from '../formats/byte-writer.js';
+import {
+  checkSaveVersion,
+  decodeChunk,
+  encodeChunk,
+  NameTable,
+  readerOf,
+  SAVE_VERSION,
+} from '../formats/saved/chunk-codec.js';
+import {
+  addSavedChunk,
+  checkDescription,
+  decodeModels,
+  describeProps,
+  encodeGrid,
+  type Metadata,
+  restore,
+  type Snapshot,
+} from '../formats/saved/snapshot.js';
+import { checkWorld } from '../formats/saved/world-file.js';
+import type { World } from '../world.js';
+import { ChangeLog } from '../world/change-log.js';
+import { Grid } from '../world/grid.js';
+import {
+  checkedBytes,
+  chunksOfWorld,
+  type Database,
+  lockWorld,
+  openDatabase,
+  readRecords,
+  STORES,
+  toStorageError,
+  withChecksum,
+} from './database.js';
+
+export interface WorldStoreOptions {
+  /** The name of the IndexedDB database. Default: 'voxelight'. */
+  database?: string;
+  /** Loads the world and saves nothing, which works while another tab has it open. */
+  readOnly?: boolean;
+}
+
+export interface WorldStoreEvents {
+  /** Everything up to some moment is on disk. */
+  saved: undefined;
+  /** A save failed. Its changes are kept, and go with the next. With no listener, it goes to the console. */
+  error: VoxelightError;
+}
+
+export interface StoredWorld {
+  name: string;
+  metadata: Metadata;
+  savedAt: Date;
+}
+
+const DEFAULT_DATABASE = 'voxelight';
+/** Props and metadata change without an event, so they are looked at this often. Failed saves are retried with them. */
+const POLL_MILLISECONDS = 2000;
+
+/** Keeps a world's edits and props in IndexedDB. Each save is one transaction, so a killed tab leaves a whole world. */
+export class WorldStore {
+  /** Anything of the app's own, as JSON. It is saved with the rest. */
+  metadata: Metadata = {};
+  private readonly events = new Emitter<WorldStoreEvents>(['saved', 'error']);
+  private readonly log = new ChangeLog();
+  private readonly lifetime = new AbortController();
+  private table = new NameTable();
+  /** What the last save wrote, to tell whether there is anything new. */
+  private written = { description: '', models: [] as unknown[] };
+  private saving: Promise<void> = Promise.resolve();
+  private isSaveQueued = false;
+  private lastFailure = '';
+
+  /** Adds what is saved under `name` to a world, and from then on saves the world's edits there. */
+  static async open(name: string, world: World, options: WorldStoreOptions = {}): Promise<WorldStore> {
+    const { database: databaseName = DEFAULT_DATABASE, readOnly = false } = options;
+    checkName(name);
+    checkWorld(world);
+    let [unlock, database]: [(() => void)?, Database?] = [];
+    try {
+      if (!readOnly) unlock = await lockWorld(databaseName, name);
+      database = await openDatabase(databaseName);
+      const store = new WorldStore(name, world, database, readOnly);
+      store.begin(await readSnapshot(database, name), unlock);
+      return store;
+    } catch (cause) {
+      unlock?.();
+      database?.close();
+      throw toStorageError(cause);
+    }
+  }
+
+  /** The saved worlds, the latest first. */
+  static list({ database = DEFAULT_DATABASE }: WorldStoreOptions = {}): Promise<StoredWorld[]> {
+    return withDatabase(database, async (opened) => {
+      const { store } = opened.transaction('worlds');
+      const [names, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
+      return names
+        .map((name, index) => ({
+          name,
+          metadata: records[index]?.metadata ?? {},
+          savedAt: new Date(records[index]?.savedAt),
+        }))
+        .sort((a, b) => +b.savedAt - +a.savedAt);
+    });
+  }
+
+  /** Deletes a saved world for good. It is refused while the world is open. */
+  static delete(name: string, { database = DEFAULT_DATABASE }: WorldStoreOptions = {}): Promise<void> {
+    return withDatabase(database, async (opened) => {
+      const unlock = await lockWorld(database, checkName(name));
+      const transaction = opened.transaction(STORES, 'readwrite');
+      const deletions = STORES.map((store) =>
+        transaction.objectStore(store).delete(store === 'chunks' ? chunksOfWorld(name) : name),
+      );
+      await Promise.all([...deletions, transaction.done]).finally(unlock);
+    });
+  }
+
+  private constructor(
+    readonly name: string,
+    private readonly world: World,
+    private readonly database: Database,
+    readonly readOnly: boolean,
+  ) {}
+
+  /** Returns a function that unsubscribes. */
+  on<Name extends keyof WorldStoreEvents>(name: Name, listener: (event: WorldStoreEvents[Name]) => void): () => void {
+    return this.events.on(name, listener);
+  }
+
+  /** Resolves when everything up to now is saved. */
+  flush(): Promise<void> {
+    const save = (): Promise<void> => this.save();
+    return (this.saving = this.saving.then(save, save));
+  }
+
+  /** Saves what is left, and lets go of the world. It lets go even if that fails. */
+  async close(): Promise<void> {
+    await this.flush().finally(() => this.lifetime.abort());
+  }
+
+  private begin(snapshot: Snapshot | undefined, unlock: (() => void) | undefined): void {
+    const { world, log, lifetime } = this;
+    for (const [x, y, z] of world.edits.chunks) log.addChunk(x, y, z);
+    if (snapshot) {
+      restore(snapshot, world);
+      this.table = new NameTable(snapshot.names);
+      this.metadata = snapshot.metadata;
+    }
+    lifetime.signal.addEventListener('abort', () => (this.database.close(), unlock?.()));
+    if (this.readOnly) return;
+
+    const saveSoon = (): void => this.saveSoon();
+    const unsubscribe = world.on('change', saveSoon);
+    const timer = setInterval(saveSoon, POLL_MILLISECONDS);
+    world.edits.logs.add(log);
+    globalThis.document?.addEventListener('visibilitychange', saveSoon, lifetime);
+    lifetime.signal.addEventListener(
+      'abort',
+      () => (unsubscribe(), clearInterval(timer), world.edits.logs.delete(log)),
+    );
+    saveSoon();
+  }
+
+  /** Starts as soon as the running task and the running save are done, so there is next to nothing for a kill to lose. */
+  private saveSoon(): void {
+    if (this.isSaveQueued) return;
+    this.isSaveQueued = true;
+    this.flush().catch((error: VoxelightError) => {
+      if (error.message !== this.lastFailure && !this.events.emit('error', error)) console.error(error);
+      this.lastFailure = error.message;
+    });
+  }
+
+  private async save(): Promise<void> {
+    this.isSaveQueued = false;
+    if (this.readOnly || this.lifetime.signal.aborted) return;
+    const changes = this.log.take();
+    try {
+      if (!(await this.write(Array.from(changes, ([x, y, z]) => [x, y, z])))) return;
+    } catch (cause) {
+      for (const [x, y, z] of changes) this.log.addChunk(x, y, z);
+      throw toStorageError(cause);
+    }
+    this.lastFailure = '';
+    this.events.emit('saved', undefined);
+  }
+
+  /** Returns whether there was anything to write. */
+  private async write(positions: number[][]): Promise<boolean> {
+    const { name, world, table } = this;
+    const { models, ...props } = describeProps(world);
+    const written = {
+      description: JSON.stringify({ metadata: this.metadata, ...props }),
+      models: [models.length, ...models.flatMap((model) => [model, model.grid.version])],
+    };
+    const modelsChanged = written.models.some((part, index) => part !== this.written.models[index]);
+    if (positions.length === 0 && !modelsChanged && written.description === this.written.description) return false;
+
+    const chunks = positions.map(([x, y, z]) => world.edits.chunks.get(x, y, z));
+    const records = chunks.map((chunk) => chunk && withChecksum(encodeChunk(chunk, table, world.blocks)));
+    const modelBytes = modelsChanged && joinBytes(models.map(({ grid }) => encodeGrid(grid, table, world)));
+    const description = checkDescription({ ...JSON.parse(written.description), names: table.names });
+    const transaction = this.database.transaction(STORES, 'readwrite');
+    const requests: Promise<unknown>[] = [];
+    try {
+      positions.forEach(([x, y, z], index) => {
+        const [store, record] = [transaction.objectStore('chunks'), records[index]];
+        requests.push(record ? store.put(record, [name, x, y, z]) : store.delete([name, x, y, z]));
+      });
+      if (modelBytes) requests.push(transaction.objectStore('models').put(withChecksum(modelBytes), name));
+      requests.push(
+        transaction.objectStore('worlds').put({ ...description, version: SAVE_VERSION, savedAt: Date.now() }, name),
+      );
+      transaction.commit();
+    } catch (error) {
+      // Otherwise the requests made so far would be committed without the rest.
+      transaction.abort();
+      await Promise.allSettled([...requests, transaction.done]);
+      throw error;
+    }
+    await Promise.allSettled([...requests, transaction.done]);
+    await transaction.done.catch((error: unknown) => Promise.reject(transaction.error ?? error));
+    this.written = written;
+    return true;
+  }
+}
+
+function checkName(name: string): string {
+  if (typeof name === 'string' && name !== '') return name;
+  throw new VoxelightError(
+    'invalid-argument',
+    `A saved world's name must be a string that is not empty, not ${show(name)}.`,
+  );
+}
+
+async function withDatabase<Result>(name: string, work: (database: Database) => Promise<Result>): Promise<Result> {
+  try {
+    const database = await openDatabase(name);
+    return await work(database).finally(() => database.close());
+  } catch (cause) {
+    throw toStorageError(cause);
+  }
+}
+
+async function readSnapshot(database: Database, name: string): Promise<Snapshot | undefined> {
+  const { description: record, models, keys, records } = await readRecords(database, name);
+  if (!record && keys.length === 0) return undefined;
+  checkSaveVersion(record?.version);
+  const description = checkDescription(record);
+  const edits = new Grid();
+  keys.forEach(([, ...position], index) => {
+    addSavedChunk(edits, position, decodeChunk(readerOf(checkedBytes(records[index])), description.names.length));
+  });
+  return { ...description, edits, models: decodeModels(readerOf(checkedBytes(models)), description) };
+}

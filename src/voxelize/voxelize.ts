@@ -1,0 +1,186 @@
+import { isIntegerIn, messageOf, show, VoxelightError } from '../errors.js';
+import type { Commands } from '../gpu/commands.js';
+import { GpuContext } from '../gpu/context.js';
+import { allOf } from '../gpu/stage.js';
+import type { StorageBuffer } from '../gpu/storage-buffer.js';
+import { VOXELIZE_VARIANT, VoxelizeGrid } from '../gpu/voxelize-layouts.js';
+import { voxelizeSolid, voxelizeSurface } from '../stages/voxelize.js';
+import type { Triangles } from '../world/mesh.js';
+import { Model } from '../world/model.js';
+import { CHUNK_SIZE } from '../world/space.js';
+import { TAG_COLOR, TAG_SHIFT, type Voxel } from '../world/voxel.js';
+import { type Slice, slicesOf } from './patches.js';
+import { prepare, type Prepared } from './prepare.js';
+
+export interface VoxelizeOptions {
+  /** Cells along the longest side, from 1 to 512. Default: 64. */
+  resolution?: number;
+  /** Default: 'surface'. */
+  fill?: 'surface' | 'solid';
+  /** Gets the share that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  signal?: AbortSignal;
+}
+
+export const MAX_RESOLUTION = 512;
+const RAY_ROWS_PER_SLICE = 32;
+const OPAQUE = TAG_COLOR << TAG_SHIFT;
+const WHITE = (OPAQUE | 0xffffff) as Voxel;
+
+const compile = (device: GPUDevice) =>
+  allOf({ surface: voxelizeSurface(device, VOXELIZE_VARIANT), solid: voxelizeSolid(device, VOXELIZE_VARIANT) });
+
+/** Turns triangles into a model of free colours, on the GPU. Its longest side is `resolution`. */
+export async function voxelize(device: GPUDevice, triangles: Triangles, options: VoxelizeOptions = {}): Promise<Model> {
+  const { resolution = 64, fill = 'surface', signal } = options;
+  const refuse = (problem: string): never => {
+    throw new VoxelightError('invalid-argument', problem);
+  };
+  if (typeof device?.createBuffer !== 'function') refuse(`voxelize needs a GPUDevice first, not ${show(device)}.`);
+  if (!isIntegerIn(resolution, 1, MAX_RESOLUTION)) {
+    refuse(`resolution must be a whole number from 1 to ${MAX_RESOLUTION}, not ${show(resolution)}.`);
+  }
+  if (fill !== 'surface' && fill !== 'solid') refuse(`fill must be 'surface' or 'solid', not ${show(fill)}.`);
+  signal?.throwIfAborted();
+  const prepared = prepare(triangles, resolution);
+
+  const gpu = new GpuContext(device, () => {});
+  try {
+    return await new Voxelizer(gpu, await compile(device), prepared, options).run(fill === 'solid');
+  } catch (cause) {
+    if (!(cause instanceof DOMException) || cause === signal?.reason) throw cause;
+    const message = `The GPU device was lost while voxelizing (${messageOf(cause)}). Try again with a live device.`;
+    throw new VoxelightError('device-lost', message, { cause });
+  } finally {
+    gpu.memory.destroy();
+  }
+}
+
+class Voxelizer {
+  private readonly buffers: Record<string, StorageBuffer> = {};
+  private readonly grid: GPUBuffer;
+  private stepsDone = 0;
+  private stepCount = 0;
+
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly stages: Awaited<ReturnType<typeof compile>>,
+    private readonly prepared: Prepared,
+    private readonly options: VoxelizeOptions,
+  ) {
+    for (const name of ['patches', 'corners', 'paints', 'texels', 'slab', 'crossings', 'oneVote', 'twoVotes']) {
+      this.buffers[name] = gpu.storage('scratch', `voxelize ${name}`);
+    }
+    this.grid = gpu.uniform('voxelize grid', VoxelizeGrid.byteSize);
+    this.buffers.paints.upload(prepared.paints);
+    this.buffers.texels.upload(prepared.texels);
+  }
+
+  async run(isSolid: boolean): Promise<Model> {
+    const model = new Model(this.prepared.size);
+    const slabCount = Math.ceil(model.size[1] / CHUNK_SIZE);
+    this.stepCount = slabCount * (isSolid ? 2 : 1);
+    const inside = isSolid ? await this.findInside(slabCount) : undefined;
+    for (let bottom = 0; bottom < model.size[1]; bottom += CHUNK_SIZE) {
+      writeSlab(model, bottom, await this.paintSlab(bottom), inside);
+      this.advance(1);
+    }
+    return model;
+  }
+
+  /** A bit for each cell, in rows of whole words. */
+  private async findInside(stepShare: number): Promise<Uint32Array> {
+    const { size } = this.prepared;
+    const { crossings, oneVote, twoVotes } = this.buffers;
+    const voteBytes = Math.ceil(size[0] / 32) * size[1] * size[2] * 4;
+    for (const votes of [oneVote, twoVotes]) votes.reserve(voteBytes);
+    for (let axis = 0; axis < 3; axis++) {
+      const [across, rowCount] = [size[(axis + 1) % 3], size[(axis + 2) % 3]];
+      this.clear(crossings, across * rowCount * ((size[axis] >> 3) + 1) * 4);
+      for (const slice of slicesOf(this.prepared, [0, size[1]], axis)) {
+        await this.submit({ axis }, slice, (commands, input) =>
+          this.stages.solid(commands, { ...input, entry: 'mark' }),
+        );
+      }
+      for (let row = 0; row < rowCount; row += RAY_ROWS_PER_SLICE) {
+        const rays = { entry: 'vote', count: across, rows: RAY_ROWS_PER_SLICE } as const;
+        await this.submit({ axis, slabBottom: row }, undefined, (commands, input) =>
+          this.stages.solid(commands, { ...input, ...rays }),
+        );
+        this.advance((stepShare / 3) * (Math.min(RAY_ROWS_PER_SLICE, rowCount - row) / rowCount));
+      }
+    }
+    this.stepsDone = stepShare;
+    return this.read(twoVotes, voteBytes);
+  }
+
+  /** The colours of 32 layers of cells, with 0 where no triangle passes. */
+  private async paintSlab(bottom: number): Promise<Uint32Array> {
+    const [width, height, depth] = this.prepared.size;
+    const byteSize = width * depth * Math.min(CHUNK_SIZE, height - bottom) * 4;
+    this.clear(this.buffers.slab, byteSize);
+    for (const slice of slicesOf(this.prepared, [bottom, bottom + CHUNK_SIZE])) {
+      await this.submit({ slabBottom: bottom }, slice, this.stages.surface);
+    }
+    return this.read(this.buffers.slab, byteSize);
+  }
+
+  /** Runs one slice of work, and waits for it, so that other work gets its turn on the GPU. */
+  private async submit(
+    fields: { axis?: number; slabBottom?: number },
+    slice: Slice | undefined,
+    stage: (commands: Commands, input: Parameters<typeof this.stages.surface>[1]) => void,
+  ): Promise<void> {
+    const { gpu, buffers, grid } = this;
+    const count = slice?.patchCount ?? 0;
+    if (slice) for (const name of ['patches', 'corners'] as const) buffers[name].upload(slice[name]);
+    gpu.device.queue.writeBuffer(
+      grid,
+      0,
+      VoxelizeGrid.encode([{ ...fields, size: this.prepared.size, patchCount: count }]),
+    );
+    gpu.submit('voxelize', (commands) => stage(commands, { resources: { ...buffers, grid }, count }));
+    await gpu.device.queue.onSubmittedWorkDone();
+    this.options.signal?.throwIfAborted();
+  }
+
+  private clear(storage: StorageBuffer, byteSize: number): void {
+    storage.reserve(byteSize);
+    this.gpu.submit('voxelize', ({ encoder }) => encoder.clearBuffer(storage.buffer));
+  }
+
+  private async read({ buffer }: StorageBuffer, byteSize: number): Promise<Uint32Array> {
+    const words = await this.gpu.submit('voxelize', (commands) => commands.read(buffer, 0, byteSize));
+    this.options.signal?.throwIfAborted();
+    return words.u32;
+  }
+
+  private advance(steps: number): void {
+    this.stepsDone += steps;
+    this.options.onProgress?.(this.stepsDone / this.stepCount);
+  }
+}
+
+/** A cell inside takes the colour of the last surface cell before it in its row. */
+function writeSlab(
+  { grid, size: [width, , depth] }: Model,
+  bottom: number,
+  colors: Uint32Array,
+  inside?: Uint32Array,
+): void {
+  const wordsPerRow = Math.ceil(width / 32);
+  for (let row = 0; row * width < colors.length; row++) {
+    const [y, z] = [bottom + Math.floor(row / depth), row % depth];
+    const firstWord = (y * depth + z) * wordsPerRow;
+    let paint = WHITE;
+    let run = { start: 0, voxel: 0 };
+    for (let x = 0; x <= width; x++) {
+      const color = x < width ? colors[row * width + x] : 0;
+      if (color !== 0) paint = (OPAQUE | (color & 0xffffff)) as Voxel;
+      const voxel = color !== 0 || (inside && x < width && (inside[firstWord + (x >> 5)] >>> x) & 1) ? paint : 0;
+      if (voxel === run.voxel) continue;
+      if (run.voxel !== 0) grid.fillRow(run.start, x, y, z, run.voxel as Voxel);
+      run = { start: x, voxel };
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { AIR, Model, rgb } from 'voxelight';
+import { box, standardWorld } from './worlds.js';
+
+/** What the files in test/fixtures hold. They were saved once, in format 1, and must never be made again. */
+export const FIXTURE_METADATA = { terrain: { seed: 'fixture' }, time: 17 };
+
+export function fixtureWorld() {
+  const { world, blocks } = standardWorld();
+  world.setTerrain({ column() {} });
+  world.fill(box([-32, -32, 0], [0, 0, 32]), blocks.stone);
+  world.fillSphere([0, 5, 0], 4, world.defineBlock({ name: 'retired block' }));
+  world.set(1, 20, 1, rgb(10, 20, 30));
+  world.set(2, 20, 1, rgb(10, 20, 30, { glow: 9 }));
+  world.set(3, 20, 1, rgb(10, 20, 30, { alpha: 64 }));
+  world.set(4, 20, 1, AIR);
+  world.set(2 ** 29, 0, -(2 ** 29), blocks.torch);
+  const frames = [blocks.bricks, rgb(1, 2, 3)].map((voxel) => {
+    const model = new Model([2, 3, 4]);
+    model.set(1, 2, 3, voxel);
+    return model;
+  });
+  world.addProp(frames, { position: [1.5, 2.25, -3], rotation: [0, 1, 0, 1], scale: [1, 2, 0.5], frame: 1 });
+  return world;
+}
+
+/** A world's edits and props, with blocks by name, to compare across worlds. */
+export function contentOf(world) {
+  const named = (cells) =>
+    Array.from(cells, ([x, y, z, voxel]) => `${x},${y},${z} ${world.blockOf(voxel)?.name ?? voxel}`)
+      .sort()
+      .join(';');
+  const describe = ({ position, rotation, scale, frame, frames }) => ({
+    ...{ position, rotation, scale, frame },
+    frames: frames.map((model) => [model.size, named(model.cells())]),
+  });
+  return { edits: named(world.edits.cells()), props: Array.from(world.props, describe) };
+}

@@ -1,0 +1,174 @@
+import { crc32, deflateSync } from 'node:zlib';
+import { encode } from 'fast-png';
+import { describe, expect, test } from 'vitest';
+import { colorOf, Model, rgb } from 'voxelight';
+import { identifyFile, readGltf, readSlices, readVox, receiveModel, sendModel, writeVox } from 'voxelight/formats';
+import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
+import { expectedFigures, measure, sortedCells } from '../support/measures.js';
+import { listSamples, readSample } from '../support/samples.js';
+import { model as voxModel, voxFile } from '../support/vox-files.js';
+import { box, cellsIn, seeded } from '../support/worlds.js';
+
+const bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+
+/** A PNG of one row, with its samples given as packed bytes. */
+function png(width, depth, colorType, row, extra = {}, height = 1) {
+  const int = (value) => [...new Uint8Array(Uint32Array.of(value).buffer)].reverse();
+  const chunk = ([type, data]) => [
+    ...int(data.length),
+    ...bytesOf(type),
+    ...data,
+    ...int(crc32(Uint8Array.from([...bytesOf(type), ...data]))),
+  ];
+  const chunks = {
+    IHDR: [...int(width), ...int(height), depth, colorType, 0, 0, 0],
+    ...extra,
+    IDAT: deflateSync(Uint8Array.from([0, ...row])),
+    IEND: [],
+  };
+  return Uint8Array.from([...bytesOf('\x89PNG\r\n\x1a\n'), ...Object.entries(chunks).flatMap(chunk)]);
+}
+
+describe('slices', () => {
+  test.each(listSamples('.png'))('$file gives its expected values', async ({ file, expected }) => {
+    const [width, height] = expected.gridSize;
+    const grid = await readSlices(readSample(file), width === height ? {} : { width });
+    const cropped = readVox(writeVox(grid)).flatten();
+    expect(grid.size).toEqual([width, expected.gridSize[2], height]);
+    expect(measure(cropped)).toEqual(expectedFigures(expected));
+  });
+
+  const [grey, color] = [rgb(85, 85, 85), rgb(1, 2, 3)];
+  test.each([
+    ['grey of 2 bits with a key', png(2, 2, 0, [0b01110000], { tRNS: [0, 3] }), grey],
+    ['grey of 16 bits and alpha', png(2, 16, 4, [85, 85, 255, 255, 9, 9, 0, 0]), grey],
+    ['RGB with a key', png(2, 8, 2, [1, 2, 3, 4, 5, 6], { tRNS: [0, 4, 0, 5, 0, 6] }), color],
+    ['a palette of 4 bits', png(2, 4, 3, [0x10], { PLTE: [9, 9, 9, 1, 2, 3], tRNS: [0] }), color],
+    ['RGBA either side of alpha 127', png(2, 8, 6, [1, 2, 3, 127, 4, 5, 6, 126], { gAMA: [0, 1, 134, 160] }), color],
+  ])('%s has exact colours', async (_, bytes, voxel) => {
+    expect([...(await readSlices(bytes)).cells()]).toEqual([[0, 0, 0, voxel]]);
+  });
+
+  test.each([
+    ['ambiguous-file', /ambiguous.*1, 3, 5, 15/, encode({ width: 15, height: 2, data: new Uint8Array(120) })],
+    ['limit-exceeded', /90000×90000/, png(90_000, 8, 6, [], {}, 90_000)],
+    [
+      'corrupt-file',
+      /more data/,
+      png(
+        1,
+        8,
+        0,
+        Array.from({ length: 50_000 }, () => 0),
+      ),
+    ],
+    ['truncated-file', /cut short/, png(1, 8, 0, [1]).slice(0, -13)],
+  ])('are refused as %s', (code, message, bytes) =>
+    expect(readSlices(bytes)).rejects.toMatchObject({ code, message: expect.stringMatching(message) }),
+  );
+});
+
+describe('writeVox', () => {
+  test.each(listSamples('.vox').filter(({ expected }) => expected.occupiedCells < 50_000))(
+    '$file survives a round trip',
+    ({ file }) => {
+      const model = readVox(readSample(file)).flatten();
+      expect(sortedCells(readVox(writeVox(model)).flatten()).join()).toBe(sortedCells(model).join());
+    },
+  );
+
+  test('splits a model above 256 a side, and keeps glow and glass', () => {
+    const model = new Model([601, 3, 258]);
+    const voxels = [rgb(1, 2, 3), rgb(9, 8, 7, { glow: 2 }), rgb(9, 8, 7, { alpha: 96 })];
+    for (let x = 0; x <= 600; x++) model.set(x, x % 3, x % 258, voxels[x % 3]);
+    const bytes = writeVox(model);
+    expect(Buffer.from(bytes).toString('latin1').match(/XYZI/g).length).toBeGreaterThan(3);
+    expect(sortedCells(readVox(bytes).flatten())).toEqual(sortedCells(model));
+    expect(sortedCells(receiveModel(structuredClone(sendModel(model))))).toEqual(sortedCells(model));
+  });
+
+  test('merges more than 255 colours into near ones, with a warning', () => {
+    const model = new Model([20, 20, 20]);
+    const random = seeded(1);
+    for (const cell of cellsIn(box([0, 0, 0], model.size)))
+      model.set(...cell, rgb(random() * 255, random() * 255, random() * 255));
+    const warnings = [];
+    const read = readVox(writeVox(model, { onWarning: (message) => warnings.push(message) })).flatten();
+    const errors = Array.from(model.cells(), ([x, y, z, voxel]) =>
+      Math.hypot(...colorOf(voxel).map((value, at) => value - colorOf(read.get(x, y, z))[at])),
+    );
+    expect(warnings).toEqual([expect.stringMatching(/255 colours/)]);
+    expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(22);
+  });
+
+  test('asks for the colours of block types', () => {
+    const model = new Model([1, 1, 1]);
+    model.set(0, 0, 0, 1);
+    expect(() => writeVox(model)).toThrow(/blockColor/);
+    expect(
+      readVox(writeVox(model, { blockColor: () => [4, 5, 6] }))
+        .flatten()
+        .get(0, 0, 0),
+    ).toBe(rgb(4, 5, 6));
+  });
+});
+
+test("an animation's frames line up", () => {
+  const frames = readVox(voxFile([voxModel([4, 1, 1], [[0, 0, 0, 1]]), voxModel([4, 1, 1], [[3, 0, 0, 1]])])).frames();
+  expect(frames.map((frame) => [frame.size[0], [...frame.cells()][0][0]])).toEqual([
+    [4, 0],
+    [4, 3],
+  ]);
+});
+
+describe('readGltf', () => {
+  test.each(listSamples('.glb'))('$file gives its expected values', async ({ file, expected }) => {
+    const { positions, indices } = await readGltf(readSample(file));
+    const ends = (pick) =>
+      [0, 1, 2].map((axis) => expect.closeTo(pick(...positions.filter((_, at) => at % 3 === axis)), 4));
+    expect([expected.triangles, expected.bboxMin, expected.bboxMax]).toEqual([
+      indices.length / 3,
+      ends(Math.min),
+      ends(Math.max),
+    ]);
+  });
+
+  test.each([
+    [/side file "a\.bin"/, { buffers: [{ uri: 'a.bin' }] }],
+    [/compressed with Draco/, { extensionsRequired: ['KHR_draco_mesh_compression'] }],
+    [/not glTF 2/, { asset: { version: '1.0' } }],
+    [/cycle/, { nodes: [{ children: [1] }, { children: [0] }] }],
+    [/too large/, { accessors: [{ componentType: 5126, count: 1e9, type: 'VEC3' }] }],
+    [/no triangles/, { scenes: [{ nodes: [] }] }],
+  ])('refuses with %s', (cause, changes) =>
+    expect(readGltf(toBytes({ ...squareGltf(), ...changes }))).rejects.toThrow(cause),
+  );
+
+  test('refuses every truncation of a .glb', async () => {
+    const glb = toGlb(squareGltf());
+    expect((await readGltf(glb)).indices.length).toBe(6);
+    for (let length = 0; length < glb.length; length++)
+      await expect(readGltf(glb.slice(0, length))).rejects.toMatchObject({ code: 'truncated-file' });
+  });
+});
+
+describe('identifyFile', () => {
+  test('goes by content', () => {
+    const files = [
+      voxFile([]),
+      png(1, 8, 0, [1]),
+      toGlb({}),
+      toBytes(squareGltf()),
+      bytesOf('VXLW'),
+      bytesOf('\xef\xbb\xbf\n{"fills": []}'),
+    ];
+    expect(files.map(identifyFile)).toEqual(['vox', 'slices', 'gltf', 'gltf', 'world', 'scene']);
+  });
+
+  test.each([
+    ['GOX \x02', /Goxel project.*export/],
+    ['\x1f\x8b\x08', /schematic.*Convert/],
+    ['# cube\nv 0 0 0', /OBJ.*\.glb/],
+    ['hello', /no kind of file/],
+  ])('names %j', (start, message) => expect(() => identifyFile(bytesOf(start))).toThrow(message));
+});

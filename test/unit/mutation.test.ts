@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { encode } from 'fast-png';
+import { expect, test } from 'vitest';
+import { Model, rgb, VoxelightError, World } from 'voxelight';
+import { identifyFile, readGltf, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
+import { buildScene, readScene } from 'voxelight/scene';
+import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
+import { seeded } from '../support/worlds.js';
+
+const ROUNDS = 1500;
+/** Far above what any of these small files needs, and far below what a believed bad count would take. */
+const MAX_BUFFER_BYTES = 256 * 2 ** 20;
+
+function mutate(bytes, random) {
+  const pick = (count) => Math.floor(random() * count);
+  const mutated = Uint8Array.from(random() < 0.15 ? bytes.subarray(0, pick(bytes.length)) : bytes);
+  for (let changes = 1 + pick(3); changes > 0; changes--) {
+    const values = [pick(256), 0, 255, 127, 48 + pick(10), 45];
+    mutated[pick(mutated.length)] = values[pick(values.length)];
+  }
+  return mutated;
+}
+
+/** A checksum would turn every mutation away at the door, so these put right ones on what is behind it. */
+function sealWorld(content) {
+  const packed = deflateRawSync(content);
+  const body = Buffer.concat([new Uint8Array(Uint32Array.of(content.length, packed.length).buffer), packed]);
+  return Buffer.concat([Buffer.from('VXLW'), new Uint8Array(Uint32Array.of(1, crc32(body)).buffer), body]);
+}
+
+function sealPng(bytes) {
+  const png = Buffer.from(bytes);
+  for (
+    let at = 8;
+    at + 12 <= png.length && at + 12 + png.readUInt32BE(at) <= png.length;
+    at += 12 + png.readUInt32BE(at)
+  ) {
+    png.writeUInt32BE(crc32(png.subarray(at + 4, at + 8 + png.readUInt32BE(at))), at + 8 + png.readUInt32BE(at));
+  }
+  return png;
+}
+
+const model = new Model([300, 2, 2]);
+for (const x of [0, 5, 299]) model.set(x, 1, 0, rgb(x % 256, 9, 9, { glow: x % 9 }));
+const worldFile = readFileSync('test/fixtures/world-v1.voxelight');
+const FORMATS = {
+  vox: [writeVox(model), (bytes) => readVox(bytes).flatten()],
+  slices: [encode({ width: 4, height: 2, data: new Uint8Array(32).fill(200) }), (bytes) => readSlices(sealPng(bytes))],
+  gltf: [toBytes(squareGltf()), readGltf],
+  glb: [toGlb(squareGltf()), readGltf],
+  world: [worldFile, readWorld],
+  'world content': [
+    inflateRawSync(worldFile.subarray(20)),
+    (bytes) => readWorld(sealWorld(bytes)).restore(new World()),
+  ],
+  scene: [
+    toBytes(JSON.parse(readFileSync('test/scenes/free-colours.json', 'utf8'))),
+    (bytes) => buildScene(readScene(bytes), new World()),
+  ],
+};
+
+test.each(Object.keys(FORMATS))('a mutated or cut %s gives a result or a VoxelightError', async (name) => {
+  const [original, read] = FORMATS[name];
+  await read(original);
+  const random = seeded(1);
+  let refused = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    const bytes = mutate(original, random);
+    for (const attempt of [read, identifyFile]) {
+      try {
+        await attempt(bytes);
+      } catch (error) {
+        if (!(error instanceof VoxelightError)) throw new Error(`Round ${round}`, { cause: error });
+        refused++;
+      }
+    }
+    expect(process.memoryUsage().arrayBuffers).toBeLessThan(MAX_BUFFER_BYTES);
+  }
+  expect(refused).toBeGreaterThan(ROUNDS / 10);
+});

@@ -1,0 +1,99 @@
+// Colours the cells of one slab that triangles pass through. Each cell takes the colour of the nearest point on any.
+//
+// One invocation does one patch, along the axis that its triangle faces most. A triangle that lies exactly between two
+// cells goes to the one behind it, and one that only touches a cell's side leaves it alone, so a model made of cubes
+// comes back as those cubes.
+
+// import shared/triangles
+
+@group(0) @binding(0) var<uniform> grid: VoxelizeGrid;
+@group(0) @binding(1) var<storage, read> patches: array<Patch>;
+@group(0) @binding(2) var<storage, read> corners: array<Corner>;
+@group(0) @binding(3) var<storage, read> paints: array<Paint>;
+@group(0) @binding(4) var<storage, read> texels: array<u32>;
+// Above the colour, how near its point was, so that `atomicMax` keeps the nearest.
+@group(0) @binding(5) var<storage, read_write> slab: array<atomic<u32>>;
+
+const NUDGE = 1.0 / 1024.0;
+const HALF = vec3f(0.5 - NUDGE, 0.5 - NUDGE, 0.5);
+
+// Whether an axis separates a triangle from the cell at the origin.
+fn separates(triangle: mat3x3f, axis: vec3f) -> bool {
+  let along = axis * triangle;
+  let reach = dot(abs(axis), HALF);
+  return (min(along.x, min(along.y, along.z)) > reach) | (max(along.x, max(along.y, along.z)) < -reach);
+}
+
+fn overlapsCell(triangle: mat3x3f, normal: vec3f) -> bool {
+  var apart = separates(triangle, normal);
+  for (var index = 0u; index < 3u; index++) {
+    let edge = triangle[(index + 1u) % 3u] - triangle[index];
+    apart |= separates(triangle, vec3f(vec3u(index) == vec3u(0u, 1u, 2u))) | separates(triangle, vec3f(0.0, -edge.z, edge.y))
+      | separates(triangle, vec3f(edge.z, 0.0, -edge.x)) | separates(triangle, vec3f(-edge.y, edge.x, 0.0));
+  }
+  return !apart;
+}
+
+fn linearOf(srgb: vec4f) -> vec4f {
+  return vec4f(select(pow((srgb.rgb + 0.055) / 1.055, vec3f(2.4)), srgb.rgb / 12.92, srgb.rgb <= vec3f(0.04045)), srgb.a);
+}
+
+fn srgbOf(linear: vec3f) -> vec3f {
+  return select(1.055 * pow(max(linear, vec3f(1e-6)), vec3f(1.0 / 2.4)) - 0.055, linear * 12.92, linear <= vec3f(0.0031308));
+}
+
+fn texelAt(paint: Paint, uv: vec2f) -> vec4f {
+  let mirrored = 1.0 - abs(2.0 * fract(uv * 0.5) - 1.0);
+  let wrapped = select(select(fract(uv), mirrored, paint.wrap == vec2u(WRAP_MIRROR)), saturate(uv), paint.wrap == vec2u(WRAP_CLAMP));
+  let texel = min(vec2u(wrapped * vec2f(paint.size)), paint.size - 1u);
+  return linearOf(unpack4x8unorm(texels[paint.firstTexel + texel.y * paint.size.x + texel.x]));
+}
+
+// `triangle` is relative to the cell's centre.
+fn paintCell(work: Patch, triangle: mat3x3f, cell: vec3i) {
+  let edges = edgeValues(triangle, vec2f(0.0));
+  let inside = max(edges * sign(edges.x + edges.y + edges.z), vec3f(1e-12));
+  let weights = inside / (inside.x + inside.y + inside.z);
+  let a = corners[work.triangle * 3u];
+  let b = corners[work.triangle * 3u + 1u];
+  let c = corners[work.triangle * 3u + 2u];
+  let paint = paints[a.paint];
+  let tints = mat3x4f(linearOf(unpack4x8unorm(a.color)), linearOf(unpack4x8unorm(b.color)), linearOf(unpack4x8unorm(c.color)));
+  let color = paint.color * (tints * weights) * texelAt(paint, mat3x2f(a.uv, b.uv, c.uv) * weights);
+  if (color.a >= paint.cutoff) {
+    let nearness = 255u - u32(min(length(triangle * weights) * 128.0, 254.0));
+    let index = ((u32(cell.y) - grid.slabBottom) * grid.size.z + u32(cell.z)) * grid.size.x + u32(cell.x);
+    atomicMax(&slab[index], pack4x8unorm(vec4f(srgbOf(color.rgb), 0.0)) | (nearness << 24u));
+  }
+}
+
+@compute @workgroup_size(64)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  if (id.x >= grid.patchCount) {
+    return;
+  }
+  let work = patches[id.x];
+  var triangle = triangleOf(work);
+  let normal = cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
+  let depth = toPatchSpace(vec3f(grid.size), work.axis).z;
+  for (var corner = 0u; corner < 3u; corner++) {
+    triangle[corner].z = clamp(triangle[corner].z - sign(normal.z) * NUDGE, NUDGE, depth - NUDGE);
+  }
+
+  for (var column = 0u; column < work.size.x * work.size.y; column++) {
+    let place = work.first + vec2u(column % work.size.x, column / work.size.x);
+    let center = vec2f(place) + 0.5;
+    // The plane rises at most one cell between the column's centre and its corners.
+    let middle = triangle[0].z - dot(normal.xy, center - triangle[0].xy) / normal.z;
+    for (var layer = -1; layer <= 1; layer++) {
+      let turned = vec3i(vec2i(place), i32(floor(middle)) + layer);
+      let cell = fromPatchSpace(turned, work.axis);
+      let origin = vec3f(turned) + 0.5;
+      let relative = mat3x3f(triangle[0] - origin, triangle[1] - origin, triangle[2] - origin);
+      let isInSlab = all(vec3u(cell) < grid.size) & (u32(cell.y) - grid.slabBottom < CHUNK_SIZE);
+      if (isInSlab && overlapsCell(relative, normal)) {
+        paintCell(work, relative, cell);
+      }
+    }
+  }
+}
