@@ -31,8 +31,15 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
-  ...{ size: text, resolution: text, 'slice-width': text, expect: text, tolerance: text },
-  ...{ frames: text, json: text, trace: text, compare: text },
+  size: text,
+  resolution: text,
+  'slice-width': text,
+  expect: text,
+  tolerance: text,
+  frames: text,
+  json: text,
+  trace: text,
+  compare: text,
 } as const;
 const ONLY_FOR = { shot: ['output', 'expect', 'tolerance'], profile: ['frames', 'json', 'trace', 'compare'] };
 
@@ -56,7 +63,10 @@ export function readArguments(args: string[]) {
   const optional = (name: 'resolution' | 'slice-width', max: number): number | undefined =>
     values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max);
   return {
-    ...{ ...values, command, inputs, size },
+    ...values,
+    command,
+    inputs,
+    size,
     resolution: optional('resolution', 512),
     sliceWidth: optional('slice-width', 2 ** 16),
     frames: numberIn('--frames', values.frames ?? '20', 1, 10_000),

@@ -64,7 +64,8 @@ export class Editor {
 
   erase(point: Point): void {
     const hit = this.hitAt(point, true);
-    if (!hit?.prop) return void (hit && this.paint(hit.cell, AIR));
+    if (!hit) return;
+    if (!hit.prop) return this.paint(hit.cell, AIR);
     const { frames, position, rotation, scale, saved } = hit.prop;
     if (!saved) return;
     hit.prop.remove();

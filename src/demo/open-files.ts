@@ -93,7 +93,9 @@ async function voxelizeAsking(name: string, triangles: Triangles, { renderer }: 
   const message = tell(`Voxelizing ${name}…`, { Cancel: () => abort.abort() });
   const run = (): Promise<Model> =>
     voxelize(renderer.device, triangles, {
-      ...{ resolution: resolution.valueAsNumber, fill: isSolid.checked ? 'solid' : 'surface', signal: abort.signal },
+      resolution: resolution.valueAsNumber,
+      fill: isSolid.checked ? 'solid' : 'surface',
+      signal: abort.signal,
       onProgress: (share) => message.update(`Voxelizing ${name}… ${Math.round(share * 100)}%`),
     });
   const runAgainIfLost = (error: VoxelightError): Promise<Model> =>

@@ -22,7 +22,10 @@ export class Session {
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
     const renderer = await Renderer.create({
-      ...{ canvas, world, quality: address.quality, viewDistance: address.distance },
+      canvas,
+      world,
+      quality: address.quality,
+      viewDistance: address.distance,
       timeOfDay: address.time ?? scene.time ?? OPENING_TIME,
     });
     const { eye, direction } = address.camera ?? {};

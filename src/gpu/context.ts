@@ -14,12 +14,18 @@ export class GpuContext {
     readonly device: GPUDevice,
     readonly report: (error: VoxelightError) => void,
     budgetBytes?: number,
+    /** Another context whose resources this one's work uses, and which it therefore cannot outlive. */
+    private readonly lender?: GpuContext,
   ) {
     this.memory = new Memory(device, budgetBytes);
   }
 
   get pendingCount(): number {
     return this.pending.size;
+  }
+
+  private get isDestroyed(): boolean {
+    return this.memory.isDestroyed || this.lender?.isDestroyed === true;
   }
 
   storage(pool: Pool, label: string, byteSize?: number, extraUsage?: GPUBufferUsageFlags): StorageBuffer {
@@ -32,6 +38,7 @@ export class GpuContext {
 
   /** Records commands and submits them. */
   submit<Result>(label: string, record: (commands: Commands) => Result): Result {
+    if (this.isDestroyed) throw new VoxelightError('destroyed', `The ${label} passes were to run on freed memory.`);
     const commands = new Commands(this.memory, label, this.timer);
     const result = record(commands);
     commands.submit();
@@ -41,7 +48,12 @@ export class GpuContext {
 
   /** Acts on a result when it comes. One that never does means that the device is gone, which is reported elsewhere. */
   later<Value>(result: Promise<Value>, use: (value: Value) => void): void {
-    const task = result.then(use, () => {}).finally(() => this.pending.delete(task));
+    const task = result
+      .then(
+        (value) => (this.isDestroyed ? undefined : use(value)),
+        () => {},
+      )
+      .finally(() => this.pending.delete(task));
     this.pending.add(task);
   }
 

@@ -261,9 +261,25 @@ export function constants(prefix: string, values: Record<string, number>): strin
 }
 
 export const STRUCTS = [
-  ...[ChunkRef, Material, ShapeFace, MeshJob, Slice, SliceRow, Page, PagePool],
-  ...[LightJob, PropRecord, PropDraw, DirectoryEntry, VolumeJob],
-  ...[Slot, DrawArguments, CullTotals, PhaseDraws, View, Atmosphere],
+  ChunkRef,
+  Material,
+  ShapeFace,
+  MeshJob,
+  Slice,
+  SliceRow,
+  Page,
+  PagePool,
+  LightJob,
+  PropRecord,
+  PropDraw,
+  DirectoryEntry,
+  VolumeJob,
+  Slot,
+  DrawArguments,
+  CullTotals,
+  PhaseDraws,
+  View,
+  Atmosphere,
 ];
 
 /** The same layout as `struct`, for a shader in which several invocations write each word. */

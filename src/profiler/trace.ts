@@ -15,8 +15,14 @@ export function toTrace(frames: FrameRecord[]): string {
     const { tid, name } = TRACKS[side];
     const slices = frames.flatMap((frame, index) =>
       frame[side].map(({ stage, startMs, durationMs }) => ({
-        ...{ ph: 'X', name: stage, cat: side, pid: 1, tid, args: { frame: index } },
-        ...{ ts: (startMs + shifts[side]) * 1000, dur: durationMs * 1000 },
+        ph: 'X',
+        name: stage,
+        cat: side,
+        pid: 1,
+        tid,
+        args: { frame: index },
+        ts: (startMs + shifts[side]) * 1000,
+        dur: durationMs * 1000,
       })),
     );
     return [{ ph: 'M', name: 'thread_name', pid: 1, tid, args: { name } }, ...slices];

@@ -17,6 +17,8 @@ export class CanvasSurface {
   private readonly storedFormat = navigator.gpu.getPreferredCanvasFormat();
   private readonly context: GPUCanvasContext;
   private readonly observer: ResizeObserver | undefined;
+  /** Waits for the first frame, since configuring a canvas without pixels is an error. */
+  private configuration: GPUCanvasConfiguration | undefined;
   private maxSide = 0;
   private maxPixels = 0;
 
@@ -37,7 +39,7 @@ export class CanvasSurface {
 
   configure(device: GPUDevice): void {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
-    this.context.configure({ device, format: this.storedFormat, viewFormats: [this.format], usage });
+    this.configuration = { device, format: this.storedFormat, viewFormats: [this.format], usage };
     this.maxSide = device.limits.maxTextureDimension2D;
     this.maxPixels = Math.min(device.limits.maxStorageBufferBindingSize, 2 ** 29) / LAYER_BYTES_PER_PIXEL;
   }
@@ -62,6 +64,8 @@ export class CanvasSurface {
   }
 
   get texture(): GPUTexture {
+    if (this.configuration) this.context.configure(this.configuration);
+    this.configuration = undefined;
     return this.context.getCurrentTexture();
   }
 

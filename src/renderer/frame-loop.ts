@@ -29,7 +29,7 @@ export class FrameLoop {
     const frame = this.tick(seconds);
     if (!frame) return;
     this.framesInFlight++;
-    const land = (): void => void this.framesInFlight--;
+    const land = (): number => this.framesInFlight--;
     frame.then(land, land);
   };
 }

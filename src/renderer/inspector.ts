@@ -88,7 +88,7 @@ export class Inspector {
   ): Promise<Result> {
     const range = chunksOf(cells);
     let failure: VoxelightError | undefined;
-    const gpu = new GpuContext(this.context.gpu.device, (error) => (failure ??= error));
+    const gpu = new GpuContext(this.context.gpu.device, (error) => (failure ??= error), undefined, this.context.gpu);
     const { world } = this;
     const { terrain } = world;
     const leases = world.lease(cells);

@@ -218,7 +218,9 @@ export class Renderer {
   addPass(hook: PassHook): () => void {
     this.hooks.add(hook);
     this.invalidate();
-    return () => void (this.hooks.delete(hook) && this.invalidate());
+    return () => {
+      if (this.hooks.delete(hook)) this.invalidate();
+    };
   }
 
   createVolume(options: VolumeOptions = {}): Volume {

@@ -47,7 +47,6 @@ export class Residency {
       this.rings?.destroy(true);
       this.rings = new Rings(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks, scene);
       this.planned = undefined;
-      this.log.take();
     }
     const rings = this.rings!;
     if (!this.log.isEmpty) {

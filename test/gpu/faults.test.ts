@@ -93,7 +93,7 @@ describe('short of memory', () => {
   test.each(['a budget', 'the GPU itself'])('by %s, the far rings go first, with a warning', async (cause) => {
     const world = new World();
     world.setTerrain(ROUGH);
-    const memoryBudget = cause === 'a budget' ? 14 * 2 ** 20 : undefined;
+    const memoryBudget = cause === 'a budget' ? 9 * 2 ** 20 : undefined;
     const renderer = await createRenderer(world, {
       detailDistance: 48,
       viewDistance: 49_152,

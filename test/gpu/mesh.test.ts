@@ -168,7 +168,7 @@ describe('readMesh', () => {
     world.fill(box([-20, 0, -20], [20, 3, 20]), rgb(10, 20, 30));
     const mesh = await (await createRenderer(world)).readMesh(box([2, 1, 3], [6, 9, 8]));
     expect(quadsOf(mesh)).toEqual([{ voxel: rgb(10, 20, 30), direction: 2, min: [0, 2, 0], max: [4, 2, 5] }]);
-    expect([...mesh.colors.slice(0, 4)]).toEqual([10, 20, 30, 255]);
+    expect(Array.from(mesh.colors.slice(0, 4))).toEqual([10, 20, 30, 255]);
     expect([...mesh.indices]).toEqual([0, 1, 2, 0, 2, 3]);
   });
 

@@ -38,8 +38,8 @@ describe('a prop', () => {
       meshed.paste(clumps(), [0, 0, 0], { quarterTurns });
       marched.addProp(clumps(), quarterTurns ? { position: [0, 0, 70], rotation: [0, 1, 0, 1] } : {});
       const renderers = [
-        await createRenderer(meshed, { size: [320, 180], ...ON_MAGENTA }),
-        await createRenderer(marched, { size: [320, 180], ...ON_MAGENTA }),
+        await createRenderer(meshed, { size: [640, 360], ...ON_MAGENTA }),
+        await createRenderer(marched, { size: [640, 360], ...ON_MAGENTA }),
       ];
       for (const eye of [
         [80.3, 50.1, 75.7],

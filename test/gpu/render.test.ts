@@ -150,7 +150,9 @@ describe('textures', () => {
     world.set(0, 0, 0, world.defineBlock({ name: 'block', texture: { top: 'red', side: 'green', bottom: 'blue' } }));
     const seenFrom = async (...eye) => strongestChannel(centerOf(await shoot(renderer, eye, [0.5, 0.5, 0.5])));
     expect([await seenFrom(0.5, 3, 0.5), await seenFrom(3, 0.5, 0.5), await seenFrom(0.5, -3, 0.5)]).toEqual([
-      ...'rgb',
+      'r',
+      'g',
+      'b',
     ]);
   });
 
@@ -173,7 +175,7 @@ describe('textures', () => {
     const { world, block } = worldWithTexture(leaf, { surface: 'cutout' });
     const coverage = leaf.data.filter((value, index) => index % 4 === 3 && value > 0).length / 256;
     world.fill(box([-160, 0, -160], [160, 1, 160]), block);
-    const renderer = await createRenderer(world, { size: [128, 128], ...ON_BLACK });
+    const renderer = await createRenderer(world, { size: [128, 128], detailDistance: Infinity, ...ON_BLACK });
     // A narrow view keeps the faces between the leaves edge on.
     renderer.camera.fov = 2;
     for (const height of [100, 250, 500, 1500, 6000]) {

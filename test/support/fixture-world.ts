@@ -30,7 +30,10 @@ export function contentOf(world) {
       .sort()
       .join(';');
   const describe = ({ position, rotation, scale, frame, frames }) => ({
-    ...{ position, rotation, scale, frame },
+    position,
+    rotation,
+    scale,
+    frame,
     frames: frames.map((model) => [model.size, named(model.cells())]),
   });
   return { edits: named(world.edits.cells()), props: Array.from(world.props, describe) };

@@ -37,10 +37,27 @@ export function checkerboard(voxel) {
 /** One of every way to be meshed and lit. */
 export function mixedVoxels(blocks) {
   return [
-    ...[AIR, AIR, AIR, blocks.stone, blocks.stone, blocks.grass, rgb(200, 30, 30), rgb(20, 90, 250)],
-    ...[blocks.water, blocks.glass, blocks.redGlass, blocks.leaves, rgb(40, 220, 90, { alpha: 120 })],
-    ...[blocks.fence, blocks.plankSlab, blocks.stairsEast, blocks.tallGrass],
-    ...[blocks.lamp, blocks.torch, blocks.blueCrystal, rgb(255, 80, 10, { glow: 12 })],
+    AIR,
+    AIR,
+    AIR,
+    blocks.stone,
+    blocks.stone,
+    blocks.grass,
+    rgb(200, 30, 30),
+    rgb(20, 90, 250),
+    blocks.water,
+    blocks.glass,
+    blocks.redGlass,
+    blocks.leaves,
+    rgb(40, 220, 90, { alpha: 120 }),
+    blocks.fence,
+    blocks.plankSlab,
+    blocks.stairsEast,
+    blocks.tallGrass,
+    blocks.lamp,
+    blocks.torch,
+    blocks.blueCrystal,
+    rgb(255, 80, 10, { glow: 12 }),
   ];
 }
 

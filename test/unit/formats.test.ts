@@ -42,7 +42,7 @@ describe('slices', () => {
   test.each([
     ['grey of 2 bits with a key', png(2, 2, 0, [0b01110000], { tRNS: [0, 3] }), grey],
     ['grey of 16 bits and alpha', png(2, 16, 4, [85, 85, 255, 255, 9, 9, 0, 0]), grey],
-    ['RGB with a key', png(2, 8, 2, [1, 2, 3, 4, 5, 6], { tRNS: [0, 4, 0, 5, 0, 6] }), color],
+    ['RGB with a key', png(3, 8, 2, [1, 2, 3, 4, 5, 6, 4, 5, 6], { tRNS: [0, 4, 0, 5, 0, 6] }), color],
     ['a palette of 4 bits', png(2, 4, 3, [0x10], { PLTE: [9, 9, 9, 1, 2, 3], tRNS: [0] }), color],
     ['RGBA either side of alpha 127', png(2, 8, 6, [1, 2, 3, 127, 4, 5, 6, 126], { gAMA: [0, 1, 134, 160] }), color],
   ])('%s has exact colours', async (_, bytes, voxel) => {

@@ -16,8 +16,8 @@ test.each(STRUCTS)('$name has the size and offsets that WGSL gives it', ({ name,
 });
 
 test('a line of an assembled shader maps back to its own file', () => {
-  const { code, locate } = assemble('merge-quads');
-  expect(locate(code.split('\n').findIndex((line) => line.startsWith('const FULL_ROW')) + 1)).toBe(
+  const shader = assemble('merge-quads');
+  expect(shader.locate(shader.code.split('\n').findIndex((line) => line.startsWith('const FULL_ROW')) + 1)).toBe(
     'wgsl/shared/bits.wgsl:3',
   );
 });

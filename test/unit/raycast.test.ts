@@ -77,8 +77,11 @@ describe('raycast', () => {
     const world = new World();
     world.set(shift, shift + 1, shift, RED);
     expect(world.raycast([shift + 0.5, shift + 9, shift + 0.5], [0, -1, 0], 100)).toEqual({
-      ...{ cell: [shift, shift + 1, shift], normal: [0, 1, 0], point: [shift + 0.5, shift + 2, shift + 0.5] },
-      ...{ distance: 7, voxel: RED },
+      cell: [shift, shift + 1, shift],
+      normal: [0, 1, 0],
+      point: [shift + 0.5, shift + 2, shift + 0.5],
+      distance: 7,
+      voxel: RED,
     });
   });
 

@@ -72,7 +72,7 @@ test("the demo's seed gives the same world in any load order, and another seed g
 test('on the main thread, generation gives the thread back as it goes', async () => {
   const world = new World();
   let columns = 0;
-  world.setTerrain({ column: () => void columns++ }, { sliceMilliseconds: 0.1 });
+  world.setTerrain({ column: () => columns++ }, { sliceMilliseconds: 0.1 });
   const seen = new Set();
   const timer = setInterval(() => seen.add(columns));
   await world.load(box([0, 0, 0], [256, 1, 256]));

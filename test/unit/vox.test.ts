@@ -44,9 +44,16 @@ describe('the scene graph', () => {
       for (const inner of ORIENTATIONS) {
         // A dot at the origin pins down where the model lands, though the result is cropped.
         const file = voxFile([
-          ...[model(size, voxels), dotOf(6), transform(0, 1), group(1, [2, 6])],
-          ...[transform(2, 3, [{ _r: outer, _t: '20 -31 7' }]), group(3, [4])],
-          ...[transform(4, 5, [{ _r: inner, _t: '-2 5 3' }]), shape(5, [0]), transform(6, 7), shape(7, [1])],
+          model(size, voxels),
+          dotOf(6),
+          transform(0, 1),
+          group(1, [2, 6]),
+          transform(2, 3, [{ _r: outer, _t: '20 -31 7' }]),
+          group(3, [4]),
+          transform(4, 5, [{ _r: inner, _t: '-2 5 3' }]),
+          shape(5, [0]),
+          transform(6, 7),
+          shape(7, [1]),
         ]);
         const cells = voxels.map(([x, y, z, index]) => {
           const centered = [x, y, z].map((value, axis) => value + 0.5 - Math.floor(size[axis] / 2));

@@ -34,7 +34,7 @@ export function openContainer(bytes: Uint8Array): JSONDocument {
   const isBinary = 'glTF'.startsWith(String.fromCharCode(...bytes.subarray(0, 4)));
   const [text, binary] = isBinary ? splitGlb(bytes) : [bytes];
   const json = parseJson(text, 'The glTF file') as GLTF.IGLTF;
-  if (!/^2\./.test(json?.asset?.version)) {
+  if (!String(json?.asset?.version).startsWith('2.')) {
     throw new VoxelightError(
       'unknown-format',
       `This is not glTF 2: its version is ${show(json?.asset?.version)}. Export it as glTF 2.0.`,
@@ -95,7 +95,7 @@ function checkAccessors({ accessors = [], bufferViews = [], buffers = [] }: GLTF
     if ((numbers += count * COMPONENT_COUNTS[type]) > MAX_NUMBERS)
       throw tooLarge(`it holds more than ${MAX_NUMBERS} numbers`);
     if (bufferView === undefined) continue;
-    const { byteLength = 0, byteStride = elementBytes } = bufferViews[bufferView] ?? {};
+    const { byteLength, byteStride = elementBytes } = bufferViews[bufferView] ?? {};
     if (!(byteOffset + (count - 1) * byteStride + elementBytes <= byteLength))
       throw damaged('an accessor reaches past its data');
   }

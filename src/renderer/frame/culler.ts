@@ -46,8 +46,11 @@ export class Culler {
     const { slots, pool } = mesher;
     this.resources = {
       ...this.buffers,
-      ...{ order: slots.order, slots: slots.records, lists: slots.lists },
-      ...{ pages: pool.pages, quads: pool.quads },
+      order: slots.order,
+      slots: slots.records,
+      lists: slots.lists,
+      pages: pool.pages,
+      quads: pool.quads,
     };
 
     const length = BATCH_QUADS * 6;

@@ -20,7 +20,9 @@ export function describeView(camera: Camera, { width, height }: Size, maxDistanc
   const rayPart = (column: number): Float64Array => relativeFromPixel.subarray(column * 4, column * 4 + 3);
   return {
     clipFromRelative,
-    ...{ rayPerX: rayPart(0), rayPerY: rayPart(1), ray: rayPart(3) },
+    rayPerX: rayPart(0),
+    rayPerY: rayPart(1),
+    ray: rayPart(3),
     planes: [...side(0, 1), ...side(0, -1), ...side(1, 1), ...side(1, -1)],
     cell: vec3((axis) => Math.floor(position[axis])),
     fraction: vec3((axis) => position[axis] - Math.floor(position[axis])),

@@ -108,7 +108,10 @@ export class ChunkStore {
     const ownsMask = hasOpaque && !summary.isSolid && chunk.bits > 1;
     const blockCount = Math.ceil((chunk.data.length + (ownsMask ? CHUNK_ROWS : 0)) / BLOCK_WORDS);
     const firstBlock = blockCount > 0 ? this.heap.allocate(blockCount) : 0;
-    if (firstBlock === undefined) return void this.context.gpu.reportFull('voxels');
+    if (firstBlock === undefined) {
+      this.context.gpu.reportFull('voxels');
+      return undefined;
+    }
 
     const planes = firstBlock * BLOCK_WORDS;
     const mask = ownsMask ? planes + chunk.data.length : planes;

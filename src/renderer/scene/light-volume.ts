@@ -54,7 +54,10 @@ export class LightVolume {
 
   retain(center: ChunkPlace): void {
     const held = this.chunks.get(center.x, center.y, center.z);
-    if (held?.holds) return void held.holds++;
+    if (held?.holds) {
+      held.holds++;
+      return;
+    }
     forEachAround(center.x, center.y, center.z, (x, y, z) => {
       const chunk =
         this.chunks.get(x, y, z) ??

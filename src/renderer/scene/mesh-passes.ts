@@ -38,8 +38,17 @@ export class MeshPasses {
     sliceRows.reserve(rowBytes);
     const batch = {
       resources: {
-        ...{ jobs, slices, sliceRows, voxels, lists, quads, pages, freePages },
-        ...{ pool: counters, materials: materials.table, shapeFaces: materials.shapeFaces },
+        jobs,
+        slices,
+        sliceRows,
+        voxels,
+        lists,
+        quads,
+        pages,
+        freePages,
+        pool: counters,
+        materials: materials.table,
+        shapeFaces: materials.shapeFaces,
       },
       jobCount: unsorted.length,
       listJobCount,

@@ -163,7 +163,9 @@ export class Mesher {
     const { level, x, y, z, slot } = meshed;
     const chunk = this.store.get(level, x, y, z)?.ref ?? AIR_REF;
     return KINDS.filter((kind) => kinds & (1 << kind)).map((kind) => ({
-      ...{ chunk, slot, kind },
+      chunk,
+      slot,
+      kind,
       neighbors: chunk === AIR_REF ? [] : DIRECTIONS.map((_, direction) => this.neighborOf(meshed, direction, kind)),
     }));
   }

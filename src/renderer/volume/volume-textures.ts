@@ -92,8 +92,11 @@ export class VolumeTextures {
     if (jobs.length === 0) return;
     this.jobs.upload(VolumeJob.encode(jobs));
     const resources = {
-      ...{ jobs: this.jobs, volume: this.view, materials: materials.table },
-      ...{ voxels: scene.store.voxels, light: scene.light.slabs.storage },
+      jobs: this.jobs,
+      volume: this.view,
+      materials: materials.table,
+      voxels: scene.store.voxels,
+      light: scene.light.slabs.storage,
     };
     const stage = flat ? stages.flattenVolume : stages.fillVolume;
     gpu.submit('volume', (commands) => stage(commands, { resources, jobCount: jobs.length }));
