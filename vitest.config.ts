@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
   optimizeDeps: {
     include: [
       'fast-check',
+      'gl-matrix',
       'wgpu-matrix',
       'simplex-noise',
       'valibot',

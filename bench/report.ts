@@ -1,6 +1,6 @@
 import type { Results } from './suite.js';
 
-function format(value: number): string {
+export function format(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 2 : value < 100 ? 1 : 0 });
 }
 

@@ -13,7 +13,12 @@ export interface Findings {
 export async function openRenderer(world: World, options: Partial<RendererOptions> = {}): Promise<Renderer> {
   const canvas = Object.assign(document.createElement('canvas'), { width: SIZE[0], height: SIZE[1] });
   const renderer = await Renderer.create({
-    ...{ canvas, world, quality: 'low', background: [135, 181, 232], fog: false },
+    canvas,
+    world,
+    quality: 'low',
+    background: [135, 181, 232],
+    fog: false,
+    detailDistance: Infinity,
     ...options,
   });
   renderer.on('error', (error) => reportError(error));

@@ -28,7 +28,10 @@ const server = await createServer({
   logLevel: 'warn',
   // Isolating the page makes its clock fine enough to time a frame's JavaScript.
   server: {
-    ...{ host: '127.0.0.1', port: 0, hmr: false, watch: null },
+    host: '127.0.0.1',
+    port: 0,
+    hmr: false,
+    watch: null,
     headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
   },
 });

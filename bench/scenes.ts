@@ -1,9 +1,10 @@
 import { createNoise2D, createNoise3D } from 'simplex-noise';
-import { AIR, type Vec3, World } from 'voxelight';
+import { AIR, rgb, type Vec3, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { Volume } from './volume.js';
 
-export const [STONE, DIRT, GRASS, FIRST_LAMP] = [1, 2, 3, 4];
+export const [STONE, DIRT, GRASS, FIRST_LAMP, FIRST_COLOR] = [1, 2, 3, 4, 8];
+const COLOR_COUNT = 216;
 export const LAMP_LIGHTS: Vec3[] = [
   [15, 11, 6],
   [4, 9, 15],
@@ -26,6 +27,11 @@ export function hillsHeight(x: number, z: number): number {
   );
 }
 
+/** Where someone standing on the hills has their eyes. */
+export function groundEye(x: number, z: number): Vec3 {
+  return [x, hillsHeight(x, z) + 1.7, z];
+}
+
 /** 128 high: a layer of grass on two of dirt on stone, with caves. */
 export function hills(width: number): Volume {
   const volume = new Volume([width, 128, width]);
@@ -39,6 +45,32 @@ export function hills(width: number): Volume {
     }
   }
   return volume;
+}
+
+function volumeOf(size: Vec3, valueAt: (x: number, y: number, z: number) => number): Volume {
+  const volume = new Volume(size);
+  volume.forEach((x, y, z, index) => (volume.cells[index] = valueAt(x, y, z)));
+  return volume;
+}
+
+/** Storeys of small rooms, with a window or a door in every wall. */
+export function building(size: Vec3): Volume {
+  return volumeOf(size, (x, y, z) => {
+    const isOpening = (along: number): boolean => y % 4 < 3 && along % 7 >= 3 && along % 7 <= 4;
+    if (y % 4 === 0) return DIRT;
+    return (x % 7 === 0 && !isOpening(z)) || (z % 7 === 0 && !isOpening(x)) ? STONE : 0;
+  });
+}
+
+/** Half the cells, each in a colour of its own choice, so that nearly nothing merges. */
+export function colorNoise(size: Vec3): Volume {
+  const random = seeded(4);
+  return volumeOf(size, () => (random() < 0.5 ? FIRST_COLOR + Math.floor(random() * COLOR_COUNT) : 0));
+}
+
+/** The most faces that a volume can have. */
+export function checkerboard(size: Vec3): Volume {
+  return volumeOf(size, (x, y, z) => ((x + y + z) % 2) * STONE);
 }
 
 /** Puts lamps in empty cells picked at random: any, or only those on a floor. Returns where. */
@@ -59,6 +91,9 @@ export function toWorld(volume: Volume): World {
   const world = new World();
   const { stone, dirt, grass } = defineStandardBlocks(world);
   const lamps = LAMP_LIGHTS.map((light, index) => world.defineBlock({ name: `lamp ${index}`, texture: 'lamp', light }));
-  world.paste(volume.toModel([AIR, stone, dirt, grass, ...lamps]), [0, 0, 0]);
+  const colors = Array.from({ length: COLOR_COUNT }, (_, n) =>
+    rgb((n % 6) * 51, (Math.floor(n / 6) % 6) * 51, Math.floor(n / 36) * 51),
+  );
+  world.paste(volume.toModel([AIR, stone, dirt, grass, ...lamps, ...colors]), [0, 0, 0]);
   return world;
 }

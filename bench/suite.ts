@@ -1,10 +1,25 @@
+import { edits } from './parts/edits.js';
 import { frames } from './parts/frames.js';
 import { horizon } from './parts/horizon.js';
 import { light } from './parts/light.js';
 import { mesh } from './parts/mesh.js';
+import { otherScenes } from './parts/other-scenes.js';
+import { props } from './parts/props.js';
+import { rays } from './parts/rays.js';
+import { voxelizer } from './parts/voxelizer.js';
 import type { Findings } from './rig.js';
 
-export const PARTS: Record<string, () => Promise<Findings>> = { mesh, light, frames, horizon };
+export const PARTS: Record<string, () => Promise<Findings>> = {
+  mesh,
+  light,
+  frames,
+  horizon,
+  edits,
+  rays,
+  props,
+  voxelizer,
+  otherScenes,
+};
 
 export interface Results {
   adapter: string;
@@ -15,8 +30,10 @@ export interface Results {
 }
 
 export async function runSuite(names: string[], onPart: (name: string) => void): Promise<Results> {
-  const { vendor, architecture, description } = (await navigator.gpu.requestAdapter())!.info;
-  const adapter = [vendor, architecture, description].filter(Boolean).join(' ');
+  const found = await navigator.gpu?.requestAdapter({ powerPreference: 'high-performance' });
+  if (!found) throw new Error('This browser has no WebGPU adapter.');
+  const { vendor, architecture, description } = found.info;
+  const adapter = [vendor, architecture, description].filter(Boolean).join(' ') || 'unnamed';
   const results: Results = { adapter, browser: navigator.userAgent, ratios: {}, figures: {} };
   for (const name of names.length > 0 ? names : Object.keys(PARTS)) {
     if (!PARTS[name]) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`);

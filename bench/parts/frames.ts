@@ -1,14 +1,12 @@
 import type { Vec3 } from 'voxelight';
 import { prepareThree } from '../peers/three.js';
-import { drawFrame, type Findings, openRenderer, SIZE } from '../rig.js';
-import { hills, hillsHeight, toWorld } from '../scenes.js';
+import { drawFrame, type Findings, openRenderer } from '../rig.js';
+import { groundEye, hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
 
 const WIDTH = 512;
 
 type Pose = [eye: Vec3, target: Vec3];
-
-const groundEye = (x: number, z: number): Vec3 => [x, hillsHeight(x, z) + 1.7, z];
 
 /** The camera turns a little each frame, so that what the last frame saw is not a perfect guide. */
 const POSES: Record<'Above' | 'Ground', (frame: number) => Pose> = {
@@ -21,7 +19,7 @@ const POSES: Record<'Above' | 'Ground', (frame: number) => Pose> = {
 
 export async function frames(): Promise<Findings> {
   const volume = hills(WIDTH);
-  const three = await prepareThree(volume, SIZE, new URL('../textures/', location.href).href);
+  const three = await prepareThree(volume);
   const renderer = await openRenderer(toWorld(volume));
   await renderer.settled();
 

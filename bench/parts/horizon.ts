@@ -16,7 +16,7 @@ async function openDemoWorld(viewDistance: number): Promise<Renderer> {
   defineStandardBlocks(world);
   world.setTerrain(() => startTerrainWorker(DEFAULT_SEED));
   // Asking for nothing gives the default limits.
-  const device = await (await navigator.gpu.requestAdapter())!.requestDevice();
+  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
   const renderer = await openRenderer(world, {
     device,
     detailDistance: 192,

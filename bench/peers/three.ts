@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import type { Vec3 } from 'voxelight';
+import { SIZE } from '../rig.js';
 import { GRASS, STONE } from '../scenes.js';
 import { millisecondsOf } from '../timing.js';
 import type { Volume } from '../volume.js';
@@ -19,10 +20,11 @@ export interface ThreePeer {
  * The usual way in three.js: culled faces, one indexed mesh per chunk, an atlas and one Lambert material. It culls by
  * frustum and sorts near to far, its matrices are not updated, and it has no smooth light or ambient occlusion.
  */
-export async function prepareThree(volume: Volume, [width, height]: number[], texturesUrl: string): Promise<ThreePeer> {
+export async function prepareThree(volume: Volume): Promise<ThreePeer> {
+  const [width, height] = SIZE;
   const renderer = new THREE.WebGLRenderer({ antialias: false, powerPreference: 'high-performance' });
   renderer.setSize(width, height, false);
-  const material = new THREE.MeshLambertMaterial({ map: await loadAtlas(texturesUrl) });
+  const material = new THREE.MeshLambertMaterial({ map: await loadAtlas() });
   const scene = new THREE.Scene();
   const sun = new THREE.DirectionalLight(0xffffff, 2);
   sun.position.set(0.4, 0.8, 0.5);
@@ -61,10 +63,10 @@ export async function prepareThree(volume: Volume, [width, height]: number[], te
   };
 }
 
-async function loadAtlas(texturesUrl: string): Promise<THREE.Texture> {
+async function loadAtlas(): Promise<THREE.Texture> {
   const canvas = new OffscreenCanvas(16 * TILES.length, 16);
   for (const [index, name] of TILES.entries()) {
-    const image = await new THREE.ImageLoader().loadAsync(`${texturesUrl}${name}.png`);
+    const image = await new THREE.ImageLoader().loadAsync(`../textures/${name}.png`);
     canvas.getContext('2d')!.drawImage(image, index * 16, 0);
   }
   const texture = new THREE.CanvasTexture(canvas);
@@ -76,7 +78,7 @@ async function loadAtlas(texturesUrl: string): Promise<THREE.Texture> {
 function meshChunk(volume: Volume, corner: Vec3): THREE.BufferGeometry {
   const [positions, normals, uvs, indices]: number[][] = [[], [], [], []];
   const addFace = (cell: number[], axis: number, sign: number, value: number): void => {
-    const tile = value !== GRASS ? value - STONE : axis !== 1 ? 3 : sign > 0 ? 2 : 1;
+    const tile = value !== GRASS ? (value - STONE) % TILES.length : axis !== 1 ? 3 : sign > 0 ? 2 : 1;
     const first = positions.length / 3;
     for (let vertex = 0; vertex < 4; vertex++) {
       const offset = [0, 0, 0];

@@ -1,13 +1,13 @@
 import { messageOf, VoxelightError } from '../errors.js';
 import { assemble, type ShaderSource, type Variant } from './shader-source.js';
 
-const BINDING = /@binding\((\d+)\) var(?:<([^>]+)>)? (\w+): (\w+)/g;
+const BINDING = /@binding\((\d+)\) var(?:<([^>]+)>)? (\w+): ?(\w+)/g;
 
 /** What each declaration in our shaders asks of a bind group layout, by address space or else by type. */
 const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibility'>> = {
   uniform: { buffer: { type: 'uniform' } },
-  'storage, read': { buffer: { type: 'read-only-storage' } },
-  'storage, read_write': { buffer: { type: 'storage' } },
+  'storage,read': { buffer: { type: 'read-only-storage' } },
+  'storage,read_write': { buffer: { type: 'storage' } },
   sampler: { sampler: {} },
   texture_2d_array: { texture: { viewDimension: '2d-array' } },
   texture_2d: { texture: { sampleType: 'uint' } },
@@ -60,7 +60,7 @@ export class Shader {
       entries: declarations.map(([, binding, space, , type]) => ({
         binding: Number(binding),
         visibility,
-        ...LAYOUTS[space ?? resolve(type)],
+        ...LAYOUTS[space?.replace(' ', '') ?? resolve(type)],
       })),
     });
   }

@@ -1,4 +1,4 @@
-import { mat4d, vec3d } from 'wgpu-matrix';
+import { mat4, vec3 as vectors } from 'gl-matrix';
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
 
@@ -59,7 +59,7 @@ export class Camera {
   /** Looking straight along `up`, the top of the picture is towards −z. */
   lookAt(eye: Vector, target: Vector, up: Vector = [0, 1, 0]): void {
     const position = checkVector("The camera's eye", eye);
-    const forward = unit(vec3d.subtract(checkVector("The camera's target", target), position));
+    const forward = unit(vectors.subtract([], checkVector("The camera's target", target), position));
     if (!forward) {
       throw new VoxelightError('invalid-argument', `The camera's eye and target are both ${show(eye)}. Move one.`);
     }
@@ -70,16 +70,16 @@ export class Camera {
   frame(box: Box, aspect = 16 / 9, from: Vector = [0.55, 0.5, 1]): Vec3 {
     const [min, max] = [checkVector("A box's min", box?.min), checkVector("A box's max", box?.max)];
     const center = vec3((axis) => (min[axis] + max[axis]) / 2);
-    this.lookAt(vec3d.add(center, checkVector('from', from)), center);
+    this.lookAt(vectors.add([], center, checkVector('from', from)), center);
     const { right, up, forward } = this.basis;
     // A tenth of the picture stays free around it.
     const slope = Math.tan((this.fieldOfView * RADIANS) / 2) * 0.9;
     const distances = Array.from({ length: 8 }, (_, corner) => {
       const offset = vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis] - center[axis]);
-      const across = Math.max(Math.abs(vec3d.dot(offset, right)) / aspect, Math.abs(vec3d.dot(offset, up)));
-      return across / slope - vec3d.dot(offset, forward);
+      const across = Math.max(Math.abs(vectors.dot(offset, right)) / aspect, Math.abs(vectors.dot(offset, up)));
+      return across / slope - vectors.dot(offset, forward);
     });
-    this.lookAt(vec3d.addScaled(center, forward, -Math.max(1, ...distances)), center);
+    this.lookAt(vectors.scaleAndAdd([], center, forward, -Math.max(1, ...distances)), center);
     return center;
   }
 
@@ -93,7 +93,7 @@ export class Camera {
         'setMatrices takes a view and a perspective projection, 16 finite numbers each.',
       );
     }
-    const worldFromView = mat4d.inverse(Array.from(view));
+    const worldFromView = mat4.invert([], Array.from(view)) ?? [];
     const column = (index: number, sign = 1): Vec3 => vec3((axis) => worldFromView[index * 4 + axis] * sign);
     const forward = unit(column(2, -1));
     if (!forward) throw new VoxelightError('invalid-argument', 'The view matrix cannot be inverted.');
@@ -114,13 +114,15 @@ export class Camera {
   }
 
   /** @internal `callerDepth` is the scale and the offset from our depth to that of the caller's projection. */
-  matrices(aspect: number): { clipFromView: Float64Array; viewFromRelative: Float64Array; callerDepth: number[] } {
+  matrices(aspect: number): Record<'clipFromView' | 'viewFromRelative' | 'callerDepth', number[]> {
     const { projection, nearDistance } = this;
-    const clipFromView = mat4d.perspectiveReverseZ(this.fieldOfView * RADIANS, aspect, nearDistance);
+    const clipFromView = mat4.perspectiveZO([], this.fieldOfView * RADIANS, aspect, nearDistance, Infinity) as number[];
+    // Depth is 1 at the near plane, and falls to 0 without end.
+    [clipFromView[10], clipFromView[14]] = [0, nearDistance];
     if (projection) for (const index of [0, 5, 8, 9]) clipFromView[index] = projection[index];
     return {
       clipFromView,
-      viewFromRelative: mat4d.lookAt([0, 0, 0], this.basis.forward, this.basis.up),
+      viewFromRelative: mat4.lookAt([], [0, 0, 0], this.basis.forward, this.basis.up) as number[],
       callerDepth: projection ? [projection[14] / nearDistance, -projection[10]] : [1, 0],
     };
   }
@@ -133,12 +135,12 @@ export class Camera {
       );
     }
     const right = [up, [0, 0, -1], [0, 1, 0]]
-      .map((candidate) => unit(vec3d.cross(forward, candidate)))
+      .map((candidate) => unit(vectors.cross([], forward, candidate)))
       .find((side) => side !== undefined)!;
     const before = [this.eye, this.basis.forward, this.basis.right].flat();
     if ([position, forward, right].flat().some((value, index) => value !== before[index])) this.version++;
     this.eye = position;
-    this.basis = { right, up: unit(vec3d.cross(right, forward))!, forward };
+    this.basis = { right, up: unit(vectors.cross([], right, forward))!, forward };
   }
 }
 

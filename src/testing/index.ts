@@ -53,7 +53,8 @@ export async function waitForSettledFrame(page: PageLike, renderer = 'globalThis
   await page.waitForFunction(`(() => { try { return !!(${renderer}).settled; } catch { return false; } })()`);
   await page.evaluate(`(async (renderer) => {
     await renderer.settled();
-    await renderer.capture();
+    await (renderer.canvas ? renderer.capture() : new Promise(requestAnimationFrame));
+    await renderer.device.queue.onSubmittedWorkDone();
     await new Promise(requestAnimationFrame);
     await new Promise(requestAnimationFrame);
   })(${renderer})`);

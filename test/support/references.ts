@@ -20,7 +20,7 @@ export function savePicture(path: string, picture: Picture): void {
 }
 
 /** Returns what is wrong, or null. On a failure, the picture and a diff are left in test-results. */
-export function compareWithReference(name: string, actual: Picture): string | null {
+export function compareWithReference(name: string, actual: Picture, maxShare = MAX_DIFFERENT_SHARE): string | null {
   const path = `test/scenes/${name}.png`;
   const fail = (problem: string): string => {
     savePicture(`test-results/${name}.actual.png`, actual);
@@ -33,7 +33,7 @@ export function compareWithReference(name: string, actual: Picture): string | nu
   const diff = new Uint8Array(data.length);
   const options = { threshold: COLOR_THRESHOLD, includeAA: true };
   const different = pixelmatch(data as Uint8Array, actual.data, diff, width, height, options);
-  if (different <= width * height * MAX_DIFFERENT_SHARE) return null;
+  if (different <= width * height * maxShare) return null;
   savePicture(`test-results/${name}.diff.png`, { width, height, data: diff });
   return fail(`${different} pixels differ from ${path}.`);
 }

@@ -1,5 +1,5 @@
 import type { Document, Node, Primitive } from '@gltf-transform/core';
-import { mat4d, vec3d } from 'wgpu-matrix';
+import { mat4, vec3 } from 'gl-matrix';
 import { messageOf, VoxelightError } from '../../errors.js';
 import type { MeshMaterial, Triangles } from '../../world/mesh.js';
 import { toSrgb } from '../../world/voxel.js';
@@ -106,7 +106,7 @@ function copyVertices(
   if (color && !(color.getArray() instanceof Float32Array)) color.setNormalized(true);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     result.positions.set(
-      vec3d.transformMat4(position!.getElement<number[]>(vertex, []), worldFromNode),
+      vec3.transformMat4([], position!.getElement<number[]>(vertex, []), worldFromNode),
       (first + vertex) * 3,
     );
     const linear = color?.getElement<number[]>(vertex, []);
@@ -127,7 +127,7 @@ function copyIndices(
 ): void {
   const source = primitive.getIndices()?.getArray();
   const mode = primitive.getMode();
-  const isMirrored = mat4d.determinant(worldFromNode) < 0;
+  const isMirrored = mat4.determinant(worldFromNode) < 0;
   for (let at = 0; at < triangleCount; at++) {
     const corners = mode === TRIANGLES ? [at * 3, at * 3 + 1, at * 3 + 2] : [mode === FAN ? 0 : at, at + 1, at + 2];
     if (isMirrored !== (mode === STRIP && at % 2 === 1)) corners.reverse();

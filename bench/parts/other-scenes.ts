@@ -1,0 +1,77 @@
+import type { Vec3 } from 'voxelight';
+import { prepareAoMesher } from '../peers/ao-mesher.js';
+import { prepareThree } from '../peers/three.js';
+import { drawFrame, type Findings, openRenderer } from '../rig.js';
+import { building, checkerboard, colorNoise, hills, toWorld } from '../scenes.js';
+import { race } from '../timing.js';
+import type { Volume } from '../volume.js';
+
+const SCENES: Record<string, () => Volume> = {
+  building: () => building([128, 64, 128]),
+  colorNoise: () => colorNoise([64, 64, 64]),
+  checkerboard: () => checkerboard([64, 64, 64]),
+};
+const [ROUNDS, WARM_UPS] = [3, 2];
+
+function fromAboveCorner({ size: [width, height, depth] }: Volume): [Vec3, Vec3] {
+  return [
+    [-width / 4, height + width / 4, -depth / 4],
+    [width / 2, height / 2, depth / 2],
+  ];
+}
+
+async function beatPeers(volume: Volume): Promise<Record<string, number>> {
+  const [aoMesher, three, renderer] = [
+    await prepareAoMesher(volume),
+    await prepareThree(volume),
+    await openRenderer(toWorld(volume)),
+  ];
+  await renderer.settled();
+  const { peerMesh, mesh, peerFrame, frame } = await race(
+    {
+      peerMesh: () => void aoMesher(),
+      mesh: () => (renderer.engine.scene.invalidateMeshes(), renderer.settled()),
+      peerFrame: () => three.frame(...fromAboveCorner(volume)),
+      frame: () => drawFrame(renderer, fromAboveCorner(volume)),
+    },
+    ROUNDS,
+    WARM_UPS,
+  );
+  const { usedBytes } = await renderer.stats();
+  renderer.destroy();
+  three.dispose();
+  return {
+    Mesh: peerMesh.total / mesh.total,
+    Frame: peerFrame.total / frame.total,
+    GeometryMemory: three.geometryBytes / usedBytes.quads,
+  };
+}
+
+async function costsOf(volume: Volume): Promise<Record<string, number>> {
+  const renderer = await openRenderer(toWorld(volume));
+  await renderer.settled();
+  const { scene } = renderer.engine;
+  const { mesh, light, frame } = await race(
+    {
+      mesh: () => (scene.invalidateMeshes(), renderer.settled()),
+      light: () => (scene.light.invalidateAll(), renderer.settled()),
+      frame: () => drawFrame(renderer, fromAboveCorner(volume)),
+    },
+    ROUNDS,
+    WARM_UPS,
+  );
+  const { quads } = await renderer.stats();
+  renderer.destroy();
+  return { quads, mesh: mesh.total, light: light.total, frame: frame.total };
+}
+
+/** Whether the gains hold away from the hills, and how the costs grow on hills of ten times the area. */
+export async function otherScenes(): Promise<Findings> {
+  const findings = { ratios: {} as Record<string, number>, figures: {} as Record<string, number> };
+  for (const [scene, make] of Object.entries(SCENES)) {
+    for (const [name, ratio] of Object.entries(await beatPeers(make()))) findings.ratios[scene + name] = ratio;
+  }
+  const [small, large] = [await costsOf(hills(192)), await costsOf(hills(608))];
+  for (const name of Object.keys(small)) findings.figures[`tenfold.${name}Factor`] = large[name] / small[name];
+  return findings;
+}

@@ -1,0 +1,202 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { encode } from 'fast-png';
+import { waitForSettledFrame } from '../../src/testing/index.js';
+import {
+  blockAt,
+  chooseFile,
+  countColors,
+  downloaded,
+  dropFile,
+  openFloor,
+  openWorldFile,
+  test,
+  waitForDemo,
+} from './site.js';
+
+const MIDDLE = [320, 240];
+const cameraOf = (page) => page.evaluate(() => [...renderer.camera.position]);
+const editsOf = (page) => page.evaluate(() => world.edits.version);
+
+test('building with the mouse and keys, and finding it there again', async ({ page, context }) => {
+  const name = '<img src=x onerror=alert(1)>';
+  await openFloor(page, name);
+  const expectOnFloor = (block) => expect.poll(() => blockAt(page, 0, 0, 0)).toBe(block);
+
+  await test.step('place, erase, undo and redo', async () => {
+    await page.mouse.click(...MIDDLE);
+    await expectOnFloor('planks');
+    await page.keyboard.down('Shift');
+    await page.mouse.click(...MIDDLE);
+    await page.keyboard.up('Shift');
+    await expectOnFloor(0);
+    await page.keyboard.press('Control+KeyZ');
+    await expectOnFloor('planks');
+    await page.getByRole('button', { name: 'Redo' }).click();
+    await expectOnFloor(0);
+  });
+
+  await test.step('with nothing chosen a click erases, and the eyedropper chooses', async () => {
+    await page.getByRole('button', { name: 'planks', exact: true }).click();
+    await page.mouse.click(...MIDDLE);
+    expect(await blockAt(page, 0, -1, 0)).toBe(0);
+    await page.keyboard.press('KeyE');
+    await page.mouse.click(...MIDDLE);
+    expect(await blockAt(page, 0, -1, 0)).toBe('stone');
+    await page.keyboard.press('Digit2');
+    await page.mouse.click(...MIDDLE);
+    await expectOnFloor('bricks');
+  });
+
+  await test.step('a drag turns the camera and edits nothing', async () => {
+    const [camera, edits] = [await cameraOf(page), await editsOf(page)];
+    await page.mouse.down();
+    await page.mouse.move(360, 180, { steps: 3 });
+    await page.mouse.up();
+    await expect.poll(() => cameraOf(page)).not.toEqual(camera);
+    expect(await editsOf(page)).toBe(edits);
+  });
+
+  await test.step('a second tab shows the saved world, and says that it will not save', async () => {
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await expect(other.getByRole('alert').first()).toContainText(/will not be saved.*another tab/i);
+    await waitForDemo(other);
+    expect(await blockAt(other, 0, 0, 0)).toBe('bricks');
+    await other.close();
+  });
+
+  await test.step('it survives a reload, and an export that is opened as a second world', async () => {
+    await page.reload();
+    await waitForDemo(page);
+    await expectOnFloor('bricks');
+    await page.locator('#export').click();
+    const file = await downloaded(page, () => page.locator('#export-world').click());
+    await openWorldFile(page, `${name}.voxelight`, file);
+    await expectOnFloor('bricks');
+    await page.locator('#settings').click();
+    await expect(page.locator('#worlds span', { hasText: name })).toHaveText([`${name} 2`, name]);
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('with the pointer locked, left erases and right places', async () => {
+    await page.evaluate(() => renderer.camera.lookAt([0.5, 9, 0.6], [0.5, 0, 0.5]));
+    await page.locator('#lock').click();
+    await page.waitForFunction('document.pointerLockElement');
+    const edits = await editsOf(page);
+    for (const [index, button] of ['left', 'right'].entries()) {
+      await page.evaluate(() => renderer.camera.lookAt([0.5, 9, 0.6], [0.5, 0, 0.5]));
+      await page.mouse.down({ button });
+      await page.mouse.up({ button });
+      await expectOnFloor([0, 'planks'][index]);
+    }
+    expect(await editsOf(page)).toBeGreaterThan(edits);
+  });
+});
+
+test('files in and out', async ({ page }) => {
+  await openFloor(page);
+  const messages = page.locator('#messages');
+  const toadstool = readFileSync('test/scenes/toadstool.vox');
+
+  await test.step('a bad file is named with its cause, and changes nothing', async () => {
+    const edits = await editsOf(page);
+    await dropFile(page, 'cut.vox', toadstool.subarray(0, 100));
+    await expect(messages).toContainText(/cut\.vox: .*cut short/);
+    await dropFile(page, '<b>.vox', 'GOX \x02\0\0\0');
+    await expect(messages).toContainText(/<b>\.vox: .*Goxel/);
+    expect(await editsOf(page)).toBe(edits);
+  });
+
+  let glb;
+  await test.step('a dropped model is framed, and can be exported or made a prop', async () => {
+    const camera = await cameraOf(page);
+    await dropFile(page, 'no ending', toadstool);
+    await expect(messages).toContainText('no ending is placed as blocks');
+    expect(await cameraOf(page)).not.toEqual(camera);
+    await waitForSettledFrame(page);
+    expect(countColors(await downloaded(page, () => page.locator('#photo').click()))).toBeGreaterThan(200);
+
+    const exportAs = async (label) => {
+      await page.locator('#export').click();
+      return downloaded(page, () => page.getByRole('button', { name: label }).click());
+    };
+    expect((await exportAs('Save .vox')).toString('latin1', 0, 4)).toBe('VOX ');
+    glb = await exportAs('Save .glb');
+    await page.getByRole('button', { name: 'Make it a prop' }).click();
+    expect(await page.evaluate(() => [...world.props].length)).toBe(1);
+  });
+
+  await test.step('triangles ask for a resolution, and ambiguous slices for a width', async () => {
+    await chooseFile(page, 'box.glb', glb);
+    await page.getByLabel('Resolution').fill('12');
+    await page.getByRole('button', { name: 'Voxelize' }).click();
+    await expect(messages).toContainText(/box\.glb is placed as blocks.*\b12\b/);
+
+    await chooseFile(page, 'slices.png', encode({ width: 15, height: 2, data: new Uint8Array(120).fill(255) }));
+    await page.getByLabel('Slice width').fill('5');
+    await page.keyboard.press('Enter');
+    await expect(messages).toContainText('slices.png is placed as blocks, 5 × 3 × 2');
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test('a tap builds; a drag, a pinch and the stick only move', async ({ page, context }) => {
+    await openFloor(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await page.touchscreen.tap(180, 320);
+    await expect.poll(() => blockAt(page, 0, 0, 0)).toBe('planks');
+
+    const edits = await editsOf(page);
+    const browser = await context.newCDPSession(page);
+    const touch = (type, points) =>
+      browser.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    const { x, y, width } = await page.locator('#stick').boundingBox();
+    const gestures = [
+      [[[180, 300]], [[230, 250]]],
+      [
+        [
+          [150, 300],
+          [210, 300],
+        ],
+        [
+          [110, 300],
+          [250, 300],
+        ],
+      ],
+      [[[x + width / 2, y + width / 2]], [[x + width / 2, y]]],
+    ];
+    for (const [from, to] of gestures) {
+      const camera = await cameraOf(page);
+      await touch('touchStart', from);
+      await touch('touchMove', to);
+      await expect.poll(() => cameraOf(page)).not.toEqual(camera);
+      await touch('touchEnd', []);
+    }
+    expect(await editsOf(page)).toBe(edits);
+  });
+});
+
+test('the address gives the seed and the camera, and the profiler panel opens', async ({ page }) => {
+  await page.goto('./?seed=pines&distance=64&camera=10,90,20,0,-1,-1');
+  await waitForSettledFrame(page);
+  expect((await cameraOf(page)).map(Math.round)).toEqual([10, 90, 20]);
+  await page.locator('#settings').click();
+  await expect(page.getByLabel('Seed')).toHaveValue('pines');
+  await page.locator('#profile').check();
+  await expect(page.locator('#profiler')).toContainText('shade');
+});
+
+for (const [message, breakIt] of [
+  ['does not have WebGPU', 'delete Navigator.prototype.gpu'],
+  ['only on a secure origin', "Object.defineProperty(globalThis, 'isSecureContext', { value: false })"],
+  ['found no graphics adapter', 'GPU.prototype.requestAdapter = async () => null'],
+]) {
+  test(`it says when the browser ${message}`, async ({ page }) => {
+    await page.addInitScript(breakIt);
+    await page.goto('./');
+    await expect(page.locator('#failure')).toContainText(message);
+  });
+}

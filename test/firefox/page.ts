@@ -1,0 +1,82 @@
+// Runs in Firefox, and posts each result to run.ts.
+import { Renderer, voxelize } from 'voxelight';
+import { openScene, readScene } from 'voxelight/scene';
+import { cubeQuadsOf, greedyQuads } from '../oracles/merge-quads.js';
+import { firstDifference, floodLight } from '../oracles/spread-light.js';
+import { box, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
+
+const SCENES = ['cave', 'water-and-glass', 'shapes', 'props'];
+
+const post = (message) => fetch('/result', { method: 'POST', body: JSON.stringify(message) });
+const errors = [];
+
+/** `run` returns what it has for Node to compare: `actual` and `expected`, or a `picture`. */
+async function check(name, run) {
+  const result = await run().catch((error) => void errors.push(`${error.message}\n${error.stack}`));
+  await post({ name, ...result, errors: errors.splice(0) });
+}
+
+async function checkAll() {
+  const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+  device.addEventListener('uncapturederror', ({ error }) => errors.push(error.message));
+  const canvasOf = (width, height) => Object.assign(document.createElement('canvas'), { width, height });
+  const { world, blocks } = standardWorld();
+
+  await check('every pipeline compiles and runs', async () => {
+    for (const antialias of [false, true]) {
+      const renderer = await Renderer.create({ canvas: canvasOf(32, 32), world, device, antialias });
+      for (const layout of [undefined, 'tiles', 'linear'])
+        renderer.createVolume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } });
+      world.set(0, 0, -4, blocks.water);
+      for (const debugView of ['none', 'overdraw']) {
+        renderer.configure({ debugView });
+        await renderer.settled();
+        await renderer.capture();
+      }
+      renderer.destroy();
+    }
+    const square = {
+      positions: new Float32Array([0, 0, 0, 8, 0, 0, 8, 0, 8, 0, 0, 8]),
+      indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
+    };
+    const model = await voxelize(device, square, { resolution: 8, fill: 'solid' });
+    return { actual: [...model.cells()].length, expected: 64 };
+  });
+
+  const renderer = await Renderer.create({ canvas: canvasOf(32, 32), world, device });
+  const [random, voxels, region] = [seeded(5), mixedVoxels(blocks), box([-32, -32, -32], [32, 32, 32])];
+  for (let round = 1; round <= 3; round++) {
+    for (const voxel of voxels)
+      world.fillSphere(
+        [0, 0, 0].map(() => Math.round(random() * 40 - 20)),
+        random() * 8,
+        voxel,
+      );
+    await renderer.settled();
+    await check(`the mesh equals its oracle after edit round ${round}`, async () => ({
+      actual: cubeQuadsOf(world, await renderer.readMesh(region), region.min),
+      expected: greedyQuads(world, region),
+    }));
+    await check(`the light equals its oracle after edit round ${round}`, async () => ({
+      actual: firstDifference(await renderer.readLight(region), floodLight(world, region, 96), region),
+      expected: null,
+    }));
+  }
+  renderer.destroy();
+
+  const readFile = async (name) => (await fetch(`../scenes/${name}`)).bytes();
+  for (const name of SCENES) {
+    await check(name, async () => {
+      const scene = readScene(await readFile(`${name}.json`));
+      const drawer = await openScene(scene, { canvas: canvasOf(...scene.size), device, readFile });
+      drawer.on('error', ({ message }) => errors.push(message));
+      await drawer.settled();
+      const { width, height, data } = await drawer.capture();
+      drawer.destroy();
+      return { picture: { width, height, base64: new Uint8Array(data.buffer).toBase64() } };
+    });
+  }
+}
+
+await check('all checks ran', checkAll);
+await post({ isDone: true });
