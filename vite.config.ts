@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { compactShaders } from './scripts/compact-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as Record<'exports' | 'dependencies', object>;
@@ -11,18 +12,6 @@ const entries = Object.keys(manifest.exports)
 
 /** The demo, the command line, the tests and the benchmark import the library by its published names. */
 export const alias = entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source }));
-
-/** Ships shaders without comments and spare spaces. Every line keeps its number, so errors still point at the source. */
-const compactShaders: Plugin = {
-  name: 'compact-shaders',
-  apply: 'build',
-  enforce: 'pre',
-  load(id) {
-    if (!id.endsWith('.wgsl?raw')) return undefined;
-    const code = readFileSync(id.slice(0, -'?raw'.length), 'utf8').replace(/\/\/(?! import ).*|^ +/gm, '');
-    return `export default ${JSON.stringify(code.replace(/([,:;]) |(?<!>) ([-+*=|&^!]{1,2}|\/|->) (?![-*&])| (\{)$/gm, '$1$2$3'))};`;
-  },
-};
 
 /** A module for each source file, so that a bundler can leave out those that an app or a worker does not use. */
 const library: UserConfig = {
@@ -57,7 +46,7 @@ const site: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [compactShaders],
+  plugins: [compactShaders()],
   publicDir: false,
   ...({ library, page }[mode] ?? site),
 }));

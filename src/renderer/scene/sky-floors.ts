@@ -79,7 +79,12 @@ export class SkyFloors {
     generated[0]?.floors?.forEach((height, index) => {
       if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
     });
-    return { heights, lowest: Math.min(...heights), highest: Math.max(...heights) };
+    let [lowest, highest] = [heights[0], heights[0]];
+    for (let index = 1; index < CHUNK_ROWS; index++) {
+      lowest = Math.min(lowest, heights[index]);
+      highest = Math.max(highest, heights[index]);
+    }
+    return { heights, lowest, highest };
   }
 
   /** Takes the columns that are still `open` down through one chunk, and records where each one stops. */
