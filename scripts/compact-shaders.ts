@@ -9,7 +9,10 @@ const SPARE_SPACES = /([,:;]) |(?<!>) ([-+*=|&^!]{1,2}|\/|->) (?![-*&])| (\{)$/g
 function readAll(folder: string, ending: string): string {
   const root = join(import.meta.dirname, '..', folder);
   const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith(ending));
-  return paths.sort().map((path) => readFileSync(join(root, path), 'utf8')).join('\n');
+  return paths
+    .sort()
+    .map((path) => readFileSync(join(root, path), 'utf8'))
+    .join('\n');
 }
 
 /** Short names for the functions and constants that neither TypeScript nor users' shaders can refer to. */

@@ -22,6 +22,11 @@ const NOT_READ: [start: RegExp, name: string, remedy: string][] = [
   [/^Kaydara FBX|^; FBX/, 'an FBX model', EXPORT_GLB],
   [/^BLENDER/, 'a Blender project', 'In Blender, export it as glTF Binary (.glb).'],
   [/^solid |^ply\s/, 'an STL or PLY model', EXPORT_GLB],
+  [
+    /^(\xef\xbb\xbf)?\s*(\/[/*]|```)/,
+    'text that starts with a comment or a code fence',
+    'A scene is plain JSON: remove those, or use its "comment" field.',
+  ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself', 'Run git lfs pull.'],
   [/^\s*<(!doctype|html)/i, 'a web page', 'Download the file itself, not the page that shows it.'],
   [/^(v|mtllib|o) /m, 'an OBJ model', EXPORT_GLB],

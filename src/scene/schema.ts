@@ -89,7 +89,7 @@ export function readScene(source: Uint8Array | ArrayBuffer | object): Scene {
   if (success) return output;
   const [{ path = [], message, input, type }] = issues;
   const place = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
-  const found = message.startsWith('must') && type !== 'check' ? `, not ${show(input)}` : '';
+  const found = message.startsWith('must be') && type !== 'check' ? `, not ${show(input)}` : '';
   throw sceneError(place.slice(1) || 'the top level', `${message}${found}.`);
 }
 
