@@ -15,7 +15,9 @@ export async function rays(): Promise<Findings> {
     origin: groundEye(random() * 256, random() * 256),
     direction: [random() - 0.5, random() - 0.5, random() - 0.5],
   }));
-  const getVoxel = (x: number, y: number, z: number): number => volume.get(x, y, z);
+  const { cells } = volume;
+  const getVoxel = (x: number, y: number, z: number): number =>
+    (x | z) >>> 8 || y >>> 7 ? 0 : cells[(y << 16) | (z << 8) | x];
   const [point, normal] = [
     [0, 0, 0],
     [0, 0, 0],

@@ -19,9 +19,9 @@ for (const example of readdirSync('examples')) {
 
 test('the benchmark page runs with a click, charts the ratios and copies them', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.goto('./bench/?parts=rays');
+  await page.goto('./bench/?parts=mesh');
   await page.getByRole('button', { name: 'Run' }).click();
-  await expect(page.locator('#chart')).toContainText(/rays.*\d×/s);
+  await expect(page.locator('#chart')).toContainText(/mesh.*\d×/s);
   await page.getByRole('button', { name: 'Copy' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Adapter: .*swiftshader/);
 });
