@@ -314,3 +314,8 @@ export class World {
     return voxel === AIR && this.terrain ? CARVED : voxel;
   }
 }
+
+export function checkWorld(world: World): void {
+  if (!(world instanceof World))
+    throw new VoxelightError('invalid-argument', `The world must be a World, not ${show(world)}.`);
+}

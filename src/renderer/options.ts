@@ -1,5 +1,5 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
-import { World } from '../world.js';
+import { checkWorld, type World } from '../world.js';
 import type { Canvas } from './canvas-surface.js';
 import {
   changeSettings,
@@ -41,7 +41,7 @@ export function checkOptions(options: RendererOptions) {
     if (canvas || antialias || !device)
       refuse('format goes with your own device and targets: no canvas, and no antialias.');
   }
-  if (!(world instanceof World)) refuse(`world must be a World, not ${show(world)}.`);
+  checkWorld(world);
   if (device !== undefined && typeof device?.createBuffer !== 'function')
     refuse(`device must be a GPUDevice, not ${show(device)}.`);
   checkChoice('quality', quality, ['auto', ...Object.keys(QUALITIES)]);

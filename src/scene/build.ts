@@ -138,7 +138,8 @@ function boundsOf(world: World): Bounds | undefined {
   for (const prop of world.props) {
     for (let corner = 0; corner < 8; corner++) {
       const local = vec3((axis) => ((corner >> axis) & 1) * prop.model.size[axis] * scaleOf(prop)[axis]);
-      const point = vec3((axis) => rotate(prop.rotation, local)[axis] + prop.position[axis]);
+      const turned = rotate(prop.rotation, local);
+      const point = vec3((axis) => turned[axis] + prop.position[axis]);
       bounds = unite(bounds, { min: point, max: point });
     }
   }

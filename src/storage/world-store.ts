@@ -19,8 +19,7 @@ import {
   restore,
   type Snapshot,
 } from '../formats/saved/snapshot.js';
-import { checkWorld } from '../formats/saved/world-file.js';
-import type { World } from '../world.js';
+import { checkWorld, type World } from '../world.js';
 import { ChangeLog } from '../world/change-log.js';
 import { Grid } from '../world/grid.js';
 import {

@@ -19,7 +19,6 @@ export const CORNER_WORDS = Corner.byteSize / 4;
 export interface Prepared {
   /** In cells. */
   size: Vec3;
-  triangleCount: number;
   corners: Words;
   paints: ArrayBuffer;
   texels: Uint32Array<ArrayBuffer>;
@@ -57,7 +56,7 @@ export function prepare(triangles: Triangles, resolution: number): Prepared {
       refuse(`triangle ${Math.floor(corner / 3)} has no material ${show(material)}`);
     corners.u32[at + paint.wordOffset] = material;
   }
-  return { size, triangleCount: cornerCount / 3, corners, ...packPaints(materials.length > 0 ? materials : [{}]) };
+  return { size, corners, ...packPaints(materials.length > 0 ? materials : [{}]) };
 }
 
 function fit({ positions, indices }: Triangles, cornerCount: number, resolution: number) {

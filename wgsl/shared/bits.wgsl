@@ -11,11 +11,6 @@ fn hasBit(bits: u32, index: u32) -> bool {
   return ((bits >> index) & 1u) != 0u;
 }
 
-// All ones if the bit is set, and zero if not.
-fn maskFromBit(bits: u32, index: u32) -> u32 {
-  return 0u - ((bits >> index) & 1u);
-}
-
 // Coordinates wrap, so the same call finds the matching row of a neighbouring chunk.
 fn rowIndex(y: u32, z: u32) -> u32 {
   return ((y & CHUNK_MASK) << CHUNK_SHIFT) | (z & CHUNK_MASK);

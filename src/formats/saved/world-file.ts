@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
-import { messageOf, show, VoxelightError } from '../../errors.js';
-import { World } from '../../world.js';
+import { messageOf, VoxelightError } from '../../errors.js';
+import { checkWorld, type World } from '../../world.js';
 import { ByteReader, checkFileBytes } from '../byte-reader.js';
 import { type Bytes, int32s, joinBytes, utf8 } from '../byte-writer.js';
 import { crc32 } from './checksum.js';
@@ -23,11 +23,6 @@ export interface SavedWorld {
   readonly metadata: Metadata;
   /** Adds its edits and props to a world. Define your blocks first: they are matched by name. */
   restore(world: World): void;
-}
-
-export function checkWorld(world: World): void {
-  if (!(world instanceof World))
-    throw new VoxelightError('invalid-argument', `The world must be a World, not ${show(world)}.`);
 }
 
 /** A world's edits and props as one compressed file. Terrain is not in it: keep its seed in `metadata`. */

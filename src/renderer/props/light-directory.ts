@@ -26,13 +26,12 @@ export class LightDirectory {
     this.mask = 2 ** Math.ceil(Math.log2(chunks.length * 2 + 1)) - 1;
     const table: Partial<ValuesOf<typeof DirectoryEntry>>[] = Array.from({ length: this.mask + 1 }, () => ({}));
     for (const chunk of chunks) {
-      const around = scene.wordsOf(chunk);
       // Another ring's ground is not known, so a prop over it takes daylight.
       if (scene.isForeign(chunk)) continue;
       const position = [chunk.x, chunk.y, chunk.z];
       let index = position.reduce((sum, value, axis) => sum + Math.imul(value, DIRECTORY_PRIMES[axis]), 0) >>> 12;
       while (table[index & this.mask].isUsed) index++;
-      table[index & this.mask] = { position, isUsed: 1, around };
+      table[index & this.mask] = { position, isUsed: 1, around: scene.wordsOf(chunk) };
     }
     this.entries.upload(DirectoryEntry.encode(table));
   }
