@@ -1,6 +1,6 @@
-import { type Model, type Triangles, voxelize, VoxelightError, World } from 'voxelight';
+import { type Model, type Triangles, voxelize, VoxelightError } from 'voxelight';
 import { type Metadata, readWorld, receiveModel } from 'voxelight/formats';
-import { buildScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { byId, element } from './dom.js';
 import { ask, attempt, tell, tellError } from './messages.js';
 import type { Parsed, ParseRequest } from './parse-worker.js';
@@ -112,7 +112,6 @@ async function importWorld(
   others: File[],
   session: Session,
 ): Promise<void> {
-  const world = new World();
   const saved = kind === 'world' ? readWorld(bytes) : undefined;
   const scene = saved ? sceneOfWorld(saved.metadata) : readScene(bytes);
   const readFile = async (path: string): Promise<Uint8Array> => {
@@ -120,7 +119,14 @@ async function importWorld(
     if (!named) throw new Error('Open that file together with the scene.');
     return new Uint8Array(await named.arrayBuffer());
   };
-  await buildScene(scene, world, { readFile, device: session.renderer.device });
+  // Opening it checks its options and camera too, so that no world is saved that would not open again.
+  const trial = await openScene(scene, {
+    canvas: new OffscreenCanvas(1, 1),
+    device: session.renderer.device,
+    readFile,
+  });
+  const { world } = trial;
+  trial.destroy();
   saved?.restore(world);
   const name = await saveAsNew(file.name.replace(/\.\w+$/, '') || 'world', world, {
     ...saved?.metadata,
@@ -129,6 +135,6 @@ async function importWorld(
   attempt(() => session.leave({ world: name, camera: null, time: null }));
 }
 
-function fieldsOf({ blocks, terrain, camera, time }: Scene): Metadata {
-  return { blocks, terrain, camera, time };
+function fieldsOf({ blocks, terrain, camera, time, options }: Scene): Metadata {
+  return { blocks, terrain, camera, time, options };
 }

@@ -1,4 +1,4 @@
-import { History, Renderer, VoxelightError, World } from 'voxelight';
+import { History, Renderer, type RendererOptions, VoxelightError, World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
 import { OPENING_VIEW } from 'voxelight/landscape';
 import { buildScene, sceneOfWorld } from 'voxelight/scene';
@@ -21,13 +21,17 @@ export class Session {
     const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? { terrain: { seed: address.seed } };
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
+    const options: Partial<RendererOptions> = scene.options;
     const renderer = await Renderer.create({
+      ...options,
+      device: undefined,
       canvas,
       world,
-      quality: address.quality,
-      viewDistance: address.distance,
-      timeOfDay: address.time ?? scene.time ?? OPENING_TIME,
+      quality: address.quality ?? options.quality,
+      viewDistance: address.distance ?? options.viewDistance,
+      timeOfDay: address.time ?? scene.time ?? options.timeOfDay ?? OPENING_TIME,
     });
+    if (scene.camera?.fov) renderer.camera.fov = scene.camera.fov;
     const { eye, direction } = address.camera ?? {};
     if (eye && direction)
       renderer.camera.lookAt(
@@ -65,7 +69,7 @@ export class Session {
   get metadata(): Metadata {
     const { camera, settings } = this.renderer;
     const target = camera.position.map((value, axis) => value + camera.direction[axis]);
-    return { ...this.origin, camera: { eye: camera.position, target }, time: settings.timeOfDay };
+    return { ...this.origin, camera: { eye: camera.position, target, fov: camera.fov }, time: settings.timeOfDay };
   }
 
   /** Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. */

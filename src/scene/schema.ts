@@ -94,6 +94,6 @@ export function readScene(source: Uint8Array | ArrayBuffer | object): Scene {
 }
 
 /** The scene around a saved world, from the scene fields in its metadata. */
-export function sceneOfWorld({ blocks, terrain, camera, time }: Metadata): Scene {
-  return readScene({ blocks, terrain, camera, time });
+export function sceneOfWorld({ blocks, terrain, camera, time, options }: Metadata): Scene {
+  return readScene({ blocks, terrain, camera, time, options });
 }

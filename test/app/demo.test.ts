@@ -108,6 +108,12 @@ test('files in and out', async ({ page }) => {
     expect(await editsOf(page)).toBe(edits);
   });
 
+  await test.step("a scene's options and lens apply, and a wrong option is refused", async () => {
+    expect(await page.evaluate(() => [renderer.settings.fog, renderer.camera.fov])).toEqual([false, 60]);
+    await dropFile(page, 'wrong.json', '{ "options": { "fog": 3 } }');
+    await expect(messages).toContainText(/wrong\.json: .*options.*fog/);
+  });
+
   let glb;
   await test.step('a dropped model is framed, and can be exported or made a prop', async () => {
     const camera = await cameraOf(page);

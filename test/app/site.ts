@@ -18,7 +18,8 @@ export const test = base.extend({
 /** A stone floor with its top at y = 0, seen from straight above cell 0, 0. */
 export const FLOOR = {
   fills: [{ min: [-12, -2, -12], max: [12, 0, 12], voxel: 'stone' }],
-  camera: { eye: [0.5, 9, 0.6], target: [0.5, 0, 0.5] },
+  camera: { eye: [0.5, 9, 0.6], target: [0.5, 0, 0.5], fov: 60 },
+  options: { fog: false },
 };
 
 export async function waitForDemo(page) {
