@@ -5,7 +5,7 @@ import { Words } from './struct.js';
 export interface Dispatch {
   pipeline: GPUComputePipeline;
   bindGroup: GPUBindGroup;
-  workgroups: readonly [x: number, y?: number];
+  workgroups: readonly [x: number, y?: number, z?: number];
 }
 
 /** Whatever times the passes, while a profiler runs. */
@@ -66,7 +66,7 @@ export class Commands {
 
   submit(): void {
     this.timer?.finish(this);
-    this.memory.device.queue.submit([this.encoder.finish()]);
-    for (const callback of this.afterSubmit) callback();
+    this.memory.queue.submit(this.encoder.finish());
+    for (const callback of this.afterSubmit) this.memory.queue.whenSent(callback);
   }
 }

@@ -97,40 +97,42 @@ export const FULL_SLAB = 3;
 /** Light one chunk's sky, or its three lamp channels. Job 0 is nothing, and stands for a neighbour that takes no part. */
 export const LightJob = new Struct('LightJob', {
   chunk: ChunkRef,
+  /** A field is the scratch memory of one channel. These are the job's first, and its neighbours'. */
+  field: 'u32',
   neighbors: ['u32', 6],
   slab: 'u32',
+  firstChannel: 'u32',
   /** Not 0 for a chunk whose light is right already, and only shines out through these sides. */
   frozenSides: 'u32',
-  /** The `PageBounds` of the cells that give light, and whether there are any. */
-  sources: 'u32',
-  hasSources: 'u32',
   hasSeeThrough: 'u32',
-  firstFloor: 'u32',
+  /** For the sky, its column's floors. For lamps, a word for each z, with a bit for each y at which a row gives light. */
+  firstDetail: 'u32',
   bottomY: 'i32',
 });
+export const JOBS_PER_WORKGROUP = 8;
 
 /**
- * A job's scratch rows are six planes. Two take turns to hold the cells at or above the level being spread, and four
- * count each cell's level in Gray code.
+ * A field's rows are six planes. Two take turns to hold the cells at or above the level being spread, and four count
+ * each cell's level in Gray code.
  */
 const FIRST_GRAY_PLANE = 2;
-const ROWS_PER_JOB = 6 * CHUNK_ROWS;
+const PLANES_PER_FIELD = 6;
+export const FIELD_ROW_BYTES = PLANES_PER_FIELD * CHUNK_ROWS * 4;
+export const STRIPS_PER_FIELD = CHUNK_SIZE / 4;
 
-/** The scratch memory of jobs whose rows of cells are a `cells`: one word for each of their channels. */
-export function lightScratch(cells: 'u32' | 'vec3u') {
-  /** The rows, as bits along y, that light has reached: at x = 0, at x = 31, and anywhere in any channel. */
-  const lit = new Struct('LitRows', { low: cells, high: cells, rows: 'u32' });
-  /** A job's rows at one z. `due[n]` are those with cells that were given level n ahead of its turn. */
-  const layer = new Struct('LightLayer', {
-    lit: [lit, 2],
-    openRows: 'u32',
-    activeRows: 'u32',
-    seeThroughRows: 'u32',
-    due: ['u32', MAX_LIGHT + 1],
-  });
-  const rowBytes = ROWS_PER_JOB * (cells === 'u32' ? 4 : 16);
-  return { layer, rowBytes, wgsl: [`alias Cells = ${cells};`, lit.wgsl, layer.wgsl].join(' ') };
-}
+/** What is known of a field's rows: for each strip, a bit for each y. */
+export const LightField = new Struct('LightField', {
+  /** Those with cells that light may yet enter. */
+  openRows: ['u32', STRIPS_PER_FIELD],
+  sourceRows: ['u32', STRIPS_PER_FIELD],
+  seeThroughRows: ['u32', STRIPS_PER_FIELD],
+  /** For each level: those that pass light on from it, and those with cells that were given it ahead of its turn. */
+  litRows: ['u32', (MAX_LIGHT + 1) * STRIPS_PER_FIELD],
+  dueRows: ['u32', (MAX_LIGHT + 1) * STRIPS_PER_FIELD],
+  /** For the last two levels, and each z: those that are lit at x = 0, and at x = 31. */
+  lowEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
+  highEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
+});
 
 // Drawing
 
@@ -270,6 +272,7 @@ export const STRUCTS = [
   Page,
   PagePool,
   LightJob,
+  LightField,
   PropRecord,
   PropDraw,
   DirectoryEntry,
@@ -291,7 +294,14 @@ function atomicTwin({ name, members }: (typeof STRUCTS)[number]): string {
 export const PRELUDE = [
   ...constants('', { CHUNK_SHIFT, CHUNK_SIZE, CHUNK_MASK, CHUNK_ROWS, SLICES_PER_CHUNK, KIND_COUNT, LISTS_PER_SLOT }),
   ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH }),
-  ...constants('', { BLOCK_ID_MASK, SHADE_SHIFT, FIRST_GRAY_PLANE, ROWS_PER_JOB }),
+  ...constants('', {
+    BLOCK_ID_MASK,
+    SHADE_SHIFT,
+    FIRST_GRAY_PLANE,
+    PLANES_PER_FIELD,
+    STRIPS_PER_FIELD,
+    JOBS_PER_WORKGROUP,
+  }),
   ...constants('', { PAGE_SHIFT, PAGE_QUADS, BATCH_QUADS, SORTED_LAYERS, SCREEN_TILES, PYRAMID_SHIFT }),
   ...constants('', { ...SharedMask, DARK_SLAB, FULL_SLAB, BOX_VERTICES, MODEL_HEADER_WORDS, MAX_EMPTY_SIDE }),
   `const DIRECTORY_PRIMES = vec3u(${DIRECTORY_PRIMES.join(', ')});`,

@@ -1,3 +1,5 @@
+import { Queue } from './queue.js';
+
 export const POOLS = ['voxels', 'quads', 'light', 'props', 'textures', 'targets', 'scratch'] as const;
 export type Pool = (typeof POOLS)[number];
 
@@ -10,6 +12,7 @@ const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { rgba16float: 8,
 export class Memory {
   /** The largest storage buffer that can be bound whole. Word offsets must also fit an i32. */
   readonly maxBufferBytes: number;
+  readonly queue: Queue;
   isDestroyed = false;
   private readonly owned = new Map<GPUBuffer | GPUTexture, { pool: Pool; byteSize: number }>();
 
@@ -18,6 +21,7 @@ export class Memory {
     readonly device: GPUDevice,
     readonly budgetBytes = Infinity,
   ) {
+    this.queue = new Queue(device);
     this.maxBufferBytes = Math.min(
       device.limits.maxStorageBufferBindingSize,
       device.limits.maxBufferSize,
@@ -44,7 +48,7 @@ export class Memory {
 
   /** Work already submitted may still use the resource. */
   free(resource: GPUBuffer | GPUTexture | undefined): void {
-    if (resource && this.owned.delete(resource)) resource.destroy();
+    if (resource && this.owned.delete(resource)) this.queue.whenSent(() => resource.destroy());
   }
 
   bytes(): GpuBytes {

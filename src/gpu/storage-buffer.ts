@@ -10,6 +10,7 @@ const MIN_BYTES = 1024;
 /** A storage buffer that grows on demand. Growing replaces `buffer`, so do it before encoding the passes that use it. */
 export class StorageBuffer {
   buffer: GPUBuffer;
+  private flushesAtUpload = -1;
 
   constructor(
     private readonly memory: Memory,
@@ -53,7 +54,10 @@ export class StorageBuffer {
 
   /** Replaces the contents from the start, growing as needed. */
   upload(data: GPUAllowSharedBufferSource): void {
+    const { queue } = this.memory;
+    if (this.flushesAtUpload === queue.flushes) queue.flush();
     this.reserve(data.byteLength);
+    this.flushesAtUpload = queue.flushes;
     this.write(0, data);
   }
 
@@ -66,13 +70,14 @@ export class StorageBuffer {
   }
 
   private resize(byteSize: number, keep: boolean): void {
-    const { device } = this.memory;
+    const { device, queue } = this.memory;
     const old = this.buffer;
     this.buffer = this.create(byteSize);
     if (keep) {
       const encoder = device.createCommandEncoder({ label: `grow ${this.label}` });
       encoder.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
-      device.queue.submit([encoder.finish()]);
+      queue.submit(encoder.finish());
+      queue.flush();
     }
     this.memory.free(old);
   }

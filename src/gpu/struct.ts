@@ -49,6 +49,9 @@ export class Words {
   }
 }
 
+/** Allocating a buffer takes several times as long as filling a small one. */
+const REUSED = new Words(new ArrayBuffer(2 ** 16));
+
 /** A WGSL struct, with its offsets worked out by WGSL's alignment rules. */
 export class Struct<const F extends Fields> {
   readonly byteSize: number;
@@ -79,11 +82,13 @@ export class Struct<const F extends Fields> {
     this.wgsl = `struct ${name} { ${lines.join(', ')} }`;
   }
 
-  /** The bytes of an array of these structs. Fields left out are zero. */
-  encode(items: readonly Partial<Values<F>>[]): ArrayBuffer {
-    const words = new Words(new ArrayBuffer(items.length * this.byteSize));
+  /** An array of these structs. Fields left out are zero. The next call may overwrite it, so upload it at once. */
+  encode(items: readonly Partial<Values<F>>[]): Uint32Array<ArrayBuffer> {
+    const byteSize = items.length * this.byteSize;
+    const words = byteSize > REUSED.buffer.byteLength ? new Words(new ArrayBuffer(byteSize)) : REUSED;
+    const encoded = words.u32.subarray(0, byteSize / 4).fill(0);
     this.write(words, 0, items);
-    return words.buffer;
+    return encoded;
   }
 
   /** Reads one element of an array of structs that have no structs inside them. */

@@ -158,7 +158,7 @@ export class Renderer {
   /** Submits one frame, with every edit made so far. While the renderer is being rebuilt, it does nothing. */
   render(target?: RenderTarget): void {
     if (!target) this.needSurface('render() without a target');
-    if (this.update()) this.draw(target, () => {});
+    this.asOneSubmission(() => this.update() && this.draw(target, () => {}));
   }
 
   /** Drives the work until everything in range is loaded, meshed and lit. */
@@ -244,11 +244,21 @@ export class Renderer {
 
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
     this.events.emit('frame', { deltaSeconds });
-    if (!this.host.isReady || !this.update()) return undefined;
+    const hasDrawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
+    return hasDrawn ? this.device.queue.onSubmittedWorkDone() : undefined;
+  }
+
+  private drawIfChanged(deltaSeconds: number): boolean {
+    if (!this.update()) return false;
     if (this.settings.animate && this.engine.hasLiquid) this.time += deltaSeconds;
-    if (this.state().every((value, index) => value === this.drawnState?.[index])) return undefined;
+    if (this.state().every((value, index) => value === this.drawnState?.[index])) return false;
     this.draw(undefined, () => {});
-    return this.device.queue.onSubmittedWorkDone();
+    return true;
+  }
+
+  /** A hook may submit work of its own, which must find the meshes and light up to date. */
+  private asOneSubmission<Result>(work: () => Result): Result {
+    return this.hooks.size > 0 ? work() : this.engine.gpu.memory.queue.hold(work);
   }
 
   private state(): unknown[] {

@@ -10,7 +10,6 @@ import { drawCutout, drawOpaque } from './draw-solid.js';
 import { drawTranslucent, sortTranslucent } from './draw-translucent.js';
 import { emitQuads } from './emit-quads.js';
 import { fillVolume, flattenVolume } from './fill-volume.js';
-import { forEachGroup } from './light-batch.js';
 import { linkPages } from './link-pages.js';
 import { listDraws } from './list-draws.js';
 import { mergeQuads } from './merge-quads.js';
@@ -21,6 +20,7 @@ import { shadeSolid } from './shade-solid.js';
 import { shapeFaces } from './shape-faces.js';
 import { giveOutDepth, takeInDepth } from './share-depth.js';
 import { spreadLight } from './spread-light.js';
+import { storeLight } from './store-light.js';
 
 /** Compiles every stage of a frame. They are listed in the order in which they run. */
 export function compileStages(device: GPUDevice, format: TargetFormat) {
@@ -32,8 +32,9 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     reservePages: reservePages(device),
     emitQuads: emitQuads(device),
     linkPages: linkPages(device),
-    seedLight: forEachGroup(device, seedLight),
-    spreadLight: forEachGroup(device, spreadLight),
+    seedLight: seedLight(device),
+    spreadLight: spreadLight(device),
+    storeLight: storeLight(device),
     fillVolume: fillVolume(device),
     flattenVolume: flattenVolume(device),
     takeInDepth: takeInDepth(device, format),

@@ -1,6 +1,6 @@
 import { computeStage } from '../gpu/stage.js';
-import type { LightBatch } from './light-batch.js';
+import { GROUPS, type LightBatch, stripWorkgroups } from './light-batch.js';
 
-export const seedLight = computeStage('seed-light', ['main'], (batch: LightBatch) => [
-  { entry: 'main', workgroups: [1, batch.jobCount] },
+export const seedLight = computeStage('seed-light', GROUPS, (batch: LightBatch) => [
+  { entry: batch.group, workgroups: stripWorkgroups(batch) },
 ]);

@@ -8,6 +8,8 @@ export interface RingNode extends ChunkPlace {
   /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
   children: (RingNode | undefined)[] | undefined;
   lease: Lease | undefined;
+  /** Nothing in it needs a look until the camera has travelled this far in all. */
+  quietUntil: number;
 }
 
 export interface Viewpoint {

@@ -1,7 +1,7 @@
 import type { Blocks } from '../world/blocks.js';
 import { type Chunk, overlay } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
-import { type Bounds, type ChunkPlace, forEachIn, vec3, WORLD_LIMIT } from '../world/space.js';
+import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../world/space.js';
 import { childOf, EditPyramid, octantOf } from './edit-pyramid.js';
 import { distanceTo, priorityOf, type RingNode, sideOf, type Viewpoint } from './ring-node.js';
 import type { TerrainCache } from './terrain-cache.js';
@@ -46,6 +46,11 @@ export class Rings {
   private readonly pyramid: EditPyramid;
   private viewpoint!: Viewpoint;
   private slack = 1;
+  /** In blocks, from update to update. */
+  private travelled = 0;
+  private updatedAt: Readonly<Vec3> = [0, 0, 0];
+  /** Set when something other than the camera has moved the borders between rings. */
+  private visitsAll = false;
   private moves: Move[] = [];
 
   constructor(
@@ -62,6 +67,7 @@ export class Rings {
   /** Shows edits at once, in whichever ring they fall. */
   applyEdits(changes: ChunkMap<Bounds>, viewpoint: Viewpoint): void {
     this.viewpoint = viewpoint;
+    this.visitsAll = true;
     for (const [x, y, z] of changes) this.pyramid.invalidate(x, y, z);
     const touched = new Map<RingNode, Bounds | undefined>();
     for (const [x, y, z, changed] of changes) {
@@ -76,10 +82,16 @@ export class Rings {
   /** Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. */
   update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): void {
     this.viewpoint = viewpoint;
-    this.slack = hasHysteresis ? HYSTERESIS : 1;
+    const slack = hasHysteresis ? HYSTERESIS : 1;
+    const { position } = viewpoint;
+    this.travelled += Math.hypot(...vec3((axis) => position[axis] - this.updatedAt[axis]));
+    this.visitsAll ||= slack !== this.slack;
+    this.updatedAt = position;
+    this.slack = slack;
     this.pendingCount = 0;
     this.updateRoots();
     this.roots.forEach((root) => this.visit(root));
+    this.visitsAll = false;
 
     let spent = 0;
     const moves = this.moves.sort((a, b) => b.priority - a.priority);
@@ -134,27 +146,39 @@ export class Rings {
     forEachIn({ min, max }, (x, y, z) => consider({ level: this.topLevel, x, y, z }));
   }
 
-  private wantsChildren(node: RingNode): boolean {
-    if (node.level === 0) return false;
-    const scale = 2 ** (node.level - 1) * (node.children ? this.slack : 1);
-    const distance = distanceTo(node, this.viewpoint.position) / scale;
+  /** How much nearer the camera must come for a node to want children. Below 0, it wants them. */
+  private distanceToSplit(node: RingNode): number {
+    if (node.level === 0) return Infinity;
+    const { detailDistance, editDetailDistance } = this.layout;
+    const reach = editDetailDistance > detailDistance && this.pyramid.has(node) ? editDetailDistance : detailDistance;
     return (
-      distance < this.layout.detailDistance || (distance < this.layout.editDetailDistance && this.pyramid.has(node))
+      distanceTo(node, this.viewpoint.position) - reach * (1 << (node.level - 1)) * (node.children ? this.slack : 1)
     );
   }
 
   private visit(node: RingNode): void {
-    const wantsChildren = this.wantsChildren(node);
+    if (node.quietUntil > this.travelled && !this.visitsAll) return;
+    node.quietUntil = 0;
+    const gap = this.distanceToSplit(node);
+    const wantsChildren = gap < 0;
     if (!wantsChildren && node.children) this.merge(node);
     // Without terrain there is nothing to wait for, so no coarse picture needs to come first.
     if (wantsChildren && node.state === 'waiting' && !this.terrain) node.state = 'split';
     if (node.state === 'waiting') return this.offer(node, [node], priorityOf(node, this.viewpoint) / 2);
-    if (!wantsChildren) return;
+    if (!wantsChildren) {
+      node.quietUntil = this.travelled + gap;
+      return;
+    }
 
     if (!node.children || !this.terrain) this.updateChildren(node);
     const children = node.children!;
     if (node.state === 'shown') return this.offer(node, children, priorityOf(node, this.viewpoint));
-    for (const child of children) if (child) this.visit(child);
+    node.quietUntil = this.travelled - gap;
+    for (const child of children) {
+      if (!child) continue;
+      this.visit(child);
+      node.quietUntil = Math.min(node.quietUntil, child.quietUntil);
+    }
   }
 
   /** Queues a move if all that it needs is ready, and otherwise tells the generator how urgent that is. */
@@ -189,7 +213,7 @@ export class Rings {
     let node = this.roots.get(top.x, top.y, top.z);
     if (!node && distanceTo(top, this.viewpoint.position) > this.layout.viewDistance * EDGE_MARGIN) return undefined;
     node ??= this.roots.set(top.x, top.y, top.z, this.create(top));
-    while (node.state === 'split' || (node.state === 'waiting' && this.wantsChildren(node))) {
+    while (node.state === 'split' || (node.state === 'waiting' && this.distanceToSplit(node) < 0)) {
       const below: number = node.level - 1;
       const octant = octantOf(x >> below, y >> below, z >> below);
       node.state = 'split';
@@ -200,7 +224,7 @@ export class Rings {
 
   private create({ level, x, y, z }: ChunkPlace): RingNode {
     const lease = this.terrain?.acquire({ level, x, y, z }, Infinity);
-    return { level, x, y, z, state: 'waiting', children: undefined, lease };
+    return { level, x, y, z, state: 'waiting', children: undefined, lease, quietUntil: 0 };
   }
 
   /** Returns the work that it took, in chunks. */

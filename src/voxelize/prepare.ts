@@ -103,5 +103,5 @@ function packPaints(materials: readonly MeshMaterial[]): Pick<Prepared, 'paints'
     cutoff: CUTOFFS[surface],
     ...(texture ? places.get(texture) : { size: [1, 1] }),
   }));
-  return { paints: Paint.encode(paints), texels: new Uint32Array(bytes.buffer) };
+  return { paints: Paint.encode(paints).slice().buffer, texels: new Uint32Array(bytes.buffer) };
 }

@@ -41,3 +41,16 @@ fn opaqueCells(chunk: Chunk, row: u32) -> u32 {
 fn seeThroughCells(chunk: Chunk, row: u32) -> u32 {
   return filledCells(chunk, row) & ~opaqueCells(chunk, row);
 }
+
+// Four rows of a plane or a mask, from `row` on.
+fn fourRows(plane: u32, row: u32) -> vec4u {
+  return vec4u(voxels[plane + row], voxels[plane + row + 1u], voxels[plane + row + 2u], voxels[plane + row + 3u]);
+}
+
+fn filledRows(chunk: Chunk, row: u32) -> vec4u {
+  var cells = vec4u(select(0u, FULL_ROW, chunk.voxel != 0u));
+  for (var plane = 0u; plane < chunk.bits; plane++) {
+    cells |= fourRows(chunk.planes + plane * CHUNK_ROWS, row);
+  }
+  return cells;
+}

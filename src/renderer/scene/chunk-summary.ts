@@ -2,7 +2,7 @@ import { FULL_ROW } from '../../world/bits.js';
 import { type Blocks, Kind } from '../../world/blocks.js';
 import type { Chunk } from '../../world/chunk.js';
 import { boundsWithin } from '../../world/grid.js';
-import type { Bounds } from '../../world/space.js';
+import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../world/space.js';
 import type { Voxel } from '../../world/voxel.js';
 
 /** What the CPU needs to know about a chunk in order to leave out GPU work that would come to nothing. */
@@ -12,8 +12,13 @@ export interface ChunkSummary {
   /** Every cell is opaque. */
   readonly isSolid: boolean;
   readonly hasLiquid: boolean;
-  /** The box, within the chunk, around the cells that give light. */
-  readonly sources: Bounds | undefined;
+  readonly sources: Sources | undefined;
+}
+
+/** The box, within a chunk, around the cells that give light. */
+interface Sources extends Bounds {
+  /** See the `LightJob` layout. */
+  readonly rows: Int32Array<ArrayBuffer>;
 }
 
 /** Further out, ripples are too small to see. */
@@ -28,8 +33,18 @@ export function summarize(chunk: Chunk, level: number, blocks: Blocks): ChunkSum
     kinds,
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
     hasLiquid: level < RIPPLING_LEVELS && voxels.some((voxel) => blocks.get(voxel)?.liquid),
-    sources: lamps.size > 0 ? boundsWithin((row) => cellsAmong(chunk, row, lamps)) : undefined,
+    sources: lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
+}
+
+function findSources(chunk: Chunk, lamps: ReadonlySet<Voxel>): Sources {
+  const rows = new Int32Array(CHUNK_SIZE);
+  const bounds = boundsWithin((row) => {
+    const cells = cellsAmong(chunk, row, lamps);
+    if (cells !== 0) rows[row & CHUNK_MASK] |= 1 << (row >> CHUNK_SHIFT);
+    return cells;
+  })!;
+  return { ...bounds, rows };
 }
 
 export function cellsAmong(chunk: Chunk, row: number, voxels: ReadonlySet<Voxel>): number {

@@ -1,14 +1,15 @@
-import { DARK_SLAB, type LightJob, PageBounds } from '../../gpu/layouts.js';
+import { DARK_SLAB, JOBS_PER_WORKGROUP, type LightJob } from '../../gpu/layouts.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import type { Group } from '../../stages/light-batch.js';
+import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
 import { Kind } from '../../world/blocks.js';
 import type { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_ROWS, CHUNK_SIZE, NORMALS } from '../../world/space.js';
+import { CHUNK_SIZE, NORMALS } from '../../world/space.js';
 import { AIR_REF, type ChunkStore, SOLID_REF } from './chunk-store.js';
 import { type LitChunk } from './light-slabs.js';
-import type { Floors, SkyFloors } from './sky-floors.js';
+import type { SkyFloors } from './sky-floors.js';
 import { forEachAround } from './slot-table.js';
 
+type Details = Int32Array<ArrayBuffer>;
 type Job = Partial<ValuesOf<typeof LightJob>>;
 
 export interface LightSources {
@@ -22,27 +23,28 @@ export interface LightPart {
   /** The chunks that it gets right. Their jobs follow job 0, in this order. */
   finished: LitChunk[];
   jobs: Job[];
-  /** In the order in which the jobs refer to them. */
-  floors: Floors[];
+  /** See the `LightJob` layout. All have one length. */
+  details: Details[];
 }
 
 /** Bounds the scratch memory and the time of one run. */
 const MAX_LIVE_JOBS = 640;
+const NO_SOURCES = new Int32Array(CHUNK_SIZE);
 
 /**
  * Lays out the runs that light some chunks from nothing. Too many for one run are split, and each part also lights the
  * waiting chunks around it: light does not cross a whole chunk, so that is all that it needs to be exact.
  */
 export function* planLight(group: Group, chunks: LitChunk[], sources: LightSources): Iterable<LightPart> {
-  const waiting = new Set(chunks.toSorted((a, b) => (a.x >> 3) - (b.x >> 3) || a.z - b.z));
+  const waiting = new Set(chunks.toSorted((a, b) => a.x - b.x || a.y - b.y || a.z - b.z));
   while (waiting.size > MAX_LIVE_JOBS) {
     const finished: LitChunk[] = [];
     const live = new Set<LitChunk>();
     for (const chunk of waiting) {
       if (live.size >= MAX_LIVE_JOBS) break;
       finished.push(chunk);
-      forEachAround(chunk.x, chunk.y, chunk.z, (...position) => {
-        const near = sources.chunks.get(...position);
+      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => {
+        const near = sources.chunks.get(x, y, z);
         if (near && waiting.has(near)) live.add(near);
       });
     }
@@ -60,8 +62,9 @@ function layOut(
   waiting: ReadonlySet<LitChunk>,
   sources: LightSources,
 ): LightPart {
-  const floorIndices = new Map<Floors, number>();
-  const jobs = [{}, ...live.map((chunk) => describe(group, chunk, sources, floorIndices))] as Job[];
+  const starts = new Map<Details, number>();
+  const { slabCount } = LIGHT_GROUPS[group];
+  const jobs = [{ chunk: SOLID_REF }, ...live.map((chunk) => describe(group, chunk, sources, starts))] as Job[];
   // By slab, so that all chunks in full light share one frozen job.
   const jobOfSlab = new Map(live.map((chunk, index) => [chunk[group], index + 1]));
   live.forEach(({ x, y, z }, index) => {
@@ -75,26 +78,25 @@ function layOut(
       }
       const other = jobOfSlab.get(slab)!;
       if (other > live.length) jobs[other].frozenSides! |= 1 << (direction ^ 1);
-      return other;
+      return other * slabCount;
     });
   });
-  return { finished, jobs, floors: [...floorIndices.keys()] };
+  while (jobs.length % JOBS_PER_WORKGROUP !== 0) jobs.push({ chunk: SOLID_REF });
+  jobs.forEach((job, index) => (job.field = index * slabCount));
+  return { finished, jobs, details: [...starts.keys()] };
 }
 
-function describe(group: Group, chunk: LitChunk, sources: LightSources, floorIndices: Map<Floors, number>): Job {
+function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: Map<Details, number>): Job {
   const stored = sources.store.get(0, chunk.x, chunk.y, chunk.z);
-  const hasSeeThrough = (stored?.kinds ?? 0) & ~(1 << Kind.opaque);
-  const job: Job = { slab: chunk[group], chunk: stored?.ref ?? AIR_REF, hasSeeThrough };
-  if (group === 'sky') {
-    const floors = sources.floors.get(chunk.x, chunk.z);
-    if (!floorIndices.has(floors)) floorIndices.set(floors, floorIndices.size);
-    job.firstFloor = floorIndices.get(floors)! * CHUNK_ROWS;
-    job.bottomY = chunk.y * CHUNK_SIZE;
-  } else if (stored?.sources) {
-    const [minX, minY, minZ] = stored.sources.min;
-    const [maxX, maxY, maxZ] = stored.sources.max.map((end) => end - 1);
-    job.sources = PageBounds.pack({ minX, minY, minZ, maxX, maxY, maxZ });
-    job.hasSources = 1;
-  }
-  return job;
+  const details =
+    group === 'sky' ? sources.floors.get(chunk.x, chunk.z).heights : (stored?.sources?.rows ?? NO_SOURCES);
+  if (!starts.has(details)) starts.set(details, starts.size * details.length);
+  return {
+    chunk: stored?.ref ?? AIR_REF,
+    slab: chunk[group],
+    firstChannel: LIGHT_GROUPS[group].firstChannel,
+    hasSeeThrough: (stored?.kinds ?? 0) & ~(1 << Kind.opaque),
+    firstDetail: starts.get(details),
+    bottomY: chunk.y * CHUNK_SIZE,
+  };
 }

@@ -1,7 +1,6 @@
-import { LightJob, SLAB_BYTES } from '../../gpu/layouts.js';
+import { FIELD_ROW_BYTES, LightJob, SLAB_BYTES, LightField } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
-import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
 import type { SceneContext } from './chunk-store.js';
 import type { LightPart } from './light-jobs.js';
 
@@ -11,7 +10,9 @@ const QUIET_MILLISECONDS = 1000;
 
 /** Runs the light stages on a set of jobs, and owns the scratch memory that they need. */
 export class LightPasses {
-  private readonly buffers: Record<'jobs' | 'floors' | 'layers' | 'rows' | 'litJobs', StorageBuffer>;
+  private readonly buffers: Record<'fields' | 'rows' | 'litJobs', StorageBuffer>;
+  /** Each group has its own, so that both can run in one submission. */
+  private readonly inputs: Record<Group, Record<'jobs' | 'details', StorageBuffer>>;
   private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -20,45 +21,45 @@ export class LightPasses {
     private readonly light: StorageBuffer,
   ) {
     const scratch = (label: string): StorageBuffer => context.gpu.storage('scratch', `light ${label}`);
-    this.buffers = {
-      jobs: scratch('jobs'),
-      floors: scratch('floors'),
-      layers: scratch('layers'),
-      rows: scratch('rows'),
-      litJobs: scratch('lit jobs'),
-    };
+    const inputs = () => ({ jobs: scratch('jobs'), details: scratch('details') });
+    this.buffers = { fields: scratch('fields'), rows: scratch('rows'), litJobs: scratch('lit jobs') };
+    this.inputs = { lamps: inputs(), sky: inputs() };
   }
 
   /** Resolves to a word for each finished chunk, which is 0 if all of it stayed dark. */
-  async run(group: Group, { jobs, floors, finished }: LightPart): Promise<Uint32Array> {
+  async run(group: Group, { jobs, details, finished }: LightPart): Promise<Uint32Array> {
     const { gpu, stages, materials } = this.context;
     const { buffers, voxels, light } = this;
-    const { scratch, slabCount } = LIGHT_GROUPS[group];
+    const { slabCount } = LIGHT_GROUPS[group];
     const zeroed: [StorageBuffer, number][] = [
-      [buffers.rows, jobs.length * scratch.rowBytes],
-      [buffers.layers, jobs.length * CHUNK_SIZE * scratch.layer.byteSize],
+      [buffers.rows, jobs.length * slabCount * FIELD_ROW_BYTES],
+      [buffers.fields, jobs.length * slabCount * LightField.byteSize],
       [buffers.litJobs, jobs.length * 4],
     ];
     if (!zeroed.every(([storage, byteSize]) => storage.reserve(byteSize))) {
       gpu.reportFull('light');
       return new Uint32Array(finished.length);
     }
-    buffers.jobs.upload(LightJob.encode(jobs));
-    buffers.floors.reserve(floors.length * CHUNK_ROWS * 4);
-    floors.forEach(({ heights }, index) => buffers.floors.write(index * heights.byteLength, heights));
+    const inputs = this.inputs[group];
+    const detailBytes = details[0]?.byteLength ?? 0;
+    inputs.jobs.upload(LightJob.encode(jobs));
+    inputs.details.reserve(details.length * detailBytes);
+    details.forEach((words, index) => inputs.details.write(index * detailBytes, words));
     const batch = {
-      resources: { ...buffers, voxels, light, materials: materials.table },
-      jobCount: jobs.length - 1,
+      resources: { ...buffers, ...inputs, voxels, light, materials: materials.table },
+      group,
+      jobCount: jobs.length,
       absorbs: jobs.some(({ hasSeeThrough }) => hasSeeThrough),
     };
 
     const words = await gpu.submit('light', (commands) => {
       for (const [{ buffer }, byteSize] of zeroed) commands.encoder.clearBuffer(buffer, 0, byteSize);
-      for (const { slab, frozenSides } of jobs.slice(1)) {
-        if (!frozenSides) commands.encoder.clearBuffer(light.buffer, slab! * SLAB_BYTES, slabCount * SLAB_BYTES);
+      for (const { slab, frozenSides } of jobs) {
+        if (slab && !frozenSides) commands.encoder.clearBuffer(light.buffer, slab * SLAB_BYTES, slabCount * SLAB_BYTES);
       }
-      stages.seedLight[group](commands, batch);
-      stages.spreadLight[group](commands, batch);
+      stages.seedLight(commands, batch);
+      stages.spreadLight(commands, batch);
+      stages.storeLight(commands, batch);
       return commands.read(buffers.litJobs.buffer, 4, finished.length * 4);
     });
     clearTimeout(this.trimTimer);

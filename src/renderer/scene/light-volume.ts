@@ -176,13 +176,15 @@ export class LightVolume {
     const own = this.store.get(0, x, y, z);
     if (own?.sources || own?.isSolid) return own.sources !== undefined;
     let found = false;
-    forEachAround(0, 0, 0, (...offset) => {
-      const sources = found ? undefined : this.store.get(0, x + offset[0], y + offset[1], z + offset[2])?.sources;
-      if (!sources) return;
-      const gap = (side: number, axis: number): number =>
-        side > 0 ? sources.min[axis] + 1 : side < 0 ? CHUNK_SIZE + 1 - sources.max[axis] : 0;
-      found = gap(offset[0], 0) + gap(offset[1], 1) + gap(offset[2], 2) <= LIGHT_REACH;
+    forEachAround(0, 0, 0, (dx, dy, dz) => {
+      const sources = found ? undefined : this.store.get(0, x + dx, y + dy, z + dz)?.sources;
+      found ||= !!sources && gapTo(sources, 0, dx) + gapTo(sources, 1, dy) + gapTo(sources, 2, dz) <= LIGHT_REACH;
     });
     return found;
   }
+}
+
+/** The steps along one axis from a chunk to a box in the chunk at `side`, which is -1, 0 or 1. */
+function gapTo({ min, max }: Bounds, axis: number, side: number): number {
+  return side > 0 ? min[axis] + 1 : side < 0 ? CHUNK_SIZE + 1 - max[axis] : 0;
 }

@@ -50,13 +50,14 @@ export class SkyFloors {
     if (!before) return undefined;
     this.forget(x, z);
     let changed: Bounds | undefined;
-    this.get(x, z).heights.forEach((height, index) => {
-      if (height === before[index]) return;
+    const { heights } = this.get(x, z);
+    for (let index = 0; index < CHUNK_ROWS; index++) {
+      if (heights[index] === before[index]) continue;
       const cellX = x * CHUNK_SIZE + (index & CHUNK_MASK);
       const cellZ = z * CHUNK_SIZE + (index >> CHUNK_SHIFT);
-      const [low, high] = [Math.min(height, before[index]), Math.max(height, before[index])];
+      const [low, high] = [Math.min(heights[index], before[index]), Math.max(heights[index], before[index])];
       changed = unite(changed, { min: [cellX, low, cellZ], max: [cellX + 1, high + 1, cellZ + 1] });
-    });
+    }
     return changed;
   }
 

@@ -13,7 +13,13 @@ export interface MeshedChunk extends ChunkPlace {
   hasLiquid: boolean;
   /** The batch that meshed it last. */
   batch: object | undefined;
+  /** As in its `Slot`, from the first flush on. */
+  around: number[];
+  /** Its square, as of the last sort; or -1 once the chunk is removed. */
+  distance: number;
 }
+
+const LAST_AROUND = 26;
 
 /** Gives each meshed chunk a slot: where it is, what lies around it, and the heads of its page lists. */
 export class SlotTable {
@@ -27,6 +33,7 @@ export class SlotTable {
   private readonly levels: ChunkMap<MeshedChunk>[] = [];
   private readonly numbers = new RangeAllocator();
   private readonly stale = new Set<MeshedChunk>();
+  private moved: ChunkMap<ChunkPlace>[] = [];
   private sortedFrom: Vec3 | undefined;
 
   constructor(gpu: GpuContext) {
@@ -45,7 +52,7 @@ export class SlotTable {
     if (end > MAX_SLOTS) return undefined;
     if (!this.records.grow(end * Slot.byteSize) || !this.lists.grow(end * LISTS_PER_SLOT * 4)) return undefined;
     const slot = this.numbers.allocate(1);
-    const chunk = { level, x, y, z, slot, listedKinds: 0, hasLiquid: false, batch: undefined };
+    const chunk = { level, x, y, z, slot, listedKinds: 0, hasLiquid: false, batch: undefined, around: [], distance: 0 };
     (this.levels[level] ??= new ChunkMap()).set(x, y, z, chunk);
     this.chunks.push(chunk);
     this.stale.add(chunk);
@@ -59,31 +66,26 @@ export class SlotTable {
     this.levels[chunk.level].delete(chunk.x, chunk.y, chunk.z);
     this.numbers.free(chunk.slot, 1);
     this.stale.delete(chunk);
+    chunk.distance = -1;
     this.count--;
     this.sortedFrom = undefined;
   }
 
   /** Notes that a chunk's mask or light has moved, so the records of those around it are out of date. */
-  invalidateAround({ level, x, y, z }: ChunkPlace): void {
-    forEachAround(x, y, z, (aroundX, aroundY, aroundZ) => {
-      const chunk = this.get(level, aroundX, aroundY, aroundZ);
-      if (chunk) this.stale.add(chunk);
-    });
+  invalidateAround(place: ChunkPlace): void {
+    (this.moved[place.level] ??= new ChunkMap()).set(place.x, place.y, place.z, place);
   }
 
   /** Rewrites the records that are out of date. `wordsOf` gives the two words for one of the 27 chunks around. */
   flush(wordsOf: (place: ChunkPlace) => [opaque: number, slabs: number], liftOf: (place: ChunkPlace) => number): void {
-    // Neighbouring records ask for mostly the same chunks.
-    const known: ChunkMap<[number, number]>[] = [];
+    for (const { level, x, y, z, around } of this.stale) {
+      forEachAround(x, y, z, (x, y, z) => around.push(...wordsOf({ level, x, y, z })));
+    }
+    this.moved.forEach((places) => places.forEach((place) => this.tellNeighbors(place, wordsOf(place))));
+    this.moved = [];
     for (const chunk of this.stale) {
-      const { level, slot } = chunk;
-      const words = (known[level] ??= new ChunkMap());
-      const around: number[] = [];
-      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => {
-        const [opaque, slabs] = words.get(x, y, z) ?? words.set(x, y, z, wordsOf({ level, x, y, z }));
-        around.push(opaque, slabs);
-      });
-      const record = { position: [chunk.x, chunk.y, chunk.z], level, lift: liftOf(chunk), around };
+      const { level, x, y, z, slot, around } = chunk;
+      const record = { position: [x, y, z], level, lift: liftOf(chunk), around };
       this.records.write(slot * Slot.byteSize, Slot.encode([record]));
     }
     this.stale.clear();
@@ -94,24 +96,45 @@ export class SlotTable {
     const from = vec3((axis) => (Math.floor(eye[axis] / CHUNK_SIZE) + 0.5) * CHUNK_SIZE);
     if (this.sortedFrom?.every((value, axis) => value === from[axis])) return;
     this.sortedFrom = from;
-    this.chunks = this.chunks.filter((chunk) => this.get(chunk.level, chunk.x, chunk.y, chunk.z) === chunk);
-    const distances = new Float64Array(this.numbers.end);
-    for (const { level, x, y, z, slot } of this.chunks) {
-      const side = CHUNK_SIZE * 2 ** level;
-      distances[slot] =
-        ((x + 0.5) * side - from[0]) ** 2 + ((y + 0.5) * side - from[1]) ** 2 + ((z + 0.5) * side - from[2]) ** 2;
+    this.chunks = this.chunks.filter(({ distance }) => distance >= 0);
+    for (const chunk of this.chunks) {
+      const side = CHUNK_SIZE << chunk.level;
+      const dx = (chunk.x + 0.5) * side - from[0];
+      const dy = (chunk.y + 0.5) * side - from[1];
+      const dz = (chunk.z + 0.5) * side - from[2];
+      chunk.distance = dx * dx + dy * dy + dz * dz;
     }
     // Ties are broken by place, not by slot, so that the order does not depend on the order of loading.
-    this.chunks.sort((a, b) => distances[a.slot] - distances[b.slot] || a.x - b.x || a.y - b.y || a.z - b.z);
-    this.order.upload(Uint32Array.from(this.chunks, ({ slot }) => slot));
+    this.chunks.sort((a, b) => Math.sign(a.distance - b.distance) || a.x - b.x || a.y - b.y || a.z - b.z);
+    this.order.upload(new Uint32Array(this.chunks.map(({ slot }) => slot)));
+  }
+
+  private tellNeighbors(place: ChunkPlace, [opaque, slabs]: [number, number]): void {
+    const chunks = this.levels[place.level];
+    forEachAround(place.x, place.y, place.z, (x, y, z, index) => {
+      const chunk = chunks?.get(x, y, z);
+      // Seen from there, the place lies in the opposite direction.
+      const at = (LAST_AROUND - index) * 2;
+      const isOwn = index === LAST_AROUND / 2;
+      if (!chunk || (!isOwn && chunk.around[at] === opaque && chunk.around[at + 1] === slabs)) return;
+      chunk.around[at] = opaque;
+      chunk.around[at + 1] = slabs;
+      this.stale.add(chunk);
+    });
   }
 }
 
 /** Visits a chunk and the 26 around it: x fastest, then z, then y. */
-export function forEachAround(x: number, y: number, z: number, visit: (...position: Vec3) => void): void {
+export function forEachAround(
+  x: number,
+  y: number,
+  z: number,
+  visit: (...place: [...Vec3, index: number]) => void,
+): void {
+  let index = 0;
   for (let dy = -1; dy <= 1; dy++) {
     for (let dz = -1; dz <= 1; dz++) {
-      for (let dx = -1; dx <= 1; dx++) visit(x + dx, y + dy, z + dz);
+      for (let dx = -1; dx <= 1; dx++) visit(x + dx, y + dy, z + dz, index++);
     }
   }
 }

@@ -1,0 +1,70 @@
+// Turns the Gray code that spread-light counted in into levels, and writes them to the slabs.
+//
+// One invocation does one strip. Frozen rows, and those in which only opaque sources have light, keep their levels.
+
+// import shared/strips
+
+@group(0) @binding(0) var<storage, read> jobs: array<LightJob>;
+@group(0) @binding(1) var<storage, read_write> light: array<vec4u>;
+@group(0) @binding(2) var<storage, read_write> fields: array<LightField>;
+@group(0) @binding(3) var<storage, read_write> rows: array<vec4u>;
+@group(0) @binding(4) var<storage, read_write> litJobs: array<atomic<u32>>;
+
+struct Pair {
+  low: vec4u,
+  high: vec4u,
+}
+
+// Swaps the bits of `high` under `mask` with those of `low` that lie `distance` above them.
+fn swapBits(low: vec4u, high: vec4u, distance: u32, mask: u32) -> Pair {
+  let changed = ((low >> vec4u(distance)) ^ high) & vec4u(mask);
+  return Pair(low ^ (changed * (1u << distance)), high ^ changed);
+}
+
+// The rows that light reached, and for each Gray plane those of them that missed an odd number of its flips.
+struct History {
+  reached: u32,
+  missed: vec4u,
+}
+
+fn historyOf(place: Place) -> History {
+  var history = History();
+  for (var level = MAX_LIGHT; level > 0u; level--) {
+    let lit = fields[place.field].litRows[atLevel(level, place.column)];
+    history.missed ^= select(vec4u(0u), vec4u(history.reached & ~lit), COMPONENTS == vec4u(lowestBit(level)));
+    history.reached |= lit;
+  }
+  return history;
+}
+
+@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let place = placeOf(id);
+  let history = historyOf(place);
+  if (history.reached != 0u) {
+    atomicStore(&litJobs[place.job], 1u);
+  }
+  let keptRows = fields[place.field].sourceRows[place.column] & ~fields[place.field].openRows[place.column];
+  for (var remaining = history.reached & ~keptRows; remaining != 0u; remaining &= remaining - 1u) {
+    let y = lowestBit(remaining);
+    let gray = place.firstRows + FIRST_GRAY_PLANE * PLANE_SIZE + y;
+    let planes = array(rows[gray], rows[gray + PLANE_SIZE], rows[gray + 2u * PLANE_SIZE], rows[gray + 3u * PLANE_SIZE]);
+    let reached = planes[0] | planes[1] | planes[2] | planes[3];
+    let missed = select(vec4u(0u), vec4u(FULL_ROW), (history.missed & vec4u(remaining & (0u - remaining))) != vec4u(0u));
+    let eights = planes[3] ^ (reached & missed.wwww);
+    let fours = planes[2] ^ (reached & missed.zzzz) ^ eights;
+    let twos = planes[1] ^ (reached & missed.yyyy) ^ fours;
+    let ones = planes[0] ^ (reached & missed.xxxx) ^ twos;
+
+    // A row's four bit planes and its four words of levels are each other's transposes, nibble by nibble.
+    let small = swapBits(ones, twos, 1u, 0x55555555u);
+    let large = swapBits(fours, eights, 1u, 0x55555555u);
+    let even = swapBits(small.low, large.low, 2u, 0x33333333u);
+    let odd = swapBits(small.high, large.high, 2u, 0x33333333u);
+    let first = place.firstLevels + y * CHUNK_SIZE;
+    light[first] = vec4u(even.low.x, odd.low.x, even.high.x, odd.high.x);
+    light[first + 1u] = vec4u(even.low.y, odd.low.y, even.high.y, odd.high.y);
+    light[first + 2u] = vec4u(even.low.z, odd.low.z, even.high.z, odd.high.z);
+    light[first + 3u] = vec4u(even.low.w, odd.low.w, even.high.w, odd.high.w);
+  }
+}
