@@ -9,6 +9,7 @@ import type { ChunkPlace } from '../world/space.js';
 import { Painter, type Shot } from './frame/painter.js';
 import { Inspector } from './inspector.js';
 import { Materials } from './materials/materials.js';
+import { Pace } from './pace.js';
 import { PropSet } from './props/prop-set.js';
 import { Residency, type Streaming } from './residency.js';
 import type { SceneContext } from './scene/chunk-store.js';
@@ -40,6 +41,7 @@ export class Engine {
   private readonly painter: Painter;
   private readonly context: SceneContext;
   private readonly props: PropSet;
+  private readonly pace = new Pace();
   private readonly volumes: ReadonlySet<Volume>;
 
   static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
@@ -79,7 +81,7 @@ export class Engine {
   }
 
   get hasLiquid(): boolean {
-    return this.scene.mesher.slots.chunks.some((chunk) => chunk.hasLiquid);
+    return this.scene.store.liquidCount > 0;
   }
 
   /** Uploads what changed, and submits its meshing and lighting. Returns whether the picture may have changed. */
@@ -87,9 +89,12 @@ export class Engine {
     const { version } = this.scene;
     const hadWork = this.materials.hasWork || this.scene.hasWork;
     this.materials.update();
-    this.residency.update(streaming);
-    for (const volume of this.volumes) volume.follow(streaming.position);
-    this.scene.update();
+    this.pace.run(streaming, (chunkBudget) => {
+      const loaded = this.residency.update(streaming, chunkBudget);
+      for (const volume of this.volumes) volume.follow(streaming.position);
+      this.scene.update();
+      return loaded;
+    });
     for (const volume of this.volumes) volume.textures.fill();
     return this.props.update() || hadWork || this.scene.version !== version;
   }

@@ -35,6 +35,7 @@ export class Range {
       editDetailDistance,
       viewDistance,
       chunksPerFrame: settings.chunksPerFrame,
+      streamingMilliseconds: settings.streamingMilliseconds,
       isExact,
     };
   }

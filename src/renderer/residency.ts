@@ -9,6 +9,7 @@ import type { Scene } from './scene/scene.js';
 /** What to keep on screen. */
 export interface Streaming extends RingLayout, Viewpoint {
   chunksPerFrame: number;
+  streamingMilliseconds: number;
   /** Does without hysteresis, so that the scene depends only on where the camera is now. */
   isExact: boolean;
 }
@@ -41,7 +42,8 @@ export class Residency {
     return !this.log.isEmpty || !this.isLaidOutFor(streaming) || this.needsPlanning(streaming);
   }
 
-  update(streaming: Streaming): void {
+  /** Returns the work that streaming took, in chunks. */
+  update(streaming: Streaming, chunkBudget: number): number {
     const { world, scene } = this;
     if (!this.isLaidOutFor(streaming)) {
       this.rings?.destroy(true);
@@ -57,9 +59,10 @@ export class Residency {
       // A first edit in a far ring calls for finer chunks around it.
       if ([...changes].some(([x, y, z]) => rings.nodeAt({ level: 0, x, y, z })?.level)) this.planned = undefined;
     }
-    if (!this.needsPlanning(streaming)) return;
-    rings.update(streaming, streaming.chunksPerFrame, !streaming.isExact);
+    if (!this.needsPlanning(streaming)) return 0;
+    const spent = rings.update(streaming, chunkBudget, !streaming.isExact);
     this.planned = { position: streaming.position, arrivals: world.terrain?.arrivals, isExact: streaming.isExact };
+    return spent;
   }
 
   /** Resolves when more terrain has come, if that is all there is to wait for. */
@@ -74,7 +77,9 @@ export class Residency {
     if (node?.state === 'shown' && node.level === place.level) return 'same';
     if (!this.rings?.terrain && !this.rings?.hasEdits(place)) return 'same';
     if (!node) return this.rings.terrain ? 'solid' : 'other';
-    return this.scene.store.get(node.level, node.x, node.y, node.z)?.isSolid ? 'solid' : 'other';
+    // Only the next ring's solid chunks have their neighbours meshed again when they come and go.
+    const isSolid = node.level === place.level + 1 && this.scene.store.get(node.level, node.x, node.y, node.z)?.isSolid;
+    return isSolid ? 'solid' : 'other';
   }
 
   /** Whether the scene has all that is in a box, at full detail. */

@@ -27,6 +27,8 @@ export interface Settings {
   freezeCulling: boolean;
   /** The most chunks to load in one frame. Edits never wait for it. */
   chunksPerFrame: number;
+  /** While the camera moves, a frame loads only as many as take the main thread about this long. */
+  streamingMilliseconds: number;
   /** Shows how the picture is made: LOD rings by colour, quad outlines, chunk bounds, light alone, or overdraw. */
   debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
 }
@@ -52,6 +54,7 @@ export const DEFAULT_SETTINGS: Settings = {
   occlusionCulling: true,
   freezeCulling: false,
   chunksPerFrame: 32,
+  streamingMilliseconds: 4,
   debugView: 'none',
 };
 
@@ -79,6 +82,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   occlusionCulling: checkBoolean,
   freezeCulling: checkBoolean,
   chunksPerFrame: (name, value) => checkNumber(name, value, 1, Infinity),
+  streamingMilliseconds: (name, value) => checkNumber(name, value, 0.1, Infinity),
   debugView: (name, value) => checkChoice(name, value, Object.keys(DebugView) as (typeof value)[]),
 };
 

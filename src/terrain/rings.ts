@@ -18,7 +18,7 @@ export interface RingLayout {
   viewDistance: number;
 }
 
-/** Something that is ready to go on screen: a node by itself, or its children in its place. */
+/** Something that is ready to go on screen: a node by itself, its children in its place, or it in theirs. */
 interface Move {
   node: RingNode;
   priority: number;
@@ -79,13 +79,13 @@ export class Rings {
     for (const [node, changed] of touched) this.show(node, changed);
   }
 
-  /** Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. */
-  update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): void {
+  /** Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. Returns the work that took. */
+  update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): number {
     this.viewpoint = viewpoint;
     const slack = hasHysteresis ? HYSTERESIS : 1;
     const { position } = viewpoint;
     this.travelled += Math.hypot(...vec3((axis) => position[axis] - this.updatedAt[axis]));
-    this.visitsAll ||= slack !== this.slack;
+    this.visitsAll ||= slack < this.slack;
     this.updatedAt = position;
     this.slack = slack;
     this.pendingCount = 0;
@@ -99,8 +99,10 @@ export class Rings {
     this.readyCount = moves.length;
     while (spent < chunkBudget && moves.length > 0) {
       const { node } = moves.pop()!;
-      spent += node.state === 'waiting' ? this.show(node) : this.split(node);
+      spent +=
+        node.state === 'waiting' ? this.show(node) : node.state === 'shown' ? this.split(node) : this.merge(node);
     }
+    return spent;
   }
 
   /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's level. */
@@ -127,11 +129,11 @@ export class Rings {
   private updateRoots(): void {
     const { position } = this.viewpoint;
     const reach = this.layout.viewDistance * EDGE_MARGIN;
-    for (const [x, y, z, root] of this.roots) {
-      if (distanceTo(root, position) <= reach * this.slack && (this.terrain || this.pyramid.has(root))) continue;
+    this.roots.forEach((root) => {
+      if (distanceTo(root, position) <= reach * this.slack && (this.terrain || this.pyramid.has(root))) return;
       this.drop(root);
-      this.roots.delete(x, y, z);
-    }
+      this.roots.delete(root.x, root.y, root.z);
+    });
     const consider = (place: ChunkPlace): void => {
       const { x, y, z } = place;
       if (distanceTo(place, position) <= reach && !this.roots.get(x, y, z)) this.roots.set(x, y, z, this.create(place));
@@ -161,7 +163,9 @@ export class Rings {
     node.quietUntil = 0;
     const gap = this.distanceToSplit(node);
     const wantsChildren = gap < 0;
-    if (!wantsChildren && node.children) this.merge(node);
+    // Merging goes first, as it frees memory.
+    if (!wantsChildren && node.state === 'split') return this.offer(node, [node], 0);
+    if (!wantsChildren && node.children) this.dropChildren(node);
     // Without terrain there is nothing to wait for, so no coarse picture needs to come first.
     if (wantsChildren && node.state === 'waiting' && !this.terrain) node.state = 'split';
     if (node.state === 'waiting') return this.offer(node, [node], priorityOf(node, this.viewpoint) / 2);
@@ -244,14 +248,19 @@ export class Rings {
   }
 
   /** A node keeps its own chunk while it is split, so it can come back in the frame that its children go. */
-  private merge(node: RingNode): void {
-    for (const child of node.children!) if (child) this.drop(child);
+  private merge(node: RingNode): number {
+    const { shownCount } = this;
+    this.dropChildren(node);
+    return (shownCount - this.shownCount) * UNIFORM_COST + this.show(node);
+  }
+
+  private dropChildren(node: RingNode, hides = true): void {
+    for (const child of node.children ?? []) if (child) this.drop(child, hides);
     node.children = undefined;
-    if (node.state === 'split') this.show(node);
   }
 
   private drop(node: RingNode, hides = true): void {
-    for (const child of node.children ?? []) if (child) this.drop(child, hides);
+    this.dropChildren(node, hides);
     if (node.state === 'shown') this.shownCount--;
     if (node.state === 'shown' && hides) this.display.put(node, undefined);
     if (node.lease) this.terrain!.release(node.lease);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
 import { createRenderer, shoot } from '../support/gpu.js';
@@ -153,6 +153,25 @@ describe('work and memory', () => {
     const after = await renderer.stats();
     expect([after.chunksLit - before.chunksLit, after.chunksMeshed - before.chunksMeshed]).toEqual([2, 1]);
     expect(centerOf(lit)[0]).toBeGreaterThan(centerOf(dark)[0] + 60);
+  });
+
+  test("an edit's meshing and light go in one submission with its frame", async () => {
+    const { world, blocks } = standardWorld();
+    world.fill(box([0, 0, 0], [32, 4, 32]), blocks.stone);
+    world.set(9, 4, 9, blocks.lamp);
+    const renderer = await createRenderer(world);
+    await renderer.settled();
+    // The first edit still grows some buffers.
+    world.set(11, 4, 9, blocks.stone);
+    await renderer.capture();
+    const submit = vi.spyOn(renderer.device.queue, 'submit');
+    world.set(12, 4, 9, blocks.stone);
+    renderer.render();
+    const sizes = submit.mock.calls.map(([buffers]) => buffers.length);
+    submit.mockRestore();
+    // Masks, mesh, lamps, sky and the frame.
+    expect(sizes).toEqual([5]);
+    await expectOracleLight(renderer, box([0, 0, 0], [32, 8, 32]));
   });
 
   test('chunks in uniform light store none', async () => {

@@ -84,6 +84,26 @@ describe('seams', () => {
     }
   });
 
+  test('the walls between rings do not depend on where the camera came from', async () => {
+    // What is solid in the far rings turns to air as they sharpen.
+    const world = worldWith({ column: (x, z, out, step) => out.fillTo(step >= 4 ? 200 : 5, GREEN) });
+    const renderer = await createRenderer(world, { ...RINGS, viewDistance: 384, chunksPerFrame: 4 });
+    const quadsAt = async (...eye) => {
+      renderer.camera.lookAt(eye, [9, 0, 9]);
+      await renderer.settled();
+      return (await renderer.stats()).quads;
+    };
+    const first = await quadsAt(1, 10, 1);
+    for (const away of [
+      [300, 0, 0],
+      [0, -200, 50],
+      [-90, 20, -170],
+    ]) {
+      await quadsAt(...away);
+      expect(await quadsAt(1, 10, 1)).toBe(first);
+    }
+  });
+
   test('the debug view gives each ring a colour', async () => {
     const renderer = await createRenderer(worldWith(FLAT), { ...RINGS, debugView: 'rings' });
     const column = pixelsIn(await shoot(renderer, [0, 30, 0], [60, 0, 0]), [0.5, 0.2, 0.505, 1]);
@@ -178,6 +198,20 @@ describe('streaming', () => {
     }
     expect(moved.chunksMeshed).toBeGreaterThanOrEqual(chunksMeshed);
     expect((await renderer.stats()).chunksMeshed).toBe(moved.chunksMeshed);
+  });
+
+  test('a moving camera loads less in a frame than one at rest, as streamingMilliseconds allows', async () => {
+    const world = new World();
+    const renderer = await createRenderer(world, { streamingMilliseconds: 0.1, chunksPerFrame: 20, viewDistance: 256 });
+    for (const [x, , z] of cellsIn(box([0, 0, 0], [8, 1, 8]))) world.set(5000 + x * 32, 0, z * 32, GREEN);
+    const chunksAfterFrame = async (x) => {
+      renderer.camera.lookAt([x, 9, 128], [x, 0, 0]);
+      renderer.render();
+      return (await renderer.stats()).chunks;
+    };
+    expect(await chunksAfterFrame(0)).toBe(0);
+    expect(await chunksAfterFrame(5128)).toBe(1);
+    expect(await chunksAfterFrame(5128)).toBe(21);
   });
 
   test('readMesh and readLight generate what they need, wherever the camera is', async () => {

@@ -46,7 +46,7 @@ export class Culler {
     const { slots, pool } = mesher;
     this.resources = {
       ...this.buffers,
-      order: slots.order,
+      order: slots.order.storage,
       slots: slots.records,
       lists: slots.lists,
       pages: pool.pages,

@@ -85,7 +85,7 @@ export class Painter {
     const { store, light, mesher } = this.scene;
     const { culler, targets, props, anisotropy } = this;
     const { target, camera, settings, voxelAtEye } = shot;
-    mesher.slots.sort(camera.position);
+    mesher.slots.order.upload(camera.position);
     targets.match(target);
     culler.prepare(commands, targets.size, phase === CullPhase.late);
     if (props.count > 0) props.directory.update();
@@ -114,7 +114,7 @@ export class Painter {
       voxels: store.voxels,
       light: light.slabs.storage,
     };
-    const kinds = mesher.slots.chunks.reduce((all, chunk) => all | chunk.listedKinds, 0);
+    const { kinds } = mesher;
     const background = backgroundOf(atmosphere, settings);
     const frame = new Frame({ commands, stages, culler, targets, resources, settings, kinds, background });
     return { frame, clipFromRelative: view.clipFromRelative };

@@ -40,6 +40,8 @@ export const SOLID_REF = { ...AIR_REF, opaque: ALL_CELLS };
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
 export class ChunkStore {
   readonly voxels: StorageBuffer;
+  /** Chunks with a liquid that ripples. */
+  liquidCount = 0;
   private readonly heap: Heap;
   private readonly maskJobs: StorageBuffer;
   private readonly levels: ChunkMap<StoredChunk>[] = [];
@@ -77,6 +79,7 @@ export class ChunkStore {
     if (old) {
       if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
       this.lackingMasks.delete(old);
+      if (old.hasLiquid) this.liquidCount--;
       chunks.delete(x, y, z);
     }
     const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, lift);
@@ -119,6 +122,7 @@ export class ChunkStore {
     const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque, level };
     const stored = { level, x, y, z, ...summary, ref, lift, firstBlock, blockCount };
     if (blockCount > 0) this.voxels.write(planes * 4, chunk.data);
+    if (summary.hasLiquid) this.liquidCount++;
     this.forgetMask(stored);
     return stored;
   }

@@ -38,6 +38,8 @@ export class Mesher {
   readonly pool: QuadPool;
   /** Chunks meshed so far. */
   meshedCount = 0;
+  /** For each kind, the chunks that may have pages of it. */
+  private readonly kindCounts = KINDS.map(() => 0);
   private readonly passes: MeshPasses;
   private dirty: ChunkMap<ChunkPlace>[] = [];
   private retries: Work[][] = [];
@@ -60,9 +62,14 @@ export class Mesher {
     return this.dirty.length > 0 || this.retries.length > 0;
   }
 
+  /** A bit for each `Kind` that may have pages. */
+  get kinds(): number {
+    return this.kindCounts.reduce((kinds, count, kind) => kinds | (Math.min(count, 1) << kind), 0);
+  }
+
   /** Whether every mesh is known to match its voxels. */
   get isCurrent(): boolean {
-    return !this.hasWork && this.slots.chunks.every(({ batch }) => !batch);
+    return !this.hasWork && this.slots.order.chunks.every(({ batch }) => !batch);
   }
 
   invalidate(place: ChunkPlace): void {
@@ -116,9 +123,13 @@ export class Mesher {
     }
     if (!chunk) return undefined;
     // A kind that is gone still gets an empty job, which frees its pages along with the rest.
-    chunk.listedKinds |= kinds;
-    chunk.hasLiquid = stored?.hasLiquid ?? false;
+    this.list(chunk, chunk.listedKinds | kinds);
     return { chunk, kinds };
+  }
+
+  private list(chunk: MeshedChunk, kinds: number): void {
+    for (const kind of KINDS) this.kindCounts[kind] += ((kinds >> kind) & 1) - ((chunk.listedKinds >> kind) & 1);
+    chunk.listedKinds = kinds;
   }
 
   /** Whether the chunk has no faces of its own, inside or out. */
@@ -174,7 +185,7 @@ export class Mesher {
     for (const { chunk, kinds } of batch) {
       if (chunk.batch !== batch) continue;
       chunk.batch = undefined;
-      chunk.listedKinds = kinds;
+      this.list(chunk, kinds);
       if (kinds !== 0) continue;
       this.slots.remove(chunk);
       this.listener?.removed(chunk);

@@ -1,4 +1,5 @@
 import { DARK_SLAB, FULL_SLAB, SharedMask, Slabs } from '../../gpu/layouts.js';
+import { childOf } from '../../terrain/edit-pyramid.js';
 import type { Chunk } from '../../world/chunk.js';
 import { type Bounds, chunkBounds, NORMALS, type ChunkPlace } from '../../world/space.js';
 import { AIR_REF, ChunkStore, type SceneContext } from './chunk-store.js';
@@ -36,10 +37,11 @@ export class Scene {
     this.version++;
     const whole = chunkBounds(x, y, z);
     const { min, max } = changed ?? whole;
-    const maskBefore = this.store.get(level, x, y, z)?.ref.opaque;
+    const before = this.store.get(level, x, y, z);
     this.store.put(place, chunk, lift);
-    if (!changed || this.store.get(level, x, y, z)?.ref.opaque !== maskBefore)
-      this.mesher.slots.invalidateAround(place);
+    const after = this.store.get(level, x, y, z);
+    if (!changed || after?.ref.opaque !== before?.ref.opaque) this.mesher.slots.invalidateAround(place);
+    if (level > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
     if (level === 0) this.light.invalidate({ min, max });
 
     this.mesher.invalidate(place);
@@ -66,6 +68,17 @@ export class Scene {
       (place) => this.wordsOf(place),
       ({ level, x, y, z }) => this.store.get(level, x, y, z)?.lift ?? 0,
     );
+  }
+
+  /** The next ring in has walls towards this one, except where this one is solid. */
+  private invalidateFinerNeighbors(place: ChunkPlace): void {
+    for (let octant = 0; octant < 8; octant++) {
+      const { level, x, y, z } = childOf(place, octant);
+      const outwards = (value: number): number => value + (value & 1 ? 1 : -1);
+      this.mesher.invalidate({ level, x: outwards(x), y, z });
+      this.mesher.invalidate({ level, x, y: outwards(y), z });
+      this.mesher.invalidate({ level, x, y, z: outwards(z) });
+    }
   }
 
   /** Whether another ring, or nothing yet, shows the place. */

@@ -3,20 +3,17 @@ import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from '../../gpu/layouts.js';
 import { RangeAllocator } from '../../gpu/range-allocator.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_SIZE, type Vec3, vec3, type ChunkPlace } from '../../world/space.js';
+import type { ChunkPlace, Vec3 } from '../../world/space.js';
+import { type Ordered, SlotOrder } from './slot-order.js';
 
 /** A chunk that has a mesh, or is about to get or lose one. */
-export interface MeshedChunk extends ChunkPlace {
-  readonly slot: number;
+export interface MeshedChunk extends Ordered {
   /** A bit for each `Kind` that may have pages. */
   listedKinds: number;
-  hasLiquid: boolean;
   /** The batch that meshed it last. */
   batch: object | undefined;
   /** As in its `Slot`, from the first flush on. */
   around: number[];
-  /** Its square, as of the last sort; or -1 once the chunk is removed. */
-  distance: number;
 }
 
 const LAST_AROUND = 26;
@@ -25,21 +22,20 @@ const LAST_AROUND = 26;
 export class SlotTable {
   readonly records: StorageBuffer;
   readonly lists: StorageBuffer;
-  /** Slot numbers from near to far. */
-  readonly order: StorageBuffer;
-  /** The same chunks as in `order`, once it is sorted. */
-  chunks: MeshedChunk[] = [];
-  count = 0;
+  readonly order: SlotOrder<MeshedChunk>;
   private readonly levels: ChunkMap<MeshedChunk>[] = [];
   private readonly numbers = new RangeAllocator();
   private readonly stale = new Set<MeshedChunk>();
   private moved: ChunkMap<ChunkPlace>[] = [];
-  private sortedFrom: Vec3 | undefined;
 
   constructor(gpu: GpuContext) {
     this.records = gpu.storage('scratch', 'slots');
     this.lists = gpu.storage('scratch', 'page lists');
-    this.order = gpu.storage('scratch', 'slot order');
+    this.order = new SlotOrder(gpu.storage('scratch', 'slot order'));
+  }
+
+  get count(): number {
+    return this.order.chunks.length;
   }
 
   get(level: number, x: number, y: number, z: number): MeshedChunk | undefined {
@@ -52,12 +48,10 @@ export class SlotTable {
     if (end > MAX_SLOTS) return undefined;
     if (!this.records.grow(end * Slot.byteSize) || !this.lists.grow(end * LISTS_PER_SLOT * 4)) return undefined;
     const slot = this.numbers.allocate(1);
-    const chunk = { level, x, y, z, slot, listedKinds: 0, hasLiquid: false, batch: undefined, around: [], distance: 0 };
+    const chunk = { level, x, y, z, slot, listedKinds: 0, batch: undefined, around: [], distance: 0 };
     (this.levels[level] ??= new ChunkMap()).set(x, y, z, chunk);
-    this.chunks.push(chunk);
+    this.order.add(chunk);
     this.stale.add(chunk);
-    this.count++;
-    this.sortedFrom = undefined;
     return chunk;
   }
 
@@ -66,9 +60,7 @@ export class SlotTable {
     this.levels[chunk.level].delete(chunk.x, chunk.y, chunk.z);
     this.numbers.free(chunk.slot, 1);
     this.stale.delete(chunk);
-    chunk.distance = -1;
-    this.count--;
-    this.sortedFrom = undefined;
+    this.order.remove(chunk);
   }
 
   /** Notes that a chunk's mask or light has moved, so the records of those around it are out of date. */
@@ -89,24 +81,6 @@ export class SlotTable {
       this.records.write(slot * Slot.byteSize, Slot.encode([record]));
     }
     this.stale.clear();
-  }
-
-  /** Orders the slots by distance from the chunk that holds `eye`. It costs nothing while that and they stay the same. */
-  sort(eye: Readonly<Vec3>): void {
-    const from = vec3((axis) => (Math.floor(eye[axis] / CHUNK_SIZE) + 0.5) * CHUNK_SIZE);
-    if (this.sortedFrom?.every((value, axis) => value === from[axis])) return;
-    this.sortedFrom = from;
-    this.chunks = this.chunks.filter(({ distance }) => distance >= 0);
-    for (const chunk of this.chunks) {
-      const side = CHUNK_SIZE << chunk.level;
-      const dx = (chunk.x + 0.5) * side - from[0];
-      const dy = (chunk.y + 0.5) * side - from[1];
-      const dz = (chunk.z + 0.5) * side - from[2];
-      chunk.distance = dx * dx + dy * dy + dz * dz;
-    }
-    // Ties are broken by place, not by slot, so that the order does not depend on the order of loading.
-    this.chunks.sort((a, b) => Math.sign(a.distance - b.distance) || a.x - b.x || a.y - b.y || a.z - b.z);
-    this.order.upload(new Uint32Array(this.chunks.map(({ slot }) => slot)));
   }
 
   private tellNeighbors(place: ChunkPlace, [opaque, slabs]: [number, number]): void {
