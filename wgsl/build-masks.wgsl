@@ -1,7 +1,6 @@
 // Marks the opaque cells of newly uploaded chunks. Meshing, light and ambient occlusion all read these masks.
 //
-// Reads the chunks' planes and writes their masks, both in `voxels`. One invocation does a strip of rows, a distinct
-// voxel at a time.
+// Reads the chunks' planes and writes their masks, both in `voxels`. One invocation does every 128th row.
 
 // import shared/chunks
 // import shared/materials
@@ -12,12 +11,22 @@
 
 const THREADS = 128u;
 
+// That is all there is to do for a chunk whose voxels are all opaque.
 @compute @workgroup_size(THREADS)
-fn main(@builtin(global_invocation_id) id: vec3u) {
+fn filled(@builtin(global_invocation_id) id: vec3u) {
+  let chunk = chunks[id.y];
+  for (var row = id.x; row < CHUNK_ROWS; row += THREADS) {
+    voxels[chunk.opaque + row] = filledCells(chunk, row);
+  }
+}
+
+// Goes through the filled cells a distinct voxel at a time.
+@compute @workgroup_size(THREADS)
+fn mixed(@builtin(global_invocation_id) id: vec3u) {
   let chunk = chunks[id.y];
   for (var row = id.x; row < CHUNK_ROWS; row += THREADS) {
     var opaque = 0u;
-    var remaining = filledCells(chunk, row);
+    var remaining = voxels[chunk.opaque + row];
     while (remaining != 0u) {
       let found = matchCell(chunk, row, lowestBit(remaining));
       opaque |= select(0u, found.cells, kindIn(chunk, found.voxel) == KIND_OPAQUE);

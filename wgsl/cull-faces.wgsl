@@ -1,7 +1,7 @@
 // Finds the faces that can be seen, 32 at a time, and where the voxel changes between neighbouring faces.
 //
-// Reads each job's chunk and its six neighbours, and writes its slices, which start out zero. One invocation does a
-// strip of rows along z. Rows run along x, so faces towards ±x are turned into their slices a bit at a time.
+// Reads each job's chunk and its six neighbours, and writes `facePlanes`. One invocation does the rows at four z and a
+// few y, as a vec4u for each y.
 
 // import shared/chunks
 // import shared/materials
@@ -10,89 +10,78 @@
 @group(0) @binding(0) var<storage, read> jobs: array<MeshJob>;
 @group(0) @binding(1) var<storage, read> voxels: array<u32>;
 @group(0) @binding(2) var<storage, read> materials: array<Material>;
-@group(0) @binding(3) var<storage, read_write> slices: array<AtomicSlice>;
-@group(0) @binding(4) var<storage, read_write> sliceRows: array<AtomicSliceRow>;
+@group(0) @binding(3) var<storage, read_write> facePlanes: array<vec4u>;
 
-const STRIP_ROWS = 8u;
+const TILE_HEIGHT = 4u;
+const THREADS = CHUNK_ROWS / (4u * TILE_HEIGHT);
 
-// For each axis, the cells whose voxel differs from the one before it.
-fn findBreaks(chunk: Chunk, y: u32, z: u32) -> vec3u {
-  var breaks = vec3u(0u);
-  for (var plane = 0u; plane < chunk.bits; plane++) {
-    let first = chunk.planes + plane * CHUNK_ROWS;
-    let word = voxels[first + rowIndex(y, z)];
-    breaks |= vec3u(word) ^ vec3u(word << 1u, voxels[first + rowIndex(y - 1u, z)], voxels[first + rowIndex(y, z - 1u)]);
-  }
-  return breaks;
+// Four rows of one job's cells, and for each direction those of them that a voxel like their own hides.
+struct Cells {
+  present: vec4u,
+  hidden: array<vec4u, 6>,
 }
 
-fn storeRow(slice: u32, v: u32, faces: u32, breaksU: u32, breaksV: u32) {
-  if (faces != 0u) {
-    let row = slice * CHUNK_SIZE + v;
-    atomicOr(&slices[slice].rows, 1u << v);
-    atomicStore(&sliceRows[row].faces, faces);
-    atomicStore(&sliceRows[row].breaksU, breaksU);
-    atomicStore(&sliceRows[row].breaksV, breaksV);
-  }
+fn storeRows(job: u32, plane: u32, row: u32, cells: vec4u) {
+  facePlanes[job * (PLANES_PER_JOB * CHUNK_ROWS / 4u) + plane * (CHUNK_ROWS / 4u) + (row >> 2u)] = cells;
 }
 
-fn scatterRow(firstSlice: u32, y: u32, z: u32, faces: u32, breaks: vec3u) {
-  for (var remaining = faces; remaining != 0u; remaining &= remaining - 1u) {
-    let x = lowestBit(remaining);
-    let row = (firstSlice + x) * CHUNK_SIZE + y;
-    if (atomicOr(&sliceRows[row].faces, 1u << z) == 0u) {
-      atomicOr(&slices[firstSlice + x].rows, 1u << y);
-    }
-    if (hasBit(breaks.z, x)) {
-      atomicOr(&sliceRows[row].breaksU, 1u << z);
-    }
-    if (hasBit(breaks.y, x)) {
-      atomicOr(&sliceRows[row].breaksV, 1u << z);
-    }
-  }
-}
-
-// Each vector holds a row of faces for each axis.
-struct Faces {
-  positive: vec3u,
-  negative: vec3u,
-}
-
-fn storeFaces(job: u32, chunk: Chunk, y: u32, z: u32, faces: Faces) {
-  let breaks = findBreaks(chunk, y, z);
-  scatterRow(sliceIndex(job, POSITIVE_X, 0u), y, z, faces.positive.x, breaks);
-  scatterRow(sliceIndex(job, NEGATIVE_X, 0u), y, z, faces.negative.x, breaks);
-  storeRow(sliceIndex(job, POSITIVE_Y, y), z, faces.positive.y, breaks.x, breaks.z);
-  storeRow(sliceIndex(job, NEGATIVE_Y, y), z, faces.negative.y, breaks.x, breaks.z);
-  storeRow(sliceIndex(job, POSITIVE_Z, z), y, faces.positive.z, breaks.x, breaks.y);
-  storeRow(sliceIndex(job, NEGATIVE_Z, z), y, faces.negative.z, breaks.x, breaks.y);
-}
-
-// The faces of `cells` that no opaque neighbour covers.
-fn uncoveredFaces(job: MeshJob, y: u32, z: u32, cells: u32) -> Faces {
-  let own = job.chunk.opaque;
+fn storeBreaks(job: u32, chunk: Chunk, y: u32, z: u32, areNeeded: bool) {
+  var alongX = vec4u(0u);
+  var alongY = vec4u(0u);
+  var alongZ = vec4u(0u);
   let row = rowIndex(y, z);
-  let opaque = voxels[own + row];
-  let after = vec3u(
-    (opaque >> 1u) | (opaqueCells(job.neighbors[POSITIVE_X], row) << CHUNK_MASK),
-    voxels[select(own, job.neighbors[POSITIVE_Y].opaque, y == CHUNK_MASK) + rowIndex(y + 1u, z)],
-    voxels[select(own, job.neighbors[POSITIVE_Z].opaque, z == CHUNK_MASK) + rowIndex(y, z + 1u)],
-  );
-  let before = vec3u(
-    (opaque << 1u) | (opaqueCells(job.neighbors[NEGATIVE_X], row) >> CHUNK_MASK),
-    voxels[select(own, job.neighbors[NEGATIVE_Y].opaque, y == 0u) + rowIndex(y - 1u, z)],
-    voxels[select(own, job.neighbors[NEGATIVE_Z].opaque, z == 0u) + rowIndex(y, z - 1u)],
-  );
-  return Faces(vec3u(cells) & ~after, vec3u(cells) & ~before);
+  let rowBelow = rowIndex(y - 1u, z);
+  let rowBehind = rowIndex(y, z - 1u);
+  for (var plane = 0u; plane < select(0u, chunk.bits, areNeeded); plane++) {
+    let first = chunk.planes + plane * CHUNK_ROWS;
+    let own = fourRows(first, row);
+    alongX |= own ^ (own + own);
+    alongY |= own ^ fourRows(first, rowBelow);
+    alongZ |= own ^ vec4u(voxels[first + rowBehind], own.xyz);
+  }
+  storeRows(job, BREAKS_X, row, alongX);
+  storeRows(job, BREAKS_Y, row, alongY);
+  storeRows(job, BREAKS_Z, row, alongZ);
 }
 
-@compute @workgroup_size(CHUNK_ROWS / STRIP_ROWS)
-fn opaque(@builtin(global_invocation_id) id: vec3u) {
+// Returns the faces, which it has stored.
+fn storeFaces(job: u32, direction: u32, row: u32, cells: Cells, covers: vec4u) -> vec4u {
+  let faces = cells.present & ~(covers | cells.hidden[direction]);
+  storeRows(job, direction, row, faces);
+  return faces;
+}
+
+fn cullTile(id: vec3u, isOpaque: bool) {
   let job = jobs[id.y];
-  let y = id.x & CHUNK_MASK;
-  let firstZ = (id.x >> CHUNK_SHIFT) * STRIP_ROWS;
-  for (var z = firstZ; z < firstZ + STRIP_ROWS && job.kind == KIND_OPAQUE; z++) {
-    storeFaces(id.y, job.chunk, y, z, uncoveredFaces(job, y, z, opaqueCells(job.chunk, rowIndex(y, z))));
+  if ((job.kind == KIND_OPAQUE) != isOpaque || job.kind >= KIND_CUTOUT_SHAPE) {
+    return;
+  }
+  let z = (id.x & 7u) * 4u;
+  let firstY = (id.x >> 3u) * TILE_HEIGHT;
+  let mask = job.chunk.opaque;
+  let aheadAt = select(mask, job.neighbors[POSITIVE_Z].opaque, z + 4u == CHUNK_SIZE) + rowIndex(0u, z + 4u);
+  let behindAt = select(mask, job.neighbors[NEGATIVE_Z].opaque, z == 0u) + rowIndex(0u, z - 1u);
+  var below = fourRows(select(mask, job.neighbors[NEGATIVE_Y].opaque, firstY == 0u), rowIndex(firstY - 1u, z));
+  var own = fourRows(mask, rowIndex(firstY, z));
+  for (var step = 0u; step < TILE_HEIGHT; step++) {
+    let y = firstY + step;
+    let row = rowIndex(y, z);
+    let above = fourRows(select(mask, job.neighbors[POSITIVE_Y].opaque, y == CHUNK_MASK), rowIndex(y + 1u, z));
+    let highEnds = fourRows(job.neighbors[POSITIVE_X].opaque, row) * (1u << CHUNK_MASK);
+    let lowEnds = vec4u(bitcast<vec4i>(fourRows(job.neighbors[NEGATIVE_X].opaque, row)) < vec4i(0));
+    var cells = Cells(own, array<vec4u, 6>());
+    if (!isOpaque) {
+      cells = seeThroughRows(id.y, y, z);
+    }
+    let faces = storeFaces(id.y, POSITIVE_X, row, cells, (own >> vec4u(1u)) | highEnds)
+      | storeFaces(id.y, NEGATIVE_X, row, cells, (own + own) | lowEnds)
+      | storeFaces(id.y, POSITIVE_Y, row, cells, above)
+      | storeFaces(id.y, NEGATIVE_Y, row, cells, below)
+      | storeFaces(id.y, POSITIVE_Z, row, cells, vec4u(own.yzw, voxels[aheadAt + y * CHUNK_SIZE]))
+      | storeFaces(id.y, NEGATIVE_Z, row, cells, vec4u(voxels[behindAt + y * CHUNK_SIZE], own.xyz));
+    storeBreaks(id.y, job.chunk, y, z, any(faces != vec4u(0u)));
+    below = own;
+    own = above;
   }
 }
 
@@ -119,28 +108,32 @@ fn cellsMeetingSame(job: u32, y: u32, z: u32, direction: u32, own: Match) -> u32
 }
 
 // Cutout cubes keep the faces between them, which give foliage its depth. Equal translucent ones do not.
-@compute @workgroup_size(CHUNK_ROWS / STRIP_ROWS)
-fn seeThrough(@builtin(global_invocation_id) id: vec3u) {
-  let job = jobs[id.y];
-  let y = id.x & CHUNK_MASK;
-  let firstZ = (id.x >> CHUNK_SHIFT) * STRIP_ROWS;
-  let isCube = job.kind == KIND_CUTOUT || job.kind == KIND_TRANSLUCENT;
-  for (var z = firstZ; z < firstZ + STRIP_ROWS && isCube; z++) {
-    var cells = 0u;
-    var inner = Faces();
-    var remaining = seeThroughCells(job.chunk, rowIndex(y, z));
+fn seeThroughRows(job: u32, y: u32, firstZ: u32) -> Cells {
+  let chunk = jobs[job].chunk;
+  let wanted = jobs[job].kind;
+  var cells = Cells();
+  for (var layer = 0u; layer < 4u; layer++) {
+    let z = firstZ + layer;
+    var remaining = seeThroughCells(chunk, rowIndex(y, z));
     while (remaining != 0u) {
-      let found = matchCell(job.chunk, rowIndex(y, z), lowestBit(remaining));
-      let kind = kindIn(job.chunk, found.voxel);
+      let found = matchCell(chunk, rowIndex(y, z), lowestBit(remaining));
+      let kind = kindIn(chunk, found.voxel);
       remaining &= ~found.cells;
-      cells |= select(0u, found.cells, kind == job.kind);
-      for (var direction = 0u; direction < 6u && kind == job.kind && kind == KIND_TRANSLUCENT; direction++) {
-        let hidden = normalAxis(direction) * cellsMeetingSame(id.y, y, z, direction, found);
-        inner.positive |= select(vec3u(0u), hidden, isPositive(direction));
-        inner.negative |= select(hidden, vec3u(0u), isPositive(direction));
+      cells.present[layer] |= select(0u, found.cells, kind == wanted);
+      for (var direction = 0u; direction < 6u && kind == wanted && kind == KIND_TRANSLUCENT; direction++) {
+        cells.hidden[direction][layer] |= cellsMeetingSame(job, y, z, direction, found);
       }
     }
-    let faces = uncoveredFaces(job, y, z, cells);
-    storeFaces(id.y, job.chunk, y, z, Faces(faces.positive & ~inner.positive, faces.negative & ~inner.negative));
   }
+  return cells;
+}
+
+@compute @workgroup_size(THREADS)
+fn opaque(@builtin(global_invocation_id) id: vec3u) {
+  cullTile(id, true);
+}
+
+@compute @workgroup_size(THREADS)
+fn seeThrough(@builtin(global_invocation_id) id: vec3u) {
+  cullTile(id, false);
 }

@@ -1,17 +1,19 @@
 // Puts a batch's new pages in the place of the old ones, all together or, if they did not fit, not at all.
 //
-// `describe` writes each new page's header, `commit` takes the pages from the pool, and `swap` frees each old list.
+// `describe` writes each new page's header and its quads' voxels, `commit` takes the pages from the pool, and `swap` frees each old list.
 
+// import shared/chunks
 // import shared/new-pages
 // import shared/slices
 
 @group(0) @binding(0) var<storage, read> jobs: array<MeshJob>;
 @group(0) @binding(1) var<storage, read_write> slices: array<Slice>;
-@group(0) @binding(2) var<storage, read> quads: array<vec2u>;
+@group(0) @binding(2) var<storage, read_write> quads: array<vec2u>;
 @group(0) @binding(3) var<storage, read_write> pool: PagePool;
 @group(0) @binding(4) var<storage, read_write> freePages: array<u32>;
 @group(0) @binding(5) var<storage, read_write> pages: array<Page>;
 @group(0) @binding(6) var<storage, read_write> lists: array<u32>;
+@group(0) @binding(7) var<storage, read> voxels: array<u32>;
 
 const THREADS_PER_LIST = 8u;
 
@@ -20,13 +22,17 @@ fn listQuadCount(firstSlice: u32) -> u32 {
   return slices[last].firstQuad + slices[last].quadCount - slices[firstSlice].firstQuad;
 }
 
-fn findBounds(page: u32, quadCount: u32, direction: u32, merged: bool) -> u32 {
+// Gives each quad its voxel, and returns the page's bounds.
+fn finishQuads(job: u32, page: u32, quadCount: u32, direction: u32) -> u32 {
+  let chunk = jobs[job].chunk;
+  let merged = jobs[job].kind < KIND_CUTOUT_SHAPE;
   let alongU = uAxis(direction) * u32(merged);
   let alongV = vAxis(direction) * u32(merged);
   var low = vec3u(CHUNK_MASK);
   var high = vec3u(0u);
   for (var index = 0u; index < quadCount; index++) {
     let geometry = quads[page * PAGE_QUADS + index].x;
+    quads[page * PAGE_QUADS + index].y = voxelAt(chunk, quadCell(geometry));
     low = min(low, quadCell(geometry));
     high = max(high, quadCell(geometry) + alongU * quadWidth(geometry) + alongV * quadHeight(geometry));
   }
@@ -46,7 +52,7 @@ fn describe(@builtin(global_invocation_id) id: vec3u) {
     let page = newPage(source, firstPage + index);
     let next = select(0u, newPage(source, firstPage + index + 1u), index + 1u < pageCount);
     let quadsInPage = min(PAGE_QUADS, quadCount - index * PAGE_QUADS);
-    let bounds = findBounds(page, quadsInPage, direction, jobs[id.y].kind < KIND_CUTOUT_SHAPE);
+    let bounds = finishQuads(id.y, page, quadsInPage, direction);
     let info = packPage(quadsInPage, jobs[id.y].kind, direction, jobs[id.y].slot);
     pages[page] = Page(next, bounds, info, FULL_ROW >> (PAGE_QUADS - quadsInPage), 0u);
   }

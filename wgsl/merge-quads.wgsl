@@ -1,45 +1,37 @@
-// Merges faces greedily: each run of equal faces grows through the rows above it for as long as they match.
+// Counts the greedy quads, and notes which rows have any faces.
 //
-// One invocation does one slice, in place. It leaves in each row the runs that start a quad there, marks the row where
-// each quad ends, and counts the quads. It reads no voxels: the breaks say all that matters about them.
+// Reads `facePlanes` and writes `slices`. One invocation does one slice.
 
-// import shared/slices
+// import shared/runs
 
-@group(0) @binding(0) var<storage, read_write> slices: array<Slice>;
-@group(0) @binding(1) var<storage, read_write> sliceRows: array<SliceRow>;
+@group(0) @binding(0) var<storage, read> jobs: array<MeshJob>;
+@group(0) @binding(1) var<storage, read> facePlanes: array<u32>;
+@group(0) @binding(2) var<storage, read_write> slices: array<Slice>;
 
-// Takes `run` out of every matching row above `v`, and returns the last of them.
-fn growRun(firstRow: u32, v: u32, run: u32) -> u32 {
-  var top = v;
-  for (; top < CHUNK_MASK; top++) {
-    let row = firstRow + top + 1u;
-    let faces = sliceRows[row].faces;
-    if ((faces & ~sliceRows[row].breaksV & run) != run) {
-      break;
-    }
-    sliceRows[row].faces = faces & ~run;
+fn rowsWithFaces(rows: SliceRows) -> u32 {
+  var found = 0u;
+  var bit = 1u;
+  for (var v = 0u; v < CHUNK_SIZE; v += 4u) {
+    let at = rows.faces + (vec4u(0u, 1u, 2u, 3u) + v) * rows.stride;
+    let faces = vec4u(facePlanes[at.x], facePlanes[at.y], facePlanes[at.z], facePlanes[at.w]);
+    found |= dot(vec4u(faces != vec4u(0u)), vec4u(1u, 2u, 4u, 8u)) * bit;
+    bit *= 16u;
   }
-  return top;
+  return found;
 }
 
 @compute @workgroup_size(64)
 fn main(@builtin(global_invocation_id) id: vec3u) {
-  let slice = id.y * SLICES_PER_CHUNK + id.x;
-  let firstRow = slice * CHUNK_SIZE;
-  var quadCount = 0u;
-  var startingRows = 0u;
-  for (var rows = slices[slice].rows; rows != 0u; rows &= rows - 1u) {
-    let v = lowestBit(rows);
-    let breaks = sliceRows[firstRow + v].breaksU;
-    var faces = sliceRows[firstRow + v].faces;
-    startingRows |= min(faces, 1u) << v;
-    while (faces != 0u) {
-      let run = firstRun(faces, breaks);
-      sliceRows[firstRow + growRun(firstRow, v, run)].tops |= run;
-      faces &= ~run;
-      quadCount++;
-    }
+  if (jobs[id.y].kind >= KIND_CUTOUT_SHAPE) {
+    return;
   }
-  slices[slice].rows = startingRows;
-  slices[slice].quadCount = quadCount;
+  let rows = rowsOfSlice(id.y, id.x >> CHUNK_SHIFT, id.x & CHUNK_MASK);
+  let found = rowsWithFaces(rows);
+  var quadCount = 0u;
+  var runs = Runs();
+  for (var remaining = found; remaining != 0u; remaining &= remaining - 1u) {
+    runs = runsAt(rows, lowestBit(remaining), runs);
+    quadCount += countOneBits(runs.starts & ~runs.growing);
+  }
+  slices[id.y * SLICES_PER_CHUNK + id.x] = Slice(found, quadCount, 0u);
 }

@@ -57,7 +57,7 @@ fn listFaces(job: u32, direction: u32, y: u32, writing: bool) -> u32 {
       for (var face = 0u; face < faceCount; face++) {
         if (applies(job, cell, found.voxel, direction, shapeFaces[firstFace + face].rules)) {
           if (writing) {
-            quads[newQuad(source, firstQuad + quadCount)] = vec2u(packShapeQuad(cell.x, y, z, face), found.voxel);
+            quads[newQuad(source, firstQuad + quadCount)].x = packShapeQuad(cell.x, y, z, face);
           }
           quadCount++;
         }

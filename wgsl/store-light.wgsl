@@ -3,23 +3,13 @@
 // One invocation does one strip. Frozen rows, and those in which only opaque sources have light, keep their levels.
 
 // import shared/strips
+// import shared/transpose
 
 @group(0) @binding(0) var<storage, read> jobs: array<LightJob>;
 @group(0) @binding(1) var<storage, read_write> light: array<vec4u>;
 @group(0) @binding(2) var<storage, read_write> fields: array<LightField>;
 @group(0) @binding(3) var<storage, read_write> rows: array<vec4u>;
 @group(0) @binding(4) var<storage, read_write> litJobs: array<atomic<u32>>;
-
-struct Pair {
-  low: vec4u,
-  high: vec4u,
-}
-
-// Swaps the bits of `high` under `mask` with those of `low` that lie `distance` above them.
-fn swapBits(low: vec4u, high: vec4u, distance: u32, mask: u32) -> Pair {
-  let changed = ((low >> vec4u(distance)) ^ high) & vec4u(mask);
-  return Pair(low ^ (changed * (1u << distance)), high ^ changed);
-}
 
 // The rows that light reached, and for each Gray plane those of them that missed an odd number of its flips.
 struct History {

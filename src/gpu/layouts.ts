@@ -51,8 +51,9 @@ export const MeshJob = new Struct('MeshJob', { chunk: ChunkRef, neighbors: [Chun
 
 /** One layer of cells, facing one way. `firstQuad` counts through the batch's new pages. */
 export const Slice = new Struct('Slice', { rows: 'u32', quadCount: 'u32', firstQuad: 'u32' });
-/** A break marks a face whose voxel differs from the one before it, along u or v. A top marks a quad's last row. */
-export const SliceRow = new Struct('SliceRow', { faces: 'u32', breaksU: 'u32', breaksV: 'u32', tops: 'u32' });
+/** The planes of bits that a job's faces and breaks take. */
+const PLANES_PER_JOB = 11;
+export const FACE_BYTES_PER_JOB = PLANES_PER_JOB * CHUNK_ROWS * 4;
 
 /** The first word of a quad; the second is its voxel. Sizes are less one. */
 export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
@@ -268,7 +269,6 @@ export const STRUCTS = [
   ShapeFace,
   MeshJob,
   Slice,
-  SliceRow,
   Page,
   PagePool,
   LightJob,
@@ -285,12 +285,6 @@ export const STRUCTS = [
   Atmosphere,
 ];
 
-/** The same layout as `struct`, for a shader in which several invocations write each word. */
-function atomicTwin({ name, members }: (typeof STRUCTS)[number]): string {
-  const fields = Object.keys(members).map((field) => `${field}: atomic<u32>`);
-  return `struct Atomic${name} { ${fields.join(', ')} }`;
-}
-
 export const PRELUDE = [
   ...constants('', { CHUNK_SHIFT, CHUNK_SIZE, CHUNK_MASK, CHUNK_ROWS, SLICES_PER_CHUNK, KIND_COUNT, LISTS_PER_SLOT }),
   ...constants('', { TAG_SHIFT, TAG_COLOR, TAG_TRANSLUCENT, ALPHA_STEP, MAX_LIGHT, TINT_STRENGTH }),
@@ -299,6 +293,7 @@ export const PRELUDE = [
     SHADE_SHIFT,
     FIRST_GRAY_PLANE,
     PLANES_PER_FIELD,
+    PLANES_PER_JOB,
     STRIPS_PER_FIELD,
     JOBS_PER_WORKGROUP,
   }),
@@ -312,5 +307,4 @@ export const PRELUDE = [
   ...[...STRUCTS, Traits, FaceRules, Quad, ShapeQuad, PageBounds, PageInfo, Slabs, VolumeCell].map(
     (layout) => layout.wgsl,
   ),
-  ...[Slice, SliceRow].map(atomicTwin),
 ].join('\n');

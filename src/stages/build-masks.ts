@@ -1,6 +1,14 @@
 import type { Resources } from '../gpu/shader.js';
 import { computeStage } from '../gpu/stage.js';
 
-export const buildMasks = computeStage('build-masks', ['main'], (input: { resources: Resources; count: number }) => [
-  { entry: 'main', workgroups: [1, input.count] },
+/** The chunks that have see-through voxels come first. */
+interface MaskBatch {
+  resources: Resources;
+  count: number;
+  mixedCount: number;
+}
+
+export const buildMasks = computeStage('build-masks', ['filled', 'mixed'], (batch: MaskBatch) => [
+  { entry: 'filled', workgroups: [1, batch.count] },
+  { entry: 'mixed', workgroups: [1, batch.mixedCount] },
 ]);

@@ -21,12 +21,14 @@ import { shapeFaces } from './shape-faces.js';
 import { giveOutDepth, takeInDepth } from './share-depth.js';
 import { spreadLight } from './spread-light.js';
 import { storeLight } from './store-light.js';
+import { turnFaces } from './turn-faces.js';
 
 /** Compiles every stage of a frame. They are listed in the order in which they run. */
 export function compileStages(device: GPUDevice, format: TargetFormat) {
   return allOf({
     buildMasks: buildMasks(device),
     cullFaces: cullFaces(device),
+    turnFaces: turnFaces(device),
     mergeQuads: mergeQuads(device),
     shapeFaces: shapeFaces(device),
     reservePages: reservePages(device),

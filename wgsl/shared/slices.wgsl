@@ -1,16 +1,19 @@
-// A mesh job's faces are laid out as slices: for each direction, 32 layers of 32 rows, with u along the bits.
+// A mesh job's faces are planes of bits, in a chunk's order of rows: one for each direction, and then the breaks, which
+// mark the cells whose voxel differs from the one before. A slice is one layer of one direction, with u along the bits.
 
 // import shared/bits
 // import shared/directions
 
-fn sliceIndex(job: u32, direction: u32, layer: u32) -> u32 {
-  return job * SLICES_PER_CHUNK + direction * CHUNK_SIZE + layer;
+const BREAKS_X = 6u;
+const BREAKS_Y = 7u;
+const BREAKS_Z = 8u;
+// The breaks along y and z are there again, this many planes on, for the slices towards ±x.
+const TURNED = 2u;
+
+fn planeStart(job: u32, plane: u32) -> u32 {
+  return (job * PLANES_PER_JOB + plane) * CHUNK_ROWS;
 }
 
-// The first run in `faces`: neighbouring faces up to the next gap or break.
-fn firstRun(faces: u32, breaks: u32) -> u32 {
-  let start = faces & (0u - faces);
-  let joined = (faces & ~breaks) | start;
-  // Adding the start bit carries through the run and no further.
-  return joined & ~(joined + start);
+fn sliceIndex(job: u32, direction: u32, layer: u32) -> u32 {
+  return job * SLICES_PER_CHUNK + direction * CHUNK_SIZE + layer;
 }

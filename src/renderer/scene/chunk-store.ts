@@ -89,13 +89,15 @@ export class ChunkStore {
   /** Has the GPU build the masks of the chunks put since the last call. */
   buildMasks(): void {
     const { gpu, stages, materials } = this.context;
-    const refs = Array.from(this.lackingMasks, ({ ref }) => ref);
+    const isMixed = ({ kinds }: StoredChunk): boolean => kinds !== 1 << Kind.opaque;
+    const waiting = [...this.lackingMasks].sort((a, b) => Number(isMixed(b)) - Number(isMixed(a)));
     this.lackingMasks.clear();
-    while (refs.length > 0) {
-      const batch = refs.splice(0, MAX_WORKGROUPS);
-      this.maskJobs.upload(ChunkRef.encode(batch));
+    while (waiting.length > 0) {
+      const chunks = waiting.splice(0, MAX_WORKGROUPS);
+      this.maskJobs.upload(ChunkRef.encode(chunks.map(({ ref }) => ref)));
       const resources = { chunks: this.maskJobs, materials: materials.table, voxels: this.voxels };
-      gpu.submit('masks', (commands) => stages.buildMasks(commands, { resources, count: batch.length }));
+      const batch = { resources, count: chunks.length, mixedCount: chunks.filter(isMixed).length };
+      gpu.submit('masks', (commands) => stages.buildMasks(commands, batch));
     }
   }
 

@@ -1,8 +1,7 @@
-import { MeshJob, PagePool, Slice, SliceRow, SLICES_PER_CHUNK } from '../../gpu/layouts.js';
+import { FACE_BYTES_PER_JOB, MeshJob, PagePool, Slice, SLICES_PER_CHUNK } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { Kind } from '../../world/blocks.js';
-import { CHUNK_SIZE } from '../../world/space.js';
 import type { SceneContext } from './chunk-store.js';
 import type { QuadPool } from './quad-pool.js';
 
@@ -12,7 +11,7 @@ export type Job = ValuesOf<typeof MeshJob>;
 export class MeshPasses {
   private readonly jobs: StorageBuffer;
   private readonly slices: StorageBuffer;
-  private readonly sliceRows: StorageBuffer;
+  private readonly facePlanes: StorageBuffer;
 
   constructor(
     private readonly context: SceneContext,
@@ -22,25 +21,24 @@ export class MeshPasses {
   ) {
     this.jobs = context.gpu.storage('scratch', 'mesh jobs');
     this.slices = context.gpu.storage('scratch', 'slices');
-    this.sliceRows = context.gpu.storage('scratch', 'slice rows');
+    this.facePlanes = context.gpu.storage('scratch', 'face planes');
   }
 
   /** Resolves to the pool's counters after the batch. `emptyJobs` skip the search for faces, and so empty their lists. */
   async run(unsorted: Job[], emptyJobs: Job[]): Promise<ValuesOf<typeof PagePool>> {
     const { gpu, stages, materials } = this.context;
-    const { jobs, slices, sliceRows, voxels, lists } = this;
+    const { jobs, slices, facePlanes, voxels, lists } = this;
     const { quads, pages, freePages, counters } = this.pool;
     const listJobCount = unsorted.length + emptyJobs.length;
     const sliceBytes = listJobCount * SLICES_PER_CHUNK * Slice.byteSize;
-    const rowBytes = unsorted.length * SLICES_PER_CHUNK * CHUNK_SIZE * SliceRow.byteSize;
     jobs.upload(MeshJob.encode([...unsorted.toSorted((a, b) => b.kind - a.kind), ...emptyJobs]));
     slices.reserve(sliceBytes);
-    sliceRows.reserve(rowBytes);
+    facePlanes.reserve(unsorted.length * FACE_BYTES_PER_JOB);
     const batch = {
       resources: {
         jobs,
         slices,
-        sliceRows,
+        facePlanes,
         voxels,
         lists,
         quads,
@@ -53,14 +51,14 @@ export class MeshPasses {
       jobCount: unsorted.length,
       listJobCount,
       shapeJobCount: unsorted.filter(({ kind }) => kind >= Kind.cutoutShape).length,
-      hasSeeThroughCubes: unsorted.some(({ kind }) => kind === Kind.cutout || kind === Kind.translucent),
+      seeThroughJobCount: unsorted.filter(({ kind }) => kind !== Kind.opaque).length,
     };
 
     const words = await gpu.submit('mesh', (commands) => {
       commands.encoder.clearBuffer(counters.buffer, PagePool.members.wanted.wordOffset * 4, 4);
       commands.encoder.clearBuffer(slices.buffer, 0, sliceBytes);
-      commands.encoder.clearBuffer(sliceRows.buffer, 0, rowBytes);
       stages.cullFaces(commands, batch);
+      stages.turnFaces(commands, batch);
       stages.mergeQuads(commands, batch);
       stages.shapeFaces(commands, { ...batch, entry: 'count' });
       stages.reservePages(commands, batch);

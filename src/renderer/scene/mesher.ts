@@ -9,10 +9,10 @@ import { type Job, MeshPasses } from './mesh-passes.js';
 import { QuadPool } from './quad-pool.js';
 import { type MeshedChunk, SlotTable } from './slot-table.js';
 
-/** Each job needs 98 KiB of scratch memory. */
-const JOBS_PER_BATCH = 48;
-/** A job that only frees pages needs a fortieth of that. */
-const EMPTY_JOB_SHARE = 1 / 40;
+/** Each job needs 46 KiB of scratch memory. */
+const JOBS_PER_BATCH = 96;
+/** A job that only frees pages needs a twentieth of that. */
+const EMPTY_JOB_SHARE = 1 / 20;
 const KINDS = Object.values(Kind);
 /** A checkerboard: half the cells, with six faces each. */
 const WORST_PAGES_PER_JOB = (CHUNK_CELLS * 3) / PAGE_QUADS;
