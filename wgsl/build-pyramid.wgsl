@@ -1,4 +1,4 @@
-// Reduces the depth buffer to a pyramid of farthest depths. Depth is reversed, so the farthest is the least.
+// Reduces the depth buffer and the splats to a pyramid of farthest depths. Depth is reversed, so the farthest is the least.
 //
 // One invocation writes one texel: of the finest level from the depth buffer, or of level `stepIndex` from the one below.
 
@@ -8,6 +8,7 @@
 @group(0) @binding(1) var<uniform> view: View;
 @group(0) @binding(2) var depth: DepthTexture;
 @group(0) @binding(3) var<storage, read_write> pyramid: array<f32>;
+@group(0) @binding(4) var<storage, read> pixelLayers: array<vec2u>;
 
 @compute @workgroup_size(8, 8)
 fn fromDepth(@builtin(global_invocation_id) id: vec3u) {
@@ -19,7 +20,11 @@ fn fromDepth(@builtin(global_invocation_id) id: vec3u) {
   var farthest = 1.0;
   for (var index = 0u; index < SIDE * SIDE * SAMPLE_COUNT; index++) {
     let pixel = min(id.xy * SIDE + vec2u(index, index / SIDE) % SIDE, view.size - 1u);
-    farthest = min(farthest, textureLoad(depth, pixel, index / (SIDE * SIDE)));
+    var nearest = textureLoad(depth, pixel, index / (SIDE * SIDE));
+    if (SAMPLE_COUNT == 1u) {
+      nearest = max(nearest, bitcast<f32>(pixelLayers[pixel.y * view.size.x + pixel.x].x & ~SPLAT_TIE_BITS));
+    }
+    farthest = min(farthest, nearest);
   }
   pyramid[id.y * size.x + id.x] = farthest;
 }

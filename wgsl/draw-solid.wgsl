@@ -3,10 +3,6 @@
 // import shared/surface
 // import shared/varyings
 
-fn splitIndex(index: u32) -> vec2u {
-  return vec2u(index & 0xffffu, index >> 16u);
-}
-
 @fragment
 fn opaque(in: Varyings) -> @location(0) vec2u {
   return splitIndex(in.quad);

@@ -5,7 +5,8 @@ import { Words } from './struct.js';
 export interface Dispatch {
   pipeline: GPUComputePipeline;
   bindGroup: GPUBindGroup;
-  workgroups: readonly [x: number, y?: number, z?: number];
+  /** A buffer holds the three numbers at its start. */
+  workgroups: readonly [x: number, y?: number, z?: number] | GPUBuffer;
 }
 
 /** Whatever times the passes, while a profiler runs. */
@@ -33,7 +34,8 @@ export class Commands {
     for (const { pipeline, bindGroup, workgroups } of dispatches) {
       pass.setPipeline(pipeline);
       pass.setBindGroup(0, bindGroup);
-      pass.dispatchWorkgroups(...workgroups);
+      if (workgroups instanceof GPUBuffer) pass.dispatchWorkgroupsIndirect(workgroups, 0);
+      else pass.dispatchWorkgroups(...workgroups);
     }
     pass.end();
   }

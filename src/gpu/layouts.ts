@@ -66,9 +66,17 @@ export const PAGE_SHIFT = 5;
 export const PAGE_QUADS = 1 << PAGE_SHIFT;
 /**
  * Pages form one list for each slot, kind and direction. Page 0 is never used, and ends a list. `visible` has the quads
- * that passed culling in the last frame, and `selected` those that the running phase draws.
+ * that passed culling in the last frame, and `selected` those that the running phase draws. `splatted`
+ * are the small ones that may be the nearest in some pixel.
  */
-export const Page = new Struct('Page', { next: 'u32', bounds: 'u32', info: 'u32', visible: 'u32', selected: 'u32' });
+export const Page = new Struct('Page', {
+  next: 'u32',
+  bounds: 'u32',
+  info: 'u32',
+  visible: 'u32',
+  selected: 'u32',
+  splatted: 'u32',
+});
 /** A free page has no quads. */
 export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
 export const MAX_SLOTS = 2 ** 20;
@@ -216,6 +224,11 @@ export const Atmosphere = new Struct('Atmosphere', {
 
 /** Translucent layers that a pixel keeps in order. One more is still exact; further ones blend as a group. */
 export const SORTED_LAYERS = 3;
+export const PAGES_PER_WORKGROUP = 64;
+/** The list of pages to splat starts with the arguments of an indirect dispatch, and then, at this word, its length. */
+export const SPLAT_PAGE_COUNT = 3;
+/** A splat's key is its depth, with these bits taken for settling ties. */
+const SPLAT_TIE_BITS = 15;
 /** Tiles along each side of the screen, so that a row of them is one word. */
 export const SCREEN_TILES = 32;
 /** The side, in pixels, of the depth pyramid's finest texels is 2 to this power. */
@@ -298,6 +311,7 @@ export const PRELUDE = [
     JOBS_PER_WORKGROUP,
   }),
   ...constants('', { PAGE_SHIFT, PAGE_QUADS, BATCH_QUADS, SORTED_LAYERS, SCREEN_TILES, PYRAMID_SHIFT }),
+  ...constants('', { PAGES_PER_WORKGROUP, SPLAT_PAGE_COUNT, SPLAT_TIE_BITS }),
   ...constants('', { ...SharedMask, DARK_SLAB, FULL_SLAB, BOX_VERTICES, MODEL_HEADER_WORDS, MAX_EMPTY_SIDE }),
   `const DIRECTORY_PRIMES = vec3u(${DIRECTORY_PRIMES.join(', ')});`,
   ...constants('KIND_', Kind),

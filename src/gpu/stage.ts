@@ -51,7 +51,7 @@ export function computeStage<const Entry extends string, Input extends { resourc
     );
     const bind = shader.binder();
     return (commands, input) => {
-      const calls = plan(input).filter(({ workgroups }) => !workgroups.includes(0));
+      const calls = plan(input).filter(({ workgroups }) => workgroups instanceof GPUBuffer || !workgroups.includes(0));
       const dispatches = calls.map(({ entry, workgroups, step = 0 }) => ({
         pipeline: pipelines[entries.indexOf(entry)],
         bindGroup: bind({ ...input.resources, stepIndex: stepUniform(commands.memory, step) }, step),

@@ -1,4 +1,4 @@
-import { CullPhase } from '../gpu/layouts.js';
+import { CullPhase, PAGES_PER_WORKGROUP } from '../gpu/layouts.js';
 import type { Resources } from '../gpu/shader.js';
 import { computeStage } from '../gpu/stage.js';
 
@@ -9,11 +9,9 @@ export interface CullInput {
   phase: number;
 }
 
-const PAGES_PER_WORKGROUP = 64;
-
-export const cullPages = computeStage('cull-pages', ['withoutDepth', 'withDepth'], (input: CullInput) => [
+export const cullPages = computeStage('cull-pages', ['early', 'withoutDepth', 'withDepth'], (input: CullInput) => [
   {
-    entry: input.phase === CullPhase.late ? 'withDepth' : 'withoutDepth',
+    entry: input.phase === CullPhase.late ? 'withDepth' : input.phase === CullPhase.early ? 'early' : 'withoutDepth',
     workgroups: [Math.floor(input.pageCount / PAGES_PER_WORKGROUP) + 1],
     step: input.phase,
   },

@@ -19,6 +19,7 @@ import { seedLight } from './seed-light.js';
 import { shadeSolid } from './shade-solid.js';
 import { shapeFaces } from './shape-faces.js';
 import { giveOutDepth, takeInDepth } from './share-depth.js';
+import { drawSplats, splatQuads } from './splat-quads.js';
 import { spreadLight } from './spread-light.js';
 import { storeLight } from './store-light.js';
 import { turnFaces } from './turn-faces.js';
@@ -41,9 +42,11 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     flattenVolume: flattenVolume(device),
     takeInDepth: takeInDepth(device, format),
     cullPages: cullPages(device, depthVariant(format)),
+    splatQuads: splatQuads(device),
     listDraws: listDraws(device),
     drawOpaque: drawOpaque(device, format),
     drawCutout: drawCutout(device, format),
+    drawSplats: drawSplats(device, format),
     buildPyramid: buildPyramid(device, depthVariant(format)),
     shadeSolid: shadeSolid(device, format),
     drawSky: drawSky(device, format),

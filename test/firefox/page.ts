@@ -2,6 +2,7 @@
 import { Renderer, voxelize } from 'voxelight';
 import { openScene, readScene } from 'voxelight/scene';
 import { cubeQuadsOf, greedyQuads } from '../oracles/merge-quads.js';
+import { compareWithRays, confetti } from '../oracles/splat-quads.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
 import { box, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
 
@@ -63,6 +64,16 @@ async function checkAll() {
     }));
   }
   renderer.destroy();
+
+  await check('small quads equal their oracle', async () => {
+    const options = { canvas: canvasOf(160, 90), device, antialias: false, background: [0, 0, 0], fog: false };
+    const drawer = await Renderer.create({ ...options, world: confetti() });
+    drawer.camera.lookAt([61.3, 40.1, 52.7], [0.3, 0.2, 0.1]);
+    await drawer.settled();
+    const { wrong } = compareWithRays(drawer, await drawer.capture());
+    drawer.destroy();
+    return { actual: wrong, expected: 0 };
+  });
 
   const readFile = async (name) => (await fetch(`../scenes/${name}`)).bytes();
   for (const name of SCENES) {

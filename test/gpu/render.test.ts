@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
+import { compareWithRays, confetti } from '../oracles/splat-quads.js';
 import { createRenderer, errors, MAGENTA, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
@@ -43,6 +44,32 @@ describe('geometry', () => {
       // Every other pose skims a wall.
       if (pose % 2) eye[pose % 3] = 39.7;
       expect(countMagenta(await shoot(renderer, eye, within(40))), `from ${eye.join()}`).toBe(0);
+    }
+  });
+
+  test('quads of a few pixels show what a ray through each pixel hits, as the camera jumps about', async () => {
+    const renderer = await createRenderer(confetti(), ON_BLACK);
+    for (const eye of [
+      [61.3, 40.1, 52.7],
+      [62.9, 40.6, 50.2],
+      [-70.2, -31.9, 18.4],
+      [3.7, 9.1, -140.3],
+    ]) {
+      const { hits, wrong } = compareWithRays(renderer, await shoot(renderer, eye, [0.3, 0.2, 0.1]));
+      expect(hits).toBeGreaterThan(300);
+      expect(wrong, `from ${eye.join()}`).toBe(0);
+    }
+  });
+
+  test('a wall of small quads has no cracks where their edges run through the centres of pixels', async () => {
+    const world = new World();
+    for (const [x, y] of cellsIn(box([-70, -70, 0], [70, 70, 1]))) {
+      world.fill(box([x, y, -2], [x + 1, y + 1, -((x ^ y) & 1)]), rgb(0, 200, 0));
+    }
+    const renderer = await createRenderer(world, { size: [65, 65], ...ON_MAGENTA });
+    renderer.camera.fov = 90;
+    for (const away of [32.5, 31.5, 65]) {
+      expect(countMagenta(await shoot(renderer, [0, 0, away], [0, 0, 0])), `from ${away}`).toBe(0);
     }
   });
 

@@ -5,3 +5,8 @@ struct Varyings {
   // An index into `quads`. It is never 0, as page 0 is never used.
   @location(0) @interpolate(flat, either) quad: u32,
 }
+
+// As the target of quad numbers holds it.
+fn splitIndex(index: u32) -> vec2u {
+  return vec2u(index & 0xffffu, index >> 16u);
+}

@@ -8,6 +8,7 @@ import {
   PAGE_QUADS,
   PhaseDraws,
   SCREEN_TILES,
+  SPLAT_PAGE_COUNT,
 } from '../../gpu/layouts.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
@@ -17,13 +18,14 @@ import type { Stages } from '../../stages/index.js';
 import type { Mesher } from '../scene/mesher.js';
 
 const QUAD_INDICES = [0, 1, 2, 2, 1, 3];
+const NO_SPLAT_PAGES = Uint32Array.of(0, 1, 1, 0);
 
 /** Chooses the quads to draw, on the GPU, and issues the indirect draws for them. */
 export class Culler {
   /** For the culling stages and the vertex shader. */
   readonly resources: Resources;
   private readonly buffers: Record<
-    'counts' | 'phaseDraws' | 'totals' | 'coveredTiles' | 'drawnQuads' | 'pyramid',
+    'counts' | 'phaseDraws' | 'totals' | 'coveredTiles' | 'drawnQuads' | 'splatPages' | 'pyramid',
     StorageBuffer
   >;
   /** The same for every instance: two triangles for each quad of a batch. */
@@ -41,6 +43,7 @@ export class Culler {
       coveredTiles: gpu.storage('scratch', 'covered tiles'),
       phaseDraws: gpu.storage('scratch', 'indirect draws', resultBytes, GPUBufferUsage.INDIRECT),
       drawnQuads: gpu.storage('scratch', 'drawn quads'),
+      splatPages: gpu.storage('scratch', 'splat pages', 0, GPUBufferUsage.INDIRECT),
       pyramid: gpu.storage('targets', 'depth pyramid'),
     };
     const { slots, pool } = mesher;
@@ -62,17 +65,23 @@ export class Culler {
 
   /** Readies the buffers for a frame. Only the late phase marks the tiles that quads may cover; without it, all count. */
   prepare(commands: Commands, size: Size, marksTiles: boolean): void {
-    const { counts, drawnQuads, pyramid, totals, coveredTiles } = this.buffers;
+    const { counts, drawnQuads, pyramid, totals, coveredTiles, splatPages } = this.buffers;
     counts.reserve(this.mesher.slots.count * 6 * 16);
     drawnQuads.reserve((this.mesher.pool.capacity * PAGE_QUADS + 3 * BATCH_QUADS) * 4);
     pyramid.reserve(pyramidLevels(size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
+    splatPages.reserve((SPLAT_PAGE_COUNT + 1 + this.mesher.pool.capacity) * 4);
+    splatPages.write(0, NO_SPLAT_PAGES);
     commands.encoder.clearBuffer(totals.buffer);
-    coveredTiles.write(0, new Int32Array(SCREEN_TILES).fill(marksTiles ? 0 : -1));
+    coveredTiles.write(0, new Int32Array(2 * SCREEN_TILES).fill(marksTiles ? 0 : -1, 0, SCREEN_TILES));
   }
 
-  cull(commands: Commands, resources: Resources, phase: number): void {
+  cull(commands: Commands, resources: Resources, phase: number, splats: boolean): void {
     const input = { resources, phase, chunkCount: this.mesher.slots.count, pageCount: this.mesher.pool.capacity };
     this.stages.cullPages(commands, input);
+    const splatPages = this.buffers.splatPages.buffer;
+    for (const isLast of !splats ? [] : phase === CullPhase.early ? [false] : [false, true]) {
+      this.stages.splatQuads(commands, { resources, splatPages, isLast });
+    }
     this.stages.listDraws(commands, input);
   }
 

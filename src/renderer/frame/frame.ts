@@ -1,6 +1,6 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { DrawStage } from '../../gpu/draw-stage.js';
-import { SCREEN_TILES, SurfaceIndex } from '../../gpu/layouts.js';
+import { CullPhase, SCREEN_TILES, SurfaceIndex } from '../../gpu/layouts.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { Stages } from '../../stages/index.js';
 import { Kind } from '../../world/blocks.js';
@@ -13,6 +13,7 @@ import type { Targets } from './targets.js';
 
 const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
 const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucentShape);
+const TILE_VERTICES = SCREEN_TILES ** 2 * 6;
 
 interface Parts {
   commands: Commands;
@@ -30,10 +31,16 @@ interface Parts {
 /** The passes of one frame. Each leaves itself out where it has nothing to do, and the first to use a target clears it. */
 export class Frame {
   drawCalls = 0;
+  /** Whether small quads are drawn by a compute pass, which cannot multisample. */
+  private readonly splats: boolean;
   private readonly begun = new Set<GPUTextureView>();
 
   constructor(private readonly parts: Parts) {
-    if (parts.targets.callerDepth) this.begun.add(parts.targets.color);
+    const { commands, targets, settings, kinds } = parts;
+    if (targets.callerDepth) this.begun.add(targets.color);
+    targets.reservePixelLayers((kinds & TRANSLUCENT_KINDS) !== 0);
+    if (!targets.resolved) targets.clearPixelLayers(commands);
+    this.splats = !targets.resolved && settings.debugView !== 'overdraw';
   }
 
   takeInDepth(): void {
@@ -42,7 +49,7 @@ export class Frame {
   }
 
   cull(phase: number): void {
-    this.parts.culler.cull(this.parts.commands, this.parts.resources, phase);
+    this.parts.culler.cull(this.parts.commands, this.parts.resources, phase, this.splats);
   }
 
   /** Draws which quad is nearest in each pixel. */
@@ -51,6 +58,7 @@ export class Frame {
     this.pass('draw-solid', this.attach(targets.quadIds, 'writes'), (pass) => {
       this.drawQuads(pass, stages.drawOpaque, phase, SurfaceIndex.opaque);
       if (kinds & CUTOUT_KINDS) this.drawQuads(pass, stages.drawCutout, phase, SurfaceIndex.cutout);
+      if (this.splats && phase !== CullPhase.early) this.drawVertices(pass, stages.drawSplats, TILE_VERTICES, 1);
     });
     if (settings.debugView !== 'overdraw') return;
     this.pass('debug-view', this.attach(targets.color, 'reads'), (pass) => {
@@ -68,7 +76,7 @@ export class Frame {
     const { stages, targets, settings } = this.parts;
     if (settings.debugView === 'overdraw') return;
     this.pass('shade-solid', this.attach(targets.color, 'reads'), (pass) => {
-      if (settings.debugView === 'none') this.drawVertices(pass, stages.shadeSolid, SCREEN_TILES ** 2 * 6);
+      if (settings.debugView === 'none') this.drawVertices(pass, stages.shadeSolid, TILE_VERTICES);
       else this.drawVertices(pass, stages.debugView, 3);
       if (!settings.background) this.drawVertices(pass, stages.drawSky, 3);
     });
@@ -156,9 +164,9 @@ export class Frame {
     pass.end();
   }
 
-  private drawVertices(pass: GPURenderPassEncoder, stage: DrawStage, vertexCount: number): void {
+  private drawVertices(pass: GPURenderPassEncoder, stage: DrawStage, vertexCount: number, instance = 0): void {
     stage(pass, this.parts.resources);
-    pass.draw(vertexCount);
+    pass.draw(vertexCount, 1, 0, instance);
     this.drawCalls++;
   }
 

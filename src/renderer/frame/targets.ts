@@ -9,6 +9,7 @@ import type { Size } from '../../stages/build-pyramid.js';
 import type { RenderTarget } from './hooks.js';
 
 export const LAYER_BYTES_PER_PIXEL = (SORTED_LAYERS + 1) * 4;
+const SPLAT_BYTES_PER_PIXEL = 8;
 
 /** What a frame draws to, at the size of the picture. */
 export class Targets {
@@ -22,13 +23,14 @@ export class Targets {
   quadIds!: GPUTextureView;
   private multisampled: GPUTextureView | undefined;
   private readonly pixelLayers: StorageBuffer;
+  private layerBytes = 0;
   private textures: GPUTexture[] = [];
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly format: TargetFormat,
   ) {
-    this.pixelLayers = gpu.storage('targets', 'translucent layers');
+    this.pixelLayers = gpu.storage('targets', 'pixel layers');
   }
 
   get resources(): Resources {
@@ -46,12 +48,16 @@ export class Targets {
     this.callerDepth = depth?.createView({ label: "caller's depth" });
   }
 
-  /** The translucent passes' memory is taken only once a scene needs it. */
+  /** Splats use this memory first, and then the translucent passes, which need more of it. Call before a frame's passes. */
+  reservePixelLayers(blends: boolean): void {
+    const pixelCount = this.size.width * this.size.height;
+    this.layerBytes = pixelCount * (blends ? LAYER_BYTES_PER_PIXEL : this.resolved ? 0 : SPLAT_BYTES_PER_PIXEL);
+    this.pixelLayers.trim(pixelCount * LAYER_BYTES_PER_PIXEL * 2);
+    this.pixelLayers.reserve(this.layerBytes);
+  }
+
   clearPixelLayers(commands: Commands): void {
-    const byteSize = this.size.width * this.size.height * LAYER_BYTES_PER_PIXEL;
-    this.pixelLayers.trim(byteSize * 2);
-    this.pixelLayers.reserve(byteSize);
-    commands.encoder.clearBuffer(this.pixelLayers.buffer, 0, byteSize);
+    commands.encoder.clearBuffer(this.pixelLayers.buffer, 0, this.layerBytes);
   }
 
   private check({ color, depth }: RenderTarget): void {

@@ -1,0 +1,83 @@
+// Tests small quads against the very samples that they could cover. It serves multisampling, where splat-quads cannot.
+// Needs `view`, `quads` and `depth`.
+
+// import shared/pages
+// import shared/visibility
+
+// Larger quads are drawn untested.
+const MAX_TESTED_PIXELS = 24;
+// How far from a pixel's centre its samples lie, plus what a rasteriser's rounding may move a vertex.
+const SAMPLE_REACH = 0.375 + 0.04;
+
+// A quad's corners on screen, as the vertex shader will place them: a row each for x, y and depth.
+fn screenCorners(geometry: u32, placement: Placement, clipFromFace: mat4x4f) -> mat3x4f {
+  let first = firstCorner(placement, geometry);
+  let size = quadSize(geometry) * placement.scale;
+  let scale = placement.scale;
+  return transpose(mat4x3f(
+    toScreen(clipFromFace * vec4f(sealCorner(first, vec2f(-1.0, -1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(size.x, 0.0, 0.0), vec2f(1.0, -1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(0.0, size.y, 0.0), vec2f(-1.0, 1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(sealCorner(first + vec3f(size, 0.0), vec2f(1.0, 1.0), scale), 1.0)),
+  ));
+}
+
+// The strip of the screen, parallel to one of a quad's edges, that holds all its corners.
+struct Strip {
+  across: vec2f,
+  range: vec2f,
+}
+
+fn stripAlong(edge: vec2f, xs: vec4f, ys: vec4f) -> Strip {
+  return Strip(vec2f(edge.y, -edge.x), rangeOf(xs * edge.y - ys * edge.x, SAMPLE_REACH * (abs(edge.x) + abs(edge.y))));
+}
+
+fn isInStrip(strip: Strip, point: vec2f) -> bool {
+  let place = dot(strip.across, point);
+  return (place >= strip.range.x) & (place <= strip.range.y);
+}
+
+// Whether the quad may cover a sample at which nothing nearer is drawn. Far away, most quads cover none at all.
+fn mayShow(corners: mat3x4f) -> bool {
+  let xs = corners[0];
+  let ys = corners[1];
+  let nearest = rangeOf(corners[2], 0.0).y * 1.00001;
+  let rangeX = rangeOf(xs, SAMPLE_REACH);
+  let rangeY = rangeOf(ys, SAMPLE_REACH);
+  // The centres of the first and last pixels.
+  let first = max(ceil(vec2f(rangeX.x, rangeY.x) - 0.5), vec2f(0.0)) + 0.5;
+  let last = min(floor(vec2f(rangeX.y, rangeY.y) + 0.5), vec2f(view.size)) - 0.5;
+  let extent = max(last - first + 1.0, vec2f(0.0));
+  let pixelCount = i32(min(extent.x * extent.y, 1e6));
+  let alongU = stripAlong(vec2f(xs[1] - xs[0], ys[1] - ys[0]), xs, ys);
+  let alongV = stripAlong(vec2f(xs[2] - xs[0], ys[2] - ys[0]), xs, ys);
+
+  var shows = (nearest >= 1.0) | (pixelCount > MAX_TESTED_PIXELS);
+  var pixel = first;
+  for (var tested = 0; tested < MAX_TESTED_PIXELS; tested++) {
+    if (shows | (tested >= pixelCount)) {
+      break;
+    }
+    if (isInStrip(alongU, pixel) & isInStrip(alongV, pixel)) {
+      shows = nearest >= farthestAt(vec2i(pixel));
+    }
+    pixel = select(vec2f(pixel.x + 1.0, pixel.y), vec2f(first.x, pixel.y + 1.0), pixel.x == last.x);
+  }
+  return shows;
+}
+
+fn farthestAt(pixel: vec2i) -> f32 {
+  let first = min(textureLoad(depth, pixel, 0), textureLoad(depth, pixel, 1));
+  return min(first, min(textureLoad(depth, pixel, 2), textureLoad(depth, pixel, 3)));
+}
+
+fn showingQuads(page: u32, quadCount: u32, placement: Placement) -> u32 {
+  let axes = placement.axes;
+  let relativeFromFace = mat4x4f(vec4f(axes[0], 0.0), vec4f(axes[1], 0.0), vec4f(axes[2], 0.0), vec4f(0.0, 0.0, 0.0, 1.0));
+  let clipFromFace = view.clipFromRelative * relativeFromFace;
+  var showing = 0u;
+  for (var index = 0u; index < quadCount; index++) {
+    showing |= u32(mayShow(screenCorners(quads[page * PAGE_QUADS + index].x, placement, clipFromFace))) << index;
+  }
+  return showing;
+}
