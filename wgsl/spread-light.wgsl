@@ -18,6 +18,9 @@
 @group(0) @binding(5) var<storage, read_write> fields: array<LightField>;
 @group(0) @binding(6) var<storage, read_write> rows: array<vec4u>;
 
+// Job 0's rows are never lit. Reading them in place of any that are known to be dark spares the cache.
+const DARK_ROWS = 0u;
+
 // What lies around a strip, as of the last step.
 struct Around {
   // Indices into `rows`: the first of the strips on either side, and the rows beyond this one's ends.
@@ -52,18 +55,17 @@ fn lookAround(place: Place, level: u32, openRows: u32) -> Around {
   let fromHighX = fields[neighborField(place, POSITIVE_X)].lowEnds[ends];
   let fromLowX = fields[neighborField(place, NEGATIVE_X)].highEnds[ends];
   let own = fields[place.field].litRows[last];
-  let touched = spreadAlongY(own) | anyOf(fromHighX | fromLowX)
-    | (fields[above].litRows[last] << CHUNK_MASK)
-    | (fields[below].litRows[last] >> CHUNK_MASK)
-    | fields[ahead].litRows[atLevel(level + 1u, column + 1u)]
-    | fields[behind].litRows[atLevel(level + 1u, column - 1u)];
-  let entered = touched & openRows;
+  let litAbove = fields[above].litRows[last] << CHUNK_MASK;
+  let litBelow = fields[below].litRows[last] >> CHUNK_MASK;
+  let litAhead = fields[ahead].litRows[atLevel(level + 1u, column + 1u)];
+  let litBehind = fields[behind].litRows[atLevel(level + 1u, column - 1u)];
+  let entered = openRows & (spreadAlongY(own) | anyOf(fromHighX | fromLowX) | litAbove | litBelow | litAhead | litBehind);
   let read = reachedPlane(level + 1u);
   return Around(
-    firstRowsOf(ahead, column + 1u) + read,
-    firstRowsOf(behind, column - 1u) + read,
-    firstRowsOf(above, column) + read,
-    firstRowsOf(below, column) + read + CHUNK_MASK,
+    select(DARK_ROWS, firstRowsOf(ahead, column + 1u) + read, litAhead != 0u),
+    select(DARK_ROWS, firstRowsOf(behind, column - 1u) + read, litBehind != 0u),
+    select(DARK_ROWS, firstRowsOf(above, column) + read, litAbove != 0u),
+    select(DARK_ROWS, firstRowsOf(below, column) + read + CHUNK_MASK, litBelow != 0u),
     fromHighX,
     fromLowX,
     entered | (own & spreadAlongY(entered)),
@@ -106,9 +108,9 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
   var lit = LitRows();
   var fullRows = 0u;
   var remaining = around.visits;
-  var y = lowestBit(remaining) & CHUNK_MASK;
-  var below = rows[select(0u, around.below, y == 0u)];
-  var own = rows[read + y];
+  var y = lowestBit(remaining);
+  var below = rows[select(DARK_ROWS, around.below, y == 0u)];
+  var own = rows[select(DARK_ROWS, read + y, remaining != 0u)];
   for (var count = 0u; count < CHUNK_SIZE; count++) {
     if (remaining == 0u) {
       break;
@@ -116,12 +118,11 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
     let bit = remaining & (0u - remaining);
     remaining ^= bit;
     let nextY = lowestBit(remaining);
-    let next = rows[select(read + nextY, around.above, remaining == 0u)];
+    let next = rows[select(read + nextY, select(DARK_ROWS, around.above, y == CHUNK_MASK), remaining == 0u)];
     let joins = vec4u(select(0u, FULL_ROW, nextY == y + 1u));
-    let offset = y;
     let alongX = (own + own) | (own >> vec4u(1u)) | select(vec4u(0u), vec4u(HIGH_BIT), (around.fromHighX & vec4u(bit)) != vec4u(0u))
       | vec4u((around.fromLowX & vec4u(bit)) != vec4u(0u));
-    let alongZ = vec4u(own.yzw, rows[around.firstAhead + offset].x) | vec4u(rows[around.firstBehind + offset].w, own.xyz);
+    let alongZ = vec4u(own.yzw, rows[around.firstAhead + y].x) | vec4u(rows[around.firstBehind + y].w, own.xyz);
     let clear = ~fourRows(opaque, firstRowAt(place, y));
     var entering = (alongX | alongZ | below | (next & joins)) & clear;
     if (absorbs && (seeThroughRows & bit) != 0u) {
@@ -130,8 +131,8 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
       entering &= ~filled;
     }
     let reached = own | entering;
-    rows[written + offset] = reached;
-    rows[gray + offset] ^= reached & vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
+    rows[written + y] = reached;
+    rows[gray + y] ^= reached & vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
     lit = withLitRows(lit, bit, reached);
     fullRows |= select(0u, bit, anyOf(clear & ~reached) == 0u);
 
