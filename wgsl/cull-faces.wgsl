@@ -51,24 +51,32 @@ fn storeFaces(job: u32, direction: u32, row: u32, cells: Cells, covers: vec4u) -
   return faces;
 }
 
+fn maskTowards(job: u32, direction: u32) -> u32 {
+  return jobs[job].neighbors[direction].opaque;
+}
+
 fn cullTile(id: vec3u, isOpaque: bool) {
-  let job = jobs[id.y];
-  if ((job.kind == KIND_OPAQUE) != isOpaque || job.kind >= KIND_CUTOUT_SHAPE) {
+  let chunk = jobs[id.y].chunk;
+  let kind = jobs[id.y].kind;
+  if ((kind == KIND_OPAQUE) != isOpaque || kind >= KIND_CUTOUT_SHAPE) {
     return;
   }
   let z = (id.x & 7u) * 4u;
   let firstY = (id.x >> 3u) * TILE_HEIGHT;
-  let mask = job.chunk.opaque;
-  let aheadAt = select(mask, job.neighbors[POSITIVE_Z].opaque, z + 4u == CHUNK_SIZE) + rowIndex(0u, z + 4u);
-  let behindAt = select(mask, job.neighbors[NEGATIVE_Z].opaque, z == 0u) + rowIndex(0u, z - 1u);
-  var below = fourRows(select(mask, job.neighbors[NEGATIVE_Y].opaque, firstY == 0u), rowIndex(firstY - 1u, z));
+  let mask = chunk.opaque;
+  let aheadAt = select(mask, maskTowards(id.y, POSITIVE_Z), z + 4u == CHUNK_SIZE) + rowIndex(0u, z + 4u);
+  let behindAt = select(mask, maskTowards(id.y, NEGATIVE_Z), z == 0u) + rowIndex(0u, z - 1u);
+  let maskAbove = maskTowards(id.y, POSITIVE_Y);
+  let maskAfter = maskTowards(id.y, POSITIVE_X);
+  let maskBefore = maskTowards(id.y, NEGATIVE_X);
+  var below = fourRows(select(mask, maskTowards(id.y, NEGATIVE_Y), firstY == 0u), rowIndex(firstY - 1u, z));
   var own = fourRows(mask, rowIndex(firstY, z));
   for (var step = 0u; step < TILE_HEIGHT; step++) {
     let y = firstY + step;
     let row = rowIndex(y, z);
-    let above = fourRows(select(mask, job.neighbors[POSITIVE_Y].opaque, y == CHUNK_MASK), rowIndex(y + 1u, z));
-    let highEnds = fourRows(job.neighbors[POSITIVE_X].opaque, row) * (1u << CHUNK_MASK);
-    let lowEnds = vec4u(bitcast<vec4i>(fourRows(job.neighbors[NEGATIVE_X].opaque, row)) < vec4i(0));
+    let above = fourRows(select(mask, maskAbove, y == CHUNK_MASK), rowIndex(y + 1u, z));
+    let highEnds = fourRows(maskAfter, row) * (1u << CHUNK_MASK);
+    let lowEnds = vec4u(bitcast<vec4i>(fourRows(maskBefore, row)) < vec4i(0));
     var cells = Cells(own, array<vec4u, 6>());
     if (!isOpaque) {
       cells = seeThroughRows(id.y, y, z);
@@ -79,7 +87,7 @@ fn cullTile(id: vec3u, isOpaque: bool) {
       | storeFaces(id.y, NEGATIVE_Y, row, cells, below)
       | storeFaces(id.y, POSITIVE_Z, row, cells, vec4u(own.yzw, voxels[aheadAt + y * CHUNK_SIZE]))
       | storeFaces(id.y, NEGATIVE_Z, row, cells, vec4u(voxels[behindAt + y * CHUNK_SIZE], own.xyz));
-    storeBreaks(id.y, job.chunk, y, z, any(faces != vec4u(0u)));
+    storeBreaks(id.y, chunk, y, z, any(faces != vec4u(0u)));
     below = own;
     own = above;
   }

@@ -1,7 +1,7 @@
 // Starts light afresh: sky above each column's floor, sources at their own level, and darkness elsewhere.
 //
-// Writes each job's slabs, and the strips and rows that spread-light works on. All of those start out zero. A frozen
-// job keeps its slabs, and only has the levels on its borders noted.
+// Writes each job's slabs, and the fields and rows that spread-light works on. All of those start out zero. A frozen
+// job keeps its slabs, and only has the levels on its borders noted. One invocation does a strip in all its channels.
 
 // import shared/chunks
 // import shared/directions
@@ -16,63 +16,91 @@
 @group(0) @binding(5) var<storage, read_write> fields: array<LightField>;
 @group(0) @binding(6) var<storage, read_write> rows: array<vec4u>;
 
-fn seedSky(job: LightJob, place: Place) -> LitRows {
+// A strip's rows, as bits along y: those with cells that light may enter, and those with opaque ones.
+struct Survey {
+  openRows: u32,
+  opaqueRows: u32,
+  lit: LitRows,
+}
+
+fn withRows(before: Survey, bit: u32, opaque: vec4u, sky: vec4u) -> Survey {
+  return Survey(
+    before.openRows | select(0u, bit, anyOf(~(opaque | sky)) != 0u),
+    before.opaqueRows | select(0u, bit, anyOf(opaque) != 0u),
+    withLitRows(before.lit, bit, sky),
+  );
+}
+
+fn seedSky(job: LightJob, place: Place) -> Survey {
   // `skyStarts[y]` holds the columns whose open sky begins at y.
   var skyStarts: array<vec4u, CHUNK_SIZE + 1u>;
-  for (var index = 0u; index < 4u * CHUNK_SIZE; index++) {
-    let floorY = details[job.firstDetail + place.column * 4u * CHUNK_SIZE + index];
-    let y = clamp(floorY, job.bottomY, job.bottomY + i32(CHUNK_SIZE)) - job.bottomY;
-    skyStarts[y][index >> CHUNK_SHIFT] |= 1u << (index & CHUNK_MASK);
+  for (var x = 0u; x < CHUNK_SIZE; x++) {
+    let first = job.firstDetail + place.column * 4u * CHUNK_SIZE + x;
+    let floors = vec4i(details[first], details[first + CHUNK_SIZE], details[first + 2u * CHUNK_SIZE], details[first + 3u * CHUNK_SIZE]);
+    let ys = clamp(floors, vec4i(job.bottomY), vec4i(job.bottomY + i32(CHUNK_SIZE))) - job.bottomY;
+    skyStarts[ys.x].x |= 1u << x;
+    skyStarts[ys.y].y |= 1u << x;
+    skyStarts[ys.z].z |= 1u << x;
+    skyStarts[ys.w].w |= 1u << x;
   }
 
   var sky = vec4u(0u);
-  var lit = LitRows();
-  var openRows = 0u;
+  var survey = Survey();
   for (var y = 0u; y < CHUNK_SIZE; y++) {
-    let clear = ~fourRows(job.chunk.opaque, firstRowAt(place, y));
+    let opaque = fourRows(job.chunk.opaque, firstRowAt(place, y));
     sky |= skyStarts[y];
-    rows[place.firstRows + reachedPlane(MAX_LIGHT) + y] = sky & clear;
-    lit = withLitRows(lit, 1u << y, sky & clear);
-    openRows |= min(anyOf(clear & ~sky), 1u) << y;
+    rows[place.firstRows + reachedPlane(MAX_LIGHT) + y] = sky & ~opaque;
+    rows[place.firstRows + grayPlane(MAX_LIGHT) + y] = sky & ~opaque;
+    survey = withRows(survey, 1u << y, opaque, sky & ~opaque);
   }
-  fields[place.field].openRows[place.column] = openRows;
-  return lit;
+  return survey;
 }
 
-fn findOpenRows(chunk: Chunk, place: Place) {
+fn surveyRows(chunk: Chunk, place: Place) -> Survey {
   // All the rows of a uniform chunk are like its first.
-  let rowCount = select(CHUNK_SIZE, 1u, chunk.bits == 0u);
-  var found = 0u;
-  for (var y = 0u; y < rowCount; y++) {
-    found |= min(anyOf(~fourRows(chunk.opaque, firstRowAt(place, y))), 1u) << y;
+  let isUniform = chunk.bits == 0u;
+  var survey = Survey();
+  for (var y = 0u; y < select(CHUNK_SIZE, 1u, isUniform); y++) {
+    survey = withRows(survey, select(1u << y, FULL_ROW, isUniform), fourRows(chunk.opaque, firstRowAt(place, y)), vec4u(0u));
   }
-  fields[place.field].openRows[place.column] = select(found, found * FULL_ROW, chunk.bits == 0u);
+  return survey;
 }
 
-fn findSeeThroughRows(job: LightJob, place: Place) {
+fn findSeeThroughRows(job: LightJob, place: Place) -> u32 {
   var found = 0u;
   for (var y = 0u; y < CHUNK_SIZE * min(job.hasSeeThrough, 1u); y++) {
-    found |= min(anyOf(filledRows(job.chunk, firstRowAt(place, y)) & ~fourRows(job.chunk.opaque, firstRowAt(place, y))), 1u) << y;
+    let row = firstRowAt(place, y);
+    found |= min(anyOf(filledRows(job.chunk, row) & ~fourRows(job.chunk.opaque, row)), 1u) << y;
   }
-  fields[place.field].seeThroughRows[place.column] = found;
+  return found;
 }
 
 // Writes the levels of the sources in one row.
 fn seedRow(chunk: Chunk, place: Place, y: u32, layer: u32) {
   let row = firstRowAt(place, y) + layer;
-  var levels = vec4u(0u);
+  var red = vec4u(0u);
+  var green = vec4u(0u);
+  var blue = vec4u(0u);
   var remaining = filledCells(chunk, row);
   while (remaining != 0u) {
     let found = matchCell(chunk, row, lowestBit(remaining));
-    let level = emissionOf(found.voxel)[place.channel];
-    levels |= cellBits(found.cells) * level;
-    fields[place.field].dueRows[atLevel(level, place.column)] |= 1u << y;
+    let levels = emissionOf(found.voxel);
+    red |= cellBits(found.cells) * levels.r;
+    green |= cellBits(found.cells) * levels.g;
+    blue |= cellBits(found.cells) * levels.b;
+    fields[place.field].dueRows[atLevel(levels.r, place.column)] |= 1u << y;
+    fields[place.field + 1u].dueRows[atLevel(levels.g, place.column)] |= 1u << y;
+    fields[place.field + 2u].dueRows[atLevel(levels.b, place.column)] |= 1u << y;
     remaining &= ~found.cells;
   }
-  light[place.firstLevels + y * CHUNK_SIZE + layer] = levels;
+  let at = place.firstLevels + y * CHUNK_SIZE + layer;
+  light[at] = red;
+  light[at + CHUNK_ROWS] = green;
+  light[at + 2u * CHUNK_ROWS] = blue;
 }
 
-fn seedSources(job: LightJob, place: Place) {
+// Returns the rows that have any.
+fn seedSources(job: LightJob, place: Place) -> u32 {
   var found = 0u;
   for (var layer = 0u; layer < 4u; layer++) {
     var remaining = u32(details[job.firstDetail + place.column * 4u + layer]);
@@ -81,7 +109,7 @@ fn seedSources(job: LightJob, place: Place) {
       seedRow(job.chunk, place, lowestBit(remaining), layer);
     }
   }
-  fields[place.field].sourceRows[place.column] = found;
+  return found;
 }
 
 // The cells of a row that lie on any of `sides`.
@@ -93,8 +121,7 @@ fn borderCells(sides: u32, y: u32, z: u32) -> u32 {
 }
 
 fn noteBorders(sides: u32, place: Place) {
-  fields[place.field].sourceRows[place.column] = FULL_ROW;
-  for (var index = 0u; index < 4u * CHUNK_SIZE; index++) {
+  for (var index = 0u; index < 4u * CHUNK_SIZE * min(sides, 1u); index++) {
     let y = index >> 2u;
     let levels = light[place.firstLevels + y * CHUNK_SIZE + (index & 3u)];
     var remaining = borderCells(sides, y, place.column * 4u + (index & 3u));
@@ -107,20 +134,44 @@ fn noteBorders(sides: u32, place: Place) {
   }
 }
 
+// Sets the opaque cells in every Gray plane, where spread-light finds them.
+fn markOpaque(opaque: u32, place: Place, marked: u32) {
+  for (var remaining = marked; remaining != 0u; remaining &= remaining - 1u) {
+    let y = lowestBit(remaining);
+    let cells = fourRows(opaque, firstRowAt(place, y));
+    let gray = place.firstRows + FIRST_GRAY_PLANE * PLANE_SIZE + y;
+    rows[gray] |= cells;
+    rows[gray + PLANE_SIZE] = cells;
+    rows[gray + 2u * PLANE_SIZE] = cells;
+    rows[gray + 3u * PLANE_SIZE] = cells;
+  }
+}
+
 fn seed(id: vec3u, isSky: bool) {
   let job = jobs[id.y];
-  let place = placeOf(id);
-  var lit = LitRows();
-  if (job.frozenSides != 0u) {
-    noteBorders(job.frozenSides, place);
-  } else if (isSky) {
-    lit = seedSky(job, place);
-  } else if (job.slab != DARK_SLAB) {
-    findOpenRows(job.chunk, place);
-    seedSources(job, place);
+  var survey = Survey();
+  var sourceRows = FULL_ROW;
+  if (job.frozenSides == 0u && job.slab != DARK_SLAB) {
+    if (isSky) {
+      survey = seedSky(job, placeOf(id));
+      sourceRows = 0u;
+    } else {
+      survey = surveyRows(job.chunk, placeOf(id));
+      sourceRows = seedSources(job, placeOf(id));
+    }
   }
-  findSeeThroughRows(job, place);
-  finishStep(place, MAX_LIGHT, lit);
+  let seeThroughRows = findSeeThroughRows(job, placeOf(id));
+  let markedRows = survey.openRows & survey.opaqueRows;
+  for (var channel = 0u; channel < select(3u, 1u, isSky); channel++) {
+    let place = placeOf(vec3u(id.xy, channel));
+    fields[place.field].openRows[place.column] = survey.openRows;
+    fields[place.field].markedRows[place.column] = markedRows;
+    fields[place.field].sourceRows[place.column] = sourceRows;
+    fields[place.field].seeThroughRows[place.column] = seeThroughRows;
+    markOpaque(job.chunk.opaque, place, markedRows);
+    noteBorders(job.frozenSides, place);
+    finishStep(place, MAX_LIGHT, survey.lit);
+  }
 }
 
 @compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)

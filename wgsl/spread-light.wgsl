@@ -45,7 +45,8 @@ fn spreadAlongY(bits: u32) -> u32 {
 
 fn lookAround(place: Place, level: u32, openRows: u32) -> Around {
   let last = atLevel(level + 1u, place.column);
-  let ends = atLevel((level + 1u) & 1u, place.column);
+  let half = (level + 1u) & 1u;
+  let ends = atLevel(half, place.column);
   let column = place.column;
   let beyond = neighborField(place, select(POSITIVE_Z, NEGATIVE_Z, column == 0u));
   let ahead = select(place.field, beyond, column == STRIPS_PER_FIELD - 1u);
@@ -57,8 +58,8 @@ fn lookAround(place: Place, level: u32, openRows: u32) -> Around {
   let own = fields[place.field].litRows[last];
   let litAbove = fields[above].litRows[last] << CHUNK_MASK;
   let litBelow = fields[below].litRows[last] >> CHUNK_MASK;
-  let litAhead = fields[ahead].litRows[atLevel(level + 1u, column + 1u)];
-  let litBehind = fields[behind].litRows[atLevel(level + 1u, column - 1u)];
+  let litAhead = fields[ahead].sides[atLevel(half, column + 1u)].x;
+  let litBehind = fields[behind].sides[atLevel(half, column - 1u)].y;
   let entered = openRows & (spreadAlongY(own) | anyOf(fromHighX | fromLowX) | litAbove | litBelow | litAhead | litBehind);
   let read = reachedPlane(level + 1u);
   return Around(
@@ -102,7 +103,6 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
   let read = place.firstRows + reachedPlane(level + 1u);
   let written = place.firstRows + reachedPlane(level);
   let gray = place.firstRows + grayPlane(level);
-  let opaque = jobs[place.job].chunk.opaque;
   let seeThroughRows = fields[place.field].seeThroughRows[place.column];
 
   var lit = LitRows();
@@ -111,19 +111,20 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
   var y = lowestBit(remaining);
   var below = rows[select(DARK_ROWS, around.below, y == 0u)];
   var own = rows[select(DARK_ROWS, read + y, remaining != 0u)];
-  for (var count = 0u; count < CHUNK_SIZE; count++) {
-    if (remaining == 0u) {
-      break;
-    }
+  while (remaining != 0u) {
     let bit = remaining & (0u - remaining);
     remaining ^= bit;
     let nextY = lowestBit(remaining);
     let next = rows[select(read + nextY, select(DARK_ROWS, around.above, y == CHUNK_MASK), remaining == 0u)];
     let joins = vec4u(select(0u, FULL_ROW, nextY == y + 1u));
-    let alongX = (own + own) | (own >> vec4u(1u)) | select(vec4u(0u), vec4u(HIGH_BIT), (around.fromHighX & vec4u(bit)) != vec4u(0u))
-      | vec4u((around.fromLowX & vec4u(bit)) != vec4u(0u));
+    // Negating a bit sets all those above it.
+    let ends = ((vec4u(0u) - (around.fromHighX & vec4u(bit))) & vec4u(HIGH_BIT)) | min(around.fromLowX & vec4u(bit), vec4u(1u));
+    let alongX = (own + own) | (own >> vec4u(1u)) | ends;
     let alongZ = vec4u(own.yzw, rows[around.firstAhead + y].x) | vec4u(rows[around.firstBehind + y].w, own.xyz);
-    let clear = ~fourRows(opaque, firstRowAt(place, y));
+    let counted = rows[gray + y];
+    let isOpen = vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
+    // Until a cell is reached, its Gray bits say whether it is opaque.
+    let clear = isOpen & ~counted;
     var entering = (alongX | alongZ | below | (next & joins)) & clear;
     if (absorbs && (seeThroughRows & bit) != 0u) {
       let filled = filledRows(jobs[place.job].chunk, firstRowAt(place, y));
@@ -132,7 +133,7 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
     }
     let reached = own | entering;
     rows[written + y] = reached;
-    rows[gray + y] ^= reached & vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
+    rows[gray + y] = counted ^ (reached & isOpen);
     lit = withLitRows(lit, bit, reached);
     fullRows |= select(0u, bit, anyOf(clear & ~reached) == 0u);
 
@@ -143,7 +144,7 @@ fn growRows(place: Place, level: u32, absorbs: bool) -> LitRows {
 
   // A full row passes its light on once more, and is then left alone. One with sources may have more cells to count.
   fields[place.field].openRows[place.column] = openRows & (~fullRows | fields[place.field].sourceRows[place.column]);
-  return LitRows(lit.low, lit.high, lit.rows & openRows);
+  return LitRows(lit.low, lit.high, lit.sides, lit.rows & openRows);
 }
 
 fn spread(id: vec3u, absorbs: bool) {

@@ -2,6 +2,7 @@
 //
 // One invocation does one strip. Frozen rows, and those in which only opaque sources have light, keep their levels.
 
+// import shared/chunks
 // import shared/strips
 // import shared/transpose
 
@@ -9,7 +10,8 @@
 @group(0) @binding(1) var<storage, read_write> light: array<vec4u>;
 @group(0) @binding(2) var<storage, read_write> fields: array<LightField>;
 @group(0) @binding(3) var<storage, read_write> rows: array<vec4u>;
-@group(0) @binding(4) var<storage, read_write> litJobs: array<atomic<u32>>;
+@group(0) @binding(4) var<storage, read_write> litFields: array<atomic<u32>>;
+@group(0) @binding(5) var<storage, read> voxels: array<u32>;
 
 // The rows that light reached, and for each Gray plane those of them that missed an odd number of its flips.
 struct History {
@@ -32,15 +34,24 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let place = placeOf(id);
   let history = historyOf(place);
   if (history.reached != 0u) {
-    atomicStore(&litJobs[place.job], 1u);
+    atomicStore(&litFields[jobs[place.job].field], 1u);
   }
   let keptRows = fields[place.field].sourceRows[place.column] & ~fields[place.field].openRows[place.column];
+  let markedRows = fields[place.field].markedRows[place.column];
+  let mask = jobs[place.job].chunk.opaque;
   for (var remaining = history.reached & ~keptRows; remaining != 0u; remaining &= remaining - 1u) {
     let y = lowestBit(remaining);
     let gray = place.firstRows + FIRST_GRAY_PLANE * PLANE_SIZE + y;
-    let planes = array(rows[gray], rows[gray + PLANE_SIZE], rows[gray + 2u * PLANE_SIZE], rows[gray + 3u * PLANE_SIZE]);
+    let bit = remaining & (0u - remaining);
+    let opaque = fourRows(select(NO_CELLS, mask, (markedRows & bit) != 0u), firstRowAt(place, y));
+    let planes = array(
+      rows[gray] ^ opaque,
+      rows[gray + PLANE_SIZE] ^ opaque,
+      rows[gray + 2u * PLANE_SIZE] ^ opaque,
+      rows[gray + 3u * PLANE_SIZE] ^ opaque,
+    );
     let reached = planes[0] | planes[1] | planes[2] | planes[3];
-    let missed = select(vec4u(0u), vec4u(FULL_ROW), (history.missed & vec4u(remaining & (0u - remaining))) != vec4u(0u));
+    let missed = select(vec4u(0u), vec4u(FULL_ROW), (history.missed & vec4u(bit)) != vec4u(0u));
     let eights = planes[3] ^ (reached & missed.wwww);
     let fours = planes[2] ^ (reached & missed.zzzz) ^ eights;
     let twos = planes[1] ^ (reached & missed.yyyy) ^ fours;

@@ -133,12 +133,15 @@ export const STRIPS_PER_FIELD = CHUNK_SIZE / 4;
 export const LightField = new Struct('LightField', {
   /** Those with cells that light may yet enter. */
   openRows: ['u32', STRIPS_PER_FIELD],
+  /** Those whose opaque cells are set in the Gray planes from the start. */
+  markedRows: ['u32', STRIPS_PER_FIELD],
   sourceRows: ['u32', STRIPS_PER_FIELD],
   seeThroughRows: ['u32', STRIPS_PER_FIELD],
   /** For each level: those that pass light on from it, and those with cells that were given it ahead of its turn. */
   litRows: ['u32', (MAX_LIGHT + 1) * STRIPS_PER_FIELD],
   dueRows: ['u32', (MAX_LIGHT + 1) * STRIPS_PER_FIELD],
-  /** For the last two levels, and each z: those that are lit at x = 0, and at x = 31. */
+  /** For the last two levels: those that are lit at a strip's first and last z, and for each z at x = 0 and at x = 31. */
+  sides: ['vec2u', 2 * STRIPS_PER_FIELD],
   lowEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
   highEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
 });

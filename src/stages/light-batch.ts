@@ -13,13 +13,13 @@ export const GROUPS = Object.keys(LIGHT_GROUPS) as Group[];
 export interface LightBatch {
   resources: Resources;
   group: Group;
-  /** A multiple of `JOBS_PER_WORKGROUP`. */
-  jobCount: number;
+  /** For each job, in rising order: the fewest steps that light may take to get to it. */
+  gaps: number[];
   /** Whether any job has voxels that may dim light. */
   absorbs: boolean;
 }
 
-/** An invocation for each strip of each job and channel. */
-export function stripWorkgroups({ group, jobCount }: LightBatch): [number, number, number] {
-  return [1, jobCount / JOBS_PER_WORKGROUP, LIGHT_GROUPS[group].slabCount];
+/** An invocation for each strip of each job and channel. The jobs are padded to fill their last workgroup. */
+export function stripWorkgroups(jobCount: number, channelCount: number): [number, number, number] {
+  return [1, Math.ceil(jobCount / JOBS_PER_WORKGROUP), channelCount];
 }

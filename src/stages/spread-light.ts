@@ -1,12 +1,15 @@
 import { computeStage } from '../gpu/stage.js';
 import { MAX_LIGHT } from '../world/voxel.js';
-import { type LightBatch, stripWorkgroups } from './light-batch.js';
+import { LIGHT_GROUPS, type LightBatch, stripWorkgroups } from './light-batch.js';
 
-/** One dispatch for each level below the full one, from the brightest down. */
-export const spreadLight = computeStage('spread-light', ['clear', 'absorbing'], (batch: LightBatch) =>
-  Array.from({ length: MAX_LIGHT - 1 }, (_, index) => ({
-    entry: batch.absorbs ? 'absorbing' : 'clear',
-    workgroups: stripWorkgroups(batch),
-    step: MAX_LIGHT - 1 - index,
-  })),
+/** One dispatch for each level below the full one, from the brightest down, over the jobs that light may be in by then. */
+export const spreadLight = computeStage(
+  'spread-light',
+  ['clear', 'absorbing'],
+  ({ group, gaps, absorbs }: LightBatch) =>
+    Array.from({ length: MAX_LIGHT - 1 }, (_, index) => ({
+      entry: absorbs ? 'absorbing' : 'clear',
+      workgroups: stripWorkgroups(gaps.findLastIndex((gap) => gap <= index + 1) + 1, LIGHT_GROUPS[group].slabCount),
+      step: MAX_LIGHT - 1 - index,
+    })),
 );

@@ -17,10 +17,12 @@ struct Place {
   firstLevels: u32,
 }
 
-// The rows, as bits along y, that light has reached: at x = 0 and at x = 31 for each z, and anywhere.
+// The rows, as bits along y, that light has reached: at x = 0 and at x = 31 for each z, at the first and
+// the last z, and anywhere.
 struct LitRows {
   low: vec4u,
   high: vec4u,
+  sides: vec2u,
   rows: u32,
 }
 
@@ -40,10 +42,9 @@ fn placeOf(id: vec3u) -> Place {
   return Place(id.y, id.z, column, field, firstRowsOf(field, column), firstLevels);
 }
 
-// The offset of the plane that holds the cells at `level` or above. Those at the full level lie where they also start
-// the Gray code.
+// The offset of the plane that holds the cells at `level` or above.
 fn reachedPlane(level: u32) -> u32 {
-  return select(level & 1u, FIRST_GRAY_PLANE, level == MAX_LIGHT) * PLANE_SIZE;
+  return (level & 1u) * PLANE_SIZE;
 }
 
 fn grayPlane(level: u32) -> u32 {
@@ -64,6 +65,7 @@ fn withLitRows(before: LitRows, bit: u32, cells: vec4u) -> LitRows {
   return LitRows(
     before.low | ((cells & vec4u(1u)) * bit),
     before.high | select(vec4u(0u), vec4u(bit), bitcast<vec4i>(cells) < vec4i(0)),
+    before.sides | select(vec2u(0u), vec2u(bit), cells.xw != vec2u(0u)),
     before.rows | select(0u, bit, anyOf(cells) != 0u),
   );
 }
@@ -92,6 +94,7 @@ fn finishStep(place: Place, level: u32, grown: LitRows) {
   let lit = addDueCells(place, level, grown);
   let ends = atLevel(level & 1u, place.column);
   fields[place.field].litRows[atLevel(level, place.column)] = lit.rows;
+  fields[place.field].sides[ends] = lit.sides;
   fields[place.field].lowEnds[ends] = lit.low;
   fields[place.field].highEnds[ends] = lit.high;
 }

@@ -20,9 +20,11 @@ export interface LightSources {
 
 /** One run of the light stages. */
 export interface LightPart {
-  /** The chunks that it gets right. Their jobs follow job 0, in this order. */
+  /** The chunks that it gets right. Their fields follow those of the job for nothing, in this order. */
   finished: LitChunk[];
   jobs: Job[];
+  /** See `LightBatch`. */
+  gaps: number[];
   /** See the `LightJob` layout. All have one length. */
   details: Details[];
 }
@@ -83,7 +85,16 @@ function layOut(
   });
   while (jobs.length % JOBS_PER_WORKGROUP !== 0) jobs.push({ chunk: SOLID_REF });
   jobs.forEach((job, index) => (job.field = index * slabCount));
-  return { finished, jobs, details: [...starts.keys()] };
+  const isFrozen = (job: Job): boolean => job.frozenSides !== undefined;
+  const sorted = jobs
+    .map((job, index) => ({ job, gap: live[index - 1]?.gap ?? (isFrozen(job) ? 0 : Infinity) }))
+    .sort((a, b) => a.gap - b.gap || 0);
+  return {
+    finished,
+    jobs: sorted.map(({ job }) => job),
+    gaps: sorted.map(({ gap }) => gap),
+    details: [...starts.keys()],
+  };
 }
 
 function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: Map<Details, number>): Job {

@@ -10,7 +10,7 @@ const QUIET_MILLISECONDS = 1000;
 
 /** Runs the light stages on a set of jobs, and owns the scratch memory that they need. */
 export class LightPasses {
-  private readonly buffers: Record<'fields' | 'rows' | 'litJobs', StorageBuffer>;
+  private readonly buffers: Record<'fields' | 'rows' | 'litFields', StorageBuffer>;
   /** Each group has its own, so that both can run in one submission. */
   private readonly inputs: Record<Group, Record<'jobs' | 'details', StorageBuffer>>;
   private trimTimer: ReturnType<typeof setTimeout> | undefined;
@@ -22,19 +22,19 @@ export class LightPasses {
   ) {
     const scratch = (label: string): StorageBuffer => context.gpu.storage('scratch', `light ${label}`);
     const inputs = () => ({ jobs: scratch('jobs'), details: scratch('details') });
-    this.buffers = { fields: scratch('fields'), rows: scratch('rows'), litJobs: scratch('lit jobs') };
+    this.buffers = { fields: scratch('fields'), rows: scratch('rows'), litFields: scratch('lit fields') };
     this.inputs = { lamps: inputs(), sky: inputs() };
   }
 
   /** Resolves to a word for each finished chunk, which is 0 if all of it stayed dark. */
-  async run(group: Group, { jobs, details, finished }: LightPart): Promise<Uint32Array> {
+  async run(group: Group, { jobs, gaps, details, finished }: LightPart): Promise<Uint32Array> {
     const { gpu, stages, materials } = this.context;
     const { buffers, voxels, light } = this;
     const { slabCount } = LIGHT_GROUPS[group];
     const zeroed: [StorageBuffer, number][] = [
       [buffers.rows, jobs.length * slabCount * FIELD_ROW_BYTES],
       [buffers.fields, jobs.length * slabCount * LightField.byteSize],
-      [buffers.litJobs, jobs.length * 4],
+      [buffers.litFields, jobs.length * slabCount * 4],
     ];
     if (!zeroed.every(([storage, byteSize]) => storage.reserve(byteSize))) {
       gpu.reportFull('light');
@@ -48,7 +48,7 @@ export class LightPasses {
     const batch = {
       resources: { ...buffers, ...inputs, voxels, light, materials: materials.table },
       group,
-      jobCount: jobs.length,
+      gaps,
       absorbs: jobs.some(({ hasSeeThrough }) => hasSeeThrough),
     };
 
@@ -60,11 +60,11 @@ export class LightPasses {
       stages.seedLight(commands, batch);
       stages.spreadLight(commands, batch);
       stages.storeLight(commands, batch);
-      return commands.read(buffers.litJobs.buffer, 4, finished.length * 4);
+      return commands.read(buffers.litFields.buffer, slabCount * 4, finished.length * slabCount * 4);
     });
     clearTimeout(this.trimTimer);
     this.trimTimer = setTimeout(() => this.trim(), QUIET_MILLISECONDS);
-    return words.u32;
+    return words.u32.filter((_, field) => field % slabCount === 0);
   }
 
   /** Gives back the scratch memory that a burst of work took. */

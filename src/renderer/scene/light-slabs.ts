@@ -10,6 +10,8 @@ export interface LitChunk extends ChunkPlace, Record<Group, number> {
   /** Retained chunks around it, itself included; and how often it is retained itself. */
   users: number;
   holds: number;
+  /** For the group being lit: the fewest steps that light may take to get here. */
+  gap: number;
   /** The run that lit it last. */
   run: object | undefined;
 }

@@ -70,6 +70,7 @@ export class LightVolume {
           lamps: DARK_SLAB,
           users: 0,
           holds: 0,
+          gap: 0,
           run: undefined,
         });
       chunk.users++;
@@ -146,41 +147,37 @@ export class LightVolume {
 
   /** Points a chunk at shared light where that is sure to be right. Returns whether it needs lighting instead. */
   private prepare(chunk: LitChunk, group: Group): boolean {
-    const uniform = this.uniformLight(chunk, group);
-    if (uniform === undefined && this.slabs.own(chunk, group)) return true;
-    this.slabs.share(chunk, group, uniform ?? DARK_SLAB);
+    // What is not loaded in full detail takes no part. Taken as air, it would let the sky into caves from the side.
+    const takesPart = this.context.coverage(chunk) === 'same';
+    chunk.gap = !takesPart ? Infinity : group === 'sky' ? this.gapToSky(chunk) : this.gapToLamps(chunk);
+    const isFull =
+      group === 'sky' && chunk.gap === 0 && chunk.y * CHUNK_SIZE > this.floors.get(chunk.x, chunk.z).highest;
+    if (!isFull && chunk.gap <= LIGHT_REACH && this.slabs.own(chunk, group)) return true;
+    this.slabs.share(chunk, group, isFull ? FULL_SLAB : DARK_SLAB);
     return false;
   }
 
-  private uniformLight(chunk: LitChunk, group: Group): typeof DARK_SLAB | typeof FULL_SLAB | undefined {
-    // What is not loaded in full detail takes no part. Taken as air, it would let the sky into caves from the side.
-    if (this.context.coverage(chunk) !== 'same') return DARK_SLAB;
-    if (group === 'sky') return this.uniformSky(chunk);
-    return this.isNearSource(chunk) ? undefined : DARK_SLAB;
-  }
-
-  private uniformSky({ x, y, z }: LitChunk): typeof DARK_SLAB | typeof FULL_SLAB | undefined {
-    if (this.store.get(0, x, y, z)?.isSolid) return DARK_SLAB;
-    if (y * CHUNK_SIZE > this.floors.get(x, z).highest) return FULL_SLAB;
-    const highestInReach = (y + 1) * CHUNK_SIZE - 1 + LIGHT_REACH;
-    for (let nearZ = z - 1; nearZ <= z + 1; nearZ++) {
+  private gapToSky({ x, y, z }: LitChunk): number {
+    if (this.store.get(0, x, y, z)?.isSolid) return Infinity;
+    const top = (y + 1) * CHUNK_SIZE - 1;
+    let gap = this.floors.get(x, z).lowest - top;
+    for (let nearZ = z - 1; nearZ <= z + 1 && gap > 0; nearZ++) {
       for (let nearX = x - 1; nearX <= x + 1; nearX++) {
-        if (this.chunks.column(nearX, nearZ) && this.floors.get(nearX, nearZ).lowest <= highestInReach)
-          return undefined;
+        if (this.chunks.column(nearX, nearZ)) gap = Math.min(gap, this.floors.get(nearX, nearZ).lowest - top);
       }
     }
-    return DARK_SLAB;
+    return Math.max(gap, 0);
   }
 
-  private isNearSource({ x, y, z }: LitChunk): boolean {
+  private gapToLamps({ x, y, z }: LitChunk): number {
     const own = this.store.get(0, x, y, z);
-    if (own?.sources || own?.isSolid) return own.sources !== undefined;
-    let found = false;
+    if (own?.sources || own?.isSolid) return own.sources ? 0 : Infinity;
+    let gap = Infinity;
     forEachAround(0, 0, 0, (dx, dy, dz) => {
-      const sources = found ? undefined : this.store.get(0, x + dx, y + dy, z + dz)?.sources;
-      found ||= !!sources && gapTo(sources, 0, dx) + gapTo(sources, 1, dy) + gapTo(sources, 2, dz) <= LIGHT_REACH;
+      const sources = this.store.get(0, x + dx, y + dy, z + dz)?.sources;
+      if (sources) gap = Math.min(gap, gapTo(sources, 0, dx) + gapTo(sources, 1, dy) + gapTo(sources, 2, dz));
     });
-    return found;
+    return gap;
   }
 }
 
