@@ -150,6 +150,7 @@ fn markOpaque(opaque: u32, place: Place, marked: u32) {
 fn seed(id: vec3u, isSky: bool) {
   let job = jobs[id.y];
   var survey = Survey();
+  // To store-light, a frozen job is all sources.
   var sourceRows = FULL_ROW;
   if (job.frozenSides == 0u && job.slab != DARK_SLAB) {
     if (isSky) {

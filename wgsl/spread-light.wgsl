@@ -1,9 +1,9 @@
 // Spreads light one level, from 14 down: the cells at level n or above are those at n + 1 or above, grown by one cell,
 // and the ones that were given level n beforehand. So the result is exact, and does not depend on any order.
 //
-// Each step reads one half of the rows and strips and writes the other. Flipping one bit plane at each step counts
-// every cell's level in Gray code, at a quarter of the memory traffic of updating the levels; store-light converts them.
-// Only the rows that light has come near take any work.
+// Each step reads one of two planes of `rows` and writes the other. Flipping one more plane at each step counts every
+// cell's level in Gray code, at a quarter of the memory traffic of updating the levels; store-light converts them.
+// One invocation does one strip, and only those of its rows that light has come near and not yet filled.
 
 // import shared/chunks
 // import shared/directions

@@ -13,7 +13,8 @@
 @group(0) @binding(4) var<storage, read_write> litFields: array<atomic<u32>>;
 @group(0) @binding(5) var<storage, read> voxels: array<u32>;
 
-// The rows that light reached, and for each Gray plane those of them that missed an odd number of its flips.
+// The rows that light reached, and for each Gray plane those of them that missed an odd number of its flips, by having
+// dropped out when they were full.
 struct History {
   reached: u32,
   missed: vec4u,

@@ -1,7 +1,7 @@
 /** A device's queue, which can keep a frame's submissions back and send them as one. */
 export class Queue {
-  /** Counts the times that anything was sent. */
-  flushes = 0;
+  /** Counts the calls to `hold`. */
+  holds = 0;
   private isHolding = false;
   private readonly held: GPUCommandBuffer[] = [];
   private readonly afterwards: (() => void)[] = [];
@@ -15,6 +15,7 @@ export class Queue {
 
   /** Writes overtake what is held, so whoever rewrites a buffer that it uses must `flush` first. */
   hold<Result>(work: () => Result): Result {
+    this.holds++;
     this.isHolding = true;
     try {
       return work();
@@ -31,7 +32,6 @@ export class Queue {
 
   flush(): void {
     if (this.held.length === 0) return;
-    this.flushes++;
     this.device.queue.submit(this.held.splice(0));
     for (const callback of this.afterwards.splice(0)) callback();
   }

@@ -10,7 +10,7 @@ const MIN_BYTES = 1024;
 /** A storage buffer that grows on demand. Growing replaces `buffer`, so do it before encoding the passes that use it. */
 export class StorageBuffer {
   buffer: GPUBuffer;
-  private flushesAtUpload = -1;
+  private holdsAtUpload = -1;
 
   constructor(
     private readonly memory: Memory,
@@ -55,9 +55,10 @@ export class StorageBuffer {
   /** Replaces the contents from the start, growing as needed. */
   upload(data: GPUAllowSharedBufferSource): void {
     const { queue } = this.memory;
-    if (this.flushesAtUpload === queue.flushes) queue.flush();
+    // Commands that are still held may need what was uploaded before.
+    if (this.holdsAtUpload === queue.holds) queue.flush();
     this.reserve(data.byteLength);
-    this.flushesAtUpload = queue.flushes;
+    this.holdsAtUpload = queue.holds;
     this.write(0, data);
   }
 

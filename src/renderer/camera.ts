@@ -116,13 +116,14 @@ export class Camera {
   /** @internal `callerDepth` is the scale and the offset from our depth to that of the caller's projection. */
   matrices(aspect: number): Record<'clipFromView' | 'viewFromRelative' | 'callerDepth', number[]> {
     const { projection, nearDistance } = this;
-    const clipFromView = mat4.perspectiveZO([], this.fieldOfView * RADIANS, aspect, nearDistance, Infinity) as number[];
+    const { right, up, forward } = this.basis;
+    const zoom = 1 / Math.tan((this.fieldOfView * RADIANS) / 2);
     // Depth is 1 at the near plane, and falls to 0 without end.
-    [clipFromView[10], clipFromView[14]] = [0, nearDistance];
+    const clipFromView = [zoom / aspect, 0, 0, 0, 0, zoom, 0, 0, 0, 0, 0, -1, 0, 0, nearDistance, 0];
     if (projection) for (const index of [0, 5, 8, 9]) clipFromView[index] = projection[index];
     return {
       clipFromView,
-      viewFromRelative: mat4.lookAt([], [0, 0, 0], this.basis.forward, this.basis.up) as number[],
+      viewFromRelative: [...[0, 1, 2].flatMap((axis) => [right[axis], up[axis], -forward[axis], 0]), 0, 0, 0, 1],
       callerDepth: projection ? [projection[14] / nearDistance, -projection[10]] : [1, 0],
     };
   }

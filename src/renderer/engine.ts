@@ -86,6 +86,8 @@ export class Engine {
 
   /** Uploads what changed, and submits its meshing and lighting. Returns whether the picture may have changed. */
   update(streaming: Streaming): boolean {
+    // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
+    this.gpu.memory.queue.flush();
     const { version } = this.scene;
     const hadWork = this.materials.hasWork || this.scene.hasWork;
     this.materials.update();

@@ -2,7 +2,7 @@ import type { Resources } from '../gpu/shader.js';
 import { computeStage } from '../gpu/stage.js';
 
 /** The chunks that have see-through voxels come first. */
-interface MaskBatch {
+export interface MaskBatch {
   resources: Resources;
   count: number;
   mixedCount: number;

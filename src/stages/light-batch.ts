@@ -3,8 +3,8 @@ import type { Resources } from '../gpu/shader.js';
 
 /** Channels that are lit in one run, and kept in consecutive slabs. Most chunks have no lamp in reach, and skip those. */
 export const LIGHT_GROUPS = {
-  lamps: { firstChannel: 0, slabCount: 3 },
   sky: { firstChannel: 3, slabCount: 1 },
+  lamps: { firstChannel: 0, slabCount: 3 },
 };
 export type Group = keyof typeof LIGHT_GROUPS;
 export const GROUPS = Object.keys(LIGHT_GROUPS) as Group[];

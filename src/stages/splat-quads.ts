@@ -2,7 +2,7 @@ import { drawStage, QUAD_ID_FORMAT } from '../gpu/draw-stage.js';
 import type { Resources } from '../gpu/shader.js';
 import { computeStage } from '../gpu/stage.js';
 
-interface SplatInput {
+export interface SplatInput {
   resources: Resources;
   /** Starts with the numbers of workgroups. */
   splatPages: GPUBuffer;

@@ -93,7 +93,9 @@ describe('short of memory', () => {
   test.each(['a budget', 'the GPU itself'])('by %s, the far rings go first, with a warning', async (cause) => {
     const world = new World();
     world.setTerrain(ROUGH);
-    const memoryBudget = cause === 'a budget' ? 9 * 2 ** 20 : undefined;
+    // The world takes about 6 MiB. With no budget at all, spare pages would be the first to go, and be enough.
+    const isInjected = cause === 'the GPU itself';
+    const memoryBudget = (isInjected ? 9 : 4) * 2 ** 20;
     const renderer = await createRenderer(world, {
       detailDistance: 48,
       viewDistance: 49_152,
@@ -104,16 +106,27 @@ describe('short of memory', () => {
     const warnings = [];
     renderer.on('warning', (warning) => warnings.push(warning));
     await shoot(renderer, [0, 12, 0], [0, 0, 0]);
-    if (!memoryBudget)
+    expect(warnings.length === 0).toBe(isInjected);
+    if (isInjected)
       device.dispatchEvent(
         new GPUUncapturedErrorEvent('uncapturederror', { error: new GPUOutOfMemoryError('injected') }),
       );
-    expect(errors.splice(0).map(({ message }) => message)).toEqual(memoryBudget ? [] : ['injected']);
+    expect(errors.splice(0).map(({ message }) => message)).toEqual(isInjected ? ['injected'] : []);
     expect(countMagenta(await shoot(renderer, [0, 12, 0], [0, 0, 0]))).toBe(0);
     expect(warnings[0]).toMatchObject({
       code: 'out-of-gpu-memory',
       message: expect.stringMatching(/view now ends at \d+/),
     });
+  });
+
+  test('a budget that the world fits in is kept, with no warning', async () => {
+    const world = new World();
+    world.setTerrain(ROUGH);
+    const memoryBudget = 9 * 2 ** 20;
+    const renderer = await createRenderer(world, { detailDistance: 48, viewDistance: 49_152, memoryBudget });
+    renderer.on('warning', (warning) => errors.push(warning));
+    await shoot(renderer, [0, 12, 0], [0, 0, 0]);
+    expect((await renderer.stats()).gpuBytes.total).toBeLessThanOrEqual(memoryBudget);
   });
 });
 

@@ -17,8 +17,8 @@ struct Place {
   firstLevels: u32,
 }
 
-// The rows, as bits along y, that light has reached: at x = 0 and at x = 31 for each z, at the first and
-// the last z, and anywhere.
+// The rows, as bits along y, that light has reached: at x = 0 and at x = 31 for each z, at the first and the last z,
+// and anywhere.
 struct LitRows {
   low: vec4u,
   high: vec4u,
@@ -26,7 +26,7 @@ struct LitRows {
   rows: u32,
 }
 
-// Indexes a field's arrays that have a word for each level and strip.
+// Indexes a field's arrays that have an entry for each level and strip.
 fn atLevel(level: u32, column: u32) -> u32 {
   return level * STRIPS_PER_FIELD + (column & (STRIPS_PER_FIELD - 1u));
 }

@@ -5,7 +5,6 @@ import {
   CullPhase,
   CullTotals,
   DrawArguments,
-  PAGE_QUADS,
   PhaseDraws,
   SCREEN_TILES,
   SPLAT_PAGE_COUNT,
@@ -25,7 +24,7 @@ export class Culler {
   /** For the culling stages and the vertex shader. */
   readonly resources: Resources;
   private readonly buffers: Record<
-    'counts' | 'phaseDraws' | 'totals' | 'coveredTiles' | 'drawnQuads' | 'splatPages' | 'pyramid',
+    'counts' | 'phaseDraws' | 'totals' | 'coveredTiles' | 'splatPages' | 'pyramid',
     StorageBuffer
   >;
   /** The same for every instance: two triangles for each quad of a batch. */
@@ -42,7 +41,6 @@ export class Culler {
       totals: gpu.storage('scratch', 'cull totals'),
       coveredTiles: gpu.storage('scratch', 'covered tiles'),
       phaseDraws: gpu.storage('scratch', 'indirect draws', resultBytes, GPUBufferUsage.INDIRECT),
-      drawnQuads: gpu.storage('scratch', 'drawn quads'),
       splatPages: gpu.storage('scratch', 'splat pages', 0, GPUBufferUsage.INDIRECT),
       pyramid: gpu.storage('targets', 'depth pyramid'),
     };
@@ -54,6 +52,7 @@ export class Culler {
       lists: slots.lists,
       pages: pool.pages,
       quads: pool.quads,
+      drawnQuads: pool.drawnQuads,
     };
 
     const length = BATCH_QUADS * 6;
@@ -65,9 +64,8 @@ export class Culler {
 
   /** Readies the buffers for a frame. Only the late phase marks the tiles that quads may cover; without it, all count. */
   prepare(commands: Commands, size: Size, marksTiles: boolean): void {
-    const { counts, drawnQuads, pyramid, totals, coveredTiles, splatPages } = this.buffers;
+    const { counts, pyramid, totals, coveredTiles, splatPages } = this.buffers;
     counts.reserve(this.mesher.slots.count * 6 * 16);
-    drawnQuads.reserve((this.mesher.pool.capacity * PAGE_QUADS + 3 * BATCH_QUADS) * 4);
     pyramid.reserve(pyramidLevels(size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
     splatPages.reserve((SPLAT_PAGE_COUNT + 1 + this.mesher.pool.capacity) * 4);
     splatPages.write(0, NO_SPLAT_PAGES);

@@ -12,7 +12,7 @@ export function describeView(camera: Camera, { width, height }: Size, maxDistanc
   const { position } = camera;
   const { clipFromView, viewFromRelative, callerDepth } = camera.matrices(width / height);
   const clipFromRelative = mat4.multiply([], clipFromView, viewFromRelative) as number[];
-  const clipFromPixel = mat4.scale([], mat4.fromTranslation([], [-1, 1, 0]), [2 / width, -2 / height, 1]);
+  const clipFromPixel = [2 / width, 0, 0, 0, 0, -2 / height, 0, 0, 0, 0, 1, 0, -1, 1, 0, 1];
   const row = (index: number): number[] => [0, 1, 2, 3].map((column) => clipFromRelative[column * 4 + index]);
   const side = (index: number, sign: number): number[] => row(3).map((w, column) => w + sign * row(index)[column]);
   const relativeFromPixel = mat4.multiply([], mat4.invert([], clipFromRelative) ?? [], clipFromPixel) as number[];

@@ -4,6 +4,7 @@ import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
 import { Kind } from '../../world/blocks.js';
 import type { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_SIZE, NORMALS } from '../../world/space.js';
+import { MAX_LIGHT } from '../../world/voxel.js';
 import { AIR_REF, type ChunkStore, SOLID_REF } from './chunk-store.js';
 import { type LitChunk } from './light-slabs.js';
 import type { SkyFloors } from './sky-floors.js';
@@ -38,7 +39,7 @@ const NO_SOURCES = new Int32Array(CHUNK_SIZE);
  * waiting chunks around it: light does not cross a whole chunk, so that is all that it needs to be exact.
  */
 export function* planLight(group: Group, chunks: LitChunk[], sources: LightSources): Iterable<LightPart> {
-  const waiting = new Set(chunks.toSorted((a, b) => a.x - b.x || a.y - b.y || a.z - b.z));
+  const waiting = new Set(chunks.toSorted((a, b) => (a.x >> 3) - (b.x >> 3) || a.z - b.z));
   while (waiting.size > MAX_LIVE_JOBS) {
     const finished: LitChunk[] = [];
     const live = new Set<LitChunk>();
@@ -50,20 +51,23 @@ export function* planLight(group: Group, chunks: LitChunk[], sources: LightSourc
         if (near && waiting.has(near)) live.add(near);
       });
     }
-    yield layOut(group, finished, [...new Set([...finished, ...live])], waiting, sources);
+    yield layOut(group, finished, live, waiting, sources);
     for (const chunk of finished) waiting.delete(chunk);
   }
-  if (waiting.size > 0) yield layOut(group, [...waiting], [...waiting], waiting, sources);
+  if (waiting.size > 0) yield layOut(group, [...waiting], [], waiting, sources);
 }
 
-/** Jobs for the `live` chunks, and frozen ones for their neighbours whose light is right. */
+/** Live jobs for the `finished` chunks and those `around` them, and frozen ones for their neighbours whose light is right. */
 function layOut(
   group: Group,
   finished: LitChunk[],
-  live: LitChunk[],
+  around: Iterable<LitChunk>,
   waiting: ReadonlySet<LitChunk>,
   sources: LightSources,
 ): LightPart {
+  // Neighbours along z read the most of each other's rows, so they run side by side.
+  finished.sort((a, b) => a.x - b.x || a.y - b.y || a.z - b.z);
+  const live = [...new Set([...finished, ...around])];
   const starts = new Map<Details, number>();
   const { slabCount } = LIGHT_GROUPS[group];
   const jobs = [{ chunk: SOLID_REF }, ...live.map((chunk) => describe(group, chunk, sources, starts))] as Job[];
@@ -85,16 +89,10 @@ function layOut(
   });
   while (jobs.length % JOBS_PER_WORKGROUP !== 0) jobs.push({ chunk: SOLID_REF });
   jobs.forEach((job, index) => (job.field = index * slabCount));
-  const isFrozen = (job: Job): boolean => job.frozenSides !== undefined;
-  const sorted = jobs
-    .map((job, index) => ({ job, gap: live[index - 1]?.gap ?? (isFrozen(job) ? 0 : Infinity) }))
-    .sort((a, b) => a.gap - b.gap || 0);
-  return {
-    finished,
-    jobs: sorted.map(({ job }) => job),
-    gaps: sorted.map(({ gap }) => gap),
-    details: [...starts.keys()],
-  };
+  // A frozen job shines from the first step on, and one for nothing never does.
+  const gapOf = (job: Job): number => live[job.field! / slabCount - 1]?.gap ?? (job.slab ? 0 : MAX_LIGHT);
+  jobs.sort((a, b) => gapOf(a) - gapOf(b));
+  return { finished, jobs, gaps: jobs.map(gapOf), details: [...starts.keys()] };
 }
 
 function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: Map<Details, number>): Job {

@@ -1,4 +1,4 @@
-import { FIELD_ROW_BYTES, LightJob, SLAB_BYTES, LightField } from '../../gpu/layouts.js';
+import { FIELD_ROW_BYTES, LightField, LightJob, SLAB_BYTES } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { type Group, LIGHT_GROUPS } from '../../stages/light-batch.js';
 import type { SceneContext } from './chunk-store.js';

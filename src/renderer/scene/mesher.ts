@@ -17,8 +17,6 @@ const KINDS = Object.values(Kind);
 /** A checkerboard: half the cells, with six faces each. */
 const WORST_PAGES_PER_JOB = (CHUNK_CELLS * 3) / PAGE_QUADS;
 const USUAL_PAGES_PER_JOB = 32;
-/** Room for the worst case is kept up to this many pages, so that an edit of any usual size fits at the first try. */
-const MAX_SPARE_PAGES = 12_288;
 
 interface Work {
   chunk: MeshedChunk;
@@ -104,7 +102,7 @@ export class Mesher {
     this.retriedPages = 0;
     if (batches.length === 0) return;
 
-    const spare = Math.min(jobCount * WORST_PAGES_PER_JOB, MAX_SPARE_PAGES);
+    const spare = Math.min(jobCount * WORST_PAGES_PER_JOB, this.pool.maxSparePages);
     this.pool.reserve(
       this.pool.pagesInUse + this.pagesInFlight + retriedPages + jobCount * USUAL_PAGES_PER_JOB + spare,
     );
