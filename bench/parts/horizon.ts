@@ -46,6 +46,8 @@ async function load(renderer: Renderer): Promise<Record<string, number>> {
 async function fly(renderer: Renderer): Promise<Record<string, number>> {
   const times: number[] = [];
   let peakBytes = 0;
+  let pendingChunks = 0;
+  renderer.on('progress', ({ pending }) => (pendingChunks = pending));
   for (let frame = 0; frame < FLIGHT_FRAMES; frame++) {
     const x = -frame * BLOCKS_PER_FRAME;
     times.push(
@@ -60,6 +62,8 @@ async function fly(renderer: Renderer): Promise<Record<string, number>> {
     'flight.medianMs': percentile(times, 0.5),
     'flight.p99Ms': percentile(times, 0.99),
     'flight.worstMs': Math.max(...times),
+    // A budget could make the times small by falling behind.
+    'flight.pendingChunksAtEnd': pendingChunks,
     'flight.peakMiB': peakBytes / 2 ** 20,
   };
 }
@@ -78,6 +82,7 @@ export async function horizon(): Promise<Findings> {
     figures: {
       ...figures,
       frameMs: frames.near.total,
+      mainThreadMs: frames.near.mainThread,
       'at65536.memoryFactor': farFigures.restingMiB / figures.restingMiB,
       'at65536.frameFactor': frames.far.total / frames.near.total,
       ...flight,

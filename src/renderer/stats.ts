@@ -4,7 +4,7 @@ export interface Stats {
   /** Chunks on the GPU, and those of them that have a mesh. */
   chunks: number;
   chunksWithMesh: number;
-  /** Quads in all meshes, and those that the last frame drew. */
+  /** Quads in all meshes, and those that passed the last frame's culling. */
   quads: number;
   quadsDrawn: number;
   /** Pages of up to 32 quads in the last frame: drawn, or culled by the first test that they failed. */

@@ -79,7 +79,10 @@ export class Rings {
     for (const [node, changed] of touched) this.show(node, changed);
   }
 
-  /** Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. Returns the work that took. */
+  /**
+   * Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. Returns the work
+   * that it took, in chunks.
+   */
   update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): number {
     this.viewpoint = viewpoint;
     const slack = hasHysteresis ? HYSTERESIS : 1;

@@ -73,13 +73,13 @@ export class Culler {
     coveredTiles.write(0, new Int32Array(2 * SCREEN_TILES).fill(marksTiles ? 0 : -1, 0, SCREEN_TILES));
   }
 
+  /** With `splats`, the small quads are drawn right away, and only the others are listed. */
   cull(commands: Commands, resources: Resources, phase: number, splats: boolean): void {
     const input = { resources, phase, chunkCount: this.mesher.slots.count, pageCount: this.mesher.pool.capacity };
     this.stages.cullPages(commands, input);
     const splatPages = this.buffers.splatPages.buffer;
-    for (const isLast of !splats ? [] : phase === CullPhase.early ? [false] : [false, true]) {
-      this.stages.splatQuads(commands, { resources, splatPages, isLast });
-    }
+    if (splats) this.stages.splatQuads(commands, { resources, splatPages, isLast: false });
+    if (splats && phase !== CullPhase.early) this.stages.splatQuads(commands, { resources, splatPages, isLast: true });
     this.stages.listDraws(commands, input);
   }
 

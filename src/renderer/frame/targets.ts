@@ -48,7 +48,7 @@ export class Targets {
     this.callerDepth = depth?.createView({ label: "caller's depth" });
   }
 
-  /** Splats use this memory first, and then the translucent passes, which need more of it. Call before a frame's passes. */
+  /** Splats use this memory first, then the translucent passes, which need more. Call it before a frame's passes. */
   reservePixelLayers(blends: boolean): void {
     const pixelCount = this.size.width * this.size.height;
     this.layerBytes = pixelCount * (blends ? LAYER_BYTES_PER_PIXEL : this.resolved ? 0 : SPLAT_BYTES_PER_PIXEL);

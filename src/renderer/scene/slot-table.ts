@@ -70,6 +70,7 @@ export class SlotTable {
 
   /** Rewrites the records that are out of date. `wordsOf` gives the two words for one of the 27 chunks around. */
   flush(wordsOf: (place: ChunkPlace) => [opaque: number, slabs: number], liftOf: (place: ChunkPlace) => number): void {
+    // So far, only the new ones are stale.
     for (const { level, x, y, z, around } of this.stale) {
       forEachAround(x, y, z, (x, y, z) => around.push(...wordsOf({ level, x, y, z })));
     }
@@ -89,6 +90,7 @@ export class SlotTable {
       const chunk = chunks?.get(x, y, z);
       // Seen from there, the place lies in the opposite direction.
       const at = (LAST_AROUND - index) * 2;
+      // Its own record may have a new lift as well.
       const isOwn = index === LAST_AROUND / 2;
       if (!chunk || (!isOwn && chunk.around[at] === opaque && chunk.around[at + 1] === slabs)) return;
       chunk.around[at] = opaque;
