@@ -7,6 +7,8 @@ export const MAX_IMAGE_PIXELS = 2 ** 26;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Deflate makes at most about a thousand times this from it. */
 const PIECE_BYTES = 4096;
+/** By colour type, where there is more than one. */
+const CHANNELS: Record<number, number> = { 2: 3, 4: 2, 6: 4 };
 
 /** A PNG of any colour type and depth as RGBA bytes. Its numbers are taken as they are: no profile or gamma is applied. */
 export async function readPng(bytes: Uint8Array): Promise<Pixels> {
@@ -23,12 +25,12 @@ export async function readPng(bytes: Uint8Array): Promise<Pixels> {
   }
 }
 
-/** Refuses a file that is cut short, too large, or unpacks to more than its size calls for, before any of it is kept. */
+/** Refuses a file that is cut short, too large, or unpacks to more or less than its size calls for, keeping none of it. */
 function checkSize(bytes: Uint8Array): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  let allowed = 0;
+  let [needed, allowed, unpacked] = [0, 0, 0];
   const inflater = new Unzlib((piece) => {
-    if ((allowed -= piece.length) < 0) throw new Error('it holds more data than its size calls for');
+    if ((unpacked += piece.length) > allowed) throw new Error('it holds more data than its size calls for');
   });
   for (let at = SIGNATURE.length; ; at += 12 + view.getUint32(at)) {
     if (at + 12 > bytes.length || at + 12 + view.getUint32(at) > bytes.length) {
@@ -36,6 +38,7 @@ function checkSize(bytes: Uint8Array): void {
     }
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     const content = bytes.subarray(at + 8, at + 8 + view.getUint32(at));
+    if (type === 'IEND' && unpacked < needed) throw new Error('it holds less data than its size calls for');
     if (type === 'IEND') return;
     if (type === 'IHDR') {
       const [width, height] = [view.getUint32(at + 8), view.getUint32(at + 12)];
@@ -45,6 +48,8 @@ function checkSize(bytes: Uint8Array): void {
           `The PNG is ${width}×${height}, and at most ${MAX_IMAGE_PIXELS} pixels are read.`,
         );
       }
+      const [depth, colorType] = content.subarray(8);
+      needed = (width * height * depth * (CHANNELS[colorType] ?? 1)) / 8;
       allowed = (width * 8 + 8) * (height + 8);
     }
     for (let from = 0; type === 'IDAT' && from < content.length; from += PIECE_BYTES) {

@@ -10,7 +10,7 @@ import { seeded } from '../support/worlds.js';
 
 const ROUNDS = 1500;
 /** Far above what any of these small files needs, and far below what a believed bad count would take. */
-const MAX_BUFFER_BYTES = 256 * 2 ** 20;
+const MAX_BUFFER_BYTES = 16 * 2 ** 20;
 
 function mutate(bytes, random) {
   const pick = (count) => Math.floor(random() * count);
@@ -67,6 +67,8 @@ test.each(Object.keys(FORMATS))('a mutated or cut %s gives a result or a Voxelig
   let refused = 0;
   for (let round = 0; round < ROUNDS; round++) {
     const bytes = mutate(original, random);
+    // Earlier rounds' garbage is collected whenever the engine likes, so only this one's growth counts.
+    const before = process.memoryUsage().arrayBuffers;
     for (const attempt of [read, identifyFile]) {
       try {
         await attempt(bytes);
@@ -75,7 +77,7 @@ test.each(Object.keys(FORMATS))('a mutated or cut %s gives a result or a Voxelig
         refused++;
       }
     }
-    expect(process.memoryUsage().arrayBuffers).toBeLessThan(MAX_BUFFER_BYTES);
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(MAX_BUFFER_BYTES);
   }
   expect(refused).toBeGreaterThan(ROUNDS / 10);
 });
