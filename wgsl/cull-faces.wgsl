@@ -22,7 +22,7 @@ struct Cells {
 }
 
 fn storeRows(job: u32, plane: u32, row: u32, cells: vec4u) {
-  facePlanes[job * (PLANES_PER_JOB * CHUNK_ROWS / 4u) + plane * (CHUNK_ROWS / 4u) + (row >> 2u)] = cells;
+  facePlanes[(planeStart(job, plane) + row) >> 2u] = cells;
 }
 
 fn storeBreaks(job: u32, chunk: Chunk, y: u32, z: u32, areNeeded: bool) {

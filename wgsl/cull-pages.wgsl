@@ -50,7 +50,7 @@ fn selectQuads(page: u32, surface: u32, selected: u32) {
   }
 }
 
-fn cullPage(page: u32, phase: u32, isEarly: bool, testsDepth: bool) {
+fn cullPage(page: u32, phase: u32, testsDepth: bool) {
   if (page >= arrayLength(&pages) || pages[page].info == 0u) {
     return;
   }
@@ -64,7 +64,7 @@ fn cullPage(page: u32, phase: u32, isEarly: bool, testsDepth: bool) {
   let inView = select(FULL_ROW >> (PAGE_QUADS - quadCount), 0u, outside | away);
   // Translucent quads hide nothing, so they wait for the late phase.
   let drawnEarly = select(inView & header.visible, 0u, surface == SURFACE_TRANSLUCENT);
-  if (isEarly) {
+  if (phase == PHASE_EARLY) {
     selectQuads(page, surface, drawnEarly);
     return;
   }
@@ -97,15 +97,10 @@ fn cullPage(page: u32, phase: u32, isEarly: bool, testsDepth: bool) {
 
 @compute @workgroup_size(PAGES_PER_WORKGROUP)
 fn withoutDepth(@builtin(global_invocation_id) id: vec3u) {
-  cullPage(id.x, stepIndex, false, false);
+  cullPage(id.x, stepIndex, false);
 }
 
 @compute @workgroup_size(PAGES_PER_WORKGROUP)
 fn withDepth(@builtin(global_invocation_id) id: vec3u) {
-  cullPage(id.x, stepIndex, false, true);
-}
-
-@compute @workgroup_size(PAGES_PER_WORKGROUP)
-fn early(@builtin(global_invocation_id) id: vec3u) {
-  cullPage(id.x, stepIndex, true, false);
+  cullPage(id.x, stepIndex, true);
 }

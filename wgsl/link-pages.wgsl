@@ -1,6 +1,7 @@
 // Puts a batch's new pages in the place of the old ones, all together or, if they did not fit, not at all.
 //
-// `describe` writes each new page's header and its quads' voxels, `commit` takes the pages from the pool, and `swap` frees each old list.
+// `describe` writes each new page's header and its quads' voxels, `commit` takes the pages from the pool, and
+// `swap` frees each old list.
 
 // import shared/chunks
 // import shared/new-pages

@@ -7,6 +7,7 @@
 
 // import shared/bits
 // import shared/pages
+// import shared/pixel-box
 // import shared/tiles
 
 @group(0) @binding(0) var<uniform> stepIndex: u32;
@@ -54,10 +55,7 @@ struct Splat {
   low: vec2f,
   high: vec2f,
   height: f32,
-  // The pixels that it may cover.
-  first: vec2i,
-  last: vec2i,
-  pixelCount: i32,
+  pixels: PixelBox,
 }
 
 fn splatOf(eye: Eye, placement: Placement, geometry: u32) -> Splat {
@@ -67,14 +65,11 @@ fn splatOf(eye: Eye, placement: Placement, geometry: u32) -> Splat {
   let corners = mat3x4f(vec4f(low.x, high.x, low.x, high.x), vec4f(low.yy, high.yy), vec4f(low.z)) * eye.toScreen;
   let nearest = rangeOf(corners[2], 0.0).x;
   let inverse = 1.0 / max(corners[2], vec4f(eye.near));
-  let xs = rangeOf(corners[0] * inverse, 0.02);
-  let ys = rangeOf(corners[1] * inverse, 0.02);
-  let first = max(ceil(vec2f(xs.x, ys.x) - 0.5), vec2f(0.0));
-  let last = min(floor(vec2f(xs.y, ys.y) + 0.5), vec2f(view.size)) - 1.0;
-  let extent = max(last - first + 1.0, vec2f(0.0));
+  var pixels = pixelsAround(corners[0] * inverse, corners[1] * inverse, 0.02);
   let isSeen = (low.z < 0.0) == isPositive(placement.direction);
-  let pixelCount = select(select(0.0, min(extent.x * extent.y, 1e6), isSeen), 1e6, nearest <= eye.near);
-  return Splat(low.xy, high, low.z, vec2i(first), vec2i(last), i32(pixelCount));
+  // One that reaches past the near plane is left to the rasteriser, which clips it.
+  pixels.count = select(select(0, pixels.count, isSeen), MAX_SPLAT_PIXELS + 1, nearest <= eye.near);
+  return Splat(low.xy, high, low.z, pixels);
 }
 
 // 0 where the pixel's ray misses. Otherwise its depth, with the lowest bits given over to settling ties the same way
@@ -92,11 +87,8 @@ fn keyAt(eye: Eye, splat: Splat, direction: u32, pixel: vec2i) -> u32 {
 // Returns whether the quad is the nearest so far in any pixel.
 fn draw(eye: Eye, splat: Splat, direction: u32, number: u32) -> bool {
   var isNearest = false;
-  var pixel = splat.first;
-  for (var count = 0; count < MAX_SPLAT_PIXELS; count++) {
-    if (count >= splat.pixelCount) {
-      break;
-    }
+  var pixel = splat.pixels.first;
+  for (var count = 0; count < splat.pixels.count; count++) {
     let key = keyAt(eye, splat, direction, pixel);
     let at = u32(pixel.y * i32(view.size.x) + pixel.x) * 2u;
     let best = atomicLoad(&pixelLayers[at]);
@@ -107,7 +99,7 @@ fn draw(eye: Eye, splat: Splat, direction: u32, number: u32) -> bool {
     if ((key == best) & (key != 0u) & (number != 0u)) {
       atomicStore(&pixelLayers[at + 1u], number);
     }
-    pixel = select(vec2i(pixel.x + 1, pixel.y), vec2i(splat.first.x, pixel.y + 1), pixel.x == splat.last.x);
+    pixel = nextPixel(splat.pixels, pixel);
   }
   return isNearest;
 }
@@ -129,13 +121,13 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   for (var remaining = select(page.selected, page.splatted, isLast); remaining != 0u; remaining &= remaining - 1u) {
     let number = index * PAGE_QUADS + lowestBit(remaining);
     let splat = splatOf(eye, placement, quads[number].x);
-    if (splat.pixelCount <= MAX_SPLAT_PIXELS) {
+    if (splat.pixels.count <= MAX_SPLAT_PIXELS) {
       let bit = remaining & (0u - remaining);
       small |= bit;
       if (draw(eye, splat, placement.direction, select(0u, number, isLast))) {
         nearest |= bit;
-        first = min(first, splat.first);
-        last = max(last, splat.last);
+        first = min(first, splat.pixels.first);
+        last = max(last, splat.pixels.last);
       }
     }
   }

@@ -29,6 +29,11 @@ export class Memory {
     );
   }
 
+  /** What the budget has left. */
+  get spareBytes(): number {
+    return Math.max(0, this.budgetBytes - this.bytes().total);
+  }
+
   buffer(pool: Pool, label: string, byteSize: number, usage: GPUBufferUsageFlags): GPUBuffer {
     const buffer = this.device.createBuffer({ label, size: byteSize, usage });
     this.owned.set(buffer, { pool, byteSize });

@@ -3,7 +3,7 @@ import { PRELUDE } from './layouts.js';
 const FILES = import.meta.glob<string>('../../wgsl/**/*.wgsl', { query: '?raw', import: 'default', eager: true });
 const IMPORT = /^\/\/ import (\S+)\s*$/gm;
 
-/** Type names and constants that a shader leaves to the pipeline: WGSL declarations and imports. */
+/** Type names and constants that a shader leaves to the pipeline: WGSL declarations. */
 export type Variant = string;
 
 export interface ShaderSource {
@@ -29,7 +29,6 @@ export function assemble(name: string, variant: Variant = ''): ShaderSource {
     for (const [, imported] of text.matchAll(IMPORT)) add(imported);
   };
   add(name);
-  for (const [, imported] of variant.matchAll(IMPORT)) add(imported);
 
   return {
     code: [...parts.values()].join('\n'),

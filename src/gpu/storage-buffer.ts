@@ -28,9 +28,9 @@ export class StorageBuffer {
 
   /** How large the device's limit and the memory budget let it become. */
   get maxByteSize(): number {
-    const { maxBufferBytes, budgetBytes } = this.memory;
+    const { maxBufferBytes } = this.memory;
     if (!BUDGETED_POOLS.includes(this.pool)) return maxBufferBytes;
-    return Math.min(maxBufferBytes, this.byteSize + Math.max(0, budgetBytes - this.memory.bytes().total));
+    return Math.min(maxBufferBytes, this.byteSize + this.memory.spareBytes);
   }
 
   /** Makes room for `byteSize`, keeping the contents. Returns false, and changes nothing, past `maxByteSize`. */

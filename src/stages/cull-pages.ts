@@ -9,9 +9,9 @@ export interface CullInput {
   phase: number;
 }
 
-export const cullPages = computeStage('cull-pages', ['early', 'withoutDepth', 'withDepth'], (input: CullInput) => [
+export const cullPages = computeStage('cull-pages', ['withoutDepth', 'withDepth'], (input: CullInput) => [
   {
-    entry: input.phase === CullPhase.late ? 'withDepth' : input.phase === CullPhase.early ? 'early' : 'withoutDepth',
+    entry: input.phase === CullPhase.late ? 'withDepth' : 'withoutDepth',
     workgroups: [Math.floor(input.pageCount / PAGES_PER_WORKGROUP) + 1],
     step: input.phase,
   },

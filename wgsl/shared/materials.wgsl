@@ -48,10 +48,6 @@ fn glowOf(voxel: u32) -> u32 {
   return select(0u, level, level <= MAX_LIGHT);
 }
 
-fn givesLight(voxel: u32) -> bool {
-  return (glowOf(voxel) | materials[materialIndex(voxel)].light) != 0u;
-}
-
 fn strongestChannel(color: vec3u) -> u32 {
   return max(max(color.r, color.g), max(color.b, 1u));
 }

@@ -2,6 +2,7 @@
 // Needs `view`, `quads` and `depth`.
 
 // import shared/pages
+// import shared/pixel-box
 // import shared/visibility
 
 // Larger quads are drawn untested.
@@ -42,26 +43,21 @@ fn mayShow(corners: mat3x4f) -> bool {
   let xs = corners[0];
   let ys = corners[1];
   let nearest = rangeOf(corners[2], 0.0).y * 1.00001;
-  let rangeX = rangeOf(xs, SAMPLE_REACH);
-  let rangeY = rangeOf(ys, SAMPLE_REACH);
-  // The centres of the first and last pixels.
-  let first = max(ceil(vec2f(rangeX.x, rangeY.x) - 0.5), vec2f(0.0)) + 0.5;
-  let last = min(floor(vec2f(rangeX.y, rangeY.y) + 0.5), vec2f(view.size)) - 0.5;
-  let extent = max(last - first + 1.0, vec2f(0.0));
-  let pixelCount = i32(min(extent.x * extent.y, 1e6));
+  let pixels = pixelsAround(xs, ys, SAMPLE_REACH);
   let alongU = stripAlong(vec2f(xs[1] - xs[0], ys[1] - ys[0]), xs, ys);
   let alongV = stripAlong(vec2f(xs[2] - xs[0], ys[2] - ys[0]), xs, ys);
 
-  var shows = (nearest >= 1.0) | (pixelCount > MAX_TESTED_PIXELS);
-  var pixel = first;
+  var shows = (nearest >= 1.0) | (pixels.count > MAX_TESTED_PIXELS);
+  var pixel = pixels.first;
   for (var tested = 0; tested < MAX_TESTED_PIXELS; tested++) {
-    if (shows | (tested >= pixelCount)) {
+    if (shows | (tested >= pixels.count)) {
       break;
     }
-    if (isInStrip(alongU, pixel) & isInStrip(alongV, pixel)) {
-      shows = nearest >= farthestAt(vec2i(pixel));
+    let center = vec2f(pixel) + 0.5;
+    if (isInStrip(alongU, center) & isInStrip(alongV, center)) {
+      shows = nearest >= farthestAt(pixel);
     }
-    pixel = select(vec2f(pixel.x + 1.0, pixel.y), vec2f(first.x, pixel.y + 1.0), pixel.x == last.x);
+    pixel = nextPixel(pixels, pixel);
   }
   return shows;
 }

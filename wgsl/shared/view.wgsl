@@ -15,10 +15,3 @@ fn chunkOrigin(position: vec3i, level: u32) -> vec3f {
 fn tileSize() -> vec2u {
   return (view.size + SCREEN_TILES - 1u) / SCREEN_TILES;
 }
-
-// The least and the greatest of four values, moved apart by `margin`.
-fn rangeOf(values: vec4f, margin: f32) -> vec2f {
-  let low = min(values.xy, values.zw);
-  let high = max(values.xy, values.zw);
-  return vec2f(min(low.x, low.y) - margin, max(high.x, high.y) + margin);
-}

@@ -52,7 +52,7 @@ export class QuadPool {
       { storage: this.drawnQuads, pageBytes: PAGE_QUADS * 4, padding: PADDING_PAGES },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },
     ];
-    const affordable = this.capacity + Math.max(0, memory.budgetBytes - memory.bytes().total) / POOLED_PAGE_BYTES;
+    const affordable = this.capacity + memory.spareBytes / POOLED_PAGE_BYTES;
     const wanted = Math.ceil(Math.min(pageCount + 1, affordable, memory.maxBufferBytes / (PAGE_QUADS * QUAD_BYTES)));
     const capacities = parts.map(({ storage, pageBytes, padding }) => {
       storage.grow(Math.min((wanted + padding) * pageBytes, storage.maxByteSize));

@@ -1,4 +1,5 @@
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import { sideOf } from '../../terrain/ring-node.js';
 import { CHUNK_SIZE, type ChunkPlace, type Vec3, vec3 } from '../../world/space.js';
 
 export interface Ordered extends ChunkPlace {
@@ -51,7 +52,7 @@ export class SlotOrder<Chunk extends Ordered> {
   }
 
   private measure(chunk: Chunk): void {
-    const side = CHUNK_SIZE << chunk.level;
+    const side = sideOf(chunk.level);
     const dx = (chunk.x + 0.5) * side - this.from[0];
     const dy = (chunk.y + 0.5) * side - this.from[1];
     const dz = (chunk.z + 0.5) * side - this.from[2];
