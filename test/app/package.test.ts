@@ -37,6 +37,24 @@ function codeBlocks(language) {
     .map(([, code]) => code);
 }
 
+/** What TypeScript says about some files, in a folder of their own in the app. */
+function typeErrors(folder, files, options, compiler = resolve('node_modules/typescript')) {
+  mkdirSync(inApp(folder));
+  for (const [name, code] of Object.entries(files)) writeFileSync(inApp(folder, name), code);
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    target: 'esnext',
+    moduleDetection: 'force',
+    types: [],
+    ...options,
+  };
+  writeFileSync(inApp(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const { stdout, stderr } = node(join(compiler, 'bin/tsc'), `-p ${folder}`);
+  return stdout + stderr;
+}
+
 test.beforeAll(() => {
   test.setTimeout(300_000);
   app = mkdtempSync(join(tmpdir(), 'voxelight-app-'));
@@ -52,25 +70,30 @@ test('publint has nothing to say', async () => {
   expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([]);
 });
 
-test('the types resolve, and every code block in the docs agrees with them', () => {
-  mkdirSync(inApp('blocks'));
+test('every code block in the docs agrees with the types', () => {
   const blocks = codeBlocks('ts');
   expect(blocks.length).toBeGreaterThan(5);
-  blocks.forEach((code, index) => writeFileSync(inApp(`blocks/${index}.ts`), code));
-  copyFileSync('test/app/docs-context.d.ts', inApp('blocks/context.d.ts'));
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: 'nodenext',
-    target: 'esnext',
-    moduleDetection: 'force',
-    skipLibCheck: true,
-    types: [],
-  };
-  writeFileSync(inApp('tsconfig.json'), JSON.stringify({ compilerOptions, include: ['blocks'] }));
-  const { stdout, status } = node(resolve('node_modules/typescript/bin/tsc'), '-p .');
-  expect([stdout, status]).toEqual(['', 0]);
+  const files = Object.fromEntries(blocks.map((code, index) => [`${index}.ts`, code]));
+  files['context.d.ts'] = readFileSync('test/app/docs-context.d.ts');
+  expect(typeErrors('blocks', files, { skipLibCheck: true })).toBe('');
 });
+
+for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith('api-'))) {
+  test(`every name and signature in ${pin} is still there`, () => {
+    const program = readFileSync(`test/fixtures/${pin}`, 'utf8');
+    expect(typeErrors('released', { 'api.ts': program }, { skipLibCheck: true })).toBe('');
+
+    // What is declared must also be there when the program runs.
+    const imports = program.match(/^import \* as .*/gm);
+    const values = [...new Set(program.match(/(?<=>\(\s*)[a-z]+\.\w+/g))];
+    expect(values).toContain('formats.readVox');
+    writeFileSync(
+      inApp('released.js'),
+      [...imports, ...values.map((name) => `if (${name} === undefined) console.log('${name}');`)].join('\n'),
+    );
+    expect(node('released.js', '')).toMatchObject({ stdout: '', stderr: '', status: 0 });
+  });
+}
 
 test("the README's example renders in a new Vite app", async ({ page }) => {
   writeFileSync(inApp('main.ts'), `${codeBlocks('ts')[0]}\nObject.assign(globalThis, { renderer });`);
