@@ -88,6 +88,9 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
 
 /** `settings` with `changes` checked and applied. Undefined leaves a setting as it is. */
 export function changeSettings(settings: Settings, changes: Partial<Settings>): Readonly<Settings> {
+  if (typeof changes !== 'object' || changes === null) {
+    throw new VoxelightError('invalid-argument', `Settings come as an object, not as ${show(changes)}.`);
+  }
   const changed: Record<string, unknown> = { ...settings };
   for (const [name, value] of Object.entries(changes) as [keyof Settings, unknown][]) {
     checkChoice('A setting', name, Object.keys(CHECKS));

@@ -110,6 +110,7 @@ export class Rings {
 
   /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's level. */
   nodeAt({ level, x, y, z }: ChunkPlace): RingNode | undefined {
+    if (level > this.topLevel) return undefined;
     const shift = this.topLevel - level;
     let node = this.roots.get(x >> shift, y >> shift, z >> shift);
     while (node?.state === 'split' && node.level > level) {
@@ -120,7 +121,7 @@ export class Rings {
   }
 
   hasEdits(place: ChunkPlace): boolean {
-    return this.pyramid.has(place);
+    return place.level <= this.topLevel && this.pyramid.has(place);
   }
 
   /** With `hides`, takes everything off the display too. */
