@@ -54,6 +54,7 @@ export class Session {
   ) {
     this.history = new History(renderer.world);
     renderer.world.on('change', () => (this.hasUnsavedEdits = true));
+    if (store && !store.readOnly) keepSavesAfterFirstEdit(renderer.world);
     store?.on('saved', () => (this.hasUnsavedEdits = false));
     store?.on('error', (error) => tellError(error, 'Not saved'));
     addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault());
@@ -87,6 +88,21 @@ export class Session {
   }
 }
 
+/**
+ * Asks the browser not to evict the saved worlds when the disk runs low or the site goes unvisited. Firefox puts that
+ * question to the user, so it waits until there is something to lose.
+ */
+function keepSavesAfterFirstEdit(world: World): void {
+  const unsubscribe = world.on('change', () => {
+    unsubscribe();
+    keepSaves();
+  });
+}
+
+function keepSaves(): void {
+  navigator.storage?.persist?.().catch(() => {});
+}
+
 /** Without a store the world still opens, and what was saved is left untouched. */
 async function openStore(name: string, world: World): Promise<WorldStore | undefined> {
   try {
@@ -105,6 +121,7 @@ export async function saveAsNew(wanted: string, world: World, metadata: Metadata
   for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
   const store = await WorldStore.open(name, world);
   store.metadata = metadata;
+  keepSaves();
   await store.close();
   return name;
 }

@@ -121,7 +121,7 @@ export class WorldStore {
   private constructor(
     readonly name: string,
     private readonly world: World,
-    private readonly database: Database,
+    private database: Database,
     readonly readOnly: boolean,
   ) {}
 
@@ -143,7 +143,7 @@ export class WorldStore {
 
   private begin(snapshot: Snapshot | undefined, unlock: (() => void) | undefined): void {
     const { world, log, lifetime } = this;
-    for (const [x, y, z] of world.edits.chunks) log.addChunk(x, y, z);
+    this.markAllUnsaved();
     if (snapshot) {
       restore(snapshot, world);
       this.table = new NameTable(snapshot.names);
@@ -177,18 +177,58 @@ export class WorldStore {
   private async save(): Promise<void> {
     this.isSaveQueued = false;
     if (this.readOnly || this.lifetime.signal.aborted) return;
-    const changes = this.log.take();
     try {
-      if (!(await this.write(Array.from(changes, ([x, y, z]) => [x, y, z])))) return;
+      if (!(await this.writeChanges().catch((cause: unknown) => this.reconnectAndWrite(cause)))) return;
     } catch (cause) {
-      for (const [x, y, z] of changes) this.log.addChunk(x, y, z);
       throw toStorageError(cause);
     }
     this.lastFailure = '';
     this.events.emit('saved', undefined);
   }
 
-  /** Returns whether there was anything to write. */
+  /**
+   * Browsers close the connections of background tabs, and of sites whose data is cleared, not always with a `close`
+   * event. The errors that follow differ among them, so any failure that may be one gets a new connection.
+   */
+  private async reconnectAndWrite(cause: unknown): Promise<boolean> {
+    if (toStorageError(cause).code !== 'storage-blocked') throw cause;
+    this.database.close();
+    const database = await openDatabase(this.database.name);
+    try {
+      if (await this.isMissingFrom(database)) this.markAllUnsaved();
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+    this.database = database;
+    return this.writeChanges();
+  }
+
+  private async isMissingFrom(database: Database): Promise<boolean> {
+    return (await database.getKey('worlds', this.name)) === undefined;
+  }
+
+  private markAllUnsaved(): void {
+    for (const [x, y, z] of this.world.edits.chunks) this.log.addChunk(x, y, z);
+    this.written = { description: '', models: [] };
+  }
+
+  /** Returns whether there was anything to write. What could not be written stays in the log. */
+  private async writeChanges(): Promise<boolean> {
+    const changes = this.log.take();
+    try {
+      if (await this.write(Array.from(changes, ([x, y, z]) => [x, y, z]))) return true;
+    } catch (error) {
+      for (const [x, y, z] of changes) this.log.addChunk(x, y, z);
+      throw error;
+    }
+    // With nothing new, this is the only use of the connection, and so the only way to learn that the save has gone.
+    if (!(await this.isMissingFrom(this.database))) return false;
+    this.markAllUnsaved();
+    return this.writeChanges();
+  }
+
+  /** Writes some chunks and all else that has changed, in one transaction. Returns whether there was anything. */
   private async write(positions: number[][]): Promise<boolean> {
     const { name, world, table } = this;
     const { models, ...props } = describeProps(world);
@@ -217,7 +257,7 @@ export class WorldStore {
       transaction.commit();
     } catch (error) {
       // Otherwise the requests made so far would be committed without the rest.
-      transaction.abort();
+      abortIfActive(transaction);
       await Promise.allSettled([...requests, transaction.done]);
       throw error;
     }
@@ -225,6 +265,14 @@ export class WorldStore {
     await transaction.done.catch((error: unknown) => Promise.reject(transaction.error ?? error));
     this.written = written;
     return true;
+  }
+}
+
+function abortIfActive(transaction: { abort(): void }): void {
+  try {
+    transaction.abort();
+  } catch {
+    // A lost connection has aborted it already, and the error that told of that is the one to report.
   }
 }
 

@@ -24,8 +24,10 @@ test('building with the mouse and keys, and finding it there again', async ({ pa
   const expectOnFloor = (block) => expect.poll(() => blockAt(page, 0, 0, 0)).toBe(block);
 
   await test.step('place, erase, undo and redo', async () => {
+    await page.evaluate(() => void (navigator.storage.persist = async () => (globalThis.askedToPersist = true)));
     await page.mouse.click(...MIDDLE);
     await expectOnFloor('planks');
+    expect(await page.evaluate('globalThis.askedToPersist')).toBe(true);
     await page.keyboard.down('Shift');
     await page.mouse.click(...MIDDLE);
     await page.keyboard.up('Shift');

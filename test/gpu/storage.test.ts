@@ -1,5 +1,5 @@
-import { openDB } from 'idb';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { deleteDB, openDB } from 'idb';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { WorldStore } from 'voxelight/storage';
 import dump from '../fixtures/database-v1.json';
@@ -84,6 +84,56 @@ test('a full disk is reported, leaves what was saved whole, and is caught up on 
   put.mockRestore();
   await store.flush();
   expect(await onDisk()).toBe(contentOf(world).edits);
+});
+
+describe('when the browser closes the connection', () => {
+  async function openAndCut({ withEvent, wipes }) {
+    const transactions = vi.spyOn(IDBDatabase.prototype, 'transaction');
+    const opened = await open(fixtureWorld());
+    opened.store.metadata = FIXTURE_METADATA;
+    await opened.store.flush();
+    const connection = transactions.mock.contexts.at(-1);
+    connection.close();
+    if (withEvent) connection.dispatchEvent(new Event('close'));
+    if (wipes) await deleteDB(database);
+    return opened;
+  }
+
+  async function expectOnDisk(world) {
+    const again = await open(new World(), { readOnly: true });
+    expect([contentOf(again.world), again.store.metadata]).toEqual([contentOf(world), FIXTURE_METADATA]);
+  }
+
+  test.each([
+    { withEvent: true, wipes: false },
+    { withEvent: false, wipes: false },
+    { withEvent: true, wipes: true },
+    { withEvent: false, wipes: true },
+  ])('the next edit is saved with all the rest: %o', async (cut) => {
+    const { store, world } = await openAndCut(cut);
+    world.set(70, 7, 7, RED);
+    await store.flush();
+    await expectOnDisk(world);
+  });
+
+  test('a world that was wiped is written again without any edit', async () => {
+    const { store, world } = await openAndCut({ wipes: true });
+    await saved(store);
+    await expectOnDisk(world);
+  });
+
+  test('and it cannot be opened at first, nothing is lost meanwhile', async () => {
+    const { store, world } = await openAndCut({ wipes: true });
+    store.on('error', () => {});
+    const refusal = vi.spyOn(indexedDB, 'open').mockImplementation(() => {
+      throw new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+    });
+    world.set(70, 7, 7, RED);
+    await expect(store.flush()).rejects.toMatchObject({ code: 'storage-blocked' });
+    refusal.mockRestore();
+    await store.flush();
+    await expectOnDisk(world);
+  });
 });
 
 test('blocked storage is reported', async () => {
