@@ -8,6 +8,16 @@ export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
 const COPY_ROW_ALIGNMENT = 256;
 
+/** Several renderers may draw to one canvas, as when a framework mounts a component twice. They share its context. */
+interface SharedContext {
+  /** What the context is configured with now. */
+  configuration?: GPUCanvasConfiguration;
+  /** Counts the times that a renderer has taken its picture with it. */
+  clears: number;
+}
+
+const sharedContexts = new WeakMap<Canvas, SharedContext>();
+
 /** A canvas as something to draw on: its size, its texture, and its pixels. */
 export class CanvasSurface {
   /** Shaders write linear colour, and a view in this format encodes it. */
@@ -17,7 +27,8 @@ export class CanvasSurface {
   private readonly storedFormat = navigator.gpu.getPreferredCanvasFormat();
   private readonly context: GPUCanvasContext;
   private readonly observer: ResizeObserver | undefined;
-  /** Waits for the first frame, since configuring a canvas without pixels is an error. */
+  private readonly shared: SharedContext;
+  /** It is applied by the first frame, since configuring a canvas without pixels is an error. */
   private configuration: GPUCanvasConfiguration | undefined;
   private maxSide = 0;
   private maxPixels = 0;
@@ -28,6 +39,8 @@ export class CanvasSurface {
       throw new VoxelightError('invalid-argument', 'The canvas already has a 2D or WebGL context. Use a fresh canvas.');
     }
     this.context = context;
+    this.shared = sharedContexts.get(canvas) ?? { clears: 0 };
+    sharedContexts.set(canvas, this.shared);
     this.format = `${this.storedFormat}-srgb` as GPUTextureFormat;
     if ('style' in canvas) {
       this.observer = new ResizeObserver(
@@ -64,9 +77,14 @@ export class CanvasSurface {
   }
 
   get texture(): GPUTexture {
-    if (this.configuration) this.context.configure(this.configuration);
-    this.configuration = undefined;
+    if (this.shared.configuration !== this.configuration) this.context.configure(this.configuration!);
+    this.shared.configuration = this.configuration;
     return this.context.getCurrentTexture();
+  }
+
+  /** It changes when another renderer leaves the canvas blank. */
+  get clears(): number {
+    return this.shared.clears;
   }
 
   /** The picture as it is at this point of a submission. */
@@ -88,7 +106,10 @@ export class CanvasSurface {
 
   destroy(): void {
     this.observer?.disconnect();
+    if (!this.configuration || this.shared.configuration !== this.configuration) return;
     this.context.unconfigure();
+    this.shared.configuration = undefined;
+    this.shared.clears++;
   }
 
   /** Returns whether the size changed. Past the device's limits, the ratio gives way. */

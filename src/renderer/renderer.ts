@@ -270,6 +270,7 @@ export class Renderer {
       canvas?.width,
       canvas?.height,
       surface?.layout,
+      surface?.clears,
       globalThis.devicePixelRatio,
     ];
   }

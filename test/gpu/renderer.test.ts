@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { Renderer, rgb, World } from 'voxelight';
 import { createRenderer, device, frames } from '../support/gpu.js';
+import { centerOf } from '../support/pixels.js';
 
 afterEach(() => document.body.replaceChildren());
 
@@ -28,6 +29,36 @@ describe('start()', () => {
     renderer.stop();
     world.set(1, 0, 0, rgb(1, 2, 3));
     expect(await framesDrawn(renderer)).toBe(3);
+  });
+});
+
+describe('two renderers on one canvas', () => {
+  async function pair(secondDevice) {
+    const first = await createRenderer(new World(), { background: [255, 0, 0] });
+    const options = { canvas: first.canvas, background: [0, 255, 0], device: secondDevice };
+    return [first, await createRenderer(new World(), options)];
+  }
+
+  test.each(['the same device', 'another'])('take turns, and one outlives the other, on %s', async (which) => {
+    const [first, second] = await pair(which === 'another' ? undefined : device);
+    for (let round = 0; round < 2; round++) {
+      expect(centerOf(await first.capture())).toEqual([255, 0, 0]);
+      expect(centerOf(await second.capture())).toEqual([0, 255, 0]);
+    }
+    first.destroy();
+    expect(centerOf(await second.capture())).toEqual([0, 255, 0]);
+    first.destroy();
+    expect(centerOf(await second.capture())).toEqual([0, 255, 0]);
+  });
+
+  test('an idle one draws again when the other takes its picture away', async () => {
+    const [first, second] = await pair(device);
+    await second.settled();
+    second.start();
+    expect(await framesDrawn(second)).toBe(1);
+    first.render();
+    first.destroy();
+    expect(await framesDrawn(second)).toBe(2);
   });
 });
 
