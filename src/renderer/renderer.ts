@@ -11,6 +11,7 @@ import { Camera } from './camera.js';
 import { type Canvas, CanvasSurface } from './canvas-surface.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
+import { checkTarget } from './frame/check-target.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { FrameLoop } from './frame-loop.js';
 import { type CheckedOptions, checkOptions, type RendererOptions } from './options.js';
@@ -157,7 +158,8 @@ export class Renderer {
 
   /** Submits one frame, with every edit made so far. While the renderer is being rebuilt, it does nothing. */
   render(target?: RenderTarget): void {
-    if (!target) this.needSurface('render() without a target');
+    if (target) checkTarget(target, this.passFormat, this.engine.gpu.memory.maxBufferBytes);
+    else this.needSurface('render() without a target');
     this.asOneSubmission(() => this.update() && this.draw(target, () => {}));
   }
 

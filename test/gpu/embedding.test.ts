@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { AIR, fitVolume, Renderer, rgb, World } from 'voxelight';
 import { formatReport, mountProfilerPanel, Profiler } from 'voxelight/profiler';
 import { mat4 } from 'wgpu-matrix';
-import { adopt, createRenderer, device, newDevice, readBuffer, shoot } from '../support/gpu.js';
+import { adopt, createRenderer, device, newDevice, readBuffer, readTexture, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, pixelAt } from '../support/pixels.js';
 import { box, cellsIn, standardWorld } from '../support/worlds.js';
 
@@ -83,12 +83,8 @@ describe("the caller's own", () => {
       device.queue.submit([encoder.finish()]);
     };
     const leftOfMiddle = async () => {
-      const data = new Uint8Array(
-        await readBuffer(64 * 256, (encoder, buffer) =>
-          encoder.copyTextureToBuffer({ texture: color }, { buffer, bytesPerRow: 256 }, [64, 64]),
-        ),
-      );
-      return [2, 28].map((x) => (pixelAt({ width: 64, data }, x, 32)[0] > 250 ? 'theirs' : 'ours')).join();
+      const image = await readTexture(color);
+      return [2, 28].map((x) => (pixelAt(image, x, 32)[0] > 250 ? 'theirs' : 'ours')).join();
     };
 
     // The cube's front is 4 away.
@@ -104,6 +100,34 @@ describe("the caller's own", () => {
     expect(await leftOfMiddle()).toBe('theirs,ours');
     drawTheirs('load', 3.95);
     expect(await leftOfMiddle()).toBe('theirs,theirs');
+  });
+
+  test.each([
+    ['STORAGE_BINDING', { format: 'rgba8unorm', viewFormats: ['rgba8unorm-srgb'] }, GPUTextureUsage.STORAGE_BINDING],
+    ['mip levels and layers', { size: [64, 64, 3], mipLevelCount: 2 }, 0],
+  ])('targets may have %s', async (_, descriptor, extraUsage) => {
+    const renderer = adopt(await Renderer.create({ world: greenCube(), device, format: 'rgba8unorm-srgb' }));
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC;
+    const shape = { size: [64, 64], format: 'rgba8unorm-srgb', ...descriptor };
+    const color = device.createTexture({ ...shape, usage: usage | extraUsage });
+    const depth = device.createTexture({ ...shape, format: 'depth32float', viewFormats: [], usage });
+    await renderer.settled();
+    renderer.render({ color, depth });
+    const [red, green] = centerOf(await readTexture(color));
+    expect(green).toBeGreaterThan(red + 100);
+  });
+
+  test.each([
+    [{ usage: GPUTextureUsage.TEXTURE_BINDING }, /color needs RENDER_ATTACHMENT/],
+    [{ dimension: '3d' }, /color must be a 2D texture/],
+    [{ sampleCount: 4 }, /color must have one sample/],
+    [{ format: 'rgba16float' }, /color is rgba16float/],
+  ])('target of %o is refused by name', async (descriptor, cause) => {
+    const [format, usage] = ['rgba8unorm-srgb', GPUTextureUsage.RENDER_ATTACHMENT];
+    const renderer = adopt(await Renderer.create({ world: greenCube(), device, format }));
+    const color = device.createTexture({ size: [8, 8], format, usage, ...descriptor });
+    expect(() => renderer.render({ color })).toThrow(cause);
+    expect(() => renderer.render(color)).toThrow(/color must be a GPUTexture/);
   });
 
   test('worker can draw on an OffscreenCanvas', async () => {
@@ -127,6 +151,13 @@ describe('a volume', () => {
       expect(fitVolume({ width: 4096, height: 4096, layout })).toEqual([256, 256, 256]);
       expect(fitVolume({ width: 2048, height: 4096, layout }, 128)).toEqual([256, 128, 256]);
     }
+  });
+
+  test("above the device's limit is refused, and frames go on", async () => {
+    const renderer = await createRenderer(greenCube());
+    const texture = { width: device.limits.maxTextureDimension2D + 1, height: 64, layout: 'linear' };
+    expect(() => renderer.createVolume({ texture })).toThrow(/above this device's limit of 8192/);
+    expect(centerOf(await shoot(renderer, [0, 0, 5], [0, 0, 0]))[1]).toBeGreaterThan(100);
   });
 
   /** For each cell: what the WGSL functions give, and the texel that `texelOf` names. */

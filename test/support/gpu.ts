@@ -51,6 +51,15 @@ export async function readBuffer(size, copy) {
   return buffer.getMappedRange();
 }
 
+/** The first image of a texture of four bytes a pixel, whose width is a multiple of 64. */
+export async function readTexture(texture) {
+  const { width, height } = texture;
+  const bytes = await readBuffer(width * height * 4, (encoder, buffer) =>
+    encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: width * 4 }, [width, height]),
+  );
+  return { width, height, data: new Uint8Array(bytes) };
+}
+
 export async function readSample(file) {
   return Uint8Array.fromBase64(await commands.readSample(file));
 }

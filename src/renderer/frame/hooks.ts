@@ -2,7 +2,7 @@ import type { Vec3 } from '../../world/space.js';
 
 /** Textures of the caller's to draw to, in place of a canvas. They have one sample, and the same size. */
 export interface RenderTarget {
-  /** In the renderer's `format`, or able to be viewed in it. */
+  /** With `RENDER_ATTACHMENT` usage. It is in the renderer's `format`, or has that among its `viewFormats`. */
   color: GPUTexture;
   /**
    * With this, what is already in both textures stays, and hides or is hidden by the voxels, whose depth is added.

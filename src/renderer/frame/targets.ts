@@ -1,4 +1,3 @@
-import { VoxelightError } from '../../errors.js';
 import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { DEPTH_FORMAT, QUAD_ID_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
@@ -10,6 +9,8 @@ import type { RenderTarget } from './hooks.js';
 
 export const LAYER_BYTES_PER_PIXEL = (SORTED_LAYERS + 1) * 4;
 const SPLAT_BYTES_PER_PIXEL = 8;
+/** Of a texture with mip levels or layers, the first is drawn to. */
+const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 1, arrayLayerCount: 1 };
 
 /** What a frame draws to, at the size of the picture. */
 export class Targets {
@@ -39,13 +40,19 @@ export class Targets {
 
   /** Makes the targets fit the textures that the picture ends up in. */
   match(target: RenderTarget): void {
-    this.check(target);
     const { color, depth } = target;
+    // A view takes all of its texture's usages unless told otherwise, and an sRGB format cannot have STORAGE_BINDING.
+    const { RENDER_ATTACHMENT } = GPUTextureUsage;
     if (this.size.width !== color.width || this.size.height !== color.height) this.resize(color);
-    const picture = color.createView({ label: 'picture', format: this.format.color, mipLevelCount: 1 });
+    const picture = color.createView({
+      label: 'picture',
+      format: this.format.color,
+      usage: RENDER_ATTACHMENT,
+      ...FIRST_IMAGE,
+    });
     this.color = this.multisampled ?? picture;
     this.resolved = this.multisampled && picture;
-    this.callerDepth = depth?.createView({ label: "caller's depth" });
+    this.callerDepth = depth?.createView({ label: "caller's depth", ...FIRST_IMAGE });
   }
 
   /** Splats use this memory first, then the translucent passes, which need more. Call it before a frame's passes. */
@@ -58,24 +65,6 @@ export class Targets {
 
   clearPixelLayers(commands: Commands): void {
     commands.encoder.clearBuffer(this.pixelLayers.buffer, 0, this.layerBytes);
-  }
-
-  private check({ color, depth }: RenderTarget): void {
-    const refuse = (problem: string): never => {
-      throw new VoxelightError('invalid-argument', `A render target's ${problem}.`);
-    };
-    const stored = this.format.color.replace('-srgb', '');
-    if (color.format.replace('-srgb', '') !== stored)
-      refuse(`color is ${color.format}, and the renderer's format is ${this.format.color}`);
-    if (color.sampleCount !== 1) refuse('color must have one sample');
-    if (color.width * color.height * LAYER_BYTES_PER_PIXEL > this.gpu.memory.maxBufferBytes)
-      refuse('size is more than this device can blend');
-    if (!depth) return;
-    if (this.format.sampleCount > 1) refuse('depth cannot be shared while antialias is on');
-    if (depth.format !== DEPTH_FORMAT || !(depth.usage & GPUTextureUsage.TEXTURE_BINDING)) {
-      refuse(`depth must be ${DEPTH_FORMAT}, with TEXTURE_BINDING usage`);
-    }
-    if (depth.width !== color.width || depth.height !== color.height) refuse('color and depth must have the same size');
   }
 
   private resize({ width, height, format: storedFormat }: GPUTexture): void {

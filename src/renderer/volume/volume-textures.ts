@@ -1,3 +1,4 @@
+import { VoxelightError } from '../../errors.js';
 import { VolumeJob } from '../../gpu/layouts.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Struct, type ValuesOf } from '../../gpu/struct.js';
@@ -11,6 +12,12 @@ const VolumeUniform = new Struct('VoxelightVolume', { origin: 'vec3i', size: 've
 
 export function wrapInto(value: number, size: number): number {
   return ((value % size) + size) % size;
+}
+
+function checkExtent(extent: number[], maxSide: number): void {
+  if (Math.max(...extent) <= maxSide) return;
+  const message = `A volume's texture of ${extent.join('×')} is above this device's limit of ${maxSide} a side. Use a smaller one.`;
+  throw new VoxelightError('limit-exceeded', message);
 }
 
 /** A volume's objects on one device. Only the chunks that changed, or came into it, are written again. */
@@ -37,6 +44,7 @@ export class VolumeTextures {
     const [label, dimension] = ['voxel volume', flat ? '2d' : '3d'] as const;
     const usage = GPUTextureUsage.STORAGE_BINDING | GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC;
     const extent = flat ? [flat.width, flat.height] : [...size];
+    checkExtent(extent, gpu.device.limits[flat ? 'maxTextureDimension2D' : 'maxTextureDimension3D']);
     this.texture = gpu.memory.texture('targets', { label, dimension, size: extent, format: 'rg32uint', usage });
     this.view = this.texture.createView({ label });
     this.uniform = gpu.uniform(label, VolumeUniform.byteSize);
