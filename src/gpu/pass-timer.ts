@@ -8,43 +8,43 @@ export interface PassTime {
   durationMs: number;
 }
 
-const MAX_PASSES = 32;
+/** In one submission. A frame has about 20, and the rest is room for the caller's own. */
+const MAX_PASSES = 256;
 const QUERY_BYTES = 8;
 
-interface Queries {
-  set: GPUQuerySet;
-  results: GPUBuffer;
-}
-
-/** Times passes with timestamp queries. Each submission borrows its own, so none ever waits for another's results. */
+/**
+ * Times passes with timestamp queries. Metal allows only 32 query sets in all, so every submission uses the same one:
+ * each ends by copying its results out, and the queue runs submissions in order.
+ */
 export class PassTimer {
-  private readonly all: Queries[] = [];
-  private readonly spare: Queries[] = [];
-  private readonly open = new Map<Commands, { queries: Queries; stages: string[] }>();
+  private readonly querySet: GPUQuerySet;
+  private readonly results: GPUBuffer;
+  private readonly stagesOf = new WeakMap<Commands, string[]>();
 
   /** `onSubmit` is called at each submission with the times to come. */
   constructor(
     private readonly gpu: GpuContext,
     private readonly onSubmit: (times: Promise<PassTime[]>) => void,
-  ) {}
+  ) {
+    const usage = GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC;
+    this.querySet = gpu.device.createQuerySet({ label: 'timestamps', type: 'timestamp', count: MAX_PASSES * 2 });
+    this.results = gpu.memory.buffer('scratch', 'timestamps', MAX_PASSES * 2 * QUERY_BYTES, usage);
+  }
 
   timestampWrites(commands: Commands, stage: string): GPURenderPassTimestampWrites | undefined {
-    let entry = this.open.get(commands);
-    if (!entry) this.open.set(commands, (entry = { queries: this.spare.pop() ?? this.createQueries(), stages: [] }));
-    if (entry.stages.length === MAX_PASSES) return undefined;
-    const first = (entry.stages.push(stage) - 1) * 2;
-    return { querySet: entry.queries.set, beginningOfPassWriteIndex: first, endOfPassWriteIndex: first + 1 };
+    const stages = this.stagesOf.get(commands) ?? [];
+    this.stagesOf.set(commands, stages);
+    if (stages.length === MAX_PASSES) return undefined;
+    const first = (stages.push(stage) - 1) * 2;
+    return { querySet: this.querySet, beginningOfPassWriteIndex: first, endOfPassWriteIndex: first + 1 };
   }
 
   /** Call after a submission's last pass. */
   finish(commands: Commands): void {
-    const entry = this.open.get(commands);
-    if (!entry) return;
-    this.open.delete(commands);
-    const { queries, stages } = entry;
-    commands.encoder.resolveQuerySet(queries.set, 0, stages.length * 2, queries.results, 0);
-    const times = commands.read(queries.results, 0, stages.length * 2 * QUERY_BYTES).then(({ buffer }) => {
-      this.spare.push(queries);
+    const stages = this.stagesOf.get(commands);
+    if (!stages) return;
+    commands.encoder.resolveQuerySet(this.querySet, 0, stages.length * 2, this.results, 0);
+    const times = commands.read(this.results, 0, stages.length * 2 * QUERY_BYTES).then(({ buffer }) => {
       const stamps = new BigUint64Array(buffer);
       return stages.map((stage, pass) => ({
         stage,
@@ -57,19 +57,8 @@ export class PassTimer {
   }
 
   destroy(): void {
-    for (const { set, results } of this.all.splice(0)) {
-      set.destroy();
-      this.gpu.memory.free(results);
-    }
-  }
-
-  private createQueries(): Queries {
-    const usage = GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC;
-    const queries = {
-      set: this.gpu.device.createQuerySet({ label: 'timestamps', type: 'timestamp', count: MAX_PASSES * 2 }),
-      results: this.gpu.memory.buffer('scratch', 'timestamps', MAX_PASSES * 2 * QUERY_BYTES, usage),
-    };
-    this.all.push(queries);
-    return queries;
+    const { memory } = this.gpu;
+    memory.queue.whenSent(() => this.querySet.destroy());
+    memory.free(this.results);
   }
 }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { AIR, fitVolume, Renderer, rgb, World } from 'voxelight';
 import { formatReport, mountProfilerPanel, Profiler } from 'voxelight/profiler';
 import { mat4 } from 'wgpu-matrix';
@@ -254,6 +254,21 @@ describe('the profiler', () => {
     renderer.device.createQuerySet = () => expect.unreachable();
     await renderer.capture();
     expect((await profiler.report()).cpu.draw.frames).toBe(4);
+  });
+
+  test('times many submissions in flight with one query set, each with its own results', async () => {
+    const timed = await newDevice({ requiredFeatures: ['timestamp-query'] });
+    const createQuerySet = vi.spyOn(timed, 'createQuerySet');
+    const { renderer, profiler } = await profiled({ device: timed });
+    profiler.reset();
+    for (let frame = 0; frame < 20; frame++) {
+      profiler.meshAgain();
+      profiler.lightAgain();
+      renderer.render();
+    }
+    const passes = JSON.parse(await profiler.trace()).traceEvents.filter(({ name }) => name === 'shade-solid');
+    expect(new Set(passes.map(({ ts }) => ts)).size).toBe(20);
+    expect(createQuerySet).toHaveBeenCalledOnce();
   });
 
   test('without timestamps, its panel says so and shows the rest', async () => {
