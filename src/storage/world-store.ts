@@ -191,6 +191,7 @@ export class WorldStore {
    * event. The errors that follow differ among them, so any failure that may be one gets a new connection.
    */
   private async reconnectAndWrite(cause: unknown): Promise<boolean> {
+    if (this.lifetime.signal.aborted) return false;
     if (toStorageError(cause).code !== 'storage-blocked') throw cause;
     this.database.close();
     const database = await openDatabase(this.database.name);
