@@ -6,17 +6,20 @@
 
 @group(1) @binding(11) var<storage, read> pixelLayers: array<u32>;
 
-// A fragment that missed the first sample was not filed, and must not take its own neighbour for a layer in front.
+// The first pass may have filed the next quad of the same surface in place of this fragment: if the fragment missed the
+// first sample or, without multisampling, lies so near an edge that rounding decides. Then a layer that is only this
+// little nearer does not count as in front.
 const SAME_SURFACE = 1u << 18u;
 
-fn shareOfPixel(pixel: vec2f, key: u32) -> f32 {
+fn shareOfPixel(pixel: vec2f, order: u32) -> f32 {
   let firstWord = firstWordOf(pixel);
   var share = 1.0;
   var behindAll = true;
   for (var layer = 0u; layer < SORTED_LAYERS; layer++) {
     let other = pixelLayers[firstWord + layer];
-    share *= select(1.0, 1.0 - keyAlpha(other), other > key);
-    behindAll &= other > key;
+    let isInFront = (other & ~KEY_ALPHA_BITS) > order;
+    share *= select(1.0, 1.0 - keyAlpha(other), isInFront);
+    behindAll &= isInFront;
   }
   // The layers that did not fit share what they cover together, by their alphas.
   let sums = pixelLayers[firstWord + SORTED_LAYERS];
@@ -40,7 +43,8 @@ fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f 
   let facing = select(shadingNormal(film.surface), film.normal, film.normal.y > 0.5);
   let body = shade(film.surface.albedo.rgb, film.surface.voxel, light, facing);
   let color = mix(body, reflection(film, light), saturate(film.reflectance / max(film.alpha, 1e-3)));
-  let key = layerKey(in.clip.z, film.alpha) + select(SAME_SURFACE, 0u, (samples & 1u) != 0u);
+  let wasFiled = select(!film.surface.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
+  let order = layerOrder(in.clip.z, film.surface.voxel) + select(SAME_SURFACE, 0u, wasFiled);
   let shown = toDisplay(throughAir(color, film.surface.relative, light.sky), in.clip.xy);
-  return vec4f(shown * film.alpha * shareOfPixel(in.clip.xy, key), 0.0);
+  return vec4f(shown * film.alpha * shareOfPixel(in.clip.xy, order), 0.0);
 }

@@ -14,16 +14,17 @@ fn fileLayer(firstWord: u32, key: u32) {
   }
   if (carried != 0u) {
     let opticalDepth = u32(round(-log2(max(1.0 - keyAlpha(carried), 1.0 / 256.0)) * DEPTH_STEPS));
-    atomicAdd(&pixelLayers[firstWord + SORTED_LAYERS], (opticalDepth << 16u) | (carried & 255u));
+    atomicAdd(&pixelLayers[firstWord + SORTED_LAYERS], (opticalDepth << 16u) | (carried & KEY_ALPHA_BITS));
   }
 }
 
 @fragment
 fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
-  let alpha = filmAt(in).alpha;
+  let film = filmAt(in);
+  let alpha = film.alpha;
   // The first sample speaks for the pixel. A shader that writes to a buffer runs before the depth test.
   if (alpha > 0.0 && (samples & 1u) != 0u && in.clip.z > textureLoad(depth, vec2u(in.clip.xy), 0)) {
-    fileLayer(firstWordOf(in.clip.xy), layerKey(in.clip.z, alpha));
+    fileLayer(firstWordOf(in.clip.xy), layerOrder(in.clip.z, film.surface.voxel) | u32(round(alpha * 255.0)));
   }
   return vec4f(0.0, 0.0, 0.0, alpha);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { compareWithRays, confetti } from '../oracles/splat-quads.js';
-import { createRenderer, errors, MAGENTA, shoot } from '../support/gpu.js';
+import { createRenderer, newDevice, errors, MAGENTA, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
 
@@ -260,6 +260,45 @@ describe('blending', () => {
     const image = await shoot(await createRenderer(world, ON_BLACK), ...FROM_ABOVE);
     expect(Math.abs(centerOf(image)[1] - 180)).toBeLessThan(10);
   });
+
+  test.each([
+    [false, 1],
+    [false, -1],
+    [true, 1],
+  ])(
+    'water does not sparkle where the two passes round differently (antialias %s, sign %d)',
+    async (antialias, sign) => {
+      const skewed = await newDevice();
+      let changes = 0;
+      // Only the pass that sorts gets another alpha, and sees the quads' edges a hair away from where they are.
+      skewed.createShaderModule = ({ label, code }) => {
+        const skew = (text, original, addition) =>
+          text.replace(original, () => (changes++, `(${original} + ${sign} * ${addition})`));
+        const changed = () =>
+          skew(skew(code, 'mix(surface.albedo.a, 1.0, reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
+        return GPUDevice.prototype.createShaderModule.call(skewed, {
+          label,
+          code: label.endsWith('sort-translucent') ? changed() : code,
+        });
+      };
+      const { world, blocks } = standardWorld();
+      world.fill(box([-40, -4, -40], [40, -3, 40]), blocks.sand);
+      world.fill(box([-40, -3, -40], [40, 0, 40]), blocks.water);
+      world.fill(box([-2, 0, -2], [2, 2, 2]), blocks.redGlass);
+      const [exact, rounded] = [
+        await createRenderer(world, { antialias }),
+        await createRenderer(world, { antialias, device: skewed }),
+      ];
+      expect(changes).toBe(2);
+      for (const eye of [
+        [3, 6, 14],
+        [0.01, 9, 0],
+        [5, -1.5, 9],
+      ]) {
+        expect(countDifferent(await shoot(rounded, eye, [0, 0, 0]), await shoot(exact, eye, [0, 0, 0]), 4)).toBe(0);
+      }
+    },
+  );
 
   test('water ripples with time, and tints the view from inside', async () => {
     const { world, blocks } = standardWorld();

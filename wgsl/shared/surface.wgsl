@@ -26,6 +26,8 @@ struct Surface {
   albedo: vec4f,
   // Whether the pixel's centre is on the quad itself, and not on its growth.
   isOnQuad: bool,
+  // Whether it is within rounding of the quad's edge, or beyond it.
+  isAtEdge: bool,
   // How many texels one pixel covers.
   footprint: f32,
 }
@@ -81,11 +83,12 @@ fn surfaceAt(index: u32, pixel: vec2f) -> Surface {
 
   let onFace = (hit.local - low) * axes;
   let isOnQuad = placement.isShape | (all(onFace >= vec2f(0.0)) & all(onFace < size));
+  let isAtEdge = any(onFace < vec2f(1e-3)) | any(onFace > size - 1e-3);
 
   let toBlocks = axes * placement.scale;
   let point = FacePoint((local - low) * toBlocks, size * placement.scale, hit.perPixelX * toBlocks, hit.perPixelY * toBlocks);
   let albedo = albedoAt(quad.y, placement.direction, point);
   let footprint = footprintAt(point);
   let relative = placement.origin + local * placement.scale;
-  return Surface(quad.y, placement.slot, placement.direction, hit.isPlant, local, relative, albedo, isOnQuad, max(footprint.x, footprint.y));
+  return Surface(quad.y, placement.slot, placement.direction, hit.isPlant, local, relative, albedo, isOnQuad, isAtEdge, max(footprint.x, footprint.y));
 }

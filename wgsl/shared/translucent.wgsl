@@ -1,4 +1,4 @@
-// What both translucent passes must agree on: a fragment's alpha, and its key among a pixel's layers.
+// What both translucent passes share: a fragment's alpha, and its key among a pixel's layers.
 //
 // Each pixel has SORTED_LAYERS keys, nearest first, and then one word of sums over the layers that did not fit.
 
@@ -48,13 +48,19 @@ fn filmAt(in: Varyings) -> Film {
   return Film(surface, normal, reflectance, alpha);
 }
 
-// Depth above alpha, so that a nearer layer has a greater key. Depth is below 2, which frees its two highest bits.
-fn layerKey(depth: f32, alpha: f32) -> u32 {
-  return ((bitcast<u32>(depth) << 2u) & ~255u) | u32(round(alpha * 255.0));
+const KEY_ALPHA_BITS = 255u;
+const KEY_INSIDE_BIT = 256u;
+
+// The part of a key that orders the layers: a nearer one is greater. Two pipelines may round a computed value
+// differently, so it holds only what the rasteriser and the buffers give both alike. Depth is below 2, which frees its
+// two highest bits. Where glass lies against the liquid that the camera is in, the liquid's surface comes first.
+fn layerOrder(depth: f32, voxel: u32) -> u32 {
+  let depthBits = (bitcast<u32>(depth) << 2u) & ~(KEY_INSIDE_BIT | KEY_ALPHA_BITS);
+  return depthBits | select(0u, KEY_INSIDE_BIT, voxel == view.liquid);
 }
 
 fn keyAlpha(key: u32) -> f32 {
-  return f32(key & 255u) / 255.0;
+  return f32(key & KEY_ALPHA_BITS) / 255.0;
 }
 
 fn firstWordOf(pixel: vec2f) -> u32 {
