@@ -86,6 +86,10 @@ export abstract class Controls {
     const { canvas, lifetime, keys, pointers } = this;
     keyTarget.addEventListener('keydown', (event) => this.onKeyDown(event), lifetime);
     window.addEventListener('keyup', ({ code }) => keys.delete(code), lifetime);
+    // macOS sends no keyup for a key that is released while Cmd is held.
+    for (const type of ['keydown', 'keyup'] as const) {
+      window.addEventListener(type, ({ key }) => key === 'Meta' && keys.clear(), lifetime);
+    }
     window.addEventListener('blur', () => keys.clear(), lifetime);
     canvas.addEventListener('pointerdown', (event) => this.onPointerDown(event), lifetime);
     canvas.addEventListener('pointermove', (event) => this.onPointerMove(event), lifetime);
