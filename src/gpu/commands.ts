@@ -1,5 +1,6 @@
 import type { Memory } from './memory.js';
 import { Words } from './struct.js';
+import { promptly } from './waits.js';
 
 /** A compute pipeline and what it is bound to, ready to dispatch. */
 export interface Dispatch {
@@ -59,7 +60,8 @@ export class Commands {
     const staging = this.memory.buffer('scratch', 'readback', byteSize, usage);
     try {
       copy(staging);
-      await new Promise((resolve) => this.afterSubmit.push(() => resolve(staging.mapAsync(GPUMapMode.READ))));
+      const map = (): Promise<unknown> => promptly(this.memory.device, staging.mapAsync(GPUMapMode.READ));
+      await new Promise((resolve) => this.afterSubmit.push(() => resolve(map())));
       return new Words(staging.getMappedRange().slice(0));
     } finally {
       this.memory.free(staging);

@@ -3,6 +3,7 @@ import { Emitter } from '../events.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
+import { workDone } from '../gpu/waits.js';
 import type { World } from '../world.js';
 import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
@@ -247,7 +248,7 @@ export class Renderer {
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
     this.events.emit('frame', { deltaSeconds });
     const hasDrawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
-    return hasDrawn ? this.device.queue.onSubmittedWorkDone() : undefined;
+    return hasDrawn ? workDone(this.device) : undefined;
   }
 
   private drawIfChanged(deltaSeconds: number): boolean {

@@ -4,6 +4,7 @@ import { GpuContext } from '../gpu/context.js';
 import { allOf } from '../gpu/stage.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import { VOXELIZE_VARIANT, VoxelizeGrid } from '../gpu/voxelize-layouts.js';
+import { workDone } from '../gpu/waits.js';
 import { voxelizeSolid, voxelizeSurface } from '../stages/voxelize.js';
 import type { Triangles } from '../world/mesh.js';
 import { Model } from '../world/model.js';
@@ -24,6 +25,8 @@ export interface VoxelizeOptions {
 
 export const MAX_RESOLUTION = 512;
 const RAY_ROWS_PER_SLICE = 32;
+/** A wait for the GPU can take far longer than the work, so this many slices are sent ahead of the oldest one's end. */
+const SLICES_IN_FLIGHT = 16;
 const OPAQUE = TAG_COLOR << TAG_SHIFT;
 const WHITE = (OPAQUE | 0xffffff) as Voxel;
 
@@ -59,6 +62,7 @@ export async function voxelize(device: GPUDevice, triangles: Triangles, options:
 class Voxelizer {
   private readonly buffers: Record<string, StorageBuffer> = {};
   private readonly grid: GPUBuffer;
+  private readonly inFlight: Promise<unknown>[] = [];
   private stepsDone = 0;
   private stepCount = 0;
 
@@ -81,8 +85,13 @@ class Voxelizer {
     const slabCount = Math.ceil(model.size[1] / CHUNK_SIZE);
     this.stepCount = slabCount * (isSolid ? 2 : 1);
     const inside = isSolid ? await this.findInside(slabCount) : undefined;
+    // The GPU paints each slab while the one below it is read back and written into the model.
+    let next = await this.paintSlab(0);
     for (let bottom = 0; bottom < model.size[1]; bottom += CHUNK_SIZE) {
-      writeSlab(model, bottom, await this.paintSlab(bottom), inside);
+      const { colors } = next;
+      if (bottom + CHUNK_SIZE < model.size[1]) next = await this.paintSlab(bottom + CHUNK_SIZE);
+      writeSlab(model, bottom, await colors, inside);
+      this.options.signal?.throwIfAborted();
       this.advance(1);
     }
     return model;
@@ -114,18 +123,18 @@ class Voxelizer {
     return this.read(twoVotes, voteBytes);
   }
 
-  /** The colours of 32 layers of cells, with 0 where no triangle passes. */
-  private async paintSlab(bottom: number): Promise<Uint32Array> {
+  /** Resolves once the work is sent. `colors` are those of 32 layers of cells, with 0 where no triangle passes. */
+  private async paintSlab(bottom: number): Promise<{ colors: Promise<Uint32Array> }> {
     const [width, height, depth] = this.prepared.size;
     const byteSize = width * depth * Math.min(CHUNK_SIZE, height - bottom) * 4;
     this.clear(this.buffers.slab, byteSize);
     for (const slice of slicesOf(this.prepared, [bottom, bottom + CHUNK_SIZE])) {
       await this.submit({ slabBottom: bottom }, slice, this.stages.surface);
     }
-    return this.read(this.buffers.slab, byteSize);
+    return { colors: this.read(this.buffers.slab, byteSize) };
   }
 
-  /** Runs one slice of work, and waits for it, so that other work gets its turn on the GPU. */
+  /** Sends one slice of work. It waits only if too many are under way, so that other work gets its turn on the GPU. */
   private async submit(
     fields: { axis?: number; slabBottom?: number },
     slice: Slice | undefined,
@@ -140,7 +149,7 @@ class Voxelizer {
       VoxelizeGrid.encode([{ ...fields, size: this.prepared.size, patchCount: count }]),
     );
     gpu.submit('voxelize', (commands) => stage(commands, { resources: { ...buffers, grid }, count }));
-    await gpu.device.queue.onSubmittedWorkDone();
+    if (this.inFlight.push(mayBeAbandoned(workDone(gpu.device))) > SLICES_IN_FLIGHT) await this.inFlight.shift();
     this.options.signal?.throwIfAborted();
   }
 
@@ -149,16 +158,21 @@ class Voxelizer {
     this.gpu.submit('voxelize', ({ encoder }) => encoder.clearBuffer(storage.buffer));
   }
 
-  private async read({ buffer }: StorageBuffer, byteSize: number): Promise<Uint32Array> {
-    const words = await this.gpu.submit('voxelize', (commands) => commands.read(buffer, 0, byteSize));
-    this.options.signal?.throwIfAborted();
-    return words.u32;
+  private read({ buffer }: StorageBuffer, byteSize: number): Promise<Uint32Array> {
+    const words = this.gpu.submit('voxelize', (commands) => commands.read(buffer, 0, byteSize));
+    return mayBeAbandoned(words.then(({ u32 }) => u32));
   }
 
   private advance(steps: number): void {
     this.stepsDone += steps;
     this.options.onProgress?.(this.stepsDone / this.stepCount);
   }
+}
+
+/** After an abort or a lost device, nobody awaits what was sent ahead, and its failure is no news. */
+function mayBeAbandoned<Result>(promise: Promise<Result>): Promise<Result> {
+  promise.catch(() => {});
+  return promise;
 }
 
 /** A cell inside takes the colour of the last surface cell before it in its row. */

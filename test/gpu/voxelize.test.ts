@@ -1,6 +1,6 @@
 import { validateBytes } from 'gltf-validator';
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { AIR, colorOf, rgb, voxelize } from 'voxelight';
 import { readGltf, readVox, writeGlb } from 'voxelight/formats';
@@ -9,6 +9,8 @@ import { squareGltf, toBytes } from '../support/gltf-files.js';
 import { createRenderer, device, newDevice, readSample } from '../support/gpu.js';
 import { sortedCells } from '../support/measures.js';
 import { box, cellsIn, standardWorld } from '../support/worlds.js';
+
+afterEach(() => vi.restoreAllMocks());
 
 const CUBE = {
   positions: cellsIn(box([0, 0, 0], [2, 2, 2]))
@@ -121,6 +123,33 @@ describe('voxelize', () => {
     ]);
     expect(shares.length).toBeGreaterThan(16);
     expect([shares.at(-1), shares]).toEqual([1, shares.toSorted((a, b) => a - b)]);
+  });
+
+  test('waits for the GPU only a few times in a row, as each wait may take 100 ms', async () => {
+    // Waits end together, and only once the voxelizer can do nothing more without them.
+    const held = [];
+    for (const [prototype, method] of [
+      [GPUBuffer.prototype, 'mapAsync'],
+      [GPUQueue.prototype, 'onSubmittedWorkDone'],
+    ]) {
+      const real = prototype[method];
+      vi.spyOn(prototype, method).mockImplementation(function (...args) {
+        return new Promise((resolve) => held.push({ resolve, done: real.apply(this, args) }));
+      });
+    }
+    const slab = { ...CUBE, positions: CUBE.positions.map((value, at) => (at % 3 === 2 ? value / 32 : value)) };
+    let [model, rounds] = [undefined, 0];
+    void voxelize(device, slab, { resolution: 512, fill: 'solid' }).then((result) => (model = result));
+    while (!model) {
+      await new Promise((resolve) => setTimeout(resolve));
+      const waits = held.splice(0);
+      await Promise.all(waits.map(({ done }) => done));
+      for (const { resolve } of waits) resolve();
+      rounds += Math.min(1, waits.length);
+    }
+    // Waiting for each slice and each slab in turn would take about 70.
+    expect(rounds).toBeLessThanOrEqual(12);
+    expect(model.get(511, 511, 15)).toBe(rgb(255, 255, 255));
   });
 
   test('stops when aborted, and says so when its device is lost', async () => {

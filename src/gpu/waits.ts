@@ -1,0 +1,28 @@
+const NUDGE_MILLISECONDS = 4;
+const NEEDS_NUDGES = /Firefox/.test(globalThis.navigator?.userAgent ?? '');
+
+const nudges = new WeakMap<GPUDevice, { waitCount: number; timer: ReturnType<typeof setInterval> }>();
+
+/**
+ * Settles as a wait for the GPU does, but sooner in Firefox. That browser looks for finished work only every 100 ms or
+ * when something is submitted, so there this submits an empty list every few milliseconds for as long as anyone waits.
+ */
+export function promptly<Result>(device: GPUDevice, wait: Promise<Result>): Promise<Result> {
+  if (!NEEDS_NUDGES) return wait;
+  const nudge = nudges.get(device) ?? {
+    waitCount: 0,
+    timer: setInterval(() => device.queue.submit([]), NUDGE_MILLISECONDS),
+  };
+  nudges.set(device, nudge);
+  nudge.waitCount++;
+  return wait.finally(() => {
+    if (--nudge.waitCount > 0) return;
+    clearInterval(nudge.timer);
+    nudges.delete(device);
+  });
+}
+
+/** Resolves when the GPU has finished all that was submitted so far. */
+export function workDone(device: GPUDevice): Promise<unknown> {
+  return promptly(device, device.queue.onSubmittedWorkDone());
+}
