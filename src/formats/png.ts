@@ -1,14 +1,16 @@
-import type { DecodedPng } from 'fast-png';
 import { Unzlib } from 'fflate';
 import { messageOf, VoxelightError } from '../errors.js';
 import type { Pixels } from '../world/textures.js';
+import { joinBytes } from './byte-writer.js';
+import { CHANNEL_COUNTS, type PngLayout, scanlineBytesOf, toRgba } from './png-pixels.js';
+import { crc32 } from './saved/checksum.js';
 
 export const MAX_IMAGE_PIXELS = 2 ** 26;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Deflate makes at most about a thousand times this from it. */
 const PIECE_BYTES = 4096;
-/** By colour type, where there is more than one. */
-const CHANNELS: Record<number, number> = { 2: 3, 4: 2, 6: 4 };
+/** The chunks that decide the pixels. A fault in any other is no reason to refuse the picture. */
+const NEEDED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 
 /** A PNG of any colour type and depth as RGBA bytes. Its numbers are taken as they are: no profile or gamma is applied. */
 export async function readPng(bytes: Uint8Array): Promise<Pixels> {
@@ -16,69 +18,71 @@ export async function readPng(bytes: Uint8Array): Promise<Pixels> {
     throw new VoxelightError('unknown-format', 'This is not a PNG file.');
   }
   try {
-    checkSize(bytes);
-    const { decode } = await import('fast-png');
-    return toRgba(decode(bytes, { checkCrc: true }));
+    const chunks = readChunks(bytes);
+    const layout = readLayout(chunks);
+    return toRgba(layout, inflate(chunks.IDAT, layout));
   } catch (cause) {
     if (cause instanceof VoxelightError) throw cause;
     throw new VoxelightError('corrupt-file', `The PNG is damaged: ${messageOf(cause)}. Export it again.`, { cause });
   }
 }
 
-/** Refuses a file that is cut short, too large, or unpacks to more or less than its size calls for, keeping none of it. */
-function checkSize(bytes: Uint8Array): void {
+export function checkImageSize(format: string, width: number, height: number): void {
+  if (width * height <= MAX_IMAGE_PIXELS) return;
+  const message = `The ${format} is ${width}×${height}, and at most ${MAX_IMAGE_PIXELS} pixels are read.`;
+  throw new VoxelightError('limit-exceeded', message);
+}
+
+/** The contents of the needed chunks, by type. */
+function readChunks(bytes: Uint8Array): Record<string, Uint8Array[]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  let [needed, allowed, unpacked] = [0, 0, 0];
-  const inflater = new Unzlib((piece) => {
-    if ((unpacked += piece.length) > allowed) throw new Error('it holds more data than its size calls for');
-  });
+  const chunks = Object.fromEntries(NEEDED_CHUNKS.map((type): [string, Uint8Array[]] => [type, []]));
+  // A chunk is its length, its type, its content, and a checksum of the last two.
   for (let at = SIGNATURE.length; ; at += 12 + view.getUint32(at)) {
     if (at + 12 > bytes.length || at + 12 + view.getUint32(at) > bytes.length) {
       throw new VoxelightError('truncated-file', 'The PNG is cut short. Download or export it again.');
     }
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
-    const content = bytes.subarray(at + 8, at + 8 + view.getUint32(at));
-    if (type === 'IEND' && unpacked < needed) throw new Error('it holds less data than its size calls for');
-    if (type === 'IEND') return;
-    if (type === 'IHDR') {
-      const [width, height] = [view.getUint32(at + 8), view.getUint32(at + 12)];
-      if (width * height > MAX_IMAGE_PIXELS) {
-        throw new VoxelightError(
-          'limit-exceeded',
-          `The PNG is ${width}×${height}, and at most ${MAX_IMAGE_PIXELS} pixels are read.`,
-        );
-      }
-      const [depth, colorType] = content.subarray(8);
-      needed = (width * height * depth * (CHANNELS[colorType] ?? 1)) / 8;
-      allowed = (width * 8 + 8) * (height + 8);
-    }
-    for (let from = 0; type === 'IDAT' && from < content.length; from += PIECE_BYTES) {
-      inflater.push(content.subarray(from, from + PIECE_BYTES));
-    }
+    const end = at + 8 + view.getUint32(at);
+    if (type === 'IEND') return chunks;
+    if (!NEEDED_CHUNKS.includes(type)) continue;
+    if (crc32(bytes.subarray(at + 4, end)) !== view.getInt32(end)) throw new Error(`its ${type} checksum is wrong`);
+    chunks[type].push(bytes.subarray(at + 8, end));
   }
 }
 
-function toRgba({ width, height, data, depth, channels, palette, transparency }: DecodedPng): Pixels {
-  const rowLength = depth < 8 ? Math.ceil((width * depth) / 8) : width * channels;
-  const highest = 2 ** depth - 1;
-  const sampleAt = (x: number, y: number, channel: number): number =>
-    depth < 8
-      ? (data[y * rowLength + ((x * depth) >> 3)] >> (8 - depth - ((x * depth) & 7))) & highest
-      : data[y * rowLength + x * channels + channel];
-  const isIndexed = palette !== undefined && channels === 1;
-  const rgba = new Uint8Array(width * height * 4);
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    let isKeyed = transparency !== undefined;
-    for (let channel = 0; channel < 3; channel++) {
-      const source = channels < 3 ? 0 : channel;
-      const sample = sampleAt(x, y, source);
-      rgba[pixel * 4 + channel] = isIndexed ? palette[sample][channel] : Math.round((sample * 255) / highest);
-      isKeyed &&= sample === transparency![source];
-    }
-    if (isIndexed) rgba[pixel * 4 + 3] = palette[sampleAt(x, y, 0)][3] ?? 255;
-    else if (channels % 2 === 0) rgba[pixel * 4 + 3] = Math.round((sampleAt(x, y, channels - 1) * 255) / highest);
-    else rgba[pixel * 4 + 3] = isKeyed ? 0 : 255;
+function readLayout({
+  IHDR: [header],
+  PLTE: [palette],
+  tRNS: [transparency],
+}: Record<string, Uint8Array[]>): PngLayout {
+  if (header?.length !== 13) throw new Error('it has no valid header');
+  const view = new DataView(header.buffer, header.byteOffset);
+  const [width, height] = [view.getUint32(0), view.getUint32(4)];
+  const [depth, colorType, , , interlace] = header.subarray(8);
+  checkImageSize('PNG', width, height);
+  const isDepthValid = [8, 16].includes(depth) || ([1, 2, 4].includes(depth) && CHANNEL_COUNTS[colorType] === 1);
+  if (width * height === 0 || !CHANNEL_COUNTS[colorType] || !isDepthValid || interlace > 1) {
+    throw new Error('its header describes no valid picture');
   }
-  return { width, height, data: rgba };
+  return { width, height, depth, colorType, isInterlaced: interlace === 1, palette, transparency };
+}
+
+/** Memory grows only with the data that is really there, and stops a little past what the picture's size calls for. */
+function inflate(packed: Uint8Array[], layout: PngLayout): Uint8Array {
+  const neededBytes = scanlineBytesOf(layout);
+  const allowedBytes = (layout.width * 8 + 8) * (layout.height + 8);
+  const pieces: Uint8Array[] = [];
+  let byteCount = 0;
+  const inflater = new Unzlib((piece) => {
+    byteCount += piece.length;
+    if (byteCount > allowedBytes) throw new Error('it holds more data than its size calls for');
+    pieces.push(piece);
+  });
+  for (const content of packed) {
+    for (let from = 0; from < content.length; from += PIECE_BYTES)
+      inflater.push(content.subarray(from, from + PIECE_BYTES));
+  }
+  if (byteCount < neededBytes) throw new Error('it holds less data than its size calls for');
+  return joinBytes(pieces);
 }

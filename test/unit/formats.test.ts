@@ -1,32 +1,17 @@
-import { crc32, deflateSync } from 'node:zlib';
 import { encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { colorOf, Model, rgb } from 'voxelight';
 import { identifyFile, readGltf, readSlices, readVox, receiveModel, sendModel, writeVox } from 'voxelight/formats';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
+import { bytesOf, pngFile } from '../support/png-files.js';
 import { listSamples, readSample } from '../support/samples.js';
 import { model as voxModel, voxFile } from '../support/vox-files.js';
 import { box, cellsIn, seeded } from '../support/worlds.js';
 
-const bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-
 /** A PNG of one row, with its samples given as packed bytes. */
 function png(width, depth, colorType, row, extra = {}, height = 1) {
-  const int = (value) => [...new Uint8Array(Uint32Array.of(value).buffer)].reverse();
-  const chunk = ([type, data]) => [
-    ...int(data.length),
-    ...bytesOf(type),
-    ...data,
-    ...int(crc32(Uint8Array.from([...bytesOf(type), ...data]))),
-  ];
-  const chunks = {
-    IHDR: [...int(width), ...int(height), depth, colorType, 0, 0, 0],
-    ...extra,
-    IDAT: deflateSync(Uint8Array.from([0, ...row])),
-    IEND: [],
-  };
-  return Uint8Array.from([...bytesOf('\x89PNG\r\n\x1a\n'), ...Object.entries(chunks).flatMap(chunk)]);
+  return pngFile({ width, height, depth, colorType }, [0, ...row], extra);
 }
 
 describe('slices', () => {
