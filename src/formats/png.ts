@@ -1,14 +1,11 @@
-import { Unzlib } from 'fflate';
 import { messageOf, VoxelightError } from '../errors.js';
 import type { Pixels } from '../world/textures.js';
-import { joinBytes } from './byte-writer.js';
 import { CHANNEL_COUNTS, type PngLayout, scanlineBytesOf, toRgba } from './png-pixels.js';
 import { crc32 } from './saved/checksum.js';
+import { inflateZlib } from './zlib.js';
 
 export const MAX_IMAGE_PIXELS = 2 ** 26;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-/** Deflate makes at most about a thousand times this from it. */
-const PIECE_BYTES = 4096;
 /** The chunks that decide the pixels. A fault in any other is no reason to refuse the picture. */
 const NEEDED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 
@@ -20,7 +17,9 @@ export async function readPng(bytes: Uint8Array): Promise<Pixels> {
   try {
     const chunks = readChunks(bytes);
     const layout = readLayout(chunks);
-    return toRgba(layout, inflate(chunks.IDAT, layout));
+    // Some encoders leave a little data after the last row.
+    const maxBytes = (layout.width * 8 + 8) * (layout.height + 8);
+    return toRgba(layout, inflateZlib(chunks.IDAT, scanlineBytesOf(layout), maxBytes));
   } catch (cause) {
     if (cause instanceof VoxelightError) throw cause;
     throw new VoxelightError('corrupt-file', `The PNG is damaged: ${messageOf(cause)}. Export it again.`, { cause });
@@ -66,23 +65,4 @@ function readLayout({
     throw new Error('its header describes no valid picture');
   }
   return { width, height, depth, colorType, isInterlaced: interlace === 1, palette, transparency };
-}
-
-/** Memory grows only with the data that is really there, and stops a little past what the picture's size calls for. */
-function inflate(packed: Uint8Array[], layout: PngLayout): Uint8Array {
-  const neededBytes = scanlineBytesOf(layout);
-  const allowedBytes = (layout.width * 8 + 8) * (layout.height + 8);
-  const pieces: Uint8Array[] = [];
-  let byteCount = 0;
-  const inflater = new Unzlib((piece) => {
-    byteCount += piece.length;
-    if (byteCount > allowedBytes) throw new Error('it holds more data than its size calls for');
-    pieces.push(piece);
-  });
-  for (const content of packed) {
-    for (let from = 0; from < content.length; from += PIECE_BYTES)
-      inflater.push(content.subarray(from, from + PIECE_BYTES));
-  }
-  if (byteCount < neededBytes) throw new Error('it holds less data than its size calls for');
-  return joinBytes(pieces);
 }

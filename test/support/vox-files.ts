@@ -15,6 +15,12 @@ export const model = (size, voxels) => [
   ...chunk('XYZI', [...int(voxels.length), ...voxels.flat()]),
 ];
 
+/** Teardown's form of a model. `packed` is a zlib stream. */
+export const packedModel = (size, packed) => [
+  ...chunk('SIZE', size.flatMap(int)),
+  ...chunk('TDCZ', [...size.flatMap(int), ...packed]),
+];
+
 export const transform = (id, child, keys = [{}], { layer = -1, ...attributes } = {}) =>
   chunk('nTRN', [
     ...int(id),

@@ -1,13 +1,17 @@
-import { VoxelightError } from '../../errors.js';
+import { messageOf, VoxelightError } from '../../errors.js';
 import { type Vec3, vec3 } from '../../world/space.js';
 import type { Voxel } from '../../world/voxel.js';
 import { ByteReader } from '../byte-reader.js';
+import { inflateZlib } from '../zlib.js';
 import { type Attributes, buildPalette, PALETTE_BYTES } from './palette.js';
 
 export const VOX_SIGNATURE = 'VOX ';
+export const MAX_PLACED_VOXELS = 2 ** 26;
 const MAX_FILE_CHUNKS = 1_000_000;
 const MAX_FRAMES = 100_000;
 const MAX_ATTRIBUTES = 1024;
+/** In all of a file's packed models together, empty cells included. */
+const MAX_PACKED_CELLS = 2 ** 30;
 
 export interface VoxModel {
   size: Vec3;
@@ -76,6 +80,7 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
   const materials = new Map<number, Attributes>();
   let colors: Uint8Array | undefined;
   let size: Vec3 | undefined;
+  const unpacked = { cells: 0, voxels: 0 };
 
   if (chunks.remaining === 0) throw cutShort();
   for (let count = 0; chunks.remaining > 0; count++) {
@@ -92,6 +97,8 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
     } else if (id === 'XYZI') {
       if (!size) throw corrupt('a model has voxels but no size');
       models.push({ size, voxels: content.bytes(content.count(4) * 4) });
+    } else if (id === 'TDCZ') {
+      models.push(readPackedModel(content, unpacked));
     } else if (id === 'RGBA') {
       colors = content.bytes(PALETTE_BYTES - 4);
     } else if (id === 'MATL') {
@@ -104,6 +111,37 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
     }
   }
   return { version, models, nodes, hiddenLayers, palette: buildPalette(colors, materials) };
+}
+
+/** Teardown packs a model as its size, and then a zlib stream of colour indices: x fastest, then y, then z. */
+function readPackedModel(content: ByteReader, totals: { cells: number; voxels: number }): VoxModel {
+  const size = vec3(() => content.int32());
+  const cellCount = size[0] * size[1] * size[2];
+  if (size.some((side) => side < 0 || side > 256)) throw corrupt(`a packed model claims to be ${size.join('×')}`);
+  totals.cells += cellCount;
+  if (totals.cells > MAX_PACKED_CELLS) throw oversized(`its packed models span over ${MAX_PACKED_CELLS} cells`);
+  const indices = unpack(content.bytes(content.remaining), cellCount);
+  let voxelCount = 0;
+  for (let cell = 0; cell < cellCount; cell++) if (indices[cell] !== 0) voxelCount++;
+  totals.voxels += voxelCount;
+  if (totals.voxels > MAX_PLACED_VOXELS) throw oversized(`its packed models hold over ${MAX_PLACED_VOXELS} voxels`);
+  const voxels = new Uint8Array(voxelCount * 4);
+  for (let cell = 0, at = 0; at < voxels.length; cell++) {
+    if (indices[cell] === 0) continue;
+    voxels[at++] = cell % size[0];
+    voxels[at++] = Math.floor(cell / size[0]) % size[1];
+    voxels[at++] = Math.floor(cell / (size[0] * size[1]));
+    voxels[at++] = indices[cell];
+  }
+  return { size, voxels };
+}
+
+function unpack(packed: Uint8Array, byteCount: number): Uint8Array {
+  try {
+    return inflateZlib([packed], byteCount, byteCount);
+  } catch (cause) {
+    throw corrupt(`a packed model does not unpack, as ${messageOf(cause)}`);
+  }
 }
 
 function readAttributes(content: ByteReader): Attributes {

@@ -2,8 +2,8 @@ import { isIntegerIn, show, VoxelightError } from '../../errors.js';
 import type { Model } from '../../world/model.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { boundsOf, flatten } from './flatten.js';
-import { countFrames, findInstances, MAX_PLACED_VOXELS } from './instances.js';
-import { oversized, parseVox } from './parse.js';
+import { countFrames, findInstances } from './instances.js';
+import { MAX_PLACED_VOXELS, oversized, parseVox } from './parse.js';
 
 const MAX_ANIMATION_FRAMES = 256;
 
