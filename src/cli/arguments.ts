@@ -11,6 +11,7 @@ Options:
   --size WxH            Default: the scene's size, or 640x360.
   --resolution N        Cells along the longest side of a glTF input. Default: 64.
   --slice-width N       The width of one slice of a PNG input.
+  --slice-height N      Its height, for slices in a column or a grid.
   --expect PATH         shot: compare with this PNG, or for several inputs with those in this
                         folder. A difference writes OUT.diff.png, and the exit code is 1.
   --tolerance SHARE     shot: the share of pixels that may differ. Default: 0.001.
@@ -34,6 +35,7 @@ const OPTIONS = {
   size: text,
   resolution: text,
   'slice-width': text,
+  'slice-height': text,
   expect: text,
   tolerance: text,
   frames: text,
@@ -60,7 +62,7 @@ export function readArguments(args: string[]) {
   }
   const size = values.size?.split(/[x×]/i).map((side) => numberIn('--size', side, 1, 8192));
   if (size && size.length !== 2) throw new UsageError(`--size must be like 640x360, not "${values.size}".`);
-  const optional = (name: 'resolution' | 'slice-width', max: number): number | undefined =>
+  const optional = (name: 'resolution' | 'slice-width' | 'slice-height', max: number): number | undefined =>
     values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max);
   return {
     ...values,
@@ -69,6 +71,7 @@ export function readArguments(args: string[]) {
     size,
     resolution: optional('resolution', 512),
     sliceWidth: optional('slice-width', 2 ** 16),
+    sliceHeight: optional('slice-height', 2 ** 16),
     frames: numberIn('--frames', values.frames ?? '20', 1, 10_000),
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
   };

@@ -13,7 +13,10 @@ export interface Input {
 }
 
 /** Any input as a scene. A model or a saved world is a scene of that one file. */
-export async function readInput(path: string, { size, resolution, sliceWidth }: Arguments): Promise<Input> {
+export async function readInput(
+  path: string,
+  { size, resolution, sliceWidth, sliceHeight }: Arguments,
+): Promise<Input> {
   const bytes = await readBytes(path);
   const kind = identifyFile(bytes);
   const file = basename(path);
@@ -31,7 +34,7 @@ export async function readInput(path: string, { size, resolution, sliceWidth }: 
     scene =
       kind === 'world'
         ? { ...sceneOfWorld(readWorld(bytes).metadata), world: file }
-        : readScene({ models: [{ file, resolution, width: sliceWidth }] });
+        : readScene({ models: [{ file, resolution, width: sliceWidth, height: sliceHeight }] });
   }
   return { scene: { ...scene, size: size ?? scene.size ?? USUAL_SIZE }, files };
 }

@@ -1,45 +1,105 @@
 import { isIntegerIn, show, VoxelightError } from '../errors.js';
 import { Model } from '../world/model.js';
+import type { Pixels } from '../world/textures.js';
 import { rgb } from '../world/voxel.js';
 import { checkFileBytes } from './byte-reader.js';
 import { readPng } from './png.js';
 
 export interface SlicesOptions {
-  /** The width of one slice, in pixels. Without it, slices are taken to be square, if the image allows that. */
+  /** The width of one slice, in pixels. Without it, slices are taken to be square, if the picture bears that out. */
   width?: number;
+  /** The height of one slice, for slices in a column or a grid. They run left to right, and then downwards. */
+  height?: number;
 }
 
 /** Goxel's own threshold. */
 const MIN_ALPHA = 127;
+/** A picture that is a column of this many squares is a stack of slices. With fewer, it may as well be one sprite. */
+const MIN_STACKED_SLICES = 3;
+/** Another width fits better than squares where less than this share as many voxels change from slice to slice. */
+const BETTER_SHARE = 0.75;
+/** A model with storeys repeats every few layers, so a greater width counts only if squares change more than this. */
+const MAX_USUAL_CHANGE = 0.7;
+const MAX_LISTED_SIDE = 1024;
 
 /** Reads Goxel's PNG slices: horizontal layers side by side, from the bottom up. The model has the size of their grid. */
-export async function readSlices(bytes: Uint8Array | ArrayBuffer, { width }: SlicesOptions = {}): Promise<Model> {
+export async function readSlices(bytes: Uint8Array | ArrayBuffer, options: SlicesOptions = {}): Promise<Model> {
   const image = await readPng(checkFileBytes(bytes));
-  const sliceWidth = width ?? image.height;
-  if (!isIntegerIn(sliceWidth, 1, image.width) || image.width % sliceWidth !== 0) {
-    const fitting = Array.from({ length: Math.min(image.width, 1024) }, (_, index) => index + 1).filter(
-      (side) => image.width % side === 0,
-    );
-    const choices = `Give a width that divides ${image.width}: ${fitting.join(', ')}.`;
-    throw width === undefined
-      ? new VoxelightError(
-          'ambiguous-file',
-          `The slice width is ambiguous: ${image.width}×${image.height} is no row of squares. ${choices}`,
-        )
-      : new VoxelightError('invalid-argument', `The slices cannot be ${show(width)} wide. ${choices}`);
-  }
-
+  const [width, height] = sliceSizeOf(image, options);
   const { data } = image;
-  const model = new Model([sliceWidth, image.width / sliceWidth, image.height]);
+  const slicesAcross = image.width / width;
+  const model = new Model([width, slicesAcross * (image.height / height), height]);
   for (let at = 0; at < data.length; at += 4) {
     if (data[at + 3] < MIN_ALPHA) continue;
     const [column, row] = [(at / 4) % image.width, Math.floor(at / 4 / image.width)];
-    model.grid.set(
-      column % sliceWidth,
-      Math.floor(column / sliceWidth),
-      image.height - 1 - row,
-      rgb(data[at], data[at + 1], data[at + 2]),
-    );
+    const layer = Math.floor(row / height) * slicesAcross + Math.floor(column / width);
+    model.grid.set(column % width, layer, height - 1 - (row % height), rgb(data[at], data[at + 1], data[at + 2]));
   }
   return model;
+}
+
+function sliceSizeOf(image: Pixels, { width, height }: SlicesOptions): [width: number, height: number] {
+  if (width !== undefined) checkSide('wide', width, image.width);
+  if (height !== undefined) checkSide('high', height, image.height);
+  const isStack = image.height % image.width === 0 && image.height / image.width >= MIN_STACKED_SLICES;
+  if (height !== undefined) return [width ?? (image.width % height === 0 ? height : image.width), height];
+  if (isStack && (width ?? image.width) === image.width) return [image.width, image.width];
+  return [width ?? squareWidthOf(image), image.height];
+}
+
+function checkSide(adjective: string, side: number, imageSide: number): void {
+  if (isIntegerIn(side, 1, imageSide) && imageSide % side === 0) return;
+  const message = `The slices cannot be ${show(side)} ${adjective}. Give a number that divides ${imageSide}: ${divisorsOf(imageSide).join(', ')}.`;
+  throw new VoxelightError('invalid-argument', message);
+}
+
+function divisorsOf(side: number): number[] {
+  return Array.from({ length: Math.min(side, MAX_LISTED_SIDE) }, (_, index) => index + 1).filter(
+    (part) => side % part === 0,
+  );
+}
+
+/** The file does not store the width. Cutting at a wrong one would scramble the model, so any doubt is an error. */
+function squareWidthOf(image: Pixels): number {
+  const { width, height } = image;
+  const refuse = (cause: string): never => {
+    const stacked = height > width ? ' If the slices are stacked in a column, give their height too.' : '';
+    const message = `The slice width is ambiguous: ${cause}. Give a width that divides ${width}: ${divisorsOf(width).join(', ')}.${stacked}`;
+    throw new VoxelightError('ambiguous-file', message);
+  };
+  if (width % height !== 0) refuse(`${width}×${height} is no row of squares`);
+  const better = betterWidthOf(image);
+  if (better) refuse(`${width}×${height} could be a row of squares, but looks more like slices ${better} wide`);
+  return height;
+}
+
+/**
+ * A model changes little from one layer to the next, so at the right width each slice is much like the one before.
+ * Returns the narrowest width at which that holds far better than it does for squares.
+ */
+function betterWidthOf(image: Pixels): number | undefined {
+  const { width, height } = image;
+  // Two squares make only one comparison, which says too little.
+  if (width < 3 * height) return undefined;
+  const asSquares = changedShare(image, height);
+  return divisorsOf(width).find((side) => {
+    if (side < Math.max(4, height / 4) || side * 2 > width) return false;
+    if (side > height && asSquares <= MAX_USUAL_CHANGE) return false;
+    // Neighbouring pixels are alike at any short distance. A true width also beats half of itself.
+    return changedShare(image, side) < BETTER_SHARE * Math.min(asSquares, changedShare(image, side >> 1));
+  });
+}
+
+/** Of the pairs of pixels `distance` apart in a row that are not both air, the share in which one of them is. */
+function changedShare({ width, data }: Pixels, distance: number): number {
+  let [filled, changed] = [0, 0];
+  for (let rowStart = 0; rowStart < data.length / 4; rowStart += width) {
+    for (let pixel = rowStart; pixel < rowStart + width - distance; pixel++) {
+      const isFilled = data[pixel * 4 + 3] >= MIN_ALPHA;
+      const isNextFilled = data[(pixel + distance) * 4 + 3] >= MIN_ALPHA;
+      if (isFilled || isNextFilled) filled++;
+      if (isFilled !== isNextFilled) changed++;
+    }
+  }
+  return filled > 0 ? changed / filled : 1;
 }

@@ -33,6 +33,7 @@ const modelFields = {
   resolution: v.optional(whole),
   fill: v.optional(v.picklist(['surface', 'solid'], 'must be "surface" or "solid"')),
   width: v.optional(whole),
+  height: v.optional(whole),
 };
 
 const SceneSchema = fields({

@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { colorOf, Model, rgb } from 'voxelight';
@@ -6,7 +7,7 @@ import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
 import { bytesOf, pngFile } from '../support/png-files.js';
 import { listSamples, readSample } from '../support/samples.js';
-import { model as voxModel, voxFile } from '../support/vox-files.js';
+import { model as voxModel, packedModel, voxFile } from '../support/vox-files.js';
 import { box, cellsIn, seeded } from '../support/worlds.js';
 
 /** A PNG of one row, with its samples given as packed bytes. */
@@ -22,6 +23,42 @@ describe('slices', () => {
     expect(grid.size).toEqual([width, expected.gridSize[2], height]);
     expect(measure(cropped)).toEqual(expectedFigures(expected));
   });
+
+  /** An L that leans as it rises, as slices in a grid that is `across` wide. Returns the file and the model. */
+  function leaningSlices([width, layers, depth], across) {
+    const model = new Model([width, layers, depth]);
+    const image = { width: width * across, height: (depth * layers) / across };
+    const data = new Uint8Array(image.width * image.height * 4);
+    for (const [x, y, z] of cellsIn(box([0, 0, 0], model.size))) {
+      if (x < y >> 1 || x > (y >> 1) + (z < 2 ? 4 : 2) || z > 4) continue;
+      model.set(x, y, depth - 1 - z, rgb(x, y, z));
+      data.set([x, y, z, 255], ((Math.floor(y / across) * depth + z) * image.width + (y % across) * width + x) * 4);
+    }
+    return [encode({ ...image, data }), model];
+  }
+
+  test.each([
+    ['a row of squares', [16, 8, 16], 8, {}],
+    ['a row of wide slices, given their width', [32, 4, 16], 4, { width: 32 }],
+    ['a column of squares', [8, 8, 8], 1, {}],
+    ['a column of squares, given their width', [8, 8, 8], 1, { width: 8 }],
+    ['a column of oblongs, given their height', [9, 6, 5], 1, { height: 5 }],
+    ['a grid', [9, 6, 5], 3, { width: 9, height: 5 }],
+    ['one tall picture, given its size', [8, 1, 64], 1, { width: 8, height: 64 }],
+  ])('%s gives its cells', async (_, size, across, options) => {
+    const [file, model] = leaningSlices(size, across);
+    const read = await readSlices(file, options);
+    expect([read.size, sortedCells(read)]).toEqual([size, sortedCells(model)]);
+  });
+
+  test.each([[[32, 4, 16]], [[24, 6, 16]], [[12, 8, 16]]])(
+    'of size %j, which also cut into squares, ask for their width',
+    (size) =>
+      expect(readSlices(leaningSlices(size, size[1])[0])).rejects.toMatchObject({
+        code: 'ambiguous-file',
+        message: expect.stringContaining(`slices ${size[0]} wide`),
+      }),
+  );
 
   const [grey, color] = [rgb(85, 85, 85), rgb(1, 2, 3)];
   test.each([
@@ -95,6 +132,30 @@ describe('writeVox', () => {
         .flatten()
         .get(0, 0, 0),
     ).toBe(rgb(4, 5, 6));
+  });
+});
+
+describe("Teardown's packed models", () => {
+  const size = [3, 4, 5];
+  const voxels = cellsIn(box([0, 0, 0], size))
+    .filter(([x, y, z]) => (x + y * z) % 3)
+    .map(([x, y, z]) => [x, y, z, 1 + x + y * 9 + z * 40]);
+  const grid = new Uint8Array(60);
+  for (const [x, y, z, index] of voxels) grid[(z * 4 + y) * 3 + x] = index;
+
+  test('give the cells of the same model unpacked', () => {
+    const [packed, plain] = [packedModel(size, deflateSync(grid)), voxModel(size, voxels)].map((chunks) =>
+      readVox(voxFile([chunks])).flatten(),
+    );
+    expect(sortedCells(packed)).toEqual(sortedCells(plain));
+  });
+
+  test.each([
+    [[3, 4, 6], /less data/],
+    [[3, 4, 4], /more data/],
+    [[3, 4, 999], /claims to be 3×4×999/],
+  ])('are refused where they claim to be %j', (claimed, cause) => {
+    expect(() => readVox(voxFile([packedModel(claimed, deflateSync(grid))]))).toThrow(cause);
   });
 });
 
