@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
+import { browserSafePackages } from './scripts/browser-safe-packages.js';
 import { compactShaders } from './scripts/compact-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -18,9 +19,15 @@ const library: UserConfig = {
   build: {
     lib: { entry: [...entries.map(({ source }) => source), path('src/cli/main.ts')], formats: ['es'] },
     minify: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
-      external: [/^node:/, ...Object.keys(manifest.dependencies)],
-      output: { preserveModules: true, preserveModulesRoot: path('src'), entryFileNames: '[name].js' },
+      external: [/^node:/, ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`))],
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: path('src'),
+        // npm packs no folder that is named node_modules.
+        entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
+      },
     },
   },
 };
@@ -31,6 +38,8 @@ const page: UserConfig = {
     outDir: 'dist/page',
     rolldownOptions: { input: path('src/cli/page.ts'), output: { entryFileNames: 'page.js', codeSplitting: false } },
     modulePreload: false,
+    // It is read from the disk, with the glTF decoders in it.
+    chunkSizeWarningLimit: 1500,
   },
 };
 
@@ -38,7 +47,7 @@ const pages = ['index.html', 'bench/index.html', ...readdirSync(path('examples')
 const site: UserConfig = {
   base: './',
   publicDir: 'public',
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [browserSafePackages()] },
   optimizeDeps: { entries: [...pages, 'src/demo/**/*worker.ts'] },
   // three.js, which only its example and the benchmark load, is most of a megabyte.
   build: { outDir: 'site', chunkSizeWarningLimit: 1200, rolldownOptions: { input: pages.map(path) } },
@@ -46,7 +55,7 @@ const site: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [compactShaders()],
+  plugins: [compactShaders(), browserSafePackages()],
   publicDir: false,
   ...({ library, page }[mode] ?? site),
 }));

@@ -21,6 +21,11 @@ export default defineConfig(({ mode }) => ({
       'three',
       'three/examples/jsm/loaders/GLTFLoader.js',
       'gltf-validator',
+      'meshoptimizer/decoder',
+      'draco3dgltf/draco_decoder_gltf_nodejs.js',
+      '@jsquash/webp/codec/dec/webp_dec.js',
+      'three/webgpu',
+      'three/tsl',
     ],
   },
   test: {

@@ -11,7 +11,7 @@
 @group(0) @binding(2) var<storage, read> corners: array<Corner>;
 @group(0) @binding(3) var<storage, read> paints: array<Paint>;
 @group(0) @binding(4) var<storage, read> texels: array<u32>;
-// Above the colour, how near its point was, so that `atomicMax` keeps the nearest.
+// A colour and its rank for each cell, so that `atomicMax` keeps the best: see FIRST_OPAQUE_RANK.
 @group(0) @binding(5) var<storage, read_write> slab: array<atomic<u32>>;
 
 const NUDGE = 1.0 / 1024.0;
@@ -42,11 +42,21 @@ fn srgbOf(linear: vec3f) -> vec3f {
   return select(1.055 * pow(max(linear, vec3f(1e-6)), vec3f(1.0 / 2.4)) - 0.055, linear * 12.92, linear <= vec3f(0.0031308));
 }
 
-fn texelAt(paint: Paint, uv: vec2f) -> vec4f {
+// Into the range from 0 to 1.
+fn wrapUv(uv: vec2f, wrap: vec2u) -> vec2f {
   let mirrored = 1.0 - abs(2.0 * fract(uv * 0.5) - 1.0);
-  let wrapped = select(select(fract(uv), mirrored, paint.wrap == vec2u(WRAP_MIRROR)), saturate(uv), paint.wrap == vec2u(WRAP_CLAMP));
-  let texel = min(vec2u(wrapped * vec2f(paint.size)), paint.size - 1u);
-  return linearOf(unpack4x8unorm(texels[paint.firstTexel + texel.y * paint.size.x + texel.x]));
+  return select(select(fract(uv), mirrored, wrap == vec2u(WRAP_MIRROR)), saturate(uv), wrap == vec2u(WRAP_CLAMP));
+}
+
+fn texelAt(texture: PaintTexture, uv: vec2f) -> vec4f {
+  let texel = min(vec2u(uv * vec2f(texture.size)), texture.size - 1u);
+  return linearOf(unpack4x8unorm(texels[texture.firstTexel + texel.y * texture.size.x + texel.x]));
+}
+
+fn rankOf(paint: Paint, alpha: f32, distance: f32) -> u32 {
+  let alphaSteps = max(u32(round(alpha * 255.0 / f32(ALPHA_STEP))), 1u);
+  let nearness = 255u - u32(min(distance * 128.0, f32(255u - FIRST_OPAQUE_RANK)));
+  return select(nearness, alphaSteps, (paint.isTranslucent != 0u) & (alphaSteps < FIRST_OPAQUE_RANK));
 }
 
 // `triangle` is relative to the cell's centre.
@@ -59,11 +69,14 @@ fn paintCell(work: Patch, triangle: mat3x3f, cell: vec3i) {
   let c = corners[work.triangle * 3u + 2u];
   let paint = paints[a.paint];
   let tints = mat3x4f(linearOf(unpack4x8unorm(a.color)), linearOf(unpack4x8unorm(b.color)), linearOf(unpack4x8unorm(c.color)));
-  let color = paint.color * (tints * weights) * texelAt(paint, mat3x2f(a.uv, b.uv, c.uv) * weights);
-  if (color.a >= paint.cutoff) {
-    let nearness = 255u - u32(min(length(triangle * weights) * 128.0, 254.0));
+  let uv = wrapUv(mat3x2f(a.uv, b.uv, c.uv) * weights, paint.wrap);
+  let color = paint.color * (tints * weights) * texelAt(paint.texture, uv);
+  // Weights add up to a hair under 1, which must not cut out a surface whose alpha is exactly the cutoff.
+  if (color.a + 1e-5 >= paint.cutoff) {
+    let shown = color.rgb + paint.emissive * texelAt(paint.emissiveTexture, uv).rgb;
+    let rank = rankOf(paint, color.a, length(triangle * weights));
     let index = ((u32(cell.y) - grid.slabBottom) * grid.size.z + u32(cell.z)) * grid.size.x + u32(cell.x);
-    atomicMax(&slab[index], pack4x8unorm(vec4f(srgbOf(color.rgb), 0.0)) | (nearness << 24u));
+    atomicMax(&slab[index], pack4x8unorm(vec4f(srgbOf(shown), 0.0)) | (rank << 24u));
   }
 }
 

@@ -4,15 +4,25 @@ import { Struct } from './struct.js';
 
 export const WrapMode = { repeat: 0, clamp: 1, mirror: 2 } as const;
 
+/**
+ * A painted cell is its sRGB colour under a byte that ranks it, and the highest rank wins the cell. Below this, the
+ * rank is a translucent colour's alpha, in steps of `ALPHA_STEP`. From this on, it is higher for a nearer opaque point.
+ */
+export const FIRST_OPAQUE_RANK = 32;
+
 /** Its position is in cells, and its colour is sRGB. A triangle takes the paint of its first corner. */
 export const Corner = new Struct('Corner', { position: 'vec3f', color: 'u32', uv: 'vec2f', paint: 'u32' });
-/** A material. Its colour is linear, and what has less alpha than `cutoff` is left out. */
+/** Where a texture is among the texels. */
+const PaintTexture = new Struct('PaintTexture', { size: 'vec2u', firstTexel: 'u32' });
+/** A material. Its colours are linear, and what has less alpha than `cutoff` is left out. */
 export const Paint = new Struct('Paint', {
   color: 'vec4f',
-  size: 'vec2u',
-  wrap: 'vec2u',
-  firstTexel: 'u32',
+  emissive: 'vec3f',
   cutoff: 'f32',
+  texture: PaintTexture,
+  emissiveTexture: PaintTexture,
+  wrap: 'vec2u',
+  isTranslucent: 'u32',
 });
 export const Patch = new Struct('Patch', { triangle: 'u32', axis: 'u32', first: 'vec2u', size: 'vec2u' });
 export const VoxelizeGrid = new Struct('VoxelizeGrid', {
@@ -24,5 +34,6 @@ export const VoxelizeGrid = new Struct('VoxelizeGrid', {
 
 export const VOXELIZE_VARIANT = [
   ...constants('WRAP_', WrapMode),
-  ...[Corner, Paint, Patch, VoxelizeGrid].map(({ wgsl }) => wgsl),
+  ...constants('', { FIRST_OPAQUE_RANK }),
+  ...[Corner, PaintTexture, Paint, Patch, VoxelizeGrid].map(({ wgsl }) => wgsl),
 ].join('\n');

@@ -14,10 +14,12 @@ import { AIR, rgb, type Voxel } from '../world/voxel.js';
 import { type Scene, sceneError } from './schema.js';
 
 export interface SceneFiles {
-  /** Gives the bytes of a file that the scene names. */
+  /** Gives the bytes of a file that the scene names, or of a side file in the folder of a glTF file that it names. */
   readFile?: (path: string) => Promise<Uint8Array>;
   /** Starts a worker that serves `createLandscape` for a seed. Without it, terrain is generated on this thread. */
   terrainWorker?: (seed: string) => Worker;
+  /** Told of what is left out of a model, with the model's name. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
 }
 
 /** Without workers, a scene is usually loaded for one picture, and has no frames to keep smooth. */
@@ -42,6 +44,7 @@ export async function buildScene(
   const {
     device,
     terrainWorker,
+    onWarning = console.warn,
     readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
   } = files;
   const standard = defineStandardBlocks(world);
@@ -64,8 +67,8 @@ export async function buildScene(
       cell ? world.set(cell[0], cell[1], cell[2], value) : world.fill({ min: min!, max: max! }, value),
     );
   }
-  const load = async (entry: Scene['models' | 'props'][number]): Promise<Model> =>
-    loadModel(await readFile(entry.file), entry, device);
+  const load = (entry: Scene['models' | 'props'][number]): Promise<Model> =>
+    loadModel(entry, readFile, (message) => onWarning(`${entry.file}: ${message}`), device);
   for (const [index, entry] of scene.models.entries()) {
     await at(`models[${index}] (${entry.file})`, async () =>
       world.paste(await load(entry), entry.at ?? [0, 0, 0], entry),
@@ -88,7 +91,7 @@ export async function buildScene(
  * scene has placed, or else looks over its terrain.
  */
 export async function openScene(scene: Scene, options: SceneFiles & Omit<RendererOptions, 'world'>): Promise<Renderer> {
-  const { readFile, terrainWorker, ...given } = options;
+  const { readFile, terrainWorker, onWarning, ...given } = options;
   const world = new World();
   const { canvas } = given;
   const [width, height] = canvas ? [canvas.width, canvas.height] : (scene.size ?? [16, 9]);
@@ -100,7 +103,7 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
     },
   );
   try {
-    await buildScene(scene, world, { readFile, terrainWorker, device: renderer.device });
+    await buildScene(scene, world, { readFile, terrainWorker, onWarning, device: renderer.device });
     await at('camera', () => aim(renderer, scene, width / height));
     return renderer;
   } catch (error) {
@@ -159,14 +162,17 @@ function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {
 }
 
 async function loadModel(
-  bytes: Uint8Array,
   entry: Scene['models' | 'props'][number],
+  readFile: (path: string) => Promise<Uint8Array>,
+  onWarning: (message: string) => void,
   device?: GPUDevice,
 ): Promise<Model> {
+  const bytes = await readFile(entry.file);
   const kind = identifyFile(bytes);
   if (kind === 'vox') return readVox(bytes).flatten(entry.frame);
   if (kind === 'slices') return readSlices(bytes, entry);
-  if (kind === 'gltf')
-    return voxelize(device!, await readGltf(bytes), { resolution: entry.resolution, fill: entry.fill });
-  throw new Error(`It is a ${kind} file, not a model.`);
+  if (kind !== 'gltf') throw new Error(`It is a ${kind} file, not a model.`);
+  const folder = entry.file.replace(/[^/\\]*$/, '');
+  const triangles = await readGltf(bytes, { readFile: (path) => readFile(folder + path), onWarning });
+  return voxelize(device!, triangles, { resolution: entry.resolution, fill: entry.fill, onWarning });
 }

@@ -3,6 +3,7 @@ import { Words } from '../gpu/struct.js';
 import { Corner, Paint, WrapMode } from '../gpu/voxelize-layouts.js';
 import type { MeshMaterial, Triangles } from '../world/mesh.js';
 import { type Vec3, vec3 } from '../world/space.js';
+import type { Pixels } from '../world/textures.js';
 import { toLinear } from '../world/voxel.js';
 
 /** Larger textures are thinned out to this side, which is still four texels a cell at the highest resolution. */
@@ -75,7 +76,9 @@ function fit({ positions, indices }: Triangles, cornerCount: number, resolution:
 }
 
 function packPaints(materials: readonly MeshMaterial[]): Pick<Prepared, 'paints' | 'texels'> {
-  const textures = [...new Set(materials.flatMap(({ texture }) => texture ?? []))];
+  const textures = [
+    ...new Set(materials.flatMap(({ texture, emissiveTexture }) => [texture ?? [], emissiveTexture ?? []].flat())),
+  ];
   const maxSide = Math.min(MAX_TEXTURE_SIDE, Math.floor(Math.sqrt(MAX_TEXELS / textures.length)));
   let texelCount = 1;
   const places = new Map(
@@ -97,11 +100,18 @@ function packPaints(materials: readonly MeshMaterial[]): Pick<Prepared, 'paints'
         bytes[(firstTexel + texel) * 4 + channel] = data[(y * width + x) * 4 + channel];
     }
   }
-  const paints = materials.map(({ color = [255, 255, 255], texture, wrap, surface = 'opaque' }) => ({
-    color: [...vec3((channel) => toLinear(color[channel])), (color[3] ?? 255) / 255],
-    wrap: wrap?.map((mode) => WrapMode[mode]),
-    cutoff: CUTOFFS[surface],
-    ...(texture ? places.get(texture) : { size: [1, 1] }),
-  }));
+  const placeOf = (texture: Pixels | undefined) => (texture ? places.get(texture)! : { size: [1, 1], firstTexel: 0 });
+  const paints = materials.map((material) => {
+    const { color = [255, 255, 255], emissive = [0, 0, 0], surface = 'opaque' } = material;
+    return {
+      color: [...vec3((channel) => toLinear(color[channel])), (color[3] ?? 255) / 255],
+      emissive: vec3((channel) => toLinear(emissive[channel])),
+      cutoff: material.alphaCutoff ?? CUTOFFS[surface],
+      texture: placeOf(material.texture),
+      emissiveTexture: placeOf(material.emissiveTexture),
+      wrap: material.wrap?.map((mode) => WrapMode[mode]),
+      isTranslucent: Number(surface === 'translucent'),
+    };
+  });
   return { paints: Paint.encode(paints).slice().buffer, texels: new Uint32Array(bytes.buffer) };
 }

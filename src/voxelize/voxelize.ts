@@ -3,13 +3,13 @@ import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import { allOf } from '../gpu/stage.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
-import { VOXELIZE_VARIANT, VoxelizeGrid } from '../gpu/voxelize-layouts.js';
+import { FIRST_OPAQUE_RANK, VOXELIZE_VARIANT, VoxelizeGrid } from '../gpu/voxelize-layouts.js';
 import { workDone } from '../gpu/waits.js';
 import { voxelizeSolid, voxelizeSurface } from '../stages/voxelize.js';
 import type { Triangles } from '../world/mesh.js';
 import { Model } from '../world/model.js';
 import { CHUNK_SIZE } from '../world/space.js';
-import { TAG_COLOR, TAG_SHIFT, type Voxel } from '../world/voxel.js';
+import { rgb, TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../world/voxel.js';
 import { type Slice, slicesOf } from './patches.js';
 import { prepare, type Prepared } from './prepare.js';
 
@@ -21,21 +21,22 @@ export interface VoxelizeOptions {
   /** Gets the share that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   signal?: AbortSignal;
+  /** Told if the model comes out empty. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
 }
 
 export const MAX_RESOLUTION = 512;
 const RAY_ROWS_PER_SLICE = 32;
 /** A wait for the GPU can take far longer than the work, so this many slices are sent ahead of the oldest one's end. */
 const SLICES_IN_FLIGHT = 16;
-const OPAQUE = TAG_COLOR << TAG_SHIFT;
-const WHITE = (OPAQUE | 0xffffff) as Voxel;
+const WHITE = rgb(255, 255, 255);
 
 const compile = (device: GPUDevice) =>
   allOf({ surface: voxelizeSurface(device, VOXELIZE_VARIANT), solid: voxelizeSolid(device, VOXELIZE_VARIANT) });
 
 /** Turns triangles into a model of free colours, on the GPU. Its longest side is `resolution`. */
 export async function voxelize(device: GPUDevice, triangles: Triangles, options: VoxelizeOptions = {}): Promise<Model> {
-  const { resolution = 64, fill = 'surface', signal } = options;
+  const { resolution = 64, fill = 'surface', signal, onWarning = console.warn } = options;
   const refuse = (problem: string): never => {
     throw new VoxelightError('invalid-argument', problem);
   };
@@ -49,7 +50,9 @@ export async function voxelize(device: GPUDevice, triangles: Triangles, options:
 
   const gpu = new GpuContext(device, () => {});
   try {
-    return await new Voxelizer(gpu, await compile(device), prepared, options).run(fill === 'solid');
+    const model = await new Voxelizer(gpu, await compile(device), prepared, options).run(fill === 'solid');
+    if (model.grid.chunks.size === 0) onWarning('The triangles gave no voxels: all are transparent, or have no area.');
+    return model;
   } catch (cause) {
     if (!(cause instanceof DOMException) || cause === signal?.reason) throw cause;
     const message = `The GPU device was lost while voxelizing (${messageOf(cause)}). Try again with a live device.`;
@@ -175,6 +178,12 @@ function mayBeAbandoned<Result>(promise: Promise<Result>): Promise<Result> {
   return promise;
 }
 
+function voxelOf(rankedColor: number): Voxel {
+  const rank = rankedColor >>> TAG_SHIFT;
+  const tag = rank < FIRST_OPAQUE_RANK ? TAG_TRANSLUCENT + rank : TAG_COLOR;
+  return ((tag << TAG_SHIFT) | (rankedColor & 0xffffff)) as Voxel;
+}
+
 /** A cell inside takes the colour of the last surface cell before it in its row. */
 function writeSlab(
   { grid, size: [width, , depth] }: Model,
@@ -190,7 +199,7 @@ function writeSlab(
     let run = { start: 0, voxel: 0 };
     for (let x = 0; x <= width; x++) {
       const color = x < width ? colors[row * width + x] : 0;
-      if (color !== 0) paint = (OPAQUE | (color & 0xffffff)) as Voxel;
+      if (color !== 0) paint = voxelOf(color);
       const voxel = color !== 0 || (inside && x < width && (inside[firstWord + (x >> 5)] >>> x) & 1) ? paint : 0;
       if (voxel === run.voxel) continue;
       if (run.voxel !== 0) grid.fillRow(run.start, x, y, z, run.voxel as Voxel);

@@ -11,6 +11,11 @@ export interface MeshMaterial {
   wrap?: readonly [Wrap, Wrap];
   /** Default: 'opaque'. */
   surface?: 'opaque' | 'cutout' | 'translucent';
+  /** What has less alpha than this, from 0 to 1, is left out. Default: 0.5 if cutout, and 0.1 if translucent. */
+  alphaCutoff?: number;
+  /** sRGB that is added to the colour, times `emissiveTexture`. It may be above 255. */
+  emissive?: ArrayLike<number>;
+  emissiveTexture?: Pixels;
 }
 
 /** Triangles that are counter-clockwise from outside. */

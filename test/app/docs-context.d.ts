@@ -10,4 +10,5 @@ declare global {
   const canvas: HTMLCanvasElement;
   const device: GPUDevice;
   const bytes: Uint8Array;
+  function readFile(path: string): Promise<Uint8Array>;
 }

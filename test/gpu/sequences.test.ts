@@ -129,7 +129,8 @@ test.each(SEEDS)('sequence %d throws only VoxelightErrors, and ends as a fresh r
   const random = seeded(seed);
   const renderer = await createRenderer(world, { size: [64, 36], detailDistance: 16, viewDistance: 200 });
   await shoot(renderer, ...POSE);
-  const [waiting, problems] = [[], []];
+  const waiting: Promise<unknown>[] = [];
+  const problems = [];
   for (const call of callsFor(renderer, blocks, random)) {
     const { method, result } = call();
     waiting.push(

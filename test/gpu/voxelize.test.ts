@@ -5,19 +5,14 @@ import { commands } from 'vitest/browser';
 import { AIR, colorOf, rgb, voxelize } from 'voxelight';
 import { readGltf, readVox, writeGlb } from 'voxelight/formats';
 import { NORMALS } from '../oracles/voxels.js';
-import { squareGltf, toBytes } from '../support/gltf-files.js';
+import { CUBE_CORNERS, CUBE_INDICES, GltfBuilder, plainPng, squareGltf, toBytes } from '../support/gltf-files.js';
 import { createRenderer, device, newDevice, readSample } from '../support/gpu.js';
 import { sortedCells } from '../support/measures.js';
 import { box, cellsIn, standardWorld } from '../support/worlds.js';
 
 afterEach(() => vi.restoreAllMocks());
 
-const CUBE = {
-  positions: cellsIn(box([0, 0, 0], [2, 2, 2]))
-    .flat()
-    .map((value) => value * 0.7 - 3),
-  indices: [0, 1, 3, 0, 3, 2, 4, 6, 7, 4, 7, 5, 0, 4, 5, 0, 5, 1, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 5, 7, 1, 7, 3],
-};
+const CUBE = { positions: CUBE_CORNERS.map((value) => value * 0.7 - 3), indices: CUBE_INDICES };
 
 function sphere(segments) {
   const points = cellsIn(box([0, 0, 0], [segments * 2 + 1, segments + 1, 1]));
@@ -106,6 +101,67 @@ describe('voxelize', () => {
     ).toEqual(expected);
     const [a, b, c] = [0, 1, 2].map((corner) => triangles.positions.slice(triangles.indices[corner] * 3));
     expect((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).toBeGreaterThan(0);
+  });
+
+  const paint = (gltf, alpha = 255) => gltf.texture(plainPng(200, 30, 30, alpha));
+  const black = { baseColorFactor: [0, 0, 0, 1], metallicFactor: 0 };
+  test.each([
+    [
+      'specular and glossiness',
+      (gltf) => ({ extensions: { KHR_materials_pbrSpecularGlossiness: { diffuseTexture: paint(gltf) } } }),
+      [200, 30, 30, 255],
+    ],
+    [
+      'a low alpha cutoff',
+      (gltf) => ({ pbrMetallicRoughness: { baseColorTexture: paint(gltf, 77) }, alphaMode: 'MASK', alphaCutoff: 0.05 }),
+      [200, 30, 30, 255],
+    ],
+    [
+      'alpha that its mode ignores',
+      (gltf) => ({ pbrMetallicRoughness: { baseColorTexture: paint(gltf, 0) } }),
+      [200, 30, 30, 255],
+    ],
+    [
+      'blending',
+      (gltf) => ({ pbrMetallicRoughness: { baseColorTexture: paint(gltf, 96) }, alphaMode: 'BLEND' }),
+      [200, 30, 30, 96],
+    ],
+    [
+      'blending with full alpha',
+      (gltf) => ({ pbrMetallicRoughness: { baseColorTexture: paint(gltf) }, alphaMode: 'BLEND' }),
+      [200, 30, 30, 255],
+    ],
+    [
+      'transmission',
+      () => ({ pbrMetallicRoughness: black, extensions: { KHR_materials_transmission: { transmissionFactor: 0.5 } } }),
+      [0, 0, 0, 128],
+    ],
+    [
+      'an emissive texture',
+      (gltf) => ({ pbrMetallicRoughness: black, emissiveFactor: [1, 1, 0], emissiveTexture: paint(gltf) }),
+      [200, 30, 0, 255],
+    ],
+    [
+      'emissive strength',
+      () => ({
+        pbrMetallicRoughness: black,
+        emissiveFactor: [1, 0.054, 0],
+        extensions: { KHR_materials_emissive_strength: { emissiveStrength: 4 } },
+      }),
+      [255, 128, 0, 255],
+    ],
+  ])('a glTF cube with %s has every cell in its colour', async (_, materialOf, expected) => {
+    const gltf = new GltfBuilder();
+    gltf.cube({ material: materialOf(gltf) });
+    const model = await voxelize(device, await readGltf(gltf.bytes), { resolution: 8 });
+    expect(Array.from(model.cells(), (cell) => colorOf(cell[3]))).toEqual(Array(296).fill(expected));
+  });
+
+  test('warns of an empty result', async () => {
+    const onWarning = vi.fn();
+    const materials = [{ color: [0, 0, 0, 77], surface: 'cutout' }];
+    expect(count(await voxelize(device, { ...CUBE, materials }, { resolution: 8, onWarning }))).toBe(0);
+    expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/no voxels/)]]);
   });
 
   test('reaches resolution 512 within the default limits, with progress', async () => {

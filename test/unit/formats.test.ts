@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import { encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { colorOf, Model, rgb } from 'voxelight';
-import { identifyFile, readGltf, readSlices, readVox, receiveModel, sendModel, writeVox } from 'voxelight/formats';
+import { identifyFile, readSlices, readVox, receiveModel, sendModel, writeVox } from 'voxelight/formats';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
 import { bytesOf, pngFile } from '../support/png-files.js';
@@ -165,37 +165,6 @@ test("an animation's frames line up", () => {
     [4, 0],
     [4, 3],
   ]);
-});
-
-describe('readGltf', () => {
-  test.each(listSamples('.glb'))('$file gives its expected values', async ({ file, expected }) => {
-    const { positions, indices } = await readGltf(readSample(file));
-    const ends = (pick) =>
-      [0, 1, 2].map((axis) => expect.closeTo(pick(...positions.filter((_, at) => at % 3 === axis)), 4));
-    expect([expected.triangles, expected.bboxMin, expected.bboxMax]).toEqual([
-      indices.length / 3,
-      ends(Math.min),
-      ends(Math.max),
-    ]);
-  });
-
-  test.each([
-    [/side file "a\.bin"/, { buffers: [{ uri: 'a.bin' }] }],
-    [/compressed with Draco/, { extensionsRequired: ['KHR_draco_mesh_compression'] }],
-    [/not glTF 2/, { asset: { version: '1.0' } }],
-    [/cycle/, { nodes: [{ children: [1] }, { children: [0] }] }],
-    [/too large/, { accessors: [{ componentType: 5126, count: 1e9, type: 'VEC3' }] }],
-    [/no triangles/, { scenes: [{ nodes: [] }] }],
-  ])('refuses with %s', (cause, changes) =>
-    expect(readGltf(toBytes({ ...squareGltf(), ...changes }))).rejects.toThrow(cause),
-  );
-
-  test('refuses every truncation of a .glb', async () => {
-    const glb = toGlb(squareGltf());
-    expect((await readGltf(glb)).indices.length).toBe(6);
-    for (let length = 0; length < glb.length; length++)
-      await expect(readGltf(glb.slice(0, length))).rejects.toMatchObject({ code: 'truncated-file' });
-  });
 });
 
 describe('identifyFile', () => {

@@ -1,79 +1,118 @@
-import type { GLTF, Material, Texture } from '@gltf-transform/core';
+import type { GLTF } from '@gltf-transform/core';
+import { show } from '../../errors.js';
 import type { MeshMaterial, Wrap } from '../../world/mesh.js';
-import type { Pixels } from '../../world/textures.js';
 import { toSrgb } from '../../world/voxel.js';
-import { readPng, MAX_IMAGE_PIXELS } from '../png.js';
-import { damaged, tooLarge } from './container.js';
+import type { GltfData } from './data.js';
+import { entryOf } from './errors.js';
+import { extensionOf } from './extensions.js';
+import { Images } from './images.js';
 
 export const ALPHA_MODES = { opaque: 'OPAQUE', cutout: 'MASK', translucent: 'BLEND' } as const;
-export const WRAP_MODES = { repeat: 10497, clamp: 33071, mirror: 33648 } as const;
-const MAX_TOTAL_PIXELS = 2 ** 28;
+const WRAP_MODES = { repeat: 10497, clamp: 33071, mirror: 33648 } as const;
+/** The clearest glass keeps this much alpha, as it would otherwise not be seen at all. */
+const MIN_GLASS_ALPHA = 0.2;
 
-interface TextureTransform {
-  offset?: number[];
-  rotation?: number;
-  scale?: number[];
-  texCoord?: number;
+/** Which of a primitive's sets of texture coordinates a material uses, and how it moves them. */
+export interface UvMapping {
+  texCoord: number;
+  offset: number[];
+  rotation: number;
+  scale: number[];
 }
 
-/** A material, and how a primitive's texture coordinates apply to it. */
 export interface ReadMaterial {
   material: MeshMaterial;
-  uvSet: number;
-  mapUv(u: number, v: number): [u: number, v: number];
+  uvMapping: UvMapping | undefined;
+  isDoubleSided: boolean;
+}
+
+interface SpecularGlossiness {
+  diffuseFactor?: number[];
+  diffuseTexture?: GLTF.ITextureInfo;
 }
 
 function keyOf<Key extends string>(table: Record<Key, unknown>, value: unknown): Key | undefined {
   return (Object.keys(table) as Key[]).find((key) => table[key] === value);
 }
 
-/** Reads base colours. `definitions` are the same materials as JSON, where their extensions are. */
+/** Every material, in the file's order. Only those in `used` get their textures. */
 export async function readMaterials(
-  materials: Material[],
-  definitions: GLTF.IMaterial[] = [],
-): Promise<Map<Material, ReadMaterial>> {
-  const images = new Map<Texture | null, Pixels>();
-  const read = new Map<Material, ReadMaterial>();
-  let pixelCount = 0;
-  for (const [index, source] of materials.entries()) {
-    const [texture, info] = [source.getBaseColorTexture(), source.getBaseColorTextureInfo()];
-    if (texture && !images.has(texture)) {
-      const image = await decodeImage(texture.getImage());
-      if ((pixelCount += image.width * image.height) > MAX_TOTAL_PIXELS)
-        throw tooLarge(`its textures have over ${MAX_TOTAL_PIXELS} pixels`);
-      images.set(texture, image);
+  data: GltfData,
+  used: ReadonlySet<number | undefined>,
+  warn: (message: string) => void,
+): Promise<ReadMaterial[]> {
+  const images = new Images(data);
+  const read: ReadMaterial[] = [];
+  for (const [index, source] of (data.json.materials ?? []).entries()) {
+    const leaveOut = (part: string): void => {
+      if (used.has(index)) warn(`The glTF material ${show(source.name ?? index)} has ${part}, which is not applied.`);
+    };
+    const { material, baseInfo, emissiveInfo } = describe(source, leaveOut);
+    const info = baseInfo ?? emissiveInfo;
+    if (info && used.has(index)) {
+      const textureOf = ({ index: at }: GLTF.ITextureInfo): GLTF.ITexture => entryOf(data.json.textures, at, 'texture');
+      const { wrapS, wrapT } = data.json.samplers?.[textureOf(info).sampler ?? -1] ?? {};
+      const wrapOf = (mode: unknown): Wrap => keyOf(WRAP_MODES, mode) ?? 'repeat';
+      material.wrap = [wrapOf(wrapS), wrapOf(wrapT)];
+      material.texture = baseInfo && (await images.of(textureOf(baseInfo)));
+      material.emissiveTexture = emissiveInfo && (await images.of(textureOf(emissiveInfo)));
     }
-    const [red, green, blue, alpha] = source.getBaseColorFactor();
-    const wrapOf = (mode: unknown): Wrap => keyOf(WRAP_MODES, mode) ?? 'repeat';
-    const extensions = definitions[index]?.pbrMetallicRoughness?.baseColorTexture?.extensions;
-    const {
-      offset = [0, 0],
-      rotation = 0,
-      scale = [1, 1],
-      texCoord,
-    } = (extensions?.KHR_texture_transform ?? {}) as TextureTransform;
-    const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
-    read.set(source, {
-      material: {
-        name: source.getName(),
-        color: [toSrgb(red), toSrgb(green), toSrgb(blue), alpha * 255],
-        texture: images.get(texture),
-        wrap: [wrapOf(info?.getWrapS()), wrapOf(info?.getWrapT())],
-        surface: keyOf(ALPHA_MODES, source.getAlphaMode()),
-      },
-      uvSet: texCoord ?? info?.getTexCoord() ?? 0,
-      mapUv: (u, v) => [
-        offset[0] + cos * u * scale[0] + sin * v * scale[1],
-        offset[1] - sin * u * scale[0] + cos * v * scale[1],
-      ],
-    });
+    read.push({ material, uvMapping: info && uvMappingOf(info), isDoubleSided: source.doubleSided === true });
   }
   return read;
 }
 
-async function decodeImage(bytes: Uint8Array | null): Promise<Pixels> {
-  if (bytes?.[0] === 0x89) return readPng(bytes);
-  if (bytes?.[0] !== 0xff) throw damaged('a texture is neither a PNG nor a JPEG');
-  const { default: jpeg } = await import('jpeg-js');
-  return jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_IMAGE_PIXELS / 1e6, maxMemoryUsageInMB: 2048 });
+/** A material without its images, and where those are. */
+function describe(source: GLTF.IMaterial, leaveOut: (part: string) => void) {
+  const diffuse = extensionOf<SpecularGlossiness>(source, 'KHR_materials_pbrSpecularGlossiness');
+  const { baseColorFactor, baseColorTexture } = source.pbrMetallicRoughness ?? {};
+  const [red, green, blue, alpha = 1] = (diffuse ? diffuse.diffuseFactor : baseColorFactor) ?? [1, 1, 1];
+  const baseInfo = diffuse ? diffuse.diffuseTexture : baseColorTexture;
+  const surface = keyOf(ALPHA_MODES, source.alphaMode) ?? 'opaque';
+  const transmission = transmissionOf(source, leaveOut);
+  const glassAlpha = (surface === 'opaque' ? 1 : alpha) * Math.max(MIN_GLASS_ALPHA, 1 - transmission);
+  const { emissive, emissiveInfo } = emissionOf(source, baseInfo, leaveOut);
+  const material: MeshMaterial = {
+    name: source.name ?? '',
+    color: [toSrgb(red), toSrgb(green), toSrgb(blue), (transmission > 0 ? glassAlpha : alpha) * 255],
+    wrap: ['repeat', 'repeat'],
+    surface: transmission > 0 ? 'translucent' : surface,
+    alphaCutoff: surface === 'cutout' && transmission === 0 ? source.alphaCutoff : undefined,
+    emissive,
+  };
+  return { material, baseInfo, emissiveInfo };
+}
+
+/** The share of light that passes through. Metal passes none. */
+function transmissionOf(source: GLTF.IMaterial, leaveOut: (part: string) => void): number {
+  type Transmission = { transmissionFactor?: number; transmissionTexture?: unknown };
+  const { transmissionFactor = 0, transmissionTexture } =
+    extensionOf<Transmission>(source, 'KHR_materials_transmission') ?? {};
+  const { metallicFactor = 1, metallicRoughnessTexture } = source.pbrMetallicRoughness ?? {};
+  if (!transmissionTexture) return transmissionFactor * (metallicRoughnessTexture ? 1 : 1 - metallicFactor);
+  if (transmissionFactor > 0) leaveOut('a transmission texture');
+  return 0;
+}
+
+function emissionOf(
+  source: GLTF.IMaterial,
+  baseInfo: GLTF.ITextureInfo | undefined,
+  leaveOut: (part: string) => void,
+): { emissive?: number[]; emissiveInfo?: GLTF.ITextureInfo } {
+  const { emissiveFactor = [], emissiveTexture: emissiveInfo } = source;
+  if (!emissiveFactor.some((channel) => channel > 0) || extensionOf(source, 'KHR_materials_unlit')) return {};
+  // Triangles have one set of texture coordinates.
+  if (baseInfo && emissiveInfo && JSON.stringify(uvMappingOf(baseInfo)) !== JSON.stringify(uvMappingOf(emissiveInfo))) {
+    leaveOut('an emissive texture with coordinates of its own');
+    return {};
+  }
+  const { emissiveStrength = 1 } =
+    extensionOf<{ emissiveStrength?: number }>(source, 'KHR_materials_emissive_strength') ?? {};
+  return { emissive: emissiveFactor.map((channel) => toSrgb(channel * emissiveStrength)), emissiveInfo };
+}
+
+function uvMappingOf(info: GLTF.ITextureInfo): UvMapping {
+  const transform = extensionOf<Partial<UvMapping>>(info, 'KHR_texture_transform') ?? {};
+  const { texCoord = info.texCoord ?? 0, offset = [0, 0], rotation = 0, scale = [1, 1] } = transform;
+  return { texCoord, offset, rotation, scale };
 }

@@ -1,11 +1,17 @@
-import type { Document, Node, Primitive } from '@gltf-transform/core';
-import { mat4, vec3 } from 'gl-matrix';
 import { messageOf, VoxelightError } from '../../errors.js';
 import type { MeshMaterial, Triangles } from '../../world/mesh.js';
-import { toSrgb } from '../../world/voxel.js';
 import { checkFileBytes } from '../byte-reader.js';
-import { damaged, MAX_TRIANGLES, openContainer, tooLarge } from './container.js';
-import { type ReadMaterial, readMaterials } from './materials.js';
+import { openContainer } from './container.js';
+import { GltfData } from './data.js';
+import { damaged, entryOf, tooLarge } from './errors.js';
+import { checkExtensions } from './extensions.js';
+import { withoutHulls } from './hulls.js';
+import { readMaterials } from './materials.js';
+import { NodeTree } from './nodes.js';
+import type { Part } from './part.js';
+import { posePrimitive } from './pose.js';
+import { declaredTriangleCount, hasTriangles } from './primitives.js';
+import type { SideFiles } from './uris.js';
 
 export interface GltfTriangles extends Triangles {
   positions: Float32Array;
@@ -17,124 +23,104 @@ export interface GltfTriangles extends Triangles {
   materialIndices: Uint32Array;
 }
 
-/** One primitive where one node puts it. */
-interface Part {
-  primitive: Primitive;
-  worldFromNode: number[];
-  vertexCount: number;
-  triangleCount: number;
+export interface GltfOptions extends SideFiles {
+  /** Told of whatever a viewer would show that is left out. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
 }
 
-const [TRIANGLES, STRIP, FAN] = [4, 5, 6];
+const MAX_TRIANGLES = 4_000_000;
+/** Primitives, times the nodes and instances that show them. */
+const MAX_PARTS = 500_000;
 
-/** Reads the triangles of a .glb or a self-contained .gltf: its default scene, at rest, in the scene's own space. */
-export async function readGltf(bytes: Uint8Array | ArrayBuffer): Promise<GltfTriangles> {
+/** Reads the triangles of a .glb or a .gltf as a viewer shows them: its default scene, at rest, in the scene's own space. */
+export async function readGltf(bytes: Uint8Array | ArrayBuffer, options: GltfOptions = {}): Promise<GltfTriangles> {
   try {
-    const container = openContainer(checkFileBytes(bytes));
-    const { Logger, WebIO } = await import('@gltf-transform/core');
-    const document = await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON(container);
-    const parts = findParts(document);
-    return gather(parts, await readMaterials(document.getRoot().listMaterials(), container.json.materials));
+    return await readScene(
+      new GltfData(openContainer(checkFileBytes(bytes)), options),
+      options.onWarning ?? console.warn,
+    );
   } catch (cause) {
     throw cause instanceof VoxelightError ? cause : Object.assign(damaged(messageOf(cause)), { cause });
   }
 }
 
-function findParts(document: Document): Part[] {
-  const root = document.getRoot();
-  const scene = root.getDefaultScene() ?? root.listScenes().at(0);
-  const nodes: Node[] = scene ? [] : root.listNodes();
-  scene?.traverse((node) => nodes.push(node));
+async function readScene(data: GltfData, warn: (message: string) => void): Promise<GltfTriangles> {
+  checkExtensions(data.json, warn);
+  const tree = new NodeTree(data);
+  const shown = findPrimitives(data, tree, warn);
+  const materials = await readMaterials(data, new Set(shown.map(({ source }) => source.material)), warn);
   const parts: Part[] = [];
-  let [triangles, vertices] = [0, 0];
-  for (const node of nodes) {
-    for (const primitive of node.getMesh()?.listPrimitives() ?? []) {
-      const vertexCount = primitive.getAttribute('POSITION')?.getCount() ?? 0;
-      const cornerCount = primitive.getIndices()?.getCount() ?? vertexCount;
-      const triangleCount = primitive.getMode() === TRIANGLES ? Math.floor(cornerCount / 3) : cornerCount - 2;
-      if (![TRIANGLES, STRIP, FAN].includes(primitive.getMode()) || vertexCount === 0 || triangleCount < 1) continue;
-      [triangles, vertices] = [triangles + triangleCount, vertices + vertexCount];
-      if (Math.max(triangles, vertices / 3) > MAX_TRIANGLES)
-        throw tooLarge(`it has more than ${MAX_TRIANGLES} triangles`);
-      parts.push({ primitive, worldFromNode: node.getWorldMatrix(), vertexCount, triangleCount });
+  let triangleCount = 0;
+  for (const { placed, source } of shown) {
+    const material = source.material === undefined ? undefined : entryOf(materials, source.material, 'material');
+    for (const part of await posePrimitive(data, tree, placed, source, material)) {
+      if (!part.positions.every(Number.isFinite)) throw damaged('a vertex is not at a finite place');
+      // Compressed data may hold more than the JSON said.
+      triangleCount += part.indices.length / 3;
+      checkCounts(triangleCount, parts.push(part));
     }
   }
-  if (parts.length === 0)
+  if (triangleCount === 0)
     throw new VoxelightError('unknown-format', 'The glTF file has no triangles. Export its meshes too.');
-  return parts;
+  const uncovered = withoutHulls(parts);
+  if (uncovered) warn('The glTF file has an outline hull, which would cover the model in voxels. It is left out.');
+  return gather(
+    uncovered ?? parts,
+    materials.map(({ material }) => material),
+  );
 }
 
-function gather(parts: Part[], read: Map<unknown, ReadMaterial>): GltfTriangles {
-  const vertexCount = parts.reduce((sum, part) => sum + part.vertexCount, 0);
-  const triangleCount = parts.reduce((sum, part) => sum + part.triangleCount, 0);
+/** The primitives that have triangles, each with a node that shows it. */
+function findPrimitives({ json }: GltfData, tree: NodeTree, warn: (message: string) => void) {
+  const shown = [];
+  let [triangleCount, partCount, hasLinesOrPoints] = [0, 0, false];
+  for (const placed of tree.meshNodes()) {
+    const instanceCount = tree.instanceCount(placed.node);
+    for (const source of placed.mesh.primitives ?? []) {
+      const isDrawn = source.attributes?.POSITION !== undefined;
+      if (isDrawn && hasTriangles(source)) {
+        triangleCount += declaredTriangleCount(json, source) * instanceCount;
+        shown.push({ placed, source });
+      } else {
+        hasLinesOrPoints ||= isDrawn;
+      }
+      partCount += Math.max(1, instanceCount);
+      checkCounts(triangleCount, partCount);
+    }
+  }
+  if (hasLinesOrPoints) warn("The glTF file's lines and points are left out: only triangles are read.");
+  return shown;
+}
+
+function checkCounts(triangleCount: number, partCount: number): void {
+  if (triangleCount > MAX_TRIANGLES) throw tooLarge(`it has more than ${MAX_TRIANGLES} triangles`);
+  if (partCount > MAX_PARTS) throw tooLarge(`it shows more than ${MAX_PARTS} primitives`);
+}
+
+function gather(parts: Part[], materials: MeshMaterial[]): GltfTriangles {
+  const vertexCount = parts.reduce((sum, part) => sum + part.positions.length / 3, 0);
+  const cornerCount = parts.reduce((sum, part) => sum + part.indices.length, 0);
   const result = {
     positions: new Float32Array(vertexCount * 3),
-    indices: new Uint32Array(triangleCount * 3),
-    colors: new Uint8ClampedArray(vertexCount * 4).fill(255),
+    indices: new Uint32Array(cornerCount),
+    colors: new Uint8ClampedArray(vertexCount * 4),
     uvs: new Float32Array(vertexCount * 2),
     // The first is for primitives that have none.
-    materials: [{}, ...Array.from(read.values(), ({ material }) => material)],
-    materialIndices: new Uint32Array(triangleCount),
+    materials: [{}, ...materials],
+    materialIndices: new Uint32Array(cornerCount / 3),
   };
-  let [firstVertex, firstTriangle] = [0, 0];
-  for (const part of parts) {
-    const paint = read.get(part.primitive.getMaterial());
-    copyVertices(part, paint, result, firstVertex);
-    copyIndices(part, result.indices.subarray(firstTriangle * 3), firstVertex);
-    result.materialIndices.fill(
-      paint ? result.materials.indexOf(paint.material) : 0,
-      firstTriangle,
-      firstTriangle + part.triangleCount,
+  let [firstVertex, firstCorner] = [0, 0];
+  for (const { positions, colors, uvs, indices, material = -1 } of parts) {
+    result.positions.set(positions, firstVertex * 3);
+    result.colors.set(colors, firstVertex * 4);
+    result.uvs.set(uvs, firstVertex * 2);
+    result.indices.set(
+      indices.map((vertex) => firstVertex + vertex),
+      firstCorner,
     );
-    firstVertex += part.vertexCount;
-    firstTriangle += part.triangleCount;
+    result.materialIndices.fill(material + 1, firstCorner / 3, (firstCorner + indices.length) / 3);
+    firstVertex += positions.length / 3;
+    firstCorner += indices.length;
   }
-  if (!result.positions.every(Number.isFinite)) throw damaged('a vertex is not at a finite place');
   return result;
-}
-
-function copyVertices(
-  { primitive, worldFromNode, vertexCount }: Part,
-  paint: ReadMaterial | undefined,
-  result: GltfTriangles,
-  first: number,
-): void {
-  const [position, color, uv] = ['POSITION', 'COLOR_0', `TEXCOORD_${paint?.uvSet ?? 0}`].map((name) =>
-    primitive.getAttribute(name),
-  );
-  // Integer colours are shares of their range, even where an exporter forgot to say so.
-  if (color && !(color.getArray() instanceof Float32Array)) color.setNormalized(true);
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    result.positions.set(
-      vec3.transformMat4([], position!.getElement<number[]>(vertex, []), worldFromNode),
-      (first + vertex) * 3,
-    );
-    const linear = color?.getElement<number[]>(vertex, []);
-    if (linear)
-      result.colors.set(
-        [toSrgb(linear[0]), toSrgb(linear[1]), toSrgb(linear[2]), (linear[3] ?? 1) * 255],
-        (first + vertex) * 4,
-      );
-    const [u, v] = uv?.getElement<number[]>(vertex, []) ?? [0, 0];
-    result.uvs.set(paint?.mapUv(u, v) ?? [u, v], (first + vertex) * 2);
-  }
-}
-
-function copyIndices(
-  { primitive, worldFromNode, vertexCount, triangleCount }: Part,
-  indices: Uint32Array,
-  firstVertex: number,
-): void {
-  const source = primitive.getIndices()?.getArray();
-  const mode = primitive.getMode();
-  const isMirrored = mat4.determinant(worldFromNode) < 0;
-  for (let at = 0; at < triangleCount; at++) {
-    const corners = mode === TRIANGLES ? [at * 3, at * 3 + 1, at * 3 + 2] : [mode === FAN ? 0 : at, at + 1, at + 2];
-    if (isMirrored !== (mode === STRIP && at % 2 === 1)) corners.reverse();
-    corners.forEach((corner, index) => {
-      const vertex = source ? source[corner] : corner;
-      if (!(vertex >= 0 && vertex < vertexCount)) throw damaged('a triangle uses a vertex that is not there');
-      indices[at * 3 + index] = firstVertex + vertex;
-    });
-  }
 }
