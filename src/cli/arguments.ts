@@ -5,6 +5,7 @@ export const HELP = `Usage:
   voxelight profile INPUT [options]           Time every GPU stage, on a real GPU if there is one.
 
 INPUT is a scene file, a .vox, Goxel PNG slices, a .glb or .gltf, or a saved world.
+A glTF file's side files are looked for in its folder.
 
 Options:
   -o, --output PATH     The PNG to write. For several inputs, a folder.

@@ -14,7 +14,7 @@ function explain(action: string, path: string, cause: unknown): Error {
   return new Error(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
-export async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Buffer> {
   try {
     const info = await stat(path);
     if (!info.isFile() && !info.isDirectory()) throw new Error('it is not an ordinary file');

@@ -1,40 +1,84 @@
-import { basename, dirname, resolve } from 'node:path';
-import { identifyFile, readWorld } from 'voxelight/formats';
+import { readdir, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { identifyFile, readGltf, readWorld } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
 import { readBytes } from './files.js';
+import type { KeptFiles } from './kept-files.js';
 
 const USUAL_SIZE = [640, 360];
 
-/** A scene, and the bytes of each file that it names, by that name. */
+/** A scene, and where on the disk each file that it needs is, by the name under which it will ask for it. */
 export interface Input {
   scene: Scene & { size: number[] };
-  files: Map<string, Uint8Array>;
+  paths: Map<string, string>;
 }
 
-/** Any input as a scene. A model or a saved world is a scene of that one file. */
-export async function readInput(
-  path: string,
-  { size, resolution, sliceWidth, sliceHeight }: Arguments,
-): Promise<Input> {
+/** Any input as a scene. A model or a saved world is a scene of that one file. All that it reads is added to `kept`. */
+export async function readInput(path: string, args: Arguments, kept: KeptFiles): Promise<Input> {
+  const { size, resolution, sliceWidth: width, sliceHeight: height } = args;
+  const paths = new Map<string, string>();
+  const need = (name: string, place: string): string => {
+    kept.add(place);
+    paths.set(name, place);
+    return place;
+  };
+  kept.add(path);
   const bytes = await readBytes(path);
   const kind = identifyFile(bytes);
   const file = basename(path);
-  const files = new Map<string, Uint8Array>();
   let scene: Scene;
   if (kind === 'scene') {
     scene = readScene(bytes);
     const placed = [...scene.models, ...scene.props].map((entry) => entry.file);
-    for (const name of new Set([...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])])) {
+    for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
       // A scene written on Windows may separate folders with backslashes.
-      files.set(name, await readBytes(resolve(dirname(path), name.replaceAll('\\', '/'))));
+      need(name, resolve(dirname(path), name.replaceAll('\\', '/')));
     }
   } else {
-    files.set(file, bytes);
+    need(file, path);
     scene =
       kind === 'world'
         ? { ...sceneOfWorld(readWorld(bytes).metadata), world: file }
-        : readScene({ models: [{ file, resolution, width: sliceWidth, height: sliceHeight }] });
+        : readScene({ models: [{ file, resolution, width, height }] });
   }
-  return { scene: { ...scene, size: size ?? scene.size ?? USUAL_SIZE }, files };
+  for (const name of new Set([...scene.models, ...scene.props].map((entry) => entry.file))) {
+    const folder = name.replace(/[^/\\]*$/, '');
+    await findSideFiles(paths.get(name)!, (side, place) => need(folder + side, place));
+  }
+  return { scene: { ...scene, size: size ?? scene.size ?? USUAL_SIZE }, paths };
+}
+
+/** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */
+async function findSideFiles(modelPath: string, need: (side: string, place: string) => string): Promise<void> {
+  const bytes = await readBytes(modelPath);
+  const isGlb = bytes.toString('latin1', 0, 4) === 'glTF';
+  if (isGlb ? !bytes.includes('"uri"') : !isGltf(bytes)) return;
+  const readFile = async (side: string): Promise<Uint8Array> =>
+    readBytes(need(side, await findInside(dirname(modelPath), side)));
+  await readGltf(bytes, { readFile, onWarning: () => {} });
+}
+
+function isGltf(bytes: Uint8Array): boolean {
+  try {
+    return identifyFile(bytes) === 'gltf';
+  } catch {
+    // The page refuses it, and says where in the scene it is.
+    return false;
+  }
+}
+
+/** Where names do not match exactly they may differ in case, as in files from Windows. A link must not lead outside. */
+async function findInside(folder: string, path: string): Promise<string> {
+  let place = folder;
+  for (const name of path.split('/')) {
+    const names = await readdir(place).catch((): string[] => []);
+    const fold = (text: string): string => text.normalize().toLowerCase();
+    place = join(place, names.includes(name) ? name : (names.find((other) => fold(other) === fold(name)) ?? name));
+  }
+  const target = await realpath(place).catch(() => undefined);
+  const way = target ? relative(await realpath(folder), target) : '';
+  if (way.split(sep)[0] === '..' || isAbsolute(way))
+    throw new Error(`${place} is a link that leads out of the model's folder.`);
+  return place;
 }

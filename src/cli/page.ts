@@ -12,7 +12,8 @@ export interface Task {
 
 export type Page = typeof page;
 
-/** Node defines it. */
+/** Node defines these. */
+declare function showWarning(message: string): Promise<void>;
 declare function showProgress(loaded: number, pending: number): Promise<void>;
 
 let device: GPUDevice | undefined;
@@ -45,7 +46,9 @@ async function withScene<Result>(
       new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer());
     // Not 'auto', so that the picture does not depend on the machine.
     const options = { quality: 'medium', chunksPerFrame: 128, ...scene.options };
-    renderer = await openScene({ ...scene, options }, { canvas, readFile, device: await getDevice() });
+    const onWarning = (message: string): void => void showWarning(message);
+    renderer = await openScene({ ...scene, options }, { canvas, readFile, onWarning, device: await getDevice() });
+    renderer.on('warning', ({ message }) => onWarning(message));
     const errors: Error[] = [];
     renderer.on('error', (error) => errors.push(error));
     renderer.on('progress', ({ loaded, pending }) => void showProgress(loaded, pending));

@@ -2,6 +2,7 @@ import { formatReport, type ProfileReport } from 'voxelight/profiler';
 import type { Arguments } from './arguments.js';
 import { readBytes, writeWhole } from './files.js';
 import { readInput } from './input.js';
+import { KeptFiles } from './kept-files.js';
 import { Studio } from './studio.js';
 
 export async function profile(args: Arguments): Promise<void> {
@@ -10,7 +11,12 @@ export async function profile(args: Arguments): Promise<void> {
     throw new Error(`${path}: ${error.message}`);
   };
   const earlier = args.compare ? await readReport(args.compare) : undefined;
-  const input = await readInput(path, args).catch(naming);
+  const kept = new KeptFiles();
+  const input = await readInput(path, args, kept).catch(naming);
+  if (args.json) kept.checkOutput(args.json);
+  // A new report may replace the one that it is compared with, but a trace may replace neither.
+  for (const report of [args.json, args.compare]) if (report) kept.add(report);
+  if (args.trace) kept.checkOutput(args.trace);
   const studio = await Studio.open(true);
   const { report, trace } = await studio
     .run('profile', path, input, args.frames)

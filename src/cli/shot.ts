@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { basename, join, parse, resolve } from 'node:path';
+import { basename, join, parse } from 'node:path';
 import { encode } from 'fast-png';
 import pixelmatch from 'pixelmatch';
 import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
 import { type Arguments, UsageError } from './arguments.js';
 import { readBytes, writeWhole } from './files.js';
-import { readInput } from './input.js';
+import { type Input, readInput } from './input.js';
+import { KeptFiles } from './kept-files.js';
 import { Studio } from './studio.js';
 
 /** How far apart two colours may look, from 0 to 1, and still count as the same. */
@@ -17,22 +18,35 @@ interface Shot {
   input: string;
   output: string;
   reference: string | undefined;
+  diff: string;
 }
 
 /** Returns whether every input was drawn, and matched. One that fails does not stop the others. */
 export async function shot(args: Arguments): Promise<boolean> {
   const shots = planShots(args);
+  const kept = new KeptFiles();
+  // Every input is looked at before anything is written, as one's output may be a file that a later one needs.
+  const scenes: (Input | Error)[] = [];
+  for (const { input, reference } of shots) {
+    scenes.push(await readInput(input, args, kept).catch((error: Error) => error));
+    if (reference) kept.add(reference);
+  }
+  checkOutputs(shots, kept);
   let studio: Studio | undefined;
   let allWell = true;
   try {
-    for (const { input, output, reference } of shots) {
+    for (const [index, { input, output, reference, diff }] of shots.entries()) {
       try {
-        const scene = await readInput(input, args);
+        const scene = scenes[index];
+        if (scene instanceof Error) throw scene;
         studio ??= await Studio.open(false);
         const { width, height, base64 } = await studio.run('shoot', input, scene);
         const picture = { width, height, data: Buffer.from(base64, 'base64') };
+        // Two new files whose names differ only in case show as one only once the first is there.
+        kept.checkOutput(output);
         await writeWhole(output, encode(picture));
-        if (reference) await compare(picture, reference, output.replace(/(\.png)?$/i, '.diff.png'), args.tolerance);
+        kept.add(output);
+        if (reference) await compare(picture, reference, diff, args.tolerance);
         console.log(`${input} -> ${output}`);
       } catch (error) {
         console.error(`voxelight: ${input}: ${(error as Error).message}`);
@@ -50,21 +64,22 @@ function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
     inputs.length > 1 || /[/\\]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
   if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
   const stems = inputs.map((input) => parse(input).name);
-  const shots = inputs.map((input, index) => {
+  return inputs.map((input, index) => {
     // knight.vox and knight.glb both keep their endings.
     const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;
     const place = (path: string): string => (isFolder(path) ? join(path, name) : path);
-    return { input, output: place(output), reference: expect && place(expect) };
+    const diff = place(output).replace(/(\.png)?$/i, '.diff.png');
+    return { input, output: place(output), reference: expect && place(expect), diff };
   });
-  const taken = new Set(
-    shots.flatMap(({ input, reference }) => [input, reference ?? input]).map((path) => resolve(path)),
-  );
-  for (const { output: path } of shots) {
-    if (taken.has(resolve(path)))
-      throw new UsageError(`${path} would overwrite an input, a reference or another output.`);
-    taken.add(resolve(path));
+}
+
+function checkOutputs(shots: Shot[], kept: KeptFiles): void {
+  const outputs = new KeptFiles();
+  for (const path of shots.flatMap(({ output, reference, diff }) => (reference ? [output, diff] : [output]))) {
+    kept.checkOutput(path);
+    outputs.checkOutput(path);
+    outputs.add(path);
   }
-  return shots;
 }
 
 async function compare(picture: Pixels, referencePath: string, diffPath: string, tolerance: number): Promise<void> {

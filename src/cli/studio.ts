@@ -1,5 +1,6 @@
 import { type Browser, chromium, type Page as Tab } from 'playwright-core';
 import { launchOptions } from 'voxelight/testing';
+import { readBytes } from './files.js';
 import type { Input } from './input.js';
 import type { Page, Task } from './page.js';
 import { type Server, startServer } from './server.js';
@@ -23,6 +24,9 @@ export class Studio {
     const browser = await chromium.launch(launchOptions(prefersHardware ? 'hardware' : 'software'));
     const studio = new Studio(browser, await browser.newPage(), await startServer());
     await studio.tab.exposeFunction('showProgress', (done: number, left: number) => studio.showProgress(done, left));
+    await studio.tab.exposeFunction('showWarning', (message: string) =>
+      console.error(`voxelight: warning: ${message}`),
+    );
     await studio.tab.goto(studio.server.url);
     if (!prefersHardware || (await studio.tab.evaluate('page.hasRealGpu()'))) return studio;
     await studio.close();
@@ -38,13 +42,14 @@ export class Studio {
   async run<Name extends 'shoot' | 'profile'>(
     name: Name,
     label: string,
-    { scene, files }: Input,
+    { scene, paths }: Input,
     frames = 0,
   ): Promise<Success<Name>> {
-    this.server.files = [...files.values()];
+    this.server.files = [];
+    for (const path of paths.values()) this.server.files.push(await readBytes(path));
     this.label = label;
     this.lastProgress = performance.now();
-    const task: Task = { scene, fileNames: [...files.keys()] };
+    const task: Task = { scene, fileNames: [...paths.keys()] };
     const result = await this.tab.evaluate(
       (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,
       { name: name as 'shoot' | 'profile', task, frames },
