@@ -1,12 +1,14 @@
 import { type Model, type Triangles, voxelize, VoxelightError } from 'voxelight';
-import { type Metadata, readWorld, receiveModel } from 'voxelight/formats';
+import { type Metadata, readWorld, receiveModel, type SlicesOptions } from 'voxelight/formats';
 import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { byId, element } from './dom.js';
+import { filesOfDrop, filesOfList, placeOf, readFromSet, type SetFile } from './file-set.js';
 import { ask, attempt, tell, tellError } from './messages.js';
-import type { Parsed, ParseRequest } from './parse-worker.js';
+import type { Parsed, WorkerMessage } from './parse-worker.js';
 import { saveAsNew, type Session } from './session.js';
 
-const MAX_FILE_BYTES = 512 * 2 ** 20;
+const MODEL_NAME = /\.(gltf|glb|vrm|vox|voxelight)$/i;
+const SIDE_FILE_NAME = /\.(bin|png|jpe?g|webp|ktx2|avif|txt|md)$/i;
 
 type PlaceModel = (name: string, frames: Model[]) => Promise<void>;
 
@@ -14,13 +16,13 @@ type PlaceModel = (name: string, frames: Model[]) => Promise<void>;
 export function wireOpening(session: Session, placeModel: PlaceModel): void {
   const input = byId<HTMLInputElement>('file');
   let queue = Promise.resolve();
-  const open = (list: FileList | null | undefined): void => {
-    const files = [...(list ?? [])];
-    queue = queue.then(() => openAll(files, session, placeModel));
+  const open = (finding: Promise<SetFile[]>): void => {
+    const found = finding.catch((error: unknown) => (tellError(error), []));
+    queue = queue.then(async () => openAll(await found, session, placeModel)).catch(tellError);
   };
   byId('open').onclick = () => input.click();
   input.onchange = () => {
-    open(input.files);
+    open(filesOfList([...(input.files ?? [])]));
     input.value = '';
   };
   addEventListener('dragover', (event) => {
@@ -31,16 +33,43 @@ export function wireOpening(session: Session, placeModel: PlaceModel): void {
   addEventListener('drop', (event) => {
     event.preventDefault();
     document.body.classList.remove('dropping');
-    open(event.dataTransfer?.files);
+    if (event.dataTransfer) open(filesOfDrop(event.dataTransfer));
   });
 }
 
-async function openAll(files: File[], session: Session, placeModel: PlaceModel): Promise<void> {
-  // The other files that come with a scene are the ones that it names.
-  for (const file of files.toSorted((a, b) => Number(b.name.endsWith('.json')) - Number(a.name.endsWith('.json')))) {
+/** The files of a set that are to be opened. The others are there for a scene or a glTF file to name. */
+async function chooseAmong(files: SetFile[]): Promise<SetFile[]> {
+  const hasGltf = files.some(({ name }) => /\.(gltf|glb)$/i.test(name));
+  const loose = files.filter(({ isLoose, name }) => isLoose && !(hasGltf && SIDE_FILE_NAME.test(name)));
+  if (loose.length > 0 || files.length === 0) {
+    return loose.toSorted((a, b) => Number(b.name.endsWith('.json')) - Number(a.name.endsWith('.json')));
+  }
+  const scenes = await Promise.all(files.map(async (file) => ((await isScene(file)) ? [file] : [])));
+  const models = [...scenes.flat(), ...files.filter(({ name }) => MODEL_NAME.test(name))];
+  const choices = models.length > 0 ? models : files.filter(({ name }) => /\.png$/i.test(name));
+  if (choices.length === 0) throw new Error('There is no .vox, glTF, slices, scene or saved world in there.');
+  if (choices.length === 1) return choices;
+  const list = element('select', {}, ...choices.map(({ path }) => new Option(path)));
+  const isAgreed = await ask(placeOf(choices[0]).root, 'It holds several files that can be opened.', 'Open', {
+    File: list,
+  });
+  return isAgreed ? [choices[list.selectedIndex]] : [];
+}
+
+/** Archives hold all sorts of JSON. */
+async function isScene(file: SetFile): Promise<boolean> {
+  try {
+    return /\.json$/i.test(file.name) && Boolean(readScene(await (await file.blob()).arrayBuffer()));
+  } catch {
+    return false;
+  }
+}
+
+async function openAll(files: SetFile[], session: Session, placeModel: PlaceModel): Promise<void> {
+  for (const file of await chooseAmong(files)) {
     const message = tell(`Opening ${file.name}…`);
     try {
-      const parsed = await parseAsking(file).finally(() => message.close());
+      const parsed = await parseAsking(file, files).finally(() => message.close());
       if (parsed.kind === 'model') await placeModel(file.name, parsed.frames.map(receiveModel));
       else if (parsed.kind === 'gltf')
         await placeModel(file.name, [await voxelizeAsking(file.name, parsed.triangles, session)]);
@@ -51,14 +80,24 @@ async function openAll(files: File[], session: Session, placeModel: PlaceModel):
   }
 }
 
-function parseInWorker(request: ParseRequest): Promise<Parsed> {
-  if (request.file.size > MAX_FILE_BYTES)
-    return Promise.reject(new Error('The file is larger than 512 MiB. Split it up.'));
+/** A warning stays until it is dismissed. */
+function warn(message: string): void {
+  tell(message, { OK() {} });
+}
+
+async function parseInWorker(file: SetFile, files: SetFile[], slices: SlicesOptions): Promise<Parsed> {
+  const { root, folder } = placeOf(file);
+  const blob = await file.blob();
   const worker = new Worker(new URL('./parse-worker.ts', import.meta.url), { type: 'module' });
-  worker.postMessage(request);
+  worker.postMessage({ blob, folder, slices });
   return new Promise<Parsed>((resolve, reject) => {
-    worker.onmessage = ({ data }) =>
-      data.parsed ? resolve(data.parsed) : reject(new VoxelightError(data.code, data.message));
+    worker.onmessage = ({ data, ports: [port] }: MessageEvent<WorkerMessage>) => {
+      const answer = (value: unknown): void => port.postMessage(value);
+      if ('parsed' in data) resolve(data.parsed);
+      else if ('warning' in data) warn(`${file.name}: ${data.warning}`);
+      else if ('sideFile' in data) readFromSet(files, root, data.sideFile).then(answer, answer);
+      else reject(new VoxelightError(data.code, data.message));
+    };
     worker.onerror = () => reject(new Error('The file reader stopped. Reload the page, and try again.'));
   }).finally(() => worker.terminate());
 }
@@ -71,16 +110,17 @@ function numberInput(value: string, max: number): HTMLInputElement {
   return element('input', { type: 'number', min: '1', max: String(max), step: '1', required: true, value });
 }
 
-async function parseAsking(file: File, sliceWidth?: number): Promise<Parsed> {
+async function parseAsking(file: SetFile, files: SetFile[], slices: SlicesOptions = {}): Promise<Parsed> {
   try {
-    return await parseInWorker({ file, sliceWidth });
+    return await parseInWorker(file, files, slices);
   } catch (error) {
-    const needsWidth =
-      error instanceof VoxelightError && error.code === (sliceWidth ? 'invalid-argument' : 'ambiguous-file');
-    if (!needsWidth) throw error;
-    const width = numberInput('', 2 ** 16);
-    if (!(await ask(file.name, error.message, 'Open', { 'Slice width': width }))) throw cancelled();
-    return parseAsking(file, width.valueAsNumber);
+    const needsSize =
+      error instanceof VoxelightError && error.code === (slices.width ? 'invalid-argument' : 'ambiguous-file');
+    if (!needsSize) throw error;
+    const [width, height] = [numberInput('', 2 ** 16), Object.assign(numberInput('', 2 ** 16), { required: false })];
+    if (!(await ask(file.name, error.message, 'Open', { 'Slice width': width, 'Height, if stacked': height })))
+      throw cancelled();
+    return parseAsking(file, files, { width: width.valueAsNumber, height: height.valueAsNumber || undefined });
   }
 }
 
@@ -96,6 +136,8 @@ async function voxelizeAsking(name: string, triangles: Triangles, { renderer }: 
       resolution: resolution.valueAsNumber,
       fill: isSolid.checked ? 'solid' : 'surface',
       signal: abort.signal,
+      // Placing an empty model says so.
+      onWarning() {},
       onProgress: (share) => message.update(`Voxelizing ${name}… ${Math.round(share * 100)}%`),
     });
   const runAgainIfLost = (error: VoxelightError): Promise<Model> =>
@@ -107,23 +149,21 @@ async function voxelizeAsking(name: string, triangles: Triangles, { renderer }: 
 
 /** A world or a scene becomes a saved world of its own, so that it never replaces one. */
 async function importWorld(
-  file: File,
+  file: SetFile,
   { kind, bytes }: Parsed & { bytes: Uint8Array },
-  others: File[],
+  others: SetFile[],
   session: Session,
 ): Promise<void> {
   const saved = kind === 'world' ? readWorld(bytes) : undefined;
   const scene = saved ? sceneOfWorld(saved.metadata) : readScene(bytes);
-  const readFile = async (path: string): Promise<Uint8Array> => {
-    const named = others.find(({ name }) => name === path.split(/[/\\]/).at(-1));
-    if (!named) throw new Error('Open that file together with the scene.');
-    return new Uint8Array(await named.arrayBuffer());
-  };
+  const { root, folder } = placeOf(file);
+  const readFile = (path: string): Promise<Uint8Array> => readFromSet(others, `${root}/${folder}`, path);
   // Opening it checks its options and camera too, so that no world is saved that would not open again.
   const trial = await openScene(scene, {
     canvas: new OffscreenCanvas(1, 1),
     device: session.renderer.device,
     readFile,
+    onWarning: warn,
   });
   const { world } = trial;
   trial.destroy();

@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect } from '@playwright/test';
 import { encode } from 'fast-png';
+import { zipSync } from 'fflate';
 import { waitForSettledFrame } from '../../src/testing/index.js';
+import { cubeWithSideFiles, toBytes } from '../support/gltf-files.js';
 import {
   blockAt,
   chooseFile,
@@ -146,6 +149,62 @@ test('files in and out', async ({ page }) => {
     await page.keyboard.press('Enter');
     await expect(messages).toContainText('slices.png is placed as blocks, 5 × 3 × 2');
   });
+});
+
+test('a glTF model opens with its side files: chosen together, in a folder, or in a zip', async ({ page, context }, {
+  outputDir,
+}) => {
+  await openFloor(page);
+  const files = cubeWithSideFiles();
+  const expectRedCube = async (resolution) => {
+    await page.getByLabel('Resolution').fill(String(resolution));
+    await page.getByRole('button', { name: 'Voxelize' }).click();
+    await expect(page.locator('#messages')).toContainText(`cube.gltf is placed as blocks, ${resolution} ×`);
+    const colors = await page.evaluate(() => [
+      ...new Set(
+        Array.from(world.copy({ min: [-99, 0, -99], max: [99, 99, 99] }).cells(), (cell) => cell[3] & 0xffffff),
+      ),
+    ]);
+    expect(colors).toEqual([0x1e1ec8]);
+    await expect(page.locator('#messages .error')).toHaveCount(0);
+  };
+
+  const loose = Object.entries(files).map(([path, bytes]) => ({
+    name: basename(path),
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(bytes),
+  }));
+  await page.locator('#file').setInputFiles(loose);
+  await expectRedCube(3);
+
+  for (const [path, bytes] of Object.entries(files)) {
+    mkdirSync(dirname(join(outputDir, 'car', path)), { recursive: true });
+    writeFileSync(join(outputDir, 'car', path), bytes);
+  }
+  const browser = await context.newCDPSession(page);
+  const data = { items: [], files: [join(outputDir, 'car')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await browser.send('Input.dispatchDragEvent', { type, x: 320, y: 200, data });
+  await expectRedCube(4);
+
+  const zip = zipSync({
+    'pack/car': files,
+    'pack/toadstool.vox': readFileSync('test/scenes/toadstool.vox'),
+    '__MACOSX/._cube.gltf': Uint8Array.of(0),
+    'package.json': toBytes({ name: 'pack' }),
+  });
+  await dropFile(page, 'pack.zip', zip);
+  await expect(page.locator('#question-fields option')).toHaveText([
+    'pack.zip/pack/car/cube.gltf',
+    'pack.zip/pack/toadstool.vox',
+  ]);
+  await page.locator('#question-confirm').click();
+  await expectRedCube(5);
+
+  await dropFile(page, 'cube.gltf', files['cube.gltf']);
+  await expect(page.locator('#messages')).toContainText(
+    /needs the side file "red paint\.png"\. Open that file together/,
+  );
 });
 
 test.describe('on a phone', () => {

@@ -27,17 +27,25 @@ function show(model: Model): void {
   caption.value = model.size.join(' × ');
 }
 
-async function read(bytes: Uint8Array): Promise<Model> {
+async function bytesOf(name: string): Promise<Uint8Array> {
+  const file = [...input.files!].find((chosen) => chosen.name === name.split('/').at(-1));
+  if (!file) throw new Error('Choose it together with the model.');
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function read(name: string): Promise<Model> {
+  const bytes = await bytesOf(name);
   const kind = identifyFile(bytes);
-  if (kind === 'gltf') return voxelize(renderer.device, await readGltf(bytes), { resolution: 128 });
+  if (kind === 'gltf')
+    return voxelize(renderer.device, await readGltf(bytes, { readFile: bytesOf }), { resolution: 128 });
   return kind === 'slices' ? readSlices(bytes) : readVox(bytes).flatten();
 }
 
-input.onchange = () =>
-  input
-    .files![0]?.arrayBuffer()
-    .then((buffer) => read(new Uint8Array(buffer)))
-    .then(show, (error: Error) => (caption.value = error.message));
+input.onchange = () => {
+  const names = Array.from(input.files!, ({ name }) => name);
+  const model = names.find((name) => /\.(gltf|glb)$/i.test(name)) ?? names[0];
+  if (model) read(model).then(show, (error: Error) => (caption.value = error.message));
+};
 
 // Something to look at until a file is chosen.
 for (let step = 0; step < 400; step++) {
