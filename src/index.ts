@@ -1,4 +1,3 @@
-/// <reference types="@webgpu/types" preserve="true" />
 export { type ErrorCode, VoxelightError } from './errors.js';
 export { History, type HistoryOptions } from './history.js';
 export type { Camera, CameraMatrices } from './renderer/camera.js';

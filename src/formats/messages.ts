@@ -12,7 +12,8 @@ export interface ModelMessage {
 }
 
 /** For a worker that reads files: post the result, and call `receiveModel` on the other side. */
-export function sendModel({ size, grid }: Model): ModelMessage {
+export function sendModel(model: Model): ModelMessage {
+  const { size, grid } = model;
   return {
     type: 'voxelight model',
     size,
@@ -21,7 +22,8 @@ export function sendModel({ size, grid }: Model): ModelMessage {
 }
 
 /** The model takes over the message's arrays. */
-export function receiveModel({ size, chunks }: ModelMessage): Model {
+export function receiveModel(message: ModelMessage): Model {
+  const { size, chunks } = message;
   const model = new Model(size);
   for (const [x, y, z, packed] of chunks) model.grid.replace(x, y, z, Chunk.unpack(packed));
   return model;

@@ -48,12 +48,12 @@ export class StorageBuffer {
     if (this.byteSize > byteSize) this.resize(byteSize, false);
   }
 
-  write(byteOffset: number, data: GPUAllowSharedBufferSource): void {
+  write(byteOffset: number, data: AllowSharedBufferSource): void {
     this.memory.device.queue.writeBuffer(this.buffer, byteOffset, data);
   }
 
   /** Replaces the contents from the start, growing as needed. */
-  upload(data: GPUAllowSharedBufferSource): void {
+  upload(data: AllowSharedBufferSource): void {
     const { queue } = this.memory;
     // Commands that are still held may need what was uploaded before.
     if (this.holdsAtUpload === queue.holds) queue.flush();

@@ -21,6 +21,9 @@ import { changeSettings, QUALITIES, type Quality, type Settings } from './settin
 import type { Stats } from './stats.js';
 import { Volume, type VolumeOptions } from './volume/volume.js';
 
+// Every entry point whose declarations name a WebGPU type also names `Renderer`.
+export type {} from '#webgpu-types';
+
 export interface RendererEvents {
   /** Something failed in the background. With no listener, it goes to the console. */
   error: VoxelightError;

@@ -1,7 +1,7 @@
 /** For Playwright suites, in Node. */
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type LaunchOptions } from 'playwright-core';
+import { chromium } from 'playwright-core';
 import { VoxelightError } from '../errors.js';
 
 /** With fewer of these, compute works but the device is lost as soon as a canvas is presented. */
@@ -36,9 +36,10 @@ export function findChromium(): string | undefined {
 }
 
 /** Playwright's launch options for WebGPU. The software adapter needs no GPU, and gives the same picture on every run. */
-export function launchOptions(
-  adapter: 'software' | 'hardware' = 'software',
-): Pick<LaunchOptions, 'executablePath' | 'args'> {
+export function launchOptions(adapter: 'software' | 'hardware' = 'software'): {
+  executablePath?: string;
+  args?: string[];
+} {
   return { executablePath: findChromium(), args: [...(adapter === 'software' ? SOFTWARE_FLAGS : HARDWARE_FLAGS)] };
 }
 

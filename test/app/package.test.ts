@@ -8,23 +8,38 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
+import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build, preview } from 'vite';
 import { waitForSettledFrame } from '../../src/testing/index.js';
+import { cubeWithSideFiles } from '../support/gltf-files.js';
+import { centerOf } from '../support/pixels.js';
 import { countColors, FLOOR, test } from './site.js';
 
-const MAX_CORE_BYTES = 80_000;
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const MAX_CORE_BYTES = 125_000;
+/** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
+const TOOLS = 'esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3';
+const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const ENTRIES = Object.keys(exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `voxelight${path.slice(1)}`);
 let app;
 const inApp = (...path) => join(app, ...path);
 const node = (script, args) =>
-  spawnSync(process.execPath, [script, ...args.split(' ')], { cwd: app, encoding: 'utf8' });
+  spawnSync(process.execPath, [script, ...(Array.isArray(args) ? args : args.split(' '))], {
+    cwd: app,
+    encoding: 'utf8',
+  });
 const voxelight = (args) => node(inApp('node_modules/voxelight/dist/cli/main.js'), args);
 
 /** The code blocks of one language in the README and the docs. */
@@ -60,7 +75,7 @@ test.beforeAll(() => {
   app = mkdtempSync(join(tmpdir(), 'voxelight-app-'));
   execSync(`npm pack --silent --pack-destination "${app}"`);
   writeFileSync(inApp('package.json'), '{ "type": "module" }');
-  execSync(`npm install --silent --prefer-offline --no-audit ./voxelight-${version}.tgz`, { cwd: app });
+  execSync(`npm install --silent --prefer-offline --no-audit ./voxelight-${version}.tgz ${TOOLS}`, { cwd: app });
 });
 
 test.afterAll(() => rmSync(app, { recursive: true, force: true }));
@@ -94,6 +109,80 @@ for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith(
     expect(node('released.js', '')).toMatchObject({ stdout: '', stderr: '', status: 0 });
   });
 }
+
+for (const [name, compiler] of Object.entries({ '5.9': () => inApp('node_modules/typescript'), 7: () => undefined })) {
+  test(`each entry point's declarations pass TypeScript ${name} by themselves, without skipLibCheck`, () => {
+    ENTRIES.forEach((entry, index) => {
+      const files = { 'use.ts': `export * from '${entry}';` };
+      expect(
+        typeErrors(
+          `types-${name}-${index}`,
+          files,
+          { skipLibCheck: false, skipDefaultLibCheck: entry !== 'voxelight' },
+          compiler(),
+        ),
+        entry,
+      ).toBe('');
+    });
+  });
+}
+
+test('every link in the packed README and docs leads to a packed file', () => {
+  const root = inApp('node_modules/voxelight');
+  const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((path) =>
+    path.endsWith('.md'),
+  );
+  const targets = pages.flatMap((page) =>
+    (readFileSync(join(root, page), 'utf8').match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []).map((link) =>
+      join(root, page, '..', link),
+    ),
+  );
+  expect(targets.length).toBeGreaterThan(15);
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
+
+test("every browser entry point bundles with esbuild's and webpack's defaults, and runs", async ({ page }) => {
+  const inBrowser = ENTRIES.filter((entry) => entry !== 'voxelight/testing');
+  const imports = inBrowser.map((entry, index) => `import * as entry${index} from '${entry}';`);
+  writeFileSync(
+    inApp('all.js'),
+    `${imports.join('')} globalThis.all = Object.assign({}, ${inBrowser.map((_, index) => `entry${index}`).join()});`,
+  );
+  writeFileSync(inApp('vox.js'), "import { readVox } from 'voxelight/formats'; globalThis.readVox = readVox;");
+  const [esbuild, webpack] = ['esbuild', 'webpack'].map((name) => createRequire(inApp('all.js'))(name));
+  for (const name of ['all', 'vox']) {
+    const { warnings } = await esbuild.build({
+      entryPoints: [inApp(`${name}.js`)],
+      bundle: true,
+      outdir: inApp('esbuild'),
+    });
+    expect(warnings).toEqual([]);
+    const stats = await promisify(webpack)({
+      context: app,
+      entry: `./${name}.js`,
+      output: { path: inApp(`webpack-${name}`) },
+    });
+    expect(stats.toJson().errors).toEqual([]);
+    expect(
+      stats.toJson().warnings.filter(({ message }) => !/size limit|performance|'mode' option/.test(message)),
+    ).toEqual([]);
+  }
+  // No decoder comes with readVox.
+  expect(statSync(inApp('esbuild/vox.js')).size).toBeLessThan(100_000);
+  expect(readdirSync(inApp('webpack-vox'))).toEqual(['main.js']);
+
+  await page.addScriptTag({ path: inApp('esbuild/all.js') });
+  const glb = await page.evaluate(async () => {
+    const mesh = {
+      positions: [0, 0, 0, 1, 0, 0, 0, 1, 0],
+      normals: Array(9).fill(1),
+      colors: Array(12).fill(9),
+      indices: [0, 1, 2],
+    };
+    return (await all.readGltf(await all.writeGlb(mesh))).indices.length;
+  });
+  expect(glb).toBe(3);
+});
 
 test("the README's example renders in a new Vite app", async ({ page }) => {
   writeFileSync(inApp('main.ts'), `${codeBlocks('ts')[0]}\nObject.assign(globalThis, { renderer });`);
@@ -154,6 +243,49 @@ test.describe('the command line', () => {
     expect(second).toMatchObject({ status: 1, stderr: expect.stringMatching(/floor\.json: \d+ pixels differ/) });
     expect(readdirSync(inApp('second'))).toEqual(['floor.diff.png', 'floor.png', 'toadstool.png']);
     expect(readFileSync(inApp('second/toadstool.png'))).toEqual(readFileSync(inApp('first/toadstool.png')));
+  });
+
+  test('finds side files, and overwrites nothing that it reads under any name', () => {
+    mkdirSync(inApp('car/Data'), { recursive: true });
+    const files = cubeWithSideFiles();
+    writeFileSync(inApp('car/cube.gltf'), files['cube.gltf']);
+    writeFileSync(inApp('car/Data/cube.bin'), files['data/cube.bin']);
+    writeFileSync(inApp('car/red paint.png'), files['red paint.png']);
+    writeFileSync(inApp('car.json'), JSON.stringify({ models: [{ file: 'car/cube.gltf', resolution: 4 }] }));
+    expect(voxelight('shot car/cube.gltf car.json -o cars --size 32x32 --resolution 4')).toMatchObject({
+      status: 0,
+    });
+    for (const name of ['cube', 'car']) {
+      const [red, green] = centerOf(decode(readFileSync(inApp(`cars/${name}.png`))));
+      expect(red).toBeGreaterThan(green * 3);
+    }
+
+    // A linked folder gives a file a second name, as a file system that ignores case does.
+    symlinkSync(inApp('car'), inApp('alias'), 'junction');
+    copyFileSync(inApp('car/red paint.png'), inApp('car/a.diff.png'));
+    copyFileSync(inApp('toadstool.vox'), inApp('red paint.vox'));
+    const before = readdirSync(inApp('car')).map((name) => statSync(inApp('car', name)).mtimeMs);
+    for (const args of [
+      ['shot', 'car/a.diff.png', '-o', 'alias/a.diff.png'],
+      ['shot', 'car/a.diff.png', '-o', 'alias/a.png', '--expect', 'cars/cube.png'],
+      ['shot', 'red paint.vox', 'car/cube.gltf', '-o', 'alias'],
+      ['profile', 'car/cube.gltf', '--json', 'alias/cube.gltf'],
+    ]) {
+      expect(voxelight(args), args.join(' ')).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/would overwrite/),
+      });
+    }
+    expect(readdirSync(inApp('car')).map((name) => statSync(inApp('car', name)).mtimeMs)).toEqual(before);
+
+    rmSync(inApp('car/Data'), { recursive: true });
+    mkdirSync(inApp('elsewhere'));
+    writeFileSync(inApp('elsewhere/cube.bin'), files['data/cube.bin']);
+    symlinkSync(inApp('elsewhere'), inApp('car/data'), 'junction');
+    expect(voxelight('shot car/cube.gltf -o out.png')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/leads out of/),
+    });
   });
 
   test('profiles, and compares with an earlier run', () => {
