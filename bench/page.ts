@@ -1,4 +1,5 @@
 import { byId, element } from '../src/demo/dom.js';
+import { firstPicture } from './parts/start-up.js';
 import { describeResults, format } from './report.js';
 import { type Results, runSuite } from './suite.js';
 
@@ -33,4 +34,4 @@ run.onclick = async () => {
 };
 
 // For run.ts.
-Object.assign(globalThis, { runSuite });
+Object.assign(globalThis, { runSuite, firstPicture });

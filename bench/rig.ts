@@ -1,7 +1,12 @@
 import { Renderer, type RendererOptions, type Vec3, type World } from 'voxelight';
 import { millisecondsOf } from './timing.js';
 
-export const SIZE = [640, 360];
+/** Beside three.js, and for our own figures. */
+export const [LARGE, SMALL] = [
+  [1280, 720],
+  [640, 360],
+];
+export const BACKGROUND = [135, 181, 232];
 
 /** What one part of the benchmark found. Ratios are the peer's cost over ours, so higher is better. */
 export interface Findings {
@@ -10,13 +15,17 @@ export interface Findings {
 }
 
 /** Our renderer as the comparisons use it: textures and light on, no LOD, and a flat sky, as the peer has. */
-export async function openRenderer(world: World, options: Partial<RendererOptions> = {}): Promise<Renderer> {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE[0], height: SIZE[1] });
+export async function openRenderer(
+  world: World,
+  options: Partial<RendererOptions> = {},
+  [width, height] = SMALL,
+): Promise<Renderer> {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const renderer = await Renderer.create({
     canvas,
     world,
     quality: 'low',
-    background: [135, 181, 232],
+    background: BACKGROUND,
     fog: false,
     detailDistance: Infinity,
     ...options,

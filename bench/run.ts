@@ -5,22 +5,21 @@ import { parseArgs } from 'node:util';
 import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
 import { launchOptions } from '../src/testing/index.js';
+import type { Side } from './parts/start-up.js';
 import { describeResults } from './report.js';
 import type { runSuite } from './suite.js';
 
-/** A real GPU where there is one, and SwiftShader otherwise. */
-async function openPage(url: string): Promise<Page> {
-  for (const kind of ['hardware', 'software'] as const) {
-    const browser = await chromium.launch(launchOptions(kind));
-    const page = await browser.newPage();
-    await page.goto(url);
-    const isReal = await page.evaluate(
-      async () => (await navigator.gpu?.requestAdapter())?.info.isFallbackAdapter === false,
-    );
-    if (isReal || kind === 'software') return page;
-    await browser.close();
-  }
-  throw new Error('Chromium did not start.');
+async function openPage(url: string, adapter: 'hardware' | 'software'): Promise<Page> {
+  const page = await (await chromium.launch(launchOptions(adapter))).newPage();
+  await page.goto(url);
+  await page.waitForFunction('globalThis.runSuite');
+  return page;
+}
+
+/** Runs an expression on the page in a browser of its own. */
+async function evaluateOnce(url: string, adapter: 'hardware' | 'software', expression: string): Promise<unknown> {
+  const page = await openPage(url, adapter);
+  return page.evaluate(expression).finally(() => page.context().browser()!.close());
 }
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });
@@ -36,14 +35,17 @@ const server = await createServer({
   },
 });
 await server.listen();
-const page = await openPage(`${server.resolvedUrls!.local[0]}bench/`);
+const url = `${server.resolvedUrls!.local[0]}bench/`;
+const hasRealGpu = 'navigator.gpu?.requestAdapter().then((found) => found?.info.isFallbackAdapter === false)';
+const adapter = (await evaluateOnce(url, 'hardware', hasRealGpu)) ? 'hardware' : 'software';
+const page = await openPage(url, adapter);
 try {
   page.on('console', (message) => message.type() !== 'debug' && console.error(message.text()));
   page.on('pageerror', (error) => {
     console.error(error);
     process.exitCode = 1;
   });
-  await page.waitForFunction('globalThis.runSuite');
+  await page.exposeFunction('inFreshBrowser', (side: Side) => evaluateOnce(url, adapter, `firstPicture('${side}')`));
   const results = await page.evaluate(
     (parts) =>
       (globalThis as unknown as { runSuite: typeof runSuite }).runSuite(parts, (name) =>

@@ -1,16 +1,27 @@
 import { createNoise2D, createNoise3D } from 'simplex-noise';
-import { AIR, rgb, type Vec3, World } from 'voxelight';
+import { AIR, rgb, type Vec3, type Voxel, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { Volume } from './volume.js';
 
 export const [STONE, DIRT, GRASS, FIRST_LAMP, FIRST_COLOR] = [1, 2, 3, 4, 8];
-const COLOR_COUNT = 216;
+export const COLORS = Array.from({ length: 216 }, (_, n): Vec3 => [
+  (n % 6) * 51,
+  (Math.floor(n / 6) % 6) * 51,
+  Math.floor(n / 36) * 51,
+]);
+/** The first layers of a peer's texture array. Those from `FIRST_COLOR` on are the plain colours. */
+export const TILES = ['grass-side', 'stone', 'dirt', 'grass-top', 'lamp'];
 export const LAMP_LIGHTS: Vec3[] = [
   [15, 11, 6],
   [4, 9, 15],
   [13, 4, 14],
   [5, 14, 7],
 ];
+
+export function textureLayerOf(value: number, direction: number): number {
+  if (value === GRASS) return direction === 2 ? GRASS : direction === 3 ? DIRT : 0;
+  return value >= FIRST_LAMP && value < FIRST_COLOR ? FIRST_LAMP : value;
+}
 
 /** Numbers from 0 to 1 that are the same on every run. */
 export function seeded(seed: number): () => number {
@@ -65,7 +76,14 @@ export function building(size: Vec3): Volume {
 /** Half the cells, each in a colour of its own choice, so that nearly nothing merges. */
 export function colorNoise(size: Vec3): Volume {
   const random = seeded(4);
-  return volumeOf(size, () => (random() < 0.5 ? FIRST_COLOR + Math.floor(random() * COLOR_COUNT) : 0));
+  return volumeOf(size, () => (random() < 0.5 ? FIRST_COLOR + Math.floor(random() * COLORS.length) : 0));
+}
+
+/** A small model: a ball in bands of colour. */
+export function ball(): Volume {
+  return volumeOf([32, 32, 32], (x, y, z) =>
+    Math.hypot(x - 15.5, y - 15.5, z - 15.5) < 14 ? FIRST_COLOR + 100 + y * 3 : 0,
+  );
 }
 
 /** The most faces that a volume can have. */
@@ -73,27 +91,36 @@ export function checkerboard(size: Vec3): Volume {
   return volumeOf(size, (x, y, z) => ((x + y + z) % 2) * STONE);
 }
 
-/** Puts lamps in empty cells picked at random: any, or only those on a floor. Returns where. */
-export function addLamps(volume: Volume, count: number, onFloors = false): number[] {
+/** Puts lamps in empty cells picked at random: any, or only those on a floor. */
+export function addLamps(volume: Volume, count: number, onFloors = false): Volume {
   const random = seeded(3);
-  const places: number[] = [];
-  while (places.length < count) {
+  for (let placed = 0; placed < count;) {
     const [x, y, z] = volume.size.map((side) => Math.floor(random() * side));
     if (volume.get(x, y, z) !== 0 || (onFloors && volume.get(x, y - 1, z) === 0)) continue;
-    volume.cells[volume.index(x, y, z)] = FIRST_LAMP + (places.length % LAMP_LIGHTS.length);
-    places.push(volume.index(x, y, z));
+    volume.cells[volume.index(x, y, z)] = FIRST_LAMP + (placed++ % LAMP_LIGHTS.length);
   }
-  return places;
+  return volume;
+}
+
+/** An empty world, and the voxel in it for each of a volume's numbers. */
+export function newWorld(): { world: World; voxels: Voxel[] } {
+  const world = new World();
+  const { stone, dirt, grass } = defineStandardBlocks(world);
+  const lamps = LAMP_LIGHTS.map((light, index) => world.defineBlock({ name: `lamp ${index}`, texture: 'lamp', light }));
+  return { world, voxels: [AIR, stone, dirt, grass, ...lamps, ...COLORS.map((color) => rgb(...color))] };
 }
 
 /** The volume in textured blocks. */
 export function toWorld(volume: Volume): World {
-  const world = new World();
-  const { stone, dirt, grass } = defineStandardBlocks(world);
-  const lamps = LAMP_LIGHTS.map((light, index) => world.defineBlock({ name: `lamp ${index}`, texture: 'lamp', light }));
-  const colors = Array.from({ length: COLOR_COUNT }, (_, n) =>
-    rgb((n % 6) * 51, (Math.floor(n / 6) % 6) * 51, Math.floor(n / 36) * 51),
-  );
-  world.paste(volume.toModel([AIR, stone, dirt, grass, ...lamps, ...colors]), [0, 0, 0]);
+  const { world, voxels } = newWorld();
+  world.paste(volume.toModel(voxels), [0, 0, 0]);
   return world;
+}
+
+/** Looks down on all of a volume. */
+export function fromAboveCorner({ size: [width, height, depth] }: Volume): [eye: Vec3, target: Vec3] {
+  return [
+    [-width / 4, height + width / 4, -depth / 4],
+    [width / 2, height / 2, depth / 2],
+  ];
 }

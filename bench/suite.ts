@@ -2,10 +2,12 @@ import { edits } from './parts/edits.js';
 import { frames } from './parts/frames.js';
 import { horizon } from './parts/horizon.js';
 import { light } from './parts/light.js';
+import { load } from './parts/load.js';
 import { mesh } from './parts/mesh.js';
 import { otherScenes } from './parts/other-scenes.js';
 import { props } from './parts/props.js';
 import { rays } from './parts/rays.js';
+import { startUp } from './parts/start-up.js';
 import { voxelizer } from './parts/voxelizer.js';
 import type { Findings } from './rig.js';
 
@@ -13,6 +15,8 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   mesh,
   light,
   frames,
+  load,
+  startUp,
   horizon,
   edits,
   rays,

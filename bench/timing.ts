@@ -16,9 +16,12 @@ export async function race<Name extends string>(
   contenders: Record<Name, Contender>,
   rounds = 9,
   warmUps = 3,
+  /** Runs before each round, untimed. */
+  reset?: () => Promise<void>,
 ): Promise<Record<Name, Timing>> {
   const entries = Object.entries<Contender>(contenders).map(([name, run]) => ({ name, run, samples: [] as Timing[] }));
   for (let round = -warmUps; round < rounds; round++) {
+    await reset?.();
     for (const { run, samples } of entries) {
       await new Promise((resolve) => setTimeout(resolve, 10));
       const start = performance.now();

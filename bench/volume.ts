@@ -2,10 +2,10 @@ import { Model, type Vec3, type Voxel } from 'voxelight';
 
 /** A scene as plain numbers, from which we and each peer start. 0 is air. */
 export class Volume {
-  readonly cells: Uint16Array;
+  readonly cells: Uint8Array;
 
   constructor(readonly size: Vec3) {
-    this.cells = new Uint16Array(size[0] * size[1] * size[2]);
+    this.cells = new Uint8Array(size[0] * size[1] * size[2]);
   }
 
   index(x: number, y: number, z: number): number {
@@ -25,26 +25,19 @@ export class Volume {
     }
   }
 
-  /** The minimum corners of its 32³ chunks. */
-  chunkCorners(): Vec3[] {
-    const corners: Vec3[] = [];
-    for (let y = 0; y < this.size[1]; y += 32) {
-      for (let z = 0; z < this.size[2]; z += 32) for (let x = 0; x < this.size[0]; x += 32) corners.push([x, y, z]);
-    }
-    return corners;
-  }
-
   /** `voxels[n]` stands for the number n. */
   toModel(voxels: Voxel[]): Model {
     const model = new Model(this.size);
     const { cells } = this;
-    const [width] = this.size;
-    let start = 0;
-    this.forEach((x, y, z, index) => {
-      if (x + 1 < width && cells[index + 1] === cells[index]) return;
-      if (cells[index] !== 0) model.fill({ min: [start, y, z], max: [x + 1, y + 1, z + 1] }, voxels[cells[index]]);
-      start = (x + 1) % width;
-    });
+    const [width, height, depth] = this.size;
+    for (let row = 0; row < height * depth; row++) {
+      const [y, z, first] = [Math.floor(row / depth), row % depth, row * width];
+      for (let start = 0, end = 1; start < width; start = end++) {
+        const value = cells[first + start];
+        while (end < width && cells[first + end] === value) end++;
+        if (value !== 0) model.fill({ min: [start, y, z], max: [end, y + 1, z + 1] }, voxels[value]);
+      }
+    }
     return model;
   }
 }

@@ -1,62 +1,88 @@
 import type { Vec3 } from 'voxelight';
-import { prepareThree } from '../peers/three.js';
-import { drawFrame, type Findings, openRenderer } from '../rig.js';
+import { areaOf, checkSame, checkSamePicture } from '../agreement.js';
+import { loadTiles } from '../peers/three-material.js';
+import { BATCH_SIDES, ThreePeer } from '../peers/three.js';
+import { drawFrame, type Findings, LARGE, openRenderer } from '../rig.js';
 import { groundEye, hills, toWorld } from '../scenes.js';
-import { race } from '../timing.js';
+import { type Contender, race } from '../timing.js';
+import type { Volume } from '../volume.js';
 
-const WIDTH = 512;
-
-type Pose = [eye: Vec3, target: Vec3];
+type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
 
 /** The camera turns a little each frame, so that what the last frame saw is not a perfect guide. */
-const POSES: Record<'Above' | 'Ground', (frame: number) => Pose> = {
-  Above: (frame) => [
+const POSES: Record<'above' | 'ground', PoseAt> = {
+  above: (frame) => [
     [-40, 220, -40],
     [256 + frame * 3, 40, 256 - frame * 3],
   ],
-  Ground: (frame) => [groundEye(128, 128), [512 + frame * 3, groundEye(128, 128)[1], 512 - frame * 3]],
+  ground: (frame) => [groundEye(128, 128), [512 + frame * 3, groundEye(128, 128)[1], 512 - frame * 3]],
 };
 
-export async function frames(): Promise<Findings> {
-  const volume = hills(WIDTH);
-  const three = await prepareThree(volume);
-  const renderer = await openRenderer(toWorld(volume));
+function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => ReturnType<Contender>): Contender {
+  let frame = 0;
+  return () => draw(poseAt(frame++));
+}
+
+/** Figures for each view, where the peer has whichever batch size is fastest there, and for memory. */
+export async function compareFrames(
+  volume: Volume,
+  poses: Record<string, PoseAt>,
+  rounds?: number,
+): Promise<Record<string, number>> {
+  const three = new ThreePeer(LARGE, await loadTiles());
+  const scenes = BATCH_SIDES.map((side) => three.build(volume, side));
+  const renderer = await openRenderer(toWorld(volume), {}, LARGE);
   await renderer.settled();
 
-  const ratios: Record<string, number> = {};
   const figures: Record<string, number> = {};
-  const mainThread = { ours: 0, peer: 0 };
-  for (const [name, poseAt] of Object.entries(POSES)) {
-    const counts = { ours: 0, peer: 0 };
-    const { peer, ours } = await race({
-      peer: () => three.frame(...poseAt(counts.peer++)),
-      ours: () => drawFrame(renderer, poseAt(counts.ours++)),
-    });
-    const { quadsDrawn, drawCalls } = await renderer.stats();
-    ratios[`frame${name}`] = peer.total / ours.total;
-    mainThread.ours += ours.mainThread / 2;
-    mainThread.peer += peer.mainThread / 2;
-    const found = { oursMs: ours.total, peerMs: peer.total, quadsDrawn, drawCalls, peerDrawCalls: three.drawCalls() };
-    for (const [figure, value] of Object.entries(found)) figures[`${name.toLowerCase()}.${figure}`] = value;
+  for (const [name, poseAt] of Object.entries(poses)) {
+    const peers = scenes.map((scene, index) => [index, moving(poseAt, (pose) => three.frame(scene, pose))] as const);
+    const timings = await race<string>(
+      { ...Object.fromEntries(peers), ours: moving(poseAt, (pose) => drawFrame(renderer, pose)) },
+      rounds,
+    );
+    const [best] = peers.map(([index]) => index).sort((a, b) => timings[a].total - timings[b].total);
+    await drawFrame(renderer, poseAt(0));
+    const picture = await renderer.capture();
+    three.frame(scenes[best], poseAt(0));
+    const found = {
+      pictureDifference: checkSamePicture(picture, three.picture()),
+      oursMs: timings.ours.total,
+      peerMs: timings[best].total,
+      oursMainThreadMs: timings.ours.mainThread,
+      peerMainThreadMs: timings[best].mainThread,
+      peerBatchSide: BATCH_SIDES[best],
+      drawCalls: (await renderer.stats()).drawCalls,
+      peerDrawCalls: three.drawCalls,
+    };
+    for (const [figure, value] of Object.entries(found)) figures[`${name}.${figure}`] = value;
   }
 
-  const { usedBytes, quads } = await renderer.stats();
+  const { gpuBytes, quads } = await renderer.stats();
+  const [{ geometryBytes, quadCount, area }] = scenes;
+  checkSame('faces', await areaOf(renderer, volume), area);
   renderer.destroy();
   three.dispose();
   return {
+    ...figures,
+    quads,
+    peerQuads: quadCount,
+    'geometry.oursMiB': gpuBytes.quads / 2 ** 20,
+    'geometry.peerMiB': geometryBytes / 2 ** 20,
+    'all.oursMiB': gpuBytes.total / 2 ** 20,
+    'all.peerMiB': (geometryBytes + three.otherBytes) / 2 ** 20,
+  };
+}
+
+export async function frames(): Promise<Findings> {
+  const figures = await compareFrames(hills(512), POSES);
+  return {
     ratios: {
-      ...ratios,
-      mainThread: mainThread.peer / mainThread.ours,
-      geometryMemory: three.geometryBytes / usedBytes.quads,
+      greedyAbove: figures['above.peerMs'] / figures['above.oursMs'],
+      greedyGround: figures['ground.peerMs'] / figures['ground.oursMs'],
+      greedyMemory: figures['geometry.peerMiB'] / figures['geometry.oursMiB'],
+      allMemory: figures['all.peerMiB'] / figures['all.oursMiB'],
     },
-    figures: {
-      ...figures,
-      'mainThread.oursMs': mainThread.ours,
-      'mainThread.peerMs': mainThread.peer,
-      'geometry.oursMiB': usedBytes.quads / 2 ** 20,
-      'geometry.peerMiB': three.geometryBytes / 2 ** 20,
-      'geometry.quads': quads,
-      'geometry.peerFaces': three.faceCount,
-    },
+    figures,
   };
 }

@@ -4,8 +4,8 @@ import { addLamps, hills, toWorld } from '../scenes.js';
 import { race, type Timing } from '../timing.js';
 
 async function compare(onFloors: boolean): Promise<Record<'ours' | 'peer', Timing>> {
-  const volume = hills(256);
-  const floodFill = prepareFloodFill(volume, addLamps(volume, 2000, onFloors));
+  const volume = addLamps(hills(256), 2000, onFloors);
+  const floodFill = prepareFloodFill(volume);
   const renderer = await openRenderer(toWorld(volume));
   await renderer.settled();
   const timings = await race({
@@ -17,7 +17,7 @@ async function compare(onFloors: boolean): Promise<Record<'ours' | 'peer', Timin
   renderer.destroy();
   volume.forEach((x, y, z, index) => {
     for (let channel = 0; channel < 4 && volume.cells[index] === 0; channel++) {
-      if (levels[index * 4 + channel] === floodFill.levelAt(x, y, z, channel)) continue;
+      if (levels[index * 4 + channel] === floodFill.channels[channel][floodFill.index(x, y, z)]) continue;
       throw new Error(`The flood fill and the GPU disagree at ${x}, ${y}, ${z}, so their times do not compare.`);
     }
   });

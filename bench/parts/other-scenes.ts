@@ -1,10 +1,9 @@
-import type { Vec3 } from 'voxelight';
-import { prepareAoMesher } from '../peers/ao-mesher.js';
-import { prepareThree } from '../peers/three.js';
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
-import { building, checkerboard, colorNoise, hills, toWorld } from '../scenes.js';
+import { building, checkerboard, colorNoise, fromAboveCorner, hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
 import type { Volume } from '../volume.js';
+import { compareFrames } from './frames.js';
+import { compareMeshing } from './mesh.js';
 
 const SCENES: Record<string, () => Volume> = {
   building: () => building([128, 64, 128]),
@@ -13,37 +12,13 @@ const SCENES: Record<string, () => Volume> = {
 };
 const [ROUNDS, WARM_UPS] = [3, 2];
 
-function fromAboveCorner({ size: [width, height, depth] }: Volume): [Vec3, Vec3] {
-  return [
-    [-width / 4, height + width / 4, -depth / 4],
-    [width / 2, height / 2, depth / 2],
-  ];
-}
-
 async function beatPeers(volume: Volume): Promise<Record<string, number>> {
-  const [aoMesher, three, renderer] = [
-    await prepareAoMesher(volume),
-    await prepareThree(volume),
-    await openRenderer(toWorld(volume)),
-  ];
-  await renderer.settled();
-  const { peerMesh, mesh, peerFrame, frame } = await race(
-    {
-      peerMesh: () => void aoMesher(),
-      mesh: () => (renderer.engine.scene.invalidateMeshes(), renderer.settled()),
-      peerFrame: () => three.frame(...fromAboveCorner(volume)),
-      frame: () => drawFrame(renderer, fromAboveCorner(volume)),
-    },
-    ROUNDS,
-    WARM_UPS,
-  );
-  const { usedBytes } = await renderer.stats();
-  renderer.destroy();
-  three.dispose();
+  const meshing = await compareMeshing(volume, ROUNDS);
+  const drawing = await compareFrames(volume, { above: () => fromAboveCorner(volume) }, ROUNDS);
   return {
-    Mesh: peerMesh.total / mesh.total,
-    Frame: peerFrame.total / frame.total,
-    GeometryMemory: three.geometryBytes / usedBytes.quads,
+    Mesh: meshing.peerMs / meshing.oursMs,
+    Frame: drawing['above.peerMs'] / drawing['above.oursMs'],
+    Memory: drawing['geometry.peerMiB'] / drawing['geometry.oursMiB'],
   };
 }
 
@@ -65,7 +40,7 @@ async function costsOf(volume: Volume): Promise<Record<string, number>> {
   return { quads, mesh: mesh.total, light: light.total, frame: frame.total };
 }
 
-/** Whether the gains hold away from the hills, and how the costs grow on hills of ten times the area. */
+/** Whether the ratios hold away from the hills, and how the costs grow on hills of ten times the area. */
 export async function otherScenes(): Promise<Findings> {
   const findings = { ratios: {} as Record<string, number>, figures: {} as Record<string, number> };
   for (const [scene, make] of Object.entries(SCENES)) {

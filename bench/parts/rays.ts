@@ -1,4 +1,5 @@
 import raycast from 'fast-voxel-raycast';
+import { checkSame } from '../agreement.js';
 import type { Findings } from '../rig.js';
 import { groundEye, hills, seeded, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
@@ -30,8 +31,7 @@ export async function rays(): Promise<Findings> {
       ).length),
     ours: () => void (hits.ours = list.filter((ray) => world.raycast(ray.origin, ray.direction, REACH)).length),
   });
-  if (hits.ours !== hits.peer)
-    throw new Error(`We hit ${hits.ours} times and the peer ${hits.peer}, so the times do not compare.`);
+  checkSame('hits', hits.ours, hits.peer);
   return {
     ratios: { rays: peer.total / ours.total },
     figures: { oursPerSecond: (COUNT / ours.total) * 1000, peerPerSecond: (COUNT / peer.total) * 1000 },

@@ -1,39 +1,48 @@
-import { FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
+import type { Vec3 } from 'voxelight';
+import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 import type { Volume } from '../volume.js';
 
-const BLOCKED = 255;
+export const BLOCKED = 255;
 /** Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks. */
 const MARGIN = 8;
 
 export interface FloodFill {
   run(): void;
-  /** After a run, for a cell of air. */
-  levelAt(x: number, y: number, z: number, channel: number): number;
+  /** After a run: red, green, blue and sky levels, with `BLOCKED` in filled cells. */
+  channels: Uint8Array[];
+  /** Of the channels, which reach beyond the volume. */
+  size: Vec3;
+  index(x: number, y: number, z: number): number;
 }
 
 /**
- * Lights the volume with a queue, a channel at a time. Like ours, it is given the lamps and
- * the column heights. It does not handle blocks that dim light, as the scene has none.
+ * Lights the volume with a queue, a channel at a time. Preparing it finds the lamps and the column heights, which ours
+ * also knows before it starts. It does not handle blocks that dim light, as the scene has none.
  */
-export function prepareFloodFill(volume: Volume, lamps: number[]): FloodFill {
+export function prepareFloodFill(volume: Volume): FloodFill {
   const [width, height, depth] = volume.size.map((side) => side + 2 * MARGIN);
   const layer = width * depth;
   const padded = (x: number, y: number, z: number): number => (y + MARGIN) * layer + (z + MARGIN) * width + x + MARGIN;
   const unlit = new Uint8Array(layer * height).fill(BLOCKED);
   const skyStarts = new Int32Array(layer).fill(1);
-  const isLamp = new Set(lamps);
   const sources: { at: number; light: number[] }[] = [];
   for (let row = depth; row < (height - 1) * depth; row++) {
     if ((row + 1) % depth > 1) unlit.fill(0, row * width + 1, (row + 1) * width - 1);
   }
-  volume.forEach((x, y, z, index) => {
-    const value = volume.cells[index];
-    if (value === 0) return;
-    unlit[padded(x, y, z)] = BLOCKED;
-    skyStarts[padded(x, -MARGIN, z)] = y + MARGIN + 1;
-    if (value >= FIRST_LAMP && isLamp.has(index))
-      sources.push({ at: padded(x, y, z), light: LAMP_LIGHTS[value - FIRST_LAMP] });
-  });
+  const { cells, size } = volume;
+  for (let y = 0, index = 0; y < size[1]; y++) {
+    for (let z = 0; z < size[2]; z++) {
+      const [first, firstColumn] = [padded(0, y, z), padded(0, -MARGIN, z)];
+      for (let x = 0; x < size[0]; x++) {
+        const value = cells[index++];
+        if (value === 0) continue;
+        unlit[first + x] = BLOCKED;
+        skyStarts[firstColumn + x] = y + MARGIN + 1;
+        if (value >= FIRST_LAMP && value < FIRST_COLOR)
+          sources.push({ at: first + x, light: LAMP_LIGHTS[value - FIRST_LAMP] });
+      }
+    }
+  }
   const channels = [0, 1, 2, 3].map(() => new Uint8Array(unlit.length));
   const queue = new Int32Array(unlit.length);
 
@@ -85,5 +94,5 @@ export function prepareFloodFill(volume: Volume, lamps: number[]): FloodFill {
       spread(levels, channel === 3 ? seedSky(levels) : 0, joining);
     });
   };
-  return { run, levelAt: (x, y, z, channel) => channels[channel][padded(x, y, z)] };
+  return { run, channels, size: [width, height, depth], index: padded };
 }

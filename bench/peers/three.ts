@@ -1,108 +1,150 @@
 import * as THREE from 'three';
-import type { Vec3 } from 'voxelight';
-import { SIZE } from '../rig.js';
-import { GRASS, STONE } from '../scenes.js';
+import type { Pixels, Vec3 } from 'voxelight';
+import { BACKGROUND } from '../rig.js';
 import { millisecondsOf } from '../timing.js';
 import type { Volume } from '../volume.js';
+import { BakedMesher, type Batch, WORDS_PER_QUAD } from './baked-mesher.js';
+import { prepareFloodFill } from './flood-fill.js';
+import { createMaterial } from './three-material.js';
 
-const TILES = ['stone', 'dirt', 'grass-top', 'grass-side'];
+/** The sides of the cubes that quads may be batched by. Which is fastest depends on the view and the GPU. */
+export const BATCH_SIDES = [32, 64, 128];
+/** As many as 16-bit indices reach, less the index that restarts a strip. */
+const MAX_QUADS_PER_MESH = 2 ** 14 - 1;
+const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 
-export interface ThreePeer {
+/** A volume, lit and meshed. */
+export interface ThreeScene {
+  scene: THREE.Scene;
+  parts: { mesh: THREE.Mesh; direction: number; box: THREE.Box3 }[];
+  quadCount: number;
+  /** The faces that the quads cover. */
+  area: number;
+  /** Vertices, and the index buffer that all meshes share. */
   geometryBytes: number;
-  faceCount: number;
-  drawCalls(): number;
-  /** Draws until the GPU has finished, and returns the milliseconds of JavaScript that it took. */
-  frame(eye: Vec3, target: Vec3): number;
-  dispose(): void;
 }
 
 /**
- * The usual way in three.js: culled faces, one indexed mesh per chunk, an atlas and one Lambert material. It culls by
- * frustum and sorts near to far, its matrices are not updated, and it has no smooth light or ambient occlusion.
+ * three.js at its best, on WebGL: greedy quads with baked light and occlusion, 8 bytes a vertex, one shared index buffer
+ * and a texture array. Batches are culled by frustum and by facing, and drawn near to far.
  */
-export async function prepareThree(volume: Volume): Promise<ThreePeer> {
-  const [width, height] = SIZE;
-  const renderer = new THREE.WebGLRenderer({ antialias: false, powerPreference: 'high-performance' });
-  renderer.setSize(width, height, false);
-  const material = new THREE.MeshLambertMaterial({ map: await loadAtlas() });
-  const scene = new THREE.Scene();
-  const sun = new THREE.DirectionalLight(0xffffff, 2);
-  sun.position.set(0.4, 0.8, 0.5);
-  scene.add(sun, new THREE.AmbientLight(0xffffff, 1.5));
-  scene.background = new THREE.Color(0x87b5e8);
+export class ThreePeer {
+  /** The depth buffer and the textures. The canvas itself is counted on neither side. */
+  readonly otherBytes: number;
+  private readonly renderer = new THREE.WebGLRenderer({ antialias: false, powerPreference: 'high-performance' });
+  private readonly camera: THREE.PerspectiveCamera;
+  private readonly material: THREE.Material;
 
-  let geometryBytes = 0;
-  let faceCount = 0;
-  for (const corner of volume.chunkCorners()) {
-    const geometry = meshChunk(volume, corner);
-    if (geometry.index!.count === 0) continue;
-    for (const { array } of [geometry.index!, ...Object.values(geometry.attributes)]) geometryBytes += array.byteLength;
-    faceCount += geometry.index!.count / 6;
-    scene.add(new THREE.Mesh(geometry, material).translateX(corner[0]).translateY(corner[1]).translateZ(corner[2]));
+  constructor([width, height]: number[], texels: Uint8Array) {
+    this.renderer.setSize(width, height, false);
+    this.renderer.setClearColor(`rgb(${BACKGROUND.join()})`);
+    this.camera = new THREE.PerspectiveCamera(70, width / height, 0.1, 4000);
+    this.material = createMaterial(texels);
+    this.otherBytes = width * height * 4 + (texels.length * 4) / 3;
   }
-  scene.updateMatrixWorld();
-  scene.matrixWorldAutoUpdate = false;
 
-  const camera = new THREE.PerspectiveCamera(70, width / height, 0.1, 4000);
-  const gl = renderer.getContext();
-  const pixel = new Uint8Array(4);
-  return {
-    geometryBytes,
-    faceCount,
-    drawCalls: () => renderer.info.render.calls,
-    frame(eye, target) {
-      const mainThread = millisecondsOf(() => {
-        camera.position.set(...eye);
-        camera.lookAt(...target);
-        renderer.render(scene, camera);
-      });
-      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
-      return mainThread;
-    },
-    dispose: () => renderer.forceContextLoss(),
-  };
+  get drawCalls(): number {
+    return this.renderer.info.render.calls;
+  }
+
+  /** From dense voxels: flood fill, mesher and meshes. The first frame uploads them. */
+  build(volume: Volume, batchSide: number): ThreeScene {
+    const light = prepareFloodFill(volume);
+    light.run();
+    const mesher = new BakedMesher(volume, light);
+    const batches = mesher.batches(batchSide).flatMap(split);
+    const quadCounts = batches.map(({ vertices }) => vertices.length / WORDS_PER_QUAD);
+    const indices = new Uint16Array(Math.max(...quadCounts) * 6).map(
+      (_, at) => Math.floor(at / 6) * 4 + QUAD_INDICES[at % 6],
+    );
+    const index = new THREE.BufferAttribute(indices, 1);
+    const parts = batches.map((batch) => this.partOf(batch, index));
+    const scene = new THREE.Scene();
+    for (const { mesh } of parts) scene.add(mesh);
+    scene.updateMatrixWorld();
+    scene.matrixWorldAutoUpdate = false;
+    const quadCount = quadCounts.reduce((sum, count) => sum + count);
+    return {
+      scene,
+      parts,
+      quadCount,
+      area: mesher.area,
+      geometryBytes: quadCount * WORDS_PER_QUAD * 4 + indices.byteLength,
+    };
+  }
+
+  /** Draws until the GPU has finished, and returns the milliseconds of JavaScript that it took. */
+  frame({ scene, parts }: ThreeScene, [eye, target]: [Vec3, Vec3]): number {
+    const { camera, renderer } = this;
+    const mainThread = millisecondsOf(() => {
+      camera.position.set(...eye);
+      camera.lookAt(...target);
+      camera.updateMatrixWorld();
+      const frustum = new THREE.Frustum().setFromProjectionMatrix(
+        camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse),
+      );
+      for (const { mesh, direction, box } of parts) {
+        const axis = direction >> 1;
+        const isFacing =
+          direction & 1 ? eye[axis] < box.max.getComponent(axis) : eye[axis] > box.min.getComponent(axis);
+        mesh.visible = isFacing && frustum.intersectsBox(box);
+      }
+      renderer.render(scene, camera);
+    });
+    this.read(1, 1);
+    return mainThread;
+  }
+
+  /** Call it in the same task as `frame`. */
+  picture(): Pixels {
+    const { width, height } = this.renderer.domElement;
+    const upsideDown = this.read(width, height);
+    const data = new Uint8Array(upsideDown.length);
+    for (let y = 0; y < height; y++)
+      data.set(upsideDown.subarray(y * width * 4, (y + 1) * width * 4), (height - 1 - y) * width * 4);
+    return { width, height, data };
+  }
+
+  free({ parts }: ThreeScene): void {
+    for (const { mesh } of parts) mesh.geometry.dispose();
+  }
+
+  dispose(): void {
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+
+  private read(width: number, height: number): Uint8Array {
+    const gl = this.renderer.getContext();
+    const data = new Uint8Array(width * height * 4);
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
+    return data;
+  }
+
+  private partOf({ corner, direction, vertices }: Batch, index: THREE.BufferAttribute): ThreeScene['parts'][number] {
+    const bytes = new Uint8Array(vertices.buffer, vertices.byteOffset, vertices.byteLength);
+    const buffer = new THREE.InterleavedBuffer(bytes, 8);
+    const geometry = new THREE.BufferGeometry().setIndex(index);
+    for (const [name, offset] of Object.entries({ place: 0, shade: 4 })) {
+      geometry.setAttribute(
+        name,
+        Object.assign(new THREE.InterleavedBufferAttribute(buffer, 4, offset), { gpuType: THREE.IntType }),
+      );
+    }
+    geometry.setDrawRange(0, (vertices.length / WORDS_PER_QUAD) * 6);
+    const [box, point] = [new THREE.Box3(), new THREE.Vector3()];
+    // A quad's first and third vertices are opposite corners.
+    for (let at = 0; at < bytes.length; at += 16) box.expandByPoint(point.fromArray(bytes, at));
+    geometry.boundingSphere = box.getBoundingSphere(new THREE.Sphere());
+    const mesh = Object.assign(new THREE.Mesh(geometry, this.material), { frustumCulled: false });
+    return { mesh, direction, box: box.translate(mesh.position.set(...corner)) };
+  }
 }
 
-async function loadAtlas(): Promise<THREE.Texture> {
-  const canvas = new OffscreenCanvas(16 * TILES.length, 16);
-  for (const [index, name] of TILES.entries()) {
-    const image = await new THREE.ImageLoader().loadAsync(`../textures/${name}.png`);
-    canvas.getContext('2d')!.drawImage(image, index * 16, 0);
-  }
-  const texture = new THREE.CanvasTexture(canvas);
-  texture.magFilter = THREE.NearestFilter;
-  texture.colorSpace = THREE.SRGBColorSpace;
-  return texture;
-}
-
-function meshChunk(volume: Volume, corner: Vec3): THREE.BufferGeometry {
-  const [positions, normals, uvs, indices]: number[][] = [[], [], [], []];
-  const addFace = (cell: number[], axis: number, sign: number, value: number): void => {
-    const tile = value !== GRASS ? (value - STONE) % TILES.length : axis !== 1 ? 3 : sign > 0 ? 2 : 1;
-    const first = positions.length / 3;
-    for (let vertex = 0; vertex < 4; vertex++) {
-      const offset = [0, 0, 0];
-      offset[axis] = sign > 0 ? 1 : 0;
-      offset[(axis + (sign > 0 ? 1 : 2)) % 3] = vertex & 1;
-      offset[(axis + (sign > 0 ? 2 : 1)) % 3] = vertex >> 1;
-      positions.push(cell[0] + offset[0], cell[1] + offset[1], cell[2] + offset[2]);
-      normals.push(axis === 0 ? sign : 0, axis === 1 ? sign : 0, axis === 2 ? sign : 0);
-      uvs.push((tile + offset[axis === 0 ? 2 : 0]) / TILES.length, offset[axis === 1 ? 2 : 1]);
-    }
-    indices.push(first, first + 1, first + 2, first + 2, first + 1, first + 3);
-  };
-  for (let index = 0; index < 32 ** 3; index++) {
-    const [x, y, z] = [corner[0] + (index & 31), corner[1] + (index >> 10), corner[2] + ((index >> 5) & 31)];
-    const value = volume.get(x, y, z);
-    for (let direction = 0; direction < 6 && value !== 0; direction++) {
-      const [axis, sign] = [direction >> 1, direction % 2 ? -1 : 1];
-      const neighbor = volume.get(axis === 0 ? x + sign : x, axis === 1 ? y + sign : y, axis === 2 ? z + sign : z);
-      if (neighbor === 0) addFace([x & 31, y & 31, z & 31], axis, sign, value);
-    }
-  }
-  return new THREE.BufferGeometry()
-    .setAttribute('position', new THREE.Float32BufferAttribute(positions, 3))
-    .setAttribute('normal', new THREE.Float32BufferAttribute(normals, 3))
-    .setAttribute('uv', new THREE.Float32BufferAttribute(uvs, 2))
-    .setIndex(indices);
+function split(batch: Batch): Batch[] {
+  const step = MAX_QUADS_PER_MESH * WORDS_PER_QUAD;
+  return Array.from({ length: Math.ceil(batch.vertices.length / step) }, (_, part) => ({
+    ...batch,
+    vertices: batch.vertices.subarray(part * step, (part + 1) * step),
+  }));
 }

@@ -1,0 +1,73 @@
+// Our look in three.js, as cheaply as it can be had there: light is worked out for each vertex, not for each pixel.
+import * as THREE from 'three';
+import { describeAtmosphere } from '../../src/renderer/frame/atmosphere.js';
+import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
+import { COLORS, FIRST_COLOR, FIRST_LAMP, TILES } from '../scenes.js';
+
+const TILE_SIZE = 16;
+
+const vertexShader = /* glsl */ `
+  uniform mat4 modelViewMatrix, projectionMatrix;
+  uniform vec3 lightDirection, ambientLight, directLight;
+  in uvec4 place;
+  in uvec4 shade;
+  out vec3 light;
+  out vec3 texel;
+
+  void main() {
+    uint axis = shade.g >> 6;
+    vec3 normal = vec3(equal(uvec3(axis), uvec3(0, 1, 2))) * (shade.b >> 6 == 0u ? 1.0 : -1.0);
+    vec4 levels = vec4(shade & 63u) / 60.0;
+    float sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
+    float sun = max(dot(normal, lightDirection), 0.0) * smoothstep(0.6, 1.0, levels.a);
+    vec3 daylight = ambientLight * levels.a * levels.a * (0.55 + 0.45 * levels.a) * sides + directLight * sun;
+    vec3 lamps = levels.rgb * levels.rgb * levels.rgb * 0.95 * (1.0 + sides) / (1.0 + 3.0 * daylight.g);
+    light = (0.011 * sides + daylight + lamps) * (1.0 - 0.2375 * float(shade.r >> 6));
+    if (place.w == ${FIRST_LAMP}u) light = vec3(1.4);
+
+    vec3 position = vec3(place.xyz);
+    vec2 uv = axis == 0u ? position.zy : axis == 1u ? position.xz : position.xy;
+    texel = vec3(uv * vec2(normal.x > 0.0 || normal.z < 0.0 ? -1.0 : 1.0, normal.y > 0.0 ? 1.0 : -1.0), place.w);
+    gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));
+  }`;
+
+const fragmentShader = /* glsl */ `
+  precision highp float;
+  uniform mediump sampler2DArray tiles;
+  in vec3 light;
+  in vec3 texel;
+  out vec4 color;
+
+  void main() {
+    color = vec4(pow(texture(tiles, texel).rgb * light, vec3(1.0 / 2.2)), 1.0);
+  }`;
+
+/** The texture array's texels. */
+export async function loadTiles(): Promise<Uint8Array> {
+  const context = new OffscreenCanvas(TILE_SIZE, TILE_SIZE * (FIRST_COLOR + COLORS.length)).getContext('2d', {
+    willReadFrequently: true,
+  })!;
+  for (const [layer, name] of TILES.entries()) {
+    context.drawImage(await new THREE.ImageLoader().loadAsync(`../textures/${name}.png`), 0, layer * TILE_SIZE);
+  }
+  COLORS.forEach((color, index) => {
+    context.fillStyle = `rgb(${color.join()})`;
+    context.fillRect(0, (FIRST_COLOR + index) * TILE_SIZE, TILE_SIZE, TILE_SIZE);
+  });
+  return new Uint8Array(context.getImageData(0, 0, TILE_SIZE, context.canvas.height).data.buffer);
+}
+
+export function createMaterial(texels: Uint8Array): THREE.Material {
+  const tiles = Object.assign(new THREE.DataArrayTexture(texels, TILE_SIZE, TILE_SIZE, FIRST_COLOR + COLORS.length), {
+    colorSpace: THREE.SRGBColorSpace,
+    wrapS: THREE.RepeatWrapping,
+    wrapT: THREE.RepeatWrapping,
+    minFilter: THREE.NearestMipmapLinearFilter,
+    generateMipmaps: true,
+    needsUpdate: true,
+  });
+  const { lightDirection, ambientLight, directLight } = describeAtmosphere(DEFAULT_SETTINGS, 0, undefined);
+  const values = Object.entries({ tiles, lightDirection, ambientLight, directLight });
+  const uniforms = Object.fromEntries(values.map(([name, value]) => [name, { value }]));
+  return new THREE.RawShaderMaterial({ glslVersion: THREE.GLSL3, vertexShader, fragmentShader, uniforms });
+}
