@@ -9,7 +9,6 @@ export default defineConfig(({ mode }) => ({
   optimizeDeps: {
     include: [
       'fast-check',
-      'gl-matrix',
       'wgpu-matrix',
       'simplex-noise',
       'valibot',

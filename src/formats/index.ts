@@ -1,4 +1,5 @@
-export { type GltfOptions, type GltfTriangles, readGltf } from './gltf/read.js';
+export { type GltfOptions, readGltf } from './gltf/read.js';
+export type { GltfTriangles } from './gltf/triangles.js';
 export { writeGlb } from './gltf/write.js';
 export { type FileKind, identifyFile } from './identify.js';
 export { type ModelMessage, receiveModel, sendModel } from './messages.js';

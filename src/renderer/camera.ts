@@ -1,4 +1,4 @@
-import { mat4, vec3 as vectors } from 'gl-matrix';
+import { mat4d, vec3d } from 'wgpu-matrix';
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
 
@@ -59,7 +59,7 @@ export class Camera {
   /** Looking straight along `up`, the top of the picture is towards −z. */
   lookAt(eye: Vector, target: Vector, up: Vector = [0, 1, 0]): void {
     const position = checkVector("The camera's eye", eye);
-    const forward = unit(vectors.subtract([], checkVector("The camera's target", target), position));
+    const forward = unit(vec3d.subtract(checkVector("The camera's target", target), position));
     if (!forward) {
       throw new VoxelightError('invalid-argument', `The camera's eye and target are both ${show(eye)}. Move one.`);
     }
@@ -70,16 +70,16 @@ export class Camera {
   frame(box: Box, aspect = 16 / 9, from: Vector = [0.55, 0.5, 1]): Vec3 {
     const [min, max] = [checkVector("A box's min", box?.min), checkVector("A box's max", box?.max)];
     const center = vec3((axis) => (min[axis] + max[axis]) / 2);
-    this.lookAt(vectors.add([], center, checkVector('from', from)), center);
+    this.lookAt(vec3d.add(center, checkVector('from', from)), center);
     const { right, up, forward } = this.basis;
     // A tenth of the picture stays free around it.
     const slope = Math.tan((this.fieldOfView * RADIANS) / 2) * 0.9;
     const distances = Array.from({ length: 8 }, (_, corner) => {
       const offset = vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis] - center[axis]);
-      const across = Math.max(Math.abs(vectors.dot(offset, right)) / aspect, Math.abs(vectors.dot(offset, up)));
-      return across / slope - vectors.dot(offset, forward);
+      const across = Math.max(Math.abs(vec3d.dot(offset, right)) / aspect, Math.abs(vec3d.dot(offset, up)));
+      return across / slope - vec3d.dot(offset, forward);
     });
-    this.lookAt(vectors.scaleAndAdd([], center, forward, -Math.max(1, ...distances)), center);
+    this.lookAt(vec3d.addScaled(center, forward, -Math.max(1, ...distances)), center);
     return center;
   }
 
@@ -93,10 +93,11 @@ export class Camera {
         'setMatrices takes a view and a perspective projection, 16 finite numbers each.',
       );
     }
-    const worldFromView = mat4.invert([], Array.from(view)) ?? [];
+    const worldFromView = mat4d.inverse(Array.from(view));
     const column = (index: number, sign = 1): Vec3 => vec3((axis) => worldFromView[index * 4 + axis] * sign);
     const forward = unit(column(2, -1));
-    if (!forward) throw new VoxelightError('invalid-argument', 'The view matrix cannot be inverted.');
+    if (!forward || !worldFromView.every(Number.isFinite))
+      throw new VoxelightError('invalid-argument', 'The view matrix cannot be inverted.');
     this.aim(column(3), forward, column(1));
     this.near = projection[14] / (projection[10] + (projection[14] > 0 ? 1 : 0));
     if (!this.projection?.every((value, index) => value === projection[index])) this.version++;
@@ -136,12 +137,12 @@ export class Camera {
       );
     }
     const right = [up, [0, 0, -1], [0, 1, 0]]
-      .map((candidate) => unit(vectors.cross([], forward, candidate)))
+      .map((candidate) => unit(vec3d.cross(forward, candidate)))
       .find((side) => side !== undefined)!;
     const before = [this.eye, this.basis.forward, this.basis.right].flat();
     if ([position, forward, right].flat().some((value, index) => value !== before[index])) this.version++;
     this.eye = position;
-    this.basis = { right, up: unit(vectors.cross([], right, forward))!, forward };
+    this.basis = { right, up: unit(vec3d.cross(right, forward))!, forward };
   }
 }
 

@@ -1,126 +1,24 @@
 import { messageOf, VoxelightError } from '../../errors.js';
-import type { MeshMaterial, Triangles } from '../../world/mesh.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { openContainer } from './container.js';
 import { GltfData } from './data.js';
-import { damaged, entryOf, tooLarge } from './errors.js';
-import { checkExtensions } from './extensions.js';
-import { withoutHulls } from './hulls.js';
-import { readMaterials } from './materials.js';
-import { NodeTree } from './nodes.js';
-import type { Part } from './part.js';
-import { posePrimitive } from './pose.js';
-import { declaredTriangleCount, hasTriangles } from './primitives.js';
+import { damaged } from './errors.js';
+import type { GltfTriangles } from './triangles.js';
 import type { SideFiles } from './uris.js';
-
-export interface GltfTriangles extends Triangles {
-  positions: Float32Array;
-  indices: Uint32Array;
-  /** Four bytes a vertex. */
-  colors: Uint8ClampedArray;
-  uvs: Float32Array;
-  materials: MeshMaterial[];
-  materialIndices: Uint32Array;
-}
 
 export interface GltfOptions extends SideFiles {
   /** Told of whatever a viewer would show that is left out. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 
-const MAX_TRIANGLES = 4_000_000;
-/** Primitives, times the nodes and instances that show them. */
-const MAX_PARTS = 500_000;
-
 /** Reads the triangles of a .glb or a .gltf as a viewer shows them: its default scene, at rest, in the scene's own space. */
 export async function readGltf(bytes: Uint8Array | ArrayBuffer, options: GltfOptions = {}): Promise<GltfTriangles> {
   try {
-    return await readScene(
-      new GltfData(openContainer(checkFileBytes(bytes)), options),
-      options.onWarning ?? console.warn,
-    );
+    const data = new GltfData(openContainer(checkFileBytes(bytes)), options);
+    // wgpu-matrix does not tree-shake, so a worker that reads other files is spared this module.
+    const { readTriangles } = await import('./triangles.js');
+    return await readTriangles(data, options.onWarning ?? console.warn);
   } catch (cause) {
     throw cause instanceof VoxelightError ? cause : Object.assign(damaged(messageOf(cause)), { cause });
   }
-}
-
-async function readScene(data: GltfData, warn: (message: string) => void): Promise<GltfTriangles> {
-  checkExtensions(data.json, warn);
-  const tree = new NodeTree(data);
-  const shown = findPrimitives(data, tree, warn);
-  const materials = await readMaterials(data, new Set(shown.map(({ source }) => source.material)), warn);
-  const parts: Part[] = [];
-  let triangleCount = 0;
-  for (const { placed, source } of shown) {
-    const material = source.material === undefined ? undefined : entryOf(materials, source.material, 'material');
-    for (const part of await posePrimitive(data, tree, placed, source, material)) {
-      if (!part.positions.every(Number.isFinite)) throw damaged('a vertex is not at a finite place');
-      // Compressed data may hold more than the JSON said.
-      triangleCount += part.indices.length / 3;
-      checkCounts(triangleCount, parts.push(part));
-    }
-  }
-  if (triangleCount === 0)
-    throw new VoxelightError('unknown-format', 'The glTF file has no triangles. Export its meshes too.');
-  const uncovered = withoutHulls(parts);
-  if (uncovered) warn('The glTF file has an outline hull, which would cover the model in voxels. It is left out.');
-  return gather(
-    uncovered ?? parts,
-    materials.map(({ material }) => material),
-  );
-}
-
-/** The primitives that have triangles, each with a node that shows it. */
-function findPrimitives({ json }: GltfData, tree: NodeTree, warn: (message: string) => void) {
-  const shown = [];
-  let [triangleCount, partCount, hasLinesOrPoints] = [0, 0, false];
-  for (const placed of tree.meshNodes()) {
-    const instanceCount = tree.instanceCount(placed.node);
-    for (const source of placed.mesh.primitives ?? []) {
-      const isDrawn = source.attributes?.POSITION !== undefined;
-      if (isDrawn && hasTriangles(source)) {
-        triangleCount += declaredTriangleCount(json, source) * instanceCount;
-        shown.push({ placed, source });
-      } else {
-        hasLinesOrPoints ||= isDrawn;
-      }
-      partCount += Math.max(1, instanceCount);
-      checkCounts(triangleCount, partCount);
-    }
-  }
-  if (hasLinesOrPoints) warn("The glTF file's lines and points are left out: only triangles are read.");
-  return shown;
-}
-
-function checkCounts(triangleCount: number, partCount: number): void {
-  if (triangleCount > MAX_TRIANGLES) throw tooLarge(`it has more than ${MAX_TRIANGLES} triangles`);
-  if (partCount > MAX_PARTS) throw tooLarge(`it shows more than ${MAX_PARTS} primitives`);
-}
-
-function gather(parts: Part[], materials: MeshMaterial[]): GltfTriangles {
-  const vertexCount = parts.reduce((sum, part) => sum + part.positions.length / 3, 0);
-  const cornerCount = parts.reduce((sum, part) => sum + part.indices.length, 0);
-  const result = {
-    positions: new Float32Array(vertexCount * 3),
-    indices: new Uint32Array(cornerCount),
-    colors: new Uint8ClampedArray(vertexCount * 4),
-    uvs: new Float32Array(vertexCount * 2),
-    // The first is for primitives that have none.
-    materials: [{}, ...materials],
-    materialIndices: new Uint32Array(cornerCount / 3),
-  };
-  let [firstVertex, firstCorner] = [0, 0];
-  for (const { positions, colors, uvs, indices, material = -1 } of parts) {
-    result.positions.set(positions, firstVertex * 3);
-    result.colors.set(colors, firstVertex * 4);
-    result.uvs.set(uvs, firstVertex * 2);
-    result.indices.set(
-      indices.map((vertex) => firstVertex + vertex),
-      firstCorner,
-    );
-    result.materialIndices.fill(material + 1, firstCorner / 3, (firstCorner + indices.length) / 3);
-    firstVertex += positions.length / 3;
-    firstCorner += indices.length;
-  }
-  return result;
 }

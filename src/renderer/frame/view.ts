@@ -1,4 +1,4 @@
-import { mat4 } from 'gl-matrix';
+import { mat4d } from 'wgpu-matrix';
 import type { View } from '../../gpu/layouts.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Size } from '../../stages/build-pyramid.js';
@@ -11,13 +11,13 @@ export type ViewValues = Omit<ValuesOf<typeof View>, 'liquid' | 'chunkCount' | '
 export function describeView(camera: Camera, { width, height }: Size, maxDistance: number): ViewValues {
   const { position } = camera;
   const { clipFromView, viewFromRelative, callerDepth } = camera.matrices(width / height);
-  const clipFromRelative = mat4.multiply([], clipFromView, viewFromRelative) as number[];
+  const clipFromRelative = mat4d.multiply(clipFromView, viewFromRelative);
   const clipFromPixel = [2 / width, 0, 0, 0, 0, -2 / height, 0, 0, 0, 0, 1, 0, -1, 1, 0, 1];
   const row = (index: number): number[] => [0, 1, 2, 3].map((column) => clipFromRelative[column * 4 + index]);
   const side = (index: number, sign: number): number[] => row(3).map((w, column) => w + sign * row(index)[column]);
-  const relativeFromPixel = mat4.multiply([], mat4.invert([], clipFromRelative) ?? [], clipFromPixel) as number[];
+  const relativeFromPixel = mat4d.multiply(mat4d.inverse(clipFromRelative), clipFromPixel);
   // Depth 0 is infinitely far, where a point is a direction.
-  const rayPart = (column: number): number[] => relativeFromPixel.slice(column * 4, column * 4 + 3);
+  const rayPart = (column: number): Float64Array => relativeFromPixel.slice(column * 4, column * 4 + 3);
   return {
     clipFromRelative,
     rayPerX: rayPart(0),
