@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 import { browserSafePackages } from './scripts/browser-safe-packages.js';
-import { compactShaders } from './scripts/compact-shaders.js';
+import { stripShaders } from './scripts/strip-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as Record<'exports' | 'dependencies', object>;
@@ -55,7 +55,7 @@ const site: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [compactShaders(), browserSafePackages()],
+  plugins: [stripShaders(), browserSafePackages()],
   publicDir: false,
   ...({ library, page }[mode] ?? site),
 }));

@@ -1,11 +1,13 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { stripShaders } from './scripts/strip-shaders.js';
 import { launchOptions } from './src/testing/index.js';
 import { browserCommands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
+  plugins: [stripShaders()],
   optimizeDeps: {
     include: [
       'fast-check',

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
 import { depthVariant } from '../../src/gpu/draw-stage.js';
-import { assemble } from '../../src/gpu/shader-source.js';
+import { assemble, shaderText } from '../../src/gpu/shader-source.js';
 import { VOXELIZE_VARIANT } from '../../src/gpu/voxelize-layouts.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 
@@ -53,5 +53,5 @@ describe.each([
 
 test('every file in wgsl is part of some translated shader', () => {
   const all = [...library, ...volumes].map(([, code]) => code).join();
-  expect(filesIn('wgsl').filter((path) => !all.includes(read(`wgsl/${path}`)))).toEqual([]);
+  expect(filesIn('wgsl').filter((path) => !all.includes(shaderText(path.replace('.wgsl', ''))))).toEqual([]);
 });
