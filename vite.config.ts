@@ -5,11 +5,15 @@ import { browserSafePackages } from './scripts/browser-safe-packages.js';
 import { stripShaders } from './scripts/strip-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as Record<'exports' | 'dependencies', object>;
+const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as {
+  exports: Record<string, { default: string }>;
+  dependencies: object;
+};
 
-const entries = Object.keys(manifest.exports)
-  .filter((name) => name !== './package.json')
-  .map((name) => ({ name: `voxelight${name.slice(1)}`, source: path(`src/${name}/index.ts`) }));
+const sourceOf = (built: string): string => built.replace('dist', 'src').replace(/js$/, 'ts');
+const entries = Object.entries(manifest.exports)
+  .filter(([name]) => name !== './package.json')
+  .map(([name, target]) => ({ name: `voxelight${name.slice(1)}`, source: path(sourceOf(target.default)) }));
 
 /** The demo, the command line, the tests and the benchmark import the library by its published names. */
 export const alias = entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source }));

@@ -1,6 +1,6 @@
 // Times compare only if both sides did the same work.
 import type { Pixels, Renderer } from 'voxelight';
-import type { Volume } from './volume.js';
+import type { DenseVoxels } from './dense-voxels.js';
 
 /** Of 255. Textures are filtered and shadows interpolated a little differently. */
 const MAX_MEAN_DIFFERENCE = 6;
@@ -10,7 +10,7 @@ export function checkSame(what: string, ours: number, peer: number): void {
 }
 
 /** The faces that our quads cover. */
-export async function areaOf(renderer: Renderer, { size }: Volume): Promise<number> {
+export async function areaOf(renderer: Renderer, { size }: DenseVoxels): Promise<number> {
   const { positions } = await renderer.readMesh({ min: [0, 0, 0], max: size });
   let area = 0;
   for (let at = 0; at < positions.length; at += 12) {

@@ -1,7 +1,7 @@
 import { createNoise2D, createNoise3D } from 'simplex-noise';
 import { AIR, rgb, type Vec3, type Voxel, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
-import { Volume } from './volume.js';
+import { DenseVoxels } from './dense-voxels.js';
 
 export const [STONE, DIRT, GRASS, FIRST_LAMP, FIRST_COLOR] = [1, 2, 3, 4, 8];
 export const COLORS = Array.from({ length: 216 }, (_, n): Vec3 => [
@@ -44,8 +44,8 @@ export function groundEye(x: number, z: number): Vec3 {
 }
 
 /** 128 high: a layer of grass on two of dirt on stone, with caves. */
-export function hills(width: number): Volume {
-  const volume = new Volume([width, 128, width]);
+export function hills(width: number): DenseVoxels {
+  const volume = new DenseVoxels([width, 128, width]);
   for (let z = 0; z < width; z++) {
     for (let x = 0; x < width; x++) {
       const height = hillsHeight(x, z);
@@ -58,14 +58,14 @@ export function hills(width: number): Volume {
   return volume;
 }
 
-function volumeOf(size: Vec3, valueAt: (x: number, y: number, z: number) => number): Volume {
-  const volume = new Volume(size);
+function volumeOf(size: Vec3, valueAt: (x: number, y: number, z: number) => number): DenseVoxels {
+  const volume = new DenseVoxels(size);
   volume.forEach((x, y, z, index) => (volume.cells[index] = valueAt(x, y, z)));
   return volume;
 }
 
 /** Storeys of small rooms, with a window or a door in every wall. */
-export function building(size: Vec3): Volume {
+export function building(size: Vec3): DenseVoxels {
   return volumeOf(size, (x, y, z) => {
     const isOpening = (along: number): boolean => y % 4 < 3 && along % 7 >= 3 && along % 7 <= 4;
     if (y % 4 === 0) return DIRT;
@@ -74,25 +74,25 @@ export function building(size: Vec3): Volume {
 }
 
 /** Half the cells, each in a colour of its own choice, so that nearly nothing merges. */
-export function colorNoise(size: Vec3): Volume {
+export function colorNoise(size: Vec3): DenseVoxels {
   const random = seeded(4);
   return volumeOf(size, () => (random() < 0.5 ? FIRST_COLOR + Math.floor(random() * COLORS.length) : 0));
 }
 
 /** A small model: a ball in bands of colour. */
-export function ball(): Volume {
+export function ball(): DenseVoxels {
   return volumeOf([32, 32, 32], (x, y, z) =>
     Math.hypot(x - 15.5, y - 15.5, z - 15.5) < 14 ? FIRST_COLOR + 100 + y * 3 : 0,
   );
 }
 
 /** The most faces that a volume can have. */
-export function checkerboard(size: Vec3): Volume {
+export function checkerboard(size: Vec3): DenseVoxels {
   return volumeOf(size, (x, y, z) => ((x + y + z) % 2) * STONE);
 }
 
 /** Puts lamps in empty cells picked at random: any, or only those on a floor. */
-export function addLamps(volume: Volume, count: number, onFloors = false): Volume {
+export function addLamps(volume: DenseVoxels, count: number, onFloors = false): DenseVoxels {
   const random = seeded(3);
   for (let placed = 0; placed < count;) {
     const [x, y, z] = volume.size.map((side) => Math.floor(random() * side));
@@ -111,14 +111,14 @@ export function newWorld(): { world: World; voxels: Voxel[] } {
 }
 
 /** The volume in textured blocks. */
-export function toWorld(volume: Volume): World {
+export function toWorld(volume: DenseVoxels): World {
   const { world, voxels } = newWorld();
   world.paste(volume.toModel(voxels), [0, 0, 0]);
   return world;
 }
 
 /** Looks down on all of a volume. */
-export function fromAboveCorner({ size: [width, height, depth] }: Volume): [eye: Vec3, target: Vec3] {
+export function fromAboveCorner({ size: [width, height, depth] }: DenseVoxels): [eye: Vec3, target: Vec3] {
   return [
     [-width / 4, height + width / 4, -depth / 4],
     [width / 2, height / 2, depth / 2],

@@ -24,7 +24,7 @@ fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let lit = illumination(smoothLight(surface), shadingNormal(surface));
   var color = lit * 0.8;
   if (atmosphere.debugView == DEBUG_RINGS) {
-    color = colorFor(slots[surface.slot].level) * (0.3 + 0.7 * lit);
+    color = colorFor(slots[surface.slot].lod) * (0.3 + 0.7 * lit);
   } else if (atmosphere.debugView == DEBUG_QUADS) {
     let low = vec3f(quadCell(quads[index].x));
     let size = select(quadSize(quads[index].x), vec2f(1.0), placement.isShape);

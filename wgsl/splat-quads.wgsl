@@ -41,7 +41,7 @@ fn eyeFor(placement: Placement) -> Eye {
   let toFace = transpose(placement.axes);
   let rows = transpose(view.clipFromRelative);
   let half = vec2f(view.size) * 0.5;
-  let corner = chunkOrigin(slots[placement.slot].position, slots[placement.slot].level);
+  let corner = chunkOrigin(slots[placement.slot].position, slots[placement.slot].lod);
   return Eye(
     toFace * corner + vec3f(0.0, 0.0, select(0.0, placement.scale, isPositive(placement.direction))),
     toFace * view.fraction,

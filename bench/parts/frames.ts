@@ -5,7 +5,7 @@ import { BATCH_SIDES, ThreePeer } from '../peers/three.js';
 import { drawFrame, type Findings, LARGE, openRenderer } from '../rig.js';
 import { groundEye, hills, toWorld } from '../scenes.js';
 import { type Contender, race } from '../timing.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 
 type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
 
@@ -25,7 +25,7 @@ function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => ReturnType<C
 
 /** Figures for each view, where the peer has whichever batch size is fastest there, and for memory. */
 export async function compareFrames(
-  volume: Volume,
+  volume: DenseVoxels,
   poses: Record<string, PoseAt>,
   rounds?: number,
 ): Promise<Record<string, number>> {

@@ -3,11 +3,11 @@ import { meshVolume } from '../peers/binary-mesher.js';
 import { type Findings, openRenderer } from '../rig.js';
 import { hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 
 /** The peer starts from dense voxels, and we from chunks that are on the GPU. Both build their masks. */
 export async function compareMeshing(
-  volume: Volume,
+  volume: DenseVoxels,
   rounds?: number,
 ): Promise<Record<'oursMs' | 'peerMs' | 'quads', number>> {
   const renderer = await openRenderer(toWorld(volume));

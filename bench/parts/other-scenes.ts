@@ -1,18 +1,18 @@
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { building, checkerboard, colorNoise, fromAboveCorner, hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 import { compareFrames } from './frames.js';
 import { compareMeshing } from './mesh.js';
 
-const SCENES: Record<string, () => Volume> = {
+const SCENES: Record<string, () => DenseVoxels> = {
   building: () => building([128, 64, 128]),
   colorNoise: () => colorNoise([64, 64, 64]),
   checkerboard: () => checkerboard([64, 64, 64]),
 };
 const [ROUNDS, WARM_UPS] = [3, 2];
 
-async function beatPeers(volume: Volume): Promise<Record<string, number>> {
+async function beatPeers(volume: DenseVoxels): Promise<Record<string, number>> {
   const meshing = await compareMeshing(volume, ROUNDS);
   const drawing = await compareFrames(volume, { above: () => fromAboveCorner(volume) }, ROUNDS);
   return {
@@ -22,7 +22,7 @@ async function beatPeers(volume: Volume): Promise<Record<string, number>> {
   };
 }
 
-async function costsOf(volume: Volume): Promise<Record<string, number>> {
+async function costsOf(volume: DenseVoxels): Promise<Record<string, number>> {
   const renderer = await openRenderer(toWorld(volume));
   await renderer.settled();
   const { scene } = renderer.engine;

@@ -1,7 +1,7 @@
 // The binary mesher's quads as vertices for three.js, with smooth light and ambient occlusion baked into their corners.
 import type { Vec3 } from 'voxelight';
 import { textureLayerOf } from '../scenes.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 import {
   CHUNK,
   cornersIn,
@@ -55,7 +55,7 @@ export class BakedMesher {
   private evenKeyCount = 0;
 
   constructor(
-    private readonly volume: Volume,
+    private readonly volume: DenseVoxels,
     private readonly light: FloodFill,
   ) {
     this.masks = new FaceMasks(volume);

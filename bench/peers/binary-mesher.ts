@@ -1,6 +1,6 @@
 // A binary greedy mesher on one thread: faces are culled 32 at a time as bit masks, and merged by scanning those bits.
 import type { Vec3 } from 'voxelight';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 
 export const CHUNK = 32;
 /** For each axis that a face looks along, the axes of its width and its height. */
@@ -29,7 +29,7 @@ export class FaceMasks {
   private readonly strides: Vec3;
   private readonly planes = new Int32Array(CHUNK * CHUNK);
 
-  constructor({ cells, size: [width, height, depth] }: Volume) {
+  constructor({ cells, size: [width, height, depth] }: DenseVoxels) {
     const wordsAcross = width / CHUNK;
     this.strides = [1, (wordsAcross + 2) * (depth + 2), wordsAcross + 2];
     this.filled = new Int32Array(this.strides[1] * (height + 2));
@@ -142,7 +142,7 @@ export function faceStrides([width, , depth]: Vec3, direction: number): [u: numb
 let quads = new Uint32Array(2 ** 16);
 
 /** From dense voxels to quads of 8 bytes, as ours are. Returns how many quads, and how many faces they cover. */
-export function meshVolume(volume: Volume): { quadCount: number; area: number } {
+export function meshVolume(volume: DenseVoxels): { quadCount: number; area: number } {
   const masks = new FaceMasks(volume);
   let [end, area] = [0, 0];
   const meshSlice = ({ direction, origin, rows }: Slice): void => {

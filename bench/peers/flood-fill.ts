@@ -1,6 +1,6 @@
 import type { Vec3 } from 'voxelight';
 import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 
 export const BLOCKED = 255;
 /** Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks. */
@@ -19,7 +19,7 @@ export interface FloodFill {
  * Lights the volume with a queue, a channel at a time. Preparing it finds the lamps and the column heights, which ours
  * also knows before it starts. It does not handle blocks that dim light, as the scene has none.
  */
-export function prepareFloodFill(volume: Volume): FloodFill {
+export function prepareFloodFill(volume: DenseVoxels): FloodFill {
   const [width, height, depth] = volume.size.map((side) => side + 2 * MARGIN);
   const layer = width * depth;
   const padded = (x: number, y: number, z: number): number => (y + MARGIN) * layer + (z + MARGIN) * width + x + MARGIN;

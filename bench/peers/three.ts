@@ -2,7 +2,7 @@ import * as THREE from 'three';
 import type { Pixels, Vec3 } from 'voxelight';
 import { BACKGROUND } from '../rig.js';
 import { millisecondsOf } from '../timing.js';
-import type { Volume } from '../volume.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 import { BakedMesher, type Batch, WORDS_PER_QUAD } from './baked-mesher.js';
 import { prepareFloodFill } from './flood-fill.js';
 import { createMaterial } from './three-material.js';
@@ -48,7 +48,7 @@ export class ThreePeer {
   }
 
   /** From dense voxels: flood fill, mesher and meshes. The first frame uploads them. */
-  build(volume: Volume, batchSide: number): ThreeScene {
+  build(volume: DenseVoxels, batchSide: number): ThreeScene {
     const light = prepareFloodFill(volume);
     light.run();
     const mesher = new BakedMesher(volume, light);

@@ -1,6 +1,6 @@
 import { show, VoxelightError } from '../errors.js';
 import type { Voxel } from '../world/voxel.js';
-import type { World } from '../world.js';
+import type { World } from '../world/world.js';
 import { ATLAS_PNG_BASE64, TILE_NAMES, TILE_SIZE } from './atlas.js';
 import { DEFINITIONS } from './definitions.js';
 

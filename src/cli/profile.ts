@@ -3,7 +3,7 @@ import type { Arguments } from './arguments.js';
 import { readBytes, writeWhole } from './files.js';
 import { readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
-import { Studio } from './studio.js';
+import { BrowserHost } from './browser-host.js';
 
 export async function profile(args: Arguments): Promise<void> {
   const [path] = args.inputs;
@@ -17,11 +17,11 @@ export async function profile(args: Arguments): Promise<void> {
   // A new report may replace the one that it is compared with, but a trace may replace neither.
   for (const report of [args.json, args.compare]) if (report) kept.add(report);
   if (args.trace) kept.checkOutput(args.trace);
-  const studio = await Studio.open(true);
-  const { report, trace } = await studio
+  const host = await BrowserHost.open(true);
+  const { report, trace } = await host
     .run('profile', path, input, args.frames)
     .catch(naming)
-    .finally(() => studio.close());
+    .finally(() => host.close());
   console.log(formatReport(report, earlier));
   if (args.json) await writeWhole(args.json, `${JSON.stringify(report, null, 2)}\n`);
   if (args.trace) await writeWhole(args.trace, trace);

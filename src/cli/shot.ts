@@ -9,7 +9,7 @@ import { type Arguments, UsageError } from './arguments.js';
 import { readBytes, writeWhole } from './files.js';
 import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
-import { Studio } from './studio.js';
+import { BrowserHost } from './browser-host.js';
 
 /** How far apart two colours may look, from 0 to 1, and still count as the same. */
 const COLOR_THRESHOLD = 0.04;
@@ -32,15 +32,15 @@ export async function shot(args: Arguments): Promise<boolean> {
     if (reference) kept.add(reference);
   }
   checkOutputs(shots, kept);
-  let studio: Studio | undefined;
+  let host: BrowserHost | undefined;
   let allWell = true;
   try {
     for (const [index, { input, output, reference, diff }] of shots.entries()) {
       try {
         const scene = scenes[index];
         if (scene instanceof Error) throw scene;
-        studio ??= await Studio.open(false);
-        const { width, height, base64 } = await studio.run('shoot', input, scene);
+        host ??= await BrowserHost.open(false);
+        const { width, height, base64 } = await host.run('shoot', input, scene);
         const picture = { width, height, data: Buffer.from(base64, 'base64') };
         // Two new files whose names differ only in case show as one only once the first is there.
         kept.checkOutput(output);
@@ -54,7 +54,7 @@ export async function shot(args: Arguments): Promise<boolean> {
       }
     }
   } finally {
-    await studio?.close();
+    await host?.close();
   }
   return allWell;
 }

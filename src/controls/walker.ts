@@ -1,5 +1,5 @@
 import { checkNumber } from '../errors.js';
-import type { World } from '../world.js';
+import type { World } from '../world/world.js';
 import { type Bounds, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
 import { combine, UP } from './heading.js';
 

@@ -1,9 +1,9 @@
-import { RangeAllocator } from './range-allocator.js';
+import { FreeList } from './free-list.js';
 import type { StorageBuffer } from './storage-buffer.js';
 
 /** Allocates whole blocks in a storage buffer, which grows to fit. */
 export class Heap {
-  private readonly ranges = new RangeAllocator();
+  private readonly ranges = new FreeList();
 
   constructor(
     readonly storage: StorageBuffer,

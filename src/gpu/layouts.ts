@@ -16,7 +16,7 @@ import { Bits, Struct } from './struct.js';
 // Voxels
 
 /** Where a chunk is in the voxel buffer, in words. With 0 `bits` it has no planes, and every cell is `voxel`. */
-export const ChunkRef = new Struct('Chunk', { planes: 'u32', bits: 'u32', voxel: 'u32', opaque: 'u32', level: 'u32' });
+export const ChunkRef = new Struct('Chunk', { planes: 'u32', bits: 'u32', voxel: 'u32', opaque: 'u32', lod: 'u32' });
 
 /**
  * The voxel buffer starts with masks that chunks share, at these word offsets: no cells, all cells, and all cells again
@@ -149,8 +149,8 @@ export const LightField = new Struct('LightField', {
 // Drawing
 
 /** A chunk that has a mesh. For the 27 chunks around it: the word offset of their opaque cells, and their `Slabs`.
- * Translucent tops are drawn `lift` cells higher, which puts a far ring's water at its true height. */
-export const Slot = new Struct('Slot', { position: 'vec3i', level: 'u32', lift: 'f32', around: ['vec2u', 27] });
+ * Translucent tops are drawn `waterOffset` cells higher, which puts a far ring's water at its true height. */
+export const Slot = new Struct('Slot', { position: 'vec3i', lod: 'u32', waterOffset: 'f32', around: ['vec2u', 27] });
 /** Red, green and blue are three slabs in a row. */
 export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
 

@@ -1,4 +1,4 @@
-import type { TerrainChunk } from '../world/terrain.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { AIR } from '../world/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { HAMLET_RADIUS, type Land, SEA_LEVEL } from './land.js';

@@ -1,4 +1,4 @@
-import type { ColumnWriter, TerrainChunk } from '../world/terrain.js';
+import type { ColumnWriter, TerrainChunk } from '../world/terrain/terrain.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { type Ground, HAMLET_RADIUS, type Land, TREE_LINE } from './land.js';

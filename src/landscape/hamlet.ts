@@ -1,5 +1,5 @@
 import type { Vec3 } from '../world/space.js';
-import type { TerrainChunk } from '../world/terrain.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { HAMLET_HEIGHT, HAMLET_RADIUS } from './land.js';

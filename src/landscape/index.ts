@@ -1,5 +1,5 @@
 import type { Vec3 } from '../world/space.js';
-import type { Terrain } from '../world/terrain.js';
+import type { Terrain } from '../world/terrain/terrain.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { Caves } from './caves.js';
 import { Forest } from './forest.js';

@@ -1,4 +1,4 @@
-import type { ColumnWriter } from '../world/terrain.js';
+import type { ColumnWriter } from '../world/terrain/terrain.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { ease, type Noise } from './noise.js';

@@ -26,7 +26,7 @@ export class DeviceHost {
   /** Aborted, with the reason, when there will be no engine any more. */
   readonly lifetime = new AbortController();
   /** Aborted when the current engine stops working. */
-  private tenure = new AbortController();
+  private engineLifetime = new AbortController();
   private wakers: (() => void)[] = [];
   private rebuildTimes: number[] = [];
   private isAwaitingDevice = false;
@@ -36,28 +36,28 @@ export class DeviceHost {
     private readonly ownsDevice: boolean,
     private readonly listener: HostListener,
   ) {
-    this.tenure.abort();
+    this.engineLifetime.abort();
   }
 
   get isReady(): boolean {
-    return !this.tenure.signal.aborted;
+    return !this.engineLifetime.signal.aborted;
   }
 
   async build(device: GPUDevice): Promise<void> {
-    const tenure = new AbortController();
+    const engineLifetime = new AbortController();
     const early: VoxelightError[] = [];
     const report = (error: VoxelightError): void => {
-      if (this.tenure !== tenure) early.push(error);
-      else if (!tenure.signal.aborted) this.onError(error);
+      if (this.engineLifetime !== engineLifetime) early.push(error);
+      else if (!engineLifetime.signal.aborted) this.onError(error);
     };
     const engine = await Engine.create(device, { ...this.options, report });
     if (this.lifetime.signal.aborted) return this.dispose(engine);
     this.engine = engine;
-    this.tenure = tenure;
+    this.engineLifetime = engineLifetime;
     // Errors from before `create` has returned wait for the caller to subscribe.
     if (early.length > 0) engine.gpu.later(new Promise((resolve) => setTimeout(resolve)), () => early.forEach(report));
-    device.addEventListener('uncapturederror', ({ error }) => this.onGpuError(error), tenure);
-    watchForLoss(device, tenure.signal, (message) => this.onLoss(message));
+    device.addEventListener('uncapturederror', ({ error }) => this.onGpuError(error), engineLifetime);
+    watchForLoss(device, engineLifetime.signal, (message) => this.onLoss(message));
   }
 
   /** Takes the caller's new device, after their last one was lost. */
@@ -77,7 +77,7 @@ export class DeviceHost {
     for (;;) {
       while (!this.isReady && !this.lifetime.signal.aborted) await new Promise<void>((wake) => this.wakers.push(wake));
       this.lifetime.signal.throwIfAborted();
-      const { signal } = this.tenure;
+      const { signal } = this.engineLifetime;
       try {
         const result = await untilAborted(work(this.engine), signal);
         if (!signal.aborted) return result as Result;
@@ -93,7 +93,7 @@ export class DeviceHost {
   end(reason: VoxelightError): void {
     if (this.lifetime.signal.aborted) return;
     this.lifetime.abort(reason);
-    this.tenure.abort();
+    this.engineLifetime.abort();
     if (this.engine) this.dispose(this.engine);
     this.wake();
   }
@@ -127,7 +127,7 @@ export class DeviceHost {
       new VoxelightError('device-lost', `The GPU device was lost (${message || 'no reason given'}). ${remedy}`);
     if (!this.mayRebuild(lost('That keeps happening, so drawing has stopped. Restart the browser.'))) return;
     if (this.ownsDevice) return this.rebuild(requestDevice);
-    this.tenure.abort();
+    this.engineLifetime.abort();
     this.isAwaitingDevice = true;
     if (!this.listener.needsDevice(lost('Give the renderer a new one with setDevice().'))) {
       this.fail(lost("It was the caller's own: listen for 'devicelost', and call setDevice()."));
@@ -143,7 +143,7 @@ export class DeviceHost {
 
   private rebuild(getDevice: () => GPUDevice | Promise<GPUDevice>): void {
     const old = this.engine;
-    this.tenure.abort();
+    this.engineLifetime.abort();
     const rebuilding = async (): Promise<void> => {
       // The old engine may be in the middle of an update, so it is freed after that.
       const device = await getDevice();

@@ -4,7 +4,7 @@ import { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
 import { BOX_VERTICES } from '../gpu/layouts.js';
 import { compileStages, type Stages } from '../stages/index.js';
-import type { World } from '../world.js';
+import type { World } from '../world/world.js';
 import type { ChunkPlace } from '../world/space.js';
 import { Painter, type Shot } from './frame/painter.js';
 import { Inspector } from './inspector.js';

@@ -12,7 +12,7 @@ import {
   grow,
   volumeOf,
 } from '../world/space.js';
-import type { World } from '../world.js';
+import type { World } from '../world/world.js';
 import { readLight } from './read-light.js';
 import { readMesh } from './read-mesh.js';
 import type { Residency } from './residency.js';
@@ -47,8 +47,8 @@ export class Inspector {
       const mesher = new Mesher(context, store);
       for (const [x, y, z] of world.chunksIn(closed ? box : grow(box, 1))) {
         const chunk = world.chunkAt(x, y, z);
-        store.put({ level: 0, x, y, z }, closed ? clipChunk(chunk, chunkBounds(x, y, z), box) : chunk);
-        if (contains(chunksOf(box), x, y, z)) mesher.invalidate({ level: 0, x, y, z });
+        store.put({ lod: 0, x, y, z }, closed ? clipChunk(chunk, chunkBounds(x, y, z), box) : chunk);
+        if (contains(chunksOf(box), x, y, z)) mesher.invalidate({ lod: 0, x, y, z });
       }
       store.buildMasks();
       while (mesher.hasWork) {
@@ -71,11 +71,11 @@ export class Inspector {
 
     return this.apart(grow(box, LIGHT_REACH), (context, store) => {
       for (const [x, y, z] of this.world.chunksIn(grow(box, LIGHT_REACH))) {
-        store.put({ level: 0, x, y, z }, this.world.chunkAt(x, y, z));
+        store.put({ lod: 0, x, y, z }, this.world.chunkAt(x, y, z));
       }
       store.buildMasks();
       const volume = new LightVolume(context, store, new SkyFloors(this.world));
-      forEachIn(range, (x, y, z) => volume.retain({ level: 0, x, y, z }));
+      forEachIn(range, (x, y, z) => volume.retain({ lod: 0, x, y, z }));
       volume.update();
       return readLight(context.gpu, volume, box);
     });

@@ -1,5 +1,5 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
-import { checkWorld, type World } from '../world.js';
+import { checkWorld, type World } from '../world/world.js';
 import type { Canvas } from './canvas-surface.js';
 import {
   changeSettings,

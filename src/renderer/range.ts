@@ -1,5 +1,5 @@
-import type { Viewpoint } from '../terrain/ring-node.js';
-import type { World } from '../world.js';
+import type { Viewpoint } from '../lod/node.js';
+import type { World } from '../world/world.js';
 import { CHUNK_SIZE } from '../world/space.js';
 import type { Camera } from './camera.js';
 import type { Streaming } from './residency.js';

@@ -59,7 +59,7 @@ export async function readMesh(context: SceneContext, mesher: Mesher, box: Bound
 
 async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds): Promise<Iterable<StoredQuad>> {
   const chunks = slots.order.chunks
-    .filter((chunk) => chunk.level === 0 && chunk.listedKinds !== 0 && contains(range, chunk.x, chunk.y, chunk.z))
+    .filter((chunk) => chunk.lod === 0 && chunk.listedKinds !== 0 && contains(range, chunk.x, chunk.y, chunk.z))
     .sort((a, b) => a.y - b.y || a.z - b.z || a.x - b.x);
   const [lists, pages, quads] = await gpu.submit('read mesh', (commands) => {
     const read = ({ buffer }: StorageBuffer) => commands.read(buffer, 0, buffer.size);

@@ -4,7 +4,7 @@ import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
 import { workDone } from '../gpu/waits.js';
-import type { World } from '../world.js';
+import type { World } from '../world/world.js';
 import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
 import type { Rgba, Voxel } from '../world/voxel.js';

@@ -1,13 +1,13 @@
-import type { Viewpoint } from '../terrain/ring-node.js';
-import { type RingLayout, Rings } from '../terrain/rings.js';
-import type { World } from '../world.js';
+import type { Viewpoint } from '../lod/node.js';
+import { type LodDistances, LodOctree } from '../lod/octree.js';
+import type { World } from '../world/world.js';
 import { ChangeLog } from '../world/change-log.js';
 import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../world/space.js';
 import type { Coverage } from './scene/coverage.js';
 import type { Scene } from './scene/scene.js';
 
 /** What to keep on screen. */
-export interface Streaming extends RingLayout, Viewpoint {
+export interface Streaming extends LodDistances, Viewpoint {
   chunksPerFrame: number;
   streamingMilliseconds: number;
   /** Does without hysteresis, so that the scene depends only on where the camera is now. */
@@ -22,7 +22,7 @@ const REPLAN_DISTANCE = 4;
 /** Keeps a scene filled with the part of a world that is in range, each chunk at the detail that its distance calls for. */
 export class Residency {
   private readonly log = new ChangeLog();
-  private rings: Rings | undefined;
+  private rings: LodOctree | undefined;
   private planned: { position: readonly number[]; arrivals: number | undefined; isExact: boolean } | undefined;
 
   constructor(
@@ -47,7 +47,7 @@ export class Residency {
     const { world, scene } = this;
     if (!this.isLaidOutFor(streaming)) {
       this.rings?.destroy(true);
-      this.rings = new Rings(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks, scene);
+      this.rings = new LodOctree(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks, scene);
       this.planned = undefined;
     }
     const rings = this.rings!;
@@ -57,7 +57,7 @@ export class Residency {
       for (const changed of changes.values()) scene.light.invalidate(changed);
       rings.applyEdits(changes, streaming);
       // A first edit in a far ring calls for finer chunks around it.
-      if ([...changes].some(([x, y, z]) => rings.nodeAt({ level: 0, x, y, z })?.level)) this.planned = undefined;
+      if ([...changes].some(([x, y, z]) => rings.nodeAt({ lod: 0, x, y, z })?.lod)) this.planned = undefined;
     }
     if (!this.needsPlanning(streaming)) return 0;
     const spent = rings.update(streaming, chunkBudget, !streaming.isExact);
@@ -74,11 +74,11 @@ export class Residency {
 
   coverage(place: ChunkPlace): Coverage {
     const node = this.rings?.nodeAt(place);
-    if (node?.state === 'shown' && node.level === place.level) return 'same';
+    if (node?.state === 'shown' && node.lod === place.lod) return 'same';
     if (!this.rings?.terrain && !this.rings?.hasEdits(place)) return 'same';
     if (!node) return this.rings.terrain ? 'solid' : 'other';
     // Only the next ring's solid chunks have their neighbours meshed again when they come and go.
-    const isSolid = node.level === place.level + 1 && this.scene.store.get(node.level, node.x, node.y, node.z)?.isSolid;
+    const isSolid = node.lod === place.lod + 1 && this.scene.store.get(node.lod, node.x, node.y, node.z)?.isSolid;
     return isSolid ? 'solid' : 'other';
   }
 
@@ -87,7 +87,7 @@ export class Residency {
     const range = chunksOf(box);
     let hasAll = this.log.isEmpty && this.rings?.terrain === this.world.terrain;
     const check = (x: number, y: number, z: number): boolean =>
-      (hasAll &&= this.coverage({ level: 0, x, y, z }) === 'same');
+      (hasAll &&= this.coverage({ lod: 0, x, y, z }) === 'same');
     if (!this.world.terrain) {
       for (const [x, y, z] of this.world.edits.chunks) if (contains(range, x, y, z)) check(x, y, z);
     } else if ((hasAll &&= volumeOf(range) <= this.progress.loaded)) {
@@ -101,13 +101,13 @@ export class Residency {
     this.rings?.destroy(false);
   }
 
-  private layoutFor({ detailDistance, editDetailDistance, viewDistance }: RingLayout): RingLayout {
+  private layoutFor({ detailDistance, editDetailDistance, viewDistance }: LodDistances): LodDistances {
     const limit = Math.min(viewDistance, this.world.terrain ? MAX_TERRAIN_DETAIL : Infinity);
     return { detailDistance: Math.min(detailDistance, limit), editDetailDistance, viewDistance };
   }
 
   private isLaidOutFor(streaming: Streaming): boolean {
-    const wanted = Object.entries(this.layoutFor(streaming)) as [keyof RingLayout, number][];
+    const wanted = Object.entries(this.layoutFor(streaming)) as [keyof LodDistances, number][];
     const { layout, terrain } = this.rings ?? {};
     return terrain === this.world.terrain && wanted.every(([name, distance]) => layout?.[name] === distance);
   }

@@ -19,7 +19,7 @@ import {
   restore,
   type Snapshot,
 } from '../formats/saved/snapshot.js';
-import { checkWorld, type World } from '../world.js';
+import { checkWorld, type World } from '../world/world.js';
 import { ChangeLog } from '../world/change-log.js';
 import { Grid } from '../world/grid.js';
 import {

@@ -10,7 +10,7 @@ import type { Triangles } from '../world/mesh.js';
 import { Model } from '../world/model.js';
 import { CHUNK_SIZE } from '../world/space.js';
 import { rgb, TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../world/voxel.js';
-import { type Slice, slicesOf } from './patches.js';
+import { type Slice, slicesOf } from './work-items.js';
 import { prepare, type Prepared } from './prepare.js';
 
 export interface VoxelizeOptions {

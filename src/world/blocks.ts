@@ -75,7 +75,7 @@ export class Blocks {
   }
 
   /** Whether it is something like a plant or a torch, too slight to stand for a far ring's cell. */
-  isSlight(voxel: Voxel): boolean {
+  isDecoration(voxel: Voxel): boolean {
     const block = this.get(voxel);
     return block !== undefined && block.shape !== 'cube' && !block.solid;
   }

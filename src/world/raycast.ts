@@ -15,7 +15,7 @@ import {
   WORLD_LIMIT,
 } from './space.js';
 import { CARVED, type Voxel } from './voxel.js';
-import { boxesAt, type VoxelSource, WHOLE_CELL } from './voxel-source.js';
+import { boxesAt, type VoxelLookup, WHOLE_CELL } from './voxel-lookup.js';
 
 /** Returns whether a voxel counts. It is never asked about air. */
 export type VoxelFilter = (voxel: Voxel) => boolean;
@@ -97,7 +97,7 @@ function exitOf(origin: number, direction: number, cell: number, mask: number): 
  * Visits the cells that a ray passes through, in order, and leaps over chunks that are empty or filtered out whole.
  * Each boundary's t is worked out afresh, so no error builds up; at an exact edge or corner, all axes step together.
  */
-export function castRay(source: VoxelSource, ray: Ray, filter?: VoxelFilter, within?: Bounds): RayHit | null {
+export function castRay(source: VoxelLookup, ray: Ray, filter?: VoxelFilter, within?: Bounds): RayHit | null {
   const { edits, terrain } = source.layers;
   const range = rangeOf(source, ray, within);
   if (!range) return null;
@@ -140,7 +140,7 @@ export function castRay(source: VoxelSource, ray: Ray, filter?: VoxelFilter, wit
 }
 
 function rangeOf(
-  { layers }: VoxelSource,
+  { layers }: VoxelLookup,
   ray: Ray,
   within: Bounds | undefined,
 ): { enterT: number; exitT: number } | undefined {

@@ -16,9 +16,9 @@ export interface Bounds {
   max: Vec3;
 }
 
-/** A place in the chunk grid of one level. A cell of level n is 2ⁿ blocks wide. */
+/** A place in the chunk grid of one LOD. A cell of LOD n is 2ⁿ blocks wide. */
 export interface ChunkPlace {
-  readonly level: number;
+  readonly lod: number;
   readonly x: number;
   readonly y: number;
   readonly z: number;
@@ -31,7 +31,7 @@ export const CHUNK_ROWS = CHUNK_SIZE * CHUNK_SIZE;
 export const CHUNK_CELLS = CHUNK_ROWS * CHUNK_SIZE;
 export const WORLD_LIMIT = 2 ** 30;
 /** The height of a column with nothing in it: below every cell. */
-export const NO_FLOOR = -(2 ** 31);
+export const NO_HEIGHT = -(2 ** 31);
 
 /** The six faces of a cell. A direction's axis is `direction >> 1`, and its opposite is `direction ^ 1`. */
 export const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'] as const;

@@ -12,7 +12,7 @@ import {
   volumeOf,
 } from './space.js';
 import { AIR, type Voxel } from './voxel.js';
-import { boxesAt, type VoxelSource } from './voxel-source.js';
+import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 export interface SweepHit {
   /** The share of the motion, from 0 to 1, that the box can make before it touches. */
@@ -30,7 +30,7 @@ const STRETCH = 4;
 const MAX_CELLS = 2 ** 26;
 
 /** What the box already overlaps does not stop it, so a body that is stuck can always move out. */
-export function sweepBox(source: VoxelSource, given: Box, givenMotion: Vector, filter: VoxelFilter): SweepHit | null {
+export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, filter: VoxelFilter): SweepHit | null {
   const box = { min: checkVector("A box's min", given?.min), max: checkVector("A box's max", given?.max) };
   const motion = checkVector('The motion', givenMotion);
   const stretchCount = Math.ceil(Math.max(...motion.map(Math.abs)) / STRETCH);

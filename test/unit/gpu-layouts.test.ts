@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
 import { PRELUDE, STRUCTS } from '../../src/gpu/layouts.js';
-import { RangeAllocator } from '../../src/gpu/range-allocator.js';
+import { FreeList } from '../../src/gpu/free-list.js';
 import { assemble } from '../../src/gpu/shader-source.js';
 
 const reflection = new WgslReflect(PRELUDE);
@@ -28,7 +28,7 @@ test('allocated ranges never overlap, and all space comes back', () => {
     { size: 'large' },
   );
   const property = fc.property(steps, (operations) => {
-    const allocator = new RangeAllocator();
+    const allocator = new FreeList();
     const held = [];
     for (const { length, free } of operations) {
       if (free !== null && held.length > 0) allocator.free(...held.splice(free % held.length, 1)[0]);

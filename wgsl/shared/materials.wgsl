@@ -29,7 +29,7 @@ fn kindOf(voxel: u32) -> u32 {
 fn kindIn(chunk: Chunk, voxel: u32) -> u32 {
   let kind = kindOf(voxel);
   let coarse = select(KIND_OPAQUE, KIND_TRANSLUCENT, (kind == KIND_TRANSLUCENT) | (kind == KIND_TRANSLUCENT_SHAPE));
-  return select(kind, coarse, chunk.level > 0u);
+  return select(kind, coarse, chunk.lod > 0u);
 }
 
 fn bytesOf(word: u32) -> vec4u {

@@ -23,10 +23,10 @@ struct Placement {
 
 fn placementOf(info: u32) -> Placement {
   let slot = pageSlot(info);
-  let level = slots[slot].level;
+  let level = slots[slot].lod;
   let direction = pageDirection(info);
   let scale = f32(1u << level);
-  let lift = select(0.0, slots[slot].lift, (pageKind(info) == KIND_TRANSLUCENT) & (direction == POSITIVE_Y));
+  let lift = select(0.0, slots[slot].waterOffset, (pageKind(info) == KIND_TRANSLUCENT) & (direction == POSITIVE_Y));
   return Placement(
     slot,
     direction,

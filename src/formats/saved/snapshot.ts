@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { World } from '../../world.js';
+import type { World } from '../../world/world.js';
 import type { Chunk } from '../../world/chunk.js';
 import { Grid } from '../../world/grid.js';
 import { Model } from '../../world/model.js';

@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { messageOf, VoxelightError } from '../../errors.js';
-import { checkWorld, type World } from '../../world.js';
+import { checkWorld, type World } from '../../world/world.js';
 import { ByteReader, checkFileBytes } from '../byte-reader.js';
 import { type Bytes, int32s, joinBytes, utf8 } from '../byte-writer.js';
 import { crc32 } from './checksum.js';

@@ -7,7 +7,7 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import type { Block } from '../../world/block-definition.js';
 import { DIRECTIONS, vec3 } from '../../world/space.js';
 import { colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
-import type { World } from '../../world.js';
+import type { World } from '../../world/world.js';
 import { type Face, facesOf, joinSidesOf } from './shapes.js';
 import { TextureArray } from './texture-array.js';
 

@@ -25,7 +25,7 @@ export interface SceneContext {
 export interface StoredChunk extends ChunkPlace, ChunkSummary {
   readonly ref: ValuesOf<typeof ChunkRef>;
   /** See the `Slot` layout. */
-  readonly lift: number;
+  readonly waterOffset: number;
   readonly firstBlock: number;
   readonly blockCount: number;
 }
@@ -34,7 +34,7 @@ const BLOCK_WORDS = 64;
 const MAX_WORKGROUPS = 65_535;
 const { noCells: NO_CELLS, allCells: ALL_CELLS } = SharedMask;
 
-export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS, level: 0 };
+export const AIR_REF: StoredChunk['ref'] = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS, lod: 0 };
 export const SOLID_REF = { ...AIR_REF, opaque: ALL_CELLS };
 
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
@@ -44,7 +44,7 @@ export class ChunkStore {
   liquidCount = 0;
   private readonly heap: Heap;
   private readonly maskJobs: StorageBuffer;
-  private readonly levels: ChunkMap<StoredChunk>[] = [];
+  private readonly lods: ChunkMap<StoredChunk>[] = [];
   private readonly lackingMasks = new Set<StoredChunk>();
 
   constructor(private readonly context: SceneContext) {
@@ -56,25 +56,25 @@ export class ChunkStore {
   }
 
   get count(): number {
-    return this.levels.reduce((count, chunks) => count + chunks.size, 0);
+    return this.lods.reduce((count, chunks) => count + chunks.size, 0);
   }
 
   get usedBytes(): number {
     return this.heap.usedBytes;
   }
 
-  get(level: number, x: number, y: number, z: number): StoredChunk | undefined {
-    return this.levels[level]?.get(x, y, z);
+  get(lod: number, x: number, y: number, z: number): StoredChunk | undefined {
+    return this.lods[lod]?.get(x, y, z);
   }
 
   *all(): IterableIterator<StoredChunk> {
-    for (const chunks of this.levels) yield* chunks?.values() ?? [];
+    for (const chunks of this.lods) yield* chunks?.values() ?? [];
   }
 
   /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
-  put(place: ChunkPlace, chunk: Chunk | undefined, lift = 0): void {
-    const { level, x, y, z } = place;
-    const chunks = (this.levels[level] ??= new ChunkMap());
+  put(place: ChunkPlace, chunk: Chunk | undefined, waterOffset = 0): void {
+    const { lod, x, y, z } = place;
+    const chunks = (this.lods[lod] ??= new ChunkMap());
     const old = chunks.get(x, y, z);
     if (old) {
       if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
@@ -82,7 +82,7 @@ export class ChunkStore {
       if (old.hasLiquid) this.liquidCount--;
       chunks.delete(x, y, z);
     }
-    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, lift);
+    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, waterOffset);
     if (stored) chunks.set(x, y, z, stored);
   }
 
@@ -106,8 +106,8 @@ export class ChunkStore {
     if (stored.ref.opaque > ALL_CELLS && stored.ref.opaque !== stored.ref.planes) this.lackingMasks.add(stored);
   }
 
-  private upload({ level, x, y, z }: ChunkPlace, chunk: Chunk, lift: number): StoredChunk | undefined {
-    const summary = summarize(chunk, level, this.context.blocks);
+  private upload({ lod, x, y, z }: ChunkPlace, chunk: Chunk, waterOffset: number): StoredChunk | undefined {
+    const summary = summarize(chunk, lod, this.context.blocks);
     const hasOpaque = (summary.kinds & (1 << Kind.opaque)) !== 0;
     // With one voxel besides air, the only plane is already the mask.
     const ownsMask = hasOpaque && !summary.isSolid && chunk.bits > 1;
@@ -121,8 +121,8 @@ export class ChunkStore {
     const planes = firstBlock * BLOCK_WORDS;
     const mask = ownsMask ? planes + chunk.data.length : planes;
     const opaque = summary.isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS;
-    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque, level };
-    const stored = { level, x, y, z, ...summary, ref, lift, firstBlock, blockCount };
+    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque, lod };
+    const stored = { lod, x, y, z, ...summary, ref, waterOffset, firstBlock, blockCount };
     if (blockCount > 0) this.voxels.write(planes * 4, chunk.data);
     if (summary.hasLiquid) this.liquidCount++;
     this.forgetMask(stored);

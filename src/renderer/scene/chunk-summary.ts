@@ -24,15 +24,15 @@ interface Sources extends Bounds {
 /** Further out, ripples are too small to see. */
 const RIPPLING_LEVELS = 3;
 
-export function summarize(chunk: Chunk, level: number, blocks: Blocks): ChunkSummary {
+export function summarize(chunk: Chunk, lod: number, blocks: Blocks): ChunkSummary {
   const voxels = chunk.voxels();
-  const kindOf = (voxel: Voxel): Kind => (level > 0 ? blocks.coarseKindOf(voxel) : blocks.kindOf(voxel));
+  const kindOf = (voxel: Voxel): Kind => (lod > 0 ? blocks.coarseKindOf(voxel) : blocks.kindOf(voxel));
   const kinds = voxels.reduce((mask, voxel) => mask | (1 << kindOf(voxel)), 0);
-  const lamps = new Set(voxels.filter((voxel) => level === 0 && blocks.emitsLight(voxel)));
+  const lamps = new Set(voxels.filter((voxel) => lod === 0 && blocks.emitsLight(voxel)));
   return {
     kinds,
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
-    hasLiquid: level < RIPPLING_LEVELS && voxels.some((voxel) => blocks.get(voxel)?.liquid),
+    hasLiquid: lod < RIPPLING_LEVELS && voxels.some((voxel) => blocks.get(voxel)?.liquid),
     sources: lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
 }

@@ -62,7 +62,7 @@ export class LightVolume {
       const chunk =
         this.chunks.get(x, y, z) ??
         this.chunks.set(x, y, z, {
-          level: 0,
+          lod: 0,
           x,
           y,
           z,

@@ -71,9 +71,9 @@ export class Mesher {
   }
 
   invalidate(place: ChunkPlace): void {
-    const { level, x, y, z } = place;
-    if (this.store.get(level, x, y, z) || this.slots.get(level, x, y, z)) {
-      (this.dirty[level] ??= new ChunkMap()).set(x, y, z, place);
+    const { lod, x, y, z } = place;
+    if (this.store.get(lod, x, y, z) || this.slots.get(lod, x, y, z)) {
+      (this.dirty[lod] ??= new ChunkMap()).set(x, y, z, place);
     }
   }
 
@@ -110,10 +110,10 @@ export class Mesher {
   }
 
   private plan(place: ChunkPlace): Work | undefined {
-    const { level, x, y, z } = place;
-    const stored = this.store.get(level, x, y, z);
+    const { lod, x, y, z } = place;
+    const stored = this.store.get(lod, x, y, z);
     const kinds = stored && !this.isBuried(place) ? stored.kinds : 0;
-    let chunk = this.slots.get(level, x, y, z);
+    let chunk = this.slots.get(lod, x, y, z);
     if (!chunk && kinds !== 0) {
       chunk = this.slots.add(place);
       if (chunk) this.listener?.added(place);
@@ -132,7 +132,7 @@ export class Mesher {
 
   /** Whether the chunk has no faces of its own, inside or out. */
   private isBuried(place: ChunkPlace): boolean {
-    const { isSolid, kinds, ref } = this.store.get(place.level, place.x, place.y, place.z)!;
+    const { isSolid, kinds, ref } = this.store.get(place.lod, place.x, place.y, place.z)!;
     const isAllOneTranslucent = ref.bits === 0 && kinds === 1 << Kind.translucent;
     if (!isSolid && !isAllOneTranslucent) return false;
     return DIRECTIONS.every((_, direction) => {
@@ -145,11 +145,11 @@ export class Mesher {
    * Where another ring begins, the ground gets a wall, which closes any step between the two. Water gets none, as it
    * goes on at the same height; only its surface stays.
    */
-  private neighborOf({ level, x, y, z }: ChunkPlace, direction: number, kind: Kind): Job['chunk'] {
+  private neighborOf({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind): Job['chunk'] {
     const [dx, dy, dz] = NORMALS[direction];
-    const stored = this.store.get(level, x + dx, y + dy, z + dz);
+    const stored = this.store.get(lod, x + dx, y + dy, z + dz);
     if (stored) return stored.ref;
-    const coverage = this.context.coverage({ level, x: x + dx, y: y + dy, z: z + dz });
+    const coverage = this.context.coverage({ lod, x: x + dx, y: y + dy, z: z + dz });
     return coverage === 'solid' || (coverage === 'other' && kind === Kind.translucent && dy <= 0) ? SOLID_REF : AIR_REF;
   }
 
@@ -169,8 +169,8 @@ export class Mesher {
   }
 
   private jobsOf({ chunk: meshed }: Work, kinds: number): Job[] {
-    const { level, x, y, z, slot } = meshed;
-    const chunk = this.store.get(level, x, y, z)?.ref ?? AIR_REF;
+    const { lod, x, y, z, slot } = meshed;
+    const chunk = this.store.get(lod, x, y, z)?.ref ?? AIR_REF;
     return KINDS.filter((kind) => kinds & (1 << kind)).map((kind) => ({
       chunk,
       slot,

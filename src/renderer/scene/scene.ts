@@ -1,5 +1,5 @@
 import { DARK_SLAB, FULL_SLAB, SharedMask, Slabs } from '../../gpu/layouts.js';
-import { childOf } from '../../terrain/edit-pyramid.js';
+import { childOf } from '../../lod/downsampled-edits.js';
 import type { Chunk } from '../../world/chunk.js';
 import { type Bounds, chunkBounds, NORMALS, type ChunkPlace } from '../../world/space.js';
 import { AIR_REF, ChunkStore, type SceneContext } from './chunk-store.js';
@@ -22,8 +22,8 @@ export class Scene {
     this.store = new ChunkStore(context);
     this.light = new LightVolume(context, this.store, floors, (chunk) => this.mesher.slots.invalidateAround(chunk));
     this.mesher = new Mesher(context, this.store, {
-      added: (chunk) => chunk.level === 0 && this.light.retain(chunk),
-      removed: (chunk) => chunk.level === 0 && this.light.release(chunk),
+      added: (chunk) => chunk.lod === 0 && this.light.retain(chunk),
+      removed: (chunk) => chunk.lod === 0 && this.light.release(chunk),
     });
   }
 
@@ -32,23 +32,27 @@ export class Scene {
   }
 
   /** Shows a chunk, or with `undefined` none. `changed` is the box of its cells that differ from what was there. */
-  put(place: ChunkPlace, chunk: Chunk | undefined, { changed, lift }: { changed?: Bounds; lift?: number } = {}): void {
-    const { level, x, y, z } = place;
+  put(
+    place: ChunkPlace,
+    chunk: Chunk | undefined,
+    { changed, waterOffset }: { changed?: Bounds; waterOffset?: number } = {},
+  ): void {
+    const { lod, x, y, z } = place;
     this.version++;
     const whole = chunkBounds(x, y, z);
     const { min, max } = changed ?? whole;
-    const before = this.store.get(level, x, y, z);
-    this.store.put(place, chunk, lift);
-    const after = this.store.get(level, x, y, z);
+    const before = this.store.get(lod, x, y, z);
+    this.store.put(place, chunk, waterOffset);
+    const after = this.store.get(lod, x, y, z);
     if (!changed || after?.ref.opaque !== before?.ref.opaque) this.mesher.slots.invalidateAround(place);
-    if (level > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
-    if (level === 0) this.light.invalidate({ min, max });
+    if (lod > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
+    if (lod === 0) this.light.invalidate({ min, max });
 
     this.mesher.invalidate(place);
     NORMALS.forEach(([dx, dy, dz], direction) => {
       const axis = direction >> 1;
       const reachesBorder = direction % 2 === 0 ? max[axis] === whole.max[axis] : min[axis] === whole.min[axis];
-      if (reachesBorder) this.mesher.invalidate({ level, x: x + dx, y: y + dy, z: z + dz });
+      if (reachesBorder) this.mesher.invalidate({ lod, x: x + dx, y: y + dy, z: z + dz });
     });
   }
 
@@ -66,32 +70,32 @@ export class Scene {
     this.light.update();
     this.mesher.slots.flush(
       (place) => this.wordsOf(place),
-      ({ level, x, y, z }) => this.store.get(level, x, y, z)?.lift ?? 0,
+      ({ lod, x, y, z }) => this.store.get(lod, x, y, z)?.waterOffset ?? 0,
     );
   }
 
   /** The next ring in has walls towards this one, except where this one is solid. */
   private invalidateFinerNeighbors(place: ChunkPlace): void {
     for (let octant = 0; octant < 8; octant++) {
-      const { level, x, y, z } = childOf(place, octant);
+      const { lod, x, y, z } = childOf(place, octant);
       const outwards = (value: number): number => value + (value & 1 ? 1 : -1);
-      this.mesher.invalidate({ level, x: outwards(x), y, z });
-      this.mesher.invalidate({ level, x, y: outwards(y), z });
-      this.mesher.invalidate({ level, x, y, z: outwards(z) });
+      this.mesher.invalidate({ lod, x: outwards(x), y, z });
+      this.mesher.invalidate({ lod, x, y: outwards(y), z });
+      this.mesher.invalidate({ lod, x, y, z: outwards(z) });
     }
   }
 
   /** Whether another ring, or nothing yet, shows the place. */
   isForeign(place: ChunkPlace): boolean {
-    return !this.store.get(place.level, place.x, place.y, place.z) && this.context.coverage(place) !== 'same';
+    return !this.store.get(place.lod, place.x, place.y, place.z) && this.context.coverage(place) !== 'same';
   }
 
   /** Far rings are in full daylight. Where one ring meets another, the other side is left out of the smoothing. */
   wordsOf(place: ChunkPlace): [opaque: number, slabs: number] {
-    const { level, x, y, z } = place;
-    const stored = this.store.get(level, x, y, z);
+    const { lod, x, y, z } = place;
+    const stored = this.store.get(lod, x, y, z);
     const isForeign = this.isForeign(place);
-    const lit = level === 0 && !isForeign ? this.light.get(x, y, z) : undefined;
+    const lit = lod === 0 && !isForeign ? this.light.get(x, y, z) : undefined;
     const slabs = Slabs.pack({ sky: lit?.sky ?? FULL_SLAB, lamps: lit?.lamps ?? DARK_SLAB });
     return [isForeign ? SharedMask.anotherRing : (stored?.ref ?? AIR_REF).opaque, slabs];
   }

@@ -1,4 +1,4 @@
-import type { World } from '../../world.js';
+import type { World } from '../../world/world.js';
 import { FULL_ROW, lowestBit } from '../../world/bits.js';
 import type { Chunk } from '../../world/chunk.js';
 import { columnKey } from '../../world/chunk-map.js';
@@ -8,7 +8,7 @@ import {
   CHUNK_ROWS,
   CHUNK_SHIFT,
   CHUNK_SIZE,
-  NO_FLOOR,
+  NO_HEIGHT,
   rowIndex,
   unite,
   WORLD_LIMIT,
@@ -24,7 +24,7 @@ export interface Floors {
 }
 
 const flat = (y: number): Floors => ({ heights: new Int32Array(CHUNK_ROWS).fill(y), lowest: y, highest: y });
-const OPEN = flat(NO_FLOOR);
+const OPEN = flat(NO_HEIGHT);
 /** For terrain that is not loaded. */
 const CLOSED = flat(WORLD_LIMIT);
 
@@ -77,7 +77,7 @@ export class SkyFloors {
       if (chunk && !chunk.isEmpty) this.lowerInto(chunk, y, open, heights);
     }
     // Where the ground's top is not loaded, as it is not above a deep cave, the runs tell where it is.
-    generated[0]?.floors?.forEach((height, index) => {
+    generated[0]?.heightmap?.forEach((height, index) => {
       if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
     });
     let [lowest, highest] = [heights[0], heights[0]];

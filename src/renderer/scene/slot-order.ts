@@ -1,5 +1,5 @@
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { sideOf } from '../../terrain/ring-node.js';
+import { sideOf } from '../../lod/node.js';
 import { CHUNK_SIZE, type ChunkPlace, type Vec3, vec3 } from '../../world/space.js';
 
 export interface Ordered extends ChunkPlace {
@@ -10,7 +10,7 @@ export interface Ordered extends ChunkPlace {
 
 /** Ties are broken by place, not by slot, so that the order does not depend on the order of loading. */
 function compare(a: Ordered, b: Ordered): number {
-  return Math.sign(a.distance - b.distance) || a.x - b.x || a.y - b.y || a.z - b.z || a.level - b.level;
+  return Math.sign(a.distance - b.distance) || a.x - b.x || a.y - b.y || a.z - b.z || a.lod - b.lod;
 }
 
 /** Keeps chunks from near to far. They are sorted again only when the camera enters another chunk. */
@@ -52,7 +52,7 @@ export class SlotOrder<Chunk extends Ordered> {
   }
 
   private measure(chunk: Chunk): void {
-    const side = sideOf(chunk.level);
+    const side = sideOf(chunk.lod);
     const dx = (chunk.x + 0.5) * side - this.from[0];
     const dy = (chunk.y + 0.5) * side - this.from[1];
     const dz = (chunk.z + 0.5) * side - this.from[2];

@@ -1,6 +1,6 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from '../../gpu/layouts.js';
-import { RangeAllocator } from '../../gpu/range-allocator.js';
+import { FreeList } from '../../gpu/free-list.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import type { ChunkPlace, Vec3 } from '../../world/space.js';
@@ -23,8 +23,8 @@ export class SlotTable {
   readonly records: StorageBuffer;
   readonly lists: StorageBuffer;
   readonly order: SlotOrder<MeshedChunk>;
-  private readonly levels: ChunkMap<MeshedChunk>[] = [];
-  private readonly numbers = new RangeAllocator();
+  private readonly lods: ChunkMap<MeshedChunk>[] = [];
+  private readonly numbers = new FreeList();
   private readonly stale = new Set<MeshedChunk>();
   private moved: ChunkMap<ChunkPlace>[] = [];
 
@@ -38,18 +38,18 @@ export class SlotTable {
     return this.order.chunks.length;
   }
 
-  get(level: number, x: number, y: number, z: number): MeshedChunk | undefined {
-    return this.levels[level]?.get(x, y, z);
+  get(lod: number, x: number, y: number, z: number): MeshedChunk | undefined {
+    return this.lods[lod]?.get(x, y, z);
   }
 
   /** Returns undefined at the device's limit. */
-  add({ level, x, y, z }: ChunkPlace): MeshedChunk | undefined {
+  add({ lod, x, y, z }: ChunkPlace): MeshedChunk | undefined {
     const end = this.numbers.end + 1;
     if (end > MAX_SLOTS) return undefined;
     if (!this.records.grow(end * Slot.byteSize) || !this.lists.grow(end * LISTS_PER_SLOT * 4)) return undefined;
     const slot = this.numbers.allocate(1);
-    const chunk = { level, x, y, z, slot, listedKinds: 0, batch: undefined, around: [], distance: 0 };
-    (this.levels[level] ??= new ChunkMap()).set(x, y, z, chunk);
+    const chunk = { lod, x, y, z, slot, listedKinds: 0, batch: undefined, around: [], distance: 0 };
+    (this.lods[lod] ??= new ChunkMap()).set(x, y, z, chunk);
     this.order.add(chunk);
     this.stale.add(chunk);
     return chunk;
@@ -57,7 +57,7 @@ export class SlotTable {
 
   /** Its lists must be empty. */
   remove(chunk: MeshedChunk): void {
-    this.levels[chunk.level].delete(chunk.x, chunk.y, chunk.z);
+    this.lods[chunk.lod].delete(chunk.x, chunk.y, chunk.z);
     this.numbers.free(chunk.slot, 1);
     this.stale.delete(chunk);
     this.order.remove(chunk);
@@ -65,32 +65,35 @@ export class SlotTable {
 
   /** Notes that a chunk's mask or light has moved, so the records of those around it are out of date. */
   invalidateAround(place: ChunkPlace): void {
-    (this.moved[place.level] ??= new ChunkMap()).set(place.x, place.y, place.z, place);
+    (this.moved[place.lod] ??= new ChunkMap()).set(place.x, place.y, place.z, place);
   }
 
   /** Rewrites the records that are out of date. `wordsOf` gives the two words for one of the 27 chunks around. */
-  flush(wordsOf: (place: ChunkPlace) => [opaque: number, slabs: number], liftOf: (place: ChunkPlace) => number): void {
+  flush(
+    wordsOf: (place: ChunkPlace) => [opaque: number, slabs: number],
+    waterOffsetOf: (place: ChunkPlace) => number,
+  ): void {
     // So far, only the new ones are stale.
-    for (const { level, x, y, z, around } of this.stale) {
-      forEachAround(x, y, z, (x, y, z) => around.push(...wordsOf({ level, x, y, z })));
+    for (const { lod, x, y, z, around } of this.stale) {
+      forEachAround(x, y, z, (x, y, z) => around.push(...wordsOf({ lod, x, y, z })));
     }
     this.moved.forEach((places) => places.forEach((place) => this.tellNeighbors(place, wordsOf(place))));
     this.moved = [];
     for (const chunk of this.stale) {
-      const { level, x, y, z, slot, around } = chunk;
-      const record = { position: [x, y, z], level, lift: liftOf(chunk), around };
+      const { lod, x, y, z, slot, around } = chunk;
+      const record = { position: [x, y, z], lod, waterOffset: waterOffsetOf(chunk), around };
       this.records.write(slot * Slot.byteSize, Slot.encode([record]));
     }
     this.stale.clear();
   }
 
   private tellNeighbors(place: ChunkPlace, [opaque, slabs]: [number, number]): void {
-    const chunks = this.levels[place.level];
+    const chunks = this.lods[place.lod];
     forEachAround(place.x, place.y, place.z, (x, y, z, index) => {
       const chunk = chunks?.get(x, y, z);
       // Seen from there, the place lies in the opposite direction.
       const at = (LAST_AROUND - index) * 2;
-      // Its own record may have a new lift as well.
+      // Its own record may have a new waterOffset as well.
       const isOwn = index === LAST_AROUND / 2;
       if (!chunk || (!isOwn && chunk.around[at] === opaque && chunk.around[at + 1] === slabs)) return;
       chunk.around[at] = opaque;

@@ -68,7 +68,7 @@ export class VolumeTextures {
     this.range = { min, max: vec3((axis) => min[axis] + this.size[axis] / CHUNK_SIZE) };
     const before = this.retained;
     this.retained = [];
-    forEachIn(this.range, (x, y, z) => this.retained.push({ level: 0, x, y, z }));
+    forEachIn(this.range, (x, y, z) => this.retained.push({ lod: 0, x, y, z }));
     for (const place of this.retained) this.scene.light.retain(place);
     for (const place of before) this.scene.light.release(place);
     const wrap = vec3((axis) => wrapInto(origin[axis], this.size[axis]));

@@ -1,7 +1,7 @@
-import { VoxelightError } from '../errors.js';
-import type { Terrain } from '../world/terrain.js';
-import { checkTerrain, generateTile } from './generate-tile.js';
-import type { TileRequest } from './tile.js';
+import { VoxelightError } from '../../errors.js';
+import type { Terrain } from './terrain.js';
+import { checkTerrain, generateChunks } from './generate-chunks.js';
+import type { ChunkRequest } from '../source/source.js';
 
 export const READY = 'voxelight terrain ready';
 
@@ -14,15 +14,15 @@ export function serveTerrain(terrain: Terrain): void {
       'serveTerrain belongs in a worker. Here, call world.setTerrain(terrain).',
     );
   }
-  addEventListener('message', ({ data }: MessageEvent<{ tile?: TileRequest }>) => {
-    if (!data?.tile) return;
-    const steps = generateTile(terrain, data.tile);
+  addEventListener('message', ({ data }: MessageEvent<{ request?: ChunkRequest }>) => {
+    if (!data?.request) return;
+    const steps = generateChunks(terrain, data.request);
     let step = steps.next();
     while (!step.done) step = steps.next();
-    const { chunks, floors } = step.value;
+    const { chunks, heightmap } = step.value;
     const arrays = chunks.flatMap((chunk) => (typeof chunk === 'number' ? [] : [chunk.data, chunk.counts]));
-    const transfer = [...arrays, ...(floors ? [floors] : [])].map(({ buffer }) => buffer);
-    postMessage({ tile: step.value }, { transfer });
+    const transfer = [...arrays, ...(heightmap ? [heightmap] : [])].map(({ buffer }) => buffer);
+    postMessage({ result: step.value }, { transfer });
   });
   postMessage(READY);
 }

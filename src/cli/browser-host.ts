@@ -10,27 +10,25 @@ const PROGRESS_MILLISECONDS = 2000;
 type Success<Name extends 'shoot' | 'profile'> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
 
 /** One browser that draws input after input. */
-export class Studio {
+export class BrowserHost {
   private label = '';
   private lastProgress = 0;
 
   /** With `prefersHardware`, it uses a real GPU where there is one. */
-  static async open(prefersHardware: boolean): Promise<Studio> {
+  static async open(prefersHardware: boolean): Promise<BrowserHost> {
     if (!launchOptions().executablePath) {
       throw new Error(
         'Chromium was not found. Install it, run "npx playwright install chromium", or name it in VOXELIGHT_CHROMIUM.',
       );
     }
     const browser = await chromium.launch(launchOptions(prefersHardware ? 'hardware' : 'software'));
-    const studio = new Studio(browser, await browser.newPage(), await startServer());
-    await studio.tab.exposeFunction('showProgress', (done: number, left: number) => studio.showProgress(done, left));
-    await studio.tab.exposeFunction('showWarning', (message: string) =>
-      console.error(`voxelight: warning: ${message}`),
-    );
-    await studio.tab.goto(studio.server.url);
-    if (!prefersHardware || (await studio.tab.evaluate('page.hasRealGpu()'))) return studio;
-    await studio.close();
-    return Studio.open(false);
+    const host = new BrowserHost(browser, await browser.newPage(), await startServer());
+    await host.tab.exposeFunction('showProgress', (done: number, left: number) => host.showProgress(done, left));
+    await host.tab.exposeFunction('showWarning', (message: string) => console.error(`voxelight: warning: ${message}`));
+    await host.tab.goto(host.server.url);
+    if (!prefersHardware || (await host.tab.evaluate('page.hasRealGpu()'))) return host;
+    await host.close();
+    return BrowserHost.open(false);
   }
 
   private constructor(

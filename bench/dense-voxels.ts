@@ -1,7 +1,7 @@
 import { Model, type Vec3, type Voxel } from 'voxelight';
 
 /** A scene as plain numbers, from which we and each peer start. 0 is air. */
-export class Volume {
+export class DenseVoxels {
   readonly cells: Uint8Array;
 
   constructor(readonly size: Vec3) {

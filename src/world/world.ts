@@ -1,17 +1,17 @@
-import { checkNumber, show, VoxelightError } from './errors.js';
-import { Emitter } from './events.js';
-import { type Lease, TerrainCache } from './terrain/terrain-cache.js';
-import type { Block, BlockDefinition } from './world/block-definition.js';
-import { Blocks } from './world/blocks.js';
-import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './world/brushes.js';
-import { ChangeLog } from './world/change-log.js';
-import { type Chunk, overlay } from './world/chunk.js';
-import { ChunkMap } from './world/chunk-map.js';
-import { boundsWithin, clipChunk, Grid } from './world/grid.js';
-import { Model } from './world/model.js';
-import { Prop, type PropPlacement } from './world/prop.js';
-import { castAtProps } from './world/prop-rays.js';
-import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './world/raycast.js';
+import { checkNumber, show, VoxelightError } from '../errors.js';
+import { Emitter } from '../events.js';
+import type { Block, BlockDefinition } from './block-definition.js';
+import { Blocks } from './blocks.js';
+import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './brushes.js';
+import { ChangeLog } from './change-log.js';
+import { type Chunk, overlay } from './chunk.js';
+import { ChunkMap } from './chunk-map.js';
+import { boundsWithin, clipChunk, Grid } from './grid.js';
+import { Model } from './model.js';
+import { Prop, type PropPlacement } from './prop.js';
+import { castAtProps } from './prop-rays.js';
+import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
+import { ChunkCache, type Lease } from './source/chunk-cache.js';
 import {
   type Bounds,
   type Box,
@@ -27,15 +27,16 @@ import {
   translate,
   unite,
   type Vec3,
-  type Vector,
   vec3,
+  type Vector,
   volumeOf,
-} from './world/space.js';
-import { sweepBox, type SweepHit } from './world/sweep.js';
-import type { Terrain, TerrainOptions } from './world/terrain.js';
-import { type AtlasDefinition, type ImageSource, Textures } from './world/textures.js';
-import type { VoxelSource } from './world/voxel-source.js';
-import { AIR, CARVED, checkVoxel, type Voxel } from './world/voxel.js';
+} from './space.js';
+import { sweepBox, type SweepHit } from './sweep.js';
+import type { Terrain, TerrainOptions } from './terrain/terrain.js';
+import { terrainSource } from './terrain/terrain-source.js';
+import { type AtlasDefinition, type ImageSource, Textures } from './textures.js';
+import { AIR, CARVED, checkVoxel, type Voxel } from './voxel.js';
+import type { VoxelLookup } from './voxel-lookup.js';
 
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */
 const MAX_LOAD_CHUNKS = 2 ** 16;
@@ -59,7 +60,7 @@ export class World {
   /** @internal Air here means untouched. Air written over terrain is `CARVED`. */
   readonly edits = new Grid();
   /** @internal */
-  terrain: TerrainCache | undefined;
+  terrain: ChunkCache | undefined;
   private readonly propSet = new Set<Prop>();
   private isEditing = false;
   private loaded = new ChunkMap<Lease>();
@@ -68,7 +69,7 @@ export class World {
   defineBlock(definition: BlockDefinition): Voxel {
     const count = this.blocks.all.length;
     const voxel = this.blocks.define(definition);
-    // It has taken the place of a saved world's stand-in, whose cells may now be meshed and lit differently.
+    // A saved world had a stand-in of this name. Its cells may now be meshed and lit differently.
     if (voxel <= count) this.edits.touchAll();
     return voxel;
   }
@@ -202,7 +203,7 @@ export class World {
     const report = (error: VoxelightError): void => {
       if (!this.events.emit('error', error)) console.error(error);
     };
-    const cache = terrain === null ? undefined : new TerrainCache(terrain, options, this.blocks, report);
+    const cache = terrain === null ? undefined : new ChunkCache(terrainSource(terrain, options), this.blocks, report);
     this.terrain?.close();
     this.terrain = cache;
     this.loaded = new ChunkMap();
@@ -252,12 +253,12 @@ export class World {
       const message = `The box covers ${volumeOf(range)} chunks of terrain, and at most ${MAX_LOAD_CHUNKS} load at once. Use a smaller box.`;
       throw new VoxelightError('limit-exceeded', message);
     }
-    forEachIn(range, (x, y, z) => leases.push(terrain.acquire({ level: 0, x, y, z }, -1)));
+    forEachIn(range, (x, y, z) => leases.push(terrain.acquire({ lod: 0, x, y, z }, -1)));
     return leases;
   }
 
   /** @internal */
-  get layers(): VoxelSource['layers'] {
+  get layers(): VoxelLookup['layers'] {
     return { edits: this.edits.chunks, terrain: this.terrain?.detailed };
   }
 

@@ -1,11 +1,11 @@
-import type { Terrain } from '../world/terrain.js';
-import { generateTile } from './generate-tile.js';
-import type { Generator, TileRequest, TileResult } from './tile.js';
+import type { Terrain } from './terrain.js';
+import { generateChunks } from './generate-chunks.js';
+import type { ChunkSource, ChunkRequest, ChunkResult } from '../source/source.js';
 
 /** Generates on this thread, in slices of time with a pause after each. */
-export class LocalGenerator implements Generator {
+export class LocalGenerator implements ChunkSource {
   readonly capacity = 1;
-  /** A slice runs on from one tile to the next. */
+  /** When to give the thread back. It carries over from one request to the next. */
   private sliceEnd = 0;
 
   constructor(
@@ -13,8 +13,8 @@ export class LocalGenerator implements Generator {
     private readonly sliceMilliseconds: number,
   ) {}
 
-  async generate(request: TileRequest): Promise<TileResult> {
-    const steps = generateTile(this.terrain, request);
+  async load(request: ChunkRequest): Promise<ChunkResult> {
+    const steps = generateChunks(this.terrain, request);
     for (;;) {
       if (performance.now() >= this.sliceEnd) {
         await new Promise((resolve) => setTimeout(resolve));

@@ -1,26 +1,31 @@
-import { AIR, inShade, MAX_LIGHT, type Voxel } from '../world/voxel.js';
-import { Runs } from './runs.js';
-import type { VoxelTraits } from './tile.js';
+import { AIR, inShade, MAX_LIGHT, type Voxel } from '../voxel.js';
+import { ColumnRuns } from './column-runs.js';
+import type { VoxelTraits } from '../source/source.js';
 
 /** A sea bed's colour goes this many cells down, so that its slopes show the same. */
 const BED_CELLS = 3;
 
 export interface CoarseColumn {
   /** In cells. */
-  runs: Runs;
+  runs: ColumnRuns;
   /** If water is on top: how far its true surface is above the top of its cells, in cells. */
-  lift: number | undefined;
+  waterOffset: number | undefined;
 }
 
 /**
- * A column in cells of `step` blocks. Heights are rounded, but what is seen from above is kept however thin it is: the
- * top cell takes the top run's voxel, and water keeps a cell of its own over a bed as dark as the real one.
+ * Downsamples a column to cells of `step` blocks. Heights are rounded, but what shows from above is kept however thin it
+ * is. The top cell takes the top run's voxel, so one layer of snow stays white. Shallow water keeps a cell of its own,
+ * and as coarse LODs are not lit, its bed carries the shade that the real depth of water would give it.
  */
-export function coarsen({ tops, voxels }: Runs, step: number, traitsOf: (voxel: Voxel) => VoxelTraits): CoarseColumn {
-  const isOpen = (voxel: Voxel | undefined): boolean => !voxel || traitsOf(voxel).isSlight;
+export function coarsen(
+  { tops, voxels }: ColumnRuns,
+  step: number,
+  traitsOf: (voxel: Voxel) => VoxelTraits,
+): CoarseColumn {
+  const isOpen = (voxel: Voxel | undefined): boolean => !voxel || traitsOf(voxel).isDecoration;
   const cellOf = (index: number): number => Math.round(tops[index] / step);
   const last = voxels.findLastIndex((voxel) => !isOpen(voxel));
-  const runs = new Runs();
+  const runs = new ColumnRuns();
   let thicknessFrom = -Infinity;
   for (let index = 0; index <= last; index++) {
     const top = cellOf(index);
@@ -29,7 +34,7 @@ export function coarsen({ tops, voxels }: Runs, step: number, traitsOf: (voxel: 
     if (voxel === AIR) thicknessFrom = top;
     else if (isOpen(voxels[index + 1]) && (top > thicknessFrom || index === last)) runs.cap(top - 1, top, voxel);
   }
-  if (last < 0 || !traitsOf(voxels[last]).isTranslucent) return { runs, lift: undefined };
+  if (last < 0 || !traitsOf(voxels[last]).isTranslucent) return { runs, waterOffset: undefined };
 
   const surface = cellOf(last);
   if (last > 0 && !isOpen(voxels[last - 1])) {
@@ -39,5 +44,5 @@ export function coarsen({ tops, voxels }: Runs, step: number, traitsOf: (voxel: 
     runs.cap(bed - BED_CELLS, bed, inShade(voxels[last - 1], shade));
     runs.push(surface, voxels[last]);
   }
-  return { runs, lift: tops[last] / step - surface };
+  return { runs, waterOffset: tops[last] / step - surface };
 }

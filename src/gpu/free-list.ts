@@ -1,5 +1,5 @@
 /** Hands out ranges of a line that has no end, lowest first, and merges what is given back. */
-export class RangeAllocator {
+export class FreeList {
   /** Nothing at or beyond this is in use. */
   end = 0;
   used = 0;

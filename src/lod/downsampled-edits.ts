@@ -15,34 +15,34 @@ interface Coarse {
 }
 
 /** The place of one of a chunk's eight children: x in bit 0, z in bit 1 and y in bit 2. */
-export function childOf({ level, x, y, z }: ChunkPlace, octant: number): ChunkPlace {
-  return { level: level - 1, x: x * 2 + (octant & 1), y: y * 2 + (octant >> 2), z: z * 2 + ((octant >> 1) & 1) };
+export function childOf({ lod, x, y, z }: ChunkPlace, octant: number): ChunkPlace {
+  return { lod: lod - 1, x: x * 2 + (octant & 1), y: y * 2 + (octant >> 2), z: z * 2 + ((octant >> 1) & 1) };
 }
 
 export function octantOf(x: number, y: number, z: number): number {
   return (x & 1) | ((z & 1) << 1) | ((y & 1) << 2);
 }
 
-/** A world's edits at coarser and coarser levels. Which chunks exist is kept current; their cells are made on demand. */
-export class EditPyramid {
-  private readonly levels: ChunkMap<Coarse>[];
+/** A world's edits at coarser and coarser LODs. Which chunks exist is kept current; their cells are made on demand. */
+export class DownsampledEdits {
+  private readonly lods: ChunkMap<Coarse>[];
 
   constructor(
     private readonly edits: ChunkMap<Chunk>,
     private readonly blocks: Blocks,
-    private readonly topLevel: number,
+    private readonly topLod: number,
   ) {
-    this.levels = Array.from({ length: topLevel + 1 }, () => new ChunkMap());
+    this.lods = Array.from({ length: topLod + 1 }, () => new ChunkMap());
     for (const [x, y, z] of edits) this.invalidate(x, y, z);
   }
 
-  /** Notes that a chunk of level 0 has changed, come or gone. */
+  /** Notes that a chunk of LOD 0 has changed, come or gone. */
   invalidate(x: number, y: number, z: number): void {
     let exists = this.edits.get(x, y, z) !== undefined;
-    for (let level = 1; level <= this.topLevel; level++) {
-      const bit = 1 << octantOf(x >> (level - 1), y >> (level - 1), z >> (level - 1));
-      const position = [x >> level, y >> level, z >> level] as const;
-      const chunks = this.levels[level];
+    for (let lod = 1; lod <= this.topLod; lod++) {
+      const bit = 1 << octantOf(x >> (lod - 1), y >> (lod - 1), z >> (lod - 1));
+      const position = [x >> lod, y >> lod, z >> lod] as const;
+      const chunks = this.lods[lod];
       const coarse = chunks.get(...position) ?? chunks.set(...position, { chunk: new Chunk(), children: 0, stale: 0 });
       coarse.children = exists ? coarse.children | bit : coarse.children & ~bit;
       coarse.stale |= bit;
@@ -51,23 +51,26 @@ export class EditPyramid {
     }
   }
 
-  has({ level, x, y, z }: ChunkPlace): boolean {
-    return (level === 0 ? this.edits : this.levels[level]).get(x, y, z) !== undefined;
+  has({ lod, x, y, z }: ChunkPlace): boolean {
+    return (lod === 0 ? this.edits : this.lods[lod]).get(x, y, z) !== undefined;
   }
 
   *topPlaces(): Iterable<ChunkPlace> {
-    const level = this.topLevel;
-    for (const [x, y, z] of level === 0 ? this.edits : this.levels[level]) yield { level, x, y, z };
+    const lod = this.topLod;
+    for (const [x, y, z] of lod === 0 ? this.edits : this.lods[lod]) yield { lod, x, y, z };
   }
 
   get(place: ChunkPlace): Chunk | undefined {
-    const { level, x, y, z } = place;
-    if (level === 0) return this.edits.get(x, y, z);
-    const coarse = this.levels[level].get(x, y, z);
+    const { lod, x, y, z } = place;
+    if (lod === 0) return this.edits.get(x, y, z);
+    const coarse = this.lods[lod].get(x, y, z);
     if (!coarse || coarse.stale === 0) return coarse?.chunk;
     const children = Array.from({ length: 8 }, (_, octant) => this.get(childOf(place, octant)) ?? new Chunk());
     const { uniform } = children[0];
-    if (children.every((child) => child.bits === 0 && child.uniform === uniform) && !this.blocks.isSlight(uniform)) {
+    if (
+      children.every((child) => child.bits === 0 && child.uniform === uniform) &&
+      !this.blocks.isDecoration(uniform)
+    ) {
       coarse.chunk.fill(uniform);
     } else {
       children.forEach((child, octant) => coarse.stale & (1 << octant) && this.halve(child, coarse.chunk, octant));
@@ -89,7 +92,7 @@ export class EditPyramid {
         const carved = [0, 0, 0, 0];
         for (let part = 3; part >= 0; part--) {
           source.forEachValue(rowIndex(y * 2 + (part >> 1), z * 2 + (part & 1)), FULL_ROW, (voxel, cells) => {
-            if (voxel === CARVED || this.blocks.isSlight(voxel)) {
+            if (voxel === CARVED || this.blocks.isDecoration(voxel)) {
               if (voxel === CARVED) carved[part] = evenBits(cells & (cells >>> 1));
               return;
             }

@@ -1,15 +1,15 @@
-import { messageOf, show, VoxelightError } from '../errors.js';
-import { CHUNK_SIZE, chunkBounds, NO_FLOOR } from '../world/space.js';
-import type { Terrain } from '../world/terrain.js';
-import { AIR, colorOf, type Voxel } from '../world/voxel.js';
+import { messageOf, show, VoxelightError } from '../../errors.js';
+import { CHUNK_SIZE, chunkBounds, NO_HEIGHT } from '../space.js';
+import type { Terrain } from './terrain.js';
+import { AIR, colorOf, type Voxel } from '../voxel.js';
 import { chunkFromRuns } from './chunk-from-runs.js';
 import { coarsen } from './coarsen.js';
 import { DecoratedChunk } from './decorated-chunk.js';
-import { CheckedWriter, Runs } from './runs.js';
-import type { TileRequest, TileResult, VoxelTraits } from './tile.js';
+import { CheckedWriter, ColumnRuns } from './column-runs.js';
+import type { ChunkRequest, ChunkResult, VoxelTraits } from '../source/source.js';
 
-const OPAQUE_COLOR: VoxelTraits = { isSlight: false, isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
-const TRANSLUCENT_COLOR: VoxelTraits = { isSlight: false, isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
+const OPAQUE_COLOR: VoxelTraits = { isDecoration: false, isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
+const TRANSLUCENT_COLOR: VoxelTraits = { isDecoration: false, isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
 
 export function checkTerrain(terrain: Terrain): Terrain {
   for (const name of ['column', 'decorate', 'farColumn'] as const) {
@@ -20,49 +20,49 @@ export function checkTerrain(terrain: Terrain): Terrain {
   return terrain;
 }
 
-/** Makes one tile, yielding between rows of columns and between chunks so that its caller can pause. */
-export function* generateTile(terrain: Terrain, request: TileRequest): Iterator<void, TileResult> {
-  const { level, x: tileX, z: tileZ, ys, blocks } = request;
-  const step = 2 ** level;
+/** Makes the chunks of one request, yielding between rows of columns and between chunks so that its caller can pause. */
+export function* generateChunks(terrain: Terrain, request: ChunkRequest): Iterator<void, ChunkResult> {
+  const { lod, x: chunkX, z: chunkZ, ys, blocks } = request;
+  const step = 2 ** lod;
   const traitsOf = (voxel: Voxel): VoxelTraits =>
     blocks[voxel - 1] ?? (colorOf(voxel)![3] < 255 ? TRANSLUCENT_COLOR : OPAQUE_COLOR);
-  const result: TileResult = { chunks: [], lift: 0 };
+  const result: ChunkResult = { chunks: [], waterOffset: 0 };
   const writer = new CheckedWriter(blocks.length);
-  const callback = level > 0 && terrain.farColumn ? 'farColumn' : 'column';
+  const callback = lod > 0 && terrain.farColumn ? 'farColumn' : 'column';
 
-  const runsAt = (x: number, z: number): Runs => {
+  const runsAt = (x: number, z: number): ColumnRuns => {
     try {
       refusePromise(terrain[callback]!(x, z, writer, step));
       return writer.take();
     } catch (error) {
       result.problem ??= `${callback} failed at x = ${x}, z = ${z}, step ${step}: ${messageOf(error)}`;
       writer.take();
-      return new Runs();
+      return new ColumnRuns();
     }
   };
 
-  const columns: Runs[] = [];
-  for (let z = tileZ * CHUNK_SIZE; z < (tileZ + 1) * CHUNK_SIZE; z++) {
-    for (let x = tileX * CHUNK_SIZE; x < (tileX + 1) * CHUNK_SIZE; x++) {
+  const columns: ColumnRuns[] = [];
+  for (let z = chunkZ * CHUNK_SIZE; z < (chunkZ + 1) * CHUNK_SIZE; z++) {
+    for (let x = chunkX * CHUNK_SIZE; x < (chunkX + 1) * CHUNK_SIZE; x++) {
       const runs = runsAt(x * step + (step >> 1), z * step + (step >> 1));
-      const coarse = level > 0 ? coarsen(runs, step, traitsOf) : undefined;
+      const coarse = lod > 0 ? coarsen(runs, step, traitsOf) : undefined;
       columns.push(coarse?.runs ?? runs);
-      result.lift = coarse?.lift ?? result.lift;
+      result.waterOffset = coarse?.waterOffset ?? result.waterOffset;
     }
     yield;
   }
-  if (level === 0) {
-    result.floors = Int32Array.from(columns, ({ tops, voxels }) => {
+  if (lod === 0) {
+    result.heightmap = Int32Array.from(columns, ({ tops, voxels }) => {
       const run = voxels.findLastIndex((voxel) => voxel !== AIR && traitsOf(voxel).shadesSky);
-      return run < 0 ? NO_FLOOR : tops[run] - 1;
+      return run < 0 ? NO_HEIGHT : tops[run] - 1;
     });
   }
 
   for (const y of ys) {
     const chunk = chunkFromRuns(columns, y * CHUNK_SIZE);
-    const bounds = chunkBounds(tileX, y, tileZ);
+    const bounds = chunkBounds(chunkX, y, chunkZ);
     try {
-      if (level === 0) refusePromise(terrain.decorate?.(new DecoratedChunk(chunk, bounds, blocks.length)));
+      if (lod === 0) refusePromise(terrain.decorate?.(new DecoratedChunk(chunk, bounds, blocks.length)));
     } catch (error) {
       result.problem ??= `decorate failed in the chunk from ${show(bounds.min)}: ${messageOf(error)}`;
     }

@@ -1,6 +1,6 @@
-import { checkNumber, VoxelightError } from './errors.js';
+import { checkNumber, VoxelightError } from '../errors.js';
 import type { World } from './world.js';
-import { Journal } from './world/journal.js';
+import { Journal } from './journal.js';
 
 export interface HistoryOptions {
   /** The oldest steps are forgotten to stay within about this much memory. Default: 64 MiB. */

@@ -5,7 +5,7 @@ import { createLandscape, OPENING_VIEW } from '../landscape/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
 import { voxelize } from '../voxelize/voxelize.js';
-import { World } from '../world.js';
+import { World } from '../world/world.js';
 import type { BlockDefinition } from '../world/block-definition.js';
 import type { Model } from '../world/model.js';
 import { rotate, scaleOf } from '../world/prop.js';

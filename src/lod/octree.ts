@@ -2,16 +2,16 @@ import type { Blocks } from '../world/blocks.js';
 import { type Chunk, overlay } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
 import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../world/space.js';
-import { childOf, EditPyramid, octantOf } from './edit-pyramid.js';
-import { distanceTo, priorityOf, type RingNode, sideOf, type Viewpoint } from './ring-node.js';
-import type { TerrainCache } from './terrain-cache.js';
+import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
+import { distanceTo, priorityOf, type LodNode, sideOf, type Viewpoint } from './node.js';
+import type { ChunkCache } from '../world/source/chunk-cache.js';
 
 /** Where rings put what should be on screen. */
 export interface Display {
-  put(place: ChunkPlace, chunk: Chunk | undefined, details?: { changed?: Bounds; lift?: number }): void;
+  put(place: ChunkPlace, chunk: Chunk | undefined, details?: { changed?: Bounds; waterOffset?: number }): void;
 }
 
-export interface RingLayout {
+export interface LodDistances {
   detailDistance: number;
   /** The same, for the chunks that hold edits. It is no less. */
   editDetailDistance: number;
@@ -20,7 +20,7 @@ export interface RingLayout {
 
 /** Something that is ready to go on screen: a node by itself, its children in its place, or it in theirs. */
 interface Move {
-  node: RingNode;
+  node: LodNode;
   priority: number;
 }
 
@@ -36,14 +36,14 @@ const UNIFORM_COST = 1 / 16;
  * with cells twice as large in each. Every place is shown by exactly one node, and a node gives way to its eight
  * children only when all are ready, in one frame. So there are never holes or overlaps.
  */
-export class Rings {
+export class LodOctree {
   /** After the last update: chunks that are wanted and not yet shown, and those of them that could be shown now. */
   pendingCount = 0;
   readyCount = 0;
   shownCount = 0;
-  private readonly topLevel: number;
-  private readonly roots = new ChunkMap<RingNode>();
-  private readonly pyramid: EditPyramid;
+  private readonly topLod: number;
+  private readonly roots = new ChunkMap<LodNode>();
+  private readonly pyramid: DownsampledEdits;
   private viewpoint!: Viewpoint;
   private slack = 1;
   /** In blocks, from update to update. */
@@ -54,14 +54,14 @@ export class Rings {
   private moves: Move[] = [];
 
   constructor(
-    readonly layout: RingLayout,
-    readonly terrain: TerrainCache | undefined,
+    readonly layout: LodDistances,
+    readonly terrain: ChunkCache | undefined,
     edits: ChunkMap<Chunk>,
     blocks: Blocks,
     private readonly display: Display,
   ) {
-    this.topLevel = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
-    this.pyramid = new EditPyramid(edits, blocks, this.topLevel);
+    this.topLod = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
+    this.pyramid = new DownsampledEdits(edits, blocks, this.topLod);
   }
 
   /** Shows edits at once, in whichever ring they fall. */
@@ -69,11 +69,11 @@ export class Rings {
     this.viewpoint = viewpoint;
     this.visitsAll = true;
     for (const [x, y, z] of changes) this.pyramid.invalidate(x, y, z);
-    const touched = new Map<RingNode, Bounds | undefined>();
+    const touched = new Map<LodNode, Bounds | undefined>();
     for (const [x, y, z, changed] of changes) {
-      const node = this.terrain ? this.nodeAt({ level: 0, x, y, z }) : this.growTo(x, y, z);
+      const node = this.terrain ? this.nodeAt({ lod: 0, x, y, z }) : this.growTo(x, y, z);
       if (node && (node.state === 'shown' || !this.terrain)) {
-        touched.set(node, node.level === 0 && node.state === 'shown' ? changed : undefined);
+        touched.set(node, node.lod === 0 && node.state === 'shown' ? changed : undefined);
       }
     }
     for (const [node, changed] of touched) this.show(node, changed);
@@ -108,20 +108,20 @@ export class Rings {
     return spent;
   }
 
-  /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's level. */
-  nodeAt({ level, x, y, z }: ChunkPlace): RingNode | undefined {
-    if (level > this.topLevel) return undefined;
-    const shift = this.topLevel - level;
+  /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's LOD. */
+  nodeAt({ lod, x, y, z }: ChunkPlace): LodNode | undefined {
+    if (lod > this.topLod) return undefined;
+    const shift = this.topLod - lod;
     let node = this.roots.get(x >> shift, y >> shift, z >> shift);
-    while (node?.state === 'split' && node.level > level) {
-      const below = node.level - 1 - level;
+    while (node?.state === 'split' && node.lod > lod) {
+      const below = node.lod - 1 - lod;
       node = node.children![octantOf(x >> below, y >> below, z >> below)];
     }
     return node;
   }
 
   hasEdits(place: ChunkPlace): boolean {
-    return place.level <= this.topLevel && this.pyramid.has(place);
+    return place.lod <= this.topLod && this.pyramid.has(place);
   }
 
   /** With `hides`, takes everything off the display too. */
@@ -146,23 +146,21 @@ export class Rings {
       for (const place of this.pyramid.topPlaces()) consider(place);
       return;
     }
-    const side = sideOf(this.topLevel);
+    const side = sideOf(this.topLod);
     const min = vec3((axis) => Math.floor(Math.max(-WORLD_LIMIT, position[axis] - reach) / side));
     const max = vec3((axis) => Math.ceil(Math.min(WORLD_LIMIT, position[axis] + reach) / side));
-    forEachIn({ min, max }, (x, y, z) => consider({ level: this.topLevel, x, y, z }));
+    forEachIn({ min, max }, (x, y, z) => consider({ lod: this.topLod, x, y, z }));
   }
 
   /** How much nearer the camera must come for a node to want children. Below 0, it wants them. */
-  private distanceToSplit(node: RingNode): number {
-    if (node.level === 0) return Infinity;
+  private distanceToSplit(node: LodNode): number {
+    if (node.lod === 0) return Infinity;
     const { detailDistance, editDetailDistance } = this.layout;
     const reach = editDetailDistance > detailDistance && this.pyramid.has(node) ? editDetailDistance : detailDistance;
-    return (
-      distanceTo(node, this.viewpoint.position) - reach * (1 << (node.level - 1)) * (node.children ? this.slack : 1)
-    );
+    return distanceTo(node, this.viewpoint.position) - reach * (1 << (node.lod - 1)) * (node.children ? this.slack : 1);
   }
 
-  private visit(node: RingNode): void {
+  private visit(node: LodNode): void {
     if (node.quietUntil > this.travelled && !this.visitsAll) return;
     node.quietUntil = 0;
     const gap = this.distanceToSplit(node);
@@ -190,7 +188,7 @@ export class Rings {
   }
 
   /** Queues a move if all that it needs is ready, and otherwise tells the generator how urgent that is. */
-  private offer(node: RingNode, needed: (RingNode | undefined)[], priority: number): void {
+  private offer(node: LodNode, needed: (LodNode | undefined)[], priority: number): void {
     let isReady = true;
     for (const part of needed) {
       if (part) this.pendingCount++;
@@ -201,7 +199,7 @@ export class Rings {
     if (isReady) this.moves.push({ node, priority });
   }
 
-  private updateChildren(node: RingNode): void {
+  private updateChildren(node: LodNode): void {
     const children = (node.children ??= []);
     for (let octant = 0; octant < 8; octant++) {
       const place = children[octant] ?? childOf(node, octant);
@@ -215,14 +213,14 @@ export class Rings {
   }
 
   /** In a world without terrain, makes the nodes down to the one that should show an edited chunk. */
-  private growTo(x: number, y: number, z: number): RingNode | undefined {
-    const level = this.topLevel;
-    const top = { level, x: x >> level, y: y >> level, z: z >> level };
+  private growTo(x: number, y: number, z: number): LodNode | undefined {
+    const lod = this.topLod;
+    const top = { lod, x: x >> lod, y: y >> lod, z: z >> lod };
     let node = this.roots.get(top.x, top.y, top.z);
     if (!node && distanceTo(top, this.viewpoint.position) > this.layout.viewDistance * EDGE_MARGIN) return undefined;
     node ??= this.roots.set(top.x, top.y, top.z, this.create(top));
     while (node.state === 'split' || (node.state === 'waiting' && this.distanceToSplit(node) < 0)) {
-      const below: number = node.level - 1;
+      const below: number = node.lod - 1;
       const octant = octantOf(x >> below, y >> below, z >> below);
       node.state = 'split';
       node = (node.children ??= [])[octant] ??= this.create(childOf(node, octant));
@@ -230,21 +228,21 @@ export class Rings {
     return node;
   }
 
-  private create({ level, x, y, z }: ChunkPlace): RingNode {
-    const lease = this.terrain?.acquire({ level, x, y, z }, Infinity);
-    return { level, x, y, z, state: 'waiting', children: undefined, lease, quietUntil: 0 };
+  private create({ lod, x, y, z }: ChunkPlace): LodNode {
+    const lease = this.terrain?.acquire({ lod, x, y, z }, Infinity);
+    return { lod, x, y, z, state: 'waiting', children: undefined, lease, quietUntil: 0 };
   }
 
   /** Returns the work that it took, in chunks. */
-  private show(node: RingNode, changed?: Bounds): number {
+  private show(node: LodNode, changed?: Bounds): number {
     const chunk = overlay(node.lease?.chunk, this.pyramid.get(node));
     if (node.state !== 'shown') this.shownCount++;
     node.state = 'shown';
-    this.display.put(node, chunk, { changed, lift: node.lease?.lift });
+    this.display.put(node, chunk, { changed, waterOffset: node.lease?.waterOffset });
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
   }
 
-  private split(node: RingNode): number {
+  private split(node: LodNode): number {
     node.state = 'split';
     this.shownCount--;
     this.display.put(node, undefined);
@@ -252,18 +250,18 @@ export class Rings {
   }
 
   /** A node keeps its own chunk while it is split, so it can come back in the frame that its children go. */
-  private merge(node: RingNode): number {
+  private merge(node: LodNode): number {
     const { shownCount } = this;
     this.dropChildren(node);
     return (shownCount - this.shownCount) * UNIFORM_COST + this.show(node);
   }
 
-  private dropChildren(node: RingNode, hides = true): void {
+  private dropChildren(node: LodNode, hides = true): void {
     for (const child of node.children ?? []) if (child) this.drop(child, hides);
     node.children = undefined;
   }
 
-  private drop(node: RingNode, hides = true): void {
+  private drop(node: LodNode, hides = true): void {
     this.dropChildren(node, hides);
     if (node.state === 'shown') this.shownCount--;
     if (node.state === 'shown' && hides) this.display.put(node, undefined);

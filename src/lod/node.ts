@@ -1,12 +1,12 @@
 import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../world/space.js';
-import type { Lease } from './terrain-cache.js';
+import type { Lease } from '../world/source/chunk-cache.js';
 
 /** One chunk of the octree of rings. */
-export interface RingNode extends ChunkPlace {
+export interface LodNode extends ChunkPlace {
   /** 'shown' is on screen itself, 'split' is on screen through its children, and 'waiting' is neither yet. */
   state: 'waiting' | 'shown' | 'split';
   /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
-  children: (RingNode | undefined)[] | undefined;
+  children: (LodNode | undefined)[] | undefined;
   lease: Lease | undefined;
   /** Nothing in it needs a look until the camera has travelled this far in all. */
   quietUntil: number;
@@ -22,13 +22,13 @@ const OUT_OF_SIGHT_PENALTY = 4;
 /** The cosine of the angle from the view's centre that still counts as in sight. */
 const SIGHT_COSINE = 0.55;
 
-export function sideOf(level: number): number {
-  return CHUNK_SIZE << level;
+export function sideOf(lod: number): number {
+  return CHUNK_SIZE << lod;
 }
 
 /** From a point to the nearest part of a chunk, in blocks. */
-export function distanceTo({ level, x, y, z }: ChunkPlace, point: Readonly<Vec3>): number {
-  const side = sideOf(level);
+export function distanceTo({ lod, x, y, z }: ChunkPlace, point: Readonly<Vec3>): number {
+  const side = sideOf(lod);
   const dx = Math.max(0, x * side - point[0], point[0] - (x + 1) * side);
   const dy = Math.max(0, y * side - point[1], point[1] - (y + 1) * side);
   const dz = Math.max(0, z * side - point[2], point[2] - (z + 1) * side);
@@ -37,7 +37,7 @@ export function distanceTo({ level, x, y, z }: ChunkPlace, point: Readonly<Vec3>
 
 /** How little a chunk matters: its distance in its own sides, which is how small its cells look. Lower goes first. */
 export function priorityOf(place: ChunkPlace, { position, direction }: Viewpoint): number {
-  const side = sideOf(place.level);
+  const side = sideOf(place.lod);
   const dx = place.x + 0.5 - position[0] / side;
   const dy = place.y + 0.5 - position[1] / side;
   const dz = place.z + 0.5 - position[2] / side;

@@ -1,13 +1,13 @@
-import { show } from '../errors.js';
-import { WORLD_LIMIT } from '../world/space.js';
-import type { ColumnWriter } from '../world/terrain.js';
-import { AIR, checkVoxel, type Voxel } from '../world/voxel.js';
+import { show } from '../../errors.js';
+import { WORLD_LIMIT } from '../space.js';
+import type { ColumnWriter } from './terrain.js';
+import { AIR, checkVoxel, type Voxel } from '../voxel.js';
 
 /** Also stops a generator that calls `fillTo` in an endless loop. */
 const MAX_CALLS = 4096;
 
 /** A column as runs from the bottom up. Run i ends below `tops[i]`, and no two neighbours hold the same voxel. */
-export class Runs {
+export class ColumnRuns {
   readonly tops: number[] = [];
   readonly voxels: Voxel[] = [];
 
@@ -35,7 +35,7 @@ export class Runs {
 
 /** The writer that a generator gets, which checks what it is given. */
 export class CheckedWriter implements ColumnWriter {
-  private runs = new Runs();
+  private runs = new ColumnRuns();
   private calls = 0;
 
   constructor(private readonly blockCount: number) {}
@@ -48,9 +48,9 @@ export class CheckedWriter implements ColumnWriter {
     this.runs.push(Math.min(WORLD_LIMIT, Math.max(-WORLD_LIMIT, Math.ceil(y))), voxel);
   };
 
-  take(): Runs {
+  take(): ColumnRuns {
     const { runs } = this;
-    this.runs = new Runs();
+    this.runs = new ColumnRuns();
     this.calls = 0;
     return runs;
   }

@@ -1,13 +1,14 @@
-import { Chunk } from '../world/chunk.js';
-import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../world/space.js';
-import { AIR, type Voxel } from '../world/voxel.js';
-import type { Runs } from './runs.js';
+import { Chunk } from '../chunk.js';
+import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../space.js';
+import { AIR, type Voxel } from '../voxel.js';
+import type { ColumnRuns } from './column-runs.js';
 
 /**
- * The chunk whose lowest cells are at `bottom`, from its 1,024 columns (x fastest). No cell is visited: a uniform chunk
- * is found from the runs alone, and otherwise each run marks where the index changes, and the planes are summed upwards.
+ * Builds the chunk whose lowest cells are at `bottom` from its 1,024 columns (x fastest), without visiting each cell.
+ * Where a run starts, the bits of the palette index that change are written to the planes. An XOR of each layer with
+ * the one below it then carries those bits up through the run.
  */
-export function chunkFromRuns(columns: readonly Runs[], bottom: number): Chunk {
+export function chunkFromRuns(columns: readonly ColumnRuns[], bottom: number): Chunk {
   const entries = new Map<Voxel, number>([[AIR, 0]]);
   const counts = [0];
   /** Three numbers each: a column, the y at which its entry changes, and the bits that change. */

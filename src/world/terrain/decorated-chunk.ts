@@ -1,5 +1,5 @@
-import { bitRange } from '../world/bits.js';
-import type { Chunk } from '../world/chunk.js';
+import { bitRange } from '../bits.js';
+import type { Chunk } from '../chunk.js';
 import {
   type Bounds,
   type Box,
@@ -10,9 +10,9 @@ import {
   rowIndex,
   type Vec3,
   volumeOf,
-} from '../world/space.js';
-import type { TerrainChunk } from '../world/terrain.js';
-import { AIR, checkVoxel, type Voxel } from '../world/voxel.js';
+} from '../space.js';
+import type { TerrainChunk } from './terrain.js';
+import { AIR, checkVoxel, type Voxel } from '../voxel.js';
 
 /** A chunk as a generator's `decorate` sees it. */
 export class DecoratedChunk implements TerrainChunk {

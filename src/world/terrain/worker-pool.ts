@@ -1,15 +1,15 @@
 import { READY } from './serve.js';
-import type { Generator, TileRequest, TileResult } from './tile.js';
+import type { ChunkSource, ChunkRequest, ChunkResult } from '../source/source.js';
 
 const START_SECONDS = 30;
 /** After so many workers in a row fail to start, no more are tried. */
 const MAX_FAILED_STARTS = 3;
 
-/** Generates in workers. One that dies or hangs is replaced, and its tile is tried once more. */
-export class WorkerPool implements Generator {
+/** Generates in workers. One that dies or hangs is replaced, and its request is tried once more. */
+export class WorkerPool implements ChunkSource {
   private readonly idle: Worker[] = [];
   private readonly all = new Set<Worker>();
-  /** Ends the waits for workers. */
+  /** Aborted by `rest`, which ends every wait for a worker. */
   private resting = new AbortController();
   private failedStarts = 0;
   private startError: unknown;
@@ -20,7 +20,7 @@ export class WorkerPool implements Generator {
     private readonly timeoutSeconds: number,
   ) {}
 
-  async generate(request: TileRequest): Promise<TileResult> {
+  async load(request: ChunkRequest): Promise<ChunkResult> {
     const { signal } = this.resting;
     try {
       return await this.attempt(request);
@@ -36,18 +36,18 @@ export class WorkerPool implements Generator {
     for (const worker of this.all) this.dismiss(worker);
   }
 
-  private async attempt(request: TileRequest): Promise<TileResult> {
+  private async attempt(request: ChunkRequest): Promise<ChunkResult> {
     const worker = this.idle.pop() ?? (await this.start());
-    worker.postMessage({ tile: request });
+    worker.postMessage({ request });
     const silence = `the worker did not answer within ${this.timeoutSeconds} s`;
-    const { tile } = await this.answer<{ tile: TileResult }>(
+    const { result } = await this.answer<{ result: ChunkResult }>(
       worker,
-      (data) => data?.tile,
+      (data) => data?.result,
       this.timeoutSeconds,
       silence,
     );
     this.idle.push(worker);
-    return tile;
+    return result;
   }
 
   private async start(): Promise<Worker> {

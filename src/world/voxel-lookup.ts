@@ -5,7 +5,7 @@ import { type Bounds, DIRECTIONS, NORMALS } from './space.js';
 import { AIR, type Voxel } from './voxel.js';
 
 /** What rays and sweeps need of a world. */
-export interface VoxelSource {
+export interface VoxelLookup {
   readonly blocks: Blocks;
   readonly layers: { edits: ChunkMap<Chunk>; terrain: ChunkMap<{ chunk: Chunk | undefined }> | undefined };
   voxelAt(x: number, y: number, z: number): Voxel;
@@ -15,7 +15,7 @@ export const WHOLE_CELL: readonly Bounds[] = [{ min: [0, 0, 0], max: [1, 1, 1] }
 const PLANT: readonly Bounds[] = [{ min: [0.125, 0, 0.125], max: [0.875, 0.75, 0.875] }];
 
 /** The boxes, within its cell, that a voxel takes up there: with those that join its neighbours, as they are drawn. */
-export function boxesAt(source: VoxelSource, x: number, y: number, z: number, voxel: Voxel): readonly Bounds[] {
+export function boxesAt(source: VoxelLookup, x: number, y: number, z: number, voxel: Voxel): readonly Bounds[] {
   const { blocks } = source;
   const shape = blocks.get(voxel)?.shape ?? 'cube';
   if (typeof shape === 'string') return shape === 'cube' ? WHOLE_CELL : PLANT;
