@@ -6,7 +6,7 @@ export type { RendererOptions } from './renderer/options.js';
 export { Renderer, type RendererEvents } from './renderer/renderer.js';
 export type { Quality, Settings } from './renderer/settings.js';
 export type { Stats } from './renderer/stats.js';
-export { fitVolume, type VolumeTexture } from './renderer/volume/layout.js';
+export { fitVolume, type VolumeTexture } from './renderer/volume/flat-layouts.js';
 export type { Volume, VolumeOptions } from './renderer/volume/volume.js';
 export { serveTerrain } from './world/terrain/serve.js';
 export { voxelize, type VoxelizeOptions } from './voxelize/voxelize.js';

@@ -10,7 +10,7 @@ async function compare(onFloors: boolean): Promise<Record<'ours' | 'peer', Timin
   await renderer.settled();
   const timings = await race({
     peer: () => floodFill.run(),
-    ours: () => (renderer.engine.scene.light.invalidateAll(), renderer.settled()),
+    ours: () => (renderer.engine.gpuWorld.lighting.invalidateAll(), renderer.settled()),
   });
 
   const levels = await renderer.readLight({ min: [0, 0, 0], max: volume.size });

@@ -15,7 +15,7 @@ export async function compareMeshing(
   const { peer, ours } = await race(
     {
       peer: () => void meshVolume(volume),
-      ours: () => (renderer.engine.scene.invalidateMeshes(), renderer.settled()),
+      ours: () => (renderer.engine.gpuWorld.invalidateMeshes(), renderer.settled()),
     },
     rounds,
   );

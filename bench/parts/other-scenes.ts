@@ -25,11 +25,11 @@ async function beatPeers(volume: DenseVoxels): Promise<Record<string, number>> {
 async function costsOf(volume: DenseVoxels): Promise<Record<string, number>> {
   const renderer = await openRenderer(toWorld(volume));
   await renderer.settled();
-  const { scene } = renderer.engine;
+  const { gpuWorld } = renderer.engine;
   const { mesh, light, frame } = await race(
     {
-      mesh: () => (scene.invalidateMeshes(), renderer.settled()),
-      light: () => (scene.light.invalidateAll(), renderer.settled()),
+      mesh: () => (gpuWorld.invalidateMeshes(), renderer.settled()),
+      light: () => (gpuWorld.lighting.invalidateAll(), renderer.settled()),
       frame: () => drawFrame(renderer, fromAboveCorner(volume)),
     },
     ROUNDS,

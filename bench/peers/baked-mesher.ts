@@ -106,7 +106,10 @@ export class BakedMesher {
     });
   }
 
-  /** A face takes the key of the one before it along u or v if they look the same, and its light does not change that way. */
+  /**
+   * A face takes the key of the one before it along u or v if they look the same, and its light does not change that
+   * way.
+   */
   private lightFaces({ direction, origin, rows }: Slice): void {
     const { volume, light, keys, corners, layers } = this;
     const [cellU, cellV] = faceStrides(volume.size, direction);

@@ -3,7 +3,9 @@ import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 import type { DenseVoxels } from '../dense-voxels.js';
 
 export const BLOCKED = 255;
-/** Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks. */
+/**
+ * Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks.
+ */
 const MARGIN = 8;
 
 export interface FloodFill {

@@ -25,8 +25,8 @@ export interface ThreeScene {
 }
 
 /**
- * three.js at its best, on WebGL: greedy quads with baked light and occlusion, 8 bytes a vertex, one shared index buffer
- * and a texture array. Batches are culled by frustum and by facing, and drawn near to far.
+ * three.js at its best, on WebGL: greedy quads with baked light and occlusion, 8 bytes a vertex, one shared index
+ * buffer and a texture array. Batches are culled by frustum and by facing, and drawn near to far.
  */
 export class ThreePeer {
   /** The depth buffer and the textures. The canvas itself is counted on neither side. */

@@ -86,7 +86,7 @@ function parse(args: string[]) {
   }
 }
 
-/** Whole, unless it is a share. */
+/** A flag's number. It must be whole, except for a flag that takes a share from 0 to 1. */
 function numberIn(name: string, given: string, min: number, max: number): number {
   const value = given.trim() === '' ? NaN : Number(given);
   if (value >= min && value <= max && (max === 1 || Number.isInteger(value))) return value;

@@ -25,7 +25,7 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
-/** The file is either as it was, or whole. */
+/** Writes under another name and then renames, so that an interrupted run never leaves half a file. */
 export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
   const temporary = `${path}.${process.pid}.tmp`;
   try {

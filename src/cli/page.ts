@@ -12,7 +12,7 @@ export interface Task {
 
 export type Page = typeof page;
 
-/** Node defines these. */
+/** The command line's Node half provides these functions to the page. */
 declare function showWarning(message: string): Promise<void>;
 declare function showProgress(loaded: number, pending: number): Promise<void>;
 

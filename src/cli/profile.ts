@@ -34,7 +34,7 @@ async function readReport(path: string): Promise<ProfileReport> {
     if ([report.gpu, report.cpu].flatMap(Object.values).every(({ median }) => typeof median === 'number'))
       return report;
   } catch {
-    // The same advice as for JSON of another shape follows.
+    // A file that is not JSON gets the same error below as JSON of the wrong shape.
   }
   throw new Error(`${path} is not a report from "voxelight profile --json".`);
 }

@@ -14,7 +14,7 @@ const RADIANS_PER_HEIGHT = 1.8;
 const HURRY_FACTOR = 6;
 /** A wheel or a pinch moves the camera as far as this many seconds of flight, for each doubling. */
 const ZOOM_SECONDS = 1.2;
-/** A far target keeps the direction exact where coordinates are large. */
+/** The camera looks at a point this far ahead, as a near one would round the direction where coordinates are large. */
 const SIGHT = 1024;
 
 abstract class FirstPersonControls extends Controls {

@@ -6,7 +6,7 @@ export interface ControlsOptions {
   keyTarget?: HTMLElement | Window;
 }
 
-/** What the user did since the last look. Distances are in heights of the canvas. */
+/** What the user did since the input was last read. Distances are in heights of the canvas. */
 export interface Gestures {
   /** One finger, the left button, or the locked pointer. */
   turn: [right: number, down: number];

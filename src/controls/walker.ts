@@ -148,7 +148,7 @@ export class Walker {
     const left = wanted - this.slide(axis, wanted);
     if (left === 0) return;
     const start: Vec3 = [...this.position];
-    // A swimmer's soles hang well below the bank.
+    // A swimmer's feet hang well below the bank, so they may step higher to climb out.
     const reach = this.options.stepHeight + (this.isSwimming ? this.options.height * 0.3 : 0);
     const raised = this.slide(1, mayStep ? reach : 0);
     if (this.slide(axis, left) === left) {

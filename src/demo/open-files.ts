@@ -136,7 +136,7 @@ async function voxelizeAsking(name: string, triangles: Triangles, { renderer }: 
       resolution: resolution.valueAsNumber,
       fill: isSolid.checked ? 'solid' : 'surface',
       signal: abort.signal,
-      // Placing an empty model says so.
+      // The user is told about an empty model when it is placed.
       onWarning() {},
       onProgress: (share) => message.update(`Voxelizing ${name}… ${Math.round(share * 100)}%`),
     });

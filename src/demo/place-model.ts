@@ -45,7 +45,7 @@ export async function placeModel(
   };
   const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => history.undo() };
   const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
-  // Those actions undo the last step, which must still be this one.
+  // The message's buttons undo the last step, so they work only while that is still this placement.
   const unsubscribe = world.on('change', () => (message.close(), unsubscribe()));
 }
 
@@ -62,7 +62,9 @@ export function playModels({ renderer, world }: Session): void {
   });
 }
 
-/** The lowest height at which a footprint is clear of the land and of all that is built, so that nothing is overwritten. */
+/**
+ * The lowest height at which a footprint is clear of the land and of all that is built, so that nothing is overwritten.
+ */
 async function topOf(world: World, x: number, z: number, [width, , depth]: Readonly<Vec3>): Promise<number> {
   const column = (side: number, bottom: number, top: number): Box => ({
     min: [x, bottom, z],

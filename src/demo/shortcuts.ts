@@ -5,7 +5,9 @@ import type { Editor } from './editor.js';
 import { attempt } from './messages.js';
 import { MIDDLE } from './pointer.js';
 
-/** Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program. */
+/**
+ * Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program.
+ */
 export function wireShortcuts(editor: Editor, cameras: Cameras, history: History): void {
   const actionFor = ({
     code,

@@ -9,7 +9,9 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** The chunks that decide the pixels. A fault in any other is no reason to refuse the picture. */
 const NEEDED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 
-/** A PNG of any colour type and depth as RGBA bytes. Its numbers are taken as they are: no profile or gamma is applied. */
+/**
+ * A PNG of any colour type and depth as RGBA bytes. Its numbers are taken as they are: no profile or gamma is applied.
+ */
 export async function readPng(bytes: Uint8Array): Promise<Pixels> {
   if (bytes.subarray(0, 8).some((byte, index) => byte !== SIGNATURE[index])) {
     throw new VoxelightError('unknown-format', 'This is not a PNG file.');

@@ -22,7 +22,9 @@ const BETTER_SHARE = 0.75;
 const MAX_USUAL_CHANGE = 0.7;
 const MAX_LISTED_SIDE = 1024;
 
-/** Reads Goxel's PNG slices: horizontal layers side by side, from the bottom up. The model has the size of their grid. */
+/**
+ * Reads Goxel's PNG slices: horizontal layers side by side, from the bottom up. The model has the size of their grid.
+ */
 export async function readSlices(bytes: Uint8Array | ArrayBuffer, options: SlicesOptions = {}): Promise<Model> {
   const image = await readPng(checkFileBytes(bytes));
   const [width, height] = sliceSizeOf(image, options);

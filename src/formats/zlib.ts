@@ -1,7 +1,9 @@
 import { Unzlib } from 'fflate';
 import { joinBytes } from './byte-writer.js';
 
-/** Deflate makes at most about a thousand times this from it. */
+/**
+ * Input is fed in pieces of this size. Each inflates to at most about 4 MB, so a bomb is caught soon after the limit.
+ */
 const PIECE_BYTES = 4096;
 
 /**

@@ -6,7 +6,7 @@ import { promptly } from './waits.js';
 export interface Dispatch {
   pipeline: GPUComputePipeline;
   bindGroup: GPUBindGroup;
-  /** A buffer holds the three numbers at its start. */
+  /** A buffer makes it an indirect dispatch, whose three numbers are at the buffer's start. */
   workgroups: readonly [x: number, y?: number, z?: number] | GPUBuffer;
 }
 
@@ -41,7 +41,7 @@ export class Commands {
     pass.end();
   }
 
-  /** The caller ends it. */
+  /** The caller ends the pass. */
   beginRender(stage: string, descriptor: GPURenderPassDescriptor): GPURenderPassEncoder {
     const timestampWrites = this.timer?.timestampWrites(this, stage);
     return this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });

@@ -3,7 +3,7 @@ import { Commands, type Timer } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';
 
-/** What every part of a renderer needs in order to use the GPU, and the work of theirs that is still under way. */
+/** A device as one owner uses it: its memory, its submissions, and the readbacks that have yet to come back. */
 export class GpuContext {
   readonly memory: Memory;
   timer: Timer | undefined;
@@ -32,6 +32,12 @@ export class GpuContext {
     return new StorageBuffer(this.memory, pool, label, byteSize, extraUsage);
   }
 
+  /** A buffer for each name, labelled with the owner and the name. */
+  storages<Name extends string>(pool: Pool, owner: string, names: readonly Name[]): Record<Name, StorageBuffer> {
+    const buffers = names.map((name) => [name, this.storage(pool, `${owner} ${name}`)]);
+    return Object.fromEntries(buffers) as Record<Name, StorageBuffer>;
+  }
+
   uniform(label: string, byteSize: number): GPUBuffer {
     return this.memory.buffer('scratch', label, byteSize, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
   }
@@ -46,7 +52,10 @@ export class GpuContext {
     return result;
   }
 
-  /** Acts on a result when it comes. One that never does means that the device is gone, which is reported elsewhere. */
+  /**
+   * Calls `use` when a result arrives. A rejection is ignored: it means that the device is lost, which is reported
+   * elsewhere.
+   */
   later<Value>(result: Promise<Value>, use: (value: Value) => void): void {
     const task = result
       .then(
@@ -57,7 +66,7 @@ export class GpuContext {
     this.pending.add(task);
   }
 
-  /** Resolves when all that is under way now has ended. */
+  /** Resolves when every result that `later` waits for now has been used. */
   async idle(): Promise<void> {
     await Promise.all(this.pending);
   }

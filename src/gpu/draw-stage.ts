@@ -1,9 +1,6 @@
-import { buildPipeline, type Resources, Shader } from './shader.js';
-import type { Variant } from './shader-source.js';
+import { BindGroupCache, type Resources, type Shader } from './shader.js';
 
 export const DEPTH_FORMAT = 'depth32float';
-/** A quad's 32-bit number in two halves, as no 32-bit integer format can be multisampled. */
-export const QUAD_ID_FORMAT = 'rg16uint';
 
 /** What a render pipeline must know about the targets that it draws to. */
 export interface TargetFormat {
@@ -11,56 +8,42 @@ export interface TargetFormat {
   sampleCount: number;
 }
 
-/** A compiled render pipeline. Calling it sets the pipeline and its bind groups on a pass. */
-export type DrawStage = (pass: GPURenderPassEncoder, resources: Resources) => void;
+export interface Size {
+  width: number;
+  height: number;
+}
 
-type EntryPoint = [file: string, entry: string];
+type EntryPoint = readonly [shader: string, entry: string];
 
-interface DrawDefinition {
+export interface DrawDefinition<Name extends string> {
   /** Its bindings are group 0. */
   vertex: EntryPoint;
   /** Its bindings are group 1. */
   fragment: EntryPoint;
+  /** All that the two shaders bind. */
+  resources: readonly Name[];
   cullMode?: GPUCullMode;
   depth: Omit<GPUDepthStencilState, 'format'>;
   blend?: GPUBlendState;
-  /** Where it is not the picture's. Null draws depth alone. */
+  /** Default: the picture's format. Null draws depth alone. */
   colorFormat?: GPUTextureFormat | null;
 }
 
-/** For shaders that read the depth and quad buffers, whose types depend on multisampling. */
-export function depthVariant({ sampleCount }: TargetFormat): Variant {
-  const kind = sampleCount > 1 ? 'multisampled_2d' : '2d';
-  return `alias DepthTexture = texture_depth_${kind}; alias IdTexture = texture_${kind}<u32>; const SAMPLE_COUNT = ${sampleCount}u;`;
-}
+/** A render pipeline and its shaders. */
+export class DrawStage<Name extends string> {
+  private readonly bindGroups: BindGroupCache[];
 
-/** Declares a render pipeline. Returns the function that compiles it. */
-export function drawStage(definition: DrawDefinition): (device: GPUDevice, format: TargetFormat) => Promise<DrawStage> {
-  const { vertex, fragment, cullMode, depth, blend, colorFormat } = definition;
-  return async (device, format) => {
-    const shaders = [
-      Shader.get(device, vertex[0], GPUShaderStage.VERTEX, depthVariant(format)),
-      Shader.get(device, fragment[0], GPUShaderStage.FRAGMENT, depthVariant(format)),
-    ];
-    const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;
-    const pipeline = await buildPipeline(device, label, shaders, (base) =>
-      device.createRenderPipelineAsync({
-        ...base,
-        vertex: { module: shaders[0].module, entryPoint: vertex[1] },
-        fragment: {
-          module: shaders[1].module,
-          entryPoint: fragment[1],
-          targets: colorFormat === null ? [] : [{ format: colorFormat ?? format.color, blend }],
-        },
-        primitive: { cullMode },
-        depthStencil: { format: DEPTH_FORMAT, ...depth },
-        multisample: { count: format.sampleCount },
-      }),
-    );
-    const binders = shaders.map((shader) => shader.binder());
-    return (pass, resources) => {
-      pass.setPipeline(pipeline);
-      binders.forEach((bind, group) => pass.setBindGroup(group, bind(resources)));
-    };
-  };
+  constructor(
+    readonly resourceNames: readonly Name[],
+    shaders: Shader[],
+    private readonly pipeline: GPURenderPipeline,
+  ) {
+    this.bindGroups = shaders.map((shader) => new BindGroupCache(shader));
+  }
+
+  /** Sets the pipeline and its bind groups on a pass. The caller then draws. */
+  bind(pass: GPURenderPassEncoder, resources: Resources<Name>): void {
+    pass.setPipeline(this.pipeline);
+    this.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
+  }
 }

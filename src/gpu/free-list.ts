@@ -1,4 +1,4 @@
-/** Hands out ranges of a line that has no end, lowest first, and merges what is given back. */
+/** A first-fit free list over an address space without an upper bound. Freed ranges merge with their neighbours. */
 export class FreeList {
   /** Nothing at or beyond this is in use. */
   end = 0;

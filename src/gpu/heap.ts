@@ -14,7 +14,7 @@ export class Heap {
     return this.ranges.used * this.blockBytes;
   }
 
-  /** Returns the first block, or undefined at the device's limit. */
+  /** Returns the index of the first block, or undefined if the buffer cannot grow that far. */
   allocate(blockCount: number): number | undefined {
     const first = this.ranges.allocate(blockCount);
     if (this.storage.grow(this.ranges.end * this.blockBytes)) return first;

@@ -8,7 +8,7 @@ export interface PassTime {
   durationMs: number;
 }
 
-/** In one submission. A frame has about 20, and the rest is room for the caller's own. */
+/** The passes that are timed in one submission. A frame has about 20, and the rest is room for the caller's own. */
 const MAX_PASSES = 256;
 const QUERY_BYTES = 8;
 

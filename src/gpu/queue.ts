@@ -1,4 +1,4 @@
-/** A device's queue, which can keep a frame's submissions back and send them as one. */
+/** A device's queue. It can hold back the command buffers of a frame, and submit them all in one call. */
 export class Queue {
   /** Counts the calls to `hold`. */
   holds = 0;
@@ -13,7 +13,10 @@ export class Queue {
     if (!this.isHolding) this.flush();
   }
 
-  /** Writes overtake what is held, so whoever rewrites a buffer that it uses must `flush` first. */
+  /**
+   * Holds back what `work` submits until it returns. `writeBuffer` is not held back, so it takes effect before those
+   * commands do. Call `flush` before rewriting a buffer that they read.
+   */
   hold<Result>(work: () => Result): Result {
     this.holds++;
     this.isHolding = true;
@@ -25,6 +28,7 @@ export class Queue {
     }
   }
 
+  /** Calls back once all that is held now has been submitted. */
   whenSent(callback: () => void): void {
     if (this.held.length > 0) this.afterwards.push(callback);
     else callback();

@@ -2,12 +2,14 @@ import type { Memory, Pool } from './memory.js';
 import { roundUp } from './struct.js';
 
 const GROWTH = 1.25;
-/** The rest is needed to draw at all, or only for a moment. */
+/** The memory budget limits only these. The other pools are needed to draw at all, or only for a moment. */
 const BUDGETED_POOLS: Pool[] = ['voxels', 'quads', 'light', 'props'];
 /** Enough for one element of any array that a shader binds. */
 const MIN_BYTES = 1024;
 
-/** A storage buffer that grows on demand. Growing replaces `buffer`, so do it before encoding the passes that use it. */
+/**
+ * A storage buffer that grows on demand. Growing replaces `buffer`, so do it before encoding the passes that use it.
+ */
 export class StorageBuffer {
   buffer: GPUBuffer;
   private holdsAtUpload = -1;

@@ -1,4 +1,4 @@
-/** Layouts that are declared once here and reach both WGSL and TypeScript. */
+// Memory layouts that are declared once, and give both the WGSL declaration and the code that fills a buffer.
 
 const TYPES = {
   u32: { words: 1, align: 1, view: 'u32' },
@@ -17,6 +17,8 @@ const TYPES = {
 
 type Element = keyof typeof TYPES | Struct<Fields>;
 type Fields = { readonly [field: string]: Element | readonly [element: Element, length: number] };
+
+export type AnyStruct = Struct<Fields>;
 
 type ValueOf<Type> = Type extends 'u32' | 'i32' | 'f32' | 'atomic<u32>'
   ? number
@@ -49,7 +51,7 @@ export class Words {
   }
 }
 
-/** Allocating a buffer takes several times as long as filling a small one. */
+/** Small arrays are encoded into this, as allocating a buffer takes several times as long as filling one. */
 const REUSED = new Words(new ArrayBuffer(2 ** 16));
 
 /** A WGSL struct, with its offsets worked out by WGSL's alignment rules. */

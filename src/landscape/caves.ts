@@ -80,7 +80,9 @@ export class Caves {
   }
 }
 
-/** Empties the cells of one lattice cube where the blend of its corners is above 0. They go y fastest, then x, then z. */
+/**
+ * Empties the cells of one lattice cube where the blend of its corners is above 0. They go y fastest, then x, then z.
+ */
 function carve(chunk: TerrainChunk, left: number, bottom: number, back: number, corners: number[]): void {
   const blend = (from: number, to: number, step: number): number => from + ((to - from) * step) / SPACING;
   for (let y = 0; y < SPACING; y++) {

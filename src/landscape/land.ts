@@ -20,7 +20,9 @@ export interface Ground {
   slope: number;
 }
 
-/** The shape of the land and what covers it. Whatever the seed, the origin has a bay to its east and peaks to its north. */
+/**
+ * The shape of the land and what covers it. Whatever the seed, the origin has a bay to its east and peaks to its north.
+ */
 export class Land {
   constructor(
     private readonly noise: Noise,

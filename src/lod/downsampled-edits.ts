@@ -23,7 +23,7 @@ export function octantOf(x: number, y: number, z: number): number {
   return (x & 1) | ((z & 1) << 1) | ((y & 1) << 2);
 }
 
-/** A world's edits at coarser and coarser LODs. Which chunks exist is kept current; their cells are made on demand. */
+/** A world's edits at coarser and coarser LODs. It always knows which coarse chunks exist, but fills them on demand. */
 export class DownsampledEdits {
   private readonly lods: ChunkMap<Coarse>[];
 

@@ -1,14 +1,14 @@
 import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../world/space.js';
 import type { Lease } from '../world/source/chunk-cache.js';
 
-/** One chunk of the octree of rings. */
+/** One chunk of the LOD octree. */
 export interface LodNode extends ChunkPlace {
   /** 'shown' is on screen itself, 'split' is on screen through its children, and 'waiting' is neither yet. */
   state: 'waiting' | 'shown' | 'split';
   /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
   children: (LodNode | undefined)[] | undefined;
   lease: Lease | undefined;
-  /** Nothing in it needs a look until the camera has travelled this far in all. */
+  /** Nothing in its subtree can change until the camera's path is this long, so updates skip it until then. */
   quietUntil: number;
 }
 
@@ -35,7 +35,7 @@ export function distanceTo({ lod, x, y, z }: ChunkPlace, point: Readonly<Vec3>):
   return Math.sqrt(dx * dx + dy * dy + dz * dz);
 }
 
-/** How little a chunk matters: its distance in its own sides, which is how small its cells look. Lower goes first. */
+/** Lower loads first. It is the chunk's distance over its size, so chunks whose cells look largest come first. */
 export function priorityOf(place: ChunkPlace, { position, direction }: Viewpoint): number {
   const side = sideOf(place.lod);
   const dx = place.x + 0.5 - position[0] / side;

@@ -6,19 +6,26 @@ import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
 import { distanceTo, priorityOf, type LodNode, sideOf, type Viewpoint } from './node.js';
 import type { ChunkCache } from '../world/source/chunk-cache.js';
 
-/** Where rings put what should be on screen. */
-export interface Display {
-  put(place: ChunkPlace, chunk: Chunk | undefined, details?: { changed?: Bounds; waterOffset?: number }): void;
+/** Says what to show at a place from now on. */
+export interface ChunkChange {
+  place: ChunkPlace;
+  /** Undefined takes away what was there. */
+  chunk: Chunk | undefined;
+  /** The box of cells that differ from the chunk that was there. Without it, any may differ. */
+  changed?: Bounds;
+  /** See `ChunkResult`. */
+  waterOffset?: number;
 }
 
 export interface LodDistances {
+  /** Within this many blocks of the camera, chunks are at full detail. Each further LOD reaches twice as far. */
   detailDistance: number;
-  /** The same, for the chunks that hold edits. It is no less. */
+  /** The same, for the chunks that hold edits. It is at least `detailDistance`. */
   editDetailDistance: number;
   viewDistance: number;
 }
 
-/** Something that is ready to go on screen: a node by itself, its children in its place, or it in theirs. */
+/** A step that is ready to be taken: showing a waiting node, splitting a shown one, or merging a split one. */
 interface Move {
   node: LodNode;
   priority: number;
@@ -28,7 +35,7 @@ interface Move {
 const HYSTERESIS = 1.12;
 /** Loading starts this far beyond the view distance, so that the edge is never seen to arrive. */
 const EDGE_MARGIN = 1.03;
-/** A uniform chunk is this share of the work of a full one. */
+/** Work is counted in chunks to upload and mesh. A uniform chunk counts as this share of one. */
 const UNIFORM_COST = 1 / 16;
 
 /**
@@ -43,32 +50,38 @@ export class LodOctree {
   shownCount = 0;
   private readonly topLod: number;
   private readonly roots = new ChunkMap<LodNode>();
-  private readonly pyramid: DownsampledEdits;
+  private readonly edits: DownsampledEdits;
   private viewpoint!: Viewpoint;
+  /** `HYSTERESIS`, or 1 when the last update did without. */
   private slack = 1;
-  /** In blocks, from update to update. */
+  /** The length of the camera's path so far, in blocks. */
   private travelled = 0;
   private updatedAt: Readonly<Vec3> = [0, 0, 0];
   /** Set when something other than the camera has moved the borders between rings. */
   private visitsAll = false;
   private moves: Move[] = [];
+  private changes: ChunkChange[] = [];
 
   constructor(
     readonly layout: LodDistances,
     readonly terrain: ChunkCache | undefined,
     edits: ChunkMap<Chunk>,
     blocks: Blocks,
-    private readonly display: Display,
   ) {
     this.topLod = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
-    this.pyramid = new DownsampledEdits(edits, blocks, this.topLod);
+    this.edits = new DownsampledEdits(edits, blocks, this.topLod);
+  }
+
+  /** What has to change on screen since the last call, in order. */
+  takeChanges(): ChunkChange[] {
+    return this.changes.splice(0);
   }
 
   /** Shows edits at once, in whichever ring they fall. */
   applyEdits(changes: ChunkMap<Bounds>, viewpoint: Viewpoint): void {
     this.viewpoint = viewpoint;
     this.visitsAll = true;
-    for (const [x, y, z] of changes) this.pyramid.invalidate(x, y, z);
+    for (const [x, y, z] of changes) this.edits.invalidate(x, y, z);
     const touched = new Map<LodNode, Bounds | undefined>();
     for (const [x, y, z, changed] of changes) {
       const node = this.terrain ? this.nodeAt({ lod: 0, x, y, z }) : this.growTo(x, y, z);
@@ -121,12 +134,12 @@ export class LodOctree {
   }
 
   hasEdits(place: ChunkPlace): boolean {
-    return place.lod <= this.topLod && this.pyramid.has(place);
+    return place.lod <= this.topLod && this.edits.has(place);
   }
 
-  /** With `hides`, takes everything off the display too. */
-  destroy(hides: boolean): void {
-    this.roots.forEach((root) => this.drop(root, hides));
+  /** Lets go of every chunk. `takeChanges` then says to take them off the screen. */
+  clear(): void {
+    this.roots.forEach((root) => this.drop(root));
     this.roots.clear();
   }
 
@@ -134,7 +147,7 @@ export class LodOctree {
     const { position } = this.viewpoint;
     const reach = this.layout.viewDistance * EDGE_MARGIN;
     this.roots.forEach((root) => {
-      if (distanceTo(root, position) <= reach * this.slack && (this.terrain || this.pyramid.has(root))) return;
+      if (distanceTo(root, position) <= reach * this.slack && (this.terrain || this.edits.has(root))) return;
       this.drop(root);
       this.roots.delete(root.x, root.y, root.z);
     });
@@ -143,7 +156,7 @@ export class LodOctree {
       if (distanceTo(place, position) <= reach && !this.roots.get(x, y, z)) this.roots.set(x, y, z, this.create(place));
     };
     if (!this.terrain) {
-      for (const place of this.pyramid.topPlaces()) consider(place);
+      for (const place of this.edits.topPlaces()) consider(place);
       return;
     }
     const side = sideOf(this.topLod);
@@ -156,7 +169,7 @@ export class LodOctree {
   private distanceToSplit(node: LodNode): number {
     if (node.lod === 0) return Infinity;
     const { detailDistance, editDetailDistance } = this.layout;
-    const reach = editDetailDistance > detailDistance && this.pyramid.has(node) ? editDetailDistance : detailDistance;
+    const reach = editDetailDistance > detailDistance && this.edits.has(node) ? editDetailDistance : detailDistance;
     return distanceTo(node, this.viewpoint.position) - reach * (1 << (node.lod - 1)) * (node.children ? this.slack : 1);
   }
 
@@ -187,7 +200,7 @@ export class LodOctree {
     }
   }
 
-  /** Queues a move if all that it needs is ready, and otherwise tells the generator how urgent that is. */
+  /** Queues a move if the chunks that it needs are loaded. Otherwise it tells the source how urgent they are. */
   private offer(node: LodNode, needed: (LodNode | undefined)[], priority: number): void {
     let isReady = true;
     for (const part of needed) {
@@ -203,7 +216,7 @@ export class LodOctree {
     const children = (node.children ??= []);
     for (let octant = 0; octant < 8; octant++) {
       const place = children[octant] ?? childOf(node, octant);
-      if (this.terrain || this.pyramid.has(place)) {
+      if (this.terrain || this.edits.has(place)) {
         children[octant] ??= this.create(place);
       } else if (children[octant]) {
         this.drop(children[octant]!);
@@ -235,17 +248,17 @@ export class LodOctree {
 
   /** Returns the work that it took, in chunks. */
   private show(node: LodNode, changed?: Bounds): number {
-    const chunk = overlay(node.lease?.chunk, this.pyramid.get(node));
+    const chunk = overlay(node.lease?.chunk, this.edits.get(node));
     if (node.state !== 'shown') this.shownCount++;
     node.state = 'shown';
-    this.display.put(node, chunk, { changed, waterOffset: node.lease?.waterOffset });
+    this.changes.push({ place: node, chunk, changed, waterOffset: node.lease?.waterOffset });
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
   }
 
   private split(node: LodNode): number {
     node.state = 'split';
     this.shownCount--;
-    this.display.put(node, undefined);
+    this.changes.push({ place: node, chunk: undefined });
     return node.children!.reduce((cost, child) => cost + (child ? this.show(child) : 0), 0);
   }
 
@@ -256,15 +269,17 @@ export class LodOctree {
     return (shownCount - this.shownCount) * UNIFORM_COST + this.show(node);
   }
 
-  private dropChildren(node: LodNode, hides = true): void {
-    for (const child of node.children ?? []) if (child) this.drop(child, hides);
+  private dropChildren(node: LodNode): void {
+    for (const child of node.children ?? []) if (child) this.drop(child);
     node.children = undefined;
   }
 
-  private drop(node: LodNode, hides = true): void {
-    this.dropChildren(node, hides);
-    if (node.state === 'shown') this.shownCount--;
-    if (node.state === 'shown' && hides) this.display.put(node, undefined);
+  private drop(node: LodNode): void {
+    this.dropChildren(node);
+    if (node.state === 'shown') {
+      this.shownCount--;
+      this.changes.push({ place: node, chunk: undefined });
+    }
     if (node.lease) this.terrain!.release(node.lease);
   }
 }

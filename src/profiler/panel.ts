@@ -1,5 +1,5 @@
-import { DebugView } from '../gpu/layouts.js';
 import type { Settings } from '../renderer/settings.js';
+import { DebugView } from '../renderer/shading/layouts.js';
 import type { Profiler } from './profiler.js';
 import { describeStats, type FrameRecord, NO_TIMESTAMPS, type ProfileReport, totalsOf } from './report.js';
 

@@ -35,11 +35,11 @@ export class Profiler {
 
   /** Has the next frame mesh every chunk, as an idle world runs no compute. */
   meshAgain(): void {
-    this.renderer.engine.scene.invalidateMeshes();
+    this.renderer.engine.gpuWorld.invalidateMeshes();
   }
 
   lightAgain(): void {
-    this.renderer.engine.scene.light.invalidateAll();
+    this.renderer.engine.gpuWorld.lighting.invalidateAll();
   }
 
   /** Forgets the frames so far. */

@@ -68,6 +68,14 @@ export function describeStats({
   ];
 }
 
+/** The names that some stages have in reports that earlier releases saved. */
+const FORMER_NAMES: Record<string, string> = {
+  'transpose-faces': 'turn-faces',
+  'count-quads': 'merge-quads',
+  'software-raster': 'splat-quads',
+  'build-hi-z': 'build-pyramid',
+};
+
 /** A report as a table. With an earlier one, each median also gets its change. */
 export function formatReport(report: ProfileReport, earlier?: ProfileReport): string {
   const row = (...cells: string[]): string =>
@@ -79,7 +87,7 @@ export function formatReport(report: ProfileReport, earlier?: ProfileReport): st
   const section = (side: 'gpu' | 'cpu'): string[] => [
     row(`${side.toUpperCase()} (ms)`, 'median', 'p95', ...(earlier ? ['before', 'change'] : [])),
     ...Object.entries(report[side]).map(([stage, { median, p95 }]) => {
-      const before = earlier?.[side][stage]?.median;
+      const before = (earlier?.[side][stage] ?? earlier?.[side][FORMER_NAMES[stage]])?.median;
       const change = before
         ? [before.toFixed(2), `${median >= before ? '+' : ''}${((median / before - 1) * 100).toFixed(0)}%`]
         : [];

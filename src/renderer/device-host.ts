@@ -11,12 +11,15 @@ export interface HostListener {
   restored(): void;
 }
 
-/** More rebuilds than this within the time below, and the device is not worth another. */
+/** The renderer gives up after more rebuilds than this within the time below. */
 const MAX_REBUILDS = 3;
 const REBUILD_WINDOW_MILLISECONDS = 30_000;
 /** After a real allocation fails, the budget is this share of what was allocated then. */
 const BUDGET_SHARE = 0.7;
-/** A failed readback is nearly always followed by word that the device is lost. This long is waited for that. */
+/**
+ * A failed readback nearly always means a lost device, but the browser reports the loss later. We wait this long for
+ * it.
+ */
 const LOSS_GRACE_MILLISECONDS = 1000;
 
 /** Keeps a working `Engine`: it builds a new one when the device is lost or its memory runs out. */
@@ -100,7 +103,7 @@ export class DeviceHost {
 
   private onError(error: VoxelightError): void {
     if (error.code !== 'out-of-gpu-memory' || !this.listener.makesRoom(error)) return this.listener.error(error);
-    // Pools never shrink, so only new ones can share the room out differently.
+    // Pools never shrink, so the shorter view needs a new engine with new pools.
     const { device } = this.engine.gpu;
     this.rebuild(() => device);
   }
@@ -176,7 +179,10 @@ export class DeviceHost {
 
 const lossTargets = new WeakMap<GPUDevice, { target: EventTarget; message?: string }>();
 
-/** A promise's callbacks cannot be taken back, and would keep every renderer of a long-lived device in memory. */
+/**
+ * A callback on `device.lost` can never be removed, and would keep its renderer in memory. So there is one for each
+ * device, and renderers listen to an event that it sends.
+ */
 function watchForLoss(device: GPUDevice, signal: AbortSignal, onLoss: (message: string) => void): void {
   const entry = lossTargets.get(device) ?? { target: new EventTarget() };
   entry.target.addEventListener('lost', () => onLoss(entry.message!), { signal });

@@ -2,21 +2,18 @@ import type { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
-import { BOX_VERTICES } from '../gpu/layouts.js';
-import { compileStages, type Stages } from '../stages/index.js';
+import { Residency, type Streaming } from '../lod/residency.js';
+import { StreamingBudget } from '../lod/streaming-budget.js';
 import type { World } from '../world/world.js';
-import type { ChunkPlace } from '../world/space.js';
-import { Painter, type Shot } from './frame/painter.js';
-import { Inspector } from './inspector.js';
+import { GpuWorld } from './gpu-world.js';
+import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
-import { Pace } from './pace.js';
+import { PAGE_BYTES } from './meshing/quad-pool.js';
+import { type FrameRequest, Painter } from './painter.js';
+import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
-import { Residency, type Streaming } from './residency.js';
-import type { SceneContext } from './scene/chunk-store.js';
-import type { Coverage } from './scene/coverage.js';
-import { PAGE_BYTES } from './scene/quad-pool.js';
-import { Scene } from './scene/scene.js';
-import { SkyFloors } from './scene/sky-floors.js';
+import { Readback } from './readback/readback.js';
+import { compileStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import type { Volume } from './volume/volume.js';
 import { VolumeTextures } from './volume/volume-textures.js';
@@ -33,16 +30,15 @@ export interface EngineOptions {
 /** All of a renderer that lives on one device. It holds nothing that cannot be made again from the world. */
 export class Engine {
   readonly gpu: GpuContext;
-  readonly scene: Scene;
-  readonly inspector: Inspector;
-  private readonly world: World;
   readonly materials: Materials;
   readonly residency: Residency;
-  private readonly painter: Painter;
-  private readonly context: SceneContext;
+  readonly gpuWorld: GpuWorld;
+  readonly readback: Readback;
+  private readonly world: World;
   private readonly props: PropSet;
-  private readonly pace = new Pace();
+  private readonly painter: Painter;
   private readonly volumes: ReadonlySet<Volume>;
+  private readonly budget = new StreamingBudget();
 
   static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
     const engine = new Engine(device, await compileStages(device, options.format), options);
@@ -52,62 +48,69 @@ export class Engine {
     return engine;
   }
 
-  private constructor(device: GPUDevice, stages: Stages, options: EngineOptions) {
+  private constructor(
+    device: GPUDevice,
+    private readonly stages: Stages,
+    options: EngineOptions,
+  ) {
     const { world } = options;
+    const gpu = new GpuContext(device, options.report, options.memoryBudget);
+    this.gpu = gpu;
     this.world = world;
-    this.gpu = new GpuContext(device, options.report, options.memoryBudget);
-    this.materials = new Materials(this.gpu, world);
-    const coverage = (place: ChunkPlace): Coverage => this.residency.coverage(place);
-    const context = { gpu: this.gpu, stages, materials: this.materials, blocks: world.blocks, coverage };
-    this.scene = new Scene(context, new SkyFloors(world));
-    this.residency = new Residency(world, this.scene);
-    this.context = context;
+    this.materials = new Materials(gpu, world);
+    this.residency = new Residency(world);
+    this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
+    this.props = new PropSet(gpu, stages.props, world.props);
+    this.painter = new Painter(gpu, stages, this.materials, this.gpuWorld, this.props, options);
+    this.readback = new Readback(gpu, stages, this.materials, world, this.gpuWorld, this.residency);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
-    this.props = new PropSet(context, world.props, this.scene);
-    this.painter = new Painter(context, this.scene, this.props, options.format, options.anisotropy);
-    this.inspector = new Inspector(context, world, this.scene, this.residency);
   }
 
-  /** Whether everything in range is loaded, meshed and lit, and known to be. */
+  get hasLiquid(): boolean {
+    return this.gpuWorld.store.liquidCount > 0;
+  }
+
+  /** Whether everything in range is loaded, meshed and lit, and the GPU has confirmed it. */
   isSettled(streaming: Streaming): boolean {
-    const hasWork = this.materials.hasWork || this.scene.hasWork || this.residency.hasWork(streaming);
-    return !hasWork && this.gpu.pendingCount === 0 && this.residency.progress.pending === 0;
+    const { materials, gpuWorld, residency } = this;
+    if (materials.hasWork || gpuWorld.hasWork || gpuWorld.mesher.hasSlotChanges) return false;
+    return !residency.hasWork(streaming) && residency.progress.pending === 0 && this.gpu.pendingCount === 0;
   }
 
   /** Gives a volume its objects on this device. */
   attach(volume: Volume): void {
-    volume.textures = new VolumeTextures(this.context, this.scene, volume.size, volume.flat);
+    const { gpu, stages, materials, gpuWorld } = this;
+    volume.textures = new VolumeTextures(gpu, stages.volume, materials, gpuWorld, volume.size, volume.flat);
   }
 
-  get hasLiquid(): boolean {
-    return this.scene.store.liquidCount > 0;
-  }
-
-  /** Uploads what changed, and submits its meshing and lighting. Returns whether the picture may have changed. */
+  /** Brings the GPU up to date with the world, one step after another. Returns whether the picture may have changed. */
   update(streaming: Streaming): boolean {
+    const { materials, residency, gpuWorld, volumes, props } = this;
     // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
-    const { version } = this.scene;
-    const hadWork = this.materials.hasWork || this.scene.hasWork;
-    this.materials.update();
-    this.pace.run(streaming, (chunkBudget) => {
-      const loaded = this.residency.update(streaming, chunkBudget);
-      for (const volume of this.volumes) volume.follow(streaming.position);
-      this.scene.update();
-      return loaded;
+    const { version } = gpuWorld;
+    const hadWork = materials.hasWork || gpuWorld.hasWork;
+
+    materials.update();
+    this.budget.run(streaming, (chunkBudget) => {
+      const changes = residency.update(streaming, chunkBudget);
+      gpuWorld.apply(changes);
+      for (const volume of volumes) volume.follow(streaming.position);
+      gpuWorld.update();
+      return changes.cost;
     });
-    for (const volume of this.volumes) volume.textures.fill();
-    return this.props.update() || hadWork || this.scene.version !== version;
+    for (const volume of volumes) volume.textures.fill();
+    return props.update() || hadWork || gpuWorld.version !== version;
   }
 
-  draw(commands: Commands, shot: Omit<Shot, 'voxelAtEye'>): void {
-    const [x, y, z] = shot.camera.position.map(Math.floor);
-    this.painter.paint(commands, { ...shot, voxelAtEye: this.world.voxelAt(x, y, z) });
+  draw(commands: Commands, request: Omit<FrameRequest, 'voxelAtEye'>): void {
+    const [x, y, z] = request.camera.position.map(Math.floor);
+    this.painter.paint(commands, { ...request, voxelAtEye: this.world.voxelAt(x, y, z) });
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
-    const { store, mesher, light } = this.scene;
+    const { store, mesher, lighting } = this.gpuWorld;
     const { culler, drawCalls } = this.painter;
     const [totals, propVertices] = await Promise.all([
       culler.readTotals(),
@@ -129,9 +132,13 @@ export class Engine {
       propsDrawn: propVertices / BOX_VERTICES,
       drawCalls,
       chunksMeshed: mesher.meshedCount,
-      chunksLit: light.litCount,
+      chunksLit: lighting.litCount,
       gpuBytes: this.gpu.memory.bytes(),
-      usedBytes: { voxels: store.usedBytes, quads: mesher.pool.pagesInUse * PAGE_BYTES, light: light.slabs.usedBytes },
+      usedBytes: {
+        voxels: store.usedBytes,
+        quads: mesher.pool.pagesInUse * PAGE_BYTES,
+        light: lighting.slabs.usedBytes,
+      },
     };
   }
 

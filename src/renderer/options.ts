@@ -1,6 +1,6 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { checkWorld, type World } from '../world/world.js';
-import type { Canvas } from './canvas-surface.js';
+import type { Canvas } from './canvas-output.js';
 import {
   changeSettings,
   checkBoolean,
@@ -15,7 +15,10 @@ export interface RendererOptions extends Partial<Settings> {
   world: World;
   /** Leave it out to draw only to textures of your own, with `render(target)`. */
   canvas?: Canvas;
-  /** Without a canvas: the format of those textures' views. It is an sRGB or a float format, as shaders write linear colour. */
+  /**
+   * Without a canvas: the format of those textures' views. It is an sRGB or a float format, as shaders write linear
+   * colour.
+   */
   format?: GPUTextureFormat;
   /** Defaults for the rest. 'auto' is 'low' on a software adapter and 'medium' elsewhere. */
   quality?: Quality | 'auto';

@@ -9,14 +9,14 @@ import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
 import type { Rgba, Voxel } from '../world/voxel.js';
 import { Camera } from './camera.js';
-import { type Canvas, CanvasSurface } from './canvas-surface.js';
+import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
 import { checkTarget } from './frame/check-target.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { FrameLoop } from './frame-loop.js';
 import { type CheckedOptions, checkOptions, type RendererOptions } from './options.js';
-import { Range } from './range.js';
+import { ViewRange } from './view-range.js';
 import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
 import type { Stats } from './stats.js';
 import { Volume, type VolumeOptions } from './volume/volume.js';
@@ -39,7 +39,7 @@ export interface RendererEvents {
   restored: { device: GPUDevice };
 }
 
-/** @internal What a profiler hears of the main thread's work. */
+/** @internal Lets a profiler time the main thread's work. */
 export interface FrameObserver {
   measure<Result>(name: 'update' | 'draw', work: () => Result): Result;
 }
@@ -49,7 +49,7 @@ export class Renderer {
   readonly camera = new Camera();
   readonly world: World;
   readonly canvas: Canvas | undefined;
-  /** What 'auto' came to. */
+  /** The quality in use, also where the option was 'auto'. */
   readonly quality: Quality;
   readonly passFormat: Readonly<PassFormat>;
   /** The seconds that animations have run. Only `start()` advances it, so captures repeat exactly. */
@@ -65,9 +65,9 @@ export class Renderer {
     'restored',
   ]);
   private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
-  private readonly surface: CanvasSurface | undefined;
+  private readonly output: CanvasOutput | undefined;
   private readonly host: DeviceHost;
-  private readonly range: Range;
+  private readonly range: ViewRange;
   private readonly hooks = new Set<PassHook>();
   private readonly volumes = new Set<Volume>();
   private currentSettings: Readonly<Settings>;
@@ -84,7 +84,7 @@ export class Renderer {
     try {
       renderer = new Renderer(checked, device);
       await renderer.host.build(device);
-      renderer.surface?.configure(device);
+      renderer.output?.configure(device);
       return renderer;
     } catch (error) {
       renderer?.destroy();
@@ -99,11 +99,11 @@ export class Renderer {
     this.canvas = canvas;
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
     this.currentSettings = options.settings;
-    this.surface = canvas && new CanvasSurface(canvas);
-    this.range = new Range(world, this.camera, this.quality);
+    this.output = canvas && new CanvasOutput(canvas);
+    this.range = new ViewRange(world, this.camera, this.quality);
     const { antialias, anisotropy } = QUALITIES[this.quality];
     const sampleCount = canvas && (options.antialias ?? antialias) ? 4 : 1;
-    this.passFormat = { color: this.surface?.format ?? options.format!, depth: DEPTH_FORMAT, sampleCount };
+    this.passFormat = { color: this.output?.format ?? options.format!, depth: DEPTH_FORMAT, sampleCount };
 
     const engineOptions = { world, format: this.passFormat, anisotropy, memoryBudget, volumes: this.volumes };
     this.host = new DeviceHost(engineOptions, !options.device, {
@@ -147,7 +147,7 @@ export class Renderer {
   /** Draws whenever something has changed, until `stop()`. */
   start(): void {
     this.host.lifetime.signal.throwIfAborted();
-    this.needSurface('start()');
+    this.needCanvas('start()');
     this.loop.start();
   }
 
@@ -163,7 +163,7 @@ export class Renderer {
   /** Submits one frame, with every edit made so far. While the renderer is being rebuilt, it does nothing. */
   render(target?: RenderTarget): void {
     if (target) checkTarget(target, this.passFormat, this.engine.gpu.memory.maxBufferBytes);
-    else this.needSurface('render() without a target');
+    else this.needCanvas('render() without a target');
     this.asOneSubmission(() => this.update() && this.draw(target, () => {}));
   }
 
@@ -180,13 +180,13 @@ export class Renderer {
 
   /** Draws a frame and returns its pixels. */
   async capture(): Promise<ImageData> {
-    const surface = this.needSurface('capture()');
+    const output = this.needCanvas('capture()');
     let used = this.host.isReady ? this.engine : undefined;
     return this.host.use(async (engine) => {
       // A rebuilt renderer starts empty, and the caller expects the picture that they had.
       if (engine !== used) await this.settled();
       used = engine;
-      const image = this.update() && this.draw(undefined, (commands) => surface.read(commands));
+      const image = this.update() && this.draw(undefined, (commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
     });
@@ -205,14 +205,14 @@ export class Renderer {
     return this.host.use(async (engine) => {
       this.update();
       await engine.gpu.idle();
-      return engine.inspector.mesh(bounds, closed);
+      return engine.readback.mesh(bounds, closed);
     });
   }
 
   /** Red, green, blue and sky, 0 to 15, for each cell in a box: x fastest, then z, then y. */
   async readLight(box: Box): Promise<Uint8Array> {
     const bounds = checkBox(box);
-    return this.host.use((engine) => (this.update(), engine.inspector.light(bounds)));
+    return this.host.use((engine) => (this.update(), engine.readback.light(bounds)));
   }
 
   /** The colour that a voxel has from afar: a block's top, with its texture averaged. Null for air. */
@@ -245,7 +245,7 @@ export class Renderer {
   /** Frees everything. Calls that are still waiting reject. */
   destroy(): void {
     this.host.end(new VoxelightError('destroyed', 'This renderer was destroyed. Create a new one.'));
-    this.surface?.destroy();
+    this.output?.destroy();
   }
 
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
@@ -262,21 +262,24 @@ export class Renderer {
     return true;
   }
 
-  /** A hook may submit work of its own, which must find the meshes and light up to date. */
+  /**
+   * Nothing is held back while there are hooks, as one may submit work of its own that reads the meshes and the light.
+   */
   private asOneSubmission<Result>(work: () => Result): Result {
     return this.hooks.size > 0 ? work() : this.engine.gpu.memory.queue.hold(work);
   }
 
+  /** Everything outside the world that the picture depends on. */
   private state(): unknown[] {
-    const { camera, settings, time, canvas, surface } = this;
+    const { camera, settings, time, canvas, output } = this;
     return [
       camera.version,
       settings,
       time,
       canvas?.width,
       canvas?.height,
-      surface?.layout,
-      surface?.clears,
+      output?.layout,
+      output?.clears,
       globalThis.devicePixelRatio,
     ];
   }
@@ -297,16 +300,16 @@ export class Renderer {
 
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */
   private draw<Result>(given: RenderTarget | undefined, after: (commands: Commands) => Result): Result | undefined {
-    const { camera, surface, hooks, engine, time: seconds } = this;
+    const { camera, output, hooks, engine, time: seconds } = this;
     const screenRatio = Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio);
-    const { width, height } = given?.color ?? surface!.fit(this.settings.pixelRatio ?? screenRatio);
+    const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? screenRatio);
     this.drawnState = this.state();
     if (width === 0 || height === 0) return undefined;
     this.framesDrawn++;
     const settings = { ...this.settings, viewDistance: this.range.viewDistance(this.settings) };
     return this.measure('draw', () =>
       engine.gpu.submit('frame', (commands) => {
-        engine.draw(commands, { target: given ?? { color: surface!.texture }, camera, settings, seconds, hooks });
+        engine.draw(commands, { target: given ?? { color: output!.texture }, camera, settings, seconds, hooks });
         return after(commands);
       }),
     );
@@ -326,13 +329,13 @@ export class Renderer {
   }
 
   private onRestored(): void {
-    this.surface?.configure(this.device);
+    this.output?.configure(this.device);
     this.invalidate();
     this.events.emit('restored', { device: this.device });
   }
 
-  private needSurface(call: string): CanvasSurface {
-    if (this.surface) return this.surface;
+  private needCanvas(call: string): CanvasOutput {
+    if (this.output) return this.output;
     throw new VoxelightError('invalid-argument', `${call} needs a canvas. This renderer has none: use render(target).`);
   }
 

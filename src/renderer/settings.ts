@@ -1,13 +1,15 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
-import { DebugView } from '../gpu/layouts.js';
 import { vec3 } from '../world/space.js';
 import { MAX_LIGHT } from '../world/voxel.js';
+import { DebugView } from './shading/layouts.js';
 
 export type Quality = 'low' | 'medium' | 'high';
 
 /** What can be changed while a renderer runs. */
 export interface Settings {
-  /** Within this many blocks, everything is at full detail. Null leaves terrain to the quality, and gives edits 1024. */
+  /**
+   * Within this many blocks, everything is at full detail. Null leaves terrain to the quality, and gives edits 1024.
+   */
   detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
@@ -23,7 +25,9 @@ export interface Settings {
   /** Pixels per CSS pixel, or null for the screen's own, up to what the quality allows. */
   pixelRatio: number | null;
   occlusionCulling: boolean;
-  /** Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere. */
+  /**
+   * Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere.
+   */
   freezeCulling: boolean;
   /** The most chunks to load in one frame. Edits never wait for it. */
   chunksPerFrame: number;

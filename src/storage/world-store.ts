@@ -164,7 +164,7 @@ export class WorldStore {
     saveSoon();
   }
 
-  /** Starts as soon as the running task and the running save are done, so there is next to nothing for a kill to lose. */
+  /** Saves as soon as the current task and any running save are done, so that a killed tab loses next to nothing. */
   private saveSoon(): void {
     if (this.isSaveQueued) return;
     this.isSaveQueued = true;

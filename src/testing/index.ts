@@ -35,7 +35,9 @@ export function findChromium(): string | undefined {
   return setting || [...onPath, chromium.executablePath(), ...USUAL_PLACES].find(existsSync);
 }
 
-/** Playwright's launch options for WebGPU. The software adapter needs no GPU, and gives the same picture on every run. */
+/**
+ * Playwright's launch options for WebGPU. The software adapter needs no GPU, and gives the same picture on every run.
+ */
 export function launchOptions(adapter: 'software' | 'hardware' = 'software'): {
   executablePath?: string;
   args?: string[];
@@ -49,7 +51,10 @@ export interface PageLike {
   evaluate(expression: string): Promise<unknown>;
 }
 
-/** Waits until a renderer exists, has loaded all in range, and has that on screen. `renderer` is an expression in the page. */
+/**
+ * Waits until a renderer exists, has loaded all in range, and has that on screen. `renderer` is an expression in the
+ * page.
+ */
 export async function waitForSettledFrame(page: PageLike, renderer = 'globalThis.renderer'): Promise<void> {
   await page.waitForFunction(`(() => { try { return !!(${renderer}).settled; } catch { return false; } })()`);
   await page.evaluate(`(async (renderer) => {

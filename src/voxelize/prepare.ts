@@ -1,6 +1,6 @@
 import { isIntegerIn, show, VoxelightError } from '../errors.js';
 import { Words } from '../gpu/struct.js';
-import { Corner, Paint, WrapMode } from '../gpu/voxelize-layouts.js';
+import { Corner, Paint, WrapMode } from './layouts.js';
 import type { MeshMaterial, Triangles } from '../world/mesh.js';
 import { type Vec3, vec3 } from '../world/space.js';
 import type { Pixels } from '../world/textures.js';

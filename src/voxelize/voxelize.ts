@@ -1,17 +1,17 @@
 import { isIntegerIn, messageOf, show, VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
-import { allOf } from '../gpu/stage.js';
+import type { ResourcesOf } from '../gpu/shader.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
-import { FIRST_OPAQUE_RANK, VOXELIZE_VARIANT, VoxelizeGrid } from '../gpu/voxelize-layouts.js';
 import { workDone } from '../gpu/waits.js';
-import { voxelizeSolid, voxelizeSurface } from '../stages/voxelize.js';
 import type { Triangles } from '../world/mesh.js';
 import { Model } from '../world/model.js';
 import { CHUNK_SIZE } from '../world/space.js';
 import { rgb, TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../world/voxel.js';
-import { type Slice, slicesOf } from './work-items.js';
+import { FIRST_OPAQUE_RANK, VoxelizeGrid } from './layouts.js';
 import { prepare, type Prepared } from './prepare.js';
+import { compileVoxelizeStages, type VoxelizeStages } from './stages.js';
+import { type Batch, batchesOf } from './work-items.js';
 
 export interface VoxelizeOptions {
   /** Cells along the longest side, from 1 to 512. Default: 64. */
@@ -26,13 +26,14 @@ export interface VoxelizeOptions {
 }
 
 export const MAX_RESOLUTION = 512;
-const RAY_ROWS_PER_SLICE = 32;
-/** A wait for the GPU can take far longer than the work, so this many slices are sent ahead of the oldest one's end. */
-const SLICES_IN_FLIGHT = 16;
+const RAY_ROWS_PER_BATCH = 32;
+/**
+ * A wait for the GPU can take far longer than the work, so this many batches are sent ahead of the oldest one's end.
+ */
+const BATCHES_IN_FLIGHT = 16;
+const WORKGROUP_SIZE = 64;
+const BUFFER_NAMES = ['workItems', 'corners', 'paints', 'texels', 'band', 'crossings', 'oneVote', 'twoVotes'] as const;
 const WHITE = rgb(255, 255, 255);
-
-const compile = (device: GPUDevice) =>
-  allOf({ surface: voxelizeSurface(device, VOXELIZE_VARIANT), solid: voxelizeSolid(device, VOXELIZE_VARIANT) });
 
 /** Turns triangles into a model of free colours, on the GPU. Its longest side is `resolution`. */
 export async function voxelize(device: GPUDevice, triangles: Triangles, options: VoxelizeOptions = {}): Promise<Model> {
@@ -50,7 +51,9 @@ export async function voxelize(device: GPUDevice, triangles: Triangles, options:
 
   const gpu = new GpuContext(device, () => {});
   try {
-    const model = await new Voxelizer(gpu, await compile(device), prepared, options).run(fill === 'solid');
+    const model = await new Voxelizer(gpu, await compileVoxelizeStages(device), prepared, options).run(
+      fill === 'solid',
+    );
     if (model.grid.chunks.size === 0) onWarning('The triangles gave no voxels: all are transparent, or have no area.');
     return model;
   } catch (cause) {
@@ -63,7 +66,7 @@ export async function voxelize(device: GPUDevice, triangles: Triangles, options:
 }
 
 class Voxelizer {
-  private readonly buffers: Record<string, StorageBuffer> = {};
+  private readonly buffers: Record<(typeof BUFFER_NAMES)[number], StorageBuffer>;
   private readonly grid: GPUBuffer;
   private readonly inFlight: Promise<unknown>[] = [];
   private stepsDone = 0;
@@ -71,13 +74,11 @@ class Voxelizer {
 
   constructor(
     private readonly gpu: GpuContext,
-    private readonly stages: Awaited<ReturnType<typeof compile>>,
+    private readonly stages: VoxelizeStages,
     private readonly prepared: Prepared,
     private readonly options: VoxelizeOptions,
   ) {
-    for (const name of ['patches', 'corners', 'paints', 'texels', 'slab', 'crossings', 'oneVote', 'twoVotes']) {
-      this.buffers[name] = gpu.storage('scratch', `voxelize ${name}`);
-    }
+    this.buffers = gpu.storages('scratch', 'voxelize', BUFFER_NAMES);
     this.grid = gpu.uniform('voxelize grid', VoxelizeGrid.byteSize);
     this.buffers.paints.upload(prepared.paints);
     this.buffers.texels.upload(prepared.texels);
@@ -85,15 +86,15 @@ class Voxelizer {
 
   async run(isSolid: boolean): Promise<Model> {
     const model = new Model(this.prepared.size);
-    const slabCount = Math.ceil(model.size[1] / CHUNK_SIZE);
-    this.stepCount = slabCount * (isSolid ? 2 : 1);
-    const inside = isSolid ? await this.findInside(slabCount) : undefined;
-    // The GPU paints each slab while the one below it is read back and written into the model.
-    let next = await this.paintSlab(0);
+    const bandCount = Math.ceil(model.size[1] / CHUNK_SIZE);
+    this.stepCount = bandCount * (isSolid ? 2 : 1);
+    const inside = isSolid ? await this.findInside(bandCount) : undefined;
+    // The GPU paints each band while the one below it is read back and written into the model.
+    let next = await this.paintBand(0);
     for (let bottom = 0; bottom < model.size[1]; bottom += CHUNK_SIZE) {
       const { colors } = next;
-      if (bottom + CHUNK_SIZE < model.size[1]) next = await this.paintSlab(bottom + CHUNK_SIZE);
-      writeSlab(model, bottom, await colors, inside);
+      if (bottom + CHUNK_SIZE < model.size[1]) next = await this.paintBand(bottom + CHUNK_SIZE);
+      writeBand(model, bottom, await colors, inside);
       this.options.signal?.throwIfAborted();
       this.advance(1);
     }
@@ -109,17 +110,17 @@ class Voxelizer {
     for (let axis = 0; axis < 3; axis++) {
       const [across, rowCount] = [size[(axis + 1) % 3], size[(axis + 2) % 3]];
       this.clear(crossings, across * rowCount * ((size[axis] >> 3) + 1) * 4);
-      for (const slice of slicesOf(this.prepared, [0, size[1]], axis)) {
-        await this.submit({ axis }, slice, (commands, input) =>
-          this.stages.solid(commands, { ...input, entry: 'mark' }),
+      for (const batch of batchesOf(this.prepared, [0, size[1]], axis)) {
+        await this.submit({ axis }, batch, (commands, resources) =>
+          this.stages.solid.run(commands, resources, { entry: 'mark', workgroups: [workgroupsFor(batch.itemCount)] }),
         );
       }
-      for (let row = 0; row < rowCount; row += RAY_ROWS_PER_SLICE) {
-        const rays = { entry: 'vote', count: across, rows: RAY_ROWS_PER_SLICE } as const;
-        await this.submit({ axis, slabBottom: row }, undefined, (commands, input) =>
-          this.stages.solid(commands, { ...input, ...rays }),
+      for (let row = 0; row < rowCount; row += RAY_ROWS_PER_BATCH) {
+        const workgroups = [workgroupsFor(across), RAY_ROWS_PER_BATCH] as const;
+        await this.submit({ axis, bandStart: row }, undefined, (commands, resources) =>
+          this.stages.solid.run(commands, resources, { entry: 'vote', workgroups }),
         );
-        this.advance((stepShare / 3) * (Math.min(RAY_ROWS_PER_SLICE, rowCount - row) / rowCount));
+        this.advance((stepShare / 3) * (Math.min(RAY_ROWS_PER_BATCH, rowCount - row) / rowCount));
       }
     }
     this.stepsDone = stepShare;
@@ -127,32 +128,34 @@ class Voxelizer {
   }
 
   /** Resolves once the work is sent. `colors` are those of 32 layers of cells, with 0 where no triangle passes. */
-  private async paintSlab(bottom: number): Promise<{ colors: Promise<Uint32Array> }> {
+  private async paintBand(bottom: number): Promise<{ colors: Promise<Uint32Array> }> {
     const [width, height, depth] = this.prepared.size;
     const byteSize = width * depth * Math.min(CHUNK_SIZE, height - bottom) * 4;
-    this.clear(this.buffers.slab, byteSize);
-    for (const slice of slicesOf(this.prepared, [bottom, bottom + CHUNK_SIZE])) {
-      await this.submit({ slabBottom: bottom }, slice, this.stages.surface);
+    this.clear(this.buffers.band, byteSize);
+    for (const batch of batchesOf(this.prepared, [bottom, bottom + CHUNK_SIZE])) {
+      await this.submit({ bandStart: bottom }, batch, (commands, resources) =>
+        this.stages.surface.run(commands, resources, { entry: 'main', workgroups: [workgroupsFor(batch.itemCount)] }),
+      );
     }
-    return { colors: this.read(this.buffers.slab, byteSize) };
+    return { colors: this.read(this.buffers.band, byteSize) };
   }
 
-  /** Sends one slice of work. It waits only if too many are under way, so that other work gets its turn on the GPU. */
+  /** Sends one batch of work. It waits only if too many are under way, so that other work gets its turn on the GPU. */
   private async submit(
-    fields: { axis?: number; slabBottom?: number },
-    slice: Slice | undefined,
-    stage: (commands: Commands, input: Parameters<typeof this.stages.surface>[1]) => void,
+    fields: { axis?: number; bandStart?: number },
+    batch: Batch | undefined,
+    record: (commands: Commands, resources: ResourcesOf<VoxelizeStages>) => void,
   ): Promise<void> {
     const { gpu, buffers, grid } = this;
-    const count = slice?.patchCount ?? 0;
-    if (slice) for (const name of ['patches', 'corners'] as const) buffers[name].upload(slice[name]);
+    const count = batch?.itemCount ?? 0;
+    if (batch) for (const name of ['workItems', 'corners'] as const) buffers[name].upload(batch[name]);
     gpu.device.queue.writeBuffer(
       grid,
       0,
-      VoxelizeGrid.encode([{ ...fields, size: this.prepared.size, patchCount: count }]),
+      VoxelizeGrid.encode([{ ...fields, size: this.prepared.size, itemCount: count }]),
     );
-    gpu.submit('voxelize', (commands) => stage(commands, { resources: { ...buffers, grid }, count }));
-    if (this.inFlight.push(mayBeAbandoned(workDone(gpu.device))) > SLICES_IN_FLIGHT) await this.inFlight.shift();
+    gpu.submit('voxelize', (commands) => record(commands, { ...buffers, grid }));
+    if (this.inFlight.push(mayBeAbandoned(workDone(gpu.device))) > BATCHES_IN_FLIGHT) await this.inFlight.shift();
     this.options.signal?.throwIfAborted();
   }
 
@@ -172,6 +175,10 @@ class Voxelizer {
   }
 }
 
+function workgroupsFor(invocationCount: number): number {
+  return Math.ceil(invocationCount / WORKGROUP_SIZE);
+}
+
 /** After an abort or a lost device, nobody awaits what was sent ahead, and its failure is no news. */
 function mayBeAbandoned<Result>(promise: Promise<Result>): Promise<Result> {
   promise.catch(() => {});
@@ -185,7 +192,7 @@ function voxelOf(rankedColor: number): Voxel {
 }
 
 /** A cell inside takes the colour of the last surface cell before it in its row. */
-function writeSlab(
+function writeBand(
   { grid, size: [width, , depth] }: Model,
   bottom: number,
   colors: Uint32Array,

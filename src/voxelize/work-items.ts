@@ -1,37 +1,37 @@
-import { Patch } from '../gpu/voxelize-layouts.js';
+import { WorkItem } from './layouts.js';
 import { CORNER_WORDS, type Prepared } from './prepare.js';
 
-/** A patch is at most this many columns a side, which bounds the loop of one invocation. */
-const PATCH_SIDE = 8;
+/** A work item is at most this many columns a side, which bounds the loop of one invocation. */
+const ITEM_SIDE = 8;
 /** Bounds the time of one submission, so that no watchdog resets the GPU. */
-const COLUMNS_PER_SLICE = 2 ** 18;
-const TRIANGLES_PER_SLICE = 2 ** 17;
-const PATCH_WORDS = Patch.byteSize / 4;
+const COLUMNS_PER_BATCH = 2 ** 18;
+const TRIANGLES_PER_BATCH = 2 ** 17;
+const ITEM_WORDS = WorkItem.byteSize / 4;
 
-/** Some patches, and the triangles that they are of, which they count from the slice's first. */
-export interface Slice {
-  patches: Uint32Array<ArrayBuffer>;
-  patchCount: number;
+/** The work of one submission. Its items number their triangles from the first one in `corners`. */
+export interface Batch {
+  workItems: Uint32Array<ArrayBuffer>;
+  itemCount: number;
   corners: Uint32Array<ArrayBuffer>;
 }
 
 /**
- * Cuts the triangles between two heights into patches, a bounded slice of work at a time.
+ * Cuts the triangles between two heights into work items, a bounded batch at a time.
  * Their columns run along `fixedAxis`, or else along the axis that each triangle faces most.
  */
-export function* slicesOf(prepared: Prepared, [bottom, top]: number[], fixedAxis?: number): Iterable<Slice> {
+export function* batchesOf(prepared: Prepared, [bottom, top]: number[], fixedAxis?: number): Iterable<Batch> {
   const { f32, u32 } = prepared.corners;
-  let patches: number[] = [];
+  let workItems: number[] = [];
   let triangles: number[] = [];
   let columns = 0;
-  const takeSlice = (): Slice => {
+  const takeBatch = (): Batch => {
     const corners = new Uint32Array(triangles.length * 3 * CORNER_WORDS);
     triangles.forEach((first, index) =>
       corners.set(u32.subarray(first, first + 3 * CORNER_WORDS), index * 3 * CORNER_WORDS),
     );
-    const slice = { patches: Uint32Array.from(patches), patchCount: patches.length / PATCH_WORDS, corners };
-    [patches, triangles, columns] = [[], [], 0];
-    return slice;
+    const batch = { workItems: Uint32Array.from(workItems), itemCount: workItems.length / ITEM_WORDS, corners };
+    [workItems, triangles, columns] = [[], [], 0];
+    return batch;
   };
 
   for (let first = 0; first < u32.length; first += 3 * CORNER_WORDS) {
@@ -44,20 +44,20 @@ export function* slicesOf(prepared: Prepared, [bottom, top]: number[], fixedAxis
       Math.max(other === 1 ? bottom : 0, Math.floor(along(other, Math.min))),
       Math.min(other === 1 ? top : Infinity, prepared.size[other], Math.ceil(along(other, Math.max))),
     ]);
-    for (let v = fromV; v < endV; v += PATCH_SIDE) {
-      for (let u = fromU; u < endU; u += PATCH_SIDE) {
-        const [width, height] = [Math.min(PATCH_SIDE, endU - u), Math.min(PATCH_SIDE, endV - v)];
+    for (let v = fromV; v < endV; v += ITEM_SIDE) {
+      for (let u = fromU; u < endU; u += ITEM_SIDE) {
+        const [width, height] = [Math.min(ITEM_SIDE, endU - u), Math.min(ITEM_SIDE, endV - v)];
         if (triangles.at(-1) !== first) triangles.push(first);
-        patches.push(triangles.length - 1, axis, u, v, width, height);
+        workItems.push(triangles.length - 1, axis, u, v, width, height);
         columns += width * height;
-        if (columns >= COLUMNS_PER_SLICE || triangles.length >= TRIANGLES_PER_SLICE) yield takeSlice();
+        if (columns >= COLUMNS_PER_BATCH || triangles.length >= TRIANGLES_PER_BATCH) yield takeBatch();
       }
     }
   }
-  if (patches.length > 0) yield takeSlice();
+  if (workItems.length > 0) yield takeBatch();
 }
 
-/** −1 for a triangle with no area. */
+/** The axis that a triangle faces most, or −1 if it has no area. */
 function facingAxis(corners: Float32Array, first: number): number {
   const edge = (corner: number, axis: number): number =>
     corners[first + corner * CORNER_WORDS + (axis % 3)] - corners[first + (axis % 3)];

@@ -60,7 +60,7 @@ export class Blocks {
     return voxel > 0 && voxel >>> TAG_SHIFT === 0 ? this.all[(voxel & BLOCK_ID_MASK) - 1] : undefined;
   }
 
-  /** Not for air. */
+  /** The voxel must not be air. */
   kindOf(voxel: Voxel): Kind {
     const block = this.get(voxel);
     if (!block) return voxel >>> TAG_SHIFT >= TAG_TRANSLUCENT ? Kind.translucent : Kind.opaque;
@@ -74,7 +74,7 @@ export class Blocks {
     return kind === Kind.translucent || kind === Kind.translucentShape ? Kind.translucent : Kind.opaque;
   }
 
-  /** Whether it is something like a plant or a torch, too slight to stand for a far ring's cell. */
+  /** Whether it is something like a plant or a torch, too small to stand for a whole cell of a coarse LOD. */
   isDecoration(voxel: Voxel): boolean {
     const block = this.get(voxel);
     return block !== undefined && block.shape !== 'cube' && !block.solid;

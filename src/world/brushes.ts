@@ -18,7 +18,10 @@ export function fillSphere(grid: Grid, center: Vec3, radius: number, voxel: Voxe
   }
 }
 
-/** Fills a sphere at each cell of the line between two cells, both included. Neighbours on it touch at least at a corner. */
+/**
+ * Fills a sphere at each cell of the line between two cells, both included. Neighbours on it touch at least at a
+ * corner.
+ */
 export function fillLine(grid: Grid, from: Vec3, to: Vec3, radius: number, voxel: Voxel): void {
   const steps = Math.max(...vec3((axis) => Math.abs(to[axis] - from[axis])));
   if ((steps + 1) * (2 * Math.floor(radius) + 1) ** 2 > MAX_LINE_ROWS) {

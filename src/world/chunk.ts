@@ -13,9 +13,9 @@ export type PackedChunk = number | { bits: number; data: Uint32Array<ArrayBuffer
 /**
  * 32³ voxels as a palette and bit planes of indices into it.
  *
- * `data` holds `bits` planes of 1,024 rows, then 2^bits palette entries, and goes to the GPU as it is. Bit x of a row in
- * plane p is bit p of that cell's index, so 32 cells are compared or written with one operation per plane. Entry 0 is
- * always air. A chunk of one value has no planes, only `uniform`.
+ * `data` holds `bits` planes of 1,024 rows, then 2^bits palette entries, and goes to the GPU as it is. Bit x of a row
+ * in plane p is bit p of that cell's index, so 32 cells are compared or written with one operation per plane. Entry 0
+ * is always air. A chunk of one value has no planes, only `uniform`.
  */
 export class Chunk {
   bits = 0;
@@ -217,7 +217,7 @@ export class Chunk {
   }
 }
 
-/** Terrain with edits over it. Where one of them says it all, that one itself is returned. */
+/** Terrain with edits over it. If only one of the two shows, that same chunk is returned and not a copy. */
 export function overlay(terrain: Chunk | undefined, edits: Chunk | undefined): Chunk | undefined {
   if (!edits || edits.isEmpty) return terrain;
   if ((!terrain || terrain.isEmpty || !edits.hasAir) && !edits.voxels().includes(CARVED)) return edits;

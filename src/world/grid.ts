@@ -32,7 +32,7 @@ const MAX_FILL_CHUNKS = 2 ** 20;
 export class Grid {
   readonly chunks = new ChunkMap<Chunk>();
   readonly logs = new Set<ChangeLog>();
-  /** While set, it gets what each write replaces. */
+  /** While this is set, each write records in it what it replaces. */
   journal: Journal | undefined;
   /** Counts the writes that changed something. */
   version = 0;
@@ -96,7 +96,7 @@ export class Grid {
       );
   }
 
-  /** Takes back the writes in a journal, or only those from entry `first` on. The journal is used up that far. */
+  /** Takes back the writes in a journal, or only those from entry `first` on. Those entries are removed from it. */
   revert({ entries }: Journal, first = 0): void {
     for (const entry of entries.splice(first).reverse()) {
       if ('chunk' in entry) this.replace(entry.chunkX, entry.chunkY, entry.chunkZ, entry.chunk ?? new Chunk());
@@ -143,7 +143,7 @@ export class Grid {
     }
   }
 
-  /** `part` is in the chunk's own cells. */
+  /** Copies the cells in `part`, which is in the chunk's own coordinates, with the chunk's corner at the given cell. */
   private pasteRows(chunk: Chunk, [cornerX, cornerY, cornerZ]: Vec3, part = chunkBounds(0, 0, 0)): void {
     const chunkX = cornerX >> CHUNK_SHIFT;
     const shift = cornerX & CHUNK_MASK;

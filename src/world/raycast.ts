@@ -45,7 +45,10 @@ export interface Ray {
   unit: number;
 }
 
-/** Longer rays are first cut to where there are chunks, which takes a look at each of them. */
+/**
+ * A longer ray is first clipped to the box around all chunks. Finding that box visits every chunk, so short rays skip
+ * it.
+ */
 const LONG_RAY = 8192;
 
 /** The direction is kept as given: scaling it would round it, and then a ray aimed exactly at a corner would not be. */
@@ -88,14 +91,15 @@ function cellAfter(origin: number, direction: number, t: number): number {
   return cell;
 }
 
-/** When a ray leaves the aligned stretch of `mask + 1` cells that holds `cell`, on one axis. */
+/** The t at which a ray leaves, on one axis, its cell (with `mask` 0) or its chunk (with `mask` 31). */
 function exitOf(origin: number, direction: number, cell: number, mask: number): number {
   return direction === 0 ? Infinity : ((direction > 0 ? (cell | mask) + 1 : cell & ~mask) - origin) / direction;
 }
 
 /**
- * Visits the cells that a ray passes through, in order, and leaps over chunks that are empty or filtered out whole.
- * Each boundary's t is worked out afresh, so no error builds up; at an exact edge or corner, all axes step together.
+ * A DDA: it visits the cells that a ray passes through, in order, and leaps over chunks that are empty or filtered out
+ * whole. Each boundary's t is worked out afresh, so no error builds up; at an exact edge or corner, all axes step
+ * together.
  */
 export function castRay(source: VoxelLookup, ray: Ray, filter?: VoxelFilter, within?: Bounds): RayHit | null {
   const { edits, terrain } = source.layers;

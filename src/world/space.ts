@@ -107,6 +107,21 @@ export function forEachIn({ min, max }: Bounds, visit: (x: number, y: number, z:
   }
 }
 
+/** Visits a chunk and the 26 around it: x fastest, then z, then y. */
+export function forEachAround(
+  x: number,
+  y: number,
+  z: number,
+  visit: (...place: [...Vec3, index: number]) => void,
+): void {
+  let index = 0;
+  for (let dy = -1; dy <= 1; dy++) {
+    for (let dz = -1; dz <= 1; dz++) {
+      for (let dx = -1; dx <= 1; dx++) visit(x + dx, y + dy, z + dz, index++);
+    }
+  }
+}
+
 function isCoordinate(value: unknown): boolean {
   return isIntegerIn(value, -WORLD_LIMIT, WORLD_LIMIT);
 }

@@ -67,6 +67,7 @@ export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, f
   return first;
 }
 
+/** The slab test for a moving box against a still one. */
 function meet(box: Bounds, motion: Vec3, obstacle: Bounds): Pick<SweepHit, 'fraction' | 'normal'> | undefined {
   let [enter, exit, touch, entered] = [-Infinity, Infinity, 0, -1];
   for (let axis = 0; axis < 3; axis++) {

@@ -1,4 +1,5 @@
 import { checkNumber, isIntegerIn, show, VoxelightError } from '../errors.js';
+import { skyBrightness, sunShare } from './light-curve.js';
 
 /** What a cell holds: `AIR`, a block type from `world.defineBlock`, or a free colour from `rgb`. */
 export type Voxel = number & { readonly __brand: 'Voxel' };
@@ -73,10 +74,9 @@ export function inShade(voxel: Voxel, levels: number): Voxel {
   const color = colorOf(voxel);
   if (!color) return (voxel | (levels << SHADE_SHIFT)) as Voxel;
   if (voxel >>> TAG_SHIFT !== TAG_COLOR) return voxel;
-  // A free colour has no bits to spare, so it is darkened as the shader would darken it.
+  // A free colour has no bits to spare, so it is darkened here. By day, the sky and the sun give about half each.
   const sky = 1 - levels / MAX_LIGHT;
-  const sun = Math.min(1, Math.max(0, (sky - 0.6) / 0.4));
-  const share = 0.01 + 0.5 * sky * sky * (0.55 + 0.45 * sky) + 0.49 * sun * sun * (3 - 2 * sun);
+  const share = 0.01 + 0.5 * skyBrightness(sky) + 0.49 * sunShare(sky);
   return rgb(
     toSrgb(toLinear(color[0]) * share),
     toSrgb(toLinear(color[1]) * share),

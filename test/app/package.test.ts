@@ -292,7 +292,7 @@ test.describe('the command line', () => {
     const profile = 'profile toadstool.vox --size 64x64 --frames 3';
     expect(voxelight(`${profile} --json before.json --trace trace.json`)).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('merge-quads'),
+      stdout: expect.stringContaining('count-quads'),
     });
     expect(JSON.parse(readFileSync(inApp('trace.json'), 'utf8')).traceEvents.length).toBeGreaterThan(10);
     expect(existsSync(inApp('before.json'))).toBe(true);

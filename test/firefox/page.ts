@@ -1,8 +1,8 @@
 // Runs in Firefox, and posts each result to run.ts.
 import { Renderer, voxelize } from 'voxelight';
 import { openScene, readScene } from 'voxelight/scene';
-import { cubeQuadsOf, greedyQuads } from '../oracles/merge-quads.js';
-import { compareWithRays, confetti } from '../oracles/splat-quads.js';
+import { cubeQuadsOf, greedyQuads } from '../oracles/greedy-quads.js';
+import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
 import { box, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
 

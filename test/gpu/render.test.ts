@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
-import { compareWithRays, confetti } from '../oracles/splat-quads.js';
+import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { createRenderer, newDevice, errors, MAGENTA, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
@@ -275,7 +275,7 @@ describe('blending', () => {
         const skew = (text, original, addition) =>
           text.replace(original, () => (changes++, `(${original} + ${sign} * ${addition})`));
         const changed = () =>
-          skew(skew(code, 'mix(surface.albedo.a, 1.0, reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
+          skew(skew(code, 'mix(point.albedo.a, 1.0, reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
         return GPUDevice.prototype.createShaderModule.call(skewed, {
           label,
           code: label.endsWith('sort-translucent') ? changed() : code,

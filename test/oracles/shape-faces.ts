@@ -1,5 +1,5 @@
 import { cellsIn } from '../support/worlds.js';
-import { quadsOf } from './merge-quads.js';
+import { quadsOf } from './greedy-quads.js';
 import { natureOf, step } from './voxels.js';
 
 const SIDES = ['+x', '-x', '+y', '-y', '+z', '-z'];

@@ -1,25 +1,50 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
-import { PRELUDE, STRUCTS } from '../../src/gpu/layouts.js';
+import { structsOf } from '../../src/gpu/declarations.js';
 import { FreeList } from '../../src/gpu/free-list.js';
-import { assemble } from '../../src/gpu/shader-source.js';
+import { ShaderLibrary } from '../../src/gpu/shader-library.js';
+import { DECLARATIONS, RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
+import { voxelizeDeclarations } from '../../src/voxelize/layouts.js';
+import { voxelizeShaders } from '../../src/voxelize/stages.js';
 
-const reflection = new WgslReflect(PRELUDE);
+const structs = [
+  ...Object.entries(DECLARATIONS).map(([module, declarations]) => [RENDERER_SHADERS, module, declarations]),
+  [voxelizeShaders(), 'voxelize/layouts', voxelizeDeclarations],
+].flatMap(([library, module, declarations]) =>
+  structsOf(declarations).map((struct) => ({ name: struct.name, struct, code: library.link(module).code })),
+);
 
-test.each(STRUCTS)('$name has the size and offsets that WGSL gives it', ({ name, byteSize, members }) => {
-  const reflected = reflection.getStructInfo(name);
-  expect(byteSize).toBe(reflected.size);
-  expect(Object.values(members).map(({ wordOffset }) => wordOffset * 4)).toEqual(
+test.each(structs)('$name has the size and offsets that WGSL gives it', ({ name, struct, code }) => {
+  const reflected = new WgslReflect(code).getStructInfo(name);
+  expect(struct.byteSize).toBe(reflected.size);
+  expect(Object.values(struct.members).map(({ wordOffset }) => wordOffset * 4)).toEqual(
     reflected.members.map(({ offset }) => offset),
   );
 });
 
-test('a line of an assembled shader maps back to its own file', () => {
-  const shader = assemble('merge-quads');
-  expect(shader.locate(shader.code.split('\n').findIndex((line) => line.startsWith('const FULL_ROW')) + 1)).toBe(
-    'wgsl/shared/bits.wgsl:3',
+test('a line of a linked shader maps back to its own file', () => {
+  const lineOf = (text) => text.split('\n').findIndex((line) => line.startsWith('const FULL_ROW')) + 1;
+  const shader = RENDERER_SHADERS.link('meshing/count-quads');
+  const line = lineOf(readFileSync('wgsl/common/bits.wgsl', 'utf8'));
+  expect(shader.locate(lineOf(shader.code))).toBe(`common/bits:${line}`);
+});
+
+test('the linker merges the bindings of one name, and refuses those that disagree', () => {
+  const library = new ShaderLibrary(
+    {},
+    {
+      reader: '@bind var<storage, read> words: array<u32>;\n@bind var<uniform> count: u32;',
+      writer: '// import reader\n@bind var<storage, read_write> words: array<u32>;',
+      clash: '// import reader\n@bind var<storage, read> words: array<f32>;',
+    },
   );
+  expect(library.link('writer', 1).code.match(/@group.*/g)).toEqual([
+    '@group(1) @binding(0) var<storage, read_write> words: array<u32>;',
+    '@group(1) @binding(1) var<uniform> count: u32;',
+  ]);
+  expect(() => library.link('clash')).toThrow('binds words both as');
 });
 
 test('allocated ranges never overlap, and all space comes back', () => {

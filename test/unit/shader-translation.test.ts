@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
-import { depthVariant } from '../../src/gpu/draw-stage.js';
-import { assemble, shaderText } from '../../src/gpu/shader-source.js';
-import { VOXELIZE_VARIANT } from '../../src/gpu/voxelize-layouts.js';
+import { sampleVariant } from '../../src/renderer/frame/layouts.js';
+import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
+import { voxelizeShaders } from '../../src/voxelize/stages.js';
 
 const wasm = readFileSync('node_modules/wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.wasm');
 const { instance } = await WebAssembly.instantiate(wasm, { './wgsl_wasm_transpiler_bg.js': naga });
@@ -19,16 +19,14 @@ const filesIn = (folder) =>
     .filter((path) => path.endsWith('.wgsl'))
     .map((path) => path.replaceAll('\\', '/'));
 
-function variantsOf(name) {
-  if (name.includes('voxelize')) return [[name, VOXELIZE_VARIANT]];
-  const sampleCounts = /SAMPLE_COUNT|DepthTexture|IdTexture/.test(assemble(name).code) ? [1, 4] : [1];
-  return sampleCounts.map((sampleCount) => [`${name} ×${sampleCount}`, depthVariant({ sampleCount })]);
-}
-
-const library = filesIn('wgsl')
-  .filter((path) => ENTRY_POINT.test(read(`wgsl/${path}`)))
-  .map((path) => path.replace('.wgsl', ''))
-  .flatMap((name) => variantsOf(name).map(([title, variant]) => [title, assemble(name, variant).code]));
+/** Each module, linked by itself, for each number of samples that makes a difference to it. */
+const modules = [RENDERER_SHADERS, voxelizeShaders()].flatMap((shaders) =>
+  shaders.names.flatMap((name) => {
+    const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
+    return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, sampleVariant(count)).code]);
+  }),
+);
+const library = modules.filter(([, code]) => ENTRY_POINT.test(code));
 const volumes = [undefined, 'tiles', 'linear'].map((layout) => {
   const volume = new Volume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } }, new Set());
   return [`particles on a volume (${layout ?? '3D'})`, volume.wgsl(1) + read('src/demo/examples/particles.wgsl')];
@@ -51,7 +49,16 @@ describe.each([
   });
 });
 
+// `Volume.wgsl` generates what volume/lookups needs, as users choose its bind group.
+test.each(modules.filter(([title]) => !title.startsWith('volume/lookups')))(
+  '%s imports all that it needs',
+  (_, code) => {
+    expect(naga.compileShader(`${code}\n@compute @workgroup_size(1) fn nothing() {}`, 'metal')).toMatch('nothing');
+  },
+);
+
 test('every file in wgsl is part of some translated shader', () => {
   const all = [...library, ...volumes].map(([, code]) => code).join();
-  expect(filesIn('wgsl').filter((path) => !all.includes(shaderText(path.replace('.wgsl', ''))))).toEqual([]);
+  const declared = (path) => /^(?:fn|struct|const) \w+.*/m.exec(read(`wgsl/${path}`))[0];
+  expect(filesIn('wgsl').filter((path) => !all.includes(declared(path)))).toEqual([]);
 });

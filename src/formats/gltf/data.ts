@@ -59,7 +59,9 @@ export function floatsOf(elements: Elements, width: number, picked?: Uint32Array
   return floats;
 }
 
-/** A file's buffers, views and accessors. Each is read once, and only when asked for, so an unused one may be absent. */
+/**
+ * A file's buffers, views and accessors. Each is read once, and only when asked for, so an unused one may be absent.
+ */
 export class GltfData {
   readonly json: GLTF.IGLTF;
   private readonly cache = new Map<string, Promise<unknown>>();

@@ -1,5 +1,6 @@
-// Toon models draw their outlines with an inverted hull: a slightly larger copy of the mesh that faces inwards. A viewer
-// culls its near side, so only its rim shows. Voxels have no near side to cull, and the hull would cover the model.
+// Toon models draw their outlines with an inverted hull: a slightly larger copy of the mesh that faces inwards. A
+// viewer culls its near side, so only its rim shows. Voxels have no near side to cull, and the hull would cover the
+// model.
 //
 // A room and a cave face inwards too. What tells a hull from them is that, along most of its normals, the model lies
 // just ahead and nothing solid lies behind.
@@ -104,7 +105,8 @@ function measure(part: Part, triangles: number[]): Shell {
     area += vec3d.length(normal);
     moment += vec3d.dot(corner, normal);
   }
-  // The normals of a closed surface cancel out, and by the divergence theorem its volume is negative if it faces inwards.
+  // The normals of a closed surface cancel out, and by the divergence theorem its volume is negative if it faces
+  // inwards.
   const volume = moment - vec3d.dot(vec3d.midpoint(bounds.min, bounds.max), normalSum);
   return { part, triangles, bounds, area, facesInwards: volume < 0 && vec3d.length(normalSum) < area / 2 };
 }
@@ -127,7 +129,9 @@ function isHull({ part, triangles, bounds, area }: Shell, others: Shell[], budge
   return covering > PROBES / 2;
 }
 
-/** Along a line: how far ahead the first surface that faces the origin is, and whether the first one behind faces away. */
+/**
+ * Along a line: how far ahead the first surface that faces the origin is, and whether the first one behind faces away.
+ */
 function probe(origin: Vec3, direction: Vec3, shells: Shell[], budget: { tests: number }) {
   let [gapAhead, gapBehind, isInsideSolid] = [Infinity, Infinity, false];
   const [offset, across] = [vec3d.create(), vec3d.create()];

@@ -72,7 +72,7 @@ export class NodeTree {
     return placed;
   }
 
-  /** Going by the JSON alone. */
+  /** The number of instances, from the JSON alone and without reading any buffer. */
   instanceCount(node: GLTF.INode): number {
     const [first] = Object.values(instancingOf(node));
     return first === undefined ? 1 : entryOf(this.data.json.accessors, first, 'accessor').count;

@@ -60,7 +60,9 @@ async function readCorners(
   return corners;
 }
 
-/** A fan's triangles share its first vertex. Every other triangle of a strip is turned round, to face as the rest do. */
+/**
+ * A fan's triangles share its first vertex. Every other triangle of a strip is turned round, to face as the rest do.
+ */
 function placeInList(mode: number, triangle: number, corner: number): number {
   if (mode === FAN) return corner === 0 ? 0 : triangle + corner;
   return triangle + (triangle % 2 === 0 ? corner : 2 - corner);

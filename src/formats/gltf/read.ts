@@ -11,7 +11,10 @@ export interface GltfOptions extends SideFiles {
   onWarning?: (message: string) => void;
 }
 
-/** Reads the triangles of a .glb or a .gltf as a viewer shows them: its default scene, at rest, in the scene's own space. */
+/**
+ * Reads the triangles of a .glb or a .gltf as a viewer shows them: its default scene, at rest, in the scene's own
+ * space.
+ */
 export async function readGltf(bytes: Uint8Array | ArrayBuffer, options: GltfOptions = {}): Promise<GltfTriangles> {
   try {
     const data = new GltfData(openContainer(checkFileBytes(bytes)), options);

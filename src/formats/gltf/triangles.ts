@@ -86,7 +86,7 @@ function gather(parts: Part[], materials: MeshMaterial[]): GltfTriangles {
     indices: new Uint32Array(cornerCount),
     colors: new Uint8ClampedArray(vertexCount * 4),
     uvs: new Float32Array(vertexCount * 2),
-    // The first is for primitives that have none.
+    // The first material is the default, for primitives that name none.
     materials: [{}, ...materials],
     materialIndices: new Uint32Array(cornerCount / 3),
   };

@@ -6,7 +6,9 @@ import { utf8 } from '../byte-writer.js';
 export interface SideFiles {
   /** Gives a side file's bytes. The path is relative and decoded, with `/` between folders and no `..` in it. */
   readFile?: (path: string) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
-  /** The glTF file's own folder, such as 'models/car', where `readFile` serves a whole archive. Paths stay inside that. */
+  /**
+   * The glTF file's own folder, such as 'models/car', where `readFile` serves a whole archive. Paths stay inside that.
+   */
   folder?: string;
 }
 

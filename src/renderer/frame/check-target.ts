@@ -1,7 +1,7 @@
 import { show, VoxelightError } from '../../errors.js';
 import { DEPTH_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
+import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
 import type { RenderTarget } from './hooks.js';
-import { LAYER_BYTES_PER_PIXEL } from './targets.js';
 
 function refuse(problem: string): never {
   throw new VoxelightError('invalid-argument', `A render target's ${problem}.`);
@@ -13,7 +13,7 @@ export function checkTarget({ color, depth }: RenderTarget, format: TargetFormat
   if (color.format.replace('-srgb', '') !== format.color.replace('-srgb', '')) {
     refuse(`color is ${color.format}, and the renderer's format is ${format.color}`);
   }
-  if (color.width * color.height * LAYER_BYTES_PER_PIXEL > maxBufferBytes) {
+  if (color.width * color.height * K_BUFFER_BYTES_PER_PIXEL > maxBufferBytes) {
     refuse('size is more than this device can blend');
   }
   if (!depth) return;

@@ -1,178 +1,104 @@
 import type { Commands } from '../../gpu/commands.js';
-import type { DrawStage } from '../../gpu/draw-stage.js';
-import { CullPhase, SCREEN_TILES, SurfaceIndex } from '../../gpu/layouts.js';
-import type { Resources } from '../../gpu/shader.js';
-import type { Stages } from '../../stages/index.js';
-import { Kind } from '../../world/blocks.js';
+import type { ResourcesOf } from '../../gpu/shader.js';
 import type { Vec3 } from '../../world/space.js';
-import type { PropSet } from '../props/prop-set.js';
 import type { Settings } from '../settings.js';
-import type { Culler } from './culler.js';
 import type { PassHook } from './hooks.js';
+import type { FrameStages } from './stages.js';
 import type { Targets } from './targets.js';
 
-const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
-const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucentShape);
-const TILE_VERTICES = SCREEN_TILES ** 2 * 6;
+/**
+ * Whether a pass writes depth, or only tests against it. Its shaders can read the depth buffer only in the second case.
+ */
+type DepthUse = 'writes' | 'reads';
 
-interface Parts {
-  commands: Commands;
-  stages: Stages;
-  culler: Culler;
-  targets: Targets;
-  resources: Resources;
-  settings: Settings;
-  /** A bit for each `Kind` in the scene. */
-  kinds: number;
-  /** Linear. */
-  background: Vec3;
-}
-
-/** The passes of one frame. Each leaves itself out where it has nothing to do, and the first to use a target clears it. */
+/**
+ * The render passes of one frame. The first pass to use a target clears it, so each feature can leave its passes out.
+ */
 export class Frame {
   drawCalls = 0;
-  /** Whether small quads are drawn by a compute pass, which cannot multisample. */
-  private readonly splats: boolean;
   private readonly begun = new Set<GPUTextureView>();
 
-  constructor(private readonly parts: Parts) {
-    const { commands, targets, settings, kinds } = parts;
+  /** `background` is the linear colour that the picture is cleared to. */
+  constructor(
+    readonly commands: Commands,
+    readonly targets: Targets,
+    readonly settings: Settings,
+    private readonly background: Vec3,
+  ) {
+    // A caller who shares their depth has drawn into the picture already.
     if (targets.callerDepth) this.begun.add(targets.color);
-    targets.reservePixelLayers((kinds & TRANSLUCENT_KINDS) !== 0);
-    if (!targets.resolved) targets.clearPixelLayers(commands);
-    this.splats = !targets.resolved && settings.debugView !== 'overdraw';
   }
 
-  takeInDepth(): void {
-    const { callerDepth, depth } = this.parts.targets;
-    if (callerDepth) this.copyDepth(this.parts.stages.takeInDepth, callerDepth, depth);
+  /** Records a pass on a colour target and the depth buffer. `stage` is its name in a profile. */
+  pass(stage: string, target: GPUTextureView, depthUse: DepthUse, draw: (pass: GPURenderPassEncoder) => void): void {
+    const pass = this.commands.beginRender(stage, this.attachments(target, depthUse));
+    draw(pass);
+    pass.end();
   }
 
-  cull(phase: number): void {
-    this.parts.culler.cull(this.parts.commands, this.parts.resources, phase, this.splats);
-  }
-
-  /** Draws which quad is nearest in each pixel. */
-  drawSolid(phase: number): void {
-    const { stages, targets, kinds, settings } = this.parts;
-    this.pass('draw-solid', this.attach(targets.quadIds, 'writes'), (pass) => {
-      this.drawQuads(pass, stages.drawOpaque, phase, SurfaceIndex.opaque);
-      if (kinds & CUTOUT_KINDS) this.drawQuads(pass, stages.drawCutout, phase, SurfaceIndex.cutout);
-      if (this.splats && phase !== CullPhase.early) this.drawVertices(pass, stages.drawSplats, TILE_VERTICES, 1);
-    });
-    if (settings.debugView !== 'overdraw') return;
-    this.pass('debug-view', this.attach(targets.color, 'reads'), (pass) => {
-      for (const surface of Object.values(SurfaceIndex)) this.drawQuads(pass, stages.debugOverdraw, phase, surface);
-    });
-  }
-
-  buildPyramid(): void {
-    const { stages, commands, resources, targets } = this.parts;
-    stages.buildPyramid(commands, { resources, size: targets.size });
-  }
-
-  /** Colours each pixel once: by its quad, or else by the sky. */
-  shadeSolid(): void {
-    const { stages, targets, settings } = this.parts;
-    if (settings.debugView === 'overdraw') return;
-    this.pass('shade-solid', this.attach(targets.color, 'reads'), (pass) => {
-      if (settings.debugView === 'none') this.drawVertices(pass, stages.shadeSolid, TILE_VERTICES);
-      else this.drawVertices(pass, stages.debugView, 3);
-      if (!settings.background) this.drawVertices(pass, stages.drawSky, 3);
-    });
-  }
-
-  drawProps(props: PropSet, phase: number): void {
-    const { commands, resources, targets, settings } = this.parts;
-    if (props.count === 0 || settings.debugView !== 'none') return;
-    props.cull(commands, resources, phase);
-    this.pass('draw-props', this.attach(targets.color, 'writes'), (pass) => props.draw(pass, resources));
+  /** Draws vertices that come from no buffer, with the pipeline that is set. */
+  drawVertices(pass: GPURenderPassEncoder, vertexCount: number, instance = 0): void {
+    pass.draw(vertexCount, 1, 0, instance);
     this.drawCalls++;
   }
 
-  drawTranslucent(phase: number): void {
-    const { commands, stages, targets, kinds, settings } = this.parts;
-    if (!(kinds & TRANSLUCENT_KINDS) || settings.debugView !== 'none') return;
-    targets.clearPixelLayers(commands);
-    const passes = { 'sort-translucent': stages.sortTranslucent, 'draw-translucent': stages.drawTranslucent };
-    for (const [name, stage] of Object.entries(passes)) {
-      this.pass(name, this.attach(targets.color, 'reads'), (pass) =>
-        this.drawQuads(pass, stage, phase, SurfaceIndex.translucent),
-      );
-    }
+  /** Starts the depth buffer from the caller's, if they share one. */
+  takeInDepth(stages: FrameStages, view: GPUBuffer): void {
+    const { callerDepth, depth } = this.targets;
+    if (callerDepth) this.copyDepth(stages.takeInDepth, { view, sourceDepth: callerDepth }, depth);
+  }
+
+  giveOutDepth(stages: FrameStages, view: GPUBuffer): void {
+    const { callerDepth, depth } = this.targets;
+    if (callerDepth) this.copyDepth(stages.giveOutDepth, { view, sourceDepth: depth }, callerDepth);
   }
 
   runHooks(hooks: Iterable<PassHook>, matrix: ArrayLike<number>, eye: Readonly<Vec3>): void {
-    const { commands, targets } = this.parts;
+    const { commands, targets } = this;
     const { encoder } = commands;
     const beginRenderPass = (): GPURenderPassEncoder =>
-      commands.beginRender('hook', this.attach(targets.color, 'writes'));
-    for (const hook of hooks)
+      commands.beginRender('hook', this.attachments(targets.color, 'writes'));
+    for (const hook of hooks) {
       hook({ encoder, beginRenderPass, clipFromRelative: Float32Array.from(matrix), eye, ...targets.size });
+    }
   }
 
+  /** With multisampling, averages the samples into the picture. */
   resolve(): void {
-    const { color: view, resolved: resolveTarget } = this.parts.targets;
-    if (resolveTarget)
-      this.pass(
-        'resolve',
-        { colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp: 'discard' }] },
-        () => {},
-      );
+    const { color: view, resolved: resolveTarget } = this.targets;
+    if (!resolveTarget) return;
+    const attachment = { view, resolveTarget, loadOp: 'load', storeOp: 'discard' } as const;
+    this.commands.beginRender('resolve', { colorAttachments: [attachment] }).end();
   }
 
-  giveOutDepth(): void {
-    const { callerDepth, depth } = this.parts.targets;
-    if (callerDepth) this.copyDepth(this.parts.stages.giveOutDepth, depth, callerDepth);
+  private copyDepth(
+    stage: FrameStages['takeInDepth'],
+    resources: ResourcesOf<FrameStages>,
+    target: GPUTextureView,
+  ): void {
+    const depthStencilAttachment = this.writableDepth(target);
+    const pass = this.commands.beginRender('share-depth', { colorAttachments: [], depthStencilAttachment });
+    stage.bind(pass, resources);
+    this.drawVertices(pass, 3);
+    pass.end();
   }
 
-  private copyDepth(stage: DrawStage, sourceDepth: GPUTextureView, view: GPUTextureView): void {
-    const depthStencilAttachment = {
-      view,
-      depthLoadOp: this.loadOp(view),
-      depthClearValue: 0,
-      depthStoreOp: 'store',
-    } as const;
-    this.pass('share-depth', { colorAttachments: [], depthStencilAttachment }, (pass) => {
-      stage(pass, { ...this.parts.resources, sourceDepth });
-      pass.draw(3);
-    });
-    this.drawCalls++;
-  }
-
-  private attach(view: GPUTextureView, depthUse: 'reads' | 'writes'): GPURenderPassDescriptor {
-    const { targets, background } = this.parts;
-    const clearValue = view === targets.color ? [...background, 1] : [0, 0, 0, 0];
+  private attachments(view: GPUTextureView, depthUse: DepthUse): GPURenderPassDescriptor {
+    const { color, depth } = this.targets;
+    const clearValue = view === color ? [...this.background, 1] : [0, 0, 0, 0];
     return {
       colorAttachments: [{ view, loadOp: this.loadOp(view), clearValue, storeOp: 'store' }],
-      depthStencilAttachment:
-        depthUse === 'reads'
-          ? { view: targets.depth, depthReadOnly: true }
-          : { view: targets.depth, depthLoadOp: this.loadOp(targets.depth), depthClearValue: 0, depthStoreOp: 'store' },
+      depthStencilAttachment: depthUse === 'reads' ? { view: depth, depthReadOnly: true } : this.writableDepth(depth),
     };
+  }
+
+  private writableDepth(view: GPUTextureView): GPURenderPassDepthStencilAttachment {
+    return { view, depthLoadOp: this.loadOp(view), depthClearValue: 0, depthStoreOp: 'store' };
   }
 
   private loadOp(view: GPUTextureView): GPULoadOp {
     if (this.begun.has(view)) return 'load';
     this.begun.add(view);
     return 'clear';
-  }
-
-  private pass(stage: string, attachments: GPURenderPassDescriptor, draw: (pass: GPURenderPassEncoder) => void): void {
-    const pass = this.parts.commands.beginRender(stage, attachments);
-    draw(pass);
-    pass.end();
-  }
-
-  private drawVertices(pass: GPURenderPassEncoder, stage: DrawStage, vertexCount: number, instance = 0): void {
-    stage(pass, this.parts.resources);
-    pass.draw(vertexCount, 1, 0, instance);
-    this.drawCalls++;
-  }
-
-  private drawQuads(pass: GPURenderPassEncoder, stage: DrawStage, phase: number, surface: number): void {
-    stage(pass, this.parts.resources);
-    this.parts.culler.draw(pass, phase, surface);
-    this.drawCalls++;
   }
 }

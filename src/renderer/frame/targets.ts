@@ -1,15 +1,12 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
-import { DEPTH_FORMAT, QUAD_ID_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
-import { SORTED_LAYERS } from '../../gpu/layouts.js';
-import type { Resources } from '../../gpu/shader.js';
+import { DEPTH_FORMAT, type Size, type TargetFormat } from '../../gpu/draw-stage.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import type { Size } from '../../stages/build-pyramid.js';
+import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
+import { RASTER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from '../visibility/layouts.js';
 import type { RenderTarget } from './hooks.js';
 
-export const LAYER_BYTES_PER_PIXEL = (SORTED_LAYERS + 1) * 4;
-const SPLAT_BYTES_PER_PIXEL = 8;
-/** Of a texture with mip levels or layers, the first is drawn to. */
+/** A texture with several mips or layers is drawn to in its first. */
 const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 1, arrayLayerCount: 1 };
 
 /** What a frame draws to, at the size of the picture. */
@@ -21,21 +18,22 @@ export class Targets {
   depth!: GPUTextureView;
   callerDepth: GPUTextureView | undefined;
   /** Which quad each sample shows, or 0. */
-  quadIds!: GPUTextureView;
+  visibilityBuffer!: GPUTextureView;
   private multisampled: GPUTextureView | undefined;
-  private readonly pixelLayers: StorageBuffer;
-  private layerBytes = 0;
+  /** The software rasteriser is done with its pixels before the k-buffer is needed, so the two share this memory. */
+  private readonly pixelMemory: StorageBuffer;
   private textures: GPUTexture[] = [];
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly format: TargetFormat,
   ) {
-    this.pixelLayers = gpu.storage('targets', 'pixel layers');
+    this.pixelMemory = gpu.storage('targets', 'raster pixels and k-buffer');
   }
 
-  get resources(): Resources {
-    return { depth: this.depth, quadIds: this.quadIds, pixelLayers: this.pixelLayers };
+  get resources() {
+    const { depth, visibilityBuffer, pixelMemory } = this;
+    return { depth, visibilityBuffer, rasterPixels: pixelMemory, kBuffer: pixelMemory };
   }
 
   /** Makes the targets fit the textures that the picture ends up in. */
@@ -55,16 +53,24 @@ export class Targets {
     this.callerDepth = depth?.createView({ label: "caller's depth", ...FIRST_IMAGE });
   }
 
-  /** Splats use this memory first, then the translucent passes, which need more. Call it before a frame's passes. */
-  reservePixelLayers(blends: boolean): void {
+  /** Makes room for this frame's uses of the pixel memory. Call it before the frame's passes. */
+  reservePixelMemory(hasTranslucent: boolean): void {
     const pixelCount = this.size.width * this.size.height;
-    this.layerBytes = pixelCount * (blends ? LAYER_BYTES_PER_PIXEL : this.resolved ? 0 : SPLAT_BYTES_PER_PIXEL);
-    this.pixelLayers.trim(pixelCount * LAYER_BYTES_PER_PIXEL * 2);
-    this.pixelLayers.reserve(this.layerBytes);
+    const rasterBytes = this.resolved ? 0 : RASTER_BYTES_PER_PIXEL;
+    this.pixelMemory.trim(pixelCount * K_BUFFER_BYTES_PER_PIXEL * 2);
+    this.pixelMemory.reserve(pixelCount * (hasTranslucent ? K_BUFFER_BYTES_PER_PIXEL : rasterBytes));
   }
 
-  clearPixelLayers(commands: Commands): void {
-    commands.encoder.clearBuffer(this.pixelLayers.buffer, 0, this.layerBytes);
+  clearRasterPixels(commands: Commands): void {
+    this.clearPixels(commands, RASTER_BYTES_PER_PIXEL);
+  }
+
+  clearKBuffer(commands: Commands): void {
+    this.clearPixels(commands, K_BUFFER_BYTES_PER_PIXEL);
+  }
+
+  private clearPixels({ encoder }: Commands, bytesPerPixel: number): void {
+    encoder.clearBuffer(this.pixelMemory.buffer, 0, this.size.width * this.size.height * bytesPerPixel);
   }
 
   private resize({ width, height, format: storedFormat }: GPUTexture): void {
@@ -78,7 +84,7 @@ export class Targets {
       return this.textures.at(-1)!.createView({ label, format: viewFormat });
     };
     this.depth = create('depth', DEPTH_FORMAT);
-    this.quadIds = create('quad ids', QUAD_ID_FORMAT);
+    this.visibilityBuffer = create('visibility buffer', VISIBILITY_FORMAT);
     // SwiftShader resolves between the textures' own formats, not their views', so those must match as well.
     this.multisampled = sampleCount > 1 ? create('multisampled colour', storedFormat, color) : undefined;
   }

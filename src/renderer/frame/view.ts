@@ -1,9 +1,9 @@
 import { mat4d } from 'wgpu-matrix';
-import type { View } from '../../gpu/layouts.js';
+import type { Size } from '../../gpu/draw-stage.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import type { Size } from '../../stages/build-pyramid.js';
 import { vec3 } from '../../world/space.js';
 import type { Camera } from '../camera.js';
+import { View } from './layouts.js';
 
 export type ViewValues = Omit<ValuesOf<typeof View>, 'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask'>;
 

@@ -1,13 +1,13 @@
 import { show, VoxelightError } from '../../errors.js';
 import type { GpuContext } from '../../gpu/context.js';
-import { Material, ShapeFace, Traits } from '../../gpu/layouts.js';
-import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Block } from '../../world/block-definition.js';
+import type { Blocks } from '../../world/blocks.js';
 import { DIRECTIONS, vec3 } from '../../world/space.js';
 import { colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
 import type { World } from '../../world/world.js';
+import { Material, ShapeFace, Traits } from './layouts.js';
 import { type Face, facesOf, joinSidesOf } from './shapes.js';
 import { TextureArray } from './texture-array.js';
 
@@ -28,6 +28,10 @@ export class Materials {
     this.textures = new TextureArray(gpu, world.textures);
   }
 
+  get blocks(): Blocks {
+    return this.world.blocks;
+  }
+
   get hasWork(): boolean {
     return this.textures.hasWork || this.version !== this.world.blocks.version;
   }
@@ -44,7 +48,7 @@ export class Materials {
     this.shapeFaces.upload(ShapeFace.encode(faces));
   }
 
-  get resources(): Resources {
+  get resources() {
     return { materials: this.table, shapeFaces: this.shapeFaces, textures: this.textures.view };
   }
 

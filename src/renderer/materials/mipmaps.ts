@@ -4,14 +4,14 @@ import { toLinear, toSrgb } from '../../world/voxel.js';
 const LINEAR = Array.from({ length: 256 }, (_, channel) => toLinear(channel));
 
 /**
- * A tile's mip levels, from `side` (a power of two) down to 1, as sRGB bytes with premultiplied alpha.
- * Levels are averaged as linear light, so a distant face is as bright as a near one.
+ * A tile's mips, from `side` (a power of two) down to 1, as sRGB bytes with premultiplied alpha.
+ * They are averaged as linear light, so a distant face is as bright as a near one.
  */
 export function buildMipmaps(tile: Pixels, side: number): Uint8Array<ArrayBuffer>[] {
-  let level = enlarge(tile, side);
-  const levels = [level];
-  for (let half = side / 2; half >= 1; half /= 2) levels.push((level = halve(level, half)));
-  return levels.map((texels) =>
+  let mip = enlarge(tile, side);
+  const mips = [mip];
+  for (let half = side / 2; half >= 1; half /= 2) mips.push((mip = halve(mip, half)));
+  return mips.map((texels) =>
     Uint8Array.from(texels, (value, index) => (index % 4 === 3 ? Math.round(value * 255) : toSrgb(value))),
   );
 }

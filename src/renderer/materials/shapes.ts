@@ -1,6 +1,6 @@
-import { FaceRules } from '../../gpu/layouts.js';
 import type { Block } from '../../world/block-definition.js';
 import { type Bounds, DIRECTIONS, type Vec3, vec3 } from '../../world/space.js';
+import { FaceRules } from './layouts.js';
 
 /** A parallelogram within a cell, as the `ShapeFace` layout has it. */
 export interface Face {

@@ -10,7 +10,7 @@ const WHITE: Pixels = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 
 export class TextureArray {
   view!: GPUTextureView;
   readonly tiles = new Map<string, { layer: number; pixels: Pixels }>();
-  /** Each layer's last mip level: its average colour. */
+  /** Each layer's last mip: its average colour. */
   averages: Uint8Array[] = [];
   private texture: GPUTexture | undefined;
   private sheetsSeen = 0;
@@ -61,24 +61,24 @@ export class TextureArray {
   /** Every layer has the size of the largest tile, rounded up to a power of two. */
   private upload(): void {
     const layers = [WHITE, ...Array.from(this.tiles.values(), (tile) => tile.pixels)];
-    const lastLevel = Math.ceil(Math.log2(Math.max(...layers.map(({ width }) => width))));
-    const side = 2 ** lastLevel;
+    const lastMip = Math.ceil(Math.log2(Math.max(...layers.map(({ width }) => width))));
+    const side = 2 ** lastMip;
     this.gpu.memory.free(this.texture);
     const texture = this.gpu.memory.texture('textures', {
       label: 'block textures',
       size: [side, side, layers.length],
-      mipLevelCount: lastLevel + 1,
+      mipLevelCount: lastMip + 1,
       format: 'rgba8unorm-srgb',
       usage: GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST,
     });
     this.averages = layers.map((pixels, layer) => {
-      const levels = buildMipmaps(pixels, side);
-      levels.forEach((bytes, mipLevel) => {
+      const mips = buildMipmaps(pixels, side);
+      mips.forEach((bytes, mipLevel) => {
         const size = side >> mipLevel;
         const target = { texture, mipLevel, origin: [0, 0, layer] };
         this.gpu.device.queue.writeTexture(target, bytes, { bytesPerRow: size * 4 }, [size, size]);
       });
-      return levels[lastLevel];
+      return mips[lastMip];
     });
     this.texture = texture;
     this.view = texture.createView({ label: texture.label, dimension: '2d-array' });

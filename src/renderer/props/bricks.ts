@@ -1,11 +1,11 @@
-import { MAX_EMPTY_SIDE, MODEL_HEADER_WORDS } from '../../gpu/layouts.js';
 import type { Model } from '../../world/model.js';
 import { vec3 } from '../../world/space.js';
+import { MAX_EMPTY_SIDE, MODEL_HEADER_WORDS } from './layouts.js';
 
 const BRICK_SIDE = 4;
 const BRICK_CELLS = BRICK_SIDE ** 3;
 
-/** A model in the form that `wgsl/shared/props.wgsl` describes. Offsets count from its start, plus `MAX_EMPTY_SIDE`. */
+/** A model as the brick map that `wgsl/props/props.wgsl` describes. */
 export function packBricks(model: Model): Uint32Array<ArrayBuffer> {
   const [across, high, deep] = vec3((axis) => Math.ceil(model.size[axis] / BRICK_SIDE));
   const indexOf = (x: number, y: number, z: number): number => MODEL_HEADER_WORDS + (y * deep + z) * across + x;
@@ -14,7 +14,8 @@ export function packBricks(model: Model): Uint32Array<ArrayBuffer> {
   let end = tableEnd;
   words.set(model.size);
 
-  // For cubes of 2, 4, 8 and 16 bricks: the first bricks of those that hold anything.
+  // An occupancy pyramid, for cubes of 2, 4, 8 and 16 bricks a side. A cube that holds anything has its first brick
+  // marked.
   const filled = Array.from({ length: Math.log2(MAX_EMPTY_SIDE / BRICK_SIDE) }, () => new Uint8Array(tableEnd));
   const cubeOf = (x: number, y: number, z: number, level: number): number =>
     indexOf(x & (-2 << level), y & (-2 << level), z & (-2 << level));

@@ -1,18 +1,21 @@
-import type { Commands } from '../../gpu/commands.js';
+import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
-import { PropDraw, PropRecord } from '../../gpu/layouts.js';
-import type { Resources } from '../../gpu/shader.js';
+import type { Resources, ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
 import type { Model } from '../../world/model.js';
 import { type Prop, scaleOf } from '../../world/prop.js';
-import type { SceneContext } from '../scene/chunk-store.js';
-import type { Scene } from '../scene/scene.js';
+import { CullPhase } from '../culling/layouts.js';
+import type { Frame } from '../frame/frame.js';
 import { packBricks } from './bricks.js';
+import { PropDraw, PropRecord } from './layouts.js';
 import { LightDirectory } from './light-directory.js';
+import type { PropStages } from './stages.js';
 
 const BLOCK_WORDS = 64;
 const RECORD_WORDS = PropRecord.byteSize / 4;
+
+type BufferName = 'props' | 'models' | 'drawnProps' | 'propDraw';
 
 interface StoredModel {
   version: number;
@@ -23,20 +26,19 @@ interface StoredModel {
 
 /** A world's props on the GPU: each model once, and a transform for each prop. */
 export class PropSet {
-  readonly resources: Resources;
+  readonly resources: Resources<BufferName | 'directory'>;
   readonly directory: LightDirectory;
   count = 0;
-  private readonly buffers: Record<'props' | 'models' | 'drawnProps' | 'propDraw', StorageBuffer>;
+  private readonly buffers: Record<BufferName, StorageBuffer>;
   private readonly heap: Heap;
   private readonly stored = new Map<Model, StoredModel>();
   private records = new Uint32Array(0);
 
   constructor(
-    private readonly context: SceneContext,
+    private readonly gpu: GpuContext,
+    private readonly stages: PropStages,
     private readonly props: ReadonlySet<Prop>,
-    scene: Scene,
   ) {
-    const { gpu } = context;
     this.buffers = {
       props: gpu.storage('props', 'props'),
       models: gpu.storage('props', 'prop models'),
@@ -44,7 +46,7 @@ export class PropSet {
       propDraw: gpu.storage('props', 'prop draw', PropDraw.byteSize, GPUBufferUsage.INDIRECT),
     };
     this.heap = new Heap(this.buffers.models, BLOCK_WORDS * 4);
-    this.directory = new LightDirectory(gpu, scene);
+    this.directory = new LightDirectory(gpu);
     this.resources = { ...this.buffers, directory: this.directory.entries };
   }
 
@@ -63,14 +65,22 @@ export class PropSet {
     return true;
   }
 
-  cull(commands: Commands, resources: Resources, phase: number): void {
-    this.buffers.propDraw.write(0, PropDraw.encode([{ instanceCount: 1, propCount: this.count }]));
-    this.context.stages.cullProps(commands, { resources, propCount: this.count, phase });
-  }
-
-  draw(pass: GPURenderPassEncoder, resources: Resources): void {
-    this.context.stages.drawProps(pass, resources);
-    pass.drawIndirect(this.buffers.propDraw.buffer, 0);
+  /** Culls the props, and draws those that pass with one indirect draw. */
+  draw(frame: Frame, resources: ResourcesOf<PropStages>, phase: CullPhase): void {
+    const { stages, count } = this;
+    const { propDraw } = this.buffers;
+    if (count === 0 || frame.settings.debugView !== 'none') return;
+    propDraw.write(0, PropDraw.encode([{ instanceCount: 1, propCount: count }]));
+    stages.cullProps.run(frame.commands, resources, {
+      entry: 'main',
+      workgroups: [Math.ceil(count / 64)],
+      step: phase,
+    });
+    frame.pass('draw-props', frame.targets.color, 'writes', (pass) => {
+      stages.drawProps.bind(pass, resources);
+      pass.drawIndirect(propDraw.buffer, 0);
+      frame.drawCalls++;
+    });
   }
 
   /** The vertices that the last frame drew. */
@@ -78,7 +88,7 @@ export class PropSet {
     if (this.count === 0) return 0;
     const { buffer } = this.buffers.propDraw;
     return PropDraw.decode(
-      await this.context.gpu.submit('statistics', (commands) => commands.read(buffer, 0, PropDraw.byteSize)),
+      await this.gpu.submit('statistics', (commands) => commands.read(buffer, 0, PropDraw.byteSize)),
     ).vertexCount;
   }
 
@@ -96,7 +106,7 @@ export class PropSet {
       const words = packBricks(model);
       const blockCount = Math.ceil(words.length / BLOCK_WORDS);
       const firstBlock = this.heap.allocate(blockCount);
-      if (firstBlock === undefined) this.context.gpu.reportFull('props');
+      if (firstBlock === undefined) this.gpu.reportFull('props');
       else this.buffers.models.write(firstBlock * BLOCK_WORDS * 4, words);
       this.stored.set(model, { version: model.grid.version, firstBlock, blockCount });
     }

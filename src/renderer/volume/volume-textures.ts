@@ -1,14 +1,14 @@
 import { VoxelightError } from '../../errors.js';
-import { VolumeJob } from '../../gpu/layouts.js';
+import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { Struct, type ValuesOf } from '../../gpu/struct.js';
-import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachIn, type Vec3, vec3 } from '../../world/space.js';
-import { AIR_REF, type SceneContext } from '../scene/chunk-store.js';
-import type { Scene } from '../scene/scene.js';
-import type { VolumeTexture } from './layout.js';
-
-/** As `wgsl/shared/volume-lookups.wgsl` declares it, which has to stand alone in users' shaders. */
-const VolumeUniform = new Struct('VoxelightVolume', { origin: 'vec3i', size: 'vec3u', wrap: 'vec3u' });
+import type { ValuesOf } from '../../gpu/struct.js';
+import { type Bounds, CHUNK_ROWS, CHUNK_SIZE, type ChunkPlace, forEachIn, type Vec3, vec3 } from '../../world/space.js';
+import { AIR_REF } from '../chunks/layouts.js';
+import { GpuWorld } from '../gpu-world.js';
+import type { Materials } from '../materials/materials.js';
+import type { VolumeTexture } from './flat-layouts.js';
+import { VolumeJob, VolumeUniform } from './layouts.js';
+import type { VolumeStages } from './stages.js';
 
 export function wrapInto(value: number, size: number): number {
   return ((value % size) + size) % size;
@@ -35,12 +35,13 @@ export class VolumeTextures {
   private version = -1;
 
   constructor(
-    private readonly context: SceneContext,
-    private readonly scene: Scene,
+    private readonly gpu: GpuContext,
+    private readonly stages: VolumeStages,
+    private readonly materials: Materials,
+    private readonly gpuWorld: GpuWorld,
     private readonly size: Readonly<Vec3>,
     private readonly flat: VolumeTexture | undefined,
   ) {
-    const { gpu } = context;
     const [label, dimension] = ['voxel volume', flat ? '2d' : '3d'] as const;
     const usage = GPUTextureUsage.STORAGE_BINDING | GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC;
     const extent = flat ? [flat.width, flat.height] : [...size];
@@ -61,7 +62,7 @@ export class VolumeTextures {
     this.bindGroup = gpu.device.createBindGroup({ label, layout: this.bindGroupLayout, entries });
   }
 
-  /** Call before the scene's update, so that it lights the chunks that come in. `origin` is a chunk's corner. */
+  /** Call before `GpuWorld.update`, so that it lights the chunks that come in. `origin` is a chunk's corner. */
   moveTo(origin: Vec3): void {
     const min = vec3((axis) => origin[axis] / CHUNK_SIZE);
     if (this.range?.min.every((value, axis) => value === min[axis])) return;
@@ -69,29 +70,28 @@ export class VolumeTextures {
     const before = this.retained;
     this.retained = [];
     forEachIn(this.range, (x, y, z) => this.retained.push({ lod: 0, x, y, z }));
-    for (const place of this.retained) this.scene.light.retain(place);
-    for (const place of before) this.scene.light.release(place);
+    for (const place of this.retained) this.gpuWorld.lighting.retain(place);
+    for (const place of before) this.gpuWorld.lighting.release(place);
     const wrap = vec3((axis) => wrapInto(origin[axis], this.size[axis]));
-    this.context.gpu.device.queue.writeBuffer(
-      this.uniform,
-      0,
-      VolumeUniform.encode([{ origin, size: this.size, wrap }]),
-    );
+    this.gpu.device.queue.writeBuffer(this.uniform, 0, VolumeUniform.encode([{ origin, size: this.size, wrap }]));
     this.version = -1;
   }
 
-  /** Call after the scene's update. */
+  /** Call after `GpuWorld.update`. */
   fill(): void {
-    const { scene, size, flat } = this;
-    const { gpu, stages, materials } = this.context;
-    if (this.version === scene.version + scene.light.version) return;
-    this.version = scene.version + scene.light.version;
+    const { gpu, stages, materials, gpuWorld, size, flat } = this;
+    if (this.version === gpuWorld.version + gpuWorld.lighting.version) return;
+    this.version = gpuWorld.version + gpuWorld.lighting.version;
     const jobs: ValuesOf<typeof VolumeJob>[] = [];
     for (const place of this.retained) {
       const { x, y, z } = place;
       const corner = vec3((axis) => wrapInto([x, y, z][axis] * CHUNK_SIZE, size[axis]));
       const key = (corner[1] * size[2] + corner[2]) * size[0] + corner[0];
-      const [stored, lit, [, slabs]] = [scene.store.get(0, x, y, z), scene.light.get(x, y, z), scene.wordsOf(place)];
+      const [stored, lit, [, slabs]] = [
+        gpuWorld.store.get(0, x, y, z),
+        gpuWorld.lighting.get(x, y, z),
+        gpuWorld.lookupAt(place),
+      ];
       const sources = [stored, lit, lit?.run, slabs];
       if (this.written.get(key)?.every((source, index) => source === sources[index])) continue;
       this.written.set(key, sources);
@@ -103,15 +103,17 @@ export class VolumeTextures {
       jobs: this.jobs,
       volume: this.view,
       materials: materials.table,
-      voxels: scene.store.voxels,
-      light: scene.light.slabs.storage,
+      voxels: gpuWorld.store.voxels,
+      light: gpuWorld.lighting.slabs.storage,
     };
     const stage = flat ? stages.flattenVolume : stages.fillVolume;
-    gpu.submit('volume', (commands) => stage(commands, { resources, jobCount: jobs.length }));
+    gpu.submit('volume', (commands) =>
+      stage.run(commands, resources, { entry: 'main', workgroups: [CHUNK_ROWS / 64, jobs.length] }),
+    );
   }
 
   destroy(): void {
-    for (const place of this.retained.splice(0)) this.scene.light.release(place);
-    for (const resource of [this.texture, this.uniform, this.jobs.buffer]) this.context.gpu.memory.free(resource);
+    for (const place of this.retained.splice(0)) this.gpuWorld.lighting.release(place);
+    for (const resource of [this.texture, this.uniform, this.jobs.buffer]) this.gpu.memory.free(resource);
   }
 }

@@ -1,7 +1,8 @@
 import { isIntegerIn, show, VoxelightError } from '../../errors.js';
-import { shaderText } from '../../gpu/shader-source.js';
+import flatLayouts from '../../../wgsl/volume/flat-layouts.wgsl?raw';
+import lookups from '../../../wgsl/volume/lookups.wgsl?raw';
 import { checkCellVector, CHUNK_SIZE, type Vec3, type Vector, vec3 } from '../../world/space.js';
-import { checkVolumeTexture, fitsIn, fitVolume, texelIn, type VolumeTexture } from './layout.js';
+import { checkVolumeTexture, fitsIn, fitVolume, texelIn, type VolumeTexture } from './flat-layouts.js';
 import { type VolumeTextures, wrapInto } from './volume-textures.js';
 
 export interface VolumeOptions {
@@ -46,7 +47,9 @@ export class Volume {
     }
   }
 
-  /** In rg32uint: the voxel; then red, green, blue and sky light in four bits each, and above them whether it is solid. */
+  /**
+   * In rg32uint: the voxel; then red, green, blue and sky light in four bits each, and above them whether it is solid.
+   */
   get texture(): GPUTexture {
     return this.textures.texture;
   }
@@ -67,8 +70,8 @@ export class Volume {
       `@group(${group}) @binding(0) var<uniform> voxelightVolume: VoxelightVolume;`,
       `@group(${group}) @binding(1) var voxelightTexture: texture_${this.flat ? '2d' : '3d'}<u32>;`,
       `fn voxelightLoad(place: vec3u) -> vec2u { return textureLoad(voxelightTexture, ${texel}, 0).xy; }`,
-      shaderText('shared/volume-layouts'),
-      shaderText('shared/volume-lookups'),
+      flatLayouts,
+      lookups,
     ].join('\n');
   }
 

@@ -13,9 +13,9 @@ export interface CoarseColumn {
 }
 
 /**
- * Downsamples a column to cells of `step` blocks. Heights are rounded, but what shows from above is kept however thin it
- * is. The top cell takes the top run's voxel, so one layer of snow stays white. Shallow water keeps a cell of its own,
- * and as coarse LODs are not lit, its bed carries the shade that the real depth of water would give it.
+ * Downsamples a column to cells of `step` blocks. Heights are rounded, but what shows from above is kept however thin
+ * it is. The top cell takes the top run's voxel, so one layer of snow stays white. Shallow water keeps a cell of its
+ * own, and as coarse LODs are not lit, its bed carries the shade that the real depth of water would give it.
  */
 export function coarsen(
   { tops, voxels }: ColumnRuns,

@@ -20,7 +20,7 @@ export function checkTerrain(terrain: Terrain): Terrain {
   return terrain;
 }
 
-/** Makes the chunks of one request, yielding between rows of columns and between chunks so that its caller can pause. */
+/** Makes the chunks of one request. It yields between rows of columns and between chunks, so its caller can pause. */
 export function* generateChunks(terrain: Terrain, request: ChunkRequest): Iterator<void, ChunkResult> {
   const { lod, x: chunkX, z: chunkZ, ys, blocks } = request;
   const step = 2 ** lod;

@@ -1,0 +1,67 @@
+import type { Commands, Dispatch } from './commands.js';
+import type { Memory } from './memory.js';
+import { BindGroupCache, type Resources, type Shader } from './shader.js';
+
+export interface ComputeDefinition<Name extends string, Entry extends string> {
+  /** A module of the library. Its last part labels the pass, and so names the stage in a profile. */
+  shader: string;
+  entries: readonly Entry[];
+  /** All that the shader binds, apart from `stepUniform`. */
+  resources: readonly Name[];
+  /** A `u32` uniform that gets each dispatch's `step`. It stands in for push constants, which WebGPU lacks. */
+  stepUniform?: string;
+}
+
+/** One dispatch of an entry point. It is left out if it has no workgroups. */
+export interface Call<Entry> {
+  entry: Entry;
+  workgroups: Dispatch['workgroups'];
+  /** From 0 to 15. */
+  step?: number;
+}
+
+const MAX_STEPS = 16;
+const UNIFORM_ALIGNMENT = 256;
+
+/** A compute shader with a pipeline for each of its entry points. */
+export class ComputeStage<Name extends string, Entry extends string> {
+  readonly resourceNames: readonly Name[];
+  /** One for each step. */
+  private readonly bindGroups: BindGroupCache[] = [];
+
+  constructor(
+    private readonly definition: ComputeDefinition<Name, Entry>,
+    private readonly shader: Shader,
+    private readonly pipelines: GPUComputePipeline[],
+  ) {
+    this.resourceNames = definition.resources;
+  }
+
+  /** Adds one pass with these dispatches to a submission. */
+  run(commands: Commands, resources: Resources<Name>, ...calls: Call<Entry>[]): void {
+    const { shader, entries, stepUniform } = this.definition;
+    const dispatches = calls
+      .filter(({ workgroups }) => workgroups instanceof GPUBuffer || !workgroups.includes(0))
+      .map(({ entry, workgroups, step = 0 }) => {
+        const bound = stepUniform ? { ...resources, [stepUniform]: stepBinding(commands.memory, step) } : resources;
+        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(this.shader)).get(bound);
+        return { pipeline: this.pipelines[entries.indexOf(entry)], bindGroup, workgroups };
+      });
+    if (dispatches.length > 0) commands.compute(shader.slice(shader.lastIndexOf('/') + 1), dispatches);
+  }
+}
+
+const stepBuffers = new WeakMap<Memory, GPUBuffer>();
+
+/** A uniform that holds `step`. It is a window onto one buffer that holds all the numbers, so nothing is uploaded. */
+function stepBinding(memory: Memory, step: number): GPUBufferBinding {
+  let buffer = stepBuffers.get(memory);
+  if (!buffer) {
+    const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
+    buffer = memory.buffer('scratch', 'step numbers', MAX_STEPS * UNIFORM_ALIGNMENT, usage);
+    const words = Uint32Array.from({ length: buffer.size / 4 }, (_, word) => (word * 4) / UNIFORM_ALIGNMENT);
+    memory.device.queue.writeBuffer(buffer, 0, words);
+    stepBuffers.set(memory, buffer);
+  }
+  return { buffer, offset: step * UNIFORM_ALIGNMENT, size: 4 };
+}

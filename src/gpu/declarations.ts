@@ -1,0 +1,34 @@
+// Constants and layouts are declared once, in TypeScript. This turns a feature's into the WGSL module that shaders
+// import.
+import { type AnyStruct, type Bits, Struct } from './struct.js';
+
+export interface Declarations {
+  /** The modules that declare the structs which these ones contain. */
+  imports?: string[];
+  /** Unsigned integers. `{ PAGE_QUADS }` becomes `const PAGE_QUADS = 32u;`. */
+  constants?: Record<string, number>;
+  /** By prefix. `{ KIND: { cutoutShape: 3 } }` becomes `const KIND_CUTOUT_SHAPE = 3u;`. */
+  enums?: Record<string, Record<string, number>>;
+  layouts?: (AnyStruct | Bits<string>)[];
+  /** WGSL of any other kind. */
+  code?: string[];
+}
+
+export function wgslOf({ imports = [], constants = {}, enums = {}, layouts = [], code = [] }: Declarations): string {
+  return [
+    ...imports.map((name) => `// import ${name}`),
+    ...declareConstants('', constants),
+    ...Object.entries(enums).flatMap(([prefix, values]) => declareConstants(`${prefix}_`, values)),
+    ...layouts.map(({ wgsl }) => wgsl),
+    ...code,
+  ].join('\n');
+}
+
+export function structsOf({ layouts = [] }: Declarations): AnyStruct[] {
+  return layouts.filter((layout) => layout instanceof Struct);
+}
+
+function declareConstants(prefix: string, values: Record<string, number>): string[] {
+  const upperCase = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
+  return Object.entries(values).map(([name, value]) => `const ${prefix}${upperCase(name)} = ${value}u;`);
+}

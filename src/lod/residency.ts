@@ -1,0 +1,138 @@
+import { ChangeLog } from '../world/change-log.js';
+import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../world/space.js';
+import type { World } from '../world/world.js';
+import type { Coverage, CoverageMap } from './coverage.js';
+import type { Viewpoint } from './node.js';
+import { type ChunkChange, type LodDistances, LodOctree } from './octree.js';
+
+/** What to keep on screen. */
+export interface Streaming extends LodDistances, Viewpoint {
+  chunksPerFrame: number;
+  streamingMilliseconds: number;
+  /** Does without hysteresis, so that what is shown depends only on where the camera is now. */
+  isExact: boolean;
+}
+
+/** Terrain has a chunk at every place, so its full detail needs a limit even if the setting has none. */
+const MAX_TERRAIN_DETAIL = 1024;
+/** The octree is updated again when the camera has moved this many blocks. */
+const REPLAN_DISTANCE = 4;
+
+/** What one update asks of whoever holds the chunks. */
+export interface ResidencyChanges {
+  chunks: ChunkChange[];
+  /** The edited cells in each chunk, in range or not. A roof that is out of range still shades what is under it. */
+  edited: Bounds[];
+  /** The work that streaming took, in chunks. */
+  cost: number;
+}
+
+/** Decides which of a world's chunks are resident: those in range, each at the LOD that its distance calls for. */
+export class Residency implements CoverageMap {
+  private readonly log = new ChangeLog();
+  private octree: LodOctree | undefined;
+  private planned: { position: readonly number[]; arrivals: number | undefined; isExact: boolean } | undefined;
+
+  constructor(private readonly world: World) {
+    world.edits.logs.add(this.log);
+  }
+
+  /** Chunks that are on screen, and those that are wanted and not there yet. */
+  get progress(): { loaded: number; pending: number } {
+    return { loaded: this.octree?.shownCount ?? 0, pending: this.octree?.pendingCount ?? 0 };
+  }
+
+  /** Whether `update` may change anything. */
+  hasWork(streaming: Streaming): boolean {
+    return !this.log.isEmpty || !this.isLaidOutFor(streaming) || this.needsPlanning(streaming);
+  }
+
+  /** Follows the edits and the camera. Edits are never held back, but streaming stops at `chunkBudget`. */
+  update(streaming: Streaming, chunkBudget: number): ResidencyChanges {
+    const dropped = this.isLaidOutFor(streaming) ? [] : this.replaceOctree(streaming);
+    const edited = this.applyEdits(streaming);
+    const cost = this.needsPlanning(streaming) ? this.plan(streaming, chunkBudget) : 0;
+    return { chunks: [...dropped, ...this.octree!.takeChanges()], edited, cost };
+  }
+
+  /** Resolves when more terrain has come, if that is all there is to wait for. */
+  nextArrival(): Promise<void> | undefined {
+    const { octree, planned } = this;
+    const isWaiting = octree?.pendingCount && !octree.readyCount && planned?.arrivals === octree.terrain?.arrivals;
+    return isWaiting && octree.terrain === this.world.terrain ? octree.terrain?.nextChange() : undefined;
+  }
+
+  coverageAt(place: ChunkPlace): Coverage {
+    const { octree } = this;
+    const node = octree?.nodeAt(place);
+    if (node?.state === 'shown' && node.lod === place.lod) return 'same';
+    // Without terrain, a place that has no edits is air at every LOD.
+    if (!octree?.terrain && !octree?.hasEdits(place)) return 'same';
+    return !node && octree.terrain ? 'outside' : 'other';
+  }
+
+  /** Whether all that is in a box is resident at full detail. */
+  hasInFull(box: Bounds): boolean {
+    const range = chunksOf(box);
+    let hasAll = this.log.isEmpty && this.octree?.terrain === this.world.terrain;
+    const check = (x: number, y: number, z: number): boolean =>
+      (hasAll &&= this.coverageAt({ lod: 0, x, y, z }) === 'same');
+    if (!this.world.terrain) {
+      for (const [x, y, z] of this.world.edits.chunks) if (contains(range, x, y, z)) check(x, y, z);
+    } else if ((hasAll &&= volumeOf(range) <= this.progress.loaded)) {
+      forEachIn(range, check);
+    }
+    return hasAll;
+  }
+
+  destroy(): void {
+    this.world.edits.logs.delete(this.log);
+    this.octree?.clear();
+  }
+
+  /** Starts again with an empty octree. Returns the changes that take the old one's chunks away. */
+  private replaceOctree(streaming: Streaming): ChunkChange[] {
+    const { world, octree: old } = this;
+    old?.clear();
+    this.octree = new LodOctree(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks);
+    this.planned = undefined;
+    return old?.takeChanges() ?? [];
+  }
+
+  private applyEdits(viewpoint: Viewpoint): Bounds[] {
+    if (this.log.isEmpty) return [];
+    const octree = this.octree!;
+    const changes = this.log.take();
+    octree.applyEdits(changes, viewpoint);
+    // A first edit in a far ring calls for finer chunks around it.
+    if ([...changes].some(([x, y, z]) => octree.nodeAt({ lod: 0, x, y, z })?.lod)) this.planned = undefined;
+    return [...changes.values()];
+  }
+
+  private plan(streaming: Streaming, chunkBudget: number): number {
+    const { position, isExact } = streaming;
+    const cost = this.octree!.update(streaming, chunkBudget, !isExact);
+    this.planned = { position, arrivals: this.world.terrain?.arrivals, isExact };
+    return cost;
+  }
+
+  private layoutFor({ detailDistance, editDetailDistance, viewDistance }: LodDistances): LodDistances {
+    const limit = Math.min(viewDistance, this.world.terrain ? MAX_TERRAIN_DETAIL : Infinity);
+    return { detailDistance: Math.min(detailDistance, limit), editDetailDistance, viewDistance };
+  }
+
+  private isLaidOutFor(streaming: Streaming): boolean {
+    const wanted = Object.entries(this.layoutFor(streaming)) as [keyof LodDistances, number][];
+    const { layout, terrain } = this.octree ?? {};
+    return terrain === this.world.terrain && wanted.every(([name, distance]) => layout?.[name] === distance);
+  }
+
+  private needsPlanning({ position, isExact }: Streaming): boolean {
+    const { planned, octree } = this;
+    if (!planned || octree!.readyCount > 0 || (isExact && !planned.isExact)) return true;
+    if (octree!.pendingCount > 0 && planned.arrivals !== octree!.terrain?.arrivals) return true;
+    return (
+      Math.hypot(...position.map((value, axis) => value - planned.position[axis])) > (isExact ? 0 : REPLAN_DISTANCE)
+    );
+  }
+}

@@ -1,0 +1,124 @@
+import type { GpuContext } from '../../gpu/context.js';
+import type { Size } from '../../gpu/draw-stage.js';
+import type { ResourcesOf } from '../../gpu/shader.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import { FULL_ROW } from '../../world/bits.js';
+import type { Frame } from '../frame/frame.js';
+import { BATCH_QUADS } from '../meshing/layouts.js';
+import type { Mesher } from '../meshing/mesher.js';
+import {
+  CullPhase,
+  CullTotals,
+  DrawArguments,
+  HI_Z_SHIFT,
+  PAGES_PER_WORKGROUP,
+  PhaseDraws,
+  RasterHeader,
+  SCREEN_TILES,
+  TILE_SET_COUNT,
+  TileSet,
+} from './layouts.js';
+import type { CullStages } from './stages.js';
+
+const QUAD_INDICES = [0, 1, 2, 2, 1, 3];
+const CHUNKS_PER_WORKGROUP = 32;
+const HI_Z_WORKGROUP_SIDE = 8;
+
+type CullResources = ResourcesOf<CullStages>;
+
+/** Chooses the quads to draw, on the GPU, and issues the indirect draws for them. */
+export class Culler {
+  readonly resources: Record<
+    'counts' | 'offsets' | 'totals' | 'coveredTiles' | 'phaseDraws' | 'rasterQueue' | 'hiZ',
+    StorageBuffer
+  >;
+  /** The same for every instance: two triangles for each quad of a batch. */
+  private readonly indices: GPUBuffer;
+
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly stages: CullStages,
+    private readonly mesher: Mesher,
+  ) {
+    const drawBytes = Object.keys(CullPhase).length * PhaseDraws.byteSize;
+    this.resources = {
+      ...gpu.storages('scratch', 'cull', ['counts', 'offsets', 'totals', 'coveredTiles']),
+      phaseDraws: gpu.storage('scratch', 'indirect draws', drawBytes, GPUBufferUsage.INDIRECT),
+      rasterQueue: gpu.storage('scratch', 'raster queue', 0, GPUBufferUsage.INDIRECT),
+      hiZ: gpu.storage('targets', 'Hi-Z'),
+    };
+
+    const length = BATCH_QUADS * 6;
+    const indices = Uint16Array.from({ length }, (_, index) => Math.floor(index / 6) * 4 + QUAD_INDICES[index % 6]);
+    const usage = GPUBufferUsage.INDEX | GPUBufferUsage.COPY_DST;
+    this.indices = gpu.memory.buffer('scratch', 'quad indices', indices.byteLength, usage);
+    gpu.device.queue.writeBuffer(this.indices, 0, indices);
+  }
+
+  /** Sizes and resets the buffers for a frame whose last phase is `phase`. */
+  prepare({ commands, targets }: Frame, phase: CullPhase): void {
+    const { counts, offsets, hiZ, totals, coveredTiles, rasterQueue } = this.resources;
+    for (const perDirection of [counts, offsets]) perDirection.reserve(this.mesher.slots.count * 6 * 16);
+    hiZ.reserve(hiZMips(targets.size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
+    rasterQueue.reserve(RasterHeader.byteSize + this.mesher.pool.capacity * 4);
+    rasterQueue.write(0, RasterHeader.encode([{ workgroupsY: 1, workgroupsZ: 1 }]));
+    commands.encoder.clearBuffer(totals.buffer);
+    // Only the late phase finds out which tiles have quads. Without it, they all count.
+    const tiles = new Int32Array(TILE_SET_COUNT * SCREEN_TILES);
+    if (phase !== CullPhase.late) tiles.subarray(TileSet.withQuads * SCREEN_TILES).fill(FULL_ROW, 0, SCREEN_TILES);
+    coveredTiles.write(0, tiles);
+  }
+
+  /** Selects, in each page, the quads that a phase draws. */
+  cullPages({ commands }: Frame, resources: CullResources, phase: CullPhase): void {
+    const entry = phase === CullPhase.late ? 'withDepth' : 'withoutDepth';
+    const workgroups = [Math.floor(this.mesher.pool.capacity / PAGES_PER_WORKGROUP) + 1] as const;
+    this.stages.cullPages.run(commands, resources, { entry, workgroups, step: phase });
+  }
+
+  /** Turns the quads that are still selected into indirect draws. */
+  listDraws({ commands }: Frame, resources: CullResources, phase: CullPhase): void {
+    const workgroups = [Math.ceil(this.mesher.slots.count / CHUNKS_PER_WORKGROUP)] as const;
+    this.stages.listDraws.run(
+      commands,
+      resources,
+      { entry: 'count', workgroups, step: phase },
+      { entry: 'place', workgroups: [1], step: phase },
+      { entry: 'list', workgroups, step: phase },
+    );
+  }
+
+  buildHiZ({ commands, targets }: Frame, resources: CullResources): void {
+    const calls = hiZMips(targets.size).map(({ width, height }, mip) => {
+      const workgroups = [Math.ceil(width / HI_Z_WORKGROUP_SIDE), Math.ceil(height / HI_Z_WORKGROUP_SIDE)] as const;
+      return { entry: mip === 0 ? 'fromDepth' : 'fromFiner', workgroups, step: mip } as const;
+    });
+    this.stages.buildHiZ.run(commands, resources, ...calls);
+  }
+
+  /** Draws the quads that a phase listed for one surface, with the pipeline that is set. */
+  drawQuads(frame: Frame, pass: GPURenderPassEncoder, phase: CullPhase, surface: number): void {
+    const byteOffset = phase * PhaseDraws.byteSize + surface * DrawArguments.byteSize;
+    pass.setIndexBuffer(this.indices, 'uint16');
+    pass.drawIndexedIndirect(this.resources.phaseDraws.buffer, byteOffset);
+    frame.drawCalls++;
+  }
+
+  /** What the last frame culled. */
+  async readTotals(): Promise<ValuesOf<typeof CullTotals>> {
+    const { buffer } = this.resources.totals;
+    return CullTotals.decode(await this.gpu.submit('statistics', (commands) => commands.read(buffer, 0, buffer.size)));
+  }
+}
+
+/**
+ * The sizes of the Hi-Z's mips, from the finest up to one of at most 2×2 texels, the coarsest that cull-pages reads.
+ */
+function hiZMips({ width, height }: Size): Size[] {
+  const mips: Size[] = [];
+  for (let side = 2 ** HI_Z_SHIFT; mips.length === 0 || side < Math.max(width, height); side *= 2) {
+    mips.push({ width: Math.ceil(width / side), height: Math.ceil(height / side) });
+  }
+  return mips;
+}

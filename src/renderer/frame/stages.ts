@@ -1,0 +1,16 @@
+import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { TargetFormat } from '../../gpu/draw-stage.js';
+
+export function compileFrameStages(compiler: Compiler, format: TargetFormat) {
+  const copyDepth = (entry: string) =>
+    compiler.draw(format, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['frame/share-depth', entry],
+      resources: ['view', 'sourceDepth'],
+      colorFormat: null,
+      depth: { depthCompare: 'always', depthWriteEnabled: true },
+    });
+  return allOf({ takeInDepth: copyDepth('takeIn'), giveOutDepth: copyDepth('giveOut') });
+}
+
+export type FrameStages = Awaited<ReturnType<typeof compileFrameStages>>;

@@ -1,0 +1,126 @@
+import type { GpuContext } from '../gpu/context.js';
+import type { CoverageMap } from '../lod/coverage.js';
+import { childOf } from '../lod/downsampled-edits.js';
+import type { ChunkChange } from '../lod/octree.js';
+import type { ResidencyChanges } from '../lod/residency.js';
+import { chunkBounds, type ChunkPlace, NORMALS } from '../world/space.js';
+import { ChunkStore } from './chunks/chunk-store.js';
+import { AIR_REF, OTHER_LOD } from './chunks/layouts.js';
+import type { ChunkStages } from './chunks/stages.js';
+import type { Heightmaps } from './lighting/heightmaps.js';
+import { DARK_SLAB, FULL_SLAB, Slabs } from './lighting/layouts.js';
+import { Lighting } from './lighting/lighting.js';
+import type { LightStages } from './lighting/stages.js';
+import type { Materials } from './materials/materials.js';
+import { Mesher } from './meshing/mesher.js';
+import type { ChunkLookup } from './meshing/slot-table.js';
+import type { MeshStages } from './meshing/stages.js';
+
+export interface WorldStages {
+  chunks: ChunkStages;
+  meshing: MeshStages;
+  lighting: LightStages;
+}
+
+/** The resident chunks on the GPU, with their meshes and their light. Changes collect until `update` submits them. */
+export class GpuWorld {
+  readonly store: ChunkStore;
+  readonly mesher: Mesher;
+  readonly lighting: Lighting;
+  /** Counts the chunks that were put in or taken out. */
+  version = 0;
+
+  constructor(
+    gpu: GpuContext,
+    stages: WorldStages,
+    materials: Materials,
+    heightmaps: Heightmaps,
+    private readonly coverage: CoverageMap,
+  ) {
+    this.store = new ChunkStore(gpu, stages.chunks, materials);
+    this.mesher = new Mesher(gpu, stages.meshing, this.store, materials);
+    this.lighting = new Lighting(gpu, stages.lighting, this.store, materials, heightmaps);
+  }
+
+  /** Whether the next update may change the picture. */
+  get hasWork(): boolean {
+    return this.mesher.hasWork || this.lighting.hasWork;
+  }
+
+  /** Uploads chunks, and notes the meshes and the light that they put out of date. */
+  apply({ chunks, edited }: Pick<ResidencyChanges, 'chunks' | 'edited'>): void {
+    for (const cells of edited) this.lighting.invalidate(cells);
+    for (const change of chunks) this.put(change);
+  }
+
+  /** Brings all that is derived from the voxels up to date. Each step uses only what the steps before it leave. */
+  update(): void {
+    const { store, mesher, lighting, coverage } = this;
+    store.buildMasks();
+    mesher.update(coverage);
+    // Light is kept wherever there is a mesh at full detail to show it on.
+    for (const { place, isAdded } of mesher.takeSlotChanges()) {
+      if (place.lod === 0) lighting[isAdded ? 'retain' : 'release'](place);
+    }
+    lighting.update(coverage);
+    for (const place of lighting.slabs.takeMoved()) mesher.slots.invalidateAround(place);
+    mesher.slots.flush(
+      (place) => this.lookupAt(place),
+      ({ lod, x, y, z }) => store.get(lod, x, y, z)?.waterOffset ?? 0,
+    );
+  }
+
+  /** Has the next update mesh every chunk again, from its voxels. */
+  invalidateMeshes(): void {
+    for (const chunk of this.store.all()) {
+      this.store.forgetMask(chunk);
+      this.mesher.invalidate(chunk);
+    }
+  }
+
+  /** Whether a place is shown at another LOD, or not yet at all. */
+  isForeign(place: ChunkPlace): boolean {
+    return !this.store.get(place.lod, place.x, place.y, place.z) && this.coverage.coverageAt(place) !== 'same';
+  }
+
+  /** Coarse LODs are in full daylight. A foreign place gets a mask that leaves it out of smooth lighting. */
+  lookupAt(place: ChunkPlace): ChunkLookup {
+    const { lod, x, y, z } = place;
+    const stored = this.store.get(lod, x, y, z);
+    const isForeign = this.isForeign(place);
+    const lit = lod === 0 && !isForeign ? this.lighting.get(x, y, z) : undefined;
+    const slabs = Slabs.pack({ sky: lit?.sky ?? FULL_SLAB, lamps: lit?.lamps ?? DARK_SLAB });
+    return [isForeign ? OTHER_LOD : (stored?.ref ?? AIR_REF).opaque, slabs];
+  }
+
+  private put({ place, chunk, changed, waterOffset }: ChunkChange): void {
+    const { lod, x, y, z } = place;
+    this.version++;
+    const whole = chunkBounds(x, y, z);
+    const { min, max } = changed ?? whole;
+    const before = this.store.get(lod, x, y, z);
+    this.store.put(place, chunk, waterOffset);
+    const after = this.store.get(lod, x, y, z);
+    if (!changed || after?.ref.opaque !== before?.ref.opaque) this.mesher.slots.invalidateAround(place);
+    if (lod > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
+    if (lod === 0) this.lighting.invalidate({ min, max });
+
+    this.mesher.invalidate(place);
+    NORMALS.forEach(([dx, dy, dz], direction) => {
+      const axis = direction >> 1;
+      const reachesBorder = direction % 2 === 0 ? max[axis] === whole.max[axis] : min[axis] === whole.min[axis];
+      if (reachesBorder) this.mesher.invalidate({ lod, x: x + dx, y: y + dy, z: z + dz });
+    });
+  }
+
+  /** The finer chunks next to a coarse one have skirts towards it only while it is not solid. */
+  private invalidateFinerNeighbors(place: ChunkPlace): void {
+    for (let octant = 0; octant < 8; octant++) {
+      const { lod, x, y, z } = childOf(place, octant);
+      const outwards = (value: number): number => value + (value & 1 ? 1 : -1);
+      this.mesher.invalidate({ lod, x: outwards(x), y, z });
+      this.mesher.invalidate({ lod, x, y: outwards(y), z });
+      this.mesher.invalidate({ lod, x, y, z: outwards(z) });
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import type { World } from '../../world/world.js';
+import { FULL_ROW, lowestBit } from '../../world/bits.js';
+import type { Chunk } from '../../world/chunk.js';
+import { columnKey } from '../../world/chunk-map.js';
+import {
+  type Bounds,
+  CHUNK_MASK,
+  CHUNK_ROWS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  NO_HEIGHT,
+  rowIndex,
+  unite,
+  WORLD_LIMIT,
+} from '../../world/space.js';
+import { cellsAmong } from '../chunks/chunk-summary.js';
+
+/** Where the open sky ends in a column of chunks. */
+export interface Heightmap {
+  /** For each x, then z, the y of the highest cell that shades what is below it. */
+  readonly heights: Int32Array<ArrayBuffer>;
+  readonly lowest: number;
+  readonly highest: number;
+}
+
+const flat = (y: number): Heightmap => ({ heights: new Int32Array(CHUNK_ROWS).fill(y), lowest: y, highest: y });
+const OPEN = flat(NO_HEIGHT);
+/** For a column whose terrain is not loaded. It lets no sky in. */
+const CLOSED = flat(WORLD_LIMIT);
+
+/**
+ * The heightmaps that sky light starts from. They are measured from the world, not from the chunks on the GPU, so a
+ * roof that is out of range still shades what is under it.
+ */
+export class Heightmaps {
+  private readonly columns = new Map<number, Heightmap>();
+
+  constructor(private readonly world: World) {}
+
+  get(x: number, z: number): Heightmap {
+    let heightmap = this.columns.get(columnKey(x, z));
+    if (!heightmap) this.columns.set(columnKey(x, z), (heightmap = this.measure(x, z)));
+    return heightmap;
+  }
+
+  forget(x: number, z: number): void {
+    this.columns.delete(columnKey(x, z));
+  }
+
+  /** Measures a column again. Returns the box of the cells that came into the open sky or left it. */
+  refresh(x: number, z: number): Bounds | undefined {
+    const before = this.columns.get(columnKey(x, z))?.heights;
+    if (!before) return undefined;
+    this.forget(x, z);
+    let changed: Bounds | undefined;
+    const { heights } = this.get(x, z);
+    for (let index = 0; index < CHUNK_ROWS; index++) {
+      if (heights[index] === before[index]) continue;
+      const cellX = x * CHUNK_SIZE + (index & CHUNK_MASK);
+      const cellZ = z * CHUNK_SIZE + (index >> CHUNK_SHIFT);
+      const [low, high] = [Math.min(heights[index], before[index]), Math.max(heights[index], before[index])];
+      changed = unite(changed, { min: [cellX, low, cellZ], max: [cellX + 1, high + 1, cellZ + 1] });
+    }
+    return changed;
+  }
+
+  private measure(x: number, z: number): Heightmap {
+    const { edits, terrain } = this.world;
+    const leases = terrain?.detailed.column(x, z);
+    const generated = [...(leases?.values() ?? [])].filter(({ chunk }) => chunk);
+    if (terrain && generated.length === 0) return CLOSED;
+    const ys = [...new Set([...(edits.chunks.column(x, z)?.keys() ?? []), ...generated.map(({ y }) => y)])];
+    if (ys.length === 0) return OPEN;
+
+    const heights = OPEN.heights.slice();
+    const open = new Int32Array(CHUNK_SIZE).fill(FULL_ROW);
+    for (const y of ys.sort((a, b) => b - a)) {
+      if (open.every((cells) => cells === 0)) break;
+      const chunk = this.world.chunkAt(x, y, z);
+      if (chunk && !chunk.isEmpty) this.lowerInto(chunk, y, open, heights);
+    }
+    // Where the ground's top is not loaded, as happens above a deep cave, the source's own heightmap tells where it is.
+    generated[0]?.heightmap?.forEach((height, index) => {
+      if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
+    });
+    let [lowest, highest] = [heights[0], heights[0]];
+    for (let index = 1; index < CHUNK_ROWS; index++) {
+      lowest = Math.min(lowest, heights[index]);
+      highest = Math.max(highest, heights[index]);
+    }
+    return { heights, lowest, highest };
+  }
+
+  /**
+   * Lets the sky fall through one chunk, and records where it stops. `open` has a word for each z, with a bit for each
+   * x that it still reaches.
+   */
+  private lowerInto(chunk: Chunk, chunkY: number, open: Int32Array, heights: Int32Array): void {
+    const clear = new Set(chunk.voxels().filter((voxel) => !this.world.blocks.shadesSky(voxel)));
+    for (let z = 0; z < CHUNK_SIZE; z++) {
+      for (let y = CHUNK_MASK; y >= 0 && open[z] !== 0; y--) {
+        let stopped = chunk.filledCells(rowIndex(y, z)) & open[z];
+        if (stopped !== 0 && clear.size > 0) stopped &= ~cellsAmong(chunk, rowIndex(y, z), clear);
+        open[z] &= ~stopped;
+        for (; stopped !== 0; stopped &= stopped - 1) {
+          heights[z * CHUNK_SIZE + lowestBit(stopped)] = chunkY * CHUNK_SIZE + y;
+        }
+      }
+    }
+  }
+}

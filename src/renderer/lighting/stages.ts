@@ -1,0 +1,27 @@
+import { allOf, type Compiler } from '../../gpu/compiler.js';
+
+const FIELDS = ['jobs', 'voxels', 'fields', 'planes', 'lightRows'] as const;
+
+/** The stages are listed in the order in which `LightPasses` runs them. */
+export function compileLightStages(compiler: Compiler) {
+  return allOf({
+    seedLight: compiler.compute({
+      shader: 'lighting/seed-light',
+      entries: ['sky', 'lamps'],
+      resources: [...FIELDS, 'materials', 'heightmaps', 'lampRows'],
+    }),
+    spreadLight: compiler.compute({
+      shader: 'lighting/spread-light',
+      entries: ['clear', 'absorbing'],
+      resources: [...FIELDS, 'materials'],
+      stepUniform: 'stepLevel',
+    }),
+    storeLight: compiler.compute({
+      shader: 'lighting/store-light',
+      entries: ['main'],
+      resources: [...FIELDS, 'litFields'],
+    }),
+  });
+}
+
+export type LightStages = Awaited<ReturnType<typeof compileLightStages>>;

@@ -1,0 +1,99 @@
+import type { Declarations } from '../../gpu/declarations.js';
+import { Bits, Struct } from '../../gpu/struct.js';
+import { KIND_COUNT } from '../../world/blocks.js';
+import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
+import { ChunkRef } from '../chunks/layouts.js';
+
+// What the stages hand on to each other
+
+/** Asks for the mesh of one kind of voxel in one chunk. */
+export const MeshJob = new Struct('MeshJob', { chunk: ChunkRef, neighbors: [ChunkRef, 6], slot: 'u32', kind: 'u32' });
+
+/** See `wgsl/meshing/face-planes.wgsl`. */
+const PLANES_PER_JOB = 11;
+export const FACE_BYTES_PER_JOB = PLANES_PER_JOB * CHUNK_ROWS * 4;
+
+/** One layer of a chunk's faces in one direction. */
+export const Slice = new Struct('Slice', {
+  /** A bit for each row that has faces. */
+  rows: 'u32',
+  quadCount: 'u32',
+  /** Its first quad's index among all the quads of the batch. */
+  firstQuad: 'u32',
+  /** Only in the first slice of each direction: the first page of the new list. */
+  firstPage: 'u32',
+});
+export const SLICES_PER_CHUNK = 6 * CHUNK_SIZE;
+
+// Quads and pages
+
+/** The first word of a quad. The second is its voxel. Width and height are stored less one. */
+export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
+/** A shape's quad names one of its block's faces, counted from the first one in its page's direction. */
+export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, face: 10 });
+export const QUAD_BYTES = 8;
+
+/** A page has as many quads as a word has bits, so that one word says which of them to draw. */
+export const PAGE_SHIFT = 5;
+export const PAGE_QUADS = 1 << PAGE_SHIFT;
+
+/** The header of a page. Pages form a linked list for each slot, kind and direction. */
+export const Page = new Struct('Page', {
+  /** Page 0 is never used, and ends a list. */
+  next: 'u32',
+  /** These two are packed as `PageBounds` and `PageInfo`. */
+  bounds: 'u32',
+  info: 'u32',
+  /** Culling keeps the last three, each with a bit for each quad. These quads passed it in the last frame. */
+  visible: 'u32',
+  /** The quads that the running phase draws. */
+  selected: 'u32',
+  /** The quads that the software rasteriser drew, and that may be the nearest in some pixel. */
+  rasterized: 'u32',
+});
+/** A free page has no quads. */
+export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
+export const MAX_SLOTS = 2 ** 20;
+/** The cells that a page's quads belong to, both ends included. */
+export const PageBounds = new Bits('bounds', { minX: 5, minY: 5, minZ: 5, maxX: 5, maxY: 5, maxZ: 5 });
+export const LISTS_PER_SLOT = KIND_COUNT * 6;
+
+/** The counters of the page allocator, which runs on the GPU. */
+export const PagePool = new Struct('PagePool', {
+  /** The pages that this batch asks for. It keeps counting past what there is, so the CPU learns how far to grow. */
+  wanted: 'atomic<u32>',
+  capacity: 'u32',
+  /** The pages above this one were never used. */
+  highestPage: 'u32',
+  /** The height of the stack of freed pages. */
+  freeCount: 'atomic<u32>',
+  quadCount: 'atomic<u32>',
+  /** Whether the last batch fitted. */
+  committed: 'u32',
+});
+
+/** What drawing needs to know about a chunk that has a mesh. */
+export const Slot = new Struct('Slot', {
+  position: 'vec3i',
+  lod: 'u32',
+  /** Translucent tops are drawn this many cells higher, which puts coarse water at its true height. */
+  waterOffset: 'f32',
+  /** For the chunk and the 26 around it: the word offset of the opaque mask, and where the light is. */
+  around: ['vec2u', 27],
+});
+
+/**
+ * The quads in one instance of a draw. An instance for each quad is 15 times as slow on SwiftShader, and starves real
+ * GPUs too.
+ */
+export const BATCH_QUADS = 1024;
+
+/** Each has a draw of its own, as each needs another pipeline. */
+export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
+
+export const meshDeclarations: Declarations = {
+  imports: ['chunks/layouts'],
+  constants: { PLANES_PER_JOB, SLICES_PER_CHUNK, PAGE_SHIFT, PAGE_QUADS, LISTS_PER_SLOT, BATCH_QUADS },
+  enums: { SURFACE: SurfaceIndex },
+  layouts: [MeshJob, Slice, Quad, ShapeQuad, Page, PageInfo, PageBounds, PagePool, Slot],
+};

@@ -1,0 +1,47 @@
+import type { CoverageMap } from '../../lod/coverage.js';
+import { Kind } from '../../world/blocks.js';
+import { type ChunkPlace, DIRECTIONS, NORMALS } from '../../world/space.js';
+import type { ChunkStore, StoredChunk } from '../chunks/chunk-store.js';
+import { AIR_REF, ALL_CELLS, type ChunkRefValues, SOLID_REF } from '../chunks/layouts.js';
+
+/** Works out what lies beyond each side of a chunk, which decides the faces on that side. */
+export class Neighbors {
+  constructor(
+    private readonly store: ChunkStore,
+    private readonly coverage: CoverageMap,
+  ) {}
+
+  /**
+   * A neighbour that is shown at another LOD counts as air, so the ground gets a skirt: a wall of faces that hides any
+   * step between the two. Water gets no skirt, as it goes on at the same height.
+   */
+  towards({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind): ChunkRefValues {
+    const [dx, dy, dz] = NORMALS[direction];
+    const place = { lod, x: x + dx, y: y + dy, z: z + dz };
+    const stored = this.store.get(lod, place.x, place.y, place.z);
+    if (stored) return stored.ref;
+    const coverage = this.coverage.coverageAt(place);
+    if (coverage === 'same') return AIR_REF;
+    const needsNoSkirt =
+      coverage === 'outside' || (kind === Kind.translucent && dy <= 0) || this.isInSolidParent(place);
+    return needsNoSkirt ? SOLID_REF : AIR_REF;
+  }
+
+  /** Whether a chunk has no faces at all, inside or out. */
+  isBuried(chunk: StoredChunk): boolean {
+    const { isSolid, kinds, ref } = chunk;
+    const isAllOneTranslucent = ref.bits === 0 && kinds === 1 << Kind.translucent;
+    if (!isSolid && !isAllOneTranslucent) return false;
+    return DIRECTIONS.every((_, direction) => {
+      const neighbor = this.towards(chunk, direction, isSolid ? Kind.opaque : Kind.translucent);
+      return neighbor.opaque === ALL_CELLS || (isAllOneTranslucent && neighbor.voxel === ref.voxel);
+    });
+  }
+
+  /**
+   * Only the next LOD is looked at, as only its chunks have their finer neighbours meshed again when they come and go.
+   */
+  private isInSolidParent({ lod, x, y, z }: ChunkPlace): boolean {
+    return this.store.get(lod + 1, x >> 1, y >> 1, z >> 1)?.isSolid === true;
+  }
+}

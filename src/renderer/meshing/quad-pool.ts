@@ -1,0 +1,75 @@
+import type { GpuContext } from '../../gpu/context.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import { BATCH_QUADS, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from './layouts.js';
+
+/** A page's quads and its header. */
+export const PAGE_BYTES = PAGE_QUADS * QUAD_BYTES + Page.byteSize;
+
+/**
+ * All that one more page costs: itself, its place on the stack of free pages, and its quads' places in `drawnQuads`.
+ */
+const POOLED_PAGE_BYTES = PAGE_BYTES + 4 + PAGE_QUADS * 4;
+/** Each surface's list of drawn quads is padded to a whole batch. */
+const PADDING_PAGES = (3 * BATCH_QUADS) / PAGE_QUADS;
+/** Room for the worst case is kept up to this many pages, so that an edit of any usual size fits at the first try. */
+const MAX_SPARE_PAGES = 12_288;
+const MAX_SPARE_SHARE = 1 / 16;
+
+/**
+ * The pages that hold all quads. The GPU allocates and frees them. The CPU reads the counters back some frames later,
+ * and grows the pool.
+ */
+export class QuadPool {
+  readonly quads: StorageBuffer;
+  readonly pages: StorageBuffer;
+  readonly freePages: StorageBuffer;
+  /** Room for culling to list every quad. */
+  readonly drawnQuads: StorageBuffer;
+  readonly counters: StorageBuffer;
+  /** In pages, counting the unused page 0. */
+  capacity = 0;
+  /** These two are from the last counters that were read back. */
+  pagesInUse = 0;
+  quadCount = 0;
+
+  constructor(private readonly gpu: GpuContext) {
+    this.quads = gpu.storage('quads', 'quads');
+    this.pages = gpu.storage('quads', 'pages');
+    this.freePages = gpu.storage('quads', 'free pages');
+    this.drawnQuads = gpu.storage('quads', 'drawn quads', (PADDING_PAGES + 1) * PAGE_QUADS * 4);
+    this.counters = gpu.storage('quads', 'page pool');
+    this.reserve(1);
+  }
+
+  /** The most pages to set aside in case they are needed. */
+  get maxSparePages(): number {
+    return Math.min(MAX_SPARE_PAGES, (this.gpu.memory.budgetBytes * MAX_SPARE_SHARE) / POOLED_PAGE_BYTES);
+  }
+
+  /** Grows to hold `pageCount` pages, or as near to that as the limits allow. Returns whether it got there. */
+  reserve(pageCount: number): boolean {
+    if (pageCount < this.capacity) return true;
+    const { memory } = this.gpu;
+    const parts = [
+      { storage: this.freePages, pageBytes: 4, padding: 0 },
+      { storage: this.pages, pageBytes: Page.byteSize, padding: 0 },
+      { storage: this.drawnQuads, pageBytes: PAGE_QUADS * 4, padding: PADDING_PAGES },
+      { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },
+    ];
+    const affordable = this.capacity + memory.spareBytes / POOLED_PAGE_BYTES;
+    const wanted = Math.ceil(Math.min(pageCount + 1, affordable, memory.maxBufferBytes / (PAGE_QUADS * QUAD_BYTES)));
+    const capacities = parts.map(({ storage, pageBytes, padding }) => {
+      storage.grow(Math.min((wanted + padding) * pageBytes, storage.maxByteSize));
+      return Math.floor(storage.byteSize / pageBytes) - padding;
+    });
+    this.capacity = Math.min(...capacities);
+    this.counters.write(PagePool.members.capacity.wordOffset * 4, Uint32Array.of(this.capacity));
+    return pageCount < this.capacity;
+  }
+
+  applyCounters({ highestPage, freeCount, quadCount }: ValuesOf<typeof PagePool>): void {
+    this.pagesInUse = highestPage - freeCount;
+    this.quadCount = quadCount;
+  }
+}

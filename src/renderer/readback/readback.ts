@@ -1,0 +1,106 @@
+import { VoxelightError } from '../../errors.js';
+import { GpuContext } from '../../gpu/context.js';
+import type { CoverageMap } from '../../lod/coverage.js';
+import type { Residency } from '../../lod/residency.js';
+import { clipChunk } from '../../world/grid.js';
+import type { Mesh } from '../../world/mesh.js';
+import { type Bounds, chunkBounds, chunksOf, contains, forEachIn, grow, volumeOf } from '../../world/space.js';
+import type { World } from '../../world/world.js';
+import { ChunkStore } from '../chunks/chunk-store.js';
+import type { GpuWorld, WorldStages } from '../gpu-world.js';
+import { Heightmaps } from '../lighting/heightmaps.js';
+import { LIGHT_REACH, Lighting } from '../lighting/lighting.js';
+import type { Materials } from '../materials/materials.js';
+import { Mesher } from '../meshing/mesher.js';
+import { readLight } from './read-light.js';
+import { readMesh } from './read-mesh.js';
+
+const MAX_LIGHT_CELLS = 2 ** 26;
+const MAX_LIGHT_CHUNKS = 2 ** 14;
+
+/** What some work on a box gets, apart from the resident chunks: GPU memory of its own, and an empty store in it. */
+interface Workspace {
+  gpu: GpuContext;
+  store: ChunkStore;
+  coverage: CoverageMap;
+}
+
+/**
+ * Reads meshes and light back from the GPU. If the whole box is resident at full detail, that is what is read. Any
+ * other box goes through the same stages in memory of its own, which is freed afterwards.
+ */
+export class Readback {
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly stages: WorldStages,
+    private readonly materials: Materials,
+    private readonly world: World,
+    private readonly gpuWorld: GpuWorld,
+    private readonly residency: Residency,
+  ) {}
+
+  async mesh(box: Bounds, closed: boolean): Promise<Mesh> {
+    const { world, materials } = this;
+    const { mesher: resident } = this.gpuWorld;
+    if (!closed && this.residency.hasInFull(grow(box, 1)) && resident.isCurrent) {
+      return readMesh(this.gpu, materials, resident, box);
+    }
+
+    return this.inWorkspace(grow(box, 1), async ({ gpu, store, coverage }) => {
+      const mesher = new Mesher(gpu, this.stages.meshing, store, materials);
+      for (const [x, y, z] of world.chunksIn(closed ? box : grow(box, 1))) {
+        const chunk = world.chunkAt(x, y, z);
+        store.put({ lod: 0, x, y, z }, closed ? clipChunk(chunk, chunkBounds(x, y, z), box) : chunk);
+        if (contains(chunksOf(box), x, y, z)) mesher.invalidate({ lod: 0, x, y, z });
+      }
+      store.buildMasks();
+      while (mesher.hasWork) {
+        mesher.update(coverage);
+        await gpu.idle();
+      }
+      return readMesh(gpu, materials, mesher, box);
+    });
+  }
+
+  async light(box: Bounds): Promise<Uint8Array> {
+    const { world, gpuWorld } = this;
+    const range = chunksOf(box);
+    if (volumeOf(box) > MAX_LIGHT_CELLS || volumeOf(range) > MAX_LIGHT_CHUNKS) {
+      const message = `readLight takes up to ${MAX_LIGHT_CELLS} cells in ${MAX_LIGHT_CHUNKS} chunks. Read the box in parts.`;
+      throw new VoxelightError('limit-exceeded', message);
+    }
+    let isResident = this.residency.hasInFull(grow(box, LIGHT_REACH)) && !gpuWorld.hasWork;
+    forEachIn(range, (x, y, z) => (isResident &&= gpuWorld.mesher.slots.get(0, x, y, z) !== undefined));
+    if (isResident) return readLight(this.gpu, gpuWorld.lighting, box);
+
+    return this.inWorkspace(grow(box, LIGHT_REACH), ({ gpu, store, coverage }) => {
+      for (const [x, y, z] of world.chunksIn(grow(box, LIGHT_REACH)))
+        store.put({ lod: 0, x, y, z }, world.chunkAt(x, y, z));
+      store.buildMasks();
+      const lighting = new Lighting(gpu, this.stages.lighting, store, this.materials, new Heightmaps(world));
+      forEachIn(range, (x, y, z) => lighting.retain({ lod: 0, x, y, z }));
+      lighting.update(coverage);
+      return readLight(gpu, lighting, box);
+    });
+  }
+
+  /** Keeps the terrain in a box loaded while `work` runs. */
+  private async inWorkspace<Result>(cells: Bounds, work: (workspace: Workspace) => Promise<Result>): Promise<Result> {
+    const range = chunksOf(cells);
+    let failure: VoxelightError | undefined;
+    const gpu = new GpuContext(this.gpu.device, (error) => (failure ??= error), undefined, this.gpu);
+    const { terrain } = this.world;
+    const leases = this.world.lease(cells);
+    try {
+      await terrain?.whenReady(leases);
+      this.materials.update();
+      const coverage: CoverageMap = { coverageAt: ({ x, y, z }) => (contains(range, x, y, z) ? 'same' : 'other') };
+      const result = await work({ gpu, store: new ChunkStore(gpu, this.stages.chunks, this.materials), coverage });
+      if (failure) throw failure;
+      return result;
+    } finally {
+      gpu.memory.destroy();
+      for (const lease of leases) terrain!.release(lease);
+    }
+  }
+}

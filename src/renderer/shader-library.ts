@@ -1,0 +1,37 @@
+import { type Declarations, wgslOf } from '../gpu/declarations.js';
+import { ShaderLibrary } from '../gpu/shader-library.js';
+import { chunkDeclarations } from './chunks/layouts.js';
+import { cullDeclarations } from './culling/layouts.js';
+import { frameDeclarations } from './frame/layouts.js';
+import { lightDeclarations } from './lighting/layouts.js';
+import { materialDeclarations } from './materials/layouts.js';
+import { meshDeclarations } from './meshing/layouts.js';
+import { propDeclarations } from './props/layouts.js';
+import { shadingDeclarations } from './shading/layouts.js';
+import { visibilityDeclarations } from './visibility/layouts.js';
+import { volumeDeclarations } from './volume/layouts.js';
+
+const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/voxelize/*'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The modules that are generated from each feature's `layouts.ts`. */
+export const DECLARATIONS: Record<string, Declarations> = {
+  'chunks/layouts': chunkDeclarations,
+  'materials/layouts': materialDeclarations,
+  'meshing/layouts': meshDeclarations,
+  'lighting/layouts': lightDeclarations,
+  'frame/layouts': frameDeclarations,
+  'culling/layouts': cullDeclarations,
+  'visibility/layouts': visibilityDeclarations,
+  'shading/layouts': shadingDeclarations,
+  'props/layouts': propDeclarations,
+  'volume/layouts': volumeDeclarations,
+};
+
+export const RENDERER_SHADERS = new ShaderLibrary(
+  FILES,
+  Object.fromEntries(Object.entries(DECLARATIONS).map(([name, declarations]) => [name, wgslOf(declarations)])),
+);

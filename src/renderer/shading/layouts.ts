@@ -1,0 +1,40 @@
+import type { Declarations } from '../../gpu/declarations.js';
+import { Struct } from '../../gpu/struct.js';
+
+export const DebugView = { none: 0, rings: 1, quads: 2, chunks: 3, light: 4, overdraw: 5 } as const;
+
+/** The sky, its light and the fog. Colours are linear. */
+export const Atmosphere = new Struct('Atmosphere', {
+  sunDirection: 'vec3f',
+  seconds: 'f32',
+  /** Towards the sun by day and the moon by night. */
+  lightDirection: 'vec3f',
+  /** How much the moon and the stars show, from 0 to 1. */
+  night: 'f32',
+  directLight: 'vec3f',
+  hazeDensity: 'f32',
+  ambientLight: 'vec3f',
+  /** One over the distance at which fog hides all, or 0. */
+  fogScale: 'f32',
+  zenith: 'vec3f',
+  /** Above 0 while the camera is in a liquid. */
+  liquidDensity: 'f32',
+  horizon: 'vec3f',
+  cloudCover: 'f32',
+  /** The colour that the sky gains towards the sun. */
+  glow: 'vec3f',
+  debugView: 'u32',
+  liquidColor: 'vec3f',
+  /** The setting `minSkyLight`, from 0 to 1. */
+  minSky: 'f32',
+});
+
+/** The translucent layers that a pixel keeps in order. One more is still exact, and further ones blend as a group. */
+const K_BUFFER_LAYERS = 3;
+export const K_BUFFER_BYTES_PER_PIXEL = (K_BUFFER_LAYERS + 1) * 4;
+
+export const shadingDeclarations: Declarations = {
+  constants: { K_BUFFER_LAYERS },
+  enums: { DEBUG: DebugView },
+  layouts: [Atmosphere],
+};

@@ -1,0 +1,57 @@
+import type { ResourcesOf } from '../../gpu/shader.js';
+import { Kind } from '../../world/blocks.js';
+import type { Culler } from '../culling/culler.js';
+import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
+import type { Frame } from '../frame/frame.js';
+import { SurfaceIndex } from '../meshing/layouts.js';
+import type { Mesher } from '../meshing/mesher.js';
+import { RasterStep } from './layouts.js';
+import type { VisibilityStages } from './stages.js';
+
+const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
+
+type VisibilityResources = ResourcesOf<VisibilityStages>;
+
+/** Fills the visibility buffer and the depth buffer: small quads in a compute pass, and the others by the hardware. */
+export class Rasterizer {
+  constructor(
+    private readonly stages: VisibilityStages,
+    private readonly culler: Culler,
+    private readonly mesher: Mesher,
+  ) {}
+
+  prepare({ commands, targets }: Frame): void {
+    if (!targets.resolved) targets.clearRasterPixels(commands);
+  }
+
+  /** The software rasteriser. It takes the small quads out of those that a phase has selected. */
+  drawSmallQuads(frame: Frame, resources: VisibilityResources, phase: CullPhase): void {
+    if (!rastersInSoftware(frame)) return;
+    const workgroups = this.culler.resources.rasterQueue.buffer;
+    const steps = phase === CullPhase.early ? [RasterStep.depth] : [RasterStep.depth, RasterStep.indices];
+    for (const step of steps)
+      this.stages.softwareRaster.run(frame.commands, resources, { entry: 'main', workgroups, step });
+  }
+
+  /** Draws the opaque and cutout quads that a phase has listed. The last phase also merges in the small ones. */
+  drawListedQuads(frame: Frame, resources: VisibilityResources, phase: CullPhase): void {
+    const { stages, culler } = this;
+    frame.pass('draw-solid', frame.targets.visibilityBuffer, 'writes', (pass) => {
+      stages.drawOpaque.bind(pass, resources);
+      culler.drawQuads(frame, pass, phase, SurfaceIndex.opaque);
+      if (this.mesher.kinds & CUTOUT_KINDS) {
+        stages.drawCutout.bind(pass, resources);
+        culler.drawQuads(frame, pass, phase, SurfaceIndex.cutout);
+      }
+      if (rastersInSoftware(frame) && phase !== CullPhase.early) {
+        stages.mergeRaster.bind(pass, resources);
+        frame.drawVertices(pass, TILE_VERTICES, TileSet.rasterized);
+      }
+    });
+  }
+}
+
+/** The software rasteriser cannot multisample, and the overdraw view needs every quad to go through the hardware. */
+function rastersInSoftware({ targets, settings }: Frame): boolean {
+  return !targets.resolved && settings.debugView !== 'overdraw';
+}

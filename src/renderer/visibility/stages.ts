@@ -1,0 +1,50 @@
+import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { TargetFormat } from '../../gpu/draw-stage.js';
+import { VISIBILITY_FORMAT } from './layouts.js';
+
+/** What `visibility/expand-quads` binds. */
+export const QUAD_RESOURCES = ['view', 'drawnQuads', 'quads', 'pages', 'slots', 'materials', 'shapeFaces'] as const;
+/** What `visibility/shading-point` binds. */
+export const POINT_RESOURCES = [
+  'view',
+  'quads',
+  'pages',
+  'slots',
+  'materials',
+  'shapeFaces',
+  'textures',
+  'textureSampler',
+] as const;
+
+export function compileVisibilityStages(compiler: Compiler, format: TargetFormat) {
+  const depth = { depthCompare: 'greater', depthWriteEnabled: true } as const;
+  const drawSolid = (entry: string) =>
+    compiler.draw(format, {
+      vertex: ['visibility/expand-quads', entry],
+      fragment: ['visibility/draw-solid', entry],
+      resources: [...QUAD_RESOURCES, ...POINT_RESOURCES],
+      colorFormat: VISIBILITY_FORMAT,
+      cullMode: 'back',
+      depth,
+    });
+  return allOf({
+    softwareRaster: compiler.compute({
+      shader: 'visibility/software-raster',
+      entries: ['main'],
+      resources: ['view', 'rasterQueue', 'pages', 'quads', 'slots', 'rasterPixels', 'coveredTiles', 'totals'],
+      stepUniform: 'rasterStep',
+    }),
+    // These are two pipelines, because a shader that may discard loses the early depth test.
+    drawOpaque: drawSolid('opaque'),
+    drawCutout: drawSolid('cutout'),
+    mergeRaster: compiler.draw(format, {
+      vertex: ['culling/cover-tiles', 'main'],
+      fragment: ['visibility/merge-raster', 'main'],
+      resources: ['view', 'coveredTiles', 'rasterPixels'],
+      colorFormat: VISIBILITY_FORMAT,
+      depth,
+    }),
+  });
+}
+
+export type VisibilityStages = Awaited<ReturnType<typeof compileVisibilityStages>>;

@@ -1,0 +1,111 @@
+// Two-phase occlusion culling of pages. Every phase tests them against the frustum, the view distance and their facing.
+//
+//   early    takes the quads that were visible in the last frame. Their depth then gives the Hi-Z.
+//   late     tests every page against that Hi-Z, and takes the visible quads that the early phase did not.
+//   all      the only phase when occlusion culling is off.
+//   frozen   takes what was visible when culling was frozen.
+//
+// One invocation does one page. It writes the page's `visible` and `selected` masks, marks the screen tiles that it may
+// cover, and queues it for the software rasteriser.
+
+// import culling/mark-tiles
+// import culling/small-quads
+// import meshing/pages
+
+@bind var<uniform> phase: u32;
+@bind var<storage, read_write> pages: array<Page>;
+@bind var<storage, read_write> totals: CullTotals;
+@bind var<storage, read_write> rasterQueue: GrowingRasterQueue;
+
+struct GrowingRasterQueue {
+  header: AtomicRasterHeader,
+  pages: array<u32>,
+}
+
+// Zero for shapes, whose faces may lie anywhere in their cells and look any way.
+fn normalOfPage(placement: Placement) -> vec3f {
+  return select(vec3f(normalOf(placement.direction)), vec3f(0.0), placement.isShape);
+}
+
+// The box around a page's faces. It is widened a little within their plane, as the vertex shader dilates them.
+fn boxOf(bounds: u32, placement: Placement) -> RelativeBox {
+  let normal = normalOfPage(placement);
+  let low = vec3f(boundsMin(bounds)) + max(normal, vec3f(0.0));
+  let high = vec3f(boundsMax(bounds)) + 1.0 + min(normal, vec3f(0.0));
+  let half = (high - low) * 0.5 + MAX_DILATION_CELLS * (1.0 - abs(normal)) + 0.01;
+  return RelativeBox(placement.origin + (low + high) * 0.5 * placement.scale, half * placement.scale);
+}
+
+fn facesAway(box: RelativeBox, placement: Placement, surface: u32) -> bool {
+  let normal = normalOfPage(placement);
+  // From inside a liquid, its surface is seen from behind.
+  let showsBackFaces = (surface == SURFACE_TRANSLUCENT) & (view.liquid != 0u);
+  return (dot(normal, box.center) > dot(abs(normal), box.half)) & !showsBackFaces;
+}
+
+fn selectQuads(page: u32, surface: u32, selected: u32) {
+  pages[page].selected = selected;
+  if ((SAMPLE_COUNT == 1u) & (surface == SURFACE_OPAQUE) & (selected != 0u)) {
+    let index = atomicAdd(&rasterQueue.header.pageCount, 1u);
+    rasterQueue.pages[index] = page;
+    if (index % PAGES_PER_WORKGROUP == 0u) {
+      atomicAdd(&rasterQueue.header.workgroupsX, 1u);
+    }
+  }
+}
+
+fn cullPage(page: u32, testsDepth: bool) {
+  if (page >= arrayLength(&pages) || pages[page].info == 0u) {
+    return;
+  }
+  let header = pages[page];
+  let quadCount = pageQuadCount(header.info);
+  let surface = surfaceOf(pageKind(header.info));
+  let placement = placementOf(header.info);
+  let box = boxOf(header.bounds, placement);
+  let outside = isOutside(box);
+  let away = facesAway(box, placement, surface);
+  let inView = select(FULL_ROW >> (PAGE_QUADS - quadCount), 0u, outside | away);
+  // Translucent quads hide nothing, so they wait for the late phase.
+  let drawnEarly = select(inView & header.visible, 0u, surface == SURFACE_TRANSLUCENT);
+  if (phase == PHASE_EARLY) {
+    selectQuads(page, surface, drawnEarly);
+    return;
+  }
+
+  var visible = select(inView, header.visible, phase == PHASE_FROZEN);
+  if (testsDepth && visible != 0u) {
+    let footprint = footprintOf(box);
+    visible = select(visible, 0u, isOccluded(footprint));
+    if ((visible | drawnEarly) != 0u && surface != SURFACE_TRANSLUCENT) {
+      markTiles(TILES_WITH_QUADS, footprint.first, footprint.last);
+    }
+    if (SAMPLE_COUNT > 1u && visible != 0u && !placement.isShape) {
+      visible = showingQuads(page, quadCount, placement);
+    }
+  }
+  let alreadyDrawn = select(0u, drawnEarly, phase == PHASE_LATE);
+  pages[page].visible = visible;
+  selectQuads(page, surface, visible & ~alreadyDrawn);
+
+  if ((visible | alreadyDrawn) != 0u) {
+    atomicAdd(&totals.pagesDrawn, 1u);
+  } else if (outside) {
+    atomicAdd(&totals.pagesOutside, 1u);
+  } else if (away) {
+    atomicAdd(&totals.pagesFacingAway, 1u);
+  } else {
+    atomicAdd(&totals.pagesOccluded, 1u);
+  }
+}
+
+// Two entry points, so that the phases without a depth test are compiled without its code.
+@compute @workgroup_size(PAGES_PER_WORKGROUP)
+fn withoutDepth(@builtin(global_invocation_id) id: vec3u) {
+  cullPage(id.x, false);
+}
+
+@compute @workgroup_size(PAGES_PER_WORKGROUP)
+fn withDepth(@builtin(global_invocation_id) id: vec3u) {
+  cullPage(id.x, true);
+}

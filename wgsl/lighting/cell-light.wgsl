@@ -1,0 +1,31 @@
+// Reads the light in one cell, for shading.
+
+// import chunks/voxels
+// import lighting/layouts
+
+@bind var<storage, read> light: array<u32>;
+
+const SLAB_WORDS = CHUNK_ROWS * 4u;
+
+struct CellLight {
+  // Red, green, blue and sky, from 0 to 15.
+  levels: vec4f,
+  // These two are 0 or 1. The second says whether the cell counts for ambient occlusion.
+  opaque: f32,
+  castsShadow: f32,
+}
+
+// `lookup` is the chunk's: the offset of its opaque mask, and its `Slabs`. The cell's coordinates wrap.
+fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
+  let x = u32(cell.x) & CHUNK_MASK;
+  let row = rowIndex(u32(cell.y), u32(cell.z));
+  let word = row * 4u + (x & 3u);
+  let red = slabsLamps(lookup.y) * SLAB_WORDS + word;
+  let sky = slabsSky(lookup.y) * SLAB_WORDS + word;
+  let words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], light[sky]);
+  let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
+  let opaque = f32(hasBit(voxels[lookup.x + row], x));
+  // A lamp casts no shadow on the blocks around it, and nor does a place that is shown at another LOD.
+  let isExempt = ((levels.r | levels.g | levels.b) != 0u) | (lookup.x == OTHER_LOD);
+  return CellLight(vec4f(levels), opaque, select(opaque, 0.0, isExempt));
+}

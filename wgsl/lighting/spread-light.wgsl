@@ -1,0 +1,171 @@
+// One step of a flood fill on bit masks. It runs once for each level, from 14 down to 1. The cells at level n or above
+// are those at n + 1 or above, dilated by one cell, plus those that were given level n in advance. Each step reads one
+// plane of reached cells and writes the other, so the result is exact and does not depend on the order of invocations.
+//
+// Writing a 4-bit level for each new cell would touch four planes in every step. Instead the levels are counted in Gray
+// code, which changes one bit at a time. The step for level n flips plane lowestBit(n) for every cell reached so far.
+// A cell that is first reached at level 5 is flipped by these steps:
+//
+//   level           5      4      3      2      1
+//   plane flipped   0      2      0      1      0
+//   planes 3 to 0   0001   0101   0100   0110   0111
+//
+// It ends as 0111, the Gray code of 5, and store-light converts that. A cell that is never reached stays 0000.
+//
+// One invocation does one strip, and only those of its rows that light has come near and has not yet filled.
+
+// import chunks/voxels
+// import common/directions
+// import lighting/strips
+// import materials/materials
+
+// The level that this step reaches.
+@bind var<uniform> stepLevel: u32;
+
+// Job 0's rows are never lit, so they are read in place of any rows that are known to be dark. That spares the cache,
+// and was measured only on the software adapter.
+const DARK_ROWS = 0u;
+
+// What lies around a strip, as of the last step.
+struct Around {
+  // Indices into `planes`: where the strips at +z and −z start, and the rows just above and below this one.
+  firstAhead: u32,
+  firstBehind: u32,
+  above: u32,
+  below: u32,
+  // For each z, a bit for each y whose row has a lit cell just beyond its end, in the next chunk along x.
+  fromHighX: vec4u,
+  fromLowX: vec4u,
+  // A bit for each y to visit: the rows that light may enter, and the lit ones that it would come from.
+  visits: u32,
+}
+
+fn neighborField(strip: Strip, direction: u32) -> u32 {
+  return jobs[strip.job].neighbors[direction] + strip.channel;
+}
+
+fn spreadAlongY(bits: u32) -> u32 {
+  return bits | (bits + bits) | (bits >> 1u);
+}
+
+fn lookAround(strip: Strip, level: u32, openRows: u32) -> Around {
+  let last = atLevel(level + 1u, strip.index);
+  let parity = (level + 1u) & 1u;
+  let ends = atLevel(parity, strip.index);
+  let index = strip.index;
+  let beyond = neighborField(strip, select(POSITIVE_Z, NEGATIVE_Z, index == 0u));
+  let ahead = select(strip.field, beyond, index == STRIPS_PER_FIELD - 1u);
+  let behind = select(strip.field, beyond, index == 0u);
+  let above = neighborField(strip, POSITIVE_Y);
+  let below = neighborField(strip, NEGATIVE_Y);
+  let fromHighX = fields[neighborField(strip, POSITIVE_X)].lowEnds[ends];
+  let fromLowX = fields[neighborField(strip, NEGATIVE_X)].highEnds[ends];
+  let own = fields[strip.field].litRows[last];
+  let litAbove = fields[above].litRows[last] << CHUNK_MASK;
+  let litBelow = fields[below].litRows[last] >> CHUNK_MASK;
+  let litAhead = fields[ahead].sides[atLevel(parity, index + 1u)].x;
+  let litBehind = fields[behind].sides[atLevel(parity, index - 1u)].y;
+  let fromOutside = anyOf(fromHighX | fromLowX) | litAbove | litBelow | litAhead | litBehind;
+  let entered = openRows & (spreadAlongY(own) | fromOutside);
+  let read = reachedPlane(level + 1u);
+  return Around(
+    select(DARK_ROWS, firstPlanesOf(ahead, index + 1u) + read, litAhead != 0u),
+    select(DARK_ROWS, firstPlanesOf(behind, index - 1u) + read, litBehind != 0u),
+    select(DARK_ROWS, firstPlanesOf(above, index) + read, litAbove != 0u),
+    select(DARK_ROWS, firstPlanesOf(below, index) + read + CHUNK_MASK, litBelow != 0u),
+    fromHighX,
+    fromLowX,
+    entered | (own & spreadAlongY(entered)),
+  );
+}
+
+// When light first touches a see-through cell, this gives the cell the level that is left after absorption. The cell is
+// then pending, and counts as reached only in the step for that level.
+fn absorb(strip: Strip, level: u32, y: u32, touched: vec4u) {
+  let chunk = jobs[strip.job].chunk;
+  let channel = jobs[strip.job].firstChannel + strip.channel;
+  var remaining = touched;
+  while (anyOf(remaining) != 0u) {
+    let layer = select(select(3u, 2u, remaining.z != 0u), u32(remaining.x == 0u), (remaining.x | remaining.y) != 0u);
+    let found = matchCell(chunk, firstRowAt(strip, y) + layer, lowestBit(remaining[layer]));
+    let at = strip.firstLevels + y * CHUNK_SIZE + layer;
+    let levels = lightRows[at];
+    let arriving = level - min(level, absorptionOf(found.voxel)[channel]);
+    let ownLevel = emissionOf(found.voxel)[channel];
+    let fresh = remaining[layer] & found.cells & cellsAtLevel(levels, ownLevel);
+    if ((fresh != 0u) & (arriving > ownLevel)) {
+      lightRows[at] = withLevel(levels, fresh, arriving);
+      fields[strip.field].pendingRows[atLevel(arriving, strip.index)] |= 1u << y;
+    }
+    remaining[layer] &= ~found.cells;
+  }
+}
+
+// Dilates the reached cells by one. It walks up the visited rows with a sliding window, so each is loaded once and
+// serves in turn as the row above, the row itself and the row below. A row that is not visited has no light to give.
+fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
+  let openRows = fields[strip.field].openRows[strip.index];
+  let around = lookAround(strip, level, openRows);
+  let read = strip.firstPlanes + reachedPlane(level + 1u);
+  let written = strip.firstPlanes + reachedPlane(level);
+  let gray = strip.firstPlanes + grayPlane(level);
+  let seeThroughRows = fields[strip.field].seeThroughRows[strip.index];
+
+  var lit = LitRows();
+  var fullRows = 0u;
+  var remaining = around.visits;
+  var y = lowestBit(remaining);
+  var below = planes[select(DARK_ROWS, around.below, y == 0u)];
+  var own = planes[select(DARK_ROWS, read + y, remaining != 0u)];
+  while (remaining != 0u) {
+    let bit = remaining & (0u - remaining);
+    remaining ^= bit;
+    let nextY = lowestBit(remaining);
+    let next = planes[select(read + nextY, select(DARK_ROWS, around.above, y == CHUNK_MASK), remaining == 0u)];
+    let isAdjacent = vec4u(select(0u, FULL_ROW, nextY == y + 1u));
+    // Light from the next chunks enters at bit 31 and bit 0. Negating a bit sets all those above it, bit 31 included.
+    let highEnds = (vec4u(0u) - (around.fromHighX & vec4u(bit))) & vec4u(HIGH_BIT);
+    let ends = highEnds | min(around.fromLowX & vec4u(bit), vec4u(1u));
+    let alongX = (own + own) | (own >> vec4u(1u)) | ends;
+    let alongZ = vec4u(own.yzw, planes[around.firstAhead + y].x) | vec4u(planes[around.firstBehind + y].w, own.xyz);
+    let counted = planes[gray + y];
+    let isOpen = vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
+    // A cell that is not yet reached has its Gray bit set only if it is opaque: see `markOpaque` in seed-light.
+    let clear = isOpen & ~counted;
+    var entering = (alongX | alongZ | below | (next & isAdjacent)) & clear;
+    if (absorbs && (seeThroughRows & bit) != 0u) {
+      let filled = filledRows(jobs[strip.job].chunk, firstRowAt(strip, y));
+      absorb(strip, level, y, entering & filled & ~own);
+      entering &= ~filled;
+    }
+    let reached = own | entering;
+    planes[written + y] = reached;
+    planes[gray + y] = counted ^ (reached & isOpen);
+    lit = withLitRows(lit, bit, reached);
+    fullRows |= select(0u, bit, anyOf(clear & ~reached) == 0u);
+
+    below = own & isAdjacent;
+    own = next;
+    y = nextY;
+  }
+
+  // A row with no dark cell left passes its light on once more, and is then closed. It misses the remaining flips,
+  // which store-light makes up for. A row with sources stays open, as opaque ones may still be pending.
+  fields[strip.field].openRows[strip.index] = openRows & (~fullRows | fields[strip.field].sourceRows[strip.index]);
+  return LitRows(lit.low, lit.high, lit.sides, lit.rows & openRows);
+}
+
+fn spread(id: vec3u, absorbs: bool) {
+  let strip = stripOf(id);
+  finishStep(strip, stepLevel, growRows(strip, stepLevel, absorbs));
+}
+
+@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+fn clear(@builtin(global_invocation_id) id: vec3u) {
+  spread(id, false);
+}
+
+@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+fn absorbing(@builtin(global_invocation_id) id: vec3u) {
+  spread(id, true);
+}

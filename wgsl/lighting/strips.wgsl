@@ -1,0 +1,117 @@
+// What the light stages share. A field is the scratch memory for one channel of one job. One invocation does one strip
+// of it: the rows at four neighbouring z, over all y. Its four rows at one y are a vec4u, with a bit for each cell.
+//
+// A field has six planes of such bits. Two take turns to hold the cells that light has reached, and four count each
+// cell's level in Gray code: spread-light explains how.
+
+// import common/bits
+// import lighting/levels
+
+@bind var<storage, read> jobs: array<LightJob>;
+@bind var<storage, read_write> fields: array<LightField>;
+@bind var<storage, read_write> planes: array<vec4u>;
+// The light buffer, a row of levels at a time.
+@bind var<storage, read_write> lightRows: array<vec4u>;
+
+const HIGH_BIT = 0x80000000u;
+const PLANE_SIZE = CHUNK_SIZE * STRIPS_PER_FIELD;
+
+struct Strip {
+  job: u32,
+  channel: u32,
+  // Among its field's strips, along z.
+  index: u32,
+  field: u32,
+  // Where the strip starts in `planes` and in `lightRows`.
+  firstPlanes: u32,
+  firstLevels: u32,
+}
+
+// A summary of where light is in a strip, from which its neighbours tell which of their rows it may enter next. Every
+// word has a bit for each y.
+struct LitRows {
+  // Lit at x = 0, and at x = 31, for each of the four z.
+  low: vec4u,
+  high: vec4u,
+  // Lit anywhere at the strip's first z, and at its last.
+  sides: vec2u,
+  // Lit anywhere.
+  rows: u32,
+}
+
+// Indexes a field's arrays that have an entry for each level and strip.
+fn atLevel(level: u32, index: u32) -> u32 {
+  return level * STRIPS_PER_FIELD + (index & (STRIPS_PER_FIELD - 1u));
+}
+
+// `index` wraps, so the same call finds the adjoining strip of a neighbouring field.
+fn firstPlanesOf(field: u32, index: u32) -> u32 {
+  return field * (PLANES_PER_FIELD * PLANE_SIZE) + (index & (STRIPS_PER_FIELD - 1u)) * CHUNK_SIZE;
+}
+
+fn stripOf(id: vec3u) -> Strip {
+  let index = id.x;
+  let field = jobs[id.y].field + id.z;
+  let firstLevels = (jobs[id.y].slab + id.z) * CHUNK_ROWS + index * 4u;
+  return Strip(id.y, id.z, index, field, firstPlanesOf(field, index), firstLevels);
+}
+
+// The offset of the plane that holds the cells at `level` or above.
+fn reachedPlane(level: u32) -> u32 {
+  return (level & 1u) * PLANE_SIZE;
+}
+
+// The offset of the plane that the step for `level` flips.
+fn grayPlane(level: u32) -> u32 {
+  return (FIRST_GRAY_PLANE + lowestBit(level)) * PLANE_SIZE;
+}
+
+fn anyOf(cells: vec4u) -> u32 {
+  return cells.x | cells.y | cells.z | cells.w;
+}
+
+// The index, among a chunk's rows, of the first of a strip's four at `y`.
+fn firstRowAt(strip: Strip, y: u32) -> u32 {
+  return y * CHUNK_SIZE + strip.index * 4u;
+}
+
+// Notes the cells that light has reached at one y. `bit` is 1 << y.
+fn withLitRows(before: LitRows, bit: u32, cells: vec4u) -> LitRows {
+  return LitRows(
+    before.low | ((cells & vec4u(1u)) * bit),
+    before.high | select(vec4u(0u), vec4u(bit), bitcast<vec4i>(cells) < vec4i(0)),
+    before.sides | select(vec2u(0u), vec2u(bit), cells.xw != vec2u(0u)),
+    before.rows | select(0u, bit, anyOf(cells) != 0u),
+  );
+}
+
+// Marks as reached the cells that were given `level` in advance: sources, the borders of boundary jobs, and see-through
+// cells that absorbed some of a brighter light.
+fn addPendingCells(strip: Strip, level: u32, before: LitRows) -> LitRows {
+  var lit = before;
+  var remaining = fields[strip.field].pendingRows[atLevel(level, strip.index)];
+  var layer = 0u;
+  while (remaining != 0u) {
+    let y = lowestBit(remaining);
+    let reached = strip.firstPlanes + reachedPlane(level) + y;
+    let gray = strip.firstPlanes + grayPlane(level) + y;
+    let old = vec2u(planes[reached][layer], planes[gray][layer]);
+    let fresh = cellsAtLevel(lightRows[strip.firstLevels + y * CHUNK_SIZE + layer], level) & ~old.x;
+    planes[reached][layer] = old.x | fresh;
+    planes[gray][layer] = old.y ^ fresh;
+    lit = withLitRows(lit, remaining & (0u - remaining), select(vec4u(0u), vec4u(fresh), COMPONENTS == vec4u(layer)));
+    layer = (layer + 1u) & 3u;
+    remaining &= select(FULL_ROW, remaining - 1u, layer == 0u);
+  }
+  return lit;
+}
+
+// Adds the pending cells, and leaves the summary that the next step reads.
+fn finishStep(strip: Strip, level: u32, grown: LitRows) {
+  let lit = addPendingCells(strip, level, grown);
+  let ends = atLevel(level & 1u, strip.index);
+  fields[strip.field].litRows[atLevel(level, strip.index)] = lit.rows;
+  fields[strip.field].sides[ends] = lit.sides;
+  fields[strip.field].lowEnds[ends] = lit.low;
+  fields[strip.field].highEnds[ends] = lit.high;
+}

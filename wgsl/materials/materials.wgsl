@@ -1,0 +1,76 @@
+// The properties of a voxel. A block type has an entry in `materials`. A free colour carries all of its own in its
+// bits: red, green and blue in the low three bytes, and in the top byte a tag for its glow or its alpha.
+
+// import materials/layouts
+
+@bind var<storage, read> materials: array<Material>;
+
+fn tagOf(voxel: u32) -> u32 {
+  return voxel >> TAG_SHIFT;
+}
+
+fn isBlock(voxel: u32) -> bool {
+  return tagOf(voxel) == 0u;
+}
+
+// Free colours share entry 0.
+fn materialIndex(voxel: u32) -> u32 {
+  return select(0u, voxel & BLOCK_ID_MASK, isBlock(voxel));
+}
+
+// Coarse LODs are not lit. A sea bed there carries in its voxel the levels of sky light that the water takes away.
+fn bakedShadeOf(voxel: u32) -> u32 {
+  return select(0u, voxel >> SHADE_SHIFT, isBlock(voxel));
+}
+
+fn traitsOf(voxel: u32) -> u32 {
+  return materials[materialIndex(voxel)].traits;
+}
+
+fn kindOf(voxel: u32) -> u32 {
+  return select(traitsKind(traitsOf(voxel)), KIND_TRANSLUCENT, tagOf(voxel) >= TAG_TRANSLUCENT);
+}
+
+// At coarse LODs every shape is meshed as a cube, and foliage is opaque.
+fn kindAtLod(voxel: u32, lod: u32) -> u32 {
+  let kind = kindOf(voxel);
+  let coarse = select(KIND_OPAQUE, KIND_TRANSLUCENT, (kind == KIND_TRANSLUCENT) | (kind == KIND_TRANSLUCENT_SHAPE));
+  return select(kind, coarse, lod > 0u);
+}
+
+fn bytesOf(word: u32) -> vec4u {
+  return (vec4u(word) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u);
+}
+
+// sRGB and alpha, 0 to 255.
+fn colorOf(voxel: u32) -> vec4u {
+  let tag = tagOf(voxel);
+  let alpha = select(255u, (tag - TAG_TRANSLUCENT) * ALPHA_STEP, tag >= TAG_TRANSLUCENT);
+  return select(vec4u(bytesOf(voxel).rgb, alpha), bytesOf(materials[materialIndex(voxel)].color), isBlock(voxel));
+}
+
+// The light level of a free colour, or 0.
+fn glowOf(voxel: u32) -> u32 {
+  let level = tagOf(voxel) - TAG_COLOR;
+  return select(0u, level, level <= MAX_LIGHT);
+}
+
+fn strongestChannel(color: vec3u) -> u32 {
+  return max(max(color.r, color.g), max(color.b, 1u));
+}
+
+// The levels of light that a voxel gives: red, green, blue, and no sky.
+fn emissionOf(voxel: u32) -> vec4u {
+  let color = bytesOf(voxel).rgb;
+  let strongest = strongestChannel(color);
+  let glow = (color * glowOf(voxel) + strongest / 2u) / strongest;
+  return vec4u(glow, 0u) + bytesOf(materials[materialIndex(voxel)].light);
+}
+
+// The levels that light loses on entering a see-through voxel, beyond the usual one.
+fn absorptionOf(voxel: u32) -> vec4u {
+  let color = colorOf(voxel);
+  let strongest = strongestChannel(color.rgb);
+  let tint = TINT_STRENGTH * color.a * (strongest - color.rgb) / (255u * strongest);
+  return select(vec4u(tint, 1u), bytesOf(materials[materialIndex(voxel)].absorb), isBlock(voxel));
+}

@@ -1,0 +1,62 @@
+// Where a page's quads are in the world, relative to the camera.
+//
+// Corners are given in face space, whose axes are u, v and the axis of the normal, and whose origin is the camera.
+
+// import common/directions
+// import frame/view
+// import materials/layouts
+// import meshing/quads
+
+@bind var<storage, read> slots: array<Slot>;
+
+// Greedy meshes have T-junctions, where a corner of one quad lies on the edge of another. Rasterisers leave stray gaps
+// along those. Dilating each quad by this many pixels closes them.
+const DILATION_PIXELS = 0.08;
+const MAX_DILATION_CELLS = 0.25;
+
+struct Placement {
+  slot: u32,
+  direction: u32,
+  isShape: bool,
+  // From the camera to the chunk's minimum corner, and the size of the chunk's cells.
+  origin: vec3f,
+  scale: f32,
+  // Its columns are the axes of face space.
+  axes: mat3x3f,
+}
+
+// `info` is that of the page's header.
+fn placementOf(info: u32) -> Placement {
+  let slot = pageSlot(info);
+  let lod = slots[slot].lod;
+  let direction = pageDirection(info);
+  let scale = f32(1u << lod);
+  let isWaterSurface = (pageKind(info) == KIND_TRANSLUCENT) & (direction == POSITIVE_Y);
+  let waterOffset = select(0.0, slots[slot].waterOffset, isWaterSurface);
+  return Placement(
+    slot,
+    direction,
+    pageKind(info) >= KIND_CUTOUT_SHAPE,
+    chunkOrigin(slots[slot].position, lod) - view.fraction + vec3f(0.0, waterOffset * scale, 0.0),
+    scale,
+    mat3x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)), vec3f(normalAxis(direction))),
+  );
+}
+
+// The corner of a cube's quad with the least u and v.
+fn firstCorner(placement: Placement, geometry: u32) -> vec3f {
+  let corner = (placement.origin + vec3f(quadCell(geometry)) * placement.scale) * placement.axes;
+  return corner + vec3f(0.0, 0.0, select(0.0, placement.scale, isPositive(placement.direction)));
+}
+
+// Moves a corner so that both its edges move out by DILATION_PIXELS on screen. `outward` is ±1 along u and v.
+fn dilateCorner(corner: vec3f, outward: vec2f, scale: f32) -> vec3f {
+  let width = DILATION_PIXELS * view.pixelAngle * length(corner);
+  let height = max(abs(corner.z), 1e-3);
+  let wanted = sqrt(corner.xy * corner.xy + height * height) * (width / height);
+  let growth = min(wanted, vec2f(MAX_DILATION_CELLS * scale));
+  // At a grazing angle, growth within the plane is capped before it reaches that width. The rest comes from tilting
+  // the quad like a shingle: its far edges rise and its near ones sink.
+  let rise = dot(sign(corner.xy * outward), 1.0 - growth / max(wanted, vec2f(1e-9))) * width;
+  return corner + vec3f(outward * growth, -sign(corner.z) * min(rise, height * 0.3));
+}

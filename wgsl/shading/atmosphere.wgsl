@@ -1,0 +1,30 @@
+// The sky's gradient, and the fog or the liquid between the camera and what it sees.
+
+// import shading/layouts
+
+@bind var<uniform> atmosphere: Atmosphere;
+
+// The clear sky along a unit direction. Fog takes the same colour, so that far land melts into the sky behind it.
+fn skyColor(direction: vec3f) -> vec3f {
+  let lowness = 1.0 - saturate(direction.y);
+  let horizon = lowness * lowness * lowness * lowness;
+  let towardsSun = dot(direction, atmosphere.sunDirection) * 0.5 + 0.5;
+  let wide = towardsSun * towardsSun * towardsSun;
+  let narrow = wide * wide * wide * wide;
+  let glow = wide * horizon * horizon * 0.7 + narrow * (0.1 + horizon * 0.5);
+  return mix(atmosphere.zenith, atmosphere.horizon, horizon) + atmosphere.glow * glow;
+}
+
+fn throughLiquid(color: vec3f, distance: f32) -> vec3f {
+  let submerged = f32(atmosphere.liquidDensity > 0.0);
+  return mix(color, atmosphere.liquidColor, submerged * (1.0 - 0.7 * exp2(-distance * atmosphere.liquidDensity)));
+}
+
+// `openness` is the sky light at the surface, from 0 to 1: there is no haze to see in a cave.
+fn throughAir(color: vec3f, relative: vec3f, openness: f32) -> vec3f {
+  let distance = length(relative);
+  let haze = 1.0 - exp2(-distance * atmosphere.hazeDensity);
+  let edge = smoothstep(0.6, 1.0, distance * atmosphere.fogScale);
+  let fog = max(haze * max(openness, haze), edge);
+  return throughLiquid(mix(color, skyColor(relative / distance), fog), distance);
+}

@@ -1,0 +1,51 @@
+// The lighting model: from light levels and ambient occlusion to the colour of a surface.
+
+// import lighting/layouts
+// import materials/materials
+// import shading/atmosphere
+
+struct Light {
+  // Interpolated levels, scaled to run from 0 to 1.
+  lamps: vec3f,
+  sky: f32,
+  // One less the ambient occlusion.
+  openness: f32,
+}
+
+// What a surface gets with no light at all, so that a cave is dark but not blank.
+const DARKEST = vec3f(0.010, 0.011, 0.016);
+const LAMP_STRENGTH = 1.9;
+const GLOW_STRENGTH = 1.7;
+
+const OCCLUSION_STRENGTH = 0.95;
+
+// Ambient occlusion at `t` cells from a face's centre. `filled` says which of the three cells at the nearest corner are
+// filled: the one along u, the one along v, and the diagonal one.
+fn blockedShare(filled: vec3f, t: vec2f) -> f32 {
+  // Easing hides where the shadow starts.
+  let eased = t * t * (3.0 - 2.0 * t);
+  let shadows = vec3f(filled.xy, max(filled.z, filled.x * filled.y));
+  let weights = vec3f(eased.x * (1.0 - eased.y), (1.0 - eased.x) * eased.y, eased.x * eased.y);
+  return OCCLUSION_STRENGTH * dot(shadows, weights);
+}
+
+fn illumination(light: Light, normal: vec3f) -> vec3f {
+  // Faces differ a little by direction even in flat light, as the edges of a block would otherwise not show.
+  let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
+  let sky = skyBrightness(max(light.sky, atmosphere.minSky));
+  let sun = saturate(dot(normal, atmosphere.lightDirection)) * sunShare(light.sky);
+  let daylight = atmosphere.ambientLight * sky * sides + atmosphere.directLight * sun;
+  let lamps = light.lamps * light.lamps * light.lamps * LAMP_STRENGTH * (0.5 + 0.5 * sides);
+  // Lamps matter less where the day is bright, as they do to an eye that has adapted to it.
+  return (DARKEST * sides + daylight + lamps / (1.0 + 3.0 * daylight.g)) * light.openness;
+}
+
+// A voxel that gives light shows at least its own colour, and its bright parts more.
+fn shade(albedo: vec3f, voxel: u32, light: Light, normal: vec3f) -> vec3f {
+  let given = bytesOf(materials[materialIndex(voxel)].light).rgb;
+  let level = f32(max(glowOf(voxel), max(given.r, max(given.g, given.b)))) / f32(MAX_LIGHT);
+  let brightness = max(albedo.r, max(albedo.g, albedo.b));
+  let glow = level * GLOW_STRENGTH * (0.5 + 0.5 * brightness);
+  let falling = illumination(light, normal);
+  return albedo * select(falling, max(min(falling, vec3f(1.0)), vec3f(glow)), level > 0.0);
+}

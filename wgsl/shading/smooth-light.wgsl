@@ -1,0 +1,53 @@
+// Smooth lighting and ambient occlusion, interpolated for each pixel from the four nearest cells in front of the face.
+// Most voxel engines bake these into vertices. Looking them up here lets quads merge whatever their light is, and a
+// change of light needs no new mesh.
+
+// import lighting/cell-light
+// import shading/illumination
+// import visibility/shading-point
+
+// `cell` may lie one step outside the slot's chunk.
+fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
+  return cellLight(slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))], cell);
+}
+
+// Plants are lit like the ground they stand on.
+fn shadingDirection(point: ShadingPoint) -> u32 {
+  return select(point.direction, POSITIVE_Y, point.isPlant);
+}
+
+fn shadingNormal(point: ShadingPoint) -> vec3f {
+  return vec3f(normalOf(shadingDirection(point)));
+}
+
+fn smoothLight(point: ShadingPoint) -> Light {
+  let direction = shadingDirection(point);
+  let u = vec3i(uAxis(direction));
+  let v = vec3i(vAxis(direction));
+  // A face inside its cell, such as a slab's top, takes the light of that cell.
+  let front = vec3i(floor(point.local + shadingNormal(point) * select(0.02, 0.0, point.isPlant)));
+  let fromCenter = fract(point.local) - 0.5;
+  let offset = vec2f(dot(fromCenter, vec3f(u)), dot(fromCenter, vec3f(v)));
+  let stepU = select(-u, u, offset.x > 0.0);
+  let stepV = select(-v, v, offset.y > 0.0);
+
+  let own = lightOfCell(point.slot, front);
+  let alongU = lightOfCell(point.slot, front + stepU);
+  let alongV = lightOfCell(point.slot, front + stepV);
+  let across = lightOfCell(point.slot, front + stepU + stepV);
+  // Two blocks that touch at an edge seal off the cell behind them.
+  let sealed = alongU.opaque * alongV.opaque;
+
+  // Bilinear weights, with the opaque cells left out.
+  let t = abs(offset);
+  let open = 1.0 - vec4f(0.0, alongU.opaque, alongV.opaque, max(across.opaque, sealed));
+  let weights = vec4f((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y) * open;
+  let sum = mat4x4f(own.levels, alongU.levels, alongV.levels, across.levels) * weights;
+  let levels = sum / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT));
+
+  let blocked = blockedShare(vec3f(alongU.castsShadow, alongV.castsShadow, across.castsShadow), t);
+  // Plants darken towards their roots.
+  let roots = select(1.0, 0.65 + 0.45 * fract(point.local.y), point.isPlant);
+  let sky = max(levels.a - f32(bakedShadeOf(point.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0);
+  return Light(levels.rgb, sky, (1.0 - blocked) * roots);
+}

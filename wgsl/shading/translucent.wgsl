@@ -1,0 +1,74 @@
+// Order-independent transparency with a k-buffer. This is what its two passes share.
+//
+// Each pixel keeps the keys of its nearest K_BUFFER_LAYERS translucent fragments, nearest first. A key is a depth above
+// an alpha. One more word sums up the fragments that did not fit: their optical depth in the high half, and their
+// alphas in the low half.
+
+// import shading/atmosphere
+// import visibility/shading-point
+// import visibility/varyings
+
+const WORDS_PER_PIXEL = K_BUFFER_LAYERS + 1u;
+// Optical depth is summed in fixed point, with this many steps to a halving of light.
+const DEPTH_STEPS = 64.0;
+
+struct TranslucentPoint {
+  point: ShadingPoint,
+  // Towards the camera, and tilted by the waves on a liquid.
+  normal: vec3f,
+  reflectance: f32,
+  alpha: f32,
+}
+
+// The slope of a few crossing waves. They repeat every 64 blocks and every minute, so they can be counted from a
+// nearby corner and stay exact anywhere in the world.
+fn waveSlope(relative: vec3f) -> vec2f {
+  const TURN = 6.2831853;
+  let place = (relative.xz + view.fraction.xz + vec2f(view.cell.xz & vec2i(63))) / 64.0;
+  let waves = mat4x2f(vec2f(9.0, 4.0), vec2f(-7.0, 17.0), vec2f(31.0, -13.0), vec2f(-41.0, -37.0));
+  let phases = (place * waves + vec4f(11.0, 14.0, 19.0, 26.0) * (atmosphere.seconds / 60.0)) * TURN;
+  let warped = phases + 1.3 * sin(phases.yzwx - phases.zwxy);
+  return waves * (cos(warped) * vec4f(0.0042, 0.0026, 0.0013, 0.0007));
+}
+
+fn translucentPointAt(in: Varyings) -> TranslucentPoint {
+  let point = shadingPointAt(in.quad, in.clip.xy);
+  let relative = point.relative;
+  let toCamera = -normalize(relative);
+  let flat = vec3f(normalOf(point.direction));
+  let isLiquid = traitsLiquid(traitsOf(point.voxel)) != 0u;
+  // Waves too small for a pixel would only sparkle.
+  let calm = 1.0 + length(relative) * view.pixelAngle * 2.0 / max(abs(toCamera.y), 0.05);
+  let slope = waveSlope(relative) * f32(isLiquid) * abs(flat.y) / calm;
+  let normal = normalize(flat - vec3f(slope.x, 0.0, slope.y)) * sign(dot(flat, toCamera));
+
+  let grazing = 1.0 - saturate(dot(normal, toCamera));
+  // Schlick's approximation.
+  let fresnel = 0.02 + 0.88 * grazing * grazing * grazing * grazing * grazing;
+  let reflectance = fresnel * select(0.3, 1.0, isLiquid);
+  // Alpha is rounded as it will be in the key.
+  let rounded = round(mix(point.albedo.a, 1.0, reflectance) * 255.0) / 255.0;
+  // The dilated rim lies under the next quad, and must not blend as well.
+  let alpha = rounded * f32(point.isOnQuad || SAMPLE_COUNT > 1u);
+  return TranslucentPoint(point, normal, reflectance, alpha);
+}
+
+const KEY_ALPHA_BITS = 255u;
+const KEY_INSIDE_BIT = 256u;
+
+// The part of a key that orders the layers: a nearer one is greater. Two pipelines may round a computed value
+// differently, so it holds only what the rasteriser and the buffers give both alike. Depth is below 2, which frees its
+// two highest bits. Where glass lies against the liquid that the camera is in, the liquid's surface comes first.
+fn layerOrder(depth: f32, voxel: u32) -> u32 {
+  let depthBits = (bitcast<u32>(depth) << 2u) & ~(KEY_INSIDE_BIT | KEY_ALPHA_BITS);
+  return depthBits | select(0u, KEY_INSIDE_BIT, voxel == view.liquid);
+}
+
+fn keyAlpha(key: u32) -> f32 {
+  return f32(key & KEY_ALPHA_BITS) / 255.0;
+}
+
+// Where a pixel's words start in the k-buffer.
+fn firstWordOf(pixel: vec2f) -> u32 {
+  return (u32(pixel.y) * view.size.x + u32(pixel.x)) * WORDS_PER_PIXEL;
+}
