@@ -239,15 +239,20 @@ describe('the profiler', () => {
       device: await newDevice({ requiredFeatures: ['timestamp-query'] }),
     });
     expect(report.gpu).toMatchObject({
-      'merge-quads': { frames: 1 },
+      'count-quads': { frames: 1 },
       'spread-light': { frames: 2 },
       'draw-solid': { frames: 4 },
     });
-    expect(report.gpu['shade-solid'].p95).toBeGreaterThanOrEqual(report.gpu['shade-solid'].median);
     expect(report.gpu['shade-solid'].median).toBeGreaterThan(0);
     expect(formatReport(report, report)).toMatch(/shade-solid .* \+0%/);
+    const released = { ...report, gpu: { 'merge-quads': { median: 1e6 } } };
+    expect(formatReport(report, released)).toMatch(/count-quads .* -100%/);
     const slices = JSON.parse(await profiler.trace()).traceEvents.filter(({ ph }) => ph === 'X');
     expect(slices.filter(({ name }) => name === 'draw').length).toBe(4);
+    // Of four frames, the median is the second fastest, and the 95th percentile is the slowest.
+    const shading = slices.filter(({ name }) => name === 'shade-solid').map(({ dur }) => dur / 1000);
+    const [, median, , p95] = shading.sort((a, b) => a - b).map((milliseconds) => expect.closeTo(milliseconds, 2));
+    expect(report.gpu['shade-solid']).toEqual({ median, p95, frames: 4 });
     expect(slices.every(({ ts, dur }) => ts > 0 && dur >= 0)).toBe(true);
 
     profiler.destroy();

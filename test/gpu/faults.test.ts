@@ -1,9 +1,20 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
-import { AIR, Model, rgb, World } from 'voxelight';
-import { cubeQuadsOf, greedyQuads } from '../oracles/merge-quads.js';
+import { AIR, Model, Renderer, rgb, World } from 'voxelight';
+import { cubeQuadsOf, greedyQuads } from '../oracles/greedy-quads.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
-import { cleanUp, createRenderer, device, errors, frames, MAGENTA, newDevice, shoot } from '../support/gpu.js';
+import {
+  adopt,
+  cleanUp,
+  createRenderer,
+  device,
+  errors,
+  frames,
+  MAGENTA,
+  newDevice,
+  readTexture,
+  shoot,
+} from '../support/gpu.js';
 import { centerOf, countDifferent, countMagenta } from '../support/pixels.js';
 import { box, checkerboard, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
 
@@ -131,7 +142,7 @@ describe('short of memory', () => {
 });
 
 describe('it keeps working', () => {
-  test('when readbacks come 200 ms late, and no frame waits for one', async () => {
+  test('when readbacks come 200 ms late', async () => {
     const realMap = Reflect.get(GPUBuffer.prototype, 'mapAsync');
     vi.spyOn(GPUBuffer.prototype, 'mapAsync').mockImplementation(async function (...args) {
       await Promise.all([realMap.apply(this, args), new Promise((resolve) => setTimeout(resolve, 200))]);
@@ -145,6 +156,30 @@ describe('it keeps working', () => {
       await frames(1);
     }
     await expectOracles(renderer, box([0, 0, 0], [32, 32, 32]));
+  });
+
+  test('when no readback comes at all, as no frame waits for one', async () => {
+    const world = new World();
+    const format = 'rgba8unorm-srgb';
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
+    const color = device.createTexture({ size: [64, 36], format, usage });
+    const renderer = adopt(await Renderer.create({ world, device, format, background: [0, 0, 0], timeOfDay: 0 }));
+    renderer.camera.lookAt([0.5, 4, 0.5], [0.5, 0, 0.5]);
+    const realMap = Reflect.get(GPUBuffer.prototype, 'mapAsync');
+    const held = [];
+    vi.spyOn(GPUBuffer.prototype, 'mapAsync').mockImplementation(function (...args) {
+      return this.label === 'readback' ? new Promise(() => held.push(this)) : realMap.apply(this, args);
+    });
+    for (const channel of [0, 1, 2, 0]) {
+      // The floor is white, so its colour in the picture needs both the new mesh and the new light.
+      const lamp = [0, 1, 2].map((index) => (index === channel ? 255 : 0));
+      world.fill(box([-9, -1, -9], [9, 0, 9]), rgb(255, 255, 255));
+      world.set(2, 0, 0, rgb(...lamp, { glow: 15 }));
+      renderer.render({ color });
+      const pixel = centerOf(await readTexture(color)).slice(0, 3);
+      expect(pixel.map((value) => value > 150)).toEqual(lamp.map(Boolean));
+    }
+    expect(held.length).toBeGreaterThanOrEqual(8);
   });
 
   test('on a canvas of 0×0, and of 4K', async () => {

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { AIR, colorOf, Model, rgb, World } from 'voxelight';
 import { readVox } from 'voxelight/formats';
-import { areaOf, cubeQuadsOf, greedyQuads, quadsOf } from '../oracles/merge-quads.js';
+import { areaOf, cubeQuadsOf, greedyQuads, quadsOf } from '../oracles/greedy-quads.js';
 import { shapeFaults } from '../oracles/shape-faces.js';
 import { createRenderer, errors, readSample } from '../support/gpu.js';
+import { testSamples } from '../support/sample-tests.js';
 import {
   applyEdit,
   arbitraryEdits,
@@ -188,8 +189,7 @@ describe('readMesh', () => {
 
 describe('real .vox files, taken as opaque, are covered exactly', async () => {
   const samples = await commands.listSamples('.vox');
-  if (samples.length === 0) test.skip('the samples are absent');
-  test.each(samples)('$file', async ({ file, expected }) => {
+  testSamples('$file', samples, async ({ file, expected }) => {
     const painted = readVox(await readSample(file)).flatten();
     const model = new Model(painted.size);
     for (const [x, y, z, voxel] of painted.cells()) model.set(x, y, z, rgb(...colorOf(voxel).slice(0, 3)));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, Model, rgb, World } from 'voxelight';
-import { areaOf } from '../oracles/merge-quads.js';
+import { areaOf } from '../oracles/greedy-quads.js';
 import { createRenderer, errors, MAGENTA, shoot } from '../support/gpu.js';
 import { averageOf, centerOf, countDifferent, countMagenta, distance, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
@@ -187,6 +187,7 @@ describe('streaming', () => {
     renderer.camera.lookAt([1e6, 9, 0], [0, 0, 0]);
     renderer.render();
     await shoot(renderer, [46, 9, 0], [0, 0, 0]);
+    expect(asked.length).toBeGreaterThan(1000);
     expect(asked.filter((x) => x > 1e5)).toEqual([]);
     const { chunksMeshed } = await renderer.stats();
     renderer.camera.lookAt([50.5, 9, 0], [0, 0, 0]);
@@ -196,7 +197,8 @@ describe('streaming', () => {
       renderer.camera.lookAt([x, 9, 0], [0, 0, 0]);
       await renderer.capture();
     }
-    expect(moved.chunksMeshed).toBeGreaterThanOrEqual(chunksMeshed);
+    // The first move crosses a border between rings. Going back and forth over it again must load nothing.
+    expect(moved.chunksMeshed).toBeGreaterThan(chunksMeshed);
     expect((await renderer.stats()).chunksMeshed).toBe(moved.chunksMeshed);
   });
 

@@ -8,6 +8,7 @@ import { NORMALS } from '../oracles/voxels.js';
 import { CUBE_CORNERS, CUBE_INDICES, GltfBuilder, plainPng, squareGltf, toBytes } from '../support/gltf-files.js';
 import { createRenderer, device, newDevice, readSample } from '../support/gpu.js';
 import { sortedCells } from '../support/measures.js';
+import { NO_SAMPLES } from '../support/sample-tests.js';
 import { box, cellsIn, standardWorld } from '../support/worlds.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -57,6 +58,7 @@ describe('voxelize', () => {
     const [whole, damaged] = await Promise.all(
       [ball, holed].map((mesh) => voxelize(device, mesh, { resolution: 40, fill: 'solid' })),
     );
+    expect([...damaged.cells()].length).toBeGreaterThan(400);
     expect([...damaged.cells()].filter(([x, y, z]) => whole.get(x, y, z) === AIR)).toEqual([]);
     expect(count(damaged)).toBeGreaterThan(count(whole) * 0.98);
   });
@@ -227,7 +229,7 @@ describe('voxelize', () => {
   );
 
   test('makes the glTF knight into the .vox knight', async ({ skip }) => {
-    skip((await commands.listSamples('.glb')).length === 0, 'the samples are absent');
+    skip((await commands.listSamples('.glb')).length === 0, NO_SAMPLES);
     const knight = readVox(await readSample('ogt_chr_knight.vox')).flatten();
     const model = await voxelize(device, await readGltf(await readSample('gltft_chr_knight.glb')), {
       resolution: 18,

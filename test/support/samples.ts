@@ -11,10 +11,7 @@ export interface Sample {
 
 export function listSamples(extension: string): Sample[] {
   const index = join(SAMPLES_FOLDER, 'expected.json');
-  if (!existsSync(index)) {
-    console.warn(`Skipping the ${extension} samples: set VOXELIGHT_SAMPLES to a folder with an expected.json.`);
-    return [];
-  }
+  if (!existsSync(index)) return [];
   return (JSON.parse(readFileSync(index, 'utf8')) as Sample[]).filter(({ file }) => file.endsWith(extension));
 }
 

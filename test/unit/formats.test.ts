@@ -6,6 +6,7 @@ import { identifyFile, readSlices, readVox, receiveModel, sendModel, writeVox } 
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
 import { bytesOf, pngFile } from '../support/png-files.js';
+import { testSamples } from '../support/sample-tests.js';
 import { listSamples, readSample } from '../support/samples.js';
 import { model as voxModel, packedModel, voxFile } from '../support/vox-files.js';
 import { box, cellsIn, seeded } from '../support/worlds.js';
@@ -16,7 +17,7 @@ function png(width, depth, colorType, row, extra = {}, height = 1) {
 }
 
 describe('slices', () => {
-  test.each(listSamples('.png'))('$file gives its expected values', async ({ file, expected }) => {
+  testSamples('$file gives its expected values', listSamples('.png'), async ({ file, expected }) => {
     const [width, height] = expected.gridSize;
     const grid = await readSlices(readSample(file), width === height ? {} : { width });
     const cropped = readVox(writeVox(grid)).flatten();
@@ -91,8 +92,9 @@ describe('slices', () => {
 });
 
 describe('writeVox', () => {
-  test.each(listSamples('.vox').filter(({ expected }) => expected.occupiedCells < 50_000))(
+  testSamples(
     '$file survives a round trip',
+    listSamples('.vox').filter(({ expected }) => expected.occupiedCells < 50_000),
     ({ file }) => {
       const model = readVox(readSample(file)).flatten();
       expect(sortedCells(readVox(writeVox(model)).flatten()).join()).toBe(sortedCells(model).join());

@@ -18,6 +18,7 @@ import {
   toBytes,
   toGlb,
 } from '../support/gltf-files.js';
+import { testSamples } from '../support/sample-tests.js';
 import { listSamples, readSample } from '../support/samples.js';
 import { seeded } from '../support/worlds.js';
 
@@ -39,7 +40,7 @@ const extentOf = ({ positions }) =>
 const cornersOf = ({ positions, indices }) =>
   [...indices].flatMap((vertex) => Array.from(positions.subarray(vertex * 3, vertex * 3 + 3)));
 
-test.each(listSamples('.glb'))('$file gives its expected values', async ({ file, expected }) => {
+testSamples('$file gives its expected values', listSamples('.glb'), async ({ file, expected }) => {
   const { positions, indices } = await readGltf(readSample(file));
   const ends = (pick) => [0, 1, 2].map((axis) => expect.closeTo(pick(...axisOf(positions, axis)), 4));
   expect([expected.triangles, expected.bboxMin, expected.bboxMax]).toEqual([

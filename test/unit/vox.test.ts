@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { colorOf, glowOf, rgb } from 'voxelight';
 import { readVox } from 'voxelight/formats';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
+import { testSamples } from '../support/sample-tests.js';
 import { listSamples, readSample } from '../support/samples.js';
 import { chunk, group, material, model, shape, transform, voxFile } from '../support/vox-files.js';
 
@@ -11,8 +12,7 @@ const onlyVoxel = (scene, frame = 0) => scene.flatten(frame).get(0, 0, 0);
 
 describe('real files give their expected values', () => {
   const samples = listSamples('.vox');
-  if (samples.length === 0) test.skip('the samples are absent');
-  test.each(samples)('$file', ({ file, expected }) => {
+  testSamples('$file', samples, ({ file, expected }) => {
     const bytes = readSample(file);
     // Where colours are known only for the first instance winning, the file is read as the version in which it does.
     if (expected.firstWins && !expected.lastWins) bytes[4] = 200;
