@@ -23,6 +23,8 @@ export interface ResidencyChanges {
   chunks: ChunkChange[];
   /** The edited cells in each chunk, in range or not. A roof that is out of range still shades what is under it. */
   edited: Bounds[];
+  /** Whether the octree was replaced. Then the coverage may have changed also at places that `chunks` does not name. */
+  isReset: boolean;
   /** The work that streaming took, in chunks. */
   cost: number;
 }
@@ -49,10 +51,11 @@ export class Residency implements CoverageMap {
 
   /** Follows the edits and the camera. Edits are never held back, but streaming stops at `chunkBudget`. */
   update(streaming: Streaming, chunkBudget: number): ResidencyChanges {
-    const dropped = this.isLaidOutFor(streaming) ? [] : this.replaceOctree(streaming);
+    const isReset = !this.isLaidOutFor(streaming);
+    const dropped = isReset ? this.replaceOctree(streaming) : [];
     const edited = this.applyEdits(streaming);
     const cost = this.needsPlanning(streaming) ? this.plan(streaming, chunkBudget) : 0;
-    return { chunks: [...dropped, ...this.octree!.takeChanges()], edited, cost };
+    return { chunks: [...dropped, ...this.octree!.takeChanges()], edited, isReset, cost };
   }
 
   /** Resolves when more terrain has come, if that is all there is to wait for. */

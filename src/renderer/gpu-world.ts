@@ -48,7 +48,11 @@ export class GpuWorld {
   }
 
   /** Uploads chunks, and notes the meshes and the light that they put out of date. */
-  apply({ chunks, edited }: Pick<ResidencyChanges, 'chunks' | 'edited'>): void {
+  apply({ chunks, edited, isReset }: ResidencyChanges): void {
+    if (isReset) {
+      this.version++;
+      this.lighting.reset();
+    }
     for (const cells of edited) this.lighting.invalidate(cells);
     for (const change of chunks) this.put(change);
   }

@@ -123,35 +123,39 @@ async function expectFreshPicture(renderer) {
   expect(countDifferent(await shoot(renderer, ...POSE), await shoot(fresh, ...POSE))).toBe(0);
 }
 
-test.each(SEEDS)('sequence %d throws only VoxelightErrors, and ends as a fresh renderer would', async (seed) => {
-  const { world, blocks } = standardWorld();
-  world.setTerrain(HILLS);
-  const random = seeded(seed);
-  const renderer = await createRenderer(world, { size: [64, 36], detailDistance: 16, viewDistance: 200 });
-  await shoot(renderer, ...POSE);
-  const waiting: Promise<unknown>[] = [];
-  const problems = [];
-  for (const call of callsFor(renderer, blocks, random)) {
-    const { method, result } = call();
-    waiting.push(
-      result.catch((error) => error instanceof VoxelightError || problems.push(`${method}: ${error.stack}`)),
-    );
-    // The others overlap with the calls that follow.
-    if (random() < 0.7) await waiting.at(-1);
-  }
-  await Promise.all(waiting);
-  expect(problems).toEqual([]);
+// Sequence 44 leaves a prop in light that a volume has kept from before the terrain was taken away.
+test.each([...new Set([...SEEDS, 44])])(
+  'sequence %d throws only VoxelightErrors, and ends as a fresh renderer would',
+  async (seed) => {
+    const { world, blocks } = standardWorld();
+    world.setTerrain(HILLS);
+    const random = seeded(seed);
+    const renderer = await createRenderer(world, { size: [64, 36], detailDistance: 16, viewDistance: 200 });
+    await shoot(renderer, ...POSE);
+    const waiting: Promise<unknown>[] = [];
+    const problems = [];
+    for (const call of callsFor(renderer, blocks, random)) {
+      const { method, result } = call();
+      waiting.push(
+        result.catch((error) => error instanceof VoxelightError || problems.push(`${method}: ${error.stack}`)),
+      );
+      // The others overlap with the calls that follow.
+      if (random() < 0.7) await waiting.at(-1);
+    }
+    await Promise.all(waiting);
+    expect(problems).toEqual([]);
 
-  renderer.stop();
-  renderer.time = 0;
-  Object.assign(renderer.canvas, { width: 64, height: 36 });
-  renderer.configure({
-    freezeCulling: false,
-    debugView: 'none',
-    viewDistance: Math.max(64, renderer.settings.viewDistance),
-  });
-  await expectFreshPicture(renderer);
-});
+    renderer.stop();
+    renderer.time = 0;
+    Object.assign(renderer.canvas, { width: 64, height: 36 });
+    renderer.configure({
+      freezeCulling: false,
+      debugView: 'none',
+      viewDistance: Math.max(64, renderer.settings.viewDistance),
+    });
+    await expectFreshPicture(renderer);
+  },
+);
 
 test.each([
   ['taking the terrain away', ({ world }) => world.setTerrain(null)],

@@ -47,6 +47,10 @@ export class Heightmaps {
     this.columns.delete(columnKey(x, z));
   }
 
+  clear(): void {
+    this.columns.clear();
+  }
+
   /** Measures a column again. Returns the box of the cells that came into the open sky or left it. */
   refresh(x: number, z: number): Bounds | undefined {
     const before = this.columns.get(columnKey(x, z))?.heights;

@@ -112,6 +112,12 @@ export class Lighting {
     for (const chunk of this.chunks.values()) this.dirty.add(chunk);
   }
 
+  /** Notes that the whole world may be another one now. */
+  reset(): void {
+    this.heightmaps.clear();
+    this.invalidateAll();
+  }
+
   /** Submits everything that is out of date, all at once, as each chunk's result depends on its neighbours'. */
   update(coverage: CoverageMap): void {
     for (const [x, , z] of this.changedColumns) {
