@@ -189,17 +189,20 @@ describe('streaming', () => {
     await shoot(renderer, [46, 9, 0], [0, 0, 0]);
     expect(asked.length).toBeGreaterThan(1000);
     expect(asked.filter((x) => x > 1e5)).toEqual([]);
-    const { chunksMeshed } = await renderer.stats();
-    renderer.camera.lookAt([50.5, 9, 0], [0, 0, 0]);
-    for (let frame = 0; frame < 20; frame++) await renderer.capture();
-    const moved = await renderer.stats();
-    for (const x of [46, 50.5, 46]) {
+    let pending = 0;
+    renderer.on('progress', (progress) => (pending = progress.pending));
+    const meshedByMoveTo = async (x) => {
+      const before = (await renderer.stats()).chunksMeshed;
       renderer.camera.lookAt([x, 9, 0], [0, 0, 0]);
-      await renderer.capture();
-    }
-    // The first move crosses a border between rings. Going back and forth over it again must load nothing.
-    expect(moved.chunksMeshed).toBeGreaterThan(chunksMeshed);
-    expect((await renderer.stats()).chunksMeshed).toBe(moved.chunksMeshed);
+      do await renderer.capture();
+      while (pending > 0);
+      return (await renderer.stats()).chunksMeshed - before;
+    };
+    for (const x of [50.5, 46, 50.5]) expect(await meshedByMoveTo(x)).toBe(0);
+    // Settling does without hysteresis, and so shows that those moves did cross a border between rings.
+    const { chunksMeshed } = await renderer.stats();
+    await renderer.settled();
+    expect((await renderer.stats()).chunksMeshed).toBeGreaterThan(chunksMeshed);
   });
 
   test('a moving camera loads less in a frame than one at rest, as streamingMilliseconds allows', async () => {
