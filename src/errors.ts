@@ -17,6 +17,7 @@ export type ErrorCode =
   | 'storage-full'
   | 'storage-locked'
   | 'terrain-failed'
+  | 'source-failed'
   | 'no-webgpu'
   | 'insecure-context'
   | 'no-adapter'

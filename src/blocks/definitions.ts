@@ -1,5 +1,5 @@
-import type { BlockDefinition, ShapeBox, Side } from '../world/block-definition.js';
-import type { Vec3 } from '../world/space.js';
+import type { BlockDefinition, ShapeBox } from '../world/block-types/definition.js';
+import type { Side, Vec3 } from '../world/space.js';
 
 type Definition = Omit<BlockDefinition, 'name'>;
 

@@ -30,7 +30,7 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   let scene: Scene;
   if (kind === 'scene') {
     scene = readScene(bytes);
-    const placed = [...scene.models, ...scene.props].map((entry) => entry.file);
+    const placed = [...scene.models, ...scene.props, ...(scene.atlases ?? [])].map((entry) => entry.file);
     for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
       // A scene written on Windows may separate folders with backslashes.
       need(name, resolve(dirname(path), name.replaceAll('\\', '/')));

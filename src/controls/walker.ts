@@ -131,7 +131,7 @@ export class Walker {
 
   private accelerate({ x = 0, z = 0, up = 0, run = false }: WalkerInput): void {
     const { velocity, options } = this;
-    this.isSwimming = this.blockAt(0.3).block?.liquid ?? false;
+    this.isSwimming = this.world.liquidAt(combine([this.position, 1], [UP, options.height * 0.3])) !== null;
     const grip = this.isSwimming ? GRIP.water : this.isOnGround ? GRIP.ground : GRIP.air;
     const speed =
       ((this.isSwimming ? SWIM_SPEED : options.speed) * (run ? RUN_FACTOR : 1)) / Math.max(1, Math.hypot(x, z));

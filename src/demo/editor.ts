@@ -1,4 +1,4 @@
-import { AIR, type Box, type RayHit, type Vec3, type Voxel } from 'voxelight';
+import { AIR, type Box, type Prop, type RayHit, type Vec3, type Voxel, type World } from 'voxelight';
 import type { Cameras } from './cameras.js';
 import { byId } from './dom.js';
 import { tell } from './messages.js';
@@ -59,19 +59,17 @@ export class Editor {
     const { body } = this.cameras;
     const isInBody =
       body && cell.every((_, axis) => min[axis] < body.max[axis] - 1e-3 && max[axis] > body.min[axis] + 1e-3);
-    if (!isInBody || world.blockOf(chosen)?.solid === false) this.paint(cell, chosen);
+    if (!isInBody || world.blockOf(chosen)?.solid === false) this.paint(cell, this.asPlaced(chosen, cell));
   }
 
   erase(point: Point): void {
     const hit = this.hitAt(point, true);
     if (!hit) return;
-    if (!hit.prop) return this.paint(hit.cell, AIR);
-    const { frames, position, rotation, scale, saved } = hit.prop;
-    if (!saved) return;
-    hit.prop.remove();
-    tell('The prop is gone.', {
-      'Bring it back': () => this.session.world.addProp(frames, { position, rotation, scale }),
-    });
+    // What stood in water leaves the water behind.
+    if (!hit.prop) return this.paint(hit.cell, this.session.world.describeVariant(hit.voxel)?.liquid ?? AIR);
+    if (!hit.prop.saved) return;
+    const restore = removeProp(this.session.world, hit.prop);
+    tell('The prop is gone.', { 'Bring it back': restore });
   }
 
   pick(point: Point): void {
@@ -111,6 +109,25 @@ export class Editor {
     tell('The box is selected.', { 'Export it': () => byId('export').click(), Deselect: () => this.select(undefined) });
   }
 
+  /**
+   * A block with a front looks at the player unless they have turned it, and a shape placed in a liquid stands in it.
+   */
+  private asPlaced(chosen: Voxel, cell: Vec3): Voxel {
+    const { world, renderer } = this.session;
+    const block = world.blockOf(chosen);
+    if (!block) return chosen;
+    const [x, , z] = renderer.camera.direction;
+    const hasFront =
+      block.texture && block.texture[4] !== block.texture[0] && world.describeVariant(chosen)!.base === chosen;
+    const towardsPlayer = Math.abs(x) > Math.abs(z) ? (x > 0 ? '-x' : '+x') : z > 0 ? '-z' : '+z';
+    const there = world.get(...cell);
+    const standsInLiquid = block.shape !== 'cube' && this.brush.value === '0' && world.blockOf(there)?.liquid;
+    return world.variant(chosen, {
+      front: hasFront ? towardsPlayer : undefined,
+      liquid: standsInLiquid ? there : null,
+    });
+  }
+
   private paint(cell: Vec3, voxel: Voxel): void {
     const { world, history } = this.session;
     history.transact(() => world.fillSphere(cell, Number(this.brush.value), voxel));
@@ -134,6 +151,20 @@ export class Editor {
 
   private showTarget(): void {
     const hit = this.aim && this.hitAt(this.aim, false);
-    this.outlines.show('target', hit ? this.brushBox(hit.cell) : undefined);
+    const isOneCell = this.tool !== 'build' || this.brush.value === '0';
+    this.outlines.show('target', hit ? (isOneCell ? hit.cell : this.brushBox(hit.cell)) : undefined);
   }
+}
+
+/** Removes a prop and its children. Returns a function that puts them back. */
+function removeProp(world: World, prop: Prop): () => void {
+  const before = [...world.props];
+  prop.remove();
+  const removed = before.filter((other) => !world.props.has(other));
+  const restore = (old: Prop, parent: Prop | null): void => {
+    const { frames, position, pivot, rotation, scale } = old;
+    const restored = world.addProp(frames, { position, pivot, rotation, scale, parent });
+    for (const child of removed) if (child.parent === old) restore(child, restored);
+  };
+  return () => restore(prop, prop.parent);
 }

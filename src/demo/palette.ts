@@ -11,7 +11,7 @@ export class Palette {
   private readonly buttons = new Map<Voxel, HTMLButtonElement>();
   private readonly color = byId<HTMLInputElement>('color');
 
-  constructor(world: World) {
+  constructor(private readonly world: World) {
     const row = byId('blocks');
     for (const voxel of new Set([...FAVOURITES.map((name) => world.findBlock(name)!), ...world.blockTypes()])) {
       const block = world.blockOf(voxel)!;
@@ -43,11 +43,19 @@ export class Palette {
         .join('')}`;
     this.color.classList.toggle('chosen', color !== null);
     // The row is one stop for the Tab key, and the arrows move within it.
-    const stop = this.buttons.get(voxel!) ?? [...this.buttons.values()][0];
+    const { base } = this;
+    const stop = this.buttons.get(base!) ?? [...this.buttons.values()][0];
     for (const [other, button] of this.buttons) {
-      Object.assign(button, { ariaPressed: String(other === voxel), tabIndex: button === stop ? 0 : -1 });
+      Object.assign(button, { ariaPressed: String(other === base), tabIndex: button === stop ? 0 : -1 });
     }
-    this.buttons.get(voxel!)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    // Its button shows a block the way that it is turned.
+    this.buttons.get(base!)?.replaceChildren(blockIcon(this.world.blockOf(voxel!)!));
+    this.buttons.get(base!)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** Turns the chosen block by a quarter. */
+  turn(axis: 'x' | 'y' | 'z'): void {
+    if (this.chosen !== null) this.choose(this.world.turn(this.chosen, axis));
   }
 
   toggleAt(index: number): void {
@@ -57,11 +65,16 @@ export class Palette {
   /** Chooses the next block, or with −1 the one before. */
   step(by: number): void {
     const voxels = [...this.buttons.keys()];
-    this.choose(voxels.at((voxels.indexOf(this.chosen!) + by) % voxels.length)!);
+    this.choose(voxels.at((voxels.indexOf(this.base!) + by) % voxels.length)!);
+  }
+
+  /** The block type that the chosen voxel is a variant of. */
+  private get base(): Voxel | undefined {
+    return this.chosen === null ? undefined : this.world.describeVariant(this.chosen)?.base;
   }
 
   private toggle(voxel: Voxel): void {
-    this.choose(voxel === this.chosen ? null : voxel);
+    this.choose(voxel === this.base ? null : voxel);
   }
 
   private moveFocus(event: KeyboardEvent): void {

@@ -29,6 +29,8 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, history: History
     return {
       Enter: isOnButton ? undefined : () => editor[shiftKey ? 'erase' : 'click'](MIDDLE),
       KeyE: () => editor.pick(editor.aim ?? MIDDLE),
+      KeyR: () => editor.palette.turn('y'),
+      KeyT: () => editor.palette.turn(shiftKey ? 'z' : 'x'),
       BracketLeft: () => editor.resizeBrush(-1),
       BracketRight: () => editor.resizeBrush(1),
       KeyM: () => cameras.next(),

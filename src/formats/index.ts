@@ -1,5 +1,5 @@
 export { type GltfOptions, readGltf } from './gltf/read.js';
-export type { GltfTriangles } from './gltf/triangles.js';
+export type { GltfTriangles } from './gltf/result.js';
 export { writeGlb } from './gltf/write.js';
 export { type FileKind, identifyFile } from './identify.js';
 export { type ModelMessage, receiveModel, sendModel } from './messages.js';

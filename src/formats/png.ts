@@ -1,7 +1,7 @@
 import { messageOf, VoxelightError } from '../errors.js';
 import type { Pixels } from '../world/textures.js';
 import { CHANNEL_COUNTS, type PngLayout, scanlineBytesOf, toRgba } from './png-pixels.js';
-import { crc32 } from './saved/checksum.js';
+import { crc32 } from '../world/checksum.js';
 import { inflateZlib } from './zlib.js';
 
 export const MAX_IMAGE_PIXELS = 2 ** 26;

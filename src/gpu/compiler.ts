@@ -1,6 +1,6 @@
 import { messageOf, VoxelightError } from '../errors.js';
 import { type ComputeDefinition, ComputeStage } from './compute-stage.js';
-import { DEPTH_FORMAT, type DrawDefinition, DrawStage, type TargetFormat } from './draw-stage.js';
+import { DEPTH_FORMAT, type DrawDefinition, type DrawPipeline, DrawStage, type TargetFormat } from './draw-stage.js';
 import { Shader } from './shader.js';
 import type { ShaderLibrary } from './shader-library.js';
 
@@ -29,26 +29,36 @@ export class Compiler {
 
   async draw<const Name extends string>(
     format: TargetFormat,
-    { vertex, fragment, resources, cullMode, depth, blend, colorFormat }: DrawDefinition<Name>,
+    definition: DrawDefinition<Name>,
   ): Promise<DrawStage<Name>> {
-    const shaders = [this.shader(vertex[0], GPUShaderStage.VERTEX), this.shader(fragment[0], GPUShaderStage.FRAGMENT)];
-    checkResources(shaders, resources);
+    const { device } = this;
+    const { vertex, fragment, resources } = definition;
     const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;
+    const link = (): Shader[] => {
+      const shaders = [
+        this.shader(vertex[0], GPUShaderStage.VERTEX),
+        this.shader(fragment[0], GPUShaderStage.FRAGMENT),
+      ];
+      checkResources(shaders, resources);
+      return shaders;
+    };
+    if (definition.onDemand) {
+      const create = (shaders = link()): DrawPipeline => {
+        const descriptor = { ...this.baseOf(label, shaders), ...describeDraw(definition, format, shaders) };
+        return { shaders, pipeline: device.createRenderPipeline(descriptor) };
+      };
+      return new DrawStage(resources, () => oncePerDevice(device, `pipeline ${label} ${this.variant}`, create));
+    }
+    const shaders = link();
     const pipeline = await this.pipeline(label, shaders, (base) =>
-      this.device.createRenderPipelineAsync({
-        ...base,
-        vertex: { module: shaders[0].module, entryPoint: vertex[1] },
-        fragment: {
-          module: shaders[1].module,
-          entryPoint: fragment[1],
-          targets: colorFormat === null ? [] : [{ format: colorFormat ?? format.color, blend }],
-        },
-        primitive: { cullMode },
-        depthStencil: { format: DEPTH_FORMAT, ...depth },
-        multisample: { count: format.sampleCount },
-      }),
+      device.createRenderPipelineAsync({ ...base, ...describeDraw(definition, format, shaders) }),
     );
-    return new DrawStage(resources, shaders, pipeline);
+    return new DrawStage(resources, () => ({ shaders, pipeline }));
+  }
+
+  private baseOf(label: string, shaders: Shader[]): { label: string; layout: GPUPipelineLayout } {
+    const bindGroupLayouts = shaders.map((shader) => shader.layout);
+    return { label, layout: this.device.createPipelineLayout({ label, bindGroupLayouts }) };
   }
 
   private shader(name: string, visibility: GPUShaderStageFlags): Shader {
@@ -66,9 +76,8 @@ export class Compiler {
   ): Promise<Pipeline> {
     const { device } = this;
     return oncePerDevice(device, `pipeline ${label} ${this.variant}`, async () => {
-      const layout = device.createPipelineLayout({ label, bindGroupLayouts: shaders.map((shader) => shader.layout) });
       try {
-        return await create({ label, layout });
+        return await create(this.baseOf(label, shaders));
       } catch (cause) {
         const errors = (await Promise.all(shaders.map((shader) => shader.errors()))).flat();
         const message = `Pipeline ${label} did not compile in this browser: ${errors.join('\n') || messageOf(cause)}`;
@@ -76,6 +85,25 @@ export class Compiler {
       }
     });
   }
+}
+
+function describeDraw(
+  definition: DrawDefinition<string>,
+  format: TargetFormat,
+  shaders: Shader[],
+): Omit<GPURenderPipelineDescriptor, 'layout'> {
+  const { vertex, fragment, cullMode, depth, blend, colorFormat } = definition;
+  return {
+    vertex: { module: shaders[0].module, entryPoint: vertex[1] },
+    fragment: {
+      module: shaders[1].module,
+      entryPoint: fragment[1],
+      targets: colorFormat === null ? [] : [{ format: colorFormat ?? format.color, blend }],
+    },
+    primitive: { cullMode },
+    depthStencil: { format: DEPTH_FORMAT, ...depth },
+    multisample: { count: format.sampleCount },
+  };
 }
 
 /** Like `Promise.all`, for the fields of an object. */

@@ -27,23 +27,32 @@ export interface DrawDefinition<Name extends string> {
   blend?: GPUBlendState;
   /** Default: the picture's format. Null draws depth alone. */
   colorFormat?: GPUTextureFormat | null;
+  /** For what few scenes need: it is compiled when it is first used, which makes that one frame late. */
+  onDemand?: boolean;
 }
 
-/** A render pipeline and its shaders. */
+export interface DrawPipeline {
+  pipeline: GPURenderPipeline;
+  /** The vertex shader, and the fragment shader. */
+  shaders: Shader[];
+}
+
+/** A render pipeline and its bind groups. */
 export class DrawStage<Name extends string> {
-  private readonly bindGroups: BindGroupCache[];
+  private ready: { pipeline: GPURenderPipeline; bindGroups: BindGroupCache[] } | undefined;
 
   constructor(
     readonly resourceNames: readonly Name[],
-    shaders: Shader[],
-    private readonly pipeline: GPURenderPipeline,
-  ) {
-    this.bindGroups = shaders.map((shader) => new BindGroupCache(shader));
-  }
+    private readonly getPipeline: () => DrawPipeline,
+  ) {}
 
   /** Sets the pipeline and its bind groups on a pass. The caller then draws. */
   bind(pass: GPURenderPassEncoder, resources: Resources<Name>): void {
-    pass.setPipeline(this.pipeline);
-    this.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
+    if (!this.ready) {
+      const { pipeline, shaders } = this.getPipeline();
+      this.ready = { pipeline, bindGroups: shaders.map((shader) => new BindGroupCache(shader)) };
+    }
+    pass.setPipeline(this.ready.pipeline);
+    this.ready.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
   }
 }

@@ -1,11 +1,8 @@
-import { FULL_ROW } from '../world/bits.js';
-import type { Blocks } from '../world/blocks.js';
+import type { Blocks } from '../world/block-types/blocks.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
-import { CHUNK_SIZE, type ChunkPlace, rowIndex } from '../world/space.js';
-import { AIR, CARVED } from '../world/voxel.js';
-
-const HALF = CHUNK_SIZE / 2;
+import type { ChunkPlace } from '../world/space.js';
+import { halve } from './downsample.js';
 
 interface Coarse {
   chunk: Chunk;
@@ -69,51 +66,15 @@ export class DownsampledEdits {
     const { uniform } = children[0];
     if (
       children.every((child) => child.bits === 0 && child.uniform === uniform) &&
-      !this.blocks.isDecoration(uniform)
+      this.blocks.coarseVoxelOf(uniform) === uniform
     ) {
       coarse.chunk.fill(uniform);
     } else {
-      children.forEach((child, octant) => coarse.stale & (1 << octant) && this.halve(child, coarse.chunk, octant));
+      children.forEach(
+        (child, octant) => coarse.stale & (1 << octant) && halve(child, coarse.chunk, octant, this.blocks),
+      );
     }
     coarse.stale = 0;
     return coarse.chunk;
   }
-
-  /**
-   * Writes a chunk, at half its size, into an eighth of another. A cell takes the highest of its eight voxels, so thin
-   * things stay and tops keep their colour. It counts as dug out if a whole layer of it was.
-   */
-  private halve(source: Chunk, target: Chunk, octant: number): void {
-    const shift = (octant & 1) * HALF;
-    for (let y = 0; y < HALF; y++) {
-      for (let z = 0; z < HALF; z++) {
-        const row = rowIndex((octant >> 2) * HALF + y, ((octant >> 1) & 1) * HALF + z);
-        let written = 0;
-        const carved = [0, 0, 0, 0];
-        for (let part = 3; part >= 0; part--) {
-          source.forEachValue(rowIndex(y * 2 + (part >> 1), z * 2 + (part & 1)), FULL_ROW, (voxel, cells) => {
-            if (voxel === CARVED || this.blocks.isDecoration(voxel)) {
-              if (voxel === CARVED) carved[part] = evenBits(cells & (cells >>> 1));
-              return;
-            }
-            const fresh = evenBits(cells | (cells >>> 1)) & ~written;
-            target.writeRow(row, fresh << shift, voxel);
-            written |= fresh;
-          });
-        }
-        const dug = ((carved[0] & carved[1]) | (carved[2] & carved[3])) & ~written;
-        target.writeRow(row, dug << shift, CARVED);
-        target.writeRow(row, (0xffff & ~(written | dug)) << shift, AIR);
-      }
-    }
-  }
-}
-
-/** Bits 0, 2, 4 and so on, packed into the low 16. */
-function evenBits(mask: number): number {
-  let bits = mask & 0x55555555;
-  bits = (bits | (bits >>> 1)) & 0x33333333;
-  bits = (bits | (bits >>> 2)) & 0x0f0f0f0f;
-  bits = (bits | (bits >>> 4)) & 0x00ff00ff;
-  return (bits | (bits >>> 8)) & 0xffff;
 }

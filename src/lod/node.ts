@@ -1,5 +1,6 @@
+import { Chunk } from '../world/chunk.js';
+import type { Lease } from '../world/source/lease.js';
 import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../world/space.js';
-import type { Lease } from '../world/source/chunk-cache.js';
 
 /** One chunk of the LOD octree. */
 export interface LodNode extends ChunkPlace {
@@ -8,6 +9,8 @@ export interface LodNode extends ChunkPlace {
   /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
   children: (LodNode | undefined)[] | undefined;
   lease: Lease | undefined;
+  /** The source's chunk that it was last shown with. */
+  shownChunk: Chunk | undefined;
   /** Nothing in its subtree can change until the camera's path is this long, so updates skip it until then. */
   quietUntil: number;
 }
@@ -35,8 +38,8 @@ export function distanceTo({ lod, x, y, z }: ChunkPlace, point: Readonly<Vec3>):
   return Math.sqrt(dx * dx + dy * dy + dz * dz);
 }
 
-/** Lower loads first. It is the chunk's distance over its size, so chunks whose cells look largest come first. */
-export function priorityOf(place: ChunkPlace, { position, direction }: Viewpoint): number {
+/** A chunk's distance over its size. It is least for the chunks whose cells look largest. */
+export function apparentDistanceOf(place: ChunkPlace, { position, direction }: Viewpoint): number {
   const side = sideOf(place.lod);
   const dx = place.x + 0.5 - position[0] / side;
   const dy = place.y + 0.5 - position[1] / side;

@@ -1,10 +1,11 @@
-import type { Blocks } from '../world/blocks.js';
+import type { Blocks } from '../world/block-types/blocks.js';
 import { type Chunk, overlay } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
+import type { ChunkCache } from '../world/source/chunk-cache.js';
+import type { Lease } from '../world/source/lease.js';
 import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../world/space.js';
 import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
-import { distanceTo, priorityOf, type LodNode, sideOf, type Viewpoint } from './node.js';
-import type { ChunkCache } from '../world/source/chunk-cache.js';
+import { apparentDistanceOf, distanceTo, type LodNode, sideOf, type Viewpoint } from './node.js';
 
 /** Says what to show at a place from now on. */
 export interface ChunkChange {
@@ -48,7 +49,11 @@ export class LodOctree {
   pendingCount = 0;
   readyCount = 0;
   shownCount = 0;
+  /** The nodes that are shown at full detail. */
+  readonly detailed = new ChunkMap<LodNode>();
   private readonly topLod: number;
+  /** Whether a node is shown before its children are loaded. Otherwise detail is loaded at once where it is wanted. */
+  private readonly isCoarseFirst: boolean;
   private readonly roots = new ChunkMap<LodNode>();
   private readonly edits: DownsampledEdits;
   private viewpoint!: Viewpoint;
@@ -69,6 +74,7 @@ export class LodOctree {
     blocks: Blocks,
   ) {
     this.topLod = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
+    this.isCoarseFirst = terrain?.source.coarseFirst ?? false;
     this.edits = new DownsampledEdits(edits, blocks, this.topLod);
   }
 
@@ -119,6 +125,15 @@ export class LodOctree {
         node.state === 'waiting' ? this.show(node) : node.state === 'shown' ? this.split(node) : this.merge(node);
     }
     return spent;
+  }
+
+  /** Shows again each node whose source has another chunk for it now, or with `all` every node. */
+  refresh(all: boolean): void {
+    const visit = (node: LodNode | undefined): void => {
+      if (node?.state === 'split') node.children?.forEach(visit);
+      else if (node?.state === 'shown' && (all || node.shownChunk !== node.lease?.chunk)) this.show(node);
+    };
+    this.roots.forEach(visit);
   }
 
   /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's LOD. */
@@ -179,11 +194,16 @@ export class LodOctree {
     const gap = this.distanceToSplit(node);
     const wantsChildren = gap < 0;
     // Merging goes first, as it frees memory.
-    if (!wantsChildren && node.state === 'split') return this.offer(node, [node], 0);
+    if (!wantsChildren && node.state === 'split') {
+      if (!this.isCoarseFirst) this.cancelWaiting(node);
+      return this.offer(node, [node], this.isCoarseFirst || !this.terrain ? 0 : this.priorityOf(node));
+    }
     if (!wantsChildren && node.children) this.dropChildren(node);
-    // Without terrain there is nothing to wait for, so no coarse picture needs to come first.
-    if (wantsChildren && node.state === 'waiting' && !this.terrain) node.state = 'split';
-    if (node.state === 'waiting') return this.offer(node, [node], priorityOf(node, this.viewpoint) / 2);
+    if (wantsChildren && node.state === 'waiting' && !this.isCoarseFirst) {
+      this.releaseLease(node);
+      node.state = 'split';
+    }
+    if (node.state === 'waiting') return this.offer(node, [node], this.priorityOf(node));
     if (!wantsChildren) {
       node.quietUntil = this.travelled + gap;
       return;
@@ -191,7 +211,7 @@ export class LodOctree {
 
     if (!node.children || !this.terrain) this.updateChildren(node);
     const children = node.children!;
-    if (node.state === 'shown') return this.offer(node, children, priorityOf(node, this.viewpoint));
+    if (node.state === 'shown') return this.offer(node, children, this.priorityOf(node));
     node.quietUntil = this.travelled - gap;
     for (const child of children) {
       if (!child) continue;
@@ -202,14 +222,25 @@ export class LodOctree {
 
   /** Queues a move if the chunks that it needs are loaded. Otherwise it tells the source how urgent they are. */
   private offer(node: LodNode, needed: (LodNode | undefined)[], priority: number): void {
-    let isReady = true;
-    for (const part of needed) {
-      if (part) this.pendingCount++;
-      if (!part?.lease || part.lease.chunk) continue;
-      isReady = false;
-      part.lease.priority = part.lease.users > 1 ? Math.min(part.lease.priority, priority) : priority;
+    const parts = needed.filter((part) => part !== undefined);
+    const missing: Lease[] = [];
+    for (const part of this.terrain ? parts : []) {
+      const lease = (part.lease ??= this.terrain!.acquire(part, priority));
+      if (lease.chunk) continue;
+      this.terrain!.prioritize(lease, lease.users > 1 ? Math.min(lease.priority, priority) : priority);
+      missing.push(lease);
     }
-    if (isReady) this.moves.push({ node, priority });
+    if (missing.length === 0) this.moves.push({ node, priority });
+    // A move that waits only for chunks which keep failing is not counted, so that the view can settle.
+    if (missing.length === 0 || missing.some(({ isAwaited }) => isAwaited)) this.pendingCount += parts.length;
+  }
+
+  /**
+   * Lower goes first. With a coarse picture first, filling a gap counts as twice as urgent as refining what is shown.
+   */
+  private priorityOf(node: LodNode): number {
+    if (this.terrain && !this.isCoarseFirst) return distanceTo(node, this.viewpoint.position);
+    return apparentDistanceOf(node, this.viewpoint) / (node.state === 'waiting' ? 2 : 1);
   }
 
   private updateChildren(node: LodNode): void {
@@ -242,15 +273,26 @@ export class LodOctree {
   }
 
   private create({ lod, x, y, z }: ChunkPlace): LodNode {
-    const lease = this.terrain?.acquire({ lod, x, y, z }, Infinity);
-    return { lod, x, y, z, state: 'waiting', children: undefined, lease, quietUntil: 0 };
+    return {
+      lod,
+      x,
+      y,
+      z,
+      state: 'waiting',
+      children: undefined,
+      lease: undefined,
+      shownChunk: undefined,
+      quietUntil: 0,
+    };
   }
 
   /** Returns the work that it took, in chunks. */
   private show(node: LodNode, changed?: Bounds): number {
     const chunk = overlay(node.lease?.chunk, this.edits.get(node));
     if (node.state !== 'shown') this.shownCount++;
+    if (node.lod === 0) this.detailed.set(node.x, node.y, node.z, node);
     node.state = 'shown';
+    node.shownChunk = node.lease?.chunk;
     this.changes.push({ place: node, chunk, changed, waterOffset: node.lease?.waterOffset });
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
   }
@@ -262,7 +304,10 @@ export class LodOctree {
     return node.children!.reduce((cost, child) => cost + (child ? this.show(child) : 0), 0);
   }
 
-  /** A node keeps its own chunk while it is split, so it can come back in the frame that its children go. */
+  /**
+   * A node that was once shown keeps its chunk while it is split, so it can come back in the frame that its children
+   * go.
+   */
   private merge(node: LodNode): number {
     const { shownCount } = this;
     this.dropChildren(node);
@@ -278,8 +323,23 @@ export class LodOctree {
     this.dropChildren(node);
     if (node.state === 'shown') {
       this.shownCount--;
+      if (node.lod === 0) this.detailed.delete(node.x, node.y, node.z);
       this.changes.push({ place: node, chunk: undefined });
     }
+    this.releaseLease(node);
+  }
+
+  private releaseLease(node: LodNode): void {
     if (node.lease) this.terrain!.release(node.lease);
+    node.lease = undefined;
+  }
+
+  /** Gives up the requests of the nodes below one that is to be merged. */
+  private cancelWaiting(node: LodNode): void {
+    node.quietUntil = 0;
+    for (const child of node.children ?? []) {
+      if (child?.state === 'waiting') this.releaseLease(child);
+      if (child) this.cancelWaiting(child);
+    }
   }
 }

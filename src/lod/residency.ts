@@ -1,8 +1,10 @@
-import { ChangeLog } from '../world/change-log.js';
+import { ChunkMap } from '../world/chunk-map.js';
+import { type ColumnTop, SkyProbes } from '../world/source/sky-probes.js';
 import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../world/space.js';
 import type { World } from '../world/world.js';
 import type { Coverage, CoverageMap } from './coverage.js';
-import type { Viewpoint } from './node.js';
+import { EditBacklog } from './edit-backlog.js';
+import { distanceTo, type Viewpoint } from './node.js';
 import { type ChunkChange, type LodDistances, LodOctree } from './octree.js';
 
 /** What to keep on screen. */
@@ -11,6 +13,8 @@ export interface Streaming extends LodDistances, Viewpoint {
   streamingMilliseconds: number;
   /** Does without hysteresis, so that what is shown depends only on where the camera is now. */
   isExact: boolean;
+  /** Whether even a large write must show at once, and not over several frames. */
+  showsAllEdits: boolean;
 }
 
 /** Terrain has a chunk at every place, so its full detail needs a limit even if the setting has none. */
@@ -31,37 +35,48 @@ export interface ResidencyChanges {
 
 /** Decides which of a world's chunks are resident: those in range, each at the LOD that its distance calls for. */
 export class Residency implements CoverageMap {
-  private readonly log = new ChangeLog();
+  private readonly backlog = new EditBacklog();
   private octree: LodOctree | undefined;
+  private probes: SkyProbes | undefined;
+  /** The counts of replaced chunks and redefined blocks that the shown chunks are up to date with. */
+  private seen = { replacements: 0, redefinitions: 0 };
   private planned: { position: readonly number[]; arrivals: number | undefined; isExact: boolean } | undefined;
 
   constructor(private readonly world: World) {
-    world.edits.logs.add(this.log);
+    world.edits.logs.add(this.backlog.log);
   }
 
   /** Chunks that are on screen, and those that are wanted and not there yet. */
   get progress(): { loaded: number; pending: number } {
-    return { loaded: this.octree?.shownCount ?? 0, pending: this.octree?.pendingCount ?? 0 };
+    const { octree, backlog } = this;
+    return { loaded: octree?.shownCount ?? 0, pending: this.awaitedCount + backlog.size };
   }
 
   /** Whether `update` may change anything. */
   hasWork(streaming: Streaming): boolean {
-    return !this.log.isEmpty || !this.isLaidOutFor(streaming) || this.needsPlanning(streaming);
+    return !this.backlog.isEmpty || !this.isLaidOutFor(streaming) || this.needsRefresh || this.needsPlanning(streaming);
   }
 
-  /** Follows the edits and the camera. Edits are never held back, but streaming stops at `chunkBudget`. */
+  /** Follows the edits and the camera. Streaming and large writes stop at `chunkBudget`. */
   update(streaming: Streaming, chunkBudget: number): ResidencyChanges {
     const isReset = !this.isLaidOutFor(streaming);
     const dropped = isReset ? this.replaceOctree(streaming) : [];
-    const edited = this.applyEdits(streaming);
-    const cost = this.needsPlanning(streaming) ? this.plan(streaming, chunkBudget) : 0;
-    return { chunks: [...dropped, ...this.octree!.takeChanges()], edited, isReset, cost };
+    const hadBacklog = this.backlog.size > 0;
+    const edited = this.applyEdits(streaming, streaming.showsAllEdits ? Infinity : chunkBudget);
+    const editCost = hadBacklog || this.backlog.size > 0 ? edited.length : 0;
+    const needsRefresh = this.needsRefresh;
+    if (needsRefresh) this.refresh();
+    const needsPlanning = this.needsPlanning(streaming);
+    const cost = editCost + (needsPlanning ? this.plan(streaming, Math.max(1, chunkBudget - editCost)) : 0);
+    const probed = needsRefresh || needsPlanning ? this.probeSky(streaming) : [];
+    return { chunks: [...dropped, ...this.octree!.takeChanges()], edited: [...edited, ...probed], isReset, cost };
   }
 
   /** Resolves when more terrain has come, if that is all there is to wait for. */
   nextArrival(): Promise<void> | undefined {
     const { octree, planned } = this;
-    const isWaiting = octree?.pendingCount && !octree.readyCount && planned?.arrivals === octree.terrain?.arrivals;
+    const isWaiting =
+      octree && this.awaitedCount > 0 && !octree.readyCount && planned?.arrivals === octree.terrain?.arrivals;
     return isWaiting && octree.terrain === this.world.terrain ? octree.terrain?.nextChange() : undefined;
   }
 
@@ -71,13 +86,18 @@ export class Residency implements CoverageMap {
     if (node?.state === 'shown' && node.lod === place.lod) return 'same';
     // Without terrain, a place that has no edits is air at every LOD.
     if (!octree?.terrain && !octree?.hasEdits(place)) return 'same';
+    if (octree.terrain?.isOutOfBounds(place) && !octree.hasEdits(place)) return 'same';
     return !node && octree.terrain ? 'outside' : 'other';
   }
 
   /** Whether all that is in a box is resident at full detail. */
   hasInFull(box: Bounds): boolean {
     const range = chunksOf(box);
-    let hasAll = this.log.isEmpty && this.octree?.terrain === this.world.terrain;
+    let hasAll =
+      this.backlog.isEmpty &&
+      !this.needsRefresh &&
+      !this.probes?.pendingCount &&
+      this.octree?.terrain === this.world.terrain;
     const check = (x: number, y: number, z: number): boolean =>
       (hasAll &&= this.coverageAt({ lod: 0, x, y, z }) === 'same');
     if (!this.world.terrain) {
@@ -89,7 +109,8 @@ export class Residency implements CoverageMap {
   }
 
   destroy(): void {
-    this.world.edits.logs.delete(this.log);
+    this.world.edits.logs.delete(this.backlog.log);
+    this.probes?.update([]);
     this.octree?.clear();
   }
 
@@ -97,15 +118,49 @@ export class Residency implements CoverageMap {
   private replaceOctree(streaming: Streaming): ChunkChange[] {
     const { world, octree: old } = this;
     old?.clear();
+    this.probes?.update([]);
+    this.probes = world.terrain && new SkyProbes(world.terrain, world.blocks);
     this.octree = new LodOctree(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks);
     this.planned = undefined;
     return old?.takeChanges() ?? [];
   }
 
-  private applyEdits(viewpoint: Viewpoint): Bounds[] {
-    if (this.log.isEmpty) return [];
+  /** The chunks that have yet to come from the source, or to be shown. */
+  private get awaitedCount(): number {
+    return (
+      (this.octree?.pendingCount ?? 0) + (this.probes?.pendingCount ?? 0) + (this.world.terrain?.refreshCount ?? 0)
+    );
+  }
+
+  private get needsRefresh(): boolean {
+    const { world, seen } = this;
+    return (
+      seen.replacements !== (world.terrain?.replacements ?? 0) || seen.redefinitions !== world.blocks.redefinitions
+    );
+  }
+
+  private refresh(): void {
+    const { terrain, blocks } = this.world;
+    this.octree!.refresh(this.seen.redefinitions !== blocks.redefinitions);
+    this.seen = { replacements: terrain?.replacements ?? 0, redefinitions: blocks.redefinitions };
+  }
+
+  /** Returns the chunks above those in range that have arrived, and may shade them. */
+  private probeSky({ position }: Viewpoint): Bounds[] {
+    if (!this.probes || this.world.terrain!.source.loadsColumns) return [];
+    const tops = new ChunkMap<ColumnTop>();
+    this.octree!.detailed.forEach((node) => {
+      const { x, y, z } = node;
+      if (y > (tops.get(x, 0, z)?.y ?? -Infinity))
+        tops.set(x, 0, z, { lod: 0, x, y, z, priority: distanceTo(node, position) });
+    });
+    return this.probes.update(tops.values());
+  }
+
+  private applyEdits(viewpoint: Viewpoint, chunkBudget: number): Bounds[] {
+    if (this.backlog.isEmpty) return [];
     const octree = this.octree!;
-    const changes = this.log.take();
+    const changes = this.backlog.take(viewpoint.position, chunkBudget);
     octree.applyEdits(changes, viewpoint);
     // A first edit in a far ring calls for finer chunks around it.
     if ([...changes].some(([x, y, z]) => octree.nodeAt({ lod: 0, x, y, z })?.lod)) this.planned = undefined;
@@ -121,7 +176,12 @@ export class Residency implements CoverageMap {
 
   private layoutFor({ detailDistance, editDetailDistance, viewDistance }: LodDistances): LodDistances {
     const limit = Math.min(viewDistance, this.world.terrain ? MAX_TERRAIN_DETAIL : Infinity);
-    return { detailDistance: Math.min(detailDistance, limit), editDetailDistance, viewDistance };
+    const detail = Math.min(detailDistance, limit);
+    return {
+      detailDistance: detail,
+      editDetailDistance,
+      viewDistance: Math.min(viewDistance, reachOf(this.world, detail)),
+    };
   }
 
   private isLaidOutFor(streaming: Streaming): boolean {
@@ -133,9 +193,14 @@ export class Residency implements CoverageMap {
   private needsPlanning({ position, isExact }: Streaming): boolean {
     const { planned, octree } = this;
     if (!planned || octree!.readyCount > 0 || (isExact && !planned.isExact)) return true;
-    if (octree!.pendingCount > 0 && planned.arrivals !== octree!.terrain?.arrivals) return true;
+    if (planned.arrivals !== octree!.terrain?.arrivals) return true;
     return (
       Math.hypot(...position.map((value, axis) => value - planned.position[axis])) > (isExact ? 0 : REPLAN_DISTANCE)
     );
   }
+}
+
+/** How far a world's source can be shown. Each of its LODs reaches twice as far as the one before. */
+export function reachOf({ terrain }: World, detailDistance: number): number {
+  return terrain ? Math.min(detailDistance, MAX_TERRAIN_DETAIL) * 2 ** (terrain.source.lodCount - 1) : Infinity;
 }

@@ -114,6 +114,21 @@ export class Camera {
     return unit(vec3((axis) => forward[axis] + right[axis] * across + up[axis] * upward))!;
   }
 
+  /**
+   * Where a point is in the picture, as `directionAt` takes it; null behind the camera. Outside 0 to 1 it is off
+   * screen.
+   */
+  project(point: Vector, aspect: number): [x: number, y: number] | null {
+    const { clipFromView } = this.matrices(checkNumber('aspect', aspect, Number.MIN_VALUE, Number.MAX_VALUE));
+    const { right, up, forward } = this.basis;
+    const relative = vec3d.subtract(checkVector('The point', point), this.eye);
+    const distance = vec3d.dot(relative, forward);
+    if (distance <= 0) return null;
+    const across = (vec3d.dot(relative, right) / distance) * clipFromView[0] - clipFromView[8];
+    const upward = (vec3d.dot(relative, up) / distance) * clipFromView[5] - clipFromView[9];
+    return [(1 + across) / 2, (1 - upward) / 2];
+  }
+
   /** @internal `callerDepth` is the scale and the offset from our depth to that of the caller's projection. */
   matrices(aspect: number): Record<'clipFromView' | 'viewFromRelative' | 'callerDepth', number[]> {
     const { projection, nearDistance } = this;

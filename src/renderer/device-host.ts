@@ -1,3 +1,4 @@
+import { untilAborted } from '../abort.js';
 import { messageOf, VoxelightError } from '../errors.js';
 import { requestDevice } from '../gpu/device.js';
 import { Engine, type EngineOptions } from './engine.js';
@@ -199,14 +200,4 @@ function announceLoss(device: GPUDevice, entry: { target: EventTarget; message?:
 
 function delay(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
-/** Settles as `work` does, or resolves to nothing once the signal is aborted. */
-function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result | void> {
-  return new Promise((resolve, reject) => {
-    const stop = (): void => resolve();
-    if (signal.aborted) stop();
-    signal.addEventListener('abort', stop);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
-  });
 }

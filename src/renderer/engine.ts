@@ -4,12 +4,16 @@ import { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
 import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
+import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
 import { GpuWorld } from './gpu-world.js';
 import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
 import { PAGE_BYTES } from './meshing/quad-pool.js';
+import type { Outline } from './outlines/outline.js';
+import { OutlineSet } from './outlines/outline-set.js';
 import { type FrameRequest, Painter } from './painter.js';
+import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import { Readback } from './readback/readback.js';
@@ -24,6 +28,7 @@ export interface EngineOptions {
   anisotropy: number;
   memoryBudget: number | undefined;
   volumes: ReadonlySet<Volume>;
+  outlines: ReadonlySet<Outline>;
   report: (error: VoxelightError) => void;
 }
 
@@ -36,6 +41,8 @@ export class Engine {
   readonly readback: Readback;
   private readonly world: World;
   private readonly props: PropSet;
+  private readonly lights: LightList;
+  private readonly outlines: OutlineSet;
   private readonly painter: Painter;
   private readonly volumes: ReadonlySet<Volume>;
   private readonly budget = new StreamingBudget();
@@ -60,15 +67,18 @@ export class Engine {
     this.materials = new Materials(gpu, world);
     this.residency = new Residency(world);
     this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
-    this.props = new PropSet(gpu, stages.props, world.props);
-    this.painter = new Painter(gpu, stages, this.materials, this.gpuWorld, this.props, options);
+    this.props = new PropSet(gpu, stages.props, world.props, world.blocks);
+    this.lights = new LightList(gpu, world.lights);
+    this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
+    const { materials, gpuWorld, props, lights, outlines } = this;
+    this.painter = new Painter(gpu, stages, { materials, gpuWorld, props, lights, outlines }, options);
     this.readback = new Readback(gpu, stages, this.materials, world, this.gpuWorld, this.residency);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
   }
 
-  get hasLiquid(): boolean {
-    return this.gpuWorld.store.liquidCount > 0;
+  get hasRipples(): boolean {
+    return this.gpuWorld.store.rippleCount > 0;
   }
 
   /** Whether everything in range is loaded, meshed and lit, and the GPU has confirmed it. */
@@ -86,13 +96,14 @@ export class Engine {
 
   /** Brings the GPU up to date with the world, one step after another. Returns whether the picture may have changed. */
   update(streaming: Streaming): boolean {
-    const { materials, residency, gpuWorld, volumes, props } = this;
+    const { materials, residency, gpuWorld, volumes, props, lights, outlines } = this;
     // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
     const { version } = gpuWorld;
     const hadWork = materials.hasWork || gpuWorld.hasWork;
 
     materials.update();
+    gpuWorld.store.refreshTints(materials.takeTintChanges());
     this.budget.run(streaming, (chunkBudget) => {
       const changes = residency.update(streaming, chunkBudget);
       gpuWorld.apply(changes);
@@ -101,12 +112,13 @@ export class Engine {
       return changes.cost;
     });
     for (const volume of volumes) volume.textures.fill();
-    return props.update() || hadWork || gpuWorld.version !== version;
+    const haveMoved = [props.update(), lights.update(), outlines.update()];
+    this.painter.specialize();
+    return haveMoved.includes(true) || hadWork || gpuWorld.version !== version;
   }
 
-  draw(commands: Commands, request: Omit<FrameRequest, 'voxelAtEye'>): void {
-    const [x, y, z] = request.camera.position.map(Math.floor);
-    this.painter.paint(commands, { ...request, voxelAtEye: this.world.voxelAt(x, y, z) });
+  draw(commands: Commands, request: Omit<FrameRequest, 'liquid'>): void {
+    this.painter.paint(commands, { ...request, liquid: liquidAtPoint(this.world, request.camera.position) });
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
@@ -144,6 +156,7 @@ export class Engine {
 
   destroy(): void {
     this.residency.destroy();
+    this.materials.destroy();
     this.gpu.memory.destroy();
   }
 }

@@ -3,8 +3,10 @@ import type { CoverageMap } from '../lod/coverage.js';
 import { childOf } from '../lod/downsampled-edits.js';
 import type { ChunkChange } from '../lod/octree.js';
 import type { ResidencyChanges } from '../lod/residency.js';
-import { chunkBounds, type ChunkPlace, NORMALS } from '../world/space.js';
+import { type Bounds, chunkBounds, type ChunkPlace, chunksOf, forEachIn, grow, NORMALS } from '../world/space.js';
+import { MAX_SHAPES_UNDER_LIQUID } from '../world/voxel-lookup.js';
 import { ChunkStore } from './chunks/chunk-store.js';
+import { hasShapes } from './chunks/chunk-summary.js';
 import { AIR_REF, OTHER_LOD } from './chunks/layouts.js';
 import type { ChunkStages } from './chunks/stages.js';
 import type { Heightmaps } from './lighting/heightmaps.js';
@@ -70,7 +72,7 @@ export class GpuWorld {
     for (const place of lighting.slabs.takeMoved()) mesher.slots.invalidateAround(place);
     mesher.slots.flush(
       (place) => this.lookupAt(place),
-      ({ lod, x, y, z }) => store.get(lod, x, y, z)?.waterOffset ?? 0,
+      ({ lod, x, y, z }) => store.get(lod, x, y, z),
     );
   }
 
@@ -105,15 +107,28 @@ export class GpuWorld {
     const before = this.store.get(lod, x, y, z);
     this.store.put(place, chunk, waterOffset);
     const after = this.store.get(lod, x, y, z);
-    if (!changed || after?.ref.opaque !== before?.ref.opaque) this.mesher.slots.invalidateAround(place);
+    const hasMoved = after?.ref.opaque !== before?.ref.opaque || after?.tintGrids !== before?.tintGrids;
+    if (!changed || hasMoved) this.mesher.slots.invalidateAround(place);
     if (lod > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
     if (lod === 0) this.lighting.invalidate({ min, max });
 
+    if (lod === 0 && [before, after].some((stored) => stored?.hasLiquid || hasShapes(stored)))
+      this.invalidateLiquidsNear({ min, max });
     this.mesher.invalidate(place);
     NORMALS.forEach(([dx, dy, dz], direction) => {
       const axis = direction >> 1;
       const reachesBorder = direction % 2 === 0 ? max[axis] === whole.max[axis] : min[axis] === whole.min[axis];
       if (reachesBorder) this.mesher.invalidate({ lod, x: x + dx, y: y + dy, z: z + dz });
+    });
+  }
+
+  /** A liquid's faces depend on the cells diagonally next to it too, and on some way above those. */
+  private invalidateLiquidsNear(cells: Bounds): void {
+    const near = grow(cells, 1);
+    near.min[1] -= MAX_SHAPES_UNDER_LIQUID + 1;
+    forEachIn(chunksOf(near), (x, y, z) => {
+      const stored = this.store.get(0, x, y, z);
+      if (stored?.hasLiquid && this.store.hasShapesAround(stored)) this.mesher.invalidate(stored);
     });
   }
 

@@ -1,6 +1,7 @@
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
+import { Kind } from '../world/block-types/block-type.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { Camera } from './camera.js';
 import { Culler } from './culling/culler.js';
@@ -12,6 +13,8 @@ import { Targets } from './frame/targets.js';
 import { describeView } from './frame/view.js';
 import type { GpuWorld } from './gpu-world.js';
 import type { Materials } from './materials/materials.js';
+import type { OutlineSet } from './outlines/outline-set.js';
+import type { LightList } from './point-lights/light-list.js';
 import type { PropSet } from './props/prop-set.js';
 import type { Settings } from './settings.js';
 import { backgroundOf, describeAtmosphere } from './shading/atmosphere.js';
@@ -27,8 +30,17 @@ export interface FrameRequest {
   /** The time of the animations. */
   seconds: number;
   hooks: ReadonlySet<PassHook>;
-  /** The voxel that the camera is in. */
-  voxelAtEye: Voxel;
+  /** The liquid that the camera is in, or air. */
+  liquid: Voxel;
+}
+
+/** What is drawn, each kept up to date by the engine. */
+export interface Content {
+  materials: Materials;
+  gpuWorld: GpuWorld;
+  props: PropSet;
+  lights: LightList;
+  outlines: OutlineSet;
 }
 
 /** Draws the resident chunks and the props. `paint` is a frame, from top to bottom. */
@@ -44,21 +56,31 @@ export class Painter {
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: Stages,
-    private readonly materials: Materials,
-    private readonly gpuWorld: GpuWorld,
-    private readonly props: PropSet,
+    private readonly content: Content,
     private readonly options: { format: TargetFormat; anisotropy: number },
   ) {
-    const { mesher } = gpuWorld;
+    const { mesher } = content.gpuWorld;
     this.culler = new Culler(gpu, stages.culling, mesher);
     this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
-    this.shading = new Shading(gpu, stages.shading, this.culler, mesher, options.anisotropy);
+    this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
     this.targets = new Targets(gpu, options.format);
     this.view = gpu.uniform('view', View.byteSize);
   }
 
+  /** Call it after the content is updated. */
+  specialize(): void {
+    const { materials, gpuWorld, lights } = this.content;
+    this.shading.setFeatures({
+      shapes: gpuWorld.mesher.kinds >= 1 << Kind.cutoutShape,
+      tints: materials.hasTints,
+      pointLights: lights.count > 0,
+      anisotropy: this.options.anisotropy > 1,
+    });
+  }
+
   paint(commands: Commands, request: FrameRequest): void {
-    const { culler, rasterizer, shading, props, stages, view } = this;
+    const { culler, rasterizer, shading, stages, view } = this;
+    const { props, outlines } = this.content;
     const { occlusionCulling, freezeCulling } = request.settings;
     const lastPhase = freezeCulling ? CullPhase.frozen : occlusionCulling ? CullPhase.late : CullPhase.all;
     const phases = lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase];
@@ -76,7 +98,8 @@ export class Painter {
     }
     shading.shadeSolid(frame, resources);
     props.draw(frame, resources, lastPhase);
-    shading.drawTranslucent(frame, resources, lastPhase);
+    shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
+    outlines.draw(frame, view, request.camera.position);
     frame.runHooks(request.hooks, clipFromRelative, request.camera.position);
     frame.resolve();
     frame.giveOutDepth(stages.frame, view);
@@ -85,24 +108,27 @@ export class Painter {
 
   /** Sizes the targets and uploads the uniforms. */
   private prepare(commands: Commands, request: FrameRequest, lastPhase: CullPhase) {
-    const { targets, props, materials, shading } = this;
-    const { slots } = this.gpuWorld.mesher;
-    const { camera, settings, voxelAtEye } = request;
+    const { targets, shading } = this;
+    const { materials, gpuWorld, props, lights } = this.content;
+    const { slots } = gpuWorld.mesher;
+    const { camera, settings, liquid } = request;
     slots.order.upload(camera.position);
     targets.match(request.target);
-    targets.reservePixelMemory(shading.hasTranslucent);
-    if (props.count > 0) props.directory.update(this.gpuWorld);
+    targets.reservePixelMemory(shading.hasTranslucent || props.hasTranslucent);
+    materials.textures.showFramesAt(request.seconds);
+    if (props.count > 0) props.directory.update(gpuWorld);
 
-    const block = materials.blocks.get(voxelAtEye);
     const view = {
       ...describeView(camera, targets.size, settings.viewDistance),
-      liquid: block?.liquid ? voxelAtEye : AIR,
+      liquid,
       chunkCount: slots.count,
       directoryMask: props.directory.mask,
       anisotropy: this.options.anisotropy,
     };
     this.gpu.device.queue.writeBuffer(this.view, 0, View.encode([view]));
-    const liquidColor = block?.liquid ? materials.linearColorOf(block) : undefined;
+    lights.upload(camera.position, view.clipFromRelative, gpuWorld);
+    const liquidColor =
+      liquid === AIR ? undefined : materials.linearColorOf(materials.blocks.typeOf(liquid)!, camera.position);
     const atmosphere = describeAtmosphere(settings, request.seconds, liquidColor);
     shading.setAtmosphere(atmosphere);
 
@@ -114,17 +140,20 @@ export class Painter {
 
   /** Every buffer and texture of the frame, by its name in WGSL. A stage whose resource is missing is a type error. */
   private gatherResources() {
-    const { store, mesher, lighting } = this.gpuWorld;
+    const { materials, gpuWorld, props, lights } = this.content;
+    const { store, mesher, lighting } = gpuWorld;
     return {
       view: this.view,
       voxels: store.voxels,
       light: lighting.slabs.storage,
       ...mesher.resources,
-      ...this.materials.resources,
+      ...materials.resources,
+      ...materials.textures.resources,
+      ...lights.resources,
       ...this.targets.resources,
       ...this.culler.resources,
       ...this.shading.resources,
-      ...this.props.resources,
+      ...props.resources,
     };
   }
 }

@@ -4,21 +4,22 @@ import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
 import { workDone } from '../gpu/waits.js';
-import type { World } from '../world/world.js';
 import type { Mesh } from '../world/mesh.js';
 import { type Box, checkBox } from '../world/space.js';
 import type { Rgba, Voxel } from '../world/voxel.js';
+import type { World } from '../world/world.js';
 import { Camera } from './camera.js';
 import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
+import { FrameLoop } from './frame-loop.js';
 import { checkTarget } from './frame/check-target.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
-import { FrameLoop } from './frame-loop.js';
 import { type CheckedOptions, checkOptions, type RendererOptions } from './options.js';
-import { ViewRange } from './view-range.js';
+import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
 import type { Stats } from './stats.js';
+import { type Urgency, ViewRange } from './view-range.js';
 import { Volume, type VolumeOptions } from './volume/volume.js';
 
 // Every entry point whose declarations name a WebGPU type also names `Renderer`.
@@ -27,7 +28,10 @@ export type {} from '#webgpu-types';
 export interface RendererEvents {
   /** Something failed in the background. With no listener, it goes to the console. */
   error: VoxelightError;
-  /** Something was given up in order to go on, such as the far rings when memory is short. */
+  /**
+   * Something was given up in order to go on, such as the far rings when memory is short, or an unknown field of a
+   * block.
+   */
   warning: VoxelightError;
   /** Under `start()`, before each frame that might be drawn: the place for game logic. */
   frame: { deltaSeconds: number };
@@ -70,6 +74,7 @@ export class Renderer {
   private readonly range: ViewRange;
   private readonly hooks = new Set<PassHook>();
   private readonly volumes = new Set<Volume>();
+  private readonly outlines = new Set<Outline>();
   private currentSettings: Readonly<Settings>;
   /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
   private drawnState: unknown[] | undefined;
@@ -105,7 +110,14 @@ export class Renderer {
     const sampleCount = canvas && (options.antialias ?? antialias) ? 4 : 1;
     this.passFormat = { color: this.output?.format ?? options.format!, depth: DEPTH_FORMAT, sampleCount };
 
-    const engineOptions = { world, format: this.passFormat, anisotropy, memoryBudget, volumes: this.volumes };
+    const engineOptions = {
+      world,
+      format: this.passFormat,
+      anisotropy,
+      memoryBudget,
+      volumes: this.volumes,
+      outlines: this.outlines,
+    };
     this.host = new DeviceHost(engineOptions, !options.device, {
       error: (error) => this.report(error),
       needsDevice: (error) => this.events.emit('devicelost', error),
@@ -116,6 +128,10 @@ export class Renderer {
     signal.addEventListener(
       'abort',
       world.on('error', (error) => this.report(error)),
+    );
+    signal.addEventListener(
+      'abort',
+      world.on('warning', (warning) => this.warn(warning)),
     );
     signal.addEventListener('abort', () => this.loop.stop());
   }
@@ -160,20 +176,23 @@ export class Renderer {
     this.drawnState = undefined;
   }
 
-  /** Submits one frame, with every edit made so far. While the renderer is being rebuilt, it does nothing. */
+  /**
+   * Submits one frame. Edits show in it, but a write of more than 64 chunks is spread over several frames. While the
+   * renderer is being rebuilt, it does nothing.
+   */
   render(target?: RenderTarget): void {
     if (target) checkTarget(target, this.passFormat, this.engine.gpu.memory.maxBufferBytes);
     else this.needCanvas('render() without a target');
-    this.asOneSubmission(() => this.update() && this.draw(target, () => {}));
+    this.asOneSubmission(() => this.update('frame') && this.draw(target, () => {}));
   }
 
   /** Drives the work until everything in range is loaded, meshed and lit. */
   settled(): Promise<void> {
     return this.host.use(async (engine) => {
-      while (engine === this.engine && this.update(true)) {
+      while (engine === this.engine && this.update('settle')) {
         await engine.gpu.idle();
         await engine.residency.nextArrival();
-        if (engine.isSettled(this.range.streaming(this.settings, true))) return engine.gpu.confirmAlive();
+        if (engine.isSettled(this.range.streaming(this.settings, 'settle'))) return engine.gpu.confirmAlive();
       }
     });
   }
@@ -186,7 +205,7 @@ export class Renderer {
       // A rebuilt renderer starts empty, and the caller expects the picture that they had.
       if (engine !== used) await this.settled();
       used = engine;
-      const image = this.update() && this.draw(undefined, (commands) => output.read(commands));
+      const image = this.update('read') && this.draw(undefined, (commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
     });
@@ -203,7 +222,7 @@ export class Renderer {
   async readMesh(box: Box, { closed = false }: { closed?: boolean } = {}): Promise<Mesh> {
     const bounds = checkBox(box);
     return this.host.use(async (engine) => {
-      this.update();
+      this.update('read');
       await engine.gpu.idle();
       return engine.readback.mesh(bounds, closed);
     });
@@ -212,7 +231,7 @@ export class Renderer {
   /** Red, green, blue and sky, 0 to 15, for each cell in a box: x fastest, then z, then y. */
   async readLight(box: Box): Promise<Uint8Array> {
     const bounds = checkBox(box);
-    return this.host.use((engine) => (this.update(), engine.readback.light(bounds)));
+    return this.host.use((engine) => (this.update('read'), engine.readback.light(bounds)));
   }
 
   /** The colour that a voxel has from afar: a block's top, with its texture averaged. Null for air. */
@@ -227,6 +246,11 @@ export class Renderer {
     return () => {
       if (this.hooks.delete(hook)) this.invalidate();
     };
+  }
+
+  /** Lines around a block or a box, such as the one that the player aims at. It is hidden until its `show`. */
+  addOutline(options: OutlineOptions = {}): Outline {
+    return new Outline(this.outlines, options);
   }
 
   createVolume(options: VolumeOptions = {}): Volume {
@@ -255,8 +279,9 @@ export class Renderer {
   }
 
   private drawIfChanged(deltaSeconds: number): boolean {
-    if (!this.update()) return false;
-    if (this.settings.animate && this.engine.hasLiquid) this.time += deltaSeconds;
+    if (!this.update('frame')) return false;
+    const { hasRipples, materials } = this.engine;
+    if (this.settings.animate && (hasRipples || materials.textures.isAnimated)) this.time += deltaSeconds;
     if (this.state().every((value, index) => value === this.drawnState?.[index])) return false;
     this.draw(undefined, () => {});
     return true;
@@ -271,11 +296,11 @@ export class Renderer {
 
   /** Everything outside the world that the picture depends on. */
   private state(): unknown[] {
-    const { camera, settings, time, canvas, output } = this;
+    const { camera, settings, time, canvas, output, engine } = this;
     return [
       camera.version,
       settings,
-      time,
+      engine.hasRipples ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
       output?.layout,
@@ -285,10 +310,10 @@ export class Renderer {
   }
 
   /** Brings the GPU up to date with the world. Returns whether there is an engine to draw with. */
-  private update(isExact = false): boolean {
+  private update(urgency: Urgency): boolean {
     this.host.lifetime.signal.throwIfAborted();
     if (!this.host.isReady) return false;
-    if (this.measure('update', () => this.engine.update(this.range.streaming(this.settings, isExact))))
+    if (this.measure('update', () => this.engine.update(this.range.streaming(this.settings, urgency))))
       this.invalidate();
     const { progress } = this.engine.residency;
     if (progress.loaded !== this.lastProgress.loaded || progress.pending !== this.lastProgress.pending) {
@@ -306,7 +331,7 @@ export class Renderer {
     this.drawnState = this.state();
     if (width === 0 || height === 0) return undefined;
     this.framesDrawn++;
-    const settings = { ...this.settings, viewDistance: this.range.viewDistance(this.settings) };
+    const settings = { ...this.settings, viewDistance: this.range.fogDistance(this.settings) };
     return this.measure('draw', () =>
       engine.gpu.submit('frame', (commands) => {
         engine.draw(commands, { target: given ?? { color: output!.texture }, camera, settings, seconds, hooks });
@@ -323,9 +348,12 @@ export class Renderer {
     const distance = this.range.shorten(this.settings);
     if (!distance) return false;
     const message = `GPU memory is short, so the view now ends at ${distance} blocks. Lower viewDistance or detailDistance to choose for yourself.`;
-    const warning = new VoxelightError('out-of-gpu-memory', message);
-    if (!this.events.emit('warning', warning)) console.warn(warning.message);
+    this.warn(new VoxelightError('out-of-gpu-memory', message));
     return true;
+  }
+
+  private warn(warning: VoxelightError): void {
+    if (!this.events.emit('warning', warning)) console.warn(warning.message);
   }
 
   private onRestored(): void {

@@ -20,7 +20,7 @@ export interface Settings {
   timeOfDay: number;
   /** Surfaces are shaded as if they had at least this much sky light, 0 to 15. It keeps a model's hollows readable. */
   minSkyLight: number;
-  /** Whether liquids ripple while `start()` runs, which draws frames for as long as any is in range. */
+  /** Whether liquids ripple and textures play while `start()` runs, which then keeps drawing frames for them. */
   animate: boolean;
   /** Pixels per CSS pixel, or null for the screen's own, up to what the quality allows. */
   pixelRatio: number | null;
@@ -29,7 +29,7 @@ export interface Settings {
    * Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere.
    */
   freezeCulling: boolean;
-  /** The most chunks to load in one frame. Edits never wait for it. */
+  /** The most chunks to load in one frame. It spreads a large write out too, but never delays a small edit. */
   chunksPerFrame: number;
   /** While the camera moves, a frame loads only as many as take the main thread about this long. */
   streamingMilliseconds: number;
@@ -39,8 +39,8 @@ export interface Settings {
 
 export const QUALITIES = {
   low: { antialias: false, anisotropy: 1, maxPixelRatio: 1, detailDistance: 96 },
-  medium: { antialias: true, anisotropy: 8, maxPixelRatio: 1.5, detailDistance: 192 },
-  high: { antialias: true, anisotropy: 16, maxPixelRatio: 3, detailDistance: 320 },
+  medium: { antialias: true, anisotropy: 4, maxPixelRatio: 1.5, detailDistance: 192 },
+  high: { antialias: true, anisotropy: 8, maxPixelRatio: 3, detailDistance: 320 },
 } satisfies Record<Quality, unknown>;
 
 /** Edits are someone's work, and no larger than they made them, so by default they stay sharp further than terrain. */

@@ -6,6 +6,8 @@ import { frameDeclarations } from './frame/layouts.js';
 import { lightDeclarations } from './lighting/layouts.js';
 import { materialDeclarations } from './materials/layouts.js';
 import { meshDeclarations } from './meshing/layouts.js';
+import { outlineDeclarations } from './outlines/layouts.js';
+import { pointLightDeclarations } from './point-lights/layouts.js';
 import { propDeclarations } from './props/layouts.js';
 import { shadingDeclarations } from './shading/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
@@ -27,6 +29,8 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'culling/layouts': cullDeclarations,
   'visibility/layouts': visibilityDeclarations,
   'shading/layouts': shadingDeclarations,
+  'point-lights/layouts': pointLightDeclarations,
+  'outlines/layouts': outlineDeclarations,
   'props/layouts': propDeclarations,
   'volume/layouts': volumeDeclarations,
 };

@@ -2,10 +2,11 @@ import { allOf, Compiler } from '../gpu/compiler.js';
 import type { TargetFormat } from '../gpu/draw-stage.js';
 import { compileChunkStages } from './chunks/stages.js';
 import { compileCullStages } from './culling/stages.js';
-import { sampleVariant } from './frame/layouts.js';
+import { type Features, frameVariant } from './frame/layouts.js';
 import { compileFrameStages } from './frame/stages.js';
 import { compileLightStages } from './lighting/stages.js';
 import { compileMeshStages } from './meshing/stages.js';
+import { compileOutlineStages } from './outlines/stages.js';
 import { compilePropStages } from './props/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 import { compileShadingStages } from './shading/stages.js';
@@ -16,7 +17,9 @@ import { compileVolumeStages } from './volume/stages.js';
 export function compileStages(device: GPUDevice, format: TargetFormat) {
   const compiler = new Compiler(device, RENDERER_SHADERS);
   // The stages of a frame depend on multisampling. The others are shared by all renderers on a device.
-  const frameCompiler = new Compiler(device, RENDERER_SHADERS, sampleVariant(format.sampleCount));
+  const compilerFor = (features?: Features) =>
+    new Compiler(device, RENDERER_SHADERS, frameVariant(format.sampleCount, features));
+  const frameCompiler = compilerFor();
   return allOf({
     chunks: compileChunkStages(compiler),
     meshing: compileMeshStages(compiler),
@@ -25,7 +28,8 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     frame: compileFrameStages(frameCompiler, format),
     culling: compileCullStages(frameCompiler),
     visibility: compileVisibilityStages(frameCompiler, format),
-    shading: compileShadingStages(frameCompiler, format),
+    shading: compileShadingStages(compilerFor, format),
+    outlines: compileOutlineStages(frameCompiler, format),
     props: compilePropStages(frameCompiler, format),
   });
 }

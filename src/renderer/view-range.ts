@@ -1,9 +1,12 @@
 import type { Viewpoint } from '../lod/node.js';
+import { reachOf, type Streaming } from '../lod/residency.js';
+import { CHUNK_SIZE, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
-import { CHUNK_SIZE } from '../world/space.js';
 import type { Camera } from './camera.js';
-import type { Streaming } from '../lod/residency.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
+
+/** What an update is for: a frame, something that is read back and so must hold every edit, or `settled()`. */
+export type Urgency = 'frame' | 'read' | 'settle';
 
 /** Works out how far a renderer loads and draws, from its settings and from what memory has allowed. */
 export class ViewRange {
@@ -23,7 +26,23 @@ export class ViewRange {
     return this.limit?.setTo === distancesOf(settings) ? this.limit.distance : settings.viewDistance;
   }
 
-  streaming(settings: Settings, isExact: boolean): Streaming {
+  /**
+   * Where fog hides all. That is nearer than the view distance if a source has too few levels, and goes on beyond them.
+   */
+  fogDistance(settings: Settings): number {
+    const viewDistance = this.viewDistance(settings);
+    const reach = reachOf(this.world, this.detailDistance(settings));
+    if (reach >= viewDistance) return viewDistance;
+    const { bounds } = this.world.terrain!.source;
+    const eye = this.viewpoint.position;
+    const farthest = bounds
+      ? Math.hypot(...vec3((axis) => Math.max(eye[axis] - bounds.min[axis], bounds.max[axis] - eye[axis])))
+      : Infinity;
+    // The fog comes in gradually, as the far side of the bounds goes from the reach to half as far again.
+    return Math.min(viewDistance, reach / Math.min(1, Math.max(0, (farthest / reach - 1) * 2)));
+  }
+
+  streaming(settings: Settings, urgency: Urgency): Streaming {
     const { position, direction } = settings.freezeCulling ? this.viewpoint : this.camera;
     this.viewpoint = { position, direction };
     const [detailDistance, viewDistance] = [this.detailDistance(settings), this.viewDistance(settings)];
@@ -36,7 +55,8 @@ export class ViewRange {
       viewDistance,
       chunksPerFrame: settings.chunksPerFrame,
       streamingMilliseconds: settings.streamingMilliseconds,
-      isExact,
+      isExact: urgency === 'settle',
+      showsAllEdits: urgency !== 'frame',
     };
   }
 

@@ -5,12 +5,12 @@ import { createLandscape, OPENING_VIEW } from '../landscape/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
 import { voxelize } from '../voxelize/voxelize.js';
-import { World } from '../world/world.js';
-import type { BlockDefinition } from '../world/block-definition.js';
+import type { BlockDefinition } from '../world/block-types/definition.js';
 import type { Model } from '../world/model.js';
-import { rotate, scaleOf } from '../world/prop.js';
-import { type Bounds, unite, vec3 } from '../world/space.js';
+import type { Prop } from '../world/prop.js';
+import { type Bounds, boundsOfPoints, cornersOf, unite, vec3 } from '../world/space.js';
 import { AIR, rgb, type Voxel } from '../world/voxel.js';
+import { World } from '../world/world.js';
 import { type Scene, sceneError } from './schema.js';
 
 export interface SceneFiles {
@@ -18,7 +18,10 @@ export interface SceneFiles {
   readFile?: (path: string) => Promise<Uint8Array>;
   /** Starts a worker that serves `createLandscape` for a seed. Without it, terrain is generated on this thread. */
   terrainWorker?: (seed: string) => Worker;
-  /** Told of what is left out of a model, with the model's name. Default: `console.warn`. */
+  /**
+   * Told of what is left out of a model, with the model's name, and of a block's unknown fields. Default:
+   * `console.warn`.
+   */
   onWarning?: (message: string) => void;
 }
 
@@ -48,11 +51,14 @@ export async function buildScene(
     readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
   } = files;
   const standard = defineStandardBlocks(world);
-  for (const [name, path] of Object.entries(scene.textures)) {
-    await at(`textures.${name}`, async () => world.defineTexture(name, await readFile(path)));
-  }
-  for (const [index, block] of scene.blocks.entries()) {
-    await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
+  await addTextures(scene, world, readFile);
+  const unsubscribe = world.on('warning', ({ message }) => onWarning(message));
+  try {
+    for (const [index, block] of scene.blocks.entries()) {
+      await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
+    }
+  } finally {
+    unsubscribe();
   }
   if (scene.terrain) {
     const { seed } = scene.terrain;
@@ -61,8 +67,10 @@ export async function buildScene(
   }
   if (scene.world) await at('world', async () => readWorld(await readFile(scene.world!)).restore(world));
 
-  for (const [index, { voxel, at: cell, min, max }] of scene.fills.entries()) {
-    const value = await at(`fills[${index}].voxel`, () => voxelOf(world, voxel));
+  for (const [index, { voxel, at: cell, min, max, liquid, ...options }] of scene.fills.entries()) {
+    const value = await at(`fills[${index}].voxel`, () =>
+      world.variant(voxelOf(world, voxel), { ...options, liquid: liquid ? voxelOf(world, liquid) : null }),
+    );
     await at(`fills[${index}]`, () =>
       cell ? world.set(cell[0], cell[1], cell[2], value) : world.fill({ min: min!, max: max! }, value),
     );
@@ -76,13 +84,30 @@ export async function buildScene(
   }
   // Props of one file share their model, on the GPU too.
   const models = new Map<string, Model>();
+  const props: Prop[] = [];
   for (const [index, entry] of scene.props.entries()) {
-    const { position, rotation, scale, ...source } = entry;
+    const { position, pivot, parent, rotation, scale, ...source } = entry;
     const key = JSON.stringify(source);
     await at(`props[${index}] (${entry.file})`, async () => {
       models.set(key, models.get(key) ?? (await load(entry)));
-      world.addProp(models.get(key)!, { position, rotation, scale });
+      if (parent !== undefined && !props[parent]) throw new Error('Its parent must be the index of an earlier prop.');
+      props.push(world.addProp(models.get(key)!, { position, pivot, parent: props[parent ?? -1], rotation, scale }));
     });
+  }
+  for (const [index, light] of scene.lights?.entries() ?? []) await at(`lights[${index}]`, () => world.addLight(light));
+}
+
+/** A texture with the name of a standard one replaces that. */
+async function addTextures(scene: Scene, world: World, readFile: (path: string) => Promise<Uint8Array>): Promise<void> {
+  const { textures, animations = {}, atlases = [] } = scene;
+  const stray = Object.keys(animations).find((name) => !Object.hasOwn(textures, name));
+  if (stray !== undefined) throw sceneError(`animations.${stray}`, 'names none of the textures.');
+  for (const [index, { file, ...atlas }] of atlases.entries()) {
+    await at(`atlases[${index}]`, async () => world.defineAtlas({ ...atlas, image: await readFile(file) }));
+  }
+  for (const [name, path] of Object.entries(textures)) {
+    const method = world.textures.sheetOf.has(name) ? 'replaceTexture' : 'defineTexture';
+    await at(`textures.${name}`, async () => world[method](name, await readFile(path), animations[name]));
   }
 }
 
@@ -103,7 +128,11 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
     },
   );
   try {
-    await buildScene(scene, world, { readFile, terrainWorker, onWarning, device: renderer.device });
+    // The scene's warnings go to `onWarning`, and need not also reach the console through the renderer.
+    const unsubscribe = renderer.on('warning', () => {});
+    await buildScene(scene, world, { readFile, terrainWorker, onWarning, device: renderer.device }).finally(
+      unsubscribe,
+    );
     await at('camera', () => aim(renderer, scene, width / height));
     return renderer;
   } catch (error) {
@@ -139,12 +168,8 @@ function aim(renderer: Renderer, scene: Scene, aspect: number): void {
 function boundsOf(world: World): Bounds | undefined {
   let bounds = world.edits.bounds();
   for (const prop of world.props) {
-    for (let corner = 0; corner < 8; corner++) {
-      const local = vec3((axis) => ((corner >> axis) & 1) * prop.model.size[axis] * scaleOf(prop)[axis]);
-      const turned = rotate(prop.rotation, local);
-      const point = vec3((axis) => turned[axis] + prop.position[axis]);
-      bounds = unite(bounds, { min: point, max: point });
-    }
+    const corners = cornersOf({ min: [0, 0, 0], max: prop.model.size });
+    bounds = unite(bounds, boundsOfPoints(corners.map((corner) => prop.toWorld(corner))));
   }
   return bounds;
 }

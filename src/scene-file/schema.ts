@@ -3,6 +3,7 @@ import { show, VoxelightError } from '../errors.js';
 import { checkFileBytes } from '../formats/byte-reader.js';
 import type { Metadata } from '../formats/saved/snapshot.js';
 import { parseJson } from '../formats/text.js';
+import { DIRECTIONS } from '../world/space.js';
 
 const MAX_SCENE_BYTES = 32 * 2 ** 20;
 const MAX_SIDE = 8192;
@@ -14,6 +15,7 @@ const text = v.pipe(v.string('must be a string'), v.nonEmpty('must not be empty'
 const numbers = <Item extends v.GenericSchema<number>>(item: Item, count: number) =>
   v.pipe(v.array(item, `must be a list of ${count} numbers`), v.length(count, `must be a list of ${count} numbers`));
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item, 'must be a list'), []);
+const optionalList = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item, 'must be a list'));
 const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.strictObject(entries, ({ expected, received }) => {
     if (expected === 'never') return `is not a known field. The fields here are: ${Object.keys(entries).join(', ')}`;
@@ -21,6 +23,8 @@ const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
   });
 /** The library checks these itself when it is given them. */
 const anyFields = v.record(v.string(), v.unknown(), 'must be an object');
+
+const direction = v.picklist(DIRECTIONS, `must be one of ${DIRECTIONS.join(', ')}`);
 
 const Voxel = v.union(
   [text, fields({ color: v.array(finite), glow: v.optional(finite) })],
@@ -41,6 +45,22 @@ const SceneSchema = fields({
   comment: v.optional(v.unknown()),
   size: v.optional(numbers(side, 2)),
   textures: v.optional(v.record(text, text, 'must be an object'), {}),
+  animations: v.optional(
+    v.record(
+      text,
+      fields({ secondsPerFrame: v.optional(finite), frames: v.optional(v.array(whole, 'must be a list')) }),
+      'must be an object',
+    ),
+  ),
+  atlases: optionalList(
+    fields({
+      file: text,
+      tileSize: whole,
+      spacing: v.optional(whole),
+      margin: v.optional(whole),
+      names: v.array(v.nullable(text), 'must be a list'),
+    }),
+  ),
   blocks: list(anyFields),
   terrain: v.optional(
     fields({ seed: v.union([text, v.pipe(finite, v.transform(String))], 'must be a string or a number') }),
@@ -50,6 +70,10 @@ const SceneSchema = fields({
     v.pipe(
       fields({
         voxel: Voxel,
+        front: v.optional(direction),
+        up: v.optional(direction),
+        level: v.optional(whole),
+        liquid: v.optional(text),
         at: v.optional(numbers(whole, 3)),
         min: v.optional(numbers(whole, 3)),
         max: v.optional(numbers(whole, 3)),
@@ -62,8 +86,18 @@ const SceneSchema = fields({
     fields({
       ...modelFields,
       position: v.optional(numbers(finite, 3)),
+      pivot: v.optional(numbers(finite, 3)),
+      parent: v.optional(whole),
       rotation: v.optional(numbers(finite, 4)),
       scale: v.optional(v.union([finite, numbers(finite, 3)], 'must be one number or three')),
+    }),
+  ),
+  lights: optionalList(
+    fields({
+      position: numbers(finite, 3),
+      color: v.optional(numbers(finite, 3)),
+      intensity: v.optional(finite),
+      range: v.optional(finite),
     }),
   ),
   camera: v.optional(fields({ eye: numbers(finite, 3), target: numbers(finite, 3), fov: v.optional(finite) })),

@@ -1,14 +1,7 @@
 import { show, VoxelightError } from '../errors.js';
 import { Emitter } from '../events.js';
 import { joinBytes } from '../formats/byte-writer.js';
-import {
-  checkSaveVersion,
-  decodeChunk,
-  encodeChunk,
-  NameTable,
-  readerOf,
-  SAVE_VERSION,
-} from '../formats/saved/chunk-codec.js';
+import { checkSaveVersion, decodeChunk, encodeChunk, NameTable, readerOf } from '../formats/saved/chunk-codec.js';
 import {
   addSavedChunk,
   checkDescription,
@@ -18,10 +11,11 @@ import {
   type Metadata,
   restore,
   type Snapshot,
+  versionOf,
 } from '../formats/saved/snapshot.js';
-import { checkWorld, type World } from '../world/world.js';
-import { ChangeLog } from '../world/change-log.js';
+import { ChangeLog } from '../world/changes/change-log.js';
 import { Grid } from '../world/grid.js';
+import { checkWorld, type World } from '../world/world.js';
 import {
   checkedBytes,
   chunksOfWorld,
@@ -253,7 +247,9 @@ export class WorldStore {
       });
       if (modelBytes) requests.push(transaction.objectStore('models').put(withChecksum(modelBytes), name));
       requests.push(
-        transaction.objectStore('worlds').put({ ...description, version: SAVE_VERSION, savedAt: Date.now() }, name),
+        transaction
+          .objectStore('worlds')
+          .put({ ...description, version: versionOf(description), savedAt: Date.now() }, name),
       );
       transaction.commit();
     } catch (error) {

@@ -68,6 +68,13 @@ export class Chunk {
     return this.bits === 0 ? this.isEmpty : this.counts[0] > 0;
   }
 
+  /** Compares the packed form, so two chunks whose palettes are in another order count as different. */
+  isSameAs({ uniform, data }: Chunk): boolean {
+    return (
+      uniform === this.uniform && data.length === this.data.length && data.every((word, at) => word === this.data[at])
+    );
+  }
+
   /** Coordinates are taken modulo 32. */
   get(x: number, y: number, z: number): Voxel {
     return this.bits === 0 ? this.uniform : this.voxelOf(this.entryAt(rowIndex(y, z), x & CHUNK_MASK));
@@ -101,6 +108,13 @@ export class Chunk {
     }
   }
 
+  /** Like `forEachValue`, with air too. */
+  forEachValueOrAir(row: number, cells: number, visit: (voxel: Voxel, cells: number) => void): void {
+    const empty = cells & ~this.filledCells(row);
+    if (empty !== 0) visit(AIR, empty);
+    this.forEachValue(row, cells, visit);
+  }
+
   /** Writes one value to some cells of a row. Returns the cells that changed. */
   writeRow(row: number, cells: number, voxel: Voxel): number {
     if (cells === 0 || (this.bits === 0 && voxel === this.uniform)) return 0;
@@ -126,7 +140,8 @@ export class Chunk {
   }
 
   clone(): Chunk {
-    return this.withValues((voxel) => voxel);
+    if (this.bits === 0) return new Chunk(this.uniform);
+    return Chunk.unpack({ bits: this.bits, data: this.data.slice(), counts: this.counts.slice() });
   }
 
   /** A copy with other values for all but air. No two may become the same. */

@@ -1,9 +1,10 @@
 import { VoxelightError } from '../errors.js';
 import { bitRange, highestBit, lowestBit } from './bits.js';
-import type { ChangeLog } from './change-log.js';
+import type { ChangeLog } from './changes/change-log.js';
+import type { Journal } from './changes/journal.js';
+import type { Recorder } from './changes/recorder.js';
 import { Chunk } from './chunk.js';
 import { ChunkMap } from './chunk-map.js';
-import type { Journal } from './journal.js';
 import {
   type Bounds,
   CHUNK_CELLS,
@@ -34,6 +35,8 @@ export class Grid {
   readonly logs = new Set<ChangeLog>();
   /** While this is set, each write records in it what it replaces. */
   journal: Journal | undefined;
+  /** While this is set, it is told of each write, for a change event. */
+  recorder: Recorder | undefined;
   /** Counts the writes that changed something. */
   version = 0;
 
@@ -159,12 +162,9 @@ export class Grid {
   }
 
   private record(chunk: Chunk, place: { chunkX: number; y: number; z: number }, written: number, next: Voxel): void {
-    const row = rowIndex(place.y, place.z);
-    const note = (voxel: Voxel, cells: number): void => {
-      if (voxel !== next && cells !== 0) this.journal!.add({ ...place, cells, voxel });
-    };
-    note(AIR, written & ~chunk.filledCells(row));
-    chunk.forEachValue(row, written, note);
+    chunk.forEachValueOrAir(rowIndex(place.y, place.z), written, (voxel, cells) => {
+      if (voxel !== next) this.journal!.add({ ...place, cells, voxel });
+    });
   }
 
   private writeRow(chunkX: number, y: number, z: number, cells: number, voxel: Voxel): void {
@@ -174,6 +174,7 @@ export class Grid {
     if (cells === 0 || (!chunk && voxel === AIR)) return;
     chunk ??= this.chunks.set(chunkX, chunkY, chunkZ, new Chunk());
     if (this.journal) this.record(chunk, { chunkX, y, z }, cells, voxel);
+    this.recorder?.addRow(chunk, chunkX, y, z, cells, voxel);
     const changed = chunk.writeRow(rowIndex(y, z), cells, voxel);
     if (changed === 0) return;
     this.version++;
@@ -181,7 +182,9 @@ export class Grid {
     for (const log of this.logs) log.addRow(chunkX, y, z, changed);
   }
 
-  replace(x: number, y: number, z: number, chunk: Chunk): void {
+  /** `changed` is a box around the cells that differ from the chunk that was there. */
+  replace(x: number, y: number, z: number, chunk: Chunk, changed = chunkBounds(x, y, z)): void {
+    this.recorder?.addChunk(x, y, z, this.chunks.get(x, y, z), chunk, changed);
     this.journal?.add({ chunkX: x, chunkY: y, chunkZ: z, chunk: this.chunks.get(x, y, z) });
     this.version++;
     if (chunk.isEmpty) this.chunks.delete(x, y, z);

@@ -1,5 +1,5 @@
 import { show, VoxelightError } from '../errors.js';
-import { MAX_BLOCKS } from './blocks.js';
+import { MAX_BLOCKS } from './block-types/blocks.js';
 import { turnInto } from './brushes.js';
 import { Grid } from './grid.js';
 import {
@@ -55,7 +55,10 @@ export class Model {
     this.grid.fill(intersect(checkBox(box), this.box), voxel);
   }
 
-  /** A copy, turned about y by whole quarters, counter-clockwise as seen from above. Shapes keep their own facing. */
+  /**
+   * A copy, turned about y by whole quarters, counter-clockwise as seen from above. Blocks keep their own facing, as
+   * only a world knows their shapes. `world.paste` turns those too.
+   */
   turned(quarterTurns: number): Model {
     if (!Number.isInteger(quarterTurns)) {
       throw new VoxelightError('invalid-argument', `quarterTurns must be a whole number, not ${show(quarterTurns)}.`);

@@ -5,8 +5,12 @@ import { checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from './space.
 export type Quaternion = [x: number, y: number, z: number, w: number];
 
 export interface PropPlacement {
-  /** Where the model's minimum corner goes. It turns and scales about that corner. */
+  /** Where its pivot goes. */
   position?: Vector;
+  /** The point, in the model's cells, about which it turns and scales. Default: the model's minimum corner. */
+  pivot?: Vector;
+  /** It moves, turns and scales with its parent. `position` is then in the parent's cells, from the parent's pivot. */
+  parent?: Prop | null;
   /** A quaternion: x, y, z, w. */
   rotation?: ArrayLike<number>;
   /** Blocks per cell of the model: one number, or one for each of its axes. */
@@ -22,7 +26,8 @@ export const MAX_PROP_CELLS = 512 ** 3;
 /** A model placed off the grid. Assign to its fields, or change their elements, to move it. */
 export class Prop {
   saved: boolean;
-  private placement!: { position: Vec3; rotation: Quaternion; scale: number | Vec3 };
+  private placement!: { position: Vec3; pivot: Vec3; rotation: Quaternion; scale: number | Vec3 };
+  private parentProp: Prop | null = null;
   private models!: readonly Model[];
   private frameIndex = 0;
 
@@ -31,9 +36,17 @@ export class Prop {
     private readonly siblings: Set<Prop>,
     private readonly checkModel: (model: Model) => void,
     model: Model | readonly Model[],
-    { position = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1, frame = 0, saved = true }: PropPlacement,
+    placement: PropPlacement,
   ) {
-    this.placement = { position: checkPosition(position), rotation: checkRotation(rotation), scale: checkScale(scale) };
+    const { position = [0, 0, 0], pivot = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1 } = placement;
+    const { parent = null, frame = 0, saved = true } = placement;
+    this.placement = {
+      position: checkPosition(position),
+      pivot: checkPosition(pivot, 'pivot'),
+      rotation: checkRotation(rotation),
+      scale: checkScale(scale),
+    };
+    this.parent = parent;
     this.frames = Array.isArray(model) ? model : [model as Model];
     this.frame = frame;
     this.saved = saved;
@@ -46,6 +59,35 @@ export class Prop {
 
   set position(position: Vector) {
     this.placement.position = checkPosition(position);
+  }
+
+  get pivot(): Vec3 {
+    return this.placement.pivot;
+  }
+
+  set pivot(pivot: Vector) {
+    this.placement.pivot = checkPosition(pivot, 'pivot');
+  }
+
+  get parent(): Prop | null {
+    return this.parentProp;
+  }
+
+  set parent(parent: Prop | null) {
+    if (parent !== null && !this.siblings.has(parent)) {
+      throw new VoxelightError(
+        'invalid-argument',
+        `A prop's parent must be a prop of the same world, or null, not ${show(parent)}.`,
+      );
+    }
+    if (parent && lineOf(parent).includes(this)) {
+      throw new VoxelightError(
+        'invalid-argument',
+        'A prop cannot have itself or one of its own children as its parent.',
+      );
+    }
+    this.parentProp = parent;
+    if (parent) parents.add(parent);
   }
 
   get rotation(): Quaternion {
@@ -102,12 +144,70 @@ export class Prop {
     this.frameIndex = frame;
   }
 
+  /** Where a point of its model, in cells, is in the world now: a hand that holds a torch, for example. */
+  toWorld(point: Vector): Vec3 {
+    return placePoint(transformOf(this), checkVector('The point', point));
+  }
+
+  /** Removes its children too. */
   remove(): void {
-    this.siblings.delete(this);
+    if (!this.siblings.delete(this) || !parents.has(this)) return;
+    for (const prop of this.siblings) if (prop.parent === this) prop.remove();
   }
 }
 
-export function scaleOf({ scale }: Prop): Vec3 {
+/** Props that have ever had a child. Removing any other needs no search for children. */
+const parents = new WeakSet<Prop>();
+
+/** From a model's cells to the world: scale, then rotation, and then the move to `origin`. */
+export interface PropTransform {
+  origin: Vec3;
+  rotation: Quaternion;
+  scale: Vec3;
+}
+
+/** A parent's scale multiplies its child's axis by axis, so a child is never sheared. */
+export function transformOf(prop: Prop): PropTransform {
+  let transform: PropTransform = { origin: prop.position, rotation: prop.rotation, scale: scaleOf(prop) };
+  for (let { parent } = prop; parent; parent = parent.parent) {
+    const outer = { origin: parent.position, rotation: parent.rotation, scale: scaleOf(parent) };
+    const { origin, rotation, scale } = transform;
+    transform = {
+      origin: placePoint(outer, origin),
+      rotation: compose(outer.rotation, rotation),
+      scale: vec3((axis) => scale[axis] * outer.scale[axis]),
+    };
+  }
+  const [x, y, z] = prop.pivot;
+  return x === 0 && y === 0 && z === 0 ? transform : { ...transform, origin: placePoint(transform, [-x, -y, -z]) };
+}
+
+export function placePoint({ origin, rotation, scale }: PropTransform, point: Readonly<Vec3>): Vec3 {
+  const turned = rotate(
+    rotation,
+    vec3((axis) => point[axis] * scale[axis]),
+  );
+  return vec3((axis) => origin[axis] + turned[axis]);
+}
+
+/** A prop, its parent, and so on. */
+function lineOf(prop: Prop): Prop[] {
+  const line = [prop];
+  for (let { parent } = prop; parent; parent = parent.parent) line.push(parent);
+  return line;
+}
+
+/** The rotation by `inner` and then by `outer`. */
+function compose([x, y, z, w]: Quaternion, [a, b, c, d]: Quaternion): Quaternion {
+  return [
+    w * a + x * d + y * c - z * b,
+    w * b - x * c + y * d + z * a,
+    w * c + x * b - y * a + z * d,
+    w * d - x * a - y * b - z * c,
+  ];
+}
+
+function scaleOf({ scale }: Prop): Vec3 {
   return typeof scale === 'number' ? [scale, scale, scale] : scale;
 }
 
@@ -119,10 +219,10 @@ export function rotate([x, y, z, w]: Quaternion, [a, b, c]: Vec3, sign = 1): Vec
   return [a + turn * tx + y * tz - z * ty, b + turn * ty + z * tx - x * tz, c + turn * tz + x * ty - y * tx];
 }
 
-function checkPosition(given: Vector): Vec3 {
-  const position = checkVector("A prop's position", given);
+function checkPosition(given: Vector, field = 'position'): Vec3 {
+  const position = checkVector(`A prop's ${field}`, given);
   if (position.every((value) => Math.abs(value) <= WORLD_LIMIT)) return position;
-  throw new VoxelightError('invalid-coordinate', `A prop's position must be within ±2³⁰, not ${show(given)}.`);
+  throw new VoxelightError('invalid-coordinate', `A prop's ${field} must be within ±2³⁰, not ${show(given)}.`);
 }
 
 function checkRotation(given: ArrayLike<number>): Quaternion {

@@ -10,12 +10,12 @@ import {
   translate,
   unite,
   type Vec3,
-  type Vector,
   vec3,
+  type Vector,
   WORLD_LIMIT,
 } from './space.js';
 import { CARVED, type Voxel } from './voxel.js';
-import { boxesAt, type VoxelLookup, WHOLE_CELL } from './voxel-lookup.js';
+import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 /** Returns whether a voxel counts. It is never asked about air. */
 export type VoxelFilter = (voxel: Voxel) => boolean;
@@ -131,7 +131,7 @@ export function castRay(source: VoxelLookup, ray: Ray, filter?: VoxelFilter, wit
     while (t < leavesChunk && t <= ray.endT) {
       const voxel = edited?.get(x, y, z) || generated?.get(x, y, z);
       if (voxel && voxel !== CARVED && (!filter || filter(voxel))) {
-        const hit = hitCell(ray, [x, y, z], voxel, within ? WHOLE_CELL : boxesAt(source, x, y, z, voxel));
+        const hit = hitCell(ray, [x, y, z], voxel, boxesAt(source, x, y, z, voxel));
         if (hit) return hit;
       }
       t = Math.min(leavesX, leavesY, leavesZ);

@@ -35,9 +35,15 @@ export const NO_HEIGHT = -(2 ** 31);
 
 /** The six faces of a cell. A direction's axis is `direction >> 1`, and its opposite is `direction ^ 1`. */
 export const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'] as const;
+export type Side = (typeof DIRECTIONS)[number];
 export const NORMALS: readonly Readonly<Vec3>[] = DIRECTIONS.map((name, direction) =>
   vec3((axis) => (axis === direction >> 1 ? (name[0] === '+' ? 1 : -1) : 0)),
 );
+
+/** The directions that have names of their own. */
+export const TOP = 2;
+export const BOTTOM = 3;
+export const FRONT = 4;
 
 export function vec3(component: (axis: number) => number): Vec3 {
   return [component(0), component(1), component(2)];
@@ -46,6 +52,27 @@ export function vec3(component: (axis: number) => number): Vec3 {
 /** The index of a row within its chunk. Rows run along x. */
 export function rowIndex(y: number, z: number): number {
   return ((y & CHUNK_MASK) << CHUNK_SHIFT) | (z & CHUNK_MASK);
+}
+
+/** The direction that a vector is nearest to. */
+export function directionOf(vector: Readonly<Vec3>): number {
+  const lengths = vector.map(Math.abs);
+  const axis = lengths.indexOf(Math.max(...lengths));
+  return axis * 2 + Number(vector[axis] < 0);
+}
+
+export function cross(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
+  return vec3((axis) => a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3] + 0);
+}
+
+/** The smallest box around some points. */
+export function boundsOfPoints(points: readonly Readonly<Vec3>[]): Bounds {
+  const along = (axis: number): number[] => points.map((point) => point[axis]);
+  return { min: vec3((axis) => Math.min(...along(axis))), max: vec3((axis) => Math.max(...along(axis))) };
+}
+
+export function cornersOf({ min, max }: Box): Vec3[] {
+  return Array.from({ length: 8 }, (_, corner) => vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis]));
 }
 
 export function sizeOf({ min, max }: Bounds): Vec3 {
@@ -88,6 +115,20 @@ export function contains({ min, max }: Bounds, x: number, y: number, z: number):
 export function chunkBounds(x: number, y: number, z: number): Bounds {
   const min: Vec3 = [x * CHUNK_SIZE, y * CHUNK_SIZE, z * CHUNK_SIZE];
   return { min, max: vec3((axis) => min[axis] + CHUNK_SIZE) };
+}
+
+/** The cells of a LOD that a box of blocks touches. */
+export function coarseBounds({ min, max }: Bounds, lod: number): Bounds {
+  return {
+    min: vec3((axis) => Math.floor(min[axis] / 2 ** lod)),
+    max: vec3((axis) => Math.ceil(max[axis] / 2 ** lod)),
+  };
+}
+
+/** Whether a chunk of any LOD shares a block with a box. */
+export function overlaps({ lod, x, y, z }: ChunkPlace, box: Bounds): boolean {
+  const side = CHUNK_SIZE * 2 ** lod;
+  return [x, y, z].every((at, axis) => Math.max(at * side, box.min[axis]) < Math.min((at + 1) * side, box.max[axis]));
 }
 
 /** The chunk coordinates that a box of cells touches. */

@@ -1,23 +1,34 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { Emitter } from '../events.js';
-import type { Block, BlockDefinition } from './block-definition.js';
-import { Blocks } from './blocks.js';
+import { Blocks } from './block-types/blocks.js';
+import type { Block, BlockDefinition } from './block-types/definition.js';
+import { describeVariation, type Variant, type VariantOptions } from './block-types/variants.js';
 import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './brushes.js';
-import { ChangeLog } from './change-log.js';
-import { type Chunk, overlay } from './chunk.js';
+import { checkBulkBox, readCells, writeCells } from './bulk.js';
+import { type Cells, checkCells, checkIndices } from './cells.js';
+import { Change, type ChangeOrigin } from './changes/change.js';
+import { decodePatch, type PatchOptions, writePatch } from './changes/patch.js';
+import { voxelsOfPatch } from './changes/patch-palette.js';
+import { Recorder, UNEDITED } from './changes/recorder.js';
+import { Chunk, overlay } from './chunk.js';
 import { ChunkMap } from './chunk-map.js';
 import { boundsWithin, clipChunk, Grid } from './grid.js';
 import { Model } from './model.js';
+import { PointLight, type PointLightOptions } from './point-light.js';
 import { Prop, type PropPlacement } from './prop.js';
 import { castAtProps } from './prop-rays.js';
 import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
-import { ChunkCache, type Lease } from './source/chunk-cache.js';
+import { ChunkCache } from './source/chunk-cache.js';
+import { customSource, type Source } from './source/custom-source.js';
+import type { Lease } from './source/lease.js';
+import type { ChunkSource } from './source/source.js';
 import {
   type Bounds,
   type Box,
   checkBox,
   checkCell,
   checkCellVector,
+  checkVector,
   CHUNK_SHIFT,
   chunkBounds,
   chunksOf,
@@ -34,18 +45,23 @@ import {
 import { sweepBox, type SweepHit } from './sweep.js';
 import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { terrainSource } from './terrain/terrain-source.js';
-import { type AtlasDefinition, type ImageSource, Textures } from './textures.js';
+import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures } from './textures.js';
+import { type TintFunction, Tints } from './tints.js';
 import { AIR, CARVED, checkVoxel, type Voxel } from './voxel.js';
-import type { VoxelLookup } from './voxel-lookup.js';
+import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
 
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */
 const MAX_LOAD_CHUNKS = 2 ** 16;
 
+const ALL_AIR = new Chunk();
+
 export interface WorldEvents {
-  /** The terrain's generator failed somewhere. Renderers pass this on. With no listener, it goes to the console. */
+  /** The terrain or the source failed somewhere. Renderers pass this on. With no listener, it goes to the console. */
   error: VoxelightError;
-  /** After a call or a transaction that edited something: a box around all that it changed. */
-  change: { min: Vec3; max: Vec3 };
+  /** A definition has fields that are ignored. Renderers pass this on too. */
+  warning: VoxelightError;
+  /** After a call or a transaction that edited something. */
+  change: Change;
 }
 
 /**
@@ -54,20 +70,22 @@ export interface WorldEvents {
  */
 export class World {
   /** @internal */
-  readonly blocks = new Blocks();
+  readonly blocks = new Blocks((warning) => this.warn(warning));
   /** @internal */
   readonly textures = new Textures();
+  /** @internal */
+  readonly tints = new Tints();
   /** @internal Air here means untouched. Air written over terrain is `CARVED`. */
   readonly edits = new Grid();
-  /** @internal */
+  /** @internal The chunks of the terrain or the source. */
   terrain: ChunkCache | undefined;
   private readonly propSet = new Set<Prop>();
-  private isEditing = false;
+  private readonly lightSet = new Set<PointLight>();
   private loaded = new ChunkMap<Lease>();
-  private readonly events = new Emitter<WorldEvents>(['error', 'change']);
+  private readonly events = new Emitter<WorldEvents>(['error', 'warning', 'change']);
 
   defineBlock(definition: BlockDefinition): Voxel {
-    const count = this.blocks.all.length;
+    const { count } = this.blocks;
     const voxel = this.blocks.define(definition);
     // A saved world had a stand-in of this name. Its cells may now be meshed and lit differently.
     if (voxel <= count) this.edits.touchAll();
@@ -79,9 +97,9 @@ export class World {
     return this.blocks.find(name) ?? null;
   }
 
-  /** Every block type, in the order of definition. */
+  /** Every block type, in the order of definition. Variants are left out. */
   blockTypes(): Voxel[] {
-    return this.blocks.all.map((_, index) => (index + 1) as Voxel);
+    return this.blocks.named;
   }
 
   /** A block type's definition with its defaults filled in; null for air and free colours. */
@@ -89,9 +107,50 @@ export class World {
     return this.blocks.get(voxel) ?? null;
   }
 
-  /** Names a square image for blocks to use. Renderers load it, and report failure as an error event. */
-  defineTexture(name: string, image: ImageSource): void {
-    this.textures.add({ image, names: [name] });
+  /**
+   * A block type turned another way, a liquid at another level, or a shape that stands in a liquid. A variant is a
+   * voxel like any other, and asking for the same one again gives the same value.
+   */
+  variant(voxel: Voxel, options: VariantOptions): Voxel {
+    checkVoxel(voxel, this.blocks.count);
+    return this.blocks.variant(voxel, options);
+  }
+
+  /** The variant that is turned further about an axis, counter-clockwise as seen from its positive end. */
+  turn(voxel: Voxel, axis: 'x' | 'y' | 'z', quarterTurns = 1): Voxel {
+    checkVoxel(voxel, this.blocks.count);
+    const index = ['x', 'y', 'z'].indexOf(axis);
+    if (index >= 0 && Number.isInteger(quarterTurns)) return this.blocks.turn(voxel, index, quarterTurns);
+    throw new VoxelightError(
+      'invalid-argument',
+      `turn takes 'x', 'y' or 'z' and a whole number, not ${show([axis, quarterTurns])}.`,
+    );
+  }
+
+  /** Which block type a voxel is a variant of, and how; null for air and free colours. */
+  describeVariant(voxel: Voxel): Variant | null {
+    const type = this.blocks.typeOf(voxel);
+    return type ? describeVariation(type.variation) : null;
+  }
+
+  /**
+   * Names a square image for blocks to use, or a column of squares, which is an animation. Renderers load it, and
+   * report failure as an error event.
+   */
+  defineTexture(name: string, image: ImageSource, animation: TextureAnimation = {}): void {
+    this.textures.add(name, image, animation);
+  }
+
+  /** Gives a texture another image, of any size. The old one shows until that has loaded. */
+  replaceTexture(name: string, image: ImageSource, animation: TextureAnimation = {}): void {
+    this.textures.replace(name, image, animation);
+  }
+
+  /**
+   * Names a colour that varies smoothly with position, for blocks to use as their `tint`. Naming it again replaces it.
+   */
+  defineTint(name: string, colorAt: TintFunction): void {
+    this.tints.define(name, colorAt);
   }
 
   /** Names the tiles of one image. */
@@ -133,6 +192,39 @@ export class World {
     this.edit((grid) => fillLine(grid, start, end, radius, this.toEdit(voxel)));
   }
 
+  /** Replaces a box, air included, as one change. */
+  write(box: Box, cells: Cells): void {
+    const bounds = checkBulkBox(box);
+    checkCells(cells, volumeOf(bounds), this.blocks.count);
+    checkIndices(cells);
+    const palette = Array.from(cells.palette, (voxel) => this.toEdit(voxel));
+    this.edit((grid) => writeCells(grid, bounds, { palette, indices: cells.indices }));
+  }
+
+  /** What `get` gives in a box. The palette starts with air, and has each other voxel of the box once. */
+  read(box: Box): Cells {
+    const bounds = checkBulkBox(box);
+    const chunks: [Vec3, Chunk][] = [];
+    for (const place of this.chunksIn(bounds)) {
+      const chunk = this.chunkAt(...place);
+      if (chunk && !chunk.isEmpty) chunks.push([place, chunk]);
+    }
+    return readCells(bounds, chunks);
+  }
+
+  /** Applies what `change.patch()` gave, perhaps in another world. Blocks go by name. */
+  applyPatch(bytes: Uint8Array | ArrayBuffer, options: PatchOptions = {}): void {
+    const patch = decodePatch(bytes, options);
+    const voxels = voxelsOfPatch(patch, this.blocks, options.standIns ?? true);
+    const edits = voxels.map((voxel) => (voxel === UNEDITED ? AIR : this.toEdit(voxel)));
+    this.edit((grid) => writePatch(grid, patch, edits), 'patch');
+  }
+
+  /** The liquid at a point, or null. It heeds levels, and shapes that stand in a liquid. */
+  liquidAt(point: Vector): Voxel | null {
+    return liquidAtPoint(this, checkVector('The point', point)) || null;
+  }
+
   /** The smallest box around what is not air within a box, or null. */
   boundsIn(box: Box): { min: Vec3; max: Vec3 } | null {
     const outer = checkBox(box);
@@ -164,13 +256,15 @@ export class World {
 
   /**
    * Copies a model in, with its minimum corner at `corner`. The model's air leaves the world as it is.
-   * `quarterTurns` first turns it about y, counter-clockwise as seen from above.
+   * `quarterTurns` first turns it about y, counter-clockwise as seen from above, and with it each block that has a
+   * facing.
    */
   paste(model: Model, corner: Vector, { quarterTurns = 0 }: { quarterTurns?: number } = {}): void {
     const offset = checkCellVector('The corner', corner);
     this.checkModel(model);
     const { grid: source, size } = quarterTurns === 0 ? model : model.turned(quarterTurns);
     checkCell(...vec3((axis) => offset[axis] + size[axis]), "The model's far corner");
+    if (quarterTurns % 4 !== 0) this.turnBlocksOf(source, quarterTurns);
     this.edit((grid) => grid.paste(source, offset));
   }
 
@@ -178,7 +272,7 @@ export class World {
   raycast(origin: Vector, direction: Vector, maxDistance = 1000, options: RaycastOptions = {}): RayHit | null {
     const ray = checkRay(origin, direction, maxDistance);
     const hit = castRay(this, ray, options.filter);
-    return (options.props === false ? null : castAtProps(this.propSet, ray, hit, options.filter)) ?? hit;
+    return (options.props === false ? null : castAtProps(this.propSet, this.blocks, ray, hit, options.filter)) ?? hit;
   }
 
   /** Where a box, with any corners, first meets something solid as it moves by `motion`; or null. It cannot tunnel. */
@@ -195,21 +289,35 @@ export class World {
     return this.propSet;
   }
 
+  /** Adds a light that can move in every frame. It lights what is drawn, and changes no cell's levels. */
+  addLight(options: PointLightOptions = {}): PointLight {
+    return new PointLight(this.lightSet, options);
+  }
+
+  get lights(): ReadonlySet<PointLight> {
+    return this.lightSet;
+  }
+
   /**
    * Puts a landscape under the edits, or with null takes it away. Given a function, it calls that for each worker of a
    * pool; their module calls `serveTerrain`.
    */
   setTerrain(terrain: Terrain | (() => Worker) | null, options: TerrainOptions = {}): void {
-    const report = (error: VoxelightError): void => {
-      if (!this.events.emit('error', error)) console.error(error);
-    };
-    const cache = terrain === null ? undefined : new ChunkCache(terrainSource(terrain, options), this.blocks, report);
-    this.terrain?.close();
-    this.terrain = cache;
-    this.loaded = new ChunkMap();
+    this.useSource(terrain === null ? null : terrainSource(terrain, options, this.blocks));
   }
 
-  /** Generates the terrain in a box, and keeps it until `unload`. Rejects if the generator failed there. */
+  /** Puts chunks from anywhere under the edits, in place of terrain. Null takes them away. */
+  setSource(source: Source | null): void {
+    this.useSource(source === null ? null : customSource(source, this.blocks));
+  }
+
+  /** Asks the source again for what is loaded in a box. Each old chunk stays until its new one has come. */
+  invalidate(box: Box): void {
+    const bounds = checkBox(box);
+    this.terrain?.invalidate(bounds);
+  }
+
+  /** Loads the terrain or the source in a box, and keeps it until `unload`. Rejects if that keeps failing there. */
   async load(box: Box): Promise<void> {
     const { terrain, loaded } = this;
     const leases = this.lease(checkBox(box));
@@ -219,7 +327,7 @@ export class World {
     }
     await terrain?.whenReady(leases);
     if (terrain !== this.terrain) return this.load(box);
-    const error = leases.find((lease) => lease.error)?.error;
+    const error = leases.find((lease) => lease.error && lease.users > 0)?.error;
     if (error) throw error;
   }
 
@@ -241,6 +349,16 @@ export class World {
     let isLoaded = volumeOf(range) <= leases.size;
     if (isLoaded) forEachIn(range, (x, y, z) => (isLoaded &&= leases.get(x, y, z)?.chunk !== undefined));
     return isLoaded;
+  }
+
+  /** @internal */
+  useSource(source: ChunkSource | null): void {
+    const report = (error: VoxelightError): void => {
+      if (!this.events.emit('error', error)) console.error(error);
+    };
+    this.terrain?.close();
+    this.terrain = source ? new ChunkCache(source, report) : undefined;
+    this.loaded = new ChunkMap();
   }
 
   /** @internal Asks for the terrain in a box ahead of all streaming. The caller releases the leases. */
@@ -274,30 +392,33 @@ export class World {
     return overlay(this.terrain?.detailed.get(x, y, z)?.chunk, this.edits.chunks.get(x, y, z));
   }
 
-  /** @internal The chunks in a box that have edits or loaded terrain. One may come twice. */
+  /** @internal The chunks in a box that have edits or loaded terrain. */
   chunksIn(box: Bounds): Vec3[] {
     const range = chunksOf(box);
+    const [edited, leased] = [this.edits.chunks, this.terrain?.detailed];
     const found: Vec3[] = [];
-    for (const chunks of volumeOf(box) === 0 ? [] : [this.edits.chunks, this.terrain?.detailed ?? []]) {
-      for (const [x, y, z] of chunks) if (contains(range, x, y, z)) found.push([x, y, z]);
+    if (volumeOf(box) === 0) return found;
+    if (volumeOf(range) <= edited.size + (leased?.size ?? 0)) {
+      forEachIn(range, (x, y, z) => (edited.get(x, y, z) ?? leased?.get(x, y, z)) && found.push([x, y, z]));
+      return found;
     }
+    for (const [x, y, z] of edited) if (contains(range, x, y, z)) found.push([x, y, z]);
+    for (const [x, y, z] of leased ?? []) if (contains(range, x, y, z) && !edited.get(x, y, z)) found.push([x, y, z]);
     return found;
   }
 
-  /** @internal Runs some writes, and then tells listeners what they changed. */
-  edit(write: (grid: Grid) => void): void {
-    if (this.isEditing || !this.events.has('change')) return write(this.edits);
-    const log = new ChangeLog();
-    this.isEditing = true;
-    this.edits.logs.add(log);
+  /** @internal Runs some writes, and then tells listeners what they changed. Without listeners, nothing is recorded. */
+  edit(write: (grid: Grid) => void, origin: ChangeOrigin = 'edit'): void {
+    const { edits } = this;
+    if (edits.recorder || !this.events.has('change')) return write(edits);
+    const recorder = new Recorder((x, y, z) => (this.terrain ? this.terrain.detailed.get(x, y, z)?.chunk : ALL_AIR));
+    edits.recorder = recorder;
     try {
-      write(this.edits);
+      write(edits);
     } finally {
-      this.isEditing = false;
-      this.edits.logs.delete(log);
+      edits.recorder = undefined;
     }
-    const changed = [...log.take().values()].reduce<Bounds | undefined>(unite, undefined);
-    if (changed) this.events.emit('change', changed);
+    if (recorder.bounds) this.events.emit('change', new Change(recorder.bounds, origin, recorder.chunks, this.blocks));
   }
 
   /** @internal */
@@ -306,12 +427,29 @@ export class World {
       throw new VoxelightError('invalid-argument', `The model must be a Model, not ${show(model)}.`);
     }
     for (const chunk of model.grid.chunks.values()) {
-      for (const voxel of chunk.voxels()) checkVoxel(voxel, this.blocks.all.length);
+      for (const voxel of chunk.voxels()) checkVoxel(voxel, this.blocks.count);
     }
   }
 
+  /** @internal */
+  warn(warning: VoxelightError): void {
+    if (!this.events.emit('warning', warning)) console.warn(warning.message);
+  }
+
+  private turnBlocksOf(grid: Grid, quarterTurns: number): void {
+    const voxels = new Set([...grid.chunks.values()].flatMap((chunk) => chunk.voxels()));
+    const turned = new Map(Array.from(voxels, (voxel) => [voxel, this.blocks.turnIfFacing(voxel, quarterTurns)]));
+    for (const [x, y, z, chunk] of grid.chunks)
+      grid.replace(
+        x,
+        y,
+        z,
+        chunk.withValues((voxel) => turned.get(voxel)!),
+      );
+  }
+
   private toEdit(voxel: Voxel): Voxel {
-    checkVoxel(voxel, this.blocks.all.length);
+    checkVoxel(voxel, this.blocks.count);
     return voxel === AIR && this.terrain ? CARVED : voxel;
   }
 }

@@ -4,7 +4,7 @@ import { AIR, rgb, World } from 'voxelight';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
 import { createRenderer, shoot } from '../support/gpu.js';
 import { averageOf, centerOf, countDifferent, distance, pixelAt, pixelsIn } from '../support/pixels.js';
-import { applyEdit, arbitraryEdits, box, cellsIn, mixedVoxels, standardWorld } from '../support/worlds.js';
+import { applyEdit, arbitraryEdits, box, cellsIn, gameWorld, seeded, standardWorld } from '../support/worlds.js';
 
 const EIGHT_CHUNKS = box([-32, -32, -32], [32, 32, 32]);
 const WHITE = rgb(255, 255, 255);
@@ -28,10 +28,10 @@ describe('GPU light equals a flood fill', () => {
   test('over random edit sequences', async () => {
     const rounds = fc.array(arbitraryEdits(48, { minLength: 1, maxLength: 7 }), { minLength: 3, maxLength: 3 });
     const property = fc.asyncProperty(rounds, async (batches) => {
-      const { world, blocks } = standardWorld();
+      const { world, blocks, voxels } = gameWorld();
       const renderer = await createRenderer(world);
       for (const edits of batches) {
-        for (const edit of edits) applyEdit(world, edit, mixedVoxels(blocks), 48);
+        for (const edit of edits) applyEdit(world, edit, voxels, 48);
         // A plant in each chunk keeps it on screen, so what is read is the light that the edits have been updating.
         for (const [x, y, z] of cellsIn(box([-1, -1, -1], [1, 1, 1]))) world.set(x * 9, y * 9, z * 9, blocks.poppy);
         await renderer.settled();
@@ -41,6 +41,33 @@ describe('GPU light equals a flood fill', () => {
     });
     await fc.assert(property, { seed: 3, numRuns: 8, endOnFailure: true });
   });
+
+  test('in a maze of slabs and stairs that face every way', async () => {
+    const { world, blocks } = standardWorld();
+    const random = seeded(8);
+    const pick = (choices) => choices[Math.floor(random() * choices.length)];
+    const shape = () =>
+      world.variant(pick([blocks.plankSlab, blocks.stairsEast]), { up: pick(['+x', '-x', '+y', '-y', '+z', '-z']) });
+    for (const cell of cellsIn(box([-9, -9, -9], [9, 9, 9])))
+      world.set(...cell, random() < 0.01 ? blocks.lamp : random() < 0.7 ? shape() : AIR);
+    const renderer = await createRenderer(world);
+    await renderer.settled();
+    await expectOracleLight(renderer, box([-12, -12, -12], [12, 12, 12]));
+  });
+
+  test.each(['+y', '-y'])(
+    'in a room whose roof is slabs with their tops towards %s, which is dark to its corners',
+    async (up) => {
+      const { world, blocks } = standardWorld();
+      room(world, box([-4, 0, -4], [4, 4, 4]));
+      world.fill(box([-5, 4, -5], [5, 5, 5]), up === '+y' ? blocks.stoneSlab : WHITE);
+      world.fill(box([-4, 4, -4], [4, 5, 4]), world.variant(blocks.stoneSlab, { up }));
+      const renderer = await createRenderer(world, { timeOfDay: 12 });
+      const image = await shoot(renderer, [3, 2, 3], [-4, 3, -4]);
+      expect(new Set(await expectOracleLight(renderer, box([-4, 0, -4], [4, 4, 4]), 5))).toEqual(new Set([0]));
+      expect(Math.max(...pixelsIn(image).flat())).toBeLessThan(40);
+    },
+  );
 
   test('when there is too much for one run', async () => {
     const { world, blocks } = standardWorld();

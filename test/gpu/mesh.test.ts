@@ -13,7 +13,7 @@ import {
   box,
   cellsIn,
   checkerboard,
-  mixedVoxels,
+  gameWorld,
   seeded,
   standardWorld,
 } from '../support/worlds.js';
@@ -32,10 +32,10 @@ describe('the GPU mesher equals its CPU twin', () => {
   test('over random edit sequences', async () => {
     const rounds = fc.array(arbitraryEdits(32, { minLength: 1, maxLength: 8 }), { minLength: 3, maxLength: 3 });
     const property = fc.asyncProperty(rounds, async (batches) => {
-      const { world, blocks } = standardWorld();
+      const { world, voxels } = gameWorld();
       const renderer = await createRenderer(world);
       for (const edits of batches) {
-        for (const edit of edits) applyEdit(world, edit, mixedVoxels(blocks), 32);
+        for (const edit of edits) applyEdit(world, edit, voxels, 32);
         const mesh = await expectOracleMesh(renderer, EIGHT_CHUNKS);
         expect(shapeFaults(world, mesh, EIGHT_CHUNKS)).toEqual([]);
         expect((await renderer.stats()).quads).toBe(mesh.voxels.length);
@@ -43,6 +43,19 @@ describe('the GPU mesher equals its CPU twin', () => {
       renderer.destroy();
     });
     await fc.assert(property, { seed: 1, numRuns: 8, endOnFailure: true });
+  });
+
+  test('for every kind of block next to every other, across the borders of eight chunks, and after edits there', async () => {
+    const { world, blocks, voxels } = gameWorld();
+    const renderer = await createRenderer(world);
+    const random = seeded(5);
+    const pick = () => (random() < 0.25 ? blocks.water : voxels[Math.floor(random() * voxels.length)]);
+    for (const cell of cellsIn(box([-7, -7, -7], [7, 7, 7]))) world.set(...cell, pick());
+    for (let round = 0; round < 4; round++) {
+      expect(shapeFaults(world, await expectOracleMesh(renderer, EIGHT_CHUNKS), EIGHT_CHUNKS)).toEqual([]);
+      // These cells are all in one chunk, whose diagonal neighbours have to follow.
+      for (const cell of cellsIn(box([0, 0, 0], [1, 5, 1]))) world.set(...cell, round === 0 ? blocks.fence : pick());
+    }
   });
 
   test('with thousands of colours in a chunk', async () => {

@@ -148,7 +148,7 @@ test.each([
     'corrupt-file',
     (raw) => raw.put('chunks', { bytes: Uint8Array.of(0, 0, 0, 0, 1, 0, 0, 1), checksum: 1 }, ['home', 9, 9, 9]),
   ],
-  ['newer-file', async (raw) => raw.put('worlds', { ...(await raw.get('worlds', 'home')), version: 2 }, 'home')],
+  ['newer-file', async (raw) => raw.put('worlds', { ...(await raw.get('worlds', 'home')), version: 3 }, 'home')],
   ['newer-file', () => {}, 2],
 ])('a %s is refused and left as it is', async (code, change, version?) => {
   const { store, world } = await open();

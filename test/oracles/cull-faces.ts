@@ -1,11 +1,11 @@
-import { natureOf, NORMALS } from './voxels.js';
+import { liquidIn } from './liquids.js';
+import { isCovered, natureOf, step } from './voxels.js';
 
 /** Whether the cube in a cell shows a face towards a direction. */
 export function showsFace(world, x, y, z, direction) {
   const voxel = world.get(x, y, z);
   const nature = natureOf(world, voxel);
-  if (nature === 'air' || nature === 'shape') return false;
-  const [dx, dy, dz] = NORMALS[direction];
-  const neighbor = world.get(x + dx, y + dy, z + dz);
-  return natureOf(world, neighbor) !== 'opaque' && !(nature === 'translucent' && neighbor === voxel);
+  if (nature === 'air' || nature === 'shape' || isCovered(world, [x, y, z], direction)) return false;
+  const ahead = step([x, y, z], direction);
+  return nature !== 'translucent' || (world.get(...ahead) !== voxel && liquidIn(world, ahead) !== voxel);
 }

@@ -1,5 +1,6 @@
 import { cellsIn } from '../support/worlds.js';
 import { showsFace } from './cull-faces.js';
+import { liquidFaces } from './liquids.js';
 import { natureOf, NORMALS } from './voxels.js';
 
 /** For each axis that faces look along: the axis that a quad widens along first, and the one it then grows along. */
@@ -9,11 +10,11 @@ const AXES = [
   [0, 1],
 ];
 
-const describeQuad = (direction, min, max, voxel) => `${direction} ${min.join()} ${max.join()} ${voxel}`;
+const describeQuad = ({ direction, corners, voxel }) => `${direction} ${corners.map(String).sort().join(' ')} ${voxel}`;
 
-/** The greedy quads of the cubes in a box of whole chunks, a cell at a time, as sorted strings. */
+/** The greedy quads of the cubes in a box of whole chunks, and the other faces of its liquids, as sorted strings. */
 export function greedyQuads(world, { min, max }) {
-  const quads = [];
+  const quads = liquidFaces(world, { min, max }).map(describeQuad);
   const chunks = cellsIn({ min: min.map((value) => value / 32), max: max.map((value) => value / 32) });
   for (const chunk of chunks) {
     for (let direction = 0; direction < 6; direction++) {
@@ -50,7 +51,9 @@ function mergeSlice(world, chunk, direction, layer) {
       for (const row of faces.slice(v, endV)) row.fill(null, u, endU);
       const [low, high] = [cellAt(u, v), cellAt(endU, endV)];
       if (direction % 2 === 0) high[axis] = ++low[axis];
-      quads.push(describeQuad(direction, low, high, voxel));
+      const [alongU, alongV] = AXES[axis];
+      const corners = [low, low.with(alongU, high[alongU]), low.with(alongV, high[alongV]), high];
+      quads.push(describeQuad({ direction, corners, voxel }));
     }
   }
   return quads;
@@ -67,11 +70,23 @@ export function quadsOf(mesh, corner = [0, 0, 0]) {
   });
 }
 
-/** The cubes' quads in a mesh, in the form that `greedyQuads` gives. */
+/** The four corners of one of a mesh's quads, with `corner` added to them. */
+export function cornersOf({ positions }, quad, corner = [0, 0, 0]) {
+  return [0, 1, 2, 3].map((vertex) => corner.map((value, axis) => value + positions[quad * 12 + vertex * 3 + axis]));
+}
+
+/**
+ * The quads of a mesh's cubes and liquids, in the form that `greedyQuads` gives. A sloping surface counts as facing up.
+ */
 export function cubeQuadsOf(world, mesh, corner) {
   return quadsOf(mesh, corner)
+    .map(({ voxel, direction }, quad) => ({
+      voxel,
+      direction: direction < 0 ? 2 : direction,
+      corners: cornersOf(mesh, quad, corner),
+    }))
     .filter(({ voxel }) => natureOf(world, voxel) !== 'shape')
-    .map(({ direction, min, max, voxel }) => describeQuad(direction, min, max, voxel))
+    .map(describeQuad)
     .sort();
 }
 

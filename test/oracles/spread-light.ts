@@ -1,18 +1,20 @@
 import { colorOf, glowOf } from 'voxelight';
-import { natureOf } from './voxels.js';
+import { hasFullFace, natureOf } from './voxels.js';
 
 const REACH = 15;
 
 function opticsOf(world, voxel) {
   const opaque = natureOf(world, voxel) === 'opaque';
   const block = world.blockOf(voxel);
-  if (block) return { opaque, light: [...block.light, 0], absorb: block.absorb };
+  const full = [0, 1, 2, 3, 4, 5].map((direction) => hasFullFace(world, voxel, direction));
+  if (block) return { opaque, full, light: [...block.light, 0], absorb: block.absorb };
   const color = colorOf(voxel);
-  if (!color) return { opaque, light: [0, 0, 0, 0], absorb: [0, 0, 0, 0] };
+  if (!color) return { opaque, full, light: [0, 0, 0, 0], absorb: [0, 0, 0, 0] };
   const channels = color.slice(0, 3);
   const strongest = Math.max(...channels, 1);
   return {
     opaque,
+    full,
     light: [...channels.map((value) => Math.round((value * glowOf(voxel)) / strongest)), 0],
     absorb: [...channels.map((value) => Math.floor((12 * color[3] * (strongest - value)) / (255 * strongest))), 1],
   };
@@ -34,8 +36,10 @@ export function floodLight(world, box, top = box.max[1]) {
   const channels = [0, 1, 2, 3].map((channel) => Uint8Array.from(optics, ({ light }) => light[channel]));
   for (let column = 0; column < width * depth; column++) {
     for (let index = column + (height - 1) * width * depth; index >= 0; index -= width * depth) {
-      if (!optics[index].opaque) channels[3][index] = 15;
-      if (optics[index].opaque || optics[index].absorb[3] > 0) break;
+      const { opaque, full, absorb } = optics[index];
+      if (opaque || full[2]) break;
+      channels[3][index] = 15;
+      if (full[3] || absorb[3] > 0) break;
     }
   }
 
@@ -43,20 +47,21 @@ export function floodLight(world, box, top = box.max[1]) {
     const queue = [];
     levels.forEach((level, index) => level > 1 && queue.push(index));
     for (const index of queue) {
-      const offer = (isInside, next) => {
-        if (!isInside || optics[next].opaque) return;
+      const offer = (direction, isInside, next) => {
+        if (!isInside || optics[next].opaque || optics[index].full[direction] || optics[next].full[direction ^ 1])
+          return;
         const level = levels[index] - 1 - optics[next].absorb[channel];
         if (level <= levels[next]) return;
         levels[next] = level;
         queue.push(next);
       };
       const [x, z] = [index % width, Math.floor(index / width) % depth];
-      offer(x > 0, index - 1);
-      offer(x < width - 1, index + 1);
-      offer(z > 0, index - width);
-      offer(z < depth - 1, index + width);
-      offer(index >= width * depth, index - width * depth);
-      offer(index < levels.length - width * depth, index + width * depth);
+      offer(1, x > 0, index - 1);
+      offer(0, x < width - 1, index + 1);
+      offer(5, z > 0, index - width);
+      offer(4, z < depth - 1, index + width);
+      offer(3, index >= width * depth, index - width * depth);
+      offer(2, index < levels.length - width * depth, index + width * depth);
     }
   });
 

@@ -16,5 +16,29 @@ export function natureOf(world, voxel) {
   if (voxel === AIR) return 'air';
   const block = world.blockOf(voxel);
   if (!block) return colorOf(voxel)[3] < 255 ? 'translucent' : 'opaque';
-  return block.shape === 'cube' ? block.surface : 'shape';
+  return block.shape === 'cube' && !block.model && levelOf(world, voxel) === 8 ? block.surface : 'shape';
+}
+
+export const levelOf = (world, voxel) => world.describeVariant(voxel)?.level ?? 8;
+
+/** Whether opaque boxes that are always there cover the whole wall of the cell, tried at the middle of every texel. */
+export function hasFullFace(world, voxel, direction) {
+  const block = world.blockOf(voxel);
+  if (!Array.isArray(block?.shape) || block.model || block.surface !== 'opaque') return false;
+  const axis = direction >> 1;
+  const boxes = block.shape.filter(
+    ({ joins, min, max }) => !joins && (direction % 2 ? min[axis] === 0 : max[axis] === 1),
+  );
+  return Array.from({ length: 256 }, (_, texel) => [((texel & 15) + 0.5) / 16, ((texel >> 4) + 0.5) / 16]).every(
+    (point) =>
+      boxes.some(({ min, max }) =>
+        point.every((value, index) => value > min[(axis + 1 + index) % 3] && value < max[(axis + 1 + index) % 3]),
+      ),
+  );
+}
+
+/** Whether the neighbour of a cell hides the wall between them. */
+export function isCovered(world, cell, direction) {
+  const neighbor = world.get(...step(cell, direction));
+  return natureOf(world, neighbor) === 'opaque' || hasFullFace(world, neighbor, direction ^ 1);
 }

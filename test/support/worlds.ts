@@ -61,6 +61,45 @@ export function mixedVoxels(blocks) {
   ];
 }
 
+/** The standard blocks, and in `voxels` also turned shapes, models, and liquids at several levels and around shapes. */
+export function gameWorld() {
+  const { world, blocks } = standardWorld();
+  const lava = world.defineBlock({ name: 'lava', color: [255, 90, 10], liquid: true, light: [15, 7, 2] });
+  const pane = world.defineBlock({
+    name: 'pane',
+    color: [0, 99, 255, 99],
+    surface: 'translucent',
+    shape: [box([0, 0, 0.375], [1, 1, 0.625])],
+  });
+  const glowingSlab = world.defineBlock({
+    name: 'glowingSlab',
+    shape: [box([0, 0, 0], [1, 0.5, 1])],
+    light: [3, 14, 9],
+  });
+  const sail = world.defineBlock({
+    name: 'sail',
+    texture: 'plaster',
+    model: [
+      { min: [0.25, -0.5, 0.25], max: [0.75, 1.75, 0.25], faces: { '+z': {}, '-z': { cull: '-x' } } },
+      { min: [0, 0.125, 0], max: [0.5, 0.125, 1], faces: { '+y': { cull: '+y' } } },
+    ],
+  });
+  const { water, plankSlab, stairsEast, fence, tallGrass } = blocks;
+  const voxels = [
+    ...mixedVoxels(blocks),
+    ...[lava, pane, glowingSlab, sail, water],
+    ...[1, 4, 7].map((level) => world.variant(water, { level })),
+    ...[2, 6].map((level) => world.variant(lava, { level })),
+    ...['-y', '+x', '-z'].map((up) => world.variant(plankSlab, { up })),
+    world.variant(stairsEast, { front: '-y', up: '+x' }),
+    world.variant(sail, { front: '+x', up: '-z' }),
+    world.turn(blocks.log, 'x'),
+    ...[fence, plankSlab, tallGrass, pane].map((shape) => world.variant(shape, { liquid: water })),
+    world.variant(fence, { liquid: lava }),
+  ];
+  return { world, blocks: { ...blocks, lava, pane, sail }, voxels };
+}
+
 /** Edits within ±`reach` of the origin, where eight chunks meet. They favour the cells beside chunk borders. */
 export function arbitraryEdits(reach, options) {
   const coordinate = fc.oneof(

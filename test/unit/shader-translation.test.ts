@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
-import { sampleVariant } from '../../src/renderer/frame/layouts.js';
+import { frameVariant } from '../../src/renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
@@ -23,7 +23,7 @@ const filesIn = (folder) =>
 const modules = [RENDERER_SHADERS, voxelizeShaders()].flatMap((shaders) =>
   shaders.names.flatMap((name) => {
     const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
-    return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, sampleVariant(count)).code]);
+    return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);
   }),
 );
 const library = modules.filter(([, code]) => ENTRY_POINT.test(code));

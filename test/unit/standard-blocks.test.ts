@@ -8,12 +8,12 @@ test('the textures in public/ and in the library are those that the script paint
   for (const [name, painter] of Object.entries(PAINTERS)) {
     expect(decode(readFileSync(`public/textures/${name}.png`)).data, name).toEqual(decode(paintColumn([painter])).data);
   }
-  const [{ image, names }] = standardWorld().world.textures.sheets;
+  const [{ image, names }] = standardWorld().world.textures.sheetOf.values();
   expect(names).toEqual(Object.keys(PAINTERS));
   expect(decode(image).data).toEqual(decode(paintColumn(Object.values(PAINTERS))).data);
 });
 
 test('every texture is used, and every one that is used exists', () => {
-  const used = standardWorld().world.blocks.all.flatMap(({ texture }) => texture);
+  const used = standardWorld().world.blocks.types.flatMap(({ block }) => block.texture);
   expect(new Set(used)).toEqual(new Set(Object.keys(PAINTERS)));
 });

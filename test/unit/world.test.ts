@@ -98,7 +98,7 @@ describe('bad input names its cause and changes nothing', () => {
     const world = new World();
     world.defineBlock({ name: 'stone' });
     expect(() => act(world)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
-    expect([world.edits.chunks.size, world.blocks.all.length]).toEqual([0, 1]);
+    expect([world.edits.chunks.size, world.blocks.count]).toEqual([0, 1]);
   });
 
   test.each([
@@ -110,7 +110,7 @@ describe('bad input names its cause and changes nothing', () => {
     ['shape[0].max', { shape: [box([0, 0, 0], [16, 8, 16])] }],
     ['shape[0].joins', { shape: [{ ...box([0, 0, 0], [1, 1, 1]), joins: 'up' }] }],
     ['solid', { solid: 1 }],
-    ['liquid', { liquid: true }],
+    ['liquid', { liquid: true, shape: 'cross' }],
     ['light', { light: [16, 0, 0] }],
     ['absorb', { absorb: [1, 2] }],
     ['"colour"', { colour: [0, 0, 0] }],

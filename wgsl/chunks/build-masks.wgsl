@@ -35,3 +35,26 @@ fn mixed(@builtin(global_invocation_id) id: vec3u) {
     voxels[chunk.opaque + row] = opaque;
   }
 }
+
+// Runs last, for the chunks that have shapes with full faces, and fills the planes that their tables of walls name.
+@compute @workgroup_size(THREADS)
+fn walls(@builtin(global_invocation_id) id: vec3u) {
+  let chunk = chunks[id.y];
+  for (var row = id.x; row < CHUNK_ROWS; row += THREADS) {
+    var full = array<u32, 6>();
+    var remaining = seeThroughCells(chunk, row);
+    while (remaining != 0u) {
+      let found = matchCell(chunk, row, lowestBit(remaining));
+      for (var sides = traitsFullSides(traitsOf(found.voxel)); sides != 0u; sides &= sides - 1u) {
+        full[lowestBit(sides)] |= found.cells;
+      }
+      remaining &= ~found.cells;
+    }
+    for (var direction = 0u; direction < 6u; direction++) {
+      let plane = voxels[chunk.walls + direction];
+      if (plane != NO_CELLS) {
+        voxels[plane + row] = full[direction];
+      }
+    }
+  }
+}

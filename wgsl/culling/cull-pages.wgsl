@@ -32,7 +32,9 @@ fn boxOf(bounds: u32, placement: Placement) -> RelativeBox {
   let normal = normalOfPage(placement);
   let low = vec3f(boundsMin(bounds)) + max(normal, vec3f(0.0));
   let high = vec3f(boundsMax(bounds)) + 1.0 + min(normal, vec3f(0.0));
-  let half = (high - low) * 0.5 + MAX_DILATION_CELLS * (1.0 - abs(normal)) + 0.01;
+  // A part of a model may start a cell away, and a rotation can swing it further.
+  let overhang = f32(boundsReachesOut(bounds)) * 2.0;
+  let half = (high - low) * 0.5 + MAX_DILATION_CELLS * (1.0 - abs(normal)) + 0.01 + overhang;
   return RelativeBox(placement.origin + (low + high) * 0.5 * placement.scale, half * placement.scale);
 }
 

@@ -14,8 +14,7 @@
 //
 // One invocation does one strip, and only those of its rows that light has come near and has not yet filled.
 
-// import chunks/voxels
-// import common/directions
+// import chunks/walls
 // import lighting/strips
 // import materials/materials
 
@@ -101,6 +100,23 @@ fn absorb(strip: Strip, level: u32, y: u32, touched: vec4u) {
   }
 }
 
+// Light does not cross a wall that a shape closes from either side. `lit` says, for each direction, which of the four
+// rows' cells have a lit neighbour there. Returns those among `dark` that the light gets into.
+fn throughWalls(strip: Strip, y: u32, lit: array<vec4u, 6>, dark: vec4u) -> vec4u {
+  let walls = jobs[strip.job].chunk.walls;
+  var entering = vec4u(0u);
+  for (var direction = 0u; direction < 6u; direction++) {
+    let offered = lit[direction] & dark;
+    let beyond = jobs[strip.job].neighborWalls[direction];
+    for (var layer = 0u; layer < select(0u, 4u, anyOf(offered) != 0u); layer++) {
+      let z = strip.index * 4u + layer;
+      let closed = fullFaces(walls, direction, rowIndex(y, z)) | facedCells(walls, beyond, direction, y, z);
+      entering[layer] |= offered[layer] & ~closed;
+    }
+  }
+  return entering;
+}
+
 // Dilates the reached cells by one. It walks up the visited rows with a sliding window, so each is loaded once and
 // serves in turn as the row above, the row itself and the row below. A row that is not visited has no light to give.
 fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
@@ -110,6 +126,7 @@ fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
   let written = strip.firstPlanes + reachedPlane(level);
   let gray = strip.firstPlanes + grayPlane(level);
   let seeThroughRows = fields[strip.field].seeThroughRows[strip.index];
+  let hasWalls = jobs[strip.job].hasWalls != 0u;
 
   var lit = LitRows();
   var fullRows = 0u;
@@ -125,14 +142,19 @@ fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
     let isAdjacent = vec4u(select(0u, FULL_ROW, nextY == y + 1u));
     // Light from the next chunks enters at bit 31 and bit 0. Negating a bit sets all those above it, bit 31 included.
     let highEnds = (vec4u(0u) - (around.fromHighX & vec4u(bit))) & vec4u(HIGH_BIT);
-    let ends = highEnds | min(around.fromLowX & vec4u(bit), vec4u(1u));
-    let alongX = (own + own) | (own >> vec4u(1u)) | ends;
-    let alongZ = vec4u(own.yzw, planes[around.firstAhead + y].x) | vec4u(planes[around.firstBehind + y].w, own.xyz);
+    let after = (own >> vec4u(1u)) | highEnds;
+    let before = (own + own) | min(around.fromLowX & vec4u(bit), vec4u(1u));
+    let above = next & isAdjacent;
+    let ahead = vec4u(own.yzw, planes[around.firstAhead + y].x);
+    let behind = vec4u(planes[around.firstBehind + y].w, own.xyz);
     let counted = planes[gray + y];
     let isOpen = vec4u(select(0u, FULL_ROW, (openRows & bit) != 0u));
     // A cell that is not yet reached has its Gray bit set only if it is opaque: see `markOpaque` in seed-light.
     let clear = isOpen & ~counted;
-    var entering = (alongX | alongZ | below | (next & isAdjacent)) & clear;
+    var entering = (after | before | above | below | ahead | behind) & clear;
+    if (absorbs && hasWalls) {
+      entering = throughWalls(strip, y, array(after, before, above, below, ahead, behind), clear & ~own);
+    }
     if (absorbs && (seeThroughRows & bit) != 0u) {
       let filled = filledRows(jobs[strip.job].chunk, firstRowAt(strip, y));
       absorb(strip, level, y, entering & filled & ~own);

@@ -1,6 +1,7 @@
 // The properties of a voxel. A block type has an entry in `materials`. A free colour carries all of its own in its
 // bits: red, green and blue in the low three bytes, and in the top byte a tag for its glow or its alpha.
 
+// import common/bits
 // import materials/layouts
 
 @bind var<storage, read> materials: array<Material>;
@@ -31,10 +32,23 @@ fn kindOf(voxel: u32) -> u32 {
   return select(traitsKind(traitsOf(voxel)), KIND_TRANSLUCENT, tagOf(voxel) >= TAG_TRANSLUCENT);
 }
 
+fn isTranslucent(kind: u32) -> bool {
+  return (kind == KIND_TRANSLUCENT) | (kind == KIND_TRANSLUCENT_SHAPE);
+}
+
+fn isOpaqueCube(voxel: u32) -> bool {
+  return (voxel != 0u) & (kindOf(voxel) == KIND_OPAQUE);
+}
+
+// Whether a shape's box that joins towards `side` is there, given the voxel on that side.
+fn joinsWith(neighbor: u32, side: u32) -> bool {
+  return isOpaqueCube(neighbor) | hasBit(traitsJoinSides(traitsOf(neighbor)), side ^ 1u);
+}
+
 // At coarse LODs every shape is meshed as a cube, and foliage is opaque.
 fn kindAtLod(voxel: u32, lod: u32) -> u32 {
   let kind = kindOf(voxel);
-  let coarse = select(KIND_OPAQUE, KIND_TRANSLUCENT, (kind == KIND_TRANSLUCENT) | (kind == KIND_TRANSLUCENT_SHAPE));
+  let coarse = select(KIND_OPAQUE, KIND_TRANSLUCENT, isTranslucent(kind));
   return select(kind, coarse, lod > 0u);
 }
 

@@ -1,11 +1,8 @@
-// The albedo of a point on a voxel's face: its texture, filtered so that texels stay crisp, times its colour.
+// The albedo of a point on a voxel's face: its texture times its colour.
 
 // import common/directions
-// import frame/view
+// import materials/atlas
 // import materials/materials
-
-@bind var textures: texture_2d_array<f32>;
-@bind var textureSampler: sampler;
 
 // The polynomial is within a fifth of an 8-bit step of the standard curve, and needs no `pow`.
 fn linearFromSrgb(color: vec3f) -> vec3f {
@@ -13,50 +10,57 @@ fn linearFromSrgb(color: vec3f) -> vec3f {
   return select(curve, color * (1.0 / 12.92), color <= vec3f(0.04045));
 }
 
-// Seen from outside, a side's texture is upright and not mirrored.
-fn textureSigns(direction: u32) -> vec2f {
+// From a vector along a cube face's u and v to one in its texture. Seen from outside, a side's texture is upright and
+// not mirrored, until the `turn` of its look swaps and mirrors the axes.
+fn toTexture(vector: vec2f, direction: u32, turn: u32) -> vec2f {
   let flipsU = (direction == POSITIVE_X) | (direction == NEGATIVE_Z);
-  return vec2f(select(1.0, -1.0, flipsU), select(-1.0, 1.0, direction == POSITIVE_Y));
+  let upright = select(vector, -vector, vec2(flipsU, direction != POSITIVE_Y));
+  let swapped = select(upright, upright.yx, (turn & 1u) != 0u);
+  return select(swapped, -swapped, (vec2u(turn) & vec2u(2u, 4u)) != vec2u(0u));
 }
 
-// Anisotropic filtering needs every filter to be linear, which would blur the texels up close. So the coordinate is
-// moved to the centre of its texel, except within a pixel of the texel's edge, where the filter then antialiases it.
-fn crispTexel(texel: vec2f, footprint: vec2f) -> vec2f {
-  let edge = floor(texel + 0.5);
-  return edge + clamp((texel - edge) / clamp(footprint, vec2f(1e-4), vec2f(1.0)), vec2f(-0.5), vec2f(0.5));
+// `place` is a point on a face of `size`, and the columns of `perPixel` are its derivatives. All are in blocks.
+fn pointOnCube(direction: u32, look: vec2u, place: vec2f, size: vec2f, perPixel: mat2x2f) -> TexturePoint {
+  let turn = lookTurn(look.x);
+  let far = toTexture(size, direction, turn);
+  return TexturePoint(
+    toTexture(place, direction, turn),
+    min(far, vec2f(0.0)),
+    max(far, vec2f(0.0)),
+    toTexture(perPixel[0], direction, turn),
+    toTexture(perPixel[1], direction, turn),
+  );
 }
 
-// A point on a face. All its fields are in blocks, along u and v.
-struct FacePoint {
-  // From the face's first corner.
-  place: vec2f,
-  size: vec2f,
-  // The derivatives of `place` on the screen.
-  perPixelX: vec2f,
-  perPixelY: vec2f,
+// A vector times this gives its shares of a parallelogram's two edges. The columns are the dual basis of the edges.
+fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
+  let normal = cross(edgeU, edgeV);
+  return mat2x3f(cross(edgeV, normal), cross(normal, edgeU)) * (1.0 / max(dot(normal, normal), 1e-20));
 }
 
-// How many texels one pixel covers, along u and v.
-fn footprintAt(point: FacePoint) -> vec2f {
-  return (abs(point.perPixelX) + abs(point.perPixelY)) * f32(textureDimensions(textures).x);
+// `shares` says how far along the face's edges the point is, and the columns of `perPixel` are its derivatives.
+fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
+  let toUv = mat2x2f(face.uvAlongU, face.uvAlongV);
+  let far = face.uv + face.uvAlongU + face.uvAlongV;
+  return TexturePoint(face.uv + toUv * shares, min(face.uv, far), max(face.uv, far), toUv * perPixel[0], toUv * perPixel[1]);
 }
 
-// Linear, with straight alpha.
-fn albedoAt(voxel: u32, direction: u32, point: FacePoint) -> vec4f {
-  let tileSize = f32(textureDimensions(textures).x);
-  let footprint = footprintAt(point);
-  // The texture repeats across the face, but at the face's own edges the filter must not pick up its far side. So the
-  // point is kept as far inside as the filter reaches: half the footprint, plus half a texel of the coarser mip.
-  let mipTexel = max(min(footprint.x, footprint.y), max(footprint.x, footprint.y) / view.anisotropy);
-  let inset = min(footprint * 0.5 + max(mipTexel, 0.5), vec2f(tileSize * 0.5));
-  let texel = clamp(crispTexel(point.place * tileSize, footprint), inset, point.size * tileSize - inset);
-  let signs = textureSigns(direction);
-  let layer = materials[materialIndex(voxel)].layers[direction];
-  let uv = texel * signs / tileSize;
-  let perPixel = mat2x2f(point.perPixelX * signs, point.perPixelY * signs);
-  let sampled = textureSampleGrad(textures, textureSampler, uv, layer, perPixel[0], perPixel[1]);
+struct Albedo {
+  // Linear, with straight alpha. It is not tinted yet.
+  color: vec4f,
+  // How many texels one pixel covers.
+  footprint: f32,
+}
 
+fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> Albedo {
+  let sampled = sampleTexture(lookTexture(look.x), point);
   // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
+  let straight = sampled.color.rgb / max(sampled.color.a, 1e-3);
   let color = vec4f(colorOf(voxel)) * (1.0 / 255.0);
-  return vec4f(sampled.rgb / max(sampled.a, 1e-3) * linearFromSrgb(color.rgb), sampled.a * color.a);
+  return Albedo(vec4f(straight * linearFromSrgb(color.rgb), sampled.color.a * color.a), sampled.footprint);
+}
+
+// The sRGB colour in a `TintWord`, from 0 to 1.
+fn constantTint(tint: u32) -> vec3f {
+  return select(vec3f(1.0), unpack4x8unorm(tint).rgb, tintIsSet(tint) != 0u);
 }

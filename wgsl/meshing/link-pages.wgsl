@@ -27,7 +27,7 @@ fn listQuadCount(firstSlice: u32) -> u32 {
   return slices[last].firstQuad + slices[last].quadCount - slices[firstSlice].firstQuad;
 }
 
-// Gives each quad its voxel, and returns the page's bounds.
+// Gives each greedy quad its voxel, and returns the page's bounds. Shapes' quads have their voxels already.
 fn finishQuads(job: u32, page: u32, quadCount: u32, direction: u32) -> u32 {
   let chunk = jobs[job].chunk;
   let merged = jobs[job].kind < KIND_CUTOUT_SHAPE;
@@ -35,13 +35,17 @@ fn finishQuads(job: u32, page: u32, quadCount: u32, direction: u32) -> u32 {
   let alongV = vAxis(direction) * u32(merged);
   var low = vec3u(CHUNK_MASK);
   var high = vec3u(0u);
+  var reachesOut = false;
   for (var index = 0u; index < quadCount; index++) {
     let geometry = quads[page * PAGE_QUADS + index].x;
-    quads[page * PAGE_QUADS + index].y = voxelAt(chunk, quadCell(geometry));
+    if (merged) {
+      quads[page * PAGE_QUADS + index].y = voxelAt(chunk, quadCell(geometry));
+    }
+    reachesOut |= !merged & (shapeQuadReachesOut(geometry) > shapeQuadIsLiquid(geometry));
     low = min(low, quadCell(geometry));
     high = max(high, quadCell(geometry) + alongU * quadWidth(geometry) + alongV * quadHeight(geometry));
   }
-  return packBounds(low.x, low.y, low.z, high.x, high.y, high.z);
+  return packBounds(low.x, low.y, low.z, high.x, high.y, high.z, u32(reachesOut));
 }
 
 // One invocation does every eighth page of one job and direction.

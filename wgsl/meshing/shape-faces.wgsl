@@ -1,16 +1,15 @@
 // Meshes the blocks that are not cubes. Each face of a shape that applies in its cell becomes one quad, with no
-// merging.
+// merging. So does each face of a liquid that is below its full level, or that shares its cell with a shape.
 //
 // It runs twice: `count` counts each slice's quads and, once pages are reserved, `emit` writes them. For shapes, a
 // slice is the faces towards one direction in one horizontal layer. One invocation does one slice.
 
-// import chunks/voxels
 // import common/directions
+// import meshing/liquids
 // import meshing/new-pages
 // import meshing/shape-quads
 // import meshing/slices
 
-@bind var<storage, read> jobs: array<MeshJob>;
 @bind var<storage, read_write> slices: array<Slice>;
 @bind var<storage, read_write> quads: array<vec2u>;
 
@@ -23,18 +22,42 @@ fn neighborVoxel(job: u32, cell: vec3u, direction: u32) -> u32 {
   return voxelAt(chunk, next);
 }
 
-fn isOpaque(voxel: u32) -> bool {
-  return (voxel != 0u) & (kindOf(voxel) == KIND_OPAQUE);
+// Whether a neighbour hides the wall that it shares with a cell. `direction` is from the cell to the neighbour.
+fn coversWall(neighbor: u32, direction: u32) -> bool {
+  return isOpaqueCube(neighbor) | hasBit(traitsFullSides(traitsOf(neighbor)), direction ^ 1u);
 }
 
-// A face is left out if its box has nothing to join, or if it lies on the cell's wall and the neighbour covers it.
-fn applies(job: u32, cell: vec3u, voxel: u32, direction: u32, rules: u32) -> bool {
-  let ahead = neighborVoxel(job, cell, direction);
-  let covered = isOpaque(ahead) | ((rulesMeetsItself(rules) != 0u) & (ahead == voxel));
-  let side = max(rulesJoins(rules), 1u) - 1u;
-  let beside = neighborVoxel(job, cell, side);
-  let joined = isOpaque(beside) | hasBit(traitsJoinSides(traitsOf(beside)), side ^ 1u);
-  return ((rulesJoins(rules) == 0u) | joined) & ((rulesOnCellWall(rules) == 0u) | !covered);
+// A face is left out if its box has nothing to join, or if the neighbour on its culling side hides it.
+fn applies(job: u32, cell: vec3u, voxel: u32, rules: u32) -> bool {
+  let cullSide = max(rulesCull(rules), 1u) - 1u;
+  let ahead = neighborVoxel(job, cell, cullSide);
+  let isCovered = coversWall(ahead, cullSide) | ((rulesMeetsItself(rules) != 0u) & (ahead == voxel));
+  let joinSide = max(rulesJoins(rules), 1u) - 1u;
+  let isJoined = joinsWith(neighborVoxel(job, cell, joinSide), joinSide);
+  return ((rulesJoins(rules) == 0u) | isJoined) & ((rulesCull(rules) == 0u) | !isCovered);
+}
+
+// The geometry word of the liquid's face towards a direction, or 0 if that is hidden.
+fn liquidFace(job: u32, cell: vec3u, voxel: u32, direction: u32) -> u32 {
+  let liquid = liquidOf(voxel);
+  let isOwnWall = hasBit(traitsFullSides(traitsOf(voxel)), direction);
+  var geometry = 0u;
+  if (!isOwnWall & (liquidIn(job, vec3i(cell) + normalOf(direction)) != liquid)) {
+    let heights = cornerHeights(job, vec3i(cell), liquid);
+    // A surface below the cell's top shows even under a ceiling.
+    let isOnWall = (direction != POSITIVE_Y) | all(heights == vec4u(2u * FULL_LEVEL));
+    let isCovered = isOnWall & coversWall(neighborVoxel(job, cell, direction), direction);
+    let packed = dot(heights - 1u, vec4u(1u, 1u << 4u, 1u << 8u, 1u << 12u));
+    geometry = select(packLiquidQuad(cell.x, cell.y, cell.z, 1u, packed), 0u, isCovered);
+  }
+  return geometry;
+}
+
+// Whether a job draws the liquid in a voxel's cell. Full cubes of liquid are left to the greedy mesher.
+fn drawsLiquid(jobKind: u32, voxel: u32) -> bool {
+  let liquid = liquidOf(voxel);
+  let kind = select(KIND_CUTOUT_SHAPE, KIND_TRANSLUCENT_SHAPE, kindOf(liquid) == KIND_TRANSLUCENT);
+  return (liquid != 0u) & (liquid != voxel) & (kind == jobKind);
 }
 
 // Returns the number of quads in the slice.
@@ -48,18 +71,28 @@ fn listFaces(job: u32, direction: u32, y: u32, writing: bool) -> u32 {
     while (remaining != 0u) {
       let cell = vec3u(lowestBit(remaining), y, z);
       let found = matchCell(chunk, rowIndex(y, z), cell.x);
-      let wanted = kindOf(found.voxel) == jobs[job].kind;
-      // Cells of the job's kind are taken one by one. All those of any other voxel are skipped together.
-      remaining &= select(~found.cells, remaining - 1u, wanted);
       let firstFace = materials[materialIndex(found.voxel)].firstFaces[direction];
-      let faceCount = select(0u, materials[materialIndex(found.voxel)].firstFaces[direction + 1u] - firstFace, wanted);
+      let endFace = materials[materialIndex(found.voxel)].firstFaces[direction + 1u];
+      let faceCount = select(0u, endFace - firstFace, kindOf(found.voxel) == jobs[job].kind);
+      let hasLiquid = drawsLiquid(jobs[job].kind, found.voxel);
+      // Cells that have quads are taken one by one. All those of any other voxel are skipped together.
+      remaining &= select(~found.cells, remaining - 1u, (faceCount > 0u) | hasLiquid);
       for (var face = 0u; face < faceCount; face++) {
-        if (applies(job, cell, found.voxel, direction, shapeFaces[firstFace + face].rules)) {
+        let rules = shapeFaces[firstFace + face].rules;
+        if (applies(job, cell, found.voxel, rules)) {
           if (writing) {
-            quads[newQuad(source, firstQuad + quadCount)].x = packShapeQuad(cell.x, y, z, face);
+            let geometry = packShapeQuad(cell.x, y, z, 0u, rulesReachesOut(rules), face);
+            quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, found.voxel);
           }
           quadCount++;
         }
+      }
+      if (hasLiquid) {
+        let geometry = liquidFace(job, cell, found.voxel, direction);
+        if (writing & (geometry != 0u)) {
+          quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, liquidOf(found.voxel));
+        }
+        quadCount += u32(geometry != 0u);
       }
     }
   }

@@ -1,14 +1,17 @@
 // Shades the visibility buffer. One invocation does one pixel, so neither overdraw nor quads smaller than a pixel cost
 // any shading. With multisampling, it shades each distinct quad among the pixel's samples once.
 
+// import point-lights/point-lights
 // import shading/smooth-light
+// import shading/tints
 // import shading/tone-mapping
 // import visibility/visibility-buffer
 
 fn shadeQuad(index: u32, pixel: vec2f) -> vec3f {
   let point = shadingPointAt(index, pixel);
   let light = smoothLight(point);
-  let color = shade(point.albedo.rgb, point.voxel, light, shadingNormal(point));
+  let pointLight = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
+  let color = shade(tintedAlbedo(point), point.voxel, light, pointLight, shadingNormal(point));
   return toDisplay(throughAir(color, point.relative, light.sky), pixel);
 }
 

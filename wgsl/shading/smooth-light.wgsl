@@ -6,26 +6,34 @@
 // import shading/illumination
 // import visibility/shading-point
 
-// `cell` may lie one step outside the slot's chunk.
+// `cell` may lie a little outside the slot's chunk.
 fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
   return cellLight(slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))], cell);
 }
 
-// Plants are lit like the ground they stand on.
-fn shadingDirection(point: ShadingPoint) -> u32 {
-  return select(point.direction, POSITIVE_Y, point.isPlant);
+// The most that a cell's level can be below that of one which light flows in from, diagonally and through water. A
+// larger step means a shape's full face in between, and the brighter cell must not shine through that.
+const MAX_OPEN_STEP = 4.0;
+
+// Faces that are not shaded, as a plant's, are lit like the ground that they stand on.
+fn isShaded(point: ShadingPoint) -> bool {
+  return rulesShaded(point.rules) != 0u;
 }
 
 fn shadingNormal(point: ShadingPoint) -> vec3f {
-  return vec3f(normalOf(shadingDirection(point)));
+  return select(vec3f(0.0, 1.0, 0.0), point.normal, isShaded(point));
+}
+
+fn unlessWalledOff(other: vec4f, own: vec4f) -> vec4f {
+  return select(other, own, other > own + MAX_OPEN_STEP);
 }
 
 fn smoothLight(point: ShadingPoint) -> Light {
-  let direction = shadingDirection(point);
+  let direction = select(POSITIVE_Y, point.direction, isShaded(point));
   let u = vec3i(uAxis(direction));
   let v = vec3i(vAxis(direction));
   // A face inside its cell, such as a slab's top, takes the light of that cell.
-  let front = vec3i(floor(point.local + shadingNormal(point) * select(0.02, 0.0, point.isPlant)));
+  let front = vec3i(floor(point.local + vec3f(normalOf(direction)) * select(0.0, 0.02, isShaded(point))));
   let fromCenter = fract(point.local) - 0.5;
   let offset = vec2f(dot(fromCenter, vec3f(u)), dot(fromCenter, vec3f(v)));
   let stepU = select(-u, u, offset.x > 0.0);
@@ -42,12 +50,17 @@ fn smoothLight(point: ShadingPoint) -> Light {
   let t = abs(offset);
   let open = 1.0 - vec4f(0.0, alongU.opaque, alongV.opaque, max(across.opaque, sealed));
   let weights = vec4f((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y) * open;
-  let sum = mat4x4f(own.levels, alongU.levels, alongV.levels, across.levels) * weights;
+  let sum = mat4x4f(
+    own.levels,
+    unlessWalledOff(alongU.levels, own.levels),
+    unlessWalledOff(alongV.levels, own.levels),
+    unlessWalledOff(across.levels, own.levels),
+  ) * weights;
   let levels = sum / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT));
 
   let blocked = blockedShare(vec3f(alongU.castsShadow, alongV.castsShadow, across.castsShadow), t);
   // Plants darken towards their roots.
-  let roots = select(1.0, 0.65 + 0.45 * fract(point.local.y), point.isPlant);
+  let roots = select(1.0, 0.65 + 0.45 * fract(point.local.y), rulesPlant(point.rules) != 0u);
   let sky = max(levels.a - f32(bakedShadeOf(point.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0);
   return Light(levels.rgb, sky, (1.0 - blocked) * roots);
 }

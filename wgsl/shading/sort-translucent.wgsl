@@ -1,23 +1,10 @@
 // The first pass of order-independent transparency. Each fragment inserts its key into the pixel's k-buffer, and dims
 // the opaque colour behind it by its alpha. That is a product, so the order of the fragments does not matter.
 
+// import shading/k-buffer-insert
 // import shading/translucent
 
-@bind var<storage, read_write> kBuffer: array<atomic<u32>>;
 @bind var depth: DepthTexture;
-
-// An insertion sort by atomics. Each word keeps the greater key and passes the lesser on, so fragments may come in any
-// order, even at the same time.
-fn insertLayer(firstWord: u32, key: u32) {
-  var carried = key;
-  for (var layer = 0u; layer < K_BUFFER_LAYERS && carried != 0u; layer++) {
-    carried = min(carried, atomicMax(&kBuffer[firstWord + layer], carried));
-  }
-  if (carried != 0u) {
-    let opticalDepth = u32(round(-log2(max(1.0 - keyAlpha(carried), 1.0 / 256.0)) * DEPTH_STEPS));
-    atomicAdd(&kBuffer[firstWord + K_BUFFER_LAYERS], (opticalDepth << 16u) | (carried & KEY_ALPHA_BITS));
-  }
-}
 
 @fragment
 fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {

@@ -1,16 +1,8 @@
-// Order-independent transparency with a k-buffer. This is what its two passes share.
-//
-// Each pixel keeps the keys of its nearest K_BUFFER_LAYERS translucent fragments, nearest first. A key is a depth above
-// an alpha. One more word sums up the fragments that did not fit: their optical depth in the high half, and their
-// alphas in the low half.
+// A point on a translucent quad, as both passes of order-independent transparency see it.
 
 // import shading/atmosphere
 // import visibility/shading-point
 // import visibility/varyings
-
-const WORDS_PER_PIXEL = K_BUFFER_LAYERS + 1u;
-// Optical depth is summed in fixed point, with this many steps to a halving of light.
-const DEPTH_STEPS = 64.0;
 
 struct TranslucentPoint {
   point: ShadingPoint,
@@ -35,7 +27,7 @@ fn translucentPointAt(in: Varyings) -> TranslucentPoint {
   let point = shadingPointAt(in.quad, in.clip.xy);
   let relative = point.relative;
   let toCamera = -normalize(relative);
-  let flat = vec3f(normalOf(point.direction));
+  let flat = point.normal;
   let isLiquid = traitsLiquid(traitsOf(point.voxel)) != 0u;
   // Waves too small for a pixel would only sparkle.
   let calm = 1.0 + length(relative) * view.pixelAngle * 2.0 / max(abs(toCamera.y), 0.05);
@@ -51,24 +43,4 @@ fn translucentPointAt(in: Varyings) -> TranslucentPoint {
   // The dilated rim lies under the next quad, and must not blend as well.
   let alpha = rounded * f32(point.isOnQuad || SAMPLE_COUNT > 1u);
   return TranslucentPoint(point, normal, reflectance, alpha);
-}
-
-const KEY_ALPHA_BITS = 255u;
-const KEY_INSIDE_BIT = 256u;
-
-// The part of a key that orders the layers: a nearer one is greater. Two pipelines may round a computed value
-// differently, so it holds only what the rasteriser and the buffers give both alike. Depth is below 2, which frees its
-// two highest bits. Where glass lies against the liquid that the camera is in, the liquid's surface comes first.
-fn layerOrder(depth: f32, voxel: u32) -> u32 {
-  let depthBits = (bitcast<u32>(depth) << 2u) & ~(KEY_INSIDE_BIT | KEY_ALPHA_BITS);
-  return depthBits | select(0u, KEY_INSIDE_BIT, voxel == view.liquid);
-}
-
-fn keyAlpha(key: u32) -> f32 {
-  return f32(key & KEY_ALPHA_BITS) / 255.0;
-}
-
-// Where a pixel's words start in the k-buffer.
-fn firstWordOf(pixel: vec2f) -> u32 {
-  return (u32(pixel.y) * view.size.x + u32(pixel.x)) * WORDS_PER_PIXEL;
 }

@@ -25,7 +25,9 @@ fn pull(vertex: u32, instance: u32) -> Pulled {
 // Relative to the camera.
 struct Corner {
   position: vec3f,
+  // The quad's plane. All four corners must agree on which side of it the camera is, even if the quad is twisted.
   normal: vec3f,
+  anchor: vec3f,
 }
 
 fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
@@ -37,15 +39,15 @@ fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
   if (isDilated) {
     point = dilateCorner(point, corner * 2.0 - 1.0, placement.scale);
   }
-  return Corner(placement.axes * point, vec3f(normalOf(placement.direction)));
+  return Corner(placement.axes * point, vec3f(normalOf(placement.direction)), placement.axes * point);
 }
 
 fn shapeCorner(pulled: Pulled) -> Corner {
-  let placed = placedFace(pulled.quad, pulled.placement.direction);
-  let face = placed.face;
-  let point = face.origin + face.edgeU * pulled.corner.x + face.edgeV * pulled.corner.y;
-  let local = vec3f(quadCell(pulled.quad.x)) + placed.offset + point * placed.scale;
-  return Corner(pulled.placement.origin + local * pulled.placement.scale, cross(face.edgeU, face.edgeV));
+  let direction = pulled.placement.direction;
+  let shape = shapeOfQuad(pulled.quad, faceOfQuad(pulled.quad, direction), direction);
+  let position = pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
+  let normal = cross(shape.edgeU + vec3f(0.0, shape.twist * 0.5, 0.0), shape.edgeV + vec3f(0.0, shape.twist * 0.5, 0.0));
+  return Corner(position, normal, pulled.placement.origin + cornerOf(shape, vec2f(0.5)));
 }
 
 fn anyCorner(pulled: Pulled, isDilated: bool) -> Corner {
@@ -80,5 +82,5 @@ fn cutout(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance:
 fn translucent(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
   let pulled = pull(vertex, instance);
   let corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
-  return project(pulled, corner, (dot(corner.normal, corner.position) < 0.0) | (pulled.quad.y == view.liquid));
+  return project(pulled, corner, (dot(corner.normal, corner.anchor) < 0.0) | (pulled.quad.y == view.liquid));
 }

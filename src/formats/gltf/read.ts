@@ -3,7 +3,7 @@ import { checkFileBytes } from '../byte-reader.js';
 import { openContainer } from './container.js';
 import { GltfData } from './data.js';
 import { damaged } from './errors.js';
-import type { GltfTriangles } from './triangles.js';
+import type { GltfTriangles } from './result.js';
 import type { SideFiles } from './uris.js';
 
 export interface GltfOptions extends SideFiles {

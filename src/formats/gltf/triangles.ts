@@ -1,5 +1,5 @@
 import { VoxelightError } from '../../errors.js';
-import type { MeshMaterial, Triangles } from '../../world/mesh.js';
+import type { MeshMaterial } from '../../world/mesh.js';
 import type { GltfData } from './data.js';
 import { damaged, entryOf, tooLarge } from './errors.js';
 import { checkExtensions } from './extensions.js';
@@ -9,16 +9,7 @@ import { NodeTree } from './nodes.js';
 import type { Part } from './part.js';
 import { posePrimitive } from './pose.js';
 import { declaredTriangleCount, hasTriangles } from './primitives.js';
-
-export interface GltfTriangles extends Triangles {
-  positions: Float32Array;
-  indices: Uint32Array;
-  /** Four bytes a vertex. */
-  colors: Uint8ClampedArray;
-  uvs: Float32Array;
-  materials: MeshMaterial[];
-  materialIndices: Uint32Array;
-}
+import type { GltfTriangles } from './result.js';
 
 const MAX_TRIANGLES = 4_000_000;
 /** Primitives, times the nodes and instances that show them. */

@@ -1,12 +1,14 @@
-import { VoxelightError } from '../../errors.js';
-import type { Blocks } from '../../world/blocks.js';
+import { isIntegerIn, VoxelightError } from '../../errors.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
+import type { BlockName } from '../../world/block-types/variants.js';
 import { Chunk } from '../../world/chunk.js';
 import { CHUNK_ROWS } from '../../world/space.js';
 import { AIR, CARVED, isColor, type Voxel } from '../../world/voxel.js';
 import { ByteReader } from '../byte-reader.js';
 import { type Bytes, int32s, joinBytes } from '../byte-writer.js';
 
-export const SAVE_VERSION = 1;
+/** The newest that can be read. */
+const SAVE_VERSION = 2;
 const MAX_BITS = 16;
 
 export function damagedSave(cause: string): VoxelightError {
@@ -14,7 +16,7 @@ export function damagedSave(cause: string): VoxelightError {
 }
 
 export function checkSaveVersion(version: unknown): void {
-  if (version === SAVE_VERSION) return;
+  if (isIntegerIn(version, 1, SAVE_VERSION)) return;
   if (typeof version !== 'number' || !(version > SAVE_VERSION)) throw damagedSave('it has no valid version');
   const message = `The world was saved in format ${version}, by a newer Voxelight; this one reads up to ${SAVE_VERSION}. Update to open it.`;
   throw new VoxelightError('newer-file', message);
@@ -24,16 +26,17 @@ export function checkSaveVersion(version: unknown): void {
 export class NameTable {
   private readonly numbers: Map<string, number>;
 
-  constructor(readonly names: string[] = []) {
-    this.numbers = new Map(names.map((name, index) => [name, index + 1]));
+  constructor(readonly names: BlockName[] = []) {
+    this.numbers = new Map(names.map((name, index) => [JSON.stringify(name), index + 1]));
   }
 
   /** Adds the block's name if it is new. */
   toSaved(voxel: Voxel, blocks: Blocks): number {
-    const name = blocks.get(voxel)?.name;
-    if (name === undefined) return voxel;
-    if (!this.numbers.has(name)) this.numbers.set(name, this.names.push(name));
-    return this.numbers.get(name)!;
+    if (!blocks.typeOf(voxel)) return voxel;
+    const name = blocks.nameOf(voxel);
+    const key = JSON.stringify(name);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.names.push(name));
+    return this.numbers.get(key)!;
   }
 }
 

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
-import type { World } from '../../world/world.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import { remapChunk } from '../../world/cells.js';
 import type { Chunk } from '../../world/chunk.js';
 import { Grid } from '../../world/grid.js';
 import { Model } from '../../world/model.js';
-import { MAX_PROP_CELLS, MAX_PROP_SIDE, type Prop } from '../../world/prop.js';
-import { chunkBounds, CHUNK_SIZE, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../world/space.js';
+import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } from '../../world/prop.js';
+import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../world/space.js';
 import { CARVED, type Voxel } from '../../world/voxel.js';
+import type { World } from '../../world/world.js';
 import type { ByteReader } from '../byte-reader.js';
 import { type Bytes, int32s, joinBytes } from '../byte-writer.js';
 import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
@@ -28,13 +30,16 @@ const SavedProp = v.object({
     v.check((parts) => Math.hypot(...parts) > 0),
   ),
   scale: v.union([positive, triple(positive)]),
+  pivot: v.optional(triple(within(-WORLD_LIMIT, WORLD_LIMIT))),
+  /** The index of an earlier prop. */
+  parent: v.optional(whole(Infinity)),
 });
 
 /** What a file's header and a database's record have in common. */
 const Description = v.object({
   names: v.pipe(
-    v.array(v.pipe(v.string(), v.nonEmpty())),
-    v.check((names) => new Set(names).size === names.length),
+    v.array(v.custom<BlockName>(isBlockName)),
+    v.check((names) => new Set(names.map((name) => JSON.stringify(name))).size === names.length),
   ),
   metadata: v.record(v.string(), v.unknown()),
   modelSizes: v.array(
@@ -59,19 +64,52 @@ export function checkDescription(value: unknown): Description {
   if (output.props.some(({ frames }) => frames.some((frame) => frame >= output.modelSizes.length))) {
     throw damagedSave('a prop has no model');
   }
+  if (output.props.some(({ parent = -1 }, index) => parent >= index)) throw damagedSave('a prop has no valid parent');
   return output;
+}
+
+/**
+ * Version 2 adds variants, pivots and parents. A save with none of those stays version 1, so older releases open it
+ * too.
+ */
+export function versionOf({ names, props }: Description): number {
+  return names.some((name) => typeof name !== 'string') ||
+    props.some(({ pivot, parent }) => pivot || parent !== undefined)
+    ? 2
+    : 1;
 }
 
 /** The props that are saved, and their models, each once. */
 export function describeProps(world: World): Pick<Description, 'props' | 'modelSizes'> & { models: Model[] } {
   const saved = [...world.props].filter((prop) => prop.saved);
   const models = [...new Set(saved.flatMap(({ frames }) => frames))];
-  const indices = new Map(models.map((model, index) => [model, index]));
-  const describe = ({ frames, frame, position, rotation, scale }: Prop) =>
-    structuredClone({ frames: frames.map((model) => indices.get(model)!), frame, position, rotation, scale });
-  // A prop whose elements were set to NaN is not drawn, and would make the whole save unreadable.
-  const props = saved.map(describe).filter((prop) => v.is(SavedProp, prop));
+  const indexOfModel = new Map(models.map((model, index) => [model, index]));
+  const indexOfProp = new Map<Prop, number | undefined>();
+  const props: Description['props'] = [];
+  /** Adds a prop after its parent, and returns its index. */
+  const add = (prop: Prop): number | undefined => {
+    if (indexOfProp.has(prop) || !prop.saved) return indexOfProp.get(prop);
+    const frames = prop.frames.map((model) => indexOfModel.get(model)!);
+    const entry = structuredClone({
+      frames,
+      frame: prop.frame,
+      ...savedPlacement(prop, prop.parent ? add(prop.parent) : undefined),
+    });
+    // A prop whose elements were set to NaN is not drawn, and would make the whole save unreadable.
+    indexOfProp.set(prop, v.is(SavedProp, entry) ? props.push(entry) - 1 : undefined);
+    return indexOfProp.get(prop);
+  };
+  saved.forEach(add);
   return { models, modelSizes: models.map(({ size }): Vec3 => [...size]), props };
+}
+
+/** A prop whose parent is not saved stays where it is in the world. */
+function savedPlacement(prop: Prop, parent: number | undefined) {
+  const { position, rotation, scale, pivot } = prop;
+  const optional = { ...(pivot.some((part) => part !== 0) && { pivot }), ...(parent !== undefined && { parent }) };
+  if (!prop.parent || parent !== undefined) return { position, rotation, scale, ...optional };
+  const transform = transformOf(prop);
+  return { position: placePoint(transform, pivot), rotation: transform.rotation, scale: transform.scale, ...optional };
 }
 
 /** Its number of chunks; then each one's x, y and z, and its cells. */
@@ -113,15 +151,15 @@ export function restore({ names, edits, models, modelSizes, props }: Snapshot, w
     voxel <= names.length ? world.blocks.findOrStandIn(names[voxel - 1]) : voxel;
   const copyInto = (target: Grid, source: Grid): void => {
     const translated = new Grid();
-    for (const [x, y, z, chunk] of source.chunks) translated.replace(x, y, z, chunk.withValues(toWorld));
+    for (const [x, y, z, chunk] of source.chunks) translated.replace(x, y, z, remapChunk(chunk, toWorld));
     target.paste(translated, [0, 0, 0]);
   };
   world.edit((grid) => copyInto(grid, edits));
   const restored = modelSizes.map((size) => new Model(size));
   restored.forEach(({ grid }, index) => copyInto(grid, models[index]));
-  for (const { frames, ...placement } of props)
-    world.addProp(
-      frames.map((index) => restored[index]),
-      placement,
-    );
+  const added: Prop[] = [];
+  for (const { frames, parent, ...placement } of props) {
+    const models = frames.map((index) => restored[index]);
+    added.push(world.addProp(models, { ...placement, parent: parent === undefined ? null : added[parent] }));
+  }
 }

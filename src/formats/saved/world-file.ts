@@ -1,10 +1,10 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { messageOf, VoxelightError } from '../../errors.js';
+import { crc32 } from '../../world/checksum.js';
 import { checkWorld, type World } from '../../world/world.js';
 import { ByteReader, checkFileBytes } from '../byte-reader.js';
 import { type Bytes, int32s, joinBytes, utf8 } from '../byte-writer.js';
-import { crc32 } from './checksum.js';
-import { checkSaveVersion, damagedSave, NameTable, readerOf, SAVE_VERSION } from './chunk-codec.js';
+import { checkSaveVersion, damagedSave, NameTable, readerOf } from './chunk-codec.js';
 import {
   checkDescription,
   decodeGrid,
@@ -14,6 +14,7 @@ import {
   type Metadata,
   restore,
   type Snapshot,
+  versionOf,
 } from './snapshot.js';
 
 const SIGNATURE = 'VXLW';
@@ -31,7 +32,8 @@ export function writeWorld(world: World, metadata: Metadata = {}): Bytes {
   const table = new NameTable();
   const { models, ...props } = describeProps(world);
   const grids = [world.edits, ...models.map(({ grid }) => grid)].map((grid) => encodeGrid(grid, table, world));
-  const header = utf8(JSON.stringify(checkDescription({ names: table.names, metadata, ...props })));
+  const description = checkDescription({ names: table.names, metadata, ...props });
+  const header = utf8(JSON.stringify(description));
   const content = joinBytes([int32s(header.length), header, ...grids]);
   if (content.length > MAX_UNPACKED_BYTES) {
     throw new VoxelightError(
@@ -41,7 +43,7 @@ export function writeWorld(world: World, metadata: Metadata = {}): Bytes {
   }
   const packed = deflateSync(content);
   const body = joinBytes([int32s(content.length, packed.length), packed]);
-  return joinBytes([utf8(SIGNATURE), int32s(SAVE_VERSION, crc32(body)), body]);
+  return joinBytes([utf8(SIGNATURE), int32s(versionOf(description), crc32(body)), body]);
 }
 
 /** Reads and checks all of a world file. Nothing is changed until `restore`. */

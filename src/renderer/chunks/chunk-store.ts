@@ -1,12 +1,15 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { Kind } from '../../world/blocks.js';
+import { countBits } from '../../world/bits.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_ROWS, type ChunkPlace } from '../../world/space.js';
+import { CHUNK_ROWS, type ChunkPlace, DIRECTIONS, forEachAround } from '../../world/space.js';
+import type { TintChange } from '../../world/tints.js';
 import type { Materials } from '../materials/materials.js';
-import { type ChunkSummary, summarize } from './chunk-summary.js';
+import { tintWordCount } from '../materials/tint-set.js';
+import { type ChunkSummary, hasShapes, summarize } from './chunk-summary.js';
 import { ALL_CELLS, ChunkRef, type ChunkRefValues, NO_CELLS, SHARED_MASK_COUNT } from './layouts.js';
 import type { ChunkStages } from './stages.js';
 
@@ -15,7 +18,9 @@ export interface StoredChunk extends ChunkPlace, ChunkSummary {
   readonly ref: ChunkRefValues;
   /** See the `Slot` layout. */
   readonly waterOffset: number;
-  /** Its allocation in the voxel buffer. */
+  /** The word offset of its tints' grids. */
+  readonly tintGrids: number;
+  /** Its allocation in the voxel buffer: its planes and palette, its opaque mask, its walls and its tints. */
   readonly firstBlock: number;
   readonly blockCount: number;
 }
@@ -27,9 +32,9 @@ const MAX_WORKGROUPS = 65_535;
 export class ChunkStore {
   readonly voxels: StorageBuffer;
   /** The number of chunks with a liquid that ripples. */
-  liquidCount = 0;
+  rippleCount = 0;
   private readonly heap: Heap;
-  private readonly maskJobs: StorageBuffer;
+  private readonly jobs: Record<'masks' | 'walls', StorageBuffer>;
   private readonly lods: ChunkMap<StoredChunk>[] = [];
   private readonly lackingMasks = new Set<StoredChunk>();
 
@@ -39,7 +44,7 @@ export class ChunkStore {
     private readonly materials: Materials,
   ) {
     this.voxels = gpu.storage('voxels', 'voxels', 2 ** 18);
-    this.maskJobs = gpu.storage('scratch', 'mask jobs');
+    this.jobs = gpu.storages('scratch', 'jobs for', ['masks', 'walls']);
     this.heap = new Heap(this.voxels, BLOCK_WORDS * 4);
     this.heap.allocate((SHARED_MASK_COUNT * CHUNK_ROWS) / BLOCK_WORDS);
     this.voxels.write(ALL_CELLS * 4, new Int32Array(2 * CHUNK_ROWS).fill(-1));
@@ -61,6 +66,13 @@ export class ChunkStore {
     for (const chunks of this.lods) yield* chunks?.values() ?? [];
   }
 
+  /** Whether a chunk of full detail, or any of the 26 around it, has a shape or a liquid with a level. */
+  hasShapesAround({ x, y, z }: ChunkPlace): boolean {
+    let found = false;
+    forEachAround(x, y, z, (nearX, nearY, nearZ) => (found ||= hasShapes(this.get(0, nearX, nearY, nearZ))));
+    return found;
+  }
+
   /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
   put(place: ChunkPlace, chunk: Chunk | undefined, waterOffset = 0): void {
     const { lod, x, y, z } = place;
@@ -69,60 +81,106 @@ export class ChunkStore {
     if (old) {
       if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
       this.lackingMasks.delete(old);
-      if (old.hasLiquid) this.liquidCount--;
+      if (old.hasRipples) this.rippleCount--;
       chunks.delete(x, y, z);
     }
     const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, waterOffset);
     if (stored) chunks.set(x, y, z, stored);
   }
 
-  /** Has the GPU build the masks of the chunks put since the last call. */
+  /** Has the GPU build the masks and the walls of the chunks put since the last call. */
   buildMasks(): void {
-    const { gpu, stages, materials } = this;
-    const isMixed = ({ kinds }: StoredChunk): boolean => kinds !== 1 << Kind.opaque;
-    // The chunks with see-through voxels come first, as only they need the second dispatch.
-    const waiting = [...this.lackingMasks].sort((a, b) => Number(isMixed(b)) - Number(isMixed(a)));
+    const waiting = [...this.lackingMasks];
     this.lackingMasks.clear();
-    while (waiting.length > 0) {
-      const chunks = waiting.splice(0, MAX_WORKGROUPS);
-      this.maskJobs.upload(ChunkRef.encode(chunks.map(({ ref }) => ref)));
-      const resources = { chunks: this.maskJobs, materials: materials.table, voxels: this.voxels };
-      gpu.submit('masks', (commands) =>
-        stages.buildMasks.run(
-          commands,
-          resources,
-          { entry: 'filled', workgroups: [1, chunks.length] },
-          { entry: 'mixed', workgroups: [1, chunks.filter(isMixed).length] },
-        ),
-      );
-    }
+    while (waiting.length > 0) this.submitMasks(waiting.splice(0, MAX_WORKGROUPS));
   }
 
   /** Makes the next `buildMasks` do this chunk again. */
   forgetMask(stored: StoredChunk): void {
-    if (stored.ref.opaque > ALL_CELLS && stored.ref.opaque !== stored.ref.planes) this.lackingMasks.add(stored);
+    if (ownsMask(stored) || stored.fullSides !== 0) this.lackingMasks.add(stored);
+  }
+
+  /** Samples the tints again, in some columns of chunks or in all. */
+  refreshTints(changes: TintChange[] | 'all'): void {
+    const stale = new Set(changes === 'all' ? this.all() : []);
+    for (const { lod, x, z } of changes === 'all' ? [] : changes) {
+      for (const stored of this.lods[lod]?.column(x, z)?.values() ?? []) stale.add(stored);
+    }
+    for (const stored of stale) this.writeTints(stored);
+  }
+
+  private submitMasks(chunks: StoredChunk[]): void {
+    const { gpu, stages, jobs } = this;
+    const isMixed = ({ kinds }: StoredChunk): boolean => kinds !== 1 << Kind.opaque;
+    // The chunks with see-through voxels come first, as only they need the second dispatch.
+    const masked = chunks.filter(ownsMask).sort((a, b) => Number(isMixed(b)) - Number(isMixed(a)));
+    const walled = chunks.filter(({ fullSides }) => fullSides !== 0);
+    jobs.masks.upload(ChunkRef.encode(masked.map(({ ref }) => ref)));
+    jobs.walls.upload(ChunkRef.encode(walled.map(({ ref }) => ref)));
+    const resources = { materials: this.materials.table, voxels: this.voxels };
+    gpu.submit('masks', (commands) => {
+      stages.buildMasks.run(
+        commands,
+        { ...resources, chunks: jobs.masks },
+        { entry: 'filled', workgroups: [1, masked.length] },
+        { entry: 'mixed', workgroups: [1, masked.filter(isMixed).length] },
+      );
+      stages.buildMasks.run(
+        commands,
+        { ...resources, chunks: jobs.walls },
+        { entry: 'walls', workgroups: [1, walled.length] },
+      );
+    });
   }
 
   private upload({ lod, x, y, z }: ChunkPlace, chunk: Chunk, waterOffset: number): StoredChunk | undefined {
-    const summary = summarize(chunk, lod, this.materials.blocks);
-    const hasOpaque = (summary.kinds & (1 << Kind.opaque)) !== 0;
+    const summary = summarize(chunk, lod, this.materials);
+    const { kinds, isSolid, fullSides, tints } = summary;
+    const hasOpaque = (kinds & (1 << Kind.opaque)) !== 0;
     // With one voxel besides air, the only plane is already the mask.
-    const ownsMask = hasOpaque && !summary.isSolid && chunk.bits > 1;
-    const blockCount = Math.ceil((chunk.data.length + (ownsMask ? CHUNK_ROWS : 0)) / BLOCK_WORDS);
+    const maskWords = hasOpaque && !isSolid && chunk.bits > 1 ? CHUNK_ROWS : 0;
+    const wallWords = fullSides === 0 ? 0 : DIRECTIONS.length + countBits(fullSides) * CHUNK_ROWS;
+    const blockCount = Math.ceil((chunk.data.length + maskWords + wallWords + tintWordCount(tints)) / BLOCK_WORDS);
     const firstBlock = blockCount > 0 ? this.heap.allocate(blockCount) : 0;
     if (firstBlock === undefined) {
       this.gpu.reportFull('voxels');
       return undefined;
     }
 
-    const planes = firstBlock * BLOCK_WORDS;
-    const mask = ownsMask ? planes + chunk.data.length : planes;
-    const opaque = summary.isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS;
-    const ref = { planes, bits: chunk.bits, voxel: chunk.uniform, opaque, lod };
-    const stored = { lod, x, y, z, ...summary, ref, waterOffset, firstBlock, blockCount };
-    if (blockCount > 0) this.voxels.write(planes * 4, chunk.data);
-    if (summary.hasLiquid) this.liquidCount++;
+    const start = firstBlock * BLOCK_WORDS;
+    const wallStart = start + chunk.data.length + maskWords;
+    const mask = maskWords > 0 ? start + chunk.data.length : start;
+    const ref = {
+      planes: chunk.bits > 0 ? start : NO_CELLS,
+      bits: chunk.bits,
+      voxel: chunk.uniform,
+      opaque: isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS,
+      walls: wallWords > 0 ? wallStart : NO_CELLS,
+      lod,
+    };
+    const tintGrids = tints === 0 ? NO_CELLS : wallStart + wallWords;
+    const stored = { lod, x, y, z, ...summary, ref, waterOffset, tintGrids, firstBlock, blockCount };
+    if (chunk.bits > 0) this.voxels.write(start * 4, chunk.data);
+    if (wallWords > 0) this.voxels.write(wallStart * 4, wallTable(wallStart, fullSides));
+    this.writeTints(stored);
+    if (summary.hasRipples) this.rippleCount++;
     this.forgetMask(stored);
     return stored;
   }
+
+  private writeTints(stored: StoredChunk): void {
+    if (stored.tints !== 0) this.voxels.write(stored.tintGrids * 4, this.materials.tints.gridsOf(stored, stored.tints));
+  }
+}
+
+function ownsMask({ ref }: StoredChunk): boolean {
+  return ref.opaque > ALL_CELLS && ref.opaque !== ref.planes;
+}
+
+/** The planes follow the table, one for each direction that has any full face. */
+function wallTable(start: number, fullSides: number): Uint32Array<ArrayBuffer> {
+  return Uint32Array.from(DIRECTIONS, (_, direction) => {
+    const planesBefore = countBits(fullSides & ((1 << direction) - 1));
+    return fullSides & (1 << direction) ? start + DIRECTIONS.length + planesBefore * CHUNK_ROWS : NO_CELLS;
+  });
 }

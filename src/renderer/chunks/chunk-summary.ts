@@ -1,9 +1,10 @@
 import { FULL_ROW } from '../../world/bits.js';
-import { type Blocks, Kind } from '../../world/blocks.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';
 import { boundsWithin } from '../../world/grid.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../world/space.js';
-import type { Voxel } from '../../world/voxel.js';
+import { AIR, type Voxel } from '../../world/voxel.js';
+import type { Materials } from '../materials/materials.js';
 
 /** What the CPU needs to know about a chunk in order to leave out GPU work that would come to nothing. */
 export interface ChunkSummary {
@@ -11,7 +12,13 @@ export interface ChunkSummary {
   readonly kinds: number;
   /** Every cell is opaque. */
   readonly isSolid: boolean;
+  readonly hasRipples: boolean;
+  /** The rest is for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
+  /** A bit for each direction in which some shape has a full face. */
+  readonly fullSides: number;
+  /** A bit for each named tint that it uses. */
+  readonly tints: number;
   readonly sources: Sources | undefined;
 }
 
@@ -24,15 +31,22 @@ interface Sources extends Bounds {
 /** From this LOD on, ripples are too small to see. */
 const FIRST_STILL_LOD = 3;
 
-export function summarize(chunk: Chunk, lod: number, blocks: Blocks): ChunkSummary {
+export function summarize(chunk: Chunk, lod: number, materials: Materials): ChunkSummary {
+  const { blocks } = materials;
   const voxels = chunk.voxels();
-  const kindOf = (voxel: Voxel): Kind => (lod > 0 ? blocks.coarseKindOf(voxel) : blocks.kindOf(voxel));
-  const kinds = voxels.reduce((mask, voxel) => mask | (1 << kindOf(voxel)), 0);
+  const anyOf = (bitsOf: (voxel: Voxel) => number): number => voxels.reduce((bits, voxel) => bits | bitsOf(voxel), 0);
+  const kinds = anyOf((voxel) =>
+    lod > 0 ? 1 << blocks.coarseKindOf(voxel) : (blocks.typeOf(voxel)?.kinds ?? 1 << blocks.kindOf(voxel)),
+  );
+  const liquids = voxels.flatMap((voxel) => blocks.get(blocks.typeOf(voxel)?.liquid ?? AIR) ?? []);
   const lamps = new Set(voxels.filter((voxel) => lod === 0 && blocks.emitsLight(voxel)));
   return {
     kinds,
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
-    hasLiquid: lod < FIRST_STILL_LOD && voxels.some((voxel) => blocks.get(voxel)?.liquid),
+    hasRipples: lod < FIRST_STILL_LOD && liquids.some(({ surface }) => surface === 'translucent'),
+    hasLiquid: lod === 0 && liquids.length > 0,
+    fullSides: lod === 0 ? anyOf((voxel) => blocks.typeOf(voxel)?.fullSides ?? 0) : 0,
+    tints: anyOf((voxel) => materials.tintMaskOf(voxel)),
     sources: lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
 }
@@ -53,4 +67,8 @@ export function cellsAmong(chunk: Chunk, row: number, voxels: ReadonlySet<Voxel>
     if (voxels.has(voxel)) found |= cells;
   });
   return found;
+}
+
+export function hasShapes(chunk: ChunkSummary | undefined): boolean {
+  return (chunk?.kinds ?? 0) >= 1 << Kind.cutoutShape;
 }

@@ -12,6 +12,8 @@ export const ChunkRef = new Struct('Chunk', {
   voxel: 'u32',
   /** The word offset of its opaque mask: a plane with a bit for each opaque cube. */
   opaque: 'u32',
+  /** The word offset of its table of walls: see `wgsl/chunks/walls.wgsl`. */
+  walls: 'u32',
   lod: 'u32',
 });
 export type ChunkRefValues = ValuesOf<typeof ChunkRef>;
@@ -23,7 +25,14 @@ export const ALL_CELLS = CHUNK_ROWS;
 export const OTHER_LOD = 2 * CHUNK_ROWS;
 export const SHARED_MASK_COUNT = 3;
 
-export const AIR_REF: ChunkRefValues = { planes: NO_CELLS, bits: 0, voxel: 0, opaque: NO_CELLS, lod: 0 };
+export const AIR_REF: ChunkRefValues = {
+  planes: NO_CELLS,
+  bits: 0,
+  voxel: 0,
+  opaque: NO_CELLS,
+  walls: NO_CELLS,
+  lod: 0,
+};
 /** A chunk that hides every face next to it, and lets no light in. */
 export const SOLID_REF: ChunkRefValues = { ...AIR_REF, opaque: ALL_CELLS };
 

@@ -4,7 +4,7 @@ export function compileChunkStages(compiler: Compiler) {
   return allOf({
     buildMasks: compiler.compute({
       shader: 'chunks/build-masks',
-      entries: ['filled', 'mixed'],
+      entries: ['filled', 'mixed', 'walls'],
       resources: ['chunks', 'voxels', 'materials'],
     }),
   });

@@ -30,12 +30,28 @@ export const View = new Struct('View', {
 
 export const frameDeclarations: Declarations = { layouts: [View] };
 
-/** Declares what depends on multisampling: the number of samples, and the types of the textures that hold them. */
-export function sampleVariant(sampleCount: number): string {
+/** What a scene uses, of the things that cost shading time even in pixels that do not have them. */
+export interface Features {
+  shapes: boolean;
+  tints: boolean;
+  pointLights: boolean;
+  anisotropy: boolean;
+}
+
+export const ALL_FEATURES: Features = { shapes: true, tints: true, pointLights: true, anisotropy: true };
+
+/**
+ * Declares what the shaders of a frame leave to the pipeline: the samples, the types that hold them, and the features.
+ */
+export function frameVariant(sampleCount: number, { shapes, tints, pointLights, anisotropy } = ALL_FEATURES): string {
   const kind = sampleCount > 1 ? 'multisampled_2d' : '2d';
   return [
     `const SAMPLE_COUNT = ${sampleCount}u;`,
     `alias DepthTexture = texture_depth_${kind};`,
     `alias VisibilityTexture = texture_${kind}<u32>;`,
+    `const HAS_SHAPES = ${shapes};`,
+    `const HAS_TINTS = ${tints};`,
+    `const HAS_POINT_LIGHTS = ${pointLights};`,
+    `const HAS_ANISOTROPY = ${anisotropy};`,
   ].join('\n');
 }

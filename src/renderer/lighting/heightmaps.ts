@@ -1,23 +1,27 @@
-import type { World } from '../../world/world.js';
 import { FULL_ROW, lowestBit } from '../../world/bits.js';
 import type { Chunk } from '../../world/chunk.js';
 import { columnKey } from '../../world/chunk-map.js';
+import type { Lease } from '../../world/source/lease.js';
 import {
   type Bounds,
   CHUNK_MASK,
   CHUNK_ROWS,
   CHUNK_SHIFT,
   CHUNK_SIZE,
+  type ChunkPlace,
   NO_HEIGHT,
+  overlaps,
   rowIndex,
+  TOP,
   unite,
   WORLD_LIMIT,
 } from '../../world/space.js';
+import type { World } from '../../world/world.js';
 import { cellsAmong } from '../chunks/chunk-summary.js';
 
 /** Where the open sky ends in a column of chunks. */
 export interface Heightmap {
-  /** For each x, then z, the y of the highest cell that shades what is below it. */
+  /** For each x, then z, the y of the lowest cell that the open sky reaches, or of the opaque cube that it falls on. */
   readonly heights: Int32Array<ArrayBuffer>;
   readonly lowest: number;
   readonly highest: number;
@@ -72,7 +76,8 @@ export class Heightmaps {
     const { edits, terrain } = this.world;
     const leases = terrain?.detailed.column(x, z);
     const generated = [...(leases?.values() ?? [])].filter(({ chunk }) => chunk);
-    if (terrain && generated.length === 0) return CLOSED;
+    const hasSource = terrain && (!terrain.source.bounds || overlapsColumn(terrain.source.bounds, x, z));
+    if (hasSource && generated.length === 0) return CLOSED;
     const ys = [...new Set([...(edits.chunks.column(x, z)?.keys() ?? []), ...generated.map(({ y }) => y)])];
     if (ys.length === 0) return OPEN;
 
@@ -87,6 +92,7 @@ export class Heightmaps {
     generated[0]?.heightmap?.forEach((height, index) => {
       if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
     });
+    if (terrain && !terrain.source.loadsColumns) this.coverUnknown(generated, heights);
     let [lowest, highest] = [heights[0], heights[0]];
     for (let index = 1; index < CHUNK_ROWS; index++) {
       lowest = Math.min(lowest, heights[index]);
@@ -95,21 +101,40 @@ export class Heightmaps {
     return { heights, lowest, highest };
   }
 
+  /** Ground with a chunk above it that has not come yet may be deep under more ground, so it is dark until then. */
+  private coverUnknown(loaded: Lease[], heights: Int32Array): void {
+    const terrain = this.world.terrain!;
+    const isKnown = (place: ChunkPlace): boolean =>
+      terrain.isOutOfBounds(place) || terrain.detailed.get(place.x, place.y, place.z)?.chunk !== undefined;
+    const covered = loaded.filter(({ x, y, z, chunk }) => !chunk!.isEmpty && !isKnown({ lod: 0, x, y: y + 1, z }));
+    const top = Math.max(...covered.map(({ y }) => (y + 1) * CHUNK_SIZE));
+    heights.forEach((height, index) => (heights[index] = Math.max(height, top)));
+  }
+
   /**
    * Lets the sky fall through one chunk, and records where it stops. `open` has a word for each z, with a bit for each
    * x that it still reaches.
    */
   private lowerInto(chunk: Chunk, chunkY: number, open: Int32Array, heights: Int32Array): void {
-    const clear = new Set(chunk.voxels().filter((voxel) => !this.world.blocks.shadesSky(voxel)));
+    const { blocks } = this.world;
+    const clear = new Set(chunk.voxels().filter((voxel) => !blocks.shadesSky(voxel)));
+    const lids = new Set(chunk.voxels().filter((voxel) => (blocks.typeOf(voxel)?.fullSides ?? 0) & (1 << TOP)));
     for (let z = 0; z < CHUNK_SIZE; z++) {
       for (let y = CHUNK_MASK; y >= 0 && open[z] !== 0; y--) {
         let stopped = chunk.filledCells(rowIndex(y, z)) & open[z];
         if (stopped !== 0 && clear.size > 0) stopped &= ~cellsAmong(chunk, rowIndex(y, z), clear);
         open[z] &= ~stopped;
+        // The sky does not even enter a shape that has a full face on top.
+        const closed = stopped !== 0 && lids.size > 0 ? cellsAmong(chunk, rowIndex(y, z), lids) : 0;
         for (; stopped !== 0; stopped &= stopped - 1) {
-          heights[z * CHUNK_SIZE + lowestBit(stopped)] = chunkY * CHUNK_SIZE + y;
+          const x = lowestBit(stopped);
+          heights[z * CHUNK_SIZE + x] = chunkY * CHUNK_SIZE + y + ((closed >>> x) & 1);
         }
       }
     }
   }
+}
+
+function overlapsColumn(bounds: Bounds, x: number, z: number): boolean {
+  return overlaps({ lod: 0, x, y: bounds.min[1] >> CHUNK_SHIFT, z }, bounds);
 }

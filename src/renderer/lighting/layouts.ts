@@ -38,6 +38,9 @@ export const LightJob = new Struct('LightJob', {
   /** A boundary job's light is right already, and it only shines out through these sides. For other jobs it is 0. */
   boundarySides: 'u32',
   hasSeeThrough: 'u32',
+  /** Whether the chunk or a neighbour has shapes with full faces, and each neighbour's table of those. */
+  hasWalls: 'u32',
+  neighborWalls: ['u32', 6],
   /** For sky jobs: the offset of this column's heightmap in `heightmaps`. */
   heightmapOffset: 'u32',
   /** For lamp jobs: the offset in `lampRows` of the words that say which of the chunk's rows have sources. */

@@ -1,10 +1,10 @@
 import type { ValuesOf } from '../../gpu/struct.js';
-import { Kind } from '../../world/blocks.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_SIZE, forEachAround, NORMALS } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
-import { AIR_REF, SOLID_REF } from '../chunks/layouts.js';
+import { AIR_REF, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Heightmaps } from './heightmaps.js';
 import { DARK_SLAB, type Group, JOBS_PER_WORKGROUP, LIGHT_GROUPS, LightJob } from './layouts.js';
 import type { LitChunk } from './light-slabs.js';
@@ -102,12 +102,17 @@ function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: 
   const stored = sources.store.get(0, chunk.x, chunk.y, chunk.z);
   const seeds =
     group === 'sky' ? sources.heightmaps.get(chunk.x, chunk.z).heights : (stored?.sources?.rows ?? NO_SOURCES);
+  const neighborWalls = NORMALS.map(
+    ([dx, dy, dz]) => sources.store.get(0, chunk.x + dx, chunk.y + dy, chunk.z + dz)?.ref.walls ?? NO_CELLS,
+  );
   if (!starts.has(seeds)) starts.set(seeds, starts.size * seeds.length);
   return {
     chunk: stored?.ref ?? AIR_REF,
     slab: chunk[group],
     firstChannel: LIGHT_GROUPS[group].firstChannel,
     hasSeeThrough: (stored?.kinds ?? 0) & ~(1 << Kind.opaque),
+    hasWalls: Number(Boolean(stored?.fullSides) || neighborWalls.some((walls) => walls !== NO_CELLS)),
+    neighborWalls,
     [group === 'sky' ? 'heightmapOffset' : 'lampRowsOffset']: starts.get(seeds),
     bottomY: chunk.y * CHUNK_SIZE,
   };

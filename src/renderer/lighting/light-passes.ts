@@ -81,7 +81,7 @@ export class LightPasses {
     const { seedLight, spreadLight, storeLight } = this.stages;
     const { slabCount } = LIGHT_GROUPS[group];
     const resources = { ...this.inputs, ...this.scratch, ...this.seeds, jobs: this.jobs[group], lightRows: this.light };
-    const entry = jobs.some(({ hasSeeThrough }) => hasSeeThrough) ? 'absorbing' : 'clear';
+    const entry = jobs.some(({ hasSeeThrough, hasWalls }) => hasSeeThrough || hasWalls) ? 'absorbing' : 'clear';
     // One dispatch for each level from 14 down to 1, over only the jobs that light could have got to by then.
     const steps = Array.from({ length: MAX_LIGHT - 1 }, (_, index) => {
       const reachedJobs = minSteps.findLastIndex((least) => least <= index + 1) + 1;

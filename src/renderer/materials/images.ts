@@ -1,34 +1,78 @@
 import { messageOf, show, VoxelightError } from '../../errors.js';
-import { type ImageSource, MAX_TEXTURE_SIZE, type Pixels, type TextureSheet } from '../../world/textures.js';
+import type { Size } from '../../gpu/draw-stage.js';
+import {
+  type ImageSource,
+  MAX_FRAMES,
+  MAX_TEXTURE_SIZE,
+  type Pixels,
+  type TextureSheet,
+} from '../../world/textures.js';
 
-/** Loads a sheet's image and cuts it into its named tiles. */
-export async function loadTiles({ image, names, tileSize }: TextureSheet): Promise<[name: string, tile: Pixels][]> {
-  const what = tileSize ? `The atlas of ${show(names)}` : `Texture ${show(names[0])}`;
-  const refuse = (problem: string, cause?: unknown): never => {
-    throw new VoxelightError('invalid-texture', `${what} ${problem}.`, { cause });
-  };
-  const pixels = await decode(image).catch((cause: unknown) => {
+/** A decoded image. It is read a square at a time, so that a large atlas never holds up the page. */
+export interface DecodedImage {
+  width: number;
+  height: number;
+  read(left: number, top: number, side: number): Pixels;
+  close(): void;
+}
+
+/** Where one texture's frames are in a sheet's image. */
+export interface Cutting {
+  name: string;
+  side: number;
+  corners: [left: number, top: number][];
+}
+
+export async function decodeSheet(sheet: TextureSheet): Promise<DecodedImage> {
+  const { image } = sheet;
+  return decode(image).catch((cause: unknown) => {
     const from = typeof image === 'string' || image instanceof URL ? ` from ${show(String(image))}` : '';
-    return refuse(`could not be loaded${from}: ${messageOf(cause)}. Check that it is an image`, cause);
-  });
-  const { width, height } = pixels;
-  if (!tileSize) {
-    if (width !== height) refuse(`is ${width}×${height}. Make it square, or use defineAtlas`);
-    if (width > MAX_TEXTURE_SIZE) refuse(`is ${width} pixels wide. Scale it down to ${MAX_TEXTURE_SIZE} or less`);
-    return [[names[0]!, pixels]];
-  }
-  const columns = Math.floor(width / tileSize);
-  const tileCount = columns * Math.floor(height / tileSize);
-  if (names.length > tileCount) {
-    refuse(`has ${names.length} names, but its ${width}×${height} image holds ${tileCount} tiles. Check tileSize`);
-  }
-  return names.flatMap((name, index) => {
-    const [left, top] = [(index % columns) * tileSize, Math.floor(index / columns) * tileSize];
-    return name === null ? [] : [[name, crop(pixels, left, top, tileSize)]];
+    return refuse(sheet, `could not be loaded${from}: ${messageOf(cause)}. Check that it is an image`, cause);
   });
 }
 
-async function decode(image: ImageSource): Promise<Pixels> {
+/** Finds a sheet's named tiles in its image, or the frames of its one texture. */
+export function cuttingsOf(sheet: TextureSheet, { width, height }: Size): Cutting[] {
+  const { names, grid, animation } = sheet;
+  if (!grid) {
+    const frameCount = height / width;
+    if (!Number.isInteger(frameCount)) {
+      refuse(
+        sheet,
+        `is ${width}×${height}. Make it square, or a column of squares for an animation, or make it an atlas`,
+      );
+    }
+    if (width > MAX_TEXTURE_SIZE)
+      refuse(sheet, `is ${width} pixels wide. Scale it down to ${MAX_TEXTURE_SIZE} or less`);
+    if (frameCount > MAX_FRAMES) refuse(sheet, `has more than ${MAX_FRAMES} frames`);
+    const stray = animation?.frames?.find((frame) => frame >= frameCount);
+    if (stray !== undefined)
+      refuse(sheet, `has ${frameCount} frames, counted from 0, but its list names frame ${stray}`);
+    return [
+      { name: names[0]!, side: width, corners: Array.from({ length: frameCount }, (_, frame) => [0, frame * width]) },
+    ];
+  }
+  const { tileSize, spacing, margin } = grid;
+  const pitch = tileSize + spacing;
+  const [columns, rows] = [width, height].map((pixels) => Math.max(0, Math.floor((pixels - margin + spacing) / pitch)));
+  if (names.length > columns * rows) {
+    refuse(
+      sheet,
+      `has ${names.length} names, but its ${width}×${height} image holds ${columns * rows} tiles. Check tileSize`,
+    );
+  }
+  return names.flatMap((name, index) => {
+    const [left, top] = [margin + (index % columns) * pitch, margin + Math.floor(index / columns) * pitch];
+    return name === null ? [] : [{ name, side: tileSize, corners: [[left, top]] }];
+  });
+}
+
+function refuse({ names, grid }: TextureSheet, problem: string, cause?: unknown): never {
+  const what = grid ? `The atlas of ${show(names)}` : `Texture ${show(names[0])}`;
+  throw new VoxelightError('invalid-texture', `${what} ${problem}.`, { cause });
+}
+
+async function decode(image: ImageSource): Promise<DecodedImage> {
   if (typeof image === 'string' || image instanceof URL) {
     const response = await fetch(image);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
@@ -38,14 +82,23 @@ async function decode(image: ImageSource): Promise<Pixels> {
   if ('data' in image) {
     const { width, height, data } = image;
     if (!(width > 0) || data.length !== width * height * 4) throw new Error('its data is not four bytes a pixel');
-    return image;
+    return { width, height, read: (left, top, side) => crop(image, left, top, side), close() {} };
   }
   if ('decode' in image) await image.decode();
   const bitmap = await createImageBitmap(image, { colorSpaceConversion: 'none' });
-  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', { willReadFrequently: true })!;
-  context.drawImage(bitmap, 0, 0);
-  bitmap.close();
-  return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  const { width, height } = bitmap;
+  return { width, height, read: (left, top, side) => readBitmap(bitmap, left, top, side), close: () => bitmap.close() };
+}
+
+let scratch: OffscreenCanvasRenderingContext2D | undefined;
+
+function readBitmap(bitmap: ImageBitmap, left: number, top: number, side: number): Pixels {
+  if (scratch?.canvas.width !== side) {
+    scratch = new OffscreenCanvas(side, side).getContext('2d', { willReadFrequently: true })!;
+    scratch.globalCompositeOperation = 'copy';
+  }
+  scratch.drawImage(bitmap, left, top, side, side, 0, 0, side, side);
+  return scratch.getImageData(0, 0, side, side);
 }
 
 function crop(source: Pixels, left: number, top: number, side: number): Pixels {

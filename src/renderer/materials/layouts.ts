@@ -1,7 +1,8 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
-import { TINT_STRENGTH } from '../../world/block-definition.js';
-import { Kind, KIND_COUNT } from '../../world/blocks.js';
+import { FULL_LEVEL, Kind, KIND_COUNT } from '../../world/block-types/block-type.js';
+import { TINT_STRENGTH } from '../../world/block-types/resolve.js';
+import { CHUNK_SIZE } from '../../world/space.js';
 import {
   ALPHA_STEP,
   BLOCK_ID_MASK,
@@ -11,6 +12,7 @@ import {
   TAG_SHIFT,
   TAG_TRANSLUCENT,
 } from '../../world/voxel.js';
+import { MAX_SHAPES_UNDER_LIQUID } from '../../world/voxel-lookup.js';
 
 /** A block type. Entry 0 serves the free colours. */
 export const Material = new Struct('Material', {
@@ -21,28 +23,58 @@ export const Material = new Struct('Material', {
   /** Levels of red, green, blue and sky light, a byte each: what it gives, and what it absorbs. */
   light: 'u32',
   absorb: 'u32',
-  /** For each direction, the face's layer in the texture array. */
-  layers: ['u32', 6],
+  /** For each side of a cube: a `LookWord` and a `TintWord`. */
+  looks: ['vec2u', 6],
   /** A shape's faces towards direction d are those from `firstFaces[d]` up to `firstFaces[d + 1]`. */
   firstFaces: ['u32', 7],
+  /** The liquid in its cell: its own at full level, the one that it stands in, or air. */
+  liquid: 'u32',
 });
 
-/** `joinSides` has a bit for each direction in which the shape has a box that joins its neighbour. */
-export const Traits = new Bits('traits', { kind: 3, liquid: 1, cutout: 1, solid: 1, joinSides: 6 });
-
-/** A parallelogram within a cell. It faces along `edgeU × edgeV`. */
-export const ShapeFace = new Struct('ShapeFace', { origin: 'vec3f', rules: 'u32', edgeU: 'vec3f', edgeV: 'vec3f' });
-
-/** When a shape's face is drawn. */
-export const FaceRules = new Bits('rules', {
-  /** It lies on the cell's wall, so an opaque neighbour hides it. */
-  onCellWall: 1,
-  /** A neighbour of the same block type hides it too. */
-  meetsItself: 1,
-  plant: 1,
-  /** One more than the direction in which its box must have something to join, or 0. */
-  joins: 3,
+export const Traits = new Bits('traits', {
+  kind: 3,
+  liquid: 1,
+  cutout: 1,
+  solid: 1,
+  /**
+   * These two have a bit for each direction: in which a box joins its neighbour, and in which a face covers the wall.
+   */
+  joinSides: 6,
+  fullSides: 6,
+  /** How high its liquid stands, in eighths. */
+  level: 4,
 });
+
+/** `texture` is an index into the tile table. See `Look` for `turn`. */
+export const LookWord = new Bits('look', { texture: 16, turn: 3 });
+export const MAX_TEXTURE_INDICES = 2 ** 16;
+/** A named tint's colour comes from its chunk's grid, and the one here is for where there is no grid. */
+export const TintWord = new Bits('tint', { red: 8, green: 8, blue: 8, isSet: 1, isNamed: 1, index: 5 });
+/** A named tint is sampled at this many cells apart along x and z, at the bottom and at the top of each chunk. */
+export const TINT_SPACING = 4;
+export const TINT_GRID_SIDE = CHUNK_SIZE / TINT_SPACING + 1;
+
+/** The tile table is a texture, as the translucent pass has no storage buffer to spare. A texel is these two words. */
+export const TILE_TABLE_WIDTH = 256;
+export const TilePlace = new Bits('tile', { x: 16, y: 16 });
+export const TileSize = new Bits('tileSize', { side: 16, layer: 16 });
+
+/** A parallelogram, relative to its cell. It faces along `edgeU × edgeV`. */
+export const ShapeFace = new Struct('ShapeFace', {
+  origin: 'vec3f',
+  rules: 'u32',
+  edgeU: 'vec3f',
+  edgeV: 'vec3f',
+  /** The texture's coordinates at the origin, and how they change along each edge. */
+  uv: 'vec2f',
+  uvAlongU: 'vec2f',
+  uvAlongV: 'vec2f',
+  /** A `LookWord` and a `TintWord`. */
+  look: 'vec2u',
+});
+
+/** See `Face`. The two directions are stored plus one, so that 0 is none. */
+export const FaceRules = new Bits('rules', { cull: 3, meetsItself: 1, joins: 3, plant: 1, shaded: 1, reachesOut: 1 });
 
 export const materialDeclarations: Declarations = {
   constants: {
@@ -55,7 +87,12 @@ export const materialDeclarations: Declarations = {
     MAX_LIGHT,
     TINT_STRENGTH,
     KIND_COUNT,
+    FULL_LEVEL,
+    MAX_SHAPES_UNDER_LIQUID,
+    TINT_SPACING,
+    TINT_GRID_SIDE,
+    TILE_TABLE_WIDTH,
   },
   enums: { KIND: Kind },
-  layouts: [Material, Traits, ShapeFace, FaceRules],
+  layouts: [Material, Traits, LookWord, TintWord, TilePlace, TileSize, ShapeFace, FaceRules],
 };

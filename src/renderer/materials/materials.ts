@@ -2,21 +2,31 @@ import { show, VoxelightError } from '../../errors.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import type { Block } from '../../world/block-definition.js';
-import type { Blocks } from '../../world/blocks.js';
-import { DIRECTIONS, vec3 } from '../../world/space.js';
-import { colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
+import type { BlockType, Look } from '../../world/block-types/block-type.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
+import type { Block } from '../../world/block-types/definition.js';
+import { type Face, reachesOutside } from '../../world/block-types/faces.js';
+import { TOP, vec3, type Vec3 } from '../../world/space.js';
+import type { TintChange } from '../../world/tints.js';
+import { BLOCK_ID_MASK, colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
 import type { World } from '../../world/world.js';
-import { Material, ShapeFace, Traits } from './layouts.js';
-import { type Face, facesOf, joinSidesOf } from './shapes.js';
-import { TextureArray } from './texture-array.js';
+import { FaceRules, LookWord, Material, ShapeFace, Traits } from './layouts.js';
+import { TextureSet } from './texture-set.js';
+import { TintSet } from './tint-set.js';
 
-/** A world's block types, shapes and textures as the shaders read them. */
+/** A world's block types, with their faces, textures and tints, as the shaders read them. */
 export class Materials {
   readonly table: StorageBuffer;
   readonly shapeFaces: StorageBuffer;
-  readonly textures: TextureArray;
-  private version = -1;
+  readonly textures: TextureSet;
+  readonly tints: TintSet;
+  /** Whether any block type has a tint. */
+  hasTints = false;
+  /** For each type that is uploaded, a bit for each named tint that it uses. */
+  private readonly tintMasks: number[] = [];
+  private faceCount = 0;
+  private hasNewTints = false;
+  private seen = { redefinitions: 0, tints: 0 };
   private readonly checked = new WeakSet<Block>();
 
   constructor(
@@ -25,78 +35,162 @@ export class Materials {
   ) {
     this.table = gpu.storage('textures', 'materials');
     this.shapeFaces = gpu.storage('textures', 'shape faces');
-    this.textures = new TextureArray(gpu, world.textures);
+    this.textures = new TextureSet(gpu, world.textures);
+    this.tints = new TintSet(world.tints, gpu.report);
   }
 
   get blocks(): Blocks {
     return this.world.blocks;
   }
 
-  get hasWork(): boolean {
-    return this.textures.hasWork || this.version !== this.world.blocks.version;
-  }
-
-  update(): void {
-    const { all, version } = this.world.blocks;
-    if (!this.textures.update() && this.version === version) return;
-    for (const block of all) if (!this.checked.has(block)) this.checkTextures(block);
-    this.version = version;
-
-    const faces: Face[] = [];
-    const entries = all.map((block, index) => this.describe(block, (index + 1) as Voxel, faces));
-    this.table.upload(Material.encode([{}, ...entries]));
-    this.shapeFaces.upload(ShapeFace.encode(faces));
-  }
-
   get resources() {
-    return { materials: this.table, shapeFaces: this.shapeFaces, textures: this.textures.view };
+    return { materials: this.table, shapeFaces: this.shapeFaces };
+  }
+
+  get hasWork(): boolean {
+    const { textures, tints, tintMasks, blocks } = this;
+    return (
+      textures.hasWork || tints.hasChanges || this.hasNewTints || tintMasks.length < blocks.count || this.isOutdated
+    );
+  }
+
+  /** Uploads the types that are new. */
+  update(): void {
+    const { blocks, tints } = this.world;
+    this.hasNewTints ||= this.seen.tints !== tints.version;
+    if (this.isOutdated) this.tintMasks.length = this.faceCount = 0;
+    this.seen = { redefinitions: blocks.redefinitions, tints: tints.version };
+    if (this.tintMasks.length < blocks.count) this.append(blocks.types.slice(this.tintMasks.length));
+    this.textures.update();
+  }
+
+  /** Where tints have to be sampled again: in some columns of chunks or, after a definition, everywhere. */
+  takeTintChanges(): TintChange[] | 'all' {
+    const [changes, everywhere] = [this.tints.takeChanges(), this.hasNewTints];
+    this.hasNewTints = false;
+    return everywhere ? 'all' : changes;
+  }
+
+  tintMaskOf(voxel: Voxel): number {
+    return this.blocks.typeOf(voxel) ? this.tintMasks[(voxel & BLOCK_ID_MASK) - 1] : 0;
   }
 
   averageColorOf(voxel: Voxel): Rgba | null {
-    const block = this.world.blocks.get(voxel);
-    if (!block) return colorOf(voxel);
-    const linear = this.linearColorOf(block);
-    const alpha = block.surface === 'translucent' ? Math.round(linear[3] * 255) : 255;
+    const type = this.blocks.typeOf(voxel);
+    if (!type) return colorOf(voxel);
+    const linear = this.linearColorOf(type, [0, 0, 0]);
+    const alpha = type.block.surface === 'translucent' ? Math.round(linear[3] * 255) : 255;
     return [...vec3((channel) => Math.min(255, toSrgb(linear[channel]))), alpha];
   }
 
   /** The linear colour and the alpha, 0 to 1, of a block's top as seen from afar. */
-  linearColorOf({ color, texture }: Block): Rgba {
-    const average = this.textures.averages[this.layerOf(texture?.[DIRECTIONS.indexOf('+y')])] ?? [255, 255, 255, 255];
+  linearColorOf({ block: { color }, looks }: BlockType, place: Readonly<Vec3>): Rgba {
+    const average = this.textures.get(looks[TOP].texture)?.average ?? [255, 255, 255, 255];
+    const tint = this.tints.colorAt(looks[TOP].tint, ...place);
     const coverage = Math.max(average[3], 1) / 255;
-    const channels = vec3((channel) => (toLinear(color[channel]) * toLinear(average[channel])) / coverage);
+    const channels = vec3(
+      (channel) => (toLinear(color[channel]) * toLinear(tint[channel]) * toLinear(average[channel])) / coverage,
+    );
     return [...channels, (color[3] / 255) * coverage];
   }
 
-  private layerOf(texture: string | undefined): number {
-    return (texture && this.textures.tiles.get(texture)?.layer) || 0;
+  destroy(): void {
+    this.tints.destroy();
   }
 
-  private describe(block: Block, voxel: Voxel, faces: Face[]): ValuesOf<typeof Material> {
-    const firstFaces = [faces.length, ...DIRECTIONS.map((_, direction) => faces.push(...facesOf(block, direction)))];
+  /** Whether types that are already uploaded have changed. */
+  private get isOutdated(): boolean {
+    const { blocks, tints } = this.world;
+    return this.seen.redefinitions !== blocks.redefinitions || this.seen.tints !== tints.version;
+  }
+
+  private append(types: BlockType[]): void {
+    const firstId = this.tintMasks.length + 1;
+    const firstFace = this.faceCount;
+    const entries = types.map((type) => {
+      this.checkNames(type);
+      this.tintMasks.push(
+        this.tints.maskOf(
+          [...type.looks, ...type.faces, ...(this.blocks.typeOf(type.liquid)?.looks ?? [])].map(({ tint }) => tint),
+        ),
+      );
+      this.faceCount += type.faces.length;
+      return this.describe(type, this.faceCount - type.faces.length);
+    });
+    const faces = types.flatMap((type) => type.faces.map((face) => this.describeFace(face)));
+    if (!this.shapeFaces.grow(this.faceCount * ShapeFace.byteSize)) this.gpu.reportFull('block models');
+    else this.shapeFaces.write(firstFace * ShapeFace.byteSize, ShapeFace.encode(faces));
+    this.table.grow((firstId + entries.length) * Material.byteSize);
+    this.table.write(firstId * Material.byteSize, Material.encode(entries));
+  }
+
+  private describe(
+    { block, kind, looks, faces, fullSides, liquid, level }: BlockType,
+    firstFace: number,
+  ): ValuesOf<typeof Material> {
+    const joinSides = faces.reduce((sides, { joins }) => (joins === undefined ? sides : sides | (1 << joins)), 0);
+    const facesBefore = (direction: number): number => faces.filter((face) => face.direction < direction).length;
     return {
       color: packBytes(block.color),
       traits: Traits.pack({
-        kind: this.world.blocks.kindOf(voxel),
+        kind,
         liquid: Number(block.liquid),
         cutout: Number(block.surface === 'cutout'),
         solid: Number(block.solid),
-        joinSides: joinSidesOf(block),
+        joinSides,
+        fullSides,
+        level,
       }),
       light: packBytes(block.light),
       absorb: packBytes(block.absorb),
-      layers: block.texture?.map((name) => this.layerOf(name)) ?? [],
-      firstFaces,
+      looks: looks.flatMap((look) => this.describeLook(look)),
+      firstFaces: Array.from({ length: 7 }, (_, direction) => firstFace + facesBefore(direction)),
+      liquid,
     };
   }
 
-  private checkTextures(block: Block): void {
-    const { name, texture } = block;
+  private describeFace(face: Face): ValuesOf<typeof ShapeFace> {
+    const { origin, edgeU, edgeV, uvs, cull = -1, joins = -1 } = face;
+    const [first, endU, endV] = uvs;
+    return {
+      origin,
+      edgeU,
+      edgeV,
+      uv: first,
+      uvAlongU: [endU[0] - first[0], endU[1] - first[1]],
+      uvAlongV: [endV[0] - first[0], endV[1] - first[1]],
+      look: this.describeLook({ ...face, turn: 0 }),
+      rules: FaceRules.pack({
+        cull: cull + 1,
+        meetsItself: Number(face.meetsItself),
+        joins: joins + 1,
+        plant: Number(face.isPlant),
+        shaded: Number(face.isShaded),
+        reachesOut: Number(reachesOutside(face)),
+      }),
+    };
+  }
+
+  private describeLook({ texture, tint, turn }: Look): number[] {
+    this.hasTints ||= tint !== undefined;
+    return [LookWord.pack({ texture: this.textures.indexOf(texture), turn }), this.tints.wordOf(tint)];
+  }
+
+  private checkNames({ looks, faces, variation }: BlockType): void {
+    const block = this.blocks.get(variation.base)!;
+    if (this.checked.has(block)) return;
     this.checked.add(block);
-    const missing = texture?.find((textureName) => !this.world.textures.names.has(textureName));
-    if (missing === undefined) return;
-    const message = `Block ${show(name)} uses texture ${show(missing)}, which is not defined, so it shows its plain colour. Call world.defineTexture or defineAtlas.`;
-    this.gpu.report(new VoxelightError('invalid-texture', message));
+    const used = [...looks, ...faces];
+    const texture = used.find((look) => look.texture && !this.world.textures.sheetOf.has(look.texture))?.texture;
+    const tint = used.find((look) => typeof look.tint === 'string' && !this.world.tints.functions.has(look.tint))?.tint;
+    if (texture) {
+      const message = `Block ${show(block.name)} uses texture ${show(texture)}, which is not defined, so it shows its plain colour. Call world.defineTexture or defineAtlas.`;
+      this.gpu.report(new VoxelightError('invalid-texture', message));
+    }
+    if (tint) {
+      const message = `Block ${show(block.name)} uses tint ${show(tint)}, which is not defined, so it is not tinted. Call world.defineTint.`;
+      this.gpu.report(new VoxelightError('invalid-block', message));
+    }
   }
 }
 

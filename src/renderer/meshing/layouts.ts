@@ -1,13 +1,26 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
-import { KIND_COUNT } from '../../world/blocks.js';
+import { KIND_COUNT } from '../../world/block-types/block-type.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
 import { ChunkRef } from '../chunks/layouts.js';
 
 // What the stages hand on to each other
 
 /** Asks for the mesh of one kind of voxel in one chunk. */
-export const MeshJob = new Struct('MeshJob', { chunk: ChunkRef, neighbors: [ChunkRef, 6], slot: 'u32', kind: 'u32' });
+export const MeshJob = new Struct('MeshJob', {
+  chunk: ChunkRef,
+  /** By direction. */
+  neighbors: [ChunkRef, 6],
+  /**
+   * The chunk and the 26 around it. They are filled in only for a chunk whose liquids have shapes or levels near them.
+   */
+  around: [ChunkRef, 27],
+  hasAround: 'u32',
+  /** Whether shapes may hide any of its cubes' faces. */
+  meetsShapes: 'u32',
+  slot: 'u32',
+  kind: 'u32',
+});
 
 /** See `wgsl/meshing/face-planes.wgsl`. */
 const PLANES_PER_JOB = 11;
@@ -30,7 +43,11 @@ export const SLICES_PER_CHUNK = 6 * CHUNK_SIZE;
 /** The first word of a quad. The second is its voxel. Width and height are stored less one. */
 export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
 /** A shape's quad names one of its block's faces, counted from the first one in its page's direction. */
-export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, face: 10 });
+export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, isLiquid: 1, reachesOut: 1, face: 10 });
+/**
+ * With `isLiquid`, it is instead a face of the liquid in its cell. `heights` has each corner's, in sixteenths less one.
+ */
+export const LiquidQuad = new Bits('liquidQuad', { x: 5, y: 5, z: 5, isLiquid: 1, heights: 16 });
 export const QUAD_BYTES = 8;
 
 /** A page has as many quads as a word has bits, so that one word says which of them to draw. */
@@ -54,8 +71,8 @@ export const Page = new Struct('Page', {
 /** A free page has no quads. */
 export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
 export const MAX_SLOTS = 2 ** 20;
-/** The cells that a page's quads belong to, both ends included. */
-export const PageBounds = new Bits('bounds', { minX: 5, minY: 5, minZ: 5, maxX: 5, maxY: 5, maxZ: 5 });
+/** The cells that a page's quads belong to, both ends included. With `reachesOut`, faces may lie a cell beyond them. */
+export const PageBounds = new Bits('bounds', { minX: 5, minY: 5, minZ: 5, maxX: 5, maxY: 5, maxZ: 5, reachesOut: 1 });
 export const LISTS_PER_SLOT = KIND_COUNT * 6;
 
 /** The counters of the page allocator, which runs on the GPU. */
@@ -78,6 +95,8 @@ export const Slot = new Struct('Slot', {
   lod: 'u32',
   /** Translucent tops are drawn this many cells higher, which puts coarse water at its true height. */
   waterOffset: 'f32',
+  /** The word offset of its tints' grids in the voxel buffer. */
+  tintGrids: 'u32',
   /** For the chunk and the 26 around it: the word offset of the opaque mask, and where the light is. */
   around: ['vec2u', 27],
 });
@@ -95,5 +114,5 @@ export const meshDeclarations: Declarations = {
   imports: ['chunks/layouts'],
   constants: { PLANES_PER_JOB, SLICES_PER_CHUNK, PAGE_SHIFT, PAGE_QUADS, LISTS_PER_SLOT, BATCH_QUADS },
   enums: { SURFACE: SurfaceIndex },
-  layouts: [MeshJob, Slice, Quad, ShapeQuad, Page, PageInfo, PageBounds, PagePool, Slot],
+  layouts: [MeshJob, Slice, Quad, ShapeQuad, LiquidQuad, Page, PageInfo, PageBounds, PagePool, Slot],
 };

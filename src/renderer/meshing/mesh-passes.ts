@@ -3,12 +3,13 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { Kind } from '../../world/blocks.js';
+import { Kind } from '../../world/block-types/block-type.js';
+import { CHUNK_ROWS } from '../../world/space.js';
 import { FACE_BYTES_PER_JOB, MeshJob, PagePool, Slice, SLICES_PER_CHUNK } from './layouts.js';
 import type { QuadPool } from './quad-pool.js';
 import type { MeshStages } from './stages.js';
 
-export type Job = ValuesOf<typeof MeshJob>;
+export type Job = Partial<ValuesOf<typeof MeshJob>> & { kind: Kind };
 
 /** The buffers that outlive a batch. */
 export type MeshInputs = Resources<'voxels' | 'materials' | 'shapeFaces' | 'lists'>;
@@ -51,7 +52,8 @@ export class MeshPasses {
   }
 
   private record(commands: Commands, jobs: Job[], clearingCount: number): void {
-    const { cullFaces, transposeFaces, countQuads, shapeFaces, reservePages, emitQuads, linkPages } = this.stages;
+    const { cullFaces, coverFaces, transposeFaces, countQuads, shapeFaces, reservePages, emitQuads, linkPages } =
+      this.stages;
     const { quads, pages, freePages, counters } = this.pool;
     const resources = { ...this.inputs, ...this.scratch, quads, pages, freePages, pool: counters };
     const jobCount = jobs.length;
@@ -64,6 +66,9 @@ export class MeshPasses {
       { entry: 'opaque', workgroups: [1, jobCount] },
       { entry: 'seeThrough', workgroups: [1, seeThroughCount] },
     );
+    if (jobs.some(({ meetsShapes }) => meetsShapes)) {
+      coverFaces.run(commands, resources, { entry: 'main', workgroups: [CHUNK_ROWS / 64, jobCount] });
+    }
     transposeFaces.run(commands, resources, { entry: 'main', workgroups: [1, 1, jobCount] });
     countQuads.run(commands, resources, { entry: 'main', workgroups: [SLICE_WORKGROUPS, jobCount] });
     shapeFaces.run(commands, resources, { entry: 'count', workgroups: [SLICE_WORKGROUPS, shapeCount] });

@@ -2,9 +2,9 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { CoverageMap } from '../../lod/coverage.js';
 import { countBits } from '../../world/bits.js';
-import { Kind } from '../../world/blocks.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_CELLS, type ChunkPlace, DIRECTIONS } from '../../world/space.js';
+import { CHUNK_CELLS, type ChunkPlace } from '../../world/space.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { AIR_REF } from '../chunks/layouts.js';
 import type { Materials } from '../materials/materials.js';
@@ -174,12 +174,12 @@ export class Mesher {
 
   private jobsOf({ chunk: meshed }: Work, kinds: number, neighbors: Neighbors): Job[] {
     const { lod, x, y, z, slot } = meshed;
-    const chunk = this.store.get(lod, x, y, z)?.ref ?? AIR_REF;
+    const stored = this.store.get(lod, x, y, z);
     return KINDS.filter((kind) => kinds & (1 << kind)).map((kind) => ({
-      chunk,
+      chunk: stored?.ref ?? AIR_REF,
       slot,
       kind,
-      neighbors: chunk === AIR_REF ? [] : DIRECTIONS.map((_, direction) => neighbors.towards(meshed, direction, kind)),
+      ...(stored && neighbors.describe(stored, kind)),
     }));
   }
 

@@ -1,8 +1,9 @@
 import type { CoverageMap } from '../../lod/coverage.js';
-import { Kind } from '../../world/blocks.js';
-import { type ChunkPlace, DIRECTIONS, NORMALS } from '../../world/space.js';
+import { Kind } from '../../world/block-types/block-type.js';
+import { type ChunkPlace, DIRECTIONS, forEachAround, NORMALS } from '../../world/space.js';
 import type { ChunkStore, StoredChunk } from '../chunks/chunk-store.js';
-import { AIR_REF, ALL_CELLS, type ChunkRefValues, SOLID_REF } from '../chunks/layouts.js';
+import { AIR_REF, ALL_CELLS, type ChunkRefValues, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
+import type { Job } from './mesh-passes.js';
 
 /** Works out what lies beyond each side of a chunk, which decides the faces on that side. */
 export class Neighbors {
@@ -15,7 +16,7 @@ export class Neighbors {
    * A neighbour that is shown at another LOD counts as air, so the ground gets a skirt: a wall of faces that hides any
    * step between the two. Water gets no skirt, as it goes on at the same height.
    */
-  towards({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind): ChunkRefValues {
+  private towards({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind): ChunkRefValues {
     const [dx, dy, dz] = NORMALS[direction];
     const place = { lod, x: x + dx, y: y + dy, z: z + dz };
     const stored = this.store.get(lod, place.x, place.y, place.z);
@@ -25,6 +26,18 @@ export class Neighbors {
     const needsNoSkirt =
       coverage === 'outside' || (kind === Kind.translucent && dy <= 0) || this.isInSolidParent(place);
     return needsNoSkirt ? SOLID_REF : AIR_REF;
+  }
+
+  /** The part of a job that says what lies around its chunk. */
+  describe(chunk: StoredChunk, kind: Kind): Pick<Job, 'neighbors' | 'around' | 'hasAround' | 'meetsShapes'> {
+    const neighbors = DIRECTIONS.map((_, direction) => this.towards(chunk, direction, kind));
+    const around: ChunkRefValues[] = [];
+    if (kind >= Kind.translucent && chunk.hasLiquid && this.store.hasShapesAround(chunk)) {
+      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => around.push(this.store.get(0, x, y, z)?.ref ?? AIR_REF));
+    }
+    const hasWalls = [chunk.ref, ...neighbors].some(({ walls }) => walls !== NO_CELLS);
+    const meetsShapes = kind < Kind.cutoutShape && (hasWalls || around.length > 0);
+    return { neighbors, around, hasAround: Number(around.length > 0), meetsShapes: Number(meetsShapes) };
   }
 
   /** Whether a chunk has no faces at all, inside or out. */

@@ -3,6 +3,7 @@ import { FreeList } from '../../gpu/free-list.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import { type ChunkPlace, forEachAround } from '../../world/space.js';
+import type { StoredChunk } from '../chunks/chunk-store.js';
 import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from './layouts.js';
 import { type Ordered, SlotOrder } from './slot-order.js';
 
@@ -72,7 +73,7 @@ export class SlotTable {
   }
 
   /** Rewrites the records that are out of date. */
-  flush(lookupAt: (place: ChunkPlace) => ChunkLookup, waterOffsetOf: (place: ChunkPlace) => number): void {
+  flush(lookupAt: (place: ChunkPlace) => ChunkLookup, storedAt: (place: ChunkPlace) => StoredChunk | undefined): void {
     // At this point only new slots are stale, and they have no lookups yet.
     for (const { lod, x, y, z, around } of this.stale) {
       forEachAround(x, y, z, (x, y, z) => around.push(...lookupAt({ lod, x, y, z })));
@@ -81,7 +82,8 @@ export class SlotTable {
     this.moved = [];
     for (const chunk of this.stale) {
       const { lod, x, y, z, slot, around } = chunk;
-      const record = { position: [x, y, z], lod, waterOffset: waterOffsetOf(chunk), around };
+      const { waterOffset, tintGrids } = storedAt(chunk) ?? {};
+      const record = { position: [x, y, z], lod, waterOffset, tintGrids, around };
       this.records.write(slot * Slot.byteSize, Slot.encode([record]));
     }
     this.stale.clear();
@@ -93,7 +95,7 @@ export class SlotTable {
       const chunk = chunks?.get(x, y, z);
       // Seen from there, the place lies in the opposite direction.
       const at = (LAST_AROUND - index) * 2;
-      // Its own record may have a new waterOffset as well.
+      // Its own record may have other fields to update as well.
       const isOwn = index === LAST_AROUND / 2;
       if (!chunk || (!isOwn && chunk.around[at] === opaque && chunk.around[at + 1] === slabs)) return;
       chunk.around[at] = opaque;

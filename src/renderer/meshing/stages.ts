@@ -8,6 +8,11 @@ export function compileMeshStages(compiler: Compiler) {
       entries: ['opaque', 'seeThrough'],
       resources: ['jobs', 'voxels', 'materials', 'facePlanes'],
     }),
+    coverFaces: compiler.compute({
+      shader: 'meshing/cover-faces',
+      entries: ['main'],
+      resources: ['jobs', 'voxels', 'materials', 'facePlanes'],
+    }),
     transposeFaces: compiler.compute({
       shader: 'meshing/transpose-faces',
       entries: ['main'],

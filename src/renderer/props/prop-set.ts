@@ -3,10 +3,14 @@ import { Heap } from '../../gpu/heap.js';
 import type { Resources, ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
+import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
 import type { Model } from '../../world/model.js';
-import { type Prop, scaleOf } from '../../world/prop.js';
+import { type Prop, transformOf } from '../../world/prop.js';
+import type { Voxel } from '../../world/voxel.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
+import type { TranslucentDraw } from '../shading/shading.js';
 import { packBricks } from './bricks.js';
 import { PropDraw, PropRecord } from './layouts.js';
 import { LightDirectory } from './light-directory.js';
@@ -22,6 +26,8 @@ interface StoredModel {
   /** Undefined if there was no room. */
   firstBlock: number | undefined;
   blockCount: number;
+  /** The distinct voxels in it. */
+  voxels: Voxel[];
 }
 
 /** A world's props on the GPU: each model once, and a transform for each prop. */
@@ -33,11 +39,15 @@ export class PropSet {
   private readonly heap: Heap;
   private readonly stored = new Map<Model, StoredModel>();
   private records = new Uint32Array(0);
+  /** A bit for each `Kind` of voxel in the models, and the count of redefinitions at which that was found. */
+  private kinds = 0;
+  private redefinitions = 0;
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: PropStages,
     private readonly props: ReadonlySet<Prop>,
+    private readonly blocks: Blocks,
   ) {
     this.buffers = {
       props: gpu.storage('props', 'props'),
@@ -77,10 +87,22 @@ export class PropSet {
       step: phase,
     });
     frame.pass('draw-props', frame.targets.color, 'writes', (pass) => {
-      stages.drawProps.bind(pass, resources);
-      pass.drawIndirect(propDraw.buffer, 0);
-      frame.drawCalls++;
+      stages[this.kinds > 1 << Kind.opaque ? 'drawDetailed' : 'drawCubes'].bind(pass, resources);
+      this.drawBoxes(frame, pass);
     });
+  }
+
+  get hasTranslucent(): boolean {
+    return this.count > 0 && (this.kinds & TRANSLUCENT_KINDS) !== 0;
+  }
+
+  /** What draws the props in the passes of order-independent transparency, if they have anything to draw there. */
+  translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>): TranslucentDraw | undefined {
+    if (!this.hasTranslucent) return undefined;
+    return (pass, step) => {
+      this.stages[`${step}Translucent`].bind(pass, resources);
+      this.drawBoxes(frame, pass);
+    };
   }
 
   /** The vertices that the last frame drew. */
@@ -92,8 +114,14 @@ export class PropSet {
     ).vertexCount;
   }
 
+  private drawBoxes(frame: Frame, pass: GPURenderPassEncoder): void {
+    pass.drawIndirect(this.buffers.propDraw.buffer, 0);
+    frame.drawCalls++;
+  }
+
   /** All frames of an animation stay, so that playing it uploads nothing. */
   private updateModels(): boolean {
+    const { size: countBefore } = this.stored;
     const wanted = new Set<Model>();
     for (const { frames } of this.props) for (const model of frames) wanted.add(model);
     for (const [model, { version, firstBlock, blockCount }] of this.stored) {
@@ -108,7 +136,13 @@ export class PropSet {
       const firstBlock = this.heap.allocate(blockCount);
       if (firstBlock === undefined) this.gpu.reportFull('props');
       else this.buffers.models.write(firstBlock * BLOCK_WORDS * 4, words);
-      this.stored.set(model, { version: model.grid.version, firstBlock, blockCount });
+      const voxels = [...new Set([...model.grid.chunks.values()].flatMap((chunk) => chunk.voxels()))];
+      this.stored.set(model, { version: model.grid.version, firstBlock, blockCount, voxels });
+    }
+    if (missing.length > 0 || this.stored.size !== countBefore || this.redefinitions !== this.blocks.redefinitions) {
+      const voxels = [...this.stored.values()].flatMap((model) => model.voxels);
+      this.kinds = voxels.reduce((kinds, voxel) => kinds | (1 << this.blocks.kindOf(voxel)), 0);
+      this.redefinitions = this.blocks.redefinitions;
     }
     return missing.length > 0;
   }
@@ -120,15 +154,15 @@ export class PropSet {
     for (const prop of this.props) {
       const { firstBlock } = this.stored.get(prop.model)!;
       if (firstBlock === undefined) continue;
-      const [x, y, z, w] = prop.rotation;
+      const { origin, rotation: turn, scale: sides } = transformOf(prop);
+      const [x, y, z, w] = turn;
       const length = Math.sqrt(x * x + y * y + z * z + w * w);
-      const sides = scaleOf(prop);
       for (let axis = 0; axis < 3; axis++) {
-        i32[at + cell.wordOffset + axis] = Math.floor(prop.position[axis]);
-        f32[at + fraction.wordOffset + axis] = prop.position[axis] - Math.floor(prop.position[axis]);
+        i32[at + cell.wordOffset + axis] = Math.floor(origin[axis]);
+        f32[at + fraction.wordOffset + axis] = origin[axis] - Math.floor(origin[axis]);
         f32[at + scale.wordOffset + axis] = sides[axis];
       }
-      for (let part = 0; part < 4; part++) f32[at + rotation.wordOffset + part] = prop.rotation[part] / length;
+      for (let part = 0; part < 4; part++) f32[at + rotation.wordOffset + part] = turn[part] / length;
       u32[at + model.wordOffset] = firstBlock * BLOCK_WORDS;
       at += RECORD_WORDS;
     }

@@ -1,7 +1,38 @@
 import { allOf, type Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
+import { ADD, DIM, KEEP } from '../shading/stages.js';
+
+/** What the vertex shader and `props/surfaces` bind. */
+const SURFACE_RESOURCES = [
+  'view',
+  'props',
+  'models',
+  'drawnProps',
+  'materials',
+  'shapeFaces',
+  'atlas',
+  'tileTable',
+  'textureSampler',
+] as const;
+/** What `props/shade-prop` binds besides. */
+const SHADED_RESOURCES = [...SURFACE_RESOURCES, 'directory', 'voxels', 'light', 'pointLights', 'atmosphere'] as const;
 
 export function compilePropStages(compiler: Compiler, format: TargetFormat) {
+  const boxes = { vertex: ['props/expand-props', 'main'], cullMode: 'front' } as const;
+  const drawSolid = (entry: string, onDemand: boolean) =>
+    compiler.draw(format, {
+      ...boxes,
+      fragment: ['props/draw-props', entry],
+      resources: SHADED_RESOURCES,
+      depth: { depthCompare: 'greater', depthWriteEnabled: true },
+      onDemand,
+    });
+  // The shaders test depth themselves, as the box that is drawn lies behind all of the prop.
+  const translucent = {
+    ...boxes,
+    depth: { depthCompare: 'always', depthWriteEnabled: false },
+    onDemand: true,
+  } as const;
   return allOf({
     cullProps: compiler.compute({
       shader: 'props/cull-props',
@@ -9,24 +40,19 @@ export function compilePropStages(compiler: Compiler, format: TargetFormat) {
       resources: ['view', 'props', 'models', 'hiZ', 'drawnProps', 'propDraw'],
       stepUniform: 'phase',
     }),
-    drawProps: compiler.draw(format, {
-      vertex: ['props/expand-props', 'main'],
-      fragment: ['props/draw-props', 'main'],
-      resources: [
-        'view',
-        'props',
-        'models',
-        'drawnProps',
-        'directory',
-        'voxels',
-        'light',
-        'materials',
-        'textures',
-        'textureSampler',
-        'atmosphere',
-      ],
-      cullMode: 'front',
-      depth: { depthCompare: 'greater', depthWriteEnabled: true },
+    drawCubes: drawSolid('cubes', false),
+    drawDetailed: drawSolid('detailed', true),
+    sortTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['props/sort-translucent-props', 'main'],
+      resources: [...SURFACE_RESOURCES, 'depth', 'kBuffer'],
+      blend: { color: DIM, alpha: KEEP },
+    }),
+    drawTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['props/draw-translucent-props', 'main'],
+      resources: [...SHADED_RESOURCES, 'depth', 'kBuffer'],
+      blend: { color: ADD, alpha: KEEP },
     }),
   });
 }

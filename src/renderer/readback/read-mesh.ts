@@ -1,22 +1,23 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { type Blocks, Kind } from '../../world/blocks.js';
+import { type BlockType, Kind, type Look, turnUv } from '../../world/block-types/block-type.js';
+import { cubeUv, FACE_AXES, faceOfBox, pointOn, type Uv } from '../../world/block-types/faces.js';
 import type { Mesh, MeshMaterial } from '../../world/mesh.js';
 import {
   type Bounds,
   chunkBounds,
   chunksOf,
   contains,
+  cross,
   intersect,
   translate,
   type Vec3,
   vec3,
   volumeOf,
 } from '../../world/space.js';
-import { colorOf, type Voxel } from '../../world/voxel.js';
+import { colorOf, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
 import type { Materials } from '../materials/materials.js';
-import { type Face, faceOfBox, facesOf } from '../materials/shapes.js';
-import { LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../meshing/layouts.js';
+import { LiquidQuad, LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 
 /** A quad as it lies in a page, with what its list says about it. */
@@ -29,32 +30,69 @@ interface StoredQuad {
 }
 
 type Painted = 'materials' | 'materialIndices';
-type PlacedFace = Omit<Face, 'rules'> & Pick<StoredQuad, 'voxel' | 'direction'>;
 
-/** For each axis that a face looks along, the axes of its width and height. */
-const FACE_AXES = [
-  [2, 1],
-  [0, 2],
+/** Its corners go counter-clockwise, and are relative to the box. */
+interface PlacedFace extends Pick<Look, 'texture' | 'tint'> {
+  corners: Vec3[];
+  uvs: Uv[];
+  voxel: Voxel;
+}
+
+/** How far along each edge the four corners are. */
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
   [0, 1],
 ];
 
 /** Reads a mesher's pages back, and unpacks the quads of the cells in a box. */
 export async function readMesh(gpu: GpuContext, materials: Materials, mesher: Mesher, box: Bounds): Promise<Mesh> {
-  const { blocks } = materials;
   const faces: PlacedFace[] = [];
   const toLocal = vec3((axis) => -box.min[axis]);
   for (const quad of await readQuads(gpu, mesher, chunksOf(box))) {
     const cells = translate(intersect(cellsOf(quad), box), toLocal);
     if (volumeOf(cells) === 0) continue;
-    const { voxel, direction } = quad;
-    if (quad.isShape) {
-      const face = facesOf(blocks.get(voxel)!, direction)[ShapeQuad.get(quad.geometry, 'face')];
-      faces.push({ ...face, origin: vec3((axis) => cells.min[axis] + face.origin[axis]), voxel, direction });
-    } else {
-      faces.push({ ...faceOfBox(cells, direction), voxel, direction });
-    }
+    const type = materials.blocks.typeOf(quad.voxel);
+    const isModel = quad.isShape && !ShapeQuad.get(quad.geometry, 'isLiquid');
+    faces.push(isModel ? modelFace(quad, type!, cells.min) : blockFace(quad, type, cells));
   }
-  return { ...toVertices(faces, blocks), ...toMaterials(faces, materials) };
+  return { ...toVertices(faces, materials, box.min), ...toMaterials(faces, materials) };
+}
+
+function modelFace({ geometry, voxel, direction }: StoredQuad, { faces }: BlockType, cell: Vec3): PlacedFace {
+  const face = faces[faces.findIndex((other) => other.direction === direction) + ShapeQuad.get(geometry, 'face')];
+  const placed = { ...face, origin: vec3((axis) => cell[axis] + face.origin[axis]) };
+  const [first, endU, endV] = face.uvs;
+  const uvAt = (s: number, t: number, axis: number): number =>
+    first[axis] + (endU[axis] - first[axis]) * s + (endV[axis] - first[axis]) * t;
+  return {
+    corners: CORNERS.map(([s, t]) => pointOn(placed, s, t)),
+    uvs: CORNERS.map(([s, t]) => [uvAt(s, t, 0), uvAt(s, t, 1)]),
+    texture: face.texture,
+    tint: face.tint,
+    voxel,
+  };
+}
+
+/** A face of some cubes, or of the liquid in one cell. */
+function blockFace(
+  { geometry, voxel, direction, isShape }: StoredQuad,
+  type: BlockType | undefined,
+  cells: Bounds,
+): PlacedFace {
+  const plane = faceOfBox(cells, direction);
+  const corners = CORNERS.map(([s, t]) => pointOn(plane, s, t));
+  for (const corner of isShape ? corners : []) {
+    const [x, y, z] = vec3((axis) => corner[axis] - cells.min[axis]);
+    const sixteenths = ((LiquidQuad.get(geometry, 'heights') >> (x * 4 + z * 8)) & 15) + 1;
+    corner[1] = cells.min[1] + (y * sixteenths) / 16;
+  }
+  const { texture, tint, turn = 0 } = type?.looks[direction] ?? {};
+  // The texture repeats, so its coordinates are counted from the box's corner.
+  const uvOf = (point: Vec3): Uv => turnUv(cubeUv(point, direction), turn);
+  const [firstU, firstV] = uvOf([0, 0, 0]);
+  return { corners, uvs: corners.map(uvOf).map(([u, v]) => [u - firstU, v - firstV]), texture, tint, voxel };
 }
 
 async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds): Promise<Iterable<StoredQuad>> {
@@ -101,22 +139,20 @@ function toMaterials(faces: PlacedFace[], { blocks, textures }: Materials): Pick
   const materials: MeshMaterial[] = [];
   const indices = new Map<string, number>();
   const materialIndices = new Uint16Array(faces.length * 2);
-  faces.forEach(({ voxel, direction }, quad) => {
+  faces.forEach(({ voxel, texture }, quad) => {
     const block = blocks.get(voxel);
     const surface = block?.surface ?? (blocks.kindOf(voxel) === Kind.opaque ? 'opaque' : 'translucent');
-    const name = block?.texture?.[direction] ?? '';
+    const name = texture ?? '';
     const key = `${surface} ${name}`;
     if (!indices.has(key))
-      indices.set(
-        key,
-        materials.push({ name: name || surface, surface, texture: textures.tiles.get(name)?.pixels }) - 1,
-      );
+      indices.set(key, materials.push({ name: name || surface, surface, texture: textures.get(texture)?.pixels }) - 1);
     materialIndices.fill(indices.get(key)!, quad * 2, quad * 2 + 2);
   });
   return { materials, materialIndices };
 }
 
-function toVertices(faces: PlacedFace[], blocks: Blocks): Omit<Mesh, Painted> {
+/** Tints are taken at the vertices. `origin` is the box's corner in the world. */
+function toVertices(faces: PlacedFace[], { blocks, tints }: Materials, origin: Vec3): Omit<Mesh, Painted> {
   const mesh = {
     positions: new Float32Array(faces.length * 12),
     normals: new Float32Array(faces.length * 12),
@@ -125,23 +161,24 @@ function toVertices(faces: PlacedFace[], blocks: Blocks): Omit<Mesh, Painted> {
     indices: new Uint32Array(faces.length * 6),
     voxels: Uint32Array.from(faces, ({ voxel }) => voxel),
   };
-  faces.forEach(({ origin, edgeU, edgeV, voxel, direction }, quad) => {
-    const cross = vec3((a) => edgeU[(a + 1) % 3] * edgeV[(a + 2) % 3] - edgeU[(a + 2) % 3] * edgeV[(a + 1) % 3]);
-    const normal = vec3((axis) => cross[axis] / Math.hypot(...cross) + 0);
+  faces.forEach(({ corners, uvs, voxel, tint }, quad) => {
+    const diagonal = (from: number): Vec3 => vec3((axis) => corners[from + 2][axis] - corners[from][axis]);
+    const across = cross(diagonal(0), diagonal(1));
+    const normal = vec3((axis) => across[axis] / Math.hypot(...across) + 0);
     const color = colorOf(voxel) ?? blocks.get(voxel)!.color;
-    const [u, v] = FACE_AXES[direction >> 1];
-    // The signs that the fragment shader gives textures: upright and unmirrored from outside.
-    const [signU, signV] = [direction === 0 || direction === 5 ? -1 : 1, direction === 2 ? 1 : -1];
-    for (let corner = 0; corner < 4; corner++) {
-      const [alongU, alongV] = [Number(corner === 1 || corner === 2), corner >> 1];
-      const position = vec3((axis) => origin[axis] + edgeU[axis] * alongU + edgeV[axis] * alongV);
+    corners.forEach((position, corner) => {
       const vertex = quad * 4 + corner;
       mesh.positions.set(position, vertex * 3);
       mesh.normals.set(normal, vertex * 3);
+      mesh.uvs.set(uvs[corner], vertex * 2);
       mesh.colors.set(color, vertex * 4);
-      mesh.uvs[vertex * 2] = position[u] * signU;
-      mesh.uvs[vertex * 2 + 1] = position[v] * signV;
-    }
+      if (tint === undefined) return;
+      const factor = tints.colorAt(tint, ...vec3((axis) => origin[axis] + position[axis]));
+      mesh.colors.set(
+        vec3((channel) => Math.min(255, toSrgb(toLinear(color[channel]) * toLinear(factor[channel])))),
+        vertex * 4,
+      );
+    });
     [0, 1, 2, 0, 2, 3].forEach((corner, index) => (mesh.indices[quad * 6 + index] = quad * 4 + corner));
   });
   return mesh;

@@ -68,6 +68,8 @@ const SUN_TILT = 0.56;
 const CLOUD_COVER = 0.47;
 /** Haze halves the contrast over this share of the view distance. */
 const HAZE_SHARE = 0.45;
+/** Inside an opaque liquid, what can be seen halves this many times in a block. */
+const OPAQUE_LIQUID_DENSITY = 4;
 /** Waves repeat after this long. */
 const ANIMATION_SECONDS = 60;
 
@@ -98,7 +100,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, liquid: 
     cloudCover: CLOUD_COVER,
     hazeDensity: fog ? 1 / (Math.max(viewDistance, 2048) * HAZE_SHARE) : 0,
     fogScale: fog ? 1 / viewDistance : 0,
-    liquidDensity: liquid ? 0.02 + 0.1 * liquid[3] : 0,
+    liquidDensity: liquid ? (liquid[3] < 1 ? 0.02 + 0.1 * liquid[3] : OPAQUE_LIQUID_DENSITY) : 0,
     liquidColor: vec3((channel) => (liquid?.[channel] ?? 0) * palette.ambientLight[channel] * 1.3),
   };
 }

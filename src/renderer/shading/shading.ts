@@ -1,46 +1,47 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
-import { Kind } from '../../world/blocks.js';
+import { TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
 import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
+import { ALL_FEATURES, type Features } from '../frame/layouts.js';
 import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { AtmosphereValues } from './atmosphere.js';
 import { Atmosphere } from './layouts.js';
 import type { ShadingStages } from './stages.js';
 
-const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucentShape);
-
 type ShadingResources = ResourcesOf<ShadingStages>;
+
+/** Draws something other than quads in one of the two passes of order-independent transparency. */
+export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw') => void;
 
 /** The passes that give the picture its colours. */
 export class Shading {
   readonly resources: { atmosphere: GPUBuffer; textureSampler: GPUSampler };
+  private features = ALL_FEATURES;
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: ShadingStages,
     private readonly culler: Culler,
     private readonly mesher: Mesher,
-    anisotropy: number,
   ) {
     this.resources = {
       atmosphere: gpu.uniform('atmosphere', Atmosphere.byteSize),
-      textureSampler: gpu.device.createSampler({
-        label: 'block textures',
-        addressModeU: 'repeat',
-        addressModeV: 'repeat',
-        magFilter: 'linear',
-        minFilter: 'linear',
-        mipmapFilter: 'linear',
-        maxAnisotropy: anisotropy,
-      }),
+      textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
     };
   }
 
   get hasTranslucent(): boolean {
     return (this.mesher.kinds & TRANSLUCENT_KINDS) !== 0;
+  }
+
+  /** Says what the scene uses now, so that the passes can leave out the rest. */
+  setFeatures(features: Features): void {
+    this.features = features;
+    if (this.mesher.kinds !== 0) this.stages.shadeSolid.prepare(this.gpu, features);
+    if (this.hasTranslucent) this.stages.drawTranslucent.prepare(this.gpu, features);
   }
 
   setAtmosphere(atmosphere: AtmosphereValues): void {
@@ -54,7 +55,7 @@ export class Shading {
     if (settings.debugView === 'overdraw') return;
     frame.pass('shade-solid', targets.color, 'reads', (pass) => {
       if (settings.debugView === 'none') {
-        shadeSolid.bind(pass, resources);
+        shadeSolid.for(this.features).bind(pass, resources);
         frame.drawVertices(pass, TILE_VERTICES, TileSet.withQuads);
       } else {
         debugView.bind(pass, resources);
@@ -66,14 +67,23 @@ export class Shading {
     });
   }
 
-  /** Order-independent transparency: one pass fills the k-buffer, and a second blends by it. */
-  drawTranslucent(frame: Frame, resources: ShadingResources, phase: CullPhase): void {
+  /**
+   * Order-independent transparency: one pass fills the k-buffer, and a second blends by it. Props take part in both.
+   */
+  drawTranslucent(
+    frame: Frame,
+    resources: ShadingResources,
+    phase: CullPhase,
+    drawProps: TranslucentDraw | undefined,
+  ): void {
     const { commands, targets, settings } = frame;
-    if (!this.hasTranslucent || settings.debugView !== 'none') return;
+    if (!(this.hasTranslucent || drawProps) || settings.debugView !== 'none') return;
     targets.clearKBuffer(commands);
-    const passes = { 'sort-translucent': this.stages.sortTranslucent, 'draw-translucent': this.stages.drawTranslucent };
-    for (const [name, stage] of Object.entries(passes)) {
-      frame.pass(name, targets.color, 'reads', (pass) => {
+    for (const step of ['sort', 'draw'] as const) {
+      frame.pass(`${step}-translucent`, targets.color, 'reads', (pass) => {
+        drawProps?.(pass, step);
+        if (!this.hasTranslucent) return;
+        const stage = step === 'sort' ? this.stages.sortTranslucent : this.stages.drawTranslucent.for(this.features);
         stage.bind(pass, resources);
         this.culler.drawQuads(frame, pass, phase, SurfaceIndex.translucent);
       });

@@ -1,23 +1,28 @@
 import { allOf, type Compiler } from '../../gpu/compiler.js';
-import type { TargetFormat } from '../../gpu/draw-stage.js';
+import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
+import type { Features } from '../frame/layouts.js';
+import { Specialized } from '../frame/specialized.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 
 /** What `shading/smooth-light` binds. */
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
-const ADD: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one' };
-const DIM: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one-minus-src-alpha' };
-const KEEP: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one' };
+export const ADD: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one' };
+export const DIM: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one-minus-src-alpha' };
+export const KEEP: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one' };
 
 /**
  * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels, and 'equal' the others.
  */
-export function compileShadingStages(compiler: Compiler, format: TargetFormat) {
+export function compileShadingStages(compilerFor: (features?: Features) => Compiler, format: TargetFormat) {
+  const compiler = compilerFor();
+  const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
+    Specialized.compile((features) => compilerFor(features).draw(format, definition));
   return allOf({
-    shadeSolid: compiler.draw(format, {
+    shadeSolid: specialized({
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['shading/shade-solid', format.sampleCount > 1 ? 'multisampled' : 'single'],
-      resources: [...LIT_POINT_RESOURCES, 'coveredTiles', 'visibilityBuffer'],
+      resources: [...LIT_POINT_RESOURCES, 'pointLights', 'coveredTiles', 'visibilityBuffer'],
       depth: { depthCompare: 'less', depthWriteEnabled: false },
     }),
     drawSky: compiler.draw(format, {
@@ -33,10 +38,10 @@ export function compileShadingStages(compiler: Compiler, format: TargetFormat) {
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: DIM, alpha: KEEP },
     }),
-    drawTranslucent: compiler.draw(format, {
+    drawTranslucent: specialized({
       vertex: ['visibility/expand-quads', 'translucent'],
       fragment: ['shading/draw-translucent', 'main'],
-      resources: [...QUAD_RESOURCES, ...LIT_POINT_RESOURCES, 'kBuffer'],
+      resources: [...QUAD_RESOURCES, ...LIT_POINT_RESOURCES, 'pointLights', 'kBuffer'],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: ADD, alpha: KEEP },
     }),

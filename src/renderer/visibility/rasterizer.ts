@@ -1,5 +1,5 @@
 import type { ResourcesOf } from '../../gpu/shader.js';
-import { Kind } from '../../world/blocks.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
 import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';

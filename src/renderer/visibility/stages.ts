@@ -12,7 +12,8 @@ export const POINT_RESOURCES = [
   'slots',
   'materials',
   'shapeFaces',
-  'textures',
+  'atlas',
+  'tileTable',
   'textureSampler',
 ] as const;
 

@@ -1,42 +1,42 @@
-import { messageOf, VoxelightError } from '../../errors.js';
-import { type Blocks, Kind } from '../blocks.js';
+import { untilAborted } from '../../abort.js';
+import { messageOf, show, VoxelightError } from '../../errors.js';
 import { Chunk } from '../chunk.js';
 import { ChunkMap } from '../chunk-map.js';
-import type { ChunkPlace } from '../space.js';
-import type { Voxel } from '../voxel.js';
-import { type ChunkRequest, type ChunkResult, type ChunkSource, describeRequest, type VoxelTraits } from './source.js';
+import { type Bounds, type ChunkPlace, overlaps } from '../space.js';
+import { AIR } from '../voxel.js';
+import { Lease } from './lease.js';
+import { LoadQueue } from './load-queue.js';
+import type { ChunkResult, ChunkSource } from './source.js';
 
-/** A reference-counted chunk of a source. It is loaded when its turn comes, and freed when nobody holds it. */
-export interface Lease extends ChunkPlace {
-  users: number;
-  /** The lowest is loaded first. */
-  priority: number;
-  /** Set when it is ready. What could not be loaded is air. */
-  chunk: Chunk | undefined;
-  /** These two are as in `ChunkResult`. */
-  waterOffset: number;
-  heightmap: Int32Array<ArrayBuffer> | undefined;
-  error: VoxelightError | undefined;
+/** The pause before the second attempt. It doubles with each failure, up to the longest. */
+const FIRST_RETRY_MILLISECONDS = 200;
+const LONGEST_RETRY_MILLISECONDS = 30_000;
+
+/** A request that is under way, and those of its leases that still want it. */
+interface Loading {
+  controller: AbortController;
+  leases: Set<Lease>;
 }
 
 /** The chunks of a world's source at every LOD, shared by its renderers and by `world.load`. */
 export class ChunkCache {
-  /** Counts the results that have arrived. */
+  /** Counts the results and the failures that have arrived. */
   arrivals = 0;
+  /** Counts the chunks that have taken the place of invalidated ones. */
+  replacements = 0;
   private readonly lods: ChunkMap<Lease>[] = [];
-  /** Leases that wait for their turn, grouped by column of chunks. The map is keyed by x, LOD and z. */
-  private readonly waiting = new ChunkMap<Set<Lease>>();
+  private readonly queue = new LoadQueue();
+  private readonly loadings = new Map<Lease, Loading>();
+  private readonly retryTimers = new Map<Lease, ReturnType<typeof setTimeout>>();
+  private readonly invalidated = new Set<Lease>();
   private running = 0;
   private leaseCount = 0;
   private isLoadingScheduled = false;
   private wakers: (() => void)[] = [];
-  private traits: VoxelTraits[] = [];
-  private traitsVersion = 0;
   private isClosed = false;
 
   constructor(
-    private readonly source: ChunkSource,
-    private readonly blocks: Blocks,
+    readonly source: ChunkSource,
     private readonly report: (error: VoxelightError) => void,
   ) {}
 
@@ -49,40 +49,57 @@ export class ChunkCache {
     return (this.lods[0] ??= new ChunkMap());
   }
 
-  acquire({ lod, x, y, z }: ChunkPlace, priority: number): Lease {
-    const leases = (this.lods[lod] ??= new ChunkMap());
-    let lease = leases.get(x, y, z);
+  /** How many invalidated chunks are still waited for. */
+  get refreshCount(): number {
+    return [...this.invalidated].filter(({ isAwaited }) => isAwaited).length;
+  }
+
+  isOutOfBounds(place: ChunkPlace): boolean {
+    return this.source.bounds !== undefined && !overlaps(place, this.source.bounds);
+  }
+
+  acquire(place: ChunkPlace, priority: number): Lease {
+    const leases = (this.lods[place.lod] ??= new ChunkMap());
+    let lease = leases.get(place.x, place.y, place.z);
     if (!lease) {
-      lease = {
-        lod,
-        x,
-        y,
-        z,
-        users: 0,
-        priority,
-        chunk: undefined,
-        waterOffset: 0,
-        heightmap: undefined,
-        error: undefined,
-      };
-      leases.set(x, y, z, lease);
+      lease = leases.set(place.x, place.y, place.z, new Lease(place));
       this.leaseCount++;
-      (this.waiting.get(x, lod, z) ?? this.waiting.set(x, lod, z, new Set())).add(lease);
-      this.scheduleLoading();
+      if (this.isOutOfBounds(place)) Object.assign(lease, { chunk: new Chunk(), isDue: false });
+      else this.enqueue(lease);
     }
     lease.users++;
-    lease.priority = Math.min(lease.priority, priority);
+    this.prioritize(lease, Math.min(lease.priority, priority));
     return lease;
+  }
+
+  prioritize(lease: Lease, priority: number): void {
+    if (lease.priority !== priority && lease.isDue) this.queue.reorder();
+    lease.priority = priority;
   }
 
   release(lease: Lease): void {
     if (--lease.users > 0) return;
-    const { lod, x, y, z } = lease;
-    this.lods[lod].delete(x, y, z);
-    const column = this.waiting.get(x, lod, z);
-    if (column?.delete(lease) && column.size === 0) this.waiting.delete(x, lod, z);
+    this.lods[lease.lod].delete(lease.x, lease.y, lease.z);
+    this.cancel(lease);
+    this.invalidated.delete(lease);
     if (--this.leaseCount === 0) this.scheduleLoading();
     this.wake();
+  }
+
+  /**
+   * Asks again for every leased chunk that touches a box. An answer that is already on its way may be old, and is
+   * dropped.
+   */
+  invalidate(box: Bounds): void {
+    for (const leases of this.lods) {
+      leases?.forEach((lease) => {
+        if (!overlaps(lease, box) || this.isOutOfBounds(lease)) return;
+        this.cancel(lease);
+        Object.assign(lease, { isDue: true, failures: 0 });
+        this.invalidated.add(lease);
+        this.enqueue(lease);
+      });
+    }
   }
 
   /** Resolves when a result arrives, a lease is freed or the cache is closed. */
@@ -90,16 +107,17 @@ export class ChunkCache {
     return new Promise((resolve) => this.wakers.push(resolve));
   }
 
-  /** Resolves when each lease is ready or given up. */
+  /** Resolves when each lease is ready, has failed too often, or is given up. */
   async whenReady(leases: Lease[]): Promise<void> {
     for (const lease of leases) {
-      while (!lease.chunk && lease.users > 0 && !this.isClosed) await this.nextChange();
+      while (lease.isAwaited && lease.users > 0 && !this.isClosed) await this.nextChange();
     }
   }
 
   close(): void {
     this.isClosed = true;
-    this.waiting.clear();
+    this.queue.clear();
+    for (const lease of [...this.loadings.keys(), ...this.retryTimers.keys()]) this.cancel(lease);
     this.source.rest();
     this.wake();
   }
@@ -108,67 +126,77 @@ export class ChunkCache {
     for (const wake of this.wakers.splice(0)) wake();
   }
 
-  /** Starts requests in a microtask. By then the caller has leased all the chunks of a column, so they go together. */
+  private enqueue(lease: Lease): void {
+    this.queue.add(lease);
+    this.scheduleLoading();
+  }
+
+  /** Takes a lease out of the queue, out of its request, or out of its wait for a retry. */
+  private cancel(lease: Lease): void {
+    this.queue.delete(lease);
+    clearTimeout(this.retryTimers.get(lease));
+    this.retryTimers.delete(lease);
+    const loading = this.loadings.get(lease);
+    this.loadings.delete(lease);
+    if (!loading?.leases.delete(lease) || loading.leases.size > 0) return;
+    loading.controller.abort();
+  }
+
+  /** Starts requests in a microtask. By then the caller has leased all that it wants, and said how urgent each is. */
   private scheduleLoading(): void {
     if (this.isLoadingScheduled) return;
     this.isLoadingScheduled = true;
     queueMicrotask(() => {
       this.isLoadingScheduled = false;
       if (this.leaseCount === 0) this.source.rest();
-      while (!this.isClosed && this.running < this.source.capacity && this.waiting.size > 0) {
-        void this.load(this.takeMostUrgent());
+      while (!this.isClosed && this.running < this.source.capacity && !this.queue.isEmpty) {
+        void this.load(this.queue.take(this.source.loadsColumns));
       }
     });
   }
 
-  private takeMostUrgent(): Lease[] {
-    let best: Lease | undefined;
-    this.waiting.forEach((column) => {
-      for (const lease of column) if (!best || lease.priority < best.priority) best = lease;
-    });
-    const { lod, x, z } = best!;
-    const leases = [...this.waiting.get(x, lod, z)!];
-    this.waiting.delete(x, lod, z);
-    return leases;
-  }
-
   private async load(leases: Lease[]): Promise<void> {
     const [{ lod, x, z }] = leases;
-    const request: ChunkRequest = { lod, x, z, ys: leases.map(({ y }) => y), blocks: this.blockTraits() };
+    const loading = { controller: new AbortController(), leases: new Set(leases) };
+    const { signal } = loading.controller;
+    for (const lease of leases) this.loadings.set(lease, loading);
     this.running++;
-    const result = await this.source.load(request).catch((cause: unknown): ChunkResult => ({
-      chunks: [],
-      waterOffset: 0,
-      problem: `generator failed for ${describeRequest(request)}: ${messageOf(cause)}`,
-    }));
+    const request = this.source.load({ lod, x, z, ys: leases.map(({ y }) => y) }, signal);
+    // A generator cannot be interrupted, and stays busy. Any other source may never answer an aborted request.
+    const [outcome] = await Promise.allSettled([this.source.loadsColumns ? request : untilAborted(request, signal)]);
     this.running--;
-    const error = result.problem
-      ? new VoxelightError(
-          'terrain-failed',
-          `The terrain's ${result.problem.replace(/\.$/, '')}. That place is left unfinished.`,
-        )
-      : undefined;
-    leases.forEach((lease, index) => {
-      const chunk = index < result.chunks.length ? Chunk.unpack(result.chunks[index]) : new Chunk();
-      Object.assign(lease, { chunk, waterOffset: result.waterOffset, heightmap: result.heightmap, error });
-    });
-    if (error && !this.isClosed && leases.some(({ users }) => users > 0)) this.report(error);
+    for (const lease of loading.leases) this.loadings.delete(lease);
+    if (outcome.status === 'fulfilled' && outcome.value) this.receive(leases, loading.leases, outcome.value);
+    if (outcome.status === 'rejected') for (const lease of loading.leases) this.retryLater(lease, outcome.reason);
     this.arrivals++;
     this.wake();
     this.scheduleLoading();
   }
 
-  private blockTraits(): VoxelTraits[] {
-    if (this.traitsVersion === this.blocks.version) return this.traits;
-    this.traitsVersion = this.blocks.version;
-    return (this.traits = this.blocks.all.map((block, index) => {
-      const voxel = (index + 1) as Voxel;
-      return {
-        isDecoration: this.blocks.isDecoration(voxel),
-        isTranslucent: this.blocks.kindOf(voxel) === Kind.translucent,
-        shadesSky: this.blocks.shadesSky(voxel),
-        skyAbsorb: block.absorb[3],
-      };
-    }));
+  private receive(asked: Lease[], wanted: Set<Lease>, { chunks, waterOffset, heightmap, problem }: ChunkResult): void {
+    const message = `The terrain's ${problem?.replace(/\.$/, '')}. That place is left unfinished.`;
+    const error = problem ? new VoxelightError('terrain-failed', message) : undefined;
+    asked.forEach((lease, index) => {
+      if (!wanted.has(lease)) return;
+      if (lease.chunk) this.replacements++;
+      this.invalidated.delete(lease);
+      const chunk = Chunk.unpack(chunks[index] ?? AIR);
+      Object.assign(lease, { chunk, waterOffset, heightmap, error, isDue: false, failures: 0 });
+    });
+    if (error && wanted.size > 0) this.report(error);
+  }
+
+  private retryLater(lease: Lease, cause: unknown): void {
+    const { lod, x, y, z } = lease;
+    const message = `The source failed for chunk ${show([x, y, z])} of level ${lod}: ${messageOf(cause).replace(/\.$/, '')}. It will be asked again.`;
+    lease.error = new VoxelightError('source-failed', message, { cause });
+    // The random part keeps many clients from all coming back at the same moment.
+    const pause =
+      Math.min(LONGEST_RETRY_MILLISECONDS, FIRST_RETRY_MILLISECONDS * 2 ** lease.failures++) * (1 + Math.random() / 4);
+    const timer = setTimeout(() => (this.retryTimers.delete(lease), this.enqueue(lease)), pause);
+    this.retryTimers.set(lease, timer);
+    // In Node, retries that nobody waits for must not keep the program from ending.
+    if (!lease.isAwaited) (timer as { unref?: () => void }).unref?.();
+    if (lease.failures === 1) this.report(lease.error);
   }
 }

@@ -1,11 +1,12 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
 import type { PackedChunk } from '../chunk.js';
-import { CHUNK_SIZE } from '../space.js';
+import { type Bounds, CHUNK_SIZE } from '../space.js';
+import type { Voxel } from '../voxel.js';
 
 /** What a source needs to know about a block type. Workers get these, as they do not have the world. */
 export interface VoxelTraits {
-  /** A plant or a torch, which is too small to stand for a whole cell of a coarse LOD. */
-  isDecoration: boolean;
+  /** What stands for it at coarse LODs, if not the voxel itself. For a plant or a torch, that is air. */
+  coarse?: Voxel;
   isTranslucent: boolean;
   shadesSky: boolean;
   /** The levels of sky light that are lost on entering it, beyond the usual one. */
@@ -18,6 +19,9 @@ export interface ChunkRequest {
   x: number;
   z: number;
   ys: number[];
+}
+
+export interface TerrainRequest extends ChunkRequest {
   /** By block id, from 1. */
   blocks: VoxelTraits[];
 }
@@ -45,8 +49,16 @@ export function describeRequest({ lod, x, z }: ChunkRequest): string {
 export interface ChunkSource {
   /** How many requests it works on at a time. */
   readonly capacity: number;
-  /** Rejects only if it has nothing at all to give. */
-  load(request: ChunkRequest): Promise<ChunkResult>;
+  /** It has chunks at the LODs below this. */
+  readonly lodCount: number;
+  /** Outside this box, all is air. */
+  readonly bounds: Bounds | undefined;
+  /** Whether a request may hold several chunks of a column, and its result has the column's heightmap. */
+  readonly loadsColumns: boolean;
+  /** Whether a coarse picture of everything is loaded before any detail. Otherwise the nearest chunks come first. */
+  readonly coarseFirst: boolean;
+  /** A request that rejects is tried again later. The signal is aborted when nobody wants the chunks any more. */
+  load(request: ChunkRequest, signal: AbortSignal): Promise<ChunkResult>;
   /** Lets go of workers and timers while nothing is wanted. A later `load` starts them again. */
   rest(): void;
 }

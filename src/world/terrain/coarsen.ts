@@ -17,19 +17,17 @@ export interface CoarseColumn {
  * it is. The top cell takes the top run's voxel, so one layer of snow stays white. Shallow water keeps a cell of its
  * own, and as coarse LODs are not lit, its bed carries the shade that the real depth of water would give it.
  */
-export function coarsen(
-  { tops, voxels }: ColumnRuns,
-  step: number,
-  traitsOf: (voxel: Voxel) => VoxelTraits,
-): CoarseColumn {
-  const isOpen = (voxel: Voxel | undefined): boolean => !voxel || traitsOf(voxel).isDecoration;
+export function coarsen(column: ColumnRuns, step: number, traitsOf: (voxel: Voxel) => VoxelTraits): CoarseColumn {
+  const { tops } = column;
+  const voxels = column.voxels.map((voxel) => voxel && (traitsOf(voxel).coarse ?? voxel));
+  const isOpen = (voxel: Voxel | undefined): boolean => !voxel;
   const cellOf = (index: number): number => Math.round(tops[index] / step);
   const last = voxels.findLastIndex((voxel) => !isOpen(voxel));
   const runs = new ColumnRuns();
   let thicknessFrom = -Infinity;
   for (let index = 0; index <= last; index++) {
     const top = cellOf(index);
-    const voxel = isOpen(voxels[index]) ? AIR : voxels[index];
+    const voxel = voxels[index];
     runs.push(top, voxel);
     if (voxel === AIR) thicknessFrom = top;
     else if (isOpen(voxels[index + 1]) && (top > thicknessFrom || index === last)) runs.cap(top - 1, top, voxel);

@@ -6,10 +6,10 @@ import { chunkFromRuns } from './chunk-from-runs.js';
 import { coarsen } from './coarsen.js';
 import { DecoratedChunk } from './decorated-chunk.js';
 import { CheckedWriter, ColumnRuns } from './column-runs.js';
-import type { ChunkRequest, ChunkResult, VoxelTraits } from '../source/source.js';
+import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
 
-const OPAQUE_COLOR: VoxelTraits = { isDecoration: false, isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
-const TRANSLUCENT_COLOR: VoxelTraits = { isDecoration: false, isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
+const OPAQUE_COLOR: VoxelTraits = { isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
+const TRANSLUCENT_COLOR: VoxelTraits = { isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
 
 export function checkTerrain(terrain: Terrain): Terrain {
   for (const name of ['column', 'decorate', 'farColumn'] as const) {
@@ -21,7 +21,7 @@ export function checkTerrain(terrain: Terrain): Terrain {
 }
 
 /** Makes the chunks of one request. It yields between rows of columns and between chunks, so its caller can pause. */
-export function* generateChunks(terrain: Terrain, request: ChunkRequest): Iterator<void, ChunkResult> {
+export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iterator<void, ChunkResult> {
   const { lod, x: chunkX, z: chunkZ, ys, blocks } = request;
   const step = 2 ** lod;
   const traitsOf = (voxel: Voxel): VoxelTraits =>

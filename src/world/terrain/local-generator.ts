@@ -1,26 +1,24 @@
-import type { Terrain } from './terrain.js';
+import { TimeSlicer } from '../../time-slicer.js';
+import type { ChunkResult, TerrainRequest } from '../source/source.js';
 import { generateChunks } from './generate-chunks.js';
-import type { ChunkSource, ChunkRequest, ChunkResult } from '../source/source.js';
+import type { Terrain } from './terrain.js';
 
 /** Generates on this thread, in slices of time with a pause after each. */
-export class LocalGenerator implements ChunkSource {
+export class LocalGenerator {
   readonly capacity = 1;
-  /** When to give the thread back. It carries over from one request to the next. */
-  private sliceEnd = 0;
+  private readonly slicer: TimeSlicer;
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly sliceMilliseconds: number,
-  ) {}
+    sliceMilliseconds: number,
+  ) {
+    this.slicer = new TimeSlicer(sliceMilliseconds);
+  }
 
-  async load(request: ChunkRequest): Promise<ChunkResult> {
+  async load(request: TerrainRequest): Promise<ChunkResult> {
     const steps = generateChunks(this.terrain, request);
     for (;;) {
-      if (performance.now() >= this.sliceEnd) {
-        await new Promise((resolve) => setTimeout(resolve));
-        this.sliceEnd = performance.now() + this.sliceMilliseconds;
-      }
-      const step = steps.next();
+      const step = await this.slicer.run(() => steps.next());
       if (step.done) return step.value;
     }
   }

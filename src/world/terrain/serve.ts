@@ -1,7 +1,7 @@
 import { VoxelightError } from '../../errors.js';
 import type { Terrain } from './terrain.js';
 import { checkTerrain, generateChunks } from './generate-chunks.js';
-import type { ChunkRequest } from '../source/source.js';
+import type { TerrainRequest } from '../source/source.js';
 
 export const READY = 'voxelight terrain ready';
 
@@ -14,7 +14,7 @@ export function serveTerrain(terrain: Terrain): void {
       'serveTerrain belongs in a worker. Here, call world.setTerrain(terrain).',
     );
   }
-  addEventListener('message', ({ data }: MessageEvent<{ request?: ChunkRequest }>) => {
+  addEventListener('message', ({ data }: MessageEvent<{ request?: TerrainRequest }>) => {
     if (!data?.request) return;
     const steps = generateChunks(terrain, data.request);
     let step = steps.next();

@@ -1,12 +1,12 @@
+import type { ChunkResult, TerrainRequest } from '../source/source.js';
 import { READY } from './serve.js';
-import type { ChunkSource, ChunkRequest, ChunkResult } from '../source/source.js';
 
 const START_SECONDS = 30;
 /** After so many workers in a row fail to start, no more are tried. */
 const MAX_FAILED_STARTS = 3;
 
 /** Generates in workers. One that dies or hangs is replaced, and its request is tried once more. */
-export class WorkerPool implements ChunkSource {
+export class WorkerPool {
   private readonly idle: Worker[] = [];
   private readonly all = new Set<Worker>();
   /** Aborted by `rest`, which ends every wait for a worker. */
@@ -20,7 +20,7 @@ export class WorkerPool implements ChunkSource {
     private readonly timeoutSeconds: number,
   ) {}
 
-  async load(request: ChunkRequest): Promise<ChunkResult> {
+  async load(request: TerrainRequest): Promise<ChunkResult> {
     const { signal } = this.resting;
     try {
       return await this.attempt(request);
@@ -36,7 +36,7 @@ export class WorkerPool implements ChunkSource {
     for (const worker of this.all) this.dismiss(worker);
   }
 
-  private async attempt(request: ChunkRequest): Promise<ChunkResult> {
+  private async attempt(request: TerrainRequest): Promise<ChunkResult> {
     const worker = this.idle.pop() ?? (await this.start());
     worker.postMessage({ request });
     const silence = `the worker did not answer within ${this.timeoutSeconds} s`;

@@ -1,5 +1,5 @@
-import type { Chunk } from './chunk.js';
-import type { Voxel } from './voxel.js';
+import type { Chunk } from '../chunk.js';
+import type { Voxel } from '../voxel.js';
 
 /** What some cells of a row held, or what a whole chunk was, before a write. */
 export type Entry =

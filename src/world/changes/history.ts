@@ -1,5 +1,5 @@
-import { checkNumber, VoxelightError } from '../errors.js';
-import type { World } from './world.js';
+import { checkNumber, VoxelightError } from '../../errors.js';
+import type { World } from '../world.js';
 import { Journal } from './journal.js';
 
 export interface HistoryOptions {
@@ -87,7 +87,7 @@ export class History {
       edits.revert(step);
       edits.journal = undefined;
       this.keep(to, opposite);
-    });
+    }, 'undo');
     return true;
   }
 

@@ -1,0 +1,64 @@
+import { checkNumber } from '../../errors.js';
+import {
+  type Bounds,
+  type Box,
+  checkCellVector,
+  checkVector,
+  translate,
+  type Vec3,
+  vec3,
+  type Vector,
+} from '../../world/space.js';
+import { type Rgba, toLinear } from '../../world/voxel.js';
+import { boxesAt } from '../../world/voxel-lookup.js';
+import type { World } from '../../world/world.js';
+
+export interface OutlineOptions {
+  /** sRGB with an optional alpha, 0 to 255. Default: a soft black. */
+  color?: ArrayLike<number>;
+  /** Of its lines, in pixels of the picture. Default: 2. */
+  width?: number;
+}
+
+/** Lines around a block or a box. They are hidden by what is in front of them. */
+export class Outline {
+  /** @internal Linear. */
+  readonly color: Rgba;
+  /** @internal */
+  readonly width: number;
+  private target: { cell: Vec3 } | Bounds | undefined;
+
+  /** @internal */
+  constructor(
+    private readonly siblings: Set<Outline>,
+    options: OutlineOptions,
+  ) {
+    const { color = [0, 0, 0, 200], width = 2 } = options ?? {};
+    const channel = (index: number): number =>
+      checkNumber(`An outline's color[${index}]`, color?.[index] ?? (index === 3 ? 255 : NaN), 0, 255);
+    this.color = [...vec3((index) => toLinear(channel(index))), channel(3) / 255];
+    this.width = checkNumber("An outline's width", width, 0.1, 64);
+    siblings.add(this);
+  }
+
+  /**
+   * Shows it around the shape of whatever is in a cell, such as a ray's `hit.cell`, or around any box. Null hides it.
+   */
+  show(target: Vector | Box | null | undefined): void {
+    if (target === null || target === undefined) this.target = undefined;
+    else if (typeof target !== 'object' || !('min' in target))
+      this.target = { cell: checkCellVector("An outline's cell", target) };
+    else this.target = { min: checkVector("A box's min", target.min), max: checkVector("A box's max", target.max) };
+  }
+
+  remove(): void {
+    this.siblings.delete(this);
+  }
+
+  /** @internal */
+  boxesIn(world: World): readonly Bounds[] {
+    const { target } = this;
+    if (!target || !('cell' in target)) return target ? [target] : [];
+    return boxesAt(world, ...target.cell, world.voxelAt(...target.cell)).map((box) => translate(box, target.cell));
+  }
+}

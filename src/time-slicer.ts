@@ -1,0 +1,19 @@
+/** Runs many small pieces of work on one thread, and gives the thread back whenever a slice of time is used up. */
+export class TimeSlicer {
+  private sliceEnd = 0;
+  private pause: Promise<void> | undefined;
+
+  constructor(private readonly sliceMilliseconds: number) {}
+
+  async run<Result>(work: () => Result): Promise<Result> {
+    // Whoever wakes first may use up the new slice, so the others look at the clock again.
+    while (performance.now() >= this.sliceEnd) await (this.pause ??= this.nextSlice());
+    return work();
+  }
+
+  private async nextSlice(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    this.sliceEnd = performance.now() + this.sliceMilliseconds;
+    this.pause = undefined;
+  }
+}

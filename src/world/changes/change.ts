@@ -1,0 +1,56 @@
+import type { Blocks } from '../block-types/blocks.js';
+import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, chunkBounds, type Vec3 } from '../space.js';
+import { AIR, type Voxel } from '../voxel.js';
+import { encodePatch } from './patch.js';
+import { changedRuns, type ChunkRecord, UNEDITED } from './recorder.js';
+
+/** 'undo' is for a redo too. */
+export type ChangeOrigin = 'edit' | 'undo' | 'patch';
+
+export type ChangedCell = [x: number, y: number, z: number, before: Voxel, after: Voxel];
+
+/** What one call or one transaction did to a world. It stays true however the world is edited afterwards. */
+export class Change {
+  /** A box around all that it changed. */
+  min: Vec3;
+  max: Vec3;
+  // These are hidden from copies of the event, so that it can be logged or posted as the plain box that it also is.
+  readonly #origin: ChangeOrigin;
+  readonly #chunks: ChunkRecord[];
+  readonly #blocks: Blocks;
+
+  /** @internal */
+  constructor({ min, max }: Bounds, origin: ChangeOrigin, chunks: ChunkRecord[], blocks: Blocks) {
+    this.min = min;
+    this.max = max;
+    this.#origin = origin;
+    this.#chunks = chunks;
+    this.#blocks = blocks;
+  }
+
+  get origin(): ChangeOrigin {
+    return this.#origin;
+  }
+
+  /** Each cell that holds another voxel now. Where the source is not loaded, its own voxels read as air. */
+  get cells(): () => IterableIterator<ChangedCell> {
+    return () => changedCells(this.#chunks);
+  }
+
+  /** Just the cells that changed, as bytes for `world.applyPatch`. */
+  get patch(): () => Uint8Array<ArrayBuffer> {
+    return () => encodePatch(this.#chunks, this.#blocks);
+  }
+}
+
+function* changedCells(chunks: ChunkRecord[]): IterableIterator<ChangedCell> {
+  for (const record of chunks) {
+    const [left, bottom, back] = chunkBounds(...record.place).min;
+    for (const { start, length, before, after } of changedRuns(record)) {
+      for (let cell = start; cell < start + length; cell++) {
+        const [x, z, y] = [cell & CHUNK_MASK, (cell >> CHUNK_SHIFT) & CHUNK_MASK, cell >> (2 * CHUNK_SHIFT)];
+        yield [left + x, bottom + y, back + z, before, after === UNEDITED ? AIR : after];
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { TimeSlicer } from '../../time-slicer.js';
+import type { Blocks } from '../block-types/blocks.js';
+import { type Cells, checkCells, chunkOfCells } from '../cells.js';
+import type { Chunk } from '../chunk.js';
+import { clipChunk } from '../grid.js';
+import { type Box, checkBox, CHUNK_CELLS, chunkBounds, type ChunkPlace, coarseBounds } from '../space.js';
+import { AIR } from '../voxel.js';
+import type { ChunkSource } from './source.js';
+
+/** Where a chunk is. At level n a cell is 2ⁿ blocks wide, and x, y and z count chunks of 32 such cells. */
+export interface ChunkAddress {
+  level: number;
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** Chunks from anywhere: a server, a file, or a generator of your own. */
+export interface Source {
+  /** Outside this box is air, and is never asked for. */
+  bounds?: Box;
+  /** How many levels it serves, from 1 to 16. With 1, the default, only detail is drawn. */
+  levels?: number;
+  /** How many chunks to ask for at a time. Default: 16. */
+  concurrency?: number;
+  /** The chunk's 32³ cells, or null for air. If it throws or rejects, it is asked again later. */
+  load(chunk: ChunkAddress, signal: AbortSignal): Promise<Cells | null> | Cells | null;
+}
+
+const MAX_LEVELS = 16;
+const SLICE_MILLISECONDS = 6;
+
+/** A user's source, with its options and its results checked. */
+export function customSource(source: Source, blocks: Blocks): ChunkSource {
+  const refuse = (problem: string): never => {
+    throw new VoxelightError('invalid-argument', `A source's ${problem}.`);
+  };
+  if (typeof source?.load !== 'function')
+    refuse(`load must be a function, not ${show(Reflect.get(Object(source), 'load'))}`);
+  const { levels = 1, concurrency = 16 } = source;
+  if (!isIntegerIn(levels, 1, MAX_LEVELS))
+    refuse(`levels must be a whole number from 1 to ${MAX_LEVELS}, not ${show(levels)}`);
+  if (!isIntegerIn(concurrency, 1, 1024))
+    refuse(`concurrency must be a whole number from 1 to 1024, not ${show(concurrency)}`);
+  const bounds = source.bounds ? checkBox(source.bounds) : undefined;
+  // A source that answers at once would otherwise never let a frame be drawn.
+  const slicer = new TimeSlicer(SLICE_MILLISECONDS);
+
+  const toChunk = (cells: Cells | null, { lod, x, y, z }: ChunkPlace): Chunk | undefined => {
+    if (cells === null) return undefined;
+    if (cells === undefined) throw new Error('load gave nothing. For a chunk of air, give null');
+    checkCells(cells, CHUNK_CELLS, blocks.count);
+    return bounds
+      ? clipChunk(chunkOfCells(cells), chunkBounds(x, y, z), coarseBounds(bounds, lod))
+      : chunkOfCells(cells);
+  };
+  return {
+    capacity: concurrency,
+    lodCount: levels,
+    bounds,
+    loadsColumns: false,
+    coarseFirst: false,
+    async load({ lod, x, z, ys: [y] }, signal) {
+      const cells = await source.load({ level: lod, x, y, z }, signal);
+      // It is packed at once, so a source may fill the same array again for its next chunk.
+      const packed = toChunk(cells, { lod, x, y, z })?.pack() ?? AIR;
+      return slicer.run(() => ({ chunks: [packed], waterOffset: 0 }));
+    },
+    rest() {},
+  };
+}

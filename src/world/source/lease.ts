@@ -1,0 +1,39 @@
+import type { VoxelightError } from '../../errors.js';
+import type { Chunk } from '../chunk.js';
+import type { ChunkPlace } from '../space.js';
+
+/** A reference-counted chunk of a source. It is loaded when its turn comes, and freed when nobody holds it. */
+export class Lease implements ChunkPlace {
+  readonly lod: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  users = 0;
+  /** The lowest is loaded first. */
+  priority = Infinity;
+  /** Set once it has arrived. It is never written to, but `invalidate` has another take its place. */
+  chunk: Chunk | undefined;
+  /** These two are as in `ChunkResult`. */
+  waterOffset = 0;
+  heightmap: Int32Array<ArrayBuffer> | undefined;
+  /** Whether a chunk is still to come: the first one, or one in place of an invalidated one. */
+  isDue = true;
+  /** The attempts in a row that have failed, and the reason for the last. */
+  failures = 0;
+  error: VoxelightError | undefined;
+
+  constructor({ lod, x, y, z }: ChunkPlace) {
+    this.lod = lod;
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  /** Whether it is due and worth waiting for. After a few failures it is still retried, but nobody waits for it. */
+  get isAwaited(): boolean {
+    return this.isDue && this.failures < AWAITED_ATTEMPTS;
+  }
+}
+
+/** With the pauses between them, these take about a second and a half. */
+const AWAITED_ATTEMPTS = 4;

@@ -1,0 +1,14 @@
+// A hashed alpha test. Up close, a texel is either there or not. Further off, the mips' alpha is the share of texels
+// that are there, and comparing it with noise keeps that share of pixels. A fixed threshold would make distant leaves
+// vanish or turn solid.
+
+// import common/directions
+// import common/noise
+
+// `footprint` is how many texels the pixel covers.
+fn alphaThreshold(pixel: vec2f, cell: vec3f, direction: u32, footprint: f32) -> f32 {
+  // Each layer of leaves gets other noise, so that layers add up.
+  let layer = dot(cell, vec3f(normalAxis(direction))) + f32(direction) * 0.3;
+  let noise = fract(pixelNoise(pixel) + layer * 0.618);
+  return mix(0.5, 0.01 + 0.98 * noise, smoothstep(1.0, 2.5, footprint));
+}

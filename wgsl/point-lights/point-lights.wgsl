@@ -1,0 +1,69 @@
+// Lights that move freely. Each pixel takes the lights of its tile of the screen, and casts a shadow ray through the
+// chunks' masks to each one that is in range. So their shadows are exact, and moving one costs no pass of its own.
+
+// import chunks/walls
+// import frame/view
+// import point-lights/layouts
+
+@bind var<uniform> pointLights: PointLights;
+
+const POINT_LIGHT_STRENGTH = 2.2;
+// A shadow ray starts this far off the surface, so that it starts in the cell in front.
+const SHADOW_BIAS = 0.02;
+
+// Whether a cell among a light's 27 chunks is opaque, or has a full face towards a direction.
+fn isClosed(light: u32, cell: vec3i, direction: u32) -> bool {
+  let chunk = u32(dot(clamp(cell >> vec3u(CHUNK_SHIFT), vec3i(0), vec3i(2)), vec3i(1, 9, 3)));
+  let pair = pointLights.lights[light].chunks[chunk >> 1u];
+  let offsets = select(pair.xy, pair.zw, (chunk & 1u) != 0u);
+  let row = rowIndex(u32(cell.y), u32(cell.z));
+  return hasBit(voxels[offsets.x + row] | fullFaces(offsets.y, direction, row), u32(cell.x) & CHUNK_MASK);
+}
+
+// A DDA from a point to the light. It crosses one wall at a time, so light cannot slip between blocks that share an
+// edge.
+fn isLitBy(light: u32, start: vec3f) -> bool {
+  let end = pointLights.lights[light].local;
+  let last = vec3i(floor(end));
+  let forward = end >= start;
+  let perCell = 1.0 / max(abs(end - start), vec3f(1e-6));
+  var cell = vec3i(floor(start));
+  var exits = select(fract(start), 1.0 - fract(start), forward) * perCell;
+  var isBlocked = false;
+  for (var steps = dot(abs(last - cell), vec3i(1)); (steps > 0) & !isBlocked; steps--) {
+    // Rounding must not take it past the light's cell on any axis.
+    let ahead = select(exits, vec3f(1e9), cell == last);
+    let axis = select(select(2u, 1u, ahead.y <= ahead.z), 0u, ahead.x <= min(ahead.y, ahead.z));
+    let direction = axis * 2u + u32(!forward[axis]);
+    let next = cell + normalOf(direction);
+    isBlocked = isClosed(light, cell, direction) | isClosed(light, next, direction ^ 1u);
+    exits += vec3f(normalAxis(direction)) * perCell;
+    cell = next;
+  }
+  return !isBlocked;
+}
+
+// Linear. A surface that is not shaded takes the light from either side alike.
+fn pointLightAt(pixel: vec2f, relative: vec3f, normal: vec3f, isShaded: bool) -> vec3f {
+  if (!HAS_POINT_LIGHTS) {
+    return vec3f(0.0);
+  }
+  var sum = vec3f(0.0);
+  for (var word = 0u; word * 32u < pointLights.count; word++) {
+    let tile = min(vec2u(pixel * f32(LIGHT_TILES) / vec2f(view.size)), vec2u(LIGHT_TILES - 1u));
+    for (var lights = pointLights.tiles[tile.y * LIGHT_TILES + tile.x][word]; lights != 0u; lights &= lights - 1u) {
+      let light = word * 32u + lowestBit(lights);
+      let toLight = pointLights.lights[light].position - relative;
+      let distance = max(length(toLight), 1e-3);
+      let nearness = saturate(1.0 - distance / pointLights.lights[light].range);
+      let cosine = dot(normal, toLight) / distance;
+      // Light wraps a little towards grazing angles, as it would after a bounce.
+      let facing = select(0.7, min(cosine * 8.0, 0.3 + 0.7 * cosine), isShaded);
+      let start = pointLights.lights[light].local - toLight + normal * SHADOW_BIAS;
+      if (nearness > 0.0 && facing > 0.0 && isLitBy(light, start)) {
+        sum += pointLights.lights[light].color * (nearness * nearness * facing);
+      }
+    }
+  }
+  return sum * POINT_LIGHT_STRENGTH;
+}

@@ -1,0 +1,27 @@
+// The second pass of order-independent transparency, for props: see shading/draw-translucent.
+
+// import props/shade-prop
+// import props/translucent-layers
+// import shading/k-buffer-read
+
+@fragment
+fn main(in: PropVaryings) -> @location(0) vec4f {
+  let ray = rayAtProp(props[in.prop], in.clip.xy);
+  var trace = startTrace(ray);
+  var nearestT = 1e30;
+  var transmitted = 1.0;
+  var color = vec3f(0.0);
+  for (var layer = 0u; layer < MAX_TRANSLUCENT_LAYERS; layer++) {
+    trace = nextSurface(ray, trace, true);
+    if (!isVisible(ray, trace, in.clip.xy)) {
+      break;
+    }
+    let surface = surfaceAt(ray, trace);
+    nearestT = min(nearestT, trace.t);
+    color += shadeSurface(ray, trace, surface, in.clip.xy) * surface.albedo.a * transmitted;
+    transmitted *= 1.0 - surface.albedo.a;
+  }
+  // The first pass computed this depth too, and may have rounded it differently, so the order is taken with some slack.
+  let order = depthOrder(min(ray.nearT / nearestT, 1.0)) + SAME_SURFACE;
+  return vec4f(color * transmittance(in.clip.xy, order), 0.0);
+}

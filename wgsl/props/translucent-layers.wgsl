@@ -1,0 +1,13 @@
+// A prop's translucent surfaces along one ray are blended in order, and go through the k-buffer as a single layer, at
+// the depth of the nearest.
+
+// import props/surfaces
+
+@bind var depth: DepthTexture;
+
+const MAX_TRANSLUCENT_LAYERS = 8u;
+
+// Whether a trace has come to a surface, and one that nothing opaque hides.
+fn isVisible(ray: PropRay, trace: Trace, pixel: vec2f) -> bool {
+  return (trace.walk.voxel != 0u) & (ray.nearT > textureLoad(depth, vec2u(pixel), 0) * trace.t * 1.00001);
+}
