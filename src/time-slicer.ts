@@ -11,6 +11,14 @@ export class TimeSlicer {
     return work();
   }
 
+  /** Runs a generator to its end, with each step as a piece of work. */
+  async runSteps<Result>(steps: Iterator<void, Result>): Promise<Result> {
+    for (;;) {
+      const step = await this.run(() => steps.next());
+      if (step.done) return step.value;
+    }
+  }
+
   private async nextSlice(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
     this.sliceEnd = performance.now() + this.sliceMilliseconds;

@@ -46,57 +46,78 @@ export function indicesFor(paletteLength: number, cellCount: number): Uint8Array
   return new (paletteLength <= 2 ** 8 ? Uint8Array : paletteLength <= 2 ** 16 ? Uint16Array : Uint32Array)(cellCount);
 }
 
-/** Each cell's entry in the chunk's own palette. It is reused by every call. */
-const entries = new Uint16Array(CHUNK_CELLS);
-
 /** Packs 32³ cells. Their palette may hold voxels twice, and ones that no cell uses. */
-export function chunkOfCells({ palette, indices }: Cells, { first, strideZ, strideY } = WHOLE_CHUNK): Chunk {
+export function chunkOfCells(cells: Cells, window = WHOLE_CHUNK): Chunk {
+  const { palette } = cells;
+  const uses = countUses(cells, window);
   const entryOfVoxel = new Map<Voxel, number>([[AIR, 0]]);
-  /** One more than the entry for each index, so that 0 means not seen yet. */
-  const known = new Uint16Array(palette.length);
-  const learn = (index: number): number => {
-    if (index >>> 0 >= palette.length) refuseIndex(index, palette.length);
-    if (!entryOfVoxel.has(palette[index])) entryOfVoxel.set(palette[index], entryOfVoxel.size);
-    return (known[index] = entryOfVoxel.get(palette[index])! + 1);
-  };
-  for (let row = 0, cell = 0; row < CHUNK_ROWS; row++) {
-    const start = first + (row >> CHUNK_SHIFT) * strideY + (row & CHUNK_MASK) * strideZ;
-    for (let at = start; at < start + CHUNK_SIZE; at++)
-      entries[cell++] = (known[indices[at]] || learn(indices[at])) - 1;
+  const entryOfIndex = new Uint16Array(palette.length);
+  const counts = [0];
+  for (let index = 0; index < uses.length; index++) {
+    if (uses[index] === 0) continue;
+    const entry = entryOfVoxel.get(palette[index]) ?? counts.push(0) - 1;
+    entryOfVoxel.set(palette[index], entry);
+    entryOfIndex[index] = entry;
+    if ((counts[entry] += uses[index]) === CHUNK_CELLS) return new Chunk(palette[index]);
   }
 
-  const voxels = [...entryOfVoxel.keys()];
-  const bits = Math.ceil(Math.log2(voxels.length));
-  const counts = new Uint16Array(2 ** bits);
-  for (let cell = 0; cell < CHUNK_CELLS; cell++) counts[entries[cell]]++;
-  if (counts[entries[0]] === CHUNK_CELLS) return new Chunk(voxels[entries[0]]);
-  const data = new Uint32Array(bits * CHUNK_ROWS + 2 ** bits);
-  for (let plane = 0; plane < bits; plane++) packPlane(data, plane);
-  data.set(voxels, bits * CHUNK_ROWS);
-  return Chunk.unpack({ bits, data, counts });
+  const bits = Math.ceil(Math.log2(counts.length));
+  const packed = { bits, data: new Uint32Array(bits * CHUNK_ROWS + 2 ** bits), counts: new Uint16Array(2 ** bits) };
+  for (let plane = 0; plane < bits; plane += 8) {
+    const planes = packed.data.subarray(plane * CHUNK_ROWS, bits * CHUNK_ROWS);
+    packPlanes(planes, cells.indices, window, new Uint8Array(entryOfIndex.map((entry) => entry >> plane)));
+  }
+  packed.data.set([...entryOfVoxel.keys()], bits * CHUNK_ROWS);
+  packed.counts.set(counts);
+  return Chunk.unpack(packed);
 }
 
-const entryPairs = new Int32Array(entries.buffer);
+function startOfRow({ first, strideZ, strideY }: ChunkWindow, row: number): number {
+  return first + (row >> CHUNK_SHIFT) * strideY + (row & CHUNK_MASK) * strideZ;
+}
+
+/** How many cells have each index. */
+function countUses(cells: Cells, window: ChunkWindow): Int32Array {
+  const { indices } = cells;
+  const uses = new Int32Array(cells.palette.length);
+  for (let row = 0; row < CHUNK_ROWS; row++) {
+    for (let at = startOfRow(window, row), end = at + CHUNK_SIZE; at < end; at++) uses[indices[at]]++;
+  }
+  // An index outside the palette was not counted.
+  if (uses.reduce((sum, count) => sum + count, 0) < CHUNK_CELLS) checkIndices(cells);
+  return uses;
+}
 
 /**
- * Gathers one bit of every entry. A word holds two entries, so eight cells are four words. Shifted by 0, 2, 4 and 6,
- * those leave the even cells' bits in the low byte and the odd cells' 16 places higher, and one more shift joins them.
+ * Writes up to eight planes, from a byte for each cell. Word n starts with the bytes of a row's cells n, n + 8, n + 16
+ * and n + 24. That makes four 8 × 8 matrices of bits side by side, and transposing them leaves plane n in word n. The
+ * transpose swaps blocks of 4 × 4, then of 2 × 2, and then single bits (Hacker's Delight, section 7-3).
  */
-function packPlane(data: Uint32Array, plane: number): void {
-  const mask = 0x10001;
-  for (let row = 0, pair = 0; row < CHUNK_ROWS; row++) {
-    let word = 0;
-    for (let x = 0; x < CHUNK_SIZE; x += 8, pair += 4) {
-      const gathered =
-        ((entryPairs[pair] >> plane) & mask) |
-        (((entryPairs[pair + 1] >> plane) & mask) << 2) |
-        (((entryPairs[pair + 2] >> plane) & mask) << 4) |
-        (((entryPairs[pair + 3] >> plane) & mask) << 6);
-      word |= ((gathered | (gathered >> 15)) & 255) << x;
+function packPlanes(planes: Uint32Array, indices: Indices, window: ChunkWindow, byteOf: Uint8Array): void {
+  const words = new Int32Array(8);
+  const planeCount = Math.min(8, planes.length / CHUNK_ROWS);
+  for (let row = 0; row < CHUNK_ROWS; row++) {
+    for (let word = 0, at = startOfRow(window, row); word < 8; word++, at++) {
+      words[word] =
+        byteOf[indices[at]] |
+        (byteOf[indices[at + 8]] << 8) |
+        (byteOf[indices[at + 16]] << 16) |
+        (byteOf[indices[at + 24]] << 24);
     }
-    data[plane * CHUNK_ROWS + row] = word;
+    for (let size = 4, mask = 0x0f0f0f0f; size > 0; size >>= 1, mask ^= mask << size) {
+      for (let word = 0; word < 8; word = (word + size + 1) & ~size) {
+        const swapped = ((words[word] >>> size) ^ words[word + size]) & mask;
+        words[word] ^= swapped << size;
+        words[word + size] ^= swapped;
+      }
+    }
+    for (let plane = 0; plane < planeCount; plane++) planes[plane * CHUNK_ROWS + row] = words[plane];
   }
 }
+
+/** Each cell's entry in a chunk's own palette, and the same two to a word. They are reused by every call. */
+const entries = new Uint16Array(CHUNK_CELLS);
+const entryPairs = new Int32Array(entries.buffer);
 
 /** For four bits of a plane: two words of `entryPairs`, with each cell's bit at the bottom of its entry. */
 const SPREAD = Int32Array.from({ length: 32 }, (_, index) => {

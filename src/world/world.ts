@@ -29,6 +29,7 @@ import {
   checkCell,
   checkCellVector,
   checkVector,
+  CHUNK_CELLS,
   CHUNK_SHIFT,
   chunkBounds,
   chunksOf,
@@ -196,7 +197,8 @@ export class World {
   write(box: Box, cells: Cells): void {
     const bounds = checkBulkBox(box);
     checkCells(cells, volumeOf(bounds), this.blocks.count);
-    checkIndices(cells);
+    // One whole chunk is checked as it is packed, which is before anything is written.
+    if (volumeOf(bounds) !== CHUNK_CELLS || volumeOf(chunksOf(bounds)) > 1) checkIndices(cells);
     const palette = Array.from(cells.palette, (voxel) => this.toEdit(voxel));
     this.edit((grid) => writeCells(grid, bounds, { palette, indices: cells.indices }));
   }

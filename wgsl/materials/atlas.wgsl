@@ -80,7 +80,8 @@ fn sampleTexture(texture: u32, point: TexturePoint) -> Sampled {
   let longest = max(max(lengths.x, lengths.y), 1e-6);
   let shortest = max(min(lengths.x, lengths.y), 1.0);
   // Once a pixel covers the whole texture, one tap of the last mip says all there is.
-  let tapCount = select(clamp(round(longest / shortest), 1.0, view.anisotropy), 1.0, !HAS_ANISOTROPY || shortest >= side);
+  let needsOneTap = !HAS_ANISOTROPY || shortest >= side;
+  let tapCount = select(clamp(round(longest / shortest), 1.0, view.anisotropy), 1.0, needsOneTap);
   let lastMip = 31u - countLeadingZeros(tile.side);
   let mip = clamp(log2(longest / tapCount), 0.0, f32(lastMip));
   let longAxis = select(point.perPixelY, point.perPixelX, lengths.x > lengths.y);

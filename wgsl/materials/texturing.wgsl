@@ -42,7 +42,8 @@ fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
 fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
   let toUv = mat2x2f(face.uvAlongU, face.uvAlongV);
   let far = face.uv + face.uvAlongU + face.uvAlongV;
-  return TexturePoint(face.uv + toUv * shares, min(face.uv, far), max(face.uv, far), toUv * perPixel[0], toUv * perPixel[1]);
+  let uv = face.uv + toUv * shares;
+  return TexturePoint(uv, min(face.uv, far), max(face.uv, far), toUv * perPixel[0], toUv * perPixel[1]);
 }
 
 struct Albedo {

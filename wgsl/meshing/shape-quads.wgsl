@@ -27,7 +27,8 @@ fn faceOfQuad(quad: vec2u, direction: u32) -> ShapeFace {
 
 // `corner` is 0 or 1 along each edge.
 fn cornerOf(shape: QuadShape, corner: vec2f) -> vec3f {
-  return shape.origin + shape.edgeU * corner.x + shape.edgeV * corner.y + vec3f(0.0, shape.twist * corner.x * corner.y, 0.0);
+  let rise = vec3f(0.0, shape.twist * corner.x * corner.y, 0.0);
+  return shape.origin + shape.edgeU * corner.x + shape.edgeV * corner.y + rise;
 }
 
 fn modelShape(face: ShapeFace, cell: vec3f) -> QuadShape {

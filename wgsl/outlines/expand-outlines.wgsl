@@ -8,7 +8,7 @@
 @bind var<storage, read> outlineBoxes: array<OutlineBox>;
 
 // For each vertex of a band: which end of the edge it is at, and on which side.
-const BAND = array(vec2f(0.0, -1.0), vec2f(0.0, 1.0), vec2f(1.0, -1.0), vec2f(1.0, -1.0), vec2f(0.0, 1.0), vec2f(1.0, 1.0));
+const BAND = array(vec2f(0, -1), vec2f(0, 1), vec2f(1, -1), vec2f(1, -1), vec2f(0, 1), vec2f(1, 1));
 // Lines are drawn this much nearer than they are, so that the faces that they lie on do not hide them.
 const DEPTH_BIAS = 1.015;
 

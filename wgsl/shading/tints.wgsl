@@ -15,7 +15,8 @@ fn tintFromGrid(grid: u32, local: vec3f) -> vec3f {
   for (var corner = 0u; corner < 8u; corner++) {
     let side = (vec3u(corner) & vec3u(1u, 2u, 4u)) != vec3u(0u);
     let shares = select(1.0 - fract(place), fract(place), side);
-    sum += unpack4x8unorm(voxels[grid + dot(vec3u(place) + vec3u(side), strides)]).rgb * (shares.x * shares.y * shares.z);
+    let color = unpack4x8unorm(voxels[grid + dot(vec3u(place) + vec3u(side), strides)]).rgb;
+    sum += color * (shares.x * shares.y * shares.z);
   }
   return sum;
 }

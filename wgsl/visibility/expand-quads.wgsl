@@ -46,7 +46,8 @@ fn shapeCorner(pulled: Pulled) -> Corner {
   let direction = pulled.placement.direction;
   let shape = shapeOfQuad(pulled.quad, faceOfQuad(pulled.quad, direction), direction);
   let position = pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
-  let normal = cross(shape.edgeU + vec3f(0.0, shape.twist * 0.5, 0.0), shape.edgeV + vec3f(0.0, shape.twist * 0.5, 0.0));
+  let rise = vec3f(0.0, shape.twist * 0.5, 0.0);
+  let normal = cross(shape.edgeU + rise, shape.edgeV + rise);
   return Corner(position, normal, pulled.placement.origin + cornerOf(shape, vec2f(0.5)));
 }
 

@@ -19,8 +19,11 @@ export function packedSizeOf(side: number): Size {
   return { width: side + (side >> 1) + 4, height: Math.max(side + 2, cornerOfMip(side, lastMip)[1] + 3) };
 }
 
-/** Mips are averaged as linear light, so a distant face is as bright as a near one. */
-export function packTile({ width: side, data: pixels }: Pixels): PackedTile {
+/**
+ * Mips are averaged as linear light, so a distant face is as bright as a near one. It yields between steps, so that the
+ * caller can spread a large texture over several tasks.
+ */
+export function* packTile({ width: side, data: pixels }: Pixels): Generator<void, PackedTile> {
   tables ??= {
     linear: Float32Array.from({ length: 256 }, (_, channel) => toLinear(channel)),
     srgb: Uint8Array.from({ length: LINEAR_STEPS + 1 }, (_, step) => toSrgb(step / LINEAR_STEPS)),
@@ -37,8 +40,11 @@ export function packTile({ width: side, data: pixels }: Pixels): PackedTile {
   let last = 0;
   for (let mip = 0; side >> mip > 0; mip++) {
     const mipSide = side >> mip;
-    if (mip > 0)
-      texels = shrinkAndTranspose(shrinkAndTranspose(texels, side >> (mip - 1), mipSide), side >> (mip - 1), mipSide);
+    for (let axis = 0; axis < 2 && mip > 0; axis++) {
+      yield;
+      texels = shrinkAndTranspose(texels, side >> (mip - 1), mipSide);
+    }
+    yield;
     const [left, top] = cornerOfMip(side, mip);
     // The border repeats the opposite edge, so a bilinear filter wraps as it would in a texture of its own.
     for (let y = -1; y <= mipSide; y++) {

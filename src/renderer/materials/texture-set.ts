@@ -5,7 +5,7 @@ import type { Rgba } from '../../world/voxel.js';
 import { Atlas, type Tile } from './atlas.js';
 import { type Cutting, cuttingsOf, type DecodedImage, decodeSheet } from './images.js';
 import { MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TilePlace, TileSize } from './layouts.js';
-import { packTile } from './mipmaps.js';
+import { type PackedTile, packTile } from './mipmaps.js';
 
 interface LoadedTexture {
   sheet: TextureSheet;
@@ -16,7 +16,8 @@ interface LoadedTexture {
   average: Rgba;
 }
 
-const WHITE: Pixels = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
+/** One texel and its border. */
+const WHITE: PackedTile = { width: 3, height: 3, data: new Uint8Array(36).fill(255), average: [255, 255, 255, 255] };
 const DEFAULT_SECONDS_PER_FRAME = 0.125;
 const SLICE_MILLISECONDS = 8;
 const IMAGES_AT_ONCE = 16;
@@ -46,7 +47,7 @@ export class TextureSet {
     private readonly source: Textures,
   ) {
     this.atlas = new Atlas(gpu);
-    this.white = this.atlas.add(1, packTile(WHITE));
+    this.white = this.atlas.add(1, WHITE);
   }
 
   get resources() {
@@ -125,7 +126,7 @@ export class TextureSet {
     const frames: { tile: Tile; pixels: Pixels; average: Rgba }[] = [];
     for (const [left, top] of corners) {
       const pixels = await this.slicer.run(() => image.read(left, top, side));
-      const packed = await this.slicer.run(() => packTile(pixels));
+      const packed = await this.slicer.runSteps(packTile(pixels));
       if (this.gpu.memory.isDestroyed) return;
       frames.push({ tile: this.atlas.add(side, packed), pixels, average: packed.average });
     }
