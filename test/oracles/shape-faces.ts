@@ -104,7 +104,7 @@ function modelFaults(world, mesh, box) {
   const actual = [...mesh.voxels.keys()]
     .filter((quad) => world.blockOf(mesh.voxels[quad])?.model)
     .map((quad) => describe(cornersOf(mesh, quad, box.min)));
-  return String(actual.sort()) === String(expected.sort())
+  return String(actual.map(String).sort()) === String(expected.map(String).sort())
     ? []
     : [`${actual.length} faces of models differ from the ${expected.length} expected`];
 }

@@ -23,6 +23,18 @@ export function fixtureWorld() {
   return world;
 }
 
+/** The same for the fixture of format 2. */
+export function variedWorld() {
+  const { world, blocks } = standardWorld();
+  world.set(0, 0, 0, world.variant(blocks.stairsEast, { front: '-y', up: '+x', liquid: blocks.water }));
+  world.set(1, 0, 0, world.variant(blocks.water, { level: 3 }));
+  const model = new Model([2, 3, 4]);
+  model.set(1, 2, 3, world.turn(blocks.log, 'z'));
+  const child = world.addProp(model, { position: [1, 2, 3], pivot: [0, 1, 0] });
+  child.parent = world.addProp(model, { position: [5, 0, 0], pivot: [1, 0, 2], rotation: [0, 1, 0, 1], scale: 2 });
+  return world;
+}
+
 /** A world's edits and props, with blocks by name, to compare across worlds. */
 export function contentOf(world) {
   const named = (cells) =>

@@ -87,7 +87,11 @@ export function gameWorld() {
   const { water, plankSlab, stairsEast, fence, tallGrass } = blocks;
   const voxels = [
     ...mixedVoxels(blocks),
-    ...[lava, pane, glowingSlab, sail, water],
+    lava,
+    pane,
+    glowingSlab,
+    sail,
+    water,
     ...[1, 4, 7].map((level) => world.variant(water, { level })),
     ...[2, 6].map((level) => world.variant(lava, { level })),
     ...['-y', '+x', '-z'].map((up) => world.variant(plankSlab, { up })),

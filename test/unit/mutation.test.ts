@@ -6,7 +6,7 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { buildScene, readScene } from 'voxelight/scene';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
-import { seeded } from '../support/worlds.js';
+import { box, gameWorld, seeded } from '../support/worlds.js';
 
 const ROUNDS = 1500;
 /** Far above what any of these small files needs, and far below what a believed bad count would take. */
@@ -27,6 +27,18 @@ function sealWorld(content) {
   const packed = deflateRawSync(content);
   const body = Buffer.concat([new Uint8Array(Uint32Array.of(content.length, packed.length).buffer), packed]);
   return Buffer.concat([Buffer.from('VXLW'), new Uint8Array(Uint32Array.of(1, crc32(body)).buffer), body]);
+}
+
+function sealPatch(content) {
+  return Buffer.concat([Buffer.from('VXP\x01'), new Uint8Array(Uint32Array.of(crc32(content)).buffer), content]);
+}
+
+function samplePatch() {
+  const { world, voxels } = gameWorld();
+  let patch;
+  world.on('change', (change) => (patch = change.patch()));
+  world.write(box([28, 0, 0], [36, 1, 1]), { palette: voxels, indices: Uint8Array.of(3, 3, 6, 0, 26, 31, 37, 37) });
+  return patch;
 }
 
 function sealPng(bytes) {
@@ -54,6 +66,11 @@ const FORMATS = {
     inflateRawSync(worldFile.subarray(20)),
     (bytes) => readWorld(sealWorld(bytes)).restore(new World()),
   ],
+  'world content, version 2': [
+    inflateRawSync(readFileSync('test/fixtures/world-v2.voxelight').subarray(20)),
+    (bytes) => readWorld(sealWorld(bytes)).restore(new World()),
+  ],
+  patch: [samplePatch().subarray(8), (bytes) => new World().applyPatch(sealPatch(bytes))],
   scene: [
     toBytes(JSON.parse(readFileSync('test/scenes/free-colours.json', 'utf8'))),
     (bytes) => buildScene(readScene(bytes), new World()),
