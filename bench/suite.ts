@@ -1,5 +1,6 @@
 import { edits } from './parts/edits.js';
 import { frames } from './parts/frames.js';
+import { game } from './parts/game.js';
 import { horizon } from './parts/horizon.js';
 import { light } from './parts/light.js';
 import { load } from './parts/load.js';
@@ -19,6 +20,7 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   startUp,
   horizon,
   edits,
+  game,
   rays,
   props,
   voxelizer,
