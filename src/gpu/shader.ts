@@ -37,7 +37,8 @@ export class Shader {
     private readonly source: LinkedShader,
     visibility: GPUShaderStageFlags,
   ) {
-    const withoutAlias = (type: string): string => new RegExp(`alias ${type} = (.+?);`).exec(source.code)?.[1] ?? type;
+    const withoutAlias = (type: string): string =>
+      new RegExp(`alias ${type} ?= ?(.+?);`).exec(source.code)?.[1] ?? type;
     this.module = device.createShaderModule({ label: name, code: source.code });
     this.layout = device.createBindGroupLayout({
       label: name,

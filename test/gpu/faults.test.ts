@@ -303,7 +303,7 @@ describe('with invocations mapped to work in another order', () => {
   /** Mirrors each workgroup, and the order of the workgroups, by rewriting every entry point's built-in ids. */
   function mirrored(code) {
     const entry =
-      /@workgroup_size\(([^)]+)\)\s*fn (\w+)\(@builtin\((global_invocation_id|local_invocation_index)\) (\w+): \w+\) \{/g;
+      /@workgroup_size\(([^)]+)\)\s*fn (\w+)\(@builtin\((global_invocation_id|local_invocation_index)\) (\w+): ?\w+\) ?\{/g;
     return code.replace(entry, (_, sizeText, name, builtin, id) => {
       const size = `vec3u(${[...sizeText.split(','), '1', '1'].slice(0, 3).join()})`;
       const [type, last] =

@@ -275,7 +275,7 @@ describe('blending', () => {
         const skew = (text, original, addition) =>
           text.replace(original, () => (changes++, `(${original} + ${sign} * ${addition})`));
         const changed = () =>
-          skew(skew(code, 'mix(point.albedo.a, 1.0, reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
+          skew(skew(code, 'mix(point.albedo.a,1.0,reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
         return GPUDevice.prototype.createShaderModule.call(skewed, {
           label,
           code: label.endsWith('sort-translucent') ? changed() : code,
