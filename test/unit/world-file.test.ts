@@ -51,6 +51,6 @@ test('every truncation and every changed byte is refused', () => {
 
 test('a newer file says so', () => {
   expect(() => readWorld(Uint8Array.from(FIXTURE).with(4, 3))).toThrow(
-    expect.objectContaining({ code: 'newer-file', message: expect.stringMatching(/format 2/) }),
+    expect.objectContaining({ code: 'newer-file', message: expect.stringMatching(/format 3/) }),
   );
 });
