@@ -1,6 +1,7 @@
 export { type GltfOptions, readGltf } from './gltf/read.js';
 export type { GltfTriangles } from './gltf/result.js';
 export { writeGlb } from './gltf/write.js';
+export { readGox } from './gox/read.js';
 export { type FileKind, identifyFile } from './identify.js';
 export { type ModelMessage, receiveModel, sendModel } from './messages.js';
 export { readPng } from './png.js';
