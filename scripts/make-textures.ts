@@ -1,7 +1,7 @@
 // Paints the ready blocks' textures into public/textures, and into one atlas that the library carries inside it.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { paintColumn, PAINTERS } from './textures/index.js';
-import { TILE } from './textures/paint.js';
+import { TILE } from '../src/blocks/paint.js';
 
 const folder = new URL('../public/textures/', import.meta.url);
 mkdirSync(folder, { recursive: true });

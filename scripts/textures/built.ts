@@ -1,4 +1,4 @@
-import { blobs, bond, grain, hex, type Painter, pebbles, ramp, TILE } from './paint.js';
+import { blobs, bond, grain, hex, type Painter, pebbles, ramp, TILE } from '../../src/blocks/paint.js';
 
 const COBBLE = ramp('4b4d52 62646a 74767b 85878a 97989a a8a8a8');
 const MOSS = ramp('3f6630 4d7837 5e8b41');

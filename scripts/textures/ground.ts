@@ -1,4 +1,4 @@
-import { blobs, grain, type Painter, pebbles, ramp, wrap } from './paint.js';
+import { blobs, grain, type Painter, pebbles, ramp, wrap } from '../../src/blocks/paint.js';
 
 const GRASS = ramp('467f33 508c38 5b993e 67a645 76b34e 88c05a');
 const DIRT = ramp('5a3d28 68472e 755235 825d3d 916b48');

@@ -1,4 +1,4 @@
-import { blobs, CLEAR, grain, type Painter, pebbles, ramp, sprite } from './paint.js';
+import { blobs, CLEAR, grain, type Painter, pebbles, ramp, sprite } from '../../src/blocks/paint.js';
 
 const BARK = ramp('3d2b1c 4c3623 5b422a 6a4e32 7a5c3c');
 const HEARTWOOD = ramp('94703f a8834c b9955a c6a468');
