@@ -58,7 +58,8 @@ test.each(modules.filter(([title]) => !title.startsWith('volume/lookups')))(
 );
 
 test('every file in wgsl is part of some translated shader', () => {
-  const all = [...library, ...volumes].map(([, code]) => code).join();
-  const declared = (path) => /^(?:fn|struct|const) \w+.*/m.exec(read(`wgsl/${path}`))[0];
+  const withoutSpaces = (code) => code.replaceAll(' ', '');
+  const all = withoutSpaces([...library, ...volumes].map(([, code]) => code).join());
+  const declared = (path) => withoutSpaces(/^(?:fn|struct|const) \w+.*/m.exec(read(`wgsl/${path}`))[0]);
   expect(filesIn('wgsl').filter((path) => !all.includes(declared(path)))).toEqual([]);
 });
