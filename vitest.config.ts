@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
       'valibot',
       'idb',
       'fflate',
+      'unzipit',
       'fast-png',
       'jpeg-js',
       '@gltf-transform/core',

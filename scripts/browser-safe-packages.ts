@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 /**
- * Three packages look for Node's modules or for a file beside them. We never use those paths, but esbuild and webpack
+ * Four packages look for Node's modules or for a file beside them. We never use those paths, but esbuild and webpack
  * fail on them in any app that imports ours. So the build carries these packages inside it, with those paths cut.
  */
 const CUTS: [file: string, replacements: [original: string, replacement: string][]][] = [
@@ -11,6 +11,7 @@ const CUTS: [file: string, replacements: [original: string, replacement: string]
     '@gltf-transform/core/dist/index.js',
     [['Promise.all([import("node:fs"), import("node:path")])', 'Promise.reject()']],
   ],
+  ['unzipit/dist/unzipit.module.js', [['await import(moduleId)', '{}']]],
   [
     'draco3dgltf/draco_decoder_gltf_nodejs.js',
     [

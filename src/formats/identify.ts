@@ -1,22 +1,23 @@
 import { VoxelightError } from '../errors.js';
+import { Gunzip } from 'fflate';
 import { checkFileBytes } from './byte-reader.js';
 import { encodingOf } from './text.js';
 
-export type FileKind = 'vox' | 'slices' | 'gltf' | 'world' | 'scene';
+export type FileKind = 'vox' | 'slices' | 'gltf' | 'world' | 'scene' | 'gox' | 'schematic' | 'region';
 
 const READ: [start: RegExp, kind: FileKind][] = [
   [/^VOX /, 'vox'],
   [/^\x89PNG/, 'slices'],
   [/^glTF/, 'gltf'],
   [/^VXLW/, 'world'],
+  [/^GOX /, 'gox'],
 ];
 
 const EXPORT_GLB = 'Convert it to .glb, for example in Blender.';
 // oxlint-disable no-control-regex
 const NOT_READ: [start: RegExp, name: string, remedy: string][] = [
-  [/^GOX /, 'a Goxel project (.gox)', 'In Goxel, export it as MagicaVoxel (.vox) or as PNG slices.'],
-  [/^\x1f\x8b/, 'gzip data, such as a Minecraft schematic', 'Convert a schematic to .vox, or unpack the file.'],
-  [/^\x0a\x00[\0-\x20]/, 'Minecraft NBT data, such as a schematic', 'Convert it to .vox.'],
+  [/^\x1f\x8b/, 'gzip data that is no Minecraft schematic', 'Unpack it.'],
+  [/^\xc3\xff\x13\x18/, 'a Minecraft region in the Linear format', 'Convert it to .mca.'],
   [/^PK\x03\x04/, 'a zip archive', 'Unpack it, and open the model inside.'],
   [/^\xff\xd8\xff|^GIF8|^RIFF....WEBP/s, 'a picture', 'Slices must be a PNG, as Goxel exports them.'],
   [/^Kaydara FBX|^; FBX/, 'an FBX model', EXPORT_GLB],
@@ -39,6 +40,8 @@ export function identifyFile(input: Uint8Array | ArrayBuffer): FileKind {
   const start = String.fromCharCode(...bytes.subarray(0, 512));
   const kind = READ.find(([pattern]) => pattern.test(start))?.[1];
   if (kind) return kind;
+  if (isNbt(bytes)) return 'schematic';
+  if (isRegion(bytes)) return 'region';
   const decoder = new TextDecoder(encodingOf(bytes));
   if (/^\s*\{/.test(decoder.decode(bytes.subarray(0, 4096))))
     return /"asset"\s*:/.test(decoder.decode(bytes)) ? 'gltf' : 'scene';
@@ -48,6 +51,27 @@ export function identifyFile(input: Uint8Array | ArrayBuffer): FileKind {
     'unknown-format',
     known
       ? `This is ${known[1]}, which Voxelight does not read. ${known[2]}`
-      : 'This is no kind of file that Voxelight reads. It opens .vox, Goxel PNG slices, glTF, and its own worlds and scenes.',
+      : 'This is no kind of file that Voxelight reads. It opens .vox, Goxel projects and slices, glTF, Minecraft saves and schematics, and its own worlds and scenes.',
   );
+}
+
+/** NBT starts with the type of a compound, which is 10, and the length of a short name. It is usually gzipped. */
+function isNbt(bytes: Uint8Array): boolean {
+  let start = bytes;
+  try {
+    if (bytes[0] === 0x1f) new Gunzip((piece) => (start = piece)).push(bytes.subarray(0, 2048));
+  } catch {
+    return false;
+  }
+  return start[0] === 10 && start[1] === 0 && start[2] <= 32;
+}
+
+/** A Minecraft region has no signature. It starts with 1,024 slots, of which most are empty or lie in the file. */
+function isRegion(bytes: Uint8Array): boolean {
+  const SECTOR_BYTES = 4096;
+  if (bytes.length <= 2 * SECTOR_BYTES) return false;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const starts = Array.from({ length: 1024 }, (_, slot) => view.getUint32(slot * 4) >>> 8).filter(Boolean);
+  const methods = starts.map((sector) => (sector >= 2 ? bytes[sector * SECTOR_BYTES + 4] & 127 : 0));
+  return methods.filter((method) => method >= 1 && method <= 4).length > starts.length / 2;
 }

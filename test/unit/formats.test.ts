@@ -183,8 +183,8 @@ describe('identifyFile', () => {
   });
 
   test.each([
-    ['GOX \x02', /Goxel project.*export/],
-    ['\x1f\x8b\x08', /schematic.*Convert/],
+    ['\xc3\xff\x13\x18', /Linear.*Convert/],
+    ['\x1f\x8b\x08', /gzip.*no Minecraft schematic/],
     ['# cube\nv 0 0 0', /OBJ.*\.glb/],
     ['hello', /no kind of file/],
   ])('names %j', (start, message) => expect(() => identifyFile(bytesOf(start))).toThrow(message));

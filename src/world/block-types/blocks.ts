@@ -60,6 +60,12 @@ export class Blocks {
     return voxel;
   }
 
+  /** Like `define`, and a definition of the same name gives way too. */
+  redefine(definition: BlockDefinition): Voxel {
+    if (this.isDefined(definition.name)) this.standIns.add(definition.name);
+    return this.define(definition);
+  }
+
   /** A free colour has no variants, and stays as it is. */
   variant(voxel: Voxel, options: VariantOptions): Voxel {
     const type = this.typeOf(voxel);

@@ -44,6 +44,10 @@ export class ChunkCache {
     return this.leaseCount;
   }
 
+  get hasQueued(): boolean {
+    return !this.queue.isEmpty;
+  }
+
   /** The leases at full detail. */
   get detailed(): ChunkMap<Lease> {
     return (this.lods[0] ??= new ChunkMap());

@@ -1,0 +1,129 @@
+// The blocks and biomes of one game chunk, in each of the forms that they have had since 1.2.
+import { isIntegerIn, show } from '../../errors.js';
+import { damaged, unfamiliar } from '../errors.js';
+import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
+import { indexNumbers } from '../game/numeric-ids.js';
+import { stateOfEntry } from '../game/states.js';
+import { unpackIndices } from '../nbt/packed-indices.js';
+import type { Compound, LongArray, Tag } from '../nbt/tags.js';
+
+/** 16³ cells, with x changing fastest, then z, then y. */
+export interface Section {
+  /** In sections. */
+  y: number;
+  palette: string[];
+  /** Without them, every cell holds the palette's one state. */
+  indices: Uint16Array | undefined;
+}
+
+export interface GameChunk {
+  sections: Section[];
+  /** Whether it has numeric ids, whose states `connectBlocks` has to complete. */
+  isNumeric: boolean;
+  /** x and z are within the chunk. */
+  biomeAt(x: number, y: number, z: number): string;
+}
+
+/** A section's y is a signed byte. */
+export const SECTION_LIMIT = 128;
+const SECTION_CELLS = 4096;
+/** From this data version on, values no longer run on across longs. */
+const PADDED_VERSION = 2529;
+const FINISHED = /^(minecraft:)?(full|fullchunk|postprocessed)$/;
+/** What a section without blocks may hold. */
+const NOT_BLOCKS = /^Y$|^biomes$|light/i;
+
+/** Up to 1.17, all but the version is inside `Level`. */
+export function contentOf(root: Compound): Compound {
+  return root.compound('Level') ?? root;
+}
+
+/** Other chunks lie at the rim of explored land, and are empty or bare. */
+export function isFinished(root: Compound): boolean {
+  const content = contentOf(root);
+  // An old world's finished chunk starts again as unfinished when 1.18 has yet to make the ground below it.
+  const earlier = content.compound('below_zero_retrogen')?.string('target_status') ?? '';
+  return FINISHED.test(content.string('Status') ?? 'full') || /(heightmaps|spawn|full)$/.test(earlier);
+}
+
+export function readGameChunk(root: Compound, stateOfNumber: (number: number) => string): GameChunk {
+  const content = contentOf(root);
+  const spansLongs = (root.number('DataVersion') ?? 0) < PADDED_VERSION;
+  const tags = content.compounds('sections') ?? content.compounds('Sections');
+  const mayBeEmpty = !isFinished(root) || (content !== root && content.has('xPos') && !content.has('Blocks'));
+  if (!tags && !mayBeEmpty) content.missing('sections');
+  const sections = (tags ?? []).flatMap((tag) => {
+    const cells = tag.has('Blocks') ? numericCells(tag, stateOfNumber) : paletteCells(tag, spansLongs);
+    if (!cells) return [];
+    const y = tag.number('Y');
+    if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
+    return { y, ...cells };
+  });
+  return {
+    sections,
+    isNumeric: tags?.some((tag) => tag.has('Blocks')) ?? false,
+    biomeAt: biomesOf(content, tags ?? []),
+  };
+}
+
+function paletteCells(section: Compound, spansLongs: boolean): Omit<Section, 'y'> | undefined {
+  const modern = section.compound('block_states');
+  const entries = modern ? (modern.list('palette') ?? modern.missing('palette')) : section.list('Palette');
+  if (!entries) {
+    const stray = [...section.keys()].find((key) => !NOT_BLOCKS.test(key));
+    if (stray !== undefined) throw unfamiliar(`a section has ${show(stray)}, and no palette`);
+    return undefined;
+  }
+  const longs = modern ? modern.longs('data') : section.longs('BlockStates');
+  return {
+    palette: entries.map(stateOfEntry),
+    indices: indicesOf(entries, longs, SECTION_CELLS, 4, spansLongs && !modern),
+  };
+}
+
+function indicesOf(
+  { length }: Tag[],
+  longs: LongArray | undefined,
+  count: number,
+  minBits: number,
+  spansLongs: boolean,
+) {
+  if (length === 1) return undefined;
+  if (length === 0 || !longs) throw damaged(`a section has a palette of ${length} entries, and no cells for it`);
+  return unpackIndices(longs, { count, paletteLength: length, minBits, spansLongs });
+}
+
+function numericCells(section: Compound, stateOfNumber: (number: number) => string): Omit<Section, 'y'> {
+  const [ids, data, add] = ['Blocks', 'Data', 'Add'].map((key) => section.bytes(key));
+  if (ids!.length !== SECTION_CELLS || data?.length !== SECTION_CELLS / 2 || (add && add.length !== data.length)) {
+    throw damaged("a section's ids are of the wrong length");
+  }
+  const nibble = (bytes: Uint8Array, cell: number): number => (bytes[cell >> 1] >> ((cell & 1) * 4)) & 15;
+  return indexNumbers(
+    SECTION_CELLS,
+    (cell) => (add ? nibble(add, cell) << 12 : 0) | (ids![cell] << 4) | nibble(data, cell),
+    stateOfNumber,
+  );
+}
+
+/** A biome is for a column of blocks up to 1.14, and then for 4³ blocks. */
+function biomesOf(content: Compound, sections: Compound[]): GameChunk['biomeAt'] {
+  const numbers = content.integers('Biomes');
+  if (numbers?.length === 256) return (x, _, z) => biomeOfNumber(numbers[x + z * 16]);
+  if (numbers?.length) {
+    const layerAt = (y: number): number => Math.min(numbers.length / 16 - 1, Math.max(0, y >> 2));
+    return (x, y, z) => biomeOfNumber(numbers[(x >> 2) + (z >> 2) * 4 + layerAt(y) * 16]);
+  }
+  const byHeight = new Map(
+    sections.map((section) => {
+      const biomes = section.compound('biomes');
+      const names = biomes?.list('palette');
+      return [section.number('Y'), names && { names, indices: indicesOf(names, biomes!.longs('data'), 64, 1, false) }];
+    }),
+  );
+  return (x, y, z) => {
+    const section = byHeight.get(y >> 4);
+    const name = section?.names[section.indices?.[(x >> 2) + (z >> 2) * 4 + ((y >> 2) & 3) * 16] ?? 0];
+    return typeof name === 'string' ? name.replace('minecraft:', '') : DEFAULT_BIOME;
+  };
+}

@@ -1,0 +1,109 @@
+// A column of chunks at full detail, which is 2 × 2 game chunks.
+import { chunkOfCells } from '../../world/cells.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
+import type { Voxel } from '../../world/voxel.js';
+import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
+import { connectBlocks, type StateVolume } from '../game/connect.js';
+import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-reader.js';
+import { BIOME_SIDE, BIOME_SPACING, type Column } from './jobs.js';
+
+/** In game chunks from the column's first one: its own four, and the eight that touch those. */
+const OWN: ChunkPosition[] = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [1, 1],
+];
+const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
+  [-1, along],
+  [2, along],
+  [along, -1],
+  [along, 2],
+]);
+
+export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
+  const { table } = reader;
+  const read = async (offsets: ChunkPosition[]): Promise<ReadChunk[]> => {
+    const found: ReadChunk[] = [];
+    await reader.forEach(
+      offsets.map(([x, z]) => [chunkX * 2 + x, chunkZ * 2 + z]),
+      (chunk) => found.push(chunk),
+    );
+    return found;
+  };
+  const own = await read(OWN);
+  const column = { states: table.states, chunks: new Map(), waterOffset: 0, ...surfaceOf(own, reader) };
+  const bottoms = own.flatMap(({ sections }) => sections.map(({ bottom }) => bottom));
+  if (bottoms.length === 0) return column;
+
+  // Blocks with numeric ids take their shapes from their neighbours, so those need one more cell all round.
+  const margin = own.some(({ isNumeric }) => isNumeric) ? 1 : 0;
+  const [lowest, highest] = [Math.min(...bottoms) >> CHUNK_SHIFT, Math.max(...bottoms) >> CHUNK_SHIFT];
+  const [side, height] = [CHUNK_SIZE + 2 * margin, (highest - lowest + 1) * CHUNK_SIZE];
+  const volume: StateVolume = { size: [side, height, side], ids: new Uint16Array(side * height * side) };
+  const [left, back] = [chunkX * CHUNK_SIZE - margin, chunkZ * CHUNK_SIZE - margin];
+  for (const chunk of margin > 0 ? [...own, ...(await read(AROUND))] : own) {
+    copyInto(
+      volume,
+      chunk,
+      chunk.position[0] * GAME_CHUNK_SIZE - left,
+      -lowest * CHUNK_SIZE,
+      chunk.position[1] * GAME_CHUNK_SIZE - back,
+    );
+  }
+  const isNumeric = (x: number, z: number): boolean =>
+    own.some(
+      (chunk) =>
+        chunk.isNumeric &&
+        chunk.position[0] === (left + x) >> GAME_CHUNK_SHIFT &&
+        chunk.position[1] === (back + z) >> GAME_CHUNK_SHIFT,
+    );
+  if (margin > 0) connectBlocks(volume, table, isNumeric);
+
+  const cells = { palette: table.states.map((_, id) => id as Voxel), indices: volume.ids };
+  for (const y of new Set(bottoms.map((bottom) => bottom >> CHUNK_SHIFT))) {
+    const first = ((y - lowest) * CHUNK_SIZE * side + margin) * side + margin;
+    column.chunks.set(y, chunkOfCells(cells, { first, strideZ: side, strideY: side * side }).pack());
+  }
+  return column;
+}
+
+/** Copies the part of a game chunk that falls in the volume, when its cell 0, 0, 0 is at x, y, z. */
+function copyInto(
+  { size: [side, height], ids: target }: StateVolume,
+  { sections }: ReadChunk,
+  x: number,
+  y: number,
+  z: number,
+): void {
+  const [fromX, toX] = [Math.max(0, -x), Math.min(GAME_CHUNK_SIZE, side - x)];
+  const [fromZ, toZ] = [Math.max(0, -z), Math.min(GAME_CHUNK_SIZE, side - z)];
+  for (const { bottom, layers, ids, indices } of sections) {
+    if (bottom + y < 0 || bottom + y >= height) continue;
+    for (let layer = 0; layer < layers; layer++) {
+      for (let row = fromZ; row < toZ; row++) {
+        const from = layer * LAYER_CELLS + row * GAME_CHUNK_SIZE;
+        const to = ((bottom + y + layer) * side + z + row) * side + x;
+        if (!indices) target.fill(ids[0], to + fromX, to + toX);
+        else for (let at = fromX; at < toX; at++) target[to + at] = ids[indices[from + at]];
+      }
+    }
+  }
+}
+
+function surfaceOf(chunks: ReadChunk[], { table }: ChunkReader): Pick<Column, 'heightmap' | 'biomes'> {
+  const heightmap = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);
+  const biomes: Column['biomes'] = [];
+  const shadesSky = (id: number): boolean => table.infoOf(id).bulk === 'opaque' || table.infoOf(id).name === 'water';
+  for (const chunk of chunks) {
+    const [left, back] = chunk.position.map((value) => (value * GAME_CHUNK_SIZE) & CHUNK_MASK);
+    for (let z = 0; z < GAME_CHUNK_SIZE; z++) {
+      for (let x = 0; x < GAME_CHUNK_SIZE; x++) {
+        const top = (heightmap[(back + z) * CHUNK_SIZE + left + x] = topOf(chunk, x + z * GAME_CHUNK_SIZE, shadesSky));
+        if (x % BIOME_SPACING !== 0 || z % BIOME_SPACING !== 0) continue;
+        biomes[((back + z) * BIOME_SIDE + left + x) / BIOME_SPACING] = chunk.biomeAt(x, top === NO_HEIGHT ? 0 : top, z);
+      }
+    }
+  }
+  return { heightmap, biomes };
+}

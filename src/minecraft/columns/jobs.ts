@@ -1,0 +1,62 @@
+// What a worker is asked, and what it answers. All of it can be posted.
+import type { ErrorCode } from '../../errors.js';
+import type { PackedChunk } from '../../world/chunk.js';
+import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
+import type { IdNames } from '../game/numeric-ids.js';
+
+export interface ReadSettings {
+  /** The highest y that is shown. */
+  cut: number;
+  showsUnfinished: boolean;
+  /** For a dimension that is all cave. */
+  keepsCaves: boolean;
+  idNames: IdNames | undefined;
+}
+
+/** Why one game chunk could not be read. */
+export interface ChunkProblem {
+  position: ChunkPosition;
+  code: ErrorCode;
+  problem: string;
+}
+
+/** Gives undefined for a chunk that does not exist. */
+export type ChunkFetcher = (positions: ChunkPosition[]) => Promise<(StoredChunk | ChunkProblem | undefined)[]>;
+
+/** A column has a biome for each square of this many cells. */
+export const BIOME_SPACING = 4;
+export const BIOME_SIDE = 8;
+
+/** All the chunks that stand above one another at one LOD. */
+export interface Column {
+  /** The chunks' voxels are indices into this. */
+  states: string[];
+  /** By y. Those of air are left out. */
+  chunks: Map<number, PackedChunk>;
+  /** Those at the surface, with x changing fastest. Where there is no game chunk, there is none. */
+  biomes: (string | undefined)[];
+  /** These two are as in `ChunkResult`. */
+  heightmap?: Int32Array<ArrayBuffer>;
+  waterOffset: number;
+}
+
+/** What some game chunks hold. */
+export interface Survey {
+  /** The one with the most to see, and the y of its highest visible block. */
+  fullest: { position: ChunkPosition; top: number } | undefined;
+  hasUnfinished: boolean;
+}
+
+export interface Jobs {
+  column: { input: { lod: number; x: number; z: number }; output: Column };
+  survey: { input: ChunkPosition[]; output: Survey };
+}
+
+export type Job<Kind extends keyof Jobs = keyof Jobs> = {
+  [Each in Kind]: { kind: Each; input: Jobs[Each]['input']; settings: ReadSettings };
+}[Kind];
+
+export interface JobResult<Kind extends keyof Jobs = keyof Jobs> {
+  output: Jobs[Kind]['output'];
+  problems: ChunkProblem[];
+}

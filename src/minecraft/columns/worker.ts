@@ -1,0 +1,29 @@
+// The module of a worker. It does one job at a time, and asks the page for the bytes of the chunks that it needs.
+import { messageOf } from '../../errors.js';
+import type { ChunkPosition } from '../anvil/region.js';
+import type { ChunkFetcher, Job, JobResult } from './jobs.js';
+import { runJob } from './run-job.js';
+
+type Fetched = Awaited<ReturnType<ChunkFetcher>>;
+export type ToWorker = { job: Job } | { fetched: Fetched };
+export type FromWorker = { isReady: true } | { wanted: ChunkPosition[] } | { result: JobResult } | { failure: string };
+
+let receive: (fetched: Fetched) => void;
+
+function send(message: FromWorker): void {
+  postMessage(message);
+}
+
+function fetchChunks(wanted: ChunkPosition[]): Promise<Fetched> {
+  send({ wanted });
+  return new Promise((resolve) => (receive = resolve));
+}
+
+addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
+  if ('fetched' in data) return receive(data.fetched);
+  runJob(data.job, fetchChunks).then(
+    (result) => send({ result }),
+    (error: unknown) => send({ failure: messageOf(error) }),
+  );
+});
+send({ isReady: true });

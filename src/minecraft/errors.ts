@@ -1,0 +1,29 @@
+import { VoxelightError } from '../errors.js';
+
+// A problem is a clause about the file or the chunk, such as "it ends too soon". Whoever knows which one it is puts
+// that in front.
+
+export function damaged(problem: string, cause?: unknown): VoxelightError {
+  return new VoxelightError('corrupt-file', problem, { cause });
+}
+
+export function cutShort(): VoxelightError {
+  return new VoxelightError('truncated-file', 'it ends too soon');
+}
+
+export function oversized(problem: string): VoxelightError {
+  return new VoxelightError('limit-exceeded', problem);
+}
+
+/** For data that may be sound, as from a newer game or a mod, but is not what we know. */
+export function unfamiliar(problem: string): VoxelightError {
+  return new VoxelightError('unknown-format', `its data has a shape that Voxelight does not know: ${problem}`);
+}
+
+/** Makes a sentence of a problem. Any other error is a fault of ours, and is passed on as it is. */
+export function about(what: string, error: unknown): VoxelightError {
+  if (!(error instanceof VoxelightError)) throw error;
+  return new VoxelightError(error.code, `${what} cannot be read: ${error.message.replace(/\.$/, '')}.`, {
+    cause: error,
+  });
+}

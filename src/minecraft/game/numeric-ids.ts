@@ -1,0 +1,54 @@
+// Before 1.13, a block was an id and four bits of data.
+import { currentName } from './facts.js';
+import { AIR_STATE, formatState, isState, parseState } from './states.js';
+import { NUMERIC_IDS } from './tables.js';
+
+/** A file's own names for its ids. Mods number their blocks anew for each save. */
+export type IdNames = ReadonlyMap<number, string>;
+
+let table: { id: number; name: string; states: string[] }[] | undefined;
+
+/** Turns `id * 16 + data` into today's state for it. An id that nobody names is kept as `numeric:id_N[data=M]`. */
+function stateOfNumber(number: number, names?: IdNames): string {
+  table ??= NUMERIC_IDS.split('\n').map((line) => {
+    const [id, name, ...states] = line.split(' ');
+    return { id: Number(id), name: `minecraft:${name}`, states };
+  });
+  const [id, data] = [number >> 4, number & 15];
+  if (id === 0) return AIR_STATE;
+  const name = names?.get(id);
+  const isModded = name !== undefined && isState(name) && !name.includes('[') && !name.startsWith('minecraft:');
+  const row = isModded
+    ? undefined
+    : (table.find((other) => other.name === name) ?? table.find((other) => other.id === id));
+  // Data that the table lacks has flags in its high bits that do not change the look.
+  const text = [data, data & 7, data & 3, 0, 1, 2]
+    .map((value) => row?.states[value])
+    .find((state) => state && state !== '-');
+  if (!text) return formatState(isModded ? name : `numeric:id_${id}`, { data: String(data) });
+  const state = parseState(`minecraft:${text}`);
+  return formatState(modernName(state.name, data), state.properties);
+}
+
+function modernName(name: string, data: number): string {
+  if (name === 'stone_slab') return 'smooth_stone_slab';
+  return name === 'cauldron' && data > 0 ? 'water_cauldron' : currentName(name);
+}
+
+/** Indices into a palette of states, for cells whose numbers `numberAt` gives. */
+export function indexNumbers(count: number, numberAt: (cell: number) => number, stateOf: (number: number) => string) {
+  const entries = new Map<number, number>();
+  const indices = new Uint16Array(count);
+  for (let cell = 0, last = -1, entry = 0; cell < count; cell++) {
+    const number = numberAt(cell);
+    if (number !== last) entry = entries.get((last = number)) ?? entries.set(number, entries.size).size - 1;
+    indices[cell] = entry;
+  }
+  return { palette: Array.from(entries.keys(), stateOf), indices };
+}
+
+/** Remembers each number's state. */
+export function numericStates(names?: IdNames): (number: number) => string {
+  const known = new Map<number, string>();
+  return (number) => known.get(number) ?? known.set(number, stateOfNumber(number, names)).get(number)!;
+}

@@ -1,0 +1,82 @@
+// Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
+import { show } from '../../errors.js';
+import { unfamiliar } from '../errors.js';
+import { Compound, type Tag } from '../nbt/tags.js';
+import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
+
+export interface State {
+  /** As `currentName` gives it. */
+  name: string;
+  /** With the block's defaults for those that the text leaves out. */
+  properties: Properties;
+}
+
+export const AIR_STATE = 'minecraft:air';
+export const WATER_STATE = 'minecraft:water[level=0]';
+export const LAVA_STATE = 'minecraft:lava[level=0]';
+
+const STATE = /^([^\s:[\]]+:[^\s[\]]+)(?:\[([^[\]]*)\])?$/;
+const AIRS = /^minecraft:(cave_|void_)?air(\[|$)/;
+const ALWAYS_IN_WATER = ['kelp', 'kelp_plant', 'seagrass', 'tall_seagrass', 'bubble_column'];
+const INVISIBLE = ['barrier', 'light', 'structure_void', 'bubble_column', 'moving_piston'];
+
+export function isState(text: string): boolean {
+  return STATE.test(text);
+}
+
+export function isAir(state: string): boolean {
+  return AIRS.test(state);
+}
+
+export function isWaterlogged({ name, properties }: State): boolean {
+  return properties.waterlogged === 'true' || ALWAYS_IN_WATER.includes(name);
+}
+
+export function isInvisible({ name }: State): boolean {
+  return INVISIBLE.includes(name);
+}
+
+export function parseState(state: string): State {
+  const [, name, properties = ''] = STATE.exec(state)!;
+  return { name: currentName(name), properties: { ...factsOf(name)?.defaults, ...parseProperties(properties) } };
+}
+
+/** The name may lack its namespace. */
+export function formatState(name: string, properties: Properties): string {
+  const pairs = Object.keys(properties)
+    .sort()
+    .map((key) => `${key}=${properties[key]}`);
+  const state = `${name.includes(':') ? '' : 'minecraft:'}${name}${pairs.length > 0 ? `[${pairs.join()}]` : ''}`;
+  if (!isState(state)) throw unfamiliar(`${show(state)} is not a block state`);
+  return state;
+}
+
+/** From a Sponge schematic's palette. Block entity data after the state is left out. */
+export function stateOfText(text: string): string {
+  const [, name, properties = ''] = /^([^[{]*)(?:\[([^\]]*)\])?/.exec(text)!;
+  return completed(name.trim(), parseProperties(properties), false);
+}
+
+/** From the palette of a chunk, a litematic or a structure. Since 26.3 an entry may leave out default values. */
+export function stateOfEntry(entry: Tag): string {
+  if (typeof entry === 'string') return completed(entry, {}, true);
+  if (!(entry instanceof Compound)) throw unfamiliar('a palette holds something other than block states');
+  const name = entry.string('Name');
+  if (name !== undefined) return completed(name, propertiesOf(entry.compound('Properties')), false);
+  return completed(
+    entry.string('') ?? entry.string('id') ?? entry.missing('Name'),
+    propertiesOf(entry.compound('properties')),
+    true,
+  );
+}
+
+function propertiesOf(compound: Compound | undefined): Properties {
+  return compound ? Object.fromEntries(Array.from(compound.keys(), (key) => [key, compound.string(key)!])) : {};
+}
+
+/** A state that was complete in its own version stays as it is, although its block may have gained properties since. */
+function completed(name: string, properties: Properties, isAbbreviated: boolean): string {
+  const facts = /^minecraft:|^[^:]*$/.test(name) ? factsOf(name) : undefined;
+  const needsDefaults = facts && (isAbbreviated || facts.lasting.some((key) => !(key in properties)));
+  return formatState(name, needsDefaults ? { ...facts.defaults, ...properties } : properties);
+}

@@ -1,0 +1,38 @@
+import { hex, TILE } from '../../blocks/paint.js';
+import type { BlockDefinition } from '../../world/block-types/definition.js';
+import type { Pixels } from '../../world/textures.js';
+import { SPRITES } from './sprites.js';
+import { ANIMATED, SURFACES } from './surfaces.js';
+
+/**
+ * Describes one of our textures: a pattern and its colours, such as 'bricks 96584a b0a69c'. After a `|` come the names
+ * under which a resource pack may have a texture for the same face.
+ */
+export type Paint = string;
+
+/** A block's definition, with a `Paint` in place of each texture's name. */
+export type Look = Omit<BlockDefinition, 'name'>;
+
+const FRAME_COUNT = 16;
+
+/** An animation comes as a column of frames. */
+export function paint(description: Paint): Pixels {
+  const [pattern, ...codes] = description.split(' ');
+  const painter = (ANIMATED[pattern] ?? SURFACES[pattern] ?? SPRITES[pattern])(...codes.map(hex));
+  const height = TILE * (pattern in ANIMATED ? FRAME_COUNT : 1);
+  const data = new Uint8Array(TILE * height * 4);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < TILE; x++)
+      data.set(painter(x, y % TILE, Math.floor(y / TILE) / FRAME_COUNT), (y * TILE + x) * 4);
+  }
+  return { width: TILE, height, data };
+}
+
+export function orFromPack(description: Paint, ...names: string[]): Paint {
+  return `${description}|${names.join('|')}`;
+}
+
+/** The first of its colours. */
+export function colorOfPaint(description: Paint): string {
+  return description.split(/[ |]/)[1];
+}

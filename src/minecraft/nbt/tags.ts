@@ -1,0 +1,59 @@
+import { show } from '../../errors.js';
+import { unfamiliar } from '../errors.js';
+
+/** All of NBT's kinds of number are numbers here. A long array stays as its bytes, as `BigInt` is slow. */
+export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | Compound;
+
+export class LongArray {
+  constructor(readonly bytes: DataView) {}
+
+  get length(): number {
+    return this.bytes.byteLength / 8;
+  }
+}
+
+/** Each getter gives undefined for a key that is absent, and throws if the key holds another kind of tag. */
+export class Compound extends Map<string, Tag> {
+  number(key: string): number | undefined {
+    return this.typed(key, (tag) => typeof tag === 'number');
+  }
+
+  string(key: string): string | undefined {
+    return this.typed(key, (tag) => typeof tag === 'string');
+  }
+
+  bytes(key: string): Uint8Array | undefined {
+    return this.typed(key, (tag) => tag instanceof Uint8Array);
+  }
+
+  longs(key: string): LongArray | undefined {
+    return this.typed(key, (tag) => tag instanceof LongArray);
+  }
+
+  compound(key: string): Compound | undefined {
+    return this.typed(key, (tag) => tag instanceof Compound);
+  }
+
+  list(key: string): Tag[] | undefined {
+    return this.typed(key, Array.isArray);
+  }
+
+  compounds(key: string): Compound[] | undefined {
+    return this.typed(key, (tag) => Array.isArray(tag) && tag.every((item) => item instanceof Compound));
+  }
+
+  /** Whole numbers, as an array or a list. */
+  integers(key: string): ArrayLike<number> | undefined {
+    return this.typed(key, (tag) => ArrayBuffer.isView(tag) || (Array.isArray(tag) && tag.every(Number.isInteger)));
+  }
+
+  missing(key: string): never {
+    throw unfamiliar(`it has no ${show(key)}`);
+  }
+
+  private typed<Value>(key: string, isWanted: (tag: Tag) => boolean): Value | undefined {
+    const tag = this.get(key);
+    if (tag === undefined || isWanted(tag)) return tag as Value | undefined;
+    throw unfamiliar(`its ${show(key)} is of an unexpected type`);
+  }
+}

@@ -1,0 +1,53 @@
+// A pack's blockstates file, which says which models a state shows, and how each is turned.
+import * as v from 'valibot';
+import { oversized } from '../errors.js';
+import { parseProperties, type Properties } from '../game/facts.js';
+import type { State } from '../game/states.js';
+import { PackStack } from './pack-stack.js';
+
+const MAX_CONDITION_DEPTH = 32;
+/** The files of renamed blocks, in packs from before that. */
+const OLD_NAMES = new Map(Object.entries({ short_grass: 'grass', dirt_path: 'grass_path', iron_chain: 'chain' }));
+
+const quarterTurns = v.optional(v.pipe(v.number(), v.multipleOf(90)), 0);
+const Placement = v.object({
+  model: v.string(),
+  x: quarterTurns,
+  y: quarterTurns,
+  z: quarterTurns,
+  uvlock: v.optional(v.boolean(), false),
+  weight: v.optional(v.number(), 1),
+});
+const Choices = v.union([v.pipe(v.array(Placement), v.nonEmpty()), Placement]);
+const BlockStates = v.object({
+  variants: v.optional(v.record(v.string(), Choices), {}),
+  multipart: v.optional(v.array(v.object({ when: v.optional(v.unknown()), apply: Choices }))),
+});
+
+export type Placement = v.InferOutput<typeof Placement>;
+
+/** Undefined if the packs say nothing about the state. */
+export async function placementsOf(stack: PackStack, { name, properties }: State): Promise<Placement[] | undefined> {
+  const read = (file: string) => stack.json(PackStack.pathOf(file, 'blockstates', 'json'), BlockStates);
+  const { variants = {}, multipart } = (await read(name)) ?? (await read(OLD_NAMES.get(name) ?? name)) ?? {};
+  const variant = Object.entries(variants).find(([key]) => holds(parseProperties(key), properties, 0));
+  if (variant) return [likeliest(variant[1])];
+  return multipart?.filter(({ when }) => holds(when ?? {}, properties, 0)).map(({ apply }) => likeliest(apply));
+}
+
+/** The game picks among these at random for each cell. Here a state has one look. */
+function likeliest(choices: Placement | Placement[]): Placement {
+  return [choices].flat().reduce((best, other) => (other.weight > best.weight ? other : best));
+}
+
+function holds(condition: unknown, properties: Properties, depth: number): boolean {
+  if (depth > MAX_CONDITION_DEPTH)
+    throw oversized(`A multipart condition is nested more than ${MAX_CONDITION_DEPTH} deep.`);
+  return Object.entries(Object(condition) as object).every(([key, wanted]: [string, unknown]) => {
+    if (Array.isArray(wanted))
+      return wanted[key === 'OR' ? 'some' : 'every']((inner) => holds(inner, properties, depth + 1));
+    const text = typeof wanted === 'object' ? '' : `${wanted as string}`;
+    const isNegated = text.startsWith('!');
+    return text.slice(Number(isNegated)).split('|').includes(properties[key]) !== isNegated;
+  });
+}

@@ -1,0 +1,85 @@
+// A pack's block models, with their parents merged in.
+import * as v from 'valibot';
+import { show } from '../../errors.js';
+import { oversized } from '../errors.js';
+import { PackStack } from './pack-stack.js';
+import { standInParent } from './stand-in-parents.js';
+
+const MAX_PARENTS = 32;
+
+const finite = v.pipe(v.number(), v.finite());
+const point = v.tuple([finite, finite, finite]);
+const Face = v.object({
+  texture: v.string(),
+  uv: v.optional(v.tuple([finite, finite, finite, finite])),
+  rotation: v.optional(finite),
+  cullface: v.optional(v.string()),
+  tintindex: v.optional(finite),
+});
+const angle = v.optional(finite);
+const Element = v.object({
+  from: point,
+  to: point,
+  rotation: v.optional(
+    v.object({
+      origin: v.optional(point),
+      axis: v.optional(v.picklist(['x', 'y', 'z'])),
+      angle,
+      x: angle,
+      y: angle,
+      z: angle,
+      rescale: v.optional(v.boolean()),
+    }),
+  ),
+  shade: v.optional(v.boolean()),
+  faces: v.record(v.picklist(['north', 'east', 'south', 'west', 'up', 'down']), Face),
+});
+const ModelFile = v.object({
+  parent: v.optional(v.string()),
+  textures: v.optional(
+    v.record(
+      v.string(),
+      v.union([
+        v.string(),
+        v.pipe(
+          v.object({ sprite: v.string() }),
+          v.transform(({ sprite }) => sprite),
+        ),
+      ]),
+    ),
+  ),
+  elements: v.optional(v.array(Element)),
+});
+
+export type Element = v.InferOutput<typeof Element>;
+export type ModelFile = v.InferOutput<typeof ModelFile>;
+
+export interface PackModel {
+  elements: Element[];
+  /** Follows a face's `#variable` to a texture's name. */
+  textureOf(reference: string): string | undefined;
+}
+
+/** Undefined if it has no geometry here: its parent is in a jar that was not given, or the game draws it in code. */
+export async function loadModel(stack: PackStack, name: string): Promise<PackModel | undefined> {
+  let [textures, elements]: [Record<string, string>, Element[] | undefined] = [{}, undefined];
+  let next: string | undefined = name;
+  for (let depth = 0; next !== undefined; depth++) {
+    if (depth > MAX_PARENTS)
+      throw oversized(`Model ${show(name)} has more than ${MAX_PARENTS} parents, or is its own.`);
+    const file: ModelFile | undefined =
+      (await stack.json(PackStack.pathOf(next, 'models', 'json'), ModelFile)) ?? standInParent(next);
+    textures = { ...file?.textures, ...textures };
+    elements ??= file?.elements;
+    next = file?.parent;
+  }
+  const variables = new Map(Object.entries(textures));
+  const textureOf = (reference: string): string | undefined => {
+    // A face may name its variable without the #.
+    let value: string | undefined = reference.startsWith('#') ? reference : `#${reference}`;
+    for (let step = 0; value?.startsWith('#'); step++)
+      value = step > variables.size ? undefined : variables.get(value.slice(1));
+    return value;
+  };
+  return elements && { elements, textureOf };
+}

@@ -1,0 +1,77 @@
+// How a block state looks by the models of the user's packs.
+import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
+import type { ModelFace, ModelPart } from '../../world/block-types/definition.js';
+import { DIRECTIONS, volumeOf, type Bounds } from '../../world/space.js';
+import { oversized } from '../errors.js';
+import { factsOf } from '../game/facts.js';
+import type { State } from '../game/states.js';
+import { tintName, tintOf } from '../looks/biome-tints.js';
+import type { Look } from '../looks/paints.js';
+import type { TextureLibrary } from '../texture-library.js';
+import { placementsOf } from './block-states.js';
+import { partsOf } from './elements.js';
+import { loadModel } from './models.js';
+import type { PackStack } from './pack-stack.js';
+
+/**
+ * Undefined if the packs have no geometry for the state. The result names textures of the world. A face whose texture
+ * the packs lack keeps the one that `own` has on that side.
+ */
+export async function packLook(
+  stack: PackStack,
+  textures: TextureLibrary,
+  state: State,
+  own: Look,
+): Promise<Look | undefined> {
+  const placements = await placementsOf(stack, state);
+  const models = await Promise.all((placements ?? []).map(({ model }) => loadModel(stack, model)));
+  if (models.length === 0 || models.includes(undefined)) return undefined;
+  const tint =
+    tintOf(state) ??
+    (state.name.includes(':') ? tintName(state.name.includes('leaves') ? 'foliage' : 'grass') : [255, 255, 255]);
+  const parts = models.flatMap((model, index) => partsOf(model!, placements![index], tint));
+  if (parts.length > MAX_MODEL_PARTS)
+    throw oversized(`The model of ${state.name} has more than ${MAX_MODEL_PARTS} elements.`);
+  if (parts.length === 0) return undefined;
+
+  const model = await mergeOverlay(parts, textures);
+  const surfaces = new Set<Look['surface']>();
+  for (const face of model.flatMap((part) => Object.values(part.faces!)) as { texture?: string }[]) {
+    const texture = await textures.fromPack(face.texture!);
+    surfaces.add(texture?.surface ?? own.surface);
+    face.texture = texture?.name;
+  }
+  // Packs do not say what is opaque. The game draws its own opaque cubes so, whatever holes their textures have.
+  const isOpaque = !state.name.includes(':') && factsOf(state.name)?.bulk === 'opaque';
+  const surface = isOpaque
+    ? 'opaque'
+    : ((['translucent', 'cutout'] as const).find((kind) => surfaces.has(kind)) ?? 'opaque');
+  const isPlant = !factsOf(state.name) && model.every(({ shaded }) => !shaded);
+  return { texture: own.texture, light: own.light, absorb: own.absorb, solid: own.solid && !isPlant, surface, model };
+}
+
+/**
+ * The grass block is two cubes, of which the outer one is a tinted fringe. As one cube with the fringe painted on, it
+ * can be merged greedily.
+ */
+async function mergeOverlay(parts: ModelPart[], textures: TextureLibrary): Promise<ModelPart[]> {
+  const [inner, outer] = parts;
+  const isCube = (part: ModelPart): boolean =>
+    volumeOf(part as Bounds) === 1 && Math.min(...Array.from(part.min)) === 0;
+  if (parts.length !== 2 || !parts.every(isCube) || JSON.stringify(inner.rotation) !== JSON.stringify(outer.rotation))
+    return parts;
+  const faces: Record<string, ModelFace> = { ...inner.faces };
+  for (const side of DIRECTIONS) {
+    const [under, over] = [inner.faces![side], outer.faces![side]];
+    if (!over) continue;
+    const isFringe = over.tint === tintName('grass');
+    const texture =
+      under &&
+      !under.tint &&
+      (isFringe || !over.tint) &&
+      (await textures.overlay(under.texture!, over.texture!, isFringe));
+    if (!texture) return parts;
+    faces[side] = { ...under, texture, tint: isFringe ? tintName('soil') : null };
+  }
+  return [{ ...inner, faces }];
+}

@@ -1,0 +1,115 @@
+import * as v from 'valibot';
+import { show, VoxelightError } from '../../errors.js';
+import { parseJson } from '../../formats/text.js';
+import { about, damaged } from '../errors.js';
+import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from '../files.js';
+
+const MAX_JSON_BYTES = 4 * 2 ** 20;
+const ASSET = /^assets\/[^/]+\/(blockstates|models|textures)\//;
+
+const Format = v.union([v.number(), v.array(v.number()), v.object({ max_inclusive: v.number() })]);
+const PackMeta = v.object({
+  overlays: v.optional(
+    v.object({
+      entries: v.array(
+        v.object({ directory: v.string(), formats: v.optional(Format), max_format: v.optional(Format) }),
+      ),
+    }),
+  ),
+});
+
+/** Resource packs and client jars as one folder, in which each file comes from the last pack that has it. */
+export class PackStack {
+  /** Gathers what is wrong in the packs. Each problem costs only the blocks that it hits. */
+  readonly problems = new Set<string>();
+  private readonly files: Folder = new Map();
+  private readonly parsed = new Map<string, Promise<unknown>>();
+
+  static async open(inputs: readonly FileInput[]): Promise<PackStack> {
+    const stack = new PackStack();
+    for (const [index, input] of inputs.entries()) {
+      const opened = await openInput(input);
+      if (!(opened instanceof Map) || !(await stack.add(opened))) {
+        throw new VoxelightError(
+          'unknown-format',
+          `Pack ${index + 1} is not a Java Edition resource pack or client jar: it has no folder "assets".`,
+        );
+      }
+    }
+    return stack;
+  }
+
+  /** Such as `pathOf('mod:block/x', 'models', 'json')`. A name without a namespace is the game's. */
+  static pathOf(name: string, kind: string, extension: string): string {
+    const [path, namespace = 'minecraft'] = name.split(':').reverse();
+    return `assets/${namespace}/${kind}/${path}.${extension}`;
+  }
+
+  file(path: string): LazyFile | undefined {
+    return this.files.get(path);
+  }
+
+  /** Undefined if no pack has the file. */
+  async json<Schema extends v.GenericSchema>(path: string, schema: Schema): Promise<v.InferOutput<Schema> | undefined> {
+    const file = this.files.get(path);
+    if (file && !this.parsed.has(path)) this.parsed.set(path, readJson(path, file, schema));
+    return this.parsed.get(path);
+  }
+
+  /** Notes a problem and gives undefined, unless the error is not about a pack's content. */
+  readonly tolerate = (error: unknown): undefined => {
+    if (!(error instanceof VoxelightError)) throw error;
+    this.problems.add(error.message);
+    return undefined;
+  };
+
+  /** The pack may be inside a folder, as when someone has zipped the folder and not its content. */
+  private async add(folder: Folder): Promise<boolean> {
+    const roots = [...folder.keys()].flatMap((path) => /^(|.*?\/)(pack\.mcmeta$|assets\/)/.exec(path)?.[1] ?? []);
+    if (roots.length === 0) return false;
+    const root = roots.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
+    const metaFile = folder.get(`${root}pack.mcmeta`);
+    const meta = await (metaFile && readJson('pack.mcmeta', metaFile, PackMeta).catch(this.tolerate));
+    // Overlays are for ranges of game versions. Those that reach the newest version that the pack knows are used.
+    const overlays = meta?.overlays?.entries ?? [];
+    const newest = Math.max(...overlays.map(lastFormatOf));
+    for (const base of [
+      root,
+      ...overlays.filter((overlay) => lastFormatOf(overlay) === newest).map(({ directory }) => `${root}${directory}/`),
+    ]) {
+      const paths = [...folder.keys()].filter((path) => path.startsWith(base) && ASSET.test(path.slice(base.length)));
+      // An animation's description belongs to the picture of its own pack.
+      for (const path of paths) if (path.endsWith('.png')) this.files.delete(`${path.slice(base.length)}.mcmeta`);
+      for (const path of paths) this.files.set(path.slice(base.length), folder.get(path)!);
+    }
+    return true;
+  }
+}
+
+function lastFormatOf({
+  formats = 0,
+  max_format: last,
+}: {
+  formats?: v.InferOutput<typeof Format>;
+  max_format?: v.InferOutput<typeof Format>;
+}): number {
+  // As a list, `max_format` is a major and a minor version, and `formats` is a range.
+  const format = Array.isArray(last) ? last[0] : (last ?? formats);
+  return typeof format === 'number' ? format : Array.isArray(format) ? Math.max(...format) : format.max_inclusive;
+}
+
+async function readJson<Schema extends v.GenericSchema>(
+  path: string,
+  file: LazyFile,
+  schema: Schema,
+): Promise<v.InferOutput<Schema>> {
+  try {
+    const { success, output, issues } = v.safeParse(schema, parseJson(await readWhole(file, MAX_JSON_BYTES), 'it'), {
+      abortEarly: true,
+    });
+    if (success) return output;
+    throw damaged(`its ${show(v.getDotPath(issues[0]) ?? 'top level')} is not valid`);
+  } catch (error) {
+    throw about(path, error);
+  }
+}

@@ -1,0 +1,83 @@
+// Finds a save's dimensions among its paths. No file is read.
+import { VoxelightError } from '../../errors.js';
+
+export const OVERWORLD = 'minecraft:overworld';
+export const NETHER = 'minecraft:the_nether';
+export const END = 'minecraft:the_end';
+
+export interface Layout {
+  /**
+   * The folder with `level.dat`, and those of other saves that are in the same input. Each ends in a slash, or is ''.
+   */
+  root: string;
+  otherRoots: string[];
+  /** The paths of each dimension's region files, in the order overworld, nether, end, and the rest. */
+  dimensions: Map<string, string[]>;
+}
+
+const REFUSED: [path: RegExp, problem: string][] = [
+  [
+    /(^|\/)db\/(CURRENT|[^/]*\.(ldb|log))$/,
+    'This is a Bedrock Edition world, and only Java Edition is read. Convert it, for example with Chunker.',
+  ],
+  [
+    /\.mcr$/i,
+    'This world is in the McRegion format (.mcr) of before 1.2. Open it once in the game, which converts it.',
+  ],
+  [/\.linear$/i, 'This world is in the Linear format (.linear). Convert its regions to .mca.'],
+  [
+    /\.(slime|polar|3dr)$/i,
+    'This world is in a server or mod format (.slime, .polar or .3dr). Convert it to .mca regions.',
+  ],
+  [/\.mca$/i, 'These region files hold entities or points of interest, and no blocks. Open the folder named "region".'],
+  [/(^|\/)assets\//, 'This is a resource pack, not a saved game.'],
+];
+
+export function refuseContainer(paths: string[]): never {
+  const problem = REFUSED.find(([pattern]) => paths.some((path) => pattern.test(path)))?.[1];
+  throw new VoxelightError(
+    'unknown-format',
+    problem ?? 'There is no saved game in there: it has no .mca region files.',
+  );
+}
+
+export function findLayout(paths: string[]): Layout {
+  const candidates = paths.filter((path) => /\.mca$/i.test(path) && !/(^|\/)(entities|poi)\/[^/]*$/.test(path));
+  const proper = candidates.filter((path) => /(^|\/)region\/[^/]*$/.test(path));
+  const folders = new Map<string, string[]>();
+  for (const path of proper.length > 0 ? proper : candidates) {
+    const folder = path.replace(/(region\/)?[^/]*$/, '');
+    (folders.get(folder) ?? folders.set(folder, []).get(folder)!).push(path);
+  }
+  if (folders.size === 0) refuseContainer(paths);
+
+  const places = Array.from(folders, ([folder, files]) => ({ ...placeOf(folder), files }));
+  // Spigot keeps `world_nether` and `world_the_end` beside `world`.
+  for (const place of places) {
+    const main = place.root.replace(/_(nether|the_end)\/$/, '/');
+    if (places.some(({ root }) => root === main)) place.root = main;
+  }
+  const depthOf = (root: string): number => root.split('/').length;
+  const [root, ...otherRoots] = new Set(
+    places
+      .toSorted((a, b) => depthOf(a.root) - depthOf(b.root) || b.files.length - a.files.length)
+      .map((place) => place.root),
+  );
+  const rank = (dimension: string): number => ([OVERWORLD, NETHER, END].indexOf(dimension) + 4) % 4;
+  // Where a dimension is there in both layouts, the newer one comes later and wins.
+  const own = places
+    .filter((place) => place.root === root)
+    .sort((a, b) => rank(a.dimension) - rank(b.dimension) || Number(a.isNew) - Number(b.isNew));
+  return { root, otherRoots, dimensions: new Map(own.map(({ dimension, files }) => [dimension, files])) };
+}
+
+function placeOf(folder: string): { root: string; dimension: string; isNew: boolean } {
+  const named = /^(.*\/|)dimensions\/([^/]+)\/(.+)\/$/.exec(folder);
+  if (named) return { root: named[1], dimension: `${named[2]}:${named[3]}`, isNew: true };
+  const [, root = folder, numbered] = /^(.*\/|)(DIM[^/]+)\/$/.exec(folder) ?? [];
+  return {
+    root,
+    dimension: numbered === 'DIM-1' ? NETHER : numbered === 'DIM1' ? END : (numbered ?? OVERWORLD),
+    isNew: false,
+  };
+}

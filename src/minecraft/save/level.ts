@@ -1,0 +1,43 @@
+// level.dat, which says where players start, and in an old save with mods, what its numeric ids mean.
+import { isIntegerIn } from '../../errors.js';
+import { type Vec3, WORLD_LIMIT } from '../../world/space.js';
+import { type LazyFile, readWhole } from '../files.js';
+import type { IdNames } from '../game/numeric-ids.js';
+import { readNbtFile } from '../nbt/read-nbt.js';
+import type { Compound } from '../nbt/tags.js';
+import { OVERWORLD } from './layout.js';
+
+export interface Level {
+  name?: string;
+  spawn?: { position: Vec3; dimension: string };
+  idNames?: IdNames;
+}
+
+const MAX_LEVEL_BYTES = 64 * 2 ** 20;
+/** Forge for 1.7 lists blocks and items together, and starts a block's name with this. */
+const BLOCK_MARK = '\u0001';
+
+export async function readLevel(file: LazyFile): Promise<Level> {
+  const root = readNbtFile(await readWhole(file, MAX_LEVEL_BYTES), MAX_LEVEL_BYTES);
+  const data = root.compound('Data') ?? root.missing('Data');
+  const record = data.compound('spawn');
+  const position = record
+    ? Array.from(record.integers('pos') ?? [])
+    : ['SpawnX', 'SpawnY', 'SpawnZ'].map((key) => data.number(key));
+  const isValid = position.length === 3 && position.every((value) => isIntegerIn(value, -WORLD_LIMIT, WORLD_LIMIT));
+  return {
+    name: data.string('LevelName'),
+    spawn: isValid ? { position: position as Vec3, dimension: record?.string('dimension') ?? OVERWORLD } : undefined,
+    idNames: forgeIdNames(root.compound('FML')),
+  };
+}
+
+function forgeIdNames(forge: Compound | undefined): IdNames | undefined {
+  const registered = forge?.compound('Registries')?.compound('minecraft:blocks')?.compounds('ids');
+  const entries =
+    registered ?? forge?.compounds('ItemData')?.filter((entry) => entry.string('K')?.startsWith(BLOCK_MARK));
+  return (
+    entries &&
+    new Map(entries.map((entry) => [entry.number('V') ?? -1, entry.string('K')?.replace(BLOCK_MARK, '') ?? '']))
+  );
+}

@@ -1,0 +1,169 @@
+import { VoxelightError } from '../../errors.js';
+import { type Bounds, WORLD_LIMIT } from '../../world/space.js';
+import { contentOf, SECTION_LIMIT } from '../anvil/game-chunk.js';
+import {
+  type ChunkPosition,
+  type Extent,
+  extentOf,
+  GAME_CHUNK_SIZE,
+  isExternal,
+  MAX_CHUNK_BYTES,
+  REGION_SHIFT,
+  REGION_SIZE,
+  SECTOR_BYTES,
+  slotOf,
+  type StoredChunk,
+  storedChunkOf,
+  unpackChunk,
+} from '../anvil/region.js';
+import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
+import { cutShort, damaged, unfamiliar } from '../errors.js';
+import { type Folder, type LazyFile, readWhole } from '../files.js';
+import { Recent, remember } from '../recent.js';
+
+export interface Region {
+  /** In regions. */
+  x: number;
+  z: number;
+  path: string;
+}
+
+export const REGION_BLOCKS = REGION_SIZE * GAME_CHUNK_SIZE;
+const CACHED_HEADERS = 1024;
+/** Chunks that lie no further apart than this in a file are fetched by one read. */
+const MAX_READ_GAP = 64 * 1024;
+const SLOT_COUNT = REGION_SIZE ** 2;
+
+/** Undefined for a file whose name does not say where it is. */
+export function regionOfPath(path: string): Region | undefined {
+  const [, x, z] = Array.from(/(?:^|\/)r\.(-?\d+)\.(-?\d+)\.mca$/i.exec(path) ?? [], Number);
+  return Math.max(Math.abs(x), Math.abs(z)) < WORLD_LIMIT / REGION_BLOCKS ? { x, z, path } : undefined;
+}
+
+/** Finds where a region is from the first of its chunks that can be read. */
+export async function locateRegion(path: string, file: LazyFile): Promise<Region> {
+  const header = await file.read(0, SECTOR_BYTES);
+  let failure = damaged('it holds no chunks');
+  for (let slot = 0; slot < SLOT_COUNT && header.length === SECTOR_BYTES; slot++) {
+    const extent = extentOf(header, slot);
+    if (!extent) continue;
+    try {
+      const content = contentOf(unpackChunk(storedChunkOf(await file.read(extent.start, extent.end), extent)));
+      const [x, z] = ['xPos', 'zPos'].map((key) => Math.floor((content.number(key) ?? NaN) / REGION_SIZE));
+      const region = regionOfPath(`r.${x}.${z}.mca`);
+      if (region) return { ...region, path };
+      failure = unfamiliar('it holds no blocks, like the files in the folders "entities" and "poi"');
+    } catch (error) {
+      if (!(error instanceof VoxelightError)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+/** The region files of one dimension. It holds their headers for a while, and no chunks. */
+export class Regions {
+  readonly bounds: Bounds;
+  private readonly byPlace: Map<string, Region>;
+  private readonly headers = new Recent<Region, Promise<Uint8Array>>(CACHED_HEADERS);
+
+  constructor(
+    readonly all: Region[],
+    private readonly files: Folder,
+  ) {
+    this.byPlace = new Map(all.map((region) => [`${region.x} ${region.z}`, region]));
+    const ends = (pick: typeof Math.min, extra: number, y: number): [number, number, number] => {
+      const [x, z] = (['x', 'z'] as const).map((axis) =>
+        all.reduce((end, region) => pick(end, region[axis]), all[0][axis]),
+      );
+      return [(x + extra) * REGION_BLOCKS, y, (z + extra) * REGION_BLOCKS];
+    };
+    // Data packs change a dimension's height, so only the chunks tell it.
+    const height = SECTION_LIMIT * GAME_CHUNK_SIZE;
+    this.bounds = { min: ends(Math.min, 0, -height), max: ends(Math.max, 1, height) };
+  }
+
+  regionOf([x, z]: ChunkPosition): Region | undefined {
+    return this.byPlace.get(`${x >> REGION_SHIFT} ${z >> REGION_SHIFT}`);
+  }
+
+  /** A region's chunks, the largest first. */
+  async positionsIn(region: Region): Promise<ChunkPosition[]> {
+    const header = await this.headerOf(region).catch(() => undefined);
+    const found = Array.from({ length: SLOT_COUNT }, (_, slot) => {
+      const position: ChunkPosition = [
+        region.x * REGION_SIZE + (slot % REGION_SIZE),
+        region.z * REGION_SIZE + (slot >> REGION_SHIFT),
+      ];
+      const extent = header && extentOf(header, slot);
+      return extent ? [{ position, size: extent.end - extent.start }] : [];
+    });
+    return found
+      .flat()
+      .sort((a, b) => b.size - a.size)
+      .map(({ position }) => position);
+  }
+
+  /** What is wrong in a file is a problem of the chunks that it hits. A file that cannot be reached rejects. */
+  readonly fetch: ChunkFetcher = async (positions) => {
+    const results = new Map<ChunkPosition, StoredChunk | ChunkProblem>();
+    const attempt = (hit: ChunkPosition[], read: () => Promise<unknown>): Promise<unknown> =>
+      read().catch((error: unknown) => {
+        if (!(error instanceof VoxelightError)) throw error;
+        for (const position of hit) results.set(position, { position, code: error.code, problem: error.message });
+      });
+
+    for (const region of new Set(positions.map((position) => this.regionOf(position)))) {
+      if (!region) continue;
+      const own = positions.filter((position) => this.regionOf(position) === region);
+      const readSpan = async (span: Wanted[]): Promise<void> => {
+        const { start } = span[0];
+        const bytes = await this.files.get(region.path)!.read(start, Math.max(...span.map(({ end }) => end)));
+        for (const { position, ...extent } of span) {
+          const within = bytes.subarray(extent.start - start, extent.end - start);
+          await attempt([position], async () =>
+            results.set(position, await this.withData(storedChunkOf(within, extent), region, position)),
+          );
+        }
+      };
+      await attempt(own, async () => Promise.all(spansOf(await this.headerOf(region), own).map(readSpan)));
+    }
+    return positions.map((position) => results.get(position));
+  };
+
+  /** The game leaves files of no bytes, which hold no chunks. */
+  private headerOf(region: Region): Promise<Uint8Array> {
+    return remember(this.headers, region, 1, async () => {
+      const bytes = await this.files.get(region.path)!.read(0, SECTOR_BYTES);
+      if (bytes.length > 0 && bytes.length < SECTOR_BYTES) throw cutShort();
+      return new Uint8Array(bytes);
+    });
+  }
+
+  private async withData(chunk: StoredChunk, { path }: Region, [x, z]: ChunkPosition): Promise<StoredChunk> {
+    if (!isExternal(chunk)) return chunk;
+    const name = `c.${x}.${z}.mcc`;
+    const file = this.files.get(path.replace(/[^/]*$/, name));
+    if (!file) throw damaged(`its data is in ${name}, which was not given`);
+    return { ...chunk, bytes: new Uint8Array(await readWhole(file, MAX_CHUNK_BYTES)) };
+  }
+}
+
+interface Wanted extends Extent {
+  position: ChunkPosition;
+}
+
+/** Groups chunks that lie close together in their file. */
+function spansOf(header: Uint8Array, positions: ChunkPosition[]): Wanted[][] {
+  const wanted = positions.flatMap((position) => {
+    const extent = extentOf(header, slotOf(position));
+    return extent ? { ...extent, position } : [];
+  });
+  const spans: Wanted[][] = [];
+  for (const chunk of wanted.sort((a, b) => a.start - b.start)) {
+    const span = spans.at(-1);
+    if (span && chunk.start <= span.at(-1)!.end + MAX_READ_GAP) span.push(chunk);
+    else spans.push([chunk]);
+  }
+  return spans;
+}

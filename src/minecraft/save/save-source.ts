@@ -1,0 +1,120 @@
+import { VoxelightError } from '../../errors.js';
+import { remapChunk } from '../../world/cells.js';
+import { Chunk } from '../../world/chunk.js';
+import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
+import type { Bounds } from '../../world/space.js';
+import { AIR, BLOCK_ID_MASK, type Voxel } from '../../world/voxel.js';
+import type { World } from '../../world/world.js';
+import { type ChunkPosition, GAME_CHUNK_SIZE } from '../anvil/region.js';
+import { JobRunner } from '../columns/job-runner.js';
+import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
+import { Recent } from '../recent.js';
+import type { StateBlocks } from '../state-blocks.js';
+import { BiomeMap } from './biome-map.js';
+import type { Regions } from './regions.js';
+
+/** A column is read whole, and kept, as the renderer may ask for its other heights later. */
+const COLUMN_CACHE_BYTES = 64 * 2 ** 20;
+/** What a column costs besides its chunks. */
+const COLUMN_BYTES = 5000;
+/** After so many, damaged chunks are counted and not named one by one. */
+const MAX_NAMED_PROBLEMS = 64;
+/** While loading goes on, what there is to say is gathered for this long. */
+const REPORT_MILLISECONDS = 10_000;
+
+/** One dimension of a save, as a world's source of chunks. */
+export class SaveSource implements ChunkSource {
+  readonly capacity: number;
+  readonly bounds: Bounds;
+  readonly lodCount = 16;
+  readonly loadsColumns = true;
+  readonly coarseFirst = false;
+  readonly biomes: BiomeMap;
+  private readonly runner: JobRunner;
+  private readonly columns = new Recent<string, Pick<Column, 'chunks' | 'heightmap' | 'waterOffset'>>(
+    COLUMN_CACHE_BYTES,
+  );
+  private readonly namedProblems = new Set<string>();
+  private readonly unnamedProblems: ChunkProblem[] = [];
+  private loadingCount = 0;
+  private reportedAt = performance.now();
+
+  constructor(
+    private readonly world: World,
+    private readonly blocks: StateBlocks,
+    private readonly regions: Regions,
+    private readonly settings: ReadSettings,
+  ) {
+    this.runner = new JobRunner(regions.fetch);
+    this.capacity = this.runner.capacity;
+    this.bounds = regions.bounds;
+    this.biomes = new BiomeMap(world.tints);
+  }
+
+  async load({ lod, x, z, ys }: ChunkRequest, signal: AbortSignal): Promise<ChunkResult> {
+    this.loadingCount++;
+    try {
+      const { chunks, heightmap, waterOffset } =
+        this.columns.get(`${lod} ${x} ${z}`) ?? (await this.readColumn(lod, x, z, signal));
+      return { chunks: ys.map((y) => chunks.get(y) ?? AIR), heightmap, waterOffset };
+    } finally {
+      const isDone = --this.loadingCount === 0 && !this.world.terrain?.hasQueued;
+      if (isDone || performance.now() > this.reportedAt + REPORT_MILLISECONDS) this.report();
+    }
+  }
+
+  async survey(positions: ChunkPosition[]): Promise<Survey> {
+    const { output, problems } = await this.runner.run({ kind: 'survey', input: positions, settings: this.settings });
+    this.note(problems);
+    return output;
+  }
+
+  rest(): void {
+    this.runner.rest();
+  }
+
+  private async readColumn(lod: number, x: number, z: number, signal: AbortSignal) {
+    const { output, problems } = await this.runner.run(
+      { kind: 'column', input: { lod, x, z }, settings: this.settings },
+      signal,
+    );
+    const { states, biomes, ...column } = output;
+    this.note(problems);
+    this.biomes.add(lod, x, z, biomes);
+
+    // A far voxel has its shade in the bits above its id. States that no cell uses get no block.
+    const chunks = Array.from(column.chunks, ([y, packed]) => [y, Chunk.unpack(packed)] as const);
+    const used = [...new Set(chunks.flatMap(([, chunk]) => chunk.voxels().map((id) => id & BLOCK_ID_MASK)))];
+    const voxels = await this.blocks.voxelsOf(used.map((id) => states[id]));
+    const voxelOfId = new Map(used.map((id, index) => [id, voxels[index]]));
+    const toVoxel = (id: Voxel): Voxel => (voxelOfId.get(id & BLOCK_ID_MASK)! | (id & ~BLOCK_ID_MASK)) as Voxel;
+    for (const [y, chunk] of chunks) column.chunks.set(y, remapChunk(chunk, toVoxel).pack());
+    const byteCount = chunks.reduce((sum, [, { data }]) => sum + data.byteLength, COLUMN_BYTES);
+    return this.columns.set(`${lod} ${x} ${z}`, column, byteCount);
+  }
+
+  private note(problems: ChunkProblem[]): void {
+    for (const problem of problems) {
+      if (this.namedProblems.has(String(problem.position))) continue;
+      if (this.namedProblems.size === MAX_NAMED_PROBLEMS) {
+        this.unnamedProblems.push(problem);
+        continue;
+      }
+      this.namedProblems.add(String(problem.position));
+      this.warn(problem);
+    }
+  }
+
+  private report(): void {
+    this.reportedAt = performance.now();
+    this.blocks.reportUnknown();
+    const [first, ...others] = this.unnamedProblems.splice(0);
+    if (first) this.warn(first, others.length > 0 ? ` So are ${others.length} more chunks.` : '');
+  }
+
+  private warn({ position, code, problem }: ChunkProblem, more = ''): void {
+    const [x, z] = position.map((value) => value * GAME_CHUNK_SIZE);
+    const where = `Chunk ${position.join(', ')} (at x = ${x}, z = ${z}) of ${this.regions.regionOf(position)!.path}`;
+    this.world.warn(new VoxelightError(code, `${where} is left out, as ${problem}.${more}`));
+  }
+}

@@ -1,0 +1,175 @@
+import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { type Vec3, WORLD_LIMIT } from '../../world/space.js';
+import { checkWorld, type World } from '../../world/world.js';
+import { about } from '../errors.js';
+import { type FileInput, type Folder, type LazyFile, openInput } from '../files.js';
+import { isGzip } from '../nbt/compression.js';
+import { type LookOptions, StateBlocks } from '../state-blocks.js';
+import { findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
+import { type Level, readLevel } from './level.js';
+import { locateRegion, type Region, regionOfPath, Regions } from './regions.js';
+import { SaveSource } from './save-source.js';
+import { findStart } from './start.js';
+
+export interface AttachOptions extends LookOptions {
+  /** One of the save's `dimensions`. The namespace may be left out, as in 'the_nether'. Default: the first. */
+  dimension?: string;
+  /** The highest y that is shown, which opens up caves. 'roof' cuts the nether below its bedrock, and nothing else. */
+  cut?: number | 'roof';
+  /** Whether chunks that the game has not finished are shown too. Default: false. */
+  unfinished?: boolean;
+}
+
+/** What `attach` found. */
+export interface SaveView {
+  dimension: string;
+  cut: number | null;
+  /** For `camera.lookAt`: above the spawn, or above the blocks if the spawn has none. */
+  eye: Vec3;
+  target: Vec3;
+  /** Whether there is nothing to see, and `unfinished` might change that. */
+  isUnfinished: boolean;
+}
+
+/** From the point that the camera starts at looking at. */
+const EYE_OFFSET = [36, 34, 52];
+const SEA_LEVEL = 63;
+const BELOW_NETHER_ROOF = 80;
+const LONE_REGION = 'the region file';
+const LINEAR_SIGNATURE = [0xc3, 0xff, 0x13, 0x18];
+
+/** Opens a Java Edition save. Only its list of files and `level.dat` are read here, so its size does not matter. */
+export async function openSave(input: FileInput): Promise<Save> {
+  const opened = await openInput(input);
+  const files: Folder = opened instanceof Map ? opened : new Map([[LONE_REGION, await checkLoneFile(opened)]]);
+  const layout: Layout =
+    opened instanceof Map
+      ? findLayout([...files.keys()])
+      : { root: '', otherRoots: [], dimensions: new Map([[OVERWORLD, [LONE_REGION]]]) };
+  const warnings: VoxelightError[] = [];
+  if (layout.otherRoots.length > 0) {
+    warnings.push(
+      new VoxelightError(
+        'ambiguous-file',
+        `There are several saves in there. This is ${show(layout.root)}; to see ${show(layout.otherRoots)}, open each by itself.`,
+      ),
+    );
+  }
+  const levelFile = files.get(`${layout.root}level.dat`);
+  const level = await (levelFile &&
+    readLevel(levelFile).catch((error: unknown) => void warnings.push(about('The spawn in level.dat', error))));
+
+  const dimensions = new Map<string, Regions>();
+  for (const [dimension, paths] of layout.dimensions) {
+    const regions = await findRegions(paths, files, warnings);
+    if (regions.length > 0) dimensions.set(dimension, new Regions(regions, files));
+  }
+  if (dimensions.size === 0) throw warnings.at(-1)!;
+  return new Save(dimensions, level ?? {}, warnings);
+}
+
+async function checkLoneFile(file: LazyFile): Promise<LazyFile> {
+  const start = await file.read(0, LINEAR_SIGNATURE.length);
+  if (start.join() === LINEAR_SIGNATURE.join()) refuseContainer(['.linear']);
+  if (!isGzip(start)) return file;
+  throw new VoxelightError(
+    'unknown-format',
+    'This is gzip data, such as a schematic or level.dat. A save is a folder, a zip or a region file.',
+  );
+}
+
+/** Beside files with proper names, one without is a stray copy, which the game ignores too. */
+async function findRegions(paths: string[], files: Folder, warnings: VoxelightError[]): Promise<Region[]> {
+  const regions = paths.flatMap((path) => regionOfPath(path) ?? []);
+  const strays = paths.filter((path) => !regionOfPath(path));
+  if (regions.length > 0 && strays.length > 0) {
+    warnings.push(
+      new VoxelightError(
+        'unknown-format',
+        `These files are left out, as they are not named r.X.Z.mca: ${show(strays)}.`,
+      ),
+    );
+  }
+  for (const path of regions.length > 0 ? [] : strays) {
+    await locateRegion(path, files.get(path)!).then(
+      (region) => regions.push(region),
+      (error: unknown) => warnings.push(about(path === LONE_REGION ? 'The file, taken for a region,' : path, error)),
+    );
+  }
+  return regions;
+}
+
+/** A saved game. Its files are only ever read. */
+export class Save {
+  /** Such as 'minecraft:overworld' and 'minecraft:the_nether'. */
+  readonly dimensions: readonly string[];
+  /** These two are from `level.dat`, and null without one. */
+  readonly name: string | null;
+  readonly spawn: Readonly<Vec3> | null;
+
+  /** @internal */
+  constructor(
+    private readonly regions: Map<string, Regions>,
+    private readonly level: Level,
+    private readonly warnings: VoxelightError[],
+  ) {
+    this.dimensions = [...regions.keys()];
+    this.name = level.name ?? null;
+    this.spawn = level.spawn?.position ?? null;
+  }
+
+  /**
+   * Makes one dimension the world's source. Block types are defined as chunks bring them. What cannot be read is a
+   * `warning` event of the world.
+   */
+  async attach(world: World, options: AttachOptions = {}): Promise<SaveView> {
+    checkWorld(world);
+    const { unfinished = false, packs } = options;
+    const dimension = this.findDimension(options.dimension);
+    const cut = options.cut === 'roof' ? (dimension === NETHER ? BELOW_NETHER_ROOF : null) : (options.cut ?? null);
+    if (cut !== null && !isIntegerIn(cut, -WORLD_LIMIT, WORLD_LIMIT))
+      throw new VoxelightError('invalid-argument', `cut must be a whole number or 'roof', not ${show(cut)}.`);
+    const regions = this.regions.get(dimension)!;
+    const blocks = await StateBlocks.of(world, packs);
+    const { spawn, idNames } = this.level;
+    const source = new SaveSource(world, blocks, regions, {
+      cut: cut ?? WORLD_LIMIT,
+      showsUnfinished: Boolean(unfinished),
+      keepsCaves: dimension === NETHER,
+      idNames,
+    });
+    const { ground, hasUnfinished } = await findStart(
+      regions,
+      spawn?.dimension === dimension ? spawn.position : undefined,
+      (positions) => source.survey(positions),
+    );
+
+    world.useSource(source);
+    blocks.useBiomes((x, z, step) =>
+      world.terrain?.source === source ? source.biomes.biomeAt(x, z, step) : undefined,
+    );
+    for (const warning of this.warnings) world.warn(warning);
+    const isUnfinished = !ground && hasUnfinished;
+    if (!ground) {
+      const problem = isUnfinished
+        ? 'has only chunks that the game has not finished. The option "unfinished" shows them'
+        : 'has no blocks to show';
+      world.warn(new VoxelightError('unknown-format', `This save's ${dimension} ${problem}.`));
+    }
+    const target = ground ?? [
+      (regions.bounds.min[0] + regions.bounds.max[0]) / 2,
+      SEA_LEVEL,
+      (regions.bounds.min[2] + regions.bounds.max[2]) / 2,
+    ];
+    return { dimension, cut, eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target, isUnfinished };
+  }
+
+  private findDimension(name = this.dimensions[0]): string {
+    const found = [name, `minecraft:${name}`, `minecraft:the_${name}`].find((other) => this.regions.has(other));
+    if (found !== undefined) return found;
+    throw new VoxelightError(
+      'invalid-argument',
+      `This save has no dimension ${show(name)}. It has ${this.dimensions.join(', ')}.`,
+    );
+  }
+}

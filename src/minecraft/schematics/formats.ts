@@ -1,0 +1,165 @@
+// The four kinds of schematic. All are NBT, and they are told apart by their keys.
+import { isIntegerIn, show } from '../../errors.js';
+import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3, WORLD_LIMIT } from '../../world/space.js';
+import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
+import { connectBlocks, type StateVolume } from '../game/connect.js';
+import { indexNumbers, numericStates } from '../game/numeric-ids.js';
+import type { StateTable } from '../game/state-table.js';
+import { stateOfEntry, stateOfText } from '../game/states.js';
+import { unpackIndices } from '../nbt/packed-indices.js';
+import type { Compound, Tag } from '../nbt/tags.js';
+
+/** Its ids are those of a `StateTable`. */
+export interface Schematic {
+  size: Vec3;
+  /** Where they overlap, later ones win, except for their air. */
+  volumes: (StateVolume & { corner: Vec3 })[];
+  /** A structure lists its cells one by one. */
+  cells?: [x: number, y: number, z: number, id: number][];
+}
+
+const MAX_CELLS = 2 ** 28;
+const NEWEST_SPONGE_VERSION = 3;
+
+export function decodeSchematic(root: Compound, table: StateTable): Schematic {
+  const content = root.compound('Schematic') ?? root;
+  if (content.has('Regions')) return decodeLitematic(content, table);
+  if (content.has('Width'))
+    return content.get('Blocks') instanceof Uint8Array ? decodeNumeric(content, table) : decodeSponge(content, table);
+  if (content.has('size')) return decodeStructure(content, table);
+  throw unfamiliar(
+    content.has('Data')
+      ? "it is a save's level.dat or other data. Open the save's whole folder"
+      : `it is no schematic, but has the keys ${show([...content.keys()])}`,
+  );
+}
+
+function cellCountOf([width, height, depth]: Vec3, soFar = 0): number {
+  if (soFar + width * height * depth > MAX_CELLS) throw oversized(`it has more than ${MAX_CELLS} cells`);
+  return width * height * depth;
+}
+
+/** The sides are unsigned shorts. */
+function sidesOf(content: Compound): Vec3 {
+  return ['Width', 'Height', 'Length'].map((key) => (content.number(key) ?? content.missing(key)) & 0xffff) as Vec3;
+}
+
+function vectorOf(values: ArrayLike<number | undefined> | undefined, name: string): Vec3 {
+  const vector = Array.from(values ?? []);
+  if (vector.length === 3 && vector.every((value) => isIntegerIn(value, -WORLD_LIMIT / 4, WORLD_LIMIT / 4)))
+    return vector as Vec3;
+  throw damaged(`its ${name} is not three whole numbers within the world`);
+}
+
+function toIds(indices: Uint16Array, palette: string[], table: StateTable): Uint16Array {
+  const ids = palette.map((state) => table.idOf(state));
+  for (let cell = 0; cell < indices.length; cell++) indices[cell] = ids[indices[cell]];
+  return indices;
+}
+
+/** Sponge's .schem, in which each cell is a varint. Version 3 moved the cells into `Blocks`, and may have none. */
+function decodeSponge(content: Compound, table: StateTable): Schematic {
+  const version = content.number('Version') ?? 1;
+  if (version > NEWEST_SPONGE_VERSION) throw unfamiliar(`it is a Sponge schematic of version ${version}`);
+  const size = sidesOf(content);
+  const blocks = content.compound('Blocks');
+  if (version === NEWEST_SPONGE_VERSION && !content.has('Blocks') && !content.has('BlockData'))
+    return { size, volumes: [] };
+  const palette = (blocks ?? content).compound('Palette') ?? content.missing('Palette');
+  const data = blocks?.bytes('Data') ?? content.bytes('BlockData') ?? content.missing('BlockData');
+  if (data.length < cellCountOf(size)) throw cutShort();
+
+  const idOfEntry = new Map(
+    Array.from(palette.keys(), (text) => [palette.number(text), table.idOf(stateOfText(text))]),
+  );
+  const ids = new Uint16Array(cellCountOf(size));
+  for (let cell = 0, at = 0, last = NaN, id: number | undefined; cell < ids.length; cell++) {
+    let entry = 0;
+    for (let shift = 0, byte = 128; byte >= 128; shift += 7) entry |= ((byte = data[at++]) & 127) << shift;
+    if (at > data.length) throw cutShort();
+    if (entry !== last) id = idOfEntry.get((last = entry));
+    if (id === undefined) throw damaged(`it uses entry ${entry}, which its palette lacks`);
+    ids[cell] = id;
+  }
+  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
+}
+
+/** MCEdit's .schematic, with numeric ids. */
+function decodeNumeric(content: Compound, table: StateTable): Schematic {
+  const materials = content.string('Materials') ?? 'Alpha';
+  if (materials !== 'Alpha') throw unfamiliar(`its ids are those of the ${show(materials)} edition`);
+  const size = sidesOf(content);
+  const count = cellCountOf(size);
+  const [low, data, add] = ['Blocks', 'Data', 'AddBlocks'].map((key) => content.bytes(key));
+  if (low!.length < count || (data ?? content.missing('Data')).length < count) throw cutShort();
+  const mapping = content.compound('SchematicaMapping');
+  const names = mapping && new Map(Array.from(mapping.keys(), (name) => [mapping.number(name)!, name]));
+  // For an even cell, Schematica uses the high nibble, and WorldEdit the low one.
+  const highOf = (cell: number): number => (add ? (add[cell >> 1] >> (((cell & 1) ^ (mapping ? 1 : 0)) * 4)) & 15 : 0);
+  const { palette, indices } = indexNumbers(
+    count,
+    (cell) => (highOf(cell) << 12) | (low![cell] << 4) | (data![cell] & 15),
+    numericStates(names),
+  );
+  const volume = { size, ids: toIds(indices, palette, table) };
+  connectBlocks(volume, table, () => true);
+  return { size, volumes: [{ ...volume, corner: [0, 0, 0] }] };
+}
+
+/** A region of a .litematic may have negative sides. Its cells still start at its low corner. */
+function decodeLitematic(content: Compound, table: StateTable): Schematic {
+  const regions = content.compound('Regions')!;
+  let whole: Bounds | undefined;
+  let cellCount = 0;
+  const volumes = [...regions.keys()].flatMap((name) => {
+    const region = regions.compound(name)!;
+    const [position, sides] = ['Position', 'Size'].map((key) =>
+      vectorOf(
+        ['x', 'y', 'z'].map((axis) => region.compound(key)?.number(axis)),
+        key,
+      ),
+    );
+    const size = vec3((axis) => Math.abs(sides[axis]));
+    const corner = vec3((axis) => position[axis] + Math.min(0, sides[axis] + 1));
+    const count = cellCountOf(size, cellCount);
+    if (count === 0) return [];
+    cellCount += count;
+    whole = unite(whole, translate({ min: [0, 0, 0], max: size }, corner));
+    const palette = (region.list('BlockStatePalette') ?? region.missing('BlockStatePalette')).map(stateOfEntry);
+    const longs = region.longs('BlockStates') ?? region.missing('BlockStates');
+    return {
+      corner,
+      size,
+      ids: toIds(
+        unpackIndices(longs, { count, paletteLength: palette.length, minBits: 2, spansLongs: true }),
+        palette,
+        table,
+      ),
+    };
+  });
+  if (!whole) return { size: [0, 0, 0], volumes };
+  const { min } = whole;
+  return {
+    size: sizeOf(whole),
+    volumes: volumes.map((volume) => ({ ...volume, corner: vec3((axis) => volume.corner[axis] - min[axis]) })),
+  };
+}
+
+/** The game's own .nbt. Where it has several palettes for the game to choose from, the first is taken. */
+function decodeStructure(content: Compound, table: StateTable): Schematic {
+  const size = vectorOf(content.integers('size'), 'size');
+  if (Math.min(...size) < 0) throw damaged('its size is negative');
+  cellCountOf(size);
+  const entries: Tag = content.list('palette') ?? content.list('palettes')?.[0] ?? content.missing('palette');
+  if (!Array.isArray(entries)) throw unfamiliar('its palettes are not lists');
+  const ids = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+  const cells = (content.compounds('blocks') ?? content.missing('blocks')).map(
+    (block): [number, number, number, number] => {
+      const [position, id] = [vectorOf(block.integers('pos'), "block's position"), ids[block.number('state') ?? -1]];
+      if (id === undefined || !contains({ min: [0, 0, 0], max: size }, ...position))
+        throw damaged(`its block at ${show(position)} is outside its box or its palette`);
+      return [...position, id];
+    },
+  );
+  return { size, volumes: [], cells };
+}

@@ -1,0 +1,92 @@
+import type { ModelPart } from '../world/block-types/definition.js';
+import { perFace } from '../world/block-types/checks.js';
+import type { World } from '../world/world.js';
+import { DEFAULT_BIOME } from './game/biomes.js';
+import { type ColorMaps, colorInBiome, SOIL_HEADROOM } from './looks/biome-tints.js';
+import { type Look, paint, type Paint } from './looks/paints.js';
+import type { PackStack } from './packs/pack-stack.js';
+import { loadImage, loadTexture, overlaid, type PackTexture } from './packs/textures.js';
+
+/** A pack's texture, and its name in the world. */
+type Defined = PackTexture & { name: string };
+
+/** Defines each texture in a world when the first block needs it. */
+export class TextureLibrary {
+  readonly colorMaps: ColorMaps = {};
+  private readonly loaded = new Map<string, Promise<Defined | undefined>>();
+
+  constructor(
+    private readonly world: World,
+    private readonly stack: PackStack,
+  ) {}
+
+  async loadColorMaps(): Promise<void> {
+    for (const name of ['grass', 'foliage'] as const)
+      this.colorMaps[name] = await loadImage(this.stack, `colormap/${name}`).catch(this.stack.tolerate);
+  }
+
+  /** Undefined if the packs lack it, or it is damaged. */
+  fromPack(name: string): Promise<Defined | undefined> {
+    return this.once(name.replace(/^minecraft:/, ''), () => loadTexture(this.stack, name).catch(this.stack.tolerate));
+  }
+
+  /**
+   * Paints one pack texture over another, and gives a name that `fromPack` knows. A fringe gets the green of plains.
+   */
+  async overlay(base: string, upper: string, isFringe: boolean): Promise<string | undefined> {
+    const name = `${upper.replace(/^minecraft:/, '')} over ${base}`;
+    const merged = await this.once(name, async () => {
+      const [under, over] = [await this.fromPack(base), await this.fromPack(upper)];
+      if (!under || !over) return undefined;
+      return isFringe
+        ? overlaid(under, over, colorInBiome('grass', DEFAULT_BIOME, this.colorMaps), SOIL_HEADROOM)
+        : overlaid(under, over, [255, 255, 255], 1);
+    });
+    return merged && name;
+  }
+
+  /** One of our looks, with the name of a texture in place of each paint. */
+  async resolve(look: Look): Promise<Look> {
+    let hasHoles = false;
+    const nameOf = async (description: Paint): Promise<string> => {
+      const [own, ...names] = description.split('|');
+      for (const name of names) {
+        // Before 1.13 the folder was "blocks".
+        const texture = (await this.fromPack(`block/${name}`)) ?? (await this.fromPack(`blocks/${name}`));
+        hasHoles ||= texture?.surface === 'cutout';
+        if (texture) return texture.name;
+      }
+      if (!this.world.textures.sheetOf.has(`minecraft/${own}`))
+        this.world.defineTexture(`minecraft/${own}`, paint(own));
+      return `minecraft/${own}`;
+    };
+    const namesOf = async (texture: Look['texture']): Promise<string[] | undefined> => {
+      const paints = Array.isArray(texture) ? texture : texture && perFace(texture as Paint);
+      return paints ? Promise.all((paints as Paint[]).map(nameOf)) : undefined;
+    };
+    const texture = await namesOf(look.texture);
+    const model =
+      look.model &&
+      (await Promise.all(
+        look.model.map(async (part): Promise<ModelPart> => ({ ...part, texture: await namesOf(part.texture) })),
+      ));
+    // A pack's door may have windows where ours has none.
+    const surface =
+      hasHoles && look.surface === 'opaque' && model?.every(({ rotation }) => !rotation) ? 'cutout' : look.surface;
+    return { ...look, texture, model, surface };
+  }
+
+  private once(key: string, load: () => Promise<PackTexture | undefined>): Promise<Defined | undefined> {
+    const define = (texture: PackTexture | undefined): Defined | undefined => {
+      const name = `minecraft/pack/${key}`;
+      if (texture)
+        this.world[this.world.textures.sheetOf.has(name) ? 'replaceTexture' : 'defineTexture'](
+          name,
+          texture.image,
+          texture.animation,
+        );
+      return texture && { ...texture, name };
+    };
+    return this.loaded.get(key) ?? this.loaded.set(key, load().then(define)).get(key)!;
+  }
+}
