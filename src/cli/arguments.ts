@@ -4,7 +4,8 @@ export const HELP = `Usage:
   voxelight shot INPUT... -o OUT [options]    Draw each input to a PNG. It needs no GPU.
   voxelight profile INPUT [options]           Time every GPU stage, on a real GPU if there is one.
 
-INPUT is a scene file, a .vox, Goxel PNG slices, a .glb or .gltf, or a saved world.
+INPUT is a scene file, a .vox, a .gox, Goxel PNG slices, a .glb or .gltf, a saved world, a
+Minecraft schematic, or a Minecraft save as a folder, a zip or one region.
 A glTF file's side files are looked for in its folder.
 
 Options:
@@ -13,6 +14,10 @@ Options:
   --resolution N        Cells along the longest side of a glTF input. Default: 64.
   --slice-width N       The width of one slice of a PNG input.
   --slice-height N      Its height, for slices in a column or a grid.
+  --dimension NAME      Of a Minecraft save. Default: overworld.
+  --cut Y               The highest y of a save that is shown, as in --cut=-20.
+  --unfinished          Also show the chunks that the game has not finished.
+  --pack PATH           A resource pack or a client jar. Later ones go over earlier ones.
   --expect PATH         shot: compare with this PNG, or for several inputs with those in this
                         folder. A difference writes OUT.diff.png, and the exit code is 1.
   --tolerance SHARE     shot: the share of pixels that may differ. Default: 0.001.
@@ -37,6 +42,10 @@ const OPTIONS = {
   resolution: text,
   'slice-width': text,
   'slice-height': text,
+  dimension: text,
+  cut: text,
+  unfinished: { type: 'boolean' },
+  pack: { type: 'string', multiple: true },
   expect: text,
   tolerance: text,
   frames: text,
@@ -73,6 +82,7 @@ export function readArguments(args: string[]) {
     resolution: optional('resolution', 512),
     sliceWidth: optional('slice-width', 2 ** 16),
     sliceHeight: optional('slice-height', 2 ** 16),
+    cut: values.cut === undefined ? undefined : numberIn('--cut', values.cut, -2048, 2047),
     frames: numberIn('--frames', values.frames ?? '20', 1, 10_000),
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
   };

@@ -40,14 +40,16 @@ export class BrowserHost {
   async run<Name extends 'shoot' | 'profile'>(
     name: Name,
     label: string,
-    { scene, paths }: Input,
+    { scene, paths, lazyFiles }: Input,
     frames = 0,
   ): Promise<Success<Name>> {
     this.server.files = [];
     for (const path of paths.values()) this.server.files.push(await readBytes(path));
     this.label = label;
     this.lastProgress = performance.now();
-    const task: Task = { scene, fileNames: [...paths.keys()] };
+    this.server.lazyFiles = [...lazyFiles.values()].flat();
+    const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path, size }) => ({ name, path, size })));
+    const task: Task = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
     const result = await this.tab.evaluate(
       (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,
       { name: name as 'shoot' | 'profile', task, frames },

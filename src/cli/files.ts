@@ -9,7 +9,7 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
 };
 
-function explain(action: string, path: string, cause: unknown): Error {
+export function explain(action: string, path: string, cause: unknown): Error {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   return new Error(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
 }

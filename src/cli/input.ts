@@ -5,6 +5,7 @@ import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
 import { readBytes } from './files.js';
 import type { KeptFiles } from './kept-files.js';
+import { isFolderOrZip, type LazyFile, listFiles } from './lazy-files.js';
 
 const USUAL_SIZE = [640, 360];
 
@@ -12,11 +13,16 @@ const USUAL_SIZE = [640, 360];
 export interface Input {
   scene: Scene & { size: number[] };
   paths: Map<string, string>;
+  /** The same for its save and its packs, which are not read whole. */
+  lazyFiles: Map<string, LazyFile[]>;
 }
 
-/** Any input as a scene. A model or a saved world is a scene of that one file. All that it reads is added to `kept`. */
+/**
+ * Any input as a scene. A model, a saved world or a Minecraft save is a scene of just that. All that it reads is added
+ * to `kept`.
+ */
 export async function readInput(path: string, args: Arguments, kept: KeptFiles): Promise<Input> {
-  const { size, resolution, sliceWidth: width, sliceHeight: height } = args;
+  const { size, resolution, sliceWidth: width, sliceHeight: height, dimension, cut, unfinished } = args;
   const paths = new Map<string, string>();
   const need = (name: string, place: string): string => {
     kept.add(place);
@@ -24,16 +30,19 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
     return place;
   };
   kept.add(path);
-  const bytes = await readBytes(path);
-  const kind = identifyFile(bytes);
-  const file = basename(path);
+  const bytes = (await isFolderOrZip(path)) ? undefined : await readBytes(path);
+  const kind = bytes ? identifyFile(bytes) : 'region';
+  const file = basename(resolve(path));
+  // A scene written on Windows may separate folders with backslashes.
+  const beside = (name: string): string => resolve(dirname(resolve(path)), name.replaceAll('\\', '/'));
   let scene: Scene;
-  if (kind === 'scene') {
+  if (!bytes || kind === 'region') {
+    scene = readScene({ save: { path: file } });
+  } else if (kind === 'scene') {
     scene = readScene(bytes);
     const placed = [...scene.models, ...scene.props, ...(scene.atlases ?? [])].map((entry) => entry.file);
     for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
-      // A scene written on Windows may separate folders with backslashes.
-      need(name, resolve(dirname(path), name.replaceAll('\\', '/')));
+      need(name, beside(name));
     }
   } else {
     need(file, path);
@@ -46,7 +55,19 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
     const folder = name.replace(/[^/\\]*$/, '');
     await findSideFiles(paths.get(name)!, (side, place) => need(folder + side, place));
   }
-  return { scene: { ...scene, size: size ?? scene.size ?? USUAL_SIZE }, paths };
+  const save = scene.save && {
+    path: scene.save.path,
+    dimension: dimension ?? scene.save.dimension,
+    cut: cut ?? scene.save.cut,
+    unfinished: unfinished ?? scene.save.unfinished,
+  };
+  const packs = args.pack ? [...(scene.packs ?? []), ...args.pack.map((pack) => resolve(pack))] : scene.packs;
+  const lazyFiles = new Map<string, LazyFile[]>();
+  for (const name of [...(save ? [save.path] : []), ...(packs ?? [])]) {
+    lazyFiles.set(name, await listFiles(kind === 'region' && name === file ? path : beside(name)));
+    for (const { place } of lazyFiles.get(name)!) kept.add(place);
+  }
+  return { scene: { ...scene, save, packs, size: size ?? scene.size ?? USUAL_SIZE }, paths, lazyFiles };
 }
 
 /** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */

@@ -1,5 +1,6 @@
 // The command line's half that runs in the browser.
 import type { Renderer } from 'voxelight';
+import type { BlobLike, FileInput } from 'voxelight/minecraft';
 import { Profiler, type ProfileReport } from 'voxelight/profiler';
 import { openScene } from 'voxelight/scene';
 import type { Input } from './input.js';
@@ -8,6 +9,8 @@ export interface Task {
   scene: Input['scene'];
   /** In the order in which they are served. */
   fileNames: string[];
+  /** Likewise. `name` is the scene's for a file or a folder, and `path` is within that. */
+  lazyFiles: { name: string; path: string; size: number }[];
 }
 
 export type Page = typeof page;
@@ -34,9 +37,17 @@ async function getDevice(): Promise<GPUDevice> {
   return device;
 }
 
+function remoteFile(index: number, size: number): BlobLike {
+  const read = async (start: number, end: number): Promise<ArrayBuffer> => {
+    const response = await fetch(`range/${index}/${start}/${end}`);
+    return response.ok ? response.arrayBuffer() : Promise.reject(new Error(await response.text()));
+  };
+  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
+}
+
 /** Runs some work on a settled scene. An error event fails it: the picture would be missing something. */
 async function withScene<Result>(
-  { scene, fileNames }: Task,
+  { scene, fileNames, lazyFiles }: Task,
   work: (renderer: Renderer) => Promise<Result>,
 ): Promise<Result | { error: string }> {
   let renderer: Renderer | undefined;
@@ -44,10 +55,19 @@ async function withScene<Result>(
     const canvas = new OffscreenCanvas(scene.size[0], scene.size[1]);
     const readFile = async (name: string): Promise<Uint8Array> =>
       new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer());
+    const openPath = async (name: string): Promise<FileInput> => {
+      const files = new Map(
+        lazyFiles.flatMap((file, index) => (file.name === name ? [[file.path, remoteFile(index, file.size)]] : [])),
+      );
+      return files.get('') ?? files;
+    };
     // Not 'auto', so that the picture does not depend on the machine.
     const options = { quality: 'medium', chunksPerFrame: 128, ...scene.options };
     const onWarning = (message: string): void => void showWarning(message);
-    renderer = await openScene({ ...scene, options }, { canvas, readFile, onWarning, device: await getDevice() });
+    renderer = await openScene(
+      { ...scene, options },
+      { canvas, readFile, openPath, onWarning, device: await getDevice() },
+    );
     renderer.on('warning', ({ message }) => onWarning(message));
     const errors: Error[] = [];
     renderer.on('error', (error) => errors.push(error));

@@ -2,23 +2,33 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { type LazyFile, readRange } from './lazy-files.js';
 
 export interface Server {
   url: string;
   /** What is served as `file/N`. */
   files: Uint8Array[];
+  /** What is served as `range/N/START/END`. */
+  lazyFiles: LazyFile[];
   close(): void;
 }
 
 /**
- * WebGPU needs a secure origin, which loopback is. It serves the page and the current input's files from memory, under
- * a path that nobody else knows, and never looks up a requested path on the disk.
+ * WebGPU needs a secure origin, which loopback is. It serves the page and the current input's files by their numbers,
+ * under a path that nobody else knows, and never looks up a requested path on the disk.
  */
 export async function startServer(): Promise<Server> {
   const script = await readFile(new URL(/* @vite-ignore */ PAGE_SCRIPT, import.meta.url));
   const root = `/${randomUUID()}/`;
   const http = createServer(({ url = '' }, response) => {
     const path = url.startsWith(root) ? url.slice(root.length) : undefined;
+    const [, index, start, end] = Array.from(/^range\/(\d+)\/(\d+)\/(\d+)$/.exec(path ?? '') ?? [], Number);
+    if (server.lazyFiles[index]) {
+      return void readRange(server.lazyFiles[index], start, end).then(
+        (bytes) => response.writeHead(200, { 'Cache-Control': 'no-store' }).end(bytes),
+        (error: Error) => response.writeHead(500).end(error.message),
+      );
+    }
     const pages: Record<string, [type: string, body: string | Uint8Array]> = {
       '': ['text/html', '<!doctype html><link rel="icon" href="data:,"><script type="module" src="page.js"></script>'],
       'page.js': ['text/javascript', script],
@@ -35,6 +45,7 @@ export async function startServer(): Promise<Server> {
   const server: Server = {
     url: `http://127.0.0.1:${(http.address() as AddressInfo).port}${root}`,
     files: [],
+    lazyFiles: [],
     close: () => http.close().closeAllConnections(),
   };
   return server;

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { basename, join, parse } from 'node:path';
+import { basename, join, parse, resolve } from 'node:path';
 import { encode } from 'fast-png';
 import pixelmatch from 'pixelmatch';
 import type { Pixels } from 'voxelight';
@@ -63,7 +63,10 @@ function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
   const isFolder = (path: string): boolean =>
     inputs.length > 1 || /[/\\]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
   if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
-  const stems = inputs.map((input) => parse(input).name);
+  // A folder's name has no ending, whatever dots are in it.
+  const stems = inputs.map((input) =>
+    statSync(input, { throwIfNoEntry: false })?.isDirectory() ? basename(resolve(input)) : parse(input).name,
+  );
   return inputs.map((input, index) => {
     // knight.vox and knight.glb both keep their endings.
     const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;

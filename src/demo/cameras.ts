@@ -12,11 +12,17 @@ export class Cameras {
   private controls!: OrbitControls | FlyControls | WalkControls;
   private readonly buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-mode]')];
 
-  constructor(private readonly renderer: Renderer) {
+  constructor(
+    private readonly renderer: Renderer,
+    signal: AbortSignal,
+  ) {
+    signal.addEventListener('abort', () => this.controls.destroy());
     for (const button of this.buttons) button.onclick = () => this.use(button.dataset.mode as Mode);
     byId('lock').onclick = () => this.lockPointer();
-    document.addEventListener('pointerlockchange', () =>
-      document.body.classList.toggle('locked', !!document.pointerLockElement),
+    document.addEventListener(
+      'pointerlockchange',
+      () => document.body.classList.toggle('locked', !!document.pointerLockElement),
+      { signal },
     );
     this.wireStick();
     this.use('orbit');

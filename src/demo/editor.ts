@@ -32,6 +32,7 @@ export class Editor {
       byId(tool).onclick = () => this.use(this.tool === tool ? 'build' : tool);
     byId('undo').onclick = () => history.undo();
     byId('redo').onclick = () => history.redo();
+    byId('undo').disabled = byId('redo').disabled = true;
     world.on('change', () => {
       byId('undo').disabled = !history.canUndo;
       byId('redo').disabled = !history.canRedo;

@@ -6,11 +6,13 @@ export interface SetFile {
   name: string;
   /** Whether it was given by itself, and not inside a folder or a zip. */
   isLoose: boolean;
+  /** The zip that it is in, and how many files of the set come from that. */
+  archive?: { blob: Blob; files: number };
   blob(): Promise<Blob>;
 }
 
 const MAX_FILE_BYTES = 512 * 2 ** 20;
-const MAX_FILES = 100_000;
+const MAX_FILES = 500_000;
 /** What archivers and file managers leave behind. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/])/;
 
@@ -20,7 +22,7 @@ function setFile(path: string, byteSize: number, blob: () => Promise<Blob> | Blo
     name: path.split('/').at(-1)!,
     isLoose: !path.includes('/'),
     async blob() {
-      if (byteSize > MAX_FILE_BYTES) throw new Error('The file is larger than 512 MiB. Split it up.');
+      checkSize(byteSize);
       return blob();
     },
   };
@@ -36,7 +38,9 @@ export async function filesOfDrop({ items, files }: DataTransfer): Promise<SetFi
 
 export async function filesOfList(files: File[]): Promise<SetFile[]> {
   const sets = files.map(async (file) =>
-    (await isZip(file)) ? filesOfZip(file) : setFile(file.name, file.size, () => file),
+    !file.webkitRelativePath && (await isZip(file))
+      ? filesOfZip(file)
+      : setFile(file.webkitRelativePath || file.name, file.size, () => file),
   );
   return (await Promise.all(sets)).flat();
 }
@@ -45,8 +49,13 @@ async function addEntry(entry: FileSystemEntry, found: SetFile[]): Promise<void>
   if (entry.name.startsWith('.')) return;
   checkCount(found.length);
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    found.push(setFile(entry.fullPath.slice(1), file.size, () => file));
+    // A large save has many thousands of files, so each is looked at only when it is needed.
+    const open = async (): Promise<File> => {
+      const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+      checkSize(file.size);
+      return file;
+    };
+    found.push(setFile(entry.fullPath.slice(1), 0, open));
     return;
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
@@ -69,9 +78,13 @@ async function filesOfZip(zip: File): Promise<SetFile[]> {
     throw new Error(`${zip.name}: The zip is damaged (${cause.message}). Download or pack it again.`, { cause });
   });
   checkCount(entries.length);
-  return entries
-    .filter(({ isDirectory, name }) => !isDirectory && !CLUTTER.test(name.replace(/^\.\//, '')))
-    .map((entry) => setFile(joinPath(zip.name, entry.name), entry.size, () => entry.blob()));
+  const kept = entries.filter(({ isDirectory, name }) => !isDirectory && !CLUTTER.test(name.replace(/^\.\//, '')));
+  const archive = { blob: zip, files: kept.length };
+  return kept.map((entry) => ({ ...setFile(joinPath(zip.name, entry.name), entry.size, () => entry.blob()), archive }));
+}
+
+function checkSize(byteSize: number): void {
+  if (byteSize > MAX_FILE_BYTES) throw new Error('The file is larger than 512 MiB. Split it up.');
 }
 
 function checkCount(count: number): void {
@@ -106,4 +119,12 @@ export async function readFromSet(files: SetFile[], folder: string, path: string
     files.find((other) => other.isLoose && fold(other.name) === fold(wanted.split('/').at(-1)!));
   if (!file) throw new Error('Open that file together with it, or drop their folder or zip.');
   return new Uint8Array(await (await file.blob()).arrayBuffer());
+}
+
+/** The file at a path from `folder`, or all that is in the folder or the zip there. */
+export function findInSet(files: SetFile[], folder: string, path: string): SetFile[] {
+  const wanted = joinPath(folder, path);
+  const found = files.filter((file) => `${file.path}/`.startsWith(`${wanted}/`));
+  if (found.length === 0) throw new Error(`Open ${path} together with it, or drop their folder.`);
+  return found;
 }

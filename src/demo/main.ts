@@ -15,31 +15,43 @@ import { wireSettings } from './settings.js';
 import { wireShortcuts } from './shortcuts.js';
 import { showStatus } from './status.js';
 
-async function start(): Promise<void> {
-  const canvas = byId<HTMLCanvasElement>('view');
-  const address = readAddress();
-  const session = await Session.open(canvas, address);
-  const { renderer, world, history } = session;
-  const cameras = new Cameras(renderer);
+const canvas = byId<HTMLCanvasElement>('view');
+
+/** Puts a session on the page. All that is wired here lets go when the session's signal is aborted. */
+function show(session: Session): Cameras {
+  const { renderer, world, history, signal } = session;
+  const cameras = new Cameras(renderer, signal);
   const outlines = new Outlines(renderer);
   const editor = new Editor(session, new Palette(world), cameras, outlines);
 
-  wirePointer(canvas, editor);
-  wireShortcuts(editor, cameras, history);
-  wireSettings(session, address);
-  wireOpening(session, (name, frames) => placeModel(name, frames, session, cameras, editor));
+  wirePointer(canvas, editor, signal);
+  wireShortcuts(editor, cameras, history, signal);
+  wireSettings(session, readAddress());
+  wireOpening(session, {
+    placeModel: (name, frames) => placeModel(name, frames, session, cameras, editor),
+    async visit(visit) {
+      if (!(await session.close())) return;
+      await Session.visit(canvas, visit, readAddress()).then(
+        (next) => visit.show(next.renderer, show(next)),
+        showFailure,
+      );
+    },
+  });
   wireExports(session, editor, outlines);
   showStatus(renderer);
   playModels(session);
   if (session.metadata.terrain) addCreatures(renderer);
-  if (renderer.quality === 'low') adaptResolution(renderer, canvas);
+  if (renderer.quality === 'low') adaptResolution(renderer, canvas, signal);
   renderer.start();
   // For the console, and for `waitForSettledFrame`.
   Object.assign(globalThis, { renderer, world });
+  return cameras;
 }
 
-start().catch((error: Error) => {
+function showFailure(error: Error): void {
   const failure = byId('failure');
   failure.querySelector('p')!.textContent = error.message;
   failure.hidden = false;
-});
+}
+
+Session.open(canvas, readAddress()).then(show).catch(showFailure);

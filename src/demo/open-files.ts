@@ -1,40 +1,51 @@
 import { type Model, type Triangles, voxelize, VoxelightError } from 'voxelight';
 import { type Metadata, readWorld, receiveModel, type SlicesOptions } from 'voxelight/formats';
+import type { FileInput } from 'voxelight/minecraft';
 import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { byId, element } from './dom.js';
-import { filesOfDrop, filesOfList, placeOf, readFromSet, type SetFile } from './file-set.js';
+import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile } from './file-set.js';
 import { ask, attempt, tell, tellError } from './messages.js';
+import { addPacks, findMinecraft, inputOf, openSchematic } from './minecraft.js';
 import type { Parsed, WorkerMessage } from './parse-worker.js';
 import { saveAsNew, type Session } from './session.js';
+import { Visit } from './visit.js';
 
-const MODEL_NAME = /\.(gltf|glb|vrm|vox|voxelight)$/i;
+const MODEL_NAME = /\.(gltf|glb|vrm|vox|gox|schem|schematic|litematic|nbt|voxelight)$/i;
 const SIDE_FILE_NAME = /\.(bin|png|jpe?g|webp|ktx2|avif|txt|md)$/i;
 
-type PlaceModel = (name: string, frames: Model[]) => Promise<void>;
+/** What the page does with the things that are opened. */
+export interface Receiver {
+  placeModel(name: string, frames: Model[]): Promise<void>;
+  visit(visit: Visit): Promise<void>;
+}
 
 /** Opens the files that are chosen or dropped. Whatever goes wrong, the world on screen stays as it is. */
-export function wireOpening(session: Session, placeModel: PlaceModel): void {
-  const input = byId<HTMLInputElement>('file');
+export function wireOpening(session: Session, receiver: Receiver): void {
   let queue = Promise.resolve();
   const open = (finding: Promise<SetFile[]>): void => {
     const found = finding.catch((error: unknown) => (tellError(error), []));
-    queue = queue.then(async () => openAll(await found, session, placeModel)).catch(tellError);
+    queue = queue.then(async () => openAll(await found, session, receiver)).catch(tellError);
   };
-  byId('open').onclick = () => input.click();
-  input.onchange = () => {
-    open(filesOfList([...(input.files ?? [])]));
-    input.value = '';
-  };
-  addEventListener('dragover', (event) => {
+  for (const [button, input] of [
+    [byId('open'), byId<HTMLInputElement>('file')],
+    [byId('open-folder'), byId<HTMLInputElement>('folder')],
+  ] as const) {
+    button.onclick = () => (button.closest('dialog')?.close(), input.click());
+    input.onchange = () => {
+      open(filesOfList([...(input.files ?? [])]));
+      input.value = '';
+    };
+  }
+  window.ondragover = (event) => {
     event.preventDefault();
     document.body.classList.add('dropping');
-  });
-  addEventListener('dragleave', () => document.body.classList.remove('dropping'));
-  addEventListener('drop', (event) => {
+  };
+  window.ondragleave = () => document.body.classList.remove('dropping');
+  window.ondrop = (event) => {
     event.preventDefault();
     document.body.classList.remove('dropping');
     if (event.dataTransfer) open(filesOfDrop(event.dataTransfer));
-  });
+  };
 }
 
 /** The files of a set that are to be opened. The others are there for a scene or a glTF file to name. */
@@ -47,7 +58,7 @@ async function chooseAmong(files: SetFile[]): Promise<SetFile[]> {
   const scenes = await Promise.all(files.map(async (file) => ((await isScene(file)) ? [file] : [])));
   const models = [...scenes.flat(), ...files.filter(({ name }) => MODEL_NAME.test(name))];
   const choices = models.length > 0 ? models : files.filter(({ name }) => /\.png$/i.test(name));
-  if (choices.length === 0) throw new Error('There is no .vox, glTF, slices, scene or saved world in there.');
+  if (choices.length === 0) throw new Error('There is no model, scene, saved world or Minecraft save in there.');
   if (choices.length === 1) return choices;
   const list = element('select', {}, ...choices.map(({ path }) => new Option(path)));
   const isAgreed = await ask(placeOf(choices[0]).root, 'It holds several files that can be opened.', 'Open', {
@@ -65,15 +76,34 @@ async function isScene(file: SetFile): Promise<boolean> {
   }
 }
 
-async function openAll(files: SetFile[], session: Session, placeModel: PlaceModel): Promise<void> {
-  for (const file of await chooseAmong(files)) {
+async function openAll(files: SetFile[], session: Session, receiver: Receiver): Promise<void> {
+  const { saves, packs, others } = findMinecraft(files);
+  // A scene file says for itself what is to be done with the saves and packs that come with it.
+  const nearTop = files.filter(({ path }) => path.split('/').length <= 2);
+  const hasScene = (await Promise.all(nearTop.map(isScene))).includes(true);
+  if (!hasScene && packs.length > 0)
+    await addPacks(packs, session.world).catch((error: unknown) => tellError(error, packs[0].name));
+  if (!hasScene && saves.length > 0) {
+    if (saves.length > 1 || others.length > 0)
+      warn(`${saves[0].name} is opened by itself. Drop the other files afterwards.`);
+    const message = tell(`Opening ${saves[0].name}…`);
+    return Visit.open(saves[0])
+      .finally(() => message.close())
+      .then((visit) => receiver.visit(visit))
+      .catch((error: unknown) => tellError(error, saves[0].name));
+  }
+  for (const file of await chooseAmong(hasScene ? files : others)) {
     const message = tell(`Opening ${file.name}…`);
     try {
       const parsed = await parseAsking(file, files).finally(() => message.close());
-      if (parsed.kind === 'model') await placeModel(file.name, parsed.frames.map(receiveModel));
+      if (parsed.kind === 'model') await receiver.placeModel(file.name, parsed.frames.map(receiveModel));
       else if (parsed.kind === 'gltf')
-        await placeModel(file.name, [await voxelizeAsking(file.name, parsed.triangles, session)]);
-      else return await importWorld(file, parsed, files, session);
+        await receiver.placeModel(file.name, [await voxelizeAsking(file.name, parsed.triangles, session)]);
+      else if (parsed.kind === 'schematic')
+        await receiver.placeModel(file.name, [await openSchematic(parsed.bytes, session.world)]);
+      else if (parsed.kind === 'region')
+        return await receiver.visit(await Visit.open({ name: file.name, input: parsed.bytes }));
+      else return await importWorld(file, parsed, files, session, receiver);
     } catch (error) {
       tellError(error, file.name);
     }
@@ -147,24 +177,29 @@ async function voxelizeAsking(name: string, triangles: Triangles, { renderer }: 
     .finally(() => message.close());
 }
 
-/** A world or a scene becomes a saved world of its own, so that it never replaces one. */
+/**
+ * A world or a scene becomes a saved world of its own, so that it never replaces one. A scene with a Minecraft save is
+ * a visit.
+ */
 async function importWorld(
   file: SetFile,
   { kind, bytes }: Parsed & { bytes: Uint8Array },
   others: SetFile[],
   session: Session,
+  receiver: Receiver,
 ): Promise<void> {
   const saved = kind === 'world' ? readWorld(bytes) : undefined;
   const scene = saved ? sceneOfWorld(saved.metadata) : readScene(bytes);
   const { root, folder } = placeOf(file);
   const readFile = (path: string): Promise<Uint8Array> => readFromSet(others, `${root}/${folder}`, path);
+  const openPath = async (path: string): Promise<FileInput> => inputOf(findInSet(others, `${root}/${folder}`, path));
+  const sceneFiles = { device: session.renderer.device, readFile, openPath, onWarning: warn };
+  if (scene.save)
+    return receiver.visit(
+      await Visit.open({ name: file.name, input: await openPath(scene.save.path) }, scene, sceneFiles),
+    );
   // Opening it checks its options and camera too, so that no world is saved that would not open again.
-  const trial = await openScene(scene, {
-    canvas: new OffscreenCanvas(1, 1),
-    device: session.renderer.device,
-    readFile,
-    onWarning: warn,
-  });
+  const trial = await openScene(scene, { canvas: new OffscreenCanvas(1, 1), ...sceneFiles });
   const { world } = trial;
   trial.destroy();
   saved?.restore(world);

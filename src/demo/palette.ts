@@ -13,7 +13,10 @@ export class Palette {
 
   constructor(private readonly world: World) {
     const row = byId('blocks');
-    for (const voxel of new Set([...FAVOURITES.map((name) => world.findBlock(name)!), ...world.blockTypes()])) {
+    row.replaceChildren();
+    // A save brings thousands of block states. The eyedropper picks those up.
+    const types = world.blockTypes().filter((voxel) => !world.blockOf(voxel)!.name.startsWith('minecraft:'));
+    for (const voxel of new Set([...FAVOURITES.map((name) => world.findBlock(name)!), ...types])) {
       const block = world.blockOf(voxel)!;
       const label = block.name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
       const button = element(
@@ -24,7 +27,7 @@ export class Palette {
       if (this.buttons.size < FAVOURITES.length) button.dataset.key = String(this.buttons.size + 1);
       this.buttons.set(voxel, row.appendChild(button));
     }
-    row.addEventListener('wheel', ({ deltaY }) => (row.scrollLeft += deltaY), { passive: true });
+    row.onwheel = ({ deltaY }) => void (row.scrollLeft += deltaY);
     row.onkeydown = (event) => this.moveFocus(event);
     this.color.oninput = this.color.onclick = () => {
       const [red, green, blue] = this.color.value.match(/\w\w/g)!.map((byte) => parseInt(byte, 16));

@@ -3,6 +3,7 @@ import { type ErrorCode, VoxelightError } from 'voxelight';
 import {
   identifyFile,
   readGltf,
+  readGox,
   readSlices,
   readVox,
   readWorld,
@@ -50,6 +51,7 @@ async function parse({ blob, folder, slices }: ParseRequest) {
     } as const;
   }
   if (kind === 'slices') return { kind: 'model', frames: [sendModel(await readSlices(bytes, slices))] } as const;
+  if (kind === 'gox') return { kind: 'model', frames: [sendModel(await readGox(bytes))] } as const;
   if (kind === 'world') readWorld(bytes);
   if (kind !== 'vox') return { kind, bytes } as const;
   const scene = readVox(bytes);

@@ -1,19 +1,25 @@
 import { History, Renderer, type RendererOptions, VoxelightError, World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
 import { OPENING_VIEW } from 'voxelight/landscape';
-import { buildScene, sceneOfWorld } from 'voxelight/scene';
+import { buildScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { WorldStore } from 'voxelight/storage';
 import { type Address, describeCamera, loadAddress, noteInAddress } from './address.js';
 import { ask, tell, tellError } from './messages.js';
+import { restoreMinecraftBlocks } from './minecraft.js';
 import { startTerrainWorker } from './start-terrain-worker.js';
+import type { Visit } from './visit.js';
 
 const OPENING_TIME = 9;
 const REMEMBER_MILLISECONDS = 500;
 
-/** One world on screen, and all that belongs to it. Opening another loads the page afresh. */
+/**
+ * One world on screen, and all that belongs to it. Opening another loads the page afresh, except for a visit, whose
+ * files would not survive that.
+ */
 export class Session {
   readonly history: History;
   private hasUnsavedEdits = false;
+  private readonly ending = new AbortController();
 
   static async open(canvas: HTMLCanvasElement, address: Address): Promise<Session> {
     const world = new World();
@@ -21,17 +27,7 @@ export class Session {
     const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? { terrain: { seed: address.seed } };
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
-    const options: Partial<RendererOptions> = scene.options;
-    const renderer = await Renderer.create({
-      ...options,
-      device: undefined,
-      canvas,
-      world,
-      quality: address.quality ?? options.quality,
-      viewDistance: address.distance ?? options.viewDistance,
-      timeOfDay: address.time ?? scene.time ?? options.timeOfDay ?? OPENING_TIME,
-    });
-    if (scene.camera?.fov) renderer.camera.fov = scene.camera.fov;
+    const renderer = await createRenderer(canvas, world, scene, address);
     const { eye, direction } = address.camera ?? {};
     if (eye && direction)
       renderer.camera.lookAt(
@@ -40,10 +36,15 @@ export class Session {
       );
     else if (scene.camera) renderer.camera.lookAt(scene.camera.eye, scene.camera.target);
     else renderer.camera.lookAt(...OPENING_VIEW);
-    renderer.on('error', tellError);
-    renderer.on('warning', ({ message }) => tell(message));
     noteInAddress({ seed: scene.terrain?.seed ?? null });
-    return new Session(address.world, renderer, metadata, await openStore(address.world, world));
+    const store = await openStore(address.world, world);
+    await restoreMinecraftBlocks(world).catch(tellError);
+    return new Session(address.world, renderer, metadata, store, false);
+  }
+
+  /** What is built during a visit is not saved, and the page's address stays that of the world before it. */
+  static async visit(canvas: HTMLCanvasElement, { name, world, scene }: Visit, address: Address): Promise<Session> {
+    return new Session(name, await createRenderer(canvas, world, scene, address), {}, undefined, true);
   }
 
   private constructor(
@@ -51,15 +52,25 @@ export class Session {
     readonly renderer: Renderer,
     private readonly origin: Metadata,
     readonly store: WorldStore | undefined,
+    isVisit: boolean,
   ) {
     this.history = new History(renderer.world);
     renderer.world.on('change', () => (this.hasUnsavedEdits = true));
     if (store && !store.readOnly) keepSavesAfterFirstEdit(renderer.world);
     store?.on('saved', () => (this.hasUnsavedEdits = false));
     store?.on('error', (error) => tellError(error, 'Not saved'));
-    addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault());
+    addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault(), {
+      signal: this.signal,
+    });
+    if (isVisit) return;
     this.remember();
-    setInterval(() => this.remember(), REMEMBER_MILLISECONDS);
+    const timer = setInterval(() => this.remember(), REMEMBER_MILLISECONDS);
+    this.signal.addEventListener('abort', () => clearInterval(timer));
+  }
+
+  /** Aborted when the session has been closed. */
+  get signal(): AbortSignal {
+    return this.ending.signal;
   }
 
   get world(): World {
@@ -75,17 +86,53 @@ export class Session {
 
   /** Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. */
   async leave(changes: Parameters<typeof loadAddress>[0]): Promise<void> {
+    if (await this.mayEnd()) loadAddress(changes);
+  }
+
+  /** Like `leave`, for another session on this page. Returns whether it has ended. */
+  async close(): Promise<boolean> {
+    if (!(await this.mayEnd())) return false;
+    this.ending.abort();
+    await this.store?.close().catch(() => {});
+    this.renderer.destroy();
+    this.world.setSource(null);
+    return true;
+  }
+
+  private async mayEnd(): Promise<boolean> {
     await this.store?.flush().catch(() => {});
     const warning = 'What you have built here could not be saved. Export the world first if you want to keep it.';
-    if (this.hasUnsavedEdits && !(await ask('Leave without saving?', warning, 'Leave'))) return;
+    if (this.hasUnsavedEdits && !(await ask('Leave without saving?', warning, 'Leave'))) return false;
     this.hasUnsavedEdits = false;
-    loadAddress(changes);
+    return true;
   }
 
   private remember(): void {
     if (this.store) this.store.metadata = this.metadata;
     noteInAddress({ camera: describeCamera(this.renderer.camera) });
   }
+}
+
+async function createRenderer(
+  canvas: HTMLCanvasElement,
+  world: World,
+  scene: Scene,
+  address: Address,
+): Promise<Renderer> {
+  const options: Partial<RendererOptions> = scene.options;
+  const renderer = await Renderer.create({
+    ...options,
+    device: undefined,
+    canvas,
+    world,
+    quality: address.quality ?? options.quality,
+    viewDistance: address.distance ?? options.viewDistance,
+    timeOfDay: address.time ?? scene.time ?? options.timeOfDay ?? OPENING_TIME,
+  });
+  if (scene.camera?.fov) renderer.camera.fov = scene.camera.fov;
+  renderer.on('error', tellError);
+  renderer.on('warning', ({ message }) => tell(message));
+  return renderer;
 }
 
 /**

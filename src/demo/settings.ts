@@ -39,6 +39,8 @@ export function wireSettings(session: Session, address: Address): void {
 function wireProfiler(renderer: Renderer): void {
   const checkbox = byId<HTMLInputElement>('profile');
   let close: (() => void) | undefined;
+  checkbox.checked = false;
+  byId('profiler').replaceChildren();
   checkbox.onchange = () =>
     attempt(async () => {
       const { mountProfilerPanel, Profiler } = await import('voxelight/profiler');

@@ -8,7 +8,7 @@ import { MIDDLE } from './pointer.js';
 /**
  * Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program.
  */
-export function wireShortcuts(editor: Editor, cameras: Cameras, history: History): void {
+export function wireShortcuts(editor: Editor, cameras: Cameras, history: History, signal: AbortSignal): void {
   const actionFor = ({
     code,
     key,
@@ -39,17 +39,27 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, history: History
     }[code];
   };
 
-  addEventListener('keydown', (event) => {
-    const action =
-      event.target instanceof Element && event.target.closest('dialog, select') ? undefined : actionFor(event);
-    if (!action) return;
-    event.preventDefault();
-    attempt(action);
-  });
+  addEventListener(
+    'keydown',
+    (event) => {
+      const action =
+        event.target instanceof Element && event.target.closest('dialog, select, #visit')
+          ? undefined
+          : actionFor(event);
+      if (!action) return;
+      event.preventDefault();
+      attempt(action);
+    },
+    { signal },
+  );
 
   // After a button is clicked, Space should jump and not press it again. Someone using the keyboard keeps their focus.
   const canvas = byId('view');
-  addEventListener('click', ({ target, detail }) => {
-    if (detail > 0 && (target as Element).closest('footer button, #messages button')) canvas.focus();
-  });
+  addEventListener(
+    'click',
+    ({ target, detail }) => {
+      if (detail > 0 && (target as Element).closest('footer button, #messages button')) canvas.focus();
+    },
+    { signal },
+  );
 }

@@ -1,7 +1,8 @@
 import { defineStandardBlocks } from '../blocks/index.js';
 import { messageOf, show, VoxelightError } from '../errors.js';
-import { identifyFile, readGltf, readSlices, readVox, readWorld } from '../formats/index.js';
+import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld } from '../formats/index.js';
 import { createLandscape, OPENING_VIEW } from '../landscape/index.js';
+import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
 import { voxelize } from '../voxelize/voxelize.js';
@@ -11,15 +12,20 @@ import type { Prop } from '../world/prop.js';
 import { type Bounds, boundsOfPoints, cornersOf, unite, vec3 } from '../world/space.js';
 import { AIR, rgb, type Voxel } from '../world/voxel.js';
 import { World } from '../world/world.js';
+import { attachSave, loadSchematic, type OpenPath, restoreStates, usePacks } from './minecraft.js';
 import { type Scene, sceneError } from './schema.js';
 
 export interface SceneFiles {
   /** Gives the bytes of a file that the scene names, or of a side file in the folder of a glTF file that it names. */
   readFile?: (path: string) => Promise<Uint8Array>;
+  /**
+   * Gives a Minecraft save or a resource pack, which may be a folder, or too large to read whole. Default: `readFile`.
+   */
+  openPath?: OpenPath;
   /** Starts a worker that serves `createLandscape` for a seed. Without it, terrain is generated on this thread. */
   terrainWorker?: (seed: string) => Worker;
   /**
-   * Told of what is left out of a model, with the model's name, and of a block's unknown fields. Default:
+   * Told of what is left out of a model, a save or a pack, and of a block's unknown fields. Default:
    * `console.warn`.
    */
   onWarning?: (message: string) => void;
@@ -44,28 +50,49 @@ export async function buildScene(
   world: World,
   files: SceneFiles & { device?: GPUDevice } = {},
 ): Promise<void> {
+  await build(scene, world, files);
+}
+
+/** Returns where to look, if the scene has a save. */
+async function build(
+  scene: Scene,
+  world: World,
+  files: SceneFiles & { device?: GPUDevice },
+): Promise<SaveView | undefined> {
   const {
-    device,
-    terrainWorker,
     onWarning = console.warn,
     readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
+    openPath = readFile,
   } = files;
-  const standard = defineStandardBlocks(world);
-  await addTextures(scene, world, readFile);
+  if (scene.save && scene.terrain) throw sceneError('save', 'takes the place of terrain. Leave one of them out.');
   const unsubscribe = world.on('warning', ({ message }) => onWarning(message));
   try {
-    for (const [index, block] of scene.blocks.entries()) {
-      await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
-    }
+    return await addContent(scene, world, { ...files, onWarning, readFile, openPath });
   } finally {
     unsubscribe();
   }
+}
+
+type CompleteFiles = SceneFiles & Required<Omit<SceneFiles, 'terrainWorker'>> & { device?: GPUDevice };
+
+async function addContent(scene: Scene, world: World, files: CompleteFiles): Promise<SaveView | undefined> {
+  const { device, terrainWorker, onWarning, readFile, openPath } = files;
+  const standard = defineStandardBlocks(world);
+  await addTextures(scene, world, readFile);
+  for (const [index, block] of scene.blocks.entries()) {
+    await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
+  }
+  if (scene.packs) await at('packs', () => usePacks(scene.packs!, world, openPath));
+  const view = scene.save && (await at('save', () => attachSave(scene.save!, world, openPath)));
   if (scene.terrain) {
     const { seed } = scene.terrain;
     const terrain = terrainWorker ? () => terrainWorker(seed) : createLandscape(seed, standard);
     world.setTerrain(terrain, { sliceMilliseconds: SLICE_MILLISECONDS });
   }
-  if (scene.world) await at('world', async () => readWorld(await readFile(scene.world!)).restore(world));
+  if (scene.world) {
+    await at('world', async () => readWorld(await readFile(scene.world!)).restore(world));
+    await at('world', () => restoreStates(world));
+  }
 
   for (const [index, { voxel, at: cell, min, max, liquid, ...options }] of scene.fills.entries()) {
     const value = await at(`fills[${index}].voxel`, () =>
@@ -76,7 +103,7 @@ export async function buildScene(
     );
   }
   const load = (entry: Scene['models' | 'props'][number]): Promise<Model> =>
-    loadModel(entry, readFile, (message) => onWarning(`${entry.file}: ${message}`), device);
+    loadModel(entry, world, readFile, (message) => onWarning(`${entry.file}: ${message}`), device);
   for (const [index, entry] of scene.models.entries()) {
     await at(`models[${index}] (${entry.file})`, async () =>
       world.paste(await load(entry), entry.at ?? [0, 0, 0], entry),
@@ -95,6 +122,7 @@ export async function buildScene(
     });
   }
   for (const [index, light] of scene.lights?.entries() ?? []) await at(`lights[${index}]`, () => world.addLight(light));
+  return view;
 }
 
 /** A texture with the name of a standard one replaces that. */
@@ -113,10 +141,10 @@ async function addTextures(scene: Scene, world: World, readFile: (path: string) 
 
 /**
  * A renderer that shows a scene. `options` win over the scene's own. Without a camera in the scene, it frames what the
- * scene has placed, or else looks over its terrain.
+ * scene has placed, or else looks over its save or its terrain.
  */
 export async function openScene(scene: Scene, options: SceneFiles & Omit<RendererOptions, 'world'>): Promise<Renderer> {
-  const { readFile, terrainWorker, onWarning, ...given } = options;
+  const { readFile, openPath, terrainWorker, onWarning, ...given } = options;
   const world = new World();
   const { canvas } = given;
   const [width, height] = canvas ? [canvas.width, canvas.height] : (scene.size ?? [16, 9]);
@@ -130,10 +158,14 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
   try {
     // The scene's warnings go to `onWarning`, and need not also reach the console through the renderer.
     const unsubscribe = renderer.on('warning', () => {});
-    await buildScene(scene, world, { readFile, terrainWorker, onWarning, device: renderer.device }).finally(
-      unsubscribe,
-    );
-    await at('camera', () => aim(renderer, scene, width / height));
+    const view = await build(scene, world, {
+      readFile,
+      openPath,
+      terrainWorker,
+      onWarning,
+      device: renderer.device,
+    }).finally(unsubscribe);
+    await at('camera', () => aim(renderer, scene, width / height, view));
     return renderer;
   } catch (error) {
     renderer.destroy();
@@ -145,7 +177,7 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
 const MODEL_FOV = 35;
 const MODEL_SKY_LIGHT = 11;
 
-function aim(renderer: Renderer, scene: Scene, aspect: number): void {
+function aim(renderer: Renderer, scene: Scene, aspect: number, view: SaveView | undefined): void {
   const { camera, world } = renderer;
   const bounds = scene.camera ? undefined : boundsOf(world);
   if (scene.camera) {
@@ -160,6 +192,8 @@ function aim(renderer: Renderer, scene: Scene, aspect: number): void {
     // However large the model, all of it is in full detail, and none of it is black.
     const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;
     renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance), minSkyLight });
+  } else if (view) {
+    camera.lookAt(view.eye, view.target);
   } else {
     camera.lookAt(...OPENING_VIEW);
   }
@@ -188,6 +222,7 @@ function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {
 
 async function loadModel(
   entry: Scene['models' | 'props'][number],
+  world: World,
   readFile: (path: string) => Promise<Uint8Array>,
   onWarning: (message: string) => void,
   device?: GPUDevice,
@@ -196,6 +231,8 @@ async function loadModel(
   const kind = identifyFile(bytes);
   if (kind === 'vox') return readVox(bytes).flatten(entry.frame);
   if (kind === 'slices') return readSlices(bytes, entry);
+  if (kind === 'gox') return readGox(bytes);
+  if (kind === 'schematic') return loadSchematic(bytes, world);
   if (kind !== 'gltf') throw new Error(`It is a ${kind} file, not a model.`);
   const folder = entry.file.replace(/[^/\\]*$/, '');
   const triangles = await readGltf(bytes, { readFile: (path) => readFile(folder + path), onWarning });

@@ -65,6 +65,15 @@ const SceneSchema = fields({
   terrain: v.optional(
     fields({ seed: v.union([text, v.pipe(finite, v.transform(String))], 'must be a string or a number') }),
   ),
+  save: v.optional(
+    fields({
+      path: text,
+      dimension: v.optional(text),
+      cut: v.optional(whole),
+      unfinished: v.optional(v.boolean('must be true or false')),
+    }),
+  ),
+  packs: optionalList(text),
   world: v.optional(text),
   fills: list(
     v.pipe(

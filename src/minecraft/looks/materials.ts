@@ -168,7 +168,7 @@ const MATERIALS = tableOf(`
   shulker_box: crate 8f648f 7a527a
   chest trapped_chest: crate a6722c 4a3418
   ender_chest: crate 24363a 141c1e
-  cake: fringe b5622c f2ece4/spots f2ece4 d83a34/plain 8a4a22
+  cake: banded b5622c f2ece4/spots f2ece4 d83a34/plain 8a4a22
   decorated_pot flower_pot: plain 8a4c38
   cauldron hopper anvil chipped_anvil damaged_anvil heavy_core: polished 48484b
   grindstone stonecutter repeater comparator lever: polished 9a9a9c
@@ -284,7 +284,7 @@ const RULES: [name: RegExp, material: (...groups: string[]) => string | undefine
   [/^(.+)_concrete_powder$/, (dye) => `grain ${dyed(dye)}`],
   [/^(.+)_glazed_terracotta$/, (dye) => `glazed ${dyed(dye)} ${dye === 'white' ? '58a8d0' : 'e6e2d4'}`],
   [/^(.+)_terracotta$/, (dye) => `plain ${dyed(dye, 1)}`],
-  [/^(.+)_stained_glass$/, (dye) => `glass ${dyed(dye)}78`],
+  [/^(.+)_stained_glass$/, (dye) => `glass ${dyed(dye)}a0`],
   [/^(.+)_shulker_box$/, (dye) => `crate ${dyed(dye)} ${dyed(dye)}`],
   [/^(.+)_coral_block$/, (coral) => `gravel ${coralColorOf(coral)}`],
   [/^(\w*)cut_copper$/, (age) => `tiles ${COPPERS[age]}`],

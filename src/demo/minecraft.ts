@@ -1,0 +1,66 @@
+// Saved games, schematics and resource packs. The code that reads them is loaded when the first one is opened.
+import type { Model, World } from 'voxelight';
+import type { FileInput } from 'voxelight/minecraft';
+import type { SetFile } from './file-set.js';
+import { tell } from './messages.js';
+
+/** A dropped folder or zip, or the loose files of a drop. */
+export interface Container {
+  name: string;
+  input: FileInput;
+}
+
+const SAVE_FILE = /\.(mca|mcr|linear)$|(^|\/)(level\.dat|db\/CURRENT)$/i;
+const PACK_FILE = /\/pack\.mcmeta$|\/assets\/[^/]+\/blockstates\//;
+
+/** They last until the page is closed. */
+let packs: FileInput[] = [];
+
+export function currentPacks(): FileInput[] {
+  return packs;
+}
+
+/** Sorts what was dropped. `others` are the files that belong to neither a save nor a pack. */
+export function findMinecraft(files: SetFile[]): { saves: Container[]; packs: Container[]; others: SetFile[] } {
+  const groups = new Map<string, SetFile[]>();
+  for (const file of files) {
+    const isLooseRegion = SAVE_FILE.test(file.name) || file.name.endsWith('.mcc');
+    const root = file.isLoose ? (isLooseRegion ? '' : file.name) : file.path.split('/')[0];
+    (groups.get(root) ?? groups.set(root, []).get(root)!).push(file);
+  }
+  const found = { saves: [] as Container[], packs: [] as Container[], others: [] as SetFile[] };
+  for (const [root, members] of groups) {
+    const has = (pattern: RegExp): boolean => members.some(({ path }) => pattern.test(path));
+    const list = has(SAVE_FILE) ? found.saves : has(PACK_FILE) ? found.packs : undefined;
+    if (list) list.push({ name: root || members[0].name, input: inputOf(members) });
+    else found.others = found.others.concat(members);
+  }
+  return found;
+}
+
+/** A zip is given whole, as the library unpacks it in bounded memory. */
+export function inputOf(files: SetFile[]): FileInput {
+  const { archive } = files[0];
+  if (archive?.files === files.length) return archive.blob;
+  return new Map(files.map((file) => [file.path, () => file.blob()]));
+}
+
+/** Stacks packs over those that were dropped before. A jar goes under the packs. */
+export async function addPacks(added: Container[], world: World): Promise<void> {
+  const inputs = (isJar: boolean): FileInput[] =>
+    added.filter(({ name }) => name.endsWith('.jar') === isJar).map(({ input }) => input);
+  const stacked = [...inputs(true), ...packs, ...inputs(false)];
+  await (await import('voxelight/minecraft')).defineStates(world, { packs: stacked });
+  packs = stacked;
+  tell(`Minecraft blocks now take their looks from ${added.map(({ name }) => name).join(' and ')}.`);
+}
+
+export async function openSchematic(bytes: Uint8Array, world: World): Promise<Model> {
+  return (await import('voxelight/minecraft')).readSchematic(bytes, world, { packs });
+}
+
+/** A saved world knows its blocks only by name. */
+export async function restoreMinecraftBlocks(world: World): Promise<void> {
+  if (!world.blockTypes().some((voxel) => world.blockOf(voxel)!.name.startsWith('minecraft:'))) return;
+  await (await import('voxelight/minecraft')).defineStates(world);
+}
