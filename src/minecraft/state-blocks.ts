@@ -70,7 +70,7 @@ export async function defineStates(world: World, { packs }: LookOptions = {}): P
 }
 
 export class StateBlocks {
-  private packs: readonly FileInput[] | undefined;
+  private packs: readonly FileInput[] = [];
   private stack = new PackStack();
   private textures: TextureLibrary;
   private voxels = new Map<string, Promise<Voxel>>();
@@ -84,11 +84,8 @@ export class StateBlocks {
   static async of(world: World, packs: readonly FileInput[] | undefined): Promise<StateBlocks> {
     if (packs !== undefined && !Array.isArray(packs))
       throw new VoxelightError('invalid-argument', `packs must be a list, not ${show(packs)}.`);
-    const isSame = (old: readonly FileInput[] = []): boolean =>
-      old.length === packs!.length && old.every((pack, index) => pack === packs![index]);
-    const stack = packs && !isSame(blocksOfWorld.get(world)?.packs) ? await PackStack.open(packs) : undefined;
     const blocks = blocksOfWorld.get(world) ?? blocksOfWorld.set(world, new StateBlocks(world)).get(world)!;
-    if (stack) await blocks.usePacks(stack, [...packs!]);
+    if (packs) await blocks.usePacks([...packs]);
     return blocks;
   }
 
@@ -140,7 +137,9 @@ export class StateBlocks {
     return voxels.get(state)!;
   }
 
-  private async usePacks(stack: PackStack, packs: readonly FileInput[]): Promise<void> {
+  async usePacks(packs: readonly FileInput[]): Promise<void> {
+    if (packs.length === this.packs.length && packs.every((pack, index) => pack === this.packs[index])) return;
+    const stack = await PackStack.open(packs);
     const textures = new TextureLibrary(this.world, stack);
     await textures.loadColorMaps();
     // Definitions that are under way use the old packs, and must not finish after the new ones.

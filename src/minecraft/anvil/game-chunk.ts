@@ -2,21 +2,23 @@
 import { isIntegerIn, show } from '../../errors.js';
 import { damaged, unfamiliar } from '../errors.js';
 import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
-import { indexNumbers } from '../game/numeric-ids.js';
+import { idsOfNumbers } from '../game/numeric-ids.js';
+import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry } from '../game/states.js';
-import { unpackIndices } from '../nbt/packed-indices.js';
+import { type Packing, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
 
-/** 16³ cells, with x changing fastest, then z, then y. */
 export interface Section {
   /** In sections. */
   y: number;
-  palette: string[];
-  /** Without them, every cell holds the palette's one state. */
-  indices: Uint16Array | undefined;
+  /** Of its 16³ cells, from a `StateTable`, with x changing fastest, then z, then y. */
+  ids: Uint16Array;
+  /** The length of its palette. */
+  stateCount: number;
 }
 
 export interface GameChunk {
+  /** From the bottom up. Those of air are left out. */
   sections: Section[];
   /** Whether it has numeric ids, whose states `connectBlocks` has to complete. */
   isNumeric: boolean;
@@ -46,19 +48,20 @@ export function isFinished(root: Compound): boolean {
   return FINISHED.test(content.string('Status') ?? 'full') || /(heightmaps|spawn|full)$/.test(earlier);
 }
 
-export function readGameChunk(root: Compound, stateOfNumber: (number: number) => string): GameChunk {
+export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (number: number) => number): GameChunk {
   const content = contentOf(root);
   const spansLongs = (root.number('DataVersion') ?? 0) < PADDED_VERSION;
   const tags = content.compounds('sections') ?? content.compounds('Sections');
   const mayBeEmpty = !isFinished(root) || (content !== root && content.has('xPos') && !content.has('Blocks'));
   if (!tags && !mayBeEmpty) content.missing('sections');
   const sections = (tags ?? []).flatMap((tag) => {
-    const cells = tag.has('Blocks') ? numericCells(tag, stateOfNumber) : paletteCells(tag, spansLongs);
+    const cells = tag.has('Blocks') ? numericCells(tag, idOfNumber) : paletteCells(tag, table, spansLongs);
     if (!cells) return [];
     const y = tag.number('Y');
     if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
     return { y, ...cells };
   });
+  sections.sort((a, b) => a.y - b.y);
   return {
     sections,
     isNumeric: tags?.some((tag) => tag.has('Blocks')) ?? false,
@@ -66,7 +69,7 @@ export function readGameChunk(root: Compound, stateOfNumber: (number: number) =>
   };
 }
 
-function paletteCells(section: Compound, spansLongs: boolean): Omit<Section, 'y'> | undefined {
+function paletteCells(section: Compound, table: StateTable, spansLongs: boolean): Omit<Section, 'y'> | undefined {
   const modern = section.compound('block_states');
   const entries = modern ? (modern.list('palette') ?? modern.missing('palette')) : section.list('Palette');
   if (!entries) {
@@ -74,35 +77,33 @@ function paletteCells(section: Compound, spansLongs: boolean): Omit<Section, 'y'
     if (stray !== undefined) throw unfamiliar(`a section has ${show(stray)}, and no palette`);
     return undefined;
   }
+  const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+  if (palette.length === 1 && palette[0] === 0) return undefined;
   const longs = modern ? modern.longs('data') : section.longs('BlockStates');
   return {
-    palette: entries.map(stateOfEntry),
-    indices: indicesOf(entries, longs, SECTION_CELLS, 4, spansLongs && !modern),
+    ids: unpack(longs, palette, { count: SECTION_CELLS, minBits: 4, spansLongs: spansLongs && !modern }),
+    stateCount: palette.length,
   };
 }
 
-function indicesOf(
-  { length }: Tag[],
-  longs: LongArray | undefined,
-  count: number,
-  minBits: number,
-  spansLongs: boolean,
-) {
-  if (length === 1) return undefined;
-  if (length === 0 || !longs) throw damaged(`a section has a palette of ${length} entries, and no cells for it`);
-  return unpackIndices(longs, { count, paletteLength: length, minBits, spansLongs });
+/** A palette of one entry needs no cells. */
+function unpack(longs: LongArray | undefined, palette: number[], packing: Packing): Uint16Array {
+  if (palette.length === 1) return new Uint16Array(packing.count).fill(palette[0]);
+  if (palette.length === 0 || !longs)
+    throw damaged(`a section has a palette of ${palette.length} entries, and no cells for it`);
+  return unpackIds(longs, palette, packing);
 }
 
-function numericCells(section: Compound, stateOfNumber: (number: number) => string): Omit<Section, 'y'> {
+function numericCells(section: Compound, idOfNumber: (number: number) => number): Omit<Section, 'y'> {
   const [ids, data, add] = ['Blocks', 'Data', 'Add'].map((key) => section.bytes(key));
   if (ids!.length !== SECTION_CELLS || data?.length !== SECTION_CELLS / 2 || (add && add.length !== data.length)) {
     throw damaged("a section's ids are of the wrong length");
   }
   const nibble = (bytes: Uint8Array, cell: number): number => (bytes[cell >> 1] >> ((cell & 1) * 4)) & 15;
-  return indexNumbers(
+  return idsOfNumbers(
     SECTION_CELLS,
     (cell) => (add ? nibble(add, cell) << 12 : 0) | (ids![cell] << 4) | nibble(data, cell),
-    stateOfNumber,
+    idOfNumber,
   );
 }
 
@@ -114,16 +115,19 @@ function biomesOf(content: Compound, sections: Compound[]): GameChunk['biomeAt']
     const layerAt = (y: number): number => Math.min(numbers.length / 16 - 1, Math.max(0, y >> 2));
     return (x, y, z) => biomeOfNumber(numbers[(x >> 2) + (z >> 2) * 4 + layerAt(y) * 16]);
   }
-  const byHeight = new Map(
-    sections.map((section) => {
-      const biomes = section.compound('biomes');
-      const names = biomes?.list('palette');
-      return [section.number('Y'), names && { names, indices: indicesOf(names, biomes!.longs('data'), 64, 1, false) }];
-    }),
-  );
+  const byHeight = new Map(sections.map((section) => [section.number('Y'), biomeCellsOf(section.compound('biomes'))]));
   return (x, y, z) => {
     const section = byHeight.get(y >> 4);
     const name = section?.names[section.indices?.[(x >> 2) + (z >> 2) * 4 + ((y >> 2) & 3) * 16] ?? 0];
     return typeof name === 'string' ? name.replace('minecraft:', '') : DEFAULT_BIOME;
+  };
+}
+
+function biomeCellsOf(biomes: Compound | undefined): { names: Tag[]; indices?: Uint16Array } {
+  const names = biomes?.list('palette') ?? [];
+  if (names.length <= 1) return { names };
+  return {
+    names,
+    indices: unpack(biomes!.longs('data'), [...names.keys()], { count: 64, minBits: 1, spansLongs: false }),
   };
 }

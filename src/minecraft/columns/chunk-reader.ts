@@ -1,8 +1,8 @@
 import { VoxelightError } from '../../errors.js';
 import { NO_HEIGHT } from '../../world/space.js';
-import { type GameChunk, isFinished, readGameChunk, type Section } from '../anvil/game-chunk.js';
+import { type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
 import { type ChunkPosition, GAME_CHUNK_SIZE, type StoredChunk, unpackChunk } from '../anvil/region.js';
-import { numericStates } from '../game/numeric-ids.js';
+import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
 import type { ChunkFetcher, ChunkProblem, ReadSettings } from './jobs.js';
 
@@ -10,18 +10,8 @@ import type { ChunkFetcher, ChunkProblem, ReadSettings } from './jobs.js';
 const CHUNKS_PER_FETCH = 64;
 export const LAYER_CELLS = GAME_CHUNK_SIZE ** 2;
 
-/** A section whose palette has been looked up in the job's table. */
-export interface ReadSection extends Pick<Section, 'indices'> {
-  /** The y of its lowest cells, and how many of its layers are below the cut. */
-  bottom: number;
-  layers: number;
-  ids: Uint16Array;
-}
-
-export interface ReadChunk extends Omit<GameChunk, 'sections'> {
+export interface ReadChunk extends GameChunk {
   position: ChunkPosition;
-  /** From the bottom up. Those of air are left out. */
-  sections: ReadSection[];
 }
 
 /** Reads game chunks for one job. A chunk that cannot be read is noted, and the job goes on without it. */
@@ -29,13 +19,13 @@ export class ChunkReader {
   readonly table = new StateTable();
   readonly problems: ChunkProblem[] = [];
   hasSkippedUnfinished = false;
-  private readonly stateOfNumber: (number: number) => string;
+  private readonly idOfNumber: (number: number) => number;
 
   constructor(
     readonly settings: ReadSettings,
     private readonly fetch: ChunkFetcher,
   ) {
-    this.stateOfNumber = numericStates(settings.idNames);
+    this.idOfNumber = numericIds(this.table, settings.idNames);
   }
 
   async forEach(positions: ChunkPosition[], visit: (chunk: ReadChunk) => void): Promise<void> {
@@ -53,32 +43,26 @@ export class ChunkReader {
     try {
       const root = unpackChunk(stored);
       if (!this.settings.showsUnfinished && !isFinished(root)) return void (this.hasSkippedUnfinished = true);
-      const chunk = readGameChunk(root, this.stateOfNumber);
-      const sections = chunk.sections
-        .map((section) => this.lookUp(section))
-        .filter(({ layers, ids }) => layers > 0 && ids.some(Boolean));
-      return { ...chunk, position, sections: sections.sort((a, b) => a.bottom - b.bottom) };
+      const chunk = readGameChunk(root, this.table, this.idOfNumber);
+      const layersShown = (y: number): number => this.settings.cut + 1 - y * GAME_CHUNK_SIZE;
+      const sections = chunk.sections.filter(({ y }) => layersShown(y) > 0);
+      for (const { y, ids } of sections) ids.fill(0, layersShown(y) * LAYER_CELLS);
+      return { ...chunk, position, sections };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;
       this.problems.push({ position, code: error.code, problem: error.message });
       return undefined;
     }
   }
-
-  private lookUp({ y, palette, indices }: Section): ReadSection {
-    const bottom = y * GAME_CHUNK_SIZE;
-    const layers = Math.min(GAME_CHUNK_SIZE, this.settings.cut + 1 - bottom);
-    return { bottom, layers, indices, ids: Uint16Array.from(palette.map((state) => this.table.idOf(state))) };
-  }
 }
 
 /** The highest y in one column of blocks whose id `counts`, or `NO_HEIGHT`. `column` is x + 16z. */
 export function topOf({ sections }: ReadChunk, column: number, counts: (id: number) => boolean): number {
   for (let index = sections.length - 1; index >= 0; index--) {
-    const { bottom, layers, ids, indices } = sections[index];
-    for (let y = layers - 1; y >= 0; y--) {
-      const id = ids[indices ? indices[y * LAYER_CELLS + column] : 0];
-      if (id !== 0 && counts(id)) return bottom + y;
+    const { y, ids } = sections[index];
+    for (let layer = GAME_CHUNK_SIZE - 1; layer >= 0; layer--) {
+      const id = ids[layer * LAYER_CELLS + column];
+      if (id !== 0 && counts(id)) return y * GAME_CHUNK_SIZE + layer;
     }
   }
   return NO_HEIGHT;

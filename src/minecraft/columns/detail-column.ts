@@ -33,11 +33,11 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
   };
   const own = await read(OWN);
   const column = { states: table.states, chunks: new Map(), waterOffset: 0, ...surfaceOf(own, reader) };
-  const bottoms = own.flatMap(({ sections }) => sections.map(({ bottom }) => bottom));
+  const bottoms = own.flatMap(({ sections }) => sections.map(({ y }) => y * GAME_CHUNK_SIZE));
   if (bottoms.length === 0) return column;
 
-  // Blocks with numeric ids take their shapes from their neighbours, so those need one more cell all round.
-  const margin = own.some(({ isNumeric }) => isNumeric) ? 1 : 0;
+  // Blocks with numeric ids take their shapes from their neighbours, so those need a margin all round.
+  const margin = own.some(({ isNumeric }) => isNumeric) ? 2 : 0;
   const [lowest, highest] = [Math.min(...bottoms) >> CHUNK_SHIFT, Math.max(...bottoms) >> CHUNK_SHIFT];
   const [side, height] = [CHUNK_SIZE + 2 * margin, (highest - lowest + 1) * CHUNK_SIZE];
   const volume: StateVolume = { size: [side, height, side], ids: new Uint16Array(side * height * side) };
@@ -68,7 +68,10 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
   return column;
 }
 
-/** Copies the part of a game chunk that falls in the volume, when its cell 0, 0, 0 is at x, y, z. */
+/**
+ * Copies the part of a game chunk that falls in the volume, when its cell 0, 0, 0 is at x, y, z. Cells move two to a
+ * word, so x must be even.
+ */
 function copyInto(
   { size: [side, height], ids: target }: StateVolume,
   { sections }: ReadChunk,
@@ -78,14 +81,15 @@ function copyInto(
 ): void {
   const [fromX, toX] = [Math.max(0, -x), Math.min(GAME_CHUNK_SIZE, side - x)];
   const [fromZ, toZ] = [Math.max(0, -z), Math.min(GAME_CHUNK_SIZE, side - z)];
-  for (const { bottom, layers, ids, indices } of sections) {
-    if (bottom + y < 0 || bottom + y >= height) continue;
-    for (let layer = 0; layer < layers; layer++) {
+  const targetPairs = new Int32Array(target.buffer);
+  for (const section of sections) {
+    const bottom = y + section.y * GAME_CHUNK_SIZE;
+    const pairs = new Int32Array(section.ids.buffer);
+    for (let layer = 0; layer < GAME_CHUNK_SIZE && bottom >= 0 && bottom < height; layer++) {
       for (let row = fromZ; row < toZ; row++) {
-        const from = layer * LAYER_CELLS + row * GAME_CHUNK_SIZE;
-        const to = ((bottom + y + layer) * side + z + row) * side + x;
-        if (!indices) target.fill(ids[0], to + fromX, to + toX);
-        else for (let at = fromX; at < toX; at++) target[to + at] = ids[indices[from + at]];
+        const from = (layer * LAYER_CELLS + row * GAME_CHUNK_SIZE) >> 1;
+        const to = (((bottom + layer) * side + z + row) * side + x) >> 1;
+        for (let pair = fromX >> 1; pair < toX >> 1; pair++) targetPairs[to + pair] = pairs[from + pair];
       }
     }
   }

@@ -90,10 +90,10 @@ function pickColumn(chunk: ReadChunk, x: number, z: number, width: number, isSho
 
 function runsOf({ sections }: ReadChunk, column: number, farIdOf: (id: number) => Voxel): ColumnRuns {
   const runs = new ColumnRuns();
-  for (const { bottom, layers, ids, indices } of sections) {
-    runs.push(bottom, AIR);
-    for (let y = 0; y < layers; y++)
-      runs.push(bottom + y + 1, farIdOf(ids[indices ? indices[y * LAYER_CELLS + column] : 0]));
+  for (const { y, ids } of sections) {
+    runs.push(y * GAME_CHUNK_SIZE, AIR);
+    for (let layer = 0; layer < GAME_CHUNK_SIZE; layer++)
+      runs.push(y * GAME_CHUNK_SIZE + layer + 1, farIdOf(ids[layer * LAYER_CELLS + column]));
   }
   return runs;
 }

@@ -27,7 +27,7 @@ async function survey(reader: ChunkReader, positions: ChunkPosition[]): Promise<
       (top) => top !== NO_HEIGHT,
     );
     // Where someone has built, there are many kinds of block.
-    const score = tops.length * chunk.sections.reduce((kinds, { ids }) => kinds + ids.length, 0);
+    const score = tops.length * chunk.sections.reduce((kinds, { stateCount }) => kinds + stateCount, 0);
     if (score <= highestScore) return;
     highestScore = score;
     fullest = { position: chunk.position, top: Math.max(...tops) };

@@ -1,5 +1,6 @@
 // Before 1.13, a block was an id and four bits of data.
 import { currentName } from './facts.js';
+import type { StateTable } from './state-table.js';
 import { AIR_STATE, formatState, isState, parseState } from './states.js';
 import { NUMERIC_IDS } from './tables.js';
 
@@ -9,7 +10,7 @@ export type IdNames = ReadonlyMap<number, string>;
 let table: { id: number; name: string; states: string[] }[] | undefined;
 
 /** Turns `id * 16 + data` into today's state for it. An id that nobody names is kept as `numeric:id_N[data=M]`. */
-function stateOfNumber(number: number, names?: IdNames): string {
+export function stateOfNumber(number: number, names?: IdNames): string {
   table ??= NUMERIC_IDS.split('\n').map((line) => {
     const [id, name, ...states] = line.split(' ');
     return { id: Number(id), name: `minecraft:${name}`, states };
@@ -35,20 +36,20 @@ function modernName(name: string, data: number): string {
   return name === 'cauldron' && data > 0 ? 'water_cauldron' : currentName(name);
 }
 
-/** Indices into a palette of states, for cells whose numbers `numberAt` gives. */
-export function indexNumbers(count: number, numberAt: (cell: number) => number, stateOf: (number: number) => string) {
-  const entries = new Map<number, number>();
-  const indices = new Uint16Array(count);
-  for (let cell = 0, last = -1, entry = 0; cell < count; cell++) {
-    const number = numberAt(cell);
-    if (number !== last) entry = entries.get((last = number)) ?? entries.set(number, entries.size).size - 1;
-    indices[cell] = entry;
-  }
-  return { palette: Array.from(entries.keys(), stateOf), indices };
+/** Gives a number's id in a table, and remembers it. */
+export function numericIds(states: StateTable, names?: IdNames): (number: number) => number {
+  const known = new Map<number, number>();
+  return (number) => known.get(number) ?? known.set(number, states.idOf(stateOfNumber(number, names))).get(number)!;
 }
 
-/** Remembers each number's state. */
-export function numericStates(names?: IdNames): (number: number) => string {
-  const known = new Map<number, string>();
-  return (number) => known.get(number) ?? known.set(number, stateOfNumber(number, names)).get(number)!;
+/** The ids of cells whose numbers `numberAt` gives. */
+export function idsOfNumbers(count: number, numberAt: (cell: number) => number, idOf: (number: number) => number) {
+  const ids = new Uint16Array(count);
+  const distinct = new Set<number>();
+  for (let cell = 0, last = -1, id = 0; cell < count; cell++) {
+    const number = numberAt(cell);
+    if (number !== last) distinct.add((id = idOf((last = number))));
+    ids[cell] = id;
+  }
+  return { ids, stateCount: distinct.size };
 }

@@ -20,6 +20,10 @@ const AIRS = /^minecraft:(cave_|void_)?air(\[|$)/;
 const ALWAYS_IN_WATER = ['kelp', 'kelp_plant', 'seagrass', 'tall_seagrass', 'bubble_column'];
 const INVISIBLE = ['barrier', 'light', 'structure_void', 'bubble_column', 'moving_piston'];
 
+/** The same few entries are in every section's palette, so their states are remembered. */
+const [fullEntries, abbreviatedEntries] = [new Map<string, string>(), new Map<string, string>()];
+const MAX_REMEMBERED = 2 ** 15;
+
 export function isState(text: string): boolean {
   return STATE.test(text);
 }
@@ -61,13 +65,14 @@ export function stateOfText(text: string): string {
 export function stateOfEntry(entry: Tag): string {
   if (typeof entry === 'string') return completed(entry, {}, true);
   if (!(entry instanceof Compound)) throw unfamiliar('a palette holds something other than block states');
-  const name = entry.string('Name');
-  if (name !== undefined) return completed(name, propertiesOf(entry.compound('Properties')), false);
-  return completed(
-    entry.string('') ?? entry.string('id') ?? entry.missing('Name'),
-    propertiesOf(entry.compound('properties')),
-    true,
-  );
+  const isAbbreviated = !entry.has('Name');
+  const name = entry.string('Name') ?? entry.string('') ?? entry.string('id') ?? entry.missing('Name');
+  const properties = entry.compound(isAbbreviated ? 'properties' : 'Properties');
+  let key = name;
+  for (const property of properties?.keys() ?? []) key += `,${property}=${properties!.string(property)}`;
+  const known = isAbbreviated ? abbreviatedEntries : fullEntries;
+  if (known.size > MAX_REMEMBERED) known.clear();
+  return known.get(key) ?? known.set(key, completed(name, propertiesOf(properties), isAbbreviated)).get(key)!;
 }
 
 function propertiesOf(compound: Compound | undefined): Properties {

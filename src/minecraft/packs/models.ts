@@ -57,7 +57,7 @@ export type ModelFile = v.InferOutput<typeof ModelFile>;
 export interface PackModel {
   elements: Element[];
   /** Follows a face's `#variable` to a texture's name. */
-  textureOf(reference: string): string | undefined;
+  textureOf: (reference: string) => string | undefined;
 }
 
 /** Undefined if it has no geometry here: its parent is in a jar that was not given, or the game draws it in code. */

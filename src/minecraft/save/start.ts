@@ -10,7 +10,7 @@ export interface Start {
   hasUnfinished: boolean;
 }
 
-const CHUNKS_PER_SURVEY = 64;
+const CHUNKS_PER_SURVEY = 24;
 /** The search gives up after so many chunks, which takes a few seconds. */
 const MAX_SURVEYED = 8192;
 

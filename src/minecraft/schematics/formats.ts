@@ -3,10 +3,10 @@ import { isIntegerIn, show } from '../../errors.js';
 import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3, WORLD_LIMIT } from '../../world/space.js';
 import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
-import { indexNumbers, numericStates } from '../game/numeric-ids.js';
+import { idsOfNumbers, numericIds } from '../game/numeric-ids.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry, stateOfText } from '../game/states.js';
-import { unpackIndices } from '../nbt/packed-indices.js';
+import { unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, Tag } from '../nbt/tags.js';
 
 /** Its ids are those of a `StateTable`. */
@@ -51,12 +51,6 @@ function vectorOf(values: ArrayLike<number | undefined> | undefined, name: strin
   throw damaged(`its ${name} is not three whole numbers within the world`);
 }
 
-function toIds(indices: Uint16Array, palette: string[], table: StateTable): Uint16Array {
-  const ids = palette.map((state) => table.idOf(state));
-  for (let cell = 0; cell < indices.length; cell++) indices[cell] = ids[indices[cell]];
-  return indices;
-}
-
 /** Sponge's .schem, in which each cell is a varint. Version 3 moved the cells into `Blocks`, and may have none. */
 function decodeSponge(content: Compound, table: StateTable): Schematic {
   const version = content.number('Version') ?? 1;
@@ -96,12 +90,8 @@ function decodeNumeric(content: Compound, table: StateTable): Schematic {
   const names = mapping && new Map(Array.from(mapping.keys(), (name) => [mapping.number(name)!, name]));
   // For an even cell, Schematica uses the high nibble, and WorldEdit the low one.
   const highOf = (cell: number): number => (add ? (add[cell >> 1] >> (((cell & 1) ^ (mapping ? 1 : 0)) * 4)) & 15 : 0);
-  const { palette, indices } = indexNumbers(
-    count,
-    (cell) => (highOf(cell) << 12) | (low![cell] << 4) | (data![cell] & 15),
-    numericStates(names),
-  );
-  const volume = { size, ids: toIds(indices, palette, table) };
+  const numberAt = (cell: number): number => (highOf(cell) << 12) | (low![cell] << 4) | (data![cell] & 15);
+  const volume = { size, ids: idsOfNumbers(count, numberAt, numericIds(table, names)).ids };
   connectBlocks(volume, table, () => true);
   return { size, volumes: [{ ...volume, corner: [0, 0, 0] }] };
 }
@@ -125,17 +115,10 @@ function decodeLitematic(content: Compound, table: StateTable): Schematic {
     if (count === 0) return [];
     cellCount += count;
     whole = unite(whole, translate({ min: [0, 0, 0], max: size }, corner));
-    const palette = (region.list('BlockStatePalette') ?? region.missing('BlockStatePalette')).map(stateOfEntry);
+    const entries = region.list('BlockStatePalette') ?? region.missing('BlockStatePalette');
+    const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
     const longs = region.longs('BlockStates') ?? region.missing('BlockStates');
-    return {
-      corner,
-      size,
-      ids: toIds(
-        unpackIndices(longs, { count, paletteLength: palette.length, minBits: 2, spansLongs: true }),
-        palette,
-        table,
-      ),
-    };
+    return { corner, size, ids: unpackIds(longs, palette, { count, minBits: 2, spansLongs: true }) };
   });
   if (!whole) return { size: [0, 0, 0], volumes };
   const { min } = whole;
