@@ -108,8 +108,8 @@ test('files in and out', async ({ page }) => {
     const edits = await editsOf(page);
     await dropFile(page, 'cut.vox', toadstool.subarray(0, 100));
     await expect(messages).toContainText(/cut\.vox: .*cut short/);
-    await dropFile(page, '<b>.vox', 'GOX \x02\0\0\0');
-    await expect(messages).toContainText(/<b>\.vox: .*Goxel/);
+    await dropFile(page, '<b>.vox', 'BLENDER-v400');
+    await expect(messages).toContainText(/<b>\.vox: .*Blender/);
     expect(await editsOf(page)).toBe(edits);
   });
 

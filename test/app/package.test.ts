@@ -17,12 +17,14 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { expect } from '@playwright/test';
 import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { build, preview } from 'vite';
 import { waitForSettledFrame } from '../../src/testing/index.js';
 import { cubeWithSideFiles } from '../support/gltf-files.js';
+import { gox, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
 import { centerOf } from '../support/pixels.js';
 import { countColors, FLOOR, test } from './site.js';
 
@@ -243,6 +245,26 @@ test.describe('the command line', () => {
     expect(second).toMatchObject({ status: 1, stderr: expect.stringMatching(/floor\.json: \d+ pixels differ/) });
     expect(readdirSync(inApp('second'))).toEqual(['floor.diff.png', 'floor.png', 'toadstool.png']);
     expect(readFileSync(inApp('second/toadstool.png'))).toEqual(readFileSync(inApp('first/toadstool.png')));
+  });
+
+  test('draws a Minecraft save from a folder and from a zip, with a pack, and a schematic and a Goxel project', () => {
+    const region = regionOf([[0, 0]], (_, y) => (y < 4 ? 'stone' : 'dirt'));
+    mkdirSync(inApp('my.save/region'), { recursive: true });
+    const files = {
+      'my.save/region/r.0.0.mca': region,
+      'zipped.zip': zipSync({ 'world/region/r.0.0.mca': region }),
+      'red.zip': pack({ 'minecraft/textures/block/stone.png': png(1, 1, () => [255, 0, 0, 255]) }),
+      'hut.nbt': nbt(SCHEMATICS.structure([2, 2, 2], () => 'stone')),
+      'cube.gox': gox([() => [255, 0, 0, 255]], [{ blocks: [[0, 0, 0, 0]] }]),
+    };
+    for (const [path, bytes] of Object.entries(files)) writeFileSync(inApp(path), bytes);
+    expect(
+      voxelight('shot my.save zipped.zip hut.nbt cube.gox -o mined --size 64x64 --cut 3 --pack red.zip'),
+    ).toMatchObject({ status: 0 });
+    for (const name of ['my.save', 'zipped', 'hut', 'cube']) {
+      const [red, green] = centerOf(decode(readFileSync(inApp(`mined/${name}.png`))));
+      expect(red, name).toBeGreaterThan(green * 3);
+    }
   });
 
   test('finds side files, and overwrites nothing that it reads under any name', () => {

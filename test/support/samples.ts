@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 /** Real files from other programs. They are not part of the project, so the tests that need them skip without them. */
 export const SAMPLES_FOLDER = process.env.VOXELIGHT_SAMPLES ?? resolve(import.meta.dirname, '../../../shared/samples');
 
+export const MINECRAFT_FOLDER = resolve(SAMPLES_FOLDER, '../minecraft');
+
 export interface Sample {
   file: string;
   expected: Record<string, number & number[] & { sumRGB: number[] }>;

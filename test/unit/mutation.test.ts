@@ -1,11 +1,25 @@
 import { readFileSync } from 'node:fs';
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { crc32, deflateRawSync, gunzipSync, inflateRawSync } from 'node:zlib';
 import { encode } from 'fast-png';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Model, rgb, VoxelightError, World } from 'voxelight';
-import { identifyFile, readGltf, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
+import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
+import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
+import {
+  compress,
+  gameChunk,
+  gox,
+  levelDat,
+  nbt,
+  pack,
+  png,
+  region,
+  regionOf,
+  SCHEMATICS,
+} from '../support/minecraft-files.js';
 import { box, gameWorld, seeded } from '../support/worlds.js';
 
 const ROUNDS = 1500;
@@ -53,6 +67,58 @@ function sealPng(bytes) {
   return png;
 }
 
+function quietWorld(warnings = []) {
+  const world = new World();
+  world.on('warning', (warning) => warnings.push(warning));
+  world.on('error', (error) => warnings.push(new Error('The source failed.', { cause: error })));
+  return world;
+}
+
+/** Saves and packs answer damage with warnings, which count as refusals here. */
+async function strictly(work) {
+  const warnings = [];
+  await work(quietWorld(warnings));
+  if (warnings.length > 0) throw warnings.at(-1);
+}
+
+function readStrictly(input) {
+  return strictly(async (world) => {
+    await (await openSave(input)).attach(world);
+    await world.load(box([0, 0, 0], [1, 1, 1]));
+  });
+}
+
+function usePackStrictly(files) {
+  return strictly(
+    (world) => (world.blocks.findOrStandIn('m:b[on=true]'), defineStates(world, { packs: [pack(files)] })),
+  );
+}
+
+const SMALL_REGION = regionOf(
+  [
+    [0, 0],
+    [1, 0],
+  ],
+  () => 'stone',
+);
+const PACK = {
+  'm/blockstates/b.json': {
+    multipart: [{ when: { OR: [{ on: 'true' }] }, apply: { model: 'm:b', y: 90, uvlock: true } }],
+  },
+  'm/models/b.json': {
+    textures: { t: 'm:t' },
+    elements: [
+      {
+        from: [0, 0, 0],
+        to: [16, 10, 16],
+        rotation: { axis: 'y', angle: 45, rescale: true },
+        faces: { up: { texture: '#t', uv: [0, 0, 16, 16], rotation: 90 } },
+      },
+    ],
+  },
+  'm/textures/t.png.mcmeta': { animation: { frametime: 2, width: 1, height: 1, frames: [1, { index: 0, time: 10 }] } },
+};
+
 const model = new Model([300, 2, 2]);
 for (const x of [0, 5, 299]) model.set(x, 1, 0, rgb(x % 256, 9, 9, { glow: x % 9 }));
 const worldFile = readFileSync('test/fixtures/world-v1.voxelight');
@@ -70,6 +136,59 @@ const FORMATS = {
     inflateRawSync(readFileSync('test/fixtures/world-v2.voxelight').subarray(20)),
     (bytes) => readWorld(sealWorld(bytes)).restore(new World()),
   ],
+  gox: [gox([() => [9, 9, 9, 255]], [{ id: 1, blocks: [[0, 0, 0, 0]], mode: 0 }]), readGox],
+  ...Object.fromEntries(
+    Object.entries(SCHEMATICS).map(([kind, write]) => [
+      `${kind} schematic`,
+      [
+        nbt(
+          write(
+            [3, 2, 2],
+            (x) => (kind === 'numeric' ? ['85:0', '53:1'] : ['oak_fence[east=true]', 'snow[layers=2]'])[x],
+          ),
+        ),
+        (bytes) => readSchematic(bytes, quietWorld()),
+      ],
+    ]),
+  ),
+  ...Object.fromEntries(
+    [
+      [1343, 2],
+      [1631, 1],
+      [3837, 3],
+      [5023, 4],
+    ].map(([version, method]) => [
+      `chunk of version ${version}, packed with method ${method}`,
+      [
+        compress(nbt(gameChunk([0, 0], () => (version < 1451 ? '1:0' : 'oak_log[axis=x]'), { version })), method),
+        (bytes) => readStrictly(region([{ position: [0, 0], method, bytes }])),
+      ],
+    ]),
+  ),
+  'region header': [
+    SMALL_REGION.subarray(0, 8),
+    (bytes) => readStrictly(Uint8Array.from(SMALL_REGION, (byte, at) => bytes[at] ?? byte)),
+  ],
+  'level.dat': [
+    gunzipSync(levelDat([1, 2, 3])),
+    (bytes) =>
+      readStrictly(
+        new Map([
+          ['level.dat', bytes],
+          ['region/r.0.0.mca', SMALL_REGION],
+        ]),
+      ),
+  ],
+  'zipped save': [zipSync({ 'region/r.0.0.mca': SMALL_REGION }), readStrictly],
+  ...Object.fromEntries(
+    Object.entries(PACK).map(([path, content]) => [
+      `pack's ${path}`,
+      [
+        toBytes(content),
+        (bytes) => usePackStrictly({ ...PACK, 'm/textures/t.png': png(1, 2, () => [9, 9, 9, 9]), [path]: bytes }),
+      ],
+    ]),
+  ),
   patch: [samplePatch().subarray(8), (bytes) => new World().applyPatch(sealPatch(bytes))],
   scene: [
     toBytes(JSON.parse(readFileSync('test/scenes/free-colours.json', 'utf8'))),

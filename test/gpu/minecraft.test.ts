@@ -1,0 +1,64 @@
+import { expect, test, vi } from 'vitest';
+import { World } from 'voxelight';
+import { openSave, readSchematic } from 'voxelight/minecraft';
+import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
+import { createRenderer, expectReference, shoot } from '../support/gpu.js';
+import { gameChunk, nbt, region, SCHEMATICS } from '../support/minecraft-files.js';
+import { countDifferent } from '../support/pixels.js';
+import { box, cellsIn } from '../support/worlds.js';
+
+test('one block of each kind has its look', async () => {
+  const kinds = [
+    ...new Map(
+      gameBlockNames().map((name) => [factsOf(name).bulk === 'opaque' ? name.slice(-3) : name.split('_').at(-1), name]),
+    ).values(),
+  ];
+  const stateAt = (x, y, z) =>
+    y === 0 ? 'smooth_stone' : x % 2 && z % 2 ? kinds[(z >> 1) * 20 + (x >> 1)] : undefined;
+  const world = new World();
+  world.paste(
+    await readSchematic(nbt(SCHEMATICS.sponge([41, 2, Math.ceil(kinds.length / 20) * 2 + 1], stateAt)), world),
+    [0, 0, 0],
+  );
+  const renderer = await createRenderer(world, { size: [900, 340], animate: false, timeOfDay: 13 });
+  renderer.camera.fov = 13.5;
+  await expectReference('minecraft-blocks', await shoot(renderer, [18, 44, -52], [20.5, 0, 9.5]));
+});
+
+/** Hills with trees beside a lake, in two biomes. */
+function land(x, y, z) {
+  const height = Math.round(14 + 5 * Math.sin(x / 17) + 4 * Math.cos(z / 13));
+  if (y < height) return y < height - 1 ? 'stone' : height < 13 ? 'sand' : 'grass_block[snowy=false]';
+  if (y < 12) return 'water[level=0]';
+  const [dx, dz] = [x, z].map((value) => Math.abs((value % 12) - 6));
+  if (14 + 5 * Math.sin((x - (x % 12) + 6) / 17) + 4 * Math.cos((z - (z % 12) + 6) / 13) < 15) return undefined;
+  return Math.hypot(dx, dz, y - height - 5) < 2.8
+    ? 'oak_leaves'
+    : dx + dz === 0 && y < height + 4
+      ? 'oak_log[axis=y]'
+      : undefined;
+}
+
+test('a save is drawn with its biomes and far rings, in workers as on the page itself', async () => {
+  const chunks = cellsIn(box([0, 0, 0], [8, 1, 8])).map(([x, , z]) => ({
+    position: [x, z],
+    root: gameChunk([x, z], land, { ys: [0, 1], biome: x + z < 6 ? 'forest' : 'savanna' }),
+  }));
+  const save = await openSave(new Blob([region(chunks)]));
+  const draw = async () => {
+    const world = new World();
+    await save.attach(world);
+    return shoot(
+      await createRenderer(world, { size: [320, 180], detailDistance: 40, viewDistance: 512, animate: false }),
+      [6, 42, 6],
+      [50, 10, 50],
+    );
+  };
+  const posts = vi.spyOn(Worker.prototype, 'postMessage');
+  const inWorkers = await draw();
+  expect(posts).toHaveBeenCalled();
+  await expectReference('minecraft-save', inWorkers);
+
+  vi.stubGlobal('Worker', undefined);
+  expect(countDifferent(await draw().finally(() => (vi.unstubAllGlobals(), posts.mockRestore())), inWorkers)).toBe(0);
+});

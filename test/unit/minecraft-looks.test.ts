@@ -1,0 +1,226 @@
+import { describe, expect, test } from 'vitest';
+import { World } from 'voxelight';
+import { defineStates } from 'voxelight/minecraft';
+import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
+import { stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
+import { cubeUv, pointOn } from '../../src/world/block-types/faces.js';
+import { pack, png } from '../support/minecraft-files.js';
+
+/** The types of some states, in a new world or in the one given. */
+async function define(states, packs, world = new World()) {
+  const warnings = [];
+  world.on('warning', ({ message }) => warnings.push(message));
+  const voxels = states.map((state) => world.blocks.findOrStandIn(state.includes(':') ? state : `minecraft:${state}`));
+  await defineStates(world, { packs });
+  const types = voxels.map((voxel) => world.blocks.typeOf(voxel));
+  const pixelOf = (texture) => [...world.textures.sheetOf.get(texture).image.data.subarray(0, 4)];
+  return { world, warnings, types, type: types[0], pixelOf };
+}
+
+const boxesOf = ({ block }) => block.shape.map(({ min, max }) => [...min, ...max].map((value) => value * 16).join(' '));
+
+describe('with nothing installed', () => {
+  const names = gameBlockNames().filter((name) => !/air$|^water$|^lava$/.test(name));
+
+  test("every block of the game is known, and hides its neighbours just if the game's does", async () => {
+    const { types, warnings } = await define(names);
+    expect(warnings).toEqual([]);
+    expect(names.filter((name, index) => factsOf(name).bulk === 'opaque' && types[index].kind !== 0)).toEqual([]);
+    expect(
+      names.filter((name, index) => ['none', 'small'].includes(factsOf(name).bulk) && types[index].kind === 0),
+    ).toEqual(['powder_snow', 'end_gateway']);
+  });
+
+  test('so is every numeric id', async () => {
+    const states = Array.from({ length: 253 * 16 }, (_, number) => stateOfNumber(number));
+    expect((await define([...new Set(states)].filter((state) => !state.endsWith('air')))).warnings).toEqual([]);
+  });
+
+  test('a block takes any nonsense in its properties', async () => {
+    const odd = names.flatMap((name) =>
+      ['constructor', '-99'].map(
+        (value) =>
+          `${name}[${Object.keys(factsOf(name).defaults)
+            .map((key) => `${key}=${value}`)
+            .join()}]`,
+      ),
+    );
+    expect((await define(odd)).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['oak_stairs[facing=east,half=top]', ['0 8 0 16 16 16', '8 0 0 16 8 16']],
+    ['oak_stairs[facing=south,shape=outer_left]', ['0 0 0 16 8 16', '8 8 8 16 16 16']],
+    ['oak_door[facing=east]', ['0 0 0 3 16 16']],
+    ['oak_door[facing=east,hinge=left,open=true]', ['0 0 0 16 16 3']],
+    ['oak_trapdoor[facing=north,open=true]', ['0 0 13 16 16 16']],
+    ['glass_pane[east=true]', ['7 0 7 16 16 9']],
+    ['cobblestone_wall[north=true,south=false]', ['4 0 4 12 16 12', '5 0 0 11 14 4']],
+    ['stone_button[face=wall,facing=east]', ['0 6 5 2 10 11']],
+    ['mod:marble_slab[type=top]', ['0 8 0 16 16 16']],
+  ])('%s has its shape', async (state, expected) => expect(boxesOf((await define([state])).type)).toEqual(expected));
+
+  test('light follows the state', async () => {
+    const { types } = await define([
+      'torch',
+      'furnace',
+      'furnace[lit=true]',
+      'redstone_torch[lit=false]',
+      'candle[candles=3,lit=true]',
+      'light[level=4]',
+    ]);
+    expect(types.map(({ block }) => Math.max(...block.light))).toEqual([14, 0, 13, 0, 9, 4]);
+  });
+
+  test('unknown blocks get the same colours in every world, and one warning', async () => {
+    const [first, second] = [await define(['a:x[on=true]', 'a:y', 'a:x[on=false]']), await define(['a:y'])];
+    const [x, y, again] = first.types.map(({ block }) => block.texture[0]);
+    expect([x === again, x === y, y === second.type.block.texture[0], first.warnings]).toEqual([
+      true,
+      false,
+      true,
+      [expect.stringMatching(/: a:x, a:y$/)],
+    ]);
+  });
+});
+
+describe('with packs', () => {
+  const flat = (color) => png(2, 2, () => color);
+  const [RED, GREEN] = [
+    [255, 0, 0, 255],
+    [0, 255, 0, 255],
+  ];
+  const allFaces = (face) =>
+    Object.fromEntries(
+      ['north', 'east', 'south', 'west', 'up', 'down'].map((side) => [side, { cullface: side, ...face }]),
+    );
+  const withModel = (blockstate, model, more = {}) =>
+    pack({
+      'm/blockstates/b.json': blockstate,
+      'm/models/b.json': { textures: { t: 'm:red' }, ...model },
+      'm/textures/red.png': flat(RED),
+      ...more,
+    });
+  const ONE = { variants: { '': { model: 'm:b' } } };
+  const STEP = { from: [0, 0, 0], to: [4, 8, 12], faces: allFaces({ texture: '#t' }) };
+
+  test('a pack of only textures colours our shapes, the later pack wins, and what they lack stays ours', async () => {
+    const [lower, upper] = [
+      pack({ 'minecraft/textures/block/oak_planks.png': flat(RED), 'minecraft/textures/block/stone.png': flat(RED) }),
+      pack({ 'minecraft/textures/block/stone.png': flat(GREEN) }),
+    ];
+    const { world, types: before } = await define(['oak_stairs', 'stone', 'dirt']);
+    const { types, pixelOf } = await define(['oak_stairs', 'stone', 'dirt'], [lower, upper], world);
+    expect([
+      ...types.slice(0, 2).map(({ looks }) => pixelOf(looks[0].texture)),
+      types[2].looks,
+      boxesOf(types[0]),
+    ]).toEqual([RED, GREEN, before[2].looks, boxesOf(before[0])]);
+  });
+
+  test('a variant is chosen by its properties, and turns clockwise with its culling', async () => {
+    const variants = {
+      'facing=north': { model: 'm:b' },
+      'facing=east,on=true': [{ model: 'm:none' }, { model: 'm:b', y: 90, weight: 2 }],
+      'facing=up': { model: 'm:b', x: 90, y: 180 },
+    };
+    const { types } = await define(
+      ['m:b[facing=east,on=true,other=1]', 'm:b[facing=up]'],
+      [withModel({ variants }, { elements: [STEP] })],
+    );
+    expect(types.map(boxesOf)).toEqual([['4 0 0 16 8 4'], ['12 0 0 16 12 8']]);
+    expect(types.flatMap(({ faces }) => faces).filter(({ cull, direction }) => cull !== direction)).toEqual([]);
+  });
+
+  test('with uvlock, every face of every turn has its texture as a cube has it there', async () => {
+    const turns = [0, 90, 180, 270].flatMap((x) => [0, 90, 180, 270].map((y) => ({ x, y })));
+    const variants = Object.fromEntries(
+      turns.map((turn, index) => [`n=${index}`, { model: 'm:b', uvlock: true, ...turn }]),
+    );
+    const { types } = await define(
+      turns.map((_, index) => `m:b[n=${index}]`),
+      [withModel({ variants }, { elements: [STEP] })],
+    );
+    const faces = types.flatMap((type) => type.faces);
+    expect(faces.length).toBe(96);
+    expect(faces.map(({ uvs }) => uvs)).toEqual(
+      faces.map((face) =>
+        [face.origin, pointOn(face, 1, 0), pointOn(face, 0, 1)].map((point) => cubeUv(point, face.direction)),
+      ),
+    );
+  });
+
+  test('multipart conditions take alternatives, OR, AND and booleans', async () => {
+    const whens = [undefined, { a: '1|2' }, { OR: [{ a: '3' }, { on: true }] }, { AND: [{ a: '1' }, { on: 'false' }] }];
+    const packs = [
+      withModel({ multipart: whens.map((when) => ({ when, apply: { model: 'm:b' } })) }, { elements: [STEP] }),
+    ];
+    const { types } = await define(
+      ['m:b[a=0,on=false]', 'm:b[a=2,on=false]', 'm:b[a=1,on=false]', 'm:b[a=0,on=true]'],
+      packs,
+    );
+    expect(types.map(({ block }) => block.model.length)).toEqual([1, 2, 3, 2]);
+  });
+
+  test("a child's textures win over its parent's, an absent cube is stood in for, and the newest overlay is used", async () => {
+    const more = {
+      'm/models/parent.json': { parent: 'block/cube_all', textures: { all: '#t', t: 'm:absent' } },
+      'pack.mcmeta': { overlays: { entries: [{ directory: 'new', formats: [20, 90] }] } },
+      'new/assets/m/textures/red.png': flat(GREEN),
+    };
+    const { type, pixelOf, warnings } = await define(['m:b'], [withModel(ONE, { parent: 'm:parent' }, more)]);
+    expect([type.kind, pixelOf(type.looks[2].texture), warnings]).toEqual([0, GREEN, []]);
+  });
+
+  test("a tinted overlay is painted onto its cube, and the pack's colour map is used", async () => {
+    const cube = (faces) => ({ from: [0, 0, 0], to: [16, 16, 16], faces });
+    const files = {
+      'minecraft/blockstates/grass_block.json': { variants: { 'snowy=false': { model: 'g' } } },
+      'minecraft/models/g.json': {
+        textures: { a: 'a', b: 'b' },
+        elements: [
+          cube({ ...allFaces({ texture: '#a' }), up: { texture: '#a', tintindex: 0, cullface: 'up' } }),
+          cube({ east: { texture: '#b', tintindex: 0, cullface: 'east' } }),
+        ],
+      },
+      'minecraft/textures/a.png': flat(RED),
+      'minecraft/textures/b.png': png(2, 2, (_, y) => [255, 255, 255, y === 0 ? 255 : 0]),
+      'minecraft/textures/colormap/grass.png': flat([0, 100, 0, 255]),
+    };
+    const { world, type, pixelOf } = await define(['grass_block[snowy=false]'], [pack(files)]);
+    expect([type.kind, pixelOf(type.looks[0].texture), type.looks[2].tint]).toEqual([
+      0,
+      [0, 120, 0, 255],
+      'minecraft:grass',
+    ]);
+    expect(world.tints.functions.get('minecraft:grass')(0, 0, 0, 1)).toEqual([0, 100, 0]);
+  });
+
+  test('an animation keeps the order and the times of its frames', async () => {
+    const more = {
+      'm/textures/red.png': png(2, 6, () => RED),
+      'm/textures/red.png.mcmeta': { animation: { frametime: 2, frames: [2, { index: 0, time: 4 }] } },
+    };
+    const { world, type } = await define(['m:b'], [withModel(ONE, { elements: [STEP] }, more)]);
+    expect(world.textures.sheetOf.get(type.faces[0].texture).animation).toEqual({
+      secondsPerFrame: 0.1,
+      frames: [2, 0, 0],
+    });
+  });
+
+  test.each([
+    [{ parent: 'm:b' }, {}, /"m:b" has more than 32 parents/],
+    [{ elements: [{ from: [0, 0] }] }, {}, /models\/b\.json.*"elements\.0\.from\.2"/],
+    [{ elements: [STEP] }, { 'm/textures/red.png': Uint8Array.of(1) }, /textures\/red\.png.*not a PNG/],
+    [{ elements: Array(200).fill(STEP) }, {}, /more than 160 elements/],
+  ])('a fault costs only its block, and is named (%#)', async (model, more, cause) => {
+    const { type, warnings } = await define(['m:b'], [withModel(ONE, model, more)]);
+    expect([type.looks[0].texture, warnings.at(-1)]).toEqual([
+      expect.stringMatching(/^minecraft\/polished/),
+      expect.stringMatching(cause),
+    ]);
+  });
+
+  test('a zip without assets is refused', () =>
+    expect(define([], [pack({})])).rejects.toThrow(/not a Java Edition resource pack/));
+});
