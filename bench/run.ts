@@ -6,6 +6,7 @@ import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
 import { launchOptions } from '../src/testing/index.js';
 import type { Side } from './parts/start-up.js';
+import { readRegions, regionRead } from './region-read.js';
 import { describeResults } from './report.js';
 import type { runSuite } from './suite.js';
 
@@ -46,6 +47,8 @@ try {
     process.exitCode = 1;
   });
   await page.exposeFunction('inFreshBrowser', (side: Side) => evaluateOnce(url, adapter, `firstPicture('${side}')`));
+  await page.exposeFunction('readRegions', readRegions);
+  await page.exposeFunction('regionReadInNode', regionRead);
   const results = await page.evaluate(
     (parts) =>
       (globalThis as unknown as { runSuite: typeof runSuite }).runSuite(parts, (name) =>

@@ -8,6 +8,7 @@ import { mesh } from './parts/mesh.js';
 import { otherScenes } from './parts/other-scenes.js';
 import { props } from './parts/props.js';
 import { rays } from './parts/rays.js';
+import { regionRead, saves } from './parts/saves.js';
 import { startUp } from './parts/start-up.js';
 import { voxelizer } from './parts/voxelizer.js';
 import type { Findings } from './rig.js';
@@ -25,6 +26,8 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   props,
   voxelizer,
   otherScenes,
+  regionRead,
+  saves,
 };
 
 export interface Results {

@@ -21,6 +21,9 @@ const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
   [along, 2],
 ]);
 
+/** For a column's cells. Every column uses it, so nothing may be awaited while it is in use. */
+let scratch = new Uint16Array(0);
+
 export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
   const { table } = reader;
   const read = async (offsets: ChunkPosition[]): Promise<ReadChunk[]> => {
@@ -40,9 +43,11 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
   const margin = own.some(({ isNumeric }) => isNumeric) ? 2 : 0;
   const [lowest, highest] = [Math.min(...bottoms) >> CHUNK_SHIFT, Math.max(...bottoms) >> CHUNK_SHIFT];
   const [side, height] = [CHUNK_SIZE + 2 * margin, (highest - lowest + 1) * CHUNK_SIZE];
-  const volume: StateVolume = { size: [side, height, side], ids: new Uint16Array(side * height * side) };
+  const chunks = margin > 0 ? [...own, ...(await read(AROUND))] : own;
+  if (scratch.length < side * height * side) scratch = new Uint16Array(side * height * side);
+  const volume: StateVolume = { size: [side, height, side], ids: scratch.subarray(0, side * height * side).fill(0) };
   const [left, back] = [chunkX * CHUNK_SIZE - margin, chunkZ * CHUNK_SIZE - margin];
-  for (const chunk of margin > 0 ? [...own, ...(await read(AROUND))] : own) {
+  for (const chunk of chunks) {
     copyInto(
       volume,
       chunk,

@@ -1,0 +1,104 @@
+// The half of the `saves` part that runs in Node: bytes to blocks on one thread, beside prismarine-provider-anvil.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'vite';
+import { installAside } from '../scripts/install-aside.js';
+import type { RegionFile } from './parts/saves.js';
+import type { Findings } from './rig.js';
+import { percentile } from './timing.js';
+
+interface PeerChunk {
+  registry: { blocksByStateId: { name: string }[] };
+  getBlockStateId(position: { x: number; y: number; z: number }): number;
+}
+interface Peer {
+  Anvil(
+    version: string,
+  ): new (folder: string) => { load(x: number, z: number): Promise<PeerChunk | null>; close(): Promise<void> };
+}
+
+const FOLDER =
+  process.env.VOXELIGHT_REGIONS ?? resolve(import.meta.dirname, '../../shared/minecraft/worlds/landscape-1.18/region');
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 7;
+
+/** The region files of a 1.18 save, or none if there is no such folder. */
+export function readRegions(): RegionFile[] {
+  const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.mca')) : [];
+  return names.map((name) => {
+    const [x, z] = name.split('.').slice(1, 3).map(Number);
+    return { x, z, base64: readFileSync(join(FOLDER, name), 'base64') };
+  });
+}
+
+function blockCountOf(chunk: PeerChunk): number {
+  let count = 0;
+  for (let cell = 0; cell < 16 * 16 * 384; cell++) {
+    const id = chunk.getBlockStateId({ x: cell & 15, y: (cell >> 8) - 64, z: (cell >> 4) & 15 });
+    if (!['air', 'cave_air', 'void_air'].includes(chunk.registry.blocksByStateId[id].name)) count++;
+  }
+  return count;
+}
+
+/** The library as it is published, which is also the only form of it that Node can load. */
+async function loadBuilt(): Promise<typeof import('voxelight') & typeof import('voxelight/minecraft')> {
+  await build({ mode: 'library', logLevel: 'warn', build: { emptyOutDir: false } });
+  const load = (path: string) => import(new URL(`../dist/${path}`, import.meta.url).href);
+  return { ...(await load('index.js')), ...(await load('minecraft/index.js')) };
+}
+
+export async function regionRead(): Promise<Findings> {
+  const { AIR, openSave, World } = await loadBuilt();
+  const regions = readRegions().map(({ x, z, base64 }) => ({
+    x,
+    z,
+    name: `r.${x}.${z}.mca`,
+    bytes: Buffer.from(base64, 'base64'),
+  }));
+  // The peer opens its files for writing, so it gets copies.
+  const copies = mkdtempSync(join(tmpdir(), 'regions-'));
+  for (const { name, bytes } of regions) writeFileSync(join(copies, name), bytes);
+  const [PeerReader, world] = [installAside<Peer>('prismarine-provider-anvil', '2.13.0').Anvil('1.18'), new World()];
+
+  const ours = async (): Promise<() => number> => {
+    await (await openSave(new Map(regions.map(({ name, bytes }) => [name, bytes])))).attach(world);
+    const boxes = regions.map(({ x, z }) => ({
+      min: [x * 512, -64, z * 512],
+      max: [x * 512 + 512, 320, z * 512 + 512],
+    }));
+    for (const box of boxes) await world.load(box);
+    return () =>
+      boxes.reduce((sum, box) => {
+        const { palette, indices } = world.read(box);
+        return sum + (indices as Uint8Array).reduce((count, index) => count + Number(palette[index] !== AIR), 0);
+      }, 0);
+  };
+  const peer = async (): Promise<() => number> => {
+    const [reader, chunks] = [new PeerReader(copies), [] as (PeerChunk | null)[]];
+    for (const { x, z } of regions) {
+      for (let slot = 0; slot < 1024; slot++)
+        chunks.push(await reader.load(x * 32 + (slot & 31), z * 32 + (slot >> 5)));
+    }
+    await reader.close();
+    return () => chunks.reduce((sum, chunk) => sum + (chunk ? blockCountOf(chunk) : 0), 0);
+  };
+
+  const [times, counts]: number[][][] = [
+    [[], []],
+    [[], []],
+  ];
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const [side, read] of [ours, peer].entries()) {
+      const start = performance.now();
+      const count = await read();
+      if (round >= 0) times[side].push(performance.now() - start);
+      if (round === -WARM_UP_ROUNDS) counts[side].push(count());
+    }
+  }
+  rmSync(copies, { recursive: true });
+  const [[blocks], [peerBlocks]] = counts;
+  if (blocks !== peerBlocks) throw new Error(`We read ${blocks} blocks, and the peer ${peerBlocks}.`);
+  const [oursMs, peerMs] = times.map((side) => percentile(side, 0.5));
+  return { ratios: { regionRead: peerMs / oursMs }, figures: { blocks, oursMs, peerMs } };
+}
