@@ -1,5 +1,4 @@
 // Before 1.13, a block was an id and four bits of data.
-import { currentName } from './facts.js';
 import type { StateTable } from './state-table.js';
 import { AIR_STATE, formatState, isState, parseState } from './states.js';
 import { NUMERIC_IDS } from './tables.js';
@@ -28,12 +27,8 @@ export function stateOfNumber(number: number, names?: IdNames): string {
     .find((state) => state && state !== '-');
   if (!text) return formatState(isModded ? name : `numeric:id_${id}`, { data: String(data) });
   const state = parseState(`minecraft:${text}`);
-  return formatState(modernName(state.name, data), state.properties);
-}
-
-function modernName(name: string, data: number): string {
-  if (name === 'stone_slab') return 'smooth_stone_slab';
-  return name === 'cauldron' && data > 0 ? 'water_cauldron' : currentName(name);
+  // The plain stone slab of today came with 1.14.
+  return formatState(state.name === 'stone_slab' ? 'smooth_stone_slab' : state.name, state.properties);
 }
 
 /** Gives a number's id in a table, and remembers it. */

@@ -42,7 +42,19 @@ export function isInvisible({ name }: State): boolean {
 
 export function parseState(state: string): State {
   const [, name, properties = ''] = STATE.exec(state)!;
-  return { name: currentName(name), properties: { ...factsOf(name)?.defaults, ...parseProperties(properties) } };
+  return modernized({
+    name: currentName(name),
+    properties: { ...factsOf(name)?.defaults, ...parseProperties(properties) },
+  });
+}
+
+/** Walls got heights in 1.16, and a cauldron with water became a block of its own in 1.17. */
+function modernized({ name, properties }: State): State {
+  if (name === 'cauldron' && Number(properties.level) > 0) return { name: 'water_cauldron', properties };
+  for (const side of /^\w+_wall$/.test(name) ? ['north', 'east', 'south', 'west'] : []) {
+    if (['true', 'false'].includes(properties[side])) properties[side] = properties[side] === 'true' ? 'low' : 'none';
+  }
+  return { name, properties };
 }
 
 /** The name may lack its namespace. */

@@ -1,6 +1,6 @@
 // How a block state looks by the models of the user's packs.
 import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
-import type { ModelFace, ModelPart } from '../../world/block-types/definition.js';
+import type { ModelFace, ModelPart, Tint } from '../../world/block-types/definition.js';
 import { DIRECTIONS, volumeOf, type Bounds } from '../../world/space.js';
 import { oversized } from '../errors.js';
 import { factsOf } from '../game/facts.js';
@@ -26,16 +26,15 @@ export async function packLook(
   const placements = await placementsOf(stack, state);
   const models = await Promise.all((placements ?? []).map(({ model }) => loadModel(stack, model)));
   if (models.length === 0 || models.includes(undefined)) return undefined;
-  const tint =
-    tintOf(state) ??
-    (state.name.includes(':') ? tintName(state.name.includes('leaves') ? 'foliage' : 'grass') : [255, 255, 255]);
+  const tint = tintOf(state) ?? guessTint(state.name);
   const parts = models.flatMap((model, index) => partsOf(model!, placements![index], tint));
   if (parts.length > MAX_MODEL_PARTS)
     throw oversized(`The model of ${state.name} has more than ${MAX_MODEL_PARTS} elements.`);
   if (parts.length === 0) return undefined;
 
   const model = await mergeOverlay(parts, textures);
-  const surfaces = new Set<Look['surface']>();
+  // Glass stays translucent even if its texture only has holes, as cutout cubes do not hide each other's faces.
+  const surfaces = new Set(own.surface === 'translucent' ? [own.surface as Look['surface']] : []);
   for (const face of model.flatMap((part) => Object.values(part.faces!)) as { texture?: string }[]) {
     const texture = await textures.fromPack(face.texture!);
     surfaces.add(texture?.surface ?? own.surface);
@@ -74,4 +73,10 @@ async function mergeOverlay(parts: ModelPart[], textures: TextureLibrary): Promi
     faces[side] = { ...under, texture, tint: isFringe ? tintName('soil') : null };
   }
   return [{ ...inner, faces }];
+}
+
+/** For the tinted faces of a block that our own look does not tint. Some of the game's models mark faces in vain. */
+function guessTint(name: string): Tint {
+  if (!/:|^pink_petals$|^wildflowers$/.test(name)) return [255, 255, 255];
+  return tintName(name.includes('leaves') ? 'foliage' : 'grass');
 }
