@@ -47,6 +47,7 @@ export async function placeModel(
   const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
   // The message's buttons undo the last step, so they work only while that is still this placement.
   const unsubscribe = world.on('change', () => (message.close(), unsubscribe()));
+  session.signal.addEventListener('abort', () => message.close());
 }
 
 /** Plays the animations of opened models. */
