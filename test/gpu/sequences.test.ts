@@ -18,7 +18,7 @@ const POSE = [
 ];
 
 /** For each call: an object, the name of its method, and its arguments. */
-function callsFor(renderer, blocks, random) {
+function callsFor(renderer, blocks, random, hasGameCalls) {
   const { world, camera } = renderer;
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const cell = (reach = pick([12, 40, 200])) =>
@@ -110,6 +110,27 @@ function callsFor(renderer, blocks, random) {
     () => [other, pick(['moveProp', 'removeProp', 'resize', 'transact'])],
     () => [other, 'frames', 2],
   ];
+  const patches = [];
+  if (hasGameCalls) world.on('change', (made) => patches.length < 9 && patches.push(made.patch));
+  const layer = () => ({ palette: [AIR, GREEN], indices: new Uint8Array(32 ** 3).fill(1, 0, 1024) });
+  const forGames = [
+    () => [
+      world,
+      'setSource',
+      pick([null, { bounds: box([-64, -32, -64], [64, 32, 64]), levels: pick([1, 3]), load: layer }]),
+    ],
+    () => [world, pick(['invalidate', 'read']), region()],
+    () => [world, 'write', box([0, 0, 0], [32, 32, 32]), layer()],
+    () => [world, 'applyPatch', pick(patches)?.()],
+    () => [world, 'fill', region(), world.turn(voxel(), pick(['x', 'y', 'z']))],
+    () => [world, 'variant', voxel(), pick([{ level: 3 }, { liquid: blocks.water }, { front: '-x' }])],
+    () => [world, 'liquidAt', cell()],
+    () => [world, 'defineTint', 'tint', () => [9, 99, 199]],
+    () => [world, 'addLight', { position: cell(12) }],
+    () => [pick([...world.lights]) ?? world.addLight(), 'remove'],
+    () => [camera, 'project', cell(), 1],
+  ];
+  if (hasGameCalls) seldom.push(...forGames, ...forGames);
   return Array.from({ length: CALLS }, () => () => {
     const [target, method, ...args] = pick(random() < 0.5 ? often : seldom)();
     const mayBeWrong = args.length > 0 && method !== 'defineTexture';
@@ -123,7 +144,8 @@ async function expectFreshPicture(renderer) {
   expect(countDifferent(await shoot(renderer, ...POSE), await shoot(fresh, ...POSE))).toBe(0);
 }
 
-// Sequence 44 leaves a prop in light that a volume has kept from before the terrain was taken away.
+// Sequence 44 leaves a prop in light that a volume has kept from before the terrain was taken away. Odd
+// sequences also have the calls that games make.
 test.each([...new Set([...SEEDS, 44])])(
   'sequence %d throws only VoxelightErrors, and ends as a fresh renderer would',
   async (seed) => {
@@ -134,7 +156,7 @@ test.each([...new Set([...SEEDS, 44])])(
     await shoot(renderer, ...POSE);
     const waiting: Promise<unknown>[] = [];
     const problems = [];
-    for (const call of callsFor(renderer, blocks, random)) {
+    for (const call of callsFor(renderer, blocks, random, seed % 2 === 1)) {
       const { method, result } = call();
       waiting.push(
         result.catch((error) => error instanceof VoxelightError || problems.push(`${method}: ${error.stack}`)),
