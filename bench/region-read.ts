@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { installAside } from '../scripts/install-aside.js';
+import type { Folder } from '../src/minecraft/files.js';
 import type { RegionFile } from './parts/saves.js';
 import type { Findings } from './rig.js';
 import { percentile } from './timing.js';
@@ -41,15 +42,24 @@ function blockCountOf(chunk: PeerChunk): number {
   return count;
 }
 
-/** The library as it is published, which is also the only form of it that Node can load. */
-async function loadBuilt(): Promise<typeof import('voxelight') & typeof import('voxelight/minecraft')> {
-  await build({ mode: 'library', logLevel: 'warn', build: { emptyOutDir: false } });
-  const load = (path: string) => import(new URL(`../dist/${path}`, import.meta.url).href);
-  return { ...(await load('index.js')), ...(await load('minecraft/index.js')) };
+interface Built {
+  'index.js': typeof import('voxelight');
+  'minecraft/index.js': typeof import('voxelight/minecraft');
+  'minecraft/files.js': typeof import('../src/minecraft/files.js');
+  'minecraft/save/regions.js': typeof import('../src/minecraft/save/regions.js');
+  'minecraft/columns/chunk-reader.js': typeof import('../src/minecraft/columns/chunk-reader.js');
+}
+
+/** From the library as it is published, which is also the only form of it that Node can load. */
+function built<Path extends keyof Built>(path: Path): Promise<Built[Path]> {
+  return import(new URL(`../dist/${path}`, import.meta.url).href);
 }
 
 export async function regionRead(): Promise<Findings> {
-  const { AIR, openSave, World } = await loadBuilt();
+  await build({ mode: 'library', logLevel: 'warn', build: { emptyOutDir: false } });
+  const [{ AIR, World }, { openSave }] = [await built('index.js'), await built('minecraft/index.js')];
+  const [{ openInput }, { Regions }] = [await built('minecraft/files.js'), await built('minecraft/save/regions.js')];
+  const { ChunkReader } = await built('minecraft/columns/chunk-reader.js');
   const regions = readRegions().map(({ x, z, base64 }) => ({
     x,
     z,
@@ -61,8 +71,28 @@ export async function regionRead(): Promise<Findings> {
   for (const { name, bytes } of regions) writeFileSync(join(copies, name), bytes);
   const [PeerReader, world] = [installAside<Peer>('prismarine-provider-anvil', '2.13.0').Anvil('1.18'), new World()];
 
-  const ours = async (): Promise<() => number> => {
-    await (await openSave(new Map(regions.map(({ name, bytes }) => [name, bytes])))).attach(world);
+  const files = new Map(regions.map(({ name, bytes }) => [name, bytes]));
+
+  // Each reader gives a function that counts the blocks that it has read, which is not timed.
+  const toBlocks = async (): Promise<() => number> => {
+    const source = new Regions(
+      regions.map(({ x, z, name }) => ({ x, z, path: name })),
+      (await openInput(files)) as Folder,
+    );
+    const reader = new ChunkReader(
+      { cut: Infinity, showsUnfinished: false, keepsCaves: true, idNames: undefined },
+      source.fetch,
+    );
+    const sections: Uint16Array[] = [];
+    for (const region of source.all) {
+      await reader.forEach(await source.positionsIn(region), (chunk) =>
+        sections.push(...chunk.sections.map(({ ids }) => ids)),
+      );
+    }
+    return () => sections.reduce((sum, ids) => sum + ids.filter(Boolean).length, 0);
+  };
+  const toWorld = async (): Promise<() => number> => {
+    await (await openSave(files)).attach(world);
     const boxes = regions.map(({ x, z }) => ({
       min: [x * 512, -64, z * 512],
       max: [x * 512 + 512, 320, z * 512 + 512],
@@ -84,21 +114,20 @@ export async function regionRead(): Promise<Findings> {
     return () => chunks.reduce((sum, chunk) => sum + (chunk ? blockCountOf(chunk) : 0), 0);
   };
 
-  const [times, counts]: number[][][] = [
-    [[], []],
-    [[], []],
-  ];
+  const [times, counts] = [[[], [], []] as number[][], new Set<number>()];
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const [side, read] of [ours, peer].entries()) {
+    for (const [side, read] of [toBlocks, toWorld, peer].entries()) {
       const start = performance.now();
       const count = await read();
       if (round >= 0) times[side].push(performance.now() - start);
-      if (round === -WARM_UP_ROUNDS) counts[side].push(count());
+      if (round === -WARM_UP_ROUNDS) counts.add(count());
     }
   }
   rmSync(copies, { recursive: true });
-  const [[blocks], [peerBlocks]] = counts;
-  if (blocks !== peerBlocks) throw new Error(`We read ${blocks} blocks, and the peer ${peerBlocks}.`);
-  const [oursMs, peerMs] = times.map((side) => percentile(side, 0.5));
-  return { ratios: { regionRead: peerMs / oursMs }, figures: { blocks, oursMs, peerMs } };
+  if (counts.size > 1) throw new Error(`The readers disagree on the number of blocks: ${[...counts].join(', ')}.`);
+  const [toBlocksMs, toWorldMs, peerMs] = times.map((side) => percentile(side, 0.5));
+  return {
+    ratios: { regionRead: peerMs / toBlocksMs, regionToWorld: peerMs / toWorldMs },
+    figures: { blocks: [...counts][0], toBlocksMs, toWorldMs, peerMs },
+  };
 }
