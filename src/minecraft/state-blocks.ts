@@ -48,8 +48,9 @@ const blocksOfWorld = new WeakMap<World, StateBlocks>();
 export function stateOf(world: World, voxel: Voxel): string | null {
   checkWorld(world);
   const type = world.blocks.typeOf(voxel);
-  if (!type || !isState(type.block.name)) return null;
+  if (!type) return null;
   const { block, variation } = type;
+  if (!block.name.startsWith('minecraft:') && !blocksOfWorld.get(world)?.defined.has(block.name)) return null;
   if (!block.liquid || variation.level === FULL_LEVEL) return block.name;
   return (
     world.blockOf(variation.liquid)?.name ?? block.name.replace('level=0', `level=${FULL_LEVEL - variation.level}`)
@@ -70,12 +71,12 @@ export async function defineStates(world: World, { packs }: LookOptions = {}): P
 }
 
 export class StateBlocks {
+  /** The states that we have defined, and may define again. */
+  readonly defined = new Set<string>();
   private packs: readonly FileInput[] = [];
   private stack = new PackStack();
   private textures: TextureLibrary;
   private voxels = new Map<string, Promise<Voxel>>();
-  /** The states that we have defined, and may define again. */
-  private readonly defined = new Set<string>();
   private readonly unknown = new Set<string>();
   private readonly reported = new Set<string>();
   private readonly slicer = new TimeSlicer(SLICE_MILLISECONDS);
@@ -169,7 +170,9 @@ export class StateBlocks {
     if (!blocks.isDefined(text) || this.defined.has(text)) {
       const look = await this.lookOf(text, state);
       const { count } = blocks;
-      if ((await this.slicer.run(() => blocks.redefine({ ...look, name: text }))) <= count) this.world.edits.touchAll();
+      const voxel = await this.slicer.run(() => blocks.redefine({ ...look, name: text }));
+      // It was there before, so its cells may now be meshed and lit differently.
+      if (voxel <= count) this.world.edits.touchAll();
       this.defined.add(text);
     }
     if (!isWaterlogged(state)) return blocks.find(text)!;

@@ -60,6 +60,10 @@ describe('with nothing installed', () => {
     ['mod:marble_slab[type=top]', ['0 8 0 16 16 16']],
   ])('%s has its shape', async (state, expected) => expect(boxesOf((await define([state])).type)).toEqual(expected));
 
+  test('a name that nests the rules for materials without end is just unknown', async () => {
+    expect((await define([`${'cut_'.repeat(99)}stone`])).warnings).toEqual([expect.stringMatching(/not known/)]);
+  });
+
   test('light follows the state', async () => {
     const { types } = await define([
       'torch',

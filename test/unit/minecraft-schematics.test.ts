@@ -57,7 +57,7 @@ test('every level of water is a voxel of its own, and of one liquid, also after 
   expect([
     stateOf(world, 0),
     stateOf(world, rgb(1, 2, 3)),
-    stateOf(world, world.defineBlock({ name: 'mine' })),
+    stateOf(world, world.defineBlock({ name: 'game:mine' })),
   ]).toEqual([null, null, null]);
 });
 

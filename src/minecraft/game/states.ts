@@ -16,6 +16,7 @@ export const WATER_STATE = 'minecraft:water[level=0]';
 export const LAVA_STATE = 'minecraft:lava[level=0]';
 
 const STATE = /^([^\s:[\]]+:[^\s[\]]+)(?:\[([^[\]]*)\])?$/;
+const MAX_STATE_LENGTH = 2048;
 const AIRS = /^minecraft:(cave_|void_)?air(\[|$)/;
 const ALWAYS_IN_WATER = ['kelp', 'kelp_plant', 'seagrass', 'tall_seagrass', 'bubble_column'];
 const INVISIBLE = ['barrier', 'light', 'structure_void', 'bubble_column', 'moving_piston'];
@@ -25,7 +26,7 @@ const [fullEntries, abbreviatedEntries] = [new Map<string, string>(), new Map<st
 const MAX_REMEMBERED = 2 ** 15;
 
 export function isState(text: string): boolean {
-  return STATE.test(text);
+  return text.length <= MAX_STATE_LENGTH && STATE.test(text);
 }
 
 export function isAir(state: string): boolean {

@@ -268,6 +268,9 @@ export const copperColorOf = (name: string): string => COPPERS[/^(exposed_|weath
 export const coralColorOf = (name: string): string | undefined =>
   name.startsWith('dead_') ? '847d78' : CORALS.get(name.split('_')[0]);
 
+/** No name in the game has more. Rules call each other once for each word, so a made-up name could take for ever. */
+const MAX_WORDS = 6;
+
 /** A rule applies only if all that it looks up is there. */
 const RULES: [name: RegExp, material: (...groups: string[]) => string | undefined][] = [
   [/^(?:infested|cracked)_(.+)/, (rest) => materialOf(rest)],
@@ -303,7 +306,7 @@ const RULES: [name: RegExp, material: (...groups: string[]) => string | undefine
 
 export function materialOf(name: string): string | undefined {
   const listed = MATERIALS.get(name);
-  if (listed) return listed;
+  if (listed || name.split('_').length > MAX_WORDS) return listed;
   for (const [pattern, describe] of RULES) {
     const match = pattern.exec(name);
     const material = match && describe(...match.slice(1));
