@@ -10,6 +10,7 @@ export interface PackedTile extends Size {
   average: Rgba;
 }
 
+const ROWS_PER_STEP = 128;
 const LINEAR_STEPS = 2 ** 14;
 let tables: { linear: Float32Array; srgb: Uint8Array } | undefined;
 
@@ -33,6 +34,7 @@ export function* packTile({ width: side, data: pixels }: Pixels): Generator<void
   const data = new Uint8Array(width * height * 4);
   let texels: Float32Array = new Float32Array(pixels.length);
   for (let at = 0; at < pixels.length; at += 4) {
+    if (at % (side * 4 * ROWS_PER_STEP) === 0) yield;
     const alpha = (texels[at + 3] = pixels[at + 3] / 255);
     for (let channel = 0; channel < 3; channel++) texels[at + channel] = linear[pixels[at + channel]] * alpha;
   }
@@ -44,10 +46,10 @@ export function* packTile({ width: side, data: pixels }: Pixels): Generator<void
       yield;
       texels = shrinkAndTranspose(texels, side >> (mip - 1), mipSide);
     }
-    yield;
     const [left, top] = cornerOfMip(side, mip);
     // The border repeats the opposite edge, so a bilinear filter wraps as it would in a texture of its own.
     for (let y = -1; y <= mipSide; y++) {
+      if (y % ROWS_PER_STEP === 0) yield;
       const row = ((y + mipSide) % mipSide) * mipSide;
       for (let x = -1; x <= mipSide; x++) {
         const from = (row + (x < 0 ? mipSide - 1 : x < mipSide ? x : 0)) * 4;
