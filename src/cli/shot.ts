@@ -59,14 +59,15 @@ export async function shot(args: Arguments): Promise<boolean> {
   return allWell;
 }
 
+function isDirectory(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
 function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
-  const isFolder = (path: string): boolean =>
-    inputs.length > 1 || /[/\\]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+  const isFolder = (path: string): boolean => inputs.length > 1 || /[/\\]$/.test(path) || isDirectory(path);
   if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
   // A folder's name has no ending, whatever dots are in it.
-  const stems = inputs.map((input) =>
-    statSync(input, { throwIfNoEntry: false })?.isDirectory() ? basename(resolve(input)) : parse(input).name,
-  );
+  const stems = inputs.map((input) => (isDirectory(input) ? basename(resolve(input)) : parse(input).name));
   return inputs.map((input, index) => {
     // knight.vox and knight.glb both keep their endings.
     const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;

@@ -17,6 +17,7 @@ import {
   type State,
   WATER_STATE,
 } from './game/states.js';
+import { getOrMake } from './get-or-make.js';
 import { BIOME_TINTS, colorInBiome, tintName } from './looks/biome-tints.js';
 import { ownLook } from './looks/own-look.js';
 import type { Look } from './looks/paints.js';
@@ -85,7 +86,7 @@ export class StateBlocks {
   static async of(world: World, packs: readonly FileInput[] | undefined): Promise<StateBlocks> {
     if (packs !== undefined && !Array.isArray(packs))
       throw new VoxelightError('invalid-argument', `packs must be a list, not ${show(packs)}.`);
-    const blocks = blocksOfWorld.get(world) ?? blocksOfWorld.set(world, new StateBlocks(world)).get(world)!;
+    const blocks = getOrMake(blocksOfWorld, world, () => new StateBlocks(world));
     if (packs) await blocks.usePacks([...packs]);
     return blocks;
   }
@@ -130,12 +131,9 @@ export class StateBlocks {
 
   private voxelOf(state: string): Promise<Voxel> {
     const { voxels } = this;
-    if (!voxels.has(state))
-      voxels.set(
-        state,
-        this.define(state).catch((error: unknown) => (voxels.delete(state), Promise.reject(error))),
-      );
-    return voxels.get(state)!;
+    return getOrMake(voxels, state, () =>
+      this.define(state).catch((error: unknown) => (voxels.delete(state), Promise.reject(error))),
+    );
   }
 
   async usePacks(packs: readonly FileInput[]): Promise<void> {
@@ -155,7 +153,7 @@ export class StateBlocks {
       const colors = new Map<string, Rgb>();
       this.world.defineTint(tintName(tint), (x, _, z, step) => {
         const biome = this.findBiome(x, z, step) ?? DEFAULT_BIOME;
-        return colors.get(biome) ?? colors.set(biome, colorInBiome(tint, biome, this.textures.colorMaps)).get(biome)!;
+        return getOrMake(colors, biome, () => colorInBiome(tint, biome, this.textures.colorMaps));
       });
     }
   }

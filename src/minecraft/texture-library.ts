@@ -1,8 +1,9 @@
-import type { ModelPart } from '../world/block-types/definition.js';
 import { perFace } from '../world/block-types/checks.js';
+import type { ModelPart } from '../world/block-types/definition.js';
 import type { World } from '../world/world.js';
 import { DEFAULT_BIOME } from './game/biomes.js';
-import { type ColorMaps, colorInBiome, SOIL_HEADROOM } from './looks/biome-tints.js';
+import { getOrMake } from './get-or-make.js';
+import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from './looks/biome-tints.js';
 import { type Look, paint, type Paint } from './looks/paints.js';
 import type { PackStack } from './packs/pack-stack.js';
 import { loadImage, loadTexture, overlaid, type PackTexture } from './packs/textures.js';
@@ -87,6 +88,6 @@ export class TextureLibrary {
         );
       return texture && { ...texture, name };
     };
-    return this.loaded.get(key) ?? this.loaded.set(key, load().then(define)).get(key)!;
+    return getOrMake(this.loaded, key, () => load().then(define));
   }
 }

@@ -1,4 +1,5 @@
 // Before 1.13, a block was an id and four bits of data.
+import { getOrMake } from '../get-or-make.js';
 import type { StateTable } from './state-table.js';
 import { AIR_STATE, formatState, isState, parseState } from './states.js';
 import { NUMERIC_IDS } from './tables.js';
@@ -34,7 +35,7 @@ export function stateOfNumber(number: number, names?: IdNames): string {
 /** Gives a number's id in a table, and remembers it. */
 export function numericIds(states: StateTable, names?: IdNames): (number: number) => number {
   const known = new Map<number, number>();
-  return (number) => known.get(number) ?? known.set(number, states.idOf(stateOfNumber(number, names))).get(number)!;
+  return (number) => getOrMake(known, number, () => states.idOf(stateOfNumber(number, names)));
 }
 
 /** The ids of cells whose numbers `numberAt` gives. */

@@ -1,6 +1,7 @@
 // Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
 import { show } from '../../errors.js';
 import { unfamiliar } from '../errors.js';
+import { getOrMake } from '../get-or-make.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 
@@ -85,7 +86,7 @@ export function stateOfEntry(entry: Tag): string {
   for (const property of properties?.keys() ?? []) key += `,${property}=${properties!.string(property)}`;
   const known = isAbbreviated ? abbreviatedEntries : fullEntries;
   if (known.size > MAX_REMEMBERED) known.clear();
-  return known.get(key) ?? known.set(key, completed(name, propertiesOf(properties), isAbbreviated)).get(key)!;
+  return getOrMake(known, key, () => completed(name, propertiesOf(properties), isAbbreviated));
 }
 
 function propertiesOf(compound: Compound | undefined): Properties {

@@ -203,7 +203,7 @@ const MATERIALS = tableOf(`
 `);
 
 /** Dye, and the colour that it gives to terracotta. */
-export const DYES = tableOf(`
+const DYES = tableOf(`
   white: e8ecec d2b3a2
   orange: ec7414 a25527
   magenta: ba44b0 96596d

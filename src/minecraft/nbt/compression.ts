@@ -44,7 +44,7 @@ export function unzlib(bytes: Uint8Array, maxBytes: number): Uint8Array {
   return plain;
 }
 
-export function checkUnpackedSize(byteCount: number, maxBytes: number): void {
+function checkUnpackedSize(byteCount: number, maxBytes: number): void {
   if (byteCount > maxBytes) throw oversized(`it unpacks to more than ${maxBytes / 2 ** 20} MiB`);
 }
 

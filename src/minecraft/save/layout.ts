@@ -1,5 +1,6 @@
 // Finds a save's dimensions among its paths. No file is read.
 import { VoxelightError } from '../../errors.js';
+import { getOrMake } from '../get-or-make.js';
 
 export const OVERWORLD = 'minecraft:overworld';
 export const NETHER = 'minecraft:the_nether';
@@ -47,7 +48,7 @@ export function findLayout(paths: string[]): Layout {
   const folders = new Map<string, string[]>();
   for (const path of proper.length > 0 ? proper : candidates) {
     const folder = path.replace(/(region\/)?[^/]*$/, '');
-    (folders.get(folder) ?? folders.set(folder, []).get(folder)!).push(path);
+    getOrMake(folders, folder, (): string[] => []).push(path);
   }
   if (folders.size === 0) refuseContainer(paths);
 
