@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from '@playwright/test';
-import { gzipSync } from 'fflate';
+import { gzipSync, zipSync } from 'fflate';
 import { waitForSettledFrame } from '../../src/testing/index.js';
-import { levelDat, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
+import { gox, levelDat, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
 import { blockAt, dropFile, openFloor, test, waitForDemo } from './site.js';
 
 const layers =
@@ -77,4 +77,26 @@ test('a schematic is kept with the world, and a dropped save is visited without 
     expect.stringMatching(/^minecraft\/bricks/),
     'stone',
   ]);
+});
+
+test('a Goxel project opens, and so does a scene with a zipped save', async ({ page }) => {
+  await openFloor(page);
+  await dropFile(page, 'cube.gox', gox([() => [255, 0, 0, 255]], [{ blocks: [[0, 0, 0, 0]] }]));
+  await expect(page.locator('#messages')).toContainText('cube.gox is placed as blocks, 16 × 16 × 16');
+
+  const scene = { save: { path: 'save.zip', cut: 1 }, camera: { eye: [4, 9, 4], target: [5, 0, 5] } };
+  const files = { 'view.json': JSON.stringify(scene), 'save.zip': zipSync(SAVE) };
+  await page
+    .locator('#file')
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({
+        name,
+        mimeType: 'application/octet-stream',
+        buffer: Buffer.from(content),
+      })),
+    );
+  await expect
+    .poll(async () => [await blockAt(page, 4, 1, 4), await blockAt(page, 4, 2, 4)])
+    .toEqual(['minecraft:dirt', 0]);
+  await expect(page.locator('#messages .error')).toHaveCount(0);
 });
