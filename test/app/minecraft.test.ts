@@ -86,15 +86,13 @@ test('a Goxel project opens, and so does a scene with a zipped save', async ({ p
 
   const scene = { save: { path: 'save.zip', cut: 1 }, camera: { eye: [4, 9, 4], target: [5, 0, 5] } };
   const files = { 'view.json': JSON.stringify(scene), 'save.zip': zipSync(SAVE) };
-  await page
-    .locator('#file')
-    .setInputFiles(
-      Object.entries(files).map(([name, content]) => ({
-        name,
-        mimeType: 'application/octet-stream',
-        buffer: Buffer.from(content),
-      })),
-    );
+  await page.locator('#file').setInputFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    })),
+  );
   await expect
     .poll(async () => [await blockAt(page, 4, 1, 4), await blockAt(page, 4, 2, 4)])
     .toEqual(['minecraft:dirt', 0]);
