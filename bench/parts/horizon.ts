@@ -1,7 +1,8 @@
 import { type Renderer, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { OPENING_VIEW } from 'voxelight/landscape';
-import { DEFAULT_SEED, startTerrainWorker } from '../../src/demo/start-terrain-worker.js';
+import { startTerrainWorker } from '../../src/demo/start-terrain-worker.js';
+import { DEFAULT_SEED } from '../../src/ui/address.js';
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { percentile, race } from '../timing.js';
 

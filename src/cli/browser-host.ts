@@ -1,6 +1,6 @@
 import { type Browser, chromium, type Page as Tab } from 'playwright-core';
 import { launchOptions } from 'voxelight/testing';
-import { readBytes } from './files.js';
+import { readBytes } from '../disk/files.js';
 import type { Input } from './input.js';
 import type { Page, Task } from './page.js';
 import { type Server, startServer } from './server.js';

@@ -3,9 +3,9 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { identifyFile, readGltf, readWorld } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
-import { readBytes } from './files.js';
+import { readBytes } from '../disk/files.js';
 import type { KeptFiles } from './kept-files.js';
-import { isFolderOrZip, type LazyFile, listFiles } from './lazy-files.js';
+import { isFolderOrZip, type LazyFile, listFiles } from '../disk/lazy-files.js';
 
 const USUAL_SIZE = [640, 360];
 

@@ -1,6 +1,6 @@
 import { formatReport, type ProfileReport } from 'voxelight/profiler';
 import type { Arguments } from './arguments.js';
-import { readBytes, writeWhole } from './files.js';
+import { readBytes, writeWhole } from '../disk/files.js';
 import { readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { BrowserHost } from './browser-host.js';

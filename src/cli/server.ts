@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type LazyFile, readRange } from './lazy-files.js';
+import { type LazyFile, readRange } from '../disk/lazy-files.js';
 
 export interface Server {
   url: string;

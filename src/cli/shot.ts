@@ -6,7 +6,7 @@ import pixelmatch from 'pixelmatch';
 import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
 import { type Arguments, UsageError } from './arguments.js';
-import { readBytes, writeWhole } from './files.js';
+import { readBytes, writeWhole } from '../disk/files.js';
 import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { BrowserHost } from './browser-host.js';

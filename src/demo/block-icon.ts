@@ -1,5 +1,5 @@
 import type { Block, Box } from 'voxelight';
-import { element } from './dom.js';
+import { element } from '../ui/dom.js';
 
 const SIZE = 96;
 const EDGE = SIZE * 0.42;

@@ -1,7 +1,7 @@
 import { AIR, type Box, type Prop, type RayHit, type Vec3, type Voxel, type World } from 'voxelight';
-import type { Cameras } from './cameras.js';
-import { byId } from './dom.js';
-import { tell } from './messages.js';
+import type { Cameras } from '../ui/cameras.js';
+import { byId } from '../ui/dom.js';
+import { tell } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
 import type { Palette } from './palette.js';
 import type { Session } from './session.js';

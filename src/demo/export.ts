@@ -1,8 +1,8 @@
 import type { Box } from 'voxelight';
 import { writeGlb, writeVox, writeWorld } from 'voxelight/formats';
-import { byId, download } from './dom.js';
+import { byId, download } from '../ui/dom.js';
 import type { Editor } from './editor.js';
-import { attempt, tell } from './messages.js';
+import { attempt, tell } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
 import type { Session } from './session.js';
 

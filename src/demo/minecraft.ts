@@ -2,7 +2,7 @@
 import type { Model, World } from 'voxelight';
 import type { FileInput } from 'voxelight/minecraft';
 import type { SetFile } from './file-set.js';
-import { tell } from './messages.js';
+import { tell } from '../ui/messages.js';
 
 /** A dropped folder or zip, or the loose files of a drop. */
 export interface Container {

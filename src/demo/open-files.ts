@@ -2,9 +2,9 @@ import { type Model, type Triangles, voxelize, VoxelightError } from 'voxelight'
 import { type Metadata, readWorld, receiveModel, type SlicesOptions } from 'voxelight/formats';
 import type { FileInput } from 'voxelight/minecraft';
 import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
-import { byId, element } from './dom.js';
+import { byId, element } from '../ui/dom.js';
 import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile } from './file-set.js';
-import { ask, attempt, tell, tellError } from './messages.js';
+import { ask, attempt, tell, tellError } from '../ui/messages.js';
 import { addPacks, findMinecraft, inputOf, openSchematic } from './minecraft.js';
 import type { Parsed, WorkerMessage } from './parse-worker.js';
 import { saveAsNew, type Session } from './session.js';

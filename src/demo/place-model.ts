@@ -1,7 +1,7 @@
 import type { Box, Model, Vec3, World } from 'voxelight';
-import type { Cameras } from './cameras.js';
+import type { Cameras } from '../ui/cameras.js';
 import type { Editor } from './editor.js';
-import { tell } from './messages.js';
+import { tell } from '../ui/messages.js';
 import type { Session } from './session.js';
 
 /** Higher than any of the landscape's peaks. */

@@ -1,8 +1,8 @@
 import type { Renderer } from 'voxelight';
 import { WorldStore } from 'voxelight/storage';
-import { type Address, noteInAddress } from './address.js';
-import { byId, element } from './dom.js';
-import { ask, attempt } from './messages.js';
+import { type Address, noteInAddress } from '../ui/address.js';
+import { byId, element } from '../ui/dom.js';
+import { ask, attempt } from '../ui/messages.js';
 import type { Session } from './session.js';
 
 export function wireSettings(session: Session, address: Address): void {

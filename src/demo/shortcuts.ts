@@ -1,8 +1,8 @@
 import type { History } from 'voxelight';
-import type { Cameras } from './cameras.js';
-import { byId } from './dom.js';
+import type { Cameras } from '../ui/cameras.js';
+import { byId } from '../ui/dom.js';
 import type { Editor } from './editor.js';
-import { attempt } from './messages.js';
+import { attempt } from '../ui/messages.js';
 import { MIDDLE } from './pointer.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Renderer } from 'voxelight';
-import { byId } from './dom.js';
+import { byId } from '../ui/dom.js';
 
 const REFRESH_MILLISECONDS = 1000;
 

@@ -2,9 +2,9 @@
 import { type Renderer, type VoxelightError, World } from 'voxelight';
 import type { AttachOptions, Save, SaveView } from 'voxelight/minecraft';
 import { buildScene, readScene, type Scene, type SceneFiles } from 'voxelight/scene';
-import type { Cameras } from './cameras.js';
-import { byId } from './dom.js';
-import { attempt, tell } from './messages.js';
+import type { Cameras } from '../ui/cameras.js';
+import { byId } from '../ui/dom.js';
+import { attempt, tell } from '../ui/messages.js';
 import { type Container, currentPacks } from './minecraft.js';
 
 /** A camera that is sent to an x and a z hovers this far above the ground. */

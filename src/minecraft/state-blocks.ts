@@ -17,7 +17,7 @@ import {
   type State,
   WATER_STATE,
 } from './game/states.js';
-import { getOrMake } from './get-or-make.js';
+import { getOrMake } from '../get-or-make.js';
 import { BIOME_TINTS, colorInBiome, tintName } from './looks/biome-tints.js';
 import { ownLook } from './looks/own-look.js';
 import type { Look } from './looks/paints.js';

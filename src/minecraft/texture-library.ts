@@ -2,7 +2,7 @@ import { perFace } from '../world/block-types/checks.js';
 import type { ModelPart } from '../world/block-types/definition.js';
 import type { World } from '../world/world.js';
 import { DEFAULT_BIOME } from './game/biomes.js';
-import { getOrMake } from './get-or-make.js';
+import { getOrMake } from '../get-or-make.js';
 import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from './looks/biome-tints.js';
 import { type Look, paint, type Paint } from './looks/paints.js';
 import type { PackStack } from './packs/pack-stack.js';

@@ -1,7 +1,7 @@
 // The flags, URL parameters and defaults of each release. The package test holds its names and signatures.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { readArguments } from '../../src/cli/arguments.js';
-import { readAddress } from '../../src/demo/address.js';
+import { readAddress } from '../../src/ui/address.js';
 import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
 
 afterEach(() => vi.unstubAllGlobals());

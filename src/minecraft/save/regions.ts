@@ -19,7 +19,7 @@ import {
 import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
 import { cutShort, damaged, unfamiliar } from '../errors.js';
 import { type Folder, type LazyFile, readWhole } from '../files.js';
-import { Recent, remember } from '../recent.js';
+import { Recent, remember } from '../../recent.js';
 
 export interface Region {
   /** In regions. */

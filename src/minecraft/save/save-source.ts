@@ -8,7 +8,7 @@ import type { World } from '../../world/world.js';
 import { type ChunkPosition, GAME_CHUNK_SIZE } from '../anvil/region.js';
 import { JobRunner } from '../columns/job-runner.js';
 import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
-import { Recent } from '../recent.js';
+import { Recent } from '../../recent.js';
 import type { StateBlocks } from '../state-blocks.js';
 import { BiomeMap } from './biome-map.js';
 import type { Regions } from './regions.js';

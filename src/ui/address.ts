@@ -1,6 +1,6 @@
 import type { Camera, Quality, Vec3 } from 'voxelight';
-import { DEFAULT_SEED } from './start-terrain-worker.js';
 
+export const DEFAULT_SEED = 'voxelight';
 const MAX_COORDINATE = 2 ** 30;
 
 /** What the page's address says. Whatever is missing or makes no sense is left undefined. */
