@@ -7,7 +7,7 @@ import { ease, type Noise } from './noise.js';
 /** The noise is sampled this far apart, and blended between. */
 const SPACING = 4;
 const POINTS = 32 / SPACING + 1;
-const DEEPEST = 72;
+export const DEEPEST = 72;
 
 /** Tunnels and caverns under the land, with ore and glowing crystals. */
 export class Caves {

@@ -174,8 +174,8 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
 }
 
 /** A model looks best through a longer lens than a player's. */
-const MODEL_FOV = 35;
-const MODEL_SKY_LIGHT = 11;
+export const MODEL_FOV = 35;
+export const MODEL_SKY_LIGHT = 11;
 
 function aim(renderer: Renderer, scene: Scene, aspect: number, view: SaveView | undefined): void {
   const { camera, world } = renderer;
@@ -199,7 +199,7 @@ function aim(renderer: Renderer, scene: Scene, aspect: number, view: SaveView | 
   }
 }
 
-function boundsOf(world: World): Bounds | undefined {
+export function boundsOf(world: World): Bounds | undefined {
   let bounds = world.edits.bounds();
   for (const prop of world.props) {
     const corners = cornersOf({ min: [0, 0, 0], max: prop.model.size });

@@ -1,5 +1,5 @@
 // A column of chunks at full detail, which is 2 × 2 game chunks.
-import { chunkOfCells } from '../../world/cells.js';
+import { chunkOfCells, type ChunkWindow } from '../../world/cells.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
 import type { Voxel } from '../../world/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
@@ -24,8 +24,32 @@ const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
 /** For a column's cells. Every column uses it, so nothing may be awaited while it is in use. */
 let scratch = new Uint16Array(0);
 
-export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
-  const { table } = reader;
+/** A column's blocks, as ids into the reader's table. */
+export interface ColumnBlocks extends Pick<Column, 'heightmap' | 'biomes'> {
+  /** Its game chunks that exist. */
+  own: ReadChunk[];
+  /** The y of each chunk that may hold blocks. */
+  ys: Set<number>;
+  ids: Uint16Array;
+  windowOf: (y: number) => ChunkWindow;
+}
+
+export function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
+  return withColumnBlocks(reader, chunkX, chunkZ, ({ ys, ids, windowOf, heightmap, biomes }) => {
+    const { states } = reader.table;
+    const cells = { palette: states.map((_, id) => id as Voxel), indices: ids };
+    const chunks = new Map(Array.from(ys, (y) => [y, chunkOfCells(cells, windowOf(y)).pack()]));
+    return { states, chunks, waterOffset: 0, heightmap, biomes };
+  });
+}
+
+/** The blocks are valid only until `use` returns. */
+export async function withColumnBlocks<Result>(
+  reader: ChunkReader,
+  chunkX: number,
+  chunkZ: number,
+  use: (blocks: ColumnBlocks) => Result,
+): Promise<Result> {
   const read = async (offsets: ChunkPosition[]): Promise<ReadChunk[]> => {
     const found: ReadChunk[] = [];
     await reader.forEach(
@@ -35,13 +59,11 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
     return found;
   };
   const own = await read(OWN);
-  const column = { states: table.states, chunks: new Map(), waterOffset: 0, ...surfaceOf(own, reader) };
-  const bottoms = own.flatMap(({ sections }) => sections.map(({ y }) => y * GAME_CHUNK_SIZE));
-  if (bottoms.length === 0) return column;
+  const ys = new Set(own.flatMap(({ sections }) => sections.map(({ y }) => (y * GAME_CHUNK_SIZE) >> CHUNK_SHIFT)));
 
   // Blocks with numeric ids take their shapes from their neighbours, so those need a margin all round.
   const margin = own.some(({ isNumeric }) => isNumeric) ? 2 : 0;
-  const [lowest, highest] = [Math.min(...bottoms) >> CHUNK_SHIFT, Math.max(...bottoms) >> CHUNK_SHIFT];
+  const [lowest, highest] = ys.size > 0 ? [Math.min(...ys), Math.max(...ys)] : [0, -1];
   const [side, height] = [CHUNK_SIZE + 2 * margin, (highest - lowest + 1) * CHUNK_SIZE];
   const chunks = margin > 0 ? [...own, ...(await read(AROUND))] : own;
   if (scratch.length < side * height * side) scratch = new Uint16Array(side * height * side);
@@ -63,14 +85,14 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
         chunk.position[0] === (left + x) >> GAME_CHUNK_SHIFT &&
         chunk.position[1] === (back + z) >> GAME_CHUNK_SHIFT,
     );
-  if (margin > 0) connectBlocks(volume, table, isNumeric);
+  if (margin > 0) connectBlocks(volume, reader.table, isNumeric);
 
-  const cells = { palette: table.states.map((_, id) => id as Voxel), indices: volume.ids };
-  for (const y of new Set(bottoms.map((bottom) => bottom >> CHUNK_SHIFT))) {
-    const first = ((y - lowest) * CHUNK_SIZE * side + margin) * side + margin;
-    column.chunks.set(y, chunkOfCells(cells, { first, strideZ: side, strideY: side * side }).pack());
-  }
-  return column;
+  const windowOf = (y: number): ChunkWindow => ({
+    first: ((y - lowest) * CHUNK_SIZE * side + margin) * side + margin,
+    strideZ: side,
+    strideY: side * side,
+  });
+  return use({ own, ys, ids: volume.ids, windowOf, ...surfaceOf(own, reader) });
 }
 
 /**

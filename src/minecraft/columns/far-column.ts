@@ -3,15 +3,15 @@
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
 import type { VoxelTraits } from '../../world/source/source.js';
 import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
-import { coarsen } from '../../world/terrain/coarsen.js';
+import { coarsen, usualWaterOffset } from '../../world/terrain/coarsen.js';
 import { ColumnRuns } from '../../world/terrain/column-runs.js';
+import { type GroundTraits, sealCaves } from '../../world/terrain/seal-caves.js';
 import { AIR, type Voxel } from '../../world/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, REGION_SHIFT } from '../anvil/region.js';
 import type { StateTable } from '../game/state-table.js';
 import { isWaterlogged, LAVA_STATE, WATER_STATE } from '../game/states.js';
 import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-reader.js';
 import { BIOME_SIDE, BIOME_SPACING, type Column } from './jobs.js';
-import { sealCaves } from './seal-caves.js';
 
 const WATER: VoxelTraits = { isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
 const LAND: VoxelTraits = { isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
@@ -44,7 +44,7 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   });
 
   const water = table.idOf(WATER_STATE);
-  const sealed = reader.settings.keepsCaves ? samples : sealCaves(samples, table);
+  const sealed = reader.settings.keepsCaves ? samples : sealCaves(samples, (id) => groundTraitsOf(id, table));
   const coarse = sealed.map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
   const columns = coarse.map(({ runs }) => runs);
   const filled = columns.filter(({ tops }) => tops.length > 0);
@@ -52,9 +52,7 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   const lowest = Math.min(...filled.map(({ tops }) => tops[0])) >> CHUNK_SHIFT;
   for (let y = lowest; filled.some(({ top }) => top > y * CHUNK_SIZE); y++)
     chunks.set(y, chunkFromRuns(columns, y * CHUNK_SIZE).pack());
-  // One height has to do for all the water here, so it is that of most of it.
-  const offsets = coarse.flatMap(({ waterOffset }) => waterOffset ?? []).sort((a, b) => a - b);
-  return { states: table.states, chunks, biomes, waterOffset: offsets[offsets.length >> 1] ?? 0 };
+  return { states: table.states, chunks, biomes, waterOffset: usualWaterOffset(coarse) };
 }
 
 /** Every game chunk of the column, or where a cell is wider than one, the middle one of each cell. By region. */
@@ -70,8 +68,13 @@ function positionsFor(lod: number, chunkX: number, chunkZ: number): ChunkPositio
   );
 }
 
+export function groundTraitsOf(id: number, table: StateTable): GroundTraits {
+  const { bulk, name } = table.infoOf(id);
+  return { isOpaque: bulk === 'opaque', isGrass: name === 'grass_block' };
+}
+
 /** What is too small to show from afar leaves only its water. Liquids lose their levels. */
-function standInFor(id: number, table: StateTable): Voxel {
+export function standInFor(id: number, table: StateTable): Voxel {
   const info = table.infoOf(id);
   if (info.name === 'lava') return table.idOf(LAVA_STATE) as Voxel;
   if (info.bulk === 'opaque' || info.bulk === 'large' || /^(powder_)?snow$/.test(info.name)) return id as Voxel;

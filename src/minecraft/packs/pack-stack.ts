@@ -45,6 +45,10 @@ export class PackStack {
     return `assets/${namespace}/${kind}/${path}.${extension}`;
   }
 
+  get paths(): string[] {
+    return [...this.files.keys()];
+  }
+
   file(path: string): LazyFile | undefined {
     return this.files.get(path);
   }

@@ -87,6 +87,12 @@ export class Regions {
     return this.byPlace.get(`${x >> REGION_SHIFT} ${z >> REGION_SHIFT}`);
   }
 
+  describe({ position, problem }: ChunkProblem): string {
+    const [x, z] = position.map((value) => value * GAME_CHUNK_SIZE);
+    const { path } = this.regionOf(position)!;
+    return `Chunk ${position.join(', ')} (at x = ${x}, z = ${z}) of ${path} is left out, as ${problem}.`;
+  }
+
   /** A region's chunks, the largest first. */
   async positionsIn(region: Region): Promise<ChunkPosition[]> {
     const header = await this.headerOf(region).catch(() => undefined);

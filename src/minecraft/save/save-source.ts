@@ -5,7 +5,7 @@ import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/
 import type { Bounds } from '../../world/space.js';
 import { AIR, BLOCK_ID_MASK, type Voxel } from '../../world/voxel.js';
 import type { World } from '../../world/world.js';
-import { type ChunkPosition, GAME_CHUNK_SIZE } from '../anvil/region.js';
+import type { ChunkPosition } from '../anvil/region.js';
 import { JobRunner } from '../columns/job-runner.js';
 import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
 import { Recent } from '../../recent.js';
@@ -112,9 +112,7 @@ export class SaveSource implements ChunkSource {
     if (first) this.warn(first, others.length > 0 ? ` So are ${others.length} more chunks.` : '');
   }
 
-  private warn({ position, code, problem }: ChunkProblem, more = ''): void {
-    const [x, z] = position.map((value) => value * GAME_CHUNK_SIZE);
-    const where = `Chunk ${position.join(', ')} (at x = ${x}, z = ${z}) of ${this.regions.regionOf(position)!.path}`;
-    this.world.warn(new VoxelightError(code, `${where} is left out, as ${problem}.${more}`));
+  private warn(problem: ChunkProblem, more = ''): void {
+    this.world.warn(new VoxelightError(problem.code, this.regions.describe(problem) + more));
   }
 }

@@ -1,6 +1,7 @@
 import { isIntegerIn, show, VoxelightError } from '../../errors.js';
 import { type Vec3, WORLD_LIMIT } from '../../world/space.js';
 import { checkWorld, type World } from '../../world/world.js';
+import type { ReadSettings } from '../columns/jobs.js';
 import { about } from '../errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput } from '../files.js';
 import { isGzip } from '../nbt/compression.js';
@@ -124,20 +125,10 @@ export class Save {
    */
   async attach(world: World, options: AttachOptions = {}): Promise<SaveView> {
     checkWorld(world);
-    const { unfinished = false, packs } = options;
-    const dimension = this.findDimension(options.dimension);
-    const cut = options.cut === 'roof' ? (dimension === NETHER ? BELOW_NETHER_ROOF : null) : (options.cut ?? null);
-    if (cut !== null && !isIntegerIn(cut, -WORLD_LIMIT, WORLD_LIMIT))
-      throw new VoxelightError('invalid-argument', `cut must be a whole number or 'roof', not ${show(cut)}.`);
-    const regions = this.regions.get(dimension)!;
-    const blocks = await StateBlocks.of(world, packs);
-    const { spawn, idNames } = this.level;
-    const source = new SaveSource(world, blocks, regions, {
-      cut: cut ?? WORLD_LIMIT,
-      showsUnfinished: Boolean(unfinished),
-      keepsCaves: dimension === NETHER,
-      idNames,
-    });
+    const { dimension, cut, regions, settings } = this.select(options);
+    const blocks = await StateBlocks.of(world, options.packs);
+    const { spawn } = this.level;
+    const source = new SaveSource(world, blocks, regions, settings);
     const { ground, hasUnfinished } = await findStart(
       regions,
       spawn?.dimension === dimension ? spawn.position : undefined,
@@ -162,6 +153,21 @@ export class Save {
       (regions.bounds.min[2] + regions.bounds.max[2]) / 2,
     ];
     return { dimension, cut, eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target, isUnfinished };
+  }
+
+  /** @internal What to read for some options, and how. */
+  select(options: AttachOptions) {
+    const dimension = this.findDimension(options.dimension);
+    const cut = options.cut === 'roof' ? (dimension === NETHER ? BELOW_NETHER_ROOF : null) : (options.cut ?? null);
+    if (cut !== null && !isIntegerIn(cut, -WORLD_LIMIT, WORLD_LIMIT))
+      throw new VoxelightError('invalid-argument', `cut must be a whole number or 'roof', not ${show(cut)}.`);
+    const settings: ReadSettings = {
+      cut: cut ?? WORLD_LIMIT,
+      showsUnfinished: Boolean(options.unfinished),
+      keepsCaves: dimension === NETHER,
+      idNames: this.level.idNames,
+    };
+    return { dimension, cut, regions: this.regions.get(dimension)!, settings };
   }
 
   private findDimension(name = this.dimensions[0]): string {

@@ -44,3 +44,9 @@ export function coarsen(column: ColumnRuns, step: number, traitsOf: (voxel: Voxe
   }
   return { runs, waterOffset: tops[last] / step - surface };
 }
+
+/** One height has to do for all the water in a chunk, so it is that of most of it. */
+export function usualWaterOffset(columns: CoarseColumn[]): number {
+  const offsets = columns.flatMap(({ waterOffset }) => waterOffset ?? []).sort((a, b) => a - b);
+  return offsets[offsets.length >> 1] ?? 0;
+}

@@ -1,5 +1,5 @@
 import { show } from '../../errors.js';
-import { WORLD_LIMIT } from '../space.js';
+import { NO_HEIGHT, WORLD_LIMIT } from '../space.js';
 import type { ColumnWriter } from './terrain.js';
 import { AIR, checkVoxel, type Voxel } from '../voxel.js';
 
@@ -16,9 +16,11 @@ export class ColumnRuns {
   }
 
   push(top: number, voxel: Voxel): void {
-    if (top <= this.top) return;
-    if (this.voxels.at(-1) === voxel) this.tops[this.tops.length - 1] = top;
-    else this.voxels[this.tops.push(top) - 1] = voxel;
+    const { tops, voxels } = this;
+    const last = tops.length - 1;
+    if (last >= 0 ? top <= tops[last] : top === -Infinity) return;
+    if (last >= 0 && voxels[last] === voxel) tops[last] = top;
+    else voxels[tops.push(top) - 1] = voxel;
   }
 
   /** Puts `voxel` from `bottom` up to `top`, in place of all that is at `bottom` or above. */
@@ -54,4 +56,12 @@ export class CheckedWriter implements ColumnWriter {
     this.calls = 0;
     return runs;
   }
+}
+
+/** The y of each column's highest cell that shades the sky. */
+export function heightmapOf(columns: ColumnRuns[], shadesSky: (voxel: Voxel) => boolean): Int32Array<ArrayBuffer> {
+  return Int32Array.from(columns, ({ tops, voxels }) => {
+    const run = voxels.findLastIndex((voxel) => voxel !== AIR && shadesSky(voxel));
+    return run < 0 ? NO_HEIGHT : tops[run] - 1;
+  });
 }

@@ -1,11 +1,11 @@
 import { messageOf, show, VoxelightError } from '../../errors.js';
-import { CHUNK_SIZE, chunkBounds, NO_HEIGHT } from '../space.js';
+import { CHUNK_SIZE, chunkBounds } from '../space.js';
 import type { Terrain } from './terrain.js';
-import { AIR, colorOf, type Voxel } from '../voxel.js';
+import { colorOf, type Voxel } from '../voxel.js';
 import { chunkFromRuns } from './chunk-from-runs.js';
 import { coarsen } from './coarsen.js';
 import { DecoratedChunk } from './decorated-chunk.js';
-import { CheckedWriter, ColumnRuns } from './column-runs.js';
+import { CheckedWriter, ColumnRuns, heightmapOf } from './column-runs.js';
 import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
 
 const OPAQUE_COLOR: VoxelTraits = { isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
@@ -51,12 +51,7 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
     }
     yield;
   }
-  if (lod === 0) {
-    result.heightmap = Int32Array.from(columns, ({ tops, voxels }) => {
-      const run = voxels.findLastIndex((voxel) => voxel !== AIR && traitsOf(voxel).shadesSky);
-      return run < 0 ? NO_HEIGHT : tops[run] - 1;
-    });
-  }
+  if (lod === 0) result.heightmap = heightmapOf(columns, (voxel) => traitsOf(voxel).shadesSky);
 
   for (const y of ys) {
     const chunk = chunkFromRuns(columns, y * CHUNK_SIZE);

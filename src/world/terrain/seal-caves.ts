@@ -1,8 +1,13 @@
 // Far rings have no light, so a cave in them would cost quads and, where it showed, be as bright as day.
-import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../world/space.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
-import type { Voxel } from '../../world/voxel.js';
-import type { StateTable } from '../game/state-table.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../space.js';
+import { ColumnRuns } from './column-runs.js';
+import type { Voxel } from '../voxel.js';
+
+export interface GroundTraits {
+  /** Whether it is an opaque cube. */
+  isOpaque: boolean;
+  isGrass: boolean;
+}
 
 /** A stretch of one column without opaque cubes, from run `first` to run `last`. */
 interface Gap {
@@ -20,18 +25,21 @@ const OPEN_HEIGHT = 64;
 const MAX_DESCENT = 8;
 
 /** Fills each gap of 32 × 32 columns that a sideways flood from the open air does not reach. */
-export function sealCaves(columns: ColumnRuns[], table: StateTable): ColumnRuns[] {
-  const gaps = columns.map((runs, column) => gapsOf(runs, column, table));
+export function sealCaves(columns: ColumnRuns[], traitsOf: (voxel: Voxel) => GroundTraits): ColumnRuns[] {
+  const gaps = columns.map((runs, column) => gapsOf(runs, column, traitsOf));
   // A column with nothing in it is the edge of the explored land, and no way into the caves beside it.
-  const queue = gaps
-    .flat()
-    .filter(({ isOpen, bottom }) => isOpen && bottom > -Infinity)
-    .map((gap) => ({ gap, floor: gap.bottom - MAX_DESCENT }));
+  const queue: { gap: Gap; floor: number }[] = [];
+  for (const own of gaps) {
+    for (const gap of own)
+      if (gap.isOpen && gap.bottom > -Infinity) queue.push({ gap, floor: gap.bottom - MAX_DESCENT });
+  }
   for (const { gap, floor } of queue) {
-    for (const other of neighborsOf(gap.column).flatMap((column) => gaps[column])) {
-      if (other.isOpen || Math.min(gap.top, other.top) <= Math.max(gap.bottom, other.bottom, floor)) continue;
-      other.isOpen = true;
-      queue.push({ gap: other, floor });
+    for (const column of NEIGHBORS[gap.column]) {
+      for (const other of gaps[column]) {
+        if (other.isOpen || Math.min(gap.top, other.top) <= Math.max(gap.bottom, other.bottom, floor)) continue;
+        other.isOpen = true;
+        queue.push({ gap: other, floor });
+      }
     }
   }
   return columns.map(({ tops, voxels }, column) => {
@@ -43,21 +51,22 @@ export function sealCaves(columns: ColumnRuns[], table: StateTable): ColumnRuns[
   });
 }
 
-function gapsOf({ tops, voxels }: ColumnRuns, column: number, table: StateTable): Gap[] {
-  const isOpaque = (voxel: Voxel | undefined): boolean => voxel !== undefined && table.infoOf(voxel).bulk === 'opaque';
+function gapsOf({ tops, voxels }: ColumnRuns, column: number, traitsOf: (voxel: Voxel) => GroundTraits): Gap[] {
+  const isOpaque = (voxel: Voxel | undefined): boolean => voxel !== undefined && traitsOf(voxel).isOpaque;
   const gaps: Gap[] = [];
   for (let first = 0, last = 0; first <= voxels.length; first = ++last) {
     if (isOpaque(voxels[first])) continue;
     while (last < voxels.length && !isOpaque(voxels[last + 1])) last++;
     const [bottom, top] = [tops[first - 1] ?? -Infinity, tops[last] ?? Infinity];
-    const isOpen = top - bottom >= OPEN_HEIGHT || table.infoOf(voxels[first - 1]).name === 'grass_block';
+    const isOpen = top - bottom >= OPEN_HEIGHT || traitsOf(voxels[first - 1]).isGrass;
     gaps.push({ column, first, last, bottom, top, isOpen });
   }
   return gaps;
 }
 
-function neighborsOf(column: number): number[] {
+/** The columns beside each one, within its 32 × 32. */
+export const NEIGHBORS = Array.from({ length: CHUNK_ROWS }, (_, column) => {
   const [x, z] = [column & CHUNK_MASK, column >> CHUNK_SHIFT];
   const steps = [x > 0 && -1, x < CHUNK_MASK && 1, z > 0 && -CHUNK_SIZE, z < CHUNK_MASK && CHUNK_SIZE];
   return steps.flatMap((step) => (step ? column + step : []));
-}
+});
