@@ -1,0 +1,63 @@
+// Tiles form a quadtree, and so do the packs that hold them.
+import { CHUNK_SIZE } from '../../world/space.js';
+
+/** At level n, a tile is 32 × 2ⁿ blocks wide. x and z count tiles, or for a pack, packs. */
+export interface Address {
+  level: number;
+  x: number;
+  z: number;
+}
+
+export const MAX_LEVEL = 15;
+export const PACK_SHIFT = 4;
+/** A pack is this many tiles wide. At level 0, that is one Minecraft region. */
+export const PACK_SIDE = 1 << PACK_SHIFT;
+export const PACK_TILES = PACK_SIDE ** 2;
+export const PACK_BLOCKS = PACK_SIDE * CHUNK_SIZE;
+/** In hexadecimal digits. */
+export const HASH_LENGTH = 16;
+
+export function keyOf({ level, x, z }: Address): string {
+  return `${level} ${x} ${z}`;
+}
+
+/** x changes fastest. */
+export function childrenOf({ level, x, z }: Address): Address[] {
+  return [0, 1, 2, 3].map((index) => ({ level: level - 1, x: x * 2 + (index & 1), z: z * 2 + (index >> 1) }));
+}
+
+export function parentOf({ level, x, z }: Address): Address {
+  return { level: level + 1, x: x >> 1, z: z >> 1 };
+}
+
+/** Which of its parent's children it is. */
+export function quadrantOf({ x, z }: Pick<Address, 'x' | 'z'>): number {
+  return (x & 1) + 2 * (z & 1);
+}
+
+export function packOf({ level, x, z }: Address): Address {
+  return { level, x: x >> PACK_SHIFT, z: z >> PACK_SHIFT };
+}
+
+/** A tile's place in its pack. The order is Morton's, so the four children of any tile are next to each other. */
+export function slotOf({ x, z }: Address): number {
+  let slot = 0;
+  for (let bit = 0; bit < PACK_SHIFT; bit++) slot |= quadrantOf({ x: x >> bit, z: z >> bit }) << (2 * bit);
+  return slot;
+}
+
+/** A pack's tiles, by slot. */
+export function tilesOf({ level, x, z }: Address): Address[] {
+  let tiles = [{ level: level + PACK_SHIFT, x, z }];
+  while (tiles.length < PACK_TILES) tiles = tiles.flatMap(childrenOf);
+  return tiles;
+}
+
+/** A file's name has the hash of its content, so a name never stands for two things. */
+export function packPath({ level, x, z }: Address, hash: string): string {
+  return `${level}/${x}.${z}.${hash}.bin`;
+}
+
+export function looksPath(hash: string): string {
+  return `looks.${hash}.zip`;
+}

@@ -1,0 +1,107 @@
+// A tile's bytes. docs/maps.md describes the format.
+import { deflateSync, inflateSync } from 'fflate';
+import * as v from 'valibot';
+import { messageOf, VoxelightError } from '../../errors.js';
+import { utf8 } from '../../formats/byte-writer.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import { VarintWriter } from '../../world/changes/varints.js';
+import type { ColumnRuns } from '../../world/terrain/column-runs.js';
+import { AIR, isColor, type Voxel } from '../../world/voxel.js';
+import { readColumns, readerOf, writeColumns } from './columns.js';
+import { damaged } from './errors.js';
+
+/** 32 × 32 columns of cells, of any height. */
+export interface Tile {
+  /**
+   * x changes fastest. Heights are in blocks at every level. A column has no runs, or its first run is air and its last
+   * is not.
+   */
+  columns: ColumnRuns[];
+  /** For each 4 × 4 columns, where the map has biomes. */
+  biomes: (string | undefined)[];
+}
+
+/** A block by its name, or a free colour as its voxel. */
+export type PaletteEntry = BlockName | number;
+
+/** A tile whose columns can be read once the caller has a voxel for each entry of its palette. */
+export interface OpenedTile {
+  palette: PaletteEntry[];
+  read(voxels: Voxel[]): Tile;
+}
+
+export const BIOME_SIDE = 8;
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
+const MAX_DEFLATE_RATIO = 1032;
+
+const Names = v.object({
+  palette: v.array(
+    v.union([
+      v.pipe(v.number(), v.integer(), v.maxValue(2 ** 31), v.minValue(1), v.check(isColor)),
+      v.custom<BlockName>(isBlockName),
+    ]),
+  ),
+  biomes: v.array(v.string()),
+});
+
+export function isEmpty({ columns }: Tile): boolean {
+  return columns.every(({ tops }) => tops.length === 0);
+}
+
+/** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
+export function encodeTile({ columns, biomes }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
+  const indices = new Map<Voxel, number>([[AIR, 0]]);
+  const runs = writeColumns(
+    columns,
+    (voxel) => indices.get(voxel) ?? (indices.set(voxel, indices.size), indices.size - 1),
+  );
+  const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
+  const names = utf8(JSON.stringify({ palette: [...indices.keys()].slice(1).map(entryOf), biomes: biomeNames }));
+
+  const content = new VarintWriter();
+  content.unsigned(names.length);
+  content.append(names);
+  for (let at = 0; at < BIOME_SIDE ** 2; at++) content.unsigned(biomeNames.indexOf(biomes[at]!) + 1);
+  content.append(runs);
+  if (content.bytes.length > MAX_UNPACKED_BYTES)
+    throw new VoxelightError('limit-exceeded', 'A column of 32 × 32 blocks takes more than the 64 MiB of one tile.');
+  const packed = new VarintWriter();
+  packed.unsigned(content.bytes.length);
+  // The runs are already predicted, so a longer search for matches would gain little.
+  packed.append(deflateSync(content.bytes, { level: 2, mem: 4 }));
+  return packed.bytes.slice();
+}
+
+export function openTile(bytes: Uint8Array): OpenedTile {
+  const content = readerOf(unpack(bytes));
+  const { palette, biomes: biomeNames } = parseNames(content.take(content.unsigned()));
+  const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
+  const runs = content.take(content.remaining);
+  return {
+    palette,
+    read(voxels) {
+      const voxelOfIndex = [AIR, ...voxels];
+      return { columns: readColumns(runs, (index) => voxelOfIndex[index]), biomes };
+    },
+  };
+}
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  const reader = readerOf(bytes);
+  const byteCount = reader.unsigned();
+  if (byteCount > Math.min(MAX_UNPACKED_BYTES, bytes.length * MAX_DEFLATE_RATIO))
+    throw damaged('a tile has a wrong size');
+  try {
+    return inflateSync(reader.take(reader.remaining), { out: new Uint8Array(byteCount) });
+  } catch (cause) {
+    throw damaged(`a tile does not unpack (${messageOf(cause)})`, cause);
+  }
+}
+
+function parseNames(bytes: Uint8Array): v.InferOutput<typeof Names> {
+  try {
+    return v.parse(Names, JSON.parse(new TextDecoder().decode(bytes)));
+  } catch (cause) {
+    throw damaged("a tile's palette is not valid", cause);
+  }
+}

@@ -1,0 +1,1 @@
+export { openTiles, type Tiles, type TilesOptions, type TilesView } from './tiles.js';
