@@ -7,6 +7,7 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
+  ENOTDIR: 'a file is in the place of one of its folders',
 };
 
 export function explain(action: string, path: string, cause: unknown): Error {
@@ -25,12 +26,15 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
-/** Writes under another name and then renames, so that an interrupted run never leaves half a file. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
-  const temporary = `${path}.${process.pid}.tmp`;
+/** Writes under another name and then renames, so that not even a power cut leaves half a file. */
+export async function writeWhole(
+  path: string,
+  content: Uint8Array | string,
+  temporary = `${path}.${process.pid}.tmp`,
+): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(temporary, content);
+    await writeFile(temporary, content, { flush: true });
     await rename(temporary, path);
   } catch (cause) {
     await rm(temporary, { force: true }).catch(() => {});

@@ -1,6 +1,7 @@
-// Saves and resource packs can be far larger than memory, so the page reads them from the disk a range at a time.
+// Saves and resource packs can be far larger than memory, so they are read from the disk a range at a time.
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { BlobLike, FileInput } from '../minecraft/files.js';
 import { explain } from './files.js';
 
 export interface LazyFile {
@@ -38,6 +39,21 @@ export async function readRange({ place, size }: LazyFile, start: number, end: n
     .read(Buffer.alloc(Math.max(0, Math.min(end, size) - start)), { position: start })
     .finally(() => handle.close());
   return buffer.subarray(0, bytesRead);
+}
+
+/** What `listFiles` gave, as `openSave` takes it. */
+export function asFileInput(files: LazyFile[]): FileInput {
+  const blobOf = (file: LazyFile): BlobLike => ({
+    size: file.size,
+    slice: (start, end) => ({
+      arrayBuffer: () =>
+        readRange(file, start, end).then(
+          (bytes) => new Uint8Array(bytes).buffer,
+          (cause: unknown) => Promise.reject(explain('read', file.place, cause)),
+        ),
+    }),
+  });
+  return files[0]?.path === '' ? blobOf(files[0]) : new Map(files.map((file) => [file.path, blobOf(file)]));
 }
 
 export async function isFolderOrZip(place: string): Promise<boolean> {

@@ -1,0 +1,44 @@
+import { defineStandardBlocks } from '../blocks/index.js';
+import { DEEPEST } from '../landscape/caves.js';
+import { createLandscape } from '../landscape/index.js';
+import type { Chunk } from '../world/chunk.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../world/space.js';
+import { chunkFromRuns } from '../world/terrain/chunk-from-runs.js';
+import { CheckedWriter } from '../world/terrain/column-runs.js';
+import { DecoratedChunk } from '../world/terrain/decorated-chunk.js';
+import { World } from '../world/world.js';
+import type { Ground } from './ground.js';
+import { between, overlayChunks } from './runs.js';
+
+/** Caves, trees and houses are within this many blocks under and over the land of their tile. */
+const [DECORATED_DEPTH, DECORATED_HEIGHT] = [DEEPEST + 16, 24];
+
+/** The demo's landscape, which has no bottom, from `floor` up. A scene's first blocks are the standard ones too. */
+export function landscapeGround(seed: string, floor: number): Ground {
+  const world = new World();
+  const terrain = createLandscape(seed, defineStandardBlocks(world));
+  const writer = new CheckedWriter(world.blocks.count);
+  return {
+    rock: 'stone',
+    addToFingerprint: async () => {},
+    warningsIn: () => [],
+
+    async read(x, z) {
+      const land = Array.from({ length: CHUNK_ROWS }, (_, column) => {
+        terrain.column(x * CHUNK_SIZE + (column & CHUNK_MASK), z * CHUNK_SIZE + (column >> CHUNK_SHIFT), writer, 1);
+        return writer.take();
+      });
+      const lowest = Math.max(floor, Math.min(...land.map(({ tops }) => tops[0])) - DECORATED_DEPTH);
+      const highest = Math.max(...land.map(({ top }) => top)) + DECORATED_HEIGHT;
+      const chunks: [number, Chunk][] = [];
+      for (let y = lowest >> CHUNK_SHIFT; y <= highest >> CHUNK_SHIFT; y++) {
+        const chunk = chunkFromRuns(land, y * CHUNK_SIZE);
+        const bare = chunk.clone();
+        terrain.decorate!(new DecoratedChunk(chunk, chunkBounds(x, y, z), world.blocks.count));
+        if (!chunk.isSameAs(bare)) chunks.push([y, chunk]);
+      }
+      const columns = overlayChunks(land, chunks, (voxel) => voxel).map((column) => between(column, floor, column.top));
+      return { columns, biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
+    },
+  };
+}
