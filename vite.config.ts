@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 import { browserSafePackages } from './scripts/browser-safe-packages.js';
+import { singlePage } from './scripts/single-page.js';
 import { stripShaders } from './scripts/strip-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -21,7 +22,10 @@ export const alias = entries.map(({ name, source }) => ({ find: new RegExp(`^${n
 /** A module for each source file, so that a bundler can leave out those that an app or a worker does not use. */
 const library: UserConfig = {
   build: {
-    lib: { entry: [...entries.map(({ source }) => source), path('src/cli/main.ts')], formats: ['es'] },
+    lib: {
+      entry: [...entries.map(({ source }) => source), path('src/cli/main.ts'), path('src/bake/worker.ts')],
+      formats: ['es'],
+    },
     minify: false,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
@@ -47,6 +51,17 @@ const page: UserConfig = {
   },
 };
 
+/** The viewer that `voxelight bake` publishes, as one file. */
+const map: UserConfig = {
+  build: {
+    outDir: 'dist/page',
+    emptyOutDir: false,
+    rolldownOptions: { input: path('src/map-page/index.html'), output: { codeSplitting: false } },
+    modulePreload: false,
+    chunkSizeWarningLimit: 1000,
+  },
+};
+
 const pages = ['index.html', 'bench/index.html', ...readdirSync(path('examples')).map((name) => `examples/${name}`)];
 const site: UserConfig = {
   base: './',
@@ -59,7 +74,7 @@ const site: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [stripShaders(), browserSafePackages()],
+  plugins: [stripShaders(), browserSafePackages(), mode === 'map' && singlePage('map.html')],
   publicDir: false,
-  ...({ library, page }[mode] ?? site),
+  ...({ library, page, map }[mode] ?? site),
 }));

@@ -1,15 +1,20 @@
 import { parseArgs } from 'node:util';
+import type { Vec3 } from 'voxelight';
 
 export const HELP = `Usage:
   voxelight shot INPUT... -o OUT [options]    Draw each input to a PNG. It needs no GPU.
   voxelight profile INPUT [options]           Time every GPU stage, on a real GPU if there is one.
+  voxelight bake INPUT -o DIR [options]       Publish it as a web page and tiles. It needs no browser,
+                                              except for glTF files.
+  voxelight merge DIR... -o DIR               Make one map of what "bake --shard" has left in them.
+  voxelight serve DIR [--port N]              Show a baked map on this machine. Default port: 8080.
 
 INPUT is a scene file, a .vox, a .gox, Goxel PNG slices, a .glb or .gltf, a saved world, a
 Minecraft schematic, or a Minecraft save as a folder, a zip or one region.
 A glTF file's side files are looked for in its folder.
 
 Options:
-  -o, --output PATH     The PNG to write. For several inputs, a folder.
+  -o, --output PATH     The PNG to write. For several inputs, and for a map, a folder.
   --size WxH            Default: the scene's size, or 640x360.
   --resolution N        Cells along the longest side of a glTF input. Default: 64.
   --slice-width N       The width of one slice of a PNG input.
@@ -25,6 +30,14 @@ Options:
   --json FILE           profile: also write the report as JSON.
   --trace FILE          profile: also write a trace for Perfetto or Chrome's tools.
   --compare FILE        profile: show the change from an earlier --json.
+  --seed TEXT           bake: the demo's landscape for this seed, in place of an INPUT.
+  --box X,Z,X,Z         bake: only between these corners, as in --box=-512,-512,512,512.
+                        Six numbers give x, y and z of each.
+  --surface-only        bake: leave out ores, sealed caves and all else that cannot be seen.
+  --include-packs       bake: publish the block textures and models of the resource packs.
+  --title TEXT          bake: the page's heading.
+  --shard I/N           bake: only the I-th of N shares, counted from 1.
+  --threads N           bake, merge: how many cores to use. Default: all.
   -h, --help
   -v, --version
 
@@ -52,27 +65,35 @@ const OPTIONS = {
   json: text,
   trace: text,
   compare: text,
+  seed: text,
+  box: text,
+  'surface-only': { type: 'boolean' },
+  'include-packs': { type: 'boolean' },
+  title: text,
+  shard: text,
+  threads: text,
+  port: text,
 } as const;
-const ONLY_FOR = { shot: ['output', 'expect', 'tolerance'], profile: ['frames', 'json', 'trace', 'compare'] };
+const INPUT_OPTIONS = ['resolution', 'slice-width', 'slice-height', 'dimension', 'cut', 'unfinished', 'pack'];
+const BAKE_OPTIONS = ['seed', 'box', 'surface-only', 'include-packs', 'title', 'shard', 'threads'];
+const COMMANDS = new Map([
+  ['shot', { takesMany: true, options: [...INPUT_OPTIONS, 'size', 'output', 'expect', 'tolerance'] }],
+  ['profile', { takesMany: false, options: [...INPUT_OPTIONS, 'size', 'frames', 'json', 'trace', 'compare'] }],
+  ['bake', { takesMany: false, options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
+  ['merge', { takesMany: true, options: ['output', 'threads'] }],
+  ['serve', { takesMany: false, options: ['port'] }],
+]);
+const WORLD_LIMIT = 2 ** 30;
 
 export type Arguments = ReturnType<typeof readArguments>;
 
 export function readArguments(args: string[]) {
   const { values, positionals } = parse(args);
   const [command, ...inputs] = positionals;
-  if (!values.help && !values.version) {
-    if (command !== 'shot' && command !== 'profile')
-      throw new UsageError(command ? `There is no command "${command}".` : 'Give a command.');
-    if (inputs.length === 0 || (command === 'profile' && inputs.length > 1)) {
-      throw new UsageError(`${command} takes ${command === 'shot' ? 'at least ' : ''}one input.`);
-    }
-    const stray = ONLY_FOR[command === 'shot' ? 'profile' : 'shot'].find((name) => name in values);
-    if (stray) throw new UsageError(`--${stray} is not an option of ${command}.`);
-    if (command === 'shot' && !values.output) throw new UsageError('Say where the picture goes, with -o.');
-  }
+  if (!values.help && !values.version) checkCommand(command, inputs, values);
   const size = values.size?.split(/[x×]/i).map((side) => numberIn('--size', side, 1, 8192));
   if (size && size.length !== 2) throw new UsageError(`--size must be like 640x360, not "${values.size}".`);
-  const optional = (name: 'resolution' | 'slice-width' | 'slice-height', max: number): number | undefined =>
+  const optional = (name: 'resolution' | 'slice-width' | 'slice-height' | 'threads', max: number): number | undefined =>
     values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max);
   return {
     ...values,
@@ -85,7 +106,47 @@ export function readArguments(args: string[]) {
     cut: values.cut === undefined ? undefined : numberIn('--cut', values.cut, -2048, 2047),
     frames: numberIn('--frames', values.frames ?? '20', 1, 10_000),
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
+    box: values.box === undefined ? undefined : boxOf(values.box),
+    shard: values.shard === undefined ? undefined : shardOf(values.shard),
+    threads: optional('threads', 1024),
+    port: values.port === undefined ? undefined : numberIn('--port', values.port, 0, 65_535),
   };
+}
+
+function checkCommand(command: string, inputs: string[], values: ReturnType<typeof parse>['values']): void {
+  const rules = COMMANDS.get(command);
+  if (!rules) throw new UsageError(command ? `There is no command "${command}".` : 'Give a command.');
+  const stray = Object.keys(values).find((name) => !rules.options.includes(name));
+  if (stray) throw new UsageError(`--${stray} is not an option of ${command}.`);
+  if (values.seed === '') throw new UsageError('--seed must not be empty.');
+  const count = inputs.length + Number(values.seed !== undefined);
+  if (count === 0 || (count > 1 && !rules.takesMany)) {
+    throw new UsageError(
+      `${command} takes ${rules.takesMany ? 'at least ' : ''}one input${command === 'bake' ? ', or --seed' : ''}.`,
+    );
+  }
+  if (rules.options.includes('output') && !values.output)
+    throw new UsageError(`Say where the ${command === 'shot' ? 'picture' : 'map'} goes, with -o.`);
+}
+
+/** Two opposite corners, in any order. Without heights, it has no end above or below. */
+function boxOf(given: string): { min: Vec3; max: Vec3 } {
+  const numbers = given.split(',').map((part) => numberIn('--box', part, -WORLD_LIMIT, WORLD_LIMIT));
+  const all =
+    numbers.length === 4 ? [numbers[0], -WORLD_LIMIT, numbers[1], numbers[2], WORLD_LIMIT, numbers[3]] : numbers;
+  const [min, max] = [Math.min, Math.max].map(
+    (pick) => [0, 1, 2].map((axis) => pick(all[axis], all[axis + 3])) as Vec3,
+  );
+  if (all.length === 6 && min.every((value, axis) => value < max[axis])) return { min, max };
+  throw new UsageError(
+    `--box takes two corners with room between them, as in --box=-512,-512,512,512, not "${given}".`,
+  );
+}
+
+function shardOf(given: string): { index: number; count: number } {
+  const [, index, count] = Array.from(/^(\d+)\/(\d{1,5})$/.exec(given) ?? [], Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UsageError(`--shard must be like 2/8, from 1/8 to 8/8, not "${given}".`);
 }
 
 function parse(args: string[]) {

@@ -7,7 +7,8 @@ import { type Server, startServer } from './server.js';
 
 const PROGRESS_MILLISECONDS = 2000;
 
-type Success<Name extends 'shoot' | 'profile'> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
+type Work = 'shoot' | 'profile' | 'build';
+type Success<Name extends Work> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
 
 /** One browser that draws input after input. */
 export class BrowserHost {
@@ -37,7 +38,7 @@ export class BrowserHost {
     private readonly server: Server,
   ) {}
 
-  async run<Name extends 'shoot' | 'profile'>(
+  async run<Name extends Work>(
     name: Name,
     label: string,
     { scene, paths, lazyFiles }: Input,
@@ -52,7 +53,7 @@ export class BrowserHost {
     const task: Task = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
     const result = await this.tab.evaluate(
       (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,
-      { name: name as 'shoot' | 'profile', task, frames },
+      { name: name as Work, task, frames },
     );
     if ('error' in result) throw new Error(String(result.error));
     return result as Success<Name>;

@@ -80,7 +80,7 @@ async function findSideFiles(modelPath: string, need: (side: string, place: stri
   await readGltf(bytes, { readFile, onWarning: () => {} });
 }
 
-function isGltf(bytes: Uint8Array): boolean {
+export function isGltf(bytes: Uint8Array): boolean {
   try {
     return identifyFile(bytes) === 'gltf';
   } catch {

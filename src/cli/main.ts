@@ -8,6 +8,8 @@ try {
   else if (args.version)
     console.log((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
   else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
+  else if (args.command === 'bake' || args.command === 'merge') await (await import('./publish.js')).publish(args);
+  else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
 } catch (error) {
   const isUsage = error instanceof UsageError;

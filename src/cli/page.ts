@@ -1,8 +1,9 @@
 // The command line's half that runs in the browser.
-import type { Renderer } from 'voxelight';
+import { type Renderer, World } from 'voxelight';
+import { writeWorld } from 'voxelight/formats';
 import type { BlobLike, FileInput } from 'voxelight/minecraft';
 import { Profiler, type ProfileReport } from 'voxelight/profiler';
-import { openScene } from 'voxelight/scene';
+import { buildScene, openScene } from 'voxelight/scene';
 import type { Input } from './input.js';
 
 export interface Task {
@@ -45,30 +46,43 @@ function remoteFile(index: number, size: number): BlobLike {
   return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
 }
 
-/** Runs some work on a settled scene. An error event fails it: the picture would be missing something. */
-async function withScene<Result>(
-  { scene, fileNames, lazyFiles }: Task,
-  work: (renderer: Renderer) => Promise<Result>,
-): Promise<Result | { error: string }> {
-  let renderer: Renderer | undefined;
-  try {
-    const canvas = new OffscreenCanvas(scene.size[0], scene.size[1]);
-    const readFile = async (name: string): Promise<Uint8Array> =>
-      new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer());
-    const openPath = async (name: string): Promise<FileInput> => {
+function filesOf({ fileNames, lazyFiles }: Task) {
+  return {
+    readFile: async (name: string): Promise<Uint8Array> =>
+      new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer()),
+    openPath: async (name: string): Promise<FileInput> => {
       const files = new Map(
         lazyFiles.flatMap((file, index) => (file.name === name ? [[file.path, remoteFile(index, file.size)]] : [])),
       );
       return files.get('') ?? files;
-    };
+    },
+    onWarning: (message: string): void => void showWarning(message),
+  };
+}
+
+async function toBase64(bytes: BlobPart): Promise<string> {
+  const url = await new Promise<string>((resolve) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.readAsDataURL(new Blob([bytes]));
+  });
+  return url.slice(url.indexOf(',') + 1);
+}
+
+/** Runs some work on a settled scene. An error event fails it: the picture would be missing something. */
+async function withScene<Result>(
+  task: Task,
+  work: (renderer: Renderer) => Promise<Result>,
+): Promise<Result | { error: string }> {
+  const { scene } = task;
+  let renderer: Renderer | undefined;
+  try {
+    const canvas = new OffscreenCanvas(scene.size[0], scene.size[1]);
+    const files = filesOf(task);
     // Not 'auto', so that the picture does not depend on the machine.
     const options = { quality: 'medium', chunksPerFrame: 128, ...scene.options };
-    const onWarning = (message: string): void => void showWarning(message);
-    renderer = await openScene(
-      { ...scene, options },
-      { canvas, readFile, openPath, onWarning, device: await getDevice() },
-    );
-    renderer.on('warning', ({ message }) => onWarning(message));
+    renderer = await openScene({ ...scene, options }, { ...files, canvas, device: await getDevice() });
+    renderer.on('warning', ({ message }) => files.onWarning(message));
     const errors: Error[] = [];
     renderer.on('error', (error) => errors.push(error));
     renderer.on('progress', ({ loaded, pending }) => void showProgress(loaded, pending));
@@ -91,13 +105,19 @@ const page = {
   shoot: (task: Task) =>
     withScene(task, async (renderer) => {
       const { width, height, data } = await renderer.capture();
-      const url = await new Promise<string>((resolve) => {
-        const reader = new FileReader();
-        reader.onload = () => resolve(reader.result as string);
-        reader.readAsDataURL(new Blob([data]));
-      });
-      return { width, height, base64: url.slice(url.indexOf(',') + 1) };
+      return { width, height, base64: await toBase64(data) };
     }),
+
+  /** A scene's edits and props, as a world file. */
+  async build(task: Task): Promise<{ base64: string } | { error: string }> {
+    try {
+      const world = new World();
+      await buildScene(task.scene, world, { ...filesOf(task), device: await getDevice() });
+      return { base64: await toBase64(writeWorld(world)) };
+    } catch (error) {
+      return { error: (error as Error).message };
+    }
+  },
 
   profile: (task: Task, frames: number) =>
     withScene(task, async (renderer): Promise<{ report: ProfileReport; trace: string }> => {

@@ -4,6 +4,7 @@ import { addCreatures } from './creatures.js';
 import { byId } from '../ui/dom.js';
 import { Editor } from './editor.js';
 import { wireExports } from './export.js';
+import { showFailure } from '../ui/messages.js';
 import { wireOpening } from './open-files.js';
 import { Outlines } from './outlines.js';
 import { Palette } from './palette.js';
@@ -46,12 +47,6 @@ function show(session: Session): Cameras {
   // For the console, and for `waitForSettledFrame`.
   Object.assign(globalThis, { renderer, world });
   return cameras;
-}
-
-function showFailure(error: Error): void {
-  const failure = byId('failure');
-  failure.querySelector('p')!.textContent = error.message;
-  failure.hidden = false;
 }
 
 Session.open(canvas, readAddress()).then(show).catch(showFailure);

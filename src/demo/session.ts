@@ -1,10 +1,10 @@
 import { History, Renderer, type RendererOptions, VoxelightError, World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
 import { OPENING_VIEW } from 'voxelight/landscape';
-import { buildScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { buildScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { WorldStore } from 'voxelight/storage';
-import { type Address, describeCamera, loadAddress, noteInAddress } from '../ui/address.js';
-import { ask, tell, tellError } from '../ui/messages.js';
+import { type Address, aimByAddress, describeCamera, loadAddress, noteInAddress } from '../ui/address.js';
+import { ask, tellError, tellErrors } from '../ui/messages.js';
 import { restoreMinecraftBlocks } from './minecraft.js';
 import { startTerrainWorker } from './start-terrain-worker.js';
 import type { Visit } from './visit.js';
@@ -23,23 +23,31 @@ export class Session {
 
   static async open(canvas: HTMLCanvasElement, address: Address): Promise<Session> {
     const world = new World();
+    if (address.tiles) return Session.openMap(canvas, world, address);
     const saved = await WorldStore.list().catch(() => []);
     const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? { terrain: { seed: address.seed } };
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
     const renderer = await createRenderer(canvas, world, scene, address);
-    const { eye, direction } = address.camera ?? {};
-    if (eye && direction)
-      renderer.camera.lookAt(
-        eye,
-        eye.map((value, axis) => value + direction[axis]),
-      );
-    else if (scene.camera) renderer.camera.lookAt(scene.camera.eye, scene.camera.target);
-    else renderer.camera.lookAt(...OPENING_VIEW);
+    const [eye, target] = scene.camera ? [scene.camera.eye, scene.camera.target] : OPENING_VIEW;
+    if (!aimByAddress(renderer.camera, address)) renderer.camera.lookAt(eye, target);
     noteInAddress({ seed: scene.terrain?.seed ?? null });
     const store = await openStore(address.world, world);
     await restoreMinecraftBlocks(world).catch(tellError);
     return new Session(address.world, renderer, metadata, store, false);
+  }
+
+  /** What is built on a published map is not saved either. */
+  private static async openMap(canvas: HTMLCanvasElement, world: World, address: Address): Promise<Session> {
+    // People copy the address of the map's page as often as that of its tiles.
+    const given = new URL(address.tiles!, location.href);
+    const isOfTiles = /\/tiles\/?$|\/map\.json$/.test(given.pathname);
+    if (!isOfTiles) given.pathname = given.pathname.replace(/\/([^/]*\.html)?$|$/, '/tiles/');
+    const tiles = await (await import('voxelight/tiles')).openTiles(given);
+    const { settings, ...camera } = await tiles.attach(world);
+    const renderer = await createRenderer(canvas, world, readScene({ camera, options: settings }), address);
+    if (!aimByAddress(renderer.camera, address)) renderer.camera.lookAt(camera.eye, camera.target);
+    return new Session(tiles.title ?? 'map', renderer, {}, undefined, false);
   }
 
   /** What is built during a visit is not saved, and the page's address stays that of the world before it. */
@@ -86,7 +94,8 @@ export class Session {
 
   /** Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. */
   async leave(changes: Parameters<typeof loadAddress>[0]): Promise<void> {
-    if (await this.mayEnd()) loadAddress(changes);
+    if (await this.mayEnd())
+      loadAddress('seed' in changes || 'world' in changes ? { tiles: null, ...changes } : changes);
   }
 
   /** Like `leave`, for another session on this page. Returns whether it has ended. */
@@ -130,8 +139,7 @@ async function createRenderer(
     timeOfDay: address.time ?? scene.time ?? options.timeOfDay ?? OPENING_TIME,
   });
   if (scene.camera?.fov) renderer.camera.fov = scene.camera.fov;
-  renderer.on('error', tellError);
-  renderer.on('warning', ({ message }) => tell(message));
+  tellErrors(renderer);
   return renderer;
 }
 

@@ -28,6 +28,10 @@ export function wireSettings(session: Session, address: Address): void {
 
   const openSeed = (value: string): void => attempt(() => session.leave({ seed: value, world: null, camera: null }));
   byId<HTMLFormElement>('seed-form').onsubmit = (event) => (event.preventDefault(), openSeed(seed.value));
+  byId<HTMLFormElement>('tiles-form').onsubmit = (event) => {
+    event.preventDefault();
+    attempt(() => session.leave({ tiles: byId<HTMLInputElement>('tiles').value.trim(), camera: null, time: null }));
+  };
   byId('new-world').onclick = () => openSeed(crypto.randomUUID().slice(0, 8));
   byId('settings').onclick = () => {
     byId<HTMLDialogElement>('settings-dialog').showModal();

@@ -1,16 +1,12 @@
 import type { Renderer } from 'voxelight';
 import { byId } from '../ui/dom.js';
+import { showProgress } from '../ui/progress.js';
 
 const REFRESH_MILLISECONDS = 1000;
 
 /** Keeps the statistics line and the loading bar current. */
 export function showStatus(renderer: Renderer): void {
-  const bar = byId('progress');
-  renderer.on('progress', ({ loaded, pending }) => {
-    const done = pending === 0 ? 1 : loaded / (loaded + pending);
-    bar.style.setProperty('--done', String(done));
-    bar.ariaValueNow = String(Math.floor(done * 100));
-  });
+  showProgress(renderer);
 
   const compact = new Intl.NumberFormat('en', { notation: 'compact' });
   let last = { framesDrawn: 0, time: performance.now() };

@@ -4,12 +4,9 @@ import type { AttachOptions, Save, SaveView } from 'voxelight/minecraft';
 import { buildScene, readScene, type Scene, type SceneFiles } from 'voxelight/scene';
 import type { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
+import { goTo } from '../ui/go-to.js';
 import { attempt, tell } from '../ui/messages.js';
 import { type Container, currentPacks } from './minecraft.js';
-
-/** A camera that is sent to an x and a z hovers this far above the ground. */
-const HOVER = 24;
-const HEIGHT_LIMIT = 2048;
 
 export class Visit {
   /** What went wrong before there was a renderer to pass it on. */
@@ -76,31 +73,10 @@ export class Visit {
       attempt(() => change({ cut: cut.value === '' ? undefined : Math.round(cut.valueAsNumber) }, false));
     byId<HTMLFormElement>('visit').onsubmit = (event) => {
       event.preventDefault();
-      if (place.value.trim() !== '') attempt(() => this.goTo(place.value, renderer).then(() => cameras.use('fly')));
+      if (place.value.trim() !== '') attempt(() => goTo(place.value, renderer).then(() => cameras.use('fly')));
     };
     byId('visit').hidden = false;
     for (const { message } of this.warnings.splice(0)) tell(message, { OK() {} });
     arrive(this.scene.camera);
-  }
-
-  /** Takes x and z, or x, y and z, as the game's debug screen or a /tp command has them. */
-  private async goTo(text: string, { camera }: Renderer): Promise<void> {
-    const numbers = (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number).slice(0, 3);
-    if (numbers.length < 2) throw new Error('Give x and z, or x, y and z, such as "120 -340".');
-    const [x, z] = [numbers[0], numbers.at(-1)!];
-    const column = {
-      min: [Math.floor(x), -HEIGHT_LIMIT, Math.floor(z)],
-      max: [Math.floor(x) + 1, HEIGHT_LIMIT, Math.floor(z) + 1],
-    };
-    await this.world.load(column);
-    const ground = this.world.boundsIn(column)?.max[1];
-    this.world.unload(column);
-    if (ground === undefined) tell('The save has no blocks there.');
-    const eye = [x, numbers.length === 3 ? numbers[1] : ground === undefined ? camera.position[1] : ground + HOVER, z];
-    camera.lookAt(
-      eye,
-      eye.map((value, axis) => value + camera.direction[axis]),
-    );
-    byId('view').focus();
   }
 }

@@ -19,6 +19,9 @@ export function readAddress() {
     camera: camera?.slice(3).some(Boolean)
       ? { eye: camera.slice(0, 3) as Vec3, direction: camera.slice(3) as Vec3 }
       : undefined,
+    /** The address of a published map, to show in place of a world. */
+    tiles: parameters.get('tiles') || undefined,
+    mode: (['map', 'orbit', 'fly', 'walk'] as const).find((mode) => mode === parameters.get('mode')),
     quality: (['low', 'medium', 'high'] as Quality[]).find((quality) => quality === parameters.get('quality')),
     distance: numbers('distance', 1, 32, 2 ** 17)?.[0],
     time: numbers('time', 1, 0, 24)?.[0],
@@ -48,4 +51,14 @@ export function loadAddress(changes: Record<string, string | number | null>): vo
 
 export function describeCamera({ position, direction }: Camera): string {
   return [...position.map((value) => +value.toFixed(2)), ...direction.map((value) => +value.toFixed(4))].join();
+}
+
+/** Returns whether the address has a camera. */
+export function aimByAddress(camera: Camera, { camera: pose }: Address): boolean {
+  if (pose)
+    camera.lookAt(
+      pose.eye,
+      pose.eye.map((value, axis) => value + pose.direction[axis]),
+    );
+  return pose !== undefined;
 }

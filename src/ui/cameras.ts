@@ -1,15 +1,19 @@
 import type { Box, Renderer, Vec3 } from 'voxelight';
-import { FlyControls, OrbitControls, WalkControls } from 'voxelight/controls';
+import { FlyControls, MapControls, OrbitControls, WalkControls } from 'voxelight/controls';
 import { byId } from './dom.js';
 import { attempt } from './messages.js';
 
-const MODES = ['orbit', 'fly', 'walk'] as const;
-type Mode = (typeof MODES)[number];
+export type Mode = 'map' | 'orbit' | 'fly' | 'walk';
+
+/** The map camera starts at least this far above the ground. */
+const MAP_HEIGHT = 160;
 
 /** The way that the camera moves, the buttons that choose it, and the on-screen stick. */
 export class Cameras {
-  private mode: Mode = 'orbit';
-  private controls!: OrbitControls | FlyControls | WalkControls;
+  mode: Mode = 'orbit';
+  /** The last known y of the ground, for where none is loaded. */
+  groundHeight = 0;
+  private controls!: MapControls | OrbitControls | FlyControls | WalkControls;
   private readonly buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-mode]')];
 
   constructor(
@@ -36,15 +40,18 @@ export class Cameras {
   use(mode: Mode, target?: Vec3): void {
     const options = { keyTarget: window };
     this.controls?.destroy();
+    if ((mode === 'map') !== (this.mode === 'map')) this.changeOverview(mode);
     this.mode = mode;
-    if (mode === 'orbit') this.controls = new OrbitControls(this.renderer, { ...options, target });
+    if (mode === 'map') this.controls = new MapControls(this.renderer, { ...options, groundHeight: this.groundHeight });
+    else if (mode === 'orbit') this.controls = new OrbitControls(this.renderer, { ...options, target });
     else this.controls = new (mode === 'fly' ? FlyControls : WalkControls)(this.renderer, options);
-    if (mode === 'orbit') document.exitPointerLock?.();
+    if (mode === 'map' || mode === 'orbit') document.exitPointerLock?.();
     for (const button of this.buttons) button.ariaPressed = String(button.dataset.mode === mode);
   }
 
   next(): void {
-    this.use(MODES[(MODES.indexOf(this.mode) + 1) % MODES.length]);
+    const modes = this.buttons.map(({ dataset }) => dataset.mode as Mode);
+    this.use(modes[(modes.indexOf(this.mode) + 1) % modes.length]);
   }
 
   frame(box: Box): void {
@@ -53,8 +60,20 @@ export class Cameras {
   }
 
   lockPointer(): void {
-    if (this.mode === 'orbit') this.use('fly');
+    if (this.mode === 'map' || this.mode === 'orbit') this.use('fly');
     attempt(() => (this.controls as FlyControls).lockPointer());
+  }
+
+  /** Rises over what the camera looks at for the map, and comes back down to the middle of the map afterwards. */
+  private changeOverview(mode: Mode): void {
+    const { camera, world } = this.renderer;
+    const { position, direction } = camera;
+    const hit = world.raycast(position, direction);
+    const [x, y, z] = position.map((value, axis) => value + direction[axis] * (hit?.distance ?? 0));
+    const ground = (this.groundHeight = hit ? y : this.groundHeight);
+    if (mode === 'map') camera.lookAt([x, Math.max(position[1], ground + MAP_HEIGHT), z], [x, ground, z]);
+    else if (mode === 'walk') camera.lookAt([x, ground + 3, z], [x, ground + 3, z - 1]);
+    else camera.lookAt([x, ground + 30, z + 40], [x, ground, z]);
   }
 
   private wireStick(): void {

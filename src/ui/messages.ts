@@ -1,3 +1,4 @@
+import type { Renderer } from 'voxelight';
 import { byId, element } from './dom.js';
 
 const SHOWN_MILLISECONDS = 9000;
@@ -53,4 +54,22 @@ export function ask(
   dialog.showModal();
   Object.values(fields)[0]?.focus();
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === 'yes')));
+}
+
+/** Covers the page, when nothing can be shown. */
+export function showFailure(error: Error): void {
+  const failure = byId('failure');
+  failure.querySelector('p')!.textContent = error.message;
+  failure.hidden = false;
+}
+
+/** Tells of a renderer's errors. A host that is down fails for many chunks, and that is one message. */
+export function tellErrors(renderer: Renderer): void {
+  let failing: Message | undefined;
+  renderer.on('warning', ({ message }) => tell(message));
+  renderer.on('error', (error) => {
+    if (error.code !== 'source-failed') return tellError(error);
+    failing?.close();
+    failing = tell(`Part of the world has not loaded, and will be tried again. ${(error.cause as Error).message}`);
+  });
 }

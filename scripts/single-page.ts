@@ -1,0 +1,27 @@
+import type { Plugin } from 'vite';
+
+/** Makes one HTML file of a page, its script and its style sheet. */
+export function singlePage(fileName: string): Plugin {
+  return {
+    name: 'single-page',
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const take = (ending: string): string => {
+          const [name, ...others] = Object.keys(bundle).filter((other) => other.endsWith(ending));
+          if (others.length > 0) throw new Error(`The page has several ${ending} files.`);
+          const file = bundle[name];
+          delete bundle[name];
+          return file.type === 'chunk' ? file.code : String(file.source);
+        };
+        // Inside a script element, these two would change how the rest is parsed.
+        const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3c');
+        const style = take('.css');
+        const source = take('.html')
+          .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+          .replace(/<script[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
+        this.emitFile({ type: 'asset', fileName, source });
+      },
+    },
+  };
+}

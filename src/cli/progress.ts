@@ -1,0 +1,22 @@
+import type { Progress } from '../bake/pyramid.js';
+
+const PRINT_MILLISECONDS = 2000;
+
+/** Prints how far a bake is. The estimate is for the current level. Level 0 is about three quarters of all the work. */
+export function progressPrinter(): (progress: Progress) => void {
+  let [levelStart, lastPrint] = [0, performance.now()];
+  return ({ level, done, total }) => {
+    const now = performance.now();
+    if (done === 0) levelStart = now;
+    if (done === 0 || now - lastPrint < PRINT_MILLISECONDS) return;
+    lastPrint = now;
+    const left = done < total ? `, about ${describeTime(((now - levelStart) * (total - done)) / done)} to go` : '';
+    console.error(`Level ${level}: ${done} of ${total} packs${left}`);
+  };
+}
+
+export function describeTime(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  if (seconds < 100) return `${seconds} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
