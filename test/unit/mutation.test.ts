@@ -7,6 +7,11 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
+import { emptyColumns } from '../../src/tiles/format/columns.js';
+import { encodeLooks, readLooks } from '../../src/tiles/format/looks.js';
+import { readManifest } from '../../src/tiles/format/manifest.js';
+import { encodePack, readHeader, tileIn } from '../../src/tiles/format/pack.js';
+import { encodeTile, openTile } from '../../src/tiles/format/tile.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import {
   compress,
@@ -92,6 +97,27 @@ function usePackStrictly(files) {
   return strictly(
     (world) => (world.blocks.findOrStandIn('m:b[on=true]'), defineStates(world, { packs: [pack(files)] })),
   );
+}
+
+const ORIGIN = { level: 0, x: 0, z: 0 };
+const TILE = encodeTile(
+  {
+    columns: emptyColumns().map(
+      (runs, at) => (at < 200 && [0, 1, 2].forEach((run) => runs.push(run * (1 + (at % 6)), run)), runs),
+    ),
+    biomes: ['a'],
+  },
+  (voxel) => (voxel === 1 ? 'stone' : rgb(1, 2, 3)),
+);
+const PACK_OF_TILES = encodePack(ORIGIN, [], [TILE]);
+
+function sealTile(content) {
+  return Buffer.concat([Uint8Array.of(content.length | 128, content.length >> 7), deflateRawSync(content)]);
+}
+
+function readTile(bytes) {
+  const tile = openTile(bytes);
+  return tile.read(tile.palette.map((_, index) => index + 1));
 }
 
 const SMALL_REGION = regionOf(
@@ -189,6 +215,13 @@ const FORMATS = {
       ],
     ]),
   ),
+  tile: [inflateRawSync(TILE.subarray(2)), (bytes) => readTile(sealTile(bytes))],
+  'pack of tiles': [PACK_OF_TILES, (bytes) => readTile(tileIn(bytes, readHeader(bytes, ORIGIN).tiles[0]))],
+  "map's manifest": [readFileSync('test/fixtures/map-v1/tiles/map.json'), readManifest],
+  "map's looks": [
+    encodeLooks({ sheets: [], blocks: [{ name: 'a' }], lights: [], hasMinecraft: false, files: {} }),
+    readLooks,
+  ],
   patch: [samplePatch().subarray(8), (bytes) => new World().applyPatch(sealPatch(bytes))],
   scene: [
     toBytes(JSON.parse(readFileSync('test/scenes/free-colours.json', 'utf8'))),

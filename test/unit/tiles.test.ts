@@ -1,0 +1,430 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { unzipSync } from 'fflate';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { World } from 'voxelight';
+import { openSave, stateOf } from 'voxelight/minecraft';
+import { buildScene, readScene } from 'voxelight/scene';
+import { openTiles } from 'voxelight/tiles';
+import { bake, merge } from '../../src/bake/bake.js';
+import { listFiles } from '../../src/disk/lazy-files.js';
+import { emptyColumns, readColumns, trim, writeColumns } from '../../src/tiles/format/columns.js';
+import { mergeTiles } from '../../src/tiles/merge-tiles.js';
+import { Chunk } from '../../src/world/chunk.js';
+import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
+import { pack, png, region, regionOf } from '../support/minecraft-files.js';
+import { NO_SAMPLES } from '../support/sample-tests.js';
+import { MINECRAFT_FOLDER } from '../support/samples.js';
+import { box } from '../support/worlds.js';
+
+const root = mkdtempSync(join(tmpdir(), 'voxelight-tiles-'));
+const hosts = [];
+afterAll(() => (hosts.forEach((host) => host.close()), rmSync(root, { recursive: true })));
+const newFolder = (files = {}) => writeFiles(mkdtempSync(join(root, 'f')), files);
+
+const REGIONS = [
+  [0, 0],
+  [-1, 0],
+  [2, 0],
+  [3, -3],
+  [0, 5],
+];
+const cornerOf = ([x, z]) => box([x * 512 - 4, -8, z * 512 - 4], [x * 512 + 36, 40, z * 512 + 36]);
+const RUN = { threads: 1, page: '<p>viewer</p>', onProgress() {}, onWarning() {} };
+
+/** `scene` names its files, its save and its packs within `folder`. */
+async function bakeScene(scene, folder, { output = newFolder(), ...options } = {}) {
+  const names = [...(scene.save ? [scene.save.path] : []), ...(scene.packs ?? [])];
+  const lazyFiles = new Map(await Promise.all(names.map(async (name) => [name, await listFiles(join(folder, name))])));
+  const input = { scene: readScene(scene), lazyFiles, readFile: async (name) => readFileSync(join(folder, name)) };
+  return { output, ...(await bake(input, { ...RUN, output, ...options })) };
+}
+
+const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
+
+async function visit(folder, hostOptions, options) {
+  const host = await hostFolder(folder, hostOptions);
+  hosts.push(host);
+  const [world, errors] = [new World(), []];
+  world.on('error', (error) => errors.push(error));
+  const tiles = await openTiles(`${host.url}tiles`, options);
+  return { host, world, errors, tiles, view: await tiles.attach(world) };
+}
+
+async function saveWorld(files) {
+  const world = new World();
+  await (await openSave(new Map(Object.entries(files)))).attach(world);
+  return world;
+}
+
+/** The cells of a box, in a form that does not depend on how a world numbers its blocks. */
+async function cellsIn(world, area) {
+  await world.load(area);
+  const { palette, indices } = world.read(area);
+  const order = [...new Set(indices)];
+  const rank = new Map(order.map((index, at) => [index, at]));
+  const names = order.map((index) =>
+    world.blockOf(palette[index]) ? world.blocks.nameOf(palette[index]) : palette[index],
+  );
+  return { names, cells: Buffer.from(Uint16Array.from(indices, (index) => rank.get(index)).buffer).toString('base64') };
+}
+
+async function expectSameCells(world, original, areas) {
+  for (const area of areas) {
+    const [found, expected] = [await cellsIn(world, area), await cellsIn(original, area)];
+    expect(expected.names.length).toBeGreaterThan(1);
+    expect(found.names).toEqual(expected.names);
+    expect(found.cells === expected.cells).toBe(true);
+  }
+}
+
+const columnsArbitrary = fc
+  .array(fc.array(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.nat(3)), { maxLength: 7 }), {
+    minLength: 40,
+    maxLength: 80,
+  })
+  .map((lists) =>
+    emptyColumns().map((column, at) => {
+      column.push((at % 3) - 2, 0);
+      for (const [length, voxel] of lists[at % lists.length]) column.push(column.top + length, voxel);
+      return trim(column);
+    }),
+  );
+const voxelIn = ({ tops, voxels }, y) => voxels[tops.findIndex((top) => top > y)] ?? 0;
+
+describe('the format', () => {
+  test('any columns come back from their bytes', () => {
+    fc.assert(
+      fc.property(columnsArbitrary, (columns) => {
+        expect(readColumns(writeColumns(columns, Number), Number)).toEqual(columns);
+      }),
+      { seed: 1, numRuns: 20 },
+    );
+  });
+
+  test.each([true, false])('a coarse cell is filled where enough of its columns are (ground: %s)', (hasGround) => {
+    fc.assert(
+      fc.property(columnsArbitrary, (columns) => {
+        const merged = mergeTiles([undefined, { columns, biomes: [] }], hasGround).columns;
+        for (let at = 0; at < 256; at += 7) {
+          const [x, z] = [at & 15, at >> 4];
+          for (let y = -3; y < 36; y++) {
+            const four = [0, 1, 32, 33].map((offset) => voxelIn(columns[z * 64 + x * 2 + offset], y));
+            const [voxel, filled] = [voxelIn(merged[z * 32 + 16 + x], y), four.filter(Boolean).length];
+            if (filled >= (hasGround ? 2 : 1)) expect(voxel).not.toBe(0);
+            if (voxel !== 0) expect(four).toContain(voxel);
+          }
+          expect(merged[z * 32 + x].tops).toEqual([]);
+        }
+      }),
+      { seed: 2, numRuns: 8 },
+    );
+  });
+
+  test('the map of format version 1 still opens, whole', async () => {
+    const { world, tiles } = await visit('test/fixtures/map-v1');
+    expect(tiles.title).toBe('Version 1');
+    const original = await saveWorld(
+      hillSave([
+        [0, 0],
+        [-1, 0],
+      ]),
+    );
+    await buildScene(readScene(JSON.parse(readFileSync('test/fixtures/map-v1/edits.json', 'utf8'))), original);
+    await expectSameCells(
+      world,
+      original,
+      [
+        [0, 0],
+        [-1, 0],
+      ].map(cornerOf),
+    );
+    expect([world.props.size, world.lights.size]).toEqual([1, 1]);
+  });
+
+  test('a newer map, a missing one and a wrong address are refused with the cause', async () => {
+    const newer = newFolder({ 'tiles/map.json': '{ "format": "voxelight-tiles", "version": 2 }' });
+    await expect(visit(newer)).rejects.toMatchObject({ code: 'newer-file' });
+    await expect(bakeSave(newFolder(hillSave([[0, 0]])), { output: newer })).rejects.toMatchObject({
+      code: 'newer-file',
+    });
+    await expect(visit(newFolder())).rejects.toThrow(/no map at/);
+    await expect(openTiles(7)).rejects.toMatchObject({ code: 'invalid-argument' });
+  });
+});
+
+describe('every cell comes back', () => {
+  test.each([true, false])('of a save (Range: %s)', async (hasRange) => {
+    const files = hillSave(REGIONS);
+    const { world, view, tiles, host } = await visit((await bakeSave(newFolder(files))).output, { hasRange });
+    await expectSameCells(world, await saveWorld(files), REGIONS.map(cornerOf));
+    expect(tiles.bounds).toEqual(box([-512, 0, -1536], [1568, 16, 2592]));
+    expect(view.target).toEqual([8.5, 14, 8.5]);
+    const paths = host.requests.map(({ path }) => path);
+    if (!hasRange) expect(paths).toEqual([...new Set(paths)]);
+  });
+
+  test('of a real save', async ({ skip }) => {
+    const folder = join(MINECRAFT_FOLDER, 'worlds/landscape-1.18');
+    if (!existsSync(folder)) skip(NO_SAMPLES);
+    const original = await saveWorld(
+      Object.fromEntries((await listFiles(folder)).map(({ path, place }) => [path, readFileSync(place)])),
+    );
+    const { world } = await visit((await bakeSave(folder, { box: box([-48, -64, -48], [48, 320, 48]) })).output);
+    await expectSameCells(world, original, [box([-48, -64, -48], [48, 160, 48])]);
+  });
+
+  test('of a save from before 1.13, whose fences join across regions', async () => {
+    const stateAt = (_x, y, z) => (y === 0 ? '1:0' : y === 1 && z === 3 ? '85:0' : 'air');
+    const files = Object.fromEntries(
+      [0, -1].map((x) => [`region/r.${x}.0.mca`, regionOf([[x, 0]], stateAt, { version: 1343 })]),
+    );
+    const { world } = await visit((await bakeSave(newFolder(files))).output);
+    await expectSameCells(world, await saveWorld(files), [box([-16, 0, 0], [16, 4, 16])]);
+    expect(stateOf(world, world.get(0, 1, 3))).toContain('west=true');
+  });
+
+  test.each(['blocks', 'free-colours', 'models-and-liquids', 'props', 'point-lights'])(
+    'of the scene %s',
+    async (name) => {
+      const scene = JSON.parse(readFileSync(`test/scenes/${name}.json`, 'utf8'));
+      const original = new World();
+      await buildScene(readScene(scene), original, {
+        readFile: async (file) => readFileSync(join('test/scenes', file)),
+      });
+      const { world, view } = await visit((await bakeScene(scene, 'test/scenes')).output);
+      await expectSameCells(world, original, [box([-48, -16, -48], [48, 48, 48])]);
+      const describe = (one) => ({
+        blocks: one.blockTypes().map((voxel) => one.blockOf(voxel)),
+        textures: new Set(one.textures.sheetOf.keys()),
+        props: [...one.props].map(({ position, model }) => [position, model.size]),
+        lights: [...one.lights].map(({ position, color }) => [position, color]),
+      });
+      expect(describe(world)).toEqual(describe(original));
+      if (scene.camera) expect(view).toMatchObject(scene.camera);
+    },
+  );
+
+  test.each([
+    [-40, -30],
+    [-300, -2100],
+    [900, -300],
+  ])('of generated terrain with edits at %i, %i, and none outside the box', async (x, z) => {
+    const fills = [
+      { min: [x, -40, z], max: [x + 5, 400, z + 5], voxel: 'air' },
+      { at: [x + 9, 900, z], voxel: 'stairsEast', up: '-y' },
+    ];
+    const [scene, area] = [{ terrain: { seed: 'pines' }, fills }, box([x - 3, -256, z - 3], [x + 60, 928, z + 40])];
+    const original = new World();
+    await buildScene(readScene(scene), original);
+    const { world, tiles } = await visit((await bakeScene(scene, root, { box: area })).output);
+    await expectSameCells(world, original, [area]);
+    expect(tiles.bounds).toEqual(box(area.min, [area.max[0], 901, area.max[2]]));
+  });
+});
+
+test('each coarse level has the ground, also those above the top one', async () => {
+  const stateAt = (_x, y) => (y < 9 ? 'stone' : y === 9 ? 'grass_block[snowy=false]' : y === 10 ? 'poppy' : 'air');
+  const files = { 'region/r.0.0.mca': regionOf(square(0, 0, 8), stateAt) };
+  const { world } = await visit((await bakeSave(newFolder(files))).output);
+  for (let lod = 1; lod <= 7; lod++) {
+    const top = Math.round(10 / 2 ** lod) - 1;
+    const { chunks } = await world.terrain.source.load({ lod, x: 0, z: 0, ys: [top >> 5, (top + 1) >> 5] });
+    const [ground, above] = chunks.map((chunk, at) => Chunk.unpack(chunk).get(0, top + at, 0));
+    expect([stateOf(world, ground), above], `level ${lod}`).toEqual(['minecraft:grass_block[snowy=false]', 0]);
+  }
+});
+
+describe('a host that misbehaves', () => {
+  test.each(['refuse', 'stall', 'cut', 'flip', 'page'])('"%s" is reported, and tried again', async (trouble) => {
+    const files = hillSave([[0, 0]]);
+    const seen = new Set();
+    const fault = (path) => (/\/1\//.test(path) || seen.has(path) ? 20 : (seen.add(path), trouble));
+    const { world, errors } = await visit(
+      (await bakeSave(newFolder(files))).output,
+      { fault },
+      { timeoutSeconds: 0.5 },
+    );
+    await expectSameCells(world, await saveWorld(files), [cornerOf([0, 0])]);
+    expect(errors[0]).toMatchObject({
+      code: 'source-failed',
+      message: expect.stringMatching(/503|nothing came|damaged/),
+    });
+  });
+
+  test('a visitor changes over to a new bake as a whole', async () => {
+    const [before, after] = [
+      hillSave(REGIONS),
+      hillSave(REGIONS, (x, y, z) => hillAt(x, y, z).replace('granite', 'tuff')),
+    ];
+    const { output } = await bakeSave(newFolder(before));
+    const { world } = await visit(output);
+    await expectSameCells(world, await saveWorld(before), [cornerOf(REGIONS[0])]);
+    await bakeSave(newFolder(after), { output });
+    await expectSameCells(world, await saveWorld(after), REGIONS.toReversed().map(cornerOf));
+  });
+});
+
+describe('baking again', () => {
+  test('redoes only what has changed, and gives what a fresh bake does', async () => {
+    const save = newFolder(hillSave(REGIONS));
+    const { output, packCount } = await bakeSave(save);
+    expect(await bakeSave(save, { output })).toMatchObject({ reusedCount: packCount });
+
+    writeFiles(
+      save,
+      hillSave([[2, 0]], (x, y, z) => (y === 20 ? 'glass' : hillAt(x, y, z))),
+    );
+    const again = await bakeSave(save, { output });
+    const { topLevel } = JSON.parse(readFileSync(join(output, 'tiles/map.json'), 'utf8'));
+    expect(again.packCount - again.reusedCount).toBe(topLevel + 1);
+    expect(filesIn(output)).toEqual(filesIn((await bakeSave(save)).output));
+
+    rmSync(join(save, 'region/r.0.5.mca'));
+    writeFiles(output, { [Object.keys(filesIn(output)).find((path) => /tiles.0.0\.0\./.test(path))]: 'damaged' });
+    await bakeSave(save, { output });
+    expect(filesIn(output)).toEqual(filesIn((await bakeSave(save)).output));
+  });
+
+  test('a full disk leaves the map whole, and the next run goes on from there', async ({ skip }) => {
+    if (!existsSync('/dev/full')) skip('this system has no /dev/full');
+    const before = hillSave(REGIONS);
+    const save = newFolder(hillSave(REGIONS, (x, y, z) => hillAt(x, y, z).replace('granite', 'tuff')));
+    const [{ output }, fresh] = [await bakeSave(newFolder(before)), filesIn((await bakeSave(save)).output)];
+    const onProgress = ({ level, done }) => {
+      if (level !== 1 || done !== 0) return;
+      // The temporary file of each pack of this level is on a device that is always full.
+      const lock = Object.keys(filesIn(output)).find((path) => path.endsWith('.lock'));
+      for (const [, hash] of Object.keys(fresh)
+        .join()
+        .matchAll(/tiles.1.[-\d]+\.[-\d]+\.(\w+)\.bin/g))
+        symlinkSync('/dev/full', join(output, lock.replace(/lock$/, `${hash}.tmp`)));
+    };
+    await expect(bakeSave(save, { output, onProgress })).rejects.toThrow(/the disk is full/);
+    await expectSameCells((await visit(output)).world, await saveWorld(before), REGIONS.map(cornerOf));
+    expect(await bakeSave(save, { output })).toMatchObject({ reusedCount: REGIONS.length });
+    expect(filesIn(output)).toEqual(fresh);
+  });
+
+  test.each(['index.html', 'tiles/map.json', 'tiles/sources.txt'])(
+    "someone else's %s is never replaced",
+    async (path) => {
+      const output = newFolder({ [path]: 'mine' });
+      await expect(bakeSave(newFolder(hillSave([[0, 0]])), { output })).rejects.toThrow(/was not written by a bake/);
+      expect(Object.values(filesIn(output))).toEqual(['mine']);
+    },
+  );
+
+  test('other files, and an edited page, stay', async () => {
+    const own = {
+      'about.html': 'a',
+      'tiles/0/notes.txt': 'b',
+      'tiles/0/7.7.0123456789abcdef.bin': 'c',
+      'tiles/.baking/x': 'd',
+    };
+    const save = newFolder(hillSave([[0, 0]]));
+    const { output } = await bakeSave(save, { output: newFolder(own) });
+    own['index.html'] = `<h1>Ours</h1>${filesIn(output)['index.html']}`;
+    const onWarning = vi.fn();
+    await bakeSave(save, { output: writeFiles(output, own), onWarning, isSurfaceOnly: true });
+    expect(filesIn(output)).toMatchObject(own);
+    expect(onWarning).toHaveBeenCalledWith(expect.stringContaining('has been edited'));
+  });
+
+  test('a box with nothing in it does not take the place of a map', async () => {
+    const save = newFolder(hillSave([[0, 0]]));
+    const { output } = await bakeSave(save);
+    const before = filesIn(output);
+    await expect(bakeSave(save, { output, box: box([100, 0, 100], [200, 9, 200]) })).rejects.toThrow(/no blocks/);
+    expect(filesIn(output)).toMatchObject(before);
+  });
+
+  test('a damaged chunk is named in every run, and costs only itself', async () => {
+    const save = newFolder({
+      ...hillSave([[0, 0]]),
+      'region/r.1.0.mca': region([{ position: [40, 8], bytes: [1, 2, 3] }]),
+    });
+    const [output, onWarning] = [newFolder(), vi.fn()];
+    for (const run of [1, 2]) {
+      await bakeSave(save, { output, onWarning });
+      expect(onWarning.mock.calls).toEqual(Array(run).fill([expect.stringMatching(/Chunk 40, 8 .* is left out/)]));
+    }
+  });
+});
+
+describe('shards', () => {
+  test.each([false, true])('merge to the bytes of one run (surface only: %s)', async (isSurfaceOnly) => {
+    const save = newFolder(hillSave(REGIONS));
+    const fresh = filesIn((await bakeSave(save, { isSurfaceOnly })).output);
+    const [folders, shared, output] = [[], newFolder(), newFolder()];
+    for (const index of [3, 1, 2]) {
+      folders.push((await bakeSave(save, { isSurfaceOnly, shard: { index, count: 3 } })).output);
+      await bakeSave(save, { isSurfaceOnly, shard: { index, count: 3 }, output: shared });
+    }
+    rmSync(save, { recursive: true });
+    await merge(folders, { ...RUN, output });
+    await merge([shared], { ...RUN, output: shared });
+    expect(filesIn(output)).toEqual(fresh);
+    expect(filesIn(shared)).toEqual(fresh);
+  });
+
+  test('that are missing, damaged or of another bake are refused', async () => {
+    const save = newFolder(hillSave(REGIONS));
+    const shard = async (index, options) => (await bakeSave(save, { shard: { index, count: 2 }, ...options })).output;
+    const [first, second, other] = [await shard(1), await shard(2), await shard(2, { isSurfaceOnly: true })];
+    const attempt = (...folders) => expect(merge(folders, { ...RUN, output: newFolder() })).rejects;
+    await attempt(first).toThrow(/missing: 2/);
+    await attempt(first, other).toThrow(/not of one bake/);
+    writeFiles(second, { [Object.keys(filesIn(second)).find((path) => path.endsWith('.bin'))]: '' });
+    await attempt(first, second).toThrow(/missing or damaged/);
+  });
+});
+
+describe('what is published', () => {
+  test('with --surface-only: all that can be seen, and no ores or sealed caves', async () => {
+    const { world } = await visit((await bakeSave(newFolder(hillSave([[0, 0]])), { isSurfaceOnly: true })).output);
+    const area = box([0, 0, 0], [32, 20, 32]);
+    const { names } = await cellsIn(world, area);
+    expect(JSON.stringify(names)).not.toMatch(/ore|lava/);
+
+    const isOpaque = (cell) => /^(stone|granite|diamond_ore|grass_block)/.test(hillAt(...cell));
+    const reached = new Map([['0,19,0', [0, 19, 0]]]);
+    for (const cell of reached.values()) {
+      const expected = hillAt(...cell)
+        .replace('diamond_ore', 'stone')
+        .replace('cave_', '');
+      expect(stateOf(world, world.get(...cell)) ?? 'minecraft:air', String(cell)).toBe(`minecraft:${expected}`);
+      for (let side = 0; side < 6 && !isOpaque(cell); side++) {
+        const next = cell.with(side >> 1, cell[side >> 1] + (side & 1 ? 1 : -1));
+        if (next.every((value, axis) => value >= 0 && value < area.max[axis])) reached.set(String(next), next);
+      }
+    }
+    expect(reached.has('10,4,20')).toBe(true);
+    for (const cell of [
+      [4, 3, 4],
+      [4, 2, 4],
+      [15, 0, 9],
+    ])
+      expect(stateOf(world, world.get(...cell))).toBe('minecraft:stone');
+  });
+
+  test("a pack's block textures only on request, and nothing else of it", async () => {
+    const files = pack({
+      'minecraft/textures/block/stone.png': png(2, 2, () => [255, 0, 255, 255]),
+      'minecraft/textures/gui/menu.png': png(1, 1, () => [1, 2, 3, 255]),
+    });
+    const folder = newFolder(hillSave([[0, 0]]));
+    writeFiles(folder, { pack: files });
+    for (const includesPacks of [false, true]) {
+      const { output } = await bakeScene({ save: { path: '.' }, packs: ['pack'] }, folder, { includesPacks });
+      const [, zip] = Object.entries(filesIn(output)).find(([path]) => path.endsWith('.zip'));
+      const assets = Object.keys(unzipSync(Buffer.from(zip, 'latin1'))).filter((path) => path.startsWith('assets'));
+      expect(assets).toEqual(includesPacks ? ['assets/minecraft/textures/block/stone.png'] : []);
+      const { world } = await visit(output);
+      await world.load(cornerOf([0, 0]));
+      expect(world.blockOf(world.findBlock('minecraft:stone')).texture[0].includes('pack')).toBe(includesPacks);
+    }
+  });
+});
