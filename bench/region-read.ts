@@ -19,7 +19,7 @@ interface Peer {
   ): new (folder: string) => { load(x: number, z: number): Promise<PeerChunk | null>; close(): Promise<void> };
 }
 
-const FOLDER =
+export const FOLDER =
   process.env.VOXELIGHT_REGIONS ?? resolve(import.meta.dirname, '../../shared/minecraft/worlds/landscape-1.18/region');
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 7;

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
 import { launchOptions } from '../src/testing/index.js';
+import { bakeSaves, serveWideMap } from './bake.js';
 import type { Side } from './parts/start-up.js';
 import { readRegions, regionRead } from './region-read.js';
 import { describeResults } from './report.js';
@@ -49,6 +50,8 @@ try {
   await page.exposeFunction('inFreshBrowser', (side: Side) => evaluateOnce(url, adapter, `firstPicture('${side}')`));
   await page.exposeFunction('readRegions', readRegions);
   await page.exposeFunction('regionReadInNode', regionRead);
+  await page.exposeFunction('bakeSaves', bakeSaves);
+  await page.exposeFunction('serveWideMap', serveWideMap);
   const results = await page.evaluate(
     (parts) =>
       (globalThis as unknown as { runSuite: typeof runSuite }).runSuite(parts, (name) =>

@@ -4,6 +4,7 @@ import { game } from './parts/game.js';
 import { horizon } from './parts/horizon.js';
 import { light } from './parts/light.js';
 import { load } from './parts/load.js';
+import { bake, map } from './parts/maps.js';
 import { mesh } from './parts/mesh.js';
 import { otherScenes } from './parts/other-scenes.js';
 import { props } from './parts/props.js';
@@ -28,6 +29,8 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   otherScenes,
   regionRead,
   saves,
+  bake,
+  map,
 };
 
 export interface Results {

@@ -14,7 +14,7 @@ declare const regionReadInNode: () => Promise<Findings>;
 
 const MIB = 2 ** 20;
 
-async function sampleRegions(): Promise<RegionFile[]> {
+export async function sampleRegions(): Promise<RegionFile[]> {
   const regions = typeof readRegions === 'undefined' ? undefined : await readRegions();
   if (regions?.length === 0)
     console.log('It is left out. Set VOXELIGHT_REGIONS to the folder "region" of a 1.18 save.');
