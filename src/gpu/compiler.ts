@@ -1,5 +1,5 @@
 import { messageOf, VoxelightError } from '../errors.js';
-import { type ComputeDefinition, ComputeStage } from './compute-stage.js';
+import { type ComputeDefinition, type ComputePipelines, ComputeStage } from './compute-stage.js';
 import { DEPTH_FORMAT, type DrawDefinition, type DrawPipeline, DrawStage, type TargetFormat } from './draw-stage.js';
 import { Shader } from './shader.js';
 import type { ShaderLibrary } from './shader-library.js';
@@ -16,15 +16,36 @@ export class Compiler {
   async compute<const Name extends string, const Entry extends string>(
     definition: ComputeDefinition<Name, Entry>,
   ): Promise<ComputeStage<Name, Entry>> {
-    const { resources, stepUniform } = definition;
-    const shader = this.shader(definition.shader, GPUShaderStage.COMPUTE);
-    checkResources([shader], stepUniform ? [...resources, stepUniform] : resources);
-    const pipelines = definition.entries.map((entryPoint) =>
-      this.pipeline(`${shader.name}.${entryPoint}`, [shader], (base) =>
-        this.device.createComputePipelineAsync({ ...base, compute: { module: shader.module, entryPoint } }),
+    const { device } = this;
+    const { resources, stepUniform, entries } = definition;
+    const link = (): Shader => {
+      const shader = this.shader(definition.shader, GPUShaderStage.COMPUTE);
+      checkResources([shader], stepUniform ? [...resources, stepUniform] : resources);
+      return shader;
+    };
+    if (definition.onDemand) {
+      const create = (shader = link()): ComputePipelines => ({
+        shader,
+        pipelines: entries.map((entryPoint) =>
+          device.createComputePipeline({
+            ...this.baseOf(`${shader.name}.${entryPoint}`, [shader]),
+            compute: { module: shader.module, entryPoint },
+          }),
+        ),
+      });
+      return new ComputeStage(definition, () =>
+        oncePerDevice(device, `pipelines ${definition.shader} ${this.variant}`, create),
+      );
+    }
+    const shader = link();
+    const pipelines = await Promise.all(
+      entries.map((entryPoint) =>
+        this.pipeline(`${shader.name}.${entryPoint}`, [shader], (base) =>
+          device.createComputePipelineAsync({ ...base, compute: { module: shader.module, entryPoint } }),
+        ),
       ),
     );
-    return new ComputeStage(definition, shader, await Promise.all(pipelines));
+    return new ComputeStage(definition, () => ({ shader, pipelines }));
   }
 
   async draw<const Name extends string>(
@@ -92,16 +113,16 @@ function describeDraw(
   format: TargetFormat,
   shaders: Shader[],
 ): Omit<GPURenderPipelineDescriptor, 'layout'> {
-  const { vertex, fragment, cullMode, depth, blend, colorFormat } = definition;
+  const { vertex, fragment, cullMode, depth, blend, colorFormats = [format.color] } = definition;
   return {
     vertex: { module: shaders[0].module, entryPoint: vertex[1] },
     fragment: {
       module: shaders[1].module,
       entryPoint: fragment[1],
-      targets: colorFormat === null ? [] : [{ format: colorFormat ?? format.color, blend }],
+      targets: colorFormats.map((color) => ({ format: color, blend })),
     },
     primitive: { cullMode },
-    depthStencil: { format: DEPTH_FORMAT, ...depth },
+    depthStencil: depth && { format: DEPTH_FORMAT, ...depth },
     multisample: { count: format.sampleCount },
   };
 }

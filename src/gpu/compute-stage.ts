@@ -10,6 +10,14 @@ export interface ComputeDefinition<Name extends string, Entry extends string> {
   resources: readonly Name[];
   /** A `u32` uniform that gets each dispatch's `step`. It stands in for push constants, which WebGPU lacks. */
   stepUniform?: string;
+  /** As in a `DrawDefinition`. */
+  onDemand?: boolean;
+}
+
+export interface ComputePipelines {
+  shader: Shader;
+  /** One for each entry point. */
+  pipelines: GPUComputePipeline[];
 }
 
 /** One dispatch of an entry point. It is left out if it has no workgroups. */
@@ -26,13 +34,13 @@ const UNIFORM_ALIGNMENT = 256;
 /** A compute shader with a pipeline for each of its entry points. */
 export class ComputeStage<Name extends string, Entry extends string> {
   readonly resourceNames: readonly Name[];
+  private ready: ComputePipelines | undefined;
   /** One for each step. */
   private readonly bindGroups: BindGroupCache[] = [];
 
   constructor(
     private readonly definition: ComputeDefinition<Name, Entry>,
-    private readonly shader: Shader,
-    private readonly pipelines: GPUComputePipeline[],
+    private readonly getPipelines: () => ComputePipelines,
   ) {
     this.resourceNames = definition.resources;
   }
@@ -44,8 +52,9 @@ export class ComputeStage<Name extends string, Entry extends string> {
       .filter(({ workgroups }) => workgroups instanceof GPUBuffer || !workgroups.includes(0))
       .map(({ entry, workgroups, step = 0 }) => {
         const bound = stepUniform ? { ...resources, [stepUniform]: stepBinding(commands.memory, step) } : resources;
-        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(this.shader)).get(bound);
-        return { pipeline: this.pipelines[entries.indexOf(entry)], bindGroup, workgroups };
+        const ready = (this.ready ??= this.getPipelines());
+        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(ready.shader)).get(bound);
+        return { pipeline: ready.pipelines[entries.indexOf(entry)], bindGroup, workgroups };
       });
     if (dispatches.length > 0) commands.compute(shader.slice(shader.lastIndexOf('/') + 1), dispatches);
   }

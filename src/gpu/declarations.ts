@@ -29,6 +29,9 @@ export function structsOf({ layouts = [] }: Declarations): AnyStruct[] {
 }
 
 function declareConstants(prefix: string, values: Record<string, number>): string[] {
-  const upperCase = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
   return Object.entries(values).map(([name, value]) => `const ${prefix}${upperCase(name)} = ${value}u;`);
+}
+
+export function upperCase(name: string): string {
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
 }

@@ -23,10 +23,11 @@ export interface DrawDefinition<Name extends string> {
   /** All that the two shaders bind. */
   resources: readonly Name[];
   cullMode?: GPUCullMode;
-  depth: Omit<GPUDepthStencilState, 'format'>;
+  /** Left out, the pass has no depth buffer. Its format is `DEPTH_FORMAT` unless it says otherwise. */
+  depth?: Omit<GPUDepthStencilState, 'format'> & { format?: GPUTextureFormat };
   blend?: GPUBlendState;
-  /** Default: the picture's format. Null draws depth alone. */
-  colorFormat?: GPUTextureFormat | null;
+  /** One for each colour target. Default: the one of the `TargetFormat`. */
+  colorFormats?: readonly GPUTextureFormat[];
   /** For what few scenes need: it is compiled when it is first used, which makes that one frame late. */
   onDemand?: boolean;
 }

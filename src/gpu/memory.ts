@@ -6,7 +6,7 @@ export type Pool = (typeof POOLS)[number];
 /** Bytes allocated on the GPU, in all and by purpose. */
 export type GpuBytes = Record<Pool | 'total', number>;
 
-const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { rgba16float: 8, rg32uint: 8 };
+const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { depth16unorm: 2, rgba16float: 8, rg32uint: 8 };
 
 /** Makes and frees every buffer and texture of one owner, so that all are counted and none outlives it. */
 export class Memory {

@@ -18,11 +18,13 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   'storage, read_write': { buffer: { type: 'storage' } },
   sampler: { sampler: {} },
   'texture_2d_array<f32>': { texture: { viewDimension: '2d-array' } },
+  'texture_2d<f32>': { texture: {} },
   'texture_2d<u32>': { texture: { sampleType: 'uint' } },
   'texture_multisampled_2d<u32>': { texture: { sampleType: 'uint', multisampled: true } },
   'texture_storage_2d<rg32uint, write>': { storageTexture: { format: 'rg32uint' } },
   'texture_storage_3d<rg32uint, write>': { storageTexture: { format: 'rg32uint', viewDimension: '3d' } },
   texture_depth_2d: { texture: { sampleType: 'depth' } },
+  texture_depth_2d_array: { texture: { sampleType: 'depth', viewDimension: '2d-array' } },
   texture_depth_multisampled_2d: { texture: { sampleType: 'depth', multisampled: true } },
 };
 

@@ -1,0 +1,35 @@
+import type { Size } from './draw-stage.js';
+import type { Memory } from './memory.js';
+
+type Description = Pick<GPUTextureDescriptor, 'format' | 'sampleCount' | 'viewFormats'> & {
+  label: string;
+  usage?: number;
+};
+
+/** One texel, for a texture that shaders bind but do not read. */
+export const UNUSED: Size = { width: 1, height: 1 };
+
+/** A texture that passes draw to and shaders read. It is made again, empty, when it needs another size. */
+export class Attachment {
+  texture!: GPUTexture;
+  /** In the first of its `viewFormats`, if it has any. */
+  view!: GPUTextureView;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly description: Description,
+  ) {
+    this.resize(UNUSED);
+  }
+
+  /** Returns whether it is a new texture. */
+  resize({ width, height }: Size): boolean {
+    if (this.texture?.width === width && this.texture.height === height) return false;
+    const { label, format, viewFormats = [format], usage = GPUTextureUsage.TEXTURE_BINDING } = this.description;
+    this.memory.free(this.texture);
+    const descriptor = { ...this.description, size: [width, height], usage: usage | GPUTextureUsage.RENDER_ATTACHMENT };
+    this.texture = this.memory.texture('targets', descriptor);
+    this.view = this.texture.createView({ label, format: [...viewFormats][0] });
+    return true;
+  }
+}
