@@ -1,6 +1,7 @@
 import type { Blocks } from '../world/block-types/blocks.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
+import { type Lamp, lampsOfChunk, thinLamps } from '../world/lamps.js';
 import type { ChunkPlace } from '../world/space.js';
 import { halve } from './downsample.js';
 
@@ -9,6 +10,8 @@ interface Coarse {
   /** A bit for each of its eight children that exists, and for each that changed since `chunk` was made. */
   children: number;
   stale: number;
+  /** Undefined until they are asked for. */
+  lamps?: Lamp[];
 }
 
 /** The place of one of a chunk's eight children: x in bit 0, z in bit 1 and y in bit 2. */
@@ -43,6 +46,7 @@ export class DownsampledEdits {
       const coarse = chunks.get(...position) ?? chunks.set(...position, { chunk: new Chunk(), children: 0, stale: 0 });
       coarse.children = exists ? coarse.children | bit : coarse.children & ~bit;
       coarse.stale |= bit;
+      coarse.lamps = undefined;
       exists = coarse.children !== 0;
       if (!exists) chunks.delete(...position);
     }
@@ -55,6 +59,17 @@ export class DownsampledEdits {
   *topPlaces(): Iterable<ChunkPlace> {
     const lod = this.topLod;
     for (const [x, y, z] of lod === 0 ? this.edits : this.lods[lod]) yield { lod, x, y, z };
+  }
+
+  lampsIn(place: ChunkPlace): Lamp[] {
+    const { lod, x, y, z } = place;
+    if (!this.has(place)) return [];
+    if (lod === 0) return lampsOfChunk(this.edits.get(x, y, z)!, place, (voxel) => this.blocks.emitsLight(voxel));
+    const children = Array.from({ length: 8 }, (_, octant) => childOf(place, octant));
+    return (this.lods[lod].get(x, y, z)!.lamps ??= thinLamps(
+      children.flatMap((child) => this.lampsIn(child)),
+      lod,
+    ));
   }
 
   get(place: ChunkPlace): Chunk | undefined {

@@ -18,7 +18,17 @@ export interface LodNode extends ChunkPlace {
 export interface Viewpoint {
   position: Readonly<Vec3>;
   direction: Readonly<Vec3>;
+  refinement: Refinement;
 }
+
+/** How many times as far as usual the rings reach: all round, and within an angle of the view's centre, in radians. */
+export interface Refinement {
+  around: number;
+  inSight: number;
+  halfAngle: number;
+}
+
+export const NO_REFINEMENT: Refinement = { around: 1, inSight: 1, halfAngle: 0 };
 
 /** What is out of sight waits as if it were this many times as far away. */
 const OUT_OF_SIGHT_PENALTY = 4;
@@ -47,4 +57,16 @@ export function apparentDistanceOf(place: ChunkPlace, { position, direction }: V
   const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
   const isInSight = dx * direction[0] + dy * direction[1] + dz * direction[2] + 1 >= distance * SIGHT_COSINE;
   return isInSight ? distance : distance * OUT_OF_SIGHT_PENALTY;
+}
+
+export function refinementAt(place: ChunkPlace, { position, direction, refinement }: Viewpoint): number {
+  const { around, inSight, halfAngle } = refinement;
+  if (inSight === around) return around;
+  const side = sideOf(place.lod);
+  const offset = [place.x, place.y, place.z].map((at, axis) => (at + 0.5) * side - position[axis]);
+  const distance = Math.hypot(...offset);
+  const radius = side * 0.87;
+  if (distance <= radius) return inSight;
+  const cosine = offset.reduce((sum, part, axis) => sum + part * direction[axis], 0) / distance;
+  return Math.acos(Math.min(1, cosine)) - Math.asin(radius / distance) <= halfAngle ? inSight : around;
 }

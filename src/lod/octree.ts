@@ -1,11 +1,20 @@
 import type { Blocks } from '../world/block-types/blocks.js';
 import { type Chunk, overlay } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
+import type { Lamp } from '../world/lamps.js';
 import type { ChunkCache } from '../world/source/chunk-cache.js';
 import type { Lease } from '../world/source/lease.js';
 import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../world/space.js';
 import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
-import { apparentDistanceOf, distanceTo, type LodNode, sideOf, type Viewpoint } from './node.js';
+import {
+  apparentDistanceOf,
+  distanceTo,
+  type LodNode,
+  NO_REFINEMENT,
+  refinementAt,
+  sideOf,
+  type Viewpoint,
+} from './node.js';
 
 /** Says what to show at a place from now on. */
 export interface ChunkChange {
@@ -16,6 +25,8 @@ export interface ChunkChange {
   changed?: Bounds;
   /** See `ChunkResult`. */
   waterOffset?: number;
+  /** At coarse LODs. */
+  lamps?: Lamp[];
 }
 
 export interface LodDistances {
@@ -59,6 +70,7 @@ export class LodOctree {
   private viewpoint!: Viewpoint;
   /** `HYSTERESIS`, or 1 when the last update did without. */
   private slack = 1;
+  private refinement = NO_REFINEMENT;
   /** The length of the camera's path so far, in blocks. */
   private travelled = 0;
   private updatedAt: Readonly<Vec3> = [0, 0, 0];
@@ -107,7 +119,14 @@ export class LodOctree {
     const slack = hasHysteresis ? HYSTERESIS : 1;
     const { position } = viewpoint;
     this.travelled += Math.hypot(...vec3((axis) => position[axis] - this.updatedAt[axis]));
-    this.visitsAll ||= slack < this.slack;
+    // Where a narrow view is finer, the borders move with every turn of the camera.
+    const { around, inSight } = viewpoint.refinement;
+    this.visitsAll ||=
+      slack < this.slack ||
+      inSight !== around ||
+      this.refinement.around !== around ||
+      this.refinement.inSight !== inSight;
+    this.refinement = viewpoint.refinement;
     this.updatedAt = position;
     this.slack = slack;
     this.pendingCount = 0;
@@ -184,7 +203,8 @@ export class LodOctree {
   private distanceToSplit(node: LodNode): number {
     if (node.lod === 0) return Infinity;
     const { detailDistance, editDetailDistance } = this.layout;
-    const reach = editDetailDistance > detailDistance && this.edits.has(node) ? editDetailDistance : detailDistance;
+    const refined = detailDistance * refinementAt(node, this.viewpoint);
+    const reach = editDetailDistance > refined && this.edits.has(node) ? editDetailDistance : refined;
     return distanceTo(node, this.viewpoint.position) - reach * (1 << (node.lod - 1)) * (node.children ? this.slack : 1);
   }
 
@@ -293,7 +313,8 @@ export class LodOctree {
     if (node.lod === 0) this.detailed.set(node.x, node.y, node.z, node);
     node.state = 'shown';
     node.shownChunk = node.lease?.chunk;
-    this.changes.push({ place: node, chunk, changed, waterOffset: node.lease?.waterOffset });
+    const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
+    this.changes.push({ place: node, chunk, changed, waterOffset: node.lease?.waterOffset, lamps });
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
   }
 

@@ -40,7 +40,7 @@ export class Residency implements CoverageMap {
   private probes: SkyProbes | undefined;
   /** The counts of replaced chunks and redefined blocks that the shown chunks are up to date with. */
   private seen = { replacements: 0, redefinitions: 0 };
-  private planned: { position: readonly number[]; arrivals: number | undefined; isExact: boolean } | undefined;
+  private planned: (Streaming & { arrivals: number | undefined }) | undefined;
 
   constructor(private readonly world: World) {
     world.edits.logs.add(this.backlog.log);
@@ -168,9 +168,8 @@ export class Residency implements CoverageMap {
   }
 
   private plan(streaming: Streaming, chunkBudget: number): number {
-    const { position, isExact } = streaming;
-    const cost = this.octree!.update(streaming, chunkBudget, !isExact);
-    this.planned = { position, arrivals: this.world.terrain?.arrivals, isExact };
+    const cost = this.octree!.update(streaming, chunkBudget, !streaming.isExact);
+    this.planned = { ...streaming, arrivals: this.world.terrain?.arrivals };
     return cost;
   }
 
@@ -190,10 +189,14 @@ export class Residency implements CoverageMap {
     return terrain === this.world.terrain && wanted.every(([name, distance]) => layout?.[name] === distance);
   }
 
-  private needsPlanning({ position, isExact }: Streaming): boolean {
+  private needsPlanning({ position, direction, refinement, isExact }: Streaming): boolean {
     const { planned, octree } = this;
     if (!planned || octree!.readyCount > 0 || (isExact && !planned.isExact)) return true;
     if (planned.arrivals !== octree!.terrain?.arrivals) return true;
+    if (refinement.around !== planned.refinement.around || refinement.inSight !== planned.refinement.inSight)
+      return true;
+    const turn = Math.hypot(...direction.map((value, axis) => value - planned.direction[axis]));
+    if (refinement.inSight > refinement.around && turn > (isExact ? 0 : refinement.halfAngle / 10)) return true;
     return (
       Math.hypot(...position.map((value, axis) => value - planned.position[axis])) > (isExact ? 0 : REPLAN_DISTANCE)
     );

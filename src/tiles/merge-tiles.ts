@@ -1,4 +1,5 @@
 // A coarse tile is made from its four children alone, so a change in a world is a change in one tile of each level.
+import { thinLamps } from '../world/lamps.js';
 import { CHUNK_SIZE } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR } from '../world/voxel.js';
@@ -9,7 +10,7 @@ import { BIOME_SIDE, type Tile } from './format/tile.js';
  * With ground, a cell is filled where two of its four columns are: a wall, a roof or a tree stays, and a lone pole does
  * not. In a model one is enough, so that thin parts never fall away.
  */
-export function mergeTiles(children: (Tile | undefined)[], hasGround: boolean): Tile {
+export function mergeTiles(children: (Tile | undefined)[], level: number, hasGround: boolean): Tile {
   const quorum = hasGround ? 2 : 1;
   const columns = halve(
     children.map((child) => child?.columns),
@@ -25,7 +26,14 @@ export function mergeTiles(children: (Tile | undefined)[], hasGround: boolean): 
     BIOME_SIDE,
     (four) => four.find((biome) => biome !== undefined),
   );
-  return { columns, biomes };
+  return {
+    columns,
+    biomes,
+    lamps: thinLamps(
+      children.flatMap((child) => child?.lamps ?? []),
+      level,
+    ),
+  };
 }
 
 /** Four square grids as one of the same side, in which each item stands for 2 × 2 of theirs. */

@@ -16,7 +16,7 @@ import { mergeTiles } from './merge-tiles.js';
 import type { TileReader } from './tile-reader.js';
 
 /** A tile in cells of its level, from which chunks can be cut at any height. */
-interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset'> {
+interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps'> {
   columns: ColumnRuns[];
   bottom: number;
   top: number;
@@ -58,7 +58,7 @@ export class TileSource implements ChunkSource {
       const isOutside = bottom >= cells.top || bottom + CHUNK_SIZE <= cells.bottom;
       chunks.push(isOutside ? AIR : await this.slicer.run(() => chunkFromRuns(cells.columns, bottom).pack()));
     }
-    return { chunks, heightmap: cells.heightmap, waterOffset: cells.waterOffset };
+    return { chunks, heightmap: cells.heightmap, waterOffset: cells.waterOffset, lamps: cells.lamps };
   }
 
   rest(): void {}
@@ -79,7 +79,7 @@ export class TileSource implements ChunkSource {
     if (!overlaps(address.x, 0) || !overlaps(address.z, 2)) return undefined;
     if (address.level > topLevel) {
       const children = await Promise.all(childrenOf(address).map((child) => this.tileAt(child)));
-      return this.slicer.run(() => mergeTiles(children, hasGround));
+      return this.slicer.run(() => mergeTiles(children, address.level, hasGround));
     }
     const bytes = await this.reader.bytesOf(address);
     if (!bytes) return undefined;
@@ -103,5 +103,6 @@ function cellsOf(tile: Tile, level: number, blocks: Blocks): Cells {
     top: Math.max(...columns.map(({ top }) => top)),
     heightmap: level > 0 ? undefined : heightmapOf(columns, (voxel) => blocks.shadesSky(voxel)),
     waterOffset: usualWaterOffset(coarse),
+    lamps: tile.lamps,
   };
 }

@@ -3,7 +3,7 @@
 
 /** Ambient light falls off between the square and the cube of the level. This is the share of the cube. */
 export const SKY_CUBE_SHARE = 0.45;
-/** There are no shadow maps. Direct sunlight fades in from this level up to the open sky. */
+/** Apart from what shadow maps say, direct sunlight fades in from this level up to the open sky. */
 export const SUN_FADE_START = 0.6;
 
 export function skyBrightness(level: number): number {

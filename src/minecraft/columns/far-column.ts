@@ -1,5 +1,6 @@
 // A column of chunks at a coarse LOD. Each of its 32 × 32 columns of cells stands for one column of blocks, picked from
 // those that it covers. So no LOD reads more than 1,024 game chunks, however much land it covers.
+import { type Lamp, MAX_LAMP_DEPTH, thinLamps } from '../../world/lamps.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
 import type { VoxelTraits } from '../../world/source/source.js';
 import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
@@ -9,7 +10,8 @@ import { type GroundTraits, sealCaves } from '../../world/terrain/seal-caves.js'
 import { AIR, type Voxel } from '../../world/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, REGION_SHIFT } from '../anvil/region.js';
 import type { StateTable } from '../game/state-table.js';
-import { isWaterlogged, LAVA_STATE, WATER_STATE } from '../game/states.js';
+import { isWaterlogged, LAVA_STATE, type State, WATER_STATE } from '../game/states.js';
+import { lightOf } from '../looks/light.js';
 import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-reader.js';
 import { BIOME_SIDE, BIOME_SPACING, type Column } from './jobs.js';
 
@@ -23,15 +25,19 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   const farIdOf = (id: number): Voxel => (farIds[id] ??= standInFor(id, table));
   const samples = Array.from({ length: CHUNK_ROWS }, () => new ColumnRuns());
   const biomes: Column['biomes'] = [];
+  const lamps: Lamp[][] = [];
+  const isLampId: boolean[] = [];
   const width = Math.min(step, GAME_CHUNK_SIZE);
 
   await reader.forEach(positionsFor(lod, chunkX, chunkZ), (chunk) => {
+    const tops: number[] = [];
     for (let z = 0; z < GAME_CHUNK_SIZE; z += width) {
       for (let x = 0; x < GAME_CHUNK_SIZE; x += width) {
         const [cellX, cellZ] = [x, z].map(
           (within, axis) => ((chunk.position[axis] * GAME_CHUNK_SIZE + within) >> lod) & CHUNK_MASK,
         );
         const { column, top } = pickColumn(chunk, x, z, width, (id) => farIdOf(id) !== AIR);
+        tops.push(top);
         if (top === NO_HEIGHT) continue;
         samples[cellZ * CHUNK_SIZE + cellX] = runsOf(chunk, column, farIdOf);
         biomes[Math.floor(cellZ / BIOME_SPACING) * BIOME_SIDE + Math.floor(cellX / BIOME_SPACING)] ??= chunk.biomeAt(
@@ -41,6 +47,7 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
         );
       }
     }
+    lamps.push(lampsOf(chunk, tops, (id) => (isLampId[id] ??= isLamp(table.infoOf(id)))));
   });
 
   const water = table.idOf(WATER_STATE);
@@ -52,7 +59,13 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   const lowest = Math.min(...filled.map(({ tops }) => tops[0])) >> CHUNK_SHIFT;
   for (let y = lowest; filled.some(({ top }) => top > y * CHUNK_SIZE); y++)
     chunks.set(y, chunkFromRuns(columns, y * CHUNK_SIZE).pack());
-  return { states: table.states, chunks, biomes, waterOffset: usualWaterOffset(coarse) };
+  return {
+    states: table.states,
+    chunks,
+    biomes,
+    lamps: thinLamps(lamps.flat(), lod),
+    waterOffset: usualWaterOffset(coarse),
+  };
 }
 
 /** Every game chunk of the column, or where a cell is wider than one, the middle one of each cell. By region. */
@@ -66,6 +79,29 @@ function positionsFor(lod: number, chunkX: number, chunkZ: number): ChunkPositio
   return positions.sort(
     (a, b) => (a[1] >> REGION_SHIFT) - (b[1] >> REGION_SHIFT) || (a[0] >> REGION_SHIFT) - (b[0] >> REGION_SHIFT),
   );
+}
+
+/** Dimmer ones, such as a mushroom or lichen, would not show from afar. */
+export function isLamp(state: State): boolean {
+  return Math.max(...lightOf(state)) >= 10;
+}
+
+/** The lamps near the surface, whose height `tops` has for a square grid over the chunk. */
+function lampsOf({ sections, position }: ReadChunk, tops: number[], isLampId: (id: number) => boolean): Lamp[] {
+  const lamps: Lamp[] = [];
+  const across = Math.sqrt(tops.length);
+  const lowest = Math.min(...tops) - MAX_LAMP_DEPTH;
+  for (const { y: section, ids } of sections.filter(({ y }) => (y + 1) * GAME_CHUNK_SIZE > lowest)) {
+    for (let cell = 0; cell < ids.length; cell++) {
+      if (ids[cell] === 0 || !isLampId(ids[cell])) continue;
+      const [x, z] = [cell % GAME_CHUNK_SIZE, (cell % LAYER_CELLS) >> GAME_CHUNK_SHIFT];
+      const y = section * GAME_CHUNK_SIZE + Math.floor(cell / LAYER_CELLS);
+      const top = tops[((z * across) >> GAME_CHUNK_SHIFT) * across + ((x * across) >> GAME_CHUNK_SHIFT)];
+      if (y >= top - MAX_LAMP_DEPTH)
+        lamps.push([position[0] * GAME_CHUNK_SIZE + x, y, position[1] * GAME_CHUNK_SIZE + z, ids[cell] as Voxel]);
+    }
+  }
+  return lamps;
 }
 
 export function groundTraitsOf(id: number, table: StateTable): GroundTraits {

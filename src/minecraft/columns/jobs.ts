@@ -1,6 +1,7 @@
 // What a worker is asked, and what it answers. All of it can be posted.
 import type { ErrorCode } from '../../errors.js';
 import type { PackedChunk } from '../../world/chunk.js';
+import type { Lamp } from '../../world/lamps.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
 import type { IdNames } from '../game/numeric-ids.js';
 
@@ -35,7 +36,8 @@ export interface Column {
   chunks: Map<number, PackedChunk>;
   /** Those at the surface, with x changing fastest. Where there is no game chunk, there is none. */
   biomes: (string | undefined)[];
-  /** These two are as in `ChunkResult`. */
+  /** These three are as in `ChunkResult`. */
+  lamps?: Lamp[];
   heightmap?: Int32Array<ArrayBuffer>;
   waterOffset: number;
 }

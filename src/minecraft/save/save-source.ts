@@ -31,9 +31,7 @@ export class SaveSource implements ChunkSource {
   readonly coarseFirst = false;
   readonly biomes: BiomeMap;
   private readonly runner: JobRunner;
-  private readonly columns = new Recent<string, Pick<Column, 'chunks' | 'heightmap' | 'waterOffset'>>(
-    COLUMN_CACHE_BYTES,
-  );
+  private readonly columns = new Recent<string, Omit<Column, 'states' | 'biomes'>>(COLUMN_CACHE_BYTES);
   private readonly namedProblems = new Set<string>();
   private readonly unnamedProblems: ChunkProblem[] = [];
   private loadingCount = 0;
@@ -54,9 +52,8 @@ export class SaveSource implements ChunkSource {
   async load({ lod, x, z, ys }: ChunkRequest, signal: AbortSignal): Promise<ChunkResult> {
     this.loadingCount++;
     try {
-      const { chunks, heightmap, waterOffset } =
-        this.columns.get(`${lod} ${x} ${z}`) ?? (await this.readColumn(lod, x, z, signal));
-      return { chunks: ys.map((y) => chunks.get(y) ?? AIR), heightmap, waterOffset };
+      const { chunks, ...rest } = this.columns.get(`${lod} ${x} ${z}`) ?? (await this.readColumn(lod, x, z, signal));
+      return { chunks: ys.map((y) => chunks.get(y) ?? AIR), ...rest };
     } finally {
       const isDone = --this.loadingCount === 0 && !this.world.terrain?.hasQueued;
       if (isDone || performance.now() > this.reportedAt + REPORT_MILLISECONDS) this.report();
@@ -84,11 +81,13 @@ export class SaveSource implements ChunkSource {
 
     // A far voxel has its shade in the bits above its id. States that no cell uses get no block.
     const chunks = Array.from(column.chunks, ([y, packed]) => [y, Chunk.unpack(packed)] as const);
-    const used = [...new Set(chunks.flatMap(([, chunk]) => chunk.voxels().map((id) => id & BLOCK_ID_MASK)))];
+    const inCells = chunks.flatMap(([, chunk]) => chunk.voxels().map((id) => id & BLOCK_ID_MASK));
+    const used = [...new Set([...inCells, ...(column.lamps ?? []).map((lamp) => lamp[3])])];
     const voxels = await this.blocks.voxelsOf(used.map((id) => states[id]));
     const voxelOfId = new Map(used.map((id, index) => [id, voxels[index]]));
     const toVoxel = (id: Voxel): Voxel => (voxelOfId.get(id & BLOCK_ID_MASK)! | (id & ~BLOCK_ID_MASK)) as Voxel;
     for (const [y, chunk] of chunks) column.chunks.set(y, remapChunk(chunk, toVoxel).pack());
+    for (const lamp of column.lamps ?? []) lamp[3] = toVoxel(lamp[3]);
     const byteCount = chunks.reduce((sum, [, { data }]) => sum + data.byteLength, COLUMN_BYTES);
     return this.columns.set(`${lod} ${x} ${z}`, column, byteCount);
   }

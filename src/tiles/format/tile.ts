@@ -3,8 +3,10 @@ import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { utf8 } from '../../formats/byte-writer.js';
+import { getOrMake } from '../../get-or-make.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintWriter } from '../../world/changes/varints.js';
+import type { Lamp } from '../../world/lamps.js';
 import type { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
 import { readColumns, readerOf, writeColumns } from './columns.js';
@@ -19,6 +21,8 @@ export interface Tile {
   columns: ColumnRuns[];
   /** For each 4 × 4 columns, where the map has biomes. */
   biomes: (string | undefined)[];
+  /** At coarse levels. */
+  lamps?: Lamp[];
 }
 
 /** A block by its name, or a free colour as its voxel. */
@@ -27,13 +31,14 @@ export type PaletteEntry = BlockName | number;
 /** A tile whose columns can be read once the caller has a voxel for each entry of its palette. */
 export interface OpenedTile {
   palette: PaletteEntry[];
-  read(voxels: Voxel[]): Tile;
+  read: (voxels: Voxel[]) => Tile;
 }
 
 export const BIOME_SIDE = 8;
 const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
 const MAX_DEFLATE_RATIO = 1032;
 
+const whole = v.pipe(v.number(), v.safeInteger());
 const Names = v.object({
   palette: v.array(
     v.union([
@@ -42,6 +47,8 @@ const Names = v.object({
     ]),
   ),
   biomes: v.array(v.string()),
+  /** x, y and z, and an index into the palette. */
+  lamps: v.optional(v.array(v.strictTuple([whole, whole, whole, whole])), []),
 });
 
 export function isEmpty({ columns }: Tile): boolean {
@@ -49,14 +56,15 @@ export function isEmpty({ columns }: Tile): boolean {
 }
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
-export function encodeTile({ columns, biomes }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
+export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
   const indices = new Map<Voxel, number>([[AIR, 0]]);
-  const runs = writeColumns(
-    columns,
-    (voxel) => indices.get(voxel) ?? (indices.set(voxel, indices.size), indices.size - 1),
-  );
+  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => indices.size);
+  const runs = writeColumns(columns, indexOf);
+  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
-  const names = utf8(JSON.stringify({ palette: [...indices.keys()].slice(1).map(entryOf), biomes: biomeNames }));
+  const names = utf8(
+    JSON.stringify({ palette: [...indices.keys()].slice(1).map(entryOf), biomes: biomeNames, lamps: listed }),
+  );
 
   const content = new VarintWriter();
   content.unsigned(names.length);
@@ -74,14 +82,15 @@ export function encodeTile({ columns, biomes }: Tile, entryOf: (voxel: Voxel) =>
 
 export function openTile(bytes: Uint8Array): OpenedTile {
   const content = readerOf(unpack(bytes));
-  const { palette, biomes: biomeNames } = parseNames(content.take(content.unsigned()));
+  const { palette, biomes: biomeNames, lamps: listed } = parseNames(content.take(content.unsigned()));
   const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
   const runs = content.take(content.remaining);
   return {
     palette,
     read(voxels) {
       const voxelOfIndex = [AIR, ...voxels];
-      return { columns: readColumns(runs, (index) => voxelOfIndex[index]), biomes };
+      const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);
+      return { columns: readColumns(runs, (index) => voxelOfIndex[index]), biomes, lamps };
     },
   };
 }

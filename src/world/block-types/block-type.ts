@@ -19,6 +19,7 @@ import { isUpright, type Orientation, turnDirection, turnPoint } from './orienta
 export const Kind = { opaque: 0, cutout: 1, translucent: 2, cutoutShape: 3, translucentShape: 4 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 export const KIND_COUNT = Object.keys(Kind).length;
+export const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
 export const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucentShape);
 
 /** A liquid's level is its height in eighths of a cell. */

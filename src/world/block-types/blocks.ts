@@ -1,6 +1,6 @@
 import { show, VoxelightError } from '../../errors.js';
-import { BOTTOM, TOP } from '../space.js';
-import { AIR, BLOCK_ID_MASK, glowOf, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../voxel.js';
+import { BOTTOM, TOP, vec3 } from '../space.js';
+import { AIR, BLOCK_ID_MASK, colorOf, glowOf, type Rgb, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../voxel.js';
 import { type BlockType, describeBlockType, FULL_LEVEL, Kind, looksAlike, type Variation } from './block-type.js';
 import type { Block, BlockDefinition } from './definition.js';
 import { isUpright, turnedAbout, UPRIGHT } from './orientation.js';
@@ -168,6 +168,13 @@ export class Blocks {
   canHoldLiquid(voxel: Voxel): boolean {
     const type = this.typeOf(voxel);
     return type !== undefined && type.kind >= Kind.cutoutShape && !type.block.liquid;
+  }
+
+  /** The levels of red, green and blue light that it gives. */
+  lightOf(voxel: Voxel): Readonly<Rgb> {
+    const color = colorOf(voxel) ?? [0, 0, 0];
+    const strongest = Math.max(color[0], color[1], color[2], 1);
+    return this.get(voxel)?.light ?? vec3((channel) => Math.round((color[channel] * glowOf(voxel)) / strongest));
   }
 
   emitsLight(voxel: Voxel): boolean {

@@ -2,7 +2,7 @@ import { untilAborted } from '../../abort.js';
 import { messageOf, show, VoxelightError } from '../../errors.js';
 import { Chunk } from '../chunk.js';
 import { ChunkMap } from '../chunk-map.js';
-import { type Bounds, type ChunkPlace, overlaps } from '../space.js';
+import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../space.js';
 import { AIR } from '../voxel.js';
 import { Lease } from './lease.js';
 import { LoadQueue } from './load-queue.js';
@@ -177,7 +177,8 @@ export class ChunkCache {
     this.scheduleLoading();
   }
 
-  private receive(asked: Lease[], wanted: Set<Lease>, { chunks, waterOffset, heightmap, problem }: ChunkResult): void {
+  private receive(asked: Lease[], wanted: Set<Lease>, result: ChunkResult): void {
+    const { chunks, waterOffset, heightmap, problem } = result;
     const message = `The terrain's ${problem?.replace(/\.$/, '')}. That place is left unfinished.`;
     const error = problem ? new VoxelightError('terrain-failed', message) : undefined;
     asked.forEach((lease, index) => {
@@ -185,7 +186,8 @@ export class ChunkCache {
       if (lease.chunk) this.replacements++;
       this.invalidated.delete(lease);
       const chunk = Chunk.unpack(chunks[index] ?? AIR);
-      Object.assign(lease, { chunk, waterOffset, heightmap, error, isDue: false, failures: 0 });
+      const lamps = result.lamps?.filter(([, y]) => y >> (lease.lod + CHUNK_SHIFT) === lease.y);
+      Object.assign(lease, { chunk, lamps, waterOffset, heightmap, error, isDue: false, failures: 0 });
     });
     if (error && wanted.size > 0) this.report(error);
   }

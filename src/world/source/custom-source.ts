@@ -4,6 +4,7 @@ import type { Blocks } from '../block-types/blocks.js';
 import { type Cells, checkCells, chunkOfCells } from '../cells.js';
 import type { Chunk } from '../chunk.js';
 import { clipChunk } from '../grid.js';
+import { lampsOfChunk } from '../lamps.js';
 import { type Box, checkBox, CHUNK_CELLS, chunkBounds, type ChunkPlace, coarseBounds } from '../space.js';
 import { AIR } from '../voxel.js';
 import type { ChunkSource } from './source.js';
@@ -64,8 +65,10 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
     async load({ lod, x, z, ys: [y] }, signal) {
       const cells = await source.load({ level: lod, x, y, z }, signal);
       // It is packed at once, so a source may fill the same array again for its next chunk.
-      const packed = toChunk(cells, { lod, x, y, z })?.pack() ?? AIR;
-      return slicer.run(() => ({ chunks: [packed], waterOffset: 0 }));
+      const chunk = toChunk(cells, { lod, x, y, z });
+      const lamps =
+        chunk && lod > 0 ? lampsOfChunk(chunk, { lod, x, y, z }, (voxel) => blocks.emitsLight(voxel)) : undefined;
+      return slicer.run(() => ({ chunks: [chunk?.pack() ?? AIR], waterOffset: 0, lamps }));
     },
     rest() {},
   };

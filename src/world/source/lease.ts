@@ -1,5 +1,6 @@
 import type { VoxelightError } from '../../errors.js';
 import type { Chunk } from '../chunk.js';
+import type { Lamp } from '../lamps.js';
 import type { ChunkPlace } from '../space.js';
 
 /** A reference-counted chunk of a source. It is loaded when its turn comes, and freed when nobody holds it. */
@@ -13,7 +14,8 @@ export class Lease implements ChunkPlace {
   priority = Infinity;
   /** Set once it has arrived. It is never written to, but `invalidate` has another take its place. */
   chunk: Chunk | undefined;
-  /** These two are as in `ChunkResult`. */
+  /** These three are as in `ChunkResult`. */
+  lamps: Lamp[] | undefined;
   waterOffset = 0;
   heightmap: Int32Array<ArrayBuffer> | undefined;
   /** Whether a chunk is still to come: the first one, or one in place of an invalidated one. */

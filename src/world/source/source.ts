@@ -1,5 +1,6 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
 import type { PackedChunk } from '../chunk.js';
+import type { Lamp } from '../lamps.js';
 import { type Bounds, CHUNK_SIZE } from '../space.js';
 import type { Voxel } from '../voxel.js';
 
@@ -11,6 +12,7 @@ export interface VoxelTraits {
   shadesSky: boolean;
   /** The levels of sky light that are lost on entering it, beyond the usual one. */
   skyAbsorb: number;
+  emitsLight?: boolean;
 }
 
 /** Asks for some chunks that stand above one another, at one LOD. It may be posted to a worker, as may the result. */
@@ -36,6 +38,8 @@ export interface ChunkResult {
   heightmap?: Int32Array<ArrayBuffer>;
   /** At coarse LODs: how far the water's true surface is above the top of its cells, in cells. */
   waterOffset: number;
+  /** At coarse LODs: the lamps of these chunks. Those at other heights of the column may be among them. */
+  lamps?: Lamp[];
   /** The first thing that went wrong, with its place. The rest of the result is still good. */
   problem?: string;
 }

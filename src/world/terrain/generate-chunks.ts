@@ -1,14 +1,17 @@
 import { messageOf, show, VoxelightError } from '../../errors.js';
+import { type Lamp, lampsNearTop, thinLamps } from '../lamps.js';
 import { CHUNK_SIZE, chunkBounds } from '../space.js';
 import type { Terrain } from './terrain.js';
-import { colorOf, type Voxel } from '../voxel.js';
+import { colorOf, glowOf, type Voxel } from '../voxel.js';
 import { chunkFromRuns } from './chunk-from-runs.js';
+import { CoarseDecoratedChunk } from './coarse-decorated-chunk.js';
 import { coarsen } from './coarsen.js';
 import { DecoratedChunk } from './decorated-chunk.js';
 import { CheckedWriter, ColumnRuns, heightmapOf } from './column-runs.js';
 import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
 
 const OPAQUE_COLOR: VoxelTraits = { isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
+const GLOWING_COLOR: VoxelTraits = { ...OPAQUE_COLOR, emitsLight: true };
 const TRANSLUCENT_COLOR: VoxelTraits = { isTranslucent: true, shadesSky: true, skyAbsorb: 1 };
 
 export function checkTerrain(terrain: Terrain): Terrain {
@@ -25,7 +28,8 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
   const { lod, x: chunkX, z: chunkZ, ys, blocks } = request;
   const step = 2 ** lod;
   const traitsOf = (voxel: Voxel): VoxelTraits =>
-    blocks[voxel - 1] ?? (colorOf(voxel)![3] < 255 ? TRANSLUCENT_COLOR : OPAQUE_COLOR);
+    blocks[voxel - 1] ??
+    (colorOf(voxel)![3] < 255 ? TRANSLUCENT_COLOR : glowOf(voxel) > 0 ? GLOWING_COLOR : OPAQUE_COLOR);
   const result: ChunkResult = { chunks: [], waterOffset: 0 };
   const writer = new CheckedWriter(blocks.length);
   const callback = lod > 0 && terrain.farColumn ? 'farColumn' : 'column';
@@ -42,9 +46,12 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
   };
 
   const columns: ColumnRuns[] = [];
+  const lamps: Lamp[][] = [];
   for (let z = chunkZ * CHUNK_SIZE; z < (chunkZ + 1) * CHUNK_SIZE; z++) {
     for (let x = chunkX * CHUNK_SIZE; x < (chunkX + 1) * CHUNK_SIZE; x++) {
-      const runs = runsAt(x * step + (step >> 1), z * step + (step >> 1));
+      const [blockX, blockZ] = [x * step + (step >> 1), z * step + (step >> 1)];
+      const runs = runsAt(blockX, blockZ);
+      if (lod > 0) lamps.push(lampsNearTop(runs, blockX, blockZ, (voxel) => traitsOf(voxel).emitsLight === true));
       const coarse = lod > 0 ? coarsen(runs, step, traitsOf) : undefined;
       columns.push(coarse?.runs ?? runs);
       result.waterOffset = coarse?.waterOffset ?? result.waterOffset;
@@ -55,15 +62,19 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
 
   for (const y of ys) {
     const chunk = chunkFromRuns(columns, y * CHUNK_SIZE);
-    const bounds = chunkBounds(chunkX, y, chunkZ);
+    const far =
+      lod > 0 ? new CoarseDecoratedChunk(chunk, { lod, x: chunkX, y, z: chunkZ }, blocks.length, traitsOf) : undefined;
+    const decorated = far ?? new DecoratedChunk(chunk, chunkBounds(chunkX, y, chunkZ), blocks.length);
     try {
-      if (lod === 0) refusePromise(terrain.decorate?.(new DecoratedChunk(chunk, bounds, blocks.length)));
+      if (!far || terrain.decoratesFar) refusePromise(terrain.decorate?.(decorated, step));
     } catch (error) {
-      result.problem ??= `decorate failed in the chunk from ${show(bounds.min)}: ${messageOf(error)}`;
+      result.problem ??= `decorate failed in the chunk from ${show(decorated.min)}: ${messageOf(error)}`;
     }
+    if (far) lamps.push(far.lamps);
     result.chunks.push(chunk.pack());
     yield;
   }
+  if (lod > 0) result.lamps = thinLamps(lamps.flat(), lod);
   return result;
 }
 

@@ -47,6 +47,7 @@ function traitsOf(blocks: Blocks): VoxelTraits[] {
       isTranslucent: kind === Kind.translucent,
       shadesSky: blocks.shadesSky(voxel),
       skyAbsorb: block.absorb[3],
+      emitsLight: blocks.emitsLight(voxel),
     };
   });
 }

@@ -23,10 +23,15 @@ export interface Terrain {
   /** Describes the column at x, z. `step` is the width of the cells that it will stand for: above 1 in far rings. */
   column(x: number, z: number, out: ColumnWriter, step: number): void;
   /**
-   * Adds caves, ores and trees, at full detail only. Something that crosses chunk borders is drawn whole from every
-   * chunk that it may touch, and each keeps its part.
+   * Adds caves, ores and trees. Something that crosses chunk borders is drawn whole from every chunk that it may touch,
+   * and each keeps its part. `step` is 1, unless `decoratesFar` is set.
    */
-  decorate?(chunk: TerrainChunk): void;
+  decorate?(chunk: TerrainChunk, step?: number): void;
+  /**
+   * Has `decorate` called in far rings too. There a chunk is 32 × `step` blocks wide, and is still written in blocks.
+   * Each cell keeps what is written to the column of blocks at its middle, and every lamp shines wherever it is.
+   */
+  decoratesFar?: boolean;
   /** Takes the place of `column` where `step` is above 1. */
   farColumn?(x: number, z: number, out: ColumnWriter, step: number): void;
 }
