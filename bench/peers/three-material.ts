@@ -66,7 +66,11 @@ export function createMaterial(texels: Uint8Array): THREE.Material {
     generateMipmaps: true,
     needsUpdate: true,
   });
-  const { lightDirection, ambientLight, directLight } = describeAtmosphere(DEFAULT_SETTINGS, 0, undefined);
+  const { lightDirection, ambientLight, directLight } = describeAtmosphere(DEFAULT_SETTINGS, 0, {
+    eye: [0, 0, 0],
+    liquid: undefined,
+    hasLandscape: false,
+  });
   const values = Object.entries({ tiles, lightDirection, ambientLight, directLight });
   const uniforms = Object.fromEntries(values.map(([name, value]) => [name, { value }]));
   return new THREE.RawShaderMaterial({ glslVersion: THREE.GLSL3, vertexShader, fragmentShader, uniforms });

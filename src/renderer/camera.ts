@@ -1,6 +1,7 @@
 import { mat4d, vec3d } from 'wgpu-matrix';
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
+import type { Pose } from './frame/view.js';
 
 export interface CameraMatrices {
   /** From the world to the camera, which looks along −z: 16 numbers, column by column, without scale. */
@@ -127,6 +128,11 @@ export class Camera {
     const across = (vec3d.dot(relative, right) / distance) * clipFromView[0] - clipFromView[8];
     const upward = (vec3d.dot(relative, up) / distance) * clipFromView[5] - clipFromView[9];
     return [(1 + across) / 2, (1 - upward) / 2];
+  }
+
+  /** @internal */
+  pose(aspect: number, _viewDistance: number): Pose {
+    return { position: this.eye, ...this.matrices(aspect) };
   }
 
   /** @internal `callerDepth` is the scale and the offset from our depth to that of the caller's projection. */

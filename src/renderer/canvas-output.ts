@@ -30,6 +30,7 @@ export class CanvasOutput {
   private readonly shared: SharedContext;
   /** The first frame applies it, since configuring a canvas without pixels is an error. */
   private configuration: GPUCanvasConfiguration | undefined;
+  private layoutHeight = 0;
   private maxSide = 0;
   private maxPixels = 0;
 
@@ -43,9 +44,11 @@ export class CanvasOutput {
     sharedContexts.set(canvas, this.shared);
     this.format = `${this.storedFormat}-srgb` as GPUTextureFormat;
     if ('style' in canvas) {
-      this.observer = new ResizeObserver(
-        ([{ contentRect }]) => (this.layout = `${contentRect.width}×${contentRect.height}`),
-      );
+      this.layoutHeight = canvas.clientHeight;
+      this.observer = new ResizeObserver(([{ contentRect }]) => {
+        this.layout = `${contentRect.width}×${contentRect.height}`;
+        this.layoutHeight = contentRect.height;
+      });
       this.observer.observe(canvas);
     }
   }
@@ -76,7 +79,13 @@ export class CanvasOutput {
     return canvas;
   }
 
-  get texture(): GPUTexture {
+  /** The height in pixels that its place on the page calls for, whatever it is drawn at just now. */
+  heightAt(pixelRatio: number): number {
+    return this.layoutHeight * pixelRatio || this.canvas.height;
+  }
+
+  textureWith(alphaMode: GPUCanvasAlphaMode): GPUTexture {
+    if (this.configuration!.alphaMode !== alphaMode) this.configuration = { ...this.configuration!, alphaMode };
     if (this.shared.configuration !== this.configuration) this.context.configure(this.configuration!);
     this.shared.configuration = this.configuration;
     return this.context.getCurrentTexture();
@@ -89,8 +98,9 @@ export class CanvasOutput {
 
   /** The picture as it is at this point of a submission. */
   async read(commands: Commands): Promise<ImageData> {
-    const { texture } = this;
+    const texture = this.context.getCurrentTexture();
     const { width, height } = texture;
+    const isPremultiplied = this.configuration!.alphaMode === 'premultiplied';
     const bytesPerRow = roundUp(width * 4, COPY_ROW_ALIGNMENT);
     const { buffer: rows } = await commands.readWith(bytesPerRow * height, (buffer) => {
       commands.encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow }, [width, height]);
@@ -101,6 +111,7 @@ export class CanvasOutput {
     if (this.storedFormat === 'bgra8unorm') {
       for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
     }
+    if (isPremultiplied) unpremultiply(data);
     return image;
   }
 
@@ -130,4 +141,8 @@ function contentSize(canvas: HTMLCanvasElement): Size {
     width: Math.max(1, canvas.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)),
     height: Math.max(1, canvas.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom)),
   };
+}
+
+function unpremultiply(pixels: Uint8ClampedArray): void {
+  for (let at = 0; at < pixels.length; at++) if (at % 4 < 3) pixels[at] *= 255 / (pixels[at | 3] || 255);
 }

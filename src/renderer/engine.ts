@@ -1,31 +1,31 @@
 import type { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
-import type { TargetFormat } from '../gpu/draw-stage.js';
 import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
-import { liquidAtPoint } from '../world/voxel-lookup.js';
+import type { ChunkPlace } from '../world/space.js';
 import type { World } from '../world/world.js';
+import { FarLamps } from './far-lamps/far-lamps.js';
 import { GpuWorld } from './gpu-world.js';
 import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
 import { PAGE_BYTES } from './meshing/quad-pool.js';
 import type { Outline } from './outlines/outline.js';
 import { OutlineSet } from './outlines/outline-set.js';
-import { type FrameRequest, Painter } from './painter.js';
+import { type FrameRequest, Painter, type PainterOptions } from './painter.js';
 import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import { Readback } from './readback/readback.js';
+import type { Settings } from './settings.js';
+import { Casters } from './shadows/casters.js';
 import { compileStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import type { Volume } from './volume/volume.js';
 import { VolumeTextures } from './volume/volume-textures.js';
 
-export interface EngineOptions {
+export interface EngineOptions extends PainterOptions {
   world: World;
-  format: TargetFormat;
-  anisotropy: number;
   memoryBudget: number | undefined;
   volumes: ReadonlySet<Volume>;
   outlines: ReadonlySet<Outline>;
@@ -39,16 +39,20 @@ export class Engine {
   readonly residency: Residency;
   readonly gpuWorld: GpuWorld;
   readonly readback: Readback;
+  readonly painter: Painter;
   private readonly world: World;
   private readonly props: PropSet;
   private readonly lights: LightList;
   private readonly outlines: OutlineSet;
-  private readonly painter: Painter;
+  private readonly farLamps: FarLamps;
+  private readonly casters = new Casters();
+  /** What has happened to the world since the last frame. */
+  private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
   private readonly budget = new StreamingBudget();
 
   static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
-    const engine = new Engine(device, await compileStages(device, options.format), options);
+    const engine = new Engine(device, await compileStages(device, options.formats), options);
     // With the textures loaded, the first frame is not drawn in plain colours.
     engine.materials.textures.update();
     await engine.gpu.idle();
@@ -70,8 +74,14 @@ export class Engine {
     this.props = new PropSet(gpu, stages.props, world.props, world.blocks);
     this.lights = new LightList(gpu, world.lights);
     this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
-    const { materials, gpuWorld, props, lights, outlines } = this;
-    this.painter = new Painter(gpu, stages, { materials, gpuWorld, props, lights, outlines }, options);
+    this.farLamps = new FarLamps(gpu, stages.farLamps, world.blocks);
+    const { materials, gpuWorld, props, lights, outlines, farLamps, casters } = this;
+    this.painter = new Painter(
+      gpu,
+      stages,
+      { world, materials, gpuWorld, props, lights, farLamps, casters, outlines },
+      options,
+    );
     this.readback = new Readback(gpu, stages, this.materials, world, this.gpuWorld, this.residency);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
@@ -95,30 +105,50 @@ export class Engine {
   }
 
   /** Brings the GPU up to date with the world, one step after another. Returns whether the picture may have changed. */
-  update(streaming: Streaming): boolean {
+  update(streaming: Streaming, settings: Settings): boolean {
     const { materials, residency, gpuWorld, volumes, props, lights, outlines } = this;
     // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
     const { version } = gpuWorld;
     const hadWork = materials.hasWork || gpuWorld.hasWork;
+    const chunks = { meshed: [] as ChunkPlace[], all: gpuWorld.mesher.slots.order.chunks, hasEdits: false };
+    // Another texture may have other holes.
+    if (materials.hasWork) this.painter.shadows.invalidate('all');
 
     materials.update();
     gpuWorld.store.refreshTints(materials.takeTintChanges());
     this.budget.run(streaming, (chunkBudget) => {
       const changes = residency.update(streaming, chunkBudget);
       gpuWorld.apply(changes);
+      this.farLamps.apply(changes.chunks);
       for (const volume of volumes) volume.follow(streaming.position);
-      gpuWorld.update();
+      chunks.meshed = gpuWorld.update();
+      chunks.hasEdits = changes.edited.length > 0;
+      this.novelty.hasEdits ||= chunks.hasEdits;
+      this.novelty.hasNewRings ||= changes.cost > 0;
       return changes.cost;
     });
     for (const volume of volumes) volume.textures.fill();
     const haveMoved = [props.update(), lights.update(), outlines.update()];
-    this.painter.specialize();
+    if (settings.shadows)
+      this.painter.shadows.invalidate(
+        this.casters.update(chunks, { all: this.world.props, haveChanged: haveMoved[0] }),
+      );
+    else this.stopShadows();
+    this.painter.specialize(settings);
     return haveMoved.includes(true) || hadWork || gpuWorld.version !== version;
   }
 
-  draw(commands: Commands, request: Omit<FrameRequest, 'liquid'>): void {
-    this.painter.paint(commands, { ...request, liquid: liquidAtPoint(this.world, request.camera.position) });
+  private stopShadows(): void {
+    this.casters.stop();
+    this.painter.shadows.prepare(undefined);
+  }
+
+  /** `isNew` says whether anything differs from the last frame. */
+  draw(commands: Commands, request: Omit<FrameRequest, 'novelty'>, isNew: boolean): void {
+    const novelty = { ...this.novelty, isAny: isNew };
+    this.novelty = { hasNewRings: false, hasEdits: false };
+    this.painter.paint(commands, { ...request, novelty });
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {

@@ -59,11 +59,14 @@ export class GpuWorld {
     for (const change of chunks) this.put(change);
   }
 
-  /** Brings all that is derived from the voxels up to date. Each step uses only what the steps before it leave. */
-  update(): void {
+  /**
+   * Brings all that is derived from the voxels up to date. Each step uses only what the steps before it leave.
+   * Returns the chunks that were meshed.
+   */
+  update(): ChunkPlace[] {
     const { store, mesher, lighting, coverage } = this;
     store.buildMasks();
-    mesher.update(coverage);
+    const meshed = mesher.update(coverage);
     // Light is kept wherever there is a mesh at full detail to show it on.
     for (const { place, isAdded } of mesher.takeSlotChanges()) {
       if (place.lod === 0) lighting[isAdded ? 'retain' : 'release'](place);
@@ -74,6 +77,7 @@ export class GpuWorld {
       (place) => this.lookupAt(place),
       ({ lod, x, y, z }) => store.get(lod, x, y, z),
     );
+    return meshed;
   }
 
   /** Has the next update mesh every chunk again, from its voxels. */

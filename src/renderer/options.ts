@@ -22,8 +22,13 @@ export interface RendererOptions extends Partial<Settings> {
   format?: GPUTextureFormat;
   /** Defaults for the rest. 'auto' is 'low' on a software adapter and 'medium' elsewhere. */
   quality?: Quality | 'auto';
-  /** 4× multisampling. It needs a canvas. */
+  /** True is 4× multisampling, which needs a canvas, and false is no antialiasing. See also `temporalAntialias`. */
   antialias?: boolean;
+  /**
+   * Your passes draw in linear light, before tone mapping. With the format 'rgba16float', your targets get that light
+   * too, and tone mapping is left to you.
+   */
+  hdr?: boolean;
   /** The bytes of GPU memory past which voxels, quads, light and props stop growing. */
   memoryBudget?: number;
   /** The caller's own device. `destroy()` leaves it alive. */
@@ -33,7 +38,17 @@ export interface RendererOptions extends Partial<Settings> {
 const TARGET_FORMATS: GPUTextureFormat[] = ['rgba8unorm-srgb', 'bgra8unorm-srgb', 'rgba16float'];
 
 export function checkOptions(options: RendererOptions) {
-  const { canvas, format, world, quality = 'auto', antialias, memoryBudget, device, ...changes } = options ?? {};
+  const {
+    canvas,
+    format,
+    world,
+    quality = 'auto',
+    antialias,
+    hdr = false,
+    memoryBudget,
+    device,
+    ...changes
+  } = options ?? {};
   const refuse = (problem: string): never => {
     throw new VoxelightError('invalid-argument', problem);
   };
@@ -49,6 +64,8 @@ export function checkOptions(options: RendererOptions) {
     refuse(`device must be a GPUDevice, not ${show(device)}.`);
   checkChoice('quality', quality, ['auto', ...Object.keys(QUALITIES)]);
   if (antialias !== undefined) checkBoolean('antialias', antialias);
+  checkBoolean('hdr', hdr);
+  changeSettings(DEFAULT_SETTINGS, changes);
   if (memoryBudget !== undefined) checkNumber('memoryBudget', memoryBudget, 2 ** 20, Infinity);
   return {
     canvas,
@@ -58,8 +75,20 @@ export function checkOptions(options: RendererOptions) {
     antialias,
     memoryBudget,
     device,
-    settings: changeSettings(DEFAULT_SETTINGS, changes),
+    hdr,
+    changes,
   };
 }
 
 export type CheckedOptions = ReturnType<typeof checkOptions>;
+
+/** The caller's settings over those of a quality. What spreads across pixels stays off the caller's own targets. */
+export function firstSettings({ canvas, antialias, changes }: CheckedOptions, quality: Quality): Readonly<Settings> {
+  const isOn = quality !== 'low';
+  const bloom = isOn && canvas !== undefined;
+  const effects = { shadows: isOn, cloudShadows: isOn, reflections: isOn, bloom };
+  return changeSettings(
+    { ...DEFAULT_SETTINGS, ...effects, temporalAntialias: bloom && antialias === undefined },
+    changes,
+  );
+}

@@ -1,24 +1,32 @@
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
-import type { TargetFormat } from '../gpu/draw-stage.js';
 import { Kind } from '../world/block-types/block-type.js';
-import { AIR, type Voxel } from '../world/voxel.js';
+import { AIR } from '../world/voxel.js';
+import { liquidAtPoint } from '../world/voxel-lookup.js';
+import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
+import type { FarLamps } from './far-lamps/far-lamps.js';
+import type { Formats } from './frame/formats.js';
 import { Frame } from './frame/frame.js';
 import type { PassHook, RenderTarget } from './frame/hooks.js';
-import { View } from './frame/layouts.js';
+import { HDR_FORMAT, View } from './frame/layouts.js';
 import { Targets } from './frame/targets.js';
-import { describeView } from './frame/view.js';
+import { depthAhead, depthOfViewEdge, describeView, type ViewValues } from './frame/view.js';
 import type { GpuWorld } from './gpu-world.js';
 import type { Materials } from './materials/materials.js';
 import type { OutlineSet } from './outlines/outline-set.js';
 import type { LightList } from './point-lights/light-list.js';
+import { type Novelty, STILL_SAMPLES } from './post/history.js';
+import { PostProcessing } from './post/post-processing.js';
 import type { PropSet } from './props/prop-set.js';
 import type { Settings } from './settings.js';
-import { backgroundOf, describeAtmosphere } from './shading/atmosphere.js';
+import { type AtmosphereValues, backdropOf, describeAtmosphere } from './shading/atmosphere.js';
 import { Shading } from './shading/shading.js';
+import type { Casters } from './shadows/casters.js';
+import { outdoorsAt } from './shadows/outdoors.js';
+import { ShadowMaps } from './shadows/shadow-maps.js';
 import type { Stages } from './stages.js';
 import { Rasterizer } from './visibility/rasterizer.js';
 
@@ -30,63 +38,102 @@ export interface FrameRequest {
   /** The time of the animations. */
   seconds: number;
   hooks: ReadonlySet<PassHook>;
-  /** The liquid that the camera is in, or air. */
-  liquid: Voxel;
+  /** Where the far rings start. */
+  detailDistance: number;
+  isOnCanvas: boolean;
+  novelty: Novelty;
+  /** For a picture that must not depend on the frames before it: which of its samples this is. */
+  stillSample: number | undefined;
 }
 
 /** What is drawn, each kept up to date by the engine. */
 export interface Content {
+  world: World;
   materials: Materials;
   gpuWorld: GpuWorld;
   props: PropSet;
   lights: LightList;
+  farLamps: FarLamps;
+  casters: Casters;
   outlines: OutlineSet;
+}
+
+export interface PainterOptions {
+  formats: Formats;
+  anisotropy: number;
+  shadowMapSize: number;
 }
 
 /** Draws the resident chunks and the props. `paint` is a frame, from top to bottom. */
 export class Painter {
   readonly culler: Culler;
+  readonly shadows: ShadowMaps;
   /** The number in the last frame. */
   drawCalls = 0;
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
+  private readonly post: PostProcessing;
   private readonly targets: Targets;
+  /** The camera, and the same without its jitter. */
   private readonly view: GPUBuffer;
+  private readonly steadyView: GPUBuffer;
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: Stages,
     private readonly content: Content,
-    private readonly options: { format: TargetFormat; anisotropy: number },
+    private readonly options: PainterOptions,
   ) {
     const { mesher } = content.gpuWorld;
-    this.culler = new Culler(gpu, stages.culling, mesher);
-    this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
-    this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
-    this.targets = new Targets(gpu, options.format);
-    this.view = gpu.uniform('view', View.byteSize);
+    const culler = (this.culler = new Culler(gpu, stages.culling, mesher));
+    this.shadows = new ShadowMaps(gpu, stages.shadows, { mesher, culler, props: content.props }, options.shadowMapSize);
+    this.rasterizer = new Rasterizer(stages.visibility, culler, mesher);
+    this.shading = new Shading(gpu, stages.shading, culler, mesher);
+    this.post = new PostProcessing(gpu, stages.post);
+    this.targets = new Targets(gpu, options.formats);
+    [this.view, this.steadyView] = ['view', 'steady view'].map((label) => gpu.uniform(label, View.byteSize));
+  }
+
+  /** Whether another frame would improve the picture, even if nothing changes. */
+  get isSettling(): boolean {
+    return this.post.history.isSettling || this.shadows.hasStale;
+  }
+
+  /** The frames that a picture takes if it must not depend on any before it. */
+  stillSampleCount(settings: Settings): number {
+    return this.isTemporal(settings) ? STILL_SAMPLES : 1;
   }
 
   /** Call it after the content is updated. */
-  specialize(): void {
-    const { materials, gpuWorld, lights } = this.content;
+  specialize({ shadows, cloudShadows, reflections, farLamps }: Settings): void {
+    const { materials, gpuWorld, lights, world } = this.content;
     this.shading.setFeatures({
       shapes: gpuWorld.mesher.kinds >= 1 << Kind.cutoutShape,
       tints: materials.hasTints,
       pointLights: lights.count > 0,
       anisotropy: this.options.anisotropy > 1,
+      shadows,
+      cloudShadows: cloudShadows && world.terrain !== undefined,
+      reflections,
+      farLamps: farLamps && this.content.farLamps.hasAny,
     });
   }
 
   paint(commands: Commands, request: FrameRequest): void {
     const { culler, rasterizer, shading, stages, view } = this;
-    const { props, outlines } = this.content;
-    const { occlusionCulling, freezeCulling } = request.settings;
-    const lastPhase = freezeCulling ? CullPhase.frozen : occlusionCulling ? CullPhase.late : CullPhase.all;
+    const { props, farLamps } = this.content;
+    const { settings, target } = request;
+    const lastPhase = settings.freezeCulling
+      ? CullPhase.frozen
+      : settings.occlusionCulling
+        ? CullPhase.late
+        : CullPhase.all;
     const phases = lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase];
-    const { frame, clipFromRelative } = this.prepare(commands, request, lastPhase);
+    const { frame, jittered, steady } = this.prepare(commands, request, lastPhase);
     const resources = this.gatherResources();
 
+    this.shadows.draw(frame, resources);
+    farLamps.drawMap(frame, resources);
     frame.takeInDepth(stages.frame, view);
     for (const phase of phases) {
       culler.cullPages(frame, resources, phase);
@@ -98,49 +145,112 @@ export class Painter {
     }
     shading.shadeSolid(frame, resources);
     props.draw(frame, resources, lastPhase);
+    farLamps.drawGlows(frame, resources);
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
-    outlines.draw(frame, view, request.camera.position);
-    frame.runHooks(request.hooks, clipFromRelative, request.camera.position);
-    frame.resolve();
+
+    const { isHdr } = this.options.formats;
+    const isShown = (request.stillSample ?? Infinity) >= this.stillSampleCount(settings) - 1;
+    if (isHdr) this.drawOverlay(frame, request, view, jittered);
+    this.post.draw(frame, this.isTemporal(settings, target));
+    if (!isHdr && isShown) this.drawOverlay(frame, request, this.steadyView, steady);
+    frame.resolvePicture();
     frame.giveOutDepth(stages.frame, view);
     this.drawCalls = frame.drawCalls;
   }
 
+  private drawOverlay(frame: Frame, { camera, hooks }: FrameRequest, view: GPUBuffer, values: ViewValues): void {
+    this.content.outlines.draw(frame, view, camera.position);
+    frame.runHooks(hooks, values.clipFromRelative, camera.position);
+  }
+
+  /** The caller's depth must not jitter, and nor would a debug view be of much use if it did. */
+  private isTemporal({ temporalAntialias, debugView }: Settings, target?: RenderTarget): boolean {
+    return (
+      temporalAntialias && debugView === 'none' && !this.targets.isMultisampled && !target?.depth && !this.leavesHdr
+    );
+  }
+
+  private get leavesHdr(): boolean {
+    return this.options.formats.isHdr && this.options.formats.picture === HDR_FORMAT;
+  }
+
   /** Sizes the targets and uploads the uniforms. */
   private prepare(commands: Commands, request: FrameRequest, lastPhase: CullPhase) {
-    const { targets, shading } = this;
-    const { materials, gpuWorld, props, lights } = this.content;
-    const { slots } = gpuWorld.mesher;
-    const { camera, settings, liquid } = request;
-    slots.order.upload(camera.position);
-    targets.match(request.target);
+    const { targets, shading, post } = this;
+    const { world, materials, gpuWorld, props, lights, farLamps } = this.content;
+    const { camera, settings, target, seconds } = request;
+    const eye = camera.position;
+    gpuWorld.mesher.slots.order.upload(eye);
+    targets.match(target, shading.mirrors(settings));
     targets.reservePixelMemory(shading.hasTranslucent || props.hasTranslucent);
-    materials.textures.showFramesAt(request.seconds);
+    materials.textures.showFramesAt(seconds);
     if (props.count > 0) props.directory.update(gpuWorld);
 
+    const { size } = targets;
+    const pose = camera.pose(size.width / size.height, settings.viewDistance);
+    const temporal = this.isTemporal(settings, target)
+      ? post.history.advance(pose, size, request.novelty, request.stillSample)
+      : undefined;
+    if (!temporal) post.history.stop();
+    const liquid = liquidAtPoint(world, eye);
+    const steady = describeView(pose, size, settings.viewDistance);
+    const jittered = temporal ? describeView(pose, size, settings.viewDistance, post.history.jitter) : steady;
     const view = {
-      ...describeView(camera, targets.size, settings.viewDistance),
+      ...jittered,
       liquid,
-      chunkCount: slots.count,
+      noiseShift: post.history.noiseShift,
+      skyDepth: target.depth ? 0 : depthOfViewEdge(steady),
+      chunkCount: gpuWorld.mesher.slots.count,
       directoryMask: props.directory.mask,
       anisotropy: this.options.anisotropy,
     };
     this.gpu.device.queue.writeBuffer(this.view, 0, View.encode([view]));
-    lights.upload(camera.position, view.clipFromRelative, gpuWorld);
-    const liquidColor =
-      liquid === AIR ? undefined : materials.linearColorOf(materials.blocks.typeOf(liquid)!, camera.position);
-    const atmosphere = describeAtmosphere(settings, request.seconds, liquidColor);
-    shading.setAtmosphere(atmosphere);
+    this.gpu.device.queue.writeBuffer(this.steadyView, 0, View.encode([steady]));
 
-    const frame = new Frame(commands, targets, settings, backgroundOf(atmosphere));
+    const liquidColor = liquid === AIR ? undefined : materials.linearColorOf(materials.blocks.typeOf(liquid)!, eye);
+    const atmosphere = describeAtmosphere(settings, seconds, {
+      eye,
+      liquid: liquidColor,
+      hasLandscape: world.terrain !== undefined,
+    });
+    shading.setAtmosphere(atmosphere);
+    lights.upload(eye, view.clipFromRelative, gpuWorld);
+    farLamps.prepare(eye, settings.farLamps);
+    this.prepareShadows(request, atmosphere);
+
+    const frame = new Frame(commands, targets, settings);
+    post.prepare(frame, {
+      ...temporal,
+      backdrop: backdropOf(settings, atmosphere),
+      farDepth: depthAhead(steady, request.detailDistance / 2),
+      leavesHdr: Number(this.leavesHdr),
+      isOnCanvas: Number(request.isOnCanvas),
+    });
     this.culler.prepare(frame, lastPhase);
     this.rasterizer.prepare(frame);
-    return { frame, clipFromRelative: view.clipFromRelative };
+    return { frame, jittered, steady };
+  }
+
+  private prepareShadows(
+    { camera, settings, detailDistance, stillSample }: FrameRequest,
+    atmosphere: AtmosphereValues,
+  ): void {
+    const { world, casters } = this.content;
+    if (!settings.shadows || !casters.bounds) return this.shadows.prepare(undefined);
+    this.shadows.prepare({
+      eye: camera.position,
+      towardsLight: atmosphere.lightDirection,
+      content: casters.bounds,
+      viewDistance: settings.viewDistance,
+      detailDistance,
+      outdoors: outdoorsAt(world, camera.position),
+      isExact: stillSample !== undefined,
+    });
   }
 
   /** Every buffer and texture of the frame, by its name in WGSL. A stage whose resource is missing is a type error. */
   private gatherResources() {
-    const { materials, gpuWorld, props, lights } = this.content;
+    const { materials, gpuWorld, props, lights, farLamps } = this.content;
     const { store, mesher, lighting } = gpuWorld;
     return {
       view: this.view,
@@ -154,6 +264,8 @@ export class Painter {
       ...this.culler.resources,
       ...this.shading.resources,
       ...props.resources,
+      ...this.shadows.resources,
+      ...farLamps.resources,
     };
   }
 }

@@ -14,8 +14,9 @@ import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
 import { FrameLoop } from './frame-loop.js';
 import { checkTarget } from './frame/check-target.js';
+import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
-import { type CheckedOptions, checkOptions, type RendererOptions } from './options.js';
+import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
 import type { Stats } from './stats.js';
@@ -70,6 +71,7 @@ export class Renderer {
   ]);
   private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
   private readonly output: CanvasOutput | undefined;
+  private readonly formats: Formats;
   private readonly host: DeviceHost;
   private readonly range: ViewRange;
   private readonly hooks = new Set<PassHook>();
@@ -103,17 +105,18 @@ export class Renderer {
     this.world = world;
     this.canvas = canvas;
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
-    this.currentSettings = options.settings;
+    this.currentSettings = firstSettings(options, this.quality);
     this.output = canvas && new CanvasOutput(canvas);
     this.range = new ViewRange(world, this.camera, this.quality);
-    const { antialias, anisotropy } = QUALITIES[this.quality];
-    const sampleCount = canvas && (options.antialias ?? antialias) ? 4 : 1;
-    this.passFormat = { color: this.output?.format ?? options.format!, depth: DEPTH_FORMAT, sampleCount };
+    const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
+    this.formats = formatsFor(this.output?.format ?? options.format!, options.antialias ? 4 : 1, options.hdr);
+    this.passFormat = { ...this.formats.overlay, depth: DEPTH_FORMAT };
 
     const engineOptions = {
       world,
-      format: this.passFormat,
+      formats: this.formats,
       anisotropy,
+      shadowMapSize,
       memoryBudget,
       volumes: this.volumes,
       outlines: this.outlines,
@@ -181,7 +184,12 @@ export class Renderer {
    * renderer is being rebuilt, it does nothing.
    */
   render(target?: RenderTarget): void {
-    if (target) checkTarget(target, this.passFormat, this.engine.gpu.memory.maxBufferBytes);
+    if (target)
+      checkTarget(
+        target,
+        { ...this.formats.scene, color: this.formats.picture },
+        this.engine.gpu.memory.maxBufferBytes,
+      );
     else this.needCanvas('render() without a target');
     this.asOneSubmission(() => this.update('frame') && this.draw(target, () => {}));
   }
@@ -205,7 +213,7 @@ export class Renderer {
       // A rebuilt renderer starts empty, and the caller expects the picture that they had.
       if (engine !== used) await this.settled();
       used = engine;
-      const image = this.update('read') && this.draw(undefined, (commands) => output.read(commands));
+      const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
     });
@@ -282,7 +290,7 @@ export class Renderer {
     if (!this.update('frame')) return false;
     const { hasRipples, materials } = this.engine;
     if (this.settings.animate && (hasRipples || materials.textures.isAnimated)) this.time += deltaSeconds;
-    if (this.state().every((value, index) => value === this.drawnState?.[index])) return false;
+    if (this.isDrawn && !this.engine.painter.isSettling) return false;
     this.draw(undefined, () => {});
     return true;
   }
@@ -292,6 +300,10 @@ export class Renderer {
    */
   private asOneSubmission<Result>(work: () => Result): Result {
     return this.hooks.size > 0 ? work() : this.engine.gpu.memory.queue.hold(work);
+  }
+
+  private get isDrawn(): boolean {
+    return this.state().every((value, index) => value === this.drawnState?.[index]);
   }
 
   /** Everything outside the world that the picture depends on. */
@@ -313,7 +325,9 @@ export class Renderer {
   private update(urgency: Urgency): boolean {
     this.host.lifetime.signal.throwIfAborted();
     if (!this.host.isReady) return false;
-    if (this.measure('update', () => this.engine.update(this.range.streaming(this.settings, urgency))))
+    const { settings, range } = this;
+    range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
+    if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
     const { progress } = this.engine.residency;
     if (progress.loaded !== this.lastProgress.loaded || progress.pending !== this.lastProgress.pending) {
@@ -323,18 +337,50 @@ export class Renderer {
     return this.host.isReady;
   }
 
+  private get screenRatio(): number {
+    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio);
+  }
+
+  /** Draws a picture that depends on no frame before it. With temporal antialiasing, that takes a few frames. */
+  private drawStill<Result>(after: (commands: Commands) => Result): Result | undefined {
+    const last = this.engine.painter.stillSampleCount(this.settings) - 1;
+    for (let sample = 0; sample < last; sample++) {
+      this.draw(undefined, () => {}, sample);
+      this.engine.gpu.memory.queue.flush();
+    }
+    return this.draw(undefined, after, last);
+  }
+
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */
-  private draw<Result>(given: RenderTarget | undefined, after: (commands: Commands) => Result): Result | undefined {
-    const { camera, output, hooks, engine, time: seconds } = this;
-    const screenRatio = Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio);
-    const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? screenRatio);
+  private draw<Result>(
+    given: RenderTarget | undefined,
+    after: (commands: Commands) => Result,
+    stillSample?: number,
+  ): Result | undefined {
+    const { camera, output, hooks, engine, range, time: seconds } = this;
+    const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? this.screenRatio);
+    const isNew = !this.isDrawn;
     this.drawnState = this.state();
     if (width === 0 || height === 0) return undefined;
-    this.framesDrawn++;
-    const settings = { ...this.settings, viewDistance: this.range.fogDistance(this.settings) };
+    if (given) range.pixelHeight = height;
+    if (!stillSample) this.framesDrawn++;
+    const settings = { ...this.settings, viewDistance: range.fogDistance(this.settings) };
+    const target = given ?? {
+      color: output!.textureWith((settings.background?.[3] ?? 255) < 255 ? 'premultiplied' : 'opaque'),
+    };
+    const request = {
+      target,
+      camera,
+      settings,
+      seconds,
+      hooks,
+      stillSample,
+      isOnCanvas: !given,
+      detailDistance: range.ringStart(settings),
+    };
     return this.measure('draw', () =>
       engine.gpu.submit('frame', (commands) => {
-        engine.draw(commands, { target: given ?? { color: output!.texture }, camera, settings, seconds, hooks });
+        engine.draw(commands, request, isNew);
         return after(commands);
       }),
     );

@@ -1,5 +1,5 @@
 import { checkNumber, show, VoxelightError } from '../errors.js';
-import { vec3 } from '../world/space.js';
+import { checkVector, type Vec3, type Vector } from '../world/space.js';
 import { MAX_LIGHT } from '../world/voxel.js';
 import { DebugView } from './shading/layouts.js';
 
@@ -13,11 +13,25 @@ export interface Settings {
   detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
-  /** One flat sRGB colour in place of the sky, or null. */
+  /** One flat sRGB colour in place of the sky, or null. An alpha below 255 lets the page through. */
   background: ArrayLike<number> | null;
   fog: boolean;
   /** In hours. The sun rises at 6 and sets at 18. */
   timeOfDay: number;
+  /** Towards the sun, in place of where `timeOfDay` puts it. */
+  sunDirection: ArrayLike<number> | null;
+  /** Multiplies all light before tone mapping. */
+  exposure: number;
+  /** These five effects are on by default at every quality but 'low'. Shadows are from the sun and the moon. */
+  shadows: boolean;
+  cloudShadows: boolean;
+  /** Water mirrors the land, refracts, and darkens with its depth. */
+  reflections: boolean;
+  bloom: boolean;
+  /** It also fades one LOD into the next. It has no effect with multisampling, and is off if `antialias` is given. */
+  temporalAntialias: boolean;
+  /** Whether lamps in far rings glow, and light what is around them. */
+  farLamps: boolean;
   /** Surfaces are shaded as if they had at least this much sky light, 0 to 15. It keeps a model's hollows readable. */
   minSkyLight: number;
   /** Whether liquids ripple and textures play while `start()` runs, which then keeps drawing frames for them. */
@@ -37,10 +51,11 @@ export interface Settings {
   debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
 }
 
+/** `cellPixels` is how wide a far cell may look. `detailDistance` is the least that terrain gets, however small it looks. */
 export const QUALITIES = {
-  low: { antialias: false, anisotropy: 1, maxPixelRatio: 1, detailDistance: 96 },
-  medium: { antialias: true, anisotropy: 4, maxPixelRatio: 1.5, detailDistance: 192 },
-  high: { antialias: true, anisotropy: 8, maxPixelRatio: 3, detailDistance: 320 },
+  low: { anisotropy: 1, maxPixelRatio: 1, detailDistance: 96, cellPixels: 11, shadowMapSize: 1024 },
+  medium: { anisotropy: 4, maxPixelRatio: 1.5, detailDistance: 192, cellPixels: 5.5, shadowMapSize: 1024 },
+  high: { anisotropy: 8, maxPixelRatio: 3, detailDistance: 320, cellPixels: 3, shadowMapSize: 2048 },
 } satisfies Record<Quality, unknown>;
 
 /** Edits are someone's work, and no larger than they made them, so by default they stay sharp further than terrain. */
@@ -52,6 +67,14 @@ export const DEFAULT_SETTINGS: Settings = {
   background: null,
   fog: true,
   timeOfDay: 10.5,
+  sunDirection: null,
+  exposure: 1,
+  shadows: false,
+  cloudShadows: false,
+  reflections: false,
+  bloom: false,
+  temporalAntialias: false,
+  farLamps: true,
   minSkyLight: 0,
   animate: true,
   pixelRatio: null,
@@ -74,10 +97,27 @@ export function checkChoice<Choice>(name: string, value: Choice, choices: readon
   throw new VoxelightError('invalid-argument', `${name} must be one of ${choices.join(', ')}, not ${show(value)}.`);
 }
 
+function checkDirection(name: string, given: Vector): Vec3 {
+  const direction = checkVector(name, given);
+  if (Math.hypot(...direction) > 1e-12) return direction;
+  throw new VoxelightError('invalid-argument', `${name} must have a length, not be ${show(given)}.`);
+}
+
 const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   detailDistance: (name, value) => checkNumber(name, value, 16, Infinity),
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
-  background: (name, color) => vec3((channel) => checkNumber(`${name}[${channel}]`, color[channel], 0, 255)),
+  background: (name, color) =>
+    Array.from({ length: color.length === 4 ? 4 : 3 }, (_, channel) =>
+      checkNumber(`${name}[${channel}]`, color[channel], 0, 255),
+    ),
+  sunDirection: checkDirection,
+  exposure: (name, value) => checkNumber(name, value, 0, 1024),
+  shadows: checkBoolean,
+  cloudShadows: checkBoolean,
+  reflections: checkBoolean,
+  bloom: checkBoolean,
+  temporalAntialias: checkBoolean,
+  farLamps: checkBoolean,
   fog: checkBoolean,
   timeOfDay: (name, hours) => ((checkNumber(name, hours, -1e9, 1e9) % 24) + 24) % 24,
   minSkyLight: (name, value) => checkNumber(name, value, 0, MAX_LIGHT),

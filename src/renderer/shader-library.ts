@@ -2,14 +2,17 @@ import { type Declarations, wgslOf } from '../gpu/declarations.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
 import { chunkDeclarations } from './chunks/layouts.js';
 import { cullDeclarations } from './culling/layouts.js';
+import { farLampDeclarations } from './far-lamps/layouts.js';
 import { frameDeclarations } from './frame/layouts.js';
 import { lightDeclarations } from './lighting/layouts.js';
 import { materialDeclarations } from './materials/layouts.js';
 import { meshDeclarations } from './meshing/layouts.js';
 import { outlineDeclarations } from './outlines/layouts.js';
 import { pointLightDeclarations } from './point-lights/layouts.js';
+import { postDeclarations } from './post/layouts.js';
 import { propDeclarations } from './props/layouts.js';
 import { shadingDeclarations } from './shading/layouts.js';
+import { shadowDeclarations } from './shadows/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
@@ -29,6 +32,9 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'culling/layouts': cullDeclarations,
   'visibility/layouts': visibilityDeclarations,
   'shading/layouts': shadingDeclarations,
+  'shadows/layouts': shadowDeclarations,
+  'far-lamps/layouts': farLampDeclarations,
+  'post/layouts': postDeclarations,
   'point-lights/layouts': pointLightDeclarations,
   'outlines/layouts': outlineDeclarations,
   'props/layouts': propDeclarations,

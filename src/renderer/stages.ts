@@ -1,20 +1,24 @@
 import { allOf, Compiler } from '../gpu/compiler.js';
-import type { TargetFormat } from '../gpu/draw-stage.js';
 import { compileChunkStages } from './chunks/stages.js';
 import { compileCullStages } from './culling/stages.js';
+import { compileFarLampStages } from './far-lamps/stages.js';
+import type { Formats } from './frame/formats.js';
 import { type Features, frameVariant } from './frame/layouts.js';
 import { compileFrameStages } from './frame/stages.js';
 import { compileLightStages } from './lighting/stages.js';
 import { compileMeshStages } from './meshing/stages.js';
 import { compileOutlineStages } from './outlines/stages.js';
+import { compilePostStages } from './post/stages.js';
 import { compilePropStages } from './props/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 import { compileShadingStages } from './shading/stages.js';
+import { compileShadowStages } from './shadows/stages.js';
 import { compileVisibilityStages } from './visibility/stages.js';
 import { compileVolumeStages } from './volume/stages.js';
 
-/** Compiles the stages of every feature, for targets of one format. */
-export function compileStages(device: GPUDevice, format: TargetFormat) {
+/** Compiles the stages of every feature. */
+export function compileStages(device: GPUDevice, formats: Formats) {
+  const format = formats.scene;
   const compiler = new Compiler(device, RENDERER_SHADERS);
   // The stages of a frame depend on multisampling. The others are shared by all renderers on a device.
   const compilerFor = (features?: Features) =>
@@ -29,7 +33,10 @@ export function compileStages(device: GPUDevice, format: TargetFormat) {
     culling: compileCullStages(frameCompiler),
     visibility: compileVisibilityStages(frameCompiler, format),
     shading: compileShadingStages(compilerFor, format),
-    outlines: compileOutlineStages(frameCompiler, format),
+    outlines: compileOutlineStages(frameCompiler, formats.overlay),
+    shadows: compileShadowStages(frameCompiler),
+    farLamps: compileFarLampStages(frameCompiler, format),
+    post: compilePostStages(compiler, formats.toneMapped),
     props: compilePropStages(frameCompiler, format),
   });
 }

@@ -1,4 +1,4 @@
-import type { Viewpoint } from '../lod/node.js';
+import { NO_REFINEMENT, type Refinement, type Viewpoint } from '../lod/node.js';
 import { reachOf, type Streaming } from '../lod/residency.js';
 import { CHUNK_SIZE, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
@@ -8,8 +8,15 @@ import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './
 /** What an update is for: a frame, something that is read back and so must hold every edit, or `settled()`. */
 export type Urgency = 'frame' | 'read' | 'settle';
 
+/** A large canvas takes terrain's full detail out to this many blocks at most, all round. */
+const MAX_DETAIL_AROUND = 512;
+/** Below this field of view, only what is in sight gets finer, and at most this many times. */
+const [WIDE_FOV, MAX_ZOOM] = [60, 16];
+
 /** Works out how far a renderer loads and draws, from its settings and from what memory has allowed. */
 export class ViewRange {
+  /** Of the picture. */
+  pixelHeight = 0;
   private viewpoint: Viewpoint;
   /** A shorter view that lack of memory forced. It is lifted when the caller sets either distance to something else. */
   private limit: { distance: number; setTo: string } | undefined;
@@ -19,7 +26,7 @@ export class ViewRange {
     private readonly camera: Camera,
     private readonly quality: Quality,
   ) {
-    this.viewpoint = { position: camera.position, direction: camera.direction };
+    this.viewpoint = { position: camera.position, direction: camera.direction, refinement: NO_REFINEMENT };
   }
 
   viewDistance(settings: Settings): number {
@@ -43,13 +50,12 @@ export class ViewRange {
   }
 
   streaming(settings: Settings, urgency: Urgency): Streaming {
-    const { position, direction } = settings.freezeCulling ? this.viewpoint : this.camera;
-    this.viewpoint = { position, direction };
+    const { position, direction } = this.camera;
+    if (!settings.freezeCulling) this.viewpoint = { position, direction, refinement: this.refinement(settings) };
     const [detailDistance, viewDistance] = [this.detailDistance(settings), this.viewDistance(settings)];
     const editDetailDistance = settings.detailDistance === null ? EDIT_DETAIL_DISTANCE : detailDistance;
     return {
-      position,
-      direction,
+      ...this.viewpoint,
       detailDistance,
       editDetailDistance,
       viewDistance,
@@ -70,6 +76,30 @@ export class ViewRange {
     if (reach <= detail) return undefined;
     this.limit = { distance: Math.round(Math.max(detail, reach / 4)), setTo: distancesOf(settings) };
     return this.limit.distance;
+  }
+
+  /** Where the first far ring starts. */
+  ringStart(settings: Settings): number {
+    return Math.min(this.detailDistance(settings) * this.viewpoint.refinement.around, settings.viewDistance);
+  }
+
+  /** How much further than usual the rings must reach for far cells to look as small as the quality asks. */
+  private refinement(settings: Settings): Refinement {
+    const detail = this.detailDistance(settings);
+    if (settings.detailDistance !== null || this.limit?.setTo === distancesOf(settings)) return NO_REFINEMENT;
+    const { fov } = this.camera;
+    const factorAt = (degrees: number, most: number): number => {
+      const pixelAngle = (2 * Math.tan((degrees * Math.PI) / 360)) / this.pixelHeight;
+      // A ring's cells look largest at its inner edge. The steps keep a slow zoom from planning in every frame.
+      const wanted = 2 / (QUALITIES[this.quality].cellPixels * pixelAngle) / detail;
+      return Math.max(1, Math.min(most, 2 ** (Math.ceil(8 * Math.log2(wanted)) / 8)));
+    };
+    const around = factorAt(Math.max(fov, WIDE_FOV), MAX_DETAIL_AROUND / detail);
+    // The cone takes in the corners of a wide picture, and a margin for turning.
+    const halfAngle = Math.atan(2.6 * Math.tan((fov * Math.PI) / 360));
+    return fov >= WIDE_FOV
+      ? { ...NO_REFINEMENT, around, inSight: around }
+      : { around, inSight: factorAt(fov, MAX_ZOOM), halfAngle };
   }
 
   private detailDistance({ detailDistance }: Settings): number {

@@ -1,13 +1,8 @@
 // Whether a box can be seen: the frustum test and the Hi-Z occlusion test. Both err towards visible.
 
 // import culling/hi-z
+// import culling/relative-box
 // import frame/view
-
-// A box relative to the camera, as its centre and half its size.
-struct RelativeBox {
-  center: vec3f,
-  half: vec3f,
-}
 
 fn isBehind(box: RelativeBox, plane: vec4f) -> bool {
   return dot(plane.xyz, box.center) + dot(abs(plane.xyz), box.half) + plane.w < 0.0;

@@ -9,8 +9,8 @@
 // cover, and queues it for the software rasteriser.
 
 // import culling/mark-tiles
+// import culling/page-box
 // import culling/small-quads
-// import meshing/pages
 
 @bind var<uniform> phase: u32;
 @bind var<storage, read_write> pages: array<Page>;
@@ -20,22 +20,6 @@
 struct GrowingRasterQueue {
   header: AtomicRasterHeader,
   pages: array<u32>,
-}
-
-// Zero for shapes, whose faces may lie anywhere in their cells and look any way.
-fn normalOfPage(placement: Placement) -> vec3f {
-  return select(vec3f(normalOf(placement.direction)), vec3f(0.0), placement.isShape);
-}
-
-// The box around a page's faces. It is widened a little within their plane, as the vertex shader dilates them.
-fn boxOf(bounds: u32, placement: Placement) -> RelativeBox {
-  let normal = normalOfPage(placement);
-  let low = vec3f(boundsMin(bounds)) + max(normal, vec3f(0.0));
-  let high = vec3f(boundsMax(bounds)) + 1.0 + min(normal, vec3f(0.0));
-  // A part of a model may start a cell away, and a rotation can swing it further.
-  let overhang = f32(boundsReachesOut(bounds)) * 2.0;
-  let half = (high - low) * 0.5 + MAX_DILATION_CELLS * (1.0 - abs(normal)) + 0.01 + overhang;
-  return RelativeBox(placement.origin + (low + high) * 0.5 * placement.scale, half * placement.scale);
 }
 
 fn facesAway(box: RelativeBox, placement: Placement, surface: u32) -> bool {

@@ -10,6 +10,36 @@ fn rayThrough(pixel: vec2f) -> vec3f {
   return view.ray + view.rayPerX * pixel.x + view.rayPerY * pixel.y;
 }
 
+// The point that is `t` blocks ahead in a pixel.
+fn pointIn(pixel: vec2f, t: f32) -> vec3f {
+  return view.origin + view.originPerX * pixel.x + view.originPerY * pixel.y + rayThrough(pixel) * t;
+}
+
+fn depthAhead(t: f32) -> f32 {
+  let clip = view.depthAlongRay.xy + view.depthAlongRay.zw * t;
+  return clip.x / max(clip.y, 1e-9);
+}
+
+// How many blocks ahead a depth is. For the sky in perspective, that is merely very far.
+fn aheadAt(depth: f32) -> f32 {
+  let terms = view.depthAlongRay;
+  return (terms.x - depth * terms.y) / max(depth * terms.w - terms.z, 1e-12);
+}
+
+fn isOrthographic() -> bool {
+  return view.pixelWidth > 0.0;
+}
+
+// The direction in which a point is seen. It is not of unit length.
+fn rayTo(relative: vec3f) -> vec3f {
+  return select(relative, view.ray, isOrthographic());
+}
+
+// In blocks.
+fn pixelSizeAt(relative: vec3f) -> f32 {
+  return view.pixelWidth + length(relative) * view.pixelAngle;
+}
+
 // From the minimum corner of the camera's cell to that of a chunk. Whole cells are subtracted as integers, so nothing
 // is lost far from the origin.
 fn chunkOrigin(position: vec3i, lod: u32) -> vec3f {

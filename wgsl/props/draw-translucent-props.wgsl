@@ -22,6 +22,6 @@ fn main(in: PropVaryings) -> @location(0) vec4f {
     transmitted *= 1.0 - surface.albedo.a;
   }
   // The first pass computed this depth too, and may have rounded it differently, so the order is taken with some slack.
-  let order = depthOrder(min(ray.nearT / nearestT, 1.0)) + SAME_SURFACE;
+  let order = depthOrder(min(depthAhead(nearestT), 1.0)) + SAME_SURFACE;
   return vec4f(color * transmittance(in.clip.xy, order), 0.0);
 }

@@ -16,10 +16,20 @@ const SIDES = array(
 );
 const TRIANGLES = array(0u, 1u, 2u, 0u, 2u, 3u);
 
+fn boxVertex(vertex: u32, index: u32) -> PropVaryings {
+  let corner = SIDES[vertex / 6u % 6u][TRIANGLES[vertex % 6u]];
+  return PropVaryings(view.clipFromRelative * vec4f(propCorner(props[index], corner), 1.0), index);
+}
+
 @vertex
 fn main(@builtin(vertex_index) vertex: u32) -> PropVaryings {
-  let index = drawnProps[vertex / BOX_VERTICES];
-  let corner = SIDES[vertex / 6u % 6u][TRIANGLES[vertex % 6u]];
-  let clip = view.clipFromRelative * vec4f(propCorner(props[index], corner), 1.0);
-  return PropVaryings(clip, index);
+  return boxVertex(vertex, drawnProps[vertex / BOX_VERTICES]);
+}
+
+// For a shadow map. The fragment shader finds the depth, so the box is put where nothing clips it.
+@vertex
+fn unclipped(@builtin(vertex_index) vertex: u32) -> PropVaryings {
+  var out = boxVertex(vertex, drawnProps[vertex / BOX_VERTICES]);
+  out.clip.z = 0.5;
+  return out;
 }

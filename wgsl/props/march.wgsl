@@ -32,12 +32,9 @@ struct PropRay {
 }
 
 fn rayAtProp(prop: Prop, pixel: vec2f) -> PropRay {
-  let worldRay = rayThrough(pixel);
-  let direction = toModel(prop, worldRay);
+  let direction = toModel(prop, rayThrough(pixel));
   let inverse = select(vec3f(-1.0), vec3f(1.0), direction >= vec3f(0.0)) / max(abs(direction), vec3f(1e-12));
-  // Depth is the near distance over w, and w grows along the ray.
-  let nearT = view.clipFromRelative[3].z / (view.clipFromRelative * vec4f(worldRay, 0.0)).w;
-  return PropRay(prop, toModel(prop, -propOrigin(prop)), direction, inverse, nearT);
+  return PropRay(prop, toModel(prop, pointIn(pixel, 0.0) - propOrigin(prop)), direction, inverse, aheadAt(1.0));
 }
 
 struct Walk {

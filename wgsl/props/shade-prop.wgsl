@@ -3,8 +3,7 @@
 // import lighting/cell-light
 // import point-lights/point-lights
 // import props/surfaces
-// import shading/illumination
-// import shading/tone-mapping
+// import shading/daylight
 
 // A hash table from a chunk's position to its mask and light.
 @bind var<storage, read> directory: array<DirectoryEntry>;
@@ -59,15 +58,16 @@ fn ownShadow(model: u32, cell: vec3i, surface: PropSurface) -> f32 {
   return blockedShare(vec3f(filled), abs(place - 0.5));
 }
 
-// The colour for the target.
+// In linear light.
 fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) -> vec3f {
   let prop = ray.prop;
-  let relative = rayThrough(pixel) * trace.t;
+  let relative = pointIn(pixel, trace.t);
   let normal = rotate(prop.rotation, normalize(surface.normal / prop.scale));
   let levels = worldLight(relative + normal * 0.3);
-  let light = Light(levels.rgb, levels.a, 1.0 - ownShadow(prop.model, trace.walk.cell, surface));
+  let flooded = floodedLight(levels, 1.0 - ownShadow(prop.model, trace.walk.cell, surface));
+  let light = inDaylight(flooded, relative, normal, surface.isShaded, false);
   let pointLight = pointLightAt(pixel, relative, normal, surface.isShaded);
   let facing = select(vec3f(0.0, 1.0, 0.0), normal, surface.isShaded);
   let color = shade(surface.albedo.rgb, trace.walk.voxel, light, pointLight, facing);
-  return toDisplay(throughAir(color, relative, levels.a), pixel);
+  return throughAir(color, relative, light.sky);
 }

@@ -19,7 +19,7 @@ fn main(in: PropVaryings, @builtin(sample_mask) samples: u32) -> @location(0) ve
   }
   let alphaByte = u32(round((1.0 - transmitted) * 255.0));
   if (alphaByte > 0u && (samples & 1u) != 0u) {
-    insertLayer(firstWordOf(in.clip.xy), depthOrder(min(ray.nearT / nearestT, 1.0)) | alphaByte);
+    insertLayer(firstWordOf(in.clip.xy), depthOrder(min(depthAhead(nearestT), 1.0)) | alphaByte);
   }
   return vec4f(0.0, 0.0, 0.0, f32(alphaByte) / 255.0);
 }

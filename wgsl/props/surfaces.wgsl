@@ -100,10 +100,10 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   let direction = u32(dot(axis, vec3f(0.0, 2.0, 4.0))) + u32(dot(normal, axis) < 0.0);
 
   let along = ray.direction / min(dot(ray.direction, normal), -1e-9);
-  let perX = toModel(ray.prop, view.rayPerX);
-  let perY = toModel(ray.prop, view.rayPerY);
-  let perPixelX = (perX - along * dot(perX, normal)) * trace.t;
-  let perPixelY = (perY - along * dot(perY, normal)) * trace.t;
+  let perX = toModel(ray.prop, view.rayPerX * trace.t + view.originPerX);
+  let perY = toModel(ray.prop, view.rayPerY * trace.t + view.originPerY);
+  let perPixelX = perX - along * dot(perX, normal);
+  let perPixelY = perY - along * dot(perY, normal);
   var look = materials[materialIndex(walk.voxel)].looks[direction];
   let axes = mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
   let place = saturate((point - vec3f(walk.cell)) * axes);

@@ -1,5 +1,6 @@
 // The sky's gradient, and the fog or the liquid between the camera and what it sees.
 
+// import frame/view
 // import shading/layouts
 
 @bind var<uniform> atmosphere: Atmosphere;
@@ -20,11 +21,18 @@ fn throughLiquid(color: vec3f, distance: f32) -> vec3f {
   return mix(color, atmosphere.liquidColor, submerged * (1.0 - 0.7 * exp2(-distance * atmosphere.liquidDensity)));
 }
 
-// `openness` is the sky light at the surface, from 0 to 1: there is no haze to see in a cave.
+// Air scatters blue the most, so far land turns blue before it fades.
+const SCATTERING = vec3f(0.72, 1.0, 1.5);
+
+// Aerial perspective. `openness` is the sky light at the surface, from 0 to 1: there is no haze to see in a cave.
 fn throughAir(color: vec3f, relative: vec3f, openness: f32) -> vec3f {
   let distance = length(relative);
-  let haze = 1.0 - exp2(-distance * atmosphere.hazeDensity);
+  let direction = normalize(rayTo(relative));
+  let haze = 1.0 - exp2(-distance * atmosphere.hazeDensity * SCATTERING);
   let edge = smoothstep(0.6, 1.0, distance * atmosphere.fogScale);
-  let fog = max(haze * max(openness, haze), edge);
-  return throughLiquid(mix(color, skyColor(relative / distance), fog), distance);
+  let fog = max(haze * max(openness, haze.g), vec3f(edge));
+  // Dust throws light forwards, so even near land has a glow towards a low sun.
+  let dust = (1.0 - exp2(-distance * atmosphere.hazeDensity * 9.0)) * openness;
+  let glow = atmosphere.glow * (exp2((dot(direction, atmosphere.sunDirection) - 1.0) * 9.0) * dust * 0.22);
+  return throughLiquid(mix(color + glow, skyColor(direction), fog), distance);
 }

@@ -1,7 +1,6 @@
 // Debug views of how the picture is made. They take the place of shade-solid.
 
 // import shading/smooth-light
-// import shading/tone-mapping
 // import visibility/varyings
 // import visibility/visibility-buffer
 
@@ -13,7 +12,7 @@ fn colorFor(number: u32) -> vec3f {
 // 1 within a pixel of a box's sides, and 0 elsewhere. The two sides that are parallel to the face do not count.
 fn outline(point: ShadingPoint, low: vec3f, high: vec3f, scale: f32) -> f32 {
   let gaps = min(point.local - low, high - point.local) + vec3f(normalAxis(point.direction)) * 1e6;
-  return f32(min(gaps.x, min(gaps.y, gaps.z)) * scale < length(point.relative) * view.pixelAngle);
+  return f32(min(gaps.x, min(gaps.y, gaps.z)) * scale < pixelSizeAt(point.relative));
 }
 
 @fragment
@@ -35,7 +34,7 @@ fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
     let edge = outline(point, vec3f(0.0), vec3f(f32(CHUNK_SIZE)), placement.scale);
     color = mix(mix(point.albedo.rgb, tint, 0.4) * (0.3 + 0.7 * lit), vec3f(1.0), edge);
   }
-  return vec4f(select(toDisplay(color, pixel.xy), atmosphere.horizon, index == 0u), 1.0);
+  return vec4f(select(color, atmosphere.horizon, index == 0u), 1.0);
 }
 
 // Added up over every quad that is drawn: dark red for one layer, through orange, to white for sixty.

@@ -3,30 +3,57 @@
 
 // import point-lights/point-lights
 // import shading/k-buffer-read
-// import shading/smooth-light
+// import shading/lit-point
 // import shading/tints
-// import shading/tone-mapping
-// import shading/translucent
+// import shading/water
 
-fn reflection(layer: TranslucentPoint, light: Light) -> vec3f {
-  let mirrored = reflect(normalize(layer.point.relative), layer.normal);
-  let direction = vec3f(mirrored.x, abs(mirrored.y), mirrored.z);
-  let glint = exp2((dot(direction, atmosphere.lightDirection) - 1.0) * 2200.0);
-  let outdoors = light.sky * light.sky * light.sky;
-  let indoors = illumination(Light(light.lamps, 0.0, 1.0), layer.normal) * 0.2;
-  return (skyColor(direction) + atmosphere.directLight * glint * 12.0) * outdoors + indoors;
+fn mirroredRay(layer: TranslucentPoint) -> vec3f {
+  let mirrored = reflect(normalize(rayTo(layer.point.relative)), layer.normal);
+  return vec3f(mirrored.x, abs(mirrored.y), mirrored.z);
+}
+
+// `sky` is the sky's colour in the mirrored direction.
+fn reflection(layer: TranslucentPoint, light: Light, sky: vec3f) -> vec3f {
+  // Far waves are too small to draw, so their glints merge into a wider, dimmer path.
+  let sharpness = 2200.0 / (1.0 + min(pixelSizeAt(layer.point.relative) * 30.0, 8.0) * f32(layer.isLiquid));
+  let glint = exp2((dot(mirroredRay(layer), atmosphere.lightDirection) - 1.0) * sharpness) * sqrt(sharpness) * 0.26;
+  let indoors = illumination(Light(light.lamps, 0.0, 1.0, 0.0), layer.normal) * 0.2;
+  return sky * (light.sky * light.sky * light.sky) + atmosphere.directLight * (glint * light.sun) + indoors;
+}
+
+// The nearest surface of water, seen from above. The first pass has left a share of the solid colour in the pixel. That
+// is taken away again here, and the refracted bed put in its place, so the result may be negative.
+fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f, body: vec3f) -> vec3f {
+  let point = layer.point;
+  let mirrored = mirroredRay(layer);
+  let land = reflectedLand(point.relative, mirrored);
+  let mirror = reflection(layer, light, withClouds(skyColor(mirrored), mirrored, 0.5)) * (1.0 - land.a) + land.rgb;
+  let bent = refractedPixel(layer, pixel);
+  let through = waterTransmittance(vec4f(albedo, point.albedo.a), waterDepthAt(point, bent)) * (1.0 - layer.reflectance);
+  let scattered = body * (0.62 * (1.0 - layer.reflectance - through));
+  let surface = throughAir((mirror * layer.reflectance + scattered) / (1.0 - through), point.relative, light.sky);
+  let bed = textureLoad(solidColor, vec2i(bent), 0).rgb * through / max(1.0 - layer.alpha, 1e-3);
+  let leftOver = transmittance(pixel.xy, 0u);
+  return surface * (1.0 - through) + (bed - textureLoad(solidColor, vec2i(pixel.xy), 0).rgb) * leftOver;
 }
 
 @fragment
 fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
   let layer = translucentPointAt(in);
-  let light = smoothLight(layer.point);
-  let facing = select(shadingNormal(layer.point), layer.normal, layer.normal.y > 0.5);
-  let pointLight = pointLightAt(in.clip.xy, layer.point.relative, layer.normal, false);
-  let body = shade(tintedAlbedo(layer.point), layer.point.voxel, light, pointLight, facing);
-  let color = mix(body, reflection(layer, light), saturate(layer.reflectance / max(layer.alpha, 1e-3)));
-  let wasInserted = select(!layer.point.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
-  let order = layerOrder(in.clip.z, layer.point.voxel) + select(SAME_SURFACE, 0u, wasInserted);
-  let shown = toDisplay(throughAir(color, layer.point.relative, light.sky), in.clip.xy);
-  return vec4f(shown * layer.alpha * transmittance(in.clip.xy, order), 0.0);
+  let point = layer.point;
+  let light = lightAt(point, point.normal * sign(dot(point.normal, layer.normal)));
+  let facing = select(shadingNormal(point), layer.normal, layer.normal.y > 0.5);
+  let pointLight = pointLightAt(in.clip.xy, point.relative, layer.normal, false);
+  let albedo = tintedAlbedo(point);
+  let body = shade(albedo, point.voxel, light, pointLight, facing);
+  let wasInserted = select(!point.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
+  let inFront = transmittance(in.clip.xy, layerOrder(in.clip.z, point.voxel) + select(SAME_SURFACE, 0u, wasInserted));
+
+  let isOpenWater = layer.isLiquid & (layer.normal.y > 0.5) & (inFront == 1.0) & (layer.alpha > 0.0);
+  if (HAS_REFLECTIONS && atmosphere.hasReflections != 0u && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
+    return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), 0.0);
+  }
+  let mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
+  let color = mix(body, mirror, saturate(layer.reflectance / max(layer.alpha, 1e-3)));
+  return vec4f(throughAir(color, point.relative, light.sky) * layer.alpha * inFront, 0.0);
 }

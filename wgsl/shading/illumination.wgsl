@@ -10,12 +10,20 @@ struct Light {
   sky: f32,
   // One less the ambient occlusion.
   openness: f32,
+  // The share of the sun's or the moon's light that arrives.
+  sun: f32,
+}
+
+// From the four levels of the flood fill alone. The sun reaches wherever there is nearly full sky light.
+fn floodedLight(levels: vec4f, openness: f32) -> Light {
+  return Light(levels.rgb, levels.a, openness, sunShare(levels.a));
 }
 
 // What a surface gets with no light at all, so that a cave is dark but not blank.
 const DARKEST = vec3f(0.010, 0.011, 0.016);
 const LAMP_STRENGTH = 1.9;
 const GLOW_STRENGTH = 1.7;
+const GROUND_ALBEDO = 0.2;
 
 const OCCLUSION_STRENGTH = 0.95;
 
@@ -33,8 +41,10 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
   // Faces differ a little by direction even in flat light, as the edges of a block would otherwise not show.
   let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
   let sky = skyBrightness(max(light.sky, atmosphere.minSky));
-  let sun = saturate(dot(normal, atmosphere.lightDirection)) * sunShare(light.sky);
-  let daylight = atmosphere.ambientLight * sky * sides + atmosphere.directLight * sun;
+  let sun = saturate(dot(normal, atmosphere.lightDirection)) * light.sun;
+  // What faces sideways or down also gets the sunlight that the ground sends back.
+  let bounce = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
+  let daylight = (atmosphere.ambientLight * sides + bounce) * sky + atmosphere.directLight * sun;
   let lamps = light.lamps * light.lamps * light.lamps * LAMP_STRENGTH * (0.5 + 0.5 * sides);
   // Lamps matter less where the day is bright, as they do to an eye that has adapted to it.
   return (DARKEST * sides + daylight + lamps / (1.0 + 3.0 * daylight.g)) * light.openness;

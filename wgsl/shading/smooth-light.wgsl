@@ -62,5 +62,5 @@ fn smoothLight(point: ShadingPoint) -> Light {
   // Plants darken towards their roots.
   let roots = select(1.0, 0.65 + 0.45 * fract(point.local.y), rulesPlant(point.rules) != 0u);
   let sky = max(levels.a - f32(bakedShadeOf(point.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0);
-  return Light(levels.rgb, sky, (1.0 - blocked) * roots);
+  return floodedLight(vec4f(levels.rgb, sky), (1.0 - blocked) * roots);
 }

@@ -10,6 +10,7 @@ struct TranslucentPoint {
   normal: vec3f,
   reflectance: f32,
   alpha: f32,
+  isLiquid: bool,
 }
 
 // The slope of a few crossing waves. They repeat every 64 blocks and every minute, so they can be counted from a
@@ -26,11 +27,11 @@ fn waveSlope(relative: vec3f) -> vec2f {
 fn translucentPointAt(in: Varyings) -> TranslucentPoint {
   let point = shadingPointAt(in.quad, in.clip.xy);
   let relative = point.relative;
-  let toCamera = -normalize(relative);
+  let toCamera = -normalize(rayTo(relative));
   let flat = point.normal;
   let isLiquid = traitsLiquid(traitsOf(point.voxel)) != 0u;
   // Waves too small for a pixel would only sparkle.
-  let calm = 1.0 + length(relative) * view.pixelAngle * 2.0 / max(abs(toCamera.y), 0.05);
+  let calm = 1.0 + pixelSizeAt(relative) * 2.0 / max(abs(toCamera.y), 0.05);
   let slope = waveSlope(relative) * f32(isLiquid) * abs(flat.y) / calm;
   let normal = normalize(flat - vec3f(slope.x, 0.0, slope.y)) * sign(dot(flat, toCamera));
 
@@ -41,6 +42,6 @@ fn translucentPointAt(in: Varyings) -> TranslucentPoint {
   // Alpha is rounded as it will be in the key.
   let rounded = round(mix(point.albedo.a, 1.0, reflectance) * 255.0) / 255.0;
   // The dilated rim lies under the next quad, and must not blend as well.
-  let alpha = rounded * f32(point.isOnQuad || SAMPLE_COUNT > 1u);
-  return TranslucentPoint(point, normal, reflectance, alpha);
+  let alpha = rounded * f32((point.isOnQuad || SAMPLE_COUNT > 1u) & (length(relative) <= view.maxDistance));
+  return TranslucentPoint(point, normal, reflectance, alpha, isLiquid);
 }

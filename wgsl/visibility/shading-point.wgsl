@@ -39,16 +39,18 @@ struct Hit {
 
 fn hitPlane(placement: Placement, pixel: vec2f, point: vec3f, normal: vec3f) -> Hit {
   let ray = rayThrough(pixel);
-  let eye = -placement.origin / placement.scale;
+  let eye = (pointIn(pixel, 0.0) - placement.origin) / placement.scale;
   let height = dot(normal, point - eye);
   // A ray just outside a quad that is seen edge on may miss its plane, so it is made to approach.
   let approach = select(-1.0, 1.0, height > 0.0);
   let inverseSlope = approach / max(dot(normal, ray) * approach, 1e-6);
   let distance = height * inverseSlope;
+  let perX = view.rayPerX * distance + view.originPerX / placement.scale;
+  let perY = view.rayPerY * distance + view.originPerY / placement.scale;
   return Hit(
     eye + ray * distance,
-    (view.rayPerX - ray * (dot(normal, view.rayPerX) * inverseSlope)) * distance,
-    (view.rayPerY - ray * (dot(normal, view.rayPerY) * inverseSlope)) * distance,
+    perX - ray * (dot(normal, perX) * inverseSlope),
+    perY - ray * (dot(normal, perY) * inverseSlope),
   );
 }
 

@@ -100,8 +100,13 @@ export class Culler {
   /** Draws the quads that a phase listed for one surface, with the pipeline that is set. */
   drawQuads(frame: Frame, pass: GPURenderPassEncoder, phase: CullPhase, surface: number): void {
     const byteOffset = phase * PhaseDraws.byteSize + surface * DrawArguments.byteSize;
+    this.drawBatches(frame, pass, this.resources.phaseDraws.buffer, byteOffset);
+  }
+
+  /** An indirect draw of batches of quads, for any view. */
+  drawBatches(frame: Frame, pass: GPURenderPassEncoder, draws: GPUBuffer, byteOffset: number): void {
     pass.setIndexBuffer(this.indices, 'uint16');
-    pass.drawIndexedIndirect(this.resources.phaseDraws.buffer, byteOffset);
+    pass.drawIndexedIndirect(draws, byteOffset);
     frame.drawCalls++;
   }
 

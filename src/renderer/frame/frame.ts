@@ -18,15 +18,18 @@ export class Frame {
   drawCalls = 0;
   private readonly begun = new Set<GPUTextureView>();
 
-  /** `background` is the linear colour that the picture is cleared to. */
   constructor(
     readonly commands: Commands,
     readonly targets: Targets,
     readonly settings: Settings,
-    private readonly background: Vec3,
-  ) {
-    // A caller who shares their depth has drawn into the picture already.
-    if (targets.callerDepth) this.begun.add(targets.color);
+  ) {}
+
+  /** Begins a pass without a depth buffer. The caller ends it. */
+  beginPlain(stage: string, views: GPUTextureView[], loadOp: GPULoadOp): GPURenderPassEncoder {
+    for (const view of views) this.begun.add(view);
+    return this.commands.beginRender(stage, {
+      colorAttachments: views.map((view) => ({ view, loadOp, storeOp: 'store' })),
+    });
   }
 
   /** Records a pass on a colour target and the depth buffer. `stage` is its name in a profile. */
@@ -57,18 +60,33 @@ export class Frame {
     const { commands, targets } = this;
     const { encoder } = commands;
     const beginRenderPass = (): GPURenderPassEncoder =>
-      commands.beginRender('hook', this.attachments(targets.color, 'writes'));
+      commands.beginRender('hook', this.attachments(targets.overlay, 'writes'));
     for (const hook of hooks) {
       hook({ encoder, beginRenderPass, clipFromRelative: Float32Array.from(matrix), eye, ...targets.size });
     }
   }
 
-  /** With multisampling, averages the samples into the picture. */
-  resolve(): void {
-    const { color: view, resolved: resolveTarget } = this.targets;
-    if (!resolveTarget) return;
-    const attachment = { view, resolveTarget, loadOp: 'load', storeOp: 'discard' } as const;
-    this.commands.beginRender('resolve', { colorAttachments: [attachment] }).end();
+  /** Copies the colour so far for water, which cannot read the target that it draws to. */
+  keepSolidColor(): void {
+    const { color, hdr, solidColor, size, isMultisampled } = this.targets;
+    if (isMultisampled) this.resolve(color, solidColor.view, 'store');
+    else this.commands.encoder.copyTextureToTexture({ texture: hdr.texture }, { texture: solidColor.texture }, size);
+  }
+
+  resolveScene(): void {
+    this.resolve(this.targets.color, this.targets.scene, 'discard');
+  }
+
+  resolvePicture(): void {
+    this.resolve(this.targets.toneMapped, this.targets.picture, 'discard');
+  }
+
+  /** With multisampling, averages the samples. Without it, the two views are one. */
+  private resolve(view: GPUTextureView, resolveTarget: GPUTextureView, storeOp: GPUStoreOp): void {
+    if (view === resolveTarget) return;
+    this.commands
+      .beginRender('resolve', { colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp }] })
+      .end();
   }
 
   private copyDepth(
@@ -84,10 +102,9 @@ export class Frame {
   }
 
   private attachments(view: GPUTextureView, depthUse: DepthUse): GPURenderPassDescriptor {
-    const { color, depth } = this.targets;
-    const clearValue = view === color ? [...this.background, 1] : [0, 0, 0, 0];
+    const { depth } = this.targets;
     return {
-      colorAttachments: [{ view, loadOp: this.loadOp(view), clearValue, storeOp: 'store' }],
+      colorAttachments: [{ view, loadOp: this.loadOp(view), storeOp: 'store' }],
       depthStencilAttachment: depthUse === 'reads' ? { view: depth, depthReadOnly: true } : this.writableDepth(depth),
     };
   }

@@ -1,18 +1,29 @@
-import type { Declarations } from '../../gpu/declarations.js';
+import { type Declarations, upperCase } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
 
-/** The camera. "Relative" positions have the world's axes, and the camera as their origin. */
+/** The camera, or a light. "Relative" positions have the world's axes, and the camera as their origin. */
 export const View = new Struct('View', {
   clipFromRelative: 'mat4x4f',
-  /** The ray through a pixel is `ray + x * rayPerX + y * rayPerY`. */
+  /** The ray through a pixel is `ray + x * rayPerX + y * rayPerY`. It goes one block ahead. */
   ray: 'vec3f',
+  /** What a pixel covers at a distance is `pixelWidth + distance * pixelAngle` blocks. One of the two is 0. */
+  pixelWidth: 'f32',
   rayPerX: 'vec3f',
+  /** It changes with each sample of temporal antialiasing, which so averages the noise of the alpha test. */
+  noiseShift: 'f32',
   rayPerY: 'vec3f',
+  /** The sky is drawn under all that is at this depth or further. */
+  skyDepth: 'f32',
+  /** Likewise, where that ray starts. In perspective these are 0. */
+  origin: 'vec3f',
+  originPerX: 'vec3f',
+  originPerY: 'vec3f',
+  /** Clip-space z and w at a ray's start, and what they gain along it. */
+  depthAlongRay: 'vec4f',
   /** The frustum's sides, with their normals pointing in. */
   planes: ['vec4f', 4],
   /** The camera is at `cell + fraction`. */
   cell: 'vec3i',
-  /** The width of a pixel, in radians. */
   pixelAngle: 'f32',
   fraction: 'vec3f',
   maxDistance: 'f32',
@@ -30,28 +41,31 @@ export const View = new Struct('View', {
 
 export const frameDeclarations: Declarations = { layouts: [View] };
 
-/** What a scene uses, of the things that cost shading time even in pixels that do not have them. */
-export interface Features {
-  shapes: boolean;
-  tints: boolean;
-  pointLights: boolean;
-  anisotropy: boolean;
-}
+/** What costs shading time even in pixels that do not have it, and so is compiled in only where it is used. */
+export const ALL_FEATURES = {
+  shapes: true,
+  tints: true,
+  pointLights: true,
+  anisotropy: true,
+  shadows: true,
+  cloudShadows: true,
+  reflections: true,
+  farLamps: true,
+};
+export type Features = typeof ALL_FEATURES;
 
-export const ALL_FEATURES: Features = { shapes: true, tints: true, pointLights: true, anisotropy: true };
+/** Light is added up in this format, with premultiplied alpha, until it is tone-mapped. */
+export const HDR_FORMAT = 'rgba16float';
 
 /**
  * Declares what the shaders of a frame leave to the pipeline: the samples, the types that hold them, and the features.
  */
-export function frameVariant(sampleCount: number, { shapes, tints, pointLights, anisotropy } = ALL_FEATURES): string {
+export function frameVariant(sampleCount: number, features = ALL_FEATURES): string {
   const kind = sampleCount > 1 ? 'multisampled_2d' : '2d';
   return [
     `const SAMPLE_COUNT = ${sampleCount}u;`,
     `alias DepthTexture = texture_depth_${kind};`,
     `alias VisibilityTexture = texture_${kind}<u32>;`,
-    `const HAS_SHAPES = ${shapes};`,
-    `const HAS_TINTS = ${tints};`,
-    `const HAS_POINT_LIGHTS = ${pointLights};`,
-    `const HAS_ANISOTROPY = ${anisotropy};`,
+    ...Object.entries(features).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
   ].join('\n');
 }

@@ -7,7 +7,7 @@ export function compileFrameStages(compiler: Compiler, format: TargetFormat) {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['frame/share-depth', entry],
       resources: ['view', 'sourceDepth'],
-      colorFormat: null,
+      colorFormats: [],
       depth: { depthCompare: 'always', depthWriteEnabled: true },
     });
   return allOf({ takeInDepth: copyDepth('takeIn'), giveOutDepth: copyDepth('giveOut') });

@@ -1,10 +1,13 @@
+import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
-import { DEPTH_FORMAT, type Size, type TargetFormat } from '../../gpu/draw-stage.js';
+import { DEPTH_FORMAT, type Size } from '../../gpu/draw-stage.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
 import { RASTER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from '../visibility/layouts.js';
+import type { Formats } from './formats.js';
 import type { RenderTarget } from './hooks.js';
+import { HDR_FORMAT } from './layouts.js';
 
 /** A texture with several mips or layers is drawn to in its first. */
 const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 1, arrayLayerCount: 1 };
@@ -12,51 +15,105 @@ const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 
 /** What a frame draws to, at the size of the picture. */
 export class Targets {
   size: Size = { width: 0, height: 0 };
-  color!: GPUTextureView;
-  /** With multisampling: the picture, which `color` is resolved to. */
-  resolved: GPUTextureView | undefined;
-  depth!: GPUTextureView;
+  picture!: GPUTextureView;
   callerDepth: GPUTextureView | undefined;
-  /** Which quad each sample shows, or 0. */
-  visibilityBuffer!: GPUTextureView;
-  private multisampled: GPUTextureView | undefined;
+  /** The linear light, with one sample, and a copy of it from before the translucent surfaces, for water. */
+  readonly hdr: Attachment;
+  readonly solidColor: Attachment;
+  private readonly depthBuffer: Attachment;
+  private readonly quadIndices: Attachment;
+  private readonly multisampledHdr: Attachment | undefined;
+  private multisampledPicture: Attachment | undefined;
   /** The software rasteriser is done with its pixels before the k-buffer is needed, so the two share this memory. */
   private readonly pixelMemory: StorageBuffer;
-  private textures: GPUTexture[] = [];
 
   constructor(
     private readonly gpu: GpuContext,
-    private readonly format: TargetFormat,
+    private readonly formats: Formats,
   ) {
+    const { memory } = gpu;
+    const { sampleCount } = formats.scene;
+    const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST;
+    this.hdr = new Attachment(memory, { label: 'scene', format: HDR_FORMAT, usage });
+    this.solidColor = new Attachment(memory, { label: 'solid colour', format: HDR_FORMAT, usage });
+    this.depthBuffer = new Attachment(memory, { label: 'depth', format: DEPTH_FORMAT, sampleCount });
+    this.quadIndices = new Attachment(memory, { label: 'visibility buffer', format: VISIBILITY_FORMAT, sampleCount });
+    if (sampleCount > 1)
+      this.multisampledHdr = new Attachment(memory, {
+        label: 'multisampled scene',
+        format: HDR_FORMAT,
+        sampleCount,
+        usage: 0,
+      });
     this.pixelMemory = gpu.storage('targets', 'raster pixels and k-buffer');
   }
 
+  get isMultisampled(): boolean {
+    return this.multisampledHdr !== undefined;
+  }
+
+  /** What shading draws to, and what post-processing reads. They differ only with multisampling. */
+  get color(): GPUTextureView {
+    return (this.multisampledHdr ?? this.hdr).view;
+  }
+
+  get scene(): GPUTextureView {
+    return this.hdr.view;
+  }
+
+  get depth(): GPUTextureView {
+    return this.depthBuffer.view;
+  }
+
+  /** Which quad each sample shows, or 0. */
+  get visibilityBuffer(): GPUTextureView {
+    return this.quadIndices.view;
+  }
+
+  get toneMapped(): GPUTextureView {
+    return this.multisampledPicture?.view ?? this.picture;
+  }
+
+  get overlay(): GPUTextureView {
+    return this.formats.isHdr ? this.color : this.toneMapped;
+  }
+
   get resources() {
-    const { depth, visibilityBuffer, pixelMemory } = this;
-    return { depth, visibilityBuffer, rasterPixels: pixelMemory, kBuffer: pixelMemory };
+    const { depth, visibilityBuffer, pixelMemory, solidColor } = this;
+    return { depth, visibilityBuffer, rasterPixels: pixelMemory, kBuffer: pixelMemory, solidColor: solidColor.view };
   }
 
   /** Makes the targets fit the textures that the picture ends up in. */
-  match(target: RenderTarget): void {
-    const { color, depth } = target;
+  match({ color, depth }: RenderTarget, keepsSolidColor: boolean): void {
+    const { picture: format, toneMapped } = this.formats;
+    const size = (this.size = { width: color.width, height: color.height });
+    if (toneMapped.sampleCount > 1) {
+      // SwiftShader resolves between the textures' own formats, not their views', so those must match as well.
+      const description = {
+        format: color.format,
+        viewFormats: [format],
+        sampleCount: toneMapped.sampleCount,
+        usage: 0,
+      };
+      this.multisampledPicture ??= new Attachment(this.gpu.memory, { label: 'multisampled picture', ...description });
+    }
+    for (const target of [this.hdr, this.depthBuffer, this.quadIndices, this.multisampledHdr, this.multisampledPicture])
+      target?.resize(size);
+    this.solidColor.resize(keepsSolidColor ? size : UNUSED);
     // A view takes all of its texture's usages unless told otherwise, and an sRGB format cannot have STORAGE_BINDING.
-    const { RENDER_ATTACHMENT } = GPUTextureUsage;
-    if (this.size.width !== color.width || this.size.height !== color.height) this.resize(color);
-    const picture = color.createView({
+    this.picture = color.createView({
       label: 'picture',
-      format: this.format.color,
-      usage: RENDER_ATTACHMENT,
+      format,
+      usage: GPUTextureUsage.RENDER_ATTACHMENT,
       ...FIRST_IMAGE,
     });
-    this.color = this.multisampled ?? picture;
-    this.resolved = this.multisampled && picture;
     this.callerDepth = depth?.createView({ label: "caller's depth", ...FIRST_IMAGE });
   }
 
   /** Makes room for this frame's uses of the pixel memory. Call it before the frame's passes. */
   reservePixelMemory(hasTranslucent: boolean): void {
     const pixelCount = this.size.width * this.size.height;
-    const rasterBytes = this.resolved ? 0 : RASTER_BYTES_PER_PIXEL;
+    const rasterBytes = this.isMultisampled ? 0 : RASTER_BYTES_PER_PIXEL;
     this.pixelMemory.trim(pixelCount * K_BUFFER_BYTES_PER_PIXEL * 2);
     this.pixelMemory.reserve(pixelCount * (hasTranslucent ? K_BUFFER_BYTES_PER_PIXEL : rasterBytes));
   }
@@ -71,21 +128,5 @@ export class Targets {
 
   private clearPixels({ encoder }: Commands, bytesPerPixel: number): void {
     encoder.clearBuffer(this.pixelMemory.buffer, 0, this.size.width * this.size.height * bytesPerPixel);
-  }
-
-  private resize({ width, height, format: storedFormat }: GPUTexture): void {
-    this.size = { width, height };
-    for (const texture of this.textures.splice(0)) this.gpu.memory.free(texture);
-    const { color, sampleCount } = this.format;
-    const create = (label: string, format: GPUTextureFormat, viewFormat = format): GPUTextureView => {
-      const usage = GPUTextureUsage.RENDER_ATTACHMENT | (viewFormat === color ? 0 : GPUTextureUsage.TEXTURE_BINDING);
-      const descriptor = { label, size: this.size, format, viewFormats: [viewFormat], sampleCount, usage };
-      this.textures.push(this.gpu.memory.texture('targets', descriptor));
-      return this.textures.at(-1)!.createView({ label, format: viewFormat });
-    };
-    this.depth = create('depth', DEPTH_FORMAT);
-    this.visibilityBuffer = create('visibility buffer', VISIBILITY_FORMAT);
-    // SwiftShader resolves between the textures' own formats, not their views', so those must match as well.
-    this.multisampled = sampleCount > 1 ? create('multisampled colour', storedFormat, color) : undefined;
   }
 }

@@ -102,8 +102,8 @@ export class Mesher {
     return this.slotChanges.splice(0);
   }
 
-  /** Submits everything that is out of date. */
-  update(coverage: CoverageMap): void {
+  /** Submits everything that is out of date, and returns those chunks. */
+  update(coverage: CoverageMap): ChunkPlace[] {
     const neighbors = new Neighbors(this.store, coverage);
     const batches = this.retries.map((batch) =>
       batch.filter(({ chunk }) => chunk.batch === batch).flatMap(({ chunk }) => this.plan(chunk, neighbors) ?? []),
@@ -126,13 +126,14 @@ export class Mesher {
     this.dirty = [];
     this.retries = [];
     this.retriedPages = 0;
-    if (batches.length === 0) return;
+    if (batches.length === 0) return [];
 
     const spare = Math.min(jobCount * WORST_PAGES_PER_JOB, this.pool.maxSparePages);
     this.pool.reserve(
       this.pool.pagesInUse + this.pagesInFlight + retriedPages + jobCount * USUAL_PAGES_PER_JOB + spare,
     );
     for (const batch of batches) if (batch.length > 0) this.submit(batch, neighbors);
+    return batches.flat().map(({ chunk }) => chunk);
   }
 
   private plan(place: ChunkPlace, neighbors: Neighbors): Work | undefined {

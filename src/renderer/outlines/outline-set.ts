@@ -39,7 +39,7 @@ export class OutlineSet {
         boxes.map(({ min, max, color, width }) => ({ low: relative(min), high: relative(max), color, width })),
       ),
     );
-    frame.pass('draw-outlines', frame.targets.color, 'reads', (pass) => {
+    frame.pass('draw-outlines', frame.targets.overlay, 'reads', (pass) => {
       this.stages.drawOutlines.bind(pass, { view, outlineBoxes });
       frame.drawVertices(pass, boxes.length * OUTLINE_VERTICES);
     });

@@ -1,3 +1,4 @@
+import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { Resources, ResourcesOf } from '../../gpu/shader.js';
@@ -72,15 +73,15 @@ export class PropSet {
     this.count = records.length / RECORD_WORDS;
     this.buffers.props.upload(records);
     this.buffers.drawnProps.reserve(this.count * 4);
+    this.buffers.propDraw.write(0, PropDraw.encode([{ instanceCount: 1, propCount: this.count }]));
     return true;
   }
 
   /** Culls the props, and draws those that pass with one indirect draw. */
   draw(frame: Frame, resources: ResourcesOf<PropStages>, phase: CullPhase): void {
     const { stages, count } = this;
-    const { propDraw } = this.buffers;
     if (count === 0 || frame.settings.debugView !== 'none') return;
-    propDraw.write(0, PropDraw.encode([{ instanceCount: 1, propCount: count }]));
+    this.resetDraw(frame.commands);
     stages.cullProps.run(frame.commands, resources, {
       entry: 'main',
       workgroups: [Math.ceil(count / 64)],
@@ -114,7 +115,12 @@ export class PropSet {
     ).vertexCount;
   }
 
-  private drawBoxes(frame: Frame, pass: GPURenderPassEncoder): void {
+  /** Empties the list of props to draw, before a view's culling. */
+  resetDraw({ encoder }: Commands): void {
+    encoder.clearBuffer(this.buffers.propDraw.buffer, 0, 4);
+  }
+
+  drawBoxes(frame: Frame, pass: GPURenderPassEncoder): void {
     pass.drawIndirect(this.buffers.propDraw.buffer, 0);
     frame.drawCalls++;
   }

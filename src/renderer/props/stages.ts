@@ -1,9 +1,10 @@
+import { ADD, KEEP, OVER } from '../../gpu/blending.js';
 import { allOf, type Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
-import { ADD, DIM, KEEP } from '../shading/stages.js';
+import { DAYLIGHT_RESOURCES } from '../shading/stages.js';
 
 /** What the vertex shader and `props/surfaces` bind. */
-const SURFACE_RESOURCES = [
+export const SURFACE_RESOURCES = [
   'view',
   'props',
   'models',
@@ -15,7 +16,15 @@ const SURFACE_RESOURCES = [
   'textureSampler',
 ] as const;
 /** What `props/shade-prop` binds besides. */
-const SHADED_RESOURCES = [...SURFACE_RESOURCES, 'directory', 'voxels', 'light', 'pointLights', 'atmosphere'] as const;
+const SHADED_RESOURCES = [
+  ...SURFACE_RESOURCES,
+  ...DAYLIGHT_RESOURCES,
+  'directory',
+  'voxels',
+  'light',
+  'pointLights',
+  'atmosphere',
+] as const;
 
 export function compilePropStages(compiler: Compiler, format: TargetFormat) {
   const boxes = { vertex: ['props/expand-props', 'main'], cullMode: 'front' } as const;
@@ -46,7 +55,7 @@ export function compilePropStages(compiler: Compiler, format: TargetFormat) {
       ...translucent,
       fragment: ['props/sort-translucent-props', 'main'],
       resources: [...SURFACE_RESOURCES, 'depth', 'kBuffer'],
-      blend: { color: DIM, alpha: KEEP },
+      blend: { color: OVER, alpha: OVER },
     }),
     drawTranslucent: compiler.draw(format, {
       ...translucent,

@@ -1,5 +1,5 @@
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Vec3, vec3 } from '../../world/space.js';
+import { type Vec3, vec3, type Vector } from '../../world/space.js';
 import { MAX_LIGHT, type Rgba, toLinear } from '../../world/voxel.js';
 import type { Settings } from '../settings.js';
 import { Atmosphere, DebugView } from './layouts.js';
@@ -18,7 +18,7 @@ const PALETTES: [sunHeight: number, palette: Palette][] = [
       horizon: [0.011, 0.018, 0.042],
       glow: [0, 0, 0],
       ambientLight: [0.024, 0.034, 0.07],
-      directLight: [0.03, 0.042, 0.07],
+      directLight: [0.04, 0.058, 0.1],
     },
   ],
   [
@@ -37,8 +37,8 @@ const PALETTES: [sunHeight: number, palette: Palette][] = [
       zenith: [0.055, 0.1, 0.3],
       horizon: [0.52, 0.34, 0.36],
       glow: [1.05, 0.33, 0.02],
-      ambientLight: [0.33, 0.27, 0.33],
-      directLight: [1.05, 0.44, 0.14],
+      ambientLight: [0.26, 0.23, 0.32],
+      directLight: [2.3, 0.95, 0.28],
     },
   ],
   [
@@ -47,27 +47,42 @@ const PALETTES: [sunHeight: number, palette: Palette][] = [
       zenith: [0.08, 0.2, 0.55],
       horizon: [0.58, 0.6, 0.7],
       glow: [0.55, 0.28, 0.04],
-      ambientLight: [0.42, 0.43, 0.52],
-      directLight: [0.92, 0.68, 0.38],
+      ambientLight: [0.3, 0.34, 0.46],
+      directLight: [1.75, 1.25, 0.66],
     },
   ],
   [
-    0.55,
+    0.45,
+    {
+      zenith: [0.08, 0.24, 0.68],
+      horizon: [0.54, 0.67, 0.86],
+      glow: [0.3, 0.2, 0.07],
+      ambientLight: [0.31, 0.375, 0.5],
+      directLight: [1.3, 1.08, 0.74],
+    },
+  ],
+  [
+    0.76,
     {
       zenith: [0.085, 0.25, 0.72],
       horizon: [0.52, 0.68, 0.9],
       glow: [0.2, 0.16, 0.08],
-      ambientLight: [0.46, 0.5, 0.56],
-      directLight: [0.63, 0.575, 0.49],
+      ambientLight: [0.32, 0.385, 0.5],
+      directLight: [0.81, 0.72, 0.565],
     },
   ],
 ];
 
 /** How far the sun's path leans from overhead towards +z, in radians. */
 const SUN_TILT = 0.56;
-const CLOUD_COVER = 0.47;
+/** Light comes from no lower than this, where shadows would be endless. It is the sine of the angle. */
+const LOWEST_LIGHT = 0.06;
+const CLOUD_COVER = 0.45;
+const CLOUD_SHADE = 0.62;
+/** As in `wgsl/shading/clouds.wgsl`. The wind is in cells of the noise an hour. */
+const [CLOUD_SIZE, CLOUD_PERIOD, WIND] = [1024, 256, 0.25];
 /** Haze halves the contrast over this share of the view distance. */
-const HAZE_SHARE = 0.45;
+const HAZE_SHARE = 0.5;
 /** Inside an opaque liquid, what can be seen halves this many times in a block. */
 const OPAQUE_LIQUID_DENSITY = 4;
 /** Waves repeat after this long. */
@@ -75,24 +90,48 @@ const ANIMATION_SECONDS = 60;
 
 export type AtmosphereValues = ValuesOf<typeof Atmosphere>;
 
-/**
- * The sky, light and fog for a time of day. The sun rises at 6 towards +x and sets at 18. `liquid` is the linear colour
- * around the camera.
- */
-export function describeAtmosphere(settings: Settings, seconds: number, liquid: Rgba | undefined): AtmosphereValues {
-  const { timeOfDay, background, fog, viewDistance } = settings;
+/** Where the camera is. */
+export interface Surroundings {
+  eye: Readonly<Vec3>;
+  /** The linear colour of the liquid around it. */
+  liquid: Rgba | undefined;
+  /** Clouds shade only a landscape under an open sky, and never a model. */
+  hasLandscape: boolean;
+}
+
+/** Towards the sun, which rises at 6 towards +x and sets at 18. */
+function sunOf({ sunDirection, timeOfDay }: Settings): Vec3 {
   const angle = ((timeOfDay - 6) / 12) * Math.PI;
-  const sun: Vec3 = [Math.cos(angle), Math.sin(angle) * Math.cos(SUN_TILT), Math.sin(angle) * Math.sin(SUN_TILT)];
+  const path = [Math.cos(angle), Math.sin(angle) * Math.cos(SUN_TILT), Math.sin(angle) * Math.sin(SUN_TILT)];
+  return normalized(sunDirection ?? path);
+}
+
+function normalized(vector: Vector): Vec3 {
+  return vec3((axis) => vector[axis] / Math.hypot(vector[0], vector[1], vector[2]));
+}
+
+/** The sky, light and fog for a time of day. */
+export function describeAtmosphere(settings: Settings, seconds: number, surroundings: Surroundings): AtmosphereValues {
+  const { timeOfDay, background, fog, viewDistance } = settings;
+  const { eye, liquid, hasLandscape } = surroundings;
+  const sun = sunOf(settings);
   const palette = paletteAt(sun[1]);
   if (background) {
     palette.zenith = palette.horizon = vec3((channel) => toLinear(background[channel]));
     palette.glow = [0, 0, 0];
   }
   const duskHeight = PALETTES[1][0];
+  const light = sun[1] > duskHeight ? sun : vec3((axis) => -sun[axis]);
+  const cloudsShade = settings.cloudShadows && hasLandscape && !background;
+  // Clouds that shade nothing might as well be infinitely far.
+  const [underX, underZ] = cloudsShade ? [eye[0] / CLOUD_SIZE + (timeOfDay - 12) * WIND, eye[2] / CLOUD_SIZE] : [0, 0];
   return {
     ...palette,
     sunDirection: sun,
-    lightDirection: sun[1] > duskHeight ? sun : vec3((axis) => -sun[axis]),
+    lightDirection: normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]),
+    cloudOffset: [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)],
+    cloudShade: cloudsShade ? CLOUD_SHADE : 0,
+    hasReflections: Number(settings.reflections && !liquid),
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,
     debugView: DebugView[settings.debugView],
@@ -106,11 +145,16 @@ export function describeAtmosphere(settings: Settings, seconds: number, liquid: 
 }
 
 /**
- * What the picture is cleared to. A flat background has taken the horizon's place, and under a liquid only that shows.
+ * What shows where nothing is drawn, with premultiplied alpha. It is not tone-mapped, so it comes out as it was given.
+ * Under a liquid, only that shows.
  */
-export function backgroundOf({ liquidDensity, liquidColor, horizon, debugView }: AtmosphereValues): Vec3 {
-  const color = liquidDensity > 0 ? liquidColor : horizon;
-  return vec3((channel) => (debugView === DebugView.overdraw ? 0 : color[channel]));
+export function backdropOf(
+  { background }: Settings,
+  { liquidDensity, liquidColor, horizon, debugView }: AtmosphereValues,
+): Rgba {
+  if (debugView === DebugView.overdraw) return [0, 0, 0, 1];
+  const [color, alpha] = liquidDensity > 0 ? [liquidColor, 1] : [horizon, (background?.[3] ?? 255) / 255];
+  return [...vec3((channel) => color[channel] * alpha), alpha];
 }
 
 function paletteAt(sunHeight: number): Palette {

@@ -27,6 +27,11 @@ export const Atmosphere = new Struct('Atmosphere', {
   liquidColor: 'vec3f',
   /** The setting `minSkyLight`, from 0 to 1. */
   minSky: 'f32',
+  /** Where the camera is under the clouds, in cells of their noise. */
+  cloudOffset: 'vec2f',
+  /** The share of the sun's light that a cloud takes away. */
+  cloudShade: 'f32',
+  hasReflections: 'u32',
 });
 
 /** The translucent layers that a pixel keeps in order. One more is still exact, and further ones blend as a group. */

@@ -7,6 +7,7 @@ import type { Frame } from '../frame/frame.js';
 import { ALL_FEATURES, type Features } from '../frame/layouts.js';
 import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
+import type { Settings } from '../settings.js';
 import type { AtmosphereValues } from './atmosphere.js';
 import { Atmosphere } from './layouts.js';
 import type { ShadingStages } from './stages.js';
@@ -35,6 +36,11 @@ export class Shading {
 
   get hasTranslucent(): boolean {
     return (this.mesher.kinds & TRANSLUCENT_KINDS) !== 0;
+  }
+
+  /** Whether water needs the solid colour. */
+  mirrors({ reflections }: Settings): boolean {
+    return reflections && this.hasTranslucent;
   }
 
   /** Says what the scene uses now, so that the passes can leave out the rest. */
@@ -79,6 +85,7 @@ export class Shading {
     const { commands, targets, settings } = frame;
     if (!(this.hasTranslucent || drawProps) || settings.debugView !== 'none') return;
     targets.clearKBuffer(commands);
+    if (this.mirrors(settings)) frame.keepSolidColor();
     for (const step of ['sort', 'draw'] as const) {
       frame.pass(`${step}-translucent`, targets.color, 'reads', (pass) => {
         drawProps?.(pass, step);

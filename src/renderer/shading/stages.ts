@@ -1,3 +1,4 @@
+import { ADD, KEEP, OVER, UNDER } from '../../gpu/blending.js';
 import { allOf, type Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import type { Features } from '../frame/layouts.js';
@@ -7,12 +8,18 @@ import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 /** What `shading/smooth-light` binds. */
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
-export const ADD: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one' };
-export const DIM: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one-minus-src-alpha' };
-export const KEEP: GPUBlendComponent = { srcFactor: 'zero', dstFactor: 'one' };
+/** What `shading/daylight` binds besides. */
+export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps'] as const;
+const SHADED_RESOURCES = [
+  ...LIT_POINT_RESOURCES,
+  ...DAYLIGHT_RESOURCES,
+  'lampField',
+  'lampMap',
+  'pointLights',
+] as const;
 
 /**
- * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels, and 'equal' the others.
+ * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels.
  */
 export function compileShadingStages(compilerFor: (features?: Features) => Compiler, format: TargetFormat) {
   const compiler = compilerFor();
@@ -22,26 +29,27 @@ export function compileShadingStages(compilerFor: (features?: Features) => Compi
     shadeSolid: specialized({
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['shading/shade-solid', format.sampleCount > 1 ? 'multisampled' : 'single'],
-      resources: [...LIT_POINT_RESOURCES, 'pointLights', 'coveredTiles', 'visibilityBuffer'],
+      resources: [...SHADED_RESOURCES, 'coveredTiles', 'visibilityBuffer'],
       depth: { depthCompare: 'less', depthWriteEnabled: false },
     }),
     drawSky: compiler.draw(format, {
-      vertex: ['frame/cover-screen', 'main'],
+      vertex: ['shading/cover-sky', 'main'],
       fragment: ['shading/draw-sky', 'main'],
       resources: ['view', 'atmosphere'],
-      depth: { depthCompare: 'equal', depthWriteEnabled: false },
+      depth: { depthCompare: 'greater-equal', depthWriteEnabled: false },
+      blend: { color: UNDER, alpha: UNDER },
     }),
     sortTranslucent: compiler.draw(format, {
       vertex: ['visibility/expand-quads', 'translucent'],
       fragment: ['shading/sort-translucent', 'main'],
       resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'atmosphere', 'kBuffer', 'depth'],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
-      blend: { color: DIM, alpha: KEEP },
+      blend: { color: OVER, alpha: OVER },
     }),
     drawTranslucent: specialized({
       vertex: ['visibility/expand-quads', 'translucent'],
       fragment: ['shading/draw-translucent', 'main'],
-      resources: [...QUAD_RESOURCES, ...LIT_POINT_RESOURCES, 'pointLights', 'kBuffer'],
+      resources: [...QUAD_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: ADD, alpha: KEEP },
     }),

@@ -1,5 +1,5 @@
 import type { ResourcesOf } from '../../gpu/shader.js';
-import { Kind } from '../../world/block-types/block-type.js';
+import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
 import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
@@ -7,8 +7,6 @@ import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import { RasterStep } from './layouts.js';
 import type { VisibilityStages } from './stages.js';
-
-const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
 
 type VisibilityResources = ResourcesOf<VisibilityStages>;
 
@@ -21,7 +19,7 @@ export class Rasterizer {
   ) {}
 
   prepare({ commands, targets }: Frame): void {
-    if (!targets.resolved) targets.clearRasterPixels(commands);
+    if (!targets.isMultisampled) targets.clearRasterPixels(commands);
   }
 
   /** The software rasteriser. It takes the small quads out of those that a phase has selected. */
@@ -53,5 +51,5 @@ export class Rasterizer {
 
 /** The software rasteriser cannot multisample, and the overdraw view needs every quad to go through the hardware. */
 function rastersInSoftware({ targets, settings }: Frame): boolean {
-  return !targets.resolved && settings.debugView !== 'overdraw';
+  return !targets.isMultisampled && settings.debugView !== 'overdraw';
 }

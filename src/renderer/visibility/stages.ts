@@ -24,7 +24,7 @@ export function compileVisibilityStages(compiler: Compiler, format: TargetFormat
       vertex: ['visibility/expand-quads', entry],
       fragment: ['visibility/draw-solid', entry],
       resources: [...QUAD_RESOURCES, ...POINT_RESOURCES],
-      colorFormat: VISIBILITY_FORMAT,
+      colorFormats: [VISIBILITY_FORMAT],
       cullMode: 'back',
       depth,
     });
@@ -42,7 +42,7 @@ export function compileVisibilityStages(compiler: Compiler, format: TargetFormat
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['visibility/merge-raster', 'main'],
       resources: ['view', 'coveredTiles', 'rasterPixels'],
-      colorFormat: VISIBILITY_FORMAT,
+      colorFormats: [VISIBILITY_FORMAT],
       depth,
     }),
   });

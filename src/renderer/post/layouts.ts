@@ -1,0 +1,25 @@
+import type { Declarations } from '../../gpu/declarations.js';
+import { Struct } from '../../gpu/struct.js';
+
+export const Post = new Struct('Post', {
+  /** From this frame's clip space to the last one's, both without their jitter. */
+  lastFromClip: 'mat4x4f',
+  /** What shows where nothing is drawn. It is linear, with premultiplied alpha. */
+  backdrop: 'vec4f',
+  exposure: 'f32',
+  bloomStrength: 'f32',
+  /** This frame's share in the history. At 1, there is no history. */
+  newShare: 'f32',
+  /** Whether the history is of this very picture, and so needs no checking. */
+  isStill: 'u32',
+  /** Whether the rings have just changed. Their history then fades slowly, even where it no longer fits. */
+  isFading: 'u32',
+  /** The depth beyond which the far rings lie. */
+  farDepth: 'f32',
+  /** Whether the caller does the tone mapping. */
+  leavesHdr: 'u32',
+  /** Whether a browser composites the picture, which it does on sRGB values. */
+  isOnCanvas: 'u32',
+});
+
+export const postDeclarations: Declarations = { layouts: [Post] };

@@ -1,0 +1,44 @@
+import { ADD, OVER } from '../../gpu/blending.js';
+import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { TargetFormat } from '../../gpu/draw-stage.js';
+import { HDR_FORMAT } from '../frame/layouts.js';
+
+const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
+
+/** `format` is that of the texture which gets the tone-mapped picture. */
+export function compilePostStages(compiler: Compiler, format: TargetFormat) {
+  const bloom = (entry: string) =>
+    compiler.draw(
+      { color: HDR_FORMAT, sampleCount: 1 },
+      {
+        vertex: ['frame/cover-screen', 'withUv'],
+        fragment: ['post/bloom', entry],
+        resources: ['post', 'source', 'linearSampler'],
+        blend: { color: ADD, alpha: ADD },
+        onDemand: true,
+      },
+    );
+  const toneMap = (entry: string, blend?: GPUBlendState) =>
+    compiler.draw(format, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['post/tone-map', entry],
+      resources: TONE_MAPPING_RESOURCES,
+      blend,
+      onDemand: blend !== undefined,
+    });
+  return allOf({
+    firstBloom: bloom('first'),
+    blurBloom: bloom('blur'),
+    toneMap: toneMap('main'),
+    toneMapOver: toneMap('over', { color: OVER, alpha: OVER }),
+    temporalAntialias: compiler.draw(format, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['post/temporal-antialias', 'main'],
+      resources: [...TONE_MAPPING_RESOURCES, 'depth', 'history'],
+      colorFormats: [format.color, HDR_FORMAT],
+      onDemand: true,
+    }),
+  });
+}
+
+export type PostStages = Awaited<ReturnType<typeof compilePostStages>>;

@@ -1,0 +1,77 @@
+// Where the shadow maps lie. They surround the camera, so turning it changes nothing, and they move in steps of whole
+// texels, so that shadows do not shimmer.
+import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../world/space.js';
+import type { Pose } from '../frame/view.js';
+import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from './layouts.js';
+
+/** Right, up, and towards the light. */
+export type Axes = [Vec3, Vec3, Vec3];
+
+export interface Placement {
+  axes: Axes;
+  /** Along its axes. */
+  center: Vec3;
+  halfWidth: number;
+  /** The distance from the camera up to which it is used. */
+  reach: number;
+}
+
+const FIRST_REACH = 24;
+const REACH_RATIO = 3;
+/** A map moves by this share of its half width, which is a whole number of tiles. What is left of it is its reach. */
+const [STEP_SHARE, REACH_SHARE] = [1 / 4, 0.86];
+const COVER_HALF_WIDTH = 2048;
+const FROM_ABOVE: Axes = [
+  [1, 0, 0],
+  [0, 0, -1],
+  [0, 1, 0],
+];
+
+export function alongAxes(axes: Axes, vector: Vector): Vec3 {
+  return vec3((index) => axes[index][0] * vector[0] + axes[index][1] * vector[1] + axes[index][2] * vector[2]);
+}
+
+export function axesFor(towardsLight: Vector): Axes {
+  const [x, y, z] = Array.from(towardsLight);
+  const level = Math.hypot(x, z);
+  const right: Vec3 = level > 1e-6 ? [z / level, 0, -x / level] : [1, 0, 0];
+  return [right, cross([x, y, z], right), [x, y, z]];
+}
+
+function around(point: Vector, axes: Axes, halfWidth: number): Placement {
+  const step = halfWidth * STEP_SHARE;
+  const center = alongAxes(axes, point).map((value) => Math.round(value / step) * step) as Vec3;
+  return { axes, center, halfWidth, reach: halfWidth * REACH_SHARE };
+}
+
+export function placeCover(eye: Vector): Placement {
+  return around(eye, FROM_ABOVE, COVER_HALF_WIDTH);
+}
+
+/**
+ * Each cascade reaches three times as far as the last. Those that reach nothing are left out, and the last is made to
+ * fit the content if that is small, so a model has a sharp shadow from any distance.
+ */
+export function placeCascades(eye: Vector, axes: Axes, content: Bounds, viewDistance: number): Placement[] {
+  const middle = vec3((axis) => (content.min[axis] + content.max[axis]) / 2);
+  // In steps, so that it does not change with each chunk that comes.
+  const fitted = 2 ** (Math.ceil(4 * Math.log2(Math.hypot(...sizeOf(content)) / 2 / REACH_SHARE + 1)) / 4);
+  const gap = Math.hypot(...vec3((axis) => Math.max(0, content.min[axis] - eye[axis], eye[axis] - content.max[axis])));
+  const cascades: Placement[] = [];
+  for (let reach = FIRST_REACH; cascades.length < MAX_CASCADES; reach *= REACH_RATIO) {
+    if (reach / REACH_SHARE >= fitted)
+      return [...cascades, { ...around(middle, axes, fitted), reach: Number.MAX_SAFE_INTEGER }];
+    if (reach > gap || reach >= viewDistance) cascades.push(around(eye, axes, reach / REACH_SHARE));
+    if (reach >= viewDistance) break;
+  }
+  return cascades;
+}
+
+export function poseOf({ axes, center, halfWidth }: Placement): Pose {
+  const scale = 1 / halfWidth;
+  return {
+    position: vec3((axis) => axes.reduce((sum, direction, index) => sum + direction[axis] * center[index], 0)),
+    viewFromRelative: [...[0, 1, 2].flatMap((axis) => [...axes.map((direction) => direction[axis]), 0]), 0, 0, 0, 1],
+    clipFromView: [scale, 0, 0, 0, 0, scale, 0, 0, 0, 0, scale / DEPTH_SPAN, 0, 0, 0, DEPTH_BEHIND / DEPTH_SPAN, 1],
+  };
+}

@@ -1,0 +1,56 @@
+import type { Declarations } from '../../gpu/declarations.js';
+import { Struct } from '../../gpu/struct.js';
+import { DrawArguments } from '../culling/layouts.js';
+
+export const SHADOW_FORMAT = 'depth16unorm';
+/** Enough for the longest view. */
+export const MAX_CASCADES = 11;
+/** Layer 0 is the cover map, which has the undersides of things as seen from above. The cascades follow it. */
+export const FIRST_CASCADE = 1;
+/** A map's depth runs over this many times its half width, of which this many are behind its centre. */
+export const [DEPTH_SPAN, DEPTH_BEHIND] = [8, 2];
+/** A map is drawn again in tiles. There are this many along each side, so that a row of them is one word. */
+export const MAP_TILES = 32;
+
+const ShadowMap = new Struct('ShadowMap', {
+  /** From its centre to the camera, along its own axes. */
+  offset: 'vec3f',
+  halfWidth: 'f32',
+  /** The distance from the camera up to which it is used. */
+  reach: 'f32',
+});
+
+/** What shading needs. */
+export const Shadows = new Struct('Shadows', {
+  /** The axes of the cascades. */
+  right: 'vec3f',
+  /** 0 while shadows are off. */
+  cascadeCount: 'u32',
+  up: 'vec3f',
+  /** How much of the open sky the camera can see, from 0 in a cave to 1. */
+  outdoors: 'f32',
+  towardsLight: 'vec3f',
+  detailDistance: 'f32',
+  maps: [ShadowMap, FIRST_CASCADE + MAX_CASCADES],
+});
+
+/** What drawing one map needs, besides its `View`. */
+export const MapJob = new Struct('MapJob', {
+  /** A word for each row of tiles, with a bit for each tile that is to be drawn. */
+  dirtyTiles: ['vec4u', MAP_TILES / 4],
+  isCover: 'u32',
+});
+
+/** The opaque quads are listed from the start of `drawnQuads`, and the cutout ones from its end. */
+const CasterDraw = new Struct('CasterDraw', {
+  ...DrawArguments.fields,
+  indexCount: 'atomic<u32>',
+  instanceCount: 'atomic<u32>',
+  quadCount: 'atomic<u32>',
+});
+export const CASTER_DRAW_BYTES = CasterDraw.byteSize;
+
+export const shadowDeclarations: Declarations = {
+  constants: { FIRST_CASCADE, DEPTH_SPAN, DEPTH_BEHIND, MAP_TILES, CASTER_DRAW_WORDS: CASTER_DRAW_BYTES / 4 },
+  layouts: [ShadowMap, Shadows, MapJob, CasterDraw],
+};

@@ -1,0 +1,71 @@
+import type { GpuContext } from '../../gpu/context.js';
+import { bitRange, FULL_ROW } from '../../world/bits.js';
+import { type Bounds, sizeOf, vec3 } from '../../world/space.js';
+import { View } from '../frame/layouts.js';
+import { alongAxes, type Placement } from './cascades.js';
+import { MAP_TILES, MapJob } from './layouts.js';
+
+/** Something that casts another shadow now, or none. */
+export interface CasterChange {
+  box: Bounds;
+  /** For streaming, which only swaps one LOD for another: the size of its cells. Any other change has none. */
+  cellSize?: number;
+}
+
+/** One layer of the shadow maps: where it lies, and which of its tiles are out of date. */
+export class ShadowMap {
+  readonly resources: { view: GPUBuffer; mapJob: GPUBuffer };
+  placement: Placement | undefined;
+  /** A word for each row of tiles. The dirty ones are drawn in this frame, and the stale ones once streaming rests. */
+  readonly dirty = new Int32Array(MAP_TILES);
+  private readonly stale = new Int32Array(MAP_TILES);
+
+  constructor(
+    gpu: GpuContext,
+    private readonly size: number,
+  ) {
+    this.resources = {
+      view: gpu.uniform('shadow view', View.byteSize),
+      mapJob: gpu.uniform('shadow job', MapJob.byteSize),
+    };
+  }
+
+  get hasStale(): boolean {
+    return this.stale.some(Boolean);
+  }
+
+  place(placement: Placement): void {
+    if (JSON.stringify(placement) !== JSON.stringify(this.placement)) this.dirty.fill(FULL_ROW);
+    this.placement = placement;
+  }
+
+  /** A swap between LODs whose cells are far smaller than a texel changes next to nothing, so it can wait. */
+  invalidate({ box, cellSize = Infinity }: CasterChange): void {
+    const { axes, center, halfWidth } = this.placement!;
+    const texelSize = (2 * halfWidth) / this.size;
+    const rows = cellSize * 3 < texelSize ? this.stale : this.dirty;
+    const [middle, sides] = [
+      alongAxes(
+        axes,
+        vec3((axis) => (box.min[axis] + box.max[axis]) / 2),
+      ),
+      sizeOf(box),
+    ];
+    const [[left, right], [top, bottom]] = [1, -1].map((sign, index) => {
+      const reach = axes[index].reduce((sum, part, axis) => sum + (Math.abs(part) * sides[axis]) / 2, texelSize);
+      const tileAt = (offset: number): number =>
+        Math.floor(((sign * (middle[index] - center[index]) + offset) / halfWidth + 1) * (MAP_TILES / 2));
+      return [Math.max(0, tileAt(-reach)), Math.min(MAP_TILES, tileAt(reach) + 1)];
+    });
+    for (let row = top; row < bottom && left < right; row++) rows[row] |= bitRange(left, right);
+  }
+
+  catchUp(): void {
+    this.stale.forEach((tiles, row) => (this.dirty[row] |= tiles));
+  }
+
+  markDrawn(): void {
+    this.dirty.forEach((tiles, row) => (this.stale[row] &= ~tiles));
+    this.dirty.fill(0);
+  }
+}

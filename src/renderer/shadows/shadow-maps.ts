@@ -1,0 +1,187 @@
+import type { GpuContext } from '../../gpu/context.js';
+import type { ResourcesOf } from '../../gpu/shader.js';
+import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import { FULL_ROW } from '../../world/bits.js';
+import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
+import { type Bounds, type Vec3, vec3, type Vector } from '../../world/space.js';
+import type { Culler } from '../culling/culler.js';
+import type { Frame } from '../frame/frame.js';
+import { View } from '../frame/layouts.js';
+import { describeView } from '../frame/view.js';
+import { SurfaceIndex } from '../meshing/layouts.js';
+import type { Mesher } from '../meshing/mesher.js';
+import type { PropSet } from '../props/prop-set.js';
+import { alongAxes, axesFor, placeCascades, placeCover, poseOf } from './cascades.js';
+import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from './layouts.js';
+import { type CasterChange, ShadowMap } from './shadow-map.js';
+import type { ShadowStages } from './stages.js';
+
+/** What the maps of one frame depend on, apart from the casters. */
+export interface ShadowRequest {
+  eye: Readonly<Vec3>;
+  towardsLight: Vector;
+  /** The box around all casters. */
+  content: Bounds;
+  viewDistance: number;
+  detailDistance: number;
+  outdoors: number;
+  /** Whether no tile may wait. */
+  isExact: boolean;
+}
+
+type CasterResources = Omit<ResourcesOf<ShadowStages>, 'mapJob' | 'casterDraws'>;
+
+/** With more changes than this, finding their tiles would take longer than it saves. */
+const MAX_CHANGES = 4096;
+
+/** Cascaded shadow maps that are kept from frame to frame. Only the tiles that have changed are drawn again. */
+export class ShadowMaps {
+  readonly resources: { shadows: GPUBuffer; shadowMaps: GPUTextureView };
+  private readonly maps: ShadowMap[] = [];
+  private layers: GPUTextureView[] = [];
+  private usedCount = 0;
+  private texture: GPUTexture | undefined;
+  private changes: CasterChange[] | 'all' = [];
+  private readonly casterDraws: StorageBuffer;
+
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly stages: ShadowStages,
+    private readonly casters: { mesher: Mesher; props: PropSet; culler: Culler },
+    private readonly size: number,
+  ) {
+    this.casterDraws = gpu.storage('scratch', 'caster draws', 2 * CASTER_DRAW_BYTES, GPUBufferUsage.INDIRECT);
+    this.resources = { shadows: gpu.uniform('shadows', Shadows.byteSize), shadowMaps: this.allocate(0) };
+  }
+
+  /** Whether some tiles have yet to catch up with streaming. */
+  get hasStale(): boolean {
+    return this.maps.slice(0, this.usedCount).some(({ hasStale }) => hasStale);
+  }
+
+  invalidate(changes: CasterChange[] | 'all'): void {
+    if (this.usedCount === 0) return;
+    const isAll = changes === 'all' || this.changes === 'all' || this.changes.length + changes.length > MAX_CHANGES;
+    this.changes = isAll ? 'all' : [...(this.changes as CasterChange[]), ...changes];
+  }
+
+  /** Places the maps, and finds what they have to draw. Without a request, it frees them. */
+  prepare(request: ShadowRequest | undefined): void {
+    if (!request) {
+      if (this.usedCount > 0) this.gpu.device.queue.writeBuffer(this.resources.shadows, 0, Shadows.encode([{}]));
+      if (this.usedCount > 0) this.resources.shadowMaps = this.allocate(0);
+      this.usedCount = 0;
+      return;
+    }
+    const { eye, outdoors, detailDistance } = request;
+    const axes = axesFor(request.towardsLight);
+    const placements = [placeCover(eye), ...placeCascades(eye, axes, request.content, request.viewDistance)];
+    if (placements.length > this.layers.length) this.resources.shadowMaps = this.allocate(placements.length);
+    this.usedCount = placements.length;
+
+    const { changes } = this;
+    const isStreaming = changes !== 'all' && changes.some(({ cellSize }) => cellSize);
+    this.changes = [];
+    this.maps.forEach((map, layer) => {
+      if (changes === 'all' || !placements[layer]) map.placement = undefined;
+      if (!placements[layer]) return;
+      map.place(placements[layer]);
+      for (const change of changes === 'all' ? [] : changes) map.invalidate(change);
+      if (request.isExact || !isStreaming) map.catchUp();
+    });
+
+    const maps = placements.map(({ axes: own, center, halfWidth, reach }) => {
+      const camera = alongAxes(own, eye);
+      return { offset: vec3((axis) => camera[axis] - center[axis]), halfWidth, reach };
+    });
+    const [right, up, towardsLight] = axes;
+    const values = {
+      right,
+      up,
+      towardsLight,
+      cascadeCount: maps.length - FIRST_CASCADE,
+      outdoors,
+      detailDistance,
+      maps,
+    };
+    this.gpu.device.queue.writeBuffer(this.resources.shadows, 0, Shadows.encode([values]));
+  }
+
+  draw(frame: Frame, resources: CasterResources): void {
+    for (const map of this.maps.slice(0, this.usedCount))
+      if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
+  }
+
+  private drawMap(frame: Frame, shared: CasterResources, map: ShadowMap): void {
+    const { stages, casterDraws, size } = this;
+    const { mesher, props, culler } = this.casters;
+    const { commands } = frame;
+    const layer = this.maps.indexOf(map);
+    const isCover = layer < FIRST_CASCADE;
+    const hasProps = props.count > 0 && !isCover;
+    const resources = { ...shared, ...map.resources, casterDraws };
+    const view = { ...describeView(poseOf(map.placement!), { width: size, height: size }, 0), anisotropy: 1 };
+    this.gpu.device.queue.writeBuffer(map.resources.view, 0, View.encode([view]));
+    this.gpu.device.queue.writeBuffer(
+      map.resources.mapJob,
+      0,
+      MapJob.encode([{ dirtyTiles: map.dirty, isCover: Number(isCover) }]),
+    );
+
+    commands.encoder.clearBuffer(casterDraws.buffer);
+    stages.cullCasters.run(commands, resources, {
+      entry: 'main',
+      workgroups: [Math.floor(mesher.pool.capacity / 64) + 1],
+    });
+    if (hasProps) {
+      props.resetDraw(commands);
+      stages.cullProps.run(commands, resources, { entry: 'main', workgroups: [Math.ceil(props.count / 64)] });
+    }
+
+    const isWhole = map.dirty.every((tiles) => tiles === (FULL_ROW | 0));
+    const pass = commands.beginRender('draw-shadows', {
+      colorAttachments: [],
+      depthStencilAttachment: {
+        view: this.layers[layer],
+        depthLoadOp: isWhole ? 'clear' : 'load',
+        depthClearValue: 0,
+        depthStoreOp: 'store',
+      },
+    });
+    if (!isWhole) {
+      stages.clearTiles.bind(pass, resources);
+      frame.drawVertices(pass, MAP_TILES ** 2 * 6);
+    }
+    // A quad that reaches out of the dirty tiles only draws there what is there already.
+    stages.drawOpaque.bind(pass, resources);
+    culler.drawBatches(frame, pass, casterDraws.buffer, SurfaceIndex.opaque * CASTER_DRAW_BYTES);
+    if (mesher.kinds & CUTOUT_KINDS && !isCover) {
+      stages.drawCutout.bind(pass, resources);
+      culler.drawBatches(frame, pass, casterDraws.buffer, SurfaceIndex.cutout * CASTER_DRAW_BYTES);
+    }
+    if (hasProps) {
+      stages.drawProps.bind(pass, resources);
+      props.drawBoxes(frame, pass);
+    }
+    pass.end();
+    map.markDrawn();
+  }
+
+  /** Returns the view that shading binds. With no layers, it is of one texel. */
+  private allocate(layerCount: number): GPUTextureView {
+    const side = layerCount > 0 ? this.size : 1;
+    this.gpu.memory.free(this.texture);
+    const texture = (this.texture = this.gpu.memory.texture('targets', {
+      label: 'shadow maps',
+      size: [side, side, Math.max(1, layerCount)],
+      format: SHADOW_FORMAT,
+      usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING,
+    }));
+    this.layers = Array.from({ length: layerCount }, (_, baseArrayLayer) =>
+      texture.createView({ label: 'shadow map', dimension: '2d', baseArrayLayer, arrayLayerCount: 1 }),
+    );
+    while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size));
+    for (const map of this.maps) map.placement = undefined;
+    return texture.createView({ label: 'shadow maps', dimension: '2d-array' });
+  }
+}

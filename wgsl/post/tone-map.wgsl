@@ -1,0 +1,14 @@
+// The last step of a frame without temporal antialiasing. One invocation does one pixel.
+
+// import post/tone-mapping
+
+@fragment
+fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
+  return finish(displayedAt(vec2i(pixel.xy), bloomAt(pixel.xy)), pixel.xy);
+}
+
+// For blending over what the caller has drawn, which takes the backdrop's place.
+@fragment
+fn over(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
+  return displayedAt(vec2i(pixel.xy), bloomAt(pixel.xy));
+}

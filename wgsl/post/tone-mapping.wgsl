@@ -1,0 +1,57 @@
+// From linear light to what the picture stores: exposure, bloom, tone mapping, the backdrop and dithering.
+
+// import common/noise
+// import post/layouts
+
+@bind var<uniform> post: Post;
+@bind var scene: texture_2d<f32>;
+@bind var bloom: texture_2d<f32>;
+@bind var linearSampler: sampler;
+
+// Colours below this come out as they are, so a face in full daylight shows its own colour.
+const SHOULDER = 0.8;
+
+// Rolls bright colours off towards white, keeping their hue.
+fn toneMap(color: vec3f) -> vec3f {
+  let peak = max(max(color.r, color.g), max(color.b, SHOULDER));
+  let excess = peak - SHOULDER;
+  let mapped = SHOULDER + (1.0 - SHOULDER) * excess / (excess + 1.0 - SHOULDER);
+  return mix(color * (mapped / peak), vec3f(mapped), excess * excess / (excess * excess + 8.0));
+}
+
+fn bloomAt(pixel: vec2f) -> vec3f {
+  var glow = vec3f(0.0);
+  if (post.bloomStrength > 0.0) {
+    glow = textureSampleLevel(bloom, linearSampler, pixel / vec2f(textureDimensions(scene)), 0.0).rgb * post.bloomStrength;
+  }
+  return glow;
+}
+
+// With premultiplied alpha. `glow` is the bloom there.
+fn displayedAt(pixel: vec2i, glow: vec3f) -> vec4f {
+  let stored = textureLoad(scene, clamp(pixel, vec2i(0), vec2i(textureDimensions(scene)) - 1), 0);
+  let light = max(stored.rgb, vec3f(0.0)) * post.exposure + glow;
+  // Light that covers nothing, as a glow does, is mapped as if it covered as much as it is bright.
+  let weight = clamp(max(stored.a, max(light.r, max(light.g, light.b))), 1e-4, 1.0);
+  return vec4f(select(toneMap(light / weight) * weight, light, post.leavesHdr != 0u), stored.a);
+}
+
+// Puts the backdrop under a colour. Adds up to half a step of an 8-bit sRGB target either way, so that slow gradients
+// show no bands.
+fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {
+  let stepSize = max(2.2 * sqrt(displayed.rgb) - 0.04, vec3f(0.077)) / 255.0;
+  let dither = stepSize * ((pixelNoise(pixel) - 0.5) * displayed.a * f32(post.leavesHdr == 0u));
+  var color = vec4f(max(displayed.rgb + dither, vec3f(0.0)), displayed.a) + post.backdrop * (1.0 - displayed.a);
+  if (post.isOnCanvas != 0u && color.a < 1.0) {
+    color = premultipliedInSrgb(color);
+  }
+  return color;
+}
+
+// A page takes a canvas's colours as multiplied by their alpha after the sRGB encoding, and not before.
+fn premultipliedInSrgb(color: vec4f) -> vec4f {
+  let alpha = saturate(max(color.a, max(color.r, max(color.g, color.b))));
+  let straight = color.rgb / max(alpha, 1e-4);
+  let encoded = select(1.055 * pow(straight + 1e-9, vec3f(1.0 / 2.4)) - 0.055, straight * 12.92, straight < vec3f(0.0031308)) * alpha;
+  return vec4f(select(pow((encoded + 0.055) / 1.055, vec3f(2.4)), encoded / 12.92, encoded < vec3f(0.04045)), alpha);
+}

@@ -1,0 +1,45 @@
+// One flat layer of clouds, as the sky shows it and as it shades the ground.
+
+// import shading/atmosphere
+
+// The blocks that one cell of the noise covers, and the cells after which it repeats.
+const CLOUD_SIZE = 1024.0;
+const CLOUD_PERIOD = 256;
+const CLOUD_HEIGHT = 1300.0;
+
+fn valueNoise(point: vec2f) -> f32 {
+  let cells = vec4u((vec2i(floor(point)).xxyy + vec4i(0, 1, 0, 1)) & vec4i(CLOUD_PERIOD - 1));
+  var mixed = cells.xyxy * 0x9e3779b1u + cells.zzww * 0x85ebca6bu;
+  mixed = (mixed ^ (mixed >> vec4u(15u))) * 0x2c1b3c6du;
+  let corners = vec4f((mixed ^ (mixed >> vec4u(13u))) & vec4u(0xffffu)) / 65536.0;
+  let t = smoothstep(vec2f(0.0), vec2f(1.0), fract(point));
+  let rows = mix(corners.xz, corners.yw, t.x);
+  return mix(rows.x, rows.y, t.y);
+}
+
+// Where a ray from a point meets the layer, in cells of the noise. The layer curves down to the horizon.
+fn cloudPlace(relative: vec3f, direction: vec3f) -> vec2f {
+  let along = direction.xz * ((CLOUD_HEIGHT - relative.y) / (abs(direction.y) + 0.12));
+  return (relative.xz + along) / CLOUD_SIZE + atmosphere.cloudOffset;
+}
+
+// Above 0 inside a cloud. `detail` is the finest noise, from 0 to 1.
+fn cloudThickness(place: vec2f, detail: f32) -> f32 {
+  let broad = valueNoise(place);
+  return broad * 0.56 + valueNoise(place * 3.0 + broad) * 0.27 + detail * 0.17 - 1.0 + atmosphere.cloudCover;
+}
+
+fn sunBetweenClouds(relative: vec3f) -> f32 {
+  let thickness = cloudThickness(cloudPlace(relative, atmosphere.lightDirection), 0.5);
+  return 1.0 - atmosphere.cloudShade * smoothstep(0.02, 0.16, thickness);
+}
+
+fn withClouds(sky: vec3f, direction: vec3f, detail: f32) -> vec3f {
+  let thickness = cloudThickness(cloudPlace(vec3f(0.0), direction), detail);
+  let towardsSun = dot(direction, atmosphere.sunDirection) * 0.5 + 0.5;
+  let glow = atmosphere.glow * towardsSun * towardsSun * 0.7;
+  let lit = atmosphere.ambientLight * 0.9 + atmosphere.directLight * (0.35 + 0.45 * atmosphere.lightDirection.y) + glow;
+  // The thin rims are lit through, and the thick middles are in their own shade.
+  let color = mix(lit, atmosphere.ambientLight * 0.75 + atmosphere.horizon * 0.4, smoothstep(0.08, 0.36, thickness) * 0.8);
+  return mix(sky, color, smoothstep(0.0, 0.14, thickness) * smoothstep(0.02, 0.22, direction.y) * 0.94);
+}

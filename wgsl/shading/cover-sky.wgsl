@@ -1,0 +1,8 @@
+// One triangle that covers the whole screen, at the depth where the view ends.
+
+// import frame/view
+
+@vertex
+fn main(@builtin(vertex_index) vertex: u32) -> @builtin(position) vec4f {
+  return vec4f(vec2f(vec2u(vertex, vertex >> 1u) & vec2u(1u)) * 4.0 - 1.0, view.skyDepth, 1.0);
+}

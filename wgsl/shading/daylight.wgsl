@@ -1,0 +1,32 @@
+// What the flood fill does not know: the shadows of things and of clouds, and the shade under what hangs overhead.
+
+// import shading/clouds
+// import shading/illumination
+// import shadows/sample-shadows
+
+// The level of sky light that comes in from the sides under an overhang, however wide that is.
+const SKY_UNDER_COVER = 0.56;
+
+// Far rings have no flood fill, and near ones lose all their sky light 15 blocks in from the edge of a cover. The cover
+// map takes both to the same level. Low covers, such as roofs and caves, stay dark until the far rings are near.
+fn skyUnder(cover: Cover, sky: f32, distance: f32, isFar: bool) -> f32 {
+  let isRoomy = max(smoothstep(6.0, 16.0, cover.clearance), smoothstep(0.4, 1.0, distance / shadows.detailDistance));
+  let near = max(sky, SKY_UNDER_COVER * saturate(cover.share * 4.0) * isRoomy * shadows.outdoors);
+  return select(near, min(sky, mix(1.0, SKY_UNDER_COVER, cover.share)), isFar);
+}
+
+fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, isFar: bool) -> Light {
+  var light = flooded;
+  if (HAS_SHADOWS && shadows.cascadeCount > 0u) {
+    let cover = coverAbove(relative, normal);
+    light.sky = skyUnder(cover, flooded.sky, length(relative), isFar);
+    // Water casts no shadow, and dims the sun by the sky light that it takes. Under a cover, the shadow map decides,
+    // except deep in the ground, whose far side may not be loaded.
+    let sunUnderCover = saturate(cover.share * 4.0) * max(shadows.outdoors, saturate(flooded.sky * 4.0));
+    light.sun = max(flooded.sun, sunUnderCover) * unshadowedShare(relative, normal, isShaded);
+  }
+  if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
+    light.sun *= sunBetweenClouds(relative);
+  }
+  return light;
+}

@@ -1,0 +1,48 @@
+// Lists the quads that cast a shadow on the dirty tiles of one map. Only depth is drawn, so their order does not
+// matter, and an atomic counter does. One invocation does one page.
+
+// import culling/page-box
+// import shadows/dirty-tiles
+
+@bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
+@bind var<storage, read_write> drawnQuads: array<u32>;
+
+// The cover map takes the undersides of cubes. A cascade takes what faces the light, which leaves no gap behind a wall.
+fn casts(placement: Placement, surface: u32) -> bool {
+  let isUnderside = (surface == SURFACE_OPAQUE) & (placement.direction == NEGATIVE_Y);
+  let facesLight = (surface != SURFACE_TRANSLUCENT) & (dot(normalOfPage(placement), view.ray) <= 0.0);
+  return select(facesLight, isUnderside, mapJob.isCover != 0u);
+}
+
+fn boxOfQuad(geometry: u32, placement: Placement, bounds: u32) -> RelativeBox {
+  let reach = select(vec3f(quadSize(geometry), 0.0), vec3f(1.0), placement.isShape);
+  let half = placement.axes * reach * 0.5;
+  let center = vec3f(quadCell(geometry)) + max(normalOfPage(placement), vec3f(0.0)) + half;
+  let overhang = f32(boundsReachesOut(bounds)) * 2.0;
+  return RelativeBox(placement.origin + center * placement.scale, (half + overhang) * placement.scale);
+}
+
+@compute @workgroup_size(64)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  if (id.x >= arrayLength(&pages) || pages[id.x].info == 0u) {
+    return;
+  }
+  let page = pages[id.x];
+  let placement = placementOf(page.info);
+  let surface = surfaceOf(pageKind(page.info));
+  if (!casts(placement, surface) || !castsOnDirtyTile(boxOf(page.bounds, placement))) {
+    return;
+  }
+  var casters = 0u;
+  for (var index = 0u; index < pageQuadCount(page.info); index++) {
+    casters |= u32(castsOnDirtyTile(boxOfQuad(quads[id.x * PAGE_QUADS + index].x, placement, page.bounds))) << index;
+  }
+
+  var at = atomicAdd(&casterDraws[surface].quadCount, countOneBits(casters));
+  for (; casters != 0u; casters &= casters - 1u) {
+    drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)] = id.x * PAGE_QUADS + lowestBit(casters);
+    at++;
+  }
+  atomicMax(&casterDraws[surface].indexCount, min(at, BATCH_QUADS) * 6u);
+  atomicMax(&casterDraws[surface].instanceCount, (at + BATCH_QUADS - 1u) / BATCH_QUADS);
+}

@@ -1,0 +1,27 @@
+// Expands the quads that cull-casters listed.
+
+// import shadows/layouts
+// import visibility/quad-corners
+
+// The `CasterDraw` of each surface, whose last word is its number of quads.
+@bind var<storage, read> casterDraws: array<array<u32, CASTER_DRAW_WORDS>, 2>;
+
+fn expand(vertex: u32, instance: u32, surface: u32) -> Varyings {
+  let at = instance * BATCH_QUADS + (vertex >> 2u);
+  let index = drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)];
+  let pulled = pullQuad(select(0u, index, at < casterDraws[surface][CASTER_DRAW_WORDS - 1u]), vertex);
+  var out = project(pulled, anyCorner(pulled, false), true);
+  // What is further towards the light than the map reaches is flattened onto its near plane, and still casts.
+  out.clip.z = min(out.clip.z, 1.0);
+  return out;
+}
+
+@vertex
+fn opaque(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
+  return expand(vertex, instance, SURFACE_OPAQUE);
+}
+
+@vertex
+fn cutout(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
+  return expand(vertex, instance, SURFACE_CUTOUT);
+}

@@ -1,0 +1,73 @@
+// The corners of a listed quad, for the vertex shaders of the picture and of the shadow maps.
+
+// import meshing/pages
+// import meshing/placement
+// import meshing/shape-quads
+// import visibility/varyings
+
+@bind var<storage, read> drawnQuads: array<u32>;
+
+const SKIRT_DROP_PIXELS = 0.16;
+
+struct Pulled {
+  index: u32,
+  quad: vec2u,
+  placement: Placement,
+  // 0 or 1 along each of the quad's edges.
+  corner: vec2f,
+}
+
+fn pullQuad(index: u32, vertex: u32) -> Pulled {
+  let corner = vec2f(vec2u(vertex) & vec2u(1u, 2u)) * vec2f(1.0, 0.5);
+  return Pulled(index, quads[index], placementOf(pages[index >> PAGE_SHIFT].info), corner);
+}
+
+// Relative to the camera.
+struct Corner {
+  position: vec3f,
+  // The quad's plane. All four corners must agree on which side of it the camera is, even if the quad is twisted.
+  normal: vec3f,
+  anchor: vec3f,
+}
+
+// Where two LODs meet on flat ground, the top of a skirt lies exactly in the ground, and dilation or rounding would
+// show it as a dotted line. So every wall on the side of a chunk is lowered by a fraction of a pixel.
+fn skirtDrop(placement: Placement, geometry: u32, corner: vec3f) -> f32 {
+  let layer = dot(quadCell(geometry), normalAxis(placement.direction));
+  let isOnSide = (layer == select(0u, CHUNK_MASK, isPositive(placement.direction))) & (placement.direction >> 1u != 1u);
+  return select(0.0, min(SKIRT_DROP_PIXELS * pixelSizeAt(corner), placement.scale * MAX_DILATION_CELLS), isOnSide);
+}
+
+fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
+  let placement = pulled.placement;
+  // Triangles wind counter-clockwise from outside. For +x, +y and -z, that takes v before u.
+  let swaps = isPositive(placement.direction) == (placement.direction < POSITIVE_Z);
+  let corner = select(pulled.corner, pulled.corner.yx, swaps);
+  var point = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
+  if (isDilated) {
+    point = dilateCorner(point, corner * 2.0 - 1.0, placement.scale);
+    point.y -= skirtDrop(placement, pulled.quad.x, point);
+  }
+  return Corner(placement.axes * point, vec3f(normalOf(placement.direction)), placement.axes * point);
+}
+
+fn shapeCorner(pulled: Pulled) -> Corner {
+  let direction = pulled.placement.direction;
+  let shape = shapeOfQuad(pulled.quad, faceOfQuad(pulled.quad, direction), direction);
+  let position = pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
+  let rise = vec3f(0.0, shape.twist * 0.5, 0.0);
+  let normal = cross(shape.edgeU + rise, shape.edgeV + rise);
+  return Corner(position, normal, pulled.placement.origin + cornerOf(shape, vec2f(0.5)));
+}
+
+fn anyCorner(pulled: Pulled, isDilated: bool) -> Corner {
+  if (pulled.placement.isShape) {
+    return shapeCorner(pulled);
+  }
+  return cubeCorner(pulled, isDilated);
+}
+
+fn project(pulled: Pulled, corner: Corner, shown: bool) -> Varyings {
+  let clip = view.clipFromRelative * vec4f(corner.position, 1.0);
+  return Varyings(select(vec4f(2.0, 2.0, 2.0, 1.0), clip, (pulled.index != 0u) & shown), pulled.index);
+}
