@@ -1,5 +1,5 @@
 import { getOrMake } from '../get-or-make.js';
-import { groundTraitsOf, standInFor } from '../minecraft/columns/far-column.js';
+import { groundTraitsOf, isLamp, standInFor } from '../minecraft/columns/far-column.js';
 import { StateTable } from '../minecraft/game/state-table.js';
 import { isState } from '../minecraft/game/states.js';
 import type { PaletteEntry } from '../tiles/format/tile.js';
@@ -7,13 +7,14 @@ import { Kind } from '../world/block-types/block-type.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import type { BlockName } from '../world/block-types/variants.js';
 import type { GroundTraits } from '../world/terrain/seal-caves.js';
-import { AIR, colorOf, TAG_SHIFT, type Voxel } from '../world/voxel.js';
+import { AIR, colorOf, glowOf, TAG_SHIFT, type Voxel } from '../world/voxel.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends GroundTraits {
   name: BlockName;
   /** What stands for it at coarse levels. Null is air. */
   coarse: BlockName | null;
+  isLamp: boolean;
 }
 
 const ORE = /^[^[]*([:_]ore([_[]|$)|:ancient_debris)|^(copper|gold)Ore$/;
@@ -32,8 +33,9 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
     return {
       name: blocks.nameOf(voxel),
       coarse: coarse === AIR ? null : blocks.nameOf(coarse),
+      isLamp: blocks.emitsLight(voxel),
       isOpaque: kind === Kind.opaque,
-      isGrass: /^(grass|turf)$|:grass_block/.test(block.name),
+      isGrass: /^(grass|turf)$|:grass_block|^riverlands turf/.test(block.name),
     };
   });
 }
@@ -61,6 +63,8 @@ export class BlockTable {
   readonly traitsOf = (voxel: Voxel): GroundTraits =>
     isBlock(voxel) ? this.facts[voxel - 1] : colorOf(voxel)?.[3] === 255 ? OPAQUE : CLEAR;
 
+  readonly isLamp = (voxel: Voxel): boolean => (isBlock(voxel) ? this.facts[voxel - 1].isLamp : glowOf(voxel) > 0);
+
   readonly coarseVoxelOf = (voxel: Voxel): Voxel => {
     if (!isBlock(voxel)) return voxel;
     const { coarse } = this.facts[voxel - 1];
@@ -74,10 +78,15 @@ export class BlockTable {
   };
 
   private factsOfState(name: BlockName): BlockFacts {
-    if (typeof name !== 'string' || !isState(name)) return { name, coarse: name, ...OPAQUE };
+    if (typeof name !== 'string' || !isState(name)) return { name, coarse: name, isLamp: false, ...OPAQUE };
     const id = this.states.idOf(name);
     const coarse = standInFor(id, this.states);
-    return { name, coarse: coarse === AIR ? null : this.states.states[coarse], ...groundTraitsOf(id, this.states) };
+    return {
+      name,
+      coarse: coarse === AIR ? null : this.states.states[coarse],
+      isLamp: isLamp(this.states.infoOf(id)),
+      ...groundTraitsOf(id, this.states),
+    };
   }
 }
 

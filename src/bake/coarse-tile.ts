@@ -1,13 +1,34 @@
+import type { Address } from '../tiles/format/address.js';
 import { trim } from '../tiles/format/columns.js';
-import type { Tile } from '../tiles/format/tile.js';
+import type { OpenedTile, Tile } from '../tiles/format/tile.js';
 import { mergeTiles } from '../tiles/merge-tiles.js';
+import { lampsNearTop } from '../world/lamps.js';
+import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { NEIGHBORS, sealCaves } from '../world/terrain/seal-caves.js';
 import type { BlockTable } from './block-table.js';
 import type { CoarseRecipe } from './recipe.js';
+import { replaceVoxels } from './runs.js';
 
 /** This many runs under open space keep their exact heights, such as grass and its soil, or a sea bed. */
 const EXACT_RUNS = 2;
+
+/** A tile of full detail with the voxels that stand for its own at coarse levels, and with a list of its lamps. */
+export function readForCoarse({ palette, read }: OpenedTile, { x, z }: Address, table: BlockTable): Tile {
+  const { coarseVoxelOf, isLamp } = table;
+  const voxels = palette.map(table.voxelOf);
+  const smallLamps = voxels.filter((voxel) => isLamp(voxel) && coarseVoxelOf(voxel) !== voxel);
+  const tile = read(voxels.map((voxel) => (smallLamps.includes(voxel) ? voxel : coarseVoxelOf(voxel))));
+  const lamps = tile.columns.flatMap((runs, column) =>
+    lampsNearTop(runs, x * CHUNK_SIZE + (column & CHUNK_MASK), z * CHUNK_SIZE + (column >> CHUNK_SHIFT), isLamp),
+  );
+  const hasSmallLamp = (runs: ColumnRuns): boolean => smallLamps.some((voxel) => runs.voxels.includes(voxel));
+  return {
+    ...tile,
+    lamps,
+    columns: tile.columns.map((runs) => (hasSmallLamp(runs) ? replaceVoxels(runs, coarseVoxelOf) : runs)),
+  };
+}
 
 /** The children's voxels are already those that stand for them at coarse levels. */
 export function coarseTile(
@@ -17,7 +38,7 @@ export function coarseTile(
   table: BlockTable,
 ): Tile {
   const { hasGround, keepsCaves } = recipe;
-  const { columns: merged, biomes } = mergeTiles(children, hasGround);
+  const { columns: merged, ...rest } = mergeTiles(children, level, hasGround);
   const columns = hasGround && !keepsCaves ? sealCaves(merged, table.traitsOf) : merged;
   // From here up, a column has something that can be seen through.
   const openFrom = columns.map(({ tops, voxels, top }) => {
@@ -31,7 +52,7 @@ export function coarseTile(
     const hiddenBelow = isEnclosed ? Math.min(...[column, ...around].map((other) => openFrom[other])) : -Infinity;
     return thin(runs, 2 ** level, hiddenBelow, table);
   });
-  return { columns: thinned, biomes };
+  return { columns: thinned, ...rest };
 }
 
 /** Buried runs end on the borders of cells, which takes away the thin ones. Those that nothing can see become one. */

@@ -1,10 +1,13 @@
+import { encode } from 'fast-png';
 import { DEFINITIONS } from '../blocks/definitions.js';
 import { writeWorld } from '../formats/saved/world-file.js';
+import { TURFS } from '../landscape/riverlands.js';
 import { type FileInput, readWhole } from '../minecraft/files.js';
 import { isState } from '../minecraft/game/states.js';
 import { PackStack } from '../minecraft/packs/pack-stack.js';
 import type { Scene } from '../scene-file/schema.js';
 import { type Looks, PROPS_PATH } from '../tiles/format/looks.js';
+import type { Pixels } from '../world/textures.js';
 import type { World } from '../world/world.js';
 
 const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|textures\/(blocks?|colormap))\//;
@@ -14,12 +17,12 @@ const MAX_ASSET_BYTES = 64 * 2 ** 20;
 export async function gatherLooks(scene: Scene, world: World, packs: FileInput[]): Promise<Looks> {
   const files: Looks['files'] = {};
   const { sheetOf } = world.textures;
-  // The textures of Minecraft's blocks are pixels and not files. The visitor's browser paints them again.
+  // The visitor's browser paints the textures of Minecraft's blocks again.
   const sheets = [...new Set(sheetOf.values())]
-    .filter(({ image }) => image instanceof Uint8Array)
+    .filter(({ image, names }) => image instanceof Uint8Array || !names[0]!.startsWith('minecraft/'))
     .map((sheet, index) => {
       const file = `textures/${index}`;
-      files[file] = sheet.image as Uint8Array;
+      files[file] = sheet.image instanceof Uint8Array ? sheet.image : encode(sheet.image as Pixels);
       const names = sheet.names.map((name) => (name !== null && sheetOf.get(name) === sheet ? name : null));
       return { file, names, grid: sheet.grid, animation: sheet.animation && { ...sheet.animation } };
     });
@@ -27,7 +30,11 @@ export async function gatherLooks(scene: Scene, world: World, packs: FileInput[]
   const standard = Object.entries(DEFINITIONS).map(([name, definition]) => ({ name, ...definition }));
   return {
     sheets,
-    blocks: [...standard, ...(scene.blocks as Looks['blocks'])],
+    blocks: [
+      ...standard,
+      ...(scene.terrain?.land === 'riverlands' ? TURFS.map((turf) => ({ ...turf })) : []),
+      ...(scene.blocks as Looks['blocks']),
+    ],
     lights: scene.lights ?? [],
     hasMinecraft: scene.save !== undefined || world.blocks.types.some(({ block }) => isState(block.name)),
     files: { ...files, ...(await blockAssetsOf(await PackStack.open(packs))) },

@@ -1,6 +1,6 @@
 import { defineStandardBlocks } from '../blocks/index.js';
 import { DEEPEST } from '../landscape/caves.js';
-import { createLandscape } from '../landscape/index.js';
+import { createTerrain, type SceneTerrain } from '../scene-file/terrain.js';
 import type { Chunk } from '../world/chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../world/space.js';
 import { chunkFromRuns } from '../world/terrain/chunk-from-runs.js';
@@ -10,13 +10,13 @@ import { World } from '../world/world.js';
 import type { Ground } from './ground.js';
 import { between, overlayChunks } from './runs.js';
 
-/** Caves, trees and houses are within this many blocks under and over the land of their tile. */
-const [DECORATED_DEPTH, DECORATED_HEIGHT] = [DEEPEST + 16, 24];
+/** Caves, trees and houses are within this many blocks under and over the land of their tile, even beside a cliff. */
+const [DECORATED_DEPTH, DECORATED_HEIGHT] = [DEEPEST + 40, 56];
 
 /** The demo's landscape, which has no bottom, from `floor` up. A scene's first blocks are the standard ones too. */
-export function landscapeGround(seed: string, floor: number): Ground {
+export function landscapeGround(land: SceneTerrain, floor: number): Ground {
   const world = new World();
-  const terrain = createLandscape(seed, defineStandardBlocks(world));
+  const terrain = createTerrain(land, defineStandardBlocks(world), world);
   const writer = new CheckedWriter(world.blocks.count);
   return {
     rock: 'stone',
@@ -24,20 +24,20 @@ export function landscapeGround(seed: string, floor: number): Ground {
     warningsIn: () => [],
 
     async read(x, z) {
-      const land = Array.from({ length: CHUNK_ROWS }, (_, column) => {
+      const bare = Array.from({ length: CHUNK_ROWS }, (_, column) => {
         terrain.column(x * CHUNK_SIZE + (column & CHUNK_MASK), z * CHUNK_SIZE + (column >> CHUNK_SHIFT), writer, 1);
         return writer.take();
       });
-      const lowest = Math.max(floor, Math.min(...land.map(({ tops }) => tops[0])) - DECORATED_DEPTH);
-      const highest = Math.max(...land.map(({ top }) => top)) + DECORATED_HEIGHT;
+      const lowest = Math.max(floor, Math.min(...bare.map(({ tops }) => tops[0])) - DECORATED_DEPTH);
+      const highest = Math.max(...bare.map(({ top }) => top)) + DECORATED_HEIGHT;
       const chunks: [number, Chunk][] = [];
       for (let y = lowest >> CHUNK_SHIFT; y <= highest >> CHUNK_SHIFT; y++) {
-        const chunk = chunkFromRuns(land, y * CHUNK_SIZE);
-        const bare = chunk.clone();
+        const chunk = chunkFromRuns(bare, y * CHUNK_SIZE);
+        const before = chunk.clone();
         terrain.decorate!(new DecoratedChunk(chunk, chunkBounds(x, y, z), world.blocks.count));
-        if (!chunk.isSameAs(bare)) chunks.push([y, chunk]);
+        if (!chunk.isSameAs(before)) chunks.push([y, chunk]);
       }
-      const columns = overlayChunks(land, chunks, (voxel) => voxel).map((column) => between(column, floor, column.top));
+      const columns = overlayChunks(bare, chunks, (voxel) => voxel).map((column) => between(column, floor, column.top));
       return { columns, biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
     },
   };

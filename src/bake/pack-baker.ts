@@ -7,7 +7,7 @@ import { encodePack, readHeader, tileIn } from '../tiles/format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../tiles/format/tile.js';
 import { WORLD_LIMIT } from '../world/space.js';
 import { BlockTable } from './block-table.js';
-import { coarseTile } from './coarse-tile.js';
+import { coarseTile, readForCoarse } from './coarse-tile.js';
 import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
@@ -47,9 +47,8 @@ export class PackBaker {
   }
 
   private async openGround(table: BlockTable): Promise<Ground | undefined> {
-    const { save, seed, box } = this.recipe;
-    if (seed !== undefined)
-      return landscapeGround(seed, box && box.min[1] > -WORLD_LIMIT ? box.min[1] : LANDSCAPE_FLOOR);
+    const { save, terrain, box } = this.recipe;
+    if (terrain) return landscapeGround(terrain, box && box.min[1] > -WORLD_LIMIT ? box.min[1] : LANDSCAPE_FLOOR);
     if (!save) return undefined;
     return saveGround((await (this.save ??= openSave(asFileInput(save.files)))).select(save.options), table);
   }
@@ -75,9 +74,9 @@ export class PackBaker {
     const { tiles } = readHeader(bytes, pack);
     return (address: Address): Tile | undefined => {
       const tile = tileIn(bytes, tiles[slotOf(address)]);
-      const opened = tile && openTile(tile);
-      const voxels = opened?.palette.map(table.voxelOf) ?? [];
-      return opened?.read(pack.level === 0 ? voxels.map(table.coarseVoxelOf) : voxels);
+      if (!tile) return undefined;
+      const opened = openTile(tile);
+      return pack.level === 0 ? readForCoarse(opened, address, table) : opened.read(opened.palette.map(table.voxelOf));
     };
   }
 }

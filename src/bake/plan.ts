@@ -62,20 +62,20 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const packs = includesPacks ? (scene.packs ?? []).map((name) => asFileInput(lazyFiles.get(name)!)) : [];
   const looks = encodeLooks(await gatherLooks(scene, world, packs));
 
-  const seed = scene.terrain?.seed;
-  const hasGround = save !== undefined || seed !== undefined;
+  const { terrain } = scene;
+  const hasGround = save !== undefined || terrain !== undefined;
   const blocks = factsOfBlocks(world.blocks);
   const { dimension, settings, regions } = save?.selection ?? {};
   const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
-  const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, seed, box, isSurfaceOnly, blocks]));
+  const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, terrain, box, isSurfaceOnly, blocks]));
   const keepsCaves = settings?.keepsCaves ?? false;
 
   const edited = [...edits.values()].map(([[x, , z]]) => packOf({ level: 0, x, z }));
-  const generated = seed === undefined ? [] : box ? packsIn(box) : packsAround(camera.target, edited, onWarning);
+  const generated = !terrain ? [] : box ? packsIn(box) : packsAround(camera.target, edited, onWarning);
   const stored = regions?.all.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
   const leaves = new Map([...stored, ...generated, ...edited].map((pack) => [keyOf(pack), pack]));
   return {
-    recipe: { blocks, hasGround, keepsCaves, settingsHash, save: save?.recipe, seed, box, isSurfaceOnly },
+    recipe: { blocks, hasGround, keepsCaves, settingsHash, save: save?.recipe, terrain, box, isSurfaceOnly },
     presentation: {
       title,
       hasGround,

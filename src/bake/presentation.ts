@@ -1,9 +1,9 @@
-import { OPENING_VIEW } from '../landscape/index.js';
 import type { SaveView } from '../minecraft/save/save.js';
 import { Camera } from '../renderer/camera.js';
 import { changeSettings, DEFAULT_SETTINGS, EDIT_DETAIL_DISTANCE } from '../renderer/settings.js';
 import { boundsOf, MODEL_FOV, MODEL_SKY_LIGHT } from '../scene-file/build.js';
 import type { Scene } from '../scene-file/schema.js';
+import { openingViewOf } from '../scene-file/terrain.js';
 import type { Presentation } from '../tiles/format/manifest.js';
 import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../world/space.js';
 import type { World } from '../world/world.js';
@@ -21,7 +21,7 @@ export async function openingView(scene: Scene, world: World, save: SaveView | u
     const target = camera.frame(shown, 1);
     return { eye: [...camera.position], target, fov: MODEL_FOV };
   }
-  const [eye, target] = save ? [save.eye, save.target] : OPENING_VIEW;
+  const [eye, target] = save ? [save.eye, save.target] : openingViewOf(scene.terrain);
   if (!box || contains(box, target[0], box.min[1], target[2])) return { eye, target };
 
   const [x, , z] = vec3((axis) => Math.floor((box.min[axis] + box.max[axis]) / 2));

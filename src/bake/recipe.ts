@@ -1,6 +1,7 @@
 // What a bake is to make. All of it can be posted to a worker.
 import type { LazyFile } from '../disk/lazy-files.js';
 import type { AttachOptions } from '../minecraft/save/save.js';
+import type { SceneTerrain } from '../scene-file/terrain.js';
 import type { Address } from '../tiles/format/address.js';
 import type { PackedChunk } from '../world/chunk.js';
 import type { Bounds } from '../world/space.js';
@@ -18,9 +19,9 @@ export interface CoarseRecipe {
 }
 
 export interface Recipe extends CoarseRecipe {
-  /** What lies under the edits: a save, the landscape of a seed, or neither. */
+  /** What lies under the edits: a save, generated terrain, or neither. */
   save?: { files: LazyFile[]; options: AttachOptions };
-  seed?: string;
+  terrain?: SceneTerrain;
   /** Cells outside it are left out. */
   box?: Bounds;
   isSurfaceOnly?: boolean;

@@ -27,7 +27,9 @@ const ShardFile = v.object({
   common: v.object({
     presentation: Presentation,
     recipe: v.object({
-      blocks: v.array(v.object({ name, coarse: v.nullable(name), isOpaque: v.boolean(), isGrass: v.boolean() })),
+      blocks: v.array(
+        v.object({ name, coarse: v.nullable(name), isOpaque: v.boolean(), isGrass: v.boolean(), isLamp: v.boolean() }),
+      ),
       hasGround: v.boolean(),
       keepsCaves: v.boolean(),
       settingsHash: Hash,

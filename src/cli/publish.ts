@@ -41,7 +41,11 @@ async function inputOf(args: Arguments): Promise<BakeInput> {
   const { scene, paths, lazyFiles } =
     args.seed === undefined
       ? await readInput(args.inputs[0], args, new KeptFiles())
-      : { scene: { ...readScene({ terrain: { seed: args.seed } }), size: [] }, paths: new Map(), lazyFiles: new Map() };
+      : {
+          scene: { ...readScene({ terrain: { seed: args.seed, land: 'riverlands' } }), size: [] },
+          paths: new Map(),
+          lazyFiles: new Map(),
+        };
   const read = (name: string): Promise<Uint8Array> => readBytes(paths.get(name)!);
   let needsGpu = false;
   for (const file of new Set([...scene.models, ...scene.props].map((entry) => entry.file)))

@@ -1,6 +1,6 @@
 import { History, Renderer, type RendererOptions, VoxelightError, World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
-import { OPENING_VIEW } from 'voxelight/landscape';
+import { OPENING_VIEW, RIVERLANDS_VIEW } from 'voxelight/landscape';
 import { buildScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { WorldStore } from 'voxelight/storage';
 import { type Address, aimByAddress, describeCamera, loadAddress, noteInAddress } from '../ui/address.js';
@@ -25,13 +25,19 @@ export class Session {
     const world = new World();
     if (address.tiles) return Session.openMap(canvas, world, address);
     const saved = await WorldStore.list().catch(() => []);
-    const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? { terrain: { seed: address.seed } };
+    const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? {
+      terrain: { seed: address.seed, ...(address.land && { land: address.land }) },
+    };
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
     const renderer = await createRenderer(canvas, world, scene, address);
-    const [eye, target] = scene.camera ? [scene.camera.eye, scene.camera.target] : OPENING_VIEW;
+    const [eye, target] = scene.camera
+      ? [scene.camera.eye, scene.camera.target]
+      : scene.terrain?.land === 'riverlands'
+        ? RIVERLANDS_VIEW
+        : OPENING_VIEW;
     if (!aimByAddress(renderer.camera, address)) renderer.camera.lookAt(eye, target);
-    noteInAddress({ seed: scene.terrain?.seed ?? null });
+    noteInAddress({ seed: scene.terrain?.seed ?? null, land: scene.terrain?.land ?? null });
     const store = await openStore(address.world, world);
     await restoreMinecraftBlocks(world).catch(tellError);
     return new Session(address.world, renderer, metadata, store, false);

@@ -26,7 +26,8 @@ export function wireSettings(session: Session, address: Address): void {
   animate.onchange = () => renderer.configure({ animate: animate.checked });
   wireProfiler(renderer);
 
-  const openSeed = (value: string): void => attempt(() => session.leave({ seed: value, world: null, camera: null }));
+  const openSeed = (value: string): void =>
+    attempt(() => session.leave({ seed: value, land: 'riverlands', world: null, camera: null }));
   byId<HTMLFormElement>('seed-form').onsubmit = (event) => (event.preventDefault(), openSeed(seed.value));
   byId<HTMLFormElement>('tiles-form').onsubmit = (event) => {
     event.preventDefault();

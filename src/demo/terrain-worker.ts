@@ -1,7 +1,9 @@
 import { serveTerrain, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
-import { createLandscape } from 'voxelight/landscape';
+import { createLandscape, createRiverlands } from 'voxelight/landscape';
 
-// The page defines the same blocks in the same order, so they have the same values there. The worker's name is the
-// seed.
-serveTerrain(createLandscape(self.name, defineStandardBlocks(new World())));
+const [seed, land] = JSON.parse(self.name) as string[];
+// The page defines the same blocks in the same order, so they have the same values there.
+const world = new World();
+const blocks = defineStandardBlocks(world);
+serveTerrain(land === 'riverlands' ? createRiverlands(seed, blocks, world) : createLandscape(seed, blocks));

@@ -1,4 +1,4 @@
-import type { ColumnWriter, TerrainChunk } from '../world/terrain/terrain.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { type Ground, HAMLET_RADIUS, type Land, TREE_LINE } from './land.js';
@@ -12,6 +12,8 @@ const TALLEST = 15;
 interface Tree {
   x: number;
   z: number;
+  /** The y of its foot. */
+  base: number;
   trunk: Voxel;
   leaves: Voxel;
   isConifer: boolean;
@@ -20,6 +22,8 @@ interface Tree {
 
 /** Trees, grass and flowers. */
 export class Forest {
+  private last = { key: '', trees: [] as Tree[] };
+
   constructor(
     private readonly noise: Noise,
     private readonly land: Land,
@@ -32,36 +36,29 @@ export class Forest {
     return Math.hypot(x, z) < HAMLET_RADIUS + 6 ? 0 : 0.025 + 0.85 * woods;
   }
 
-  decorate(chunk: TerrainChunk): void {
-    const [first, last] = [chunk.min, chunk.max].map((corner, end) =>
-      corner.map((value) => Math.floor((value + (end ? CROWN_RADIUS : -CROWN_RADIUS)) / PLOT)),
-    );
-    for (let plotZ = first[2]; plotZ <= last[2]; plotZ++) {
-      for (let plotX = first[0]; plotX <= last[0]; plotX++) {
-        const { x, z } = this.spotIn(plotX, plotZ);
-        const base = this.land.heightAt(x, z, 1);
-        if (base >= chunk.max[1] + 1 || base + TALLEST < chunk.min[1]) continue;
-        const ground = this.land.groundAt(x, z);
-        const tree = this.treeIn(plotX, plotZ, ground);
-        if (tree) this.grow(chunk, tree, ground.height);
-      }
+  decorate(chunk: TerrainChunk, step: number): void {
+    if (chunk.min[1] > TREE_LINE + TALLEST || chunk.max[1] < 0) return;
+    // The chunks of a column come one after another, and have the same trees.
+    const key = `${chunk.min[0]} ${chunk.min[2]} ${step}`;
+    if (this.last.key !== key) this.last = { key, trees: this.treesAround(chunk, step) };
+    for (const tree of this.last.trees) {
+      if (tree.base < chunk.max[1] + 1 && tree.base + TALLEST >= chunk.min[1]) this.grow(chunk, tree, step);
     }
-    if (chunk.uniform === null) this.sowMeadow(chunk);
+    if (chunk.uniform === null && step === 1) this.sowMeadow(chunk);
   }
 
-  /** The same trees as runs. Where cells are larger than trees, a wood is one sheet of leaves. */
-  writeCanopy(x: number, z: number, ground: Ground, out: ColumnWriter, step: number): void {
-    const [plotX, plotZ] = [Math.floor(x / PLOT), Math.floor(z / PLOT)];
-    if (step > PLOT) {
-      if (!this.isFertile(ground) || this.densityAt(x, z) < 0.42) return;
-      out.fillTo(ground.height + 6, this.isConiferous(x, z, ground) ? this.blocks.needles : this.blocks.leaves);
-      return;
+  private treesAround({ min, max }: TerrainChunk, step: number): Tree[] {
+    const trees: Tree[] = [];
+    // Where cells are larger than plots, each has one tree at most, in its middle.
+    const [side, margin] = step > PLOT ? [step, 0] : [PLOT, CROWN_RADIUS];
+    for (let row = Math.floor((min[2] - margin) / side); row * side < max[2] + margin; row++) {
+      for (let column = Math.floor((min[0] - margin) / side); column * side < max[0] + margin; column++) {
+        const spot = step > PLOT ? { x: (column + 0.5) * step, z: (row + 0.5) * step } : this.spotIn(column, row);
+        const tree = this.treeAt(spot.x, spot.z, step);
+        if (tree) trees.push(tree);
+      }
     }
-    const tree = this.treeIn(plotX, plotZ, ground);
-    const crown = tree && crownAt(tree, x - tree.x, z - tree.z);
-    if (!crown) return;
-    out.fillTo(ground.height + Math.min(crown[0], 2), AIR);
-    out.fillTo(ground.height + crown[1], tree.leaves);
+    return trees;
   }
 
   private spotIn(plotX: number, plotZ: number): { x: number; z: number } {
@@ -70,41 +67,49 @@ export class Forest {
   }
 
   private isFertile({ cover, height, slope }: Ground): boolean {
-    return cover === this.blocks.turf && height > 2 && height < TREE_LINE && slope < 0.8;
+    return this.land.isTurf(cover) && height > 2 && height < TREE_LINE && slope < 0.8;
   }
 
   private isConiferous(x: number, z: number, { height }: Ground): boolean {
     return height + this.noise.at(x, z, 260, 22) * 45 > 48;
   }
 
-  private treeIn(plotX: number, plotZ: number, ground: Ground): Tree | undefined {
+  private treeAt(x: number, z: number, step: number): Tree | undefined {
     const { noise, blocks } = this;
-    const { x, z } = this.spotIn(plotX, plotZ);
-    if (!this.isFertile(ground) || noise.hash(plotX, plotZ, 3) > this.densityAt(x, z)) return undefined;
+    const [plotX, plotZ] = [Math.floor(x / PLOT), Math.floor(z / PLOT)];
+    // From afar, single trees and their colours would be specks far larger than they are.
+    const isSingle = step <= 2 * PLOT;
+    if ((isSingle ? noise.hash(plotX, plotZ, 3) : 0.42) > this.densityAt(x, z)) return undefined;
+    const ground = this.land.groundAt(x, z, step);
+    if (!this.isFertile(ground)) return undefined;
     const isConifer = this.isConiferous(x, z, ground);
     const height = (isConifer ? 9 : 6) + Math.floor(noise.hash(plotX, plotZ, 4) * (isConifer ? 5 : 4));
-    const kind = noise.hash(plotX, plotZ, 5);
+    const kind = step < PLOT ? noise.hash(plotX, plotZ, 5) : 1;
     const [trunk, leaves] = isConifer
       ? [blocks.log, blocks.needles]
       : kind < 0.07
         ? [blocks.birchLog, blocks.autumnLeaves]
         : [blocks.log, kind < 0.1 ? blocks.blossom : blocks.leaves];
-    return { x, z, trunk, leaves, isConifer, height };
+    return { x, z, base: ground.height, trunk, leaves, isConifer, height };
   }
 
-  private grow(chunk: TerrainChunk, tree: Tree, base: number): void {
+  private grow(chunk: TerrainChunk, tree: Tree, step: number): void {
+    const { x, z, base } = tree;
+    if (step > PLOT)
+      return chunk.fill({ min: [x, base - 1, z], max: [x + 1, base + tree.height - 3, z + 1] }, tree.leaves);
     for (let dz = -CROWN_RADIUS; dz <= CROWN_RADIUS; dz++) {
       for (let dx = -CROWN_RADIUS; dx <= CROWN_RADIUS; dx++) {
+        // A far cell keeps only its middle column.
+        if (((x + dx - (step >> 1)) | (z + dz - (step >> 1))) & (step - 1)) continue;
         const [bottom, top] = crownAt(tree, dx, dz) ?? [0, 0];
         for (let y = bottom; y < top; y++) {
           // A conifer's boughs come in tiers.
           if (tree.isConifer && (top - y) % 2 === 0 && top - y <= 2 && (dx !== 0 || dz !== 0)) continue;
-          if (chunk.get(tree.x + dx, base + y, tree.z + dz) === AIR)
-            chunk.set(tree.x + dx, base + y, tree.z + dz, tree.leaves);
+          if (chunk.get(x + dx, base + y, z + dz) === AIR) chunk.set(x + dx, base + y, z + dz, tree.leaves);
         }
       }
     }
-    chunk.fill({ min: [tree.x, base - 1, tree.z], max: [tree.x + 1, base + tree.height - 3, tree.z + 1] }, tree.trunk);
+    if (step === 1) chunk.fill({ min: [x, base - 1, z], max: [x + 1, base + tree.height - 3, z + 1] }, tree.trunk);
   }
 
   private sowMeadow(chunk: TerrainChunk): void {
@@ -114,7 +119,7 @@ export class Forest {
         const luck = noise.hash(x, z, 6);
         if (luck > 0.07) continue;
         const y = Math.floor(this.land.heightAt(x, z, 1));
-        if (chunk.get(x, y - 1, z) !== blocks.turf || chunk.get(x, y, z) !== AIR) continue;
+        if (!this.land.isTurf(chunk.get(x, y - 1, z)) || chunk.get(x, y, z) !== AIR) continue;
         const bloom = luck < 0.03 ? noise.at(x, z, 36, 23) : 0;
         chunk.set(x, y, z, bloom > 0.35 ? blocks.poppy : bloom < -0.35 ? blocks.daisy : blocks.tallGrass);
       }

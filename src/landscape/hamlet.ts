@@ -9,7 +9,7 @@ type Build = (voxel: Voxel, from: Vec3, to?: Vec3) => void;
 
 /** A few houses and a lighthouse at the origin, which between them use every kind of block. */
 export function buildHamlet(chunk: TerrainChunk, blocks: StandardBlocks): void {
-  if (Math.hypot(chunk.min[0] + 16, chunk.min[1], chunk.min[2] + 16) > HAMLET_RADIUS + 48) return;
+  if ([0, 1, 2].some((axis) => chunk.min[axis] > HAMLET_RADIUS || chunk.max[axis] < -HAMLET_RADIUS)) return;
   const at =
     (x: number, z: number): Build =>
     (voxel, from, to = from) => {

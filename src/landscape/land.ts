@@ -25,9 +25,14 @@ export interface Ground {
  */
 export class Land {
   constructor(
-    private readonly noise: Noise,
-    private readonly blocks: StandardBlocks,
+    protected readonly noise: Noise,
+    protected readonly blocks: StandardBlocks,
   ) {}
+
+  /** Whether plants grow on a cover. */
+  isTurf(cover: Voxel): boolean {
+    return cover === this.blocks.turf;
+  }
 
   /** Features too small for cells of `step` blocks are left out. */
   heightAt(x: number, z: number, step: number): number {

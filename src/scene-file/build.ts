@@ -1,7 +1,6 @@
 import { defineStandardBlocks } from '../blocks/index.js';
 import { messageOf, show, VoxelightError } from '../errors.js';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld } from '../formats/index.js';
-import { createLandscape, OPENING_VIEW } from '../landscape/index.js';
 import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
@@ -14,6 +13,7 @@ import { AIR, rgb, type Voxel } from '../world/voxel.js';
 import { World } from '../world/world.js';
 import { attachSave, loadSchematic, type OpenPath, restoreStates, usePacks } from './minecraft.js';
 import { type Scene, sceneError } from './schema.js';
+import { createTerrain, openingViewOf, type SceneTerrain } from './terrain.js';
 
 export interface SceneFiles {
   /** Gives the bytes of a file that the scene names, or of a side file in the folder of a glTF file that it names. */
@@ -22,8 +22,11 @@ export interface SceneFiles {
    * Gives a Minecraft save or a resource pack, which may be a folder, or too large to read whole. Default: `readFile`.
    */
   openPath?: OpenPath;
-  /** Starts a worker that serves `createLandscape` for a seed. Without it, terrain is generated on this thread. */
-  terrainWorker?: (seed: string) => Worker;
+  /**
+   * Starts a worker that serves `createLandscape` for a seed, or `createRiverlands` if `land` says so. Without it,
+   * terrain is generated on this thread.
+   */
+  terrainWorker?: (seed: string, land?: SceneTerrain['land']) => Worker;
   /**
    * Told of what is left out of a model, a save or a pack, and of a block's unknown fields. Default:
    * `console.warn`.
@@ -78,6 +81,7 @@ type CompleteFiles = SceneFiles & Required<Omit<SceneFiles, 'terrainWorker'>> & 
 async function addContent(scene: Scene, world: World, files: CompleteFiles): Promise<SaveView | undefined> {
   const { device, terrainWorker, onWarning, readFile, openPath } = files;
   const standard = defineStandardBlocks(world);
+  const terrain = scene.terrain && createTerrain(scene.terrain, standard, world);
   await addTextures(scene, world, readFile);
   for (const [index, block] of scene.blocks.entries()) {
     await at(`blocks[${index}]`, () => world.defineBlock(block as unknown as BlockDefinition));
@@ -85,9 +89,10 @@ async function addContent(scene: Scene, world: World, files: CompleteFiles): Pro
   if (scene.packs) await at('packs', () => usePacks(scene.packs!, world, openPath));
   const view = scene.save && (await at('save', () => attachSave(scene.save!, world, openPath)));
   if (scene.terrain) {
-    const { seed } = scene.terrain;
-    const terrain = terrainWorker ? () => terrainWorker(seed) : createLandscape(seed, standard);
-    world.setTerrain(terrain, { sliceMilliseconds: SLICE_MILLISECONDS });
+    const { seed, land } = scene.terrain;
+    world.setTerrain(terrainWorker ? () => terrainWorker(seed, land) : terrain!, {
+      sliceMilliseconds: SLICE_MILLISECONDS,
+    });
   }
   if (scene.world) {
     await at('world', async () => readWorld(await readFile(scene.world!)).restore(world));
@@ -195,7 +200,7 @@ function aim(renderer: Renderer, scene: Scene, aspect: number, view: SaveView | 
   } else if (view) {
     camera.lookAt(view.eye, view.target);
   } else {
-    camera.lookAt(...OPENING_VIEW);
+    camera.lookAt(...openingViewOf(scene.terrain));
   }
 }
 

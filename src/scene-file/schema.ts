@@ -63,7 +63,10 @@ const SceneSchema = fields({
   ),
   blocks: list(anyFields),
   terrain: v.optional(
-    fields({ seed: v.union([text, v.pipe(finite, v.transform(String))], 'must be a string or a number') }),
+    fields({
+      seed: v.union([text, v.pipe(finite, v.transform(String))], 'must be a string or a number'),
+      land: v.optional(v.picklist(['landscape', 'riverlands'], 'must be "landscape" or "riverlands"')),
+    }),
   ),
   save: v.optional(
     fields({

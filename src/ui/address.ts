@@ -14,6 +14,11 @@ export function readAddress() {
   const camera = numbers('camera', 6, -MAX_COORDINATE, MAX_COORDINATE);
   return {
     seed,
+    /** An address with a seed and no land is from before the riverlands, and keeps the land that it had. */
+    land:
+      parameters.get('land') === 'riverlands' || !(parameters.get('seed') || parameters.get('world'))
+        ? 'riverlands'
+        : undefined,
     /** The name under which edits are saved. */
     world: parameters.get('world') || seed,
     camera: camera?.slice(3).some(Boolean)

@@ -107,7 +107,7 @@ describe('the format', () => {
   test.each([true, false])('a coarse cell is filled where enough of its columns are (ground: %s)', (hasGround) => {
     fc.assert(
       fc.property(columnsArbitrary, (columns) => {
-        const merged = mergeTiles([undefined, { columns, biomes: [] }], hasGround).columns;
+        const merged = mergeTiles([undefined, { columns, biomes: [] }], 1, hasGround).columns;
         for (let at = 0; at < 256; at += 7) {
           const [x, z] = [at & 15, at >> 4];
           for (let y = -3; y < 36; y++) {
