@@ -9,7 +9,7 @@ import { restoreMinecraftBlocks } from './minecraft.js';
 import { startTerrainWorker } from './start-terrain-worker.js';
 import type { Visit } from './visit.js';
 
-const OPENING_TIME = 9;
+const OPENING_TIME = 15.8;
 const REMEMBER_MILLISECONDS = 500;
 
 /**

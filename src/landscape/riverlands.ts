@@ -85,7 +85,7 @@ export class Riverlands extends Land {
   }
 
   override writeColumn(x: number, z: number, ground: Ground, out: ColumnWriter, step = 1): void {
-    const { stone, slate, sandstone } = this.blocks;
+    const { stone, gravel, sandstone } = this.blocks;
     // A cliff shows its strata.
     if (ground.slope > 1.3 && ground.height < 150 && step <= 4) {
       const tilt = Math.round(this.noise.at(x, z, 140, 50) * 4);
@@ -94,7 +94,7 @@ export class Riverlands extends Land {
         const luck = stratum === first ? 1 : this.noise.hash(stratum, 0, 51);
         out.fillTo(
           Math.min(ground.height - 1, stratum * STRATUM_HEIGHT + tilt),
-          luck < 0.3 ? sandstone : luck < 0.45 ? slate : stone,
+          luck < 0.14 ? sandstone : luck < 0.5 ? gravel : stone,
         );
       }
       ground = { ...ground, slope: 0 };

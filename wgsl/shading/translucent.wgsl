@@ -21,7 +21,8 @@ fn waveSlope(relative: vec3f) -> vec2f {
   let waves = mat4x2f(vec2f(9.0, 4.0), vec2f(-7.0, 17.0), vec2f(31.0, -13.0), vec2f(-41.0, -37.0));
   let phases = (place * waves + vec4f(11.0, 14.0, 19.0, 26.0) * (atmosphere.seconds / 60.0)) * TURN;
   let warped = phases + 1.3 * sin(phases.yzwx - phases.zwxy);
-  return waves * (cos(warped) * vec4f(0.0042, 0.0026, 0.0013, 0.0007));
+  // The long waves modulate the short ones, which breaks up their rows.
+  return waves * ((1.0 + 0.7 * sin(phases.yxxy - phases.xyyx * vec4f(2.0, 2.0, 0.0, 0.0))) * cos(warped) * vec4f(0.003, 0.0017, 0.0008, 0.00045));
 }
 
 fn translucentPointAt(in: Varyings) -> TranslucentPoint {
