@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { browserSafePackages } from './scripts/browser-safe-packages.js';
 import { singlePage } from './scripts/single-page.js';
 import { stripShaders } from './scripts/strip-shaders.js';
+import { trimWgpuMatrix } from './scripts/trim-wgpu-matrix.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as {
@@ -29,7 +30,12 @@ const library: UserConfig = {
     minify: false,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
-      external: [/^node:/, ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`))],
+      external: [
+        /^node:/,
+        ...Object.keys(manifest.dependencies)
+          .filter((name) => name !== 'wgpu-matrix')
+          .map((name) => new RegExp(`^${name}(/|$)`)),
+      ],
       output: {
         preserveModules: true,
         preserveModulesRoot: path('src'),
@@ -74,7 +80,12 @@ const site: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [stripShaders(), browserSafePackages(), mode === 'map' && singlePage('map.html')],
+  plugins: [
+    stripShaders(),
+    browserSafePackages(),
+    mode === 'map' && singlePage('map.html'),
+    ['library', 'map'].includes(mode) && trimWgpuMatrix(path('src')),
+  ],
   publicDir: false,
   ...({ library, page, map }[mode] ?? site),
 }));

@@ -34,6 +34,11 @@ export class ShaderLibrary {
     this.modules = new Map([...fromFiles, ...Object.entries(generated)]);
   }
 
+  /** A library with further modules, which may import those of this one. */
+  extend(files: Record<string, string>, generated: Record<string, string> = {}): ShaderLibrary {
+    return new ShaderLibrary(files, { ...Object.fromEntries(this.modules), ...generated });
+  }
+
   get names(): string[] {
     return [...this.modules.keys()];
   }

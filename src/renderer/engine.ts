@@ -16,9 +16,8 @@ import { type FrameRequest, Painter, type PainterOptions } from './painter.js';
 import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
-import { Readback } from './readback/readback.js';
+import type { Readback } from './readback/readback.js';
 import type { Settings } from './settings.js';
-import { Casters } from './shadows/casters.js';
 import { compileStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import type { Volume } from './volume/volume.js';
@@ -38,14 +37,12 @@ export class Engine {
   readonly materials: Materials;
   readonly residency: Residency;
   readonly gpuWorld: GpuWorld;
-  readonly readback: Readback;
   readonly painter: Painter;
   private readonly world: World;
   private readonly props: PropSet;
   private readonly lights: LightList;
   private readonly outlines: OutlineSet;
   private readonly farLamps: FarLamps;
-  private readonly casters = new Casters();
   /** What has happened to the world since the last frame. */
   private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
@@ -75,14 +72,8 @@ export class Engine {
     this.lights = new LightList(gpu, world.lights);
     this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
     this.farLamps = new FarLamps(gpu, stages.farLamps, world.blocks);
-    const { materials, gpuWorld, props, lights, outlines, farLamps, casters } = this;
-    this.painter = new Painter(
-      gpu,
-      stages,
-      { world, materials, gpuWorld, props, lights, farLamps, casters, outlines },
-      options,
-    );
-    this.readback = new Readback(gpu, stages, this.materials, world, this.gpuWorld, this.residency);
+    const { materials, gpuWorld, props, lights, outlines, farLamps } = this;
+    this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, lights, farLamps, outlines }, options);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
   }
@@ -98,6 +89,12 @@ export class Engine {
     return !residency.hasWork(streaming) && residency.progress.pending === 0 && this.gpu.pendingCount === 0;
   }
 
+  /** Few programs read meshes or light back, so that code is loaded by the first call. */
+  async readback(): Promise<Readback> {
+    const { Readback } = await import('./readback/readback.js');
+    return new Readback(this.gpu, this.stages, this.materials, this.world, this.gpuWorld, this.residency);
+  }
+
   /** Gives a volume its objects on this device. */
   attach(volume: Volume): void {
     const { gpu, stages, materials, gpuWorld } = this;
@@ -111,9 +108,7 @@ export class Engine {
     this.gpu.memory.queue.flush();
     const { version } = gpuWorld;
     const hadWork = materials.hasWork || gpuWorld.hasWork;
-    const chunks = { meshed: [] as ChunkPlace[], all: gpuWorld.mesher.slots.order.chunks, hasEdits: false };
-    // Another texture may have other holes.
-    if (materials.hasWork) this.painter.shadows.invalidate('all');
+    const update = { meshed: [] as ChunkPlace[], hasEdits: false, hasNewMaterials: materials.hasWork };
 
     materials.update();
     gpuWorld.store.refreshTints(materials.takeTintChanges());
@@ -122,26 +117,18 @@ export class Engine {
       gpuWorld.apply(changes);
       this.farLamps.apply(changes.chunks);
       for (const volume of volumes) volume.follow(streaming.position);
-      chunks.meshed = gpuWorld.update();
-      chunks.hasEdits = changes.edited.length > 0;
-      this.novelty.hasEdits ||= chunks.hasEdits;
+      update.meshed = gpuWorld.update();
+      update.hasEdits = changes.edited.length > 0;
+      this.novelty.hasEdits ||= update.hasEdits;
       this.novelty.hasNewRings ||= changes.cost > 0;
       return changes.cost;
     });
     for (const volume of volumes) volume.textures.fill();
     const haveMoved = [props.update(), lights.update(), outlines.update()];
-    if (settings.shadows)
-      this.painter.shadows.invalidate(
-        this.casters.update(chunks, { all: this.world.props, haveChanged: haveMoved[0] }),
-      );
-    else this.stopShadows();
+    const hasNewShadows = this.painter.shadows.turn(settings.shadows);
+    this.painter.shadows.maps?.follow({ ...update, hasMovedProps: haveMoved[0] });
     this.painter.specialize(settings);
-    return haveMoved.includes(true) || hadWork || gpuWorld.version !== version;
-  }
-
-  private stopShadows(): void {
-    this.casters.stop();
-    this.painter.shadows.prepare(undefined);
+    return haveMoved.includes(true) || hadWork || hasNewShadows || gpuWorld.version !== version;
   }
 
   /** `isNew` says whether anything differs from the last frame. */

@@ -22,11 +22,9 @@ import { type Novelty, STILL_SAMPLES } from './post/history.js';
 import { PostProcessing } from './post/post-processing.js';
 import type { PropSet } from './props/prop-set.js';
 import type { Settings } from './settings.js';
-import { type AtmosphereValues, backdropOf, describeAtmosphere } from './shading/atmosphere.js';
+import { backdropOf, describeAtmosphere } from './shading/atmosphere.js';
 import { Shading } from './shading/shading.js';
-import type { Casters } from './shadows/casters.js';
-import { outdoorsAt } from './shadows/outdoors.js';
-import { ShadowMaps } from './shadows/shadow-maps.js';
+import { Shadows } from './shadows/shadows.js';
 import type { Stages } from './stages.js';
 import { Rasterizer } from './visibility/rasterizer.js';
 
@@ -54,7 +52,6 @@ export interface Content {
   props: PropSet;
   lights: LightList;
   farLamps: FarLamps;
-  casters: Casters;
   outlines: OutlineSet;
 }
 
@@ -67,7 +64,7 @@ export interface PainterOptions {
 /** Draws the resident chunks and the props. `paint` is a frame, from top to bottom. */
 export class Painter {
   readonly culler: Culler;
-  readonly shadows: ShadowMaps;
+  readonly shadows: Shadows;
   /** The number in the last frame. */
   drawCalls = 0;
   private readonly rasterizer: Rasterizer;
@@ -86,7 +83,11 @@ export class Painter {
   ) {
     const { mesher } = content.gpuWorld;
     const culler = (this.culler = new Culler(gpu, stages.culling, mesher));
-    this.shadows = new ShadowMaps(gpu, stages.shadows, { mesher, culler, props: content.props }, options.shadowMapSize);
+    this.shadows = new Shadows(
+      gpu,
+      { mesher, culler, props: content.props, world: content.world },
+      options.shadowMapSize,
+    );
     this.rasterizer = new Rasterizer(stages.visibility, culler, mesher);
     this.shading = new Shading(gpu, stages.shading, culler, mesher);
     this.post = new PostProcessing(gpu, stages.post);
@@ -96,7 +97,7 @@ export class Painter {
 
   /** Whether another frame would improve the picture, even if nothing changes. */
   get isSettling(): boolean {
-    return this.post.history.isSettling || this.shadows.hasStale;
+    return this.post.history.isSettling || this.shadows.maps?.hasStale === true;
   }
 
   /** The frames that a picture takes if it must not depend on any before it. */
@@ -132,7 +133,7 @@ export class Painter {
     const { frame, jittered, steady } = this.prepare(commands, request, lastPhase);
     const resources = this.gatherResources();
 
-    this.shadows.draw(frame, resources);
+    this.shadows.maps?.draw(frame, resources);
     farLamps.drawMap(frame, resources);
     frame.takeInDepth(stages.frame, view);
     for (const phase of phases) {
@@ -216,7 +217,13 @@ export class Painter {
     shading.setAtmosphere(atmosphere);
     lights.upload(eye, view.clipFromRelative, gpuWorld);
     farLamps.prepare(eye, settings.farLamps);
-    this.prepareShadows(request, atmosphere);
+    this.shadows.maps?.prepare({
+      eye,
+      towardsLight: atmosphere.lightDirection,
+      viewDistance: settings.viewDistance,
+      detailDistance: request.detailDistance,
+      isExact: request.stillSample !== undefined,
+    });
 
     const frame = new Frame(commands, targets, settings);
     post.prepare(frame, {
@@ -229,23 +236,6 @@ export class Painter {
     this.culler.prepare(frame, lastPhase);
     this.rasterizer.prepare(frame);
     return { frame, jittered, steady };
-  }
-
-  private prepareShadows(
-    { camera, settings, detailDistance, stillSample }: FrameRequest,
-    atmosphere: AtmosphereValues,
-  ): void {
-    const { world, casters } = this.content;
-    if (!settings.shadows || !casters.bounds) return this.shadows.prepare(undefined);
-    this.shadows.prepare({
-      eye: camera.position,
-      towardsLight: atmosphere.lightDirection,
-      content: casters.bounds,
-      viewDistance: settings.viewDistance,
-      detailDistance,
-      outdoors: outdoorsAt(world, camera.position),
-      isExact: stillSample !== undefined,
-    });
   }
 
   /** Every buffer and texture of the frame, by its name in WGSL. A stage whose resource is missing is a type error. */

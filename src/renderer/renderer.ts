@@ -91,6 +91,7 @@ export class Renderer {
     try {
       renderer = new Renderer(checked, device);
       await renderer.host.build(device);
+      if (renderer.settings.shadows) await renderer.engine.painter.shadows.load();
       renderer.output?.configure(device);
       return renderer;
     } catch (error) {
@@ -213,6 +214,7 @@ export class Renderer {
       // A rebuilt renderer starts empty, and the caller expects the picture that they had.
       if (engine !== used) await this.settled();
       used = engine;
+      if (this.settings.shadows && !engine.painter.shadows.maps) await engine.painter.shadows.load();
       const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
@@ -230,16 +232,21 @@ export class Renderer {
   async readMesh(box: Box, { closed = false }: { closed?: boolean } = {}): Promise<Mesh> {
     const bounds = checkBox(box);
     return this.host.use(async (engine) => {
+      const readback = await engine.readback();
       this.update('read');
       await engine.gpu.idle();
-      return engine.readback.mesh(bounds, closed);
+      return readback.mesh(bounds, closed);
     });
   }
 
   /** Red, green, blue and sky, 0 to 15, for each cell in a box: x fastest, then z, then y. */
   async readLight(box: Box): Promise<Uint8Array> {
     const bounds = checkBox(box);
-    return this.host.use((engine) => (this.update('read'), engine.readback.light(bounds)));
+    return this.host.use(async (engine) => {
+      const readback = await engine.readback();
+      this.update('read');
+      return readback.light(bounds);
+    });
   }
 
   /** The colour that a voxel has from afar: a block's top, with its texture averaged. Null for air. */

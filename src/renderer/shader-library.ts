@@ -16,7 +16,8 @@ import { shadowDeclarations } from './shadows/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
-const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/voxelize/*'], {
+/** The folders that are left out belong to code that is loaded only where it is used. */
+const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/{voxelize,shadow-casting,photo}/*'], {
   query: '?raw',
   import: 'default',
   eager: true,

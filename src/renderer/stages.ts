@@ -12,7 +12,6 @@ import { compilePostStages } from './post/stages.js';
 import { compilePropStages } from './props/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 import { compileShadingStages } from './shading/stages.js';
-import { compileShadowStages } from './shadows/stages.js';
 import { compileVisibilityStages } from './visibility/stages.js';
 import { compileVolumeStages } from './volume/stages.js';
 
@@ -34,7 +33,6 @@ export function compileStages(device: GPUDevice, formats: Formats) {
     visibility: compileVisibilityStages(frameCompiler, format),
     shading: compileShadingStages(compilerFor, format),
     outlines: compileOutlineStages(frameCompiler, formats.overlay),
-    shadows: compileShadowStages(frameCompiler),
     farLamps: compileFarLampStages(frameCompiler, format),
     post: compilePostStages(compiler, formats.toneMapped),
     props: compilePropStages(frameCompiler, format),

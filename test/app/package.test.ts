@@ -204,7 +204,7 @@ test("the README's example renders in a new Vite app", async ({ page }) => {
   }
 });
 
-test('the core is small, with all its shaders and dependencies', async () => {
+test('the core, which is all that loads before a feature asks for more, is small with its shaders and dependencies', async () => {
   writeFileSync(inApp('core.js'), "import * as core from 'voxelight'; globalThis.core = core;");
   const { output } = await build({
     root: app,
@@ -212,7 +212,9 @@ test('the core is small, with all its shaders and dependencies', async () => {
     logLevel: 'warn',
     build: { write: false, rolldownOptions: { input: inApp('core.js') } },
   });
-  const code = output.map((chunk) => chunk.code).join('');
+  const loaded = new Set(output.filter(({ isEntry }) => isEntry));
+  for (const { imports } of loaded) for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  const code = Array.from(loaded, (chunk) => chunk.code).join('');
   expect(code).toContain('@compute');
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(MAX_CORE_BYTES);
 });

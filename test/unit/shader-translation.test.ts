@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
-import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
+import { CASTING_SHADERS } from '../../src/renderer/shadow-casting/stages.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
 
@@ -20,7 +20,7 @@ const filesIn = (folder) =>
     .map((path) => path.replaceAll('\\', '/'));
 
 /** Each module, linked by itself, for each number of samples that makes a difference to it. */
-const modules = [RENDERER_SHADERS, voxelizeShaders()].flatMap((shaders) =>
+const modules = [CASTING_SHADERS, voxelizeShaders()].flatMap((shaders) =>
   shaders.names.flatMap((name) => {
     const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
     return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);

@@ -2,7 +2,7 @@
 // matter, and an atomic counter does. One invocation does one page.
 
 // import culling/page-box
-// import shadows/dirty-tiles
+// import shadow-casting/dirty-tiles
 
 @bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
 @bind var<storage, read_write> drawnQuads: array<u32>;

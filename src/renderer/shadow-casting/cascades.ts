@@ -2,7 +2,7 @@
 // texels, so that shadows do not shimmer.
 import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../world/space.js';
 import type { Pose } from '../frame/view.js';
-import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from './layouts.js';
+import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from '../shadows/layouts.js';
 
 /** Right, up, and towards the light. */
 export type Axes = [Vec3, Vec3, Vec3];

@@ -4,6 +4,14 @@ import { placePoint, type Prop, transformOf } from '../../world/prop.js';
 import { type Bounds, boundsOfPoints, type ChunkPlace, cornersOf, grow, unite, vec3 } from '../../world/space.js';
 import type { CasterChange } from './shadow-map.js';
 
+/** What one update of the engine has changed. */
+export interface WorldUpdate {
+  meshed: ChunkPlace[];
+  hasEdits: boolean;
+  hasMovedProps: boolean;
+  hasNewMaterials: boolean;
+}
+
 interface SeenProp {
   box: Bounds;
   model: Model;
@@ -19,34 +27,31 @@ function boxOf({ lod, x, y, z }: ChunkPlace): Bounds {
   return { min, max: vec3((axis) => min[axis] + sideOf(lod)) };
 }
 
-/** Keeps track of what casts shadows, for as long as they are on. */
-export class Casters {
+/** Keeps track of what casts shadows. */
+export class CasterTracker {
   private props = new Map<Prop, SeenProp>();
   private chunkBounds: Bounds | undefined;
   private propBounds: Bounds | undefined;
-  private isTracking = false;
+  private chunkCount = -1;
 
   get bounds(): Bounds | undefined {
     return this.propBounds ? unite(this.chunkBounds, this.propBounds) : this.chunkBounds;
   }
 
-  stop(): void {
-    this.isTracking = false;
-    this.props.clear();
-  }
-
-  /** `meshed` are the chunks whose meshes have changed, and `all` those that have any. */
+  /** `chunks` are all that have a mesh. */
   update(
-    chunks: { meshed: ChunkPlace[]; all: readonly ChunkPlace[]; hasEdits: boolean },
-    props: { all: ReadonlySet<Prop>; haveChanged: boolean },
+    { meshed, hasEdits, hasMovedProps }: WorldUpdate,
+    chunks: readonly ChunkPlace[],
+    props: ReadonlySet<Prop>,
   ): CasterChange[] {
-    const changes = chunks.meshed.map((place): CasterChange => ({
+    const changes = meshed.map((place): CasterChange => ({
       box: grow(boxOf(place), OVERHANG),
-      cellSize: chunks.hasEdits ? undefined : 2 ** place.lod,
+      cellSize: hasEdits ? undefined : 2 ** place.lod,
     }));
-    if (changes.length > 0 || !this.isTracking) this.chunkBounds = boundsOfChunks(chunks.all);
-    for (const box of props.haveChanged || !this.isTracking ? this.followProps(props.all) : []) changes.push({ box });
-    this.isTracking = true;
+    // A chunk keeps its slot for some frames after it has lost its mesh.
+    if (changes.length > 0 || chunks.length !== this.chunkCount) this.chunkBounds = boundsOfChunks(chunks);
+    for (const box of hasMovedProps || this.chunkCount < 0 ? this.followProps(props) : []) changes.push({ box });
+    this.chunkCount = chunks.length;
     return changes;
   }
 

@@ -3,7 +3,7 @@ import { bitRange, FULL_ROW } from '../../world/bits.js';
 import { type Bounds, sizeOf, vec3 } from '../../world/space.js';
 import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
-import { MAP_TILES, MapJob } from './layouts.js';
+import { MAP_TILES, MapJob } from '../shadows/layouts.js';
 
 /** Something that casts another shadow now, or none. */
 export interface CasterChange {

@@ -3,7 +3,8 @@ import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { FULL_ROW } from '../../world/bits.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
-import { type Bounds, type Vec3, vec3, type Vector } from '../../world/space.js';
+import { type Vec3, vec3, type Vector } from '../../world/space.js';
+import type { World } from '../../world/world.js';
 import type { Culler } from '../culling/culler.js';
 import type { Frame } from '../frame/frame.js';
 import { View } from '../frame/layouts.js';
@@ -12,19 +13,27 @@ import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
 import { alongAxes, axesFor, placeCascades, placeCover, poseOf } from './cascades.js';
-import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from './layouts.js';
+import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from '../shadows/layouts.js';
+import { CasterTracker, type WorldUpdate } from './caster-tracker.js';
+import { outdoorsAt } from './outdoors.js';
 import { type CasterChange, ShadowMap } from './shadow-map.js';
 import type { ShadowStages } from './stages.js';
+
+export { compileShadowStages } from './stages.js';
+
+export interface ShadowCasters {
+  world: World;
+  mesher: Mesher;
+  props: PropSet;
+  culler: Culler;
+}
 
 /** What the maps of one frame depend on, apart from the casters. */
 export interface ShadowRequest {
   eye: Readonly<Vec3>;
   towardsLight: Vector;
-  /** The box around all casters. */
-  content: Bounds;
   viewDistance: number;
   detailDistance: number;
-  outdoors: number;
   /** Whether no tile may wait. */
   isExact: boolean;
 }
@@ -36,22 +45,25 @@ const MAX_CHANGES = 4096;
 
 /** Cascaded shadow maps that are kept from frame to frame. Only the tiles that have changed are drawn again. */
 export class ShadowMaps {
-  readonly resources: { shadows: GPUBuffer; shadowMaps: GPUTextureView };
+  /** Undefined until there is something that casts a shadow. */
+  resources: { shadows: GPUBuffer; shadowMaps: GPUTextureView } | undefined;
   private readonly maps: ShadowMap[] = [];
+  private readonly tracker = new CasterTracker();
+  private readonly uniform: GPUBuffer;
+  private readonly casterDraws: StorageBuffer;
   private layers: GPUTextureView[] = [];
   private usedCount = 0;
   private texture: GPUTexture | undefined;
-  private changes: CasterChange[] | 'all' = [];
-  private readonly casterDraws: StorageBuffer;
+  private changes: CasterChange[] | 'all' = 'all';
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: ShadowStages,
-    private readonly casters: { mesher: Mesher; props: PropSet; culler: Culler },
+    private readonly casters: ShadowCasters,
     private readonly size: number,
   ) {
+    this.uniform = gpu.uniform('shadows', Shadows.byteSize);
     this.casterDraws = gpu.storage('scratch', 'caster draws', 2 * CASTER_DRAW_BYTES, GPUBufferUsage.INDIRECT);
-    this.resources = { shadows: gpu.uniform('shadows', Shadows.byteSize), shadowMaps: this.allocate(0) };
   }
 
   /** Whether some tiles have yet to catch up with streaming. */
@@ -59,52 +71,49 @@ export class ShadowMaps {
     return this.maps.slice(0, this.usedCount).some(({ hasStale }) => hasStale);
   }
 
-  invalidate(changes: CasterChange[] | 'all'): void {
-    if (this.usedCount === 0) return;
-    const isAll = changes === 'all' || this.changes === 'all' || this.changes.length + changes.length > MAX_CHANGES;
-    this.changes = isAll ? 'all' : [...(this.changes as CasterChange[]), ...changes];
+  /** Call it after each update of the world. Another texture may have other holes, so that changes all. */
+  follow(update: WorldUpdate): void {
+    const { mesher, world } = this.casters;
+    const changes = this.tracker.update(update, mesher.slots.order.chunks, world.props);
+    const { changes: earlier } = this;
+    const isAll = update.hasNewMaterials || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
+    this.changes = isAll ? 'all' : [...earlier, ...changes];
   }
 
-  /** Places the maps, and finds what they have to draw. Without a request, it frees them. */
-  prepare(request: ShadowRequest | undefined): void {
-    if (!request) {
-      if (this.usedCount > 0) this.gpu.device.queue.writeBuffer(this.resources.shadows, 0, Shadows.encode([{}]));
-      if (this.usedCount > 0) this.resources.shadowMaps = this.allocate(0);
-      this.usedCount = 0;
-      return;
-    }
-    const { eye, outdoors, detailDistance } = request;
-    const axes = axesFor(request.towardsLight);
-    const placements = [placeCover(eye), ...placeCascades(eye, axes, request.content, request.viewDistance)];
-    if (placements.length > this.layers.length) this.resources.shadowMaps = this.allocate(placements.length);
+  /** Places the maps, and finds what they have to draw. */
+  prepare({ eye, towardsLight, viewDistance, detailDistance, isExact }: ShadowRequest): void {
+    const { changes, tracker } = this;
+    const axes = axesFor(towardsLight);
+    const placements = tracker.bounds
+      ? [placeCover(eye), ...placeCascades(eye, axes, tracker.bounds, viewDistance)]
+      : [];
+    if (placements.length > this.layers.length) this.allocate(placements.length);
     this.usedCount = placements.length;
-
-    const { changes } = this;
-    const isStreaming = changes !== 'all' && changes.some(({ cellSize }) => cellSize);
     this.changes = [];
+
+    const isStreaming = changes !== 'all' && changes.some(({ cellSize }) => cellSize);
     this.maps.forEach((map, layer) => {
       if (changes === 'all' || !placements[layer]) map.placement = undefined;
       if (!placements[layer]) return;
       map.place(placements[layer]);
       for (const change of changes === 'all' ? [] : changes) map.invalidate(change);
-      if (request.isExact || !isStreaming) map.catchUp();
+      if (isExact || !isStreaming) map.catchUp();
     });
 
     const maps = placements.map(({ axes: own, center, halfWidth, reach }) => {
       const camera = alongAxes(own, eye);
       return { offset: vec3((axis) => camera[axis] - center[axis]), halfWidth, reach };
     });
-    const [right, up, towardsLight] = axes;
-    const values = {
-      right,
-      up,
-      towardsLight,
-      cascadeCount: maps.length - FIRST_CASCADE,
-      outdoors,
-      detailDistance,
-      maps,
-    };
-    this.gpu.device.queue.writeBuffer(this.resources.shadows, 0, Shadows.encode([values]));
+    const cascadeCount = Math.max(0, maps.length - FIRST_CASCADE);
+    const outdoors = outdoorsAt(this.casters.world, eye);
+    const values = { right: axes[0], up: axes[1], towardsLight, cascadeCount, outdoors, detailDistance, maps };
+    this.gpu.device.queue.writeBuffer(this.uniform, 0, Shadows.encode([values]));
+  }
+
+  destroy(): void {
+    const buffers = this.maps.flatMap(({ resources }) => Object.values(resources));
+    for (const resource of [this.texture, this.uniform, this.casterDraws.buffer, ...buffers])
+      this.gpu.memory.free(resource);
   }
 
   draw(frame: Frame, resources: CasterResources): void {
@@ -167,13 +176,11 @@ export class ShadowMaps {
     map.markDrawn();
   }
 
-  /** Returns the view that shading binds. With no layers, it is of one texel. */
-  private allocate(layerCount: number): GPUTextureView {
-    const side = layerCount > 0 ? this.size : 1;
+  private allocate(layerCount: number): void {
     this.gpu.memory.free(this.texture);
     const texture = (this.texture = this.gpu.memory.texture('targets', {
       label: 'shadow maps',
-      size: [side, side, Math.max(1, layerCount)],
+      size: [this.size, this.size, layerCount],
       format: SHADOW_FORMAT,
       usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING,
     }));
@@ -182,6 +189,9 @@ export class ShadowMaps {
     );
     while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size));
     for (const map of this.maps) map.placement = undefined;
-    return texture.createView({ label: 'shadow maps', dimension: '2d-array' });
+    this.resources = {
+      shadows: this.uniform,
+      shadowMaps: texture.createView({ label: 'shadow maps', dimension: '2d-array' }),
+    };
   }
 }

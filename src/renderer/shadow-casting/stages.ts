@@ -1,12 +1,21 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import { allOf, Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition } from '../../gpu/draw-stage.js';
-import { HDR_FORMAT } from '../frame/layouts.js';
+import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
+import { RENDERER_SHADERS } from '../shader-library.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
-import { SHADOW_FORMAT } from './layouts.js';
+import { SHADOW_FORMAT } from '../shadows/layouts.js';
 
-/** They are compiled when shadows are first drawn. */
-export function compileShadowStages(compiler: Compiler) {
+const FILES = import.meta.glob<string>('../../../wgsl/shadow-casting/*.wgsl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+export const CASTING_SHADERS = RENDERER_SHADERS.extend(FILES);
+
+export function compileShadowStages(device: GPUDevice) {
+  const compiler = new Compiler(device, CASTING_SHADERS, frameVariant(1, { ...ALL_FEATURES, anisotropy: false }));
   const draw = <const Name extends string>(
     definition: DrawDefinition<Name>,
     depthCompare: GPUCompareFunction = 'greater',
@@ -17,45 +26,44 @@ export function compileShadowStages(compiler: Compiler) {
         ...definition,
         colorFormats: [],
         depth: { format: SHADOW_FORMAT, depthCompare, depthWriteEnabled: true },
-        onDemand: true,
       },
     );
   return allOf({
     cullCasters: compiler.compute({
-      shader: 'shadows/cull-casters',
+      shader: 'shadow-casting/cull-casters',
       entries: ['main'],
       resources: ['view', 'mapJob', 'pages', 'quads', 'slots', 'casterDraws', 'drawnQuads'],
-      onDemand: true,
     }),
     cullProps: compiler.compute({
-      shader: 'shadows/cull-casting-props',
+      shader: 'shadow-casting/cull-casting-props',
       entries: ['main'],
       resources: ['view', 'mapJob', 'props', 'models', 'propDraw', 'drawnProps'],
       onDemand: true,
     }),
     clearTiles: draw(
       {
-        vertex: ['shadows/clear-tiles', 'main'],
-        fragment: ['shadows/depth-only', 'clear'],
+        vertex: ['shadow-casting/clear-tiles', 'main'],
+        fragment: ['shadow-casting/depth-only', 'clear'],
         resources: ['view', 'mapJob'],
       },
       'always',
     ),
     drawOpaque: draw({
-      vertex: ['shadows/expand-casters', 'opaque'],
-      fragment: ['shadows/depth-only', 'opaque'],
+      vertex: ['shadow-casting/expand-casters', 'opaque'],
+      fragment: ['shadow-casting/depth-only', 'opaque'],
       resources: [...QUAD_RESOURCES, 'casterDraws'],
     }),
     drawCutout: draw({
-      vertex: ['shadows/expand-casters', 'cutout'],
-      fragment: ['shadows/draw-cutout-casters', 'main'],
+      vertex: ['shadow-casting/expand-casters', 'cutout'],
+      fragment: ['shadow-casting/draw-cutout-casters', 'main'],
       resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'casterDraws'],
       cullMode: 'back',
     }),
     drawProps: draw({
       vertex: ['props/expand-props', 'unclipped'],
-      fragment: ['shadows/draw-casting-props', 'main'],
+      fragment: ['shadow-casting/draw-casting-props', 'main'],
       resources: SURFACE_RESOURCES,
+      onDemand: true,
       cullMode: 'front',
     }),
   });

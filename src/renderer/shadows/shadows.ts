@@ -1,0 +1,63 @@
+import { messageOf, VoxelightError } from '../../errors.js';
+import { UNUSED } from '../../gpu/attachment.js';
+import type { GpuContext } from '../../gpu/context.js';
+import type { ShadowCasters, ShadowMaps } from '../shadow-casting/shadow-maps.js';
+import { SHADOW_FORMAT, Shadows as ShadowUniform } from './layouts.js';
+
+/** The shadow maps, or while shadows are off, something to bind in their place. The code that draws them is loaded on first use. */
+export class Shadows {
+  /** Undefined while shadows are off, and until their code has come. */
+  maps: ShadowMaps | undefined;
+  private create: (() => ShadowMaps) | undefined;
+  private loading: Promise<void> | undefined;
+  private isOn = false;
+  private readonly none: { shadows: GPUBuffer; shadowMaps: GPUTextureView };
+
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly casters: ShadowCasters,
+    private readonly size: number,
+  ) {
+    const descriptor = {
+      label: 'no shadow maps',
+      size: UNUSED,
+      format: SHADOW_FORMAT,
+      usage: GPUTextureUsage.TEXTURE_BINDING,
+    } as const;
+    this.none = {
+      shadows: gpu.uniform('no shadows', ShadowUniform.byteSize),
+      shadowMaps: gpu.memory
+        .texture('targets', descriptor)
+        .createView({ label: descriptor.label, dimension: '2d-array' }),
+    };
+  }
+
+  get resources() {
+    return this.maps?.resources ?? this.none;
+  }
+
+  /** Resolves when shadows can be drawn, or it is known that they cannot. */
+  load(): Promise<void> {
+    const { gpu, casters, size } = this;
+    const load = async (): Promise<void> => {
+      const { compileShadowStages, ShadowMaps } = await import('../shadow-casting/shadow-maps.js');
+      const stages = await compileShadowStages(gpu.device);
+      this.create = () => new ShadowMaps(gpu, stages, casters, size);
+    };
+    return (this.loading ??= load().catch((cause: unknown) =>
+      gpu.report(
+        new VoxelightError('gpu-error', `Shadows are left out, as they did not load: ${messageOf(cause)}`, { cause }),
+      ),
+    ));
+  }
+
+  /** Returns whether there are maps now that were not there before. */
+  turn(isOn: boolean): boolean {
+    const hadMaps = this.maps !== undefined;
+    if (isOn && !this.isOn && !this.create) this.gpu.later(this.load(), () => {});
+    if (!isOn) this.maps?.destroy();
+    this.isOn = isOn;
+    this.maps = isOn ? (this.maps ?? this.create?.()) : undefined;
+    return !hadMaps && this.maps !== undefined;
+  }
+}
