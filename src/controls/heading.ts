@@ -5,8 +5,8 @@ const MAX_PITCH = Math.PI / 2 - 0.001;
 
 /** A way of facing. At a yaw of 0 it is −z, and yaw rises to the right. */
 export class Heading {
-  private yaw: number;
-  private pitch: number;
+  yaw: number;
+  pitch: number;
 
   constructor([x, y, z]: Readonly<Vec3>) {
     this.yaw = x === 0 && z === 0 ? 0 : Math.atan2(x, -z);

@@ -4,6 +4,8 @@ import type { Renderer } from '../renderer/renderer.js';
 export interface ControlsOptions {
   /** Where to listen for keys. Default: the canvas, which then takes the focus when pressed. */
   keyTarget?: HTMLElement | Window;
+  /** Leaves the page its scrolling: the wheel zooms only with Ctrl, and a finger that moves up or down scrolls. */
+  leavesScrolling?: boolean;
 }
 
 /** What the user did since the input was last read. Distances are in heights of the canvas. */
@@ -31,6 +33,10 @@ const MOVE_KEYS = {
     ['KeyS', 'ArrowDown'],
   ],
   up: [['Space'], ['KeyC']],
+  zoom: [
+    ['Equal', 'NumpadAdd'],
+    ['Minus', 'NumpadSubtract'],
+  ],
   hurry: [['ShiftLeft', 'ShiftRight'], []],
 };
 const USED_KEYS = Object.values(MOVE_KEYS).flat(2);
@@ -42,6 +48,7 @@ export abstract class Controls {
   /** Added to the keys, for an on-screen stick or a gamepad: each from −1 to 1. */
   readonly stick = { right: 0, forward: 0, up: 0 };
   protected readonly canvas: HTMLCanvasElement;
+  private readonly leavesScrolling: boolean;
   private readonly keys = new Set<string>();
   private readonly pointers = new Map<number, { x: number; y: number; isDragging: boolean }>();
   private readonly lifetime = new AbortController();
@@ -56,7 +63,8 @@ export abstract class Controls {
       throw new VoxelightError('invalid-argument', 'Controls need a renderer that draws to a canvas on the page.');
     }
     this.canvas = canvas;
-    canvas.style.touchAction = 'none';
+    this.leavesScrolling = options.leavesScrolling ?? false;
+    canvas.style.touchAction = this.leavesScrolling ? 'pan-y' : 'none';
     if (canvas.tabIndex < 0) canvas.tabIndex = 0;
     this.listen(options.keyTarget ?? canvas);
     const unsubscribe = renderer.on('frame', ({ deltaSeconds }) => this.update(deltaSeconds));
@@ -79,7 +87,7 @@ export abstract class Controls {
   /** From −1 to 1, by the keys and the stick. */
   protected axis(name: keyof typeof MOVE_KEYS): number {
     const [more, less] = MOVE_KEYS[name].map((codes) => Number(codes.some((code) => this.keys.has(code))));
-    return Math.min(1, Math.max(-1, more - less + (name === 'hurry' ? 0 : this.stick[name])));
+    return Math.min(1, Math.max(-1, more - less + (name === 'hurry' || name === 'zoom' ? 0 : this.stick[name])));
   }
 
   private listen(keyTarget: GlobalEventHandlers): void {
@@ -105,7 +113,7 @@ export abstract class Controls {
     const isTaken = target?.closest('input, select, textarea, dialog, [contenteditable]') || event.defaultPrevented;
     const pressesButton = event.code === 'Space' && target?.closest('button, a, summary');
     if (!this.enabled || isTaken || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!USED_KEYS.includes(event.code)) return;
+    if (!USED_KEYS.includes(event.code) || (this.leavesScrolling && event.code === 'Space')) return;
     this.keys.add(event.code);
     event.preventDefault();
   }
@@ -141,7 +149,8 @@ export abstract class Controls {
   }
 
   private onWheel(event: WheelEvent): void {
-    if (!this.enabled) return;
+    // A pinch on a touchpad comes as a wheel with Ctrl.
+    if (!this.enabled || (this.leavesScrolling && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     if (document.pointerLockElement === this.canvas) return;
     this.gestures.zoom -= event.deltaY * WHEEL_UNIT_PIXELS[event.deltaMode] * ZOOM_PER_WHEEL_PIXEL;
