@@ -8,15 +8,18 @@ export interface ModelMessage {
   size: Readonly<Vec3>;
   /** @internal */
   chunks: [x: number, y: number, z: number, chunk: PackedChunk][];
+  /** @internal */
+  finishes: Model['finishes'];
   readonly type: 'voxelight model';
 }
 
 /** For a worker that reads files: post the result, and call `receiveModel` on the other side. */
 export function sendModel(model: Model): ModelMessage {
-  const { size, grid } = model;
+  const { size, grid, finishes } = model;
   return {
     type: 'voxelight model',
     size,
+    finishes,
     chunks: Array.from(grid.chunks, ([x, y, z, chunk]) => [x, y, z, chunk.clone().pack()]),
   };
 }
@@ -25,6 +28,7 @@ export function sendModel(model: Model): ModelMessage {
 export function receiveModel(message: ModelMessage): Model {
   const { size, chunks } = message;
   const model = new Model(size);
+  model.finishes = message.finishes;
   for (const [x, y, z, packed] of chunks) model.grid.replace(x, y, z, Chunk.unpack(packed));
   return model;
 }

@@ -1,6 +1,7 @@
 import { show, VoxelightError } from '../errors.js';
 import { MAX_BLOCKS } from './block-types/blocks.js';
 import { turnInto } from './brushes.js';
+import type { Finish } from './finish.js';
 import { Grid } from './grid.js';
 import {
   type Bounds,
@@ -20,6 +21,8 @@ export class Model {
   readonly size: Readonly<Vec3>;
   /** @internal */
   readonly grid = new Grid();
+  /** @internal Those of its free colours, as its file gave them. */
+  finishes: ReadonlyMap<Voxel, Finish> = new Map();
   private readonly box: Bounds;
 
   constructor(size: Vector) {
@@ -65,6 +68,7 @@ export class Model {
     }
     const turns = quarterTurns & 3;
     const model = new Model(turns % 2 ? this.size.toReversed() : this.size);
+    model.finishes = this.finishes;
     if (turns === 0) model.grid.paste(this.grid, [0, 0, 0]);
     else turnInto(model.grid, this.grid, this.size, turns);
     return model;

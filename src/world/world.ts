@@ -12,6 +12,7 @@ import { voxelsOfPatch } from './changes/patch-palette.js';
 import { Recorder, UNEDITED } from './changes/recorder.js';
 import { Chunk, overlay } from './chunk.js';
 import { ChunkMap } from './chunk-map.js';
+import type { Finish } from './finish.js';
 import { boundsWithin, clipChunk, Grid } from './grid.js';
 import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
@@ -76,6 +77,8 @@ export class World {
   readonly textures = new Textures();
   /** @internal */
   readonly tints = new Tints();
+  /** @internal Those of free colours, from the models that were pasted or made props. */
+  readonly finishes = new Map<Voxel, Finish>();
   /** @internal Air here means untouched. Air written over terrain is `CARVED`. */
   readonly edits = new Grid();
   /** @internal The chunks of the terrain or the source. */
@@ -267,6 +270,7 @@ export class World {
     const { grid: source, size } = quarterTurns === 0 ? model : model.turned(quarterTurns);
     checkCell(...vec3((axis) => offset[axis] + size[axis]), "The model's far corner");
     if (quarterTurns % 4 !== 0) this.turnBlocksOf(source, quarterTurns);
+    this.takeFinishes(model);
     this.edit((grid) => grid.paste(source, offset));
   }
 
@@ -284,7 +288,9 @@ export class World {
 
   /** Places a model, or the frames of an animation, off the grid. */
   addProp(model: Model | readonly Model[], placement: PropPlacement = {}): Prop {
-    return new Prop(this.propSet, (frame) => this.checkModel(frame), model, placement);
+    const prop = new Prop(this.propSet, (frame) => this.checkModel(frame), model, placement);
+    for (const frame of prop.frames) this.takeFinishes(frame);
+    return prop;
   }
 
   get props(): ReadonlySet<Prop> {
@@ -436,6 +442,10 @@ export class World {
   /** @internal */
   warn(warning: VoxelightError): void {
     if (!this.events.emit('warning', warning)) console.warn(warning.message);
+  }
+
+  private takeFinishes({ finishes }: Model): void {
+    for (const [voxel, finish] of finishes) this.finishes.set(voxel, finish);
   }
 
   private turnBlocksOf(grid: Grid, quarterTurns: number): void {

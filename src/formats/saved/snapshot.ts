@@ -49,6 +49,8 @@ const Description = v.object({
     ),
   ),
   props: v.array(SavedProp),
+  /** A free colour, its metalness and its roughness. */
+  finishes: v.optional(v.array(v.strictTuple([whole(2 ** 31), within(0, 1), within(0, 1)]))),
 });
 export type Description = v.InferOutput<typeof Description>;
 
@@ -79,8 +81,10 @@ export function versionOf({ names, props }: Description): number {
     : 1;
 }
 
-/** The props that are saved, and their models, each once. */
-export function describeProps(world: World): Pick<Description, 'props' | 'modelSizes'> & { models: Model[] } {
+/** The props that are saved, and their models, each once. With them go the finishes that models have brought. */
+export function describeProps(
+  world: World,
+): Pick<Description, 'props' | 'modelSizes' | 'finishes'> & { models: Model[] } {
   const saved = [...world.props].filter((prop) => prop.saved);
   const models = [...new Set(saved.flatMap(({ frames }) => frames))];
   const indexOfModel = new Map(models.map((model, index) => [model, index]));
@@ -100,7 +104,17 @@ export function describeProps(world: World): Pick<Description, 'props' | 'modelS
     return indexOfProp.get(prop);
   };
   saved.forEach(add);
-  return { models, modelSizes: models.map(({ size }): Vec3 => [...size]), props };
+  const finishes = Array.from(world.finishes, ([voxel, { metalness, roughness }]): Vec3 => [
+    voxel,
+    metalness,
+    roughness,
+  ]);
+  return {
+    models,
+    modelSizes: models.map(({ size }): Vec3 => [...size]),
+    props,
+    ...(finishes.length > 0 && { finishes }),
+  };
 }
 
 /** A prop whose parent is not saved stays where it is in the world. */
@@ -146,7 +160,8 @@ export function decodeModels(reader: ByteReader, { modelSizes, names }: Descript
 }
 
 /** Adds a snapshot's edits and props to a world. Blocks are found by name, and unknown names get stand-ins. */
-export function restore({ names, edits, models, modelSizes, props }: Snapshot, world: World): void {
+export function restore({ names, edits, models, modelSizes, props, finishes = [] }: Snapshot, world: World): void {
+  for (const [voxel, metalness, roughness] of finishes) world.finishes.set(voxel as Voxel, { metalness, roughness });
   const toWorld = (voxel: Voxel): Voxel =>
     voxel <= names.length ? world.blocks.findOrStandIn(names[voxel - 1]) : voxel;
   const copyInto = (target: Grid, source: Grid): void => {

@@ -32,6 +32,7 @@ export function boundsOf(instances: Instance[]): Bounds | undefined {
 export function flatten(file: VoxFile, instances: Instance[], bounds: Bounds | undefined): Model {
   if (!bounds) return new Model([0, 0, 0]);
   const model = new Model(sizeOf(bounds));
+  const usedIndices = new Uint8Array(256);
   // Where instances overlap, the last wins in version 150 and the first in version 200.
   for (const instance of file.version >= 200 ? instances.toReversed() : instances) {
     const { source, sign } = instance.placement;
@@ -40,6 +41,7 @@ export function flatten(file: VoxFile, instances: Instance[], bounds: Bounds | u
     const [x, y, z] = vec3((axis) => origin[axis] - bounds.min[axis]);
     for (let at = 0; at < voxels.length; at += 4) {
       if (voxels[at + 3] === 0) continue;
+      usedIndices[voxels[at + 3]] = 1;
       model.grid.set(
         x + sign[0] * voxels[at + source[0]],
         y + sign[1] * voxels[at + source[1]],
@@ -49,6 +51,8 @@ export function flatten(file: VoxFile, instances: Instance[], bounds: Bounds | u
     }
     if (model.grid.chunks.size > MAX_MODEL_CHUNKS) throw oversized(`it spreads over ${MAX_MODEL_CHUNKS} chunks of 32³`);
   }
+  const finishes = [...file.finishes].filter(([index]) => usedIndices[index]);
+  model.finishes = new Map(finishes.map(([index, finish]) => [file.palette[index], finish]));
   return model;
 }
 

@@ -1,3 +1,4 @@
+import type { Finish } from '../../world/finish.js';
 import { AIR, type ColorOptions, MAX_LIGHT, rgb, type Voxel } from '../../world/voxel.js';
 
 export const PALETTE_BYTES = 256 * 4;
@@ -31,12 +32,27 @@ export function buildPalette(colors: Uint8Array | undefined, materials: Readonly
   });
 }
 
+/** By colour index. */
+export function finishesOf(materials: ReadonlyMap<number, Attributes>): Map<number, Finish> {
+  const metals = [...materials].filter(([, material]) =>
+    ['_metal', '_blend', '_plastic'].includes(material.get('_type') ?? ''),
+  );
+  return new Map(
+    metals.map(([index, material]) => {
+      const metalness = numberIn(material, 1, '_metal', ...(material.get('_type') === '_metal' ? ['_weight'] : []));
+      return [index, { metalness, roughness: numberIn(material, 1, '_rough') }];
+    }),
+  );
+}
+
+/** The first of some attributes that is a number. Older files keep a material's main strength in `_weight`. */
+function numberIn(material: Attributes | undefined, max: number, ...keys: string[]): number {
+  const value = keys.map((key) => Number(material?.get(key))).find(Number.isFinite) ?? 0;
+  return Math.min(max, Math.max(0, value));
+}
+
 function optionsOf(material: Attributes | undefined): ColorOptions {
-  // Older files keep a material's main strength in `_weight`, whatever its type.
-  const read = (max: number, ...keys: string[]): number => {
-    const value = keys.map((key) => Number(material?.get(key))).find(Number.isFinite) ?? 0;
-    return Math.min(max, Math.max(0, value));
-  };
+  const read = (max: number, ...keys: string[]): number => numberIn(material, max, ...keys);
   const seenThrough = (clearness: number): ColorOptions => ({
     alpha: Math.max(MIN_GLASS_ALPHA, 255 * (1 - clearness)),
   });

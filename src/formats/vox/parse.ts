@@ -1,9 +1,10 @@
 import { messageOf, VoxelightError } from '../../errors.js';
+import type { Finish } from '../../world/finish.js';
 import { type Vec3, vec3 } from '../../world/space.js';
 import type { Voxel } from '../../world/voxel.js';
 import { ByteReader } from '../byte-reader.js';
 import { inflateZlib } from '../zlib.js';
-import { type Attributes, buildPalette, PALETTE_BYTES } from './palette.js';
+import { type Attributes, buildPalette, finishesOf, PALETTE_BYTES } from './palette.js';
 
 export const VOX_SIGNATURE = 'VOX ';
 export const MAX_PLACED_VOXELS = 2 ** 26;
@@ -39,6 +40,9 @@ export interface VoxFile {
   nodes: Map<number, VoxNode>;
   hiddenLayers: Set<number>;
   palette: Voxel[];
+  finishes: Map<number, Finish>;
+  /** The attributes of each of its camera slots. */
+  cameras: Attributes[];
 }
 
 export function corrupt(cause: string): VoxelightError {
@@ -78,6 +82,7 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
   const nodes = new Map<number, VoxNode>();
   const hiddenLayers = new Set<number>();
   const materials = new Map<number, Attributes>();
+  const cameras: Attributes[] = [];
   let colors: Uint8Array | undefined;
   let size: Vec3 | undefined;
   const unpacked = { cells: 0, voxels: 0 };
@@ -103,6 +108,8 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
       colors = content.bytes(PALETTE_BYTES - 4);
     } else if (id === 'MATL') {
       materials.set(content.int32(), readAttributes(content));
+    } else if (id === 'rCAM') {
+      cameras.push(readCamera(content));
     } else if (id === 'LAYR') {
       const layer = content.int32();
       if (readAttributes(content).get('_hidden') === '1') hiddenLayers.add(layer);
@@ -110,7 +117,15 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
       nodes.set(content.int32(), readNode(id, content));
     }
   }
-  return { version, models, nodes, hiddenLayers, palette: buildPalette(colors, materials) };
+  return {
+    version,
+    models,
+    nodes,
+    hiddenLayers,
+    cameras,
+    palette: buildPalette(colors, materials),
+    finishes: finishesOf(materials),
+  };
 }
 
 /** Teardown packs a model as its size, and then a zlib stream of colour indices: x fastest, then y, then z. */
@@ -149,6 +164,16 @@ function readAttributes(content: ByteReader): Attributes {
   if (count > MAX_ATTRIBUTES) throw corrupt(`a chunk claims ${count} attributes`);
   const string = (): string => content.text(content.count(1));
   return new Map(Array.from({ length: count }, () => [string(), string()]));
+}
+
+/** A model opens well enough without its camera, so a damaged one counts as an empty slot. */
+function readCamera(content: ByteReader): Attributes {
+  try {
+    content.int32();
+    return readAttributes(content);
+  } catch {
+    return new Map();
+  }
 }
 
 function readNode(id: 'nTRN' | 'nGRP' | 'nSHP', content: ByteReader): VoxNode {

@@ -1,6 +1,7 @@
 import { isIntegerIn, show, VoxelightError } from '../../errors.js';
 import type { Model } from '../../world/model.js';
 import { checkFileBytes } from '../byte-reader.js';
+import { savedCamera, type VoxCamera } from './camera.js';
 import { boundsOf, flatten } from './flatten.js';
 import { countFrames, findInstances } from './instances.js';
 import { MAX_PLACED_VOXELS, oversized, parseVox } from './parse.js';
@@ -10,6 +11,8 @@ const MAX_ANIMATION_FRAMES = 256;
 export interface VoxScene {
   /** At least 1. */
   readonly frameCount: number;
+  /** The first camera that is saved in the file, in the cells of `flatten()`; or null. */
+  readonly camera: VoxCamera | null;
   /** What is visible in one frame, with Y up, cropped to its voxels. An empty scene has size [0, 0, 0]. */
   flatten(frame?: number): Model;
   /** Every frame, cropped to the box around them all, so that they line up: for `world.addProp`. */
@@ -24,6 +27,10 @@ export function readVox(bytes: Uint8Array | ArrayBuffer): VoxScene {
   const firstFrame = findInstances(file, 0);
   return {
     frameCount,
+    get camera() {
+      const camera = savedCamera(file.cameras, [0, 0, 0]);
+      return camera && savedCamera(file.cameras, boundsOf(firstFrame)?.min ?? [0, 0, 0]);
+    },
     frames() {
       if (frameCount > MAX_ANIMATION_FRAMES)
         throw oversized(`at most ${MAX_ANIMATION_FRAMES} frames are read together`);

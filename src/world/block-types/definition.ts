@@ -91,6 +91,10 @@ export interface BlockDefinition {
   light?: ArrayLike<number>;
   /** Levels that light loses on entering, beyond the usual one: one number, or red, green, blue and sky. */
   absorb?: number | ArrayLike<number>;
+  /** From 0 to 1, for photos. Default: 0. */
+  metalness?: number;
+  /** From 0, a mirror, to 1, matt. Default: 1, or 0.3 for a metal. */
+  roughness?: number;
 }
 
 /** A definition with its defaults filled in. For a turned block, `texture` and the boxes of `shape` are turned too. */
@@ -105,7 +109,9 @@ export interface Block {
   readonly liquid: boolean;
   readonly light: Readonly<Rgb>;
   readonly absorb: readonly [red: number, green: number, blue: number, sky: number];
-  /** These two are there only if the definition had them. */
+  /** These four are there only if the definition had them. */
+  readonly metalness?: number;
+  readonly roughness?: number;
   readonly tint?: Tint | Sides<Tint>;
   readonly model?: readonly ModelPart[];
 }

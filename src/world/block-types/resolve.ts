@@ -7,7 +7,21 @@ import { placementOf } from './orientation.js';
 
 /** Levels lost by a channel that a fully opaque translucent colour lacks altogether. */
 export const TINT_STRENGTH = 12;
-const FIELDS = ['name', 'color', 'texture', 'tint', 'surface', 'shape', 'model', 'solid', 'liquid', 'light', 'absorb'];
+const FIELDS = [
+  'name',
+  'color',
+  'texture',
+  'tint',
+  'surface',
+  'shape',
+  'model',
+  'solid',
+  'liquid',
+  'light',
+  'absorb',
+  'metalness',
+  'roughness',
+];
 const SURFACES = ['opaque', 'cutout', 'translucent'];
 /** A flat part of a model is this thick to rays and bodies. */
 const MIN_THICKNESS = 1 / 16;
@@ -46,7 +60,9 @@ export function resolveBlock(definition: BlockDefinition, warn: (warning: Voxeli
   const levels = typeof absorb === 'number' ? [absorb, absorb, absorb, absorb] : absorb;
   if (!isList(levels, [4], isLevel)) check.refuse('absorb', 'a whole number from 0 to 15, or four of them', absorb);
 
-  const { texture, tint } = definition;
+  const { texture, tint, metalness, roughness } = definition;
+  for (const [field, value] of Object.entries({ metalness, roughness }))
+    if (value !== undefined && !isWithin(0, 1)(value)) check.refuse(field, 'a number from 0 to 1', value);
   const block: Block = {
     name,
     color,
@@ -59,6 +75,8 @@ export function resolveBlock(definition: BlockDefinition, warn: (warning: Voxeli
     absorb: [levels[0], levels[1], levels[2], levels[3]],
     ...(tint !== undefined && { tint: check.tints('tint', tint) }),
     ...(model && { model }),
+    ...(metalness !== undefined && { metalness }),
+    ...(roughness !== undefined && { roughness }),
   };
   if (check.unknownFields.length > 0) {
     const fields = check.unknownFields.slice(0, 8).map((field) => show(field));
