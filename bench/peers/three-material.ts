@@ -68,6 +68,7 @@ export function createMaterial(texels: Uint8Array): THREE.Material {
   });
   const { lightDirection, ambientLight, directLight } = describeAtmosphere(DEFAULT_SETTINGS, 0, {
     eye: [0, 0, 0],
+    direction: [0, 0, -1],
     liquid: undefined,
     hasLandscape: false,
   });

@@ -143,8 +143,8 @@ export class Editor {
   private hitAt([x, y]: Point, props: boolean): RayHit | null {
     const { world, renderer } = this.session;
     const { camera, canvas } = renderer;
-    const direction = camera.directionAt(x, y, canvas!.width / canvas!.height);
-    return world.raycast(camera.position, direction, REACH, {
+    const { origin, direction } = camera.rayAt(x, y, canvas!.width / canvas!.height);
+    return world.raycast(origin, direction, REACH, {
       props,
       filter: (voxel) => !world.blockOf(voxel)?.liquid,
     });

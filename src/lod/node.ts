@@ -26,6 +26,8 @@ export interface Refinement {
   around: number;
   inSight: number;
   halfAngle: number;
+  /** Without perspective, cells look as large far away as near by. So all in a cylinder along the view has one LOD. */
+  cylinder?: { radius: number; length: number; lod: number };
 }
 
 export const NO_REFINEMENT: Refinement = { around: 1, inSight: 1, halfAngle: 0 };
@@ -59,14 +61,29 @@ export function apparentDistanceOf(place: ChunkPlace, { position, direction }: V
   return isInSight ? distance : distance * OUT_OF_SIGHT_PENALTY;
 }
 
+export function isDirected({ around, inSight, cylinder }: Refinement): boolean {
+  return inSight > around || cylinder !== undefined;
+}
+
+export function isSameRefinement(a: Refinement, b: Refinement): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 export function refinementAt(place: ChunkPlace, { position, direction, refinement }: Viewpoint): number {
-  const { around, inSight, halfAngle } = refinement;
-  if (inSight === around) return around;
+  const { around, inSight, halfAngle, cylinder } = refinement;
+  if (!isDirected(refinement)) return around;
   const side = sideOf(place.lod);
   const offset = [place.x, place.y, place.z].map((at, axis) => (at + 0.5) * side - position[axis]);
   const distance = Math.hypot(...offset);
   const radius = side * 0.87;
+  const ahead = offset.reduce((sum, part, axis) => sum + part * direction[axis], 0);
+  if (cylinder) {
+    const isInside =
+      ahead > -radius &&
+      ahead < cylinder.length + radius &&
+      distance ** 2 - ahead ** 2 < (cylinder.radius + radius) ** 2;
+    return isInside && place.lod > cylinder.lod ? Infinity : around;
+  }
   if (distance <= radius) return inSight;
-  const cosine = offset.reduce((sum, part, axis) => sum + part * direction[axis], 0) / distance;
-  return Math.acos(Math.min(1, cosine)) - Math.asin(radius / distance) <= halfAngle ? inSight : around;
+  return Math.acos(Math.min(1, ahead / distance)) - Math.asin(radius / distance) <= halfAngle ? inSight : around;
 }

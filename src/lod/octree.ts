@@ -9,6 +9,8 @@ import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
 import {
   apparentDistanceOf,
   distanceTo,
+  isDirected,
+  isSameRefinement,
   type LodNode,
   NO_REFINEMENT,
   refinementAt,
@@ -120,12 +122,10 @@ export class LodOctree {
     const { position } = viewpoint;
     this.travelled += Math.hypot(...vec3((axis) => position[axis] - this.updatedAt[axis]));
     // Where a narrow view is finer, the borders move with every turn of the camera.
-    const { around, inSight } = viewpoint.refinement;
     this.visitsAll ||=
       slack < this.slack ||
-      inSight !== around ||
-      this.refinement.around !== around ||
-      this.refinement.inSight !== inSight;
+      isDirected(viewpoint.refinement) ||
+      !isSameRefinement(this.refinement, viewpoint.refinement);
     this.refinement = viewpoint.refinement;
     this.updatedAt = position;
     this.slack = slack;

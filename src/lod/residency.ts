@@ -4,7 +4,7 @@ import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf }
 import type { World } from '../world/world.js';
 import type { Coverage, CoverageMap } from './coverage.js';
 import { EditBacklog } from './edit-backlog.js';
-import { distanceTo, type Viewpoint } from './node.js';
+import { distanceTo, isDirected, isSameRefinement, type Viewpoint } from './node.js';
 import { type ChunkChange, type LodDistances, LodOctree } from './octree.js';
 
 /** What to keep on screen. */
@@ -193,10 +193,9 @@ export class Residency implements CoverageMap {
     const { planned, octree } = this;
     if (!planned || octree!.readyCount > 0 || (isExact && !planned.isExact)) return true;
     if (planned.arrivals !== octree!.terrain?.arrivals) return true;
-    if (refinement.around !== planned.refinement.around || refinement.inSight !== planned.refinement.inSight)
-      return true;
+    if (!isSameRefinement(refinement, planned.refinement)) return true;
     const turn = Math.hypot(...direction.map((value, axis) => value - planned.direction[axis]));
-    if (refinement.inSight > refinement.around && turn > (isExact ? 0 : refinement.halfAngle / 10)) return true;
+    if (isDirected(refinement) && turn > (isExact ? 0 : refinement.halfAngle / 10)) return true;
     return (
       Math.hypot(...position.map((value, axis) => value - planned.position[axis])) > (isExact ? 0 : REPLAN_DISTANCE)
     );

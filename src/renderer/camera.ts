@@ -6,13 +6,16 @@ import type { Pose } from './frame/view.js';
 export interface CameraMatrices {
   /** From the world to the camera, which looks along −z: 16 numbers, column by column, without scale. */
   view: ArrayLike<number>;
-  /** A perspective projection with depth from 0 to 1, either way round. */
+  /** A perspective or an orthographic projection with depth from 0 to 1, either way round. */
   projection: ArrayLike<number>;
 }
 
 const RADIANS = Math.PI / 180;
 
-/** A perspective camera in double precision. Its depth is reversed and has no far plane. */
+/** An orthographic projection's near plane is at least this far ahead of the eye. */
+const LEAST_NEAR = 0.05;
+
+/** A camera in double precision. Its depth is reversed, and in perspective has no far plane. */
 export class Camera {
   /** @internal Counts changes. */
   version = 0;
@@ -20,7 +23,8 @@ export class Camera {
   private basis = { right: [1, 0, 0] as Vec3, up: [0, 1, 0] as Vec3, forward: [0, 0, -1] as Vec3 };
   private fieldOfView = 70;
   private nearDistance = 0.05;
-  /** The caller's own, from `setMatrices` until `fov` is set. */
+  private heightInBlocks: number | null = null;
+  /** The caller's own, from `setMatrices` until `fov` or `orthographicHeight` is set. */
   private projection: number[] | undefined;
 
   constructor() {
@@ -44,6 +48,17 @@ export class Camera {
   set fov(degrees: number) {
     if (degrees !== this.fieldOfView || this.projection) this.version++;
     this.fieldOfView = checkNumber('camera.fov', degrees, 0.01, 179);
+    this.projection = undefined;
+  }
+
+  /** The blocks from the picture's bottom to its top, for a view without perspective. Null is perspective. */
+  get orthographicHeight(): number | null {
+    return this.heightInBlocks;
+  }
+
+  set orthographicHeight(blocks: number | null) {
+    if (blocks !== this.heightInBlocks || this.projection) this.version++;
+    this.heightInBlocks = blocks === null ? null : checkNumber('camera.orthographicHeight', blocks, 0.01, 2 ** 20);
     this.projection = undefined;
   }
 
@@ -75,11 +90,14 @@ export class Camera {
     const { right, up, forward } = this.basis;
     // A tenth of the picture stays free around it.
     const slope = Math.tan((this.fieldOfView * RADIANS) / 2) * 0.9;
-    const distances = Array.from({ length: 8 }, (_, corner) => {
-      const offset = vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis] - center[axis]);
-      const across = Math.max(Math.abs(vec3d.dot(offset, right)) / aspect, Math.abs(vec3d.dot(offset, up)));
-      return across / slope - vec3d.dot(offset, forward);
-    });
+    const offsets = Array.from({ length: 8 }, (_, corner) =>
+      vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis] - center[axis]),
+    );
+    const across = offsets.map((offset) =>
+      Math.max(Math.abs(vec3d.dot(offset, right)) / aspect, Math.abs(vec3d.dot(offset, up))),
+    );
+    const distances = offsets.map((offset, corner) => across[corner] / slope - vec3d.dot(offset, forward));
+    if (this.heightInBlocks !== null) this.orthographicHeight = Math.max(1, (2 * Math.max(...across)) / 0.9);
     this.lookAt(vec3d.addScaled(center, forward, -Math.max(1, ...distances)), center);
     return center;
   }
@@ -88,10 +106,15 @@ export class Camera {
   setMatrices({ view, projection }: CameraMatrices): void {
     const isMatrix = (matrix: ArrayLike<number>): boolean =>
       matrix?.length === 16 && Array.from(matrix).every(Number.isFinite);
-    if (!isMatrix(view) || !isMatrix(projection) || projection[11] !== -1 || projection[15] !== 0) {
+    const isOrthographic = projection?.[11] === 0 && projection[15] === 1 && projection[10] !== 0;
+    if (
+      !isMatrix(view) ||
+      !isMatrix(projection) ||
+      !(isOrthographic || (projection[11] === -1 && projection[15] === 0))
+    ) {
       throw new VoxelightError(
         'invalid-argument',
-        'setMatrices takes a view and a perspective projection, 16 finite numbers each.',
+        'setMatrices takes a view and a perspective projection or an orthographic one, 16 finite numbers each.',
       );
     }
     const worldFromView = mat4d.inverse(Array.from(view));
@@ -99,55 +122,75 @@ export class Camera {
     const forward = unit(column(2, -1));
     if (!forward || !worldFromView.every(Number.isFinite))
       throw new VoxelightError('invalid-argument', 'The view matrix cannot be inverted.');
-    this.aim(column(3), forward, column(1));
-    this.near = projection[14] / (projection[10] + (projection[14] > 0 ? 1 : 0));
-    if (!this.projection?.every((value, index) => value === projection[index])) this.version++;
-    this.fieldOfView = (2 * Math.atan(1 / projection[5])) / RADIANS;
-    this.projection = Array.from(projection);
+    const own = Array.from(projection);
+    const near = isOrthographic
+      ? (own[14] - (own[10] > 0 ? 1 : 0)) / own[10]
+      : own[14] / (own[10] + (own[14] > 0 ? 1 : 0));
+    // An orthographic view may start behind its eye, or far ahead. Moving the eye along the view changes no picture.
+    const shift = isOrthographic && (near < LEAST_NEAR || near > 1) ? near - LEAST_NEAR : 0;
+    own[14] -= own[10] * shift;
+    this.aim(
+      vec3((axis) => column(3)[axis] + forward[axis] * shift),
+      forward,
+      column(1),
+    );
+    this.near = near - shift;
+    if (!this.projection?.every((value, index) => value === own[index])) this.version++;
+    this.heightInBlocks = isOrthographic ? 2 / own[5] : null;
+    if (!isOrthographic) this.fieldOfView = (2 * Math.atan(1 / own[5])) / RADIANS;
+    this.projection = own;
   }
 
-  /** The unit vector through a point of the picture, given from 0 to 1 from its top left corner. */
-  directionAt(x: number, y: number, aspect: number): Vec3 {
-    const { clipFromView } = this.matrices(aspect);
+  /** The ray through a point of the picture, given from 0 to 1 from its top left corner: for `world.raycast`. */
+  rayAt(x: number, y: number, aspect: number): { origin: Vec3; direction: Vec3 } {
+    const { clipFromView } = this.pose(aspect);
     const { right, up, forward } = this.basis;
-    const across = (x * 2 - 1 + clipFromView[8]) / clipFromView[0];
-    const upward = (1 - y * 2 + clipFromView[9]) / clipFromView[5];
-    return unit(vec3((axis) => forward[axis] + right[axis] * across + up[axis] * upward))!;
+    const across = (x * 2 - 1 + clipFromView[8] - clipFromView[12]) / clipFromView[0];
+    const upward = (1 - y * 2 + clipFromView[9] - clipFromView[13]) / clipFromView[5];
+    const moved = (from: Vec3): Vec3 => vec3((axis) => from[axis] + right[axis] * across + up[axis] * upward);
+    return this.heightInBlocks === null
+      ? { origin: [...this.eye], direction: unit(moved(forward))! }
+      : { origin: moved(this.eye), direction: [...forward] };
+  }
+
+  /** The direction of `rayAt`. */
+  directionAt(x: number, y: number, aspect: number): Vec3 {
+    return this.rayAt(x, y, aspect).direction;
   }
 
   /**
-   * Where a point is in the picture, as `directionAt` takes it; null behind the camera. Outside 0 to 1 it is off
+   * Where a point is in the picture, as `rayAt` takes it; null behind the camera. Outside 0 to 1 it is off
    * screen.
    */
   project(point: Vector, aspect: number): [x: number, y: number] | null {
-    const { clipFromView } = this.matrices(checkNumber('aspect', aspect, Number.MIN_VALUE, Number.MAX_VALUE));
+    const { clipFromView } = this.pose(checkNumber('aspect', aspect, Number.MIN_VALUE, Number.MAX_VALUE));
     const { right, up, forward } = this.basis;
     const relative = vec3d.subtract(checkVector('The point', point), this.eye);
     const distance = vec3d.dot(relative, forward);
     if (distance <= 0) return null;
-    const across = (vec3d.dot(relative, right) / distance) * clipFromView[0] - clipFromView[8];
-    const upward = (vec3d.dot(relative, up) / distance) * clipFromView[5] - clipFromView[9];
+    const w = this.heightInBlocks === null ? distance : 1;
+    const across = (vec3d.dot(relative, right) / w) * clipFromView[0] - clipFromView[8] + clipFromView[12];
+    const upward = (vec3d.dot(relative, up) / w) * clipFromView[5] - clipFromView[9] + clipFromView[13];
     return [(1 + across) / 2, (1 - upward) / 2];
   }
 
   /** @internal */
-  pose(aspect: number, _viewDistance: number): Pose {
-    return { position: this.eye, ...this.matrices(aspect) };
-  }
-
-  /** @internal `callerDepth` is the scale and the offset from our depth to that of the caller's projection. */
-  matrices(aspect: number): Record<'clipFromView' | 'viewFromRelative' | 'callerDepth', number[]> {
-    const { projection, nearDistance } = this;
+  pose(aspect: number, viewDistance = 1): Pose {
+    const { projection, nearDistance: near, heightInBlocks } = this;
     const { right, up, forward } = this.basis;
-    const zoom = 1 / Math.tan((this.fieldOfView * RADIANS) / 2);
-    // Depth is 1 at the near plane, and falls to 0 without end.
-    const clipFromView = [zoom / aspect, 0, 0, 0, 0, zoom, 0, 0, 0, 0, 0, -1, 0, 0, nearDistance, 0];
-    if (projection) for (const index of [0, 5, 8, 9]) clipFromView[index] = projection[index];
-    return {
-      clipFromView,
-      viewFromRelative: [...[0, 1, 2].flatMap((axis) => [right[axis], up[axis], -forward[axis], 0]), 0, 0, 0, 1],
-      callerDepth: projection ? [projection[14] / nearDistance, -projection[10]] : [1, 0],
-    };
+    const zoom = heightInBlocks === null ? 1 / Math.tan((this.fieldOfView * RADIANS) / 2) : 2 / heightInBlocks;
+    // Depth is 1 at the near plane. In perspective it falls to 0 without end, and otherwise to ½ at the view distance.
+    const slope = 0.5 / viewDistance;
+    const depthTerms = heightInBlocks === null ? [0, -1, 0, 0, near, 0] : [slope, 0, 0, 0, 1 + near * slope, 1];
+    const clipFromView = [zoom / aspect, 0, 0, 0, 0, zoom, 0, 0, 0, 0, ...depthTerms];
+    if (projection) for (const index of [0, 5, 8, 9, 12, 13]) clipFromView[index] = projection[index];
+    const callerDepth =
+      projection &&
+      (heightInBlocks === null
+        ? [projection[14] / near, -projection[10]]
+        : [projection[10] / slope, projection[14] - (projection[10] / slope) * clipFromView[14]]);
+    const viewFromRelative = [...[0, 1, 2].flatMap((axis) => [right[axis], up[axis], -forward[axis], 0]), 0, 0, 0, 1];
+    return { position: this.eye, clipFromView, viewFromRelative, callerDepth };
   }
 
   private aim(position: Vec3, forward: Vec3, up: Vec3): void {

@@ -1,12 +1,10 @@
 import { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import type { Size } from '../gpu/draw-stage.js';
-import { roundUp } from '../gpu/struct.js';
+import { readPicture } from './read-picture.js';
 import { K_BUFFER_BYTES_PER_PIXEL } from './shading/layouts.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
-
-const COPY_ROW_ALIGNMENT = 256;
 
 /** Several renderers may draw to one canvas, as when a framework mounts a component twice. They share its context. */
 interface SharedContext {
@@ -97,22 +95,8 @@ export class CanvasOutput {
   }
 
   /** The picture as it is at this point of a submission. */
-  async read(commands: Commands): Promise<ImageData> {
-    const texture = this.context.getCurrentTexture();
-    const { width, height } = texture;
-    const isPremultiplied = this.configuration!.alphaMode === 'premultiplied';
-    const bytesPerRow = roundUp(width * 4, COPY_ROW_ALIGNMENT);
-    const { buffer: rows } = await commands.readWith(bytesPerRow * height, (buffer) => {
-      commands.encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow }, [width, height]);
-    });
-    const image = new ImageData(width, height);
-    const { data } = image;
-    for (let y = 0; y < height; y++) data.set(new Uint8Array(rows, y * bytesPerRow, width * 4), y * width * 4);
-    if (this.storedFormat === 'bgra8unorm') {
-      for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
-    }
-    if (isPremultiplied) unpremultiply(data);
-    return image;
+  read(commands: Commands): Promise<ImageData> {
+    return readPicture(commands, this.context.getCurrentTexture(), this.configuration!.alphaMode === 'premultiplied');
   }
 
   destroy(): void {
@@ -141,8 +125,4 @@ function contentSize(canvas: HTMLCanvasElement): Size {
     width: Math.max(1, canvas.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)),
     height: Math.max(1, canvas.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom)),
   };
-}
-
-function unpremultiply(pixels: Uint8ClampedArray): void {
-  for (let at = 0; at < pixels.length; at++) if (at % 4 < 3) pixels[at] *= 255 / (pixels[at | 3] || 255);
 }

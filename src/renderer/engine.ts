@@ -37,9 +37,9 @@ export class Engine {
   readonly materials: Materials;
   readonly residency: Residency;
   readonly gpuWorld: GpuWorld;
+  readonly props: PropSet;
   readonly painter: Painter;
   private readonly world: World;
-  private readonly props: PropSet;
   private readonly lights: LightList;
   private readonly outlines: OutlineSet;
   private readonly farLamps: FarLamps;

@@ -85,7 +85,7 @@ export class Painter {
     const culler = (this.culler = new Culler(gpu, stages.culling, mesher));
     this.shadows = new Shadows(
       gpu,
-      { mesher, culler, props: content.props, world: content.world },
+      { mesher, culler, props: content.props, world: content.world, sceneFormat: options.formats.scene },
       options.shadowMapSize,
     );
     this.rasterizer = new Rasterizer(stages.visibility, culler, mesher);
@@ -146,6 +146,7 @@ export class Painter {
     }
     shading.shadeSolid(frame, resources);
     props.draw(frame, resources, lastPhase);
+    this.shadows.maps?.drawGround(frame, resources);
     farLamps.drawGlows(frame, resources);
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
 
@@ -211,6 +212,7 @@ export class Painter {
     const liquidColor = liquid === AIR ? undefined : materials.linearColorOf(materials.blocks.typeOf(liquid)!, eye);
     const atmosphere = describeAtmosphere(settings, seconds, {
       eye,
+      direction: camera.direction,
       liquid: liquidColor,
       hasLandscape: world.terrain !== undefined,
     });
@@ -222,10 +224,11 @@ export class Painter {
       towardsLight: atmosphere.lightDirection,
       viewDistance: settings.viewDistance,
       detailDistance: request.detailDistance,
+      hasGround: settings.ground,
       isExact: request.stillSample !== undefined,
     });
 
-    const frame = new Frame(commands, targets, settings);
+    const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);
     post.prepare(frame, {
       ...temporal,
       backdrop: backdropOf(settings, atmosphere),

@@ -19,6 +19,7 @@ import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
+import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
 import { type Urgency, ViewRange } from './view-range.js';
 import { Volume, type VolumeOptions } from './volume/volume.js';
@@ -152,6 +153,16 @@ export class Renderer {
   /** @internal */
   get engine(): Engine {
     return this.host.engine;
+  }
+
+  /** @internal The settings as a frame heeds them. */
+  get frameSettings(): Settings {
+    return withLighting({ ...this.settings, viewDistance: this.range.fogDistance(this.settings) });
+  }
+
+  /** @internal Runs some work on the engine, and again on the next one if the device is lost meanwhile. */
+  use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+    return this.host.use(work);
   }
 
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
@@ -371,7 +382,7 @@ export class Renderer {
     if (width === 0 || height === 0) return undefined;
     if (given) range.pixelHeight = height;
     if (!stillSample) this.framesDrawn++;
-    const settings = { ...this.settings, viewDistance: range.fogDistance(this.settings) };
+    const settings = this.frameSettings;
     const target = given ?? {
       color: output!.textureWith((settings.background?.[3] ?? 255) < 255 ? 'premultiplied' : 'opaque'),
     };

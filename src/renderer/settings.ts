@@ -20,6 +20,10 @@ export interface Settings {
   timeOfDay: number;
   /** Towards the sun, in place of where `timeOfDay` puts it. */
   sunDirection: ArrayLike<number> | null;
+  /** 'studio' is white light that follows the camera, on a plain backdrop, so a model keeps its colours as it turns. */
+  lighting: 'sky' | 'studio';
+  /** A floor under the lowest voxel, which shows only the shadows that fall on it. It needs `shadows`, or a photo. */
+  ground: boolean;
   /** Multiplies all light before tone mapping. */
   exposure: number;
   /** These five effects are on by default at every quality but 'low'. Shadows are from the sun and the moon. */
@@ -67,6 +71,8 @@ export const DEFAULT_SETTINGS: Settings = {
   background: null,
   fog: true,
   timeOfDay: 10.5,
+  lighting: 'sky',
+  ground: false,
   sunDirection: null,
   exposure: 1,
   shadows: false,
@@ -110,6 +116,8 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
     Array.from({ length: color.length === 4 ? 4 : 3 }, (_, channel) =>
       checkNumber(`${name}[${channel}]`, color[channel], 0, 255),
     ),
+  lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
+  ground: checkBoolean,
   sunDirection: checkDirection,
   exposure: (name, value) => checkNumber(name, value, 0, 1024),
   shadows: checkBoolean,

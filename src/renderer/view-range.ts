@@ -87,7 +87,14 @@ export class ViewRange {
   private refinement(settings: Settings): Refinement {
     const detail = this.detailDistance(settings);
     if (settings.detailDistance !== null || this.limit?.setTo === distancesOf(settings)) return NO_REFINEMENT;
-    const { fov } = this.camera;
+    const { fov, orthographicHeight } = this.camera;
+    if (orthographicHeight !== null) {
+      const radius = 1.1 * 2 ** (Math.ceil(4 * Math.log2(orthographicHeight)) / 4);
+      const cellSize = (QUALITIES[this.quality].cellPixels * orthographicHeight) / this.pixelHeight;
+      // It keeps the chunks across the picture to a number that fits in memory.
+      const lod = Math.max(0, Math.floor(Math.log2(cellSize)), Math.ceil(Math.log2(radius / MAX_DETAIL_AROUND)));
+      return { ...NO_REFINEMENT, halfAngle: 0.1, cylinder: { radius, length: 4 * Math.max(radius, 512), lod } };
+    }
     const factorAt = (degrees: number, most: number): number => {
       const pixelAngle = (2 * Math.tan((degrees * Math.PI) / 360)) / this.pixelHeight;
       // A ring's cells look largest at its inner edge. The steps keep a slow zoom from planning in every frame.

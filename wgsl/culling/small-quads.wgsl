@@ -16,12 +16,11 @@ const SAMPLE_REACH = 0.375 + 0.04;
 fn screenCorners(geometry: u32, placement: Placement, clipFromFace: mat4x4f) -> mat3x4f {
   let first = firstCorner(placement, geometry);
   let size = quadSize(geometry) * placement.scale;
-  let scale = placement.scale;
   return transpose(mat4x3f(
-    toScreen(clipFromFace * vec4f(dilateCorner(first, vec2f(-1.0, -1.0), scale), 1.0)),
-    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(size.x, 0.0, 0.0), vec2f(1.0, -1.0), scale), 1.0)),
-    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(0.0, size.y, 0.0), vec2f(-1.0, 1.0), scale), 1.0)),
-    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(size, 0.0), vec2f(1.0, 1.0), scale), 1.0)),
+    toScreen(clipFromFace * vec4f(dilateCorner(first, vec2f(-1.0, -1.0), placement), 1.0)),
+    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(size.x, 0.0, 0.0), vec2f(1.0, -1.0), placement), 1.0)),
+    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(0.0, size.y, 0.0), vec2f(-1.0, 1.0), placement), 1.0)),
+    toScreen(clipFromFace * vec4f(dilateCorner(first + vec3f(size, 0.0), vec2f(1.0, 1.0), placement), 1.0)),
   ));
 }
 

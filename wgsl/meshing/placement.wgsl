@@ -50,13 +50,14 @@ fn firstCorner(placement: Placement, geometry: u32) -> vec3f {
 }
 
 // Moves a corner so that both its edges move out by DILATION_PIXELS on screen. `outward` is ±1 along u and v.
-fn dilateCorner(corner: vec3f, outward: vec2f, scale: f32) -> vec3f {
-  let width = DILATION_PIXELS * view.pixelAngle * length(corner);
-  let height = max(abs(corner.z), 1e-3);
-  let wanted = sqrt(corner.xy * corner.xy + height * height) * (width / height);
-  let growth = min(wanted, vec2f(MAX_DILATION_CELLS * scale));
+fn dilateCorner(corner: vec3f, outward: vec2f, placement: Placement) -> vec3f {
+  let width = DILATION_PIXELS * pixelSizeAt(corner);
+  let sight = select(corner, view.ray * placement.axes * 1e3, isOrthographic());
+  let height = max(abs(sight.z), 1e-3);
+  let wanted = sqrt(sight.xy * sight.xy + height * height) * (width / height);
+  let growth = min(wanted, vec2f(MAX_DILATION_CELLS * placement.scale));
   // At a grazing angle, growth within the plane is capped before it reaches that width. The rest comes from tilting
   // the quad like a shingle: its far edges rise and its near ones sink.
-  let rise = dot(sign(corner.xy * outward), 1.0 - growth / max(wanted, vec2f(1e-9))) * width;
-  return corner + vec3f(outward * growth, -sign(corner.z) * min(rise, height * 0.3));
+  let rise = dot(sign(sight.xy * outward), 1.0 - growth / max(wanted, vec2f(1e-9))) * width;
+  return corner + vec3f(outward * growth, -sign(sight.z) * min(rise, height * 0.3));
 }

@@ -12,9 +12,13 @@ const BAND = array(vec2f(0, -1), vec2f(0, 1), vec2f(1, -1), vec2f(1, -1), vec2f(
 // Lines are drawn this much nearer than they are, so that the faces that they lie on do not hide them.
 const DEPTH_BIAS = 1.015;
 
+fn biasedZ(clip: vec4f) -> f32 {
+  return select(clip.z * DEPTH_BIAS, clip.z - 6.0 * view.pixelWidth * view.depthAlongRay.z, isOrthographic());
+}
+
 // Moves an end that is behind the near plane along the edge, to just in front of that plane.
 fn clipped(end: vec4f, other: vec4f) -> vec4f {
-  let gaps = vec2f(end.w - end.z * DEPTH_BIAS * 1.01, other.w - other.z * DEPTH_BIAS * 1.01);
+  let gaps = vec2f(end.w, other.w) - vec2f(biasedZ(end), biasedZ(other)) * select(1.01, 1.0, isOrthographic());
   return mix(end, other, saturate(-gaps.x / max(gaps.y - gaps.x, 1e-9)));
 }
 
@@ -36,6 +40,6 @@ fn main(@builtin(vertex_index) vertex: u32) -> OutlineVaryings {
   let across = band.y * (box.width + 1.0) * 0.5;
   let offset = vec2f(-forward.y, forward.x) * across + forward * (band.x - 0.5) * box.width * 0.5;
   let end = select(ends[0], ends[1], band.x > 0.5);
-  let clip = vec4f(end.xy + offset / half * end.w, end.z * DEPTH_BIAS, end.w);
+  let clip = vec4f(end.xy + offset / half * end.w, biasedZ(end), end.w);
   return OutlineVaryings(clip, box.color, vec2f(across, box.width * 0.5));
 }

@@ -31,10 +31,18 @@ struct PropRay {
   nearT: f32,
 }
 
+// For a ray that is relative to the camera.
+fn rayInProp(prop: Prop, origin: vec3f, worldDirection: vec3f, nearT: f32) -> PropRay {
+  let direction = toModel(prop, worldDirection);
+  return PropRay(prop, toModel(prop, origin - propOrigin(prop)), direction, inverseOf(direction), nearT);
+}
+
 fn rayAtProp(prop: Prop, pixel: vec2f) -> PropRay {
-  let direction = toModel(prop, rayThrough(pixel));
-  let inverse = select(vec3f(-1.0), vec3f(1.0), direction >= vec3f(0.0)) / max(abs(direction), vec3f(1e-12));
-  return PropRay(prop, toModel(prop, pointIn(pixel, 0.0) - propOrigin(prop)), direction, inverse, aheadAt(1.0));
+  return rayInProp(prop, pointIn(pixel, 0.0), rayThrough(pixel), aheadAt(1.0));
+}
+
+fn inverseOf(direction: vec3f) -> vec3f {
+  return select(vec3f(-1.0), vec3f(1.0), direction >= vec3f(0.0)) / max(abs(direction), vec3f(1e-12));
 }
 
 struct Walk {

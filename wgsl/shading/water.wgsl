@@ -74,10 +74,3 @@ fn refractedPixel(layer: TranslucentPoint, pixel: vec3f) -> vec2f {
   let bent = clamp(pixel.xy + onScreen(relative + shift).xy - onScreen(relative).xy, vec2f(0.5), vec2f(view.size) - 0.5);
   return select(pixel.xy, bent, solidDepthAt(bent) < pixel.z);
 }
-
-// Beer's law. Water lets through most of what has its own colour.
-fn waterTransmittance(albedo: vec4f, blocks: f32) -> vec3f {
-  let hue = albedo.rgb / max(max(albedo.r, max(albedo.g, albedo.b)), 1e-3);
-  let absorption = (0.24 + 0.62 * (1.0 - hue) * (1.0 - hue)) * -log2(max(1.0 - albedo.a, 0.01)) * 0.6;
-  return exp2(-absorption * (blocks + 0.35));
-}

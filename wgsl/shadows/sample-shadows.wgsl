@@ -42,7 +42,7 @@ fn splineWeights(offset: f32) -> vec3f {
 fn litInCascade(layer: u32, place: vec3f, normal: vec3f) -> f32 {
   let at = toTexels(layer, place) + normal * vec3f(0.7, -0.7, 0.7);
   let slope = normal.xy * vec2f(-1.0, 1.0) / max(normal.z, 0.05);
-  let height = at.z + 0.7 + 0.1 * length(slope);
+  let height = max(at.z, 0.0) + 0.7 + 0.1 * length(slope);
   let offset = fract(at.xy) - 0.5;
   let rowWeights = splineWeights(offset.y);
   var lit = 0.0;
@@ -51,7 +51,7 @@ fn litInCascade(layer: u32, place: vec3f, normal: vec3f) -> f32 {
     let isLit = castersInRow(layer, vec2i(at.xy) + vec2i(0, row)) <= height + max(rise, vec3f(0.0));
     lit += dot(vec3f(isLit), splineWeights(offset.x)) * rowWeights[row + 1];
   }
-  return select(1.0, lit, isOnMap(at) & (at.z > 0.0));
+  return select(1.0, lit, isOnMap(at));
 }
 
 // A face that is not shaded, as a plant's, is looked up a little towards the light, past the rest of its plant.

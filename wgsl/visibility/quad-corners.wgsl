@@ -45,7 +45,7 @@ fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
   let corner = select(pulled.corner, pulled.corner.yx, swaps);
   var point = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
   if (isDilated) {
-    point = dilateCorner(point, corner * 2.0 - 1.0, placement.scale);
+    point = dilateCorner(point, corner * 2.0 - 1.0, placement);
     point.y -= skirtDrop(placement, pulled.quad.x, point);
   }
   return Corner(placement.axes * point, vec3f(normalOf(placement.direction)), placement.axes * point);

@@ -22,6 +22,7 @@ export class Frame {
     readonly commands: Commands,
     readonly targets: Targets,
     readonly settings: Settings,
+    readonly isOrthographic: boolean,
   ) {}
 
   /** Begins a pass without a depth buffer. The caller ends it. */

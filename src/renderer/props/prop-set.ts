@@ -1,7 +1,7 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
-import type { Resources, ResourcesOf } from '../../gpu/shader.js';
+import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
 import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
@@ -33,7 +33,7 @@ interface StoredModel {
 
 /** A world's props on the GPU: each model once, and a transform for each prop. */
 export class PropSet {
-  readonly resources: Resources<BufferName | 'directory'>;
+  readonly resources: Record<BufferName | 'directory', StorageBuffer>;
   readonly directory: LightDirectory;
   count = 0;
   private readonly buffers: Record<BufferName, StorageBuffer>;

@@ -73,6 +73,16 @@ const PALETTES: [sunHeight: number, palette: Palette][] = [
   ],
 ];
 
+/** A top gets a sum of 1, and so shows its own colour. */
+const STUDIO: Palette = {
+  zenith: [0.8, 0.8, 0.8],
+  horizon: [0.6, 0.6, 0.6],
+  glow: [0, 0, 0],
+  ambientLight: [0.55, 0.55, 0.55],
+  directLight: [0.52, 0.52, 0.52],
+};
+const STUDIO_BACKDROP = [236, 236, 238];
+
 /** How far the sun's path leans from overhead towards +z, in radians. */
 const SUN_TILT = 0.56;
 /** Light comes from no lower than this, where shadows would be endless. It is the sine of the angle. */
@@ -93,6 +103,7 @@ export type AtmosphereValues = ValuesOf<typeof Atmosphere>;
 /** Where the camera is. */
 export interface Surroundings {
   eye: Readonly<Vec3>;
+  direction: Readonly<Vec3>;
   /** The linear colour of the liquid around it. */
   liquid: Rgba | undefined;
   /** Clouds shade only a landscape under an open sky, and never a model. */
@@ -110,13 +121,28 @@ function normalized(vector: Vector): Vec3 {
   return vec3((axis) => vector[axis] / Math.hypot(vector[0], vector[1], vector[2]));
 }
 
+/** Above the camera's left shoulder. */
+function keyLightFor([x, , z]: Readonly<Vec3>): Vec3 {
+  const turn = Math.atan2(x, z) + Math.PI - 0.75;
+  return normalized([Math.sin(turn), 1.25, Math.cos(turn)]);
+}
+
+/** A studio has no sky and no air, and no hollow in it is dark. */
+export function withLighting(settings: Settings): Settings {
+  if (settings.lighting === 'sky') return settings;
+  const { background, minSkyLight } = settings;
+  return { ...settings, background: background ?? STUDIO_BACKDROP, fog: false, minSkyLight: Math.max(minSkyLight, 13) };
+}
+
 /** The sky, light and fog for a time of day. */
 export function describeAtmosphere(settings: Settings, seconds: number, surroundings: Surroundings): AtmosphereValues {
   const { timeOfDay, background, fog, viewDistance } = settings;
   const { eye, liquid, hasLandscape } = surroundings;
-  const sun = sunOf(settings);
-  const palette = paletteAt(sun[1]);
-  if (background) {
+  const isStudio = settings.lighting === 'studio';
+  const sun = isStudio && !settings.sunDirection ? keyLightFor(surroundings.direction) : sunOf(settings);
+  const palette = isStudio ? { ...STUDIO } : paletteAt(sun[1]);
+  // What a clear background is put over is not known, so glass and water keep reflecting the sky.
+  if (background && (background[3] ?? 255) === 255) {
     palette.zenith = palette.horizon = vec3((channel) => toLinear(background[channel]));
     palette.glow = [0, 0, 0];
   }
@@ -153,7 +179,8 @@ export function backdropOf(
   { liquidDensity, liquidColor, horizon, debugView }: AtmosphereValues,
 ): Rgba {
   if (debugView === DebugView.overdraw) return [0, 0, 0, 1];
-  const [color, alpha] = liquidDensity > 0 ? [liquidColor, 1] : [horizon, (background?.[3] ?? 255) / 255];
+  const flat = background ? vec3((channel) => toLinear(background[channel])) : horizon;
+  const [color, alpha] = liquidDensity > 0 ? [liquidColor, 1] : [flat, (background?.[3] ?? 255) / 255];
   return [...vec3((channel) => color[channel] * alpha), alpha];
 }
 

@@ -1,8 +1,10 @@
 import type { GpuContext } from '../../gpu/context.js';
+import type { TargetFormat } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { FULL_ROW } from '../../world/bits.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
+import { placedBounds } from '../../world/placed-bounds.js';
 import { type Vec3, vec3, type Vector } from '../../world/space.js';
 import type { World } from '../../world/world.js';
 import type { Culler } from '../culling/culler.js';
@@ -26,6 +28,7 @@ export interface ShadowCasters {
   mesher: Mesher;
   props: PropSet;
   culler: Culler;
+  sceneFormat: TargetFormat;
 }
 
 /** What the maps of one frame depend on, apart from the casters. */
@@ -34,6 +37,7 @@ export interface ShadowRequest {
   towardsLight: Vector;
   viewDistance: number;
   detailDistance: number;
+  hasGround: boolean;
   /** Whether no tile may wait. */
   isExact: boolean;
 }
@@ -81,7 +85,7 @@ export class ShadowMaps {
   }
 
   /** Places the maps, and finds what they have to draw. */
-  prepare({ eye, towardsLight, viewDistance, detailDistance, isExact }: ShadowRequest): void {
+  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact }: ShadowRequest): void {
     const { changes, tracker } = this;
     const axes = axesFor(towardsLight);
     const placements = tracker.bounds
@@ -105,8 +109,18 @@ export class ShadowMaps {
       return { offset: vec3((axis) => camera[axis] - center[axis]), halfWidth, reach };
     });
     const cascadeCount = Math.max(0, maps.length - FIRST_CASCADE);
+    const groundHeight = hasGround ? (placedBounds(this.casters.world)?.min[1] ?? 0) - eye[1] : 0;
     const outdoors = outdoorsAt(this.casters.world, eye);
-    const values = { right: axes[0], up: axes[1], towardsLight, cascadeCount, outdoors, detailDistance, maps };
+    const values = {
+      right: axes[0],
+      up: axes[1],
+      towardsLight,
+      cascadeCount,
+      outdoors,
+      detailDistance,
+      groundHeight,
+      maps,
+    };
     this.gpu.device.queue.writeBuffer(this.uniform, 0, Shadows.encode([values]));
   }
 
@@ -119,6 +133,14 @@ export class ShadowMaps {
   draw(frame: Frame, resources: CasterResources): void {
     for (const map of this.maps.slice(0, this.usedCount))
       if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
+  }
+
+  drawGround(frame: Frame, resources: CasterResources): void {
+    if (!frame.settings.ground || frame.settings.debugView !== 'none' || this.usedCount === 0) return;
+    frame.pass('draw-ground', frame.targets.color, 'reads', (pass) => {
+      this.stages.drawGround.bind(pass, resources);
+      frame.drawVertices(pass, 3);
+    });
   }
 
   private drawMap(frame: Frame, shared: CasterResources, map: ShadowMap): void {

@@ -1,5 +1,6 @@
+import { OVER } from '../../gpu/blending.js';
 import { allOf, Compiler } from '../../gpu/compiler.js';
-import type { DrawDefinition } from '../../gpu/draw-stage.js';
+import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
 import { RENDERER_SHADERS } from '../shader-library.js';
@@ -14,7 +15,7 @@ const FILES = import.meta.glob<string>('../../../wgsl/shadow-casting/*.wgsl', {
 
 export const CASTING_SHADERS = RENDERER_SHADERS.extend(FILES);
 
-export function compileShadowStages(device: GPUDevice) {
+export function compileShadowStages(device: GPUDevice, sceneFormat: TargetFormat) {
   const compiler = new Compiler(device, CASTING_SHADERS, frameVariant(1, { ...ALL_FEATURES, anisotropy: false }));
   const draw = <const Name extends string>(
     definition: DrawDefinition<Name>,
@@ -58,6 +59,14 @@ export function compileShadowStages(device: GPUDevice) {
       fragment: ['shadow-casting/draw-cutout-casters', 'main'],
       resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'casterDraws'],
       cullMode: 'back',
+    }),
+    drawGround: compiler.draw(sceneFormat, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['shadow-casting/draw-ground', 'main'],
+      resources: ['view', 'atmosphere', 'shadows', 'shadowMaps'],
+      depth: { depthCompare: 'greater', depthWriteEnabled: false },
+      blend: { color: OVER, alpha: OVER },
+      onDemand: true,
     }),
     drawProps: draw({
       vertex: ['props/expand-props', 'unclipped'],

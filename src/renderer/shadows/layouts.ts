@@ -31,6 +31,8 @@ export const Shadows = new Struct('Shadows', {
   outdoors: 'f32',
   towardsLight: 'vec3f',
   detailDistance: 'f32',
+  /** The y of the ground that shows shadows, relative to the camera. */
+  groundHeight: 'f32',
   maps: [ShadowMap, FIRST_CASCADE + MAX_CASCADES],
 });
 

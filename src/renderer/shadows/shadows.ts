@@ -41,7 +41,7 @@ export class Shadows {
     const { gpu, casters, size } = this;
     const load = async (): Promise<void> => {
       const { compileShadowStages, ShadowMaps } = await import('../shadow-casting/shadow-maps.js');
-      const stages = await compileShadowStages(gpu.device);
+      const stages = await compileShadowStages(gpu.device, casters.sceneFormat);
       this.create = () => new ShadowMaps(gpu, stages, casters, size);
     };
     return (this.loading ??= load().catch((cause: unknown) =>

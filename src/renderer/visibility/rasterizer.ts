@@ -49,7 +49,7 @@ export class Rasterizer {
   }
 }
 
-/** The software rasteriser cannot multisample, and the overdraw view needs every quad to go through the hardware. */
-function rastersInSoftware({ targets, settings }: Frame): boolean {
-  return !targets.isMultisampled && settings.debugView !== 'overdraw';
+/** The software rasteriser does only perspective, with one sample. The overdraw view needs every quad to go through the hardware. */
+function rastersInSoftware({ targets, settings, isOrthographic }: Frame): boolean {
+  return !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
 }
