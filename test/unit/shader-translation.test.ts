@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
+import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
 import { CASTING_SHADERS } from '../../src/renderer/shadow-casting/stages.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
@@ -26,6 +27,8 @@ const modules = [CASTING_SHADERS, voxelizeShaders()].flatMap((shaders) =>
     return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);
   }),
 );
+for (const name of PHOTO_SHADERS.names.filter((name) => name.startsWith('photo/')))
+  modules.push([name, PHOTO_SHADERS.link(name, 0, photoVariant(ALL_PHOTO_FEATURES)).code]);
 const library = modules.filter(([, code]) => ENTRY_POINT.test(code));
 const volumes = [undefined, 'tiles', 'linear'].map((layout) => {
   const volume = new Volume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } }, new Set());

@@ -1,0 +1,2 @@
+export type { PhotoOptions } from './options.js';
+export { pathTrace } from './path-trace.js';

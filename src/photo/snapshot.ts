@@ -1,0 +1,109 @@
+import { VoxelightError } from '../errors.js';
+import type { GpuContext } from '../gpu/context.js';
+import type { StorageBuffer } from '../gpu/storage-buffer.js';
+import type { Engine } from '../renderer/engine.js';
+import type { Camera } from '../renderer/camera.js';
+import { View } from '../renderer/frame/layouts.js';
+import { describeView } from '../renderer/frame/view.js';
+import type { Renderer } from '../renderer/renderer.js';
+import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.js';
+import { Atmosphere } from '../renderer/shading/layouts.js';
+import { Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
+import { placedBounds } from '../world/placed-bounds.js';
+import type { Vec3 } from '../world/space.js';
+import { AIR } from '../world/voxel.js';
+import { liquidAtPoint } from '../world/voxel-lookup.js';
+import type { World } from '../world/world.js';
+import { Photo } from './layouts.js';
+import type { CheckedPhotoOptions } from './options.js';
+import { buildSceneIndex } from './scene-index.js';
+import type { PhotoFeatures } from './stages.js';
+
+/** In radians. The sun is drawn larger than life, and a studio's lamp is a soft box. */
+const LIGHT_RADIUS = { sky: 0.05, studio: 0.22 };
+
+/** All that a photo shows, as it is now. The voxels and props are copied on the GPU, so the world may go on changing. */
+export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine, options: CheckedPhotoOptions) {
+  const { camera, world, frameSettings: settings } = renderer;
+  const { materials, gpuWorld, props } = engine;
+  const { size, bounces, aperture } = options;
+  const eye = camera.position;
+  const view = describeView(camera.pose(size.width / size.height, settings.viewDistance), size, settings.viewDistance);
+  const liquid = liquidAtPoint(world, eye);
+  const atmosphere = describeAtmosphere(settings, renderer.time, {
+    eye,
+    direction: camera.direction,
+    liquid: liquid === AIR ? undefined : materials.linearColorOf(world.blocks.typeOf(liquid)!, eye),
+    hasLandscape: world.terrain !== undefined,
+  });
+  const chunks = [...gpuWorld.store.all()];
+  const { words, wordCount, chunkCount, fields } = buildSceneIndex(world, chunks, view.cell as Vec3);
+  if (wordCount * 4 > gpu.memory.maxBufferBytes || chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension)
+    throw new VoxelightError(
+      'limit-exceeded',
+      `${chunkCount} chunks are more than a photo can hold. Lower viewDistance or detailDistance.`,
+    );
+  const groundHeight = settings.ground ? placedBounds(world)?.min[1] : undefined;
+  const photo = {
+    ...fields,
+    bounces,
+    propCount: props.count,
+    lensRadius: aperture / 2,
+    focusDistance: options.focusDistance ?? focusOf(camera, world, settings.viewDistance),
+    sunRadius: LIGHT_RADIUS[settings.lighting],
+    hasGround: Number(groundHeight !== undefined),
+    groundHeight: (groundHeight ?? 0) - view.cell[1],
+    showsSky: Number(!settings.background),
+  };
+
+  const uniform = (label: string, values: Uint32Array<ArrayBuffer>): GPUBuffer => {
+    const buffer = gpu.uniform(label, values.byteLength);
+    gpu.device.queue.writeBuffer(buffer, 0, values);
+    return buffer;
+  };
+  const copy = ({ buffer }: { buffer: GPUBuffer }): StorageBuffer => {
+    const own = gpu.storage('scratch', `photo's ${buffer.label}`, buffer.size);
+    gpu.submit('photo', ({ encoder }) => encoder.copyBufferToBuffer(buffer, 0, own.buffer, 0, buffer.size));
+    return own;
+  };
+  const index = gpu.storage('scratch', 'photo index', wordCount * 4);
+  index.write(0, words);
+  const resources = {
+    view: uniform('photo view', View.encode([{ ...view, liquid, anisotropy: 1 }])),
+    atmosphere: uniform('photo atmosphere', Atmosphere.encode([atmosphere])),
+    photo: uniform('photo', Photo.encode([photo])),
+    index,
+    voxels: copy(gpuWorld.store.voxels),
+    props: copy(props.resources.props),
+    models: copy(props.resources.models),
+    materials: copy(materials.table),
+    shapeFaces: copy(materials.shapeFaces),
+    textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
+  };
+
+  const kinds = chunks.reduce((all, chunk) => all | chunk.kinds, 0);
+  const features: PhotoFeatures = {
+    shapes: kinds >= 1 << Kind.cutoutShape,
+    tints: materials.hasTints,
+    cloudShadows: atmosphere.cloudShade > 0,
+    blocks:
+      world.terrain !== undefined ||
+      [...world.edits.chunks.values()].some((chunk) => chunk.voxels().some((voxel) => world.blocks.typeOf(voxel))),
+    translucent: (kinds & TRANSLUCENT_KINDS) !== 0 || props.hasTranslucent,
+    props: props.count > 0,
+    lamps: fields.lampCount > 0,
+    finishes: fields.finishCount > 0,
+  };
+  return { resources, features, chunkCount, settings, backdrop: backdropOf(settings, atmosphere) };
+}
+
+export type Snapshot = ReturnType<typeof takeSnapshot>;
+
+/** What is in the middle of the picture; or else the middle of what is placed, or the far distance. */
+function focusOf({ position, direction }: Camera, world: World, viewDistance: number): number {
+  const bounds = placedBounds(world);
+  const toMiddle =
+    bounds &&
+    direction.reduce((sum, part, axis) => sum + part * ((bounds.min[axis] + bounds.max[axis]) / 2 - position[axis]), 0);
+  return Math.max(0.1, world.raycast(position, direction, 4096)?.distance ?? toMiddle ?? viewDistance);
+}

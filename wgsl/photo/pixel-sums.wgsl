@@ -1,0 +1,22 @@
+// Reads a pixel's sums for the denoiser. It works on the light that falls on surfaces, apart from their colours, so
+// textures and the borders between voxels stay as sharp as they were sampled.
+
+// import frame/view
+// import photo/layouts
+
+@bind var<uniform> slice: PhotoSlice;
+@bind var<storage, read> sums: array<PixelSums>;
+// For each pixel: the light, and the variance of its brightness.
+@bind var<storage, read> source: array<vec4f>;
+
+// Added to albedos, so that black ones can be divided by.
+const ALBEDO_FLOOR = 0.01;
+
+fn luminanceOf(color: vec3f) -> f32 {
+  return dot(color, vec3f(0.25, 0.6, 0.15));
+}
+
+// The share of the samples that met a surface is in the albedo too.
+fn albedoOf(sum: PixelSums) -> vec3f {
+  return sum.albedo.rgb + ALBEDO_FLOOR * (sum.albedo.a + sum.direct.a) + 1e-6;
+}

@@ -1,0 +1,176 @@
+// Finds the first surface along a ray: of a chunk, of a prop, or of the ground.
+
+// import materials/shape-faces
+// import materials/tint-grids
+// import photo/walk
+// import props/solid-surface
+
+const HIT_NOTHING = 0u;
+const HIT_SOLID = 1u;
+// Where one medium, such as air, water or glass, ends and another begins.
+const HIT_BOUNDARY = 2u;
+const HIT_GROUND = 3u;
+
+const GROUND_ALBEDO = 0.6;
+
+struct Hit {
+  kind: u32,
+  t: f32,
+  // It faces the ray.
+  normal: vec3f,
+  albedo: vec4f,
+  voxel: u32,
+  // At a boundary, the voxel that fills the other side, or air.
+  beyond: u32,
+  // Whether it is a cell of full detail, and which.
+  isDetailed: bool,
+  block: vec3i,
+}
+
+// What a ray is inside of while it is in a cell.
+fn mediumOf(voxel: u32, lod: u32) -> u32 {
+  let liquid = materials[materialIndex(voxel)].liquid;
+  let surrounding = select(0u, liquid, (lod == 0u) & isTranslucent(kindOf(liquid)));
+  return select(surrounding, voxel, (kindAtLod(voxel, lod) == KIND_TRANSLUCENT) & (surrounding == 0u));
+}
+
+// A point on a face, before its texture is sampled.
+struct FacePoint {
+  t: f32,
+  normal: vec3f,
+  look: vec2u,
+  texture: TexturePoint,
+}
+
+// Textures are filtered over this many blocks. The pixel's own samples do the rest.
+fn filterWidthAt(point: vec3f) -> mat2x2f {
+  let width = pixelSizeAt(point) * 0.3;
+  return mat2x2f(width, 0.0, 0.0, width);
+}
+
+fn pointOnCell(ray: Ray, walk: ChunkWalk, voxel: u32) -> FacePoint {
+  let axis = select(walk.axis, vec3f(0.0, 1.0, 0.0), all(walk.axis == vec3f(0.0)));
+  let isNegative = dot(ray.direction, axis) > 0.0;
+  let direction = u32(dot(axis, vec3f(0.0, 2.0, 4.0))) + u32(isNegative);
+  let point = ray.origin + ray.direction * walk.t;
+  let look = materials[materialIndex(voxel)].looks[direction];
+  let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
+  return FacePoint(walk.t, select(axis, -axis, isNegative), look, pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point)));
+}
+
+// The nearest face of the shape in the walk's cell beyond `afterT`. Its `t` is the walk's end if there is none.
+fn pointOnFaces(ray: Ray, walk: ChunkWalk, voxel: u32, afterT: f32) -> FacePoint {
+  let cell = vec3f(placeOf(walk.block) & vec3u(CHUNK_MASK));
+  let origin = ray.origin - vec3f(walk.block) + cell;
+  var nearest: FacePoint;
+  nearest.t = walk.end;
+  for (var at = materials[voxel].firstFaces[0]; at < materials[voxel].firstFaces[6]; at++) {
+    let face = shapeFaces[at];
+    let shape = modelShape(face, cell);
+    let normal = cross(shape.edgeU, shape.edgeV);
+    let slope = dot(normal, ray.direction);
+    let t = dot(normal, shape.origin - origin) / min(slope, -1e-20);
+    let point = origin + ray.direction * t;
+    let shares = (point - shape.origin) * edgeShares(shape.edgeU, shape.edgeV);
+    // A ray meets only the faces of the cells that it passes through, so parts are cut off at their cell's walls.
+    let isHit = (slope < 0.0) & all(abs(shares - 0.5) <= vec2f(0.5001)) & all(abs(point - cell - 0.5) <= vec3f(0.505));
+    if (isHit & (t > afterT) & (t < nearest.t)) {
+      let side = max(rulesJoins(face.rules), 1u) - 1u;
+      let beside = placeOf(walk.block + normalOf(side));
+      if (rulesJoins(face.rules) == 0u || joinsWith(voxelIn(nodeAt(beside), beside), side)) {
+        nearest = FacePoint(t, normalize(normal), face.look, pointOnShape(face, shares, filterWidthAt(vec3f(walk.block))));
+      }
+    }
+  }
+  return nearest;
+}
+
+fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
+  let color = vec4f(colorOf(voxel)) / 255.0;
+  var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
+  if (HAS_BLOCKS) {
+    albedo = albedoAt(voxel, face.look, face.texture).color;
+    if (HAS_TINTS && face.look.y != 0u) {
+      let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + photo.rootCell;
+      let local = (point - vec3f(corner)) / f32(1u << (node.shift - CHUNK_SHIFT));
+      albedo *= vec4f(tintAt(face.look.y, index[node.record + CHUNK_WORD_TINTS], local), 1.0);
+    }
+  }
+  return albedo;
+}
+
+// `medium` is the voxel that the ray starts in, or air. `threshold` is that of the alpha test.
+fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
+  var hit: Hit;
+  hit.t = maxT;
+  var walk = startChunkWalk(ray, maxT);
+  var afterT = 0.0;
+  loop {
+    walk = nextFilled(ray, walk, HAS_TRANSLUCENT && medium != 0u);
+    if (!isWalking(walk)) {
+      break;
+    }
+    let lod = walk.node.shift - CHUNK_SHIFT;
+    let voxel = voxelIn(walk.node, placeOf(walk.block));
+    let kind = select(KIND_TRANSLUCENT, kindAtLod(voxel, lod), voxel != 0u);
+    let beyond = select(0u, mediumOf(voxel, lod), HAS_TRANSLUCENT && kind != KIND_OPAQUE);
+    let hasEntered = any(walk.axis != vec3f(0.0));
+    let isBoundary = (kind != KIND_OPAQUE) & (beyond != medium) & hasEntered;
+    let shown = select(voxel, select(beyond, medium, beyond == 0u), isBoundary);
+    // A ray that starts inside a cube sees out of it, as the camera does.
+    var isFace = isBoundary | (hasEntered & (kind <= KIND_CUTOUT));
+    var face = pointOnCell(ray, walk, shown);
+    let isShape = HAS_SHAPES && !isBoundary && kind >= KIND_CUTOUT_SHAPE;
+    if (isShape) {
+      face = pointOnFaces(ray, walk, voxel, afterT);
+      isFace = face.t < walk.end;
+    }
+    if (isFace) {
+      let albedo = albedoOn(face, shown, ray.origin + ray.direction * face.t, walk.node);
+      if (isBoundary | (lod > 0u) | (traitsCutout(traitsOf(voxel)) == 0u) | (albedo.a >= threshold)) {
+        // A translucent shape is a thin sheet, with the same medium on both sides.
+        let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
+        return Hit(select(HIT_SOLID, HIT_BOUNDARY, isClear), face.t, face.normal, albedo, shown, beyond, lod == 0u, walk.block);
+      }
+    }
+    if (isShape & isFace) {
+      afterT = face.t;
+      walk.stepsLeft--;
+    } else {
+      walk = leaveCube(ray, walk, lod);
+    }
+  }
+  return hit;
+}
+
+fn hitOnProp(ray: PropRay, trace: Trace, surface: PropSurface, kind: u32, medium: u32) -> Hit {
+  let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
+  return Hit(kind, trace.t, normal, surface.albedo, trace.walk.voxel, medium, false, vec3i(0));
+}
+
+fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
+  let toGround = (photo.groundHeight - origin.y) / min(direction.y, -1e-9);
+  let meetsGround = (photo.hasGround != 0u) & (toGround > 0.0) & (toGround < maxT);
+  var hit = traceChunks(Ray(origin, direction, inverseOf(direction)), select(maxT, toGround, meetsGround), medium, threshold);
+  if (meetsGround & (hit.kind == HIT_NOTHING)) {
+    hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(GROUND_ALBEDO), 1.0), 0u, 0u, false, vec3i(0));
+  }
+  for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {
+    let ray = rayInProp(props[prop], origin - view.fraction, direction, 0.0);
+    let start = startTrace(ray);
+    if ((start.walk.stepsLeft == 0u) | (start.walk.t >= hit.t)) {
+      continue;
+    }
+    let solid = firstSolid(ray, vec2f(threshold * 1000.0));
+    if ((solid.trace.walk.voxel != 0u) & (solid.trace.t < hit.t)) {
+      hit = hitOnProp(ray, solid.trace, solid.surface, HIT_SOLID, medium);
+    }
+    if (HAS_TRANSLUCENT) {
+      let clear = nextSurface(ray, start, true);
+      if ((clear.walk.voxel != 0u) & (clear.t < hit.t)) {
+        hit = hitOnProp(ray, clear, surfaceAt(ray, clear), HIT_BOUNDARY, medium);
+      }
+    }
+  }
+  return hit;
+}
