@@ -1,10 +1,12 @@
 import type { SaveView } from '../minecraft/save/save.js';
 import { Camera } from '../renderer/camera.js';
 import { changeSettings, DEFAULT_SETTINGS, EDIT_DETAIL_DISTANCE } from '../renderer/settings.js';
-import { boundsOf, MODEL_FOV, MODEL_SKY_LIGHT } from '../scene-file/build.js';
+import { MODEL_FOV, MODEL_SKY_LIGHT } from '../scene-file/build.js';
+import { frameWorld } from '../scene-file/framing.js';
 import type { Scene } from '../scene-file/schema.js';
 import { openingViewOf } from '../scene-file/terrain.js';
 import type { Presentation } from '../tiles/format/manifest.js';
+import { placedBounds } from '../world/placed-bounds.js';
 import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../world/space.js';
 import type { World } from '../world/world.js';
 
@@ -13,12 +15,12 @@ type View = Presentation['camera'];
 /** The scene's own camera; or else a view of what it has placed, of its save or of its terrain. */
 export async function openingView(scene: Scene, world: World, save: SaveView | undefined, box?: Bounds): Promise<View> {
   if (scene.camera) return scene.camera as View;
-  const placed = boundsOf(world);
+  const placed = placedBounds(world);
   const shown = placed && box ? intersect(placed, box) : placed;
   if (shown && volumeOf(shown) > 0) {
     const camera = new Camera();
     camera.fov = MODEL_FOV;
-    const target = camera.frame(shown, 1);
+    const target = box ? camera.frame(shown, 1) : frameWorld(camera, world, 1)!;
     return { eye: [...camera.position], target, fov: MODEL_FOV };
   }
   const [eye, target] = save ? [save.eye, save.target] : openingViewOf(scene.terrain);

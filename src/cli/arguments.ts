@@ -23,6 +23,10 @@ Options:
   --cut Y               The highest y of a save that is shown, as in --cut=-20.
   --unfinished          Also show the chunks that the game has not finished.
   --pack PATH           A resource pack or a client jar. Later ones go over earlier ones.
+  --photo               shot: trace paths, for soft light, bounces and glass. It takes a while.
+  --samples N           shot: a photo's paths for each pixel. Default: 24.
+  --orthographic        shot: draw without perspective.
+  --transparent         shot: leave the background clear.
   --expect PATH         shot: compare with this PNG, or for several inputs with those in this
                         folder. A difference writes OUT.diff.png, and the exit code is 1.
   --tolerance SHARE     shot: the share of pixels that may differ. Default: 0.001.
@@ -65,6 +69,10 @@ const OPTIONS = {
   json: text,
   trace: text,
   compare: text,
+  photo: { type: 'boolean' },
+  samples: text,
+  orthographic: { type: 'boolean' },
+  transparent: { type: 'boolean' },
   seed: text,
   box: text,
   'surface-only': { type: 'boolean' },
@@ -77,7 +85,23 @@ const OPTIONS = {
 const INPUT_OPTIONS = ['resolution', 'slice-width', 'slice-height', 'dimension', 'cut', 'unfinished', 'pack'];
 const BAKE_OPTIONS = ['seed', 'box', 'surface-only', 'include-packs', 'title', 'shard', 'threads'];
 const COMMANDS = new Map([
-  ['shot', { takesMany: true, options: [...INPUT_OPTIONS, 'size', 'output', 'expect', 'tolerance'] }],
+  [
+    'shot',
+    {
+      takesMany: true,
+      options: [
+        ...INPUT_OPTIONS,
+        'size',
+        'output',
+        'expect',
+        'tolerance',
+        'photo',
+        'samples',
+        'orthographic',
+        'transparent',
+      ],
+    },
+  ],
   ['profile', { takesMany: false, options: [...INPUT_OPTIONS, 'size', 'frames', 'json', 'trace', 'compare'] }],
   ['bake', { takesMany: false, options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
   ['merge', { takesMany: true, options: ['output', 'threads'] }],
@@ -93,8 +117,10 @@ export function readArguments(args: string[]) {
   if (!values.help && !values.version) checkCommand(command, inputs, values);
   const size = values.size?.split(/[x×]/i).map((side) => numberIn('--size', side, 1, 8192));
   if (size && size.length !== 2) throw new UsageError(`--size must be like 640x360, not "${values.size}".`);
-  const optional = (name: 'resolution' | 'slice-width' | 'slice-height' | 'threads', max: number): number | undefined =>
-    values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max);
+  const optional = (
+    name: 'resolution' | 'slice-width' | 'slice-height' | 'threads' | 'samples',
+    max: number,
+  ): number | undefined => (values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max));
   return {
     ...values,
     command,
@@ -108,6 +134,7 @@ export function readArguments(args: string[]) {
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
     box: values.box === undefined ? undefined : boxOf(values.box),
     shard: values.shard === undefined ? undefined : shardOf(values.shard),
+    samples: optional('samples', 2 ** 16),
     threads: optional('threads', 1024),
     port: values.port === undefined ? undefined : numberIn('--port', values.port, 0, 65_535),
   };

@@ -6,6 +6,7 @@ import type { Page, Task } from './page.js';
 import { type Server, startServer } from './server.js';
 
 const PROGRESS_MILLISECONDS = 2000;
+const BAR_WIDTH = 30;
 
 type Work = 'shoot' | 'profile' | 'build';
 type Success<Name extends Work> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
@@ -25,6 +26,7 @@ export class BrowserHost {
     const browser = await chromium.launch(launchOptions(prefersHardware ? 'hardware' : 'software'));
     const host = new BrowserHost(browser, await browser.newPage(), await startServer());
     await host.tab.exposeFunction('showProgress', (done: number, left: number) => host.showProgress(done, left));
+    await host.tab.exposeFunction('showPhotoProgress', (share: number) => host.showBar(share));
     await host.tab.exposeFunction('showWarning', (message: string) => console.error(`voxelight: warning: ${message}`));
     await host.tab.goto(host.server.url);
     if (!prefersHardware || (await host.tab.evaluate('page.hasRealGpu()'))) return host;
@@ -62,6 +64,15 @@ export class BrowserHost {
   async close(): Promise<void> {
     this.server.close();
     await this.browser.close();
+  }
+
+  /** A terminal gets one line that is drawn over, and a log a new line now and then. */
+  private showBar(share: number): void {
+    const bar = `${this.label}: [${'#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}%`;
+    if (process.stderr.isTTY) return void process.stderr.write(`\r${bar}${share === 1 ? '\n' : ''}`);
+    if (share < 1 && performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
+    this.lastProgress = performance.now();
+    console.error(bar);
   }
 
   private showProgress(done: number, left: number): void {

@@ -6,6 +6,7 @@ import type { Arguments } from './arguments.js';
 import { readBytes } from '../disk/files.js';
 import type { KeptFiles } from './kept-files.js';
 import { isFolderOrZip, type LazyFile, listFiles } from '../disk/lazy-files.js';
+import { styled } from './styling.js';
 
 const USUAL_SIZE = [640, 360];
 
@@ -67,7 +68,7 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
     lazyFiles.set(name, await listFiles(kind === 'region' && name === file ? path : beside(name)));
     for (const { place } of lazyFiles.get(name)!) kept.add(place);
   }
-  return { scene: { ...scene, save, packs, size: size ?? scene.size ?? USUAL_SIZE }, paths, lazyFiles };
+  return { scene: { ...styled(scene, args), save, packs, size: size ?? scene.size ?? USUAL_SIZE }, paths, lazyFiles };
 }
 
 /** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */

@@ -2,6 +2,7 @@
 import { type Renderer, World } from 'voxelight';
 import { writeWorld } from 'voxelight/formats';
 import type { BlobLike, FileInput } from 'voxelight/minecraft';
+import { pathTrace } from 'voxelight/photo';
 import { Profiler, type ProfileReport } from 'voxelight/profiler';
 import { buildScene, openScene } from 'voxelight/scene';
 import type { Input } from './input.js';
@@ -19,6 +20,7 @@ export type Page = typeof page;
 /** The command line's Node half provides these functions to the page. */
 declare function showWarning(message: string): Promise<void>;
 declare function showProgress(loaded: number, pending: number): Promise<void>;
+declare function showPhotoProgress(share: number): Promise<void>;
 
 let device: GPUDevice | undefined;
 
@@ -104,7 +106,11 @@ const page = {
 
   shoot: (task: Task) =>
     withScene(task, async (renderer) => {
-      const { width, height, data } = await renderer.capture();
+      const { photo } = task.scene;
+      const onProgress = (share: number): void => void showPhotoProgress(share);
+      const { width, height, data } = await (photo
+        ? pathTrace(renderer, { ...photo, onProgress })
+        : renderer.capture());
       return { width, height, base64: await toBase64(data) };
     }),
 

@@ -8,9 +8,11 @@ import { voxelize } from '../voxelize/voxelize.js';
 import type { BlockDefinition } from '../world/block-types/definition.js';
 import type { Model } from '../world/model.js';
 import type { Prop } from '../world/prop.js';
-import { type Bounds, boundsOfPoints, cornersOf, unite, vec3 } from '../world/space.js';
+import { placedBounds } from '../world/placed-bounds.js';
+import { vec3 } from '../world/space.js';
 import { AIR, rgb, type Voxel } from '../world/voxel.js';
 import { World } from '../world/world.js';
+import { frameWorld } from './framing.js';
 import { attachSave, loadSchematic, type OpenPath, restoreStates, usePacks } from './minecraft.js';
 import { type Scene, sceneError } from './schema.js';
 import { createTerrain, openingViewOf, type SceneTerrain } from './terrain.js';
@@ -56,12 +58,13 @@ export async function buildScene(
   await build(scene, world, files);
 }
 
-/** Returns where to look, if the scene has a save. */
-async function build(
-  scene: Scene,
-  world: World,
-  files: SceneFiles & { device?: GPUDevice },
-): Promise<SaveView | undefined> {
+/** Where its files say to look: a save, or the one model of a scene that has nothing else. */
+interface Views {
+  save?: SaveView;
+  model?: Scene['camera'];
+}
+
+async function build(scene: Scene, world: World, files: SceneFiles & { device?: GPUDevice }): Promise<Views> {
   const {
     onWarning = console.warn,
     readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
@@ -78,7 +81,7 @@ async function build(
 
 type CompleteFiles = SceneFiles & Required<Omit<SceneFiles, 'terrainWorker'>> & { device?: GPUDevice };
 
-async function addContent(scene: Scene, world: World, files: CompleteFiles): Promise<SaveView | undefined> {
+async function addContent(scene: Scene, world: World, files: CompleteFiles): Promise<Views> {
   const { device, terrainWorker, onWarning, readFile, openPath } = files;
   const standard = defineStandardBlocks(world);
   const terrain = scene.terrain && createTerrain(scene.terrain, standard, world);
@@ -127,7 +130,10 @@ async function addContent(scene: Scene, world: World, files: CompleteFiles): Pro
     });
   }
   for (const [index, light] of scene.lights?.entries() ?? []) await at(`lights[${index}]`, () => world.addLight(light));
-  return view;
+  const [only, ...others] = scene.models;
+  const isAlone = only && others.length + scene.fills.length + scene.props.length === 0 && !scene.world;
+  const bytes = isAlone && !only.at && !only.quarterTurns && !only.frame ? await readFile(only.file) : undefined;
+  return { save: view, model: (bytes && identifyFile(bytes) === 'vox' && readVox(bytes).camera) || undefined };
 }
 
 /** A texture with the name of a standard one replaces that. */
@@ -182,35 +188,31 @@ export async function openScene(scene: Scene, options: SceneFiles & Omit<Rendere
 export const MODEL_FOV = 35;
 export const MODEL_SKY_LIGHT = 11;
 
-function aim(renderer: Renderer, scene: Scene, aspect: number, view: SaveView | undefined): void {
+function aim(renderer: Renderer, scene: Scene, aspect: number, { save, model }: Views): void {
   const { camera, world } = renderer;
-  const bounds = scene.camera ? undefined : boundsOf(world);
-  if (scene.camera) {
-    camera.fov = scene.camera.fov ?? camera.fov;
-    camera.lookAt(scene.camera.eye, scene.camera.target);
-  } else if (bounds) {
-    camera.fov = MODEL_FOV;
-    const center = camera.frame(bounds, aspect);
-    const reach = 2 * Math.hypot(...vec3((axis) => camera.position[axis] - center[axis]));
-    const { detailDistance, viewDistance } = renderer.settings;
-    if (world.terrain) return;
-    // However large the model, all of it is in full detail, and none of it is black.
-    const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;
-    renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance), minSkyLight });
-  } else if (view) {
-    camera.lookAt(view.eye, view.target);
-  } else {
-    camera.lookAt(...openingViewOf(scene.terrain));
+  const lookWith = ({ eye, target, fov = camera.fov, orthographicHeight }: NonNullable<Scene['camera']>): void => {
+    const heightAtTarget =
+      2 * Math.hypot(...vec3((axis) => eye[axis] - target[axis])) * Math.tan((fov * Math.PI) / 360);
+    camera.fov = fov;
+    camera.orthographicHeight = orthographicHeight ?? (scene.orthographic ? heightAtTarget : null);
+    camera.lookAt(eye, target);
+  };
+  const bounds = placedBounds(world);
+  if (scene.camera) return lookWith(scene.camera);
+  if (!bounds) {
+    const [eye, target] = openingViewOf(scene.terrain);
+    return lookWith(save ?? { eye, target });
   }
-}
-
-export function boundsOf(world: World): Bounds | undefined {
-  let bounds = world.edits.bounds();
-  for (const prop of world.props) {
-    const corners = cornersOf({ min: [0, 0, 0], max: prop.model.size });
-    bounds = unite(bounds, boundsOfPoints(corners.map((corner) => prop.toWorld(corner))));
-  }
-  return bounds;
+  camera.fov = MODEL_FOV;
+  if (scene.orthographic) camera.orthographicHeight = 1;
+  if (model) lookWith(model);
+  else frameWorld(camera, world, aspect);
+  if (world.terrain) return;
+  // However large the model, all of it is in full detail, and none of it is black.
+  const reach = 2 * Math.hypot(...vec3((axis) => camera.position[axis] - (bounds.min[axis] + bounds.max[axis]) / 2));
+  const { detailDistance, viewDistance } = renderer.settings;
+  const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;
+  renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance), minSkyLight });
 }
 
 function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {

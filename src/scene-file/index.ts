@@ -1,2 +1,3 @@
 export { buildScene, openScene, type SceneFiles } from './build.js';
 export { readScene, type Scene, sceneOfWorld } from './schema.js';
+export { frameWorld } from './framing.js';

@@ -12,6 +12,7 @@ const finite = v.pipe(v.number('must be a number'), v.finite('must be a finite n
 const whole = v.pipe(finite, v.integer('must be a whole number'));
 const side = v.pipe(whole, v.minValue(1, 'must be at least 1'), v.maxValue(MAX_SIDE, `must be at most ${MAX_SIDE}`));
 const text = v.pipe(v.string('must be a string'), v.nonEmpty('must not be empty'));
+const flag = v.boolean('must be true or false');
 const numbers = <Item extends v.GenericSchema<number>>(item: Item, count: number) =>
   v.pipe(v.array(item, `must be a list of ${count} numbers`), v.length(count, `must be a list of ${count} numbers`));
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item, 'must be a list'), []);
@@ -73,7 +74,7 @@ const SceneSchema = fields({
       path: text,
       dimension: v.optional(text),
       cut: v.optional(whole),
-      unfinished: v.optional(v.boolean('must be true or false')),
+      unfinished: v.optional(flag),
     }),
   ),
   packs: optionalList(text),
@@ -112,7 +113,25 @@ const SceneSchema = fields({
       range: v.optional(finite),
     }),
   ),
-  camera: v.optional(fields({ eye: numbers(finite, 3), target: numbers(finite, 3), fov: v.optional(finite) })),
+  camera: v.optional(
+    fields({
+      eye: numbers(finite, 3),
+      target: numbers(finite, 3),
+      fov: v.optional(finite),
+      orthographicHeight: v.optional(v.nullable(finite)),
+    }),
+  ),
+  /** For a scene without a camera. */
+  orthographic: v.optional(flag),
+  photo: v.optional(
+    fields({
+      samples: v.optional(whole),
+      bounces: v.optional(whole),
+      denoise: v.optional(flag),
+      aperture: v.optional(finite),
+      focusDistance: v.optional(finite),
+    }),
+  ),
   time: v.optional(finite),
   options: v.optional(anyFields, {}),
 });

@@ -1,0 +1,28 @@
+import type { Scene } from 'voxelight/scene';
+import type { Arguments } from './arguments.js';
+
+/** Few enough for a software adapter, and enough for the denoiser. */
+const USUAL_SAMPLES = 24;
+/** How a photo shows a model whose scene says nothing else: on a plain floor, under a warm sun from the left. */
+const MODEL_PHOTO = { background: [226, 222, 216], ground: true, fog: false, sunDirection: [-0.45, 0.62, 0.64] };
+
+/** A scene with the flags of `shot` applied. */
+export function styled(scene: Scene, { photo, samples, orthographic, transparent }: Arguments): Scene {
+  const isPhoto = Boolean(photo || samples || scene.photo);
+  const isBareModel =
+    !scene.terrain &&
+    !scene.save &&
+    !scene.camera &&
+    scene.time === undefined &&
+    Object.keys(scene.options).length === 0;
+  return {
+    ...scene,
+    orthographic: orthographic ?? scene.orthographic,
+    photo: isPhoto ? { ...scene.photo, samples: samples ?? scene.photo?.samples ?? USUAL_SAMPLES } : undefined,
+    options: {
+      ...(isPhoto && isBareModel && { ...MODEL_PHOTO, ground: !transparent }),
+      ...scene.options,
+      ...(transparent && { background: [0, 0, 0, 0], fog: false }),
+    },
+  };
+}
