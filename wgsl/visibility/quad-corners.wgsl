@@ -7,8 +7,6 @@
 
 @bind var<storage, read> drawnQuads: array<u32>;
 
-const SKIRT_DROP_PIXELS = 0.16;
-
 struct Pulled {
   index: u32,
   quad: vec2u,
@@ -31,11 +29,13 @@ struct Corner {
 }
 
 // Where two LODs meet on flat ground, the top of a skirt lies exactly in the ground, and dilation or rounding would
-// show it as a dotted line. So every wall on the side of a chunk is lowered by a fraction of a pixel.
-fn skirtDrop(placement: Placement, geometry: u32, corner: vec3f) -> f32 {
-  let layer = dot(quadCell(geometry), normalAxis(placement.direction));
-  let isOnSide = (layer == select(0u, CHUNK_MASK, isPositive(placement.direction))) & (placement.direction >> 1u != 1u);
-  return select(0.0, min(SKIRT_DROP_PIXELS * pixelSizeAt(corner), placement.scale * MAX_DILATION_CELLS), isOnSide);
+// show it as a dotted line. So a skirt is lowered by as much as dilation makes up for, and moved a pixel further away.
+fn skirtShift(placement: Placement, geometry: u32, corner: vec3f) -> vec3f {
+  let beyond = (vec3i(quadCell(geometry)) + normalOf(placement.direction)) >> vec3u(CHUNK_SHIFT);
+  let isSkirt = slots[placement.slot].around[dot(beyond + 1, vec3i(1, 9, 3))].x == OTHER_LOD;
+  let drop = min(2.0 * DILATION_PIXELS * pixelSizeAt(corner), placement.scale * MAX_DILATION_CELLS);
+  let shift = normalize(rayTo(corner)) * pixelSizeAt(corner) - vec3f(0.0, drop, 0.0);
+  return select(vec3f(0.0), shift, isSkirt & (beyond.y == 0));
 }
 
 fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
@@ -46,7 +46,7 @@ fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
   var point = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
   if (isDilated) {
     point = dilateCorner(point, corner * 2.0 - 1.0, placement);
-    point.y -= skirtDrop(placement, pulled.quad.x, point);
+    point += skirtShift(placement, pulled.quad.x, placement.axes * point) * placement.axes;
   }
   return Corner(placement.axes * point, vec3f(normalOf(placement.direction)), placement.axes * point);
 }
