@@ -241,7 +241,8 @@ describe('blending', () => {
       world.defineBlock({ name: 'blue', color: [0, 0, 220, 128], ...common }),
     ];
     layers.forEach((voxel, index) => world.fill(box([31 + index, -4, -4], [32 + index, 4, 4]), voxel));
-    const renderer = await createRenderer(world, { timeOfDay: 12, ...ON_BLACK });
+    // Each layer is told by its own channel, so the light must be white.
+    const renderer = await createRenderer(world, { lighting: 'studio', ...ON_BLACK });
     for (const [x, order] of [
       [26, [0, 1, 2]],
       [39, [2, 1, 0]],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { createLandscape } from 'voxelight/landscape';
-import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
+import { box, cellsIn, fingerprint, seeded, standardWorld } from '../support/worlds.js';
 
 const [RED, GREEN, BLUE] = [rgb(255, 0, 0), rgb(0, 255, 0), rgb(0, 0, 255)];
 const FLAT = { column: (x, z, out) => out.fillTo(5, RED) };
@@ -104,4 +104,12 @@ describe('a bad generator gives an error that names the place, and the rest keep
     expect(errors).toMatchObject([{ code: 'terrain-failed' }]);
     expect(world.get(9, 0, 9)).toBe(RED);
   });
+});
+
+test('createLandscape gives the land that it gave at df3fb20, on which saved edits lie', async () => {
+  const { world, blocks } = standardWorld();
+  const region = box([-96, -48, -64], [32, 48, 32]);
+  world.setTerrain(createLandscape('voxelight', blocks));
+  await world.load(region);
+  expect(fingerprint(world, region)).toBe();
 });

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { rgb, World } from 'voxelight';
+import { createRenderer, MAGENTA, shoot } from '../support/gpu.js';
+import { averageOf, countDifferent, countMagenta, isMagenta, pixelAt, pixelsIn } from '../support/pixels.js';
+import { box } from '../support/worlds.js';
+
+const [GREY, RED] = [rgb(200, 200, 200), rgb(220, 0, 0)];
+const RINGS = { detailDistance: 48, viewDistance: 768, fog: false };
+
+function plainWith(terrain = {}) {
+  const world = new World();
+  world.setTerrain({ column: (x, z, out) => out.fillTo(0, GREY), ...terrain });
+  return world;
+}
+
+test.each([{}, { antialias: true }, { temporalAntialias: true }])(
+  'flat ground shows no line where rings meet, with %o',
+  async (options) => {
+    const renderer = await createRenderer(plainWith(), { ...RINGS, size: [320, 180], ...options });
+    for (const height of [3, 23, 70]) {
+      const image = await shoot(renderer, [3.3, height, 5.7], [70, 0, 40]);
+      const reds = pixelsIn(image, [0, height > 3 ? 0.4 : 0.51, 1, 1]).map(([red]) => red);
+      expect(Math.max(...reds) - Math.min(...reds), `from ${height}`).toBeLessThanOrEqual(3);
+    }
+  },
+);
+
+test('the view ends in a clean edge, with no loose faces beyond it', async () => {
+  const world = plainWith({ column: (x, z, out) => out.fillTo(3 * Math.sin(x / 9) * Math.sin(z / 11), GREY) });
+  const renderer = await createRenderer(world, { ...RINGS, viewDistance: 400, background: MAGENTA });
+  renderer.camera.fov = 30;
+  const image = await shoot(renderer, [0, 200, 0], [0, 0, -340]);
+  expect(countMagenta(image)).toBeGreaterThan(2000);
+  for (let x = 0; x < image.width; x++) {
+    const column = Array.from({ length: image.height }, (_, y) => isMagenta(pixelAt(image, x, y)));
+    expect(column.lastIndexOf(true) - column.indexOf(false), `column ${x}`).toBeLessThanOrEqual(1);
+  }
+});
+
+test('a narrow field of view gets finer cells, unless detailDistance is set', async () => {
+  const stepAhead = async (fov, options) => {
+    let finest = Infinity;
+    const column = (x, z, out, step) => {
+      if (Math.hypot(x - 700, z) < 40) finest = Math.min(finest, step);
+      out.fillTo(0, GREY);
+    };
+    const renderer = await createRenderer(plainWith({ column }), { viewDistance: 900, size: [320, 180], ...options });
+    renderer.camera.fov = fov;
+    await shoot(renderer, [0, 40, 0], [700, 0, 0]);
+    return finest;
+  };
+  const wide = await stepAhead(70);
+  expect(await stepAhead(4)).toBeLessThanOrEqual(wide / 4);
+  expect(await stepAhead(4, { detailDistance: 96 })).toBe(wide);
+});
+
+test.each([true, false])('what decorate adds shows in far rings if it asks to (%s)', async (decoratesFar) => {
+  const world = plainWith({ decoratesFar, decorate: (chunk) => chunk.fill(box([400, 0, -40], [440, 80, 40]), RED) });
+  const [red, green] = pixelAt(await shoot(await createRenderer(world, RINGS), [0, 40, 0], [400, 40, 0]), 80, 45);
+  expect(red > green + 80).toBe(decoratesFar);
+});
+
+test.each(['an edit', 'decorate'])('a far lamp from %s glows, and lights the ground', async (origin) => {
+  const lamp = [300, 3, 0, rgb(255, 160, 40, { glow: 15 })];
+  const world = plainWith(origin === 'decorate' && { decoratesFar: true, decorate: (chunk) => chunk.set(...lamp) });
+  if (origin === 'an edit') world.set(...lamp);
+  const renderer = await createRenderer(world, { ...RINGS, timeOfDay: 0 });
+  renderer.camera.fov = 10;
+  const lit = await shoot(renderer, [0, 150, 0], [300, 0, 0]);
+  renderer.configure({ farLamps: false });
+  const dark = await renderer.capture();
+  const redBeside = (image) => averageOf(pixelsIn(image, [0.44, 0.49, 0.46, 0.51]))[0];
+  expect(redBeside(lit)).toBeGreaterThan(redBeside(dark) + 30);
+  expect(Math.max(...pixelsIn(lit).map(([red]) => red))).toBeGreaterThan(230);
+  expect(countDifferent(lit, dark, 3)).toBeLessThan(1500);
+});

@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import { AIR, Model, rgb, World } from 'voxelight';
+import { Profiler } from 'voxelight/profiler';
+import { createRenderer, newDevice, shoot } from '../support/gpu.js';
+import { averageOf, centerOf, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
+import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
+
+const WHITE = rgb(230, 230, 230);
+const SUN = [0.5, 0.6, 0.3];
+const SHADOWS = { shadows: true, sunDirection: SUN, fog: false, background: [0, 0, 0] };
+/** Between what a white floor shows in the sun, and in the shade with all of its sky light. */
+const LIT_RED = 175;
+
+/** A pixel's centre, and as far around it as a wall's dilated rim reaches. */
+const IN_PIXEL = [[0.5, 0.5], ...[0.3, 0.7].flatMap((x) => [0.3, 0.7].map((y) => [x, y]))];
+
+function pillars() {
+  const [world, random] = [new World(), seeded(3)];
+  world.fill(box([-60, -1, -60], [60, 0, 60]), WHITE);
+  for (let count = 0; count < 40; count++) {
+    const [x, z, side, height] = [100, 100, 3, 9].map((most) => Math.floor(random() * most));
+    world.fill(box([x - 50, 0, z - 50], [x - 49 + side, 2 + height, z - 49 + side]), WHITE);
+  }
+  return world;
+}
+
+/**
+ * Casts a ray through each pixel, and from the floor that it finds to the sun. Pixels count only if they are `margin`
+ * blocks clear of a shadow's edge, which is soft.
+ */
+function compareWithSunRays({ world, camera, settings }, image, margin, castRay = world.raycast.bind(world)) {
+  const counts = { lit: 0, shaded: 0, wrong: 0 };
+  const floorAt = (x, y) => {
+    const { origin, direction } = camera.rayAt(x / image.width, y / image.height, image.width / image.height);
+    const hit = castRay(origin, direction, 4000);
+    const isFloor = hit?.cell[1] === -1 && hit.normal[1] === 1;
+    return isFloor ? origin.map((value, axis) => value + direction[axis] * hit.distance) : null;
+  };
+  for (const [x, y] of cellsIn(box([0, 0, 0], [image.width, image.height, 1]))) {
+    const [center, ...corners] = IN_PIXEL.map(([across, down]) => floorAt(x + across, y + down));
+    if (!center || corners.includes(null)) continue;
+    const [pointX, , pointZ] = center;
+    const answers = cellsIn(box([-1, 0, -1], [2, 1, 2])).map(([dx, , dz]) => {
+      const start = [pointX + dx * margin, 0.001, pointZ + dz * margin];
+      return castRay(start, settings.sunDirection, 4000) === null;
+    });
+    if (answers.includes(!answers[0])) continue;
+    counts[answers[0] ? 'lit' : 'shaded']++;
+    if (pixelAt(image, x, y)[0] > LIT_RED !== answers[0]) counts.wrong++;
+  }
+  return counts;
+}
+
+describe('shadows agree with rays cast towards the sun', () => {
+  test.each([
+    ['a high sun', SUN, null],
+    ['another side', [-0.3, 0.6, -0.55], null],
+    ['an orthographic camera', SUN, 50],
+  ])('across the near cascades, with %s', async (_, sunDirection, orthographicHeight) => {
+    const renderer = await createRenderer(pillars(), { ...SHADOWS, sunDirection });
+    renderer.camera.orthographicHeight = orthographicHeight;
+    const image = await shoot(renderer, [-30, 16, 34], [0, 0, 0]);
+    const { lit, shaded, wrong } = compareWithSunRays(renderer, image, 0.6);
+    expect(Math.min(lit, shaded)).toBeGreaterThan(100);
+    expect(wrong).toBe(0);
+  });
+
+  test('in far rings', async () => {
+    const ridge = box([512, 0, -256], [576, 256, 256]);
+    const isInRidge = (x, z) => x >= ridge.min[0] && x < ridge.max[0] && z >= ridge.min[2] && z < ridge.max[2];
+    const [world, exact] = [new World(), new World()];
+    world.setTerrain({ column: (x, z, out) => out.fillTo(isInRidge(x, z) ? 256 : 0, WHITE) });
+    exact.fill(box([-1024, -1, -1024], [1024, 0, 1024]), WHITE);
+    exact.fill(ridge, WHITE);
+    const renderer = await createRenderer(world, {
+      ...SHADOWS,
+      size: [96, 54],
+      detailDistance: 48,
+      viewDistance: 3000,
+    });
+    const image = await shoot(renderer, [-200, 420, 0], [350, 0, 0]);
+    const { lit, shaded, wrong } = compareWithSunRays(renderer, image, 14, exact.raycast.bind(exact));
+    expect(Math.min(lit, shaded)).toBeGreaterThan(80);
+    expect(wrong).toBe(0);
+  });
+
+  test('for props, also after they have moved', async () => {
+    const [world, model] = [new World(), new Model([4, 4, 4])];
+    world.fill(box([-30, -1, -30], [30, 0, 30]), WHITE);
+    model.fill(box([0, 0, 0], model.size), WHITE);
+    const prop = world.addProp(model, { position: [0, 3, 0], rotation: [0.2, 0.3, 0, 0.93] });
+    const renderer = await createRenderer(world, SHADOWS);
+    for (const x of [0, 7]) {
+      prop.position = [x, 3, 0];
+      const { shaded, wrong } = compareWithSunRays(renderer, await shoot(renderer, [-6, 14, 9], [0, 0, 0]), 0.3);
+      expect([shaded > 100, wrong]).toEqual([true, 0]);
+    }
+  });
+});
+
+test('a shadow starts at the foot of its wall, and a lit floor has no acne under a low sun', async () => {
+  const world = new World();
+  world.fill(box([-20, -1, -20], [20, 0, 20]), WHITE);
+  world.fill(box([0, 0, -20], [1, 2, 20]), WHITE);
+  const renderer = await createRenderer(world, { ...SHADOWS, sunDirection: [1, 0.25, 0.2] });
+  const foot = pixelsIn(await shoot(renderer, [-0.3, 0.3, 0], [0, 0, 0]));
+  const open = pixelsIn(await shoot(renderer, [12, 3, 0], [11, 0, 0])).map(([red]) => red);
+  expect(Math.max(...open) - Math.min(...open)).toBeLessThanOrEqual(3);
+  expect(Math.max(...foot.map(([red]) => red))).toBeLessThan(Math.min(...open) - 30);
+});
+
+test('shadows stay where they are when the camera moves, even where the maps move with it', async () => {
+  const renderer = await createRenderer(pillars(), { ...SHADOWS, size: [128, 64] });
+  // A step is then a whole number of pixels, so the two pictures can be laid over each other.
+  renderer.camera.orthographicHeight = 16;
+  const shootAt = (x) => shoot(renderer, [x, 12, 0.1], [x, 0, 0.1]);
+  for (let x = -20; x < 0; x += 1) {
+    const [before, after] = [pixelsIn(await shootAt(x), [4 / 128, 0, 1, 1]), pixelsIn(await shootAt(x + 1))];
+    const moved = after.filter((_, index) => index % 128 < 124);
+    expect(before.filter(([red], index) => Math.abs(red - moved[index][0]) > 12).length, `at ${x}`).toBeLessThan(8);
+  }
+});
+
+test("an edit's shadow shows in the same frame, and nothing is drawn again while nothing changes", async () => {
+  const world = new World();
+  world.fill(box([-30, -1, -30], [30, 0, 30]), WHITE);
+  const device = await newDevice({ requiredFeatures: ['timestamp-query'] });
+  const renderer = await createRenderer(world, { ...SHADOWS, device });
+  const before = await shoot(renderer, [0, 4, 0.1], [0, 0, 0]);
+  const profiler = new Profiler(renderer);
+  renderer.camera.lookAt([0, 4, 0.1], [0.5, 0, 0]);
+  renderer.render();
+  expect(Object.keys((await profiler.report()).gpu)).not.toContain('draw-shadows');
+
+  world.fill(box([8, 11, 4], [12, 12, 8]), WHITE);
+  expect([centerOf(before)[0] > LIT_RED, centerOf(await renderer.capture())[0] > LIT_RED]).toEqual([true, false]);
+  expect(Object.keys((await profiler.report()).gpu)).toContain('draw-shadows');
+  world.fill(box([8, 11, 4], [12, 12, 8]), AIR);
+  expect(countDifferent(await shoot(renderer, [0, 4, 0.1], [0, 0, 0]), before)).toBe(0);
+});
+
+test('leaves dapple the ground, and a cave stays dark', async () => {
+  const { world, blocks } = standardWorld();
+  world.fill(box([-40, -30, -40], [40, 0, 40]), WHITE);
+  world.fill(box([-20, -28, -20], [20, -8, 20]), AIR);
+  world.fill(box([-9, 4, -9], [12, 5, 12]), blocks.leaves);
+  const renderer = await createRenderer(world, SHADOWS);
+  const reds = pixelsIn(await shoot(renderer, [0, 2, 0.1], [0, 0, 0])).map(([red]) => red);
+  expect(Math.max(...reds) - Math.min(...reds)).toBeGreaterThan(25);
+  expect(Math.max(...averageOf(pixelsIn(await shoot(renderer, [0, -20, 0], [9, -28, 0]))))).toBeLessThan(35);
+});
+
+test('the shade under a floating island is not black, and has no edge where full detail ends', async () => {
+  const world = new World();
+  world.setTerrain({
+    column(x, z, out) {
+      out.fillTo(0, WHITE);
+      if (Math.abs(z) > 64 || Math.abs(x) > 320) return;
+      out.fillTo(64, AIR);
+      out.fillTo(96, WHITE);
+    },
+  });
+  const renderer = await createRenderer(world, { ...SHADOWS, sunDirection: [0, 1, 0.01], detailDistance: 64 });
+  const image = await shoot(renderer, [-40, 40, 0], [40, 0, 0]);
+  const greens = pixelsIn(image, [0.5, 0.3, 0.505, 1]).map(([, green]) => green);
+  expect(Math.min(...greens)).toBeGreaterThan(55);
+  expect(Math.max(...greens)).toBeLessThan(130);
+  expect(Math.max(...greens.slice(1).map((green, at) => Math.abs(green - greens[at])))).toBeLessThan(8);
+});
