@@ -70,20 +70,39 @@ fn crossed(path: Path, hit: Hit, point: vec3f, direction: vec3f) -> Path {
   return Path(offSurface(point, -hit.normal), direction, path.weight * throughGlass(hit, path.medium), hit.beyond, color);
 }
 
-// Reflects or refracts, by Fresnel's odds. Only a liquid bends light: the blocks of a window would bend it too much.
-fn atBoundary(path: Path, hit: Hit, point: vec3f) -> Path {
+// The two ways on from a boundary, and Fresnel's share of the first.
+struct Split {
+  reflected: Path,
+  refracted: Path,
+  share: f32,
+}
+
+// Only a liquid bends light: the blocks of a window would bend it too much.
+fn splitAt(path: Path, hit: Hit, point: vec3f) -> Split {
   let isSurface = isLiquidVoxel(hit.voxel) & ((path.medium == 0u) | (hit.beyond == 0u));
-  let slope = waveSlope(point - view.fraction) * f32(isSurface) * hit.normal.y / (1.0 + pixelSizeAt(point) * 6.0);
+  let calm = 1.0 + pixelSizeAt(point) * 6.0;
+  let slope = waveSlope(point - view.fraction) * f32(isSurface) * hit.normal.y / calm;
   let normal = normalize(hit.normal - vec3f(slope.x, 0.0, slope.y));
-  let bent = refract(path.direction, normal, select(1.0, select(WATER_INDEX, 1.0 / WATER_INDEX, path.medium == 0u), isSurface));
+  let ratio = select(1.0, select(WATER_INDEX, 1.0 / WATER_INDEX, path.medium == 0u), isSurface);
+  let bent = refract(path.direction, normal, ratio);
   let cosine = min(abs(dot(path.direction, normal)), abs(dot(bent, normal)));
-  let reflects = (isSurface | (hit.voxel != path.medium)) & (evenPair(4u).x < fresnelAt(cosine, 0.03));
-  if (reflects | (dot(bent, hit.normal) >= 0.0)) {
-    let mirrored = reflect(path.direction, normal);
-    let direction = mirrored - hit.normal * (2.0 * min(dot(mirrored, hit.normal), 0.0));
-    return Path(offSurface(point, hit.normal), direction, path.weight, path.medium, path.mediumColor);
+  let share = fresnelAt(cosine, 0.03) * f32(isSurface | (hit.voxel != path.medium));
+  // A wave must not reflect a ray into the liquid.
+  let mirrored = reflect(path.direction, normal);
+  let direction = mirrored - hit.normal * (2.0 * min(dot(mirrored, hit.normal), 0.0));
+  return Split(
+    Path(offSurface(point, hit.normal), direction, path.weight, path.medium, path.mediumColor),
+    crossed(path, hit, point, bent),
+    select(share, 1.0, dot(bent, hit.normal) >= 0.0),
+  );
+}
+
+fn seenSky(direction: vec3f) -> vec3f {
+  var sky = skyColor(direction);
+  if (photo.showsSky != 0u) {
+    sky = skyAlong(direction);
   }
-  return crossed(path, hit, point, bent);
+  return sky;
 }
 
 // What one sample adds to its pixel's sums.
@@ -101,6 +120,8 @@ fn samplePixel(pixel: vec2u) -> PixelSums {
   var isGlossy = true;
   var lastPoint = eye;
   var firstT = 0.0;
+  // Whether the sky that the path is heading for has been counted already.
+  var hasSky = false;
 
   for (var rays = 0u; rays < 2u * photo.bounces + 3u + SPARE_RAYS; rays++) {
     let hit = trace(path.origin, path.direction, select(view.maxDistance, aim.maxT, isAiming), path.medium, 0.01 + 0.98 * random());
@@ -122,7 +143,21 @@ fn samplePixel(pixel: vec2u) -> PixelSums {
       if (isAiming | !isGlossy) {
         path = crossed(path, hit, point, path.direction);
       } else {
-        path = atBoundary(path, hit, point);
+        let split = splitAt(path, hit, point);
+        let reflects = evenPair(4u).x < split.share;
+        waiting = split.refracted;
+        if (reflects) {
+          waiting = split.reflected;
+        }
+        // The sky in the first boundary is aimed at like a light. Left to chance, it would speckle the water.
+        isAiming = (rays == 0u) & (path.medium == 0u);
+        hasSky = isAiming & reflects;
+        path = waiting;
+        if (isAiming) {
+          path = split.reflected;
+          path.weight *= seenSky(path.direction) * split.share;
+          aim = LightRay(path.direction, view.maxDistance, vec3f(0.0), false, vec3i(0));
+        }
       }
     } else if (isAiming) {
       let isAtLamp = aim.isGlowingCell & (hit.kind == HIT_SOLID) & all(hit.block == aim.block);
@@ -133,11 +168,11 @@ fn samplePixel(pixel: vec2u) -> PixelSums {
     } else if (ends) {
       // Matt surfaces get the sky as one even light, so that a photo is as bright as a frame.
       var sky = select(atmosphere.ambientLight, skyColor(path.direction), isGlossy);
-      if (photo.showsSky != 0u && surfaceCount == 0u) {
-        sky = skyAlong(path.direction);
+      if (surfaceCount == 0u) {
+        sky = seenSky(path.direction);
       }
       let showsBackdrop = (photo.showsSky == 0u) & (surfaceCount == 0u) & (dot(path.direction, sight) > 0.9999);
-      found += path.weight * sky * select(1.0, 0.0, showsBackdrop);
+      found += path.weight * sky * select(1.0, 0.0, showsBackdrop | (hasSky & (surfaceCount == 0u)));
       // Glass dims a backdrop, and adds its own colour to it.
       let clear = min(path.weight.r, min(path.weight.g, path.weight.b));
       found += (path.weight - clear) * atmosphere.ambientLight * f32(showsBackdrop);

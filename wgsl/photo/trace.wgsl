@@ -130,7 +130,9 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
       if (isBoundary | (lod > 0u) | (traitsCutout(traitsOf(voxel)) == 0u) | (albedo.a >= threshold)) {
         // A translucent shape is a thin sheet, with the same medium on both sides.
         let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
-        return Hit(select(HIT_SOLID, HIT_BOUNDARY, isClear), face.t, face.normal, albedo, shown, beyond, lod == 0u, walk.block);
+        let hitKind = select(HIT_SOLID, HIT_BOUNDARY, isClear);
+        hit = Hit(hitKind, face.t, face.normal, albedo, shown, beyond, lod == 0u, walk.block);
+        break;
       }
     }
     if (isShape & isFace) {

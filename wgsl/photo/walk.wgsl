@@ -36,9 +36,10 @@ fn nodeAt(place: vec3u) -> Node {
 }
 
 fn voxelIn(node: Node, place: vec3u) -> u32 {
-  let words = node.record;
-  let chunk = Chunk(index[words + CHUNK_WORD_PLANES], index[words + CHUNK_WORD_BITS], index[words + CHUNK_WORD_VOXEL], 0u, 0u, 0u);
-  return select(0u, voxelAt(chunk, place >> vec3u(node.shift - CHUNK_SHIFT)), words != 0u);
+  let at = node.record + vec3u(CHUNK_WORD_PLANES, CHUNK_WORD_BITS, CHUNK_WORD_VOXEL);
+  // Empty space has no record, and reads as a uniform chunk of air.
+  let words = select(vec3u(index[at.x], index[at.y], index[at.z]), vec3u(NO_CELLS, 0u, 0u), node.record == 0u);
+  return voxelAt(Chunk(words.x, words.y, words.z, 0u, 0u, 0u), place >> vec3u(node.shift - CHUNK_SHIFT));
 }
 
 // The empty cube around a cell of a chunk is 2 to this power cells wide. It is −1 if the cell is filled.
