@@ -68,6 +68,19 @@ const map: UserConfig = {
   },
 };
 
+/** `<voxelight-viewer>` for a script tag. Its first file is small, and fetches the others when they are needed. */
+const element: UserConfig = {
+  base: './',
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/element',
+    assetsDir: '',
+    rolldownOptions: { input: path('src/viewer/index.ts'), output: { entryFileNames: 'voxelight-viewer.js' } },
+    modulePreload: false,
+    chunkSizeWarningLimit: 1000,
+  },
+};
+
 const pages = ['index.html', 'bench/index.html', ...readdirSync(path('examples')).map((name) => `examples/${name}`)];
 const site: UserConfig = {
   base: './',
@@ -84,8 +97,8 @@ export default defineConfig(({ mode }) => ({
     stripShaders(),
     browserSafePackages(),
     mode === 'map' && singlePage('map.html'),
-    ['library', 'map'].includes(mode) && trimWgpuMatrix(path('src')),
+    ['library', 'map', 'element'].includes(mode) && trimWgpuMatrix(path('src')),
   ],
   publicDir: false,
-  ...({ library, page, map }[mode] ?? site),
+  ...({ library, page, map, element }[mode] ?? site),
 }));

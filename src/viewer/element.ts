@@ -1,0 +1,140 @@
+import type { Renderer } from 'voxelight';
+import type { Exhibit } from './exhibit.js';
+import { buildShadowTree } from './shadow-tree.js';
+
+/** Loading starts this far from the screen, so that the model is usually there when it comes into view. */
+const LOADING_MARGIN = '200px';
+/** A change to one of these loads the model again. */
+const MODEL_ATTRIBUTES = ['src', 'lighting', 'orthographic', 'resolution'];
+const FLAGS = { autoRotate: 'auto-rotate', orthographic: 'orthographic', paused: 'paused' };
+const TEXTS = ['src', 'alt', 'poster', 'loading', 'lighting', 'resolution'];
+
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
+
+/**
+ * `<voxelight-viewer src="castle.vox" alt="A castle">`. It sends a 'load' event once the model is on screen, and
+ * otherwise an `ErrorEvent`. The renderer's code is fetched when the first one comes near the screen.
+ */
+export class VoxelightViewer extends Base {
+  static readonly observedAttributes = [...TEXTS, ...Object.values(FLAGS)];
+
+  /** These mirror the attributes. */
+  declare src: string;
+  declare alt: string;
+  declare poster: string;
+  /** 'eager' loads it even while it is off the screen. */
+  declare loading: string;
+  /** 'sky' or 'studio'. Default: a studio for a model, and the sky for a landscape. */
+  declare lighting: string;
+  /** The cells along the longest side of a glTF model. Default: 128. */
+  declare resolution: string;
+  declare autoRotate: boolean;
+  declare orthographic: boolean;
+  declare paused: boolean;
+
+  private readonly tree = buildShadowTree(this);
+  private readonly observer = new IntersectionObserver((entries) => this.onSeen(entries.at(-1)!.isIntersecting), {
+    rootMargin: LOADING_MARGIN,
+  });
+  private isNearScreen = false;
+  /** Aborted when what it loads or shows is no longer wanted. */
+  private attempt: AbortController | undefined;
+  private exhibit: Exhibit | undefined;
+  private failure = '';
+
+  /** Null until the 'load' event. */
+  get renderer(): Renderer | null {
+    return this.exhibit?.renderer ?? null;
+  }
+
+  connectedCallback(): void {
+    // A framework may have set properties before the element was defined, and those would hide the real ones.
+    for (const name of [...TEXTS, ...Object.keys(FLAGS)].filter((own) => Object.hasOwn(this, own))) {
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.observer.observe(this);
+    this.refresh();
+  }
+
+  disconnectedCallback(): void {
+    this.observer.disconnect();
+    // One that is only being moved is back by then.
+    queueMicrotask(() => this.isConnected || this.unload());
+  }
+
+  attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    if (MODEL_ATTRIBUTES.includes(name) && before !== after) this.unload();
+    queueMicrotask(() => this.refresh());
+  }
+
+  private onSeen(isNearScreen: boolean): void {
+    this.isNearScreen = isNearScreen;
+    this.refresh();
+  }
+
+  /** Brings all in line with the attributes, and with where the element is. */
+  private refresh(): void {
+    const { canvas, poster, message } = this.tree;
+    const isWanted = this.isConnected && this.src && (this.isNearScreen || this.loading === 'eager');
+    if (isWanted && !this.attempt) void this.load((this.attempt = new AbortController()).signal);
+    this.exhibit?.set({ isSeen: this.isNearScreen, rotates: this.autoRotate, isPaused: this.paused });
+
+    this.toggleAttribute('loaded', this.exhibit !== undefined);
+    canvas.ariaLabel = poster.alt = this.alt;
+    if (this.poster && poster.getAttribute('src') !== this.poster) poster.src = this.poster;
+    poster.hidden = !this.poster || this.exhibit !== undefined;
+    message.textContent = this.failure && !this.poster ? `${this.alt} ${this.failure}`.trim() : '';
+  }
+
+  private async load(signal: AbortSignal): Promise<void> {
+    const fail = (error: Error): void => {
+      if (signal.aborted) return;
+      if (!this.exhibit) this.failure = error.message;
+      this.refresh();
+      this.dispatchEvent(new ErrorEvent('error', { error, message: error.message }));
+    };
+    try {
+      const { Exhibit } = await import('./exhibit.js');
+      const { src, lighting, orthographic, resolution } = this;
+      const options = { url: new URL(src, this.baseURI), lighting, orthographic, resolution, signal, onError: fail };
+      const exhibit = await Exhibit.open(this.tree.canvas, options);
+      signal.throwIfAborted();
+      this.exhibit = exhibit;
+    } catch (error) {
+      return fail(error as Error);
+    }
+    this.refresh();
+    this.dispatchEvent(new Event('load'));
+  }
+
+  private unload(): void {
+    this.attempt?.abort();
+    this.attempt = this.exhibit = undefined;
+    this.failure = '';
+  }
+}
+
+for (const name of TEXTS) {
+  Object.defineProperty(VoxelightViewer.prototype, name, {
+    get(this: Element): string {
+      return this.getAttribute(name) ?? '';
+    },
+    set(this: Element, value: string | null | undefined) {
+      if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, value);
+    },
+  });
+}
+
+for (const [name, attribute] of Object.entries(FLAGS)) {
+  Object.defineProperty(VoxelightViewer.prototype, name, {
+    get(this: Element): boolean {
+      return this.hasAttribute(attribute);
+    },
+    set(this: Element, isOn: boolean) {
+      this.toggleAttribute(attribute, Boolean(isOn));
+    },
+  });
+}

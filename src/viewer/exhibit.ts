@@ -1,0 +1,125 @@
+import type { Renderer, Settings } from 'voxelight';
+import { OrbitControls, type OrbitOptions } from 'voxelight/controls';
+import { frameWorld, openScene, type Scene } from 'voxelight/scene';
+import { fetchScene } from './fetch-scene.js';
+import { sharedDevice } from './shared-device.js';
+
+export interface ExhibitOptions {
+  url: URL;
+  /** These three are as the element's attributes have them. */
+  lighting: string;
+  resolution: string;
+  orthographic: boolean;
+  /** Ends the loading, and later the exhibit. */
+  signal: AbortSignal;
+  /** Gets what goes wrong after it has opened. */
+  onError: (error: Error) => void;
+}
+
+const WORLD_LIMIT = 2 ** 30;
+const USUAL_RESOLUTION = 128;
+const MODEL_FOV = 35;
+const FRAMES_PER_SECOND = 8;
+const DEGREES_PER_SECOND = 20;
+/** How far one can zoom in on a model and out from it, as factors of the first distance. */
+const [NEAREST, FURTHEST] = [0.15, 3];
+/** The page shows through, apart from the model's shadow. */
+const MODEL_SETTINGS: Partial<Settings> = {
+  lighting: 'studio',
+  background: [0, 0, 0, 0],
+  ground: true,
+  shadows: true,
+  fog: false,
+  temporalAntialias: true,
+};
+
+/** One file on one canvas, with its controls and its animation. */
+export class Exhibit {
+  private state = { isSeen: false, rotates: false, isPaused: false };
+  private readonly reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  private seconds = 0;
+
+  /** Resolves once the picture is on the canvas. */
+  static async open(canvas: HTMLCanvasElement, options: ExhibitOptions): Promise<Exhibit> {
+    const { url, lighting, orthographic, signal } = options;
+    // Where there is no WebGPU, the file is not even fetched.
+    const device = await sharedDevice();
+    const { scene, readFile, frames } = await fetchScene(url, Number(options.resolution || USUAL_RESOLUTION), signal);
+    const isModel = !scene.terrain && !scene.save && !scene.camera;
+    const settings = { ...(isModel && MODEL_SETTINGS), ...scene.options, ...(lighting && { lighting }) };
+    const styled: Scene = { ...scene, orthographic: orthographic || scene.orthographic, options: settings };
+
+    signal.throwIfAborted();
+    [canvas.width, canvas.height] = [canvas.clientWidth || 300, canvas.clientHeight || 200];
+    const renderer = await openScene(styled, { canvas, device, readFile });
+    if (signal.aborted) renderer.destroy();
+    signal.addEventListener('abort', () => renderer.destroy());
+    renderer.on('error', options.onError);
+    renderer.on('devicelost', () => {
+      sharedDevice(renderer.device)
+        .then((next) => renderer.setDevice(next))
+        .catch(options.onError);
+    });
+
+    const { camera, world } = renderer;
+    if (frames) {
+      world.addProp(frames);
+      camera.fov = MODEL_FOV;
+      if (orthographic) camera.orthographicHeight = 1;
+      frameWorld(camera, world, canvas.width / canvas.height);
+    }
+    // A landscape fills in while it is on screen.
+    if (isModel) await renderer.settled();
+    await renderer.capture();
+    const controls = new OrbitControls(renderer, { leavesScrolling: true, ...(isModel && aroundModel(renderer)) });
+    signal.addEventListener('abort', () => controls.destroy());
+    return new Exhibit(renderer, controls);
+  }
+
+  private constructor(
+    readonly renderer: Renderer,
+    private readonly controls: OrbitControls,
+  ) {
+    renderer.on('frame', ({ deltaSeconds }) => this.advance(deltaSeconds));
+  }
+
+  set(state: Exhibit['state']): void {
+    this.state = state;
+    if (state.isSeen) this.renderer.start();
+    else this.renderer.stop();
+  }
+
+  private advance(deltaSeconds: number): void {
+    const { renderer, state } = this;
+    const animate = !state.isPaused && !this.reducedMotion.matches;
+    if (animate !== renderer.settings.animate) renderer.configure({ animate });
+    this.controls.autoRotate = animate && state.rotates ? DEGREES_PER_SECOND : 0;
+    if (!animate) return;
+    this.seconds += deltaSeconds;
+    for (const prop of renderer.world.props)
+      prop.frame = Math.floor(this.seconds * FRAMES_PER_SECOND) % prop.frames.length;
+  }
+}
+
+/** Circles the point of the camera's line of sight that is nearest to the model's middle, and stays near it. */
+function aroundModel({ camera, world }: Renderer): OrbitOptions {
+  const { position, direction } = camera;
+  const edits = world.boundsIn({
+    min: [-WORLD_LIMIT, -WORLD_LIMIT, -WORLD_LIMIT],
+    max: [WORLD_LIMIT, WORLD_LIMIT, WORLD_LIMIT],
+  });
+  const ends = [...world.props].flatMap((prop) => [prop.toWorld([0, 0, 0]), prop.toWorld(prop.model.size)]);
+  const distances = [...ends, ...(edits ? [edits.min, edits.max] : [])].map((point) =>
+    direction.reduce((sum, part, axis) => sum + part * (point[axis] - position[axis]), 0),
+  );
+  const distance = Math.max(
+    1,
+    distances.reduce((sum, part) => sum + part / distances.length, 0),
+  );
+  return {
+    target: position.map((value, axis) => value + direction[axis] * distance),
+    pans: false,
+    minDistance: distance * NEAREST,
+    maxDistance: distance * FURTHEST,
+  };
+}

@@ -1,0 +1,30 @@
+const STYLE = `
+  :host { display: block; position: relative; aspect-ratio: 3 / 2; overflow: hidden; }
+  :host([hidden]), [hidden] { display: none; }
+  canvas, img { position: absolute; inset: 0; width: 100%; height: 100%; }
+  canvas { cursor: grab; outline-offset: -2px; }
+  canvas:active { cursor: grabbing; }
+  img { object-fit: contain; }
+  p { position: absolute; inset: 50% 1em auto; margin: 0; translate: 0 -50%; text-align: center; }
+  :host(:not([loaded])) canvas { visibility: hidden; }
+`;
+
+/** A canvas for the model, a poster for until then, and a line of text for where there is neither. */
+export function buildShadowTree(host: HTMLElement) {
+  const [root, sheet] = [host.attachShadow({ mode: 'open' }), new CSSStyleSheet()];
+  const [canvas, poster, message] = [
+    document.createElement('canvas'),
+    document.createElement('img'),
+    document.createElement('p'),
+  ];
+  // A sheet that is made this way is allowed under a Content Security Policy.
+  sheet.replaceSync(STYLE);
+  root.adoptedStyleSheets = [sheet];
+  canvas.role = 'img';
+  canvas.setAttribute('aria-description', 'A 3D model. The arrow keys turn it, and plus and minus zoom.');
+  poster.loading = 'lazy';
+  poster.part.add('poster');
+  message.part.add('message');
+  root.append(canvas, poster, message);
+  return { canvas, poster, message };
+}
