@@ -1,6 +1,6 @@
 import type { Box } from 'voxelight';
 import { writeGlb, writeVox, writeWorld } from 'voxelight/formats';
-import { byId, download } from '../ui/dom.js';
+import { byId, download, downloadPicture } from '../ui/dom.js';
 import type { Editor } from './editor.js';
 import { attempt, tell } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
@@ -56,7 +56,5 @@ async function savePicture({ renderer, name }: Session): Promise<void> {
   const { pixelRatio } = renderer.settings;
   renderer.configure({ pixelRatio: devicePixelRatio });
   const image = await renderer.capture().finally(() => renderer.configure({ pixelRatio }));
-  const canvas = new OffscreenCanvas(image.width, image.height);
-  canvas.getContext('2d')!.putImageData(image, 0, 0);
-  download(await canvas.convertToBlob(), `${name}.png`);
+  await downloadPicture(image, `${name}.png`);
 }

@@ -8,6 +8,7 @@ import { showFailure } from '../ui/messages.js';
 import { wireOpening } from './open-files.js';
 import { Outlines } from './outlines.js';
 import { Palette } from './palette.js';
+import { PhotoMode } from './photo-mode.js';
 import { placeModel, playModels } from './place-model.js';
 import { wirePointer } from './pointer.js';
 import { adaptResolution } from '../ui/resolution.js';
@@ -39,6 +40,7 @@ function show(session: Session): Cameras {
     },
   });
   wireExports(session, editor, outlines);
+  new PhotoMode(session);
   showStatus(renderer);
   playModels(session);
   if (session.metadata.terrain) addCreatures(renderer);

@@ -35,6 +35,7 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, history: History
       BracketRight: () => editor.resizeBrush(1),
       KeyM: () => cameras.next(),
       KeyL: () => cameras.lockPointer(),
+      KeyP: () => byId('photo-mode').click(),
       KeyH: () => byId('help').click(),
     }[code];
   };

@@ -18,3 +18,9 @@ export function download(content: Blob | Uint8Array<ArrayBuffer>, name: string):
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+export async function downloadPicture(image: ImageData, name: string): Promise<void> {
+  const canvas = new OffscreenCanvas(image.width, image.height);
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  download(await canvas.convertToBlob(), name);
+}

@@ -267,3 +267,15 @@ for (const [message, breakIt] of [
     await expect(page.locator('#failure')).toContainText(message);
   });
 }
+
+test('photo mode refines while the camera rests, starts over when it moves, and saves', async ({ page }) => {
+  await page.setViewportSize({ width: 480, height: 160 });
+  await openFloor(page);
+  await page.keyboard.press('KeyP');
+  await expect(page.locator('#print')).toBeVisible();
+  await page.evaluate(() => renderer.camera.lookAt([0, 30, 40], [0, 0, 0]));
+  await expect(page.locator('#print')).toBeHidden();
+  await page.locator('#photo-width').selectOption('640');
+  const photo = await downloaded(page, () => page.locator('#photo-save').click());
+  expect([photo.readUInt32BE(16), countColors(photo) > 200]).toEqual([640, true]);
+});
