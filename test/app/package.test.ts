@@ -249,6 +249,15 @@ test.describe('the command line', () => {
     expect(readFileSync(inApp('second/toadstool.png'))).toEqual(readFileSync(inApp('first/toadstool.png')));
   });
 
+  test('takes a photo, without perspective and on a clear background', () => {
+    const { status, stderr } = voxelight(
+      'shot toadstool.vox -o photo.png --size 64x64 --photo --samples 4 --orthographic --transparent',
+    );
+    expect([status, stderr]).toEqual([0, expect.stringContaining('] 100%')]);
+    const { data } = decode(readFileSync(inApp('photo.png')));
+    expect([data[3], data[(32 * 64 + 32) * 4 + 3]]).toEqual([0, 255]);
+  });
+
   test('draws a Minecraft save from a folder and from a zip, with a pack, and a schematic and a Goxel project', () => {
     const region = regionOf([[0, 0]], (_, y) => (y < 4 ? 'stone' : 'dirt'));
     mkdirSync(inApp('my.save/region'), { recursive: true });

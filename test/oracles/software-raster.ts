@@ -13,23 +13,25 @@ export function confetti() {
   return world;
 }
 
-/** Quads overlap by far less than a thousandth of a pixel. That near an edge, either side is right. */
-const NEAR_CENTER = [0.499, 0.501].flatMap((x) => [0.499, 0.501].map((y) => [x, y]));
-
 const nameOf = (color) => (Math.max(...color) < 30 ? 'black' : 'rgb'[color.indexOf(Math.max(...color))]);
 
-/** Casts a ray through each pixel of a picture of confetti on black. Counts the hits, and the pixels that disagree. */
-export function compareWithRays({ world, camera }, image) {
+/**
+ * Casts a ray through each pixel of a picture of confetti on black. Counts the hits, and the pixels that disagree.
+ * Within `slack` pixels of an edge, either side is right: the software rasteriser's quads overlap by far less.
+ */
+export function compareWithRays({ world, camera }, image, slack = 0.001) {
+  const nearCenter = [0, -slack, slack].flatMap((x) => [0, -slack, slack].map((y) => [0.5 + x, 0.5 + y]));
   const counts = { hits: 0, wrong: 0 };
   const { width, height } = image;
   const nameAt = (x, y) => {
-    const hit = world.raycast(camera.position, camera.directionAt(x / width, y / height, width / height), 1000);
+    const { origin, direction } = camera.rayAt(x / width, y / height, width / height);
+    const hit = world.raycast(origin, direction, 1000);
     return hit ? nameOf(colorOf(hit.voxel).slice(0, 3)) : 'black';
   };
   for (const [x, y] of cellsIn(box([0, 0, 0], [width, height, 1]))) {
     const shown = nameOf(pixelAt(image, x, y));
     if (shown !== 'black') counts.hits++;
-    if (!NEAR_CENTER.some(([across, down]) => nameAt(x + across, y + down) === shown)) counts.wrong++;
+    if (!nearCenter.some(([across, down]) => nameAt(x + across, y + down) === shown)) counts.wrong++;
   }
   return counts;
 }

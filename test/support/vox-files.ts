@@ -39,6 +39,8 @@ export const shape = (id, models) =>
 
 export const material = (index, attributes) => chunk('MATL', [...int(index), ...dictionary(attributes)]);
 
+export const camera = (id, attributes) => chunk('rCAM', [...int(id), ...dictionary(attributes)]);
+
 export function voxFile(chunks, version = 150) {
   const children = chunks.flat();
   return Uint8Array.from([

@@ -111,5 +111,5 @@ test('createLandscape gives the land that it gave at df3fb20, on which saved edi
   const region = box([-96, -48, -64], [32, 48, 32]);
   world.setTerrain(createLandscape('voxelight', blocks));
   await world.load(region);
-  expect(fingerprint(world, region)).toBe();
+  expect(fingerprint(world, region)).toBe(1587004461);
 });

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { colorOf, glowOf, rgb } from 'voxelight';
-import { readVox } from 'voxelight/formats';
+import { colorOf, glowOf, rgb, World } from 'voxelight';
+import { readVox, readWorld, writeWorld } from 'voxelight/formats';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
 import { testSamples } from '../support/sample-tests.js';
 import { listSamples, readSample } from '../support/samples.js';
-import { chunk, group, material, model, shape, transform, voxFile } from '../support/vox-files.js';
+import { camera, chunk, group, material, model, shape, transform, voxFile } from '../support/vox-files.js';
 
 const DOT = model([1, 1, 1], [[0, 0, 0, 1]]);
 const dotOf = (index) => model([1, 1, 1], [[0, 0, 0, index]]);
@@ -132,4 +132,31 @@ describe('is refused with its cause', () => {
       /^limit-exceeded/,
     ],
   ])('%s', (_, bytes, cause) => expect(refusal(bytes)).toMatch(cause));
+});
+
+test('a saved camera looks at its focus, in the cells of the model, and an unused slot is passed over', () => {
+  const cube = model(
+    [2, 2, 2],
+    [
+      [0, 0, 0, 1],
+      [1, 1, 1, 1],
+    ],
+  );
+  const slot = { _mode: 'pers', _focus: '0 0 0', _angle: '-30 0 0', _fov: 45 };
+  const unused = camera(0, { ...slot, _radius: 0 });
+  expect(readVox(voxFile([cube, unused])).camera).toBeNull();
+  const { eye, target, fov } = readVox(voxFile([cube, unused, camera(1, { ...slot, _radius: 10 })])).camera;
+  expect([target, fov]).toEqual([[1, 1, 1], 45]);
+  expect(eye.map((value) => Number(value.toFixed(2)))).toEqual([1, 6, 9.66]);
+});
+
+test("a metal's finish goes with its voxels into a world, and into that world's file", () => {
+  const file = voxFile([
+    model([1, 1, 1], [[0, 0, 0, 7]]),
+    material(7, { _type: '_metal', _metal: 0.75, _rough: 0.25 }),
+  ]);
+  const [world, restored] = [new World(), new World()];
+  world.paste(readVox(file).flatten(), [0, 0, 0]);
+  readWorld(writeWorld(world)).restore(restored);
+  expect(restored.finishes.get(restored.get(0, 0, 0))).toEqual({ metalness: 0.75, roughness: 0.25 });
 });
