@@ -108,7 +108,9 @@ export class OrbitControls extends Controls {
     camera.lookAt(combine([target, 1], [heading.forward, -this.distance]), target);
   }
 
-  /** Without perspective the camera stays where it is, and the limits are those of the distance that would look alike. */
+  /**
+   * Without perspective the camera stays where it is, and the limits are those of the distance that would look alike.
+   */
   private zoomBy(factor: number): void {
     const { camera } = this.renderer;
     const { minDistance, maxDistance } = this.limits;

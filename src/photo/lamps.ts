@@ -11,7 +11,9 @@ const MAX_LAMPS = 2 ** 15;
 /** These two are as in `wgsl/photo/lights.wgsl` and `wgsl/point-lights`. The first only steers the picking. */
 const [USUAL_GLOW, POINT_LIGHT_STRENGTH] = [10, 2.2];
 
-/** The lights that paths aim at, as `LAMP_WORDS` numbers each, and the radius within which every glowing cell is one. */
+/**
+ * The lights that paths aim at, as `LAMP_WORDS` numbers each, and the radius within which every glowing cell is one.
+ */
 export function gatherLamps(
   world: World,
   chunks: StoredChunk[],

@@ -22,7 +22,9 @@ import type { PhotoFeatures } from './stages.js';
 /** In radians. The sun is drawn larger than life, and a studio's lamp is a soft box. */
 const LIGHT_RADIUS = { sky: 0.05, studio: 0.22 };
 
-/** All that a photo shows, as it is now. The voxels and props are copied on the GPU, so the world may go on changing. */
+/**
+ * All that a photo shows, as it is now. The voxels and props are copied on the GPU, so the world may go on changing.
+ */
 export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine, options: CheckedPhotoOptions) {
   const { camera, world, frameSettings: settings } = renderer;
   const { materials, gpuWorld, props } = engine;

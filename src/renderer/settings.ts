@@ -55,7 +55,10 @@ export interface Settings {
   debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
 }
 
-/** `cellPixels` is how wide a far cell may look. `detailDistance` is the least that terrain gets, however small it looks. */
+/**
+ * `cellPixels` is how wide a far cell may look. `detailDistance` is the least that terrain gets, however small it
+ * looks.
+ */
 export const QUALITIES = {
   low: { anisotropy: 1, maxPixelRatio: 1, detailDistance: 96, cellPixels: 11, shadowMapSize: 1024 },
   medium: { anisotropy: 4, maxPixelRatio: 1.5, detailDistance: 192, cellPixels: 5.5, shadowMapSize: 1024 },

@@ -14,7 +14,9 @@ const CACHED_FILE_BYTES = 128 * 2 ** 20;
 /** A node of the LOD octree splits into tiles of four slots in a row, so those are fetched by one request. */
 const GROUP_SLOTS = 4;
 
-/** The bytes of the tiles of one version of a map. Every pack is found through its parent, and so is of that version. */
+/**
+ * The bytes of the tiles of one version of a map. Every pack is found through its parent, and so is of that version.
+ */
 export class TileReader {
   private readonly packs = new Recent<string, Promise<Pack | undefined>>(CACHED_HEADERS);
   private readonly groups = new Recent<string, Promise<(Uint8Array | undefined)[]>>(CACHED_TILE_BYTES);

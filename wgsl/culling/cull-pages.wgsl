@@ -26,7 +26,8 @@ fn facesAway(box: RelativeBox, placement: Placement, surface: u32) -> bool {
   let normal = normalOfPage(placement);
   // From inside a liquid, its surface is seen from behind.
   let showsBackFaces = (surface == SURFACE_TRANSLUCENT) & (view.liquid != 0u);
-  let isAway = select(dot(normal, box.center) > dot(abs(normal), box.half), dot(normal, view.ray) > 0.0, isOrthographic());
+  let isBehindAll = dot(normal, box.center) > dot(abs(normal), box.half);
+  let isAway = select(isBehindAll, dot(normal, view.ray) > 0.0, isOrthographic());
   return isAway & !showsBackFaces;
 }
 

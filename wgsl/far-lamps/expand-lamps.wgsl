@@ -32,7 +32,8 @@ fn onScreen(@builtin(vertex_index) vertex: u32) -> LampVaryings {
 
   // It dims more slowly than its area shrinks, as a light at night does to the eye. By day it is lost.
   let levels = unpack4x8unorm(lamp.light).rgb * (255.0 / LAMP_RANGE);
-  let strength = 3.0 * min(pixels / MIN_GLOW_PIXELS, 1.0) / (1.0 + 150.0 * atmosphere.ambientLight.g * atmosphere.ambientLight.g);
+  let daylight = atmosphere.ambientLight.g;
+  let strength = 3.0 * min(pixels / MIN_GLOW_PIXELS, 1.0) / (1.0 + 150.0 * daylight * daylight);
   let light = throughAir(levels * levels * levels * strength, relative, 1.0) - throughAir(vec3f(0.0), relative, 1.0);
   return LampVaryings(clip, corner, vec4f(light, 0.0));
 }

@@ -18,7 +18,8 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let first = ((vec3u(id.x) >> vec3u(1u, 7u, 4u)) & vec3u(7u)) * 4u + vec3u(0u, (id.x & 1u) * 2u, 0u);
   var word = 0u;
   for (var row = 0u; row < 8u; row++) {
-    word |= ((filledCells(chunk, rowIndex(first.y + (row >> 2u), first.z + (row & 3u))) >> first.x) & 15u) << (row * 4u);
+    let cells = filledCells(chunk, rowIndex(first.y + (row >> 2u), first.z + (row & 3u)));
+    word |= ((cells >> first.x) & 15u) << (row * 4u);
   }
   atomicStore(&index[atomicLoad(&index[record + CHUNK_WORD_BRICKS]) + id.x], word);
   if (word != 0u) {

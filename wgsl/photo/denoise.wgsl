@@ -63,7 +63,8 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
       let offPlane = abs(dot(beside.point - guide.point, guide.normal)) * slack;
       let deviation = sqrt(own.a + light.a) * TOLERANCE + 1e-4;
       let difference = luminanceOf(abs(light.rgb - own.rgb)) / deviation;
-      let weight = exp2(-f32(dot(offset, offset)) * 0.7 - dot(turn, turn) * 20.0 - offPlane - difference * difference * 1.4);
+      let unlikeness = dot(turn, turn) * 20.0 + offPlane + difference * difference * 1.4;
+      let weight = exp2(-f32(dot(offset, offset)) * 0.7 - unlikeness);
       sum += light * vec4f(vec3f(weight), weight * weight);
       total += weight;
     }

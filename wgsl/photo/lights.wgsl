@@ -32,7 +32,8 @@ fn givenGlow(hit: Hit) -> vec3f {
 // Whether shadow rays from a point account for a glowing surface already.
 fn isAimedAt(hit: Hit, point: vec3f) -> bool {
   let center = vec3f(hit.block) + 0.5;
-  return hit.isDetailed & (hit.kind == HIT_SOLID) & (length(center) < photo.lampRadius) & (distance(center, point) >= NEAR_LAMP);
+  let isLamp = hit.isDetailed & (hit.kind == HIT_SOLID) & (length(center) < photo.lampRadius);
+  return isLamp & (distance(center, point) >= NEAR_LAMP);
 }
 
 struct LightRay {
@@ -57,7 +58,8 @@ fn lampRange(lamp: u32) -> f32 {
 // Exact for a moving light, and a guess for a glowing cell.
 fn unshadowedLight(lamp: u32, away: f32) -> vec3f {
   let nearness = saturate(1.0 - away / max(lampRange(lamp), 1e-6));
-  return lampVector(lamp, 3u) * select(nearness * nearness, f32(away >= NEAR_LAMP) / (PI * away * away + 1e-3), lampRange(lamp) == 0.0);
+  let ofCell = f32(away >= NEAR_LAMP) / (PI * away * away + 1e-3);
+  return lampVector(lamp, 3u) * select(nearness * nearness, ofCell, lampRange(lamp) == 0.0);
 }
 
 // Aims at a point on one of the cell's faces, which are picked by how much of the view they take.
@@ -90,7 +92,8 @@ fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> Ligh
     for (var candidate = 0u; candidate < CANDIDATES; candidate++) {
       let lamp = min(u32(random() * f32(photo.lampCount)), photo.lampCount - 1u);
       let toLamp = lampVector(lamp, 0u) - point;
-      let own = brightnessOf(unshadowedLight(lamp, length(toLamp))) * saturate((dot(normal, toLamp) + 0.9) / (length(toLamp) + 1e-3));
+      let facing = saturate((dot(normal, toLamp) + 0.9) / (length(toLamp) + 1e-3));
+      let own = brightnessOf(unshadowedLight(lamp, length(toLamp))) * facing;
       total += own;
       if (random() * total < own) {
         picked = lamp;

@@ -75,5 +75,6 @@ fn glossTowards(normal: vec3f, toEye: vec3f, toLight: vec3f, alpha: f32) -> f32 
   let half = dot(normal, normalize(toEye + toLight));
   let spread = half * half * (alpha * alpha - 1.0) + 1.0;
   let facing = max(dot(normal, toEye), 1e-3);
-  return alpha * alpha / (spread * spread) * unmasked(facing, alpha) * unmasked(saturate(dot(normal, toLight)), alpha) / (4.0 * facing);
+  let masking = unmasked(facing, alpha) * unmasked(saturate(dot(normal, toLight)), alpha);
+  return alpha * alpha / (spread * spread) * masking / (4.0 * facing);
 }

@@ -55,7 +55,8 @@ fn pointOnCell(ray: Ray, walk: ChunkWalk, voxel: u32) -> FacePoint {
   let point = ray.origin + ray.direction * walk.t;
   let look = materials[materialIndex(voxel)].looks[direction];
   let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
-  return FacePoint(walk.t, select(axis, -axis, isNegative), look, pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point)));
+  let texture = pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point));
+  return FacePoint(walk.t, select(axis, -axis, isNegative), look, texture);
 }
 
 // The nearest face of the shape in the walk's cell beyond `afterT`. Its `t` is the walk's end if there is none.
@@ -78,7 +79,8 @@ fn pointOnFaces(ray: Ray, walk: ChunkWalk, voxel: u32, afterT: f32) -> FacePoint
       let side = max(rulesJoins(face.rules), 1u) - 1u;
       let beside = placeOf(walk.block + normalOf(side));
       if (rulesJoins(face.rules) == 0u || joinsWith(voxelIn(nodeAt(beside), beside), side)) {
-        nearest = FacePoint(t, normalize(normal), face.look, pointOnShape(face, shares, filterWidthAt(vec3f(walk.block))));
+        let texture = pointOnShape(face, shares, filterWidthAt(vec3f(walk.block)));
+        nearest = FacePoint(t, normalize(normal), face.look, texture);
       }
     }
   }
@@ -153,7 +155,8 @@ fn hitOnProp(ray: PropRay, trace: Trace, surface: PropSurface, kind: u32, medium
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
   let toGround = (photo.groundHeight - origin.y) / min(direction.y, -1e-9);
   let meetsGround = (photo.hasGround != 0u) & (toGround > 0.0) & (toGround < maxT);
-  var hit = traceChunks(Ray(origin, direction, inverseOf(direction)), select(maxT, toGround, meetsGround), medium, threshold);
+  let reach = select(maxT, toGround, meetsGround);
+  var hit = traceChunks(Ray(origin, direction, inverseOf(direction)), reach, medium, threshold);
   if (meetsGround & (hit.kind == HIT_NOTHING)) {
     hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(GROUND_ALBEDO), 1.0), 0u, 0u, false, vec3i(0));
   }

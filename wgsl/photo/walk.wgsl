@@ -52,7 +52,10 @@ fn emptyShift(node: Node, cell: vec3u) -> i32 {
   const EIGHT = 0x00330033u;
   let cube = dot((cell >> vec3u(3u)) & vec3u(3u, 1u, 3u), vec3u(1u, 16u, 4u));
   let bit = dot(cell & vec3u(3u, 1u, 3u), vec3u(1u, 16u, 4u));
-  let isEmpty = vec4u(cubes & (EIGHT << (cube & 10u)), cubes & (1u << cube), words.x | words.y, word & (EIGHT << (bit & 10u))) == vec4u(0u);
+  // What is in the cubes of 16, 8, 4 and 2 cells around it.
+  let large = vec2u(cubes & (EIGHT << (cube & 10u)), cubes & (1u << cube));
+  let around = vec4u(large, words.x | words.y, word & (EIGHT << (bit & 10u)));
+  let isEmpty = around == vec4u(0u);
   return select(dot(vec4i(isEmpty), vec4i(1)) - i32(hasBit(word, bit)), -1, node.bricks == 0u);
 }
 
@@ -100,8 +103,11 @@ fn leaveCube(ray: Ray, walk: ChunkWalk, shift: u32) -> ChunkWalk {
   let t = min(min(exits.x, exits.y), exits.z);
   let axis = pickAxis(exits == vec3f(t));
   // Rounding must neither take the ray back nor out of the cube on another axis.
-  let along = clamp(vec3i(floor(ray.origin + ray.direction * t)), select(low, walk.block, forward), select(walk.block, low + side - 1, forward));
-  return ChunkWalk(select(along, select(low - 1, low + side, forward), axis > vec3f(0.0)), t, axis, walk.end, walk.node, walk.stepsLeft - 1u);
+  let least = select(low, walk.block, forward);
+  let greatest = select(walk.block, low + side - 1, forward);
+  let along = clamp(vec3i(floor(ray.origin + ray.direction * t)), least, greatest);
+  let block = select(along, select(low - 1, low + side, forward), axis > vec3f(0.0));
+  return ChunkWalk(block, t, axis, walk.end, walk.node, walk.stepsLeft - 1u);
 }
 
 // Walks to the next cell that is not air. Inside water or glass, it stops at the very next cell, even if that is air.
@@ -113,7 +119,8 @@ fn nextFilled(ray: Ray, start: ChunkWalk, stopsAtOnce: bool) -> ChunkWalk {
       walk.node = nodeAt(place);
     }
     let lod = walk.node.shift - CHUNK_SHIFT;
-    let shift = select(emptyShift(walk.node, (place >> vec3u(lod)) & vec3u(CHUNK_MASK)), i32(CHUNK_SHIFT), walk.node.record == 0u);
+    let cell = (place >> vec3u(lod)) & vec3u(CHUNK_MASK);
+    let shift = select(emptyShift(walk.node, cell), i32(CHUNK_SHIFT), walk.node.record == 0u);
     if ((shift < 0) | stopsAtOnce) {
       break;
     }

@@ -22,7 +22,8 @@ fn toneMap(color: vec3f) -> vec3f {
 fn bloomAt(pixel: vec2f) -> vec3f {
   var glow = vec3f(0.0);
   if (post.bloomStrength > 0.0) {
-    glow = textureSampleLevel(bloom, linearSampler, pixel / vec2f(textureDimensions(scene)), 0.0).rgb * post.bloomStrength;
+    let uv = pixel / vec2f(textureDimensions(scene));
+    glow = textureSampleLevel(bloom, linearSampler, uv, 0.0).rgb * post.bloomStrength;
   }
   return glow;
 }
@@ -52,6 +53,7 @@ fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {
 fn premultipliedInSrgb(color: vec4f) -> vec4f {
   let alpha = saturate(max(color.a, max(color.r, max(color.g, color.b))));
   let straight = color.rgb / max(alpha, 1e-4);
-  let encoded = select(1.055 * pow(straight + 1e-9, vec3f(1.0 / 2.4)) - 0.055, straight * 12.92, straight < vec3f(0.0031308)) * alpha;
+  let curved = 1.055 * pow(straight + 1e-9, vec3f(1.0 / 2.4)) - 0.055;
+  let encoded = select(curved, straight * 12.92, straight < vec3f(0.0031308)) * alpha;
   return vec4f(select(pow((encoded + 0.055) / 1.055, vec3f(2.4)), encoded / 12.92, encoded < vec3f(0.04045)), alpha);
 }

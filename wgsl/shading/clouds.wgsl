@@ -40,8 +40,10 @@ fn withClouds(sky: vec3f, direction: vec3f, detail: f32) -> vec3f {
   let towardsLight = cloudThickness(place + atmosphere.lightDirection.xz * 0.13, 0.5);
   let towardsSun = dot(direction, atmosphere.sunDirection) * 0.5 + 0.5;
   let glow = atmosphere.glow * towardsSun * towardsSun * 0.7;
-  let lit = atmosphere.ambientLight * 0.9 + atmosphere.directLight * (0.25 + 0.65 * atmosphere.lightDirection.y * atmosphere.lightDirection.y) + glow;
+  let sunHeight = atmosphere.lightDirection.y;
+  let lit = atmosphere.ambientLight * 0.9 + atmosphere.directLight * (0.25 + 0.65 * sunHeight * sunHeight) + glow;
   // The rims towards the light are bright, and the rest is in the cloud's own shade.
-  let color = mix(lit, atmosphere.ambientLight * 0.8 + atmosphere.horizon * 0.32, smoothstep(0.02, 0.3, towardsLight * 0.7 + thickness * 0.3) * 0.9);
+  let shaded = atmosphere.ambientLight * 0.8 + atmosphere.horizon * 0.32;
+  let color = mix(lit, shaded, smoothstep(0.02, 0.3, towardsLight * 0.7 + thickness * 0.3) * 0.9);
   return mix(sky, color, smoothstep(0.0, 0.14, thickness) * smoothstep(0.02, 0.22, direction.y) * 0.94);
 }

@@ -23,7 +23,8 @@ fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, is
     // Water casts no shadow, and dims the sun by the sky light that it takes. Under a cover, the shadow map decides,
     // except deep in the ground, whose far side may not be loaded. In a model, it always does.
     let sunUnderCover = saturate(cover.share * 4.0) * max(shadows.outdoors, saturate(flooded.sky * 4.0));
-    light.sun = max(max(flooded.sun, sunUnderCover), step(0.5, atmosphere.minSky)) * unshadowedShare(relative, normal, isShaded);
+    let reaching = max(max(flooded.sun, sunUnderCover), step(0.5, atmosphere.minSky));
+    light.sun = reaching * unshadowedShare(relative, normal, isShaded);
   }
   if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
     light.sun *= sunBetweenClouds(relative);

@@ -29,7 +29,8 @@ fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f
   let land = reflectedLand(point.relative, mirrored);
   let mirror = reflection(layer, light, withClouds(skyColor(mirrored), mirrored, 0.5)) * (1.0 - land.a) + land.rgb;
   let bent = refractedPixel(layer, pixel);
-  let through = waterTransmittance(vec4f(albedo, point.albedo.a), waterDepthAt(point, bent) + 0.35) * (1.0 - layer.reflectance);
+  let blocks = waterDepthAt(point, bent) + 0.35;
+  let through = waterTransmittance(vec4f(albedo, point.albedo.a), blocks) * (1.0 - layer.reflectance);
   let scattered = body * (0.62 * (1.0 - layer.reflectance - through));
   let surface = throughAir((mirror * layer.reflectance + scattered) / (1.0 - through), point.relative, light.sky);
   let bed = textureLoad(solidColor, vec2i(bent), 0).rgb * through / max(1.0 - layer.alpha, 1e-3);

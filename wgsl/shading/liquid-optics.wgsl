@@ -11,7 +11,8 @@ fn waveSlope(relative: vec3f) -> vec2f {
   let phases = (place * waves + vec4f(11.0, 14.0, 19.0, 26.0) * (atmosphere.seconds / 60.0)) * TURN;
   let warped = phases + 1.3 * sin(phases.yzwx - phases.zwxy);
   // The long waves modulate the short ones, which breaks up their rows.
-  return waves * ((1.0 + 0.7 * sin(phases.yxxy - phases.xyyx * vec4f(2.0, 2.0, 0.0, 0.0))) * cos(warped) * vec4f(0.003, 0.0017, 0.0008, 0.00045));
+  let swell = 1.0 + 0.7 * sin(phases.yxxy - phases.xyyx * vec4f(2.0, 2.0, 0.0, 0.0));
+  return waves * (swell * cos(warped) * vec4f(0.003, 0.0017, 0.0008, 0.00045));
 }
 
 // Beer's law. Water lets through most of what has its own colour.

@@ -71,6 +71,7 @@ fn waterDepthAt(point: ShadingPoint, pixel: vec2f) -> f32 {
 fn refractedPixel(layer: TranslucentPoint, pixel: vec3f) -> vec2f {
   let relative = layer.point.relative;
   let shift = vec3f(layer.normal.x, 0.0, layer.normal.z) * min(waterDepthAt(layer.point, pixel.xy), 2.5) * 0.9;
-  let bent = clamp(pixel.xy + onScreen(relative + shift).xy - onScreen(relative).xy, vec2f(0.5), vec2f(view.size) - 0.5);
+  let moved = pixel.xy + onScreen(relative + shift).xy - onScreen(relative).xy;
+  let bent = clamp(moved, vec2f(0.5), vec2f(view.size) - 0.5);
   return select(pixel.xy, bent, solidDepthAt(bent) < pixel.z);
 }

@@ -40,7 +40,8 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
 
   var at = atomicAdd(&casterDraws[surface].quadCount, countOneBits(casters));
   for (; casters != 0u; casters &= casters - 1u) {
-    drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)] = id.x * PAGE_QUADS + lowestBit(casters);
+    let place = select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE);
+    drawnQuads[place] = id.x * PAGE_QUADS + lowestBit(casters);
     at++;
   }
   atomicMax(&casterDraws[surface].indexCount, min(at, BATCH_QUADS) * 6u);

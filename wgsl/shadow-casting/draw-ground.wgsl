@@ -15,5 +15,6 @@ fn main(@builtin(position) pixel: vec4f) -> Fragment {
   let direct = atmosphere.directLight.g * atmosphere.lightDirection.y;
   let shadow = 1.0 - unshadowedShare(pointIn(pixel.xy, t), vec3f(0.0, 1.0, 0.0), true);
   let isSeen = (slope < 0.0) & (t > 0.0) & (t < view.maxDistance);
-  return Fragment(vec4f(0.0, 0.0, 0.0, f32(isSeen) * shadow * direct / (direct + atmosphere.ambientLight.g)), saturate(depthAhead(t)));
+  let alpha = f32(isSeen) * shadow * direct / (direct + atmosphere.ambientLight.g);
+  return Fragment(vec4f(0.0, 0.0, 0.0, alpha), saturate(depthAhead(t)));
 }

@@ -4,7 +4,10 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ShadowCasters, ShadowMaps } from '../shadow-casting/shadow-maps.js';
 import { SHADOW_FORMAT, Shadows as ShadowUniform } from './layouts.js';
 
-/** The shadow maps, or while shadows are off, something to bind in their place. The code that draws them is loaded on first use. */
+/**
+ * The shadow maps, or while shadows are off, something to bind in their place. The code that draws them is loaded on
+ * first use.
+ */
 export class Shadows {
   /** Undefined while shadows are off, and until their code has come. */
   maps: ShadowMaps | undefined;

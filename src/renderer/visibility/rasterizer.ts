@@ -49,7 +49,10 @@ export class Rasterizer {
   }
 }
 
-/** The software rasteriser does only perspective, with one sample. The overdraw view needs every quad to go through the hardware. */
+/**
+ * The software rasteriser does only perspective, with one sample. The overdraw view needs every quad to go through the
+ * hardware.
+ */
 function rastersInSoftware({ targets, settings, isOrthographic }: Frame): boolean {
   return !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
 }
