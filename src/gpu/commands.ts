@@ -1,6 +1,6 @@
 import type { Memory } from './memory.js';
 import { Words } from './struct.js';
-import { promptly } from './waits.js';
+import { promptly, workDone } from './waits.js';
 
 /** A compute pipeline and what it is bound to, ready to dispatch. */
 export interface Dispatch {
@@ -66,6 +66,11 @@ export class Commands {
     } finally {
       this.memory.free(staging);
     }
+  }
+
+  /** Calls back when the GPU has finished this submission, or has been lost. */
+  whenDone(callback: () => void): void {
+    this.afterSubmit.push(() => void workDone(this.memory.device).then(callback, callback));
   }
 
   submit(): void {

@@ -1,10 +1,16 @@
-import { messageOf, VoxelightError } from '../errors.js';
-import { type ComputeDefinition, type ComputePipelines, ComputeStage } from './compute-stage.js';
-import { DEPTH_FORMAT, type DrawDefinition, type DrawPipeline, DrawStage, type TargetFormat } from './draw-stage.js';
+import { getOrMake } from '../get-or-make.js';
+import { type ComputeDefinition, ComputeStage } from './compute-stage.js';
+import { DEPTH_FORMAT, type DrawDefinition, DrawStage, type TargetFormat } from './draw-stage.js';
+import { Pipeline, type PipelineRecipe } from './pipeline.js';
 import { Shader } from './shader.js';
 import type { ShaderLibrary } from './shader-library.js';
 
-/** Compiles stages. All compilers on one device share the shaders and the pipelines that they have in common. */
+type DescriptorBase = { label: string; layout: GPUPipelineLayout };
+
+/**
+ * Makes stages from their definitions, and compiles nothing until a pipeline is asked for. All compilers on one device
+ * share the shaders and the pipelines that they have in common.
+ */
 export class Compiler {
   /** `variant` is WGSL that is added to every shader: the types and constants that they leave to the pipeline. */
   constructor(
@@ -13,73 +19,42 @@ export class Compiler {
     private readonly variant = '',
   ) {}
 
-  async compute<const Name extends string, const Entry extends string>(
+  compute<const Name extends string, const Entry extends string>(
     definition: ComputeDefinition<Name, Entry>,
-  ): Promise<ComputeStage<Name, Entry>> {
+  ): ComputeStage<Name, Entry> {
     const { device } = this;
-    const { resources, stepUniform, entries } = definition;
-    const link = (): Shader => {
-      const shader = this.shader(definition.shader, GPUShaderStage.COMPUTE);
-      checkResources([shader], stepUniform ? [...resources, stepUniform] : resources);
-      return shader;
-    };
-    if (definition.onDemand) {
-      const create = (shader = link()): ComputePipelines => ({
-        shader,
-        pipelines: entries.map((entryPoint) =>
-          device.createComputePipeline({
-            ...this.baseOf(`${shader.name}.${entryPoint}`, [shader]),
-            compute: { module: shader.module, entryPoint },
-          }),
-        ),
-      });
-      return new ComputeStage(definition, () =>
-        oncePerDevice(device, `pipelines ${definition.shader} ${this.variant}`, create),
-      );
-    }
-    const shader = link();
-    const pipelines = await Promise.all(
-      entries.map((entryPoint) =>
-        this.pipeline(`${shader.name}.${entryPoint}`, [shader], (base) =>
-          device.createComputePipelineAsync({ ...base, compute: { module: shader.module, entryPoint } }),
-        ),
-      ),
+    const { shader: name, resources, stepUniform, entries } = definition;
+    const link = (): Shader[] =>
+      checked([this.shader(name, GPUShaderStage.COMPUTE)], stepUniform ? [...resources, stepUniform] : resources);
+    const pipelines = entries.map((entryPoint) =>
+      this.pipeline(`${name}.${entryPoint}`, link, (base, [{ module }]) => {
+        const descriptor = { ...base, compute: { module, entryPoint } };
+        return {
+          create: () => device.createComputePipeline(descriptor),
+          createAsync: () => device.createComputePipelineAsync(descriptor),
+        };
+      }),
     );
-    return new ComputeStage(definition, () => ({ shader, pipelines }));
+    return new ComputeStage(definition, pipelines);
   }
 
-  async draw<const Name extends string>(
-    format: TargetFormat,
-    definition: DrawDefinition<Name>,
-  ): Promise<DrawStage<Name>> {
+  draw<const Name extends string>(format: TargetFormat, definition: DrawDefinition<Name>): DrawStage<Name> {
     const { device } = this;
     const { vertex, fragment, resources } = definition;
+    const link = (): Shader[] =>
+      checked(
+        [this.shader(vertex[0], GPUShaderStage.VERTEX), this.shader(fragment[0], GPUShaderStage.FRAGMENT)],
+        resources,
+      );
     const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;
-    const link = (): Shader[] => {
-      const shaders = [
-        this.shader(vertex[0], GPUShaderStage.VERTEX),
-        this.shader(fragment[0], GPUShaderStage.FRAGMENT),
-      ];
-      checkResources(shaders, resources);
-      return shaders;
-    };
-    if (definition.onDemand) {
-      const create = (shaders = link()): DrawPipeline => {
-        const descriptor = { ...this.baseOf(label, shaders), ...describeDraw(definition, format, shaders) };
-        return { shaders, pipeline: device.createRenderPipeline(descriptor) };
+    const pipeline = this.pipeline(label, link, (base, shaders) => {
+      const descriptor = { ...base, ...describeDraw(definition, format, shaders) };
+      return {
+        create: () => device.createRenderPipeline(descriptor),
+        createAsync: () => device.createRenderPipelineAsync(descriptor),
       };
-      return new DrawStage(resources, () => oncePerDevice(device, `pipeline ${label} ${this.variant}`, create));
-    }
-    const shaders = link();
-    const pipeline = await this.pipeline(label, shaders, (base) =>
-      device.createRenderPipelineAsync({ ...base, ...describeDraw(definition, format, shaders) }),
-    );
-    return new DrawStage(resources, () => ({ shaders, pipeline }));
-  }
-
-  private baseOf(label: string, shaders: Shader[]): { label: string; layout: GPUPipelineLayout } {
-    const bindGroupLayouts = shaders.map((shader) => shader.layout);
-    return { label, layout: this.device.createPipelineLayout({ label, bindGroupLayouts }) };
+    });
+    return new DrawStage(resources, pipeline);
   }
 
   private shader(name: string, visibility: GPUShaderStageFlags): Shader {
@@ -89,22 +64,17 @@ export class Compiler {
     return oncePerDevice(device, `shader ${name} ${variant}`, create);
   }
 
-  /** A failure is reported with the shaders' own modules and lines. */
-  private pipeline<Pipeline>(
+  private pipeline<Compiled>(
     label: string,
-    shaders: Shader[],
-    create: (base: { label: string; layout: GPUPipelineLayout }) => Promise<Pipeline>,
-  ): Promise<Pipeline> {
+    link: () => Shader[],
+    recipeFor: (base: DescriptorBase, shaders: Shader[]) => PipelineRecipe<Compiled>,
+  ): Pipeline<Compiled> {
     const { device } = this;
-    return oncePerDevice(device, `pipeline ${label} ${this.variant}`, async () => {
-      try {
-        return await create(this.baseOf(label, shaders));
-      } catch (cause) {
-        const errors = (await Promise.all(shaders.map((shader) => shader.errors()))).flat();
-        const message = `Pipeline ${label} did not compile in this browser: ${errors.join('\n') || messageOf(cause)}`;
-        throw new VoxelightError('gpu-error', message, { cause });
-      }
-    });
+    const withLayout = (shaders: Shader[]): PipelineRecipe<Compiled> => {
+      const bindGroupLayouts = shaders.map(({ layout }) => layout);
+      return recipeFor({ label, layout: device.createPipelineLayout({ label, bindGroupLayouts }) }, shaders);
+    };
+    return oncePerDevice(device, `pipeline ${label} ${this.variant}`, () => new Pipeline(label, link, withLayout));
   }
 }
 
@@ -127,26 +97,16 @@ function describeDraw(
   };
 }
 
-/** Like `Promise.all`, for the fields of an object. */
-export async function allOf<Promises extends Record<string, Promise<unknown>>>(
-  promises: Promises,
-): Promise<{ [Name in keyof Promises]: Awaited<Promises[Name]> }> {
-  const values = await Promise.all(Object.values(promises));
-  return Object.fromEntries(Object.keys(promises).map((name, index) => [name, values[index]])) as never;
-}
-
 /** The type checker holds callers to a stage's list of resources. This holds that list to the shaders. */
-function checkResources(shaders: Shader[], listed: readonly string[]): void {
+function checked(shaders: Shader[], listed: readonly string[]): Shader[] {
   const bound = new Set(shaders.flatMap(({ bindings }) => bindings.map(({ name }) => name)));
-  if (new Set(listed).size === bound.size && listed.every((name) => bound.has(name))) return;
+  if (new Set(listed).size === bound.size && listed.every((name) => bound.has(name))) return shaders;
   throw new Error(`The stage of ${shaders.at(-1)!.name} must list these resources: ${[...bound].join(', ')}.`);
 }
 
 const caches = new WeakMap<GPUDevice, Map<string, unknown>>();
 
 function oncePerDevice<Value>(device: GPUDevice, key: string, make: () => Value): Value {
-  let cache = caches.get(device);
-  if (!cache) caches.set(device, (cache = new Map()));
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const cache = getOrMake(caches, device, () => new Map<string, unknown>());
+  return getOrMake(cache, key, make) as Value;
 }

@@ -1,6 +1,7 @@
 import type { Commands, Dispatch } from './commands.js';
 import type { Memory } from './memory.js';
-import { BindGroupCache, type Resources, type Shader } from './shader.js';
+import type { Pipeline } from './pipeline.js';
+import { BindGroupCache, type Resources } from './shader.js';
 
 export interface ComputeDefinition<Name extends string, Entry extends string> {
   /** A module of the library. Its last part labels the pass, and so names the stage in a profile. */
@@ -10,14 +11,6 @@ export interface ComputeDefinition<Name extends string, Entry extends string> {
   resources: readonly Name[];
   /** A `u32` uniform that gets each dispatch's `step`. It stands in for push constants, which WebGPU lacks. */
   stepUniform?: string;
-  /** As in a `DrawDefinition`. */
-  onDemand?: boolean;
-}
-
-export interface ComputePipelines {
-  shader: Shader;
-  /** One for each entry point. */
-  pipelines: GPUComputePipeline[];
 }
 
 /** One dispatch of an entry point. It is left out if it has no workgroups. */
@@ -34,27 +27,31 @@ const UNIFORM_ALIGNMENT = 256;
 /** A compute shader with a pipeline for each of its entry points. */
 export class ComputeStage<Name extends string, Entry extends string> {
   readonly resourceNames: readonly Name[];
-  private ready: ComputePipelines | undefined;
   /** One for each step. */
   private readonly bindGroups: BindGroupCache[] = [];
 
   constructor(
     private readonly definition: ComputeDefinition<Name, Entry>,
-    private readonly getPipelines: () => ComputePipelines,
+    /** One for each entry point. */
+    readonly pipelines: readonly Pipeline<GPUComputePipeline>[],
   ) {
     this.resourceNames = definition.resources;
   }
 
+  pipelineOf(entry: Entry): Pipeline<GPUComputePipeline> {
+    return this.pipelines[this.definition.entries.indexOf(entry)];
+  }
+
   /** Adds one pass with these dispatches to a submission. */
   run(commands: Commands, resources: Resources<Name>, ...calls: Call<Entry>[]): void {
-    const { shader, entries, stepUniform } = this.definition;
+    const { shader, stepUniform } = this.definition;
     const dispatches = calls
       .filter(({ workgroups }) => workgroups instanceof GPUBuffer || !workgroups.includes(0))
       .map(({ entry, workgroups, step = 0 }) => {
         const bound = stepUniform ? { ...resources, [stepUniform]: stepBinding(commands.memory, step) } : resources;
-        const ready = (this.ready ??= this.getPipelines());
-        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(ready.shader)).get(bound);
-        return { pipeline: ready.pipelines[entries.indexOf(entry)], bindGroup, workgroups };
+        const pipeline = this.pipelineOf(entry);
+        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(pipeline.shaders[0])).get(bound);
+        return { pipeline: pipeline.get(), bindGroup, workgroups };
       });
     if (dispatches.length > 0) commands.compute(shader.slice(shader.lastIndexOf('/') + 1), dispatches);
   }

@@ -1,4 +1,5 @@
-import { BindGroupCache, type Resources, type Shader } from './shader.js';
+import type { Pipeline } from './pipeline.js';
+import { BindGroupCache, type Resources } from './shader.js';
 
 export const DEPTH_FORMAT = 'depth32float';
 
@@ -28,32 +29,25 @@ export interface DrawDefinition<Name extends string> {
   blend?: GPUBlendState;
   /** One for each colour target. Default: the one of the `TargetFormat`. */
   colorFormats?: readonly GPUTextureFormat[];
-  /** For what few scenes need: it is compiled when it is first used, which makes that one frame late. */
-  onDemand?: boolean;
-}
-
-export interface DrawPipeline {
-  pipeline: GPURenderPipeline;
-  /** The vertex shader, and the fragment shader. */
-  shaders: Shader[];
 }
 
 /** A render pipeline and its bind groups. */
 export class DrawStage<Name extends string> {
-  private ready: { pipeline: GPURenderPipeline; bindGroups: BindGroupCache[] } | undefined;
+  private bindGroups: BindGroupCache[] | undefined;
 
   constructor(
     readonly resourceNames: readonly Name[],
-    private readonly getPipeline: () => DrawPipeline,
+    readonly pipeline: Pipeline<GPURenderPipeline>,
   ) {}
+
+  get pipelines(): Pipeline[] {
+    return [this.pipeline];
+  }
 
   /** Sets the pipeline and its bind groups on a pass. The caller then draws. */
   bind(pass: GPURenderPassEncoder, resources: Resources<Name>): void {
-    if (!this.ready) {
-      const { pipeline, shaders } = this.getPipeline();
-      this.ready = { pipeline, bindGroups: shaders.map((shader) => new BindGroupCache(shader)) };
-    }
-    pass.setPipeline(this.ready.pipeline);
-    this.ready.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
+    pass.setPipeline(this.pipeline.get());
+    this.bindGroups ??= this.pipeline.shaders.map((shader) => new BindGroupCache(shader));
+    this.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
   }
 }

@@ -5,7 +5,7 @@ import { formatsFor } from '../renderer/frame/formats.js';
 import { Frame } from '../renderer/frame/frame.js';
 import { Targets } from '../renderer/frame/targets.js';
 import { PostProcessing } from '../renderer/post/post-processing.js';
-import { compilePostStages } from '../renderer/post/stages.js';
+import { definePostStages } from '../renderer/post/stages.js';
 import { readPicture } from '../renderer/read-picture.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import type { Snapshot } from './snapshot.js';
@@ -15,21 +15,18 @@ const FORMATS = formatsFor('rgba8unorm-srgb', 1, false);
 /** A photo's linear light, and the renderer's own bloom and tone mapping to make a picture of it. */
 export class Darkroom {
   readonly targets: Targets;
+  private readonly post: PostProcessing;
   private readonly picture: GPUTexture;
 
-  static async open(gpu: GpuContext, size: Size, snapshot: Snapshot): Promise<Darkroom> {
-    const stages = await compilePostStages(new Compiler(gpu.device, RENDERER_SHADERS), FORMATS.toneMapped);
-    return new Darkroom(gpu, new PostProcessing(gpu, stages), size, snapshot);
-  }
-
-  private constructor(
+  constructor(
     private readonly gpu: GpuContext,
-    private readonly post: PostProcessing,
     size: Size,
     private readonly snapshot: Snapshot,
   ) {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
     this.picture = gpu.memory.texture('targets', { label: 'photo', size, format: FORMATS.picture, usage });
+    const compiler = new Compiler(gpu.device, RENDERER_SHADERS);
+    this.post = new PostProcessing(gpu, definePostStages(compiler, FORMATS.toneMapped));
     this.targets = new Targets(gpu, FORMATS);
     this.targets.match({ color: this.picture }, false);
   }

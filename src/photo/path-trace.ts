@@ -36,10 +36,8 @@ async function take(renderer: Renderer, engine: Engine, options: CheckedPhotoOpt
   const gpu = new GpuContext(engine.gpu.device, engine.gpu.report, undefined, engine.gpu);
   try {
     const snapshot = takeSnapshot(gpu, renderer, engine, options);
-    const [stages, darkroom] = await Promise.all([
-      compilePhotoStages(gpu.device, snapshot.features),
-      Darkroom.open(gpu, options.size, snapshot),
-    ]);
+    const stages = await compilePhotoStages(gpu.device, snapshot.features);
+    const darkroom = new Darkroom(gpu, options.size, snapshot);
     return await new Exposure(gpu, stages, { snapshot, darkroom, textures: engine.materials.textures }, options).run();
   } finally {
     gpu.memory.destroy();

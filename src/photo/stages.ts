@@ -1,4 +1,5 @@
-import { allOf, Compiler } from '../gpu/compiler.js';
+import { Compiler } from '../gpu/compiler.js';
+import { compiled } from '../gpu/pipeline.js';
 import { upperCase, wgslOf } from '../gpu/declarations.js';
 import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
@@ -30,7 +31,7 @@ export function photoVariant({ shapes, tints, cloudShadows, ...own }: PhotoFeatu
 
 export function compilePhotoStages(device: GPUDevice, features: PhotoFeatures) {
   const compiler = new Compiler(device, PHOTO_SHADERS, photoVariant(ALL_PHOTO_FEATURES));
-  return allOf({
+  return compiled({
     buildBricks: compiler.compute({
       shader: 'photo/build-bricks',
       entries: ['main'],

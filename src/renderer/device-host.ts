@@ -2,8 +2,11 @@ import { untilAborted } from '../abort.js';
 import { messageOf, VoxelightError } from '../errors.js';
 import { requestDevice } from '../gpu/device.js';
 import { Engine, type EngineOptions } from './engine.js';
+import type { Settings } from './settings.js';
 
 export interface HostListener {
+  /** Those that a new engine will first draw with. */
+  settings(): Settings;
   error(error: VoxelightError): void;
   /** The caller's device is gone. Returns whether anyone was told, and so may give a new one. */
   needsDevice(error: VoxelightError): boolean;
@@ -54,7 +57,7 @@ export class DeviceHost {
       if (this.engineLifetime !== engineLifetime) early.push(error);
       else if (!engineLifetime.signal.aborted) this.onError(error);
     };
-    const engine = await Engine.create(device, { ...this.options, report });
+    const engine = await Engine.create(device, { ...this.options, report }, this.listener.settings());
     if (this.lifetime.signal.aborted) return this.dispose(engine);
     this.engine = engine;
     this.engineLifetime = engineLifetime;

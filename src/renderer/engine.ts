@@ -1,11 +1,14 @@
 import type { VoxelightError } from '../errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
+import { isSoftwareAdapter } from '../gpu/device.js';
+import { compileAll } from '../gpu/pipeline.js';
 import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
 import type { ChunkPlace } from '../world/space.js';
 import type { World } from '../world/world.js';
 import { FarLamps } from './far-lamps/far-lamps.js';
+import { featuresOf } from './frame/features.js';
 import { GpuWorld } from './gpu-world.js';
 import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
@@ -18,10 +21,11 @@ import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import type { Readback } from './readback/readback.js';
 import type { Settings } from './settings.js';
-import { compileStages, type Stages } from './stages.js';
+import { defineStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import type { Volume } from './volume/volume.js';
 import { VolumeTextures } from './volume/volume-textures.js';
+import { compileTheRest, expectedContent, firstPipelines } from './warm-up.js';
 
 export interface EngineOptions extends PainterOptions {
   world: World;
@@ -46,19 +50,34 @@ export class Engine {
   /** What has happened to the world since the last frame. */
   private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
+  private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
 
-  static async create(device: GPUDevice, options: EngineOptions): Promise<Engine> {
-    const engine = new Engine(device, await compileStages(device, options.formats), options);
-    // With the textures loaded, the first frame is not drawn in plain colours.
-    engine.materials.textures.update();
-    await engine.gpu.idle();
+  /** Resolves once a first picture with these settings can be drawn at once. */
+  static async create(device: GPUDevice, options: EngineOptions, settings: Settings): Promise<Engine> {
+    const { world, formats, anisotropy } = options;
+    const engine = new Engine(device, defineStages(device, formats), options);
+    const { materials, painter, stages, gpu } = engine;
+    materials.update();
+    const content = expectedContent(world);
+    const features = featuresOf(world, content, materials, settings, anisotropy);
+    try {
+      await Promise.all([
+        compileAll(firstPipelines(stages, { ...content, features, settings, hasProps: world.props.size > 0 })),
+        settings.shadows && painter.shadows.load(),
+        // With the textures loaded, the first frame is not drawn in plain colours.
+        gpu.idle(),
+      ]);
+    } catch (error) {
+      engine.destroy();
+      throw error;
+    }
     return engine;
   }
 
   private constructor(
     device: GPUDevice,
-    private readonly stages: Stages,
+    readonly stages: Stages,
     options: EngineOptions,
   ) {
     const { world } = options;
@@ -87,6 +106,17 @@ export class Engine {
     const { materials, gpuWorld, residency } = this;
     if (materials.hasWork || gpuWorld.hasWork || gpuWorld.mesher.hasSlotChanges) return false;
     return !residency.hasWork(streaming) && residency.progress.pending === 0 && this.gpu.pendingCount === 0;
+  }
+
+  /** Compiles what the first picture did without. It resolves when frames are as they will stay. */
+  warmUp(): Promise<void> {
+    const { gpu, stages, painter } = this;
+    const warmUp = async (): Promise<void> => {
+      await compileAll(painter.accelerators);
+      // A software adapter would compile on the cores that it draws with.
+      if (!isSoftwareAdapter(gpu.device)) compileTheRest(stages, () => !gpu.memory.isDestroyed).catch(gpu.report);
+    };
+    return (this.warmingUp ??= warmUp().catch(gpu.report));
   }
 
   /** Few programs read meshes or light back, so that code is loaded by the first call. */
@@ -136,6 +166,7 @@ export class Engine {
     const novelty = { ...this.novelty, isAny: isNew };
     this.novelty = { hasNewRings: false, hasEdits: false };
     this.painter.paint(commands, { ...request, novelty });
+    if (!this.warmingUp) commands.whenDone(() => void this.warmUp());
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {

@@ -1,6 +1,6 @@
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
-import { Kind } from '../world/block-types/block-type.js';
+import type { Pipeline } from '../gpu/pipeline.js';
 import { AIR } from '../world/voxel.js';
 import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
@@ -8,6 +8,7 @@ import type { Camera } from './camera.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
 import type { FarLamps } from './far-lamps/far-lamps.js';
+import { featuresOf } from './frame/features.js';
 import type { Formats } from './frame/formats.js';
 import { Frame } from './frame/frame.js';
 import type { PassHook, RenderTarget } from './frame/hooks.js';
@@ -27,6 +28,7 @@ import { Shading } from './shading/shading.js';
 import { Shadows } from './shadows/shadows.js';
 import type { Stages } from './stages.js';
 import { Rasterizer } from './visibility/rasterizer.js';
+import { acceleratorPipelines } from './warm-up.js';
 
 /** All that a frame depends on, apart from the world. */
 export interface FrameRequest {
@@ -67,6 +69,7 @@ export class Painter {
   readonly shadows: Shadows;
   /** The number in the last frame. */
   drawCalls = 0;
+  readonly accelerators: Pipeline[];
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
   private readonly post: PostProcessing;
@@ -92,7 +95,12 @@ export class Painter {
     this.shading = new Shading(gpu, stages.shading, culler, mesher);
     this.post = new PostProcessing(gpu, stages.post);
     this.targets = new Targets(gpu, options.formats);
+    this.accelerators = acceleratorPipelines(stages, this.targets.isMultisampled);
     [this.view, this.steadyView] = ['view', 'steady view'].map((label) => gpu.uniform(label, View.byteSize));
+  }
+
+  get isAccelerated(): boolean {
+    return this.accelerators.every(({ isCompiled }) => isCompiled);
   }
 
   /** Whether another frame would improve the picture, even if nothing changes. */
@@ -106,18 +114,14 @@ export class Painter {
   }
 
   /** Call it after the content is updated. */
-  specialize({ shadows, cloudShadows, reflections, farLamps }: Settings): void {
-    const { materials, gpuWorld, lights, world } = this.content;
-    this.shading.setFeatures({
-      shapes: gpuWorld.mesher.kinds >= 1 << Kind.cutoutShape,
-      tints: materials.hasTints,
-      pointLights: lights.count > 0,
-      anisotropy: this.options.anisotropy > 1,
-      shadows,
-      cloudShadows: cloudShadows && world.terrain !== undefined,
-      reflections,
-      farLamps: farLamps && this.content.farLamps.hasAny,
-    });
+  specialize(settings: Settings): void {
+    const { materials, gpuWorld, farLamps, world } = this.content;
+    const chunks = {
+      kinds: gpuWorld.mesher.kinds,
+      hasLamps: gpuWorld.store.lampCount > 0,
+      hasFarLamps: farLamps.hasAny,
+    };
+    this.shading.setFeatures(featuresOf(world, chunks, materials, settings, this.options.anisotropy));
   }
 
   paint(commands: Commands, request: FrameRequest): void {
@@ -126,7 +130,7 @@ export class Painter {
     const { settings, target } = request;
     const lastPhase = settings.freezeCulling
       ? CullPhase.frozen
-      : settings.occlusionCulling
+      : settings.occlusionCulling && this.isAccelerated
         ? CullPhase.late
         : CullPhase.all;
     const phases = lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase];
@@ -237,7 +241,7 @@ export class Painter {
       isOnCanvas: Number(request.isOnCanvas),
     });
     this.culler.prepare(frame, lastPhase);
-    this.rasterizer.prepare(frame);
+    this.rasterizer.prepare(frame, this.isAccelerated);
     return { frame, jittered, steady };
   }
 

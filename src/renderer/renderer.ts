@@ -92,7 +92,6 @@ export class Renderer {
     try {
       renderer = new Renderer(checked, device);
       await renderer.host.build(device);
-      if (renderer.settings.shadows) await renderer.engine.painter.shadows.load();
       renderer.output?.configure(device);
       return renderer;
     } catch (error) {
@@ -124,6 +123,7 @@ export class Renderer {
       outlines: this.outlines,
     };
     this.host = new DeviceHost(engineOptions, !options.device, {
+      settings: () => withLighting(this.settings),
       error: (error) => this.report(error),
       needsDevice: (error) => this.events.emit('devicelost', error),
       makesRoom: () => this.shortenView(),
@@ -209,6 +209,7 @@ export class Renderer {
   /** Drives the work until everything in range is loaded, meshed and lit. */
   settled(): Promise<void> {
     return this.host.use(async (engine) => {
+      engine.gpu.later(engine.warmUp(), () => {});
       while (engine === this.engine && this.update('settle')) {
         await engine.gpu.idle();
         await engine.residency.nextArrival();
@@ -226,6 +227,7 @@ export class Renderer {
       if (engine !== used) await this.settled();
       used = engine;
       if (this.settings.shadows && !engine.painter.shadows.maps) await engine.painter.shadows.load();
+      if (!engine.painter.isAccelerated) await engine.warmUp();
       const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;

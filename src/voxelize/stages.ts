@@ -1,4 +1,5 @@
-import { allOf, Compiler } from '../gpu/compiler.js';
+import { Compiler } from '../gpu/compiler.js';
+import { compiled } from '../gpu/pipeline.js';
 import { wgslOf } from '../gpu/declarations.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
 import { voxelizeDeclarations } from './layouts.js';
@@ -12,7 +13,7 @@ export function voxelizeShaders(): ShaderLibrary {
 
 export function compileVoxelizeStages(device: GPUDevice) {
   const compiler = new Compiler(device, voxelizeShaders());
-  return allOf({
+  return compiled({
     surface: compiler.compute({
       shader: 'voxelize/voxelize-surface',
       entries: ['main'],

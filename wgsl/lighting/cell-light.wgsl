@@ -22,7 +22,10 @@ fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
   let word = row * 4u + (x & 3u);
   let red = slabsLamps(lookup.y) * SLAB_WORDS + word;
   let sky = slabsSky(lookup.y) * SLAB_WORDS + word;
-  let words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], light[sky]);
+  var words = vec4u(0u, 0u, 0u, light[sky]);
+  if (HAS_LAMP_LIGHT) {
+    words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], words.a);
+  }
   let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
   let opaque = f32(hasBit(voxels[lookup.x + row], x));
   // A lamp casts no shadow on the blocks around it, and nor does a place that is shown at another LOD.

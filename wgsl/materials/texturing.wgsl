@@ -54,7 +54,10 @@ struct Albedo {
 }
 
 fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> Albedo {
-  let sampled = sampleTexture(lookTexture(look.x), point);
+  var sampled = Sampled(vec4f(1.0), 0.0);
+  if (HAS_TEXTURES) {
+    sampled = sampleTexture(lookTexture(look.x), point);
+  }
   // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
   let straight = sampled.color.rgb / max(sampled.color.a, 1e-3);
   let color = vec4f(colorOf(voxel)) * (1.0 / 255.0);

@@ -26,6 +26,9 @@ const SCATTERING = vec3f(0.72, 1.0, 1.5);
 
 // Aerial perspective. `openness` is the sky light at the surface, from 0 to 1: there is no haze to see in a cave.
 fn throughAir(color: vec3f, relative: vec3f, openness: f32) -> vec3f {
+  if (!HAS_MEDIUM) {
+    return color;
+  }
   let distance = length(relative);
   let direction = normalize(rayTo(relative));
   let haze = 1.0 - exp2(-distance * atmosphere.hazeDensity * SCATTERING);

@@ -31,8 +31,9 @@ const MAX_WORKGROUPS = 65_535;
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
 export class ChunkStore {
   readonly voxels: StorageBuffer;
-  /** The number of chunks with a liquid that ripples. */
+  /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
   rippleCount = 0;
+  lampCount = 0;
   private readonly heap: Heap;
   private readonly jobs: Record<'masks' | 'walls', StorageBuffer>;
   private readonly lods: ChunkMap<StoredChunk>[] = [];
@@ -82,6 +83,7 @@ export class ChunkStore {
       if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
       this.lackingMasks.delete(old);
       if (old.hasRipples) this.rippleCount--;
+      if (old.hasLamps) this.lampCount--;
       chunks.delete(x, y, z);
     }
     const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, waterOffset);
@@ -164,6 +166,7 @@ export class ChunkStore {
     if (wallWords > 0) this.voxels.write(wallStart * 4, wallTable(wallStart, fullSides));
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;
+    if (summary.hasLamps) this.lampCount++;
     this.forgetMask(stored);
     return stored;
   }

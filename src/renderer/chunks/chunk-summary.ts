@@ -13,6 +13,7 @@ export interface ChunkSummary {
   /** Every cell is opaque. */
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
+  readonly hasLamps: boolean;
   /** The rest is for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
   /** A bit for each direction in which some shape has a full face. */
@@ -39,15 +40,16 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
     lod > 0 ? 1 << blocks.coarseKindOf(voxel) : (blocks.typeOf(voxel)?.kinds ?? 1 << blocks.kindOf(voxel)),
   );
   const liquids = voxels.flatMap((voxel) => blocks.get(blocks.typeOf(voxel)?.liquid ?? AIR) ?? []);
-  const lamps = new Set(voxels.filter((voxel) => lod === 0 && blocks.emitsLight(voxel)));
+  const lamps = new Set(voxels.filter((voxel) => blocks.emitsLight(voxel)));
   return {
     kinds,
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
     hasRipples: lod < FIRST_STILL_LOD && liquids.some(({ surface }) => surface === 'translucent'),
+    hasLamps: lamps.size > 0,
     hasLiquid: lod === 0 && liquids.length > 0,
     fullSides: lod === 0 ? anyOf((voxel) => blocks.typeOf(voxel)?.fullSides ?? 0) : 0,
     tints: anyOf((voxel) => materials.tintMaskOf(voxel)),
-    sources: lamps.size > 0 ? findSources(chunk, lamps) : undefined,
+    sources: lod === 0 && lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
 }
 

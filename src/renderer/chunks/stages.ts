@@ -1,13 +1,13 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 
-export function compileChunkStages(compiler: Compiler) {
-  return allOf({
+export function defineChunkStages(compiler: Compiler) {
+  return {
     buildMasks: compiler.compute({
       shader: 'chunks/build-masks',
       entries: ['filled', 'mixed', 'walls'],
       resources: ['chunks', 'voxels', 'materials'],
     }),
-  });
+  };
 }
 
-export type ChunkStages = Awaited<ReturnType<typeof compileChunkStages>>;
+export type ChunkStages = ReturnType<typeof defineChunkStages>;

@@ -1,7 +1,7 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 
-export function compileCullStages(compiler: Compiler) {
-  return allOf({
+export function defineCullStages(compiler: Compiler) {
+  return {
     cullPages: compiler.compute({
       shader: 'culling/cull-pages',
       entries: ['withoutDepth', 'withDepth'],
@@ -20,7 +20,7 @@ export function compileCullStages(compiler: Compiler) {
       resources: ['view', 'depth', 'rasterPixels', 'hiZ'],
       stepUniform: 'mip',
     }),
-  });
+  };
 }
 
-export type CullStages = Awaited<ReturnType<typeof compileCullStages>>;
+export type CullStages = ReturnType<typeof defineCullStages>;

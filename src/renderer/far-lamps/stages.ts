@@ -1,8 +1,8 @@
 import { ADD } from '../../gpu/blending.js';
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 
-export function compileFarLampStages(compiler: Compiler, format: TargetFormat) {
+export function defineFarLampStages(compiler: Compiler, format: TargetFormat) {
   const draw = (entry: string, sampleCount: number, depth?: DrawDefinition<string>['depth']) =>
     compiler.draw(
       { ...format, sampleCount },
@@ -12,13 +12,12 @@ export function compileFarLampStages(compiler: Compiler, format: TargetFormat) {
         resources: ['view', 'atmosphere', 'lampField', 'farLamps'],
         blend: { color: ADD, alpha: ADD },
         depth,
-        onDemand: true,
       },
     );
-  return allOf({
+  return {
     drawMap: draw('onMap', 1),
     drawGlows: draw('onScreen', format.sampleCount, { depthCompare: 'greater', depthWriteEnabled: false }),
-  });
+  };
 }
 
-export type FarLampStages = Awaited<ReturnType<typeof compileFarLampStages>>;
+export type FarLampStages = ReturnType<typeof defineFarLampStages>;

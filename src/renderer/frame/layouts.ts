@@ -44,7 +44,11 @@ export const frameDeclarations: Declarations = { layouts: [View] };
 /** What costs shading time even in pixels that do not have it, and so is compiled in only where it is used. */
 export const ALL_FEATURES = {
   shapes: true,
+  textures: true,
   tints: true,
+  lampLight: true,
+  /** Fog, or a liquid around the camera. */
+  medium: true,
   pointLights: true,
   anisotropy: true,
   shadows: true,

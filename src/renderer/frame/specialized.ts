@@ -1,39 +1,55 @@
+import { getOrMake } from '../../get-or-make.js';
 import type { GpuContext } from '../../gpu/context.js';
+import type { DrawStage } from '../../gpu/draw-stage.js';
+import type { Pipeline } from '../../gpu/pipeline.js';
 import { ALL_FEATURES, type Features } from './layouts.js';
 
 /**
- * A stage that is compiled again without the features that a scene lacks. A GPU gains registers by that, and the
- * software adapter, which runs both sides of every branch, gains far more. The general stage draws until the special
- * one has compiled, so no frame waits for the compiler.
+ * A stage that is compiled without the features that a scene lacks. A GPU gains registers by that, and the software
+ * adapter, which runs both sides of every branch, gains far more. While one variant compiles, any that has more draws.
  */
-export class Specialized<Stage extends { resourceNames: readonly string[] }> {
-  /** Undefined while it compiles. */
-  private readonly stages = new Map<string, Stage | undefined>();
+export class Specialized<Name extends string> {
+  /** By a bit for each feature that they have. */
+  private readonly variants = new Map<number, DrawStage<Name>>();
+  private readonly prepared = new Set<DrawStage<Name>>();
+  private readonly general: DrawStage<Name>;
 
-  static async compile<Stage extends { resourceNames: readonly string[] }>(
-    compileFor: (features: Features) => Promise<Stage>,
-  ): Promise<Specialized<Stage>> {
-    return new Specialized(await compileFor(ALL_FEATURES), compileFor);
+  constructor(private readonly define: (features: Features) => DrawStage<Name>) {
+    this.general = this.exactly(ALL_FEATURES);
   }
 
-  private constructor(
-    private readonly general: Stage,
-    private readonly compileFor: (features: Features) => Promise<Stage>,
-  ) {}
-
-  get resourceNames(): Stage['resourceNames'] {
+  get resourceNames(): readonly Name[] {
     return this.general.resourceNames;
   }
 
-  /** Starts compiling for some features, if that has not been done. `settled()` waits for it. */
-  prepare(gpu: GpuContext, features: Features): void {
-    const key = JSON.stringify(features);
-    if (this.stages.has(key)) return;
-    this.stages.set(key, undefined);
-    gpu.later(this.compileFor(features), (stage) => this.stages.set(key, stage));
+  get pipelines(): Pipeline[] {
+    return this.general.pipelines;
   }
 
-  for(features: Features): Stage {
-    return this.stages.get(JSON.stringify(features)) ?? this.general;
+  exactly(features: Features): DrawStage<Name> {
+    return getOrMake(this.variants, bitsOf(features), () => this.define(features));
   }
+
+  /** Starts compiling for some features, unless the next frame has to anyway. `settled()` waits for it. */
+  prepare(gpu: GpuContext, features: Features): void {
+    const stage = this.exactly(features);
+    if (this.prepared.has(stage) || this.for(features) === stage) return;
+    this.prepared.add(stage);
+    gpu.later(stage.pipeline.compile(), () => {});
+  }
+
+  for(features: Features): DrawStage<Name> {
+    const [wanted, exact] = [bitsOf(features), this.exactly(features)];
+    if (exact.pipeline.isCompiled) return exact;
+    const standIn = [...this.variants].find(
+      ([bits, { pipeline }]) => pipeline.isCompiled && (bits & wanted) === wanted,
+    );
+    return standIn?.[1] ?? exact;
+  }
+}
+
+const FEATURE_NAMES = Object.keys(ALL_FEATURES) as (keyof Features)[];
+
+function bitsOf(features: Features): number {
+  return FEATURE_NAMES.reduce((bits, name, index) => bits | (Number(features[name]) << index), 0);
 }

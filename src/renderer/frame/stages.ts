@@ -1,7 +1,7 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 
-export function compileFrameStages(compiler: Compiler, format: TargetFormat) {
+export function defineFrameStages(compiler: Compiler, format: TargetFormat) {
   const copyDepth = (entry: string) =>
     compiler.draw(format, {
       vertex: ['frame/cover-screen', 'main'],
@@ -10,7 +10,7 @@ export function compileFrameStages(compiler: Compiler, format: TargetFormat) {
       colorFormats: [],
       depth: { depthCompare: 'always', depthWriteEnabled: true },
     });
-  return allOf({ takeInDepth: copyDepth('takeIn'), giveOutDepth: copyDepth('giveOut') });
+  return { takeInDepth: copyDepth('takeIn'), giveOutDepth: copyDepth('giveOut') };
 }
 
-export type FrameStages = Awaited<ReturnType<typeof compileFrameStages>>;
+export type FrameStages = ReturnType<typeof defineFrameStages>;

@@ -1,10 +1,10 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 
 const FIELDS = ['jobs', 'voxels', 'fields', 'planes', 'lightRows'] as const;
 
 /** The stages are listed in the order in which `LightPasses` runs them. */
-export function compileLightStages(compiler: Compiler) {
-  return allOf({
+export function defineLightStages(compiler: Compiler) {
+  return {
     seedLight: compiler.compute({
       shader: 'lighting/seed-light',
       entries: ['sky', 'lamps'],
@@ -21,7 +21,7 @@ export function compileLightStages(compiler: Compiler) {
       entries: ['main'],
       resources: [...FIELDS, 'litFields'],
     }),
-  });
+  };
 }
 
-export type LightStages = Awaited<ReturnType<typeof compileLightStages>>;
+export type LightStages = ReturnType<typeof defineLightStages>;

@@ -20,7 +20,8 @@ export class Materials {
   readonly shapeFaces: StorageBuffer;
   readonly textures: TextureSet;
   readonly tints: TintSet;
-  /** Whether any block type has a tint. */
+  /** Whether any block type has a texture, or a tint. */
+  hasTextures = false;
   hasTints = false;
   /** For each type that is uploaded, a bit for each named tint that it uses. */
   private readonly tintMasks: number[] = [];
@@ -172,6 +173,7 @@ export class Materials {
   }
 
   private describeLook({ texture, tint, turn }: Look): number[] {
+    this.hasTextures ||= texture !== undefined;
     this.hasTints ||= tint !== undefined;
     return [LookWord.pack({ texture: this.textures.indexOf(texture), turn }), this.tints.wordOf(tint)];
   }

@@ -1,8 +1,8 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 
 /** The stages are listed in the order in which `MeshPasses` runs them. */
-export function compileMeshStages(compiler: Compiler) {
-  return allOf({
+export function defineMeshStages(compiler: Compiler) {
+  return {
     cullFaces: compiler.compute({
       shader: 'meshing/cull-faces',
       entries: ['opaque', 'seeThrough'],
@@ -43,7 +43,7 @@ export function compileMeshStages(compiler: Compiler) {
       entries: ['describe', 'commit', 'swap'],
       resources: ['jobs', 'voxels', 'slices', 'pool', 'freePages', 'quads', 'pages', 'lists'],
     }),
-  });
+  };
 }
 
-export type MeshStages = Awaited<ReturnType<typeof compileMeshStages>>;
+export type MeshStages = ReturnType<typeof defineMeshStages>;

@@ -1,12 +1,12 @@
 import { ADD, OVER } from '../../gpu/blending.js';
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 
 const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
 
 /** `format` is that of the texture which gets the tone-mapped picture. */
-export function compilePostStages(compiler: Compiler, format: TargetFormat) {
+export function definePostStages(compiler: Compiler, format: TargetFormat) {
   const bloom = (entry: string) =>
     compiler.draw(
       { color: HDR_FORMAT, sampleCount: 1 },
@@ -15,7 +15,6 @@ export function compilePostStages(compiler: Compiler, format: TargetFormat) {
         fragment: ['post/bloom', entry],
         resources: ['post', 'source', 'linearSampler'],
         blend: { color: ADD, alpha: ADD },
-        onDemand: true,
       },
     );
   const toneMap = (entry: string, blend?: GPUBlendState) =>
@@ -24,9 +23,8 @@ export function compilePostStages(compiler: Compiler, format: TargetFormat) {
       fragment: ['post/tone-map', entry],
       resources: TONE_MAPPING_RESOURCES,
       blend,
-      onDemand: blend !== undefined,
     });
-  return allOf({
+  return {
     firstBloom: bloom('first'),
     blurBloom: bloom('blur'),
     toneMap: toneMap('main'),
@@ -36,9 +34,8 @@ export function compilePostStages(compiler: Compiler, format: TargetFormat) {
       fragment: ['post/temporal-antialias', 'main'],
       resources: [...TONE_MAPPING_RESOURCES, 'depth', 'history'],
       colorFormats: [format.color, HDR_FORMAT],
-      onDemand: true,
     }),
-  });
+  };
 }
 
-export type PostStages = Awaited<ReturnType<typeof compilePostStages>>;
+export type PostStages = ReturnType<typeof definePostStages>;

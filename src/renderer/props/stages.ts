@@ -1,5 +1,5 @@
 import { ADD, KEEP, OVER } from '../../gpu/blending.js';
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { DAYLIGHT_RESOURCES } from '../shading/stages.js';
 
@@ -26,31 +26,29 @@ const SHADED_RESOURCES = [
   'atmosphere',
 ] as const;
 
-export function compilePropStages(compiler: Compiler, format: TargetFormat) {
+export function definePropStages(compiler: Compiler, format: TargetFormat) {
   const boxes = { vertex: ['props/expand-props', 'main'], cullMode: 'front' } as const;
-  const drawSolid = (entry: string, onDemand: boolean) =>
+  const drawSolid = (entry: string) =>
     compiler.draw(format, {
       ...boxes,
       fragment: ['props/draw-props', entry],
       resources: SHADED_RESOURCES,
       depth: { depthCompare: 'greater', depthWriteEnabled: true },
-      onDemand,
     });
   // The shaders test depth themselves, as the box that is drawn lies behind all of the prop.
   const translucent = {
     ...boxes,
     depth: { depthCompare: 'always', depthWriteEnabled: false },
-    onDemand: true,
   } as const;
-  return allOf({
+  return {
     cullProps: compiler.compute({
       shader: 'props/cull-props',
       entries: ['main'],
       resources: ['view', 'props', 'models', 'hiZ', 'drawnProps', 'propDraw'],
       stepUniform: 'phase',
     }),
-    drawCubes: drawSolid('cubes', false),
-    drawDetailed: drawSolid('detailed', true),
+    drawCubes: drawSolid('cubes'),
+    drawDetailed: drawSolid('detailed'),
     sortTranslucent: compiler.draw(format, {
       ...translucent,
       fragment: ['props/sort-translucent-props', 'main'],
@@ -63,7 +61,7 @@ export function compilePropStages(compiler: Compiler, format: TargetFormat) {
       resources: [...SHADED_RESOURCES, 'depth', 'kBuffer'],
       blend: { color: ADD, alpha: KEEP },
     }),
-  });
+  };
 }
 
-export type PropStages = Awaited<ReturnType<typeof compilePropStages>>;
+export type PropStages = ReturnType<typeof definePropStages>;

@@ -51,6 +51,7 @@ export class Shading {
   }
 
   setAtmosphere(atmosphere: AtmosphereValues): void {
+    if (atmosphere.liquidDensity > 0) this.setFeatures({ ...this.features, medium: true });
     this.gpu.device.queue.writeBuffer(this.resources.atmosphere, 0, Atmosphere.encode([atmosphere]));
   }
 

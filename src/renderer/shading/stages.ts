@@ -1,5 +1,5 @@
 import { ADD, KEEP, OVER, UNDER } from '../../gpu/blending.js';
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import type { Features } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
@@ -21,11 +21,11 @@ const SHADED_RESOURCES = [
 /**
  * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels.
  */
-export function compileShadingStages(compilerFor: (features?: Features) => Compiler, format: TargetFormat) {
+export function defineShadingStages(compilerFor: (features?: Features) => Compiler, format: TargetFormat) {
   const compiler = compilerFor();
   const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
-    Specialized.compile((features) => compilerFor(features).draw(format, definition));
-  return allOf({
+    new Specialized((features) => compilerFor(features).draw(format, definition));
+  return {
     shadeSolid: specialized({
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['shading/shade-solid', format.sampleCount > 1 ? 'multisampled' : 'single'],
@@ -68,7 +68,7 @@ export function compileShadingStages(compilerFor: (features?: Features) => Compi
       depth: { depthCompare: 'always', depthWriteEnabled: false },
       blend: { color: ADD, alpha: ADD },
     }),
-  });
+  };
 }
 
-export type ShadingStages = Awaited<ReturnType<typeof compileShadingStages>>;
+export type ShadingStages = ReturnType<typeof defineShadingStages>;

@@ -21,7 +21,7 @@ import { outdoorsAt } from './outdoors.js';
 import { type CasterChange, ShadowMap } from './shadow-map.js';
 import type { ShadowStages } from './stages.js';
 
-export { compileShadowStages } from './stages.js';
+export { defineShadowStages } from './stages.js';
 
 export interface ShadowCasters {
   world: World;

@@ -1,5 +1,5 @@
 import { OVER } from '../../gpu/blending.js';
-import { allOf, Compiler } from '../../gpu/compiler.js';
+import { Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
@@ -15,7 +15,7 @@ const FILES = import.meta.glob<string>('../../../wgsl/shadow-casting/*.wgsl', {
 
 export const CASTING_SHADERS = RENDERER_SHADERS.extend(FILES);
 
-export function compileShadowStages(device: GPUDevice, sceneFormat: TargetFormat) {
+export function defineShadowStages(device: GPUDevice, sceneFormat: TargetFormat) {
   const compiler = new Compiler(device, CASTING_SHADERS, frameVariant(1, { ...ALL_FEATURES, anisotropy: false }));
   const draw = <const Name extends string>(
     definition: DrawDefinition<Name>,
@@ -29,7 +29,7 @@ export function compileShadowStages(device: GPUDevice, sceneFormat: TargetFormat
         depth: { format: SHADOW_FORMAT, depthCompare, depthWriteEnabled: true },
       },
     );
-  return allOf({
+  return {
     cullCasters: compiler.compute({
       shader: 'shadow-casting/cull-casters',
       entries: ['main'],
@@ -39,7 +39,6 @@ export function compileShadowStages(device: GPUDevice, sceneFormat: TargetFormat
       shader: 'shadow-casting/cull-casting-props',
       entries: ['main'],
       resources: ['view', 'mapJob', 'props', 'models', 'propDraw', 'drawnProps'],
-      onDemand: true,
     }),
     clearTiles: draw(
       {
@@ -66,16 +65,14 @@ export function compileShadowStages(device: GPUDevice, sceneFormat: TargetFormat
       resources: ['view', 'atmosphere', 'shadows', 'shadowMaps'],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: OVER, alpha: OVER },
-      onDemand: true,
     }),
     drawProps: draw({
       vertex: ['props/expand-props', 'unclipped'],
       fragment: ['shadow-casting/draw-casting-props', 'main'],
       resources: SURFACE_RESOURCES,
-      onDemand: true,
       cullMode: 'front',
     }),
-  });
+  };
 }
 
-export type ShadowStages = Awaited<ReturnType<typeof compileShadowStages>>;
+export type ShadowStages = ReturnType<typeof defineShadowStages>;

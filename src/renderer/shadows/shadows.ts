@@ -1,6 +1,7 @@
 import { messageOf, VoxelightError } from '../../errors.js';
 import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
+import { compiled } from '../../gpu/pipeline.js';
 import type { ShadowCasters, ShadowMaps } from '../shadow-casting/shadow-maps.js';
 import { SHADOW_FORMAT, Shadows as ShadowUniform } from './layouts.js';
 
@@ -43,8 +44,10 @@ export class Shadows {
   load(): Promise<void> {
     const { gpu, casters, size } = this;
     const load = async (): Promise<void> => {
-      const { compileShadowStages, ShadowMaps } = await import('../shadow-casting/shadow-maps.js');
-      const stages = await compileShadowStages(gpu.device, casters.sceneFormat);
+      const { defineShadowStages, ShadowMaps } = await import('../shadow-casting/shadow-maps.js');
+      const stages = defineShadowStages(gpu.device, casters.sceneFormat);
+      const { cullCasters, clearTiles, drawOpaque, drawCutout } = stages;
+      await compiled({ cullCasters, clearTiles, drawOpaque, ...(casters.world.blocks.count > 0 && { drawCutout }) });
       this.create = () => new ShadowMaps(gpu, stages, casters, size);
     };
     return (this.loading ??= load().catch((cause: unknown) =>

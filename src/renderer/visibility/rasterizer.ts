@@ -12,19 +12,26 @@ type VisibilityResources = ResourcesOf<VisibilityStages>;
 
 /** Fills the visibility buffer and the depth buffer: small quads in a compute pass, and the others by the hardware. */
 export class Rasterizer {
+  private usesSoftware = false;
+
   constructor(
     private readonly stages: VisibilityStages,
     private readonly culler: Culler,
     private readonly mesher: Mesher,
   ) {}
 
-  prepare({ commands, targets }: Frame): void {
+  /**
+   * The software rasteriser does only perspective, with one sample. The overdraw view needs every quad to go through
+   * the hardware.
+   */
+  prepare({ commands, targets, settings, isOrthographic }: Frame, isCompiled: boolean): void {
+    this.usesSoftware = isCompiled && !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
     if (!targets.isMultisampled) targets.clearRasterPixels(commands);
   }
 
   /** The software rasteriser. It takes the small quads out of those that a phase has selected. */
   drawSmallQuads(frame: Frame, resources: VisibilityResources, phase: CullPhase): void {
-    if (!rastersInSoftware(frame)) return;
+    if (!this.usesSoftware) return;
     const workgroups = this.culler.resources.rasterQueue.buffer;
     const steps = phase === CullPhase.early ? [RasterStep.depth] : [RasterStep.depth, RasterStep.indices];
     for (const step of steps)
@@ -41,18 +48,10 @@ export class Rasterizer {
         stages.drawCutout.bind(pass, resources);
         culler.drawQuads(frame, pass, phase, SurfaceIndex.cutout);
       }
-      if (rastersInSoftware(frame) && phase !== CullPhase.early) {
+      if (this.usesSoftware && phase !== CullPhase.early) {
         stages.mergeRaster.bind(pass, resources);
         frame.drawVertices(pass, TILE_VERTICES, TileSet.rasterized);
       }
     });
   }
-}
-
-/**
- * The software rasteriser does only perspective, with one sample. The overdraw view needs every quad to go through the
- * hardware.
- */
-function rastersInSoftware({ targets, settings, isOrthographic }: Frame): boolean {
-  return !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
 }

@@ -1,4 +1,4 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { VISIBILITY_FORMAT } from './layouts.js';
 
@@ -17,7 +17,7 @@ export const POINT_RESOURCES = [
   'textureSampler',
 ] as const;
 
-export function compileVisibilityStages(compiler: Compiler, format: TargetFormat) {
+export function defineVisibilityStages(compiler: Compiler, format: TargetFormat) {
   const depth = { depthCompare: 'greater', depthWriteEnabled: true } as const;
   const drawSolid = (entry: string) =>
     compiler.draw(format, {
@@ -28,7 +28,7 @@ export function compileVisibilityStages(compiler: Compiler, format: TargetFormat
       cullMode: 'back',
       depth,
     });
-  return allOf({
+  return {
     softwareRaster: compiler.compute({
       shader: 'visibility/software-raster',
       entries: ['main'],
@@ -45,7 +45,7 @@ export function compileVisibilityStages(compiler: Compiler, format: TargetFormat
       colorFormats: [VISIBILITY_FORMAT],
       depth,
     }),
-  });
+  };
 }
 
-export type VisibilityStages = Awaited<ReturnType<typeof compileVisibilityStages>>;
+export type VisibilityStages = ReturnType<typeof defineVisibilityStages>;

@@ -1,7 +1,7 @@
-import { allOf, type Compiler } from '../../gpu/compiler.js';
+import type { Compiler } from '../../gpu/compiler.js';
 
-export function compileVolumeStages(compiler: Compiler) {
-  return allOf({
+export function defineVolumeStages(compiler: Compiler) {
+  return {
     fillVolume: compiler.compute({
       shader: 'volume/fill-volume',
       entries: ['main'],
@@ -12,7 +12,7 @@ export function compileVolumeStages(compiler: Compiler) {
       entries: ['main'],
       resources: ['jobs', 'voxels', 'light', 'materials', 'volume'],
     }),
-  });
+  };
 }
 
-export type VolumeStages = Awaited<ReturnType<typeof compileVolumeStages>>;
+export type VolumeStages = ReturnType<typeof defineVolumeStages>;

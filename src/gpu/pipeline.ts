@@ -1,0 +1,71 @@
+import { messageOf, VoxelightError } from '../errors.js';
+import type { Shader } from './shader.js';
+
+/** The two ways in which WebGPU makes a pipeline. */
+export interface PipelineRecipe<Compiled> {
+  create(): Compiled;
+  createAsync(): Promise<Compiled>;
+}
+
+/**
+ * A pipeline that is compiled when it is first needed. That makes a frame late, so whoever can foresee the need calls
+ * `compile` ahead of it.
+ */
+export class Pipeline<Compiled = GPUComputePipeline | GPURenderPipeline> {
+  private compiled: Compiled | undefined;
+  private compiling: Promise<void> | undefined;
+  private linked: Shader[] | undefined;
+
+  constructor(
+    readonly label: string,
+    private readonly link: () => Shader[],
+    private readonly recipeFor: (shaders: Shader[]) => PipelineRecipe<Compiled>,
+  ) {}
+
+  get isCompiled(): boolean {
+    return this.compiled !== undefined;
+  }
+
+  /** One for each bind group. */
+  get shaders(): Shader[] {
+    return (this.linked ??= this.link());
+  }
+
+  get(): Compiled {
+    return (this.compiled ??= this.recipeFor(this.shaders).create());
+  }
+
+  /** Compiles on another thread. A failure is reported with the shaders' own modules and lines. */
+  compile(): Promise<void> {
+    const compile = async (): Promise<void> => {
+      const { shaders } = this;
+      try {
+        this.compiled ??= await this.recipeFor(shaders).createAsync();
+      } catch (cause) {
+        const errors = (await Promise.all(shaders.map((shader) => shader.errors()))).flat();
+        const reason = errors.join('\n') || messageOf(cause);
+        throw new VoxelightError('gpu-error', `Pipeline ${this.label} did not compile in this browser: ${reason}`, {
+          cause,
+        });
+      }
+    };
+    return (this.compiling ??= compile());
+  }
+}
+
+/** Stages by their names. */
+export type StageSet = Record<string, { readonly pipelines: readonly Pipeline[] }>;
+
+export function pipelinesOf(...sets: StageSet[]): Pipeline[] {
+  return sets.flatMap((stages) => Object.values(stages).flatMap(({ pipelines }) => pipelines));
+}
+
+export async function compileAll(pipelines: readonly Pipeline[]): Promise<void> {
+  await Promise.all(pipelines.map((pipeline) => pipeline.compile()));
+}
+
+/** For stages that are all about to run. */
+export async function compiled<Stages extends StageSet>(stages: Stages): Promise<Stages> {
+  await compileAll(pipelinesOf(stages));
+  return stages;
+}

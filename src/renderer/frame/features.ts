@@ -1,0 +1,41 @@
+import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
+import type { World } from '../../world/world.js';
+import type { Settings } from '../settings.js';
+import type { Features } from './layouts.js';
+
+/** What the chunks of a scene have. */
+export interface ChunkContent {
+  /** A bit for each `Kind` of voxel. */
+  kinds: number;
+  hasLamps: boolean;
+  hasFarLamps: boolean;
+}
+
+export interface Looks {
+  hasTextures: boolean;
+  hasTints: boolean;
+}
+
+/** The features that shading needs for a scene, unless the camera is in a liquid. */
+export function featuresOf(
+  world: World,
+  { kinds, hasLamps, hasFarLamps }: ChunkContent,
+  { hasTextures, hasTints }: Looks,
+  settings: Settings,
+  anisotropy: number,
+): Features {
+  const farLamps = settings.farLamps && hasFarLamps;
+  return {
+    shapes: kinds >= 1 << Kind.cutoutShape,
+    textures: hasTextures,
+    tints: hasTints,
+    lampLight: hasLamps || farLamps,
+    medium: settings.fog && settings.lighting === 'sky',
+    pointLights: world.lights.size > 0,
+    anisotropy: hasTextures && anisotropy > 1,
+    shadows: settings.shadows,
+    cloudShadows: settings.cloudShadows && world.terrain !== undefined,
+    reflections: settings.reflections && (kinds & TRANSLUCENT_KINDS) !== 0,
+    farLamps,
+  };
+}

@@ -1,0 +1,78 @@
+// When pipelines are compiled. `Renderer.create` waits only for those that the first picture needs. The others follow
+// it, and any that is needed before its turn is compiled on the spot.
+import { type Pipeline, pipelinesOf } from '../gpu/pipeline.js';
+import { CUTOUT_KINDS, Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
+import type { World } from '../world/world.js';
+import type { ChunkContent } from './frame/features.js';
+import type { Features } from './frame/layouts.js';
+import type { Settings } from './settings.js';
+import type { Stages } from './stages.js';
+
+/** What a world's chunks will turn out to have. A source may bring any block that is defined. */
+export function expectedContent({ blocks, edits, terrain }: World): ChunkContent {
+  const ofTerrain = terrain ? blocks.types.map(({ variation }) => variation.base) : [];
+  const voxels = [...new Set([...ofTerrain, ...[...edits.chunks.values()].flatMap((chunk) => chunk.voxels())])];
+  const hasLamps = voxels.some((voxel) => blocks.emitsLight(voxel));
+  return {
+    kinds: voxels.reduce((kinds, voxel) => kinds | (blocks.typeOf(voxel)?.kinds ?? 1 << blocks.kindOf(voxel)), 0),
+    hasLamps,
+    hasFarLamps: hasLamps && terrain !== undefined,
+  };
+}
+
+export interface FirstPicture extends ChunkContent {
+  features: Features;
+  settings: Settings;
+  hasProps: boolean;
+}
+
+/** The largest come first, so that the browser's compiler threads finish together. */
+export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[] {
+  const { chunks, meshing, lighting, culling, visibility, shading, post, props } = stages;
+  const { kinds, features, settings } = picture;
+  const when = (isNeeded: boolean | number, ...pipelines: Pipeline[]): Pipeline[] => (isNeeded ? pipelines : []);
+  const hasSeeThrough = kinds > 1 << Kind.opaque;
+  const { transposeFaces, countQuads, reservePages, emitQuads, linkPages } = meshing;
+  return [
+    shading.shadeSolid.exactly(features).pipeline,
+    ...when(
+      kinds & TRANSLUCENT_KINDS,
+      shading.drawTranslucent.exactly(features).pipeline,
+      shading.sortTranslucent.pipeline,
+    ),
+    ...when(picture.hasProps, props.drawCubes.pipeline, ...props.cullProps.pipelines),
+    ...when(features.shapes, ...meshing.shapeFaces.pipelines),
+    ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),
+    ...when(hasSeeThrough, meshing.cullFaces.pipelineOf('seeThrough'), chunks.buildMasks.pipelineOf('mixed')),
+    ...when(picture.hasLamps, lighting.seedLight.pipelineOf('lamps')),
+    lighting.seedLight.pipelineOf('sky'),
+    lighting.spreadLight.pipelineOf(hasSeeThrough ? 'absorbing' : 'clear'),
+    meshing.cullFaces.pipelineOf('opaque'),
+    visibility.drawOpaque.pipeline,
+    culling.cullPages.pipelineOf('withoutDepth'),
+    ...when(!settings.background, shading.drawSky.pipeline),
+    ...when(settings.bloom, post.firstBloom.pipeline, post.blurBloom.pipeline),
+    (settings.temporalAntialias ? post.temporalAntialias : post.toneMap).pipeline,
+    ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
+    ...pipelinesOf({ storeLight: lighting.storeLight, listDraws: culling.listDraws }),
+    chunks.buildMasks.pipelineOf('filled'),
+  ];
+}
+
+/** Occlusion culling and the handling of small quads. Until these are there, frames do without. */
+export function acceleratorPipelines({ culling, visibility }: Stages, isMultisampled: boolean): Pipeline[] {
+  const { softwareRaster, mergeRaster } = visibility;
+  return [
+    culling.cullPages.pipelineOf('withDepth'),
+    ...culling.buildHiZ.pipelines,
+    ...(isMultisampled ? [] : pipelinesOf({ softwareRaster, mergeRaster })),
+  ];
+}
+
+/** Compiles one pipeline at a time, so that no later edit has to wait for one. */
+export async function compileTheRest(stages: Stages, isWanted: () => boolean): Promise<void> {
+  const { shading, meshing, lighting, chunks, ...others } = stages;
+  for (const pipeline of pipelinesOf(shading, meshing, lighting, chunks, ...Object.values(others))) {
+    if (isWanted()) await pipeline.compile();
+  }
+}
