@@ -5,6 +5,8 @@
 //   9 and 10  the breaks along y and z again, transposed for the faces towards ±x
 //
 // Rows are in a chunk's order and run along x. After transpose-faces, those of planes 0, 1, 9 and 10 run along z.
+//
+// A job for shapes has no bits there. It keeps a number for each row in the first six planes: see shape-faces.
 
 // import meshing/layouts
 
@@ -13,6 +15,9 @@ const BREAKS_Y = 7u;
 const BREAKS_Z = 8u;
 // From a plane of breaks to its transposed copy.
 const TRANSPOSED = 2u;
+
+// In place of the index of a row's first shape quad.
+const NO_QUADS = 0xffffffffu;
 
 // In words.
 fn planeStart(job: u32, plane: u32) -> u32 {

@@ -1,16 +1,17 @@
 // Meshes the blocks that are not cubes. Each face of a shape that applies in its cell becomes one quad, with no
 // merging. So does each face of a liquid that is below its full level, or that shares its cell with a shape.
 //
-// It runs twice: `count` counts each slice's quads and, once pages are reserved, `emit` writes them. For shapes, a
-// slice is the faces towards one direction in one horizontal layer. One invocation does one slice.
+// It runs twice: `count` counts the quads and, once pages are reserved, `emit` writes them. One invocation does the
+// faces towards one direction in one row. Its word in `facePlanes` holds their number, until shape-rows puts their
+// place there.
 
 // import common/directions
+// import meshing/face-planes
 // import meshing/liquids
 // import meshing/new-pages
 // import meshing/shape-quads
-// import meshing/slices
 
-@bind var<storage, read_write> slices: array<Slice>;
+@bind var<storage, read_write> facePlanes: array<u32>;
 @bind var<storage, read_write> quads: array<vec2u>;
 
 fn neighborVoxel(job: u32, cell: vec3u, direction: u32) -> u32 {
@@ -60,40 +61,39 @@ fn drawsLiquid(jobKind: u32, voxel: u32) -> bool {
   return (liquid != 0u) & (liquid != voxel) & (kind == jobKind);
 }
 
-// Returns the number of quads in the slice.
-fn listFaces(job: u32, direction: u32, y: u32, writing: bool) -> u32 {
+// Returns the number of quads in the row.
+fn listFaces(job: u32, direction: u32, row: u32, firstQuad: u32, writing: bool) -> u32 {
   let chunk = jobs[job].chunk;
   let source = pageSource();
-  let firstQuad = slices[sliceIndex(job, direction, y)].firstQuad;
+  let y = row >> CHUNK_SHIFT;
+  let z = row & CHUNK_MASK;
   var quadCount = 0u;
-  for (var z = 0u; z < CHUNK_SIZE; z++) {
-    var remaining = seeThroughCells(chunk, rowIndex(y, z));
-    while (remaining != 0u) {
-      let cell = vec3u(lowestBit(remaining), y, z);
-      let found = matchCell(chunk, rowIndex(y, z), cell.x);
-      let firstFace = materials[materialIndex(found.voxel)].firstFaces[direction];
-      let endFace = materials[materialIndex(found.voxel)].firstFaces[direction + 1u];
-      let faceCount = select(0u, endFace - firstFace, kindOf(found.voxel) == jobs[job].kind);
-      let hasLiquid = drawsLiquid(jobs[job].kind, found.voxel);
-      // Cells that have quads are taken one by one. All those of any other voxel are skipped together.
-      remaining &= select(~found.cells, remaining - 1u, (faceCount > 0u) | hasLiquid);
-      for (var face = 0u; face < faceCount; face++) {
-        let rules = shapeFaces[firstFace + face].rules;
-        if (applies(job, cell, found.voxel, rules)) {
-          if (writing) {
-            let geometry = packShapeQuad(cell.x, y, z, 0u, rulesReachesOut(rules), face);
-            quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, found.voxel);
-          }
-          quadCount++;
+  var remaining = seeThroughCells(chunk, row);
+  while (remaining != 0u) {
+    let cell = vec3u(lowestBit(remaining), y, z);
+    let found = matchCell(chunk, row, cell.x);
+    let firstFace = materials[materialIndex(found.voxel)].firstFaces[direction];
+    let endFace = materials[materialIndex(found.voxel)].firstFaces[direction + 1u];
+    let faceCount = select(0u, endFace - firstFace, kindOf(found.voxel) == jobs[job].kind);
+    let hasLiquid = drawsLiquid(jobs[job].kind, found.voxel);
+    // Cells that have quads are taken one by one. All those of any other voxel are skipped together.
+    remaining &= select(~found.cells, remaining - 1u, (faceCount > 0u) | hasLiquid);
+    for (var face = 0u; face < faceCount; face++) {
+      let rules = shapeFaces[firstFace + face].rules;
+      if (applies(job, cell, found.voxel, rules)) {
+        if (writing) {
+          let geometry = packShapeQuad(cell.x, y, z, 0u, rulesReachesOut(rules), face);
+          quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, found.voxel);
         }
+        quadCount++;
       }
-      if (hasLiquid) {
-        let geometry = liquidFace(job, cell, found.voxel, direction);
-        if (writing & (geometry != 0u)) {
-          quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, liquidOf(found.voxel));
-        }
-        quadCount += u32(geometry != 0u);
+    }
+    if (hasLiquid) {
+      let geometry = liquidFace(job, cell, found.voxel, direction);
+      if (writing & (geometry != 0u)) {
+        quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, liquidOf(found.voxel));
       }
+      quadCount += u32(geometry != 0u);
     }
   }
   return quadCount;
@@ -101,12 +101,13 @@ fn listFaces(job: u32, direction: u32, y: u32, writing: bool) -> u32 {
 
 @compute @workgroup_size(64)
 fn count(@builtin(global_invocation_id) id: vec3u) {
-  slices[id.y * SLICES_PER_CHUNK + id.x].quadCount = listFaces(id.y, id.x >> CHUNK_SHIFT, id.x & CHUNK_MASK, false);
+  facePlanes[planeStart(id.z, id.y) + id.x] = listFaces(id.z, id.y, id.x, 0u, false);
 }
 
 @compute @workgroup_size(64)
 fn emit(@builtin(global_invocation_id) id: vec3u) {
-  if (batchFits() && slices[id.y * SLICES_PER_CHUNK + id.x].quadCount > 0u) {
-    listFaces(id.y, id.x >> CHUNK_SHIFT, id.x & CHUNK_MASK, true);
+  let firstQuad = facePlanes[planeStart(id.z, id.y) + id.x];
+  if (firstQuad != NO_QUADS && batchFits()) {
+    listFaces(id.z, id.y, id.x, firstQuad, true);
   }
 }

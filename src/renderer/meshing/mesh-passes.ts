@@ -52,8 +52,8 @@ export class MeshPasses {
   }
 
   private record(commands: Commands, jobs: Job[], clearingCount: number): void {
-    const { cullFaces, coverFaces, transposeFaces, countQuads, shapeFaces, reservePages, emitQuads, linkPages } =
-      this.stages;
+    const { cullFaces, coverFaces, transposeFaces, countQuads, shapeFaces, shapeRows } = this.stages;
+    const { reservePages, emitQuads, linkPages } = this.stages;
     const { quads, pages, freePages, counters } = this.pool;
     const resources = { ...this.inputs, ...this.scratch, quads, pages, freePages, pool: counters };
     const jobCount = jobs.length;
@@ -71,10 +71,12 @@ export class MeshPasses {
     }
     transposeFaces.run(commands, resources, { entry: 'main', workgroups: [1, 1, jobCount] });
     countQuads.run(commands, resources, { entry: 'main', workgroups: [SLICE_WORKGROUPS, jobCount] });
-    shapeFaces.run(commands, resources, { entry: 'count', workgroups: [SLICE_WORKGROUPS, shapeCount] });
+    shapeFaces.run(commands, resources, { entry: 'count', workgroups: [CHUNK_ROWS / 64, 6, shapeCount] });
+    shapeRows.run(commands, resources, { entry: 'sum', workgroups: [SLICE_WORKGROUPS, shapeCount] });
     reservePages.run(commands, resources, { entry: 'main', workgroups: [1, jobCount] });
     emitQuads.run(commands, resources, { entry: 'main', workgroups: [SLICE_WORKGROUPS, jobCount] });
-    shapeFaces.run(commands, resources, { entry: 'emit', workgroups: [SLICE_WORKGROUPS, shapeCount] });
+    shapeRows.run(commands, resources, { entry: 'place', workgroups: [SLICE_WORKGROUPS, shapeCount] });
+    shapeFaces.run(commands, resources, { entry: 'emit', workgroups: [CHUNK_ROWS / 64, 6, shapeCount] });
     linkPages.run(
       commands,
       resources,

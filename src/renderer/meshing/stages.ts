@@ -26,7 +26,12 @@ export function defineMeshStages(compiler: Compiler) {
     shapeFaces: compiler.compute({
       shader: 'meshing/shape-faces',
       entries: ['count', 'emit'],
-      resources: ['jobs', 'voxels', 'materials', 'shapeFaces', 'slices', 'pool', 'freePages', 'quads'],
+      resources: ['jobs', 'voxels', 'materials', 'shapeFaces', 'facePlanes', 'pool', 'freePages', 'quads'],
+    }),
+    shapeRows: compiler.compute({
+      shader: 'meshing/shape-rows',
+      entries: ['sum', 'place'],
+      resources: ['facePlanes', 'slices'],
     }),
     reservePages: compiler.compute({
       shader: 'meshing/reserve-pages',
