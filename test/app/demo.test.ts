@@ -273,7 +273,7 @@ test('photo mode refines while the camera rests, starts over when it moves, and 
   await openFloor(page);
   await page.keyboard.press('KeyP');
   await expect(page.locator('#print')).toBeVisible();
-  await page.evaluate(() => renderer.camera.lookAt([0, 30, 40], [0, 0, 0]));
+  await page.evaluate(() => renderer.camera.lookAt([0, 12, 20], [0, 0, 0]));
   await expect(page.locator('#print')).toBeHidden();
   await page.locator('#photo-width').selectOption('640');
   const photo = await downloaded(page, () => page.locator('#photo-save').click());
