@@ -29,6 +29,10 @@ export class Commands {
     this.encoder = memory.device.createCommandEncoder({ label });
   }
 
+  get isTimed(): boolean {
+    return this.timer !== undefined;
+  }
+
   compute(stage: string, dispatches: readonly Dispatch[]): void {
     const timestampWrites = this.timer?.timestampWrites(this, stage);
     const pass = this.encoder.beginComputePass({ label: stage, timestampWrites });

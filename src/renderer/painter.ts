@@ -140,18 +140,22 @@ export class Painter {
     this.shadows.maps?.draw(frame, resources);
     farLamps.drawMap(frame, resources);
     frame.takeInDepth(stages.frame, view);
+    culler.lists.orderPages(commands, resources);
     for (const phase of phases) {
       culler.cullPages(frame, resources, phase);
       rasterizer.drawSmallQuads(frame, resources, phase);
-      culler.listDraws(frame, resources, phase);
+      culler.lists.list(commands, resources, phase);
       rasterizer.drawListedQuads(frame, resources, phase);
       shading.drawOverdraw(frame, resources, phase);
       if (phase === CullPhase.early) culler.buildHiZ(frame, resources);
     }
-    shading.shadeSolid(frame, resources);
-    props.draw(frame, resources, lastPhase);
-    this.shadows.maps?.drawGround(frame, resources);
-    farLamps.drawGlows(frame, resources);
+    props.cull(frame, resources, lastPhase);
+    frame.inOnePass(() => {
+      shading.shadeSolid(frame, resources);
+      props.draw(frame, resources);
+      this.shadows.maps?.drawGround(frame, resources);
+      farLamps.drawGlows(frame, resources);
+    });
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
 
     const { isHdr } = this.options.formats;
@@ -190,7 +194,7 @@ export class Painter {
     targets.match(target, shading.mirrors(settings));
     targets.reservePixelMemory(shading.hasTranslucent || props.hasTranslucent);
     materials.textures.showFramesAt(seconds);
-    if (props.count > 0) props.directory.update(gpuWorld);
+    props.prepare(gpuWorld, eye);
 
     const { size } = targets;
     const pose = camera.pose(size.width / size.height, settings.viewDistance);
@@ -259,6 +263,7 @@ export class Painter {
       ...lights.resources,
       ...this.targets.resources,
       ...this.culler.resources,
+      ...this.culler.lists.resources,
       ...this.shading.resources,
       ...props.resources,
       ...this.shadows.resources,

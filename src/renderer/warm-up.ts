@@ -41,7 +41,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
       shading.sortTranslucent.pipeline,
     ),
     ...when(picture.hasProps, props.drawCubes.pipeline, ...props.cullProps.pipelines),
-    ...when(features.shapes, ...meshing.shapeFaces.pipelines),
+    ...when(features.shapes, ...meshing.shapeFaces.pipelines, ...meshing.shapeRows.pipelines),
     ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),
     ...when(hasSeeThrough, meshing.cullFaces.pipelineOf('seeThrough'), chunks.buildMasks.pipelineOf('mixed')),
     ...when(picture.hasLamps, lighting.seedLight.pipelineOf('lamps')),
@@ -54,7 +54,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     ...when(settings.bloom, post.firstBloom.pipeline, post.blurBloom.pipeline),
     (settings.temporalAntialias ? post.temporalAntialias : post.toneMap).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
-    ...pipelinesOf({ storeLight: lighting.storeLight, listDraws: culling.listDraws }),
+    ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),
     chunks.buildMasks.pipelineOf('filled'),
   ];
 }
@@ -65,7 +65,7 @@ export function acceleratorPipelines({ culling, visibility }: Stages, isMultisam
   return [
     culling.cullPages.pipelineOf('withDepth'),
     ...culling.buildHiZ.pipelines,
-    ...(isMultisampled ? [] : pipelinesOf({ softwareRaster, mergeRaster })),
+    ...(isMultisampled ? culling.smallQuads.pipelines : pipelinesOf({ softwareRaster, mergeRaster })),
   ];
 }
 

@@ -4,13 +4,14 @@
 // pixels, and `fromFiner` makes each of the others from the one before.
 
 // import culling/hi-z
-// import frame/view
-// import visibility/layouts
+// import visibility/raster-pixels
 
 @bind var<uniform> mip: u32;
 @bind var depth: DepthTexture;
-@bind var<storage, read> rasterPixels: array<vec2u>;
+@bind var<storage, read> rasterPixels: array<vec4u>;
 @bind var<storage, read_write> hiZ: array<f32>;
+
+const_assert HI_Z_SHIFT == 2u;
 
 @compute @workgroup_size(8, 8)
 fn fromDepth(@builtin(global_invocation_id) id: vec3u) {
@@ -18,16 +19,26 @@ fn fromDepth(@builtin(global_invocation_id) id: vec3u) {
   if (any(id.xy >= size)) {
     return;
   }
-  const SIDE = 1u << HI_Z_SHIFT;
-  var farthest = 1.0;
-  for (var index = 0u; index < SIDE * SIDE * SAMPLE_COUNT; index++) {
-    let pixel = min(id.xy * SIDE + vec2u(index, index / SIDE) % SIDE, view.size - 1u);
-    var nearest = textureLoad(depth, pixel, index / (SIDE * SIDE));
+  let last = vec2i(view.size) - 1;
+  let first = vec2i(id.xy) * 4;
+  let xs = min(first.x + vec4i(0, 1, 2, 3), vec4i(last.x));
+  var columns = vec4f(1.0);
+  for (var index = 0u; index < 4u * SAMPLE_COUNT; index++) {
+    let y = min(first.y + i32(index & 3u), last.y);
+    let sample = index >> 2u;
+    var nearest = vec4f(
+      textureLoad(depth, vec2i(xs.x, y), sample),
+      textureLoad(depth, vec2i(xs.y, y), sample),
+      textureLoad(depth, vec2i(xs.z, y), sample),
+      textureLoad(depth, vec2i(xs.w, y), sample),
+    );
     if (SAMPLE_COUNT == 1u) {
-      nearest = max(nearest, bitcast<f32>(rasterPixels[pixel.y * view.size.x + pixel.x].x & ~RASTER_TIE_BITS));
+      let keys = rasterPixels[keyWordAt(vec2i(first.x, y)) >> 2u];
+      nearest = max(nearest, bitcast<vec4f>(keys & vec4u(~RASTER_TIE_BITS)));
     }
-    farthest = min(farthest, nearest);
+    columns = min(columns, nearest);
   }
+  let farthest = min(min(columns.x, columns.y), min(columns.z, columns.w));
   hiZ[id.y * size.x + id.x] = farthest;
 }
 

@@ -6,19 +6,19 @@
 //   frozen   takes what was visible when culling was frozen.
 //
 // One invocation does one page. It writes the page's `visible` and `selected` masks, marks the screen tiles that it may
-// cover, and queues it for the software rasteriser.
+// cover, and queues it for the stage that handles small quads: software-raster or, with multisampling, small-quads.
 
+// import culling/box-tests
 // import culling/mark-tiles
 // import culling/page-box
-// import culling/small-quads
 
 @bind var<uniform> phase: u32;
 @bind var<storage, read_write> pages: array<Page>;
 @bind var<storage, read_write> totals: CullTotals;
-@bind var<storage, read_write> rasterQueue: GrowingRasterQueue;
+@bind var<storage, read_write> pageQueue: GrowingPageQueue;
 
-struct GrowingRasterQueue {
-  header: AtomicRasterHeader,
+struct GrowingPageQueue {
+  header: AtomicQueueHeader,
   pages: array<u32>,
 }
 
@@ -31,14 +31,18 @@ fn facesAway(box: RelativeBox, placement: Placement, surface: u32) -> bool {
   return isAway & !showsBackFaces;
 }
 
+fn enqueue(page: u32) {
+  let index = atomicAdd(&pageQueue.header.pageCount, 1u);
+  pageQueue.pages[index] = page;
+  if (index % PAGES_PER_WORKGROUP == 0u) {
+    atomicAdd(&pageQueue.header.workgroupsY, 1u);
+  }
+}
+
 fn selectQuads(page: u32, surface: u32, selected: u32) {
   pages[page].selected = selected;
   if ((SAMPLE_COUNT == 1u) & (surface == SURFACE_OPAQUE) & (selected != 0u)) {
-    let index = atomicAdd(&rasterQueue.header.pageCount, 1u);
-    rasterQueue.pages[index] = page;
-    if (index % PAGES_PER_WORKGROUP == 0u) {
-      atomicAdd(&rasterQueue.header.workgroupsX, 1u);
-    }
+    enqueue(page);
   }
 }
 
@@ -69,7 +73,7 @@ fn cullPage(page: u32, testsDepth: bool) {
       markTiles(TILES_WITH_QUADS, footprint.first, footprint.last);
     }
     if (SAMPLE_COUNT > 1u && visible != 0u && !placement.isShape) {
-      visible = showingQuads(page, quadCount, placement);
+      enqueue(page);
     }
   }
   let alreadyDrawn = select(0u, drawnEarly, phase == PHASE_LATE);

@@ -1,7 +1,11 @@
 // Small-primitive culling: drops the quads that cover no sample, or only samples where something nearer is drawn. It is
 // used with multisampling. Without that, the software rasteriser takes the small quads instead.
+//
+// It runs in the late phase, and takes quads out of `visible` and `selected`. One invocation does one part of a page.
 
+// import common/bits
 // import culling/box-tests
+// import culling/page-queue
 // import culling/pixel-box
 // import meshing/placement
 
@@ -70,15 +74,22 @@ fn farthestAt(pixel: vec2i) -> f32 {
   return min(first, min(textureLoad(depth, pixel, 2), textureLoad(depth, pixel, 3)));
 }
 
-// A bit for each of a page's quads that may show.
-fn showingQuads(page: u32, quadCount: u32, placement: Placement) -> u32 {
+@compute @workgroup_size(PARTS_PER_WORKGROUP, PAGES_PER_WORKGROUP)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  if (id.y >= pageQueue.header.pageCount) {
+    return;
+  }
+  let page = pageQueue.pages[id.y];
+  let placement = placementOf(pages[page].info);
   let axes = placement.axes;
   let origin = vec4f(0.0, 0.0, 0.0, 1.0);
   let relativeFromFace = mat4x4f(vec4f(axes[0], 0.0), vec4f(axes[1], 0.0), vec4f(axes[2], 0.0), origin);
   let clipFromFace = view.clipFromRelative * relativeFromFace;
-  var showing = 0u;
-  for (var index = 0u; index < quadCount; index++) {
-    showing |= u32(mayShow(screenCorners(quads[page * PAGE_QUADS + index].x, placement, clipFromFace))) << index;
+  var hidden = 0u;
+  for (var rest = atomicLoad(&pages[page].visible) & quadsOfPart(id.x); rest != 0u; rest &= rest - 1u) {
+    let corners = screenCorners(quads[page * PAGE_QUADS + lowestBit(rest)].x, placement, clipFromFace);
+    hidden |= select(rest & (0u - rest), 0u, mayShow(corners));
   }
-  return showing;
+  atomicAnd(&pages[page].visible, ~hidden);
+  atomicAnd(&pages[page].selected, ~hidden);
 }

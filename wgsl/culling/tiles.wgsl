@@ -3,7 +3,7 @@
 // import culling/layouts
 // import frame/view
 
-// In pixels.
+// In pixels. It is even, as fragments are shaded in squares of four.
 fn tileSize() -> vec2u {
-  return (view.size + SCREEN_TILES - 1u) / SCREEN_TILES;
+  return (view.size + 2u * SCREEN_TILES - 1u) / (2u * SCREEN_TILES) * 2u;
 }

@@ -166,7 +166,7 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
     if ((start.walk.stepsLeft == 0u) | (start.walk.t >= hit.t)) {
       continue;
     }
-    let solid = firstSolid(ray, vec2f(threshold * 1000.0));
+    let solid = firstSolid(ray, startTrace(ray), vec2f(threshold * 1000.0));
     if ((solid.trace.walk.voxel != 0u) & (solid.trace.t < hit.t)) {
       hit = hitOnProp(ray, solid.trace, solid.surface, HIT_SOLID, medium);
     }

@@ -3,35 +3,55 @@
 
 // import props/shade-prop
 // import props/solid-surface
+// import visibility/raster-pixels
+
+// A shader that writes depth gets no early depth test, so these make their own. The software rasteriser's keys serve
+// for it: each is a depth behind which nothing shows in its pixel. Props come from near to far, and add theirs.
+@bind var<storage, read_write> rasterPixels: array<atomic<u32>>;
 
 struct Fragment {
   @location(0) color: vec4f,
   @builtin(frag_depth) depth: f32,
 }
 
-@fragment
-fn cubes(in: PropVaryings) -> Fragment {
-  let ray = rayAtProp(props[in.prop], in.clip.xy);
-  let trace = firstCube(ray);
-  var color = vec3f(0.0);
-  if (trace.walk.voxel == 0u) {
-    discard;
-  } else {
-    color = shadeSurface(ray, trace, surfaceAt(ray, trace), in.clip.xy);
+// A ray that would enter the prop behind what the pixel has already gets no steps to take.
+fn unlessHidden(ray: PropRay, pixel: vec2f) -> Trace {
+  var trace = startTrace(ray);
+  let known = depthOfKey(atomicLoad(&rasterPixels[keyWordAt(vec2i(pixel))]));
+  trace.walk.stepsLeft = select(trace.walk.stepsLeft, 0u, depthAhead(trace.walk.t) < known);
+  return trace;
+}
+
+fn shadeHit(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f, samples: u32) -> Fragment {
+  let depth = depthAhead(max(trace.t, ray.nearT));
+  if (countOneBits(samples) >= SAMPLE_COUNT) {
+    atomicMax(&rasterPixels[keyWordAt(vec2i(pixel))], bitcast<u32>(max(depth, 0.0)));
   }
-  return Fragment(vec4f(color, 1.0), depthAhead(max(trace.t, ray.nearT)));
+  return Fragment(vec4f(shadeSurface(ray, trace, surface, pixel), 1.0), depth);
 }
 
 @fragment
-fn detailed(in: PropVaryings) -> Fragment {
+fn cubes(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
   let ray = rayAtProp(props[in.prop], in.clip.xy);
-  let found = firstSolid(ray, in.clip.xy);
-  let trace = found.trace;
-  var color = vec3f(0.0);
+  let trace = firstCube(ray, unlessHidden(ray, in.clip.xy));
+  var fragment = Fragment();
   if (trace.walk.voxel == 0u) {
     discard;
   } else {
-    color = shadeSurface(ray, trace, found.surface, in.clip.xy);
+    fragment = shadeHit(ray, trace, surfaceAt(ray, trace), in.clip.xy, samples);
   }
-  return Fragment(vec4f(color, 1.0), depthAhead(max(trace.t, ray.nearT)));
+  return fragment;
+}
+
+@fragment
+fn detailed(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
+  let ray = rayAtProp(props[in.prop], in.clip.xy);
+  let found = firstSolid(ray, unlessHidden(ray, in.clip.xy), in.clip.xy);
+  var fragment = Fragment();
+  if (found.trace.walk.voxel == 0u) {
+    discard;
+  } else {
+    fragment = shadeHit(ray, found.trace, found.surface, in.clip.xy, samples);
+  }
+  return fragment;
 }

@@ -12,8 +12,8 @@ struct SolidSurface {
   surface: PropSurface,
 }
 
-fn firstSolid(ray: PropRay, pixel: vec2f) -> SolidSurface {
-  var trace = startTrace(ray);
+fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> SolidSurface {
+  var trace = start;
   var surface: PropSurface;
   for (var layer = 0u; layer < MAX_CUTOUT_LAYERS; layer++) {
     trace = nextSurface(ray, trace, false);

@@ -21,8 +21,8 @@ fn startTrace(ray: PropRay) -> Trace {
 }
 
 // The first surface of a model that has only opaque cubes.
-fn firstCube(ray: PropRay) -> Trace {
-  let walk = nextVoxel(ray, startWalk(ray));
+fn firstCube(ray: PropRay, start: Trace) -> Trace {
+  let walk = nextVoxel(ray, start.walk);
   return Trace(walk, walk.t, CUBE_SIDE);
 }
 

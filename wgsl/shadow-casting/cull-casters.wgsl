@@ -2,6 +2,7 @@
 // matter, and an atomic counter does. One invocation does one page.
 
 // import culling/page-box
+// import culling/quad-pairs
 // import shadow-casting/dirty-tiles
 
 @bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
@@ -38,12 +39,12 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     casters |= u32(castsOnDirtyTile(boxOfQuad(quads[id.x * PAGE_QUADS + index].x, placement, page.bounds))) << index;
   }
 
-  var at = atomicAdd(&casterDraws[surface].quadCount, countOneBits(casters));
-  for (; casters != 0u; casters &= casters - 1u) {
-    let place = select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE);
-    drawnQuads[place] = id.x * PAGE_QUADS + lowestBit(casters);
-    at++;
+  var at = atomicAdd(&casterDraws[surface].pairCount, pairCountOf(casters));
+  for (; casters != 0u; at++) {
+    let taken = takePair(id.x, casters);
+    drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)] = taken.pair;
+    casters = taken.rest;
   }
-  atomicMax(&casterDraws[surface].indexCount, min(at, BATCH_QUADS) * 6u);
-  atomicMax(&casterDraws[surface].instanceCount, (at + BATCH_QUADS - 1u) / BATCH_QUADS);
+  atomicMax(&casterDraws[surface].indexCount, min(at, PAIRS_PER_BATCH) * 12u);
+  atomicMax(&casterDraws[surface].instanceCount, (at + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH);
 }

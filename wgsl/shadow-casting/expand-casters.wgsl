@@ -3,13 +3,15 @@
 // import shadows/layouts
 // import visibility/quad-corners
 
-// The `CasterDraw` of each surface, whose last word is its number of quads.
+// The `CasterDraw` of each surface, whose last word is its number of pairs.
 @bind var<storage, read> casterDraws: array<array<u32, CASTER_DRAW_WORDS>, 2>;
 
 fn expand(vertex: u32, instance: u32, surface: u32) -> Varyings {
   let at = instance * BATCH_QUADS + (vertex >> 2u);
-  let index = drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)];
-  let pulled = pullQuad(select(0u, index, at < casterDraws[surface][CASTER_DRAW_WORDS - 1u]), vertex);
+  let pairAt = at >> 1u;
+  let pair = drawnQuads[select(arrayLength(&drawnQuads) - 1u - pairAt, pairAt, surface == SURFACE_OPAQUE)];
+  let isListed = pairAt < casterDraws[surface][CASTER_DRAW_WORDS - 1u];
+  let pulled = pullQuad(select(0u, quadOfPair(pair, at), isListed), vertex);
   var out = project(pulled, anyCorner(pulled, false), true);
   // What is further towards the light than the map reaches is flattened onto its near plane, and still casts.
   out.clip.z = min(out.clip.z, 1.0);

@@ -4,7 +4,8 @@
 // import visibility/quad-corners
 
 fn pull(vertex: u32, instance: u32) -> Pulled {
-  return pullQuad(drawnQuads[instance * BATCH_QUADS + (vertex >> 2u)], vertex);
+  let at = instance * BATCH_QUADS + (vertex >> 2u);
+  return pullQuad(quadOfPair(drawnQuads[at >> 1u], at), vertex);
 }
 
 @vertex

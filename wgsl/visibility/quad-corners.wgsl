@@ -1,5 +1,6 @@
 // The corners of a listed quad, for the vertex shaders of the picture and of the shadow maps.
 
+// import culling/quad-pairs
 // import meshing/pages
 // import meshing/placement
 // import meshing/shape-quads

@@ -7,24 +7,17 @@
 //   depth     In each cull phase, takes the small quads out of `selected`, and leaves the greatest key in each pixel.
 //   indices   Once, at the end: runs the quads that may have won again, and each writes its index where its key won.
 //
-// Both are one pipeline, so they compute the same keys to the bit. One invocation does one page from the queue.
+// Both are one pipeline, so they compute the same keys to the bit. One invocation does one part of a queued page.
 
 // import culling/mark-tiles
+// import culling/page-queue
 // import culling/pixel-box
 // import meshing/placement
-// import visibility/layouts
+// import visibility/raster-pixels
 
 @bind var<uniform> rasterStep: u32;
-@bind var<storage, read> rasterQueue: RasterQueue;
-@bind var<storage, read_write> pages: array<Page>;
 @bind var<storage, read_write> totals: CullTotals;
-// Two words for each pixel: its key, and the index of its quad.
 @bind var<storage, read_write> rasterPixels: array<atomic<u32>>;
-
-struct RasterQueue {
-  header: RasterHeader,
-  pages: array<u32>,
-}
 
 const MAX_RASTER_PIXELS = 24;
 // Quads overlap by this share of their distance, which is more than rounding can open between them.
@@ -100,37 +93,37 @@ fn draw(camera: FaceCamera, quad: SmallQuad, direction: u32, quadIndex: u32) -> 
   var pixel = quad.pixels.first;
   for (var count = 0; count < quad.pixels.count; count++) {
     let key = keyAt(camera, quad, direction, pixel);
-    let at = u32(pixel.y * i32(view.size.x) + pixel.x) * 2u;
+    let at = keyWordAt(pixel);
     let best = atomicLoad(&rasterPixels[at]);
     isNearest |= key >= max(best, 1u);
     if (key > best) {
       atomicMax(&rasterPixels[at], key);
     }
     if ((key == best) & (key != 0u) & (quadIndex != 0u)) {
-      atomicStore(&rasterPixels[at + 1u], quadIndex);
+      atomicStore(&rasterPixels[indexWordAt(pixel)], quadIndex);
     }
     pixel = nextPixel(quad.pixels, pixel);
   }
   return isNearest;
 }
 
-@compute @workgroup_size(PAGES_PER_WORKGROUP)
+@compute @workgroup_size(PARTS_PER_WORKGROUP, PAGES_PER_WORKGROUP)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let writesIndices = rasterStep == RASTER_INDICES;
-  if (id.x >= rasterQueue.header.pageCount) {
+  if (id.y >= pageQueue.header.pageCount) {
     return;
   }
-  let pageIndex = rasterQueue.pages[id.x];
-  let page = pages[pageIndex];
-  let placement = placementOf(page.info);
+  let page = pageQueue.pages[id.y];
+  let placement = placementOf(pages[page].info);
   let camera = cameraFor(placement);
   var small = 0u;
   var nearest = 0u;
   var first = vec2i(view.size);
   var last = vec2i(0);
-  let candidates = select(page.selected, page.rasterized, writesIndices);
+  let marked = select(atomicLoad(&pages[page].selected), atomicLoad(&pages[page].rasterized), writesIndices);
+  let candidates = marked & quadsOfPart(id.x);
   for (var remaining = candidates; remaining != 0u; remaining &= remaining - 1u) {
-    let quadIndex = pageIndex * PAGE_QUADS + lowestBit(remaining);
+    let quadIndex = page * PAGE_QUADS + lowestBit(remaining);
     let quad = smallQuadOf(camera, placement, quads[quadIndex].x);
     if (quad.pixels.count <= MAX_RASTER_PIXELS) {
       let bit = remaining & (0u - remaining);
@@ -142,11 +135,14 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
       }
     }
   }
-  pages[pageIndex].selected = page.selected & ~small;
-  pages[pageIndex].rasterized = select(page.rasterized | nearest, 0u, writesIndices);
-  if (!writesIndices) {
+  if (writesIndices) {
+    atomicAnd(&pages[page].rasterized, ~candidates);
+    if (nearest != 0u) {
+      markTiles(TILES_RASTERIZED, vec2u(first), vec2u(last));
+    }
+  } else if (small != 0u) {
+    atomicAnd(&pages[page].selected, ~small);
+    atomicOr(&pages[page].rasterized, nearest);
     atomicAdd(&totals.quadsDrawn, countOneBits(small));
-  } else if (nearest != 0u) {
-    markTiles(TILES_RASTERIZED, vec2u(first), vec2u(last));
   }
 }

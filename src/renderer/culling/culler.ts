@@ -7,14 +7,17 @@ import { FULL_ROW } from '../../world/bits.js';
 import type { Frame } from '../frame/frame.js';
 import { BATCH_QUADS } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
+import { DrawLists } from './draw-lists.js';
 import {
   CullPhase,
   CullTotals,
   DrawArguments,
   HI_Z_SHIFT,
   PAGES_PER_WORKGROUP,
+  PARTS_PER_PAGE,
+  PARTS_PER_WORKGROUP,
   PhaseDraws,
-  RasterHeader,
+  QueueHeader,
   SCREEN_TILES,
   TILE_SET_COUNT,
   TileSet,
@@ -22,17 +25,14 @@ import {
 import type { CullStages } from './stages.js';
 
 const QUAD_INDICES = [0, 1, 2, 2, 1, 3];
-const CHUNKS_PER_WORKGROUP = 32;
 const HI_Z_WORKGROUP_SIDE = 8;
 
 type CullResources = ResourcesOf<CullStages>;
 
 /** Chooses the quads to draw, on the GPU, and issues the indirect draws for them. */
 export class Culler {
-  readonly resources: Record<
-    'counts' | 'offsets' | 'totals' | 'coveredTiles' | 'phaseDraws' | 'rasterQueue' | 'hiZ',
-    StorageBuffer
-  >;
+  readonly resources: Record<'totals' | 'coveredTiles' | 'phaseDraws' | 'pageQueue' | 'hiZ', StorageBuffer>;
+  readonly lists: DrawLists;
   /** The same for every instance: two triangles for each quad of a batch. */
   private readonly indices: GPUBuffer;
 
@@ -41,11 +41,12 @@ export class Culler {
     private readonly stages: CullStages,
     private readonly mesher: Mesher,
   ) {
+    this.lists = new DrawLists(gpu, stages, mesher);
     const drawBytes = Object.keys(CullPhase).length * PhaseDraws.byteSize;
     this.resources = {
-      ...gpu.storages('scratch', 'cull', ['counts', 'offsets', 'totals', 'coveredTiles']),
+      ...gpu.storages('scratch', 'cull', ['totals', 'coveredTiles']),
       phaseDraws: gpu.storage('scratch', 'indirect draws', drawBytes, GPUBufferUsage.INDIRECT),
-      rasterQueue: gpu.storage('scratch', 'raster queue', 0, GPUBufferUsage.INDIRECT),
+      pageQueue: gpu.storage('scratch', 'page queue', 0, GPUBufferUsage.INDIRECT),
       hiZ: gpu.storage('targets', 'Hi-Z'),
     };
 
@@ -58,11 +59,11 @@ export class Culler {
 
   /** Sizes and resets the buffers for a frame whose last phase is `phase`. */
   prepare({ commands, targets }: Frame, phase: CullPhase): void {
-    const { counts, offsets, hiZ, totals, coveredTiles, rasterQueue } = this.resources;
-    for (const perDirection of [counts, offsets]) perDirection.reserve(this.mesher.slots.count * 6 * 16);
+    const { hiZ, totals, coveredTiles, pageQueue } = this.resources;
+    this.lists.prepare();
     hiZ.reserve(hiZMips(targets.size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
-    rasterQueue.reserve(RasterHeader.byteSize + this.mesher.pool.capacity * 4);
-    rasterQueue.write(0, RasterHeader.encode([{ workgroupsY: 1, workgroupsZ: 1 }]));
+    pageQueue.reserve(QueueHeader.byteSize + this.mesher.pool.capacity * 4);
+    pageQueue.write(0, QueueHeader.encode([{ workgroupsX: PARTS_PER_PAGE / PARTS_PER_WORKGROUP, workgroupsZ: 1 }]));
     commands.encoder.clearBuffer(totals.buffer);
     // Only the late phase finds out which tiles have quads. Without it, they all count.
     const tiles = new Int32Array(TILE_SET_COUNT * SCREEN_TILES);
@@ -71,22 +72,13 @@ export class Culler {
   }
 
   /** Selects, in each page, the quads that a phase draws. */
-  cullPages({ commands }: Frame, resources: CullResources, phase: CullPhase): void {
+  cullPages({ commands, targets }: Frame, resources: CullResources, phase: CullPhase): void {
+    const { cullPages, smallQuads } = this.stages;
     const entry = phase === CullPhase.late ? 'withDepth' : 'withoutDepth';
-    const workgroups = [Math.floor(this.mesher.pool.capacity / PAGES_PER_WORKGROUP) + 1] as const;
-    this.stages.cullPages.run(commands, resources, { entry, workgroups, step: phase });
-  }
-
-  /** Turns the quads that are still selected into indirect draws. */
-  listDraws({ commands }: Frame, resources: CullResources, phase: CullPhase): void {
-    const workgroups = [Math.ceil(this.mesher.slots.count / CHUNKS_PER_WORKGROUP)] as const;
-    this.stages.listDraws.run(
-      commands,
-      resources,
-      { entry: 'count', workgroups, step: phase },
-      { entry: 'place', workgroups: [1], step: phase },
-      { entry: 'list', workgroups, step: phase },
-    );
+    const workgroups = [Math.ceil(this.mesher.pool.capacity / PAGES_PER_WORKGROUP)] as const;
+    cullPages.run(commands, resources, { entry, workgroups, step: phase });
+    if (targets.isMultisampled && phase === CullPhase.late)
+      smallQuads.run(commands, resources, { entry: 'main', workgroups: this.resources.pageQueue.buffer });
   }
 
   buildHiZ({ commands, targets }: Frame, resources: CullResources): void {

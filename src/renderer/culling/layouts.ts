@@ -6,6 +6,10 @@ export const CullPhase = { all: 0, early: 1, late: 2, frozen: 3 } as const;
 export type CullPhase = (typeof CullPhase)[keyof typeof CullPhase];
 
 export const PAGES_PER_WORKGROUP = 64;
+/** See `wgsl/culling/page-queue.wgsl`. */
+export const [PARTS_PER_PAGE, PARTS_PER_WORKGROUP] = [4, 4];
+/** See `wgsl/culling/prefix-sum.wgsl`. In list-draws, an item is a group of pages. */
+export const [SUMMED_ITEMS, PAGES_PER_GROUP] = [32, 16];
 /** A texel of the Hi-Z's finest mip is 2 to this power pixels wide. */
 export const HI_Z_SHIFT = 2;
 
@@ -17,7 +21,7 @@ export const SCREEN_TILES = 32;
 export const TileSet = { withQuads: 0, rasterized: 1 } as const;
 export const TILE_SET_COUNT = Object.keys(TileSet).length;
 /** For a draw with `culling/cover-tiles`. */
-export const TILE_VERTICES = SCREEN_TILES ** 2 * 6;
+export const TILE_VERTICES = SCREEN_TILES * 6;
 
 export const DrawArguments = new Struct('DrawArguments', {
   indexCount: 'u32',
@@ -38,25 +42,31 @@ export const CullTotals = new Struct('CullTotals', {
   pagesOccluded: 'atomic<u32>',
 });
 
-/**
- * The queue of pages for the software rasteriser starts with this: the arguments of an indirect dispatch, and its
- * length.
- */
-export const RasterHeader = new Struct('RasterHeader', {
+/** The queue of pages with small quads starts with this: the arguments of an indirect dispatch, and its length. */
+export const QueueHeader = new Struct('QueueHeader', {
   workgroupsX: 'u32',
   workgroupsY: 'u32',
   workgroupsZ: 'u32',
   pageCount: 'u32',
 });
 /** The same, as cull-pages sees it while it fills the queue. */
-const AtomicRasterHeader = new Struct('AtomicRasterHeader', {
-  ...RasterHeader.fields,
-  workgroupsX: 'atomic<u32>',
+const AtomicQueueHeader = new Struct('AtomicQueueHeader', {
+  ...QueueHeader.fields,
+  workgroupsY: 'atomic<u32>',
   pageCount: 'atomic<u32>',
 });
 
 export const cullDeclarations: Declarations = {
-  constants: { PAGES_PER_WORKGROUP, HI_Z_SHIFT, SCREEN_TILES, TILE_SET_COUNT },
+  constants: {
+    PAGES_PER_WORKGROUP,
+    PARTS_PER_PAGE,
+    PARTS_PER_WORKGROUP,
+    SUMMED_ITEMS,
+    PAGES_PER_GROUP,
+    HI_Z_SHIFT,
+    SCREEN_TILES,
+    TILE_SET_COUNT,
+  },
   enums: { PHASE: CullPhase, TILES: TileSet },
-  layouts: [DrawArguments, PhaseDraws, CullTotals, RasterHeader, AtomicRasterHeader],
+  layouts: [DrawArguments, PhaseDraws, CullTotals, QueueHeader, AtomicQueueHeader],
 };

@@ -5,13 +5,23 @@ export function defineCullStages(compiler: Compiler) {
     cullPages: compiler.compute({
       shader: 'culling/cull-pages',
       entries: ['withoutDepth', 'withDepth'],
-      resources: ['view', 'slots', 'pages', 'quads', 'depth', 'hiZ', 'coveredTiles', 'rasterQueue', 'totals'],
+      resources: ['view', 'slots', 'pages', 'quads', 'hiZ', 'coveredTiles', 'pageQueue', 'totals'],
       stepUniform: 'phase',
+    }),
+    smallQuads: compiler.compute({
+      shader: 'culling/small-quads',
+      entries: ['main'],
+      resources: ['view', 'slots', 'pages', 'quads', 'depth', 'hiZ', 'pageQueue'],
+    }),
+    orderPages: compiler.compute({
+      shader: 'culling/order-pages',
+      entries: ['count', 'place', 'scatter'],
+      resources: ['view', 'slotOrder', 'slotRanks', 'lists', 'pages', 'pageOrder', 'itemSums', 'blockSums'],
     }),
     listDraws: compiler.compute({
       shader: 'culling/list-draws',
       entries: ['count', 'place', 'list'],
-      resources: ['view', 'slotOrder', 'lists', 'pages', 'counts', 'offsets', 'drawnQuads', 'phaseDraws', 'totals'],
+      resources: ['pages', 'pageOrder', 'itemSums', 'blockSums', 'drawnQuads', 'phaseDraws', 'totals'],
       stepUniform: 'phase',
     }),
     buildHiZ: compiler.compute({

@@ -11,12 +11,20 @@ import type { Targets } from './targets.js';
  */
 type DepthUse = 'writes' | 'reads';
 
+interface Pass {
+  stage: string;
+  target: GPUTextureView;
+  depthUse: DepthUse;
+  draw: (pass: GPURenderPassEncoder) => void;
+}
+
 /**
  * The render passes of one frame. The first pass to use a target clears it, so each feature can leave its passes out.
  */
 export class Frame {
   drawCalls = 0;
   private readonly begun = new Set<GPUTextureView>();
+  private merging: Pass[] | undefined;
 
   constructor(
     readonly commands: Commands,
@@ -35,9 +43,20 @@ export class Frame {
 
   /** Records a pass on a colour target and the depth buffer. `stage` is its name in a profile. */
   pass(stage: string, target: GPUTextureView, depthUse: DepthUse, draw: (pass: GPURenderPassEncoder) => void): void {
-    const pass = this.commands.beginRender(stage, this.attachments(target, depthUse));
-    draw(pass);
-    pass.end();
+    if (this.merging) this.merging.push({ stage, target, depthUse, draw });
+    else this.record([{ stage, target, depthUse, draw }]);
+  }
+
+  /**
+   * Merges the passes of `record`, so that a tiled GPU loads and stores their targets once. They must have the same
+   * target, and not sample the depth buffer. While passes are timed they stay apart, to give each stage its own time.
+   */
+  inOnePass(record: () => void): void {
+    const passes: Pass[] = [];
+    this.merging = this.commands.isTimed ? undefined : passes;
+    record();
+    this.merging = undefined;
+    if (passes.length > 0) this.record(passes);
   }
 
   /** Draws vertices that come from no buffer, with the pipeline that is set. */
@@ -80,6 +99,14 @@ export class Frame {
 
   resolvePicture(): void {
     this.resolve(this.targets.toneMapped, this.targets.picture, 'discard');
+  }
+
+  private record(parts: Pass[]): void {
+    const [{ stage, target }] = parts;
+    const depthUse = parts.some((part) => part.depthUse === 'writes') ? 'writes' : 'reads';
+    const pass = this.commands.beginRender(stage, this.attachments(target, depthUse));
+    for (const { draw } of parts) draw(pass);
+    pass.end();
   }
 
   /** With multisampling, averages the samples. Without it, the two views are one. */

@@ -4,7 +4,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import { DEPTH_FORMAT, type Size } from '../../gpu/draw-stage.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
-import { RASTER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from '../visibility/layouts.js';
+import { rasterPlaneBytes, VISIBILITY_FORMAT } from '../visibility/layouts.js';
 import type { Formats } from './formats.js';
 import type { RenderTarget } from './hooks.js';
 import { HDR_FORMAT } from './layouts.js';
@@ -112,21 +112,20 @@ export class Targets {
 
   /** Makes room for this frame's uses of the pixel memory. Call it before the frame's passes. */
   reservePixelMemory(hasTranslucent: boolean): void {
-    const pixelCount = this.size.width * this.size.height;
-    const rasterBytes = this.isMultisampled ? 0 : RASTER_BYTES_PER_PIXEL;
-    this.pixelMemory.trim(pixelCount * K_BUFFER_BYTES_PER_PIXEL * 2);
-    this.pixelMemory.reserve(pixelCount * (hasTranslucent ? K_BUFFER_BYTES_PER_PIXEL : rasterBytes));
+    const rasterBytes = rasterPlaneBytes(this.size) * (this.isMultisampled ? 1 : 2);
+    this.pixelMemory.trim(Math.max(rasterBytes, this.kBufferBytes) * 2);
+    this.pixelMemory.reserve(Math.max(rasterBytes, hasTranslucent ? this.kBufferBytes : 0));
   }
 
-  clearRasterPixels(commands: Commands): void {
-    this.clearPixels(commands, RASTER_BYTES_PER_PIXEL);
+  clearRasterKeys({ encoder }: Commands): void {
+    encoder.clearBuffer(this.pixelMemory.buffer, 0, rasterPlaneBytes(this.size));
   }
 
-  clearKBuffer(commands: Commands): void {
-    this.clearPixels(commands, K_BUFFER_BYTES_PER_PIXEL);
+  clearKBuffer({ encoder }: Commands): void {
+    encoder.clearBuffer(this.pixelMemory.buffer, 0, this.kBufferBytes);
   }
 
-  private clearPixels({ encoder }: Commands, bytesPerPixel: number): void {
-    encoder.clearBuffer(this.pixelMemory.buffer, 0, this.size.width * this.size.height * bytesPerPixel);
+  private get kBufferBytes(): number {
+    return this.size.width * this.size.height * K_BUFFER_BYTES_PER_PIXEL;
   }
 }

@@ -58,6 +58,8 @@ export const PAGE_QUADS = 1 << PAGE_SHIFT;
 export const Page = new Struct('Page', {
   /** Page 0 is never used, and ends a list. */
   next: 'u32',
+  /** The pages from this one to its list's end, itself included. For page 0 that is none. */
+  remaining: 'u32',
   /** These two are packed as `PageBounds` and `PageInfo`. */
   bounds: 'u32',
   info: 'u32',
@@ -67,6 +69,13 @@ export const Page = new Struct('Page', {
   selected: 'u32',
   /** The quads that the software rasteriser drew, and that may be the nearest in some pixel. */
   rasterized: 'u32',
+});
+/** The same, for the stages in which several invocations share a page. */
+const SharedPage = new Struct('SharedPage', {
+  ...Page.fields,
+  visible: 'atomic<u32>',
+  selected: 'atomic<u32>',
+  rasterized: 'atomic<u32>',
 });
 /** A free page has no quads. */
 export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
@@ -107,6 +116,9 @@ export const Slot = new Struct('Slot', {
  */
 export const BATCH_QUADS = 1024;
 
+/** See `wgsl/culling/quad-pairs.wgsl`. */
+const QuadPair = new Bits('pair', { first: PAGE_SHIFT, second: PAGE_SHIFT, page: 22 });
+
 /** Each has a draw of its own, as each needs another pipeline. */
 export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
 
@@ -114,5 +126,18 @@ export const meshDeclarations: Declarations = {
   imports: ['chunks/layouts'],
   constants: { PLANES_PER_JOB, SLICES_PER_CHUNK, PAGE_SHIFT, PAGE_QUADS, LISTS_PER_SLOT, BATCH_QUADS },
   enums: { SURFACE: SurfaceIndex },
-  layouts: [MeshJob, Slice, Quad, ShapeQuad, LiquidQuad, Page, PageInfo, PageBounds, PagePool, Slot],
+  layouts: [
+    MeshJob,
+    Slice,
+    Quad,
+    ShapeQuad,
+    LiquidQuad,
+    Page,
+    SharedPage,
+    PageInfo,
+    PageBounds,
+    PagePool,
+    Slot,
+    QuadPair,
+  ],
 };

@@ -68,8 +68,16 @@ export class Mesher {
   /** What drawing reads. */
   get resources() {
     const { slots, pool } = this;
-    const { quads, pages, drawnQuads } = pool;
-    return { slots: slots.records, slotOrder: slots.order.storage, lists: slots.lists, quads, pages, drawnQuads };
+    const { quads, pages, pageOrder, drawnQuads } = pool;
+    return {
+      slots: slots.records,
+      slotOrder: slots.order.storage,
+      lists: slots.lists,
+      quads,
+      pages,
+      pageOrder,
+      drawnQuads,
+    };
   }
 
   get hasSlotChanges(): boolean {

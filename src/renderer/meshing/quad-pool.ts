@@ -6,10 +6,9 @@ import { BATCH_QUADS, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from './layouts.j
 /** A page's quads and its header. */
 export const PAGE_BYTES = PAGE_QUADS * QUAD_BYTES + Page.byteSize;
 
-/**
- * All that one more page costs: itself, its place on the stack of free pages, and its quads' places in `drawnQuads`.
- */
-const POOLED_PAGE_BYTES = PAGE_BYTES + 4 + PAGE_QUADS * 4;
+/** What a page takes up on the stack of free pages, in `pageOrder` and in `drawnQuads`. */
+const [FREE_BYTES, ORDER_BYTES, DRAWN_BYTES] = [4, 8, PAGE_QUADS * 2];
+const POOLED_PAGE_BYTES = PAGE_BYTES + FREE_BYTES + ORDER_BYTES + DRAWN_BYTES;
 /** Each surface's list of drawn quads is padded to a whole batch. */
 const PADDING_PAGES = (3 * BATCH_QUADS) / PAGE_QUADS;
 /** Room for the worst case is kept up to this many pages, so that an edit of any usual size fits at the first try. */
@@ -24,7 +23,8 @@ export class QuadPool {
   readonly quads: StorageBuffer;
   readonly pages: StorageBuffer;
   readonly freePages: StorageBuffer;
-  /** Room for culling to list every quad. */
+  /** Room for culling to list every page, and every quad. */
+  readonly pageOrder: StorageBuffer;
   readonly drawnQuads: StorageBuffer;
   readonly counters: StorageBuffer;
   /** In pages, counting the unused page 0. */
@@ -37,7 +37,8 @@ export class QuadPool {
     this.quads = gpu.storage('quads', 'quads');
     this.pages = gpu.storage('quads', 'pages');
     this.freePages = gpu.storage('quads', 'free pages');
-    this.drawnQuads = gpu.storage('quads', 'drawn quads', (PADDING_PAGES + 1) * PAGE_QUADS * 4);
+    this.drawnQuads = gpu.storage('quads', 'drawn quads', (PADDING_PAGES + 1) * DRAWN_BYTES);
+    this.pageOrder = gpu.storage('quads', 'page order');
     this.counters = gpu.storage('quads', 'page pool');
     this.reserve(1);
   }
@@ -52,9 +53,10 @@ export class QuadPool {
     if (pageCount < this.capacity) return true;
     const { memory } = this.gpu;
     const parts = [
-      { storage: this.freePages, pageBytes: 4, padding: 0 },
+      { storage: this.freePages, pageBytes: FREE_BYTES, padding: 0 },
+      { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 2 },
       { storage: this.pages, pageBytes: Page.byteSize, padding: 0 },
-      { storage: this.drawnQuads, pageBytes: PAGE_QUADS * 4, padding: PADDING_PAGES },
+      { storage: this.drawnQuads, pageBytes: DRAWN_BYTES, padding: PADDING_PAGES },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },
     ];
     const affordable = this.capacity + memory.spareBytes / POOLED_PAGE_BYTES;

@@ -16,6 +16,8 @@ function compare(a: Ordered, b: Ordered): number {
 /** Keeps chunks from near to far. They are sorted again only when the camera enters another chunk. */
 export class SlotOrder<Chunk extends Ordered> {
   readonly chunks: Chunk[] = [];
+  /** Counts the uploads. */
+  version = 0;
   private slots: number[] = [];
   private from: Vec3 = [0, 0, 0];
   private isUploaded = false;
@@ -47,7 +49,9 @@ export class SlotOrder<Chunk extends Ordered> {
       this.slots = this.chunks.map(({ slot }) => slot);
       this.isUploaded = false;
     }
-    if (!this.isUploaded) this.storage.upload(new Uint32Array(this.slots));
+    if (this.isUploaded) return;
+    this.storage.upload(new Uint32Array(this.slots));
+    this.version++;
     this.isUploaded = true;
   }
 

@@ -42,6 +42,11 @@ export class SlotTable {
     return this.order.chunks.length;
   }
 
+  /** No slot has this number, or a higher one. */
+  get numberCount(): number {
+    return this.numbers.end;
+  }
+
   get(lod: number, x: number, y: number, z: number): MeshedChunk | undefined {
     return this.lods[lod]?.get(x, y, z);
   }

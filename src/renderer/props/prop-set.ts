@@ -8,9 +8,11 @@ import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { Model } from '../../world/model.js';
 import { type Prop, transformOf } from '../../world/prop.js';
+import type { Vec3 } from '../../world/space.js';
 import type { Voxel } from '../../world/voxel.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
+import type { GpuWorld } from '../gpu-world.js';
 import type { TranslucentDraw } from '../shading/shading.js';
 import { packBricks } from './bricks.js';
 import { PropDraw, PropRecord } from './layouts.js';
@@ -20,7 +22,7 @@ import type { PropStages } from './stages.js';
 const BLOCK_WORDS = 64;
 const RECORD_WORDS = PropRecord.byteSize / 4;
 
-type BufferName = 'props' | 'models' | 'drawnProps' | 'propDraw';
+type BufferName = 'props' | 'models' | 'propOrder' | 'drawnProps' | 'propDraw';
 
 interface StoredModel {
   version: number;
@@ -53,6 +55,7 @@ export class PropSet {
     this.buffers = {
       props: gpu.storage('props', 'props'),
       models: gpu.storage('props', 'prop models'),
+      propOrder: gpu.storage('props', 'prop order'),
       drawnProps: gpu.storage('props', 'drawn props'),
       propDraw: gpu.storage('props', 'prop draw', PropDraw.byteSize, GPUBufferUsage.INDIRECT),
     };
@@ -77,16 +80,29 @@ export class PropSet {
     return true;
   }
 
-  /** Culls the props, and draws those that pass with one indirect draw. */
-  draw(frame: Frame, resources: ResourcesOf<PropStages>, phase: CullPhase): void {
+  /** Uploads what a frame needs besides the props themselves. */
+  prepare(gpuWorld: GpuWorld, eye: Readonly<Vec3>): void {
+    if (this.count === 0) return;
+    this.directory.update(gpuWorld);
+    const cells = new Int32Array(this.records.buffer);
+    const distances = Array.from({ length: this.count }, (_, index) => {
+      const at = index * RECORD_WORDS + PropRecord.members.cell.wordOffset;
+      return (cells[at] - eye[0]) ** 2 + (cells[at + 1] - eye[1]) ** 2 + (cells[at + 2] - eye[2]) ** 2;
+    });
+    this.buffers.propOrder.upload(Uint32Array.from(distances.keys()).sort((a, b) => distances[a] - distances[b]));
+  }
+
+  cull({ commands }: Frame, resources: ResourcesOf<PropStages>, phase: CullPhase): void {
+    if (this.count === 0) return;
+    this.resetDraw(commands);
+    const workgroups = [Math.ceil(this.count / 64)] as const;
+    this.stages.cullProps.run(commands, resources, { entry: 'main', workgroups, step: phase });
+  }
+
+  /** Draws the props that passed culling, with one indirect draw. */
+  draw(frame: Frame, resources: ResourcesOf<PropStages>): void {
     const { stages, count } = this;
     if (count === 0 || frame.settings.debugView !== 'none') return;
-    this.resetDraw(frame.commands);
-    stages.cullProps.run(frame.commands, resources, {
-      entry: 'main',
-      workgroups: [Math.ceil(count / 64)],
-      step: phase,
-    });
     frame.pass('draw-props', frame.targets.color, 'writes', (pass) => {
       stages[this.kinds > 1 << Kind.opaque ? 'drawDetailed' : 'drawCubes'].bind(pass, resources);
       this.drawBoxes(frame, pass);

@@ -32,7 +32,7 @@ export function definePropStages(compiler: Compiler, format: TargetFormat) {
     compiler.draw(format, {
       ...boxes,
       fragment: ['props/draw-props', entry],
-      resources: SHADED_RESOURCES,
+      resources: [...SHADED_RESOURCES, 'rasterPixels'],
       depth: { depthCompare: 'greater', depthWriteEnabled: true },
     });
   // The shaders test depth themselves, as the box that is drawn lies behind all of the prop.
@@ -44,7 +44,7 @@ export function definePropStages(compiler: Compiler, format: TargetFormat) {
     cullProps: compiler.compute({
       shader: 'props/cull-props',
       entries: ['main'],
-      resources: ['view', 'props', 'models', 'hiZ', 'drawnProps', 'propDraw'],
+      resources: ['view', 'props', 'models', 'hiZ', 'propOrder', 'drawnProps', 'propDraw'],
       stepUniform: 'phase',
     }),
     drawCubes: drawSolid('cubes'),

@@ -48,7 +48,7 @@ const CasterDraw = new Struct('CasterDraw', {
   ...DrawArguments.fields,
   indexCount: 'atomic<u32>',
   instanceCount: 'atomic<u32>',
-  quadCount: 'atomic<u32>',
+  pairCount: 'atomic<u32>',
 });
 export const CASTER_DRAW_BYTES = CasterDraw.byteSize;
 

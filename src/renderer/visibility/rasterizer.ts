@@ -26,13 +26,13 @@ export class Rasterizer {
    */
   prepare({ commands, targets, settings, isOrthographic }: Frame, isCompiled: boolean): void {
     this.usesSoftware = isCompiled && !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
-    if (!targets.isMultisampled) targets.clearRasterPixels(commands);
+    targets.clearRasterKeys(commands);
   }
 
   /** The software rasteriser. It takes the small quads out of those that a phase has selected. */
   drawSmallQuads(frame: Frame, resources: VisibilityResources, phase: CullPhase): void {
     if (!this.usesSoftware) return;
-    const workgroups = this.culler.resources.rasterQueue.buffer;
+    const workgroups = this.culler.resources.pageQueue.buffer;
     const steps = phase === CullPhase.early ? [RasterStep.depth] : [RasterStep.depth, RasterStep.indices];
     for (const step of steps)
       this.stages.softwareRaster.run(frame.commands, resources, { entry: 'main', workgroups, step });

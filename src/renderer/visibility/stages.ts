@@ -32,7 +32,7 @@ export function defineVisibilityStages(compiler: Compiler, format: TargetFormat)
     softwareRaster: compiler.compute({
       shader: 'visibility/software-raster',
       entries: ['main'],
-      resources: ['view', 'rasterQueue', 'pages', 'quads', 'slots', 'rasterPixels', 'coveredTiles', 'totals'],
+      resources: ['view', 'pageQueue', 'pages', 'quads', 'slots', 'rasterPixels', 'coveredTiles', 'totals'],
       stepUniform: 'rasterStep',
     }),
     // These are two pipelines, because a shader that may discard loses the early depth test.
