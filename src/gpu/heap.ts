@@ -14,12 +14,21 @@ export class Heap {
     return this.ranges.used * this.blockBytes;
   }
 
+  /** Nothing from here on is in use. */
+  get endBytes(): number {
+    return this.ranges.end * this.blockBytes;
+  }
+
   /** Returns the index of the first block, or undefined if the buffer cannot grow that far. */
   allocate(blockCount: number): number | undefined {
     const first = this.ranges.allocate(blockCount);
-    if (this.storage.grow(this.ranges.end * this.blockBytes)) return first;
+    if (this.storage.grow(this.endBytes)) return first;
     this.ranges.free(first, blockCount);
     return undefined;
+  }
+
+  trim(): void {
+    this.storage.shrink(this.endBytes);
   }
 
   free(first: number, blockCount: number): void {

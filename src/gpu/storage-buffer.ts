@@ -46,8 +46,13 @@ export class StorageBuffer {
   }
 
   /** Gives back the memory of scratch space that a burst of work made larger than `byteSize`. */
-  trim(byteSize: number): void {
+  trim(byteSize = MIN_BYTES): void {
     if (this.byteSize > byteSize) this.resize(byteSize, false);
+  }
+
+  /** Like `trim`, but keeps the contents that still fit. */
+  shrink(byteSize: number): void {
+    if (this.byteSize > Math.max(byteSize, MIN_BYTES)) this.resize(byteSize, true);
   }
 
   write(byteOffset: number, data: AllowSharedBufferSource): void {
@@ -78,7 +83,7 @@ export class StorageBuffer {
     this.buffer = this.create(byteSize);
     if (keep) {
       const encoder = device.createCommandEncoder({ label: `grow ${this.label}` });
-      encoder.copyBufferToBuffer(old, 0, this.buffer, 0, old.size);
+      encoder.copyBufferToBuffer(old, 0, this.buffer, 0, Math.min(old.size, this.byteSize));
       queue.submit(encoder.finish());
       queue.flush();
     }

@@ -25,6 +25,8 @@ export interface ChunkChange {
   chunk: Chunk | undefined;
   /** The box of cells that differ from the chunk that was there. Without it, any may differ. */
   changed?: Bounds;
+  /** Whether it is the source's own chunk, which is never changed in place as an edited one is. */
+  isImmutable?: boolean;
   /** See `ChunkResult`. */
   waterOffset?: number;
   /** At coarse LODs. */
@@ -314,7 +316,8 @@ export class LodOctree {
     node.state = 'shown';
     node.shownChunk = node.lease?.chunk;
     const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
-    this.changes.push({ place: node, chunk, changed, waterOffset: node.lease?.waterOffset, lamps });
+    const isImmutable = chunk === node.shownChunk;
+    this.changes.push({ place: node, chunk, changed, isImmutable, waterOffset: node.lease?.waterOffset, lamps });
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
   }
 

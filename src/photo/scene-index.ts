@@ -1,7 +1,7 @@
 // What rays need besides the voxels, in one buffer: an octree of the chunks, their records, the lamps, the finishes,
 // and room for the bricks, which the GPU fills in.
 import { sideOf } from '../lod/node.js';
-import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
+import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
 import { type Bounds, CHUNK_SHIFT, grow, intersect, unite, type Vec3, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
 import { gatherLamps } from './lamps.js';
@@ -9,9 +9,9 @@ import { BRICK_WORDS, ChunkWord, LAMP_WORDS, LEAF_BIT } from './layouts.js';
 
 const METAL_ROUGHNESS = 0.3;
 
-export function buildSceneIndex(world: World, stored: StoredChunk[], cameraCell: Vec3) {
+export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec3) {
   // The order of loading must not show in the picture.
-  const chunks = stored.toSorted((a, b) => a.lod - b.lod || a.y - b.y || a.z - b.z || a.x - b.x);
+  const chunks = [...store.all()].sort((a, b) => a.lod - b.lod || a.y - b.y || a.z - b.z || a.x - b.x);
   const corners = chunks.map(({ lod, x, y, z }) => vec3((axis) => [x, y, z][axis] * sideOf(lod)));
   const bounds = corners.reduce<Bounds | undefined>(
     (all, min, at) => unite(all, { min, max: vec3((axis) => min[axis] + sideOf(chunks[at].lod)) }),
@@ -43,7 +43,8 @@ export function buildSceneIndex(world: World, stored: StoredChunk[], cameraCell:
   new Float32Array(words.buffer).set(lamps.flat(), firstLamp);
   words.set(finishes.flat(), firstFinish);
   let wordCount = words.length;
-  chunks.forEach(({ ref, tintGrids }, at) => {
+  chunks.forEach((chunk, at) => {
+    const [ref, { tintGrids }] = [store.refOf(chunk), chunk];
     const record = firstChunk + at * ChunkWord.count;
     words[leaves[at]] = LEAF_BIT + record;
     words.set([ref.planes, ref.bits, ref.voxel, ref.lod, tintGrids, ref.bits > 0 ? wordCount : 0], record);

@@ -39,7 +39,7 @@ export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine
     hasLandscape: world.terrain !== undefined,
   });
   const chunks = [...gpuWorld.store.all()];
-  const { words, wordCount, chunkCount, fields } = buildSceneIndex(world, chunks, view.cell as Vec3);
+  const { words, wordCount, chunkCount, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);
   if (wordCount * 4 > gpu.memory.maxBufferBytes || chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension)
     throw new VoxelightError(
       'limit-exceeded',

@@ -24,6 +24,9 @@ export interface WorldStages {
   lighting: LightStages;
 }
 
+/** After work on this many chunks, and then this long without any, spare memory is given back. */
+const [BURST_CHUNKS, QUIET_MILLISECONDS] = [256, 1000];
+
 /** The resident chunks on the GPU, with their meshes and their light. Changes collect until `update` submits them. */
 export class GpuWorld {
   readonly store: ChunkStore;
@@ -31,9 +34,11 @@ export class GpuWorld {
   readonly lighting: Lighting;
   /** Counts the chunks that were put in or taken out. */
   version = 0;
+  private readonly workCounts = { atUpdate: 0, atTrim: 0 };
+  private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    gpu: GpuContext,
+    private readonly gpu: GpuContext,
     stages: WorldStages,
     materials: Materials,
     heightmaps: Heightmaps,
@@ -77,7 +82,14 @@ export class GpuWorld {
       (place) => this.lookupAt(place),
       ({ lod, x, y, z }) => store.get(lod, x, y, z),
     );
+    this.trimWhenQuiet();
     return meshed;
+  }
+
+  /** Gives back the spare memory that a burst of work took. No batch may be under way. */
+  trim(): void {
+    this.workCounts.atTrim = this.workCounts.atUpdate;
+    for (const part of [this.store, this.mesher, this.lighting]) part.trim();
   }
 
   /** Has the next update mesh every chunk again, from its voxels. */
@@ -103,13 +115,27 @@ export class GpuWorld {
     return [isForeign ? OTHER_LOD : (stored?.ref ?? AIR_REF).opaque, slabs];
   }
 
-  private put({ place, chunk, changed, waterOffset }: ChunkChange): void {
+  private trimWhenQuiet(): void {
+    const { gpu, store, mesher, lighting, workCounts } = this;
+    const count = store.planes.uploadCount + mesher.meshedCount + lighting.litCount;
+    if (count === workCounts.atUpdate || count < workCounts.atTrim + BURST_CHUNKS) return;
+    workCounts.atUpdate = count;
+    const tryLater = (): void => {
+      clearTimeout(this.trimTimer);
+      if (gpu.memory.isDestroyed) return;
+      const trim = (): void => (gpu.pendingCount > 0 || gpu.memory.isDestroyed ? tryLater() : this.trim());
+      this.trimTimer = setTimeout(trim, QUIET_MILLISECONDS);
+    };
+    tryLater();
+  }
+
+  private put({ place, chunk, changed, ...details }: ChunkChange): void {
     const { lod, x, y, z } = place;
     this.version++;
     const whole = chunkBounds(x, y, z);
     const { min, max } = changed ?? whole;
     const before = this.store.get(lod, x, y, z);
-    this.store.put(place, chunk, waterOffset);
+    this.store.put(place, chunk, details);
     const after = this.store.get(lod, x, y, z);
     const hasMoved = after?.ref.opaque !== before?.ref.opaque || after?.tintGrids !== before?.tintGrids;
     if (!changed || hasMoved) this.mesher.slots.invalidateAround(place);

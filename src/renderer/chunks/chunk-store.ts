@@ -2,6 +2,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { countBits } from '../../world/bits.js';
+import type { ChunkChange } from '../../lod/octree.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';
 import { ChunkMap } from '../../world/chunk-map.js';
@@ -10,20 +11,26 @@ import type { TintChange } from '../../world/tints.js';
 import type { Materials } from '../materials/materials.js';
 import { tintWordCount } from '../materials/tint-set.js';
 import { type ChunkSummary, hasShapes, summarize } from './chunk-summary.js';
-import { ALL_CELLS, ChunkRef, type ChunkRefValues, NO_CELLS, SHARED_MASK_COUNT } from './layouts.js';
+import { AIR_REF, ALL_CELLS, ChunkRef, type ChunkRefValues, NO_CELLS, SHARED_MASK_COUNT } from './layouts.js';
+import { PlaneCache } from './plane-cache.js';
 import type { ChunkStages } from './stages.js';
 
 /** A chunk whose voxels are on the GPU. */
 export interface StoredChunk extends ChunkPlace, ChunkSummary {
+  /** It lacks the planes if those are `cached`. Stages that read voxels take `ChunkStore.refOf`. */
   readonly ref: ChunkRefValues;
+  /** The chunk itself, if its planes are left to the plane cache. */
+  readonly cached: Chunk | undefined;
   /** See the `Slot` layout. */
   readonly waterOffset: number;
   /** The word offset of its tints' grids. */
   readonly tintGrids: number;
-  /** Its allocation in the voxel buffer: its planes and palette, its opaque mask, its walls and its tints. */
+  /** Its allocation in the voxel buffer: any planes and palette, its opaque mask, its walls and its tints. */
   readonly firstBlock: number;
   readonly blockCount: number;
 }
+
+type Details = Pick<ChunkChange, 'waterOffset' | 'isImmutable'>;
 
 const BLOCK_WORDS = 64;
 const MAX_WORKGROUPS = 65_535;
@@ -34,6 +41,7 @@ export class ChunkStore {
   /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
   rippleCount = 0;
   lampCount = 0;
+  readonly planes: PlaneCache;
   private readonly heap: Heap;
   private readonly jobs: Record<'masks' | 'walls', StorageBuffer>;
   private readonly lods: ChunkMap<StoredChunk>[] = [];
@@ -48,6 +56,7 @@ export class ChunkStore {
     this.jobs = gpu.storages('scratch', 'jobs for', ['masks', 'walls']);
     this.heap = new Heap(this.voxels, BLOCK_WORDS * 4);
     this.heap.allocate((SHARED_MASK_COUNT * CHUNK_ROWS) / BLOCK_WORDS);
+    this.planes = new PlaneCache(this.voxels);
     this.voxels.write(ALL_CELLS * 4, new Int32Array(2 * CHUNK_ROWS).fill(-1));
   }
 
@@ -63,6 +72,15 @@ export class ChunkStore {
     return this.lods[lod]?.get(x, y, z);
   }
 
+  /** For a stage that reads a chunk's voxels. It holds until the next `put`, `buildMasks` or `trim`. */
+  refOf(stored: StoredChunk | undefined): ChunkRefValues {
+    if (!stored?.cached) return stored?.ref ?? AIR_REF;
+    const planes = this.planes.offsetOf(stored.cached);
+    if (planes !== undefined) return { ...stored.ref, planes, bits: stored.cached.bits };
+    this.gpu.reportFull('voxels');
+    return AIR_REF;
+  }
+
   *all(): IterableIterator<StoredChunk> {
     for (const chunks of this.lods) yield* chunks?.values() ?? [];
   }
@@ -75,7 +93,7 @@ export class ChunkStore {
   }
 
   /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
-  put(place: ChunkPlace, chunk: Chunk | undefined, waterOffset = 0): void {
+  put(place: ChunkPlace, chunk: Chunk | undefined, details: Details = {}): void {
     const { lod, x, y, z } = place;
     const chunks = (this.lods[lod] ??= new ChunkMap());
     const old = chunks.get(x, y, z);
@@ -86,15 +104,24 @@ export class ChunkStore {
       if (old.hasLamps) this.lampCount--;
       chunks.delete(x, y, z);
     }
-    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, waterOffset);
+    const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, details);
     if (stored) chunks.set(x, y, z, stored);
   }
 
   /** Has the GPU build the masks and the walls of the chunks put since the last call. */
   buildMasks(): void {
+    this.planes.stayBeyond(this.heap.endBytes / 4);
+    // Without room for its planes, a chunk gets no mask, and so cannot stay.
+    for (const stored of this.lackingMasks) if (this.refOf(stored) === AIR_REF) this.put(stored, undefined);
     const waiting = [...this.lackingMasks];
     this.lackingMasks.clear();
     while (waiting.length > 0) this.submitMasks(waiting.splice(0, MAX_WORKGROUPS));
+  }
+
+  /** Drops the cached planes, and gives their memory back. */
+  trim(): void {
+    this.planes.restartBeyond(this.heap.endBytes / 4);
+    this.heap.trim();
   }
 
   /** Makes the next `buildMasks` do this chunk again. */
@@ -117,8 +144,8 @@ export class ChunkStore {
     // The chunks with see-through voxels come first, as only they need the second dispatch.
     const masked = chunks.filter(ownsMask).sort((a, b) => Number(isMixed(b)) - Number(isMixed(a)));
     const walled = chunks.filter(({ fullSides }) => fullSides !== 0);
-    jobs.masks.upload(ChunkRef.encode(masked.map(({ ref }) => ref)));
-    jobs.walls.upload(ChunkRef.encode(walled.map(({ ref }) => ref)));
+    jobs.masks.upload(ChunkRef.encode(masked.map((stored) => this.refOf(stored))));
+    jobs.walls.upload(ChunkRef.encode(walled.map((stored) => this.refOf(stored))));
     const resources = { materials: this.materials.table, voxels: this.voxels };
     gpu.submit('masks', (commands) => {
       stages.buildMasks.run(
@@ -135,14 +162,17 @@ export class ChunkStore {
     });
   }
 
-  private upload({ lod, x, y, z }: ChunkPlace, chunk: Chunk, waterOffset: number): StoredChunk | undefined {
+  private upload({ lod, x, y, z }: ChunkPlace, chunk: Chunk, details: Details): StoredChunk | undefined {
     const summary = summarize(chunk, lod, this.materials);
     const { kinds, isSolid, fullSides, tints } = summary;
     const hasOpaque = (kinds & (1 << Kind.opaque)) !== 0;
+    const needsMask = hasOpaque && !isSolid;
     // With one voxel besides air, the only plane is already the mask.
-    const maskWords = hasOpaque && !isSolid && chunk.bits > 1 ? CHUNK_ROWS : 0;
+    const maskWords = needsMask && chunk.bits > 1 ? CHUNK_ROWS : 0;
+    const cached = details.isImmutable && chunk.bits > (needsMask ? 1 : 0) ? chunk : undefined;
+    const planeWords = cached ? 0 : chunk.data.length;
     const wallWords = fullSides === 0 ? 0 : DIRECTIONS.length + countBits(fullSides) * CHUNK_ROWS;
-    const blockCount = Math.ceil((chunk.data.length + maskWords + wallWords + tintWordCount(tints)) / BLOCK_WORDS);
+    const blockCount = Math.ceil((planeWords + maskWords + wallWords + tintWordCount(tints)) / BLOCK_WORDS);
     const firstBlock = blockCount > 0 ? this.heap.allocate(blockCount) : 0;
     if (firstBlock === undefined) {
       this.gpu.reportFull('voxels');
@@ -150,19 +180,20 @@ export class ChunkStore {
     }
 
     const start = firstBlock * BLOCK_WORDS;
-    const wallStart = start + chunk.data.length + maskWords;
-    const mask = maskWords > 0 ? start + chunk.data.length : start;
+    const wallStart = start + planeWords + maskWords;
+    const mask = maskWords > 0 ? start + planeWords : start;
     const ref = {
-      planes: chunk.bits > 0 ? start : NO_CELLS,
-      bits: chunk.bits,
+      planes: planeWords > 0 ? start : NO_CELLS,
+      bits: cached ? 0 : chunk.bits,
       voxel: chunk.uniform,
       opaque: isSolid ? ALL_CELLS : hasOpaque ? mask : NO_CELLS,
       walls: wallWords > 0 ? wallStart : NO_CELLS,
       lod,
     };
     const tintGrids = tints === 0 ? NO_CELLS : wallStart + wallWords;
-    const stored = { lod, x, y, z, ...summary, ref, waterOffset, tintGrids, firstBlock, blockCount };
-    if (chunk.bits > 0) this.voxels.write(start * 4, chunk.data);
+    const { waterOffset = 0 } = details;
+    const stored = { lod, x, y, z, ...summary, ref, cached, waterOffset, tintGrids, firstBlock, blockCount };
+    if (planeWords > 0) this.voxels.write(start * 4, chunk.data);
     if (wallWords > 0) this.voxels.write(wallStart * 4, wallTable(wallStart, fullSides));
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;

@@ -4,7 +4,7 @@ import type { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_SIZE, forEachAround, NORMALS } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
-import { AIR_REF, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
+import { NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Heightmaps } from './heightmaps.js';
 import { DARK_SLAB, type Group, JOBS_PER_WORKGROUP, LIGHT_GROUPS, LightJob } from './layouts.js';
 import type { LitChunk } from './light-slabs.js';
@@ -107,7 +107,7 @@ function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: 
   );
   if (!starts.has(seeds)) starts.set(seeds, starts.size * seeds.length);
   return {
-    chunk: stored?.ref ?? AIR_REF,
+    chunk: sources.store.refOf(stored),
     slab: chunk[group],
     firstChannel: LIGHT_GROUPS[group].firstChannel,
     hasSeeThrough: (stored?.kinds ?? 0) & ~(1 << Kind.opaque),

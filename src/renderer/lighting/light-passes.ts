@@ -16,17 +16,12 @@ import {
 import type { LightBatch } from './light-jobs.js';
 import type { LightStages } from './stages.js';
 
-/** Scratch memory shrinks to this after a quiet while. It is enough for an edit beside a lamp. */
-const KEPT_BYTES = 4 * 2 ** 20;
-const QUIET_MILLISECONDS = 1000;
-
 /** Runs the light stages on a batch of jobs, and owns the scratch memory that they need. */
 export class LightPasses {
   private readonly scratch: Record<'fields' | 'planes' | 'litFields', StorageBuffer>;
   /** Each group has buffers of its own, so that both can run in one submission. */
   private readonly jobs: Record<Group, StorageBuffer>;
   private readonly seeds: Record<'heightmaps' | 'lampRows', StorageBuffer>;
-  private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly gpu: GpuContext,
@@ -64,9 +59,11 @@ export class LightPasses {
       this.record(commands, group, batch);
       return commands.read(scratch.litFields.buffer, slabCount * 4, finished.length * slabCount * 4);
     });
-    clearTimeout(this.trimTimer);
-    this.trimTimer = setTimeout(() => this.trim(), QUIET_MILLISECONDS);
     return words.u32.filter((_, field) => field % slabCount === 0);
+  }
+
+  trim(): void {
+    for (const storage of Object.values({ ...this.scratch, ...this.jobs, ...this.seeds })) storage.trim();
   }
 
   private upload(group: Group, { jobs, seeds }: LightBatch): void {
@@ -91,12 +88,6 @@ export class LightPasses {
     seedLight.run(commands, resources, { entry: group, workgroups: stripWorkgroups(jobs.length, 1) });
     spreadLight.run(commands, resources, ...steps);
     storeLight.run(commands, resources, { entry: 'main', workgroups: stripWorkgroups(jobs.length, slabCount) });
-  }
-
-  /** Gives back the scratch memory that a burst of work took. */
-  private trim(): void {
-    if (this.gpu.memory.isDestroyed) return;
-    for (const storage of Object.values(this.scratch)) storage.trim(KEPT_BYTES);
   }
 }
 

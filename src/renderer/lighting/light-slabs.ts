@@ -42,6 +42,10 @@ export class LightSlabs {
     return this.heap.usedBytes;
   }
 
+  trim(): void {
+    this.heap.trim();
+  }
+
   /** Gives a chunk slabs of its own for a group, if it has none. Returns false at the limit. */
   own(chunk: LitChunk, group: Group): boolean {
     if (chunk[group] > FULL_SLAB) return true;

@@ -140,6 +140,12 @@ export class Lighting {
     this.litCount += new Set(lit).size;
   }
 
+  /** Gives back spare memory. */
+  trim(): void {
+    this.slabs.trim();
+    this.passes.trim();
+  }
+
   /** A chunk that turns out to be all dark gives its slabs back, unless it has been lit again meanwhile. */
   private submit(group: Group, batch: LightBatch, run: object): void {
     this.gpu.later(this.passes.run(group, batch), (isLit) => {

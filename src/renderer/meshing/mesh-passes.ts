@@ -51,6 +51,10 @@ export class MeshPasses {
     return PagePool.decode(words);
   }
 
+  trim(): void {
+    for (const storage of Object.values(this.scratch)) storage.trim();
+  }
+
   private record(commands: Commands, jobs: Job[], clearingCount: number): void {
     const { cullFaces, coverFaces, transposeFaces, countQuads, shapeFaces, shapeRows } = this.stages;
     const { reservePages, emitQuads, linkPages } = this.stages;

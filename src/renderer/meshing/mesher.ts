@@ -6,7 +6,6 @@ import { Kind } from '../../world/block-types/block-type.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_CELLS, type ChunkPlace } from '../../world/space.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
-import { AIR_REF } from '../chunks/layouts.js';
 import type { Materials } from '../materials/materials.js';
 import { PAGE_QUADS, PagePool } from './layouts.js';
 import { type Job, MeshPasses } from './mesh-passes.js';
@@ -144,6 +143,12 @@ export class Mesher {
     return batches.flat().map(({ chunk }) => chunk);
   }
 
+  /** Gives back spare memory. No batch may be under way. */
+  trim(): void {
+    this.pool.trim();
+    this.passes.trim();
+  }
+
   private plan(place: ChunkPlace, neighbors: Neighbors): Work | undefined {
     const { lod, x, y, z } = place;
     const stored = this.store.get(lod, x, y, z);
@@ -185,7 +190,7 @@ export class Mesher {
     const { lod, x, y, z, slot } = meshed;
     const stored = this.store.get(lod, x, y, z);
     return KINDS.filter((kind) => kinds & (1 << kind)).map((kind) => ({
-      chunk: stored?.ref ?? AIR_REF,
+      chunk: this.store.refOf(stored),
       slot,
       kind,
       ...(stored && neighbors.describe(stored, kind)),

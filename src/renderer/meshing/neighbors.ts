@@ -1,6 +1,7 @@
 import type { CoverageMap } from '../../lod/coverage.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import { type ChunkPlace, DIRECTIONS, forEachAround, NORMALS } from '../../world/space.js';
+import { AIR } from '../../world/voxel.js';
 import type { ChunkStore, StoredChunk } from '../chunks/chunk-store.js';
 import { AIR_REF, ALL_CELLS, type ChunkRefValues, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Job } from './mesh-passes.js';
@@ -16,11 +17,11 @@ export class Neighbors {
    * A neighbour that is shown at another LOD counts as air, so the ground gets a skirt: a wall of faces that hides any
    * step between the two. Water gets no skirt, as it goes on at the same height.
    */
-  private towards({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind): ChunkRefValues {
+  private towards({ lod, x, y, z }: ChunkPlace, direction: number, kind: Kind, readsVoxels = false): ChunkRefValues {
     const [dx, dy, dz] = NORMALS[direction];
     const place = { lod, x: x + dx, y: y + dy, z: z + dz };
     const stored = this.store.get(lod, place.x, place.y, place.z);
-    if (stored) return stored.ref;
+    if (stored) return readsVoxels ? this.store.refOf(stored) : stored.ref;
     const coverage = this.coverage.coverageAt(place);
     if (coverage === 'same') return AIR_REF;
     const needsNoSkirt =
@@ -30,10 +31,11 @@ export class Neighbors {
 
   /** The part of a job that says what lies around its chunk. */
   describe(chunk: StoredChunk, kind: Kind): Pick<Job, 'neighbors' | 'around' | 'hasAround' | 'meetsShapes'> {
-    const neighbors = DIRECTIONS.map((_, direction) => this.towards(chunk, direction, kind));
+    // Opaque cubes need only their neighbours' masks.
+    const neighbors = DIRECTIONS.map((_, direction) => this.towards(chunk, direction, kind, kind !== Kind.opaque));
     const around: ChunkRefValues[] = [];
     if (kind >= Kind.translucent && chunk.hasLiquid && this.store.hasShapesAround(chunk)) {
-      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => around.push(this.store.get(0, x, y, z)?.ref ?? AIR_REF));
+      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z) => around.push(this.store.refOf(this.store.get(0, x, y, z))));
     }
     const hasWalls = [chunk.ref, ...neighbors].some(({ walls }) => walls !== NO_CELLS);
     const meetsShapes = kind < Kind.cutoutShape && (hasWalls || around.length > 0);
@@ -43,7 +45,7 @@ export class Neighbors {
   /** Whether a chunk has no faces at all, inside or out. */
   isBuried(chunk: StoredChunk): boolean {
     const { isSolid, kinds, ref } = chunk;
-    const isAllOneTranslucent = ref.bits === 0 && kinds === 1 << Kind.translucent;
+    const isAllOneTranslucent = ref.voxel !== AIR && kinds === 1 << Kind.translucent;
     if (!isSolid && !isAllOneTranslucent) return false;
     return DIRECTIONS.every((_, direction) => {
       const neighbor = this.towards(chunk, direction, isSolid ? Kind.opaque : Kind.translucent);

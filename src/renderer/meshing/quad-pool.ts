@@ -29,9 +29,10 @@ export class QuadPool {
   readonly counters: StorageBuffer;
   /** In pages, counting the unused page 0. */
   capacity = 0;
-  /** These two are from the last counters that were read back. */
+  /** These three are from the last counters that were read back. */
   pagesInUse = 0;
   quadCount = 0;
+  private highestPage = 0;
 
   constructor(private readonly gpu: GpuContext) {
     this.quads = gpu.storage('quads', 'quads');
@@ -52,6 +53,24 @@ export class QuadPool {
   reserve(pageCount: number): boolean {
     if (pageCount < this.capacity) return true;
     const { memory } = this.gpu;
+    const affordable = this.capacity + memory.spareBytes / POOLED_PAGE_BYTES;
+    const wanted = Math.ceil(Math.min(pageCount + 1, affordable, memory.maxBufferBytes / (PAGE_QUADS * QUAD_BYTES)));
+    this.resize(wanted, (storage, byteSize) => storage.grow(Math.min(byteSize, storage.maxByteSize)));
+    return pageCount < this.capacity;
+  }
+
+  /** Gives back the pages that were never used. The counters of every batch must have been applied. */
+  trim(): void {
+    this.resize(this.highestPage + 1, (storage, byteSize) => storage.shrink(byteSize));
+  }
+
+  applyCounters({ highestPage, freeCount, quadCount }: ValuesOf<typeof PagePool>): void {
+    this.highestPage = highestPage;
+    this.pagesInUse = highestPage - freeCount;
+    this.quadCount = quadCount;
+  }
+
+  private resize(pageCount: number, resize: (storage: StorageBuffer, byteSize: number) => void): void {
     const parts = [
       { storage: this.freePages, pageBytes: FREE_BYTES, padding: 0 },
       { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 2 },
@@ -59,19 +78,11 @@ export class QuadPool {
       { storage: this.drawnQuads, pageBytes: DRAWN_BYTES, padding: PADDING_PAGES },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },
     ];
-    const affordable = this.capacity + memory.spareBytes / POOLED_PAGE_BYTES;
-    const wanted = Math.ceil(Math.min(pageCount + 1, affordable, memory.maxBufferBytes / (PAGE_QUADS * QUAD_BYTES)));
     const capacities = parts.map(({ storage, pageBytes, padding }) => {
-      storage.grow(Math.min((wanted + padding) * pageBytes, storage.maxByteSize));
+      resize(storage, (pageCount + padding) * pageBytes);
       return Math.floor(storage.byteSize / pageBytes) - padding;
     });
     this.capacity = Math.min(...capacities);
     this.counters.write(PagePool.members.capacity.wordOffset * 4, Uint32Array.of(this.capacity));
-    return pageCount < this.capacity;
-  }
-
-  applyCounters({ highestPage, freeCount, quadCount }: ValuesOf<typeof PagePool>): void {
-    this.pagesInUse = highestPage - freeCount;
-    this.quadCount = quadCount;
   }
 }

@@ -3,7 +3,6 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Bounds, CHUNK_ROWS, CHUNK_SIZE, type ChunkPlace, forEachIn, type Vec3, vec3 } from '../../world/space.js';
-import { AIR_REF } from '../chunks/layouts.js';
 import { GpuWorld } from '../gpu-world.js';
 import type { Materials } from '../materials/materials.js';
 import type { VolumeTexture } from './flat-layouts.js';
@@ -95,7 +94,13 @@ export class VolumeTextures {
       const sources = [stored, lit, lit?.run, slabs];
       if (this.written.get(key)?.every((source, index) => source === sources[index])) continue;
       this.written.set(key, sources);
-      jobs.push({ chunk: stored?.ref ?? AIR_REF, slabs, corner, size, isTiled: Number(flat?.layout === 'tiles') });
+      jobs.push({
+        chunk: gpuWorld.store.refOf(stored),
+        slabs,
+        corner,
+        size,
+        isTiled: Number(flat?.layout === 'tiles'),
+      });
     }
     if (jobs.length === 0) return;
     this.jobs.upload(VolumeJob.encode(jobs));
