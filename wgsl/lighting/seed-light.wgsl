@@ -31,13 +31,14 @@ fn withRows(before: Survey, bit: u32, opaque: vec4u, sky: vec4u) -> Survey {
 }
 
 fn seedSky(job: LightJob, strip: Strip) -> Survey {
-  // `skyStarts[y]` holds the columns whose open sky begins at y.
-  var skyStarts: array<vec4u, CHUNK_SIZE + 1u>;
+  // For each of the strip's y, the columns whose open sky begins there.
+  var skyStarts: array<vec4u, STRIP_HEIGHT + 1u>;
+  let bottom = job.bottomY + i32(strip.firstY);
   for (var x = 0u; x < CHUNK_SIZE; x++) {
-    let first = job.heightmapOffset + strip.index * 4u * CHUNK_SIZE + x;
+    let first = job.heightmapOffset + strip.firstZ * CHUNK_SIZE + x;
     let at = first + COMPONENTS * CHUNK_SIZE;
     let heights = vec4i(heightmaps[at.x], heightmaps[at.y], heightmaps[at.z], heightmaps[at.w]);
-    let ys = clamp(heights, vec4i(job.bottomY), vec4i(job.bottomY + i32(CHUNK_SIZE))) - job.bottomY;
+    let ys = clamp(heights, vec4i(bottom), vec4i(bottom + i32(STRIP_HEIGHT))) - bottom;
     skyStarts[ys.x].x |= 1u << x;
     skyStarts[ys.y].y |= 1u << x;
     skyStarts[ys.z].z |= 1u << x;
@@ -46,9 +47,9 @@ fn seedSky(job: LightJob, strip: Strip) -> Survey {
 
   var sky = vec4u(0u);
   var survey = Survey();
-  for (var y = 0u; y < CHUNK_SIZE; y++) {
+  for (var y = strip.firstY; y < strip.firstY + STRIP_HEIGHT; y++) {
     let opaque = fourRows(job.chunk.opaque, firstRowAt(strip, y));
-    sky |= skyStarts[y];
+    sky |= skyStarts[y - strip.firstY];
     planes[strip.firstPlanes + reachedPlane(MAX_LIGHT) + y] = sky & ~opaque;
     planes[strip.firstPlanes + grayPlane(MAX_LIGHT) + y] = sky & ~opaque;
     survey = withRows(survey, 1u << y, opaque, sky & ~opaque);
@@ -60,16 +61,16 @@ fn surveyRows(chunk: Chunk, strip: Strip) -> Survey {
   // All the rows of a uniform chunk are like its first.
   let isUniform = chunk.bits == 0u;
   var survey = Survey();
-  for (var y = 0u; y < select(CHUNK_SIZE, 1u, isUniform); y++) {
+  for (var y = strip.firstY; y < strip.firstY + select(STRIP_HEIGHT, 1u, isUniform); y++) {
     let opaque = fourRows(chunk.opaque, firstRowAt(strip, y));
-    survey = withRows(survey, select(1u << y, FULL_ROW, isUniform), opaque, vec4u(0u));
+    survey = withRows(survey, select(1u << y, rowsOf(strip), isUniform), opaque, vec4u(0u));
   }
   return survey;
 }
 
 fn findSeeThroughRows(job: LightJob, strip: Strip) -> u32 {
   var found = 0u;
-  for (var y = 0u; y < CHUNK_SIZE * min(job.hasSeeThrough, 1u); y++) {
+  for (var y = strip.firstY; y < strip.firstY + STRIP_HEIGHT * min(job.hasSeeThrough, 1u); y++) {
     let row = firstRowAt(strip, y);
     found |= min(anyOf(filledRows(job.chunk, row) & ~fourRows(job.chunk.opaque, row)), 1u) << y;
   }
@@ -104,7 +105,7 @@ fn seedRow(chunk: Chunk, strip: Strip, y: u32, layer: u32) {
 fn seedSources(job: LightJob, strip: Strip) -> u32 {
   var found = 0u;
   for (var layer = 0u; layer < 4u; layer++) {
-    var remaining = lampRows[job.lampRowsOffset + strip.index * 4u + layer];
+    var remaining = lampRows[job.lampRowsOffset + strip.firstZ + layer] & rowsOf(strip);
     found |= remaining;
     for (; remaining != 0u; remaining &= remaining - 1u) {
       seedRow(job.chunk, strip, lowestBit(remaining), layer);
@@ -123,10 +124,10 @@ fn borderCells(sides: u32, y: u32, z: u32) -> u32 {
 
 // Makes each level that a boundary job has on the given sides pending, so that it shines out when its step comes.
 fn noteBorders(sides: u32, strip: Strip) {
-  for (var index = 0u; index < 4u * CHUNK_SIZE * min(sides, 1u); index++) {
-    let y = index >> 2u;
+  for (var index = 0u; index < 4u * STRIP_HEIGHT * min(sides, 1u); index++) {
+    let y = strip.firstY + (index >> 2u);
     let levels = lightRows[strip.firstLevels + y * CHUNK_SIZE + (index & 3u)];
-    var remaining = borderCells(sides, y, strip.index * 4u + (index & 3u));
+    var remaining = borderCells(sides, y, strip.firstZ + (index & 3u));
     while (remaining != 0u) {
       let x = lowestBit(remaining);
       let level = levelIn(levels[x & 3u], x);

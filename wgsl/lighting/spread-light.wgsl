@@ -47,31 +47,39 @@ fn spreadAlongY(bits: u32) -> u32 {
   return bits | (bits + bits) | (bits >> 1u);
 }
 
+// The field that has a coordinate, which may lie one step outside the strip's own chunk along an axis.
+fn fieldWith(strip: Strip, coordinate: u32, positive: u32) -> u32 {
+  return select(strip.field, neighborField(strip, positive + (coordinate >> 31u)), coordinate >= CHUNK_SIZE);
+}
+
 fn lookAround(strip: Strip, level: u32, openRows: u32) -> Around {
-  let last = atLevel(level + 1u, strip.index);
-  let parity = (level + 1u) & 1u;
-  let ends = atLevel(parity, strip.index);
-  let index = strip.index;
-  let beyond = neighborField(strip, select(POSITIVE_Z, NEGATIVE_Z, index == 0u));
-  let ahead = select(strip.field, beyond, index == STRIPS_PER_FIELD - 1u);
-  let behind = select(strip.field, beyond, index == 0u);
-  let above = neighborField(strip, POSITIVE_Y);
-  let below = neighborField(strip, NEGATIVE_Y);
-  let fromHighX = fields[neighborField(strip, POSITIVE_X)].lowEnds[ends];
-  let fromLowX = fields[neighborField(strip, NEGATIVE_X)].highEnds[ends];
-  let own = fields[strip.field].litRows[last];
-  let litAbove = fields[above].litRows[last] << CHUNK_MASK;
-  let litBelow = fields[below].litRows[last] >> CHUNK_MASK;
-  let litAhead = fields[ahead].sides[atLevel(parity, index + 1u)].x;
-  let litBehind = fields[behind].sides[atLevel(parity, index - 1u)].y;
+  let last = level + 1u;
+  let parity = last & 1u;
+  let y = strip.firstY;
+  let z = strip.firstZ;
+  let top = y + STRIP_HEIGHT;
+  let ahead = fieldWith(strip, z + 4u, POSITIVE_Z);
+  let behind = fieldWith(strip, z - 1u, POSITIVE_Z);
+  let above = fieldWith(strip, top, POSITIVE_Y);
+  let below = fieldWith(strip, y - 1u, POSITIVE_Y);
+  let fromHighX = fields[neighborField(strip, POSITIVE_X)].lowEnds[atLevel(parity, strip.index)];
+  let fromLowX = fields[neighborField(strip, NEGATIVE_X)].highEnds[atLevel(parity, strip.index)];
+  let own = fields[strip.field].litRows[atLevel(last, strip.index)];
+  // Rotating by one row brings the adjoining row of each of these strips into this one.
+  let rowsAbove = fields[above].litRows[atLevel(last, stripIndexAt(top, z))];
+  let rowsBelow = fields[below].litRows[atLevel(last, stripIndexAt(y - 1u, z))];
+  let litAbove = ((rowsAbove >> 1u) | (rowsAbove << CHUNK_MASK)) & rowsOf(strip);
+  let litBelow = ((rowsBelow << 1u) | (rowsBelow >> CHUNK_MASK)) & rowsOf(strip);
+  let litAhead = fields[ahead].sides[atLevel(parity, stripIndexAt(y, z + 4u))].x;
+  let litBehind = fields[behind].sides[atLevel(parity, stripIndexAt(y, z - 1u))].y;
   let fromOutside = anyOf(fromHighX | fromLowX) | litAbove | litBelow | litAhead | litBehind;
   let entered = openRows & (spreadAlongY(own) | fromOutside);
-  let read = reachedPlane(level + 1u);
+  let read = reachedPlane(last);
   return Around(
-    select(DARK_ROWS, firstPlanesOf(ahead, index + 1u) + read, litAhead != 0u),
-    select(DARK_ROWS, firstPlanesOf(behind, index - 1u) + read, litBehind != 0u),
-    select(DARK_ROWS, firstPlanesOf(above, index) + read, litAbove != 0u),
-    select(DARK_ROWS, firstPlanesOf(below, index) + read + CHUNK_MASK, litBelow != 0u),
+    select(DARK_ROWS, planesAt(ahead, 0u, z + 4u) + read, litAhead != 0u),
+    select(DARK_ROWS, planesAt(behind, 0u, z - 1u) + read, litBehind != 0u),
+    select(DARK_ROWS, planesAt(above, top, z) + read, litAbove != 0u),
+    select(DARK_ROWS, planesAt(below, y - 1u, z) + read, litBelow != 0u),
     fromHighX,
     fromLowX,
     entered | (own & spreadAlongY(entered)),
@@ -109,7 +117,7 @@ fn throughWalls(strip: Strip, y: u32, lit: array<vec4u, 6>, dark: vec4u) -> vec4
     let offered = lit[direction] & dark;
     let beyond = jobs[strip.job].neighborWalls[direction];
     for (var layer = 0u; layer < select(0u, 4u, anyOf(offered) != 0u); layer++) {
-      let z = strip.index * 4u + layer;
+      let z = strip.firstZ + layer;
       let closed = fullFaces(walls, direction, rowIndex(y, z)) | facedCells(walls, beyond, direction, y, z);
       entering[layer] |= offered[layer] & ~closed;
     }
@@ -132,14 +140,15 @@ fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
   var fullRows = 0u;
   var remaining = around.visits;
   var y = lowestBit(remaining);
-  var below = planes[select(DARK_ROWS, around.below, y == 0u)];
+  var below = planes[select(DARK_ROWS, around.below, y == strip.firstY)];
   var own = planes[select(DARK_ROWS, read + y, remaining != 0u)];
   while (remaining != 0u) {
     let bit = remaining & (0u - remaining);
     remaining ^= bit;
     let nextY = lowestBit(remaining);
-    let next = planes[select(read + nextY, select(DARK_ROWS, around.above, y == CHUNK_MASK), remaining == 0u)];
-    let isAdjacent = vec4u(select(0u, FULL_ROW, nextY == y + 1u));
+    let isTop = y == strip.firstY + STRIP_HEIGHT - 1u;
+    let next = planes[select(read + nextY, select(DARK_ROWS, around.above, isTop), remaining == 0u)];
+    let isAdjacent = vec4u(select(0u, FULL_ROW, (nextY == y + 1u) | isTop));
     // Light from the next chunks enters at bit 31 and bit 0. Negating a bit sets all those above it, bit 31 included.
     let highEnds = (vec4u(0u) - (around.fromHighX & vec4u(bit))) & vec4u(HIGH_BIT);
     let after = (own >> vec4u(1u)) | highEnds;

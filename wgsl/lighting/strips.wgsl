@@ -1,5 +1,5 @@
 // What the light stages share. A field is the scratch memory for one channel of one job. One invocation does one strip
-// of it: the rows at four neighbouring z, over all y. Its four rows at one y are a vec4u, with a bit for each cell.
+// of it: the rows at four neighbouring z and 16 y. Its four rows at one y are a vec4u, with a bit for each cell.
 //
 // A field has six planes of such bits. Two take turns to hold the cells that light has reached, and four count each
 // cell's level in Gray code: spread-light explains how.
@@ -14,15 +14,17 @@
 @bind var<storage, read_write> lightRows: array<vec4u>;
 
 const HIGH_BIT = 0x80000000u;
-const PLANE_SIZE = CHUNK_SIZE * STRIPS_PER_FIELD;
+const PLANE_SIZE = CHUNK_SIZE * STRIPS_ALONG_Z;
 
 struct Strip {
   job: u32,
   channel: u32,
-  // Among its field's strips, along z.
+  // Among its field's strips, which go along z first.
   index: u32,
+  firstY: u32,
+  firstZ: u32,
   field: u32,
-  // Where the strip starts in `planes` and in `lightRows`.
+  // Where its rows at y = 0 would be in `planes` and in `lightRows`.
   firstPlanes: u32,
   firstLevels: u32,
 }
@@ -41,19 +43,28 @@ struct LitRows {
 
 // Indexes a field's arrays that have an entry for each level and strip.
 fn atLevel(level: u32, index: u32) -> u32 {
-  return level * STRIPS_PER_FIELD + (index & (STRIPS_PER_FIELD - 1u));
+  return level * STRIPS_PER_FIELD + index;
 }
 
-// `index` wraps, so the same call finds the adjoining strip of a neighbouring field.
-fn firstPlanesOf(field: u32, index: u32) -> u32 {
-  return field * (PLANES_PER_FIELD * PLANE_SIZE) + (index & (STRIPS_PER_FIELD - 1u)) * CHUNK_SIZE;
+// Coordinates wrap in these two, so the same call finds the adjoining strip of a neighbouring field.
+fn stripIndexAt(y: u32, z: u32) -> u32 {
+  return ((y & CHUNK_MASK) / STRIP_HEIGHT) * STRIPS_ALONG_Z + ((z & CHUNK_MASK) >> 2u);
+}
+
+fn planesAt(field: u32, y: u32, z: u32) -> u32 {
+  return field * (PLANES_PER_FIELD * PLANE_SIZE) + ((z & CHUNK_MASK) >> 2u) * CHUNK_SIZE + (y & CHUNK_MASK);
 }
 
 fn stripOf(id: vec3u) -> Strip {
-  let index = id.x;
+  let y = (id.x / STRIPS_ALONG_Z) * STRIP_HEIGHT;
+  let z = (id.x % STRIPS_ALONG_Z) * 4u;
   let field = jobs[id.y].field + id.z;
-  let firstLevels = (jobs[id.y].slab + id.z) * CHUNK_ROWS + index * 4u;
-  return Strip(id.y, id.z, index, field, firstPlanesOf(field, index), firstLevels);
+  return Strip(id.y, id.z, id.x, y, z, field, planesAt(field, 0u, z), (jobs[id.y].slab + id.z) * CHUNK_ROWS + z);
+}
+
+// A bit for each of its y.
+fn rowsOf(strip: Strip) -> u32 {
+  return (FULL_ROW >> (32u - STRIP_HEIGHT)) << strip.firstY;
 }
 
 // The offset of the plane that holds the cells at `level` or above.
@@ -72,7 +83,7 @@ fn anyOf(cells: vec4u) -> u32 {
 
 // The index, among a chunk's rows, of the first of a strip's four at `y`.
 fn firstRowAt(strip: Strip, y: u32) -> u32 {
-  return y * CHUNK_SIZE + strip.index * 4u;
+  return y * CHUNK_SIZE + strip.firstZ;
 }
 
 // Notes the cells that light has reached at one y. `bit` is 1 << y.

@@ -48,13 +48,15 @@ export const LightJob = new Struct('LightJob', {
   /** The world's y at the bottom of the chunk. */
   bottomY: 'i32',
 });
-export const JOBS_PER_WORKGROUP = 8;
 
 /** See `wgsl/lighting/strips.wgsl` for the planes and the strips of a field. */
 const FIRST_GRAY_PLANE = 2;
 const PLANES_PER_FIELD = 6;
 export const FIELD_PLANE_BYTES = PLANES_PER_FIELD * CHUNK_ROWS * 4;
-const STRIPS_PER_FIELD = CHUNK_SIZE / 4;
+const STRIP_HEIGHT = 16;
+const STRIPS_ALONG_Z = CHUNK_SIZE / 4;
+const STRIPS_PER_FIELD = STRIPS_ALONG_Z * (CHUNK_SIZE / STRIP_HEIGHT);
+export const JOBS_PER_WORKGROUP = 64 / STRIPS_PER_FIELD;
 
 /**
  * A summary of a field's rows, by which the stages skip most of them. Each word is for one strip, with a bit for each
@@ -80,7 +82,16 @@ export const LightField = new Struct('LightField', {
 
 export const lightDeclarations: Declarations = {
   imports: ['chunks/layouts', 'materials/layouts'],
-  constants: { DARK_SLAB, FULL_SLAB, JOBS_PER_WORKGROUP, FIRST_GRAY_PLANE, PLANES_PER_FIELD, STRIPS_PER_FIELD },
+  constants: {
+    DARK_SLAB,
+    FULL_SLAB,
+    JOBS_PER_WORKGROUP,
+    FIRST_GRAY_PLANE,
+    PLANES_PER_FIELD,
+    STRIP_HEIGHT,
+    STRIPS_ALONG_Z,
+    STRIPS_PER_FIELD,
+  },
   layouts: [Slabs, LightJob, LightField],
   code: [
     `fn skyBrightness(level: f32) -> f32 { return level * level * (${1 - SKY_CUBE_SHARE} + ${SKY_CUBE_SHARE} * level); }`,
