@@ -94,6 +94,11 @@ export const DEFAULT_SETTINGS: Settings = {
   debugView: 'none',
 };
 
+/** Whether the page shows through the background. */
+export function isSeeThrough({ background }: Settings): boolean {
+  return (background?.[3] ?? 255) < 255;
+}
+
 type Check<Value> = (name: string, value: NonNullable<Value>) => Value;
 
 export function checkBoolean(name: string, value: boolean): boolean {

@@ -5,6 +5,7 @@ import { CUTOUT_KINDS, Kind, TRANSLUCENT_KINDS } from '../world/block-types/bloc
 import type { World } from '../world/world.js';
 import type { ChunkContent } from './frame/features.js';
 import type { Features } from './frame/layouts.js';
+import { toneMapFor } from './post/stages.js';
 import type { Settings } from './settings.js';
 import type { Stages } from './stages.js';
 
@@ -52,7 +53,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     culling.cullPages.pipelineOf('withoutDepth'),
     ...when(!settings.background, shading.drawSky.pipeline),
     ...when(settings.bloom, post.firstBloom.pipeline, post.blurBloom.pipeline),
-    (settings.temporalAntialias ? post.temporalAntialias : post.toneMap).pipeline,
+    (settings.temporalAntialias ? post.temporalAntialias : toneMapFor(post, settings)).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
     ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),
     chunks.buildMasks.pipelineOf('filled'),

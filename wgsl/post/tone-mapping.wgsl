@@ -39,10 +39,14 @@ fn displayedAt(pixel: vec2i, glow: vec3f) -> vec4f {
 
 // Puts the backdrop under a colour. Adds up to half a step of an 8-bit sRGB target either way, so that slow gradients
 // show no bands.
-fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {
+fn onBackdrop(displayed: vec4f, pixel: vec2f) -> vec4f {
   let stepSize = max(2.2 * sqrt(displayed.rgb) - 0.04, vec3f(0.077)) / 255.0;
   let dither = stepSize * ((pixelNoise(pixel) - 0.5) * displayed.a * f32(post.leavesHdr == 0u));
-  var color = vec4f(max(displayed.rgb + dither, vec3f(0.0)), displayed.a) + post.backdrop * (1.0 - displayed.a);
+  return vec4f(max(displayed.rgb + dither, vec3f(0.0)), displayed.a) + post.backdrop * (1.0 - displayed.a);
+}
+
+fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {
+  var color = onBackdrop(displayed, pixel);
   if (post.isOnCanvas != 0u && color.a < 1.0) {
     color = premultipliedInSrgb(color);
   }

@@ -4,7 +4,7 @@ import type { Frame } from '../frame/frame.js';
 import { Bloom } from './bloom.js';
 import { History } from './history.js';
 import { Post } from './layouts.js';
-import type { PostStages } from './stages.js';
+import { type PostStages, toneMapFor } from './stages.js';
 
 /** From the scene's linear light to the picture: bloom, tone mapping and temporal antialiasing. */
 export class PostProcessing {
@@ -41,7 +41,8 @@ export class PostProcessing {
     const pass = isTemporal
       ? frame.beginPlain('temporal-antialias', [toneMapped, nextHistory], 'clear')
       : frame.beginPlain('tone-map', [toneMapped], callerDepth ? 'load' : 'clear');
-    (isTemporal ? stages.temporalAntialias : callerDepth ? stages.toneMapOver : stages.toneMap).bind(pass, resources);
+    const toneMap = callerDepth ? stages.toneMapOver : toneMapFor(stages, frame.settings);
+    (isTemporal ? stages.temporalAntialias : toneMap).bind(pass, resources);
     frame.drawVertices(pass, 3);
     pass.end();
   }

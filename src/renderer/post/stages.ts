@@ -2,6 +2,7 @@ import { ADD, OVER } from '../../gpu/blending.js';
 import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
+import { isSeeThrough, type Settings } from '../settings.js';
 
 const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
 
@@ -28,6 +29,7 @@ export function definePostStages(compiler: Compiler, format: TargetFormat) {
     firstBloom: bloom('first'),
     blurBloom: bloom('blur'),
     toneMap: toneMap('main'),
+    toneMapPlain: toneMap('plain'),
     toneMapOver: toneMap('over', { color: OVER, alpha: OVER }),
     temporalAntialias: compiler.draw(format, {
       vertex: ['frame/cover-screen', 'main'],
@@ -39,3 +41,7 @@ export function definePostStages(compiler: Compiler, format: TargetFormat) {
 }
 
 export type PostStages = ReturnType<typeof definePostStages>;
+
+export function toneMapFor(stages: PostStages, settings: Settings): PostStages['toneMap'] {
+  return settings.bloom || isSeeThrough(settings) ? stages.toneMap : stages.toneMapPlain;
+}
