@@ -8,9 +8,14 @@ export class FrameLoop {
   private request: number | undefined;
   private lastTime: number | undefined;
   private framesInFlight = 0;
+  private lastLanding = 0;
 
-  /** `tick` gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
-  constructor(private readonly tick: (seconds: number) => Promise<unknown> | undefined) {}
+  constructor(
+    /** It gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
+    private readonly tick: (seconds: number) => Promise<unknown> | undefined,
+    /** It gets how long the GPU took over each frame, without the wait for the frame before. */
+    private readonly onFrameTime: (milliseconds: number) => void,
+  ) {}
 
   start(): void {
     this.request ??= requestAnimationFrame(this.onRefresh);
@@ -29,7 +34,13 @@ export class FrameLoop {
     const frame = this.tick(seconds);
     if (!frame) return;
     this.framesInFlight++;
-    const land = (): number => this.framesInFlight--;
+    const submitted = performance.now();
+    const land = (): void => {
+      const start = Math.max(submitted, this.lastLanding);
+      this.framesInFlight--;
+      this.lastLanding = performance.now();
+      if (this.request !== undefined) this.onFrameTime(this.lastLanding - start);
+    };
     frame.then(land, land);
   };
 }

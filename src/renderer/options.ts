@@ -20,7 +20,7 @@ export interface RendererOptions extends Partial<Settings> {
    * colour.
    */
   format?: GPUTextureFormat;
-  /** Defaults for the rest. 'auto' is 'low' on a software adapter and 'medium' elsewhere. */
+  /** Defaults for the rest. 'auto' is 'low' on a software adapter. Elsewhere it is 'medium', and adapts under `start()`. */
   quality?: Quality | 'auto';
   /** True is 4× multisampling, which needs a canvas, and false is no antialiasing. See also `temporalAntialias`. */
   antialias?: boolean;

@@ -13,12 +13,13 @@ import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
 import { FrameLoop } from './frame-loop.js';
+import { Governor } from './governor.js';
 import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
-import { changeSettings, QUALITIES, type Quality, type Settings } from './settings.js';
+import { changeSettings, isSeeThrough, QUALITIES, type Quality, type Settings } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
 import { type Urgency, ViewRange } from './view-range.js';
@@ -70,7 +71,14 @@ export class Renderer {
     'devicelost',
     'restored',
   ]);
-  private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
+  private readonly loop = new FrameLoop(
+    (seconds) => this.tick(seconds),
+    (milliseconds) => this.adapt(milliseconds),
+  );
+  private readonly governor = new Governor();
+  private readonly isAdaptive: boolean;
+  /** The calls under way that need the quality's own detail. */
+  private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
   private readonly formats: Formats;
   private readonly host: DeviceHost;
@@ -106,9 +114,10 @@ export class Renderer {
     this.world = world;
     this.canvas = canvas;
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
+    this.isAdaptive = quality === 'auto' && !isSoftwareAdapter(device);
     this.currentSettings = firstSettings(options, this.quality);
     this.output = canvas && new CanvasOutput(canvas);
-    this.range = new ViewRange(world, this.camera, this.quality);
+    this.range = new ViewRange(world, this.camera, this.quality, this.governor);
     const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
     this.formats = formatsFor(this.output?.format ?? options.format!, options.antialias ? 4 : 1, options.hdr);
     this.passFormat = { ...this.formats.overlay, depth: DEPTH_FORMAT };
@@ -184,6 +193,7 @@ export class Renderer {
 
   stop(): void {
     this.loop.stop();
+    this.governor.reset();
   }
 
   /** Has `start()` draw the next frame even if nothing that it knows of has changed. */
@@ -208,7 +218,7 @@ export class Renderer {
 
   /** Drives the work until everything in range is loaded, meshed and lit. */
   settled(): Promise<void> {
-    return this.host.use(async (engine) => {
+    return this.withoutAdapting(async (engine) => {
       engine.gpu.later(engine.warmUp(), () => {});
       while (engine === this.engine && this.update('settle')) {
         await engine.gpu.idle();
@@ -221,9 +231,9 @@ export class Renderer {
   /** Draws a frame and returns its pixels. */
   async capture(): Promise<ImageData> {
     const output = this.needCanvas('capture()');
-    let used = this.host.isReady ? this.engine : undefined;
-    return this.host.use(async (engine) => {
-      // A rebuilt renderer starts empty, and the caller expects the picture that they had.
+    let used = this.host.isReady && this.governor.scale === 1 ? this.engine : undefined;
+    return this.withoutAdapting(async (engine) => {
+      // A rebuilt renderer starts empty, and one that has adapted lacks detail.
       if (engine !== used) await this.settled();
       used = engine;
       if (this.settings.shadows && !engine.painter.shadows.maps) await engine.painter.shadows.load();
@@ -300,6 +310,18 @@ export class Renderer {
     this.output?.destroy();
   }
 
+  private withoutAdapting<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+    this.governor.reset();
+    this.exactCalls++;
+    return this.host.use(work).finally(() => this.exactCalls--);
+  }
+
+  /** Frames are slow for a while when a world loads, which says nothing about the GPU. */
+  private adapt(frameMilliseconds: number): void {
+    const { loaded, pending } = this.lastProgress;
+    if (this.isAdaptive && this.exactCalls === 0 && pending <= loaded / 4) this.governor.noteFrame(frameMilliseconds);
+  }
+
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
     this.events.emit('frame', { deltaSeconds });
     const hasDrawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
@@ -332,6 +354,7 @@ export class Renderer {
     return [
       camera.version,
       settings,
+      this.governor.scale,
       engine.hasRipples ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
@@ -358,7 +381,7 @@ export class Renderer {
   }
 
   private get screenRatio(): number {
-    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio);
+    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio) * this.governor.scale;
   }
 
   /** Draws a picture that depends on no frame before it. With temporal antialiasing, that takes a few frames. */
@@ -386,7 +409,7 @@ export class Renderer {
     if (!stillSample) this.framesDrawn++;
     const settings = this.frameSettings;
     const target = given ?? {
-      color: output!.textureWith((settings.background?.[3] ?? 255) < 255 ? 'premultiplied' : 'opaque'),
+      color: output!.textureWith(isSeeThrough(settings) ? 'premultiplied' : 'opaque'),
     };
     const request = {
       target,

@@ -3,6 +3,7 @@ import { reachOf, type Streaming } from '../lod/residency.js';
 import { CHUNK_SIZE, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
+import type { Governor } from './governor.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
 
 /** What an update is for: a frame, something that is read back and so must hold every edit, or `settled()`. */
@@ -25,6 +26,7 @@ export class ViewRange {
     private readonly world: World,
     private readonly camera: Camera,
     private readonly quality: Quality,
+    private readonly governor: Governor,
   ) {
     this.viewpoint = { position: camera.position, direction: camera.direction, refinement: NO_REFINEMENT };
   }
@@ -95,11 +97,12 @@ export class ViewRange {
       const lod = Math.max(0, Math.floor(Math.log2(cellSize)), Math.ceil(Math.log2(radius / MAX_DETAIL_AROUND)));
       return { ...NO_REFINEMENT, halfAngle: 0.1, cylinder: { radius, length: 4 * Math.max(radius, 512), lod } };
     }
+    const { scale } = this.governor;
     const factorAt = (degrees: number, most: number): number => {
       const pixelAngle = (2 * Math.tan((degrees * Math.PI) / 360)) / this.pixelHeight;
       // A ring's cells look largest at its inner edge. The steps keep a slow zoom from planning in every frame.
       const wanted = 2 / (QUALITIES[this.quality].cellPixels * pixelAngle) / detail;
-      return Math.max(1, Math.min(most, 2 ** (Math.ceil(8 * Math.log2(wanted)) / 8)));
+      return Math.max(scale, Math.min(most * scale, 2 ** (Math.ceil(8 * Math.log2(wanted)) / 8)));
     };
     const around = factorAt(Math.max(fov, WIDE_FOV), MAX_DETAIL_AROUND / detail);
     // The cone takes in the corners of a wide picture, and a margin for turning.

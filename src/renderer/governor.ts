@@ -1,0 +1,75 @@
+/** Shares of the quality's own resolution and detail distance, from the best picture to the cheapest. */
+const SCALES = [1, 0.85, 0.72, 0.6, 0.5];
+
+/** It steps down when frames take longer than the first, and up if they should then take less than the second. */
+const [SLOW_MILLISECONDS, FAST_MILLISECONDS] = [19, 14];
+/** It judges by the median of a window of frames, which closes at either limit. */
+const [WINDOW_FRAMES, WINDOW_MILLISECONDS, MIN_WINDOW_FRAMES] = [45, 1500, 5];
+/** The fast windows in a row that a step up needs. Each step up that has to be taken back multiplies them. */
+const [FIRST_PATIENCE, BACKOFF] = [4, 4];
+/** Times within this factor count as the same. */
+const SAME = 1.15;
+
+/** Picks the best scale at which frames keep up with 60 Hz, from the times that they take. */
+export class Governor {
+  private index = 0;
+  private times: number[] = [];
+  private fastWindows = 0;
+  private patience = FIRST_PATIENCE;
+  /** The windows since the last step, if that was up. */
+  private windowsSinceRise = Infinity;
+  /** Where the present run of steps down began. */
+  private descent: { index: number; milliseconds: number } | undefined;
+  /** A frame time that no scale improves on, as when something else keeps the machine busy. */
+  private floorMilliseconds = 0;
+
+  get scale(): number {
+    return SCALES[this.index];
+  }
+
+  /** Goes back to the best picture. */
+  reset(): void {
+    Object.assign(this, new Governor());
+  }
+
+  noteFrame(milliseconds: number): void {
+    const count = this.times.push(milliseconds);
+    const elapsed = this.times.reduce((sum, time) => sum + time);
+    if (count < WINDOW_FRAMES && (count < MIN_WINDOW_FRAMES || elapsed < WINDOW_MILLISECONDS)) return;
+    const median = this.times.splice(0).sort((a, b) => a - b)[count >> 1];
+    this.windowsSinceRise++;
+    if (median * SAME < this.floorMilliseconds) this.floorMilliseconds = 0;
+    if (median > Math.max(SLOW_MILLISECONDS, this.floorMilliseconds * SAME)) this.stepDown(median);
+    else this.considerStepUp(median);
+  }
+
+  private stepDown(milliseconds: number): void {
+    if (this.windowsSinceRise <= FIRST_PATIENCE) this.patience *= BACKOFF;
+    this.windowsSinceRise = Infinity;
+    this.fastWindows = 0;
+    const descent = (this.descent ??= { index: this.index, milliseconds });
+    if (this.index < SCALES.length - 1) {
+      this.index++;
+      return;
+    }
+    // If the whole way down gained nothing, the picture may as well be good.
+    if (
+      descent.index === 0 &&
+      Math.max(milliseconds / descent.milliseconds, descent.milliseconds / milliseconds) < SAME
+    ) {
+      this.index = 0;
+      this.floorMilliseconds = Math.max(milliseconds, descent.milliseconds);
+    }
+    this.descent = undefined;
+  }
+
+  private considerStepUp(milliseconds: number): void {
+    this.descent = undefined;
+    if (this.index === 0) return;
+    const expected = milliseconds * (SCALES[this.index - 1] / this.scale) ** 2;
+    this.fastWindows = expected < FAST_MILLISECONDS ? this.fastWindows + 1 : 0;
+    if (this.fastWindows < this.patience) return;
+    this.index--;
+    this.fastWindows = this.windowsSinceRise = 0;
+  }
+}
