@@ -128,15 +128,22 @@ const page = {
   profile: (task: Task, frames: number) =>
     withScene(task, async (renderer): Promise<{ report: ProfileReport; trace: string }> => {
       const profiler = new Profiler(renderer, { frames });
-      // Two more frames than it keeps warm up the pipelines and the culling.
-      for (let frame = -2; frame < frames; frame++) {
+      const measure = async (framesAfter: number, before: () => void): Promise<ProfileReport> => {
+        // Two more frames than it keeps warm up the pipelines and the culling.
+        for (let frame = -2; frame < frames; frame++) {
+          before();
+          renderer.render();
+          await renderer.stats();
+          await showProgress(frames - framesAfter + Math.max(0, frame), frames - frame - 1 + framesAfter);
+        }
+        return profiler.report();
+      };
+      const steady = await measure(frames, () => {});
+      const report = await measure(0, () => {
         profiler.meshAgain();
         profiler.lightAgain();
-        renderer.render();
-        await renderer.stats();
-        await showProgress(Math.max(0, frame), frames - frame - 1);
-      }
-      return { report: await profiler.report(), trace: await profiler.trace() };
+      });
+      return { report: { ...report, steady }, trace: await profiler.trace() };
     }),
 };
 

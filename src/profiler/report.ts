@@ -23,6 +23,8 @@ export interface ProfileReport {
   /** 'update' is streaming, uploads and planning; 'draw' is encoding the frame. */
   cpu: Record<string, Timing>;
   stats: Stats;
+  /** From `voxelight profile` only: the same for frames that mesh and light nothing, and so cull by occlusion. */
+  steady?: ProfileReport;
 }
 
 export function totalsOf(times: PassTime[]): Map<string, number> {
@@ -78,12 +80,23 @@ const FORMER_NAMES: Record<string, string> = {
 
 /** A report as a table. With an earlier one, each median also gets its change. */
 export function formatReport(report: ProfileReport, earlier?: ProfileReport): string {
-  const row = (...cells: string[]): string =>
-    cells[0].padEnd(20) +
-    cells
-      .slice(1)
-      .map((cell) => cell.padStart(10))
-      .join('');
+  const { adapter, steady } = report;
+  return [
+    `Adapter: ${adapter}`,
+    ...(earlier && earlier.adapter !== adapter
+      ? [`The earlier report is from another adapter: ${earlier.adapter}`]
+      : []),
+    '',
+    ...describeFrames(report, earlier),
+    ...(steady
+      ? ['', 'Steady frames, which mesh and light nothing:', '', ...describeFrames(steady, earlier?.steady)]
+      : []),
+  ].join('\n');
+}
+
+function describeFrames(report: ProfileReport, earlier: ProfileReport | undefined): string[] {
+  const row = (name: string, ...cells: string[]): string =>
+    name.padEnd(20) + cells.map((cell) => cell.padStart(10)).join('');
   const section = (side: 'gpu' | 'cpu'): string[] => [
     row(`${side.toUpperCase()} (ms)`, 'median', 'p95', ...(earlier ? ['before', 'change'] : [])),
     ...Object.entries(report[side]).map(([stage, { median, p95 }]) => {
@@ -95,17 +108,6 @@ export function formatReport(report: ProfileReport, earlier?: ProfileReport): st
     }),
     '',
   ];
-  const otherAdapter =
-    earlier && earlier.adapter !== report.adapter
-      ? [`The earlier report is from another adapter: ${earlier.adapter}`]
-      : [];
   const gpu = report.hasTimestamps ? section('gpu') : [NO_TIMESTAMPS, ''];
-  return [
-    `Adapter: ${report.adapter}`,
-    ...otherAdapter,
-    '',
-    ...gpu,
-    ...section('cpu'),
-    ...describeStats(report.stats),
-  ].join('\n');
+  return [...gpu, ...section('cpu'), ...describeStats(report.stats)];
 }

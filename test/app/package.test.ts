@@ -328,7 +328,9 @@ test.describe('the command line', () => {
       stdout: expect.stringContaining('count-quads'),
     });
     expect(JSON.parse(readFileSync(inApp('trace.json'), 'utf8')).traceEvents.length).toBeGreaterThan(10);
-    expect(existsSync(inApp('before.json'))).toBe(true);
-    expect(voxelight(`${profile} --compare before.json`).stdout).toMatch(/[+−-]\d+%/);
+    const { steady } = JSON.parse(readFileSync(inApp('before.json'), 'utf8'));
+    expect(steady.gpu).toHaveProperty('shade-solid');
+    expect(steady.gpu).not.toHaveProperty('count-quads');
+    expect(voxelight(`${profile} --compare before.json`).stdout).toMatch(/[+−-]\d+%[^]*Steady frames[^]*[+−-]\d+%/);
   });
 });
