@@ -307,8 +307,8 @@ describe('with invocations mapped to work in another order', () => {
     return code.replace(entry, (_, sizeText, name, builtin, id) => {
       const size = `vec3u(${[...sizeText.split(','), '1', '1'].slice(0, 3).join()})`;
       const [type, last] =
-        builtin === 'global_invocation_id' ? ['vec3u', `groupCount * ${size}`] : ['u32', `${size}.x`];
-      return `@workgroup_size(${sizeText}) fn ${name}(@builtin(${builtin}) given: ${type}, @builtin(num_workgroups) groupCount: vec3u) { let ${id} = ${last} - 1u - given;`;
+        builtin === 'global_invocation_id' ? ['vec3u', `mirroredGroups * ${size}`] : ['u32', `${size}.x`];
+      return `@workgroup_size(${sizeText}) fn ${name}(@builtin(${builtin}) given: ${type}, @builtin(num_workgroups) mirroredGroups: vec3u) { let ${id} = ${last} - 1u - given;`;
     });
   }
 

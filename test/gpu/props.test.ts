@@ -157,6 +157,7 @@ test('a thousand moving props are culled on the GPU, take one draw call, and upl
   for (const prop of props) prop.position[1] += 0.1;
   renderer.render();
   delete queue.writeBuffer;
-  expect(uploaded).toBeLessThan(1000 * 64 + 2048);
+  // A transform is 64 bytes, and a place in the order from near to far is 4.
+  expect(uploaded).toBeLessThan(1000 * 68 + 2048);
   expect(await renderer.stats()).toMatchObject({ props: 1000, propsDrawn: 250, drawCalls: without.drawCalls + 1 });
 });

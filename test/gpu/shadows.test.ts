@@ -53,11 +53,12 @@ function compareWithSunRays({ world, camera, settings }, image, margin, castRay 
 
 describe('shadows agree with rays cast towards the sun', () => {
   test.each([
-    ['a high sun', SUN, null],
-    ['another side', [-0.3, 0.6, -0.55], null],
-    ['an orthographic camera', SUN, 50],
-  ])('across the near cascades, with %s', async (_, sunDirection, orthographicHeight) => {
-    const renderer = await createRenderer(pillars(), { ...SHADOWS, sunDirection });
+    ['a high sun', SUN, null, [160, 90]],
+    // From there the shadows look thin, so it takes more pixels to have enough that are clear of their edges.
+    ['another side', [-0.3, 0.6, -0.55], null, [288, 162]],
+    ['an orthographic camera', SUN, 50, [160, 90]],
+  ])('across the near cascades, with %s', async (_, sunDirection, orthographicHeight, size) => {
+    const renderer = await createRenderer(pillars(), { ...SHADOWS, sunDirection, size });
     renderer.camera.orthographicHeight = orthographicHeight;
     const image = await shoot(renderer, [-30, 16, 34], [0, 0, 0]);
     const { lit, shaded, wrong } = compareWithSunRays(renderer, image, 0.6);
