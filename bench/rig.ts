@@ -1,4 +1,8 @@
-import { Renderer, type RendererOptions, type Vec3, type World } from 'voxelight';
+import { Renderer, type RendererOptions, type Stats, type Vec3, World } from 'voxelight';
+import { defineStandardBlocks } from 'voxelight/blocks';
+import { createRiverlands, RIVERLANDS_VIEW } from 'voxelight/landscape';
+import { startTerrainWorker } from '../src/demo/start-terrain-worker.js';
+import { DEFAULT_SEED } from '../src/ui/address.js';
 import { millisecondsOf } from './timing.js';
 
 /** Beside three.js, and for our own figures. */
@@ -42,4 +46,34 @@ export async function drawFrame(renderer: Renderer, pose?: [eye: Vec3, target: V
   });
   await renderer.device.queue.onSubmittedWorkDone();
   return mainThread;
+}
+
+/** A renderer gives back its spare memory a second after a burst of work. */
+export async function statsAtRest(renderer: Renderer): Promise<Stats> {
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  return renderer.stats();
+}
+
+/** The demo's world, at the default limits, with `detailDistance` 192. */
+export async function openDemoWorld(options: Partial<RendererOptions> = {}, size = SMALL): Promise<Renderer> {
+  const world = new World();
+  // This defines the blocks that the workers use.
+  createRiverlands(DEFAULT_SEED, defineStandardBlocks(world), world);
+  world.setTerrain(() => startTerrainWorker(DEFAULT_SEED, 'riverlands'));
+  // Asking for nothing gives the default limits.
+  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
+  const renderer = await openRenderer(
+    world,
+    { device, detailDistance: 192, background: null, fog: true, ...options },
+    size,
+  );
+  renderer.camera.lookAt(...RIVERLANDS_VIEW);
+  return renderer;
+}
+
+export function closeDemoWorld(renderer: Renderer): void {
+  const { world, device } = renderer;
+  renderer.destroy();
+  world.setSource(null);
+  device.destroy();
 }

@@ -86,6 +86,19 @@ export function ball(): DenseVoxels {
   );
 }
 
+/** Blocks of many heights and muted colours, along streets. */
+export function village(): DenseVoxels {
+  const random = seeded(6);
+  const lots = Array.from({ length: 64 }, () => ({
+    height: 4 + random() * 20,
+    color: FIRST_COLOR + [1, 6, 36].reduce((sum, step) => sum + step * (2 + Math.floor(random() * 3)), 0),
+  }));
+  return volumeOf([128, 48, 128], (x, y, z) => {
+    const { height, color } = lots[(z >> 4) * 8 + (x >> 4)];
+    return y === 0 || (y < height && x % 16 > 4 && z % 16 > 4) ? color : 0;
+  });
+}
+
 /** The most faces that a volume can have. */
 export function checkerboard(size: Vec3): DenseVoxels {
   return volumeOf(size, (x, y, z) => ((x + y + z) % 2) * STONE);

@@ -1,17 +1,21 @@
 import { edits } from './parts/edits.js';
+import { effects, shadows } from './parts/effects.js';
 import { frames } from './parts/frames.js';
 import { game } from './parts/game.js';
 import { horizon } from './parts/horizon.js';
+import { landscape } from './parts/landscape.js';
 import { light } from './parts/light.js';
 import { load } from './parts/load.js';
 import { bake, map } from './parts/maps.js';
 import { mesh } from './parts/mesh.js';
 import { otherScenes } from './parts/other-scenes.js';
+import { photo } from './parts/photo.js';
 import { props } from './parts/props.js';
 import { rays } from './parts/rays.js';
 import { regionRead, saves } from './parts/saves.js';
 import { startUp } from './parts/start-up.js';
 import { voxelizer } from './parts/voxelizer.js';
+import { work } from './parts/work.js';
 import type { Findings } from './rig.js';
 
 export const PARTS: Record<string, () => Promise<Findings>> = {
@@ -21,6 +25,11 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   load,
   startUp,
   horizon,
+  landscape,
+  work,
+  effects,
+  shadows,
+  photo,
   edits,
   game,
   rays,

@@ -2,7 +2,7 @@ import type { Vec3 } from 'voxelight';
 import { areaOf, checkSame, checkSamePicture } from '../agreement.js';
 import { loadTiles } from '../peers/three-material.js';
 import { BATCH_SIDES, ThreePeer } from '../peers/three.js';
-import { drawFrame, type Findings, LARGE, openRenderer } from '../rig.js';
+import { drawFrame, type Findings, LARGE, openRenderer, statsAtRest } from '../rig.js';
 import { groundEye, hills, toWorld } from '../scenes.js';
 import { type Contender, race } from '../timing.js';
 import type { DenseVoxels } from '../dense-voxels.js';
@@ -10,7 +10,7 @@ import type { DenseVoxels } from '../dense-voxels.js';
 type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
 
 /** The camera turns a little each frame, so that what the last frame saw is not a perfect guide. */
-const POSES: Record<'above' | 'ground', PoseAt> = {
+export const POSES: Record<'above' | 'ground', PoseAt> = {
   above: (frame) => [
     [-40, 220, -40],
     [256 + frame * 3, 40, 256 - frame * 3],
@@ -18,7 +18,7 @@ const POSES: Record<'above' | 'ground', PoseAt> = {
   ground: (frame) => [groundEye(128, 128), [512 + frame * 3, groundEye(128, 128)[1], 512 - frame * 3]],
 };
 
-function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => ReturnType<Contender>): Contender {
+export function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => ReturnType<Contender>): Contender {
   let frame = 0;
   return () => draw(poseAt(frame++));
 }
@@ -33,6 +33,7 @@ export async function compareFrames(
   const scenes = BATCH_SIDES.map((side) => three.build(volume, side));
   const renderer = await openRenderer(toWorld(volume), {}, LARGE);
   await renderer.settled();
+  const loaded = (await renderer.stats()).gpuBytes;
 
   const figures: Record<string, number> = {};
   for (const [name, poseAt] of Object.entries(poses)) {
@@ -58,7 +59,7 @@ export async function compareFrames(
     for (const [figure, value] of Object.entries(found)) figures[`${name}.${figure}`] = value;
   }
 
-  const { gpuBytes, quads } = await renderer.stats();
+  const { gpuBytes, quads } = await statsAtRest(renderer);
   const [{ geometryBytes, quadCount, area }] = scenes;
   checkSame('faces', await areaOf(renderer, volume), area);
   renderer.destroy();
@@ -68,6 +69,7 @@ export async function compareFrames(
     quads,
     peerQuads: quadCount,
     'geometry.oursMiB': gpuBytes.quads / 2 ** 20,
+    'geometry.oursJustLoadedMiB': loaded.quads / 2 ** 20,
     'geometry.peerMiB': geometryBytes / 2 ** 20,
     'all.oursMiB': gpuBytes.total / 2 ** 20,
     'all.peerMiB': (geometryBytes + three.otherBytes) / 2 ** 20,

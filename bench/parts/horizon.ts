@@ -1,33 +1,10 @@
-import { type Renderer, World } from 'voxelight';
-import { defineStandardBlocks } from 'voxelight/blocks';
-import { OPENING_VIEW } from 'voxelight/landscape';
-import { startTerrainWorker } from '../../src/demo/start-terrain-worker.js';
-import { DEFAULT_SEED } from '../../src/ui/address.js';
-import { drawFrame, type Findings, openRenderer } from '../rig.js';
+import type { Renderer } from 'voxelight';
+import { closeDemoWorld, drawFrame, type Findings, openDemoWorld, statsAtRest } from '../rig.js';
 import { percentile, race } from '../timing.js';
 
 const FLIGHT_FRAMES = 120;
 /** A sprinting flight of 120 blocks a second, at 60 frames a second. */
 const BLOCKS_PER_FRAME = 2;
-/** Long enough for the light stages to give back their scratch memory. */
-const REST_MILLISECONDS = 1200;
-
-async function openDemoWorld(viewDistance: number): Promise<Renderer> {
-  const world = new World();
-  defineStandardBlocks(world);
-  world.setTerrain(() => startTerrainWorker(DEFAULT_SEED));
-  // Asking for nothing gives the default limits.
-  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
-  const renderer = await openRenderer(world, {
-    device,
-    detailDistance: 192,
-    viewDistance,
-    background: null,
-    fog: true,
-  });
-  renderer.camera.lookAt(...OPENING_VIEW);
-  return renderer;
-}
 
 /** The first picture is the first frame with land in it. */
 async function load(renderer: Renderer): Promise<Record<string, number>> {
@@ -39,8 +16,7 @@ async function load(renderer: Renderer): Promise<Record<string, number>> {
   const settledMs = performance.now() - start;
   await drawFrame(renderer);
   const loadedMiB = (await renderer.stats()).gpuBytes.total / 2 ** 20;
-  await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
-  const { gpuBytes, quads, drawCalls } = await renderer.stats();
+  const { gpuBytes, quads, drawCalls } = await statsAtRest(renderer);
   return { firstPictureMs, settledMs, loadedMiB, restingMiB: gpuBytes.total / 2 ** 20, quads, drawCalls };
 }
 
@@ -70,21 +46,21 @@ async function fly(renderer: Renderer): Promise<Record<string, number>> {
 }
 
 export async function horizon(): Promise<Findings> {
-  const near = await openDemoWorld(16_384);
+  const near = await openDemoWorld({ viewDistance: 16_384 });
   const figures = await load(near);
-  const far = await openDemoWorld(65_536);
+  const far = await openDemoWorld({ viewDistance: 65_536 });
   const farFigures = await load(far);
   const frames = await race({ near: () => drawFrame(near), far: () => drawFrame(far) });
-  far.destroy();
+  closeDemoWorld(far);
   const flight = await fly(near);
-  near.destroy();
-  for (const { device } of [near, far]) device.destroy();
+  closeDemoWorld(near);
   return {
     figures: {
       ...figures,
       frameMs: frames.near.total,
       mainThreadMs: frames.near.mainThread,
-      'at65536.memoryFactor': farFigures.restingMiB / figures.restingMiB,
+      'at65536.loadedMiB': farFigures.loadedMiB,
+      'at65536.restingMiB': farFigures.restingMiB,
       'at65536.frameFactor': frames.far.total / frames.near.total,
       ...flight,
     },

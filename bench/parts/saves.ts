@@ -1,6 +1,6 @@
 import { World } from 'voxelight';
 import { openSave } from 'voxelight/minecraft';
-import { drawFrame, type Findings, openRenderer } from '../rig.js';
+import { drawFrame, type Findings, openRenderer, statsAtRest } from '../rig.js';
 
 export interface RegionFile {
   x: number;
@@ -26,7 +26,7 @@ export async function regionRead(): Promise<Findings> {
 }
 
 /** A save of some copies of the sample, side by side around the first. */
-function tiled(regions: { x: number; z: number; blob: Blob }[], copies: number): Map<string, Blob> {
+export function tiled(regions: { x: number; z: number; blob: Blob }[], copies: number): Map<string, Blob> {
   const across = Math.ceil(Math.sqrt(copies));
   const spanOf = (axis: 'x' | 'z'): number =>
     1 + Math.max(...regions.map((region) => region[axis])) - Math.min(...regions.map((region) => region[axis]));
@@ -58,7 +58,7 @@ async function visit(files: Map<string, Blob>): Promise<Record<string, number>> 
   const firstPictureMs = performance.now() - start;
   await renderer.settled();
   const settledMs = performance.now() - start;
-  const { gpuBytes } = await renderer.stats();
+  const { gpuBytes } = await statsAtRest(renderer);
   const { bytes } = await (
     performance as unknown as { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> }
   ).measureUserAgentSpecificMemory();
@@ -67,12 +67,16 @@ async function visit(files: Map<string, Blob>): Promise<Record<string, number>> 
   return { firstPictureMs, settledMs, gpuMiB: gpuBytes.total / MIB, pageAndWorkersMiB: bytes / MIB };
 }
 
-export async function saves(): Promise<Findings> {
-  const regions = (await sampleRegions()).map(({ x, z, base64 }) => ({
+export async function sampleBlobs(): Promise<{ x: number; z: number; blob: Blob }[]> {
+  return (await sampleRegions()).map(({ x, z, base64 }) => ({
     x,
     z,
     blob: new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]),
   }));
+}
+
+export async function saves(): Promise<Findings> {
+  const regions = await sampleBlobs();
   const figures: Findings['figures'] = {};
   // The first visit compiles the shaders, and does not count.
   for (const copies of regions.length > 0 ? [1, 1, 10, 100] : []) {

@@ -6,29 +6,37 @@ import { COLORS, FIRST_COLOR, FIRST_LAMP, TILES } from '../scenes.js';
 
 const TILE_SIZE = 16;
 
-const vertexShader = /* glsl */ `
-  uniform mat4 modelViewMatrix, projectionMatrix;
+/** Both of the peer's materials start from these. */
+export const VERTEX_INPUTS = /* glsl */ `
   uniform vec3 lightDirection, ambientLight, directLight;
   in uvec4 place;
   in uvec4 shade;
   out vec3 light;
-  out vec3 texel;
+  out vec3 texel;`;
+
+export const UNPACK_VERTEX = /* glsl */ `
+  uint axis = shade.g >> 6;
+  vec3 normal = vec3(equal(uvec3(axis), uvec3(0, 1, 2))) * (shade.b >> 6 == 0u ? 1.0 : -1.0);
+  vec4 levels = vec4(shade & 63u) / 60.0;
+  float sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
+  float openness = 1.0 - 0.2375 * float(shade.r >> 6);
+  vec3 sun = directLight * max(dot(normal, lightDirection), 0.0) * smoothstep(0.6, 1.0, levels.a);
+  vec3 ambient = ambientLight * sides + directLight * 0.2 * lightDirection.y * (0.5 - 0.5 * normal.y);
+  vec3 daylight = ambient * levels.a * levels.a * (0.55 + 0.45 * levels.a) + sun;
+  vec3 lamps = levels.rgb * levels.rgb * levels.rgb * 0.95 * (1.0 + sides) / (1.0 + 3.0 * daylight.g);
+  light = place.w == ${FIRST_LAMP}u ? vec3(1.4) : (0.011 * sides + daylight + lamps) * openness;
+
+  vec3 corner = vec3(place.xyz);
+  vec2 along = axis == 0u ? corner.zy : axis == 1u ? corner.xz : corner.xy;
+  texel = vec3(along * vec2(normal.x > 0.0 || normal.z < 0.0 ? -1.0 : 1.0, normal.y > 0.0 ? 1.0 : -1.0), place.w);`;
+
+const vertexShader = /* glsl */ `
+  uniform mat4 modelViewMatrix, projectionMatrix;
+  ${VERTEX_INPUTS}
 
   void main() {
-    uint axis = shade.g >> 6;
-    vec3 normal = vec3(equal(uvec3(axis), uvec3(0, 1, 2))) * (shade.b >> 6 == 0u ? 1.0 : -1.0);
-    vec4 levels = vec4(shade & 63u) / 60.0;
-    float sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
-    float sun = max(dot(normal, lightDirection), 0.0) * smoothstep(0.6, 1.0, levels.a);
-    vec3 daylight = ambientLight * levels.a * levels.a * (0.55 + 0.45 * levels.a) * sides + directLight * sun;
-    vec3 lamps = levels.rgb * levels.rgb * levels.rgb * 0.95 * (1.0 + sides) / (1.0 + 3.0 * daylight.g);
-    light = (0.011 * sides + daylight + lamps) * (1.0 - 0.2375 * float(shade.r >> 6));
-    if (place.w == ${FIRST_LAMP}u) light = vec3(1.4);
-
-    vec3 position = vec3(place.xyz);
-    vec2 uv = axis == 0u ? position.zy : axis == 1u ? position.xz : position.xy;
-    texel = vec3(uv * vec2(normal.x > 0.0 || normal.z < 0.0 ? -1.0 : 1.0, normal.y > 0.0 ? 1.0 : -1.0), place.w);
-    gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));
+    ${UNPACK_VERTEX}
+    gl_Position = projectionMatrix * (modelViewMatrix * vec4(corner, 1.0));
   }`;
 
 const fragmentShader = /* glsl */ `
@@ -57,7 +65,7 @@ export async function loadTiles(): Promise<Uint8Array> {
   return new Uint8Array(context.getImageData(0, 0, TILE_SIZE, context.canvas.height).data.buffer);
 }
 
-export function createMaterial(texels: Uint8Array): THREE.Material {
+export function createMaterial(texels: Uint8Array): THREE.RawShaderMaterial {
   const tiles = Object.assign(new THREE.DataArrayTexture(texels, TILE_SIZE, TILE_SIZE, FIRST_COLOR + COLORS.length), {
     colorSpace: THREE.SRGBColorSpace,
     wrapS: THREE.RepeatWrapping,

@@ -31,9 +31,9 @@ export interface ThreeScene {
 export class ThreePeer {
   /** The depth buffer and the textures. The canvas itself is counted on neither side. */
   readonly otherBytes: number;
-  private readonly renderer = new THREE.WebGLRenderer({ antialias: false, powerPreference: 'high-performance' });
-  private readonly camera: THREE.PerspectiveCamera;
-  private readonly material: THREE.Material;
+  readonly renderer = new THREE.WebGLRenderer({ antialias: false, powerPreference: 'high-performance' });
+  readonly camera: THREE.PerspectiveCamera;
+  readonly material: THREE.RawShaderMaterial;
 
   constructor([width, height]: number[], texels: Uint8Array) {
     this.renderer.setSize(width, height, false);
@@ -74,7 +74,7 @@ export class ThreePeer {
   }
 
   /** Draws until the GPU has finished, and returns the milliseconds of JavaScript that it took. */
-  frame({ scene, parts }: ThreeScene, [eye, target]: [Vec3, Vec3]): number {
+  frame({ scene, parts }: ThreeScene, [eye, target]: [Vec3, Vec3], afterCulling?: () => void): number {
     const { camera, renderer } = this;
     const mainThread = millisecondsOf(() => {
       camera.position.set(...eye);
@@ -89,6 +89,7 @@ export class ThreePeer {
           direction & 1 ? eye[axis] < box.max.getComponent(axis) : eye[axis] > box.min.getComponent(axis);
         mesh.visible = isFacing && frustum.intersectsBox(box);
       }
+      afterCulling?.();
       renderer.render(scene, camera);
     });
     this.read(1, 1);

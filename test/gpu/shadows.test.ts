@@ -55,7 +55,7 @@ describe('shadows agree with rays cast towards the sun', () => {
   test.each([
     ['a high sun', SUN, null, [160, 90]],
     // From there the shadows look thin, so it takes more pixels to have enough that are clear of their edges.
-    ['another side', [-0.3, 0.6, -0.55], null, [288, 162]],
+    ['another side', [-0.3, 0.6, -0.55], null, [320, 180]],
     ['an orthographic camera', SUN, 50, [160, 90]],
   ])('across the near cascades, with %s', async (_, sunDirection, orthographicHeight, size) => {
     const renderer = await createRenderer(pillars(), { ...SHADOWS, sunDirection, size });
