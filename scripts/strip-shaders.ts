@@ -4,7 +4,8 @@ import type { Plugin } from 'vite';
 /** Comments other than imports, and the spaces that start or end a line. */
 const UNNEEDED = /^ +| *\/\/(?! import ).*/gm;
 /** Spaces around punctuation, where that cannot join two operators. The lines that the linker reads keep theirs. */
-const PADDING = /(?<!^(?:@|\/\/).*)(?:(?<=[\w)\]]) (?=[-+*/&|^=!<>{])|(?<=[-+*/&|^=<,;:]) (?=[\w(]))/gm;
+const PADDING =
+  /(?<!^(?:@bind|\/\/).*)(?:(?<=[\w)\]]) (?=[-+*/&|^=!<>{(])|(?<=[-+*/&|^=<>,;:]) (?=[\w(])|(?<==) (?=[-~!]))/gm;
 
 /**
  * Takes the comments and spaces out of the shaders, wherever they are loaded, so that the tests run the ones that ship.

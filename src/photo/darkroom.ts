@@ -1,9 +1,11 @@
 import type { GpuContext } from '../gpu/context.js';
 import type { Size } from '../gpu/draw-stage.js';
 import { Compiler } from '../gpu/compiler.js';
+import { defineExtraStages } from '../renderer/extras.js';
 import { formatsFor } from '../renderer/frame/formats.js';
 import { Frame } from '../renderer/frame/frame.js';
 import { Targets } from '../renderer/frame/targets.js';
+import { Bloom } from '../renderer/post/bloom.js';
 import { PostProcessing } from '../renderer/post/post-processing.js';
 import { definePostStages } from '../renderer/post/stages.js';
 import { readPicture } from '../renderer/read-picture.js';
@@ -16,6 +18,7 @@ const FORMATS = formatsFor('rgba8unorm-srgb', 1, false);
 export class Darkroom {
   readonly targets: Targets;
   private readonly post: PostProcessing;
+  private readonly bloom: Bloom;
   private readonly picture: GPUTexture;
 
   constructor(
@@ -27,6 +30,7 @@ export class Darkroom {
     this.picture = gpu.memory.texture('targets', { label: 'photo', size, format: FORMATS.picture, usage });
     const compiler = new Compiler(gpu.device, RENDERER_SHADERS);
     this.post = new PostProcessing(gpu, definePostStages(compiler, FORMATS.toneMapped));
+    this.bloom = new Bloom(gpu.memory, defineExtraStages(gpu.device, FORMATS).effects);
     this.targets = new Targets(gpu, FORMATS);
     this.targets.match({ color: this.picture }, false);
   }
@@ -35,8 +39,8 @@ export class Darkroom {
     const { settings, backdrop } = this.snapshot;
     return this.gpu.submit('photo', (commands) => {
       const frame = new Frame(commands, this.targets, { ...settings, debugView: 'none' }, false);
-      this.post.prepare(frame, { backdrop, isOnCanvas: 1 });
-      this.post.draw(frame, false);
+      this.post.prepare(frame, { backdrop, isOnCanvas: 1 }, this.bloom);
+      this.post.draw(frame, this.bloom);
       return readPicture(commands, this.picture, backdrop[3] < 1);
     });
   }

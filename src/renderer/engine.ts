@@ -14,9 +14,7 @@ import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
 import { PAGE_BYTES } from './meshing/quad-pool.js';
 import type { Outline } from './outlines/outline.js';
-import { OutlineSet } from './outlines/outline-set.js';
 import { type FrameRequest, Painter, type PainterOptions } from './painter.js';
-import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import type { Readback } from './readback/readback.js';
@@ -44,12 +42,12 @@ export class Engine {
   readonly props: PropSet;
   readonly painter: Painter;
   private readonly world: World;
-  private readonly lights: LightList;
-  private readonly outlines: OutlineSet;
   private readonly farLamps: FarLamps;
   /** What has happened to the world since the last frame. */
   private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
+  private loadingExtras: Promise<void> | undefined;
+  private hadExtras = false;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
 
@@ -57,14 +55,14 @@ export class Engine {
   static async create(device: GPUDevice, options: EngineOptions, settings: Settings): Promise<Engine> {
     const { world, formats, anisotropy } = options;
     const engine = new Engine(device, defineStages(device, formats), options);
-    const { materials, painter, stages, gpu } = engine;
+    const { materials, stages, gpu } = engine;
     materials.update();
     const content = expectedContent(world);
     const features = featuresOf(world, content, materials, settings, anisotropy);
     try {
       await Promise.all([
         compileAll(firstPipelines(stages, { ...content, features, settings, hasProps: world.props.size > 0 })),
-        settings.shadows && painter.shadows.load(),
+        engine.loadFor(settings),
         // With the textures loaded, the first frame is not drawn in plain colours.
         gpu.idle(),
       ]);
@@ -78,7 +76,7 @@ export class Engine {
   private constructor(
     device: GPUDevice,
     readonly stages: Stages,
-    options: EngineOptions,
+    private readonly options: EngineOptions,
   ) {
     const { world } = options;
     const gpu = new GpuContext(device, options.report, options.memoryBudget);
@@ -88,11 +86,9 @@ export class Engine {
     this.residency = new Residency(world);
     this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
     this.props = new PropSet(gpu, stages.props, world.props, world.blocks);
-    this.lights = new LightList(gpu, world.lights);
-    this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
-    this.farLamps = new FarLamps(gpu, stages.farLamps, world.blocks);
-    const { materials, gpuWorld, props, lights, outlines, farLamps } = this;
-    this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, lights, farLamps, outlines }, options);
+    this.farLamps = new FarLamps();
+    const { materials, gpuWorld, props, farLamps } = this;
+    this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, farLamps }, options);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
   }
@@ -119,6 +115,16 @@ export class Engine {
     return (this.warmingUp ??= warmUp().catch(gpu.report));
   }
 
+  /** Loads the code of the features that are in use. Returns undefined if all of it is there. */
+  loadFor(settings: Settings): Promise<unknown> | undefined {
+    const { painter } = this;
+    const loads = [
+      ...(settings.shadows && !painter.shadows.maps ? [painter.shadows.load()] : []),
+      ...(this.lacksExtras(settings) ? [this.loadExtras(settings)] : []),
+    ];
+    return loads.length > 0 ? Promise.all(loads) : undefined;
+  }
+
   /** Few programs read meshes or light back, so that code is loaded by the first call. */
   async readback(): Promise<Readback> {
     const { Readback } = await import('./readback/readback.js');
@@ -133,7 +139,7 @@ export class Engine {
 
   /** Brings the GPU up to date with the world, one step after another. Returns whether the picture may have changed. */
   update(streaming: Streaming, settings: Settings): boolean {
-    const { materials, residency, gpuWorld, volumes, props, lights, outlines } = this;
+    const { materials, residency, gpuWorld, volumes, props, painter } = this;
     // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
     const { version } = gpuWorld;
@@ -154,11 +160,14 @@ export class Engine {
       return changes.cost;
     });
     for (const volume of volumes) volume.textures.fill();
-    const haveMoved = [props.update(), lights.update(), outlines.update()];
-    const hasNewShadows = this.painter.shadows.turn(settings.shadows);
-    this.painter.shadows.maps?.follow({ ...update, hasMovedProps: haveMoved[0] });
-    this.painter.specialize(settings);
-    return haveMoved.includes(true) || hadWork || hasNewShadows || gpuWorld.version !== version;
+    if (!this.loadingExtras && this.lacksExtras(settings)) this.gpu.later(this.loadExtras(settings), () => {});
+    const hasMovedProps = props.update();
+    const hasNewExtras = painter.extras !== undefined && (painter.extras.update() || !this.hadExtras);
+    this.hadExtras = painter.extras !== undefined;
+    const hasNewShadows = painter.shadows.turn(settings.shadows);
+    painter.shadows.maps?.follow({ ...update, hasMovedProps });
+    painter.specialize(settings);
+    return hasMovedProps || hasNewExtras || hasNewShadows || hadWork || gpuWorld.version !== version;
   }
 
   /** `isNew` says whether anything differs from the last frame. */
@@ -206,5 +215,22 @@ export class Engine {
     this.residency.destroy();
     this.materials.destroy();
     this.gpu.memory.destroy();
+  }
+
+  private lacksExtras({ bloom, temporalAntialias, farLamps }: Settings): boolean {
+    const hasUsers = this.world.lights.size + this.options.outlines.size > 0 || (farLamps && this.farLamps.hasAny);
+    return !this.painter.extras && (bloom || temporalAntialias || hasUsers);
+  }
+
+  private loadExtras(settings: Settings): Promise<void> {
+    const { gpu, painter, options } = this;
+    const load = async (): Promise<void> => {
+      const { Extras } = await import('./extras.js');
+      if (gpu.memory.isDestroyed) return;
+      const extras = new Extras(gpu, options.formats, painter.content, options.outlines);
+      await extras.compileFor(settings);
+      painter.extras = extras;
+    };
+    return (this.loadingExtras ??= load().catch((cause: unknown) => gpu.reportUnloaded('Some effects', cause)));
   }
 }

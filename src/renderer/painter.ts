@@ -1,5 +1,6 @@
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
+import { Attachment } from '../gpu/attachment.js';
 import type { Pipeline } from '../gpu/pipeline.js';
 import { AIR } from '../world/voxel.js';
 import { liquidAtPoint } from '../world/voxel-lookup.js';
@@ -7,6 +8,7 @@ import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
+import type { Extras } from './extras.js';
 import type { FarLamps } from './far-lamps/far-lamps.js';
 import { featuresOf } from './frame/features.js';
 import type { Formats } from './frame/formats.js';
@@ -17,9 +19,8 @@ import { Targets } from './frame/targets.js';
 import { depthAhead, depthOfViewEdge, describeView, type ViewValues } from './frame/view.js';
 import type { GpuWorld } from './gpu-world.js';
 import type { Materials } from './materials/materials.js';
-import type { OutlineSet } from './outlines/outline-set.js';
-import type { LightList } from './point-lights/light-list.js';
-import { type Novelty, STILL_SAMPLES } from './post/history.js';
+import type { History, Novelty } from './post/history.js';
+import { PointLightList } from './point-lights/layouts.js';
 import { PostProcessing } from './post/post-processing.js';
 import type { PropSet } from './props/prop-set.js';
 import type { Settings } from './settings.js';
@@ -52,9 +53,7 @@ export interface Content {
   materials: Materials;
   gpuWorld: GpuWorld;
   props: PropSet;
-  lights: LightList;
   farLamps: FarLamps;
-  outlines: OutlineSet;
 }
 
 export interface PainterOptions {
@@ -67,6 +66,8 @@ export interface PainterOptions {
 export class Painter {
   readonly culler: Culler;
   readonly shadows: Shadows;
+  /** Undefined until one of them is used, and their code has come. */
+  extras: Extras | undefined;
   /** The number in the last frame. */
   drawCalls = 0;
   readonly accelerators: Pipeline[];
@@ -74,6 +75,8 @@ export class Painter {
   private readonly shading: Shading;
   private readonly post: PostProcessing;
   private readonly targets: Targets;
+  /** What shading binds in place of the extras' resources. */
+  private readonly standIns: { pointLights: GPUBuffer; lampField: GPUBuffer; lampMap: GPUTextureView };
   /** The camera, and the same without its jitter. */
   private readonly view: GPUBuffer;
   private readonly steadyView: GPUBuffer;
@@ -81,7 +84,7 @@ export class Painter {
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: Stages,
-    private readonly content: Content,
+    readonly content: Content,
     private readonly options: PainterOptions,
   ) {
     const { mesher } = content.gpuWorld;
@@ -95,6 +98,9 @@ export class Painter {
     this.shading = new Shading(gpu, stages.shading, culler, mesher);
     this.post = new PostProcessing(gpu, stages.post);
     this.targets = new Targets(gpu, options.formats);
+    const zeros = gpu.uniform('no lights', PointLightList.byteSize);
+    const lampMap = new Attachment(gpu.memory, { label: 'no lamp map', format: HDR_FORMAT }).view;
+    this.standIns = { pointLights: zeros, lampField: zeros, lampMap };
     this.accelerators = acceleratorPipelines(stages, this.targets.isMultisampled);
     [this.view, this.steadyView] = ['view', 'steady view'].map((label) => gpu.uniform(label, View.byteSize));
   }
@@ -105,12 +111,12 @@ export class Painter {
 
   /** Whether another frame would improve the picture, even if nothing changes. */
   get isSettling(): boolean {
-    return this.post.history.isSettling || this.shadows.maps?.hasStale === true;
+    return this.extras?.history.isSettling === true || this.shadows.maps?.hasStale === true;
   }
 
   /** The frames that a picture takes if it must not depend on any before it. */
   stillSampleCount(settings: Settings): number {
-    return this.isTemporal(settings) ? STILL_SAMPLES : 1;
+    return this.historyFor(settings)?.stillSampleCount ?? 1;
   }
 
   /** Call it after the content is updated. */
@@ -126,7 +132,8 @@ export class Painter {
 
   paint(commands: Commands, request: FrameRequest): void {
     const { culler, rasterizer, shading, stages, view } = this;
-    const { props, farLamps } = this.content;
+    const { props } = this.content;
+    const { extras } = this;
     const { settings, target } = request;
     const lastPhase = settings.freezeCulling
       ? CullPhase.frozen
@@ -138,7 +145,7 @@ export class Painter {
     const resources = this.gatherResources();
 
     this.shadows.maps?.draw(frame, resources);
-    farLamps.drawMap(frame, resources);
+    extras?.farLamps.drawMap(frame, { ...resources, ...extras.resources });
     frame.takeInDepth(stages.frame, view);
     culler.lists.orderPages(commands, resources);
     for (const phase of phases) {
@@ -154,14 +161,14 @@ export class Painter {
       shading.shadeSolid(frame, resources);
       props.draw(frame, resources);
       this.shadows.maps?.drawGround(frame, resources);
-      farLamps.drawGlows(frame, resources);
+      extras?.farLamps.drawGlows(frame, { ...resources, ...extras.resources });
     });
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
 
     const { isHdr } = this.options.formats;
     const isShown = (request.stillSample ?? Infinity) >= this.stillSampleCount(settings) - 1;
     if (isHdr) this.drawOverlay(frame, request, view, jittered);
-    this.post.draw(frame, this.isTemporal(settings, target));
+    this.post.draw(frame, extras?.bloom, this.historyFor(settings, target));
     if (!isHdr && isShown) this.drawOverlay(frame, request, this.steadyView, steady);
     frame.resolvePicture();
     frame.giveOutDepth(stages.frame, view);
@@ -169,15 +176,14 @@ export class Painter {
   }
 
   private drawOverlay(frame: Frame, { camera, hooks }: FrameRequest, view: GPUBuffer, values: ViewValues): void {
-    this.content.outlines.draw(frame, view, camera.position);
+    this.extras?.outlines.draw(frame, view, camera.position);
     frame.runHooks(hooks, values.clipFromRelative, camera.position);
   }
 
   /** The caller's depth must not jitter, and nor would a debug view be of much use if it did. */
-  private isTemporal({ temporalAntialias, debugView }: Settings, target?: RenderTarget): boolean {
-    return (
-      temporalAntialias && debugView === 'none' && !this.targets.isMultisampled && !target?.depth && !this.leavesHdr
-    );
+  private historyFor({ temporalAntialias, debugView }: Settings, target?: RenderTarget): History | undefined {
+    const mayJitter = debugView === 'none' && !this.targets.isMultisampled && !target?.depth && !this.leavesHdr;
+    return temporalAntialias && mayJitter ? this.extras?.history : undefined;
   }
 
   private get leavesHdr(): boolean {
@@ -186,8 +192,8 @@ export class Painter {
 
   /** Sizes the targets and uploads the uniforms. */
   private prepare(commands: Commands, request: FrameRequest, lastPhase: CullPhase) {
-    const { targets, shading, post } = this;
-    const { world, materials, gpuWorld, props, lights, farLamps } = this.content;
+    const { targets, shading, post, extras } = this;
+    const { world, materials, gpuWorld, props } = this.content;
     const { camera, settings, target, seconds } = request;
     const eye = camera.position;
     gpuWorld.mesher.slots.order.upload(eye);
@@ -198,17 +204,16 @@ export class Painter {
 
     const { size } = targets;
     const pose = camera.pose(size.width / size.height, settings.viewDistance);
-    const temporal = this.isTemporal(settings, target)
-      ? post.history.advance(pose, size, request.novelty, request.stillSample)
-      : undefined;
-    if (!temporal) post.history.stop();
+    const history = this.historyFor(settings, target);
+    const temporal = history?.advance(pose, size, request.novelty, request.stillSample);
+    if (!history) extras?.history.stop();
     const liquid = liquidAtPoint(world, eye);
     const steady = describeView(pose, size, settings.viewDistance);
-    const jittered = temporal ? describeView(pose, size, settings.viewDistance, post.history.jitter) : steady;
+    const jittered = history ? describeView(pose, size, settings.viewDistance, history.jitter) : steady;
     const view = {
       ...jittered,
       liquid,
-      noiseShift: post.history.noiseShift,
+      noiseShift: history?.noiseShift,
       skyDepth: target.depth ? 0 : depthOfViewEdge(steady),
       chunkCount: gpuWorld.mesher.slots.count,
       directoryMask: props.directory.mask,
@@ -225,8 +230,8 @@ export class Painter {
       hasLandscape: world.terrain !== undefined,
     });
     shading.setAtmosphere(atmosphere);
-    lights.upload(eye, view.clipFromRelative, gpuWorld);
-    farLamps.prepare(eye, settings.farLamps);
+    extras?.lights.upload(eye, view.clipFromRelative, gpuWorld);
+    extras?.farLamps.prepare(eye, settings.farLamps);
     this.shadows.maps?.prepare({
       eye,
       towardsLight: atmosphere.lightDirection,
@@ -237,13 +242,17 @@ export class Painter {
     });
 
     const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);
-    post.prepare(frame, {
-      ...temporal,
-      backdrop: backdropOf(settings, atmosphere),
-      farDepth: depthAhead(steady, request.detailDistance / 2),
-      leavesHdr: Number(this.leavesHdr),
-      isOnCanvas: Number(request.isOnCanvas),
-    });
+    post.prepare(
+      frame,
+      {
+        ...temporal,
+        backdrop: backdropOf(settings, atmosphere),
+        farDepth: depthAhead(steady, request.detailDistance / 2),
+        leavesHdr: Number(this.leavesHdr),
+        isOnCanvas: Number(request.isOnCanvas),
+      },
+      extras?.bloom,
+    );
     this.culler.prepare(frame, lastPhase);
     this.rasterizer.prepare(frame, this.isAccelerated);
     return { frame, jittered, steady };
@@ -251,7 +260,7 @@ export class Painter {
 
   /** Every buffer and texture of the frame, by its name in WGSL. A stage whose resource is missing is a type error. */
   private gatherResources() {
-    const { materials, gpuWorld, props, lights, farLamps } = this.content;
+    const { materials, gpuWorld, props } = this.content;
     const { store, mesher, lighting } = gpuWorld;
     return {
       view: this.view,
@@ -260,14 +269,13 @@ export class Painter {
       ...mesher.resources,
       ...materials.resources,
       ...materials.textures.resources,
-      ...lights.resources,
       ...this.targets.resources,
       ...this.culler.resources,
       ...this.culler.lists.resources,
       ...this.shading.resources,
       ...props.resources,
       ...this.shadows.resources,
-      ...farLamps.resources,
+      ...(this.extras?.resources ?? this.standIns),
     };
   }
 }

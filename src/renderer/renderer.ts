@@ -13,7 +13,7 @@ import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
 import { FrameLoop } from './frame-loop.js';
-import { Governor } from './governor.js';
+import type { Governor } from './governor.js';
 import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
@@ -75,8 +75,8 @@ export class Renderer {
     (seconds) => this.tick(seconds),
     (milliseconds) => this.adapt(milliseconds),
   );
-  private readonly governor = new Governor();
-  private readonly isAdaptive: boolean;
+  /** Only for 'auto' on a real GPU. */
+  private governor: Governor | undefined;
   /** The calls under way that need the quality's own detail. */
   private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
@@ -99,7 +99,12 @@ export class Renderer {
     let renderer: Renderer | undefined;
     try {
       renderer = new Renderer(checked, device);
-      await renderer.host.build(device);
+      const adapts = checked.quality === 'auto' && !isSoftwareAdapter(device);
+      const [, adapting] = await Promise.all([
+        renderer.host.build(device),
+        adapts ? import('./governor.js') : undefined,
+      ]);
+      renderer.governor = adapting && new adapting.Governor();
       renderer.output?.configure(device);
       return renderer;
     } catch (error) {
@@ -114,10 +119,9 @@ export class Renderer {
     this.world = world;
     this.canvas = canvas;
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
-    this.isAdaptive = quality === 'auto' && !isSoftwareAdapter(device);
     this.currentSettings = firstSettings(options, this.quality);
     this.output = canvas && new CanvasOutput(canvas);
-    this.range = new ViewRange(world, this.camera, this.quality, this.governor);
+    this.range = new ViewRange(world, this.camera, this.quality);
     const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
     this.formats = formatsFor(this.output?.format ?? options.format!, options.antialias ? 4 : 1, options.hdr);
     this.passFormat = { ...this.formats.overlay, depth: DEPTH_FORMAT };
@@ -193,7 +197,7 @@ export class Renderer {
 
   stop(): void {
     this.loop.stop();
-    this.governor.reset();
+    this.governor?.reset();
   }
 
   /** Has `start()` draw the next frame even if nothing that it knows of has changed. */
@@ -231,12 +235,13 @@ export class Renderer {
   /** Draws a frame and returns its pixels. */
   async capture(): Promise<ImageData> {
     const output = this.needCanvas('capture()');
-    let used = this.host.isReady && this.governor.scale === 1 ? this.engine : undefined;
+    let used = this.host.isReady && this.scale === 1 ? this.engine : undefined;
     return this.withoutAdapting(async (engine) => {
       // A rebuilt renderer starts empty, and one that has adapted lacks detail.
       if (engine !== used) await this.settled();
       used = engine;
-      if (this.settings.shadows && !engine.painter.shadows.maps) await engine.painter.shadows.load();
+      const loading = engine.loadFor(this.settings);
+      if (loading) await loading;
       if (!engine.painter.isAccelerated) await engine.warmUp();
       const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
@@ -311,7 +316,7 @@ export class Renderer {
   }
 
   private withoutAdapting<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
-    this.governor.reset();
+    this.governor?.reset();
     this.exactCalls++;
     return this.host.use(work).finally(() => this.exactCalls--);
   }
@@ -319,7 +324,7 @@ export class Renderer {
   /** Frames are slow for a while when a world loads, which says nothing about the GPU. */
   private adapt(frameMilliseconds: number): void {
     const { loaded, pending } = this.lastProgress;
-    if (this.isAdaptive && this.exactCalls === 0 && pending <= loaded / 4) this.governor.noteFrame(frameMilliseconds);
+    if (this.exactCalls === 0 && pending <= loaded / 4) this.governor?.noteFrame(frameMilliseconds);
   }
 
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
@@ -354,7 +359,7 @@ export class Renderer {
     return [
       camera.version,
       settings,
-      this.governor.scale,
+      this.scale,
       engine.hasRipples ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
@@ -369,6 +374,7 @@ export class Renderer {
     this.host.lifetime.signal.throwIfAborted();
     if (!this.host.isReady) return false;
     const { settings, range } = this;
+    range.scale = this.scale;
     range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
     if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
@@ -380,8 +386,12 @@ export class Renderer {
     return this.host.isReady;
   }
 
+  private get scale(): number {
+    return this.governor?.scale ?? 1;
+  }
+
   private get screenRatio(): number {
-    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio) * this.governor.scale;
+    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio) * this.scale;
   }
 
   /** Draws a picture that depends on no frame before it. With temporal antialiasing, that takes a few frames. */

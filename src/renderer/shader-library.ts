@@ -7,7 +7,6 @@ import { frameDeclarations } from './frame/layouts.js';
 import { lightDeclarations } from './lighting/layouts.js';
 import { materialDeclarations } from './materials/layouts.js';
 import { meshDeclarations } from './meshing/layouts.js';
-import { outlineDeclarations } from './outlines/layouts.js';
 import { pointLightDeclarations } from './point-lights/layouts.js';
 import { postDeclarations } from './post/layouts.js';
 import { propDeclarations } from './props/layouts.js';
@@ -16,12 +15,19 @@ import { shadowDeclarations } from './shadows/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
-/** The folders that are left out belong to code that is loaded only where it is used. */
-const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/{voxelize,shadow-casting,photo}/*'], {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+/** The files that are left out belong to code that is loaded only where it is used. */
+const FILES = import.meta.glob<string>(
+  [
+    '../../wgsl/**/*.wgsl',
+    '!../../wgsl/{voxelize,shadow-casting,photo,outlines}/*',
+    '!../../wgsl/*/{bloom,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
+  ],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
 /** The modules that are generated from each feature's `layouts.ts`. */
 export const DECLARATIONS: Record<string, Declarations> = {
@@ -37,7 +43,6 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'far-lamps/layouts': farLampDeclarations,
   'post/layouts': postDeclarations,
   'point-lights/layouts': pointLightDeclarations,
-  'outlines/layouts': outlineDeclarations,
   'props/layouts': propDeclarations,
   'volume/layouts': volumeDeclarations,
 };

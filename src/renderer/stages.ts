@@ -1,13 +1,11 @@
 import { Compiler } from '../gpu/compiler.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
-import { defineFarLampStages } from './far-lamps/stages.js';
 import type { Formats } from './frame/formats.js';
 import { type Features, frameVariant } from './frame/layouts.js';
 import { defineFrameStages } from './frame/stages.js';
 import { defineLightStages } from './lighting/stages.js';
 import { defineMeshStages } from './meshing/stages.js';
-import { defineOutlineStages } from './outlines/stages.js';
 import { definePostStages } from './post/stages.js';
 import { definePropStages } from './props/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
@@ -32,8 +30,6 @@ export function defineStages(device: GPUDevice, formats: Formats) {
     culling: defineCullStages(frameCompiler),
     visibility: defineVisibilityStages(frameCompiler, format),
     shading: defineShadingStages(compilerFor, format),
-    outlines: defineOutlineStages(frameCompiler, formats.overlay),
-    farLamps: defineFarLampStages(frameCompiler, format),
     post: definePostStages(compiler, formats.toneMapped),
     props: definePropStages(frameCompiler, format),
   };

@@ -3,7 +3,6 @@ import { reachOf, type Streaming } from '../lod/residency.js';
 import { CHUNK_SIZE, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
-import type { Governor } from './governor.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
 
 /** What an update is for: a frame, something that is read back and so must hold every edit, or `settled()`. */
@@ -18,6 +17,8 @@ const [WIDE_FOV, MAX_ZOOM] = [60, 16];
 export class ViewRange {
   /** Of the picture. */
   pixelHeight = 0;
+  /** The share of the quality's detail that the frame time allows. */
+  scale = 1;
   private viewpoint: Viewpoint;
   /** A shorter view that lack of memory forced. It is lifted when the caller sets either distance to something else. */
   private limit: { distance: number; setTo: string } | undefined;
@@ -26,7 +27,6 @@ export class ViewRange {
     private readonly world: World,
     private readonly camera: Camera,
     private readonly quality: Quality,
-    private readonly governor: Governor,
   ) {
     this.viewpoint = { position: camera.position, direction: camera.direction, refinement: NO_REFINEMENT };
   }
@@ -97,7 +97,7 @@ export class ViewRange {
       const lod = Math.max(0, Math.floor(Math.log2(cellSize)), Math.ceil(Math.log2(radius / MAX_DETAIL_AROUND)));
       return { ...NO_REFINEMENT, halfAngle: 0.1, cylinder: { radius, length: 4 * Math.max(radius, 512), lod } };
     }
-    const { scale } = this.governor;
+    const { scale } = this;
     const factorAt = (degrees: number, most: number): number => {
       const pixelAngle = (2 * Math.tan((degrees * Math.PI) / 360)) / this.pixelHeight;
       // A ring's cells look largest at its inner edge. The steps keep a slow zoom from planning in every frame.

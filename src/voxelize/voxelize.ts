@@ -1,5 +1,3 @@
-import { isIntegerIn, messageOf, show, VoxelightError } from '../errors.js';
-import { GpuContext } from '../gpu/context.js';
 import type { Triangles } from '../world/mesh.js';
 import type { Model } from '../world/model.js';
 
@@ -19,31 +17,5 @@ export const MAX_RESOLUTION = 512;
 
 /** Turns triangles into a model of free colours, on the GPU. Its longest side is `resolution`. */
 export async function voxelize(device: GPUDevice, triangles: Triangles, options: VoxelizeOptions = {}): Promise<Model> {
-  const { resolution = 64, fill = 'surface', signal, onWarning = console.warn } = options;
-  const refuse = (problem: string): never => {
-    throw new VoxelightError('invalid-argument', problem);
-  };
-  if (typeof device?.createBuffer !== 'function') refuse(`voxelize needs a GPUDevice first, not ${show(device)}.`);
-  if (!isIntegerIn(resolution, 1, MAX_RESOLUTION)) {
-    refuse(`resolution must be a whole number from 1 to ${MAX_RESOLUTION}, not ${show(resolution)}.`);
-  }
-  if (fill !== 'surface' && fill !== 'solid') refuse(`fill must be 'surface' or 'solid', not ${show(fill)}.`);
-  signal?.throwIfAborted();
-  const { compileVoxelizeStages, prepare, Voxelizer } = await import('./voxelizer.js');
-  const prepared = prepare(triangles, resolution);
-
-  const gpu = new GpuContext(device, () => {});
-  try {
-    const model = await new Voxelizer(gpu, await compileVoxelizeStages(device), prepared, options).run(
-      fill === 'solid',
-    );
-    if (model.grid.chunks.size === 0) onWarning('The triangles gave no voxels: all are transparent, or have no area.');
-    return model;
-  } catch (cause) {
-    if (!(cause instanceof DOMException) || cause === signal?.reason) throw cause;
-    const message = `The GPU device was lost while voxelizing (${messageOf(cause)}). Try again with a live device.`;
-    throw new VoxelightError('device-lost', message, { cause });
-  } finally {
-    gpu.memory.destroy();
-  }
+  return (await import('./run.js')).run(device, triangles, options);
 }

@@ -1,4 +1,3 @@
-// The GPU's part of `voxelize`, which loads it when it is first called.
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { ResourcesOf } from '../gpu/shader.js';
@@ -11,9 +10,6 @@ import { FIRST_OPAQUE_RANK, VoxelizeGrid } from './layouts.js';
 import type { Prepared } from './prepare.js';
 import type { VoxelizeStages } from './stages.js';
 import { type Batch, batchesOf } from './work-items.js';
-
-export { prepare } from './prepare.js';
-export { compileVoxelizeStages } from './stages.js';
 
 const RAY_ROWS_PER_BATCH = 32;
 /**

@@ -74,7 +74,7 @@ test("on a real GPU, 'auto' follows the frame time, but captures and fixed quali
     return renderer;
   };
   const injectSlowFrames = (renderer) => {
-    for (let frame = 0; frame < 200; frame++) renderer.adapt(200 * renderer.governor.scale ** 2);
+    for (let frame = 0; frame < 200; frame++) renderer.adapt(200 * renderer.scale ** 2);
     renderer.render();
   };
 

@@ -3,9 +3,9 @@ import { TimeSlicer } from '../../time-slicer.js';
 import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
 import type { Rgba } from '../../world/voxel.js';
 import { Atlas, type Tile } from './atlas.js';
-import { type Cutting, cuttingsOf, type DecodedImage, decodeSheet } from './images.js';
+import type { Cutting, DecodedImage } from './images.js';
 import { MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TilePlace, TileSize } from './layouts.js';
-import { type PackedTile, packTile } from './mipmaps.js';
+import type { PackedTile, packTile } from './mipmaps.js';
 
 interface LoadedTexture {
   sheet: TextureSheet;
@@ -114,19 +114,27 @@ export class TextureSet {
   }
 
   private async load(sheet: TextureSheet): Promise<void> {
-    const image = await decodeSheet(sheet);
+    // A world of plain colours never needs this code.
+    const code = await import('./images.js').catch((cause: unknown) => this.gpu.reportUnloaded('Textures', cause));
+    if (!code) return;
+    const image = await code.decodeSheet(sheet);
     try {
-      for (const cutting of cuttingsOf(sheet, image)) await this.loadTexture(sheet, image, cutting);
+      for (const cutting of code.cuttingsOf(sheet, image)) await this.loadTexture(sheet, image, cutting, code.packTile);
     } finally {
       image.close();
     }
   }
 
-  private async loadTexture(sheet: TextureSheet, image: DecodedImage, { name, side, corners }: Cutting): Promise<void> {
+  private async loadTexture(
+    sheet: TextureSheet,
+    image: DecodedImage,
+    { name, side, corners }: Cutting,
+    pack: typeof packTile,
+  ): Promise<void> {
     const frames: { tile: Tile; pixels: Pixels; average: Rgba }[] = [];
     for (const [left, top] of corners) {
       const pixels = await this.slicer.run(() => image.read(left, top, side));
-      const packed = await this.slicer.runSteps(packTile(pixels));
+      const packed = await this.slicer.runSteps(pack(pixels));
       if (this.gpu.memory.isDestroyed) return;
       frames.push({ tile: this.atlas.add(side, packed), pixels, average: packed.average });
     }

@@ -2,9 +2,12 @@ import { mat4d } from 'wgpu-matrix';
 import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { Size } from '../../gpu/draw-stage.js';
 import type { Memory } from '../../gpu/memory.js';
+import type { Resources } from '../../gpu/shader.js';
 import { vec3 } from '../../world/space.js';
+import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { Pose } from '../frame/view.js';
+import type { EffectStages } from './effect-stages.js';
 
 /** A still picture is the average of these, in pixels: the rotated grid of 4× multisampling. */
 const STILL_JITTERS = [
@@ -13,7 +16,7 @@ const STILL_JITTERS = [
   [1, 3],
   [-3, 1],
 ].map((offset) => offset.map((eighths) => eighths / 8));
-export const STILL_SAMPLES = STILL_JITTERS.length;
+const STILL_SAMPLES = STILL_JITTERS.length;
 /** In motion, the pattern of 8× multisampling. */
 const JITTERS = [
   [1, -3],
@@ -40,6 +43,7 @@ export interface Novelty {
 
 /** The frames that temporal antialiasing has blended so far. */
 export class History {
+  readonly stillSampleCount = STILL_SAMPLES;
   /** This frame's shift, in pixels, and how far the noise of the alpha test is moved with it. */
   jitter = [0, 0];
   noiseShift = 0;
@@ -50,12 +54,11 @@ export class History {
   private settlingLeft = 0;
   private fadingLeft = 0;
 
-  constructor(memory: Memory) {
+  constructor(
+    memory: Memory,
+    private readonly stages: EffectStages,
+  ) {
     this.textures = [0, 1].map(() => new Attachment(memory, { label: 'history', format: HDR_FORMAT }));
-  }
-
-  get views(): GPUTextureView[] {
-    return this.textures.map(({ view }) => view);
   }
 
   /** Whether further frames of the same picture would still improve it. */
@@ -85,6 +88,16 @@ export class History {
       isStill: Number(isStill),
       isFading: Number(this.fadingLeft > 0),
     };
+  }
+
+  /** Tone-maps the scene, and blends it into the history and the picture. */
+  draw(frame: Frame, resources: Resources<'post' | 'scene' | 'bloom' | 'linearSampler'>): void {
+    const { toneMapped, depth } = frame.targets;
+    const [history, next] = this.textures.map(({ view }) => view);
+    const pass = frame.beginPlain('temporal-antialias', [toneMapped, next], 'clear');
+    this.stages.temporalAntialias.bind(pass, { ...resources, depth, history });
+    frame.drawVertices(pass, 3);
+    pass.end();
   }
 }
 

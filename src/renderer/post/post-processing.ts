@@ -1,15 +1,13 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Frame } from '../frame/frame.js';
-import { Bloom } from './bloom.js';
-import { History } from './history.js';
+import type { Bloom } from './bloom.js';
+import type { History } from './history.js';
 import { Post } from './layouts.js';
 import { type PostStages, toneMapFor } from './stages.js';
 
 /** From the scene's linear light to the picture: bloom, tone mapping and temporal antialiasing. */
 export class PostProcessing {
-  readonly history: History;
-  private readonly bloom: Bloom;
   private readonly post: GPUBuffer;
   private readonly linearSampler: GPUSampler;
 
@@ -17,32 +15,28 @@ export class PostProcessing {
     private readonly gpu: GpuContext,
     private readonly stages: PostStages,
   ) {
-    this.history = new History(gpu.memory);
-    this.bloom = new Bloom(gpu.memory, stages);
     this.post = gpu.uniform('post', Post.byteSize);
     this.linearSampler = gpu.device.createSampler({ label: 'linear', magFilter: 'linear', minFilter: 'linear' });
   }
 
-  prepare(frame: Frame, values: Partial<ValuesOf<typeof Post>>): void {
-    this.bloom.prepare(frame);
-    const all = { ...values, exposure: frame.settings.exposure, bloomStrength: this.bloom.strength };
+  prepare(frame: Frame, values: Partial<ValuesOf<typeof Post>>, bloom: Bloom | undefined): void {
+    bloom?.prepare(frame);
+    const all = { ...values, exposure: frame.settings.exposure, bloomStrength: bloom?.strength };
     this.gpu.device.queue.writeBuffer(this.post, 0, Post.encode([all]));
   }
 
-  draw(frame: Frame, isTemporal: boolean): void {
+  /** With a history, the frame is antialiased by it. */
+  draw(frame: Frame, bloom: Bloom | undefined, history?: History): void {
     const { stages, post, linearSampler } = this;
-    const { scene, depth, toneMapped, callerDepth } = frame.targets;
-    const [history, nextHistory] = this.history.views;
-    const resources = { post, scene, linearSampler, bloom: this.bloom.view, depth, history };
+    const { scene, toneMapped, callerDepth } = frame.targets;
+    const resources = { post, scene, linearSampler, bloom: bloom?.view ?? scene };
     frame.resolveScene();
-    this.bloom.draw(frame, resources);
+    bloom?.draw(frame, resources);
+    if (history) return history.draw(frame, resources);
 
     // A caller who shares their depth has drawn into the picture already.
-    const pass = isTemporal
-      ? frame.beginPlain('temporal-antialias', [toneMapped, nextHistory], 'clear')
-      : frame.beginPlain('tone-map', [toneMapped], callerDepth ? 'load' : 'clear');
-    const toneMap = callerDepth ? stages.toneMapOver : toneMapFor(stages, frame.settings);
-    (isTemporal ? stages.temporalAntialias : toneMap).bind(pass, resources);
+    const pass = frame.beginPlain('tone-map', [toneMapped], callerDepth ? 'load' : 'clear');
+    (callerDepth ? stages.toneMapOver : toneMapFor(stages, frame.settings)).bind(pass, resources);
     frame.drawVertices(pass, 3);
     pass.end();
   }

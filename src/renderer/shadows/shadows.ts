@@ -1,4 +1,3 @@
-import { messageOf, VoxelightError } from '../../errors.js';
 import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { compiled } from '../../gpu/pipeline.js';
@@ -50,11 +49,7 @@ export class Shadows {
       await compiled({ cullCasters, clearTiles, drawOpaque, ...(casters.world.blocks.count > 0 && { drawCutout }) });
       this.create = () => new ShadowMaps(gpu, stages, casters, size);
     };
-    return (this.loading ??= load().catch((cause: unknown) =>
-      gpu.report(
-        new VoxelightError('gpu-error', `Shadows are left out, as they did not load: ${messageOf(cause)}`, { cause }),
-      ),
-    ));
+    return (this.loading ??= load().catch((cause: unknown) => gpu.reportUnloaded('Shadows', cause)));
   }
 
   /** Returns whether there are maps now that were not there before. */
