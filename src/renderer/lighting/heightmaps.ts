@@ -13,7 +13,6 @@ import {
   overlaps,
   rowIndex,
   TOP,
-  unite,
   WORLD_LIMIT,
 } from '../../world/space.js';
 import type { World } from '../../world/world.js';
@@ -60,16 +59,22 @@ export class Heightmaps {
     const before = this.columns.get(columnKey(x, z))?.heights;
     if (!before) return undefined;
     this.forget(x, z);
-    let changed: Bounds | undefined;
     const { heights } = this.get(x, z);
+    const changed = new Int32Array(CHUNK_SIZE);
+    let [low, high] = [Infinity, -Infinity];
     for (let index = 0; index < CHUNK_ROWS; index++) {
       if (heights[index] === before[index]) continue;
-      const cellX = x * CHUNK_SIZE + (index & CHUNK_MASK);
-      const cellZ = z * CHUNK_SIZE + (index >> CHUNK_SHIFT);
-      const [low, high] = [Math.min(heights[index], before[index]), Math.max(heights[index], before[index])];
-      changed = unite(changed, { min: [cellX, low, cellZ], max: [cellX + 1, high + 1, cellZ + 1] });
+      changed[index >> CHUNK_SHIFT] |= 1 << (index & CHUNK_MASK);
+      low = Math.min(low, heights[index], before[index]);
+      high = Math.max(high, heights[index], before[index]);
     }
-    return changed;
+    const alongX = changed.reduce((all, cells) => all | cells);
+    if (alongX === 0) return undefined;
+    const [left, back] = [x * CHUNK_SIZE, z * CHUNK_SIZE];
+    return {
+      min: [left + lowestBit(alongX), low, back + changed.findIndex(Boolean)],
+      max: [left + CHUNK_SIZE - Math.clz32(alongX), high + 1, back + changed.findLastIndex(Boolean) + 1],
+    };
   }
 
   private measure(x: number, z: number): Heightmap {
@@ -89,9 +94,11 @@ export class Heightmaps {
       if (chunk && !chunk.isEmpty) this.lowerInto(chunk, y, open, heights);
     }
     // Where the ground's top is not loaded, as happens above a deep cave, the source's own heightmap tells where it is.
-    generated[0]?.heightmap?.forEach((height, index) => {
+    const ofSource = generated[0]?.heightmap ?? heights;
+    for (let index = 0; index < CHUNK_ROWS; index++) {
+      const height = ofSource[index];
       if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
-    });
+    }
     if (terrain && !terrain.source.loadsColumns) this.coverUnknown(generated, heights);
     let [lowest, highest] = [heights[0], heights[0]];
     for (let index = 1; index < CHUNK_ROWS; index++) {
