@@ -30,7 +30,9 @@ export async function load(): Promise<Findings> {
         return building;
       },
       async ours() {
-        const writing = millisecondsOf(() => ours.world.paste(volume.toModel(ours.voxels), [0, 0, 0]));
+        const writing = millisecondsOf(() =>
+          ours.world.write({ min: [0, 0, 0], max: volume.size }, { palette: ours.voxels, indices: volume.cells }),
+        );
         await ours.renderer.settled();
         await drawFrame(ours.renderer);
         return writing;
