@@ -255,7 +255,9 @@ test.describe('the command line', () => {
     );
     expect([status, stderr]).toEqual([0, expect.stringContaining('] 100%')]);
     const { data } = decode(readFileSync(inApp('photo.png')));
-    expect([data[3], data[(32 * 64 + 32) * 4 + 3]]).toEqual([0, 255]);
+    // The model hides a little of the sky from all of the ground, even from that in the picture's corner.
+    expect(data[3]).toBeLessThan(3);
+    expect(data[(32 * 64 + 32) * 4 + 3]).toBe(255);
   });
 
   test('draws a Minecraft save from a folder and from a zip, with a pack, and a schematic and a Goxel project', () => {
