@@ -55,7 +55,9 @@ fn reflectedLand(relative: vec3f, direction: vec3f) -> vec4f {
   }
   let hit = start.xy + whole.xy * behind;
   let fromTop = saturate(hit.y / f32(view.size.y) * 12.0);
-  return textureLoad(solidColor, vec2i(hit), 0) * (fromTop * f32((behind > 0.0) & isLeaving));
+  // A ray that nearly leaves the picture at a side fades, as the next one finds nothing.
+  let fromSide = saturate(select(hit.x, f32(view.size.x) - hit.x, line.x > 0.0) / max(abs(hit.x - start.x), 1e-3));
+  return textureLoad(solidColor, vec2i(hit), 0) * (fromTop * fromSide * f32((behind > 0.0) & isLeaving));
 }
 
 // In blocks. A far cell of water is as deep as it is wide, so there the shade that its bed carries tells the truth.
