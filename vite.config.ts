@@ -53,7 +53,7 @@ const page: UserConfig = {
     rolldownOptions: { input: path('src/cli/page.ts'), output: { entryFileNames: 'page.js', codeSplitting: false } },
     modulePreload: false,
     // It is read from the disk, with the glTF decoders in it.
-    chunkSizeWarningLimit: 1500,
+    chunkSizeWarningLimit: 2000,
   },
 };
 
