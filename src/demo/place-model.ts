@@ -1,4 +1,5 @@
-import type { Box, Model, Vec3, World } from 'voxelight';
+import { type Box, type Camera, colorOf, type Model, type Vec3, World } from 'voxelight';
+import { frameWorld } from 'voxelight/scene';
 import type { Cameras } from '../ui/cameras.js';
 import type { Editor } from './editor.js';
 import { tell } from '../ui/messages.js';
@@ -28,7 +29,8 @@ export async function placeModel(
   const corner: Vec3 = [x, await topOf(world, x, z, model.size), z];
   const box = { min: corner, max: corner.map((value, axis) => value + model.size[axis]) };
   history.transact(() => world.paste(model, corner));
-  cameras.frame(box);
+  const side = bestSideOf(model, renderer.camera);
+  cameras.frame(box, side);
   editor.select(undefined);
 
   const makeProp = (): void => {
@@ -41,7 +43,7 @@ export async function placeModel(
       history.redo();
       throw error;
     }
-    cameras.frame({ min, max: min.map((value, axis) => value + model.size[axis] * scale) });
+    cameras.frame({ min, max: min.map((value, axis) => value + model.size[axis] * scale) }, side);
   };
   const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => history.undo() };
   const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
@@ -76,4 +78,14 @@ async function topOf(world: World, x: number, z: number, [width, , depth]: Reado
   const filled = world.boundsIn(column(Infinity, -(2 ** 30), 2 ** 30));
   world.unload(land);
   return filled?.max[1] ?? 0;
+}
+
+/** Towards the side that has the most to see, found with the model alone. A schematic's blocks need their own world. */
+function bestSideOf(model: Model, camera: Camera): number[] | undefined {
+  const [[, , , voxel]] = model.cells();
+  if (!colorOf(voxel)) return undefined;
+  const alone = new World();
+  alone.paste(model, [0, 0, 0]);
+  frameWorld(camera, alone);
+  return camera.direction.map((part) => -part);
 }

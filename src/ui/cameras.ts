@@ -1,4 +1,4 @@
-import type { Box, Renderer, Vec3 } from 'voxelight';
+import type { Box, Renderer, Vec3, Vector } from 'voxelight';
 import { FlyControls, MapControls, OrbitControls, WalkControls } from 'voxelight/controls';
 import { byId } from './dom.js';
 import { attempt } from './messages.js';
@@ -54,9 +54,9 @@ export class Cameras {
     this.use(modes[(modes.indexOf(this.mode) + 1) % modes.length]);
   }
 
-  frame(box: Box): void {
+  frame(box: Box, from?: Vector): void {
     const { width, height } = this.renderer.canvas!;
-    this.use('orbit', this.renderer.camera.frame(box, width / height));
+    this.use('orbit', this.renderer.camera.frame(box, width / height, from));
   }
 
   lockPointer(): void {
