@@ -28,7 +28,13 @@ function pillars() {
  * Casts a ray through each pixel, and from the floor that it finds to the sun. Pixels count only if they are `margin`
  * blocks clear of a shadow's edge, which is soft.
  */
-function compareWithSunRays({ world, camera, settings }, image, margin, castRay = world.raycast.bind(world)) {
+function compareWithSunRays(
+  { world, camera, settings },
+  image,
+  margin,
+  castRay = world.raycast.bind(world),
+  showsFloor = () => true,
+) {
   const counts = { lit: 0, shaded: 0, wrong: 0 };
   const floorAt = (x, y) => {
     const { origin, direction } = camera.rayAt(x / image.width, y / image.height, image.width / image.height);
@@ -38,7 +44,7 @@ function compareWithSunRays({ world, camera, settings }, image, margin, castRay 
   };
   for (const [x, y] of cellsIn(box([0, 0, 0], [image.width, image.height, 1]))) {
     const [center, ...corners] = IN_PIXEL.map(([across, down]) => floorAt(x + across, y + down));
-    if (!center || corners.includes(null)) continue;
+    if (!center || corners.includes(null) || !showsFloor(x, y)) continue;
     const [pointX, , pointZ] = center;
     const answers = cellsIn(box([-1, 0, -1], [2, 1, 2])).map(([dx, , dz]) => {
       const start = [pointX + dx * margin, 0.001, pointZ + dz * margin];
@@ -61,7 +67,11 @@ describe('shadows agree with rays cast towards the sun', () => {
     const renderer = await createRenderer(pillars(), { ...SHADOWS, sunDirection, size });
     renderer.camera.orthographicHeight = orthographicHeight;
     const image = await shoot(renderer, [-30, 16, 34], [0, 0, 0]);
-    const { lit, shaded, wrong } = compareWithSunRays(renderer, image, 0.6);
+    renderer.configure({ shadows: false });
+    const plain = await renderer.capture();
+    // A wall that is seen edge on is dilated to a point, a pixel or two past its corner. Those pixels are not floor.
+    const isFloor = (x, y) => pixelAt(plain, x, y)[0] > LIT_RED;
+    const { lit, shaded, wrong } = compareWithSunRays(renderer, image, 0.6, undefined, isFloor);
     expect(Math.min(lit, shaded)).toBeGreaterThan(100);
     expect(wrong).toBe(0);
   });
