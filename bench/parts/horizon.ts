@@ -8,6 +8,8 @@ const BLOCKS_PER_FRAME = 2;
 
 /** The first picture is the first frame with land in it. */
 async function load(renderer: Renderer): Promise<Record<string, number>> {
+  let peakBytes = 0;
+  renderer.on('progress', () => (peakBytes = Math.max(peakBytes, renderer.engine.gpu.memory.bytes().total)));
   const start = performance.now();
   do await drawFrame(renderer);
   while ((await renderer.stats()).quadsDrawn === 0);
@@ -15,9 +17,15 @@ async function load(renderer: Renderer): Promise<Record<string, number>> {
   await renderer.settled();
   const settledMs = performance.now() - start;
   await drawFrame(renderer);
-  const loadedMiB = (await renderer.stats()).gpuBytes.total / 2 ** 20;
   const { gpuBytes, quads, drawCalls } = await statsAtRest(renderer);
-  return { firstPictureMs, settledMs, loadedMiB, restingMiB: gpuBytes.total / 2 ** 20, quads, drawCalls };
+  return {
+    firstPictureMs,
+    settledMs,
+    loadingPeakMiB: peakBytes / 2 ** 20,
+    restingMiB: gpuBytes.total / 2 ** 20,
+    quads,
+    drawCalls,
+  };
 }
 
 async function fly(renderer: Renderer): Promise<Record<string, number>> {
@@ -59,7 +67,7 @@ export async function horizon(): Promise<Findings> {
       ...figures,
       frameMs: frames.near.total,
       mainThreadMs: frames.near.mainThread,
-      'at65536.loadedMiB': farFigures.loadedMiB,
+      'at65536.loadingPeakMiB': farFigures.loadingPeakMiB,
       'at65536.restingMiB': farFigures.restingMiB,
       'at65536.frameFactor': frames.far.total / frames.near.total,
       ...flight,
