@@ -1,5 +1,6 @@
 // Runs in Firefox, and posts each result to run.ts.
 import { Renderer, voxelize } from 'voxelight';
+import { pathTrace } from 'voxelight/photo';
 import { openScene, readScene } from 'voxelight/scene';
 import { compileAll, pipelinesOf } from '../../src/gpu/pipeline.js';
 import { defineExtraStages } from '../../src/renderer/extras.js';
@@ -9,7 +10,7 @@ import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
 import { box, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
 
-const SCENES = ['cave', 'water-and-glass', 'shapes', 'props'];
+const SCENES = ['cave', 'water-and-glass', 'shapes', 'props', 'sunset-over-water'];
 
 const post = (message) => fetch('/result', { method: 'POST', body: JSON.stringify(message) });
 const errors = [];
@@ -42,6 +43,9 @@ async function checkAll() {
       }
       renderer.destroy();
     }
+    const photographed = await Renderer.create({ canvas: canvasOf(16, 16), world, device });
+    await pathTrace(photographed, { samples: 1 });
+    photographed.destroy();
     const square = {
       positions: new Float32Array([0, 0, 0, 8, 0, 0, 8, 0, 8, 0, 0, 8]),
       indices: new Uint32Array([0, 1, 2, 0, 2, 3]),
