@@ -1,4 +1,5 @@
 // Counts what is asked of a GPU, by watching the calls of WebGPU itself. None of it depends on the adapter.
+import { byteSizeOf } from '../src/gpu/memory.js';
 
 /** What the passes of one stage launched, in all. */
 export interface StageWork {
@@ -14,8 +15,6 @@ export interface Work {
   /** Render targets that shaders bind as textures, each taken as read whole, once in each pass that binds it. */
   sampledBytes: number;
 }
-
-const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { depth16unorm: 2, rgba16float: 8, rg32uint: 8 };
 
 type Method<Host, Name extends keyof Host> = Extract<Host[Name], (...args: never[]) => unknown>;
 
@@ -66,7 +65,7 @@ export class WorkMeter {
   }
 
   private watch(encoder: GPUCommandEncoder, work: Work): void {
-    const bytesOf = (view: object | undefined): number => byteSizeOf(view && this.textures.get(view));
+    const bytesOf = (view: object | undefined): number => (view ? byteSizeOf(this.textures.get(view)!) : 0);
     this.after(encoder, 'beginComputePass', (pass, descriptor) =>
       this.watchPass(encoder, pass, descriptor!.label!, work),
     );
@@ -149,12 +148,6 @@ export class WorkMeter {
       },
     });
   }
-}
-
-function byteSizeOf(texture: GPUTexture | undefined): number {
-  if (!texture) return 0;
-  const { width, height, depthOrArrayLayers, sampleCount, format } = texture;
-  return width * height * depthOrArrayLayers * sampleCount * (TEXEL_BYTES[format] ?? 4);
 }
 
 /** The value of a product or quotient of numbers and a shader's constants. */

@@ -8,6 +8,14 @@ export type GpuBytes = Record<Pool | 'total', number>;
 
 const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { depth16unorm: 2, rgba16float: 8, rg32uint: 8 };
 
+export function byteSizeOf(texture: GPUTexture): number {
+  let texels = 0;
+  for (let level = 0; level < texture.mipLevelCount; level++) {
+    texels += Math.max(1, texture.width >> level) * Math.max(1, texture.height >> level);
+  }
+  return texels * texture.depthOrArrayLayers * texture.sampleCount * (TEXEL_BYTES[texture.format] ?? 4);
+}
+
 /** Makes and frees every buffer and texture of one owner, so that all are counted and none outlives it. */
 export class Memory {
   /** The largest storage buffer that can be bound whole. Word offsets must also fit an i32. */
@@ -42,12 +50,7 @@ export class Memory {
 
   texture(pool: Pool, descriptor: GPUTextureDescriptor & { label: string }): GPUTexture {
     const texture = this.device.createTexture(descriptor);
-    let texels = 0;
-    for (let level = 0; level < texture.mipLevelCount; level++) {
-      texels += Math.max(1, texture.width >> level) * Math.max(1, texture.height >> level);
-    }
-    const byteSize = texels * texture.depthOrArrayLayers * texture.sampleCount * (TEXEL_BYTES[texture.format] ?? 4);
-    this.owned.set(texture, { pool, byteSize });
+    this.owned.set(texture, { pool, byteSize: byteSizeOf(texture) });
     return texture;
   }
 
