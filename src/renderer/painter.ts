@@ -145,7 +145,7 @@ export class Painter {
     const resources = this.gatherResources();
 
     this.shadows.maps?.draw(frame, resources);
-    extras?.farLamps.drawMap(frame, { ...resources, ...extras.resources });
+    extras?.farLamps.drawMap(frame, resources);
     frame.takeInDepth(stages.frame, view);
     culler.lists.orderPages(commands, resources);
     for (const phase of phases) {
@@ -161,7 +161,7 @@ export class Painter {
       shading.shadeSolid(frame, resources);
       props.draw(frame, resources);
       this.shadows.maps?.drawGround(frame, resources);
-      extras?.farLamps.drawGlows(frame, { ...resources, ...extras.resources });
+      extras?.farLamps.drawGlows(frame, resources);
     });
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
 

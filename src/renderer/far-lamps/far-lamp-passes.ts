@@ -1,6 +1,6 @@
 import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
-import type { ResourcesOf } from '../../gpu/shader.js';
+import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
@@ -51,19 +51,19 @@ export class FarLampPasses {
     Object.assign(this, { state, count: records.length, needsDrawing: isUsed });
   }
 
-  drawMap(frame: Frame, resources: ResourcesOf<FarLampStages>): void {
+  drawMap(frame: Frame, { view, atmosphere }: Resources<'view' | 'atmosphere'>): void {
     if (!this.needsDrawing) return;
     this.needsDrawing = false;
     const pass = frame.beginPlain('draw-lamp-map', [this.map.view], 'clear');
-    this.stages.drawMap.bind(pass, resources);
+    this.stages.drawMap.bind(pass, { view, atmosphere, ...this.resources });
     frame.drawVertices(pass, this.count * 6);
     pass.end();
   }
 
-  drawGlows(frame: Frame, resources: ResourcesOf<FarLampStages>): void {
+  drawGlows(frame: Frame, { view, atmosphere }: Resources<'view' | 'atmosphere'>): void {
     if (this.count === 0 || frame.settings.debugView !== 'none') return;
     frame.pass('draw-lamp-glows', frame.targets.color, 'reads', (pass) => {
-      this.stages.drawGlows.bind(pass, resources);
+      this.stages.drawGlows.bind(pass, { view, atmosphere, ...this.resources });
       frame.drawVertices(pass, this.count * 6);
     });
   }
