@@ -74,7 +74,7 @@ fn farthestAt(pixel: vec2i) -> f32 {
   return min(first, min(textureLoad(depth, pixel, 2), textureLoad(depth, pixel, 3)));
 }
 
-@compute @workgroup_size(PARTS_PER_WORKGROUP, PAGES_PER_WORKGROUP)
+@compute @workgroup_size(PARTS_PER_PAGE, PAGES_PER_WORKGROUP)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   if (id.y >= pageQueue.header.pageCount) {
     return;

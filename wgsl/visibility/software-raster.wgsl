@@ -107,7 +107,7 @@ fn draw(camera: FaceCamera, quad: SmallQuad, direction: u32, quadIndex: u32) -> 
   return isNearest;
 }
 
-@compute @workgroup_size(PARTS_PER_WORKGROUP, PAGES_PER_WORKGROUP)
+@compute @workgroup_size(PARTS_PER_PAGE, PAGES_PER_WORKGROUP)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let writesIndices = rasterStep == RASTER_INDICES;
   if (id.y >= pageQueue.header.pageCount) {

@@ -14,8 +14,6 @@ import {
   DrawArguments,
   HI_Z_SHIFT,
   PAGES_PER_WORKGROUP,
-  PARTS_PER_PAGE,
-  PARTS_PER_WORKGROUP,
   PhaseDraws,
   QueueHeader,
   SCREEN_TILES,
@@ -63,7 +61,7 @@ export class Culler {
     this.lists.prepare();
     hiZ.reserve(hiZMips(targets.size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
     pageQueue.reserve(QueueHeader.byteSize + this.mesher.pool.capacity * 4);
-    pageQueue.write(0, QueueHeader.encode([{ workgroupsX: PARTS_PER_PAGE / PARTS_PER_WORKGROUP, workgroupsZ: 1 }]));
+    pageQueue.write(0, QueueHeader.encode([{ workgroupsX: 1, workgroupsZ: 1 }]));
     commands.encoder.clearBuffer(totals.buffer);
     // Only the late phase finds out which tiles have quads. Without it, they all count.
     const tiles = new Int32Array(TILE_SET_COUNT * SCREEN_TILES);

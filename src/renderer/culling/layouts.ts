@@ -7,7 +7,7 @@ export type CullPhase = (typeof CullPhase)[keyof typeof CullPhase];
 
 export const PAGES_PER_WORKGROUP = 64;
 /** See `wgsl/culling/page-queue.wgsl`. */
-export const [PARTS_PER_PAGE, PARTS_PER_WORKGROUP] = [4, 4];
+const PARTS_PER_PAGE = 4;
 /** See `wgsl/culling/prefix-sum.wgsl`. In list-draws, an item is a group of pages. */
 export const [SUMMED_ITEMS, PAGES_PER_GROUP] = [32, 16];
 /** A texel of the Hi-Z's finest mip is 2 to this power pixels wide. */
@@ -60,7 +60,6 @@ export const cullDeclarations: Declarations = {
   constants: {
     PAGES_PER_WORKGROUP,
     PARTS_PER_PAGE,
-    PARTS_PER_WORKGROUP,
     SUMMED_ITEMS,
     PAGES_PER_GROUP,
     HI_Z_SHIFT,
