@@ -116,17 +116,20 @@ export class GpuWorld {
   }
 
   private trimWhenQuiet(): void {
-    const { gpu, store, mesher, lighting, workCounts } = this;
+    const { store, mesher, lighting, workCounts } = this;
     const count = store.planes.uploadCount + mesher.meshedCount + lighting.litCount;
     if (count === workCounts.atUpdate || count < workCounts.atTrim + BURST_CHUNKS) return;
     workCounts.atUpdate = count;
-    const tryLater = (): void => {
-      clearTimeout(this.trimTimer);
-      if (gpu.memory.isDestroyed) return;
-      const trim = (): void => (gpu.pendingCount > 0 || gpu.memory.isDestroyed ? tryLater() : this.trim());
-      this.trimTimer = setTimeout(trim, QUIET_MILLISECONDS);
-    };
-    tryLater();
+    this.trimLater();
+  }
+
+  private trimLater(): void {
+    clearTimeout(this.trimTimer);
+    this.trimTimer = setTimeout(() => {
+      if (this.gpu.memory.isDestroyed) return;
+      if (this.gpu.pendingCount > 0) this.trimLater();
+      else this.trim();
+    }, QUIET_MILLISECONDS);
   }
 
   private put({ place, chunk, changed, ...details }: ChunkChange): void {
