@@ -29,10 +29,6 @@ export class LightList {
     this.resources = { pointLights: gpu.uniform('point lights', PointLightList.byteSize) };
   }
 
-  get count(): number {
-    return this.lights.size;
-  }
-
   /** Returns whether any light has changed since the last call. */
   update(): boolean {
     const before = this.lastState;
