@@ -1,6 +1,6 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
 import { type Address, PACK_SIDE, tilesOf } from '../tiles/format/address.js';
-import { emptyColumns } from '../tiles/format/columns.js';
+import { Columns } from '../tiles/format/columns.js';
 import { encodeTile, isEmpty, type Tile } from '../tiles/format/tile.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
@@ -54,7 +54,7 @@ export class LeafPack {
       const tile: Tile | undefined = surface ? surface.visibleTile(x, z) : await this.read(x, z);
       const isFilled = tile && !isEmpty(tile);
       tiles.push(isFilled ? encodeTile(tile, this.table.entryOf) : undefined);
-      if (isFilled) bounds = unite(bounds, boundsOfColumns(tile.columns, x * CHUNK_SIZE, z * CHUNK_SIZE)!);
+      if (isFilled) bounds = unite(bounds, boundsOfColumns(tile.columns, x * CHUNK_SIZE, z * CHUNK_SIZE));
     }
     return { tiles, bounds, warnings: this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [] };
   }
@@ -80,9 +80,11 @@ export class LeafPack {
     if (box && (misses(left, 0) || misses(back, 2))) return undefined;
     const edits = [...(this.edits.column(x, z) ?? [])].sort(([a], [b]) => a - b);
     const tile = (await this.ground?.read(x, z)) ?? (edits.length > 0 ? openAir() : undefined);
-    if (!tile) return undefined;
-    const edited = overlayChunks(tile.columns, edits, (voxel) => (voxel === CARVED ? AIR : voxel || undefined));
-    tile.columns = edited.map((runs, column) => {
+    if (!tile || (edits.length === 0 && !box)) return tile;
+    const edited = overlayChunks(tile.columns.toRuns(), edits, (voxel) =>
+      voxel === CARVED ? AIR : voxel || undefined,
+    );
+    const cut = edited.map((runs, column) => {
       if (runs.tops.length > 0) tile.isExplored[column] = 1;
       if (!box) return runs;
       if (contains(box, left + (column & CHUNK_MASK), box.min[1], back + (column >> CHUNK_SHIFT)))
@@ -90,10 +92,10 @@ export class LeafPack {
       if (this.ground) tile.isExplored[column] = 0;
       return new ColumnRuns();
     });
-    return tile;
+    return { ...tile, columns: Columns.of(cut) };
   }
 }
 
 function openAir(): GroundTile {
-  return { columns: emptyColumns(), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
+  return { columns: new Columns(), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
 }

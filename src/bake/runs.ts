@@ -1,10 +1,18 @@
 // Ways to make columns of runs from cells, and from other columns.
-import { trim } from '../tiles/format/columns.js';
-import { type ChunkWindow, cellsOfChunk, WHOLE_CHUNK } from '../world/cells.js';
+import type { Columns } from '../tiles/format/columns.js';
+import { cellsOfChunk } from '../world/cells.js';
 import type { Chunk } from '../world/chunk.js';
-import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, unite } from '../world/space.js';
+import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, type Vec3 } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../world/voxel.js';
+
+/** Takes away the air at the top of a column. */
+export function trim(column: ColumnRuns): ColumnRuns {
+  if (column.voxels.at(-1) !== AIR) return column;
+  column.tops.pop();
+  column.voxels.pop();
+  return column;
+}
 
 /** Goes on with `target` up to `end`, with what `source` has there. */
 export function copyUpTo(target: ColumnRuns, { tops, voxels }: ColumnRuns, end: number): void {
@@ -19,16 +27,11 @@ export function replaceVoxels({ tops, voxels }: ColumnRuns, replace: (voxel: Vox
 }
 
 /** Goes on with a column through the 32 cells that it has in a chunk. `add` is told of each run of one index. */
-export function forEachRun(
-  indices: Uint16Array,
-  { first, strideZ, strideY }: ChunkWindow,
-  column: number,
-  add: (end: number, index: number) => void,
-): void {
-  let at = first + (column >> CHUNK_SHIFT) * strideZ + (column & CHUNK_MASK);
+function forEachRun(indices: Uint16Array, column: number, add: (end: number, index: number) => void): void {
+  let at = column;
   let index = indices[at];
   for (let y = 1; y < CHUNK_SIZE; y++) {
-    const next = indices[(at += strideY)];
+    const next = indices[(at += CHUNK_ROWS)];
     if (next !== index) add(y, index);
     index = next;
   }
@@ -49,7 +52,7 @@ export function overlayChunks(
     const bottom = y * CHUNK_SIZE;
     results.forEach((result, column) => {
       copyUpTo(result, columns[column], bottom);
-      forEachRun(indices, WHOLE_CHUNK, column, (end, index) => {
+      forEachRun(indices, column, (end, index) => {
         const voxel = voxels[index];
         if (voxel === undefined) copyUpTo(result, columns[column], bottom + end);
         else result.push(bottom + end, voxel);
@@ -67,12 +70,20 @@ export function between(column: ColumnRuns, bottom: number, top: number): Column
   return trim(part);
 }
 
-/** The box around the cells of a tile at full detail, whose first column is at `left` and `back`. */
-export function boundsOfColumns(columns: ColumnRuns[], left: number, back: number): Bounds | undefined {
-  let bounds: Bounds | undefined;
-  columns.forEach(({ tops, top }, column) => {
+/** The box around the cells of a tile at full detail, which must have some. Its first column is at `left` and `back`. */
+export function boundsOfColumns(columns: Columns, left: number, back: number): Bounds {
+  const min: Vec3 = [Infinity, Infinity, Infinity];
+  const max: Vec3 = [-Infinity, -Infinity, -Infinity];
+  const include = (axis: number, from: number, to: number): void => {
+    min[axis] = Math.min(min[axis], from);
+    max[axis] = Math.max(max[axis], to);
+  };
+  for (let column = 0; column < CHUNK_ROWS; column++) {
+    if (columns.topOf(column) === -Infinity) continue;
     const [x, z] = [left + (column & CHUNK_MASK), back + (column >> CHUNK_SHIFT)];
-    if (tops.length > 0) bounds = unite(bounds, { min: [x, tops[0], z], max: [x + 1, top, z + 1] });
-  });
-  return bounds;
+    include(0, x, x + 1);
+    include(1, columns.tops[columns.starts[column]], columns.topOf(column));
+    include(2, z, z + 1);
+  }
+  return { min, max };
 }

@@ -1,12 +1,13 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
-import { readColumns, trim, writeColumns } from '../tiles/format/columns.js';
+import { readColumns, writeColumns } from '../tiles/format/column-codec.js';
+import { Columns } from '../tiles/format/columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { GroundTile, TileRange } from './ground.js';
-import { copyUpTo, replaceVoxels } from './runs.js';
+import { copyUpTo, replaceVoxels, trim } from './runs.js';
 
 type Span = [bottom: number, top: number];
 
@@ -26,7 +27,7 @@ export class Surface {
   private readonly bottoms: number[] = [];
   private readonly tops: number[] = [];
   private isOpen = new Uint8Array();
-  /** Packed, as a region's worth of columns would take hundreds of megabytes as objects. */
+  /** Packed, as a region's worth of columns would take six times as much. */
   private readonly tiles = new Map<string, { runs: Uint8Array; biomes: Tile['biomes'] }>();
 
   /** Without `rock`, what is hidden becomes more of the cell below it. */
@@ -41,7 +42,7 @@ export class Surface {
   }
 
   add(x: number, z: number, { columns, biomes, isExplored }: GroundTile): void {
-    columns.forEach((runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs));
+    columns.toRuns().forEach((runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs));
     this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, this.table.withoutOre), biomes });
   }
 
@@ -69,8 +70,9 @@ export class Surface {
   visibleTile(x: number, z: number): Tile | undefined {
     const tile = this.tiles.get(`${x} ${z}`);
     if (!tile) return undefined;
-    const columns = readColumns(tile.runs, (voxel) => voxel as Voxel);
-    return { columns: columns.map((runs, column) => this.hide(this.placeOf(x, z, column), runs)), biomes: tile.biomes };
+    const columns = readColumns(tile.runs, (voxel) => voxel as Voxel).toRuns();
+    const visible = columns.map((runs, column) => this.hide(this.placeOf(x, z, column), runs));
+    return { columns: Columns.of(visible), biomes: tile.biomes };
   }
 
   private placeOf(x: number, z: number, column: number): number {

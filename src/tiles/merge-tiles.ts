@@ -1,9 +1,8 @@
 // A coarse tile is made from its four children alone, so a change in a world is a change in one tile of each level.
 import { thinLamps } from '../world/lamps.js';
-import { CHUNK_SIZE } from '../world/space.js';
-import { ColumnRuns } from '../world/terrain/column-runs.js';
-import { AIR } from '../world/voxel.js';
-import { trim } from './format/columns.js';
+import { CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
+import { AIR, type Voxel } from '../world/voxel.js';
+import { Columns } from './format/columns.js';
 import { BIOME_SIDE, type Tile } from './format/tile.js';
 
 /**
@@ -11,65 +10,52 @@ import { BIOME_SIDE, type Tile } from './format/tile.js';
  * not. In a model one is enough, so that thin parts never fall away.
  */
 export function mergeTiles(children: (Tile | undefined)[], level: number, hasGround: boolean): Tile {
-  const quorum = hasGround ? 2 : 1;
-  const columns = halve(
-    children.map((child) => child?.columns),
-    CHUNK_SIZE,
-    (four) =>
-      mergeColumns(
-        four.map((column) => column ?? new ColumnRuns()),
-        quorum,
-      ),
-  );
-  const biomes = halve(
-    children.map((child) => child?.biomes),
-    BIOME_SIDE,
-    (four) => four.find((biome) => biome !== undefined),
-  );
-  return {
-    columns,
-    biomes,
-    lamps: thinLamps(
-      children.flatMap((child) => child?.lamps ?? []),
-      level,
-    ),
-  };
+  const columns = new Columns(Math.max(...children.map((child) => child?.columns.runCount ?? 0)));
+  forEachFour(children, CHUNK_SIZE, (child, four) => {
+    if (child) mergeColumns(child.columns, four, hasGround ? 2 : 1, columns);
+    columns.endColumn();
+  });
+  const biomes: Tile['biomes'] = [];
+  forEachFour(children, BIOME_SIDE, (child, four) => biomes.push(four.map((at) => child?.biomes[at]).find(Boolean)));
+  const lamps = children.flatMap((child) => child?.lamps ?? []);
+  return { columns, biomes, lamps: thinLamps(lamps, level) };
 }
 
-/** Four square grids as one of the same side, in which each item stands for 2 × 2 of theirs. */
-function halve<Item>(grids: (Item[] | undefined)[], side: number, merge: (four: (Item | undefined)[]) => Item): Item[] {
-  return Array.from({ length: side * side }, (_, at) => {
-    const [x, z] = [(at % side) * 2, Math.floor(at / side) * 2];
-    const grid = grids[Number(x >= side) + 2 * Number(z >= side)];
-    const first = (z % side) * side + (x % side);
-    return merge([grid?.[first], grid?.[first + 1], grid?.[first + side], grid?.[first + side + 1]]);
-  });
+/** For each item of a parent's square grid, visits the 2 × 2 items of a child's grid that it stands for. */
+function forEachFour(
+  children: (Tile | undefined)[],
+  side: number,
+  visit: (child: Tile | undefined, four: number[]) => void,
+): void {
+  for (let z = 0; z < 2 * side; z += 2) {
+    for (let x = 0; x < 2 * side; x += 2) {
+      const first = (z % side) * side + (x % side);
+      visit(children[Number(x >= side) + 2 * Number(z >= side)], [first, first + 1, first + side, first + side + 1]);
+    }
+  }
 }
 
 /** Takes the `quorum`-th highest column, and fills its air where that many of the others are filled. */
-function mergeColumns(four: ColumnRuns[], quorum: number): ColumnRuns {
-  const byHeight = four.sort((a, b) => (a.top === b.top ? 0 : b.top - a.top));
-  const [base] = byHeight.splice(quorum - 1, 1);
-  const cursors = [0, 0, 0];
-  const merged = new ColumnRuns();
-  for (let run = 0; run < base.tops.length; run++) {
-    if (base.voxels[run] !== AIR) {
-      merged.push(base.tops[run], base.voxels[run]);
-      continue;
-    }
-    for (let reached = merged.top; reached < base.tops[run]; reached = merged.top) {
-      let end = base.tops[run];
+function mergeColumns(source: Columns, four: number[], quorum: number, merged: Columns): void {
+  const { starts, tops, voxels } = source;
+  // Two empty columns give NaN.
+  const others = four.sort((a, b) => source.topOf(b) - source.topOf(a) || 0);
+  const [base] = others.splice(quorum - 1, 1);
+  const cursors = others.map((column) => starts[column]);
+  for (let run = starts[base], reached = -WORLD_LIMIT - 2; run < starts[base + 1];) {
+    let [end, voxel] = [tops[run], voxels[run]];
+    if (voxel === AIR) {
       let filledCount = 0;
-      let filling = AIR;
-      for (let other = 0; other < byHeight.length; other++) {
-        const { tops, voxels } = byHeight[other];
-        while (cursors[other] < tops.length && tops[cursors[other]] <= reached) cursors[other]++;
-        if (cursors[other] === tops.length) continue;
+      for (let other = 0; other < others.length; other++) {
+        const last = starts[others[other] + 1] - 1;
+        while (cursors[other] <= last && tops[cursors[other]] <= reached) cursors[other]++;
+        if (cursors[other] > last) continue;
         end = Math.min(end, tops[cursors[other]]);
-        if (voxels[cursors[other]] !== AIR && filledCount++ === 0) filling = voxels[cursors[other]];
+        if (voxels[cursors[other]] !== AIR && filledCount++ === 0) voxel = voxels[cursors[other]];
       }
-      merged.push(end, filledCount >= quorum ? filling : AIR);
+      if (filledCount < quorum) voxel = AIR;
     }
+    merged.push((reached = end), voxel as Voxel);
+    if (end === tops[run]) run++;
   }
-  return trim(merged);
 }

@@ -95,8 +95,9 @@ function cellsOf(tile: Tile, level: number, blocks: Blocks): Cells {
     const isWater = block?.liquid === true && blocks.kindOf(voxel) === Kind.translucent;
     return { isTranslucent: isWater, shadesSky: blocks.shadesSky(voxel), skyAbsorb: block?.absorb[3] ?? 0 };
   };
-  const coarse = level > 0 ? tile.columns.map((column) => coarsen(column, 2 ** level, traitsOf)) : [];
-  const columns = level > 0 ? coarse.map(({ runs }) => runs) : tile.columns;
+  const inBlocks = tile.columns.toRuns();
+  const coarse = level > 0 ? inBlocks.map((column) => coarsen(column, 2 ** level, traitsOf)) : [];
+  const columns = level > 0 ? coarse.map(({ runs }) => runs) : inBlocks;
   return {
     columns,
     bottom: Math.min(...columns.map(({ tops }) => tops[0] ?? Infinity)),

@@ -19,7 +19,7 @@ export interface ChunkWindow {
   strideY: number;
 }
 
-export const WHOLE_CHUNK: ChunkWindow = { first: 0, strideZ: CHUNK_SIZE, strideY: CHUNK_ROWS };
+const WHOLE_CHUNK: ChunkWindow = { first: 0, strideZ: CHUNK_SIZE, strideY: CHUNK_ROWS };
 
 /** Checks all but the indices' values, which `checkIndices` or `chunkOfCells` do. */
 export function checkCells(cells: Cells, cellCount: number, blockCount: number): void {

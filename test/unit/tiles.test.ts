@@ -10,7 +10,9 @@ import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
 import { bake, merge } from '../../src/bake/bake.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
-import { emptyColumns, readColumns, trim, writeColumns } from '../../src/tiles/format/columns.js';
+import { trim } from '../../src/bake/runs.js';
+import { readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
+import { Columns } from '../../src/tiles/format/columns.js';
 import { mergeTiles } from '../../src/tiles/merge-tiles.js';
 import { Chunk } from '../../src/world/chunk.js';
 import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
@@ -86,7 +88,7 @@ const columnsArbitrary = fc
     maxLength: 80,
   })
   .map((lists) =>
-    emptyColumns().map((column, at) => {
+    new Columns().toRuns().map((column, at) => {
       column.push((at % 3) - 2, 0);
       for (const [length, voxel] of lists[at % lists.length]) column.push(column.top + length, voxel);
       return trim(column);
@@ -98,7 +100,7 @@ describe('the format', () => {
   test('any columns come back from their bytes', () => {
     fc.assert(
       fc.property(columnsArbitrary, (columns) => {
-        expect(readColumns(writeColumns(columns, Number), Number)).toEqual(columns);
+        expect(readColumns(writeColumns(Columns.of(columns), Number), Number).toRuns()).toEqual(columns);
       }),
       { seed: 1, numRuns: 20 },
     );
@@ -107,7 +109,11 @@ describe('the format', () => {
   test.each([true, false])('a coarse cell is filled where enough of its columns are (ground: %s)', (hasGround) => {
     fc.assert(
       fc.property(columnsArbitrary, (columns) => {
-        const merged = mergeTiles([undefined, { columns, biomes: [] }], 1, hasGround).columns;
+        const merged = mergeTiles(
+          [undefined, { columns: Columns.of(columns), biomes: [] }],
+          1,
+          hasGround,
+        ).columns.toRuns();
         for (let at = 0; at < 256; at += 7) {
           const [x, z] = [at & 15, at >> 4];
           for (let y = -3; y < 36; y++) {

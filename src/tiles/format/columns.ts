@@ -1,102 +1,82 @@
-// The runs of a tile's 1,024 columns as bytes. Most runs go on from the column before, and end within a few blocks of
-// where they did there. Such a run is one small number, which deflate then packs into a few bits.
-import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
-import { CHUNK_ROWS, CHUNK_SIZE, WORLD_LIMIT } from '../../world/space.js';
+import { CHUNK_ROWS } from '../../world/space.js';
 import { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../../world/voxel.js';
-import { damaged } from './errors.js';
 
-type Runs = Pick<ColumnRuns, 'tops' | 'voxels'>;
+/**
+ * The runs of a tile's 32 × 32 columns, with x changing fastest. A save has 20 runs to a column, so they lie one after
+ * another in two arrays, and not in two for each. A column has no runs, or its first run is air and its last is not.
+ */
+export class Columns {
+  /** Run i ends below `tops[i]`. */
+  tops: Int32Array;
+  voxels: Uint32Array;
+  /** A column's runs go from its start up to that of the next. */
+  readonly starts = new Int32Array(CHUNK_ROWS + 1);
+  runCount = 0;
+  private columnCount = 0;
 
-/** A run may go on from one of this many runs of the reference column, and end this many blocks above or below it. */
-const [CANDIDATES, MAX_SHIFT] = [4, 3];
-const SHIFTS = 2 * MAX_SHIFT + 1;
-const Token = { endOfColumn: 0, firstCopy: 1, firstLiteral: 1 + CANDIDATES * SHIFTS };
-const NO_RUNS: Runs = { tops: [], voxels: [] };
-
-export function emptyColumns(): ColumnRuns[] {
-  return Array.from({ length: CHUNK_ROWS }, () => new ColumnRuns());
-}
-
-/** Takes away the air at the top of a column. */
-export function trim(column: ColumnRuns): ColumnRuns {
-  if (column.voxels.at(-1) !== AIR) return column;
-  column.tops.pop();
-  column.voxels.pop();
-  return column;
-}
-
-/** The column before it in its row, or at the start of a row, the one behind it. */
-function referenceOf(columns: Runs[], column: number): Runs {
-  return column === 0 ? NO_RUNS : columns[column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1)];
-}
-
-export function writeColumns(columns: ColumnRuns[], indexOf: (voxel: Voxel) => number): Uint8Array {
-  const [tokens, heights] = [new VarintWriter(), new VarintWriter()];
-  let lastBottom = 0;
-  columns.forEach(({ tops, voxels }, column) => {
-    const reference = referenceOf(columns, column);
-    if (tops.length > 0) heights.signed(tops[0] - lastBottom);
-    lastBottom = tops[0] ?? lastBottom;
-    for (let run = 1, beside = 0; run < tops.length; run++) {
-      while (beside < reference.tops.length && reference.tops[beside] <= tops[run - 1]) beside++;
-      const copy = findCopy(reference, beside, voxels[run], tops[run]);
-      tokens.unsigned(copy >= 0 ? Token.firstCopy + copy : Token.firstLiteral + indexOf(voxels[run]));
-      if (copy < 0) heights.unsigned(tops[run] - tops[run - 1]);
-    }
-    tokens.unsigned(Token.endOfColumn);
-  });
-  const out = new VarintWriter();
-  out.unsigned(tokens.bytes.length);
-  out.append(tokens.bytes);
-  out.append(heights.bytes);
-  return out.bytes.slice();
-}
-
-/** The candidate of that voxel whose top is nearest, together with the shift from its top; or −1. */
-function findCopy({ tops, voxels }: Runs, first: number, voxel: Voxel, top: number): number {
-  let copy = -1;
-  for (let run = first, nearest = MAX_SHIFT + 1; run < Math.min(tops.length, first + CANDIDATES); run++) {
-    const shift = top - tops[run];
-    if (voxels[run] !== voxel || Math.abs(shift) >= nearest) continue;
-    nearest = Math.abs(shift);
-    copy = (run - first) * SHIFTS + shift + MAX_SHIFT;
+  /** It is built a column at a time, with `push` and `endColumn`. Until then, all its columns count as empty. */
+  constructor(expectedRuns = CHUNK_ROWS) {
+    this.tops = new Int32Array(expectedRuns);
+    this.voxels = new Uint32Array(expectedRuns);
   }
-  return copy;
-}
 
-/** `voxelOf` may give one voxel for several indices. */
-export function readColumns(bytes: Uint8Array, voxelOf: (index: number) => Voxel | undefined): ColumnRuns[] {
-  const heights = readerOf(bytes);
-  const tokens = readerOf(heights.take(heights.unsigned()));
-  const written: Runs[] = [];
-  let bottom = 0;
-  return emptyColumns().map((result, column) => {
-    const reference = referenceOf(written, column);
-    const { tops, voxels } = (written[column] = { tops: [], voxels: [] } as Runs);
-    let top = 0;
-    const add = (end: number, voxel: Voxel | undefined): void => {
-      if (voxel === undefined || !(Math.abs(end) <= WORLD_LIMIT + 1) || (end <= top && tops.length > 0))
-        throw damaged('a tile has a run that is not valid');
-      tops.push((top = end));
-      voxels.push(voxel);
-      result.push(top, voxel);
-    };
-    for (let token = tokens.unsigned(), beside = 0; token !== Token.endOfColumn; token = tokens.unsigned()) {
-      if (tops.length === 0) add((bottom += heights.signed()), AIR);
-      while (beside < reference.tops.length && reference.tops[beside] <= top) beside++;
-      if (token >= Token.firstLiteral) {
-        add(top + heights.unsigned(), voxelOf(token - Token.firstLiteral));
-      } else {
-        const copy = token - Token.firstCopy;
-        const run = beside + Math.floor(copy / SHIFTS);
-        add(reference.tops[run] + (copy % SHIFTS) - MAX_SHIFT, reference.voxels[run]);
-      }
+  static of(all: ColumnRuns[]): Columns {
+    const columns = new Columns(all.reduce((count, { tops }) => count + tops.length, 0));
+    for (const { tops, voxels } of all) {
+      for (let run = 0; run < tops.length; run++) columns.push(tops[run], voxels[run]);
+      columns.endColumn();
     }
-    return trim(result);
-  });
-}
+    return columns;
+  }
 
-export function readerOf(bytes: Uint8Array): VarintReader {
-  return new VarintReader(bytes, () => damaged('a tile is cut short'));
+  /** Goes on up to `top`, which must be above the column's top so far. */
+  push(top: number, voxel: Voxel): void {
+    const isNew = this.runCount === this.starts[this.columnCount] || this.voxels[this.runCount - 1] !== voxel;
+    if (isNew && this.runCount === this.tops.length) this.grow();
+    if (isNew) this.voxels[this.runCount++] = voxel;
+    this.tops[this.runCount - 1] = top;
+  }
+
+  endColumn(): void {
+    if (this.runCount > this.starts[this.columnCount] && this.voxels[this.runCount - 1] === AIR) this.runCount--;
+    this.starts[++this.columnCount] = this.runCount;
+  }
+
+  /** −Infinity if the column is empty. */
+  topOf(column: number): number {
+    const end = this.starts[column + 1];
+    return end > this.starts[column] ? this.tops[end - 1] : -Infinity;
+  }
+
+  /** A column's runs, without those that end below `lowestTop`. */
+  runsOf(column: number, lowestTop = -Infinity): ColumnRuns {
+    const end = this.starts[column + 1];
+    let run = end;
+    while (run > this.starts[column] && this.tops[run - 1] >= lowestTop) run--;
+    const runs = new ColumnRuns();
+    for (; run < end; run++) runs.push(this.tops[run], this.voxels[run] as Voxel);
+    return runs;
+  }
+
+  toRuns(): ColumnRuns[] {
+    return Array.from({ length: CHUNK_ROWS }, (_, column) => this.runsOf(column));
+  }
+
+  withVoxels(replace: (voxel: Voxel) => Voxel): Columns {
+    const { starts, tops, voxels } = this;
+    const replaced = new Columns(this.runCount);
+    for (let column = 0; column < CHUNK_ROWS; column++) {
+      for (let run = starts[column]; run < starts[column + 1]; run++)
+        replaced.push(tops[run], replace(voxels[run] as Voxel));
+      replaced.endColumn();
+    }
+    return replaced;
+  }
+
+  private grow(): void {
+    const { tops, voxels } = this;
+    (this.tops = new Int32Array(2 * tops.length + 1)).set(tops);
+    (this.voxels = new Uint32Array(2 * tops.length + 1)).set(voxels);
+  }
 }

@@ -3,22 +3,18 @@ import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { utf8 } from '../../formats/byte-writer.js';
-import { getOrMake } from '../../get-or-make.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../world/lamps.js';
-import type { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
-import { readColumns, readerOf, writeColumns } from './columns.js';
+import { readColumns, readerOf, writeColumns } from './column-codec.js';
+import type { Columns } from './columns.js';
 import { damaged } from './errors.js';
 
 /** 32 × 32 columns of cells, of any height. */
 export interface Tile {
-  /**
-   * x changes fastest. Heights are in blocks at every level. A column has no runs, or its first run is air and its last
-   * is not.
-   */
-  columns: ColumnRuns[];
+  /** Heights are in blocks at every level. */
+  columns: Columns;
   /** For each 4 × 4 columns, where the map has biomes. */
   biomes: (string | undefined)[];
   /** At coarse levels. */
@@ -52,13 +48,13 @@ const Names = v.object({
 });
 
 export function isEmpty({ columns }: Tile): boolean {
-  return columns.every(({ tops }) => tops.length === 0);
+  return columns.runCount === 0;
 }
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
   const indices = new Map<Voxel, number>([[AIR, 0]]);
-  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => indices.size);
+  const indexOf = (voxel: Voxel): number => indices.get(voxel) ?? indices.set(voxel, indices.size).size - 1;
   const runs = writeColumns(columns, indexOf);
   const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);

@@ -49,6 +49,7 @@ export class VarintReader {
   }
 
   unsigned(): number {
+    if (this.offset < this.source.length && this.source[this.offset] < 128) return this.source[this.offset++];
     for (let value = 0, scale = 1; scale < 2 ** 32 && this.offset < this.source.length; scale *= 128) {
       const byte = this.source[this.offset++];
       value += (byte & 127) * scale;

@@ -42,22 +42,25 @@ export function sealCaves(columns: ColumnRuns[], traitsOf: (voxel: Voxel) => Gro
       }
     }
   }
-  return columns.map(({ tops, voxels }, column) => {
-    const filled = [...voxels];
-    for (const { first, last, isOpen } of gaps[column]) if (!isOpen) filled.fill(voxels[first - 1], first, last + 1);
-    const runs = new ColumnRuns();
-    filled.forEach((voxel, run) => runs.push(tops[run], voxel));
-    return runs;
+  return columns.map((runs, column) => {
+    const closed = gaps[column].filter(({ isOpen }) => !isOpen);
+    if (closed.length === 0) return runs;
+    const filled = [...runs.voxels];
+    for (const { first, last } of closed) filled.fill(filled[first - 1], first, last + 1);
+    const sealed = new ColumnRuns();
+    filled.forEach((voxel, run) => sealed.push(runs.tops[run], voxel));
+    return sealed;
   });
 }
 
 function gapsOf({ tops, voxels }: ColumnRuns, column: number, traitsOf: (voxel: Voxel) => GroundTraits): Gap[] {
-  const isOpaque = (voxel: Voxel | undefined): boolean => voxel !== undefined && traitsOf(voxel).isOpaque;
+  const isOpaque = (run: number): boolean => run < voxels.length && traitsOf(voxels[run]).isOpaque;
   const gaps: Gap[] = [];
   for (let first = 0, last = 0; first <= voxels.length; first = ++last) {
-    if (isOpaque(voxels[first])) continue;
-    while (last < voxels.length && !isOpaque(voxels[last + 1])) last++;
-    const [bottom, top] = [tops[first - 1] ?? -Infinity, tops[last] ?? Infinity];
+    if (isOpaque(first)) continue;
+    while (last < voxels.length && !isOpaque(last + 1)) last++;
+    const bottom = first > 0 ? tops[first - 1] : -Infinity;
+    const top = last < tops.length ? tops[last] : Infinity;
     const isOpen = top - bottom >= OPEN_HEIGHT || traitsOf(voxels[first - 1]).isGrass;
     gaps.push({ column, first, last, bottom, top, isOpen });
   }
