@@ -18,11 +18,44 @@ export function unpackIds(longs: LongArray, palette: number[], { count, minBits,
     throw damaged(`it has ${longs.length} longs for ${count} cells of ${bits} bits, where ${expected} are needed`);
   }
 
+  const ids = new Uint16Array(count);
+  const isValid =
+    bits === 4 && count % 16 === 0
+      ? unpackNibbles(longs.bytes, palette, ids)
+      : unpackBits(longs.bytes, palette, ids, bits, spansLongs);
+  if (!isValid) throw damaged(`it uses an entry past the end of a palette of ${palette.length}`);
+  return ids;
+}
+
+const LOW_NIBBLES = 0x0f0f0f0f;
+/** For each byte, the ids of its two cells. */
+const idPairs = new Int32Array(256);
+
+/** Most sections have four bits to a cell. Those are done a byte at a time. */
+function unpackNibbles(bytes: DataView, palette: number[], ids: Uint16Array): boolean {
+  for (let high = 0; high < palette.length; high++) {
+    for (let low = 0; low < palette.length; low++) idPairs[high * 16 + low] = palette[low] | (palette[high] << 16);
+  }
+  const pairs = new Int32Array(ids.buffer);
+  // Adding this to an index past the palette carries it into the next four bits.
+  const room = (16 - palette.length) * 0x01010101;
+  let sums = 0;
+  for (let pair = 0; pair < pairs.length; pair += 4) {
+    const word = bytes.getInt32(pair ^ 4);
+    sums |= ((word & LOW_NIBBLES) + room) | (((word >>> 4) & LOW_NIBBLES) + room);
+    pairs[pair] = idPairs[word & 255];
+    pairs[pair + 1] = idPairs[(word >>> 8) & 255];
+    pairs[pair + 2] = idPairs[(word >>> 16) & 255];
+    pairs[pair + 3] = idPairs[word >>> 24];
+  }
+  return (sums & ~LOW_NIBBLES) === 0;
+}
+
+function unpackBits(bytes: DataView, palette: number[], ids: Uint16Array, bits: number, spansLongs: boolean): boolean {
   // An index past the palette gives −1, which shows in the sign of all the ids ORed together.
   const idOf = new Int32Array(1 << bits).fill(-1);
   idOf.set(palette);
-  const { bytes } = longs;
-  const ids = new Uint16Array(count);
+  const count = ids.length;
   const mask = (1 << bits) - 1;
   let all = 0;
   // Each long is two words, of which the low one comes second. `carried` holds the bits that the last word left over.
@@ -39,6 +72,5 @@ export function unpackIds(longs: LongArray, palette: number[], { count, minBits,
     carried = rest;
     carriedBits = restBits;
   }
-  if (all < 0) throw damaged(`it uses an entry past the end of a palette of ${palette.length}`);
-  return ids;
+  return all >= 0;
 }
