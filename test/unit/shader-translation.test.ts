@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
+import { minifyShader } from '../../scripts/strip-shaders.js';
 import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
 import { EXTRA_SHADERS } from '../../src/renderer/extras.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
@@ -64,8 +65,7 @@ test.each(modules.filter(([title]) => !title.startsWith('volume/lookups')))(
 );
 
 test('every file in wgsl is part of some translated shader', () => {
-  const withoutSpaces = (code) => code.replaceAll(' ', '');
-  const all = withoutSpaces([...library, ...volumes].map(([, code]) => code).join());
-  const declared = (path) => withoutSpaces(/^(?:fn|struct|const) \w+.*/m.exec(read(`wgsl/${path}`))[0]);
-  expect(filesIn('wgsl').filter((path) => !all.includes(declared(path)))).toEqual([]);
+  const all = [...library, ...volumes].map(([, code]) => code).join();
+  const codeOf = (path) => minifyShader(read(`wgsl/${path}`)).replace(/^@bind .*$/gm, '');
+  expect(filesIn('wgsl').filter((path) => !all.includes(codeOf(path)))).toEqual([]);
 });
