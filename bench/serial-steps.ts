@@ -44,7 +44,7 @@ export const SERIAL_STEPS: Record<string, number> = {
   'shade-solid': 14,
   // The layers of the k-buffer.
   'sort-translucent': 4,
-  // Shading, and 18 steps of a reflection.
+  // Shading, and 18 steps of a reflection. Unless a profiler runs, `reflections` is part of this pass.
   'draw-translucent': 36,
   'draw-lamp-map': 1,
   bloom: 1,

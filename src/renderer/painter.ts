@@ -127,7 +127,7 @@ export class Painter {
       hasLamps: gpuWorld.store.lampCount > 0,
       hasFarLamps: farLamps.hasAny,
     };
-    this.shading.setFeatures(featuresOf(world, chunks, materials, settings, this.options.anisotropy));
+    this.shading.setFeatures(featuresOf(world, chunks, materials, settings, this.options.anisotropy), settings);
   }
 
   paint(commands: Commands, request: FrameRequest): void {
@@ -213,6 +213,7 @@ export class Painter {
     const view = {
       ...jittered,
       liquid,
+      hasReflections: Number(shading.mirrors(settings) && liquid === AIR),
       noiseShift: history?.noiseShift,
       skyDepth: target.depth ? 0 : depthOfViewEdge(steady),
       chunkCount: gpuWorld.mesher.slots.count,
@@ -229,7 +230,7 @@ export class Painter {
       liquid: liquidColor,
       hasLandscape: world.terrain !== undefined,
     });
-    shading.setAtmosphere(atmosphere);
+    shading.setAtmosphere(atmosphere, settings);
     extras?.lights.upload(eye, view.clipFromRelative, gpuWorld);
     extras?.farLamps.prepare(eye, settings.farLamps);
     this.shadows.maps?.prepare({

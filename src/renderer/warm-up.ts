@@ -41,6 +41,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
       shading.drawTranslucent.exactly(features).pipeline,
       shading.sortTranslucent.pipeline,
     ),
+    ...when(settings.reflections && kinds & TRANSLUCENT_KINDS, shading.drawReflections.exactly(features).pipeline),
     ...when(picture.hasProps, props.drawCubes.pipeline, ...props.cullProps.pipelines),
     ...when(features.shapes, ...meshing.shapeFaces.pipelines, ...meshing.shapeRows.pipelines),
     ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),

@@ -38,8 +38,7 @@ fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f
   return surface * (1.0 - through) + (bed - textureLoad(solidColor, vec2i(pixel.xy), 0).rgb) * leftOver;
 }
 
-@fragment
-fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
+fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   let layer = translucentPointAt(in);
   let point = layer.point;
   let light = lightAt(point, point.normal * sign(dot(point.normal, layer.normal)));
@@ -51,10 +50,20 @@ fn main(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f 
   let inFront = transmittance(in.clip.xy, layerOrder(in.clip.z, point.voxel) + select(SAME_SURFACE, 0u, wasInserted));
 
   let isOpenWater = layer.isLiquid & (layer.normal.y > 0.5) & (inFront == 1.0) & (layer.alpha > 0.0);
-  if (HAS_REFLECTIONS && atmosphere.hasReflections != 0u && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
+  if (mayMirror && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
     return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), 0.0);
   }
   let mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
   let color = mix(body, mirror, saturate(layer.reflectance / max(layer.alpha, 1e-3)));
   return vec4f(throughAir(color, point.relative, light.sky) * layer.alpha * inFront, 0.0);
+}
+
+@fragment
+fn plain(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
+  return shadeLayer(in, samples, false);
+}
+
+@fragment
+fn mirrors(in: Varyings, @builtin(sample_mask) samples: u32) -> @location(0) vec4f {
+  return shadeLayer(in, samples, true);
 }

@@ -24,9 +24,30 @@ fn cutout(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance:
 // The backs of translucent quads show only from inside their liquid. Dilated quads overlap and would blend twice, so
 // the fragment shaders keep the one that the pixel's centre is on. That cannot work with multisampling, which goes
 // without.
+fn translucentCorner(pulled: Pulled, isWanted: bool) -> Varyings {
+  let corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
+  let isSeen = (dot(corner.normal, rayTo(corner.anchor)) < 0.0) | (pulled.quad.y == view.liquid);
+  return project(pulled, corner, isSeen & isWanted);
+}
+
+fn isMirror(pulled: Pulled) -> bool {
+  return (view.hasReflections != 0u) & (traitsLiquid(traitsOf(pulled.quad.y)) != 0u);
+}
+
 @vertex
 fn translucent(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
+  return translucentCorner(pull(vertex, instance), true);
+}
+
+// These two divide the translucent quads between them, so that glass does not run the shader of water.
+@vertex
+fn mirrors(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
   let pulled = pull(vertex, instance);
-  let corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
-  return project(pulled, corner, (dot(corner.normal, rayTo(corner.anchor)) < 0.0) | (pulled.quad.y == view.liquid));
+  return translucentCorner(pulled, isMirror(pulled));
+}
+
+@vertex
+fn withoutMirrors(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
+  let pulled = pull(vertex, instance);
+  return translucentCorner(pulled, !isMirror(pulled));
 }

@@ -1,4 +1,4 @@
-import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { World } from '../../world/world.js';
 import type { Settings } from '../settings.js';
 import type { Features } from './layouts.js';
@@ -35,7 +35,6 @@ export function featuresOf(
     anisotropy: hasTextures && anisotropy > 1,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,
-    reflections: settings.reflections && (kinds & TRANSLUCENT_KINDS) !== 0,
     farLamps,
   };
 }

@@ -37,6 +37,8 @@ export const View = new Struct('View', {
   directoryMask: 'u32',
   /** The scale and the offset from our depth to the caller's. */
   callerDepth: 'vec2f',
+  /** Whether liquids are drawn by the stage `reflections`. */
+  hasReflections: 'u32',
 });
 
 export const frameDeclarations: Declarations = { layouts: [View] };
@@ -53,7 +55,6 @@ export const ALL_FEATURES = {
   anisotropy: true,
   shadows: true,
   cloudShadows: true,
-  reflections: true,
   farLamps: true,
 };
 export type Features = typeof ALL_FEATURES;

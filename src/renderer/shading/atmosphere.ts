@@ -157,7 +157,6 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
     lightDirection: normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]),
     cloudOffset: [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)],
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
-    hasReflections: Number(settings.reflections && !liquid),
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,
     debugView: DebugView[settings.debugView],

@@ -31,7 +31,6 @@ export const Atmosphere = new Struct('Atmosphere', {
   cloudOffset: 'vec2f',
   /** The share of the sun's light that a cloud takes away. */
   cloudShade: 'f32',
-  hasReflections: 'u32',
 });
 
 /** The translucent layers that a pixel keeps in order. One more is still exact, and further ones blend as a group. */

@@ -1,4 +1,5 @@
 import type { GpuContext } from '../../gpu/context.js';
+import type { DrawStage } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import { TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
@@ -44,14 +45,15 @@ export class Shading {
   }
 
   /** Says what the scene uses now, so that the passes can leave out the rest. */
-  setFeatures(features: Features): void {
+  setFeatures(features: Features, settings: Settings): void {
     this.features = features;
     if (this.mesher.kinds !== 0) this.stages.shadeSolid.prepare(this.gpu, features);
     if (this.hasTranslucent) this.stages.drawTranslucent.prepare(this.gpu, features);
+    if (this.mirrors(settings)) this.stages.drawReflections.prepare(this.gpu, features);
   }
 
-  setAtmosphere(atmosphere: AtmosphereValues): void {
-    if (atmosphere.liquidDensity > 0) this.setFeatures({ ...this.features, medium: true });
+  setAtmosphere(atmosphere: AtmosphereValues, settings: Settings): void {
+    if (atmosphere.liquidDensity > 0) this.setFeatures({ ...this.features, medium: true }, settings);
     this.gpu.device.queue.writeBuffer(this.resources.atmosphere, 0, Atmosphere.encode([atmosphere]));
   }
 
@@ -87,15 +89,25 @@ export class Shading {
     if (!(this.hasTranslucent || drawProps) || settings.debugView !== 'none') return;
     targets.clearKBuffer(commands);
     if (this.mirrors(settings)) frame.keepSolidColor();
-    for (const step of ['sort', 'draw'] as const) {
-      frame.pass(`${step}-translucent`, targets.color, 'reads', (pass) => {
-        drawProps?.(pass, step);
-        if (!this.hasTranslucent) return;
-        const stage = step === 'sort' ? this.stages.sortTranslucent : this.stages.drawTranslucent.for(this.features);
-        stage.bind(pass, resources);
-        this.culler.drawQuads(frame, pass, phase, SurfaceIndex.translucent);
+    const { sortTranslucent, drawTranslucent, drawReflections } = this.stages;
+    const drawQuads = (pass: GPURenderPassEncoder, stage: DrawStage<keyof ShadingResources>): void => {
+      stage.bind(pass, resources);
+      this.culler.drawQuads(frame, pass, phase, SurfaceIndex.translucent);
+    };
+    frame.pass('sort-translucent', targets.color, 'reads', (pass) => {
+      drawProps?.(pass, 'sort');
+      if (this.hasTranslucent) drawQuads(pass, sortTranslucent);
+    });
+    frame.inOnePass(() => {
+      frame.pass('draw-translucent', targets.color, 'reads', (pass) => {
+        drawProps?.(pass, 'draw');
+        if (this.hasTranslucent) drawQuads(pass, drawTranslucent.for(this.features));
       });
-    }
+      if (this.mirrors(settings))
+        frame.pass('reflections', targets.color, 'reads', (pass) =>
+          drawQuads(pass, drawReflections.for(this.features)),
+        );
+    });
   }
 
   /** In the overdraw view, adds a little colour for every quad that a phase has listed. */

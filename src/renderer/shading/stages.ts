@@ -25,6 +25,14 @@ export function defineShadingStages(compilerFor: (features?: Features) => Compil
   const compiler = compilerFor();
   const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
     new Specialized((features) => compilerFor(features).draw(format, definition));
+  const drawTranslucent = (vertexEntry: string, fragmentEntry: string) =>
+    specialized({
+      vertex: ['visibility/expand-quads', vertexEntry],
+      fragment: ['shading/draw-translucent', fragmentEntry],
+      resources: [...QUAD_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
+      depth: { depthCompare: 'greater', depthWriteEnabled: false },
+      blend: { color: ADD, alpha: KEEP },
+    });
   return {
     shadeSolid: specialized({
       vertex: ['culling/cover-tiles', 'main'],
@@ -46,13 +54,8 @@ export function defineShadingStages(compilerFor: (features?: Features) => Compil
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: OVER, alpha: OVER },
     }),
-    drawTranslucent: specialized({
-      vertex: ['visibility/expand-quads', 'translucent'],
-      fragment: ['shading/draw-translucent', 'main'],
-      resources: [...QUAD_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
-      depth: { depthCompare: 'greater', depthWriteEnabled: false },
-      blend: { color: ADD, alpha: KEEP },
-    }),
+    drawTranslucent: drawTranslucent('withoutMirrors', 'plain'),
+    drawReflections: drawTranslucent('mirrors', 'mirrors'),
     debugView: compiler.draw(format, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['shading/debug-view', 'main'],
