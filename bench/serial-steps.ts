@@ -40,6 +40,7 @@ export const SERIAL_STEPS: Record<string, number> = {
   'cull-casters': 32,
   'draw-solid': 1,
   'draw-shadows': 1,
+  'cloud-shadows': 1,
   // 8 taps of anisotropic filtering, and 3 rows of 2 shadow maps. Each moving light adds its distance in cells.
   'shade-solid': 14,
   // The layers of the k-buffer.

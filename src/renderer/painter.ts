@@ -145,6 +145,7 @@ export class Painter {
     const resources = this.gatherResources();
 
     this.shadows.maps?.draw(frame, resources);
+    shading.drawCloudMap(frame, resources);
     extras?.farLamps.drawMap(frame, resources);
     frame.takeInDepth(stages.frame, view);
     culler.lists.orderPages(commands, resources);

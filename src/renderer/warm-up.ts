@@ -53,6 +53,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     visibility.drawOpaque.pipeline,
     culling.cullPages.pipelineOf('withoutDepth'),
     ...when(!settings.background, shading.drawSky.pipeline),
+    ...when(features.cloudShadows, shading.drawCloudMap.pipeline),
     toneMapFor(post, settings).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
     ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),

@@ -83,7 +83,7 @@ fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> Ligh
   let toSun = normalize(basisAround(atmosphere.lightDirection) * vec3f(onDisc(pair) * photo.sunRadius, 1.0));
   var ray = LightRay(toSun, view.maxDistance, atmosphere.directLight * f32(dot(normal, toSun) > 0.0), false, vec3i(0));
   if (HAS_CLOUD_SHADOWS) {
-    ray.light *= sunBetweenClouds(point);
+    ray.light *= sunThrough(cloudThickness(cloudPlace(point, atmosphere.lightDirection), 0.5));
   }
   if (HAS_LAMPS && takesLamps) {
     var picked = 0u;

@@ -2,13 +2,8 @@
 
 // import shading/atmosphere
 
-// The blocks that one cell of the noise covers, and the cells after which it repeats.
-const CLOUD_SIZE = 1024.0;
-const CLOUD_PERIOD = 256;
-const CLOUD_HEIGHT = 1300.0;
-
 fn valueNoise(point: vec2f) -> f32 {
-  let cells = vec4u((vec2i(floor(point)).xxyy + vec4i(0, 1, 0, 1)) & vec4i(CLOUD_PERIOD - 1));
+  let cells = vec4u((vec2i(floor(point)).xxyy + vec4i(0, 1, 0, 1)) & vec4i(i32(CLOUD_PERIOD) - 1));
   var mixed = cells.xyxy * 0x9e3779b1u + cells.zzww * 0x85ebca6bu;
   mixed = (mixed ^ (mixed >> vec4u(15u))) * 0x2c1b3c6du;
   let corners = vec4f((mixed ^ (mixed >> vec4u(13u))) & vec4u(0xffffu)) / 65536.0;
@@ -19,8 +14,8 @@ fn valueNoise(point: vec2f) -> f32 {
 
 // Where a ray from a point meets the layer, in cells of the noise. The layer curves down to the horizon.
 fn cloudPlace(relative: vec3f, direction: vec3f) -> vec2f {
-  let along = direction.xz * ((CLOUD_HEIGHT - relative.y) / (abs(direction.y) + 0.12));
-  return (relative.xz + along) / CLOUD_SIZE + atmosphere.cloudOffset;
+  let along = direction.xz * ((f32(CLOUD_HEIGHT) - relative.y) / (abs(direction.y) + CLOUD_CURVE));
+  return (relative.xz + along) / f32(CLOUD_SIZE) + atmosphere.cloudOffset;
 }
 
 // Above 0 inside a cloud. `detail` is the finest noise, from 0 to 1.
@@ -29,8 +24,8 @@ fn cloudThickness(place: vec2f, detail: f32) -> f32 {
   return broad * 0.56 + valueNoise(place * 3.0 + broad) * 0.27 + detail * 0.17 - 1.0 + atmosphere.cloudCover;
 }
 
-fn sunBetweenClouds(relative: vec3f) -> f32 {
-  let thickness = cloudThickness(cloudPlace(relative, atmosphere.lightDirection), 0.5);
+// The share of the sun's light that gets through.
+fn sunThrough(thickness: f32) -> f32 {
   return 1.0 - atmosphere.cloudShade * smoothstep(0.02, 0.16, thickness);
 }
 

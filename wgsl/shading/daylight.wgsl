@@ -1,8 +1,11 @@
 // What the flood fill does not know: the shadows of things and of clouds, and the shade under what hangs overhead.
 
+// import materials/atlas
 // import shading/clouds
 // import shading/illumination
 // import shadows/sample-shadows
+
+@bind var cloudMap: texture_2d<f32>;
 
 // The level of sky light that comes in from the sides under an overhang, however wide that is.
 const SKY_UNDER_COVER = 0.56;
@@ -13,6 +16,13 @@ fn skyUnder(cover: Cover, sky: f32, distance: f32, isFar: bool) -> f32 {
   let isRoomy = max(smoothstep(6.0, 16.0, cover.clearance), smoothstep(0.4, 1.0, distance / shadows.detailDistance));
   let near = max(sky, SKY_UNDER_COVER * saturate(cover.share * 4.0) * isRoomy * shadows.outdoors);
   return select(near, min(sky, mix(1.0, SKY_UNDER_COVER, cover.share)), isFar);
+}
+
+// Towards the edge of the map, which is deep in the haze, the shadows fade out.
+fn sunBetweenClouds(relative: vec3f) -> f32 {
+  let place = (cloudPlace(relative, atmosphere.lightDirection) - atmosphere.cloudMapCenter) / f32(CLOUD_MAP_CELLS);
+  let thickness = textureSampleLevel(cloudMap, textureSampler, place + 0.5, 0.0).r;
+  return sunThrough(thickness * saturate((0.5 - max(abs(place.x), abs(place.y))) * 8.0));
 }
 
 fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, isFar: bool) -> Light {

@@ -2,7 +2,7 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import { type Vec3, vec3, type Vector } from '../../world/space.js';
 import { MAX_LIGHT, type Rgba, toLinear } from '../../world/voxel.js';
 import type { Settings } from '../settings.js';
-import { Atmosphere, DebugView } from './layouts.js';
+import { Atmosphere, CLOUD_CURVE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_SIZE, DebugView } from './layouts.js';
 
 type Palette = Record<'zenith' | 'horizon' | 'glow' | 'ambientLight' | 'directLight', Vec3>;
 
@@ -89,8 +89,8 @@ const SUN_TILT = 0.56;
 const LOWEST_LIGHT = 0.06;
 const CLOUD_COVER = 0.45;
 const CLOUD_SHADE = 0.62;
-/** As in `wgsl/shading/clouds.wgsl`. The wind is in cells of the noise an hour. */
-const [CLOUD_SIZE, CLOUD_PERIOD, WIND] = [1024, 256, 0.25];
+/** In cells of the clouds' noise an hour. */
+const WIND = 0.25;
 /** Haze halves the contrast over this share of the view distance. */
 const HAZE_SHARE = 0.5;
 /** Inside an opaque liquid, what can be seen halves this many times in a block. */
@@ -151,11 +151,18 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
   const cloudsShade = settings.cloudShadows && hasLandscape && !background;
   // Clouds that shade nothing might as well be infinitely far.
   const [underX, underZ] = cloudsShade ? [eye[0] / CLOUD_SIZE + (timeOfDay - 12) * WIND, eye[2] / CLOUD_SIZE] : [0, 0];
+  const lightDirection = normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]);
+  const [cloudX, cloudZ] = [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)];
+  const toClouds = CLOUD_HEIGHT / CLOUD_SIZE / (lightDirection[1] + CLOUD_CURVE);
   return {
     ...palette,
     sunDirection: sun,
-    lightDirection: normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]),
-    cloudOffset: [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)],
+    lightDirection,
+    cloudOffset: [cloudX, cloudZ],
+    cloudMapCenter: [
+      Math.round(cloudX + lightDirection[0] * toClouds),
+      Math.round(cloudZ + lightDirection[2] * toClouds),
+    ],
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,

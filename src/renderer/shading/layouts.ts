@@ -3,6 +3,14 @@ import { Struct } from '../../gpu/struct.js';
 
 export const DebugView = { none: 0, rings: 1, quads: 2, chunks: 3, light: 4, overdraw: 5 } as const;
 
+/** In blocks: what one cell of the clouds' noise covers, and their height. The noise repeats after `CLOUD_PERIOD` cells. */
+export const [CLOUD_SIZE, CLOUD_HEIGHT, CLOUD_PERIOD] = [1024, 1300, 256];
+/** How much the layer of clouds bends down to the horizon. */
+export const CLOUD_CURVE = 0.12;
+/** The side of the map of the clouds' shadows, in cells of the noise and in texels. */
+export const [CLOUD_MAP_CELLS, CLOUD_MAP_TEXELS] = [32, 512];
+export const CLOUD_MAP_FORMAT = 'r16float';
+
 /** The sky, its light and the fog. Colours are linear. */
 export const Atmosphere = new Struct('Atmosphere', {
   sunDirection: 'vec3f',
@@ -29,6 +37,8 @@ export const Atmosphere = new Struct('Atmosphere', {
   minSky: 'f32',
   /** Where the camera is under the clouds, in cells of their noise. */
   cloudOffset: 'vec2f',
+  /** It is a whole cell, so that the map's texels stay where they are as the camera moves. */
+  cloudMapCenter: 'vec2f',
   /** The share of the sun's light that a cloud takes away. */
   cloudShade: 'f32',
 });
@@ -38,7 +48,8 @@ const K_BUFFER_LAYERS = 3;
 export const K_BUFFER_BYTES_PER_PIXEL = (K_BUFFER_LAYERS + 1) * 4;
 
 export const shadingDeclarations: Declarations = {
-  constants: { K_BUFFER_LAYERS },
+  constants: { K_BUFFER_LAYERS, CLOUD_SIZE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_MAP_CELLS, CLOUD_MAP_TEXELS },
   enums: { DEBUG: DebugView },
   layouts: [Atmosphere],
+  code: [`const CLOUD_CURVE = ${CLOUD_CURVE};`],
 };

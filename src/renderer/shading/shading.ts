@@ -1,3 +1,4 @@
+import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { DrawStage } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
@@ -10,7 +11,7 @@ import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { Settings } from '../settings.js';
 import type { AtmosphereValues } from './atmosphere.js';
-import { Atmosphere } from './layouts.js';
+import { Atmosphere, CLOUD_MAP_FORMAT, CLOUD_MAP_TEXELS } from './layouts.js';
 import type { ShadingStages } from './stages.js';
 
 type ShadingResources = ResourcesOf<ShadingStages>;
@@ -20,7 +21,10 @@ export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw'
 
 /** The passes that give the picture its colours. */
 export class Shading {
-  readonly resources: { atmosphere: GPUBuffer; textureSampler: GPUSampler };
+  private readonly atmosphere: GPUBuffer;
+  private readonly textureSampler: GPUSampler;
+  private readonly cloudMap: Attachment;
+  private hasCloudShadows = false;
   private features = ALL_FEATURES;
 
   constructor(
@@ -29,10 +33,17 @@ export class Shading {
     private readonly culler: Culler,
     private readonly mesher: Mesher,
   ) {
-    this.resources = {
-      atmosphere: gpu.uniform('atmosphere', Atmosphere.byteSize),
-      textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
-    };
+    this.atmosphere = gpu.uniform('atmosphere', Atmosphere.byteSize);
+    this.textureSampler = gpu.device.createSampler({
+      label: 'block textures',
+      magFilter: 'linear',
+      minFilter: 'linear',
+    });
+    this.cloudMap = new Attachment(gpu.memory, { label: 'cloud map', format: CLOUD_MAP_FORMAT });
+  }
+
+  get resources() {
+    return { atmosphere: this.atmosphere, textureSampler: this.textureSampler, cloudMap: this.cloudMap.view };
   }
 
   get hasTranslucent(): boolean {
@@ -54,7 +65,17 @@ export class Shading {
 
   setAtmosphere(atmosphere: AtmosphereValues, settings: Settings): void {
     if (atmosphere.liquidDensity > 0) this.setFeatures({ ...this.features, medium: true }, settings);
-    this.gpu.device.queue.writeBuffer(this.resources.atmosphere, 0, Atmosphere.encode([atmosphere]));
+    this.gpu.device.queue.writeBuffer(this.atmosphere, 0, Atmosphere.encode([atmosphere]));
+    this.hasCloudShadows = atmosphere.cloudShade > 0;
+    this.cloudMap.resize(this.hasCloudShadows ? { width: CLOUD_MAP_TEXELS, height: CLOUD_MAP_TEXELS } : UNUSED);
+  }
+
+  drawCloudMap(frame: Frame, resources: ShadingResources): void {
+    if (!this.hasCloudShadows) return;
+    const pass = frame.beginPlain('cloud-shadows', [this.cloudMap.view], 'clear');
+    this.stages.drawCloudMap.bind(pass, resources);
+    frame.drawVertices(pass, 3);
+    pass.end();
   }
 
   /** Colours each pixel once: from its quad in the visibility buffer, or else from the sky. */

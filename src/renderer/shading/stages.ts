@@ -4,12 +4,13 @@ import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import type { Features } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
+import { CLOUD_MAP_FORMAT } from './layouts.js';
 
 /** What `shading/smooth-light` binds. */
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
 /** What `shading/daylight` binds besides. */
-export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps'] as const;
+export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps', 'cloudMap'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,
   ...DAYLIGHT_RESOURCES,
@@ -40,6 +41,14 @@ export function defineShadingStages(compilerFor: (features?: Features) => Compil
       resources: [...SHADED_RESOURCES, 'coveredTiles', 'visibilityBuffer'],
       depth: { depthCompare: 'less', depthWriteEnabled: false },
     }),
+    drawCloudMap: compiler.draw(
+      { color: CLOUD_MAP_FORMAT, sampleCount: 1 },
+      {
+        vertex: ['frame/cover-screen', 'main'],
+        fragment: ['shading/draw-cloud-map', 'main'],
+        resources: ['view', 'atmosphere'],
+      },
+    ),
     drawSky: compiler.draw(format, {
       vertex: ['shading/cover-sky', 'main'],
       fragment: ['shading/draw-sky', 'main'],
