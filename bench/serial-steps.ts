@@ -48,6 +48,7 @@ export const SERIAL_STEPS: Record<string, number> = {
   // Shading, and 18 steps of a reflection. Unless a profiler runs, `reflections` is part of this pass.
   'draw-translucent': 36,
   'draw-lamp-map': 1,
+  'ring-fade': 1,
   bloom: 1,
   'tone-map': 1,
   'temporal-antialias': 1,

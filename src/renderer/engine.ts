@@ -48,6 +48,7 @@ export class Engine {
   private readonly volumes: ReadonlySet<Volume>;
   private loadingExtras: Promise<void> | undefined;
   private hadExtras = false;
+  private fadesRings = false;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
 
@@ -156,7 +157,9 @@ export class Engine {
       update.meshed = gpuWorld.update();
       update.hasEdits = changes.edited.length > 0;
       this.novelty.hasEdits ||= update.hasEdits;
-      this.novelty.hasNewRings ||= changes.cost > 0;
+      // What `settled()` loads is meant to be seen as it is.
+      const mayFade = settings.ringFade && !streaming.isExact && changes.cost > 0;
+      this.novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
       return changes.cost;
     });
     for (const volume of volumes) volume.textures.fill();
@@ -174,6 +177,7 @@ export class Engine {
   draw(commands: Commands, request: Omit<FrameRequest, 'novelty'>, isNew: boolean): void {
     const novelty = { ...this.novelty, isAny: isNew };
     this.novelty = { hasNewRings: false, hasEdits: false };
+    this.fadesRings ||= novelty.hasNewRings && request.deltaSeconds !== undefined;
     this.painter.paint(commands, { ...request, novelty });
     if (!this.warmingUp) commands.whenDone(() => void this.warmUp());
   }
@@ -219,7 +223,7 @@ export class Engine {
 
   private lacksExtras({ bloom, temporalAntialias, farLamps }: Settings): boolean {
     const hasUsers = this.world.lights.size + this.options.outlines.size > 0 || (farLamps && this.farLamps.hasAny);
-    return !this.painter.extras && (bloom || temporalAntialias || hasUsers);
+    return !this.painter.extras && (bloom || temporalAntialias || this.fadesRings || hasUsers);
   }
 
   private loadExtras(settings: Settings): Promise<void> {

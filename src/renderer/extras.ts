@@ -16,11 +16,15 @@ import { LightList } from './point-lights/light-list.js';
 import { Bloom } from './post/bloom.js';
 import { defineEffectStages } from './post/effect-stages.js';
 import { History } from './post/history.js';
+import { RingFade } from './post/ring-fade.js';
 import type { Settings } from './settings.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 
 const FILES = import.meta.glob<string>(
-  ['../../wgsl/outlines/*.wgsl', '../../wgsl/*/{bloom,temporal-antialias,draw-lamps,expand-lamps}.wgsl'],
+  [
+    '../../wgsl/outlines/*.wgsl',
+    '../../wgsl/*/{bloom,history,ring-fade,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
+  ],
   { query: '?raw', import: 'default', eager: true },
 );
 
@@ -29,7 +33,7 @@ export const EXTRA_SHADERS = RENDERER_SHADERS.extend(FILES, { 'outlines/layouts'
 export function defineExtraStages(device: GPUDevice, formats: Formats) {
   const compiler = new Compiler(device, EXTRA_SHADERS, frameVariant(formats.scene.sampleCount));
   return {
-    effects: defineEffectStages(compiler, formats.toneMapped),
+    effects: defineEffectStages(compiler, formats),
     farLamps: defineFarLampStages(compiler, formats.scene),
     outlines: defineOutlineStages(compiler, formats.overlay),
   };
@@ -38,6 +42,7 @@ export function defineExtraStages(device: GPUDevice, formats: Formats) {
 export class Extras {
   readonly bloom: Bloom;
   readonly history: History;
+  readonly ringFade: RingFade;
   readonly farLamps: FarLampPasses;
   readonly outlines: OutlineSet;
   readonly lights: LightList;
@@ -47,6 +52,7 @@ export class Extras {
     const stages = (this.stages = defineExtraStages(gpu.device, formats));
     this.bloom = new Bloom(gpu.memory, stages.effects);
     this.history = new History(gpu.memory, stages.effects);
+    this.ringFade = new RingFade(gpu, stages.effects);
     this.farLamps = new FarLampPasses(gpu, stages.farLamps, farLamps, world.blocks);
     this.outlines = new OutlineSet(gpu, stages.outlines, world, outlines);
     this.lights = new LightList(gpu, world.lights);

@@ -16,7 +16,7 @@ import { Frame } from './frame/frame.js';
 import type { PassHook, RenderTarget } from './frame/hooks.js';
 import { HDR_FORMAT, View } from './frame/layouts.js';
 import { Targets } from './frame/targets.js';
-import { depthAhead, depthOfViewEdge, describeView, type ViewValues } from './frame/view.js';
+import { depthAhead, depthOfViewEdge, describeView, type Pose, type ViewValues } from './frame/view.js';
 import type { GpuWorld } from './gpu-world.js';
 import type { Materials } from './materials/materials.js';
 import type { History, Novelty } from './post/history.js';
@@ -38,6 +38,8 @@ export interface FrameRequest {
   settings: Settings;
   /** The time of the animations. */
   seconds: number;
+  /** The time since the frame before, if `start()` draws this one. */
+  deltaSeconds: number | undefined;
   hooks: ReadonlySet<PassHook>;
   /** Where the far rings start. */
   detailDistance: number;
@@ -111,7 +113,7 @@ export class Painter {
 
   /** Whether another frame would improve the picture, even if nothing changes. */
   get isSettling(): boolean {
-    return this.extras?.history.isSettling === true || this.shadows.maps?.hasStale === true;
+    return Boolean(this.extras?.history.isSettling || this.extras?.ringFade.isFading || this.shadows.maps?.hasStale);
   }
 
   /** The frames that a picture takes if it must not depend on any before it. */
@@ -144,6 +146,7 @@ export class Painter {
     const { frame, jittered, steady } = this.prepare(commands, request, lastPhase);
     const resources = this.gatherResources();
 
+    extras?.ringFade.keepLastFrame(frame, this.post.resources);
     this.shadows.maps?.draw(frame, resources);
     shading.drawCloudMap(frame, resources);
     extras?.farLamps.drawMap(frame, resources);
@@ -165,6 +168,7 @@ export class Painter {
       extras?.farLamps.drawGlows(frame, resources);
     });
     shading.drawTranslucent(frame, resources, lastPhase, props.translucentDraw(frame, resources));
+    extras?.ringFade.draw(frame, this.post.resources);
 
     const { isHdr } = this.options.formats;
     const isShown = (request.stillSample ?? Infinity) >= this.stillSampleCount(settings) - 1;
@@ -191,6 +195,18 @@ export class Painter {
     return this.options.formats.isHdr && this.options.formats.picture === HDR_FORMAT;
   }
 
+  /** Tells whichever effect uses earlier frames of this one. Returns what its shader needs to know. */
+  private advanceHistory(request: FrameRequest, pose: Pose, history: History | undefined) {
+    const { novelty, stillSample, deltaSeconds, detailDistance } = request;
+    const { extras, targets } = this;
+    const fades = !history && request.settings.ringFade && deltaSeconds !== undefined;
+    if (!history) extras?.history.stop();
+    if (!fades) extras?.ringFade.stop();
+    return fades
+      ? extras?.ringFade.advance(pose, targets.size, novelty, deltaSeconds, detailDistance / 2)
+      : history?.advance(pose, targets.size, novelty, stillSample);
+  }
+
   /** Sizes the targets and uploads the uniforms. */
   private prepare(commands: Commands, request: FrameRequest, lastPhase: CullPhase) {
     const { targets, shading, post, extras } = this;
@@ -206,8 +222,7 @@ export class Painter {
     const { size } = targets;
     const pose = camera.pose(size.width / size.height, settings.viewDistance);
     const history = this.historyFor(settings, target);
-    const temporal = history?.advance(pose, size, request.novelty, request.stillSample);
-    if (!history) extras?.history.stop();
+    const temporal = this.advanceHistory(request, pose, history);
     const liquid = liquidAtPoint(world, eye);
     const steady = describeView(pose, size, settings.viewDistance);
     const jittered = history ? describeView(pose, size, settings.viewDistance, history.jitter) : steady;

@@ -338,7 +338,7 @@ export class Renderer {
     const { hasRipples, materials } = this.engine;
     if (this.settings.animate && (hasRipples || materials.textures.isAnimated)) this.time += deltaSeconds;
     if (this.isDrawn && !this.engine.painter.isSettling) return false;
-    this.draw(undefined, () => {});
+    this.draw(undefined, () => {}, this.exactCalls > 0 ? {} : { deltaSeconds });
     return true;
   }
 
@@ -398,17 +398,17 @@ export class Renderer {
   private drawStill<Result>(after: (commands: Commands) => Result): Result | undefined {
     const last = this.engine.painter.stillSampleCount(this.settings) - 1;
     for (let sample = 0; sample < last; sample++) {
-      this.draw(undefined, () => {}, sample);
+      this.draw(undefined, () => {}, { stillSample: sample });
       this.engine.gpu.memory.queue.flush();
     }
-    return this.draw(undefined, after, last);
+    return this.draw(undefined, after, { stillSample: last });
   }
 
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */
   private draw<Result>(
     given: RenderTarget | undefined,
     after: (commands: Commands) => Result,
-    stillSample?: number,
+    { stillSample, deltaSeconds }: { stillSample?: number; deltaSeconds?: number } = {},
   ): Result | undefined {
     const { camera, output, hooks, engine, range, time: seconds } = this;
     const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? this.screenRatio);
@@ -426,6 +426,7 @@ export class Renderer {
       camera,
       settings,
       seconds,
+      deltaSeconds,
       hooks,
       stillSample,
       isOnCanvas: !given,

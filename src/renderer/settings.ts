@@ -32,8 +32,10 @@ export interface Settings {
   /** Water mirrors the land, refracts, and darkens with its depth. */
   reflections: boolean;
   bloom: boolean;
-  /** It also fades one LOD into the next. It has no effect with multisampling, and is off if `antialias` is given. */
+  /** It has no effect with multisampling, and is off if `antialias` is given. */
   temporalAntialias: boolean;
+  /** Whether one LOD fades into the next. Without temporal antialiasing, that needs `start()`. */
+  ringFade: boolean;
   /** Whether lamps in far rings glow, and light what is around them. */
   farLamps: boolean;
   /** Surfaces are shaded as if they had at least this much sky light, 0 to 15. It keeps a model's hollows readable. */
@@ -83,6 +85,7 @@ export const DEFAULT_SETTINGS: Settings = {
   reflections: false,
   bloom: false,
   temporalAntialias: false,
+  ringFade: true,
   farLamps: true,
   minSkyLight: 0,
   animate: true,
@@ -133,6 +136,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   reflections: checkBoolean,
   bloom: checkBoolean,
   temporalAntialias: checkBoolean,
+  ringFade: checkBoolean,
   farLamps: checkBoolean,
   fog: checkBoolean,
   timeOfDay: (name, hours) => ((checkNumber(name, hours, -1e9, 1e9) % 24) + 24) % 24,

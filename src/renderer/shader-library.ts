@@ -20,7 +20,7 @@ const FILES = import.meta.glob<string>(
   [
     '../../wgsl/**/*.wgsl',
     '!../../wgsl/{voxelize,shadow-casting,photo,outlines}/*',
-    '!../../wgsl/*/{bloom,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
+    '!../../wgsl/*/{bloom,history,ring-fade,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
   ],
   {
     query: '?raw',

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { rgb, World } from 'voxelight';
 import { createRenderer, MAGENTA, shoot } from '../support/gpu.js';
 import { averageOf, countDifferent, countMagenta, isMagenta, pixelAt, pixelsIn } from '../support/pixels.js';
@@ -73,4 +73,42 @@ test.each(['an edit', 'decorate'])('a far lamp from %s glows, and lights the gro
   expect(redBeside(lit)).toBeGreaterThan(redBeside(dark) + 30);
   expect(Math.max(...pixelsIn(lit).map(([red]) => red))).toBeGreaterThan(230);
   expect(countDifferent(lit, dark, 3)).toBeLessThan(1500);
+});
+
+test.each([
+  [{}, true],
+  [{ antialias: true }, true],
+  [{ ringFade: false }, false],
+])('with %o, far land that changes its ring fades: %s', async (options, fades) => {
+  const column = (x, z, out, step) => out.fillTo(0, step > 2 ? RED : GREY);
+  const renderer = await createRenderer(plainWith({ column }), { ...RINGS, size: [48, 32], ...options });
+  // The test gives the frames their times, so that the adapter's speed plays no part.
+  let [onRefresh, time] = [undefined, 0];
+  vi.stubGlobal('requestAnimationFrame', (callback) => ((onRefresh = callback), 0));
+  onTestFinished(() => vi.unstubAllGlobals());
+  const copy = new OffscreenCanvas(48, 32).getContext('2d', { willReadFrequently: true });
+  const greenOfNextFrame = async () => {
+    renderer.invalidate();
+    onRefresh((time += 50));
+    copy.drawImage(renderer.canvas, 0, 0);
+    await renderer.stats();
+    return copy.getImageData(24, 16, 1, 1).data[1];
+  };
+  /** The camera stands just outside the reach of a finer ring, and then steps into it. */
+  const approach = async () => {
+    await shoot(renderer, [20, 40, 16], [150, 0, 16]);
+    const greens = [await greenOfNextFrame()];
+    renderer.camera.lookAt([42, 40, 16], [150, 0, 16]);
+    for (let still = 0; still < 7; still = renderer.engine.residency.progress.pending > 0 ? 0 : still + 1)
+      greens.push(await greenOfNextFrame());
+    return greens;
+  };
+  renderer.start();
+  // The first one loads the fade's code.
+  await approach();
+  const greens = await approach();
+  const change = greens.at(-1) - greens[0];
+  const largestStep = Math.max(...greens.slice(1).map((green, at) => green - greens[at]));
+  expect(change).toBeGreaterThan(100);
+  expect(largestStep / change < 0.6).toBe(fades);
 });

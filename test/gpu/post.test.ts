@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Renderer, rgb, World } from 'voxelight';
+import { Profiler } from 'voxelight/profiler';
 import { confetti } from '../oracles/software-raster.js';
-import { adopt, createRenderer, device, frames, readBuffer, readTexture, shoot } from '../support/gpu.js';
+import { adopt, createRenderer, device, frames, newDevice, readBuffer, readTexture, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, standardWorld } from '../support/worlds.js';
 
@@ -102,4 +103,29 @@ describe('temporal antialiasing', () => {
     }
     expect(counts.at(-1)).toBeGreaterThan(4);
   });
+});
+
+test('each effect is a stage in a profile, and runs only while it is on', async () => {
+  const { world, blocks } = standardWorld();
+  world.setTerrain({ column: (x, z, out) => (out.fillTo(-3, blocks.stone), out.fillTo(0, blocks.water)) });
+  const own = await newDevice({ requiredFeatures: ['timestamp-query'] });
+  const renderer = await createRenderer(world, { device: own, size: [32, 32], viewDistance: 64 });
+  const profiler = new Profiler(renderer);
+  const stagesWith = async (settings) => {
+    renderer.configure(settings);
+    profiler.reset();
+    await shoot(renderer, [0, 9, 0], [9, 0, 0]);
+    return Object.keys((await profiler.report()).gpu);
+  };
+  const without = await stagesWith({});
+  for (const [effect, stage] of Object.entries({
+    shadows: 'draw-shadows',
+    cloudShadows: 'cloud-shadows',
+    reflections: 'reflections',
+    bloom: 'bloom',
+    temporalAntialias: 'temporal-antialias',
+  })) {
+    expect(without).not.toContain(stage);
+    expect(await stagesWith({ [effect]: true })).toContain(stage);
+  }
 });

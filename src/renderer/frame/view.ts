@@ -6,7 +6,7 @@ import { View } from './layouts.js';
 
 export type ViewValues = Omit<
   ValuesOf<typeof View>,
-  'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
+  'liquid' | 'hasReflections' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
 >;
 
 /** Where something is seen from: the camera, or a light. */

@@ -1,11 +1,12 @@
-import { ADD } from '../../gpu/blending.js';
+import { ADD, OVER } from '../../gpu/blending.js';
 import type { Compiler } from '../../gpu/compiler.js';
-import type { TargetFormat } from '../../gpu/draw-stage.js';
+import type { Formats } from '../frame/formats.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import { TONE_MAPPING_RESOURCES } from './stages.js';
 
-/** `format` is that of the texture which gets the tone-mapped picture. */
-export function defineEffectStages(compiler: Compiler, format: TargetFormat) {
+const HISTORY_RESOURCES = [...TONE_MAPPING_RESOURCES, 'depth', 'history'] as const;
+
+export function defineEffectStages(compiler: Compiler, { scene, toneMapped }: Formats) {
   const bloom = (entry: string) =>
     compiler.draw(
       { color: HDR_FORMAT, sampleCount: 1 },
@@ -19,11 +20,22 @@ export function defineEffectStages(compiler: Compiler, format: TargetFormat) {
   return {
     firstBloom: bloom('first'),
     blurBloom: bloom('blur'),
-    temporalAntialias: compiler.draw(format, {
+    temporalAntialias: compiler.draw(toneMapped, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['post/temporal-antialias', 'main'],
-      resources: [...TONE_MAPPING_RESOURCES, 'depth', 'history'],
-      colorFormats: [format.color, HDR_FORMAT],
+      resources: HISTORY_RESOURCES,
+      colorFormats: [toneMapped.color, HDR_FORMAT],
+    }),
+    keepRings: compiler.draw(
+      { color: HDR_FORMAT, sampleCount: 1 },
+      { vertex: ['frame/cover-screen', 'main'], fragment: ['post/ring-fade', 'keep'], resources: HISTORY_RESOURCES },
+    ),
+    fadeRings: compiler.draw(scene, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['post/ring-fade', 'blend'],
+      resources: HISTORY_RESOURCES,
+      depth: { depthCompare: 'always', depthWriteEnabled: false },
+      blend: { color: OVER, alpha: OVER },
     }),
   };
 }

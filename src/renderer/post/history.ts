@@ -101,7 +101,7 @@ export class History {
   }
 }
 
-function reprojection(last: Pose, now: Pose): Float64Array {
+export function reprojection(last: Pose, now: Pose): Float64Array {
   const [before, after] = [last, now].map(({ clipFromView, viewFromRelative }) =>
     mat4d.multiply(clipFromView, viewFromRelative),
   );

@@ -2,7 +2,7 @@ import type { Declarations } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
 
 export const Post = new Struct('Post', {
-  /** From this frame's clip space to the last one's, both without their jitter. */
+  /** From this frame's clip space to that of the history, both without their jitter. */
   lastFromClip: 'mat4x4f',
   /** What shows where nothing is drawn. It is linear, with premultiplied alpha. */
   backdrop: 'vec4f',

@@ -8,28 +8,29 @@ import { type PostStages, toneMapFor } from './stages.js';
 
 /** From the scene's linear light to the picture: bloom, tone mapping and temporal antialiasing. */
 export class PostProcessing {
-  private readonly post: GPUBuffer;
-  private readonly linearSampler: GPUSampler;
+  readonly resources: { post: GPUBuffer; linearSampler: GPUSampler };
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: PostStages,
   ) {
-    this.post = gpu.uniform('post', Post.byteSize);
-    this.linearSampler = gpu.device.createSampler({ label: 'linear', magFilter: 'linear', minFilter: 'linear' });
+    this.resources = {
+      post: gpu.uniform('post', Post.byteSize),
+      linearSampler: gpu.device.createSampler({ label: 'linear', magFilter: 'linear', minFilter: 'linear' }),
+    };
   }
 
   prepare(frame: Frame, values: Partial<ValuesOf<typeof Post>>, bloom: Bloom | undefined): void {
     bloom?.prepare(frame);
     const all = { ...values, exposure: frame.settings.exposure, bloomStrength: bloom?.strength };
-    this.gpu.device.queue.writeBuffer(this.post, 0, Post.encode([all]));
+    this.gpu.device.queue.writeBuffer(this.resources.post, 0, Post.encode([all]));
   }
 
   /** With a history, the frame is antialiased by it. */
   draw(frame: Frame, bloom: Bloom | undefined, history?: History): void {
-    const { stages, post, linearSampler } = this;
+    const { stages } = this;
     const { scene, toneMapped, callerDepth } = frame.targets;
-    const resources = { post, scene, linearSampler, bloom: bloom?.view ?? scene };
+    const resources = { ...this.resources, scene, bloom: bloom?.view ?? scene };
     frame.resolveScene();
     bloom?.draw(frame, resources);
     if (history) return history.draw(frame, resources);
