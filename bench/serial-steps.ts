@@ -26,6 +26,8 @@ export const SERIAL_STEPS: Record<string, number> = {
   // A strip's 64 rows of 32 different see-through voxels. Without any, 16.
   'spread-light': 2048,
   'store-light': 16,
+  // The rows of a layer.
+  'pack-lamps': 32,
   // The blocks of 32 chunks, for 16,384 chunks.
   'order-pages': 512,
   // 4 × 4 texels of the Hi-Z.

@@ -3,7 +3,7 @@ import type { StorageBuffer } from './storage-buffer.js';
 
 /** Allocates whole blocks in a storage buffer, which grows to fit. */
 export class Heap {
-  private readonly ranges = new FreeList();
+  private ranges = new FreeList();
 
   constructor(
     readonly storage: StorageBuffer,
@@ -25,6 +25,11 @@ export class Heap {
     if (this.storage.grow(this.endBytes)) return first;
     this.ranges.free(first, blockCount);
     return undefined;
+  }
+
+  /** Frees every block. */
+  clear(): void {
+    this.ranges = new FreeList();
   }
 
   trim(): void {

@@ -6,7 +6,12 @@ export type Pool = (typeof POOLS)[number];
 /** Bytes allocated on the GPU, in all and by purpose. */
 export type GpuBytes = Record<Pool | 'total', number>;
 
-const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = { depth16unorm: 2, rgba16float: 8, rg32uint: 8 };
+const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = {
+  depth16unorm: 2,
+  r16float: 2,
+  rgba16float: 8,
+  rg32uint: 8,
+};
 
 export function byteSizeOf(texture: GPUTexture): number {
   let texels = 0;

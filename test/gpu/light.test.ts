@@ -82,6 +82,36 @@ describe('GPU light equals a flood fill', () => {
     await expectOracleLight(renderer, box([280, 0, 0], [292, 4, 608]));
   });
 
+  test('after lamp light is packed, and through edits beside packed chunks', async () => {
+    const { world, blocks } = standardWorld();
+    const region = box([0, 0, 0], [224, 8, 224]);
+    const random = seeded(4);
+    world.fill(region, WHITE);
+    world.fill(box([1, 2, 1], [223, 5, 223]), AIR);
+    const addLamp = (x, z) => world.set(x, 2, z, random() < 0.5 ? blocks.lamp : blocks.blueCrystal);
+    for (const [x, , z] of cellsIn(box([0, 0, 0], [7, 1, 7]))) addLamp(x * 32 + 29, z * 32 + 2 + x * 4);
+    const renderer = await createRenderer(world);
+    const look = () => shoot(renderer, [50, 4, 30], [70, 2, 0]);
+    const packedBytes = async () => {
+      renderer.engine.gpuWorld.trim();
+      return (await renderer.stats()).gpuBytes.light;
+    };
+    const picture = await look();
+    const looseBytes = (await renderer.stats()).usedBytes.light;
+    expect(await packedBytes()).toBeLessThan(looseBytes / 2);
+    expect(countDifferent(await look(), picture)).toBe(0);
+
+    // Each of these relights one chunk, with packed ones shining in. Reading unpacks more, so
+    // the second packing has both kinds to move.
+    for (const [x, , z] of cellsIn(box([0, 0, 0], [2, 1, 2]))) addLamp(x * 96 + 80, z * 96 + 80);
+    await renderer.settled();
+    await expectOracleLight(renderer, box([0, 0, 64], [224, 8, 224]), 8);
+    const edited = await look();
+    expect(await packedBytes()).toBeLessThan(looseBytes / 2);
+    expect(countDifferent(await look(), edited)).toBe(0);
+    await expectOracleLight(renderer, region, 8);
+  });
+
   test('in absent chunks, under a roof far above', async () => {
     const { world, blocks } = standardWorld();
     world.fill(box([-25, 200, -25], [25, 201, 25]), blocks.stone);

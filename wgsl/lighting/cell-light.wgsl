@@ -15,16 +15,25 @@ struct CellLight {
   castsShadow: f32,
 }
 
+// The first word of a row's red levels, and how far its green and then its blue ones are from there.
+fn findLampRow(lamps: u32, row: u32) -> vec2u {
+  let isPacked = lamps >= PACKED;
+  let table = select(0u, (lamps - PACKED) * (PACKED_BLOCK_BYTES / 4u), isPacked);
+  let pair = light[table + (row >> 1u)];
+  let entry = select(pair & 0xffffu, pair >> 16u, (row & 1u) != 0u);
+  let packedRow = select(DARK_SLAB, table + entry * 4u, entry != 0u);
+  return select(vec2u(lamps * SLAB_WORDS + row * 4u, SLAB_WORDS), vec2u(packedRow, 4u), isPacked);
+}
+
 // `lookup` is the chunk's: the offset of its opaque mask, and its `Slabs`. The cell's coordinates wrap.
 fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
   let x = u32(cell.x) & CHUNK_MASK;
   let row = rowIndex(u32(cell.y), u32(cell.z));
-  let word = row * 4u + (x & 3u);
-  let red = slabsLamps(lookup.y) * SLAB_WORDS + word;
-  let sky = slabsSky(lookup.y) * SLAB_WORDS + word;
-  var words = vec4u(0u, 0u, 0u, light[sky]);
+  var words = vec4u(0u, 0u, 0u, light[slabsSky(lookup.y) * SLAB_WORDS + row * 4u + (x & 3u)]);
   if (HAS_LAMP_LIGHT) {
-    words = vec4u(light[red], light[red + SLAB_WORDS], light[red + 2u * SLAB_WORDS], words.a);
+    let found = findLampRow(slabsLamps(lookup.y), row);
+    let red = found.x + (x & 3u);
+    words = vec4u(light[red], light[red + found.y], light[red + 2u * found.y], words.a);
   }
   let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
   let opaque = f32(hasBit(voxels[lookup.x + row], x));

@@ -12,8 +12,17 @@ export const SLAB_BYTES = CHUNK_ROWS * 16;
 /** The light buffer starts with the slabs that uniformly lit chunks share: three of darkness, and one of full light. */
 export const DARK_SLAB = 0;
 export const FULL_SLAB = 3;
-/** Where a chunk's light is. `lamps` is the first of three slabs, for red, green and blue. */
+/**
+ * Where a chunk's light is. `lamps` is the first of three slabs, for red, green and blue. From `PACKED` on, it is that
+ * plus the block at which the chunk's packed lamp light starts: see `wgsl/lighting/pack-lamps.wgsl`.
+ */
 export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
+export const PACKED = 0x8000;
+/** As large as the table that packed light starts with. */
+export const PACKED_BLOCK_BYTES = CHUNK_ROWS * 2;
+
+/** One chunk's lamp light in both its forms: the first of its slabs, and the first of its packed blocks. */
+export const PackJob = new Struct('PackJob', { slab: 'u32', block: 'u32' });
 
 /**
  * The channels that are lit together, and kept in consecutive slabs. Most chunks have no lamp in reach, and skip those.
@@ -85,6 +94,8 @@ export const lightDeclarations: Declarations = {
   constants: {
     DARK_SLAB,
     FULL_SLAB,
+    PACKED,
+    PACKED_BLOCK_BYTES,
     JOBS_PER_WORKGROUP,
     FIRST_GRAY_PLANE,
     PLANES_PER_FIELD,
@@ -92,7 +103,7 @@ export const lightDeclarations: Declarations = {
     STRIPS_ALONG_Z,
     STRIPS_PER_FIELD,
   },
-  layouts: [Slabs, LightJob, LightField],
+  layouts: [Slabs, PackJob, LightJob, LightField],
   code: [
     `fn skyBrightness(level: f32) -> f32 { return level * level * (${1 - SKY_CUBE_SHARE} + ${SKY_CUBE_SHARE} * level); }`,
     `fn sunShare(level: f32) -> f32 { return smoothstep(${SUN_FADE_START}, 1.0, level); }`,

@@ -2,7 +2,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ChunkPlace } from '../../world/space.js';
-import { DARK_SLAB, FULL_SLAB, type Group, LIGHT_GROUPS, SLAB_BYTES } from './layouts.js';
+import { DARK_SLAB, FULL_SLAB, type Group, LIGHT_GROUPS, PACKED, SLAB_BYTES } from './layouts.js';
 
 /** A place where light is kept, whether or not it has voxels. `sky` and `lamps` are the first slab of each group. */
 export interface LitChunk extends ChunkPlace, Record<Group, number> {
@@ -10,6 +10,8 @@ export interface LitChunk extends ChunkPlace, Record<Group, number> {
   users: number;
   /** How often it is retained itself. */
   holds: number;
+  /** The blocks that its lamp light takes, if that is packed. */
+  packedBlocks: number;
   /** For the group being lit: the fewest steps in which light could get here from a source. */
   minSteps: number;
   /** Identifies the update that lit it last. */
@@ -48,24 +50,43 @@ export class LightSlabs {
 
   /** Gives a chunk slabs of its own for a group, if it has none. Returns false at the limit. */
   own(chunk: LitChunk, group: Group): boolean {
-    if (chunk[group] > FULL_SLAB) return true;
-    const first = this.heap.allocate(LIGHT_GROUPS[group].slabCount);
-    if (first === undefined) {
-      this.gpu.reportFull('light');
-      return false;
+    if (ownsSlabs(chunk, group)) return true;
+    const { slabCount } = LIGHT_GROUPS[group];
+    const first = this.heap.allocate(slabCount);
+    if (first !== undefined && (group === 'sky' || first < PACKED)) {
+      this.move(chunk, group, first);
+      return true;
     }
-    chunk[group] = first;
-    this.version++;
-    this.moved.add(chunk);
-    return true;
+    if (first !== undefined) this.heap.free(first, slabCount);
+    this.gpu.reportFull('light');
+    return false;
   }
 
   /** Frees a chunk's own slabs for a group, and points it at shared ones. */
   share(chunk: LitChunk, group: Group, slab: typeof DARK_SLAB | typeof FULL_SLAB): void {
     if (chunk[group] === slab) return;
-    if (chunk[group] > FULL_SLAB) this.heap.free(chunk[group], LIGHT_GROUPS[group].slabCount);
-    chunk[group] = slab;
+    if (ownsSlabs(chunk, group)) this.heap.free(chunk[group], LIGHT_GROUPS[group].slabCount);
+    this.move(chunk, group, slab);
+  }
+
+  move(chunk: LitChunk, group: Group, to: number): void {
+    chunk[group] = to;
     this.version++;
     this.moved.add(chunk);
   }
+
+  /** Starts an empty buffer of so many slabs, all in use. The caller fills it, and moves every chunk's light there. */
+  restart(slabCount: number): void {
+    this.heap.clear();
+    this.storage.trim(slabCount * SLAB_BYTES);
+    this.heap.allocate(slabCount);
+  }
+}
+
+export function isPacked({ lamps }: LitChunk): boolean {
+  return lamps >= PACKED;
+}
+
+export function ownsSlabs(chunk: LitChunk, group: Group): boolean {
+  return chunk[group] > FULL_SLAB && !(group === 'lamps' && isPacked(chunk));
 }

@@ -1,11 +1,12 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { CoverageMap } from '../../lod/coverage.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachAround, grow } from '../../world/space.js';
+import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachAround, NORMALS, grow } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import type { Materials } from '../materials/materials.js';
 import type { Heightmaps } from './heightmaps.js';
+import { LampPacker } from './lamp-packer.js';
 import { DARK_SLAB, FULL_SLAB, type Group, GROUPS } from './layouts.js';
 import { type LightBatch, type LightSources, planLight } from './light-jobs.js';
 import { LightPasses } from './light-passes.js';
@@ -22,6 +23,7 @@ export const LIGHT_REACH = MAX_LIGHT - 1;
  */
 export class Lighting {
   readonly slabs: LightSlabs;
+  readonly packer: LampPacker;
   /** The number of chunks lit so far. */
   litCount = 0;
   /** Counts the updates that relit anything. */
@@ -41,6 +43,7 @@ export class Lighting {
   ) {
     this.sources = { chunks: this.chunks, store, heightmaps };
     this.slabs = new LightSlabs(gpu);
+    this.packer = new LampPacker(gpu, stages.packLamps, this.slabs);
     this.passes = new LightPasses(
       gpu,
       stages,
@@ -80,6 +83,7 @@ export class Lighting {
           lamps: DARK_SLAB,
           users: 0,
           holds: 0,
+          packedBlocks: 0,
           minSteps: 0,
           run: undefined,
         });
@@ -134,6 +138,7 @@ export class Lighting {
     for (const chunk of dirty) chunk.run = run;
     const lit = GROUPS.flatMap((group) => {
       const chunks = dirty.filter((chunk) => this.prepare(chunk, group, coverage));
+      if (group === 'lamps') this.packer.unpack(this.neighborsOf(chunks));
       for (const batch of planLight(group, chunks, this.sources)) this.submit(group, batch, run);
       return chunks;
     });
@@ -144,6 +149,16 @@ export class Lighting {
   trim(): void {
     this.slabs.trim();
     this.passes.trim();
+    const versionNow = (): number => this.version + this.slabs.version;
+    const version = versionNow();
+    this.gpu.later(
+      this.packer.pack([...this.all()], () => versionNow() === version),
+      () => {},
+    );
+  }
+
+  private *neighborsOf(chunks: LitChunk[]): Iterable<LitChunk | undefined> {
+    for (const { x, y, z } of chunks) for (const [dx, dy, dz] of NORMALS) yield this.get(x + dx, y + dy, z + dz);
   }
 
   /** A chunk that turns out to be all dark gives its slabs back, unless it has been lit again meanwhile. */

@@ -2,7 +2,7 @@ import type { Compiler } from '../../gpu/compiler.js';
 
 const FIELDS = ['jobs', 'voxels', 'fields', 'planes', 'lightRows'] as const;
 
-/** The stages are listed in the order in which `LightPasses` runs them. */
+/** `LightPasses` runs the first three in this order, and `LampPacker` the last. */
 export function defineLightStages(compiler: Compiler) {
   return {
     seedLight: compiler.compute({
@@ -20,6 +20,11 @@ export function defineLightStages(compiler: Compiler) {
       shader: 'lighting/store-light',
       entries: ['main'],
       resources: [...FIELDS, 'litFields'],
+    }),
+    packLamps: compiler.compute({
+      shader: 'lighting/pack-lamps',
+      entries: ['survey', 'pack', 'unpack'],
+      resources: ['jobs', 'lightRows', 'litRows', 'packedRows'],
     }),
   };
 }

@@ -11,6 +11,7 @@ import {
 } from '../../world/space.js';
 import { MAX_LIGHT } from '../../world/voxel.js';
 import { SLAB_BYTES } from '../lighting/layouts.js';
+import type { LitChunk } from '../lighting/light-slabs.js';
 import type { Lighting } from '../lighting/lighting.js';
 
 const SLAB_WORDS = SLAB_BYTES / 4;
@@ -20,14 +21,17 @@ export async function readLight(gpu: GpuContext, lighting: Lighting, box: Bounds
   const levels = new Uint8Array(volumeOf(box) * 4);
   if (levels.length === 0) return levels;
 
+  const chunks: LitChunk[] = [];
+  forEachIn(chunksOf(box), (x, y, z) => chunks.push(lighting.get(x, y, z)!));
+  lighting.packer.unpack(chunks);
+
   const copyOfSlab = new Map<number, number>();
   const parts: { cells: Bounds; copies: number[] }[] = [];
-  forEachIn(chunksOf(box), (x, y, z) => {
-    const { lamps, sky } = lighting.get(x, y, z)!;
+  for (const { x, y, z, lamps, sky } of chunks) {
     const slabs = [lamps, lamps + 1, lamps + 2, sky];
     for (const slab of slabs) if (!copyOfSlab.has(slab)) copyOfSlab.set(slab, copyOfSlab.size);
     parts.push({ cells: intersect(box, chunkBounds(x, y, z)), copies: slabs.map((slab) => copyOfSlab.get(slab)!) });
-  });
+  }
   const { u32: words } = await gpu.submit('read light', (commands) =>
     commands.readWith(copyOfSlab.size * SLAB_BYTES, (staging) => {
       const { buffer } = lighting.slabs.storage;
