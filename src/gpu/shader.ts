@@ -65,24 +65,31 @@ export class Shader {
   }
 }
 
-/** Makes a shader's bind group, and reuses it for as long as the resources stay the same. */
+/** A stage may take turns between two sets of resources, as light does for the sky and for lamps. */
+const KEPT_BIND_GROUPS = 2;
+
+/** Makes a shader's bind groups, and reuses each for as long as the resources stay the same. */
 export class BindGroupCache {
-  private identities: unknown[] = [];
-  private bindGroup: GPUBindGroup | undefined;
+  private readonly recent: { identities: unknown[]; bindGroup: GPUBindGroup }[] = [];
 
   constructor(private readonly shader: Shader) {}
 
   get(resources: Resources<string>): GPUBindGroup {
     const { device, name: label, layout, bindings } = this.shader;
+    const found = this.recent.find(({ identities }) =>
+      bindings.every(({ name }, index) => identityOf(resources[name]) === identities[index]),
+    );
+    if (found) return found.bindGroup;
     const bound = bindings.map(({ name }) => resources[name]);
-    const identities = bound.map((resource) => ('buffer' in resource ? resource.buffer : resource));
-    if (!this.bindGroup || identities.some((identity, index) => identity !== this.identities[index])) {
-      const entries = bound.map((resource, binding) => ({ binding, resource: toBindingResource(resource) }));
-      this.bindGroup = device.createBindGroup({ label, layout, entries });
-      this.identities = identities;
-    }
-    return this.bindGroup;
+    const entries = bound.map((resource, binding) => ({ binding, resource: toBindingResource(resource) }));
+    const bindGroup = device.createBindGroup({ label, layout, entries });
+    if (this.recent.unshift({ identities: bound.map(identityOf), bindGroup }) > KEPT_BIND_GROUPS) this.recent.pop();
+    return bindGroup;
   }
+}
+
+function identityOf(resource: Resource): unknown {
+  return 'buffer' in resource ? resource.buffer : resource;
 }
 
 function toBindingResource(resource: Resource): GPUBindingResource {
