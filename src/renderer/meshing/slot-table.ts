@@ -13,14 +13,15 @@ export interface MeshedChunk extends Ordered {
   listedKinds: number;
   /** The batch that is meshing it, until the GPU has confirmed that the batch fitted. */
   batch: object | undefined;
-  /** A copy of its `Slot`'s `around`. It is empty until the first flush. */
-  around: number[];
 }
 
 /** The two words that shading needs for each chunk: the offset of its opaque mask, and its `Slabs`. */
 export type ChunkLookup = [opaque: number, slabs: number];
 
 const LAST_AROUND = 26;
+const SLOT_WORDS = Slot.byteSize / 4;
+/** One write covers stale records that are up to this many apart, as a call costs more than their bytes. */
+const MAX_WRITE_GAP = 32;
 
 /** Gives each meshed chunk a slot: where it is, what lies around it, and the heads of its page lists. */
 export class SlotTable {
@@ -29,7 +30,9 @@ export class SlotTable {
   readonly order: SlotOrder<MeshedChunk>;
   private readonly lods: ChunkMap<MeshedChunk>[] = [];
   private readonly numbers = new FreeList();
-  private readonly stale = new Set<MeshedChunk>();
+  /** A copy of `records`. */
+  private words = new Uint32Array();
+  private readonly added = new Set<MeshedChunk>();
   private moved: ChunkMap<ChunkPlace>[] = [];
 
   constructor(gpu: GpuContext) {
@@ -57,10 +60,10 @@ export class SlotTable {
     if (end > MAX_SLOTS) return undefined;
     if (!this.records.grow(end * Slot.byteSize) || !this.lists.grow(end * LISTS_PER_SLOT * 4)) return undefined;
     const slot = this.numbers.allocate(1);
-    const chunk = { lod, x, y, z, slot, listedKinds: 0, batch: undefined, around: [], distance: 0 };
+    const chunk = { lod, x, y, z, slot, listedKinds: 0, batch: undefined, distance: 0 };
     (this.lods[lod] ??= new ChunkMap()).set(x, y, z, chunk);
     this.order.add(chunk);
-    this.stale.add(chunk);
+    this.added.add(chunk);
     return chunk;
   }
 
@@ -68,7 +71,7 @@ export class SlotTable {
   remove(chunk: MeshedChunk): void {
     this.lods[chunk.lod].delete(chunk.x, chunk.y, chunk.z);
     this.numbers.free(chunk.slot, 1);
-    this.stale.delete(chunk);
+    this.added.delete(chunk);
     this.order.remove(chunk);
   }
 
@@ -79,33 +82,59 @@ export class SlotTable {
 
   /** Rewrites the records that are out of date. */
   flush(lookupAt: (place: ChunkPlace) => ChunkLookup, storedAt: (place: ChunkPlace) => StoredChunk | undefined): void {
-    // At this point only new slots are stale, and they have no lookups yet.
-    for (const { lod, x, y, z, around } of this.stale) {
-      forEachAround(x, y, z, (x, y, z) => around.push(...lookupAt({ lod, x, y, z })));
-    }
-    this.moved.forEach((places) => places.forEach((place) => this.updateNeighbors(place, lookupAt(place))));
-    this.moved = [];
-    for (const chunk of this.stale) {
-      const { lod, x, y, z, slot, around } = chunk;
+    const stale = new Set<number>();
+    const describe = (chunk: MeshedChunk): void => {
+      const { lod, x, y, z, slot } = chunk;
       const { waterOffset, tintGrids } = storedAt(chunk) ?? {};
-      const record = { position: [x, y, z], lod, waterOffset, tintGrids, around };
-      this.records.write(slot * Slot.byteSize, Slot.encode([record]));
+      const record = Slot.encode([{ position: [x, y, z], lod, waterOffset, tintGrids }]);
+      this.words.set(record.subarray(0, Slot.members.around.wordOffset), slot * SLOT_WORDS);
+      stale.add(slot);
+    };
+    const point = ({ slot }: MeshedChunk, index: number, [opaque, slabs]: ChunkLookup): void => {
+      const at = slot * SLOT_WORDS + Slot.members.around.wordOffset + index * 2;
+      if (this.words[at] === opaque && this.words[at + 1] === slabs) return;
+      this.words[at] = opaque;
+      this.words[at + 1] = slabs;
+      stale.add(slot);
+    };
+
+    this.fitCopy();
+    // New chunks come in groups, which share most of their neighbours.
+    const lookups: ChunkMap<ChunkLookup>[] = [];
+    for (const chunk of this.added) {
+      const { lod } = chunk;
+      const known = (lookups[lod] ??= new ChunkMap());
+      describe(chunk);
+      forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z, index) =>
+        point(chunk, index, known.get(x, y, z) ?? known.set(x, y, z, lookupAt({ lod, x, y, z }))),
+      );
     }
-    this.stale.clear();
+    this.moved.forEach((places, lod) => {
+      places.forEach((place) => {
+        let lookup = lookups[lod]?.get(place.x, place.y, place.z);
+        forEachAround(place.x, place.y, place.z, (x, y, z, index) => {
+          const chunk = this.get(lod, x, y, z);
+          // Seen from there, the place lies in the opposite direction.
+          if (chunk) point(chunk, LAST_AROUND - index, (lookup ??= lookupAt(place)));
+          if (chunk && index === LAST_AROUND / 2) describe(chunk);
+        });
+      });
+    });
+    this.added.clear();
+    this.moved = [];
+    this.write(Int32Array.from(stale).sort());
   }
 
-  private updateNeighbors(place: ChunkPlace, [opaque, slabs]: ChunkLookup): void {
-    const chunks = this.lods[place.lod];
-    forEachAround(place.x, place.y, place.z, (x, y, z, index) => {
-      const chunk = chunks?.get(x, y, z);
-      // Seen from there, the place lies in the opposite direction.
-      const at = (LAST_AROUND - index) * 2;
-      // Its own record may have other fields to update as well.
-      const isOwn = index === LAST_AROUND / 2;
-      if (!chunk || (!isOwn && chunk.around[at] === opaque && chunk.around[at + 1] === slabs)) return;
-      chunk.around[at] = opaque;
-      chunk.around[at + 1] = slabs;
-      this.stale.add(chunk);
-    });
+  private fitCopy(): void {
+    const { words, records } = this;
+    if (words.byteLength < records.byteSize) (this.words = new Uint32Array(records.byteSize / 4)).set(words);
+  }
+
+  private write(slots: Int32Array): void {
+    for (let first = 0, last = 0; first < slots.length; first = ++last) {
+      while (last + 1 < slots.length && slots[last + 1] - slots[last] <= MAX_WRITE_GAP) last++;
+      const words = this.words.subarray(slots[first] * SLOT_WORDS, (slots[last] + 1) * SLOT_WORDS);
+      this.records.write(slots[first] * Slot.byteSize, words);
+    }
   }
 }
