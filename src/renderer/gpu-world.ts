@@ -77,11 +77,7 @@ export class GpuWorld {
       if (place.lod === 0) lighting[isAdded ? 'retain' : 'release'](place);
     }
     lighting.update(coverage);
-    for (const place of lighting.slabs.takeMoved()) mesher.slots.invalidateAround(place);
-    mesher.slots.flush(
-      (place) => this.lookupAt(place),
-      ({ lod, x, y, z }) => store.get(lod, x, y, z),
-    );
+    this.updateSlots();
     this.trimWhenQuiet();
     return meshed;
   }
@@ -90,6 +86,8 @@ export class GpuWorld {
   trim(): void {
     this.workCounts.atTrim = this.workCounts.atUpdate;
     for (const part of [this.store, this.mesher, this.lighting]) part.trim();
+    // Packing moves all light. Following that now spares the next frame.
+    this.gpu.later(this.lighting.pack(), () => this.updateSlots());
   }
 
   /** Has the next update mesh every chunk again, from its voxels. */
@@ -113,6 +111,15 @@ export class GpuWorld {
     const lit = lod === 0 && !isForeign ? this.lighting.get(x, y, z) : undefined;
     const slabs = Slabs.pack({ sky: lit?.sky ?? FULL_SLAB, lamps: lit?.lamps ?? DARK_SLAB });
     return [isForeign ? OTHER_LOD : (stored?.ref ?? AIR_REF).opaque, slabs];
+  }
+
+  private updateSlots(): void {
+    const { store, mesher, lighting } = this;
+    for (const place of lighting.slabs.takeMoved()) mesher.slots.invalidateAround(place);
+    mesher.slots.flush(
+      (place) => this.lookupAt(place),
+      ({ lod, x, y, z }) => store.get(lod, x, y, z),
+    );
   }
 
   private trimWhenQuiet(): void {

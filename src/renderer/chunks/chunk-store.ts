@@ -6,7 +6,7 @@ import type { ChunkChange } from '../../lod/octree.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';
 import { ChunkMap } from '../../world/chunk-map.js';
-import { CHUNK_ROWS, type ChunkPlace, DIRECTIONS, forEachAround } from '../../world/space.js';
+import { type Bounds, CHUNK_ROWS, type ChunkPlace, DIRECTIONS, forEachAround } from '../../world/space.js';
 import type { TintChange } from '../../world/tints.js';
 import type { Materials } from '../materials/materials.js';
 import { tintWordCount } from '../materials/tint-set.js';
@@ -41,6 +41,8 @@ export class ChunkStore {
   /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
   rippleCount = 0;
   lampCount = 0;
+  /** Where the cells that give light are, in the chunks of full detail that have any. */
+  readonly sources = new ChunkMap<Bounds>();
   readonly planes: PlaneCache;
   private readonly heap: Heap;
   private readonly jobs: Record<'masks' | 'walls', StorageBuffer>;
@@ -102,6 +104,7 @@ export class ChunkStore {
       this.lackingMasks.delete(old);
       if (old.hasRipples) this.rippleCount--;
       if (old.hasLamps) this.lampCount--;
+      if (old.sources) this.sources.delete(x, y, z);
       chunks.delete(x, y, z);
     }
     const stored = chunk && !chunk.isEmpty && this.upload(place, chunk, details);
@@ -198,6 +201,7 @@ export class ChunkStore {
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;
     if (summary.hasLamps) this.lampCount++;
+    if (summary.sources) this.sources.set(x, y, z, summary.sources);
     this.forgetMask(stored);
     return stored;
   }

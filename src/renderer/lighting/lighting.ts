@@ -149,12 +149,13 @@ export class Lighting {
   trim(): void {
     this.slabs.trim();
     this.passes.trim();
+  }
+
+  /** Packs the lamp light, unless any light changes before that is done. */
+  pack(): Promise<void> {
     const versionNow = (): number => this.version + this.slabs.version;
     const version = versionNow();
-    this.gpu.later(
-      this.packer.pack([...this.all()], () => versionNow() === version),
-      () => {},
-    );
+    return this.packer.pack([...this.all()], () => versionNow() === version);
   }
 
   private *neighborsOf(chunks: LitChunk[]): Iterable<LitChunk | undefined> {
@@ -212,11 +213,15 @@ export class Lighting {
     const own = this.store.get(0, x, y, z);
     if (own?.sources || own?.isSolid) return own.sources ? 0 : Infinity;
     let minSteps = Infinity;
-    forEachAround(0, 0, 0, (dx, dy, dz) => {
-      const sources = this.store.get(0, x + dx, y + dy, z + dz)?.sources;
-      if (sources)
-        minSteps = Math.min(minSteps, stepsTo(sources, 0, dx) + stepsTo(sources, 1, dy) + stepsTo(sources, 2, dz));
-    });
+    for (let dz = -1; dz <= 1; dz++) {
+      for (let dx = -1; dx <= 1; dx++) {
+        this.store.sources.column(x + dx, z + dz)?.forEach((sources, nearY) => {
+          if (Math.abs(nearY - y) > 1) return;
+          const steps = stepsTo(sources, 0, dx) + stepsTo(sources, 1, nearY - y) + stepsTo(sources, 2, dz);
+          minSteps = Math.min(minSteps, steps);
+        });
+      }
+    }
     return minSteps;
   }
 }
