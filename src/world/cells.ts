@@ -76,12 +76,21 @@ function startOfRow({ first, strideZ, strideY }: ChunkWindow, row: number): numb
   return first + (row >> CHUNK_SHIFT) * strideY + (row & CHUNK_MASK) * strideZ;
 }
 
+/** For each row, 1 if all its cells have one index, as most rows of most worlds do. `countUses` fills it. */
+const isUniformRow = new Uint8Array(CHUNK_ROWS);
+
 /** How many cells have each index. */
 function countUses(cells: Cells, window: ChunkWindow): Int32Array {
   const { indices } = cells;
   const uses = new Int32Array(cells.palette.length);
   for (let row = 0; row < CHUNK_ROWS; row++) {
-    for (let at = startOfRow(window, row), end = at + CHUNK_SIZE; at < end; at++) uses[indices[at]]++;
+    const start = startOfRow(window, row);
+    const [first, end] = [indices[start], start + CHUNK_SIZE];
+    let at = start + 1;
+    while (at < end && indices[at] === first) at++;
+    uses[first] += at - start;
+    isUniformRow[row] = Number(at === end);
+    for (; at < end; at++) uses[indices[at]]++;
   }
   // An index outside the palette was not counted.
   if (uses.reduce((sum, count) => sum + count, 0) < CHUNK_CELLS) checkIndices(cells);
@@ -97,6 +106,11 @@ function packPlanes(planes: Uint32Array, indices: Indices, window: ChunkWindow, 
   const words = new Int32Array(8);
   const planeCount = Math.min(8, planes.length / CHUNK_ROWS);
   for (let row = 0; row < CHUNK_ROWS; row++) {
+    if (isUniformRow[row]) {
+      const byte = byteOf[indices[startOfRow(window, row)]];
+      for (let plane = 0; plane < planeCount; plane++) planes[plane * CHUNK_ROWS + row] = -((byte >> plane) & 1);
+      continue;
+    }
     for (let word = 0, at = startOfRow(window, row); word < 8; word++, at++) {
       words[word] =
         byteOf[indices[at]] |
