@@ -134,11 +134,12 @@ export class Bits<const Field extends string> {
     for (const field of names) {
       const mask = 2 ** widths[field] - 1;
       this.fields[field] = { shift, mask };
-      lines.push(`fn ${name}${capital(field)}(word: u32) -> u32 { return (word >> ${shift}u) & ${mask}u; }`);
+      const shifted = shift === 0 ? 'word' : `(word >> ${shift}u)`;
+      lines.push(`fn ${name}${capital(field)}(word: u32) -> u32 { return ${shifted} & ${mask}u; }`);
       shift += widths[field];
     }
     const parameters = names.map((field) => `${field}: u32`).join(', ');
-    const terms = names.map((field) => `(${field} << ${this.fields[field].shift}u)`).join(' | ');
+    const terms = names.map((field) => `(${field} * ${2 ** this.fields[field].shift}u)`).join(' | ');
     this.wgsl = [...lines, `fn pack${capital(name)}(${parameters}) -> u32 { return ${terms}; }`].join('\n');
   }
 

@@ -8,7 +8,7 @@
 
 // Coordinates wrap, so the same call finds the matching row of a neighbouring chunk.
 fn rowIndex(y: u32, z: u32) -> u32 {
-  return ((y & CHUNK_MASK) << CHUNK_SHIFT) | (z & CHUNK_MASK);
+  return (y & CHUNK_MASK) * CHUNK_SIZE + (z & CHUNK_MASK);
 }
 
 // One cell's voxel, and all the cells of its row that hold the same voxel.

@@ -17,7 +17,7 @@ fn isPositive(direction: u32) -> bool {
 }
 
 fn normalAxis(direction: u32) -> vec3u {
-  return vec3u(vec3u(direction >> 1u) == vec3u(0u, 1u, 2u));
+  return vec3u(vec3u(direction & ~1u) == vec3u(POSITIVE_X, POSITIVE_Y, POSITIVE_Z));
 }
 
 fn uAxis(direction: u32) -> vec3u {
@@ -25,7 +25,7 @@ fn uAxis(direction: u32) -> vec3u {
 }
 
 fn vAxis(direction: u32) -> vec3u {
-  return select(vec3u(0u, 1u, 0u), vec3u(0u, 0u, 1u), direction >> 1u == 1u);
+  return select(vec3u(0u, 1u, 0u), vec3u(0u, 0u, 1u), (direction & ~1u) == POSITIVE_Y);
 }
 
 fn normalOf(direction: u32) -> vec3i {

@@ -10,9 +10,14 @@ fn rayThrough(pixel: vec2f) -> vec3f {
   return view.ray + view.rayPerX * pixel.x + view.rayPerY * pixel.y;
 }
 
+// In perspective, this is the camera itself.
+fn rayStart(pixel: vec2f) -> vec3f {
+  return view.origin + view.originPerX * pixel.x + view.originPerY * pixel.y;
+}
+
 // The point that is `t` blocks ahead in a pixel.
 fn pointIn(pixel: vec2f, t: f32) -> vec3f {
-  return view.origin + view.originPerX * pixel.x + view.originPerY * pixel.y + rayThrough(pixel) * t;
+  return rayStart(pixel) + rayThrough(pixel) * t;
 }
 
 fn depthAhead(t: f32) -> f32 {

@@ -1,7 +1,7 @@
 // Reads the light in one cell, for shading.
 
 // import chunks/voxels
-// import lighting/layouts
+// import lighting/levels
 
 @bind var<storage, read> light: array<u32>;
 
@@ -29,13 +29,14 @@ fn findLampRow(lamps: u32, row: u32) -> vec2u {
 fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
   let x = u32(cell.x) & CHUNK_MASK;
   let row = rowIndex(u32(cell.y), u32(cell.z));
-  var words = vec4u(0u, 0u, 0u, light[slabsSky(lookup.y) * SLAB_WORDS + row * 4u + (x & 3u)]);
+  var levels = vec4u(0u, 0u, 0u, levelIn(light[slabsSky(lookup.y) * SLAB_WORDS + row * 4u + (x & 3u)], x));
   if (HAS_LAMP_LIGHT) {
     let found = findLampRow(slabsLamps(lookup.y), row);
     let red = found.x + (x & 3u);
-    words = vec4u(light[red], light[red + found.y], light[red + 2u * found.y], words.a);
+    levels.r = levelIn(light[red], x);
+    levels.g = levelIn(light[red + found.y], x);
+    levels.b = levelIn(light[red + 2u * found.y], x);
   }
-  let levels = (words >> vec4u(x & 28u)) & vec4u(MAX_LIGHT);
   let opaque = f32(hasBit(voxels[lookup.x + row], x));
   // A lamp casts no shadow on the blocks around it, and nor does a place that is shown at another LOD.
   let isExempt = ((levels.r | levels.g | levels.b) != 0u) | (lookup.x == OTHER_LOD);

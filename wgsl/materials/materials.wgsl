@@ -11,7 +11,7 @@ fn tagOf(voxel: u32) -> u32 {
 }
 
 fn isBlock(voxel: u32) -> bool {
-  return tagOf(voxel) == 0u;
+  return voxel < (1u << TAG_SHIFT);
 }
 
 // Free colours share entry 0.
@@ -56,11 +56,15 @@ fn bytesOf(word: u32) -> vec4u {
   return (vec4u(word) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u);
 }
 
-// sRGB and alpha, 0 to 255.
-fn colorOf(voxel: u32) -> vec4u {
+// A byte each for sRGB and alpha.
+fn packedColorOf(voxel: u32) -> u32 {
   let tag = tagOf(voxel);
   let alpha = select(255u, (tag - TAG_TRANSLUCENT) * ALPHA_STEP, tag >= TAG_TRANSLUCENT);
-  return select(vec4u(bytesOf(voxel).rgb, alpha), bytesOf(materials[materialIndex(voxel)].color), isBlock(voxel));
+  return select((voxel & 0xffffffu) | (alpha * 0x1000000u), materials[materialIndex(voxel)].color, isBlock(voxel));
+}
+
+fn colorOf(voxel: u32) -> vec4u {
+  return bytesOf(packedColorOf(voxel));
 }
 
 // The light level of a free colour, or 0.

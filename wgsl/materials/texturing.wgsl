@@ -59,8 +59,8 @@ fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> Albedo {
     sampled = sampleTexture(lookTexture(look.x), point);
   }
   // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
-  let straight = sampled.color.rgb / max(sampled.color.a, 1e-3);
-  let color = vec4f(colorOf(voxel)) * (1.0 / 255.0);
+  let straight = sampled.color.rgb * (1.0 / max(sampled.color.a, 1e-3));
+  let color = unpack4x8unorm(packedColorOf(voxel));
   return Albedo(vec4f(straight * linearFromSrgb(color.rgb), sampled.color.a * color.a), sampled.footprint);
 }
 

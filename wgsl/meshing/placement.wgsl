@@ -43,6 +43,14 @@ fn placementOf(info: u32) -> Placement {
   );
 }
 
+// The entry of a slot's `around` for the chunk that has a cell, which may lie a little outside the slot's own.
+fn aroundIndex(cell: vec3i) -> u32 {
+  let steps = vec3u(1u, 9u, 3u);
+  let toHigher = select(vec3u(0u), steps, cell >= vec3i(i32(CHUNK_SIZE)));
+  let offsets = select(vec3u(0u), steps + toHigher, cell >= vec3i(0));
+  return offsets.x + offsets.y + offsets.z;
+}
+
 // The corner of a cube's quad with the least u and v.
 fn firstCorner(placement: Placement, geometry: u32) -> vec3f {
   let corner = (placement.origin + vec3f(quadCell(geometry)) * placement.scale) * placement.axes;

@@ -45,9 +45,12 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
   // What faces sideways or down also gets the sunlight that the ground sends back.
   let bounce = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
   let daylight = (atmosphere.ambientLight * sides + bounce) * sky + atmosphere.directLight * sun;
+  if (!HAS_LAMP_LIGHT) {
+    return (DARKEST * sides + daylight) * light.openness;
+  }
   let lamps = light.lamps * light.lamps * light.lamps * LAMP_STRENGTH * (0.5 + 0.5 * sides);
   // Lamps matter less where the day is bright, as they do to an eye that has adapted to it.
-  return (DARKEST * sides + daylight + lamps / (1.0 + 3.0 * daylight.g)) * light.openness;
+  return (DARKEST * sides + daylight + lamps * (1.0 / (1.0 + 3.0 * daylight.g))) * light.openness;
 }
 
 // A voxel that gives light shows at least its own colour, and its bright parts more.

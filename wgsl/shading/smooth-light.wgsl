@@ -8,7 +8,7 @@
 
 // `cell` may lie a little outside the slot's chunk.
 fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
-  return cellLight(slots[slot].around[dot((cell >> vec3u(CHUNK_SHIFT)) + 1, vec3i(1, 9, 3))], cell);
+  return cellLight(slots[slot].around[aroundIndex(cell)], cell);
 }
 
 // The most that a cell's level can be below that of one which light flows in from, diagonally and through water. A
@@ -24,8 +24,9 @@ fn shadingNormal(point: ShadingPoint) -> vec3f {
   return select(vec3f(0.0, 1.0, 0.0), point.normal, isShaded(point));
 }
 
-fn unlessWalledOff(other: vec4f, own: vec4f) -> vec4f {
-  return select(other, own, other > own + MAX_OPEN_STEP);
+// Interpolates one channel. The first of the four levels is that of the cell right in front of the face.
+fn blendLevels(levels: vec4f, weights: vec4f) -> f32 {
+  return dot(select(levels, levels.xxxx, levels > levels.xxxx + MAX_OPEN_STEP), weights);
 }
 
 fn smoothLight(point: ShadingPoint) -> Light {
@@ -50,17 +51,16 @@ fn smoothLight(point: ShadingPoint) -> Light {
   let t = abs(offset);
   let open = 1.0 - vec4f(0.0, alongU.opaque, alongV.opaque, max(across.opaque, sealed));
   let weights = vec4f((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y) * open;
-  let sum = mat4x4f(
-    own.levels,
-    unlessWalledOff(alongU.levels, own.levels),
-    unlessWalledOff(alongV.levels, own.levels),
-    unlessWalledOff(across.levels, own.levels),
-  ) * weights;
-  let levels = sum / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT));
+  let shares = weights * (1.0 / (dot(weights, vec4f(1.0)) * f32(MAX_LIGHT)));
+  let channels = transpose(mat4x4f(own.levels, alongU.levels, alongV.levels, across.levels));
+  var lamps = vec3f(0.0);
+  if (HAS_LAMP_LIGHT) {
+    lamps = vec3f(blendLevels(channels[0], shares), blendLevels(channels[1], shares), blendLevels(channels[2], shares));
+  }
 
   let blocked = blockedShare(vec3f(alongU.castsShadow, alongV.castsShadow, across.castsShadow), t);
   // Plants darken towards their roots.
   let roots = select(1.0, 0.65 + 0.45 * fract(point.local.y), rulesPlant(point.rules) != 0u);
-  let sky = max(levels.a - f32(bakedShadeOf(point.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0);
-  return floodedLight(vec4f(levels.rgb, sky), (1.0 - blocked) * roots);
+  let sky = max(blendLevels(channels[3], shares) - f32(bakedShadeOf(point.voxel)) * (1.0 / f32(MAX_LIGHT)), 0.0);
+  return floodedLight(vec4f(lamps, sky), (1.0 - blocked) * roots);
 }

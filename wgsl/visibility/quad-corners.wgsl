@@ -32,11 +32,11 @@ struct Corner {
 // Where two LODs meet on flat ground, the top of a skirt lies exactly in the ground, and dilation or rounding would
 // show it as a dotted line. So a skirt is lowered by as much as dilation makes up for, and moved a pixel further away.
 fn skirtShift(placement: Placement, geometry: u32, corner: vec3f) -> vec3f {
-  let beyond = (vec3i(quadCell(geometry)) + normalOf(placement.direction)) >> vec3u(CHUNK_SHIFT);
-  let isSkirt = slots[placement.slot].around[dot(beyond + 1, vec3i(1, 9, 3))].x == OTHER_LOD;
+  let beyond = vec3i(quadCell(geometry)) + normalOf(placement.direction);
+  let isSkirt = slots[placement.slot].around[aroundIndex(beyond)].x == OTHER_LOD;
   let drop = min(2.0 * DILATION_PIXELS * pixelSizeAt(corner), placement.scale * MAX_DILATION_CELLS);
   let shift = normalize(rayTo(corner)) * pixelSizeAt(corner) - vec3f(0.0, drop, 0.0);
-  return select(vec3f(0.0), shift, isSkirt & (beyond.y == 0));
+  return select(vec3f(0.0), shift, isSkirt & (u32(beyond.y) < CHUNK_SIZE));
 }
 
 fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {

@@ -39,14 +39,15 @@ struct Hit {
 
 fn hitPlane(placement: Placement, pixel: vec2f, point: vec3f, normal: vec3f) -> Hit {
   let ray = rayThrough(pixel);
-  let eye = (pointIn(pixel, 0.0) - placement.origin) / placement.scale;
+  let toCells = 1.0 / placement.scale;
+  let eye = (rayStart(pixel) - placement.origin) * toCells;
   let height = dot(normal, point - eye);
   // A ray just outside a quad that is seen edge on may miss its plane, so it is made to approach.
   let approach = select(-1.0, 1.0, height > 0.0);
   let inverseSlope = approach / max(dot(normal, ray) * approach, 1e-6);
   let distance = height * inverseSlope;
-  let perX = view.rayPerX * distance + view.originPerX / placement.scale;
-  let perY = view.rayPerY * distance + view.originPerY / placement.scale;
+  let perX = view.rayPerX * distance + view.originPerX * toCells;
+  let perY = view.rayPerY * distance + view.originPerY * toCells;
   return Hit(
     eye + ray * distance,
     perX - ray * (dot(normal, perX) * inverseSlope),
