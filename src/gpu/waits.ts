@@ -26,3 +26,9 @@ export function promptly<Result>(device: GPUDevice, wait: Promise<Result>): Prom
 export function workDone(device: GPUDevice): Promise<unknown> {
   return promptly(device, device.queue.onSubmittedWorkDone());
 }
+
+/** If a device is destroyed while a frame is on its way to a canvas, Firefox waits for that frame, and paints no more. */
+export function destroyWhenDone(device: GPUDevice): void {
+  const destroy = (): void => device.destroy();
+  workDone(device).then(destroy, destroy);
+}

@@ -1,6 +1,7 @@
 import { untilAborted } from '../abort.js';
 import { messageOf, VoxelightError } from '../errors.js';
 import { requestDevice } from '../gpu/device.js';
+import { destroyWhenDone } from '../gpu/waits.js';
 import { Engine, type EngineOptions } from './engine.js';
 import type { Settings } from './settings.js';
 
@@ -173,7 +174,7 @@ export class DeviceHost {
 
   private dispose(engine: Engine): void {
     engine.destroy();
-    if (this.ownsDevice) engine.gpu.device.destroy();
+    if (this.ownsDevice) destroyWhenDone(engine.gpu.device);
   }
 
   private wake(): void {

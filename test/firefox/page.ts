@@ -85,6 +85,24 @@ async function checkAll() {
     return { actual: wrong, expected: 0 };
   });
 
+  await check('the page still paints after a renderer is destroyed in the middle of a frame', async () => {
+    const paints = () =>
+      new Promise((resolve) => (requestAnimationFrame(() => resolve(true)), setTimeout(resolve, 9000)));
+    const canvas = document.body.appendChild(canvasOf(1280, 800));
+    let rounds = 0;
+    for (let isPainting = true; isPainting && rounds < 6; rounds += Number(isPainting)) {
+      const drawer = await Renderer.create({ canvas, world });
+      drawer.on('frame', () => drawer.invalidate());
+      drawer.start();
+      for (let frame = 0; frame < 4; frame++) await paints();
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      drawer.destroy();
+      for (let frame = 0; frame < 4 && isPainting; frame++) isPainting = Boolean(await paints());
+    }
+    canvas.remove();
+    return { actual: rounds, expected: 6 };
+  });
+
   const readFile = async (name) => (await fetch(`../scenes/${name}`)).bytes();
   for (const name of SCENES) {
     await check(name, async () => {
