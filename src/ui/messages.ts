@@ -18,7 +18,12 @@ export function tell(text: string, actions: Record<string, () => unknown> = {}, 
     element('button', { onclick: () => (close(), attempt(act)) }, label),
   );
   const dismiss = element('button', { ariaLabel: 'Dismiss', onclick: close }, '×');
-  const box = element('div', isError ? { className: 'error', role: 'alert' } : {}, words, ...buttons, dismiss);
+  const box = element(
+    'div',
+    isError ? { className: 'error', role: 'alert' } : {},
+    words,
+    element('p', {}, ...buttons, dismiss),
+  );
   for (const other of list.children) if (other.firstChild?.textContent === text) other.remove();
   list.append(box);
   if (list.children.length > MAX_MESSAGES) list.firstElementChild!.remove();
