@@ -1,5 +1,4 @@
 import { VoxelightError } from '../errors.js';
-import { Emitter } from '../events.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
@@ -19,6 +18,7 @@ import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
+import { RendererEmitter, type RendererEvents } from './renderer-events.js';
 import { changeSettings, isSeeThrough, QUALITIES, type Quality, type Settings } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
@@ -27,24 +27,6 @@ import { Volume, type VolumeOptions } from './volume/volume.js';
 
 // Every entry point whose declarations name a WebGPU type also names `Renderer`.
 export type {} from '#webgpu-types';
-
-export interface RendererEvents {
-  /** Something failed in the background. With no listener, it goes to the console. */
-  error: VoxelightError;
-  /**
-   * Something was given up in order to go on, such as the far rings when memory is short, or an unknown field of a
-   * block.
-   */
-  warning: VoxelightError;
-  /** Under `start()`, before each frame that might be drawn: the place for game logic. */
-  frame: { deltaSeconds: number };
-  /** Chunks on screen, and those still to come. `pending` grows as coarse ones arrive, and is 0 when all is loaded. */
-  progress: { loaded: number; pending: number };
-  /** The caller's own device is lost. Answer with `setDevice`. */
-  devicelost: VoxelightError;
-  /** The renderer has been rebuilt from the world, perhaps on a new device. */
-  restored: { device: GPUDevice };
-}
 
 /** @internal Lets a profiler time the main thread's work. */
 export interface FrameObserver {
@@ -63,14 +45,7 @@ export class Renderer {
   time = 0;
   /** @internal */
   observer: FrameObserver | undefined;
-  private readonly events = new Emitter<RendererEvents>([
-    'error',
-    'warning',
-    'frame',
-    'progress',
-    'devicelost',
-    'restored',
-  ]);
+  private readonly events: RendererEmitter;
   private readonly loop = new FrameLoop(
     (seconds) => this.tick(seconds),
     (milliseconds) => this.adapt(milliseconds),
@@ -90,8 +65,6 @@ export class Renderer {
   /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
-  private lastProgress = { loaded: 0, pending: 0 };
-  private lastError: { message: string; edits: number } | undefined;
 
   static async create(options: RendererOptions): Promise<Renderer> {
     const checked = checkOptions(options);
@@ -118,6 +91,7 @@ export class Renderer {
     const { world, canvas, quality, memoryBudget } = options;
     this.world = world;
     this.canvas = canvas;
+    this.events = new RendererEmitter(world);
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
     this.currentSettings = firstSettings(options, this.quality);
     this.output = canvas && new CanvasOutput(canvas);
@@ -137,7 +111,7 @@ export class Renderer {
     };
     this.host = new DeviceHost(engineOptions, !options.device, {
       settings: () => withLighting(this.settings),
-      error: (error) => this.report(error),
+      error: (error) => this.events.report(error),
       needsDevice: (error) => this.events.emit('devicelost', error),
       makesRoom: () => this.shortenView(),
       restored: () => this.onRestored(),
@@ -145,11 +119,11 @@ export class Renderer {
     const { signal } = this.host.lifetime;
     signal.addEventListener(
       'abort',
-      world.on('error', (error) => this.report(error)),
+      world.on('error', (error) => this.events.report(error)),
     );
     signal.addEventListener(
       'abort',
-      world.on('warning', (warning) => this.warn(warning)),
+      world.on('warning', (warning) => this.events.warn(warning)),
     );
     signal.addEventListener('abort', () => this.loop.stop());
   }
@@ -323,7 +297,7 @@ export class Renderer {
 
   /** Frames are slow for a while when a world loads, which says nothing about the GPU. */
   private adapt(frameMilliseconds: number): void {
-    const { loaded, pending } = this.lastProgress;
+    const { loaded, pending } = this.events.progress;
     if (this.exactCalls === 0 && pending <= loaded / 4) this.governor?.noteFrame(frameMilliseconds);
   }
 
@@ -378,11 +352,7 @@ export class Renderer {
     range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
     if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
-    const { progress } = this.engine.residency;
-    if (progress.loaded !== this.lastProgress.loaded || progress.pending !== this.lastProgress.pending) {
-      this.lastProgress = progress;
-      this.events.emit('progress', { ...progress });
-    }
+    this.events.noteProgress(this.engine.residency.progress);
     return this.host.isReady;
   }
 
@@ -448,12 +418,8 @@ export class Renderer {
     const distance = this.range.shorten(this.settings);
     if (!distance) return false;
     const message = `GPU memory is short, so the view now ends at ${distance} blocks. Lower viewDistance or detailDistance to choose for yourself.`;
-    this.warn(new VoxelightError('out-of-gpu-memory', message));
+    this.events.warn(new VoxelightError('out-of-gpu-memory', message));
     return true;
-  }
-
-  private warn(warning: VoxelightError): void {
-    if (!this.events.emit('warning', warning)) console.warn(warning.message);
   }
 
   private onRestored(): void {
@@ -465,13 +431,5 @@ export class Renderer {
   private needCanvas(call: string): CanvasOutput {
     if (this.output) return this.output;
     throw new VoxelightError('invalid-argument', `${call} needs a canvas. This renderer has none: use render(target).`);
-  }
-
-  /** The same error is not reported twice in a row, unless the world has been edited in between. */
-  private report(error: VoxelightError): void {
-    const { version: edits } = this.world.edits;
-    if (error.message === this.lastError?.message && edits === this.lastError.edits) return;
-    this.lastError = { message: error.message, edits };
-    if (!this.events.emit('error', error)) console.error(error);
   }
 }
