@@ -5,8 +5,6 @@ import type { Job, JobResult, Recipe } from './recipe.js';
 
 /** The build puts `worker.ts` here. */
 const WORKER_SCRIPT = './worker.js';
-/** With room for this much, a tile's columns are garbage before the collector has to move them. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
 
 /** Runs jobs in worker threads, which are started as they are needed. With one thread, it runs them itself. */
 export class Pool {
@@ -44,7 +42,6 @@ export class Pool {
     const script = new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url);
     const worker = (this.workers[thread] ??= new Worker(script, {
       workerData: this.recipe,
-      resourceLimits: RESOURCE_LIMITS,
     }));
     worker.postMessage(job);
     const [answer] = (await once(worker, 'message')) as [JobResult | { failure: string }];
