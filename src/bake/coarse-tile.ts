@@ -22,9 +22,10 @@ export function readForCoarse({ palette, read }: OpenedTile, { x, z }: Address, 
   const { columns } = tile;
   const lamps: Lamp[] = [];
   for (let column = 0; column < CHUNK_ROWS; column++) {
-    const runs = columns.runsOf(column, columns.topOf(column) - MAX_LAMP_DEPTH);
+    const lowestTop = columns.topOf(column) - MAX_LAMP_DEPTH;
+    if (!columns.hasAny(column, lowestTop, isLamp)) continue;
     const [left, back] = [x * CHUNK_SIZE + (column & CHUNK_MASK), z * CHUNK_SIZE + (column >> CHUNK_SHIFT)];
-    lamps.push(...lampsNearTop(runs, left, back, isLamp));
+    lamps.push(...lampsNearTop(columns.runsOf(column), left, back, isLamp));
   }
   return { ...tile, lamps, columns: smallLamps.length > 0 ? columns.withVoxels(coarseVoxelOf) : columns };
 }

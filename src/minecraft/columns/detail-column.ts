@@ -25,7 +25,7 @@ const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
 let scratch = new Uint16Array(0);
 
 /** A column's blocks, as ids into the reader's table. */
-export interface ColumnBlocks extends Pick<Column, 'heightmap' | 'biomes'> {
+export interface ColumnBlocks extends Pick<Column, 'biomes'> {
   /** Its game chunks that exist. */
   own: ReadChunk[];
   /** The y of each chunk that may hold blocks. */
@@ -35,10 +35,12 @@ export interface ColumnBlocks extends Pick<Column, 'heightmap' | 'biomes'> {
 }
 
 export function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
-  return withColumnBlocks(reader, chunkX, chunkZ, ({ ys, ids, windowOf, heightmap, biomes }) => {
+  return withColumnBlocks(reader, chunkX, chunkZ, ({ own, ys, ids, windowOf, biomes }) => {
     const { states } = reader.table;
     const cells = { palette: states.map((_, id) => id as Voxel), indices: ids };
     const chunks = new Map(Array.from(ys, (y) => [y, chunkOfCells(cells, windowOf(y)).pack()]));
+    const heightmap = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);
+    forEachTop(own, reader, 1, (column, top) => (heightmap[column] = top));
     return { states, chunks, waterOffset: 0, heightmap, biomes };
   });
 }
@@ -92,7 +94,7 @@ export async function withColumnBlocks<Result>(
     strideZ: side,
     strideY: side * side,
   });
-  return use({ own, ys, ids: volume.ids, windowOf, ...surfaceOf(own, reader) });
+  return use({ own, ys, ids: volume.ids, windowOf, biomes: biomesOf(own, reader) });
 }
 
 /**
@@ -122,19 +124,29 @@ function copyInto(
   }
 }
 
-function surfaceOf(chunks: ReadChunk[], { table }: ChunkReader): Pick<Column, 'heightmap' | 'biomes'> {
-  const heightmap = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);
+function biomesOf(chunks: ReadChunk[], reader: ChunkReader): Column['biomes'] {
   const biomes: Column['biomes'] = [];
+  forEachTop(chunks, reader, BIOME_SPACING, (column, top, chunk) => {
+    const [x, z] = [column & CHUNK_MASK, column >> CHUNK_SHIFT];
+    const biome = chunk.biomeAt(x % GAME_CHUNK_SIZE, top === NO_HEIGHT ? 0 : top, z % GAME_CHUNK_SIZE);
+    biomes[(z * BIOME_SIDE + x) / BIOME_SPACING] = biome;
+  });
+  return biomes;
+}
+
+/** Finds the highest block that shades the sky, in columns that are `spacing` apart. `column` is x + 32z. */
+function forEachTop(
+  chunks: ReadChunk[],
+  { table }: ChunkReader,
+  spacing: number,
+  visit: (column: number, top: number, chunk: ReadChunk) => void,
+): void {
   const shadesSky = (id: number): boolean => table.infoOf(id).bulk === 'opaque' || table.infoOf(id).name === 'water';
   for (const chunk of chunks) {
     const [left, back] = chunk.position.map((value) => (value * GAME_CHUNK_SIZE) & CHUNK_MASK);
-    for (let z = 0; z < GAME_CHUNK_SIZE; z++) {
-      for (let x = 0; x < GAME_CHUNK_SIZE; x++) {
-        const top = (heightmap[(back + z) * CHUNK_SIZE + left + x] = topOf(chunk, x + z * GAME_CHUNK_SIZE, shadesSky));
-        if (x % BIOME_SPACING !== 0 || z % BIOME_SPACING !== 0) continue;
-        biomes[((back + z) * BIOME_SIDE + left + x) / BIOME_SPACING] = chunk.biomeAt(x, top === NO_HEIGHT ? 0 : top, z);
-      }
+    for (let z = 0; z < GAME_CHUNK_SIZE; z += spacing) {
+      for (let x = 0; x < GAME_CHUNK_SIZE; x += spacing)
+        visit((back + z) * CHUNK_SIZE + left + x, topOf(chunk, x + z * GAME_CHUNK_SIZE, shadesSky), chunk);
     }
   }
-  return { heightmap, biomes };
 }

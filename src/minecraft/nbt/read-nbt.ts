@@ -44,7 +44,7 @@ export function readNbt(bytes: Uint8Array): Compound {
 }
 
 /** Keys and names repeat in every chunk, so recent strings are kept by their hash, and not decoded again. */
-const recentStrings = Array.from({ length: 4096 }, () => '');
+const recentStrings = Array.from({ length: 4096 }, () => ({ text: '', bytes: new Uint8Array() }));
 
 class NbtReader {
   private readonly view: DataView;
@@ -123,12 +123,13 @@ class NbtReader {
     const start = this.advance(length);
     let hash = length;
     for (let at = start; at < start + length; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-    const slot = hash & (recentStrings.length - 1);
-    const recent = recentStrings[slot];
+    const recent = recentStrings[hash & (recentStrings.length - 1)];
     let same = 0;
-    while (same < length && recent.charCodeAt(same) === bytes[start + same]) same++;
-    if (same === length && recent.length === length) return recent;
-    return (recentStrings[slot] = decodeModifiedUtf8(bytes.subarray(start, start + length)));
+    while (same < recent.bytes.length && recent.bytes[same] === bytes[start + same]) same++;
+    if (same === length && recent.bytes.length === length) return recent.text;
+    // `slice` would not copy from one of Node's buffers.
+    recent.bytes = new Uint8Array(bytes.subarray(start, start + length));
+    return (recent.text = decodeModifiedUtf8(recent.bytes));
   }
 
   /** Reads a count, and checks that so many items can follow. */

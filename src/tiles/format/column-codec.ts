@@ -75,7 +75,7 @@ export function readColumns(bytes: Uint8Array, voxelOf: (index: number) => Voxel
       while (beside < referenceEnd && tops[beside] <= tops[run - 1]) beside++;
       const isLiteral = token >= Token.firstLiteral;
       const copy = token - Token.firstCopy;
-      const source = beside + Math.floor(copy / SHIFTS);
+      const source = beside + ((copy / SHIFTS) | 0);
       if (!isLiteral && source >= referenceEnd) throw invalidRun();
       const top = isLiteral ? tops[run - 1] + heights.unsigned() : tops[source] + (copy % SHIFTS) - MAX_SHIFT;
       const voxel = isLiteral ? voxelOf(token - Token.firstLiteral) : (voxels[source] as Voxel);

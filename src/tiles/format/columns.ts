@@ -49,13 +49,17 @@ export class Columns {
     return end > this.starts[column] ? this.tops[end - 1] : -Infinity;
   }
 
-  /** A column's runs, without those that end below `lowestTop`. */
-  runsOf(column: number, lowestTop = -Infinity): ColumnRuns {
-    const end = this.starts[column + 1];
-    let run = end;
-    while (run > this.starts[column] && this.tops[run - 1] >= lowestTop) run--;
+  /** Whether a column has a certain kind of voxel in a run that ends at `lowestTop` or above. */
+  hasAny(column: number, lowestTop: number, counts: (voxel: Voxel) => boolean): boolean {
+    for (let run = this.starts[column + 1] - 1; run >= this.starts[column] && this.tops[run] >= lowestTop; run--)
+      if (counts(this.voxels[run] as Voxel)) return true;
+    return false;
+  }
+
+  runsOf(column: number): ColumnRuns {
     const runs = new ColumnRuns();
-    for (; run < end; run++) runs.push(this.tops[run], this.voxels[run] as Voxel);
+    for (let run = this.starts[column]; run < this.starts[column + 1]; run++)
+      runs.push(this.tops[run], this.voxels[run] as Voxel);
     return runs;
   }
 
