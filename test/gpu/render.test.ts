@@ -274,9 +274,13 @@ describe('blending', () => {
       // Only the pass that sorts gets another alpha, and sees the quads' edges a hair away from where they are.
       skewed.createShaderModule = ({ label, code }) => {
         const skew = (text, original, addition) =>
-          text.replace(original, () => (changes++, `(${original} + ${sign} * ${addition})`));
+          text.replace(original, (found) => (changes++, `(${found} + ${sign} * ${addition})`));
         const changed = () =>
-          skew(skew(code, 'mix(point.albedo.a,1.0,reflectance)', 0.002), 'rayThrough(pixel)', 'vec3f(2e-6)');
+          skew(
+            skew(code, /mix\(\w+\.albedo\.a,1\.0,\w+\)/, 0.002),
+            /(?<=fn hitPlane[^}]*)rayThrough\(\w+\)/,
+            'vec3f(2e-6)',
+          );
         return GPUDevice.prototype.createShaderModule.call(skewed, {
           label,
           code: label.endsWith('sort-translucent') ? changed() : code,
