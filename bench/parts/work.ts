@@ -1,5 +1,5 @@
 import { RIVERLANDS_VIEW } from 'voxelight/landscape';
-import { closeDemoWorld, drawFrame, type Findings, openDemoWorld } from '../rig.js';
+import { closeDemoWorld, drawFrame, type Findings, openDemoWorld, statsAtRest } from '../rig.js';
 import { SERIAL_STEPS } from '../serial-steps.js';
 import { type Work, WorkMeter } from '../work-meter.js';
 
@@ -28,6 +28,8 @@ export async function work(): Promise<Findings> {
       engine.gpuWorld.lighting.invalidateAll();
       return renderer.settled();
     });
+    // Light is packed at rest, and that must not fall into a frame.
+    const resting = await meter.measure(device, () => statsAtRest(renderer));
     const first = await meter.measure(device, () => drawFrame(renderer));
     for (let frame = 0; frame < 8 && engine.painter.shadows.maps!.hasStale; frame++) await drawFrame(renderer);
     const [eye, [x, y, z]] = RIVERLANDS_VIEW;
@@ -37,6 +39,7 @@ export async function work(): Promise<Findings> {
       figures: {
         // Stages that a steady frame leaves out, such as those of the shadow maps, count as in the first frame.
         ...describeStages(building),
+        ...describeStages(resting),
         ...describeStages(first),
         ...describeStages(frame),
         'frame.passes': [...frame.stages.values()].reduce((sum, { passes }) => sum + passes, 0),
