@@ -2,7 +2,7 @@
 import type { Columns } from '../tiles/format/columns.js';
 import { cellsOfChunk } from '../world/cells.js';
 import type { Chunk } from '../world/chunk.js';
-import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, type Vec3 } from '../world/space.js';
+import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, unite } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 
@@ -70,20 +70,13 @@ export function between(column: ColumnRuns, bottom: number, top: number): Column
   return trim(part);
 }
 
-/** The box around the cells of a tile at full detail, which must have some. Its first column is at `left` and `back`. */
-export function boundsOfColumns(columns: Columns, left: number, back: number): Bounds {
-  const min: Vec3 = [Infinity, Infinity, Infinity];
-  const max: Vec3 = [-Infinity, -Infinity, -Infinity];
-  const include = (axis: number, from: number, to: number): void => {
-    min[axis] = Math.min(min[axis], from);
-    max[axis] = Math.max(max[axis], to);
-  };
+/** The box around the cells of a tile at full detail, whose first column is at `left` and `back`. */
+export function boundsOfColumns(columns: Columns, left: number, back: number): Bounds | undefined {
+  let bounds: Bounds | undefined;
   for (let column = 0; column < CHUNK_ROWS; column++) {
-    if (columns.topOf(column) === -Infinity) continue;
     const [x, z] = [left + (column & CHUNK_MASK), back + (column >> CHUNK_SHIFT)];
-    include(0, x, x + 1);
-    include(1, columns.tops[columns.starts[column]], columns.topOf(column));
-    include(2, z, z + 1);
+    const [bottom, top] = [columns.tops[columns.starts[column]], columns.topOf(column)];
+    if (top > -Infinity) bounds = unite(bounds, { min: [x, bottom, z], max: [x + 1, top, z + 1] });
   }
-  return { min, max };
+  return bounds;
 }
