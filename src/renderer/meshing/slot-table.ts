@@ -30,8 +30,9 @@ export class SlotTable {
   readonly order: SlotOrder<MeshedChunk>;
   private readonly lods: ChunkMap<MeshedChunk>[] = [];
   private readonly numbers = new FreeList();
-  /** A copy of `records`. */
+  /** A copy of `records`, and the slots in which it is ahead of them. */
   private words = new Uint32Array();
+  private readonly stale = new Set<number>();
   private readonly added = new Set<MeshedChunk>();
   private moved: ChunkMap<ChunkPlace>[] = [];
 
@@ -82,47 +83,45 @@ export class SlotTable {
 
   /** Rewrites the records that are out of date. */
   flush(lookupAt: (place: ChunkPlace) => ChunkLookup, storedAt: (place: ChunkPlace) => StoredChunk | undefined): void {
-    const stale = new Set<number>();
-    const describe = (chunk: MeshedChunk): void => {
-      const { lod, x, y, z, slot } = chunk;
-      const { waterOffset, tintGrids } = storedAt(chunk) ?? {};
-      const record = Slot.encode([{ position: [x, y, z], lod, waterOffset, tintGrids }]);
-      this.words.set(record.subarray(0, Slot.members.around.wordOffset), slot * SLOT_WORDS);
-      stale.add(slot);
-    };
-    const point = ({ slot }: MeshedChunk, index: number, [opaque, slabs]: ChunkLookup): void => {
-      const at = slot * SLOT_WORDS + Slot.members.around.wordOffset + index * 2;
-      if (this.words[at] === opaque && this.words[at + 1] === slabs) return;
-      this.words[at] = opaque;
-      this.words[at + 1] = slabs;
-      stale.add(slot);
-    };
+    // Chunks come and change in groups, which share most of their neighbours.
+    const known: ChunkMap<ChunkLookup>[] = [];
+    const lookupOnce = (lod: number, x: number, y: number, z: number): ChunkLookup =>
+      (known[lod] ??= new ChunkMap()).get(x, y, z) ?? known[lod].set(x, y, z, lookupAt({ lod, x, y, z }));
+    const followMove = ({ lod, x, y, z }: ChunkPlace): void =>
+      forEachAround(x, y, z, (nearX, nearY, nearZ, index) => {
+        const chunk = this.get(lod, nearX, nearY, nearZ);
+        if (!chunk) return;
+        // Seen from there, the place lies in the opposite direction.
+        this.setAround(chunk, LAST_AROUND - index, lookupOnce(lod, x, y, z));
+        if (index === LAST_AROUND / 2) this.setOwnFields(chunk, storedAt(chunk));
+      });
 
     this.fitCopy();
-    // New chunks come in groups, which share most of their neighbours.
-    const lookups: ChunkMap<ChunkLookup>[] = [];
     for (const chunk of this.added) {
-      const { lod } = chunk;
-      const known = (lookups[lod] ??= new ChunkMap());
-      describe(chunk);
+      this.setOwnFields(chunk, storedAt(chunk));
       forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z, index) =>
-        point(chunk, index, known.get(x, y, z) ?? known.set(x, y, z, lookupAt({ lod, x, y, z }))),
+        this.setAround(chunk, index, lookupOnce(chunk.lod, x, y, z)),
       );
     }
-    this.moved.forEach((places, lod) => {
-      places.forEach((place) => {
-        let lookup = lookups[lod]?.get(place.x, place.y, place.z);
-        forEachAround(place.x, place.y, place.z, (x, y, z, index) => {
-          const chunk = this.get(lod, x, y, z);
-          // Seen from there, the place lies in the opposite direction.
-          if (chunk) point(chunk, LAST_AROUND - index, (lookup ??= lookupAt(place)));
-          if (chunk && index === LAST_AROUND / 2) describe(chunk);
-        });
-      });
-    });
+    this.moved.forEach((places) => places.forEach(followMove));
     this.added.clear();
     this.moved = [];
-    this.write(Int32Array.from(stale).sort());
+    this.uploadStale();
+  }
+
+  private setOwnFields({ lod, x, y, z, slot }: MeshedChunk, stored: StoredChunk | undefined): void {
+    const { waterOffset, tintGrids } = stored ?? {};
+    const record = Slot.encode([{ position: [x, y, z], lod, waterOffset, tintGrids }]);
+    this.words.set(record.subarray(0, Slot.members.around.wordOffset), slot * SLOT_WORDS);
+    this.stale.add(slot);
+  }
+
+  private setAround({ slot }: MeshedChunk, index: number, [opaque, slabs]: ChunkLookup): void {
+    const at = slot * SLOT_WORDS + Slot.members.around.wordOffset + index * 2;
+    if (this.words[at] === opaque && this.words[at + 1] === slabs) return;
+    this.words[at] = opaque;
+    this.words[at + 1] = slabs;
+    this.stale.add(slot);
   }
 
   private fitCopy(): void {
@@ -130,7 +129,9 @@ export class SlotTable {
     if (words.byteLength < records.byteSize) (this.words = new Uint32Array(records.byteSize / 4)).set(words);
   }
 
-  private write(slots: Int32Array): void {
+  private uploadStale(): void {
+    const slots = Int32Array.from(this.stale).sort();
+    this.stale.clear();
     for (let first = 0, last = 0; first < slots.length; first = ++last) {
       while (last + 1 < slots.length && slots[last + 1] - slots[last] <= MAX_WRITE_GAP) last++;
       const words = this.words.subarray(slots[first] * SLOT_WORDS, (slots[last] + 1) * SLOT_WORDS);
