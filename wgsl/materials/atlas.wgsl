@@ -41,7 +41,7 @@ struct Sampled {
 }
 
 fn tileOf(texture: u32) -> Tile {
-  let entry = textureLoad(tileTable, vec2u(texture & (TILE_TABLE_WIDTH - 1u), texture >> countTrailingZeros(TILE_TABLE_WIDTH)), 0);
+  let entry = textureLoad(tileTable, vec2u(texture % TILE_TABLE_WIDTH, texture / TILE_TABLE_WIDTH), 0);
   return Tile(vec2u(tileX(entry.x), tileY(entry.x)), tileSizeSide(entry.y), tileSizeLayer(entry.y));
 }
 
