@@ -49,7 +49,8 @@ export class Frame {
 
   /**
    * Merges the passes of `record`, so that a tiled GPU loads and stores their targets once. They must have the same
-   * target, and sample the depth buffer only if none writes it. While passes are timed they stay apart, to give each stage its own time.
+   * target, and sample the depth buffer only if none writes it. While passes are timed they stay apart, to give each
+   * stage its own time.
    */
   inOnePass(record: () => void): void {
     const passes: Pass[] = [];

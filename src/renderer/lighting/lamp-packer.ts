@@ -107,6 +107,7 @@ export class LampPacker {
       end += chunk.packedBlocks = blockCount;
     }
     end = Math.ceil(end / BLOCKS_PER_SLAB) * BLOCKS_PER_SLAB;
+    // Lamps go before the sky, as their slabs' numbers must stay below `PACKED`.
     for (const group of GROUPS.toReversed()) {
       const blockCount = LIGHT_GROUPS[group].slabCount * BLOCKS_PER_SLAB;
       for (const chunk of chunks.filter((lit) => ownsSlabs(lit, group)))
