@@ -20,15 +20,14 @@ const entries = Object.entries(manifest.exports)
 /** The demo, the command line, the tests and the benchmark import the library by its published names. */
 export const alias = entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source }));
 
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
+
 /** A module for each source file, so that a bundler can leave out those that an app or a worker does not use. */
 const library: UserConfig = {
   build: {
-    lib: {
-      entry: [...entries.map(({ source }) => source), path('src/cli/main.ts'), path('src/bake/worker.ts')],
-      formats: ['es'],
-    },
+    lib: { entry: entries.map(({ source }) => source), formats: ['es'] },
     minify: false,
-    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    license,
     rolldownOptions: {
       external: [
         /^node:/,
@@ -43,6 +42,17 @@ const library: UserConfig = {
         entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
       },
     },
+  },
+};
+
+/** The command line and its worker, in a few files. Node takes half a second to load the library's modules one by one. */
+const cli: UserConfig = {
+  build: {
+    outDir: 'dist/cli',
+    lib: { entry: { main: path('src/cli/main.ts'), worker: path('src/bake/worker.ts') }, formats: ['es'] },
+    minify: false,
+    license,
+    rolldownOptions: { external: [/^node:/, 'playwright-core', 'send'] },
   },
 };
 
@@ -97,8 +107,8 @@ export default defineConfig(({ mode }) => ({
     stripShaders(),
     browserSafePackages(),
     mode === 'map' && singlePage('map.html'),
-    ['library', 'map', 'element'].includes(mode) && trimWgpuMatrix(path('src')),
+    ['library', 'cli', 'map', 'element'].includes(mode) && trimWgpuMatrix(path('src')),
   ],
   publicDir: false,
-  ...({ library, page, map, element }[mode] ?? site),
+  ...({ library, cli, page, map, element }[mode] ?? site),
 }));
