@@ -43,7 +43,7 @@ export interface Plan {
 }
 
 /** Raise it with any change to the bytes that the same cells give, so that older packs are made again. */
-const REVISION = 1;
+const REVISION = 2;
 /** A square of generated terrain 131,072 blocks wide. */
 const MAX_GENERATED_PACKS = 2 ** 16;
 

@@ -1,5 +1,5 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
-import { readColumns, writeColumns } from '../tiles/format/column-codec.js';
+import { type ColumnBytes, readColumns, writeColumns } from '../tiles/format/column-codec.js';
 import { Columns } from '../tiles/format/columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
@@ -28,7 +28,7 @@ export class Surface {
   private readonly tops: number[] = [];
   private isOpen = new Uint8Array();
   /** Packed, as a region's worth of columns would take six times as much. */
-  private readonly tiles = new Map<string, { runs: Uint8Array; biomes: Tile['biomes'] }>();
+  private readonly tiles = new Map<string, { runs: ColumnBytes; biomes: Tile['biomes'] }>();
 
   /** Without `rock`, what is hidden becomes more of the cell below it. */
   constructor(

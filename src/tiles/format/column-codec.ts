@@ -11,13 +11,19 @@ const [CANDIDATES, MAX_SHIFT] = [4, 3];
 const SHIFTS = 2 * MAX_SHIFT + 1;
 const Token = { endOfColumn: 0, firstCopy: 1, firstLiteral: 1 + CANDIDATES * SHIFTS };
 
+/** A token for each run and for each column's end, and the heights that the tokens do not imply. */
+export interface ColumnBytes {
+  tokens: Uint8Array;
+  heights: Uint8Array;
+}
+
 /** The runs of the column before it in its row, or at the start of a row, of the one behind it. */
 function referenceOf(starts: Int32Array, column: number): [first: number, end: number] {
   const reference = column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1);
   return column === 0 ? [0, 0] : [starts[reference], starts[reference + 1]];
 }
 
-export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number): Uint8Array {
+export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number): ColumnBytes {
   const { starts, tops, voxels } = columns;
   const [tokens, heights] = [new VarintWriter(), new VarintWriter()];
   for (let column = 0, bottom = 0; column < CHUNK_ROWS; column++) {
@@ -35,11 +41,7 @@ export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number
     }
     tokens.unsigned(Token.endOfColumn);
   }
-  const out = new VarintWriter();
-  out.unsigned(tokens.bytes.length);
-  out.append(tokens.bytes);
-  out.append(heights.bytes);
-  return out.bytes.slice();
+  return { tokens: tokens.bytes, heights: heights.bytes };
 }
 
 /** The candidate of a run's voxel whose top is nearest, together with the shift from its top; or −1. */
@@ -56,9 +58,8 @@ function findCopy({ tops, voxels }: Columns, run: number, first: number, end: nu
 }
 
 /** `voxelOf` may give one voxel for several indices. */
-export function readColumns(bytes: Uint8Array, voxelOf: (index: number) => Voxel | undefined): Columns {
-  const heights = readerOf(bytes);
-  const tokens = readerOf(heights.take(heights.unsigned()));
+export function readColumns(bytes: ColumnBytes, voxelOf: (index: number) => Voxel | undefined): Columns {
+  const [tokens, heights] = [readerOf(bytes.tokens), readerOf(bytes.heights)];
   // The runs as they were written, before any with the same voxel are joined. There is at most one for each token.
   const starts = new Int32Array(CHUNK_ROWS + 1);
   const [tops, voxels] = [new Int32Array(tokens.remaining + 1), new Uint32Array(tokens.remaining + 1)];

@@ -1,8 +1,8 @@
 // A tile's bytes. docs/maps.md describes the format.
-import { deflateSync, inflateSync } from 'fflate';
+import { inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
-import { utf8 } from '../../formats/byte-writer.js';
+import { joinBytes, utf8 } from '../../formats/byte-writer.js';
 import { getOrMake } from '../../get-or-make.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintWriter } from '../../world/changes/varints.js';
@@ -10,6 +10,7 @@ import type { Lamp } from '../../world/lamps.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
 import { readColumns, readerOf, writeColumns } from './column-codec.js';
 import type { Columns } from './columns.js';
+import { deflate } from './deflate/deflate.js';
 import { damaged } from './errors.js';
 
 /** 32 × 32 columns of cells, of any height. */
@@ -56,32 +57,35 @@ export function isEmpty({ columns }: Tile): boolean {
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
   const indices = new Map<Voxel, number>([[AIR, 0]]);
   const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => indices.size);
-  const runs = writeColumns(columns, indexOf);
+  const { tokens, heights } = writeColumns(columns, indexOf);
   const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
   const names = utf8(
     JSON.stringify({ palette: [...indices.keys()].slice(1).map(entryOf), biomes: biomeNames, lamps: listed }),
   );
 
-  const content = new VarintWriter();
-  content.unsigned(names.length);
-  content.append(names);
-  for (let at = 0; at < BIOME_SIDE ** 2; at++) content.unsigned(biomeNames.indexOf(biomes[at]!) + 1);
-  content.append(runs);
-  if (content.bytes.length > MAX_UNPACKED_BYTES)
+  const head = new VarintWriter();
+  head.unsigned(names.length);
+  head.append(names);
+  for (let at = 0; at < BIOME_SIDE ** 2; at++) head.unsigned(biomeNames.indexOf(biomes[at]!) + 1);
+  head.unsigned(tokens.length);
+  return pack([head.bytes, tokens, heights]);
+}
+
+function pack(parts: Uint8Array[]): Uint8Array {
+  const byteCount = parts.reduce((sum, { length }) => sum + length, 0);
+  if (byteCount > MAX_UNPACKED_BYTES)
     throw new VoxelightError('limit-exceeded', 'A column of 32 × 32 blocks takes more than the 64 MiB of one tile.');
-  const packed = new VarintWriter();
-  packed.unsigned(content.bytes.length);
-  // The runs are already predicted, so a longer search for matches would gain little.
-  packed.append(deflateSync(content.bytes, { level: 2, mem: 4 }));
-  return packed.bytes.slice();
+  const size = new VarintWriter();
+  size.unsigned(byteCount);
+  return joinBytes([size.bytes, deflate(parts)]);
 }
 
 export function openTile(bytes: Uint8Array): OpenedTile {
   const content = readerOf(unpack(bytes));
   const { palette, biomes: biomeNames, lamps: listed } = parseNames(content.take(content.unsigned()));
   const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
-  const runs = content.take(content.remaining);
+  const runs = { tokens: content.take(content.unsigned()), heights: content.take(content.remaining) };
   return {
     palette,
     read(voxels) {

@@ -1,0 +1,121 @@
+// A deflate encoder (RFC 1951) for tiles. They gain far more from a Huffman code for each of their streams than from
+// short matches, and fflate offers no such choice. The bytes from Node's zlib may differ between machines, which those
+// of shards must not.
+import { BitWriter } from './bit-writer.js';
+import { type HuffmanCode, huffmanCode } from './huffman.js';
+import { findMatches, type Match } from './matches.js';
+
+const DYNAMIC_BLOCK = 2;
+/** Bytes, the end of a block and the lengths of matches share one alphabet. */
+const END_OF_BLOCK = 256;
+const FIRST_LENGTH = 257;
+const LITERAL_SYMBOLS = 286;
+const DISTANCE_SYMBOLS = 30;
+const MAX_WORD_BITS = 15;
+const MAX_HEADER_BYTES = 320;
+
+/** The lengths of the words are Huffman-coded too. This symbol of theirs stands for a stretch of zeros. */
+const Zeros = { symbol: 18, min: 11, max: 138, countBits: 7 };
+const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+const MAX_HEADER_WORD_BITS = 7;
+
+/** A raw deflate stream of the parts one after another, each in a block with its own codes. */
+export function deflate(parts: Uint8Array[]): Uint8Array {
+  const out = new BitWriter(parts.reduce((maxBytes, { length }) => maxBytes + 2 * length + MAX_HEADER_BYTES, 0));
+  for (const [index, part] of parts.entries()) {
+    out.write(Number(index === parts.length - 1), 1);
+    out.write(DYNAMIC_BLOCK, 2);
+    writeBlock(out, part);
+  }
+  return out.finish();
+}
+
+function writeBlock(out: BitWriter, bytes: Uint8Array): void {
+  const matches = findMatches(bytes);
+  const [literals, distances] = codesFor(bytes, matches);
+  writeCodes(out, [...literals.lengths, ...distances.lengths]);
+  let done = 0;
+  for (const { start, length, distance } of matches) {
+    out.writeSymbols(literals, bytes, done, start);
+    out.writeSymbol(literals, lengthSymbolOf(length));
+    writeExtraBits(out, length - 3, LENGTH_PRECISION);
+    out.writeSymbol(distances, distanceSymbolOf(distance));
+    writeExtraBits(out, distance - 1, DISTANCE_PRECISION);
+    done = start + length;
+  }
+  out.writeSymbols(literals, bytes, done, bytes.length);
+  out.writeSymbol(literals, END_OF_BLOCK);
+}
+
+function codesFor(bytes: Uint8Array, matches: Match[]): [literals: HuffmanCode, distances: HuffmanCode] {
+  const literals = new Int32Array(LITERAL_SYMBOLS);
+  const distances = new Int32Array(DISTANCE_SYMBOLS);
+  let done = 0;
+  for (const { start, length, distance } of matches) {
+    countLiterals(literals, bytes, done, start);
+    literals[lengthSymbolOf(length)]++;
+    distances[distanceSymbolOf(distance)]++;
+    done = start + length;
+  }
+  countLiterals(literals, bytes, done, bytes.length);
+  literals[END_OF_BLOCK]++;
+  return [huffmanCode(literals, MAX_WORD_BITS), huffmanCode(distances, MAX_WORD_BITS)];
+}
+
+function countLiterals(counts: Int32Array, bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end; at++) counts[bytes[at]]++;
+}
+
+// A length or a distance is written like a floating-point number. Its symbol has the exponent and this many bits after
+// the leading one. The lower bits follow as they are.
+const LENGTH_PRECISION = 2;
+const DISTANCE_PRECISION = 1;
+
+function lengthSymbolOf(length: number): number {
+  return FIRST_LENGTH + symbolOf(length - 3, LENGTH_PRECISION);
+}
+
+function distanceSymbolOf(distance: number): number {
+  return symbolOf(distance - 1, DISTANCE_PRECISION);
+}
+
+function symbolOf(value: number, precision: number): number {
+  const extraBits = extraBitsOf(value, precision);
+  return (extraBits << precision) + (value >> extraBits);
+}
+
+function extraBitsOf(value: number, precision: number): number {
+  return Math.max(0, 31 - Math.clz32(value) - precision);
+}
+
+function writeExtraBits(out: BitWriter, value: number, precision: number): void {
+  const extraBits = extraBitsOf(value, precision);
+  out.write(value & ((1 << extraBits) - 1), extraBits);
+}
+
+/** A block's header, which gives both codes by the lengths of all their words. */
+function writeCodes(out: BitWriter, lengths: number[]): void {
+  const symbols: number[] = [];
+  const stretches: number[] = [];
+  for (let at = 0; at < lengths.length;) {
+    let zeros = 0;
+    while (zeros < Zeros.max && at + zeros < lengths.length && lengths[at + zeros] === 0) zeros++;
+    const isStretch = zeros >= Zeros.min;
+    symbols.push(isStretch ? Zeros.symbol : lengths[at]);
+    if (isStretch) stretches.push(zeros);
+    at += isStretch ? zeros : 1;
+  }
+  const counts = new Int32Array(HEADER_ORDER.length);
+  for (const symbol of symbols) counts[symbol]++;
+  const code = huffmanCode(counts, MAX_HEADER_WORD_BITS);
+
+  // The sizes of the three alphabets, each less the smallest that it can have.
+  out.write(LITERAL_SYMBOLS - FIRST_LENGTH, 5);
+  out.write(DISTANCE_SYMBOLS - 1, 5);
+  out.write(HEADER_ORDER.length - 4, 4);
+  for (const symbol of HEADER_ORDER) out.write(code.lengths[symbol], 3);
+  for (const symbol of symbols) {
+    out.writeSymbol(code, symbol);
+    if (symbol === Zeros.symbol) out.write(stretches.shift()! - Zeros.min, Zeros.countBits);
+  }
+}
