@@ -1,5 +1,5 @@
 import type { Address } from '../tiles/format/address.js';
-import { Columns } from '../tiles/format/columns.js';
+import { Columns } from '../world/terrain/columns.js';
 import type { OpenedTile, Tile } from '../tiles/format/tile.js';
 import { mergeTiles } from '../tiles/merge-tiles.js';
 import { type Lamp, lampsNearTop, MAX_LAMP_DEPTH } from '../world/lamps.js';

@@ -1,7 +1,7 @@
 import { defineStandardBlocks } from '../blocks/index.js';
 import { DEEPEST } from '../landscape/caves.js';
 import { createTerrain, type SceneTerrain } from '../scene-file/terrain.js';
-import { Columns } from '../tiles/format/columns.js';
+import { Columns } from '../world/terrain/columns.js';
 import type { Chunk } from '../world/chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../world/space.js';
 import { chunkFromRuns } from '../world/terrain/chunk-from-runs.js';

@@ -1,6 +1,6 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
 import { type Address, PACK_SIDE, tilesOf } from '../tiles/format/address.js';
-import { Columns } from '../tiles/format/columns.js';
+import { Columns } from '../world/terrain/columns.js';
 import { encodeTile, isEmpty, type Tile } from '../tiles/format/tile.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';

@@ -1,5 +1,5 @@
 // Ways to make columns of runs from cells, and from other columns.
-import type { Columns } from '../tiles/format/columns.js';
+import type { Columns } from '../world/terrain/columns.js';
 import { cellsOfChunk } from '../world/cells.js';
 import type { Chunk } from '../world/chunk.js';
 import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, unite } from '../world/space.js';

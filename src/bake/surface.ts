@@ -1,6 +1,6 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
 import { type ColumnBytes, readColumns, writeColumns } from '../tiles/format/column-codec.js';
-import { Columns } from '../tiles/format/columns.js';
+import { Columns } from '../world/terrain/columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';

@@ -2,7 +2,7 @@
 import { thinLamps } from '../world/lamps.js';
 import { CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
 import { AIR, type Voxel } from '../world/voxel.js';
-import { Columns } from './format/columns.js';
+import { Columns } from '../world/terrain/columns.js';
 import { BIOME_SIDE, type Tile } from './format/tile.js';
 
 /**

@@ -7,7 +7,7 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
-import { Columns } from '../../src/tiles/format/columns.js';
+import { Columns } from '../../src/world/terrain/columns.js';
 import { encodeLooks, readLooks } from '../../src/tiles/format/looks.js';
 import { readManifest } from '../../src/tiles/format/manifest.js';
 import { encodePack, readHeader, tileIn } from '../../src/tiles/format/pack.js';

@@ -12,7 +12,7 @@ import { bake, merge } from '../../src/bake/bake.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
 import { trim } from '../../src/bake/runs.js';
 import { readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
-import { Columns } from '../../src/tiles/format/columns.js';
+import { Columns } from '../../src/world/terrain/columns.js';
 import { mergeTiles } from '../../src/tiles/merge-tiles.js';
 import { Chunk } from '../../src/world/chunk.js';
 import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
@@ -180,6 +180,13 @@ describe('every cell comes back', () => {
     );
     const { world } = await visit((await bakeSave(folder, { box: box([-48, -64, -48], [48, 320, 48]) })).output);
     await expectSameCells(world, original, [box([-48, -64, -48], [48, 160, 48])]);
+  });
+
+  test('of a save whose sections are out of order, apart, or there twice', async () => {
+    const stateAt = (x, y, z) => ((x + y * 3 + z * 5) % 7 === 0 ? 'air' : y % 16 < 9 ? 'stone' : 'dirt');
+    const files = { 'region/r.0.0.mca': regionOf(square(1, 1, 2), stateAt, { ys: [4, -3, 0, 1, 0] }) };
+    const { world } = await visit((await bakeSave(newFolder(files))).output);
+    await expectSameCells(world, await saveWorld(files), [box([0, -64, 0], [64, 96, 64])]);
   });
 
   test('of a save from before 1.13, whose fences join across regions', async () => {

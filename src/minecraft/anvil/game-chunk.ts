@@ -61,9 +61,9 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
     if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
     return { y, ...cells };
   });
-  sections.sort((a, b) => a.y - b.y);
   return {
-    sections,
+    // Of two at one height, the later one counts.
+    sections: sections.sort((a, b) => a.y - b.y).filter(({ y }, index) => y !== sections.at(index + 1)?.y),
     isNumeric: tags?.some((tag) => tag.has('Blocks')) ?? false,
     biomeAt: biomesOf(content, tags ?? []),
   };

@@ -3,7 +3,7 @@
 import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
 import { CHUNK_ROWS, CHUNK_SIZE, WORLD_LIMIT } from '../../world/space.js';
 import { AIR, type Voxel } from '../../world/voxel.js';
-import { Columns } from './columns.js';
+import { Columns } from '../../world/terrain/columns.js';
 import { damaged } from './errors.js';
 
 /** A run may go on from one of this many runs of the reference column, and end this many blocks above or below it. */

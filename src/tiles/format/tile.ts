@@ -9,7 +9,7 @@ import { VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../world/lamps.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
 import { readColumns, readerOf, writeColumns } from './column-codec.js';
-import type { Columns } from './columns.js';
+import type { Columns } from '../../world/terrain/columns.js';
 import { deflate } from './deflate/deflate.js';
 import { damaged } from './errors.js';
 

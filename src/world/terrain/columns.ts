@@ -1,6 +1,6 @@
-import { CHUNK_ROWS } from '../../world/space.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
-import { AIR, type Voxel } from '../../world/voxel.js';
+import { CHUNK_ROWS } from '../space.js';
+import { ColumnRuns } from './column-runs.js';
+import { AIR, type Voxel } from '../voxel.js';
 
 /**
  * The runs of a tile's 32 × 32 columns, with x changing fastest. A save has 20 runs to a column, so they lie one after
