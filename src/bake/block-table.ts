@@ -1,5 +1,4 @@
-import { getOrMake } from '../get-or-make.js';
-import { groundTraitsOf, isLamp, standInFor } from '../minecraft/columns/far-column.js';
+import { groundTraitsOf, isLamp as isLampState, standInFor } from '../minecraft/columns/far-column.js';
 import { StateTable } from '../minecraft/game/state-table.js';
 import { isState } from '../minecraft/game/states.js';
 import type { PaletteEntry } from '../tiles/format/tile.js';
@@ -9,12 +8,15 @@ import type { BlockName } from '../world/block-types/variants.js';
 import type { GroundTraits } from '../world/terrain/seal-caves.js';
 import { AIR, colorOf, glowOf, TAG_SHIFT, type Voxel } from '../world/voxel.js';
 
+interface Traits extends GroundTraits {
+  isLamp: boolean;
+}
+
 /** What baking needs to know about a block type. */
-export interface BlockFacts extends GroundTraits {
+export interface BlockFacts extends Traits {
   name: BlockName;
   /** What stands for it at coarse levels. Null is air. */
   coarse: BlockName | null;
-  isLamp: boolean;
 }
 
 const ORE = /^[^[]*([:_]ore([_[]|$)|:ancient_debris)|^(copper|gold)Ore$/;
@@ -24,7 +26,6 @@ const HOST_ROCKS: [ore: RegExp, rock: string][] = [
   [/:/, 'minecraft:stone'],
   [/./, 'stone'],
 ];
-const [OPAQUE, CLEAR] = [true, false].map((isOpaque): GroundTraits => ({ isOpaque, isGrass: false }));
 
 export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
   return blocks.types.map(({ kind, block }, index) => {
@@ -42,56 +43,82 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
 
 /** Numbers the blocks of one job. A scene's own keep their ids, and Minecraft's states follow as they are met. */
 export class BlockTable {
-  private readonly facts: BlockFacts[];
-  private readonly ids: Map<string, Voxel>;
+  /** These four are by id. The last three are read for every run. */
+  private readonly names: BlockName[] = ['air'];
+  private readonly traits: Traits[] = [traitsOfColor(AIR)];
+  private readonly coarseIds: Voxel[] = [AIR];
+  private readonly orelessIds: Voxel[] = [AIR];
+  private readonly ids = new Map<string, Voxel>();
   private readonly states = new StateTable();
-  private readonly coarseIds: Voxel[] = [];
-  private readonly orelessIds: Voxel[] = [];
 
   constructor(sceneBlocks: BlockFacts[]) {
-    this.facts = [...sceneBlocks];
-    this.ids = new Map(sceneBlocks.map(({ name }, index) => [JSON.stringify(name), (index + 1) as Voxel]));
+    for (const facts of sceneBlocks) this.add(facts);
+    for (const [index, facts] of sceneBlocks.entries()) this.link((index + 1) as Voxel, facts);
   }
 
-  readonly voxelOf = (entry: PaletteEntry): Voxel =>
-    typeof entry === 'number'
-      ? (entry as Voxel)
-      : getOrMake(this.ids, JSON.stringify(entry), () => this.facts.push(this.factsOfState(entry)) as Voxel);
+  voxelOf(entry: PaletteEntry): Voxel {
+    if (typeof entry === 'number') return entry as Voxel;
+    const known = this.ids.get(JSON.stringify(entry));
+    if (known) return known;
+    const facts = this.factsOfState(entry);
+    const voxel = this.add(facts);
+    this.link(voxel, facts);
+    return voxel;
+  }
 
-  readonly entryOf = (voxel: Voxel): PaletteEntry => (isBlock(voxel) ? this.facts[voxel - 1].name : voxel);
+  entryOf(voxel: Voxel): PaletteEntry {
+    return isFreeColor(voxel) ? voxel : this.names[voxel];
+  }
 
-  readonly traitsOf = (voxel: Voxel): GroundTraits =>
-    isBlock(voxel) ? this.facts[voxel - 1] : colorOf(voxel)?.[3] === 255 ? OPAQUE : CLEAR;
+  traitsOf(voxel: Voxel): Traits {
+    return isFreeColor(voxel) ? traitsOfColor(voxel) : this.traits[voxel];
+  }
 
-  readonly isLamp = (voxel: Voxel): boolean => (isBlock(voxel) ? this.facts[voxel - 1].isLamp : glowOf(voxel) > 0);
-
-  readonly coarseVoxelOf = (voxel: Voxel): Voxel => {
-    if (!isBlock(voxel)) return voxel;
-    const { coarse } = this.facts[voxel - 1];
-    return (this.coarseIds[voxel] ??= coarse === null ? AIR : this.voxelOf(coarse));
-  };
+  coarseVoxelOf(voxel: Voxel): Voxel {
+    return isFreeColor(voxel) ? voxel : this.coarseIds[voxel];
+  }
 
   /** An ore becomes the rock that it lies in. */
-  readonly withoutOre = (voxel: Voxel): Voxel => {
-    if (!isBlock(voxel)) return voxel;
-    return (this.orelessIds[voxel] ??= this.voxelOf(hostRockOf(this.facts[voxel - 1].name)));
-  };
+  withoutOre(voxel: Voxel): Voxel {
+    return isFreeColor(voxel) ? voxel : this.orelessIds[voxel];
+  }
+
+  private add({ name, isOpaque, isGrass, isLamp }: BlockFacts): Voxel {
+    const voxel = this.names.length as Voxel;
+    this.ids.set(JSON.stringify(name), voxel);
+    this.names.push(name);
+    this.traits.push({ isOpaque, isGrass, isLamp });
+    this.coarseIds.push(voxel);
+    this.orelessIds.push(voxel);
+    return voxel;
+  }
+
+  /** Finds the blocks that stand for one, which may add them. */
+  private link(voxel: Voxel, { name, coarse }: BlockFacts): void {
+    this.coarseIds[voxel] = coarse === null ? AIR : this.voxelOf(coarse);
+    this.orelessIds[voxel] = this.voxelOf(hostRockOf(name));
+  }
 
   private factsOfState(name: BlockName): BlockFacts {
-    if (typeof name !== 'string' || !isState(name)) return { name, coarse: name, isLamp: false, ...OPAQUE };
+    if (typeof name !== 'string' || !isState(name))
+      return { name, coarse: name, isOpaque: true, isGrass: false, isLamp: false };
     const id = this.states.idOf(name);
     const coarse = standInFor(id, this.states);
     return {
       name,
       coarse: coarse === AIR ? null : this.states.states[coarse],
-      isLamp: isLamp(this.states.infoOf(id)),
+      isLamp: isLampState(this.states.infoOf(id)),
       ...groundTraitsOf(id, this.states),
     };
   }
 }
 
-function isBlock(voxel: Voxel): boolean {
-  return voxel !== AIR && voxel >>> TAG_SHIFT === 0;
+function isFreeColor(voxel: Voxel): boolean {
+  return voxel >>> TAG_SHIFT !== 0;
+}
+
+function traitsOfColor(voxel: Voxel): Traits {
+  return { isOpaque: colorOf(voxel)?.[3] === 255, isGrass: false, isLamp: glowOf(voxel) > 0 };
 }
 
 function hostRockOf(block: BlockName): BlockName {

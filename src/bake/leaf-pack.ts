@@ -53,8 +53,8 @@ export class LeafPack {
     for (const { x, z } of tilesOf(this.job.pack)) {
       const tile: Tile | undefined = surface ? surface.visibleTile(x, z) : await this.read(x, z);
       const isFilled = tile && !isEmpty(tile);
-      tiles.push(isFilled ? encodeTile(tile, this.table.entryOf) : undefined);
-      if (isFilled) bounds = unite(bounds, boundsOfColumns(tile.columns, x * CHUNK_SIZE, z * CHUNK_SIZE)!);
+      tiles.push(isFilled ? encodeTile(tile, (voxel) => this.table.entryOf(voxel)) : undefined);
+      if (isFilled) bounds = unite(bounds, boundsOfColumns(tile.columns, x * CHUNK_SIZE, z * CHUNK_SIZE));
     }
     return { tiles, bounds, warnings: this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [] };
   }

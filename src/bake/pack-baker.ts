@@ -7,7 +7,7 @@ import { encodePack, readHeader, tileIn } from '../tiles/format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../tiles/format/tile.js';
 import { WORLD_LIMIT } from '../world/space.js';
 import { BlockTable } from './block-table.js';
-import { coarseTile, readForCoarse } from './coarse-tile.js';
+import { coarseTile, withStandIns } from './coarse-tile.js';
 import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
@@ -62,7 +62,7 @@ export class PackBaker {
     const tiles = tilesOf(pack).map((address) => {
       const four = childrenOf(address).map((child) => readers[quadrantOf(packOf(child))]?.(child));
       const tile = four.some(Boolean) ? coarseTile(four, pack.level, this.recipe, table) : undefined;
-      return tile && !isEmpty(tile) ? encodeTile(tile, table.entryOf) : undefined;
+      return tile && !isEmpty(tile) ? encodeTile(tile, (voxel) => table.entryOf(voxel)) : undefined;
     });
     return { tiles, bounds: undefined, warnings: undefined };
   }
@@ -75,8 +75,9 @@ export class PackBaker {
     return (address: Address): Tile | undefined => {
       const tile = tileIn(bytes, tiles[slotOf(address)]);
       if (!tile) return undefined;
-      const opened = openTile(tile);
-      return pack.level === 0 ? readForCoarse(opened, address, table) : opened.read(opened.palette.map(table.voxelOf));
+      const { palette, read } = openTile(tile);
+      const own = read(palette.map((entry) => table.voxelOf(entry)));
+      return pack.level === 0 ? withStandIns(own, address, table) : own;
     };
   }
 }

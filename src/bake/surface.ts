@@ -43,7 +43,7 @@ export class Surface {
 
   add(x: number, z: number, { columns, biomes, isExplored }: GroundTile): void {
     columns.toRuns().forEach((runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs));
-    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, this.table.withoutOre), biomes });
+    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, (voxel) => this.table.withoutOre(voxel)), biomes });
   }
 
   /** Call it once all tiles are added. */

@@ -6,6 +6,7 @@ import type { VoxelTraits } from '../../world/source/source.js';
 import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
 import { coarsen, usualWaterOffset } from '../../world/terrain/coarsen.js';
 import { ColumnRuns } from '../../world/terrain/column-runs.js';
+import { Columns } from '../../world/terrain/columns.js';
 import { type GroundTraits, sealCaves } from '../../world/terrain/seal-caves.js';
 import { AIR, type Voxel } from '../../world/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, REGION_SHIFT } from '../anvil/region.js';
@@ -51,7 +52,9 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   });
 
   const water = table.idOf(WATER_STATE);
-  const sealed = reader.settings.keepsCaves ? samples : sealCaves(samples, (id) => groundTraitsOf(id, table));
+  const sealed = reader.settings.keepsCaves
+    ? samples
+    : sealCaves(Columns.of(samples), { traitsOf: (id) => groundTraitsOf(id, table) }).toRuns();
   const coarse = sealed.map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
   const columns = coarse.map(({ runs }) => runs);
   const filled = columns.filter(({ tops }) => tops.length > 0);

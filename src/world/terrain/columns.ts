@@ -1,4 +1,4 @@
-import { CHUNK_ROWS } from '../space.js';
+import { CHUNK_ROWS, NO_HEIGHT } from '../space.js';
 import { ColumnRuns } from './column-runs.js';
 import { AIR, type Voxel } from '../voxel.js';
 
@@ -43,17 +43,10 @@ export class Columns {
     this.starts[++this.columnCount] = this.runCount;
   }
 
-  /** −Infinity if the column is empty. */
+  /** `NO_HEIGHT` if the column is empty. */
   topOf(column: number): number {
     const end = this.starts[column + 1];
-    return end > this.starts[column] ? this.tops[end - 1] : -Infinity;
-  }
-
-  /** Whether a column has a certain kind of voxel in a run that ends at `lowestTop` or above. */
-  hasAny(column: number, lowestTop: number, counts: (voxel: Voxel) => boolean): boolean {
-    for (let run = this.starts[column + 1] - 1; run >= this.starts[column] && this.tops[run] >= lowestTop; run--)
-      if (counts(this.voxels[run] as Voxel)) return true;
-    return false;
+    return end > this.starts[column] ? this.tops[end - 1] : NO_HEIGHT;
   }
 
   runsOf(column: number): ColumnRuns {
@@ -65,17 +58,6 @@ export class Columns {
 
   toRuns(): ColumnRuns[] {
     return Array.from({ length: CHUNK_ROWS }, (_, column) => this.runsOf(column));
-  }
-
-  withVoxels(replace: (voxel: Voxel) => Voxel): Columns {
-    const { starts, tops, voxels } = this;
-    const replaced = new Columns(this.runCount);
-    for (let column = 0; column < CHUNK_ROWS; column++) {
-      for (let run = starts[column]; run < starts[column + 1]; run++)
-        replaced.push(tops[run], replace(voxels[run] as Voxel));
-      replaced.endColumn();
-    }
-    return replaced;
   }
 
   private grow(): void {

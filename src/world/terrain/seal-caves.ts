@@ -1,7 +1,7 @@
 // Far rings have no light, so a cave in them would cost quads and, where it showed, be as bright as day.
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../space.js';
-import { ColumnRuns } from './column-runs.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../space.js';
 import type { Voxel } from '../voxel.js';
+import { Columns } from './columns.js';
 
 export interface GroundTraits {
   /** Whether it is an opaque cube. */
@@ -9,67 +9,86 @@ export interface GroundTraits {
   isGrass: boolean;
 }
 
-/** A stretch of one column without opaque cubes, from run `first` to run `last`. */
+export interface GroundTable {
+  traitsOf(voxel: Voxel): GroundTraits;
+}
+
+/** A stretch of one column without opaque cubes, from run `first` up to, not including, run `end`. */
 interface Gap {
   column: number;
   first: number;
-  last: number;
+  end: number;
   bottom: number;
   top: number;
   isOpen: boolean;
+  /** How far down a flood may go from here. */
+  floor: number;
 }
 
 /** A gap this high, or one over grass, is taken for the space under an island or a bridge, however wide that is. */
 const OPEN_HEIGHT = 64;
 /** The flood goes no further down than this from where it left the open air. */
 const MAX_DESCENT = 8;
+/** So far out that the gaps under and over the world count as open. */
+const ABOVE_ALL = WORLD_LIMIT + 2 * OPEN_HEIGHT;
+const BELOW_ALL = -ABOVE_ALL;
 
 /** Fills each gap of 32 × 32 columns that a sideways flood from the open air does not reach. */
-export function sealCaves(columns: ColumnRuns[], traitsOf: (voxel: Voxel) => GroundTraits): ColumnRuns[] {
-  const gaps = columns.map((runs, column) => gapsOf(runs, column, traitsOf));
+export function sealCaves(columns: Columns, table: GroundTable): Columns {
+  const gaps = NEIGHBORS.map((_, column) => gapsOf(columns, column, table));
   // A column with nothing in it is the edge of the explored land, and no way into the caves beside it.
-  const queue: { gap: Gap; floor: number }[] = [];
-  for (const own of gaps) {
-    for (const gap of own)
-      if (gap.isOpen && gap.bottom > -Infinity) queue.push({ gap, floor: gap.bottom - MAX_DESCENT });
-  }
-  for (const { gap, floor } of queue) {
-    for (const column of NEIGHBORS[gap.column]) {
-      for (const other of gaps[column]) {
-        if (other.isOpen || Math.min(gap.top, other.top) <= Math.max(gap.bottom, other.bottom, floor)) continue;
-        other.isOpen = true;
-        queue.push({ gap: other, floor });
-      }
-    }
-  }
-  return columns.map((runs, column) => {
-    const closed = gaps[column].filter(({ isOpen }) => !isOpen);
-    if (closed.length === 0) return runs;
-    const filled = [...runs.voxels];
-    for (const { first, last } of closed) filled.fill(filled[first - 1], first, last + 1);
-    const sealed = new ColumnRuns();
-    filled.forEach((voxel, run) => sealed.push(runs.tops[run], voxel));
-    return sealed;
-  });
+  const queue: Gap[] = [];
+  for (const own of gaps) for (const gap of own) if (gap.isOpen && gap.bottom > BELOW_ALL) queue.push(gap);
+  for (const gap of queue) floodFrom(gap, gaps, queue);
+  const sealed = new Columns(columns.runCount);
+  for (let column = 0; column < CHUNK_ROWS; column++) addSealed(sealed, columns, gaps[column]);
+  return sealed;
 }
 
-function gapsOf({ tops, voxels }: ColumnRuns, column: number, traitsOf: (voxel: Voxel) => GroundTraits): Gap[] {
-  const isOpaque = (run: number): boolean => run < voxels.length && traitsOf(voxels[run]).isOpaque;
+/** From the bottom up. The first one reaches down, and the last one up, without end. */
+function gapsOf({ starts, tops, voxels }: Columns, column: number, table: GroundTable): Gap[] {
   const gaps: Gap[] = [];
-  for (let first = 0, last = 0; first <= voxels.length; first = ++last) {
-    if (isOpaque(first)) continue;
-    while (last < voxels.length && !isOpaque(last + 1)) last++;
-    const bottom = first > 0 ? tops[first - 1] : -Infinity;
-    const top = last < tops.length ? tops[last] : Infinity;
-    const isOpen = top - bottom >= OPEN_HEIGHT || traitsOf(voxels[first - 1]).isGrass;
-    gaps.push({ column, first, last, bottom, top, isOpen });
+  const [start, stop] = [starts[column], starts[column + 1]];
+  for (let first = start, end = start; end <= stop; end++) {
+    if (end < stop && !table.traitsOf(voxels[end] as Voxel).isOpaque) continue;
+    if (end > first || end === stop) {
+      const bottom = first > start ? tops[first - 1] : BELOW_ALL;
+      const top = end < stop ? tops[end - 1] : ABOVE_ALL;
+      const isOpen = top >= bottom + OPEN_HEIGHT || table.traitsOf(voxels[first - 1] as Voxel).isGrass;
+      gaps.push({ column, first, end, bottom, top, isOpen, floor: bottom - MAX_DESCENT });
+    }
+    first = end + 1;
   }
   return gaps;
+}
+
+function floodFrom({ column, bottom, top, floor }: Gap, gaps: Gap[][], queue: Gap[]): void {
+  for (const beside of NEIGHBORS[column]) {
+    for (const other of gaps[beside]) {
+      if (other.isOpen || Math.min(top, other.top) <= Math.max(bottom, other.bottom, floor)) continue;
+      other.isOpen = true;
+      other.floor = floor;
+      queue.push(other);
+    }
+  }
+}
+
+/** Adds a column in which each closed gap has the voxel below it. */
+function addSealed(sealed: Columns, { tops, voxels }: Columns, gaps: Gap[]): void {
+  let run = gaps[0].first;
+  for (const { first, end, isOpen } of gaps) {
+    for (; run < end; run++) sealed.push(tops[run], voxels[isOpen || run < first ? run : first - 1] as Voxel);
+  }
+  sealed.endColumn();
 }
 
 /** The columns beside each one, within its 32 × 32. */
 export const NEIGHBORS = Array.from({ length: CHUNK_ROWS }, (_, column) => {
   const [x, z] = [column & CHUNK_MASK, column >> CHUNK_SHIFT];
-  const steps = [x > 0 && -1, x < CHUNK_MASK && 1, z > 0 && -CHUNK_SIZE, z < CHUNK_MASK && CHUNK_SIZE];
-  return steps.flatMap((step) => (step ? column + step : []));
+  const beside: number[] = [];
+  if (x > 0) beside.push(column - 1);
+  if (x < CHUNK_MASK) beside.push(column + 1);
+  if (z > 0) beside.push(column - CHUNK_SIZE);
+  if (z < CHUNK_MASK) beside.push(column + CHUNK_SIZE);
+  return beside;
 });
