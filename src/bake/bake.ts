@@ -1,15 +1,17 @@
 // Publishes a scene as tiles. The command line is its only user: it is not part of the library's API.
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { looksPath, packPath } from '../tiles/format/address.js';
+import { looksPath } from '../tiles/format/address.js';
 import { FORMAT, type Manifest, type Presentation, VERSION } from '../tiles/format/manifest.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { MapFolder, pathsOf } from './map-folder.js';
 import { type BakeInput, type ContentOptions, type Plan, planBake } from './plan.js';
+import { Pool } from './pool.js';
 import { Pyramid, type RunOptions, topLevelOf } from './pyramid.js';
 import type { PackRecord } from './recipe.js';
 import { sortRecords } from './records.js';
 import {
+  type FoundShard,
   isInShard,
   nameOfShard,
   parseShard,
@@ -34,69 +36,62 @@ export interface Summary {
   byteCount: number;
 }
 
-export async function bake(
-  input: BakeInput,
-  options: PublishOptions & ContentOptions & { shard?: Shard },
-): Promise<Summary> {
+type BakeOptions = PublishOptions & ContentOptions & { shard?: Shard };
+
+export function bake(input: BakeInput, options: BakeOptions): Promise<Summary> {
+  return withPool(options, async (pool) => bakePlan(await planBake(input, options), pool, options));
+}
+
+function bakePlan(plan: Plan, pool: Pool, options: BakeOptions): Promise<Summary> {
   const { shard } = options;
-  const plan = await planBake(input, options);
   const listPath = shard && `${nameOfShard(shard)}.json`;
   return inFolder(options.output, shard ? nameOfShard(shard) : WHOLE_MAP, async (folder, earlier) => {
     const list = listPath && (await folder.readOwn(listPath, (text) => text.includes(`"${SHARD_FORMAT}"`)));
     const listed = (list && parseShard(list)?.records) || [];
-    const pyramid = new Pyramid(folder, plan.recipe, [...earlier, ...listed], options);
-    try {
-      await pyramid.bakeLeaves(
-        plan.leaves.filter((pack) => !shard || isInShard(pack, shard)),
-        plan.editsOf,
-      );
-      await pyramid.bakeLevel(1);
-      if (shard) {
-        await folder.write(looksPath(plan.presentation.looks.hash), plan.looks);
-        await folder.write(listPath!, JSON.stringify(shardFileOf(shard, plan, pyramid.records)));
-        const used = new Set(pathsOf([...pyramid.records, ...folder.published]));
-        await folder.remove(pathsOf(listed).filter((path) => !used.has(path)));
-      } else {
-        await finish(pyramid, folder, plan, options);
-      }
-      return await summaryOf(pyramid, folder);
-    } finally {
-      await pyramid.close();
+    const pyramid = new Pyramid(folder, pool, plan.recipe, [...earlier, ...listed], options);
+    await pyramid.bakeLeaves(
+      plan.leaves.filter((pack) => !shard || isInShard(pack, shard)),
+      plan.editsOf,
+    );
+    if (shard) {
+      await folder.write(looksPath(plan.presentation.looks.hash), plan.looks);
+      await folder.write(listPath!, JSON.stringify(shardFileOf(shard, plan, pyramid.records)));
+      const used = new Set(pathsOf([...pyramid.records, ...folder.published]));
+      await folder.remove(pathsOf(listed).filter((path) => !used.has(path)));
+    } else {
+      await finish(pyramid, folder, plan, options);
     }
+    return summaryOf(pyramid, folder);
   });
 }
 
 /** Makes a map of the shards in some folders, one of which may be the output. It needs nothing of their input. */
-export async function merge(folders: string[], options: PublishOptions): Promise<Summary> {
-  const shards = await readShards(folders);
+export function merge(folders: string[], options: PublishOptions): Promise<Summary> {
+  return withPool(options, async (pool) => mergeShards(await readShards(folders), pool, options));
+}
+
+function mergeShards(shards: FoundShard[], pool: Pool, options: PublishOptions): Promise<Summary> {
   const { presentation, recipe } = shards[0].common;
   return inFolder(options.output, WHOLE_MAP, async (folder, earlier) => {
-    const pyramid = new Pyramid(folder, recipe, earlier, options);
-    try {
-      for (const { tiles, records } of shards) {
-        for (const record of records) {
-          if (record.hash)
-            await folder.write(
-              packPath(record, record.hash),
-              await readShared(tiles, packPath(record, record.hash), record.hash),
-            );
-          for (const warning of record.warnings ?? []) options.onWarning(warning);
-          pyramid.records.push(record);
-          pyramid.reusedCount++;
-        }
+    const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
+    for (const { tiles, records } of shards) {
+      for (const record of records) {
+        for (const path of pathsOf([record])) await folder.write(path, await readShared(tiles, path, record.hash!));
+        for (const warning of record.warnings ?? []) options.onWarning(warning);
+        pyramid.records.push(record);
+        pyramid.reusedCount++;
       }
-      const { hash } = presentation.looks;
-      await finish(
-        pyramid,
-        folder,
-        { presentation, looks: await readShared(shards[0].tiles, looksPath(hash), hash) },
-        options,
-      );
-      return await summaryOf(pyramid, folder);
-    } finally {
-      await pyramid.close();
     }
+    const { hash } = presentation.looks;
+    const looks = await readShared(shards[0].tiles, looksPath(hash), hash);
+    await finish(pyramid, folder, { presentation, looks }, options);
+    return summaryOf(pyramid, folder);
   });
+}
+
+function withPool({ threads }: RunOptions, work: (pool: Pool) => Promise<Summary>): Promise<Summary> {
+  const pool = new Pool(threads);
+  return work(pool).finally(() => pool.close());
 }
 
 /** `work` is given the records of all packs that may still be there. */

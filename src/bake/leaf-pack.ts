@@ -1,17 +1,18 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
-import { type Address, PACK_SIDE, tilesOf } from '../tiles/format/address.js';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { type Address, PACK_SIDE } from '../tiles/format/address.js';
 import { Columns } from '../world/terrain/columns.js';
-import { encodeTile, isEmpty, type Tile } from '../tiles/format/tile.js';
+import type { Tile } from '../tiles/format/tile.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
-import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains, unite } from '../world/space.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, CARVED } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground, GroundTile, TileRange } from './ground.js';
 import { finishHash, startHash } from './hashes.js';
 import type { Job, Recipe } from './recipe.js';
-import { between, boundsOfColumns, overlayChunks } from './runs.js';
+import { between, overlayChunks } from './runs.js';
 import { Surface } from './surface.js';
 
 /** The flood from the sky also goes through this many tiles around a pack. */
@@ -23,6 +24,8 @@ export function rangeOf({ x, z }: Address, isSurfaceOnly = false): TileRange {
   const [left, back] = [x * PACK_SIDE - margin, z * PACK_SIDE - margin];
   return { left, back, right: left + PACK_SIDE + 2 * margin, front: back + PACK_SIDE + 2 * margin };
 }
+
+export type TileReader = (address: Address) => Promise<Tile | undefined>;
 
 export class LeafPack {
   private readonly range: TileRange;
@@ -46,17 +49,15 @@ export class LeafPack {
     return finishHash(hash);
   }
 
-  async bake(): Promise<{ tiles: (Uint8Array | undefined)[]; bounds: Bounds | undefined; warnings: string[] }> {
+  /** Gives a reader of the pack's tiles. Undefined stands for one that is wholly unexplored. */
+  async open(): Promise<TileReader> {
     const surface = this.recipe.isSurfaceOnly ? await this.flood() : undefined;
-    const tiles: (Uint8Array | undefined)[] = [];
-    let bounds: Bounds | undefined;
-    for (const { x, z } of tilesOf(this.job.pack)) {
-      const tile: Tile | undefined = surface ? surface.visibleTile(x, z) : await this.read(x, z);
-      const isFilled = tile && !isEmpty(tile);
-      tiles.push(isFilled ? encodeTile(tile, (voxel) => this.table.entryOf(voxel)) : undefined);
-      if (isFilled) bounds = unite(bounds, boundsOfColumns(tile.columns, x * CHUNK_SIZE, z * CHUNK_SIZE));
-    }
-    return { tiles, bounds, warnings: this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [] };
+    return async ({ x, z }) => (surface ? surface.visibleTile(x, z) : this.read(x, z));
+  }
+
+  /** What could not be read so far. */
+  get warnings(): string[] {
+    return this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [];
   }
 
   private async flood(): Promise<Surface> {
@@ -66,6 +67,7 @@ export class LeafPack {
       for (let x = range.left; x < range.right; x++) {
         const tile = (await this.read(x, z)) ?? (ground ? undefined : openAir());
         if (tile) surface.add(x, z, tile);
+        if (tile) await letOthersRun();
       }
     }
     surface.flood();

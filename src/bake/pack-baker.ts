@@ -1,22 +1,29 @@
 import { join } from 'node:path';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { writeWhole } from '../disk/files.js';
 import { asFileInput } from '../disk/lazy-files.js';
 import { openSave, type Save } from '../minecraft/save/save.js';
-import { type Address, childrenOf, packOf, packPath, quadrantOf, slotOf, tilesOf } from '../tiles/format/address.js';
+import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../tiles/format/address.js';
 import { encodePack, readHeader, tileIn } from '../tiles/format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../tiles/format/tile.js';
-import { WORLD_LIMIT } from '../world/space.js';
+import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../world/space.js';
 import { BlockTable } from './block-table.js';
 import { coarseTile, withStandIns } from './coarse-tile.js';
 import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
-import { LeafPack } from './leaf-pack.js';
-import type { Job, JobResult, PackRecord, Recipe } from './recipe.js';
+import { LeafPack, type TileReader } from './leaf-pack.js';
+import type { Job, JobResult, PackRecord, Recipe, TileBytes } from './recipe.js';
+import { boundsOfColumns } from './runs.js';
 import { saveGround } from './save-ground.js';
 
 /** Where generated terrain ends below, unless the box says otherwise. Its deepest caves are above that. */
 const LANDSCAPE_FLOOR = -256;
+
+interface Baked extends Pick<JobResult, 'quarter'> {
+  tiles: TileBytes;
+  bounds?: Bounds;
+}
 
 /** Bakes one pack after another, and holds no more than one in memory. */
 export class PackBaker {
@@ -33,7 +40,7 @@ export class PackBaker {
       if (!record.hash || (await this.readPack(pack, record.hash))) return { record, isReused: true };
     }
 
-    const { tiles, bounds, warnings = [] } = leaf ? await leaf.bake() : await this.bakeCoarse(job, table);
+    const { tiles, quarter, bounds } = await (leaf ? this.bakeLeaf(pack, leaf, table) : this.bakeCoarse(job, table));
     const record: PackRecord = { ...pack, fingerprint };
     if (tiles.some(Boolean) || children.some(Boolean)) {
       const bytes = encodePack(pack, children, tiles);
@@ -42,8 +49,8 @@ export class PackBaker {
       await writeWhole(join(folder, packPath(pack, record.hash)), bytes, `${temporaryPrefix}${record.hash}.tmp`);
     }
     if (bounds) record.bounds = bounds;
-    if (warnings.length > 0) record.warnings = warnings;
-    return { record, isReused: false };
+    if (leaf?.warnings.length) record.warnings = leaf.warnings;
+    return { record, isReused: false, quarter };
   }
 
   private async openGround(table: BlockTable): Promise<Ground | undefined> {
@@ -57,27 +64,57 @@ export class PackBaker {
     return readIfIntact(join(this.recipe.folder, packPath(pack, hash)), hash);
   }
 
-  private async bakeCoarse({ pack, children }: Job, table: BlockTable) {
-    const readers = await Promise.all(childrenOf(pack).map((child, at) => this.tileReader(child, children[at], table)));
-    const tiles = tilesOf(pack).map((address) => {
-      const four = childrenOf(address).map((child) => readers[quadrantOf(packOf(child))]?.(child));
-      const tile = four.some(Boolean) ? coarseTile(four, pack.level, this.recipe, table) : undefined;
-      return tile && !isEmpty(tile) ? encodeTile(tile, (voxel) => table.entryOf(voxel)) : undefined;
+  private async bakeLeaf(pack: Address, leaf: LeafPack, table: BlockTable): Promise<Baked> {
+    const read = await leaf.open();
+    const tiles: TileBytes = [];
+    let bounds: Bounds | undefined;
+    const quarter = await this.bakeQuarter(pack, table, async (address) => {
+      const tile = await read(address);
+      if (!tile || isEmpty(tile)) return undefined;
+      tiles[slotOf(address)] = encodeTile(tile, (voxel) => table.entryOf(voxel));
+      bounds = unite(bounds, boundsOfColumns(tile.columns, address.x * CHUNK_SIZE, address.z * CHUNK_SIZE));
+      return tile;
     });
-    return { tiles, bounds: undefined, warnings: undefined };
+    return { tiles, quarter, bounds };
   }
 
-  private async tileReader(pack: Address, hash: string | undefined, table: BlockTable) {
-    if (!hash) return undefined;
+  private async bakeCoarse({ pack, children, quarters }: Job, table: BlockTable): Promise<Baked> {
+    const tiles: TileBytes = [];
+    for (const [quadrant, child] of childrenOf(pack).entries()) {
+      const hash = children[quadrant];
+      const quarter =
+        hash && (quarters[quadrant] ?? (await this.bakeQuarter(child, table, await this.readerOf(child, hash, table))));
+      tiles.push(...(quarter || Array<undefined>(PACK_TILES / 4)));
+    }
+    return { tiles };
+  }
+
+  /** The tiles of the next level that lie over a pack. In Morton order, each four of its own make one. */
+  private async bakeQuarter(pack: Address, table: BlockTable, read: TileReader): Promise<TileBytes> {
+    const quarter: TileBytes = [];
+    const four: (Tile | undefined)[] = [];
+    for (const address of tilesOf(pack)) {
+      const tile = await read(address);
+      four.push(tile && pack.level === 0 ? withStandIns(tile, address, table) : tile);
+      if (four.length < 4) continue;
+      const coarse = four.some(Boolean) ? coarseTile(four, pack.level + 1, this.recipe, table) : undefined;
+      quarter.push(coarse && !isEmpty(coarse) ? encodeTile(coarse, (voxel) => table.entryOf(voxel)) : undefined);
+      four.length = 0;
+      // The main thread bakes too, and must go on handing out jobs to the others.
+      if (coarse) await letOthersRun();
+    }
+    return quarter;
+  }
+
+  private async readerOf(pack: Address, hash: string, table: BlockTable): Promise<TileReader> {
     const bytes = await this.readPack(pack, hash);
     if (!bytes) throw new Error(`${packPath(pack, hash)} was changed or removed during the bake. Run it again.`);
     const { tiles } = readHeader(bytes, pack);
-    return (address: Address): Tile | undefined => {
+    return async (address) => {
       const tile = tileIn(bytes, tiles[slotOf(address)]);
       if (!tile) return undefined;
       const { palette, read } = openTile(tile);
-      const own = read(palette.map((entry) => table.voxelOf(entry)));
-      return pack.level === 0 ? withStandIns(own, address, table) : own;
+      return read(palette.map((entry) => table.voxelOf(entry)));
     };
   }
 }

@@ -2,50 +2,82 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { PackBaker } from './pack-baker.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
+import type { FromWorker, ToWorker } from './worker.js';
 
 /** The build puts `worker.ts` here. */
 const WORKER_SCRIPT = './worker.js';
 
-/** Runs jobs in worker threads, which are started as they are needed. With one thread, it runs them itself. */
-export class Pool {
-  private readonly workers: Worker[] = [];
-  private readonly baker: PackBaker | undefined;
+/** Runs a job on one particular thread. */
+export type Runner = (job: Job) => Promise<JobResult>;
 
-  constructor(
-    private readonly recipe: Recipe,
-    private readonly threadCount: number,
-  ) {
-    this.baker = threadCount === 1 ? new PackBaker(recipe) : undefined;
+/** The threads of one bake: this one, and workers that are started as they are needed. */
+export class Pool {
+  private readonly runners: Runner[] = [];
+  private readonly workers: BakeWorker[] = [];
+  private recipe: Recipe | undefined;
+
+  /** One worker starts at once, and loads its code while the bake is being planned. */
+  constructor(private readonly threadCount: number) {
+    if (threadCount > 1) this.workers.push(new BakeWorker());
   }
 
-  /** A job is made only when its turn comes. After a failure, those that are under way still finish. */
-  async runAll<Item>(items: Item[], jobOf: (item: Item) => Job, receive: (result: JobResult) => Promise<void>) {
+  /** Call it once, before any work. */
+  follow(recipe: Recipe): void {
+    this.recipe = recipe;
+  }
+
+  /** Each thread takes the next item when it is free. After a failure, those that are under way still finish. */
+  async forEach<Item>(items: Item[], work: (item: Item, run: Runner) => Promise<void>): Promise<void> {
     let next = 0;
-    const work = async (thread: number): Promise<void> => {
+    const keepBusy = async (run: Runner): Promise<void> => {
       try {
-        while (next < items.length) await receive(await this.run(thread, jobOf(items[next++])));
+        while (next < items.length) await work(items[next++], run);
       } finally {
         next = items.length;
       }
     };
-    const threads = Array.from({ length: Math.min(this.threadCount, items.length) }, (_, thread) => work(thread));
+    const threads = Array.from({ length: Math.min(this.threadCount, items.length) }, (_, thread) =>
+      keepBusy((this.runners[thread] ??= this.start(thread))),
+    );
     await Promise.allSettled(threads);
     await Promise.all(threads);
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
+    await Promise.all(this.workers.map((worker) => worker.close()));
   }
 
-  private async run(thread: number, job: Job): Promise<JobResult> {
-    if (this.baker) return this.baker.run(job);
-    const script = new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url);
-    const worker = (this.workers[thread] ??= new Worker(script, {
-      workerData: this.recipe,
-    }));
-    worker.postMessage(job);
-    const [answer] = (await once(worker, 'message')) as [JobResult | { failure: string }];
+  private start(thread: number): Runner {
+    const recipe = this.recipe!;
+    const baker = thread === 0 ? new PackBaker(recipe) : (this.workers[thread - 1] ??= new BakeWorker()).follow(recipe);
+    return (job) => baker.run(job);
+  }
+}
+
+/** A `PackBaker` on a thread of its own. */
+class BakeWorker {
+  private readonly worker = new Worker(new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url));
+  /** A worker may fail while it has no job, such as when it starts. The next job is then the one to say so. */
+  private crash: Error | undefined;
+
+  constructor() {
+    this.worker.on('error', (error) => (this.crash = error));
+  }
+
+  follow(recipe: Recipe): this {
+    this.worker.postMessage({ recipe } satisfies ToWorker);
+    return this;
+  }
+
+  async run(job: Job): Promise<JobResult> {
+    if (this.crash) throw this.crash;
+    this.worker.postMessage({ job } satisfies ToWorker);
+    const [answer] = (await once(this.worker, 'message')) as [FromWorker];
     if ('failure' in answer) throw new Error(answer.failure);
     return answer;
+  }
+
+  async close(): Promise<void> {
+    await this.worker.terminate();
   }
 }

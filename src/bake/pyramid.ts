@@ -1,13 +1,13 @@
 import { getOrMake } from '../get-or-make.js';
-import { type Address, childrenOf, keyOf, MAX_LEVEL, parentOf } from '../tiles/format/address.js';
+import { type Address, childrenOf, keyOf, MAX_LEVEL, parentOf, quadrantOf } from '../tiles/format/address.js';
 import { type Bounds, CHUNK_SHIFT, unite } from '../world/space.js';
 import type { MapFolder } from './map-folder.js';
-import { Pool } from './pool.js';
-import type { EditedChunk, PackRecord, Recipe } from './recipe.js';
+import type { Pool, Runner } from './pool.js';
+import type { EditedChunk, Job, JobResult, PackRecord, Recipe } from './recipe.js';
 
 export interface Progress {
   level: number;
-  /** In packs of that level. */
+  /** In packs of that level. Level 1 is baked along with level 0, and is not counted. */
   done: number;
   total: number;
 }
@@ -19,20 +19,26 @@ export interface RunOptions {
   onWarning: (message: string) => void;
 }
 
-/** The packs of a map, baked a level at a time. It holds a small record of each, and none of their tiles. */
+/** The leaves of one pack of level 1, and by quadrant, what those that are done have given. */
+interface Family extends Pick<Job, 'children' | 'quarters'> {
+  leaves: Address[];
+  doneCount: number;
+}
+
+/** The packs of a map, baked from the finest level up. It keeps a small record of each, and none of their tiles. */
 export class Pyramid {
   readonly records: PackRecord[] = [];
   reusedCount = 0;
   private readonly earlier = new Map<string, PackRecord[]>();
-  private readonly pool: Pool;
 
   constructor(
     private readonly folder: MapFolder,
+    private readonly pool: Pool,
     recipe: Omit<Recipe, 'folder' | 'temporaryPrefix'>,
     earlier: PackRecord[],
     private readonly options: RunOptions,
   ) {
-    this.pool = new Pool({ ...recipe, folder: folder.tiles, temporaryPrefix: folder.work.prefix }, options.threads);
+    pool.follow({ ...recipe, folder: folder.tiles, temporaryPrefix: folder.work.prefix });
     for (const record of earlier) getOrMake(this.earlier, keyOf(record), () => []).push(record);
   }
 
@@ -41,43 +47,55 @@ export class Pyramid {
     return this.records.reduce<Bounds | undefined>((all, { bounds }) => (bounds ? unite(all, bounds) : all), undefined);
   }
 
+  /** Bakes levels 0 and 1. A parent follows its last child at once, so few of their quarters are held at a time. */
   bakeLeaves(packs: Address[], editsOf: (pack: Address) => EditedChunk[]): Promise<void> {
-    return this.bake(packs, (pack) => ({ edits: editsOf(pack), children: [] }));
+    const families = new Map<string, Family>();
+    const familyOf = (pack: Address): Family =>
+      getOrMake(families, keyOf(parentOf(pack)), () => ({ leaves: [], doneCount: 0, children: [], quarters: [] }));
+    for (const pack of packs) familyOf(pack).leaves.push(pack);
+    const byFamily = [...families.values()].flatMap(({ leaves }) => leaves);
+
+    return this.forEach(byFamily, async (pack, run) => {
+      const { record, quarter } = await this.bake(run, pack, { edits: editsOf(pack) });
+      const family = familyOf(pack);
+      family.children[quadrantOf(pack)] = record.hash;
+      family.quarters[quadrantOf(pack)] = quarter;
+      if (++family.doneCount < family.leaves.length) return;
+      families.delete(keyOf(parentOf(pack)));
+      const children = Array.from({ length: 4 }, (_, quadrant) => family.children[quadrant]);
+      if (children.some(Boolean)) await this.bake(run, parentOf(pack), { children, quarters: family.quarters });
+    });
   }
 
+  /** Bakes one of the levels above those. */
   bakeLevel(level: number): Promise<void> {
     const below = this.records.filter((record) => record.level === level - 1 && record.hash);
     const hashes = new Map(below.map((record) => [keyOf(record), record.hash]));
     const packs = new Map(below.map(parentOf).map((pack) => [keyOf(pack), pack]));
-    return this.bake([...packs.values()], (pack) => ({
-      edits: [],
-      children: childrenOf(pack).map((child) => hashes.get(keyOf(child))),
-    }));
+    return this.forEach([...packs.values()], async (pack, run) => {
+      await this.bake(run, pack, { children: childrenOf(pack).map((child) => hashes.get(keyOf(child))) });
+    });
   }
 
-  close(): Promise<void> {
-    return this.pool.close();
-  }
-
-  private async bake(
-    packs: Address[],
-    inputOf: (pack: Address) => { edits: EditedChunk[]; children: (string | undefined)[] },
-  ) {
+  private forEach(packs: Address[], work: (pack: Address, run: Runner) => Promise<void>): Promise<void> {
     let done = 0;
     const report = (): void => this.options.onProgress({ level: packs[0].level, done, total: packs.length });
     if (packs.length > 0) report();
-    await this.pool.runAll(
-      packs,
-      (pack) => ({ pack, earlier: this.earlier.get(keyOf(pack)) ?? [], ...inputOf(pack) }),
-      async ({ record, isReused }) => {
-        if (isReused) this.reusedCount++;
-        else await this.folder.work.note(record);
-        this.records.push(record);
-        for (const warning of record.warnings ?? []) this.options.onWarning(warning);
-        done++;
-        report();
-      },
-    );
+    return this.pool.forEach(packs, async (pack, run) => {
+      await work(pack, run);
+      done++;
+      report();
+    });
+  }
+
+  private async bake(run: Runner, pack: Address, input: Partial<Job>): Promise<JobResult> {
+    const earlier = this.earlier.get(keyOf(pack)) ?? [];
+    const result = await run({ pack, earlier, edits: [], children: [], quarters: [], ...input });
+    if (result.isReused) this.reusedCount++;
+    else await this.folder.work.note(result.record);
+    this.records.push(result.record);
+    for (const warning of result.record.warnings ?? []) this.options.onWarning(warning);
+    return result;
   }
 }
 

@@ -41,7 +41,12 @@ export interface Job {
   edits: EditedChunk[];
   /** At other levels: the hashes of its four children. */
   children: (string | undefined)[];
+  /** At level 1: the quarters of it that its children have brought. The others are made from their files. */
+  quarters: (TileBytes | undefined)[];
 }
+
+/** By slot. A tile of nothing but air has none. */
+export type TileBytes = (Uint8Array | undefined)[];
 
 /** What a pack was made from, and what came of it. */
 export interface PackRecord extends Address {
@@ -57,4 +62,6 @@ export interface PackRecord extends Address {
 export interface JobResult {
   record: PackRecord;
   isReused: boolean;
+  /** From a pack of level 0 that was baked: its quarter of its parent, made while its cells were at hand. */
+  quarter?: TileBytes;
 }

@@ -41,6 +41,9 @@ const ShardFile = v.object({
 });
 export type ShardFile = v.InferOutput<typeof ShardFile>;
 
+/** `tiles` is the folder that it is in. */
+export type FoundShard = ShardFile & { tiles: string };
+
 export function nameOfShard({ index, count }: Shard): string {
   return `shard-${index}-of-${count}`;
 }
@@ -71,7 +74,7 @@ export async function shardPathsIn(tilesFolder: string): Promise<string[]> {
 }
 
 /** The shards in some folders, if they are all those of one bake. */
-export async function readShards(folders: string[]): Promise<(ShardFile & { tiles: string })[]> {
+export async function readShards(folders: string[]): Promise<FoundShard[]> {
   const shards = [];
   for (const tiles of folders.map((folder) => join(folder, 'tiles'))) {
     const paths = await shardPathsIn(tiles);

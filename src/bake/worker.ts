@@ -1,13 +1,15 @@
-// The module of a worker thread. It is started with a recipe, and answers each job.
-import { parentPort, workerData } from 'node:worker_threads';
+// The module of a worker thread. It is sent a recipe, and then answers each job.
+import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.js';
 import { PackBaker } from './pack-baker.js';
-import type { Job, Recipe } from './recipe.js';
+import type { Job, JobResult, Recipe } from './recipe.js';
 
-const baker = new PackBaker(workerData as Recipe);
-parentPort!.on('message', (job: Job) => {
-  baker.run(job).then(
-    (result) => parentPort!.postMessage(result),
-    (error: unknown) => parentPort!.postMessage({ failure: messageOf(error) }),
-  );
+export type ToWorker = { recipe: Recipe } | { job: Job };
+export type FromWorker = JobResult | { failure: string };
+
+let baker: PackBaker;
+const answer = (message: FromWorker): void => parentPort!.postMessage(message);
+parentPort!.on('message', (message: ToWorker) => {
+  if ('recipe' in message) baker = new PackBaker(message.recipe);
+  else baker.run(message.job).then(answer, (error: unknown) => answer({ failure: messageOf(error) }));
 });

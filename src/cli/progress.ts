@@ -2,7 +2,7 @@ import type { Progress } from '../bake/pyramid.js';
 
 const PRINT_MILLISECONDS = 2000;
 
-/** Prints how far a bake is. The estimate is for the current level. Level 0 is about three quarters of all the work. */
+/** Prints how far a bake is. The estimate is for the current level. Level 0, with level 1, is nearly all the work. */
 export function progressPrinter(): (progress: Progress) => void {
   let [levelStart, lastPrint] = [0, performance.now()];
   return ({ level, done, total }) => {

@@ -301,23 +301,34 @@ describe('baking again', () => {
     expect(filesIn(output)).toEqual(filesIn((await bakeSave(save)).output));
   });
 
+  test('a real save gives the same coarse tiles from its packs as from its cells', async ({ skip }) => {
+    const save = join(MINECRAFT_FOLDER, 'worlds/build-26.1');
+    if (!existsSync(save)) skip(NO_SAMPLES);
+    const { output } = await bakeSave(save);
+    const fresh = filesIn(output);
+    rmSync(join(output, 'tiles/1'), { recursive: true });
+    await bakeSave(save, { output });
+    expect(filesIn(output)).toEqual(fresh);
+  });
+
   test('a full disk leaves the map whole, and the next run goes on from there', async ({ skip }) => {
     if (!existsSync('/dev/full')) skip('this system has no /dev/full');
     const before = hillSave(REGIONS);
     const save = newFolder(hillSave(REGIONS, (x, y, z) => hillAt(x, y, z).replace('granite', 'tuff')));
     const [{ output }, fresh] = [await bakeSave(newFolder(before)), filesIn((await bakeSave(save)).output)];
     const onProgress = ({ level, done }) => {
-      if (level !== 1 || done !== 0) return;
+      if (level !== 2 || done !== 0) return;
       // The temporary file of each pack of this level is on a device that is always full.
       const lock = Object.keys(filesIn(output)).find((path) => path.endsWith('.lock'));
       for (const [, hash] of Object.keys(fresh)
         .join()
-        .matchAll(/tiles.1.[-\d]+\.[-\d]+\.(\w+)\.bin/g))
+        .matchAll(/tiles.2.[-\d]+\.[-\d]+\.(\w+)\.bin/g))
         symlinkSync('/dev/full', join(output, lock.replace(/lock$/, `${hash}.tmp`)));
     };
     await expect(bakeSave(save, { output, onProgress })).rejects.toThrow(/the disk is full/);
     await expectSameCells((await visit(output)).world, await saveWorld(before), REGIONS.map(cornerOf));
-    expect(await bakeSave(save, { output })).toMatchObject({ reusedCount: REGIONS.length });
+    const reusedCount = Object.keys(fresh).filter((path) => /tiles.[01]\W/.test(path)).length;
+    expect(await bakeSave(save, { output })).toMatchObject({ reusedCount });
     expect(filesIn(output)).toEqual(fresh);
   });
 
