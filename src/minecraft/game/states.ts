@@ -1,7 +1,6 @@
 // Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
 import { show } from '../../errors.js';
 import { unfamiliar } from '../errors.js';
-import { getOrMake } from '../../get-or-make.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 
@@ -22,9 +21,8 @@ const AIRS = /^minecraft:(cave_|void_)?air(\[|$)/;
 const ALWAYS_IN_WATER = ['kelp', 'kelp_plant', 'seagrass', 'tall_seagrass', 'bubble_column'];
 const INVISIBLE = ['barrier', 'light', 'structure_void', 'bubble_column', 'moving_piston'];
 
-/** The same few entries are in every section's palette, so their states are remembered. */
-const [fullEntries, abbreviatedEntries] = [new Map<string, string>(), new Map<string, string>()];
-const MAX_REMEMBERED = 2 ** 15;
+/** The same few entries are in every section's palette, and the NBT reader gives one object for each. */
+const statesOfEntries = new WeakMap<Compound, string>();
 
 export function isState(text: string): boolean {
   return text.length <= MAX_STATE_LENGTH && STATE.test(text);
@@ -79,14 +77,14 @@ export function stateOfText(text: string): string {
 export function stateOfEntry(entry: Tag): string {
   if (typeof entry === 'string') return completed(entry, {}, true);
   if (!(entry instanceof Compound)) throw unfamiliar('a palette holds something other than block states');
+  const known = statesOfEntries.get(entry);
+  if (known !== undefined) return known;
   const isAbbreviated = !entry.has('Name');
   const name = entry.string('Name') ?? entry.string('') ?? entry.string('id') ?? entry.missing('Name');
-  const properties = entry.compound(isAbbreviated ? 'properties' : 'Properties');
-  let key = name;
-  for (const property of properties?.keys() ?? []) key += `,${property}=${properties!.string(property)}`;
-  const known = isAbbreviated ? abbreviatedEntries : fullEntries;
-  if (known.size > MAX_REMEMBERED) known.clear();
-  return getOrMake(known, key, () => completed(name, propertiesOf(properties), isAbbreviated));
+  const properties = propertiesOf(entry.compound(isAbbreviated ? 'properties' : 'Properties'));
+  const state = completed(name, properties, isAbbreviated);
+  statesOfEntries.set(entry, state);
+  return state;
 }
 
 function propertiesOf(compound: Compound | undefined): Properties {

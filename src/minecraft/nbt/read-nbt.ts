@@ -1,6 +1,7 @@
 // NBT, the binary tree format of all of Minecraft's files. It is big-endian.
 import { cutShort, damaged, oversized } from '../errors.js';
 import { gunzip, isGzip, isZlib, unzlib } from './compression.js';
+import { RecentlyDecoded } from './recently-decoded.js';
 import { Compound, LongArray, type Tag } from './tags.js';
 
 const Type = {
@@ -21,7 +22,7 @@ const Type = {
 /** The game's own limit. */
 const MAX_DEPTH = 512;
 const MAX_TAGS = 2 ** 23;
-/** Lists that can be large and hold no blocks. They are read through, and not kept. */
+/** Lists that can be large and hold no blocks. They are passed over. */
 const UNUSED_LISTS = new Set([
   'block_entities',
   'BlockEntities',
@@ -30,25 +31,34 @@ const UNUSED_LISTS = new Set([
   'Entities',
   'Children',
   'PostProcessing',
+  'block_ticks',
+  'fluid_ticks',
+  'TileTicks',
+  'LiquidTicks',
 ]);
+/** By type, for numbers. */
+const NUMBER_BYTES = [0, 1, 2, 4, 8, 4, 8];
+/** Larger ones are no block states, and are not worth remembering. */
+const MAX_SHARED_ENTRY_BYTES = 512;
 
 /** Reads a file that may be packed with gzip or zlib. */
 export function readNbtFile(bytes: Uint8Array, maxBytes: number): Compound {
   return readNbt(isGzip(bytes) ? gunzip(bytes, maxBytes) : isZlib(bytes) ? unzlib(bytes, maxBytes) : bytes);
 }
 
-/** Byte arrays and long arrays in the result are views into `bytes`. */
+/** Byte arrays and long arrays in the result are views into `bytes`. Equal entries of palettes may be one object. */
 export function readNbt(bytes: Uint8Array): Compound {
   if (bytes[0] !== Type.compound) throw damaged('it is not NBT data');
   return new NbtReader(bytes).root();
 }
 
-/** Keys and names repeat in every chunk, so recent strings are kept by their hash, and not decoded again. */
-const recentStrings = Array.from({ length: 4096 }, () => ({ text: '', bytes: new Uint8Array() }));
+/** Keys, names and the entries of palettes repeat in every chunk, so they are not decoded again. */
+const strings = new RecentlyDecoded(decodeModifiedUtf8);
+const paletteEntries = new RecentlyDecoded((bytes) => new NbtReader(bytes).compound(0));
 
 class NbtReader {
   private readonly view: DataView;
-  private offset = 1;
+  private offset = 0;
   private tagCount = 0;
 
   constructor(private readonly bytes: Uint8Array) {
@@ -56,14 +66,25 @@ class NbtReader {
   }
 
   root(): Compound {
+    this.byte();
     this.string();
-    return this.compound(0, true);
+    return this.compound(0);
   }
 
-  private tag(type: number, depth: number, isKept: boolean): Tag {
+  compound(depth: number): Compound {
+    const compound = new Compound();
+    for (let type = this.byte(); type !== Type.end; type = this.byte()) {
+      const key = this.string();
+      if (type === Type.list && UNUSED_LISTS.has(key)) this.skip(type, depth);
+      else compound.set(key, this.tag(type, depth, key === 'palette' || key === 'Palette'));
+    }
+    return compound;
+  }
+
+  private tag(type: number, depth: number, isPalette: boolean): Tag {
     const { view, bytes } = this;
-    if (isKept && ++this.tagCount > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
-    if (depth > MAX_DEPTH) throw oversized(`it is nested more than ${MAX_DEPTH} deep`);
+    this.countTag();
+    checkDepth(depth);
     switch (type) {
       case Type.byte:
         return view.getInt8(this.advance(1));
@@ -82,54 +103,80 @@ class NbtReader {
       case Type.string:
         return this.string();
       case Type.list:
-        return this.list(depth + 1, isKept);
+        return this.list(depth + 1, isPalette);
       case Type.compound:
-        return this.compound(depth + 1, isKept);
+        return this.compound(depth + 1);
       case Type.ints:
-        return new Int32Array(this.count(4)).map(() => view.getInt32(this.advance(4)));
+        return this.ints();
       case Type.longs: {
         const start = this.advance(this.count(8) * 8);
         return new LongArray(new DataView(bytes.buffer, bytes.byteOffset + start, this.offset - start));
       }
       default:
-        throw damaged(`it has a tag of type ${type}, which NBT does not`);
+        throw unknownType(type);
     }
   }
 
-  private list(depth: number, isKept: boolean): Tag[] {
-    const type = this.bytes[this.advance(1)];
+  private list(depth: number, isPalette: boolean): Tag[] {
+    const type = this.byte();
     const items: Tag[] = [];
-    for (let count = this.count(1); count > 0; count--) {
-      const item = this.tag(type, depth, isKept);
-      if (isKept) items.push(item);
-    }
+    for (let count = this.count(1); count > 0; count--)
+      items.push(isPalette && type === Type.compound ? this.paletteEntry(depth) : this.tag(type, depth, false));
     return items;
   }
 
-  private compound(depth: number, isKept: boolean): Compound {
-    const compound = new Compound();
-    for (let type; (type = this.bytes[this.advance(1)]) !== Type.end;) {
-      const key = this.string();
-      const keepsTag = isKept && !(type === Type.list && UNUSED_LISTS.has(key));
-      const tag = this.tag(type, depth, keepsTag);
-      if (keepsTag) compound.set(key, tag);
+  private paletteEntry(depth: number): Tag {
+    const start = this.offset;
+    this.skip(Type.compound, depth);
+    this.countTag();
+    const length = this.offset - start;
+    if (length <= MAX_SHARED_ENTRY_BYTES) return paletteEntries.get(this.view, start, length);
+    this.offset = start;
+    return this.compound(depth + 1);
+  }
+
+  private ints(): Int32Array {
+    const ints = new Int32Array(this.count(4));
+    for (let at = 0; at < ints.length; at++) ints[at] = this.view.getInt32(this.advance(4));
+    return ints;
+  }
+
+  private skip(type: number, depth: number): void {
+    checkDepth(depth);
+    if (type >= Type.byte && type <= Type.double) {
+      this.advance(NUMBER_BYTES[type]);
+    } else if (type === Type.string) {
+      this.advance(this.stringLength());
+    } else if (type === Type.compound) {
+      for (let inner = this.byte(); inner !== Type.end; inner = this.byte()) {
+        this.advance(this.stringLength());
+        this.skip(inner, depth + 1);
+      }
+    } else if (type === Type.list) {
+      const inner = this.byte();
+      for (let count = this.count(1); count > 0; count--) this.skip(inner, depth + 1);
+    } else {
+      const itemBytes = type === Type.bytes ? 1 : type === Type.ints ? 4 : type === Type.longs ? 8 : 0;
+      if (itemBytes === 0) throw unknownType(type);
+      this.advance(this.count(itemBytes) * itemBytes);
     }
-    return compound;
+  }
+
+  private countTag(): void {
+    if (++this.tagCount > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
+  }
+
+  private byte(): number {
+    return this.view.getUint8(this.advance(1));
   }
 
   private string(): string {
-    const { bytes } = this;
-    const length = this.view.getUint16(this.advance(2));
-    const start = this.advance(length);
-    let hash = length;
-    for (let at = start; at < start + length; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-    const recent = recentStrings[hash & (recentStrings.length - 1)];
-    let same = 0;
-    while (same < recent.bytes.length && recent.bytes[same] === bytes[start + same]) same++;
-    if (same === length && recent.bytes.length === length) return recent.text;
-    // `slice` would not copy from one of Node's buffers.
-    recent.bytes = new Uint8Array(bytes.subarray(start, start + length));
-    return (recent.text = decodeModifiedUtf8(recent.bytes));
+    const length = this.stringLength();
+    return strings.get(this.view, this.advance(length), length);
+  }
+
+  private stringLength(): number {
+    return this.view.getUint16(this.advance(2));
   }
 
   /** Reads a count, and checks that so many items can follow. */
@@ -143,6 +190,14 @@ class NbtReader {
     if ((this.offset += byteCount) > this.bytes.length) throw cutShort();
     return this.offset - byteCount;
   }
+}
+
+function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw oversized(`it is nested more than ${MAX_DEPTH} deep`);
+}
+
+function unknownType(type: number): Error {
+  return damaged(`it has a tag of type ${type}, which NBT does not`);
 }
 
 /** Java's kind of UTF-8, in which each UTF-16 code unit is one, two or three bytes. */

@@ -1,0 +1,41 @@
+const SLOT_BITS = 12;
+
+interface Slot<Value> {
+  bytes: DataView;
+  value: Value;
+}
+
+/** Remembers what short stretches of bytes were decoded to. One whose hash falls in a slot takes it over. */
+export class RecentlyDecoded<Value> {
+  private readonly slots: (Slot<Value> | undefined)[] = Array(2 ** SLOT_BITS).fill(undefined);
+
+  constructor(private readonly decode: (bytes: Uint8Array) => Value) {}
+
+  get(source: DataView, start: number, length: number): Value {
+    const index = hashOf(source, start, length) >>> (32 - SLOT_BITS);
+    const slot = this.slots[index];
+    if (slot !== undefined && slot.bytes.byteLength === length && isAt(slot.bytes, source, start)) return slot.value;
+    // A copy, so that the slot does not keep all of the source alive.
+    const bytes = new Uint8Array(source.buffer, source.byteOffset + start, length).slice();
+    const value = this.decode(bytes);
+    this.slots[index] = { bytes: new DataView(bytes.buffer), value };
+    return value;
+  }
+}
+
+function hashOf(source: DataView, start: number, length: number): number {
+  const end = start + length;
+  let hash = length;
+  let at = start;
+  for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ source.getInt32(at, true), 0x2c1b3c6d);
+  for (; at < end; at++) hash = Math.imul(hash ^ source.getUint8(at), 0x2c1b3c6d);
+  return hash;
+}
+
+function isAt(bytes: DataView, source: DataView, start: number): boolean {
+  const length = bytes.byteLength;
+  let at = 0;
+  while (at + 4 <= length && bytes.getInt32(at, true) === source.getInt32(start + at, true)) at += 4;
+  while (at < length && bytes.getUint8(at) === source.getUint8(start + at)) at++;
+  return at === length;
+}
