@@ -41,7 +41,7 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
   });
 }
 
-/** Numbers the blocks of one job. A scene's own keep their ids, and Minecraft's states follow as they are met. */
+/** Numbers blocks for a baker. A scene's own keep their ids, and Minecraft's states follow as they are met. */
 export class BlockTable {
   /** These four are by id. The last three are read for every run. */
   private readonly names: BlockName[] = ['air'];
@@ -54,6 +54,10 @@ export class BlockTable {
   constructor(sceneBlocks: BlockFacts[]) {
     for (const facts of sceneBlocks) this.add(facts);
     for (const [index, facts] of sceneBlocks.entries()) this.link((index + 1) as Voxel, facts);
+  }
+
+  get size(): number {
+    return this.names.length;
   }
 
   voxelOf(entry: PaletteEntry): Voxel {

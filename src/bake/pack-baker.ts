@@ -19,6 +19,8 @@ import { saveGround } from './save-ground.js';
 
 /** Where generated terrain ends below, unless the box says otherwise. Its deepest caves are above that. */
 const LANDSCAPE_FLOOR = -256;
+/** Jobs share a table of blocks until it has grown by this many. */
+const KEPT_STATES = 4096;
 
 interface Baked extends Pick<JobResult, 'quarter'> {
   tiles: TileBytes;
@@ -28,12 +30,15 @@ interface Baked extends Pick<JobResult, 'quarter'> {
 /** Bakes one pack after another, and holds no more than one in memory. */
 export class PackBaker {
   private save: Promise<Save> | undefined;
+  private table: BlockTable | undefined;
 
   constructor(private readonly recipe: Recipe) {}
 
   async run(job: Job): Promise<JobResult> {
     const { pack, children } = job;
-    const table = new BlockTable(this.recipe.blocks);
+    if (!this.table || this.table.size > this.recipe.blocks.length + KEPT_STATES)
+      this.table = new BlockTable(this.recipe.blocks);
+    const { table } = this;
     const leaf = pack.level === 0 ? new LeafPack(job, this.recipe, await this.openGround(table), table) : undefined;
     const fingerprint = leaf ? await leaf.fingerprint() : hashOf([this.recipe.settingsHash, ...children].join());
     for (const record of job.earlier.filter((earlier) => earlier.fingerprint === fingerprint)) {

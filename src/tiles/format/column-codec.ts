@@ -17,23 +17,25 @@ export interface ColumnBytes {
   heights: Uint8Array;
 }
 
-/** The runs of the column before it in its row, or at the start of a row, of the one behind it. */
-function referenceOf(starts: Int32Array, column: number): [first: number, end: number] {
-  const reference = column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1);
-  return column === 0 ? [0, 0] : [starts[reference], starts[reference + 1]];
+/** The column before it in its row, or at the start of a row, the one behind it. The first column has none. */
+function referenceOf(column: number): number {
+  return column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1);
 }
 
 export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number): ColumnBytes {
   const { starts, tops, voxels } = columns;
-  const [tokens, heights] = [new VarintWriter(), new VarintWriter()];
+  const tokens = new VarintWriter(columns.runCount + CHUNK_ROWS);
+  const heights = new VarintWriter(columns.runCount);
   for (let column = 0, bottom = 0; column < CHUNK_ROWS; column++) {
-    const [first, end] = [starts[column], starts[column + 1]];
-    const [referenceFirst, referenceEnd] = referenceOf(starts, column);
+    const first = starts[column];
+    const end = starts[column + 1];
     if (end > first) {
       heights.signed(tops[first] - bottom);
       bottom = tops[first];
     }
-    for (let run = first + 1, beside = referenceFirst; run < end; run++) {
+    let beside = column > 0 ? starts[referenceOf(column)] : 0;
+    const referenceEnd = column > 0 ? starts[referenceOf(column) + 1] : 0;
+    for (let run = first + 1; run < end; run++) {
       while (beside < referenceEnd && tops[beside] <= tops[run - 1]) beside++;
       const copy = findCopy(columns, run, beside, Math.min(referenceEnd, beside + CANDIDATES));
       tokens.unsigned(copy >= 0 ? Token.firstCopy + copy : Token.firstLiteral + indexOf(voxels[run] as Voxel));
@@ -62,10 +64,11 @@ export function readColumns(bytes: ColumnBytes, voxelOf: (index: number) => Voxe
   const [tokens, heights] = [readerOf(bytes.tokens), readerOf(bytes.heights)];
   // The runs as they were written, before any with the same voxel are joined. There is at most one for each token.
   const starts = new Int32Array(CHUNK_ROWS + 1);
-  const [tops, voxels] = [new Int32Array(tokens.remaining + 1), new Uint32Array(tokens.remaining + 1)];
+  const [tops, voxels] = [new Int32Array(tokens.remaining + 1), new Int32Array(tokens.remaining + 1)];
   const columns = new Columns(tokens.remaining);
   for (let column = 0, run = 0, bottom = 0; column < CHUNK_ROWS; column++) {
-    const [referenceFirst, referenceEnd] = referenceOf(starts, column);
+    const referenceFirst = column > 0 ? starts[referenceOf(column)] : 0;
+    const referenceEnd = column > 0 ? starts[referenceOf(column) + 1] : 0;
     let token = tokens.unsigned();
     if (token !== Token.endOfColumn) {
       bottom += heights.signed();

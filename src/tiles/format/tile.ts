@@ -3,7 +3,6 @@ import { inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes, utf8 } from '../../formats/byte-writer.js';
-import { getOrMake } from '../../get-or-make.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../world/lamps.js';
@@ -56,7 +55,7 @@ export function isEmpty({ columns }: Tile): boolean {
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
   const indices = new Map<Voxel, number>([[AIR, 0]]);
-  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => indices.size);
+  const indexOf = (voxel: Voxel): number => indices.get(voxel) ?? indices.set(voxel, indices.size).size - 1;
   const { tokens, heights } = writeColumns(columns, indexOf);
   const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);

@@ -2,8 +2,12 @@
 // last.
 
 export class VarintWriter {
-  private buffer = new Uint8Array(64);
+  private buffer: Uint8Array<ArrayBuffer>;
   private length = 0;
+
+  constructor(expectedBytes = 64) {
+    this.buffer = new Uint8Array(expectedBytes);
+  }
 
   get bytes(): Uint8Array<ArrayBuffer> {
     return this.buffer.subarray(0, this.length);

@@ -2,6 +2,8 @@ import { CHUNK_ROWS, NO_HEIGHT } from '../space.js';
 import { ColumnRuns } from './column-runs.js';
 import { AIR, type Voxel } from '../voxel.js';
 
+const NO_VOXEL = -1;
+
 /**
  * The runs of a tile's 32 × 32 columns, with x changing fastest. A save has 20 runs to a column, so they lie one after
  * another in two arrays, and not in two for each. A column has no runs, or its first run is air and its last is not.
@@ -9,16 +11,17 @@ import { AIR, type Voxel } from '../voxel.js';
 export class Columns {
   /** Run i ends below `tops[i]`. */
   tops: Int32Array;
-  voxels: Uint32Array;
+  voxels: Int32Array;
   /** A column's runs go from its start up to that of the next. */
   readonly starts = new Int32Array(CHUNK_ROWS + 1);
   runCount = 0;
   private columnCount = 0;
+  private lastVoxel = NO_VOXEL;
 
   /** It is built a column at a time, with `push` and `endColumn`. Until then, all its columns count as empty. */
   constructor(expectedRuns = CHUNK_ROWS) {
-    this.tops = new Int32Array(expectedRuns);
-    this.voxels = new Uint32Array(expectedRuns);
+    this.tops = new Int32Array(expectedRuns + 1);
+    this.voxels = new Int32Array(expectedRuns + 1);
   }
 
   static of(all: ColumnRuns[]): Columns {
@@ -32,14 +35,17 @@ export class Columns {
 
   /** Goes on up to `top`, which must be above the column's top so far. */
   push(top: number, voxel: Voxel): void {
-    const isNew = this.runCount === this.starts[this.columnCount] || this.voxels[this.runCount - 1] !== voxel;
-    if (isNew && this.runCount === this.tops.length) this.grow();
-    if (isNew) this.voxels[this.runCount++] = voxel;
-    this.tops[this.runCount - 1] = top;
+    if (this.runCount === this.tops.length) this.grow();
+    // Whether a run goes on is too random for a branch.
+    const run = this.runCount - Number(voxel === this.lastVoxel);
+    this.tops[run] = top;
+    this.voxels[run] = this.lastVoxel = voxel;
+    this.runCount = run + 1;
   }
 
   endColumn(): void {
-    if (this.runCount > this.starts[this.columnCount] && this.voxels[this.runCount - 1] === AIR) this.runCount--;
+    if (this.lastVoxel === AIR) this.runCount--;
+    this.lastVoxel = NO_VOXEL;
     this.starts[++this.columnCount] = this.runCount;
   }
 
@@ -62,7 +68,7 @@ export class Columns {
 
   private grow(): void {
     const { tops, voxels } = this;
-    (this.tops = new Int32Array(2 * tops.length + 1)).set(tops);
-    (this.voxels = new Uint32Array(2 * tops.length + 1)).set(voxels);
+    (this.tops = new Int32Array(2 * tops.length)).set(tops);
+    (this.voxels = new Int32Array(2 * tops.length)).set(voxels);
   }
 }
