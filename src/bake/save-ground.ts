@@ -1,49 +1,28 @@
-import { type ChunkPosition, GAME_CHUNK_SIZE } from '../minecraft/anvil/region.js';
+import { GAME_CHUNK_SIZE } from '../minecraft/anvil/region.js';
 import { ChunkReader, type ReadChunk } from '../minecraft/columns/chunk-reader.js';
 import { biomesOf, gameChunksOf } from '../minecraft/columns/detail-column.js';
-import type { ChunkFetcher } from '../minecraft/columns/jobs.js';
 import type { Save } from '../minecraft/save/save.js';
-import { Recent } from '../recent.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../world/space.js';
 import { AIR } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground } from './ground.js';
+import { HashedChunks } from './hashed-chunks.js';
 import { columnsOfChunks } from './section-runs.js';
 
 const ROCKS: Record<string, string> = {
   'minecraft:the_nether': 'minecraft:netherrack',
   'minecraft:the_end': 'minecraft:end_stone',
 };
-/** Several times the size of a large region. */
-const KEPT_CHUNK_BYTES = 128 * 2 ** 20;
 const MAX_NAMED_PROBLEMS = 8;
 
 export function saveGround({ dimension, regions, settings }: ReturnType<Save['select']>, table: BlockTable): Ground {
-  // What was hashed is also what is baked, even if a running server writes to the file in between.
-  const hashed = new Recent<string, Awaited<ReturnType<ChunkFetcher>>>(KEPT_CHUNK_BYTES);
-  const reader = new ChunkReader(settings, async (positions) =>
-    (
-      await Promise.all(positions.map(async (position) => hashed.get(String(position)) ?? regions.fetch([position])))
-    ).flat(),
-  );
+  const hashed = new HashedChunks(regions.fetch);
+  const reader = new ChunkReader(settings, hashed.fetch);
   /** By the reader's id. */
   const voxels = [AIR];
   return {
     rock: ROCKS[dimension] ?? 'minecraft:stone',
-
-    // The bytes themselves are hashed, as copying a save changes its files' dates, and editors leave its timestamps.
-    async addToFingerprint(fingerprint, { left, back, right, front }) {
-      // Blocks from before 1.13 take their shapes from the chunks beside them.
-      for (let z = back * 2 - 1; z <= front * 2; z++) {
-        const row = Array.from({ length: (right - left + 1) * 2 }, (_, x): ChunkPosition => [left * 2 - 1 + x, z]);
-        for (const [at, stored] of (await regions.fetch(row)).entries()) {
-          const isRead = stored && 'bytes' in stored;
-          if (isRead) fingerprint.update(`${stored.compression} ${stored.bytes.length} `).update(stored.bytes);
-          else fingerprint.update(`${stored?.problem}\n`);
-          hashed.set(String(row[at]), [stored], isRead ? stored.bytes.length : 1);
-        }
-      }
-    },
+    addToFingerprint: (fingerprint, range) => hashed.addTo(fingerprint, range),
 
     async read(x, z) {
       const chunks = await gameChunksOf(reader, x, z);

@@ -33,8 +33,9 @@ export function slotOf([x, z]: ChunkPosition): number {
 
 /** `header` is the file's first sector. Undefined means that the game has not made that chunk. */
 export function extentOf(header: Uint8Array, slot: number): Extent | undefined {
-  const [high, middle, low, sectors] = header.subarray(slot * 4, slot * 4 + 4);
-  const start = ((high << 16) | (middle << 8) | low) * SECTOR_BYTES;
+  const at = slot * 4;
+  const start = ((header[at] << 16) | (header[at + 1] << 8) | header[at + 2]) * SECTOR_BYTES;
+  const sectors = header.at(at + 3);
   // One more byte, for a length field that is one short, and for data that then ends in the next sector.
   return start === 0 && !sectors ? undefined : { start, end: start + (sectors ?? 0) * SECTOR_BYTES + 1 };
 }

@@ -19,6 +19,7 @@ import {
 import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
 import { cutShort, damaged, unfamiliar } from '../errors.js';
 import { type Folder, type LazyFile, readWhole } from '../files.js';
+import { getOrMake } from '../../get-or-make.js';
 import { Recent, remember } from '../../recent.js';
 
 export interface Region {
@@ -119,16 +120,15 @@ export class Regions {
         for (const position of hit) results.set(position, { position, code: error.code, problem: error.message });
       });
 
-    for (const region of new Set(positions.map((position) => this.regionOf(position)))) {
-      if (!region) continue;
-      const own = positions.filter((position) => this.regionOf(position) === region);
+    for (const [region, own] of this.byRegion(positions)) {
       const readSpan = async (span: Wanted[]): Promise<void> => {
         const { start } = span[0];
         const bytes = await this.files.get(region.path)!.read(start, Math.max(...span.map(({ end }) => end)));
-        for (const { position, ...extent } of span) {
-          const within = bytes.subarray(extent.start - start, extent.end - start);
+        for (const wanted of span) {
+          const within = bytes.subarray(wanted.start - start, wanted.end - start);
+          const { position } = wanted;
           await attempt([position], async () =>
-            results.set(position, await this.withData(storedChunkOf(within, extent), region, position)),
+            results.set(position, await this.withData(storedChunkOf(within, wanted), region, position)),
           );
         }
       };
@@ -136,6 +136,15 @@ export class Regions {
     }
     return positions.map((position) => results.get(position));
   };
+
+  private byRegion(positions: ChunkPosition[]): Map<Region, ChunkPosition[]> {
+    const groups = new Map<Region, ChunkPosition[]>();
+    for (const position of positions) {
+      const region = this.regionOf(position);
+      if (region) getOrMake(groups, region, (): ChunkPosition[] => []).push(position);
+    }
+    return groups;
+  }
 
   /** The game leaves files of no bytes, which hold no chunks. */
   private headerOf(region: Region): Promise<Uint8Array> {
@@ -163,7 +172,7 @@ interface Wanted extends Extent {
 function spansOf(header: Uint8Array, positions: ChunkPosition[]): Wanted[][] {
   const wanted = positions.flatMap((position) => {
     const extent = extentOf(header, slotOf(position));
-    return extent ? { ...extent, position } : [];
+    return extent ? { start: extent.start, end: extent.end, position } : [];
   });
   const spans: Wanted[][] = [];
   for (const chunk of wanted.sort((a, b) => a.start - b.start)) {
