@@ -33,7 +33,7 @@ export function deflate(parts: Uint8Array[]): Uint8Array {
 function writeBlock(out: BitWriter, bytes: Uint8Array): void {
   const matches = findMatches(bytes);
   const [literals, distances] = codesFor(bytes, matches);
-  writeCodes(out, [...literals.lengths, ...distances.lengths]);
+  writeCodes(out, literals, distances);
   let done = 0;
   for (const { start, length, distance } of matches) {
     out.writeSymbols(literals, bytes, done, start);
@@ -94,7 +94,10 @@ function writeExtraBits(out: BitWriter, value: number, precision: number): void 
 }
 
 /** A block's header, which gives both codes by the lengths of all their words. */
-function writeCodes(out: BitWriter, lengths: number[]): void {
+function writeCodes(out: BitWriter, literals: HuffmanCode, distances: HuffmanCode): void {
+  const lengths = new Int32Array(LITERAL_SYMBOLS + DISTANCE_SYMBOLS);
+  lengths.set(literals.lengths);
+  lengths.set(distances.lengths, LITERAL_SYMBOLS);
   const symbols: number[] = [];
   const stretches: number[] = [];
   for (let at = 0; at < lengths.length;) {

@@ -6,21 +6,29 @@ export interface HuffmanCode {
 
 /** The canonical code for symbols that occur so many times each, with no word longer than `maxLength` bits. */
 export function huffmanCode(counts: Int32Array, maxLength: number): HuffmanCode {
-  // Sorting these keys sorts the symbols by their counts. Decoders want a complete code, which takes two symbols.
-  const keys: number[] = [];
-  for (let symbol = 0; symbol < counts.length; symbol++)
-    if (counts[symbol] > 0) keys.push(counts[symbol] * counts.length + symbol);
-  for (let symbol = 0; keys.length < 2; symbol++) if (counts[symbol] === 0) keys.push(symbol);
-  const symbols = new Int32Array(new Float64Array(keys).sort().map((key) => key % counts.length));
-
-  // The rarest symbol is the deepest. Halving the weights evens them out, which makes the tree shallower.
-  let weights = symbols.map((symbol) => counts[symbol]);
+  const symbols = symbolsByCount(counts);
+  const weights = symbols.map((symbol) => counts[symbol]);
   let depths = depthsOf(weights);
-  while (depths[0] > maxLength) depths = depthsOf((weights = weights.map((weight) => (weight >> 1) + 1)));
+  // The rarest symbol is the deepest. Halving the weights evens them out, which makes the tree shallower.
+  for (let shift = 1; depths[0] > maxLength; shift++) depths = depthsOf(weights.map((weight) => (weight >> shift) + 1));
 
   const lengths = new Int32Array(counts.length);
   for (let leaf = 0; leaf < symbols.length; leaf++) lengths[symbols[leaf]] = depths[leaf];
   return { words: canonicalWords(lengths, maxLength), lengths };
+}
+
+/** The symbols that occur, the rarest first. Decoders want a complete code, which takes at least two. */
+function symbolsByCount(counts: Int32Array): Int32Array {
+  const symbols = new Int32Array(counts.length);
+  let length = 0;
+  for (let symbol = 0; symbol < counts.length; symbol++) {
+    if (counts[symbol] === 0) continue;
+    // An insertion sort is the fastest for so few.
+    let at = length++;
+    for (; at > 0 && counts[symbols[at - 1]] > counts[symbol]; at--) symbols[at] = symbols[at - 1];
+    symbols[at] = symbol;
+  }
+  return length < 2 ? Int32Array.of(symbols[0] === 0 ? 1 : 0, symbols[0]) : symbols.subarray(0, length);
 }
 
 /**
@@ -52,7 +60,10 @@ function canonicalWords(lengths: Int32Array, maxLength: number): Int32Array {
   for (let symbol = 0; symbol < lengths.length; symbol++) if (lengths[symbol] > 0) nextWords[lengths[symbol] + 1]++;
   for (let length = 2; length <= maxLength; length++)
     nextWords[length] = (nextWords[length] + nextWords[length - 1]) << 1;
-  return lengths.map((length) => length && reversed(nextWords[length]++, length));
+  const words = new Int32Array(lengths.length);
+  for (let symbol = 0; symbol < lengths.length; symbol++)
+    words[symbol] = reversed(nextWords[lengths[symbol]]++, lengths[symbol]);
+  return words;
 }
 
 function reversed(word: number, bitCount: number): number {
