@@ -12,22 +12,19 @@ import type { CoarseRecipe } from './recipe.js';
 /** This many runs under open space keep their exact heights, such as grass and its soil, or a sea bed. */
 const EXACT_RUNS = 2;
 
-/** A tile of full detail with the voxels that stand for its own at coarse levels, and with a list of its lamps. */
-export function withStandIns({ columns, biomes }: Tile, { x, z }: Address, table: BlockTable): Tile {
-  const standIns = new Columns(columns.runCount);
+/** Gives a tile of full detail the voxels that stand for its own at coarse levels, and a list of its lamps. */
+export function useStandIns(tile: Tile, { x, z }: Address, table: BlockTable): void {
   const lamps: Lamp[] = [];
-  for (let column = 0; column < CHUNK_ROWS; column++) {
-    addStandIns(standIns, columns, column, table);
-    addLamps(lamps, columns, column, table);
-  }
+  for (let column = 0; column < CHUNK_ROWS; column++) addLamps(lamps, tile.columns, column, table);
   const [left, back] = [x * CHUNK_SIZE, z * CHUNK_SIZE];
-  return { columns: standIns, biomes, lamps: lamps.map((lamp) => [left + lamp[0], lamp[1], back + lamp[2], lamp[3]]) };
+  tile.lamps = lamps.map((lamp) => [left + lamp[0], lamp[1], back + lamp[2], lamp[3]]);
+  replaceWithStandIns(tile.columns, table);
 }
 
-function addStandIns(standIns: Columns, { starts, tops, voxels }: Columns, column: number, table: BlockTable): void {
-  for (let run = starts[column]; run < starts[column + 1]; run++)
-    standIns.push(tops[run], table.coarseVoxelOf(voxels[run] as Voxel));
-  standIns.endColumn();
+function replaceWithStandIns(columns: Columns, table: BlockTable): void {
+  const { voxels, runCount } = columns;
+  for (let run = 0; run < runCount; run++) voxels[run] = table.coarseVoxelOf(voxels[run] as Voxel);
+  columns.joinRuns();
 }
 
 /** Those near the top of what shows of a column from afar, with x and z within the tile. */
@@ -47,17 +44,24 @@ export function coarseTile(
   { hasGround, keepsCaves }: CoarseRecipe,
   table: BlockTable,
 ): Tile {
-  const { columns: merged, biomes, lamps } = mergeTiles(children, level, hasGround);
-  const columns = hasGround && !keepsCaves ? sealCaves(merged, table) : merged;
-  const openFrom = NEIGHBORS.map((_, column) => lowestClearOf(columns, column, table));
+  const { columns, biomes, lamps } = mergeTiles(children, level, hasGround);
+  if (hasGround && !keepsCaves) sealCaves(columns, table);
+  // A model is seen from below too.
+  const openFrom = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);
+  for (let column = 0; hasGround && column < CHUNK_ROWS; column++)
+    openFrom[column] = lowestClearOf(columns, column, table);
   const thinned = new Columns(columns.runCount);
-  NEIGHBORS.forEach((around, column) => {
-    // Nothing is known of the columns beyond the tile, and a model is seen from below too.
-    let hiddenBelow = hasGround && around.length === 4 ? openFrom[column] : NO_HEIGHT;
-    for (const other of around) hiddenBelow = Math.min(hiddenBelow, openFrom[other]);
-    addThinned(thinned, columns, column, level, hiddenBelow, table);
-  });
+  for (let column = 0; column < CHUNK_ROWS; column++)
+    addThinned(thinned, columns, column, level, lowestSeenOf(openFrom, column), table);
   return { columns: thinned, biomes, lamps };
+}
+
+/** Nothing is known of the columns beyond the tile, so those on its border may be seen at any height. */
+function lowestSeenOf(openFrom: Int32Array, column: number): number {
+  const around = NEIGHBORS[column];
+  let lowest = around.length === 4 ? openFrom[column] : NO_HEIGHT;
+  for (let side = 0; side < around.length; side++) lowest = Math.min(lowest, openFrom[around[side]]);
+  return lowest;
 }
 
 /** The height from which a column has something that can be seen through. */
@@ -74,7 +78,7 @@ function addThinned(
   { starts, tops, voxels }: Columns,
   column: number,
   level: number,
-  hiddenBelow: number,
+  seenFrom: number,
   table: BlockTable,
 ): void {
   const end = starts[column + 1];
@@ -82,7 +86,7 @@ function addThinned(
     nextClear = Math.max(nextClear, run);
     while (nextClear < end && table.traitsOf(voxels[nextClear] as Voxel).isOpaque) nextClear++;
     const isBuried = nextClear > run + EXACT_RUNS;
-    if (isBuried && tops[run] + (2 << level) < hiddenBelow) continue;
+    if (isBuried && tops[run] + (2 << level) < seenFrom) continue;
     const top = isBuried ? (tops[run] >> level) << level : tops[run];
     if (top > reached) thinned.push((reached = top), voxels[run] as Voxel);
   }

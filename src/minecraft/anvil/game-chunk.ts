@@ -23,7 +23,7 @@ export interface GameChunk {
   /** Whether it has numeric ids, whose states `connectBlocks` has to complete. */
   isNumeric: boolean;
   /** x and z are within the chunk. */
-  biomeAt(x: number, y: number, z: number): string;
+  biomeAt: (x: number, y: number, z: number) => string;
 }
 
 /** A section's y is a signed byte. */
@@ -59,7 +59,7 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
     if (!cells) return [];
     const y = tag.number('Y');
     if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
-    return { y, ...cells };
+    return { y, ids: cells.ids, stateCount: cells.stateCount };
   });
   return {
     // Of two at one height, the later one counts.

@@ -47,7 +47,7 @@ export class ChunkReader {
       const layersShown = (y: number): number => this.settings.cut + 1 - y * GAME_CHUNK_SIZE;
       const sections = chunk.sections.filter(({ y }) => layersShown(y) > 0);
       for (const { y, ids } of sections) ids.fill(0, layersShown(y) * LAYER_CELLS);
-      return { ...chunk, position, sections };
+      return { position, sections, isNumeric: chunk.isNumeric, biomeAt: chunk.biomeAt };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;
       this.problems.push({ position, code: error.code, problem: error.message });

@@ -52,10 +52,9 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   });
 
   const water = table.idOf(WATER_STATE);
-  const sealed = reader.settings.keepsCaves
-    ? samples
-    : sealCaves(Columns.of(samples), { traitsOf: (id) => groundTraitsOf(id, table) }).toRuns();
-  const coarse = sealed.map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
+  const ground = Columns.of(samples);
+  if (!reader.settings.keepsCaves) sealCaves(ground, { traitsOf: (id) => groundTraitsOf(id, table) });
+  const coarse = ground.toRuns().map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
   const columns = coarse.map(({ runs }) => runs);
   const filled = columns.filter(({ tops }) => tops.length > 0);
   const chunks: Column['chunks'] = new Map();

@@ -36,17 +36,34 @@ export class Columns {
   /** Goes on up to `top`, which must be above the column's top so far. */
   push(top: number, voxel: Voxel): void {
     if (this.runCount === this.tops.length) this.grow();
-    // Whether a run goes on is too random for a branch.
-    const run = this.runCount - Number(voxel === this.lastVoxel);
-    this.tops[run] = top;
-    this.voxels[run] = this.lastVoxel = voxel;
-    this.runCount = run + 1;
+    if (voxel !== this.lastVoxel) this.voxels[this.runCount++] = this.lastVoxel = voxel;
+    this.tops[this.runCount - 1] = top;
   }
 
   endColumn(): void {
-    if (this.lastVoxel === AIR) this.runCount--;
+    this.endColumnAt(this.lastVoxel === AIR ? this.runCount - 1 : this.runCount);
+  }
+
+  /** For a caller that has written a column's runs into the arrays itself, up to `runCount`. */
+  endColumnAt(runCount: number): void {
+    this.starts[++this.columnCount] = this.runCount = runCount;
     this.lastVoxel = NO_VOXEL;
-    this.starts[++this.columnCount] = this.runCount;
+  }
+
+  /** After `voxels` has been changed: joins the runs that now have one voxel, and takes away air at the tops. */
+  joinRuns(): void {
+    const { starts, tops, voxels } = this;
+    let kept = 0;
+    for (let column = 0, run = 0; column < CHUNK_ROWS; column++) {
+      let last = NO_VOXEL;
+      for (const end = starts[column + 1]; run < end; run++) {
+        if (voxels[run] !== last) voxels[kept++] = last = voxels[run];
+        tops[kept - 1] = tops[run];
+      }
+      if (last === AIR) kept--;
+      starts[column + 1] = kept;
+    }
+    this.runCount = kept;
   }
 
   /** `NO_HEIGHT` if the column is empty. */

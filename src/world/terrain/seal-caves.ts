@@ -1,7 +1,7 @@
 // Far rings have no light, so a cave in them would cost quads and, where it showed, be as bright as day.
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../space.js';
 import type { Voxel } from '../voxel.js';
-import { Columns } from './columns.js';
+import type { Columns } from './columns.js';
 
 export interface GroundTraits {
   /** Whether it is an opaque cube. */
@@ -33,22 +33,26 @@ const MAX_DESCENT = 8;
 const ABOVE_ALL = WORLD_LIMIT + 2 * OPEN_HEIGHT;
 const BELOW_ALL = -ABOVE_ALL;
 
-/** Fills each gap of 32 × 32 columns that a sideways flood from the open air does not reach. */
-export function sealCaves(columns: Columns, table: GroundTable): Columns {
-  const gaps = NEIGHBORS.map((_, column) => gapsOf(columns, column, table));
+/** Fills each gap of 32 × 32 columns that a sideways flood from the open air does not reach, with the voxel below it. */
+export function sealCaves(columns: Columns, table: GroundTable): void {
+  const gaps: Gap[] = [];
+  /** A column's gaps go from its first up to that of the next. */
+  const firstGaps = new Int32Array(CHUNK_ROWS + 1);
+  for (let column = 0; column < CHUNK_ROWS; column++) {
+    addGaps(gaps, columns, column, table);
+    firstGaps[column + 1] = gaps.length;
+  }
   // A column with nothing in it is the edge of the explored land, and no way into the caves beside it.
-  const queue: Gap[] = [];
-  for (const own of gaps) for (const gap of own) if (gap.isOpen && gap.bottom > BELOW_ALL) queue.push(gap);
-  for (const gap of queue) floodFrom(gap, gaps, queue);
-  const sealed = new Columns(columns.runCount);
-  for (let column = 0; column < CHUNK_ROWS; column++) addSealed(sealed, columns, gaps[column]);
-  return sealed;
+  const queue = gaps.filter(({ isOpen, bottom }) => isOpen && bottom > BELOW_ALL);
+  for (let next = 0; next < queue.length; next++) floodFrom(queue[next], gaps, firstGaps, queue);
+  for (const { isOpen, first, end } of gaps) if (!isOpen) columns.voxels.fill(columns.voxels[first - 1], first, end);
+  columns.joinRuns();
 }
 
 /** From the bottom up. The first one reaches down, and the last one up, without end. */
-function gapsOf({ starts, tops, voxels }: Columns, column: number, table: GroundTable): Gap[] {
-  const gaps: Gap[] = [];
-  const [start, stop] = [starts[column], starts[column + 1]];
+function addGaps(gaps: Gap[], { starts, tops, voxels }: Columns, column: number, table: GroundTable): void {
+  const start = starts[column];
+  const stop = starts[column + 1];
   for (let first = start, end = start; end <= stop; end++) {
     if (end < stop && !table.traitsOf(voxels[end] as Voxel).isOpaque) continue;
     if (end > first || end === stop) {
@@ -59,27 +63,19 @@ function gapsOf({ starts, tops, voxels }: Columns, column: number, table: Ground
     }
     first = end + 1;
   }
-  return gaps;
 }
 
-function floodFrom({ column, bottom, top, floor }: Gap, gaps: Gap[][], queue: Gap[]): void {
-  for (const beside of NEIGHBORS[column]) {
-    for (const other of gaps[beside]) {
+function floodFrom({ column, bottom, top, floor }: Gap, gaps: Gap[], firstGaps: Int32Array, queue: Gap[]): void {
+  const around = NEIGHBORS[column];
+  for (let side = 0; side < around.length; side++) {
+    for (let index = firstGaps[around[side]]; index < firstGaps[around[side] + 1]; index++) {
+      const other = gaps[index];
       if (other.isOpen || Math.min(top, other.top) <= Math.max(bottom, other.bottom, floor)) continue;
       other.isOpen = true;
       other.floor = floor;
       queue.push(other);
     }
   }
-}
-
-/** Adds a column in which each closed gap has the voxel below it. */
-function addSealed(sealed: Columns, { tops, voxels }: Columns, gaps: Gap[]): void {
-  let run = gaps[0].first;
-  for (const { first, end, isOpen } of gaps) {
-    for (; run < end; run++) sealed.push(tops[run], voxels[isOpen || run < first ? run : first - 1] as Voxel);
-  }
-  sealed.endColumn();
 }
 
 /** The columns beside each one, within its 32 × 32. */
