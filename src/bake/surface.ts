@@ -1,5 +1,5 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
-import { type ColumnBytes, readColumns, writeColumns } from '../tiles/format/column-codec.js';
+import { type ColumnBytes, Palette, readColumns, writeColumns } from '../tiles/format/column-codec.js';
 import { Columns } from '../world/terrain/columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
@@ -27,6 +27,7 @@ export class Surface {
   private readonly bottoms: number[] = [];
   private readonly tops: number[] = [];
   private isOpen = new Uint8Array();
+  private readonly palette = new Palette();
   /** Packed, as a region's worth of columns would take six times as much. */
   private readonly tiles = new Map<string, { runs: ColumnBytes; biomes: Tile['biomes'] }>();
 
@@ -43,7 +44,7 @@ export class Surface {
 
   add(x: number, z: number, { columns, biomes, isExplored }: GroundTile): void {
     columns.toRuns().forEach((runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs));
-    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, (voxel) => this.table.withoutOre(voxel)), biomes });
+    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, this.palette), biomes });
   }
 
   /** Call it once all tiles are added. */
@@ -70,7 +71,7 @@ export class Surface {
   visibleTile(x: number, z: number): Tile | undefined {
     const tile = this.tiles.get(`${x} ${z}`);
     if (!tile) return undefined;
-    const columns = readColumns(tile.runs, (voxel) => voxel as Voxel).toRuns();
+    const columns = readColumns(tile.runs, (index) => this.table.withoutOre(this.palette.voxels[index])).toRuns();
     const visible = columns.map((runs, column) => this.hide(this.placeOf(x, z, column), runs));
     return { columns: Columns.of(visible), biomes: tile.biomes };
   }

@@ -11,7 +11,7 @@ import { openTiles } from 'voxelight/tiles';
 import { bake, merge } from '../../src/bake/bake.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
 import { trim } from '../../src/bake/runs.js';
-import { readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
+import { Palette, readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
 import { Columns } from '../../src/world/terrain/columns.js';
 import { mergeTiles } from '../../src/tiles/merge-tiles.js';
 import { Chunk } from '../../src/world/chunk.js';
@@ -83,7 +83,7 @@ async function expectSameCells(world, original, areas) {
 }
 
 const columnsArbitrary = fc
-  .array(fc.array(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.nat(3)), { maxLength: 7 }), {
+  .array(fc.array(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.constantFrom(0, 1, 2, 257)), { maxLength: 7 }), {
     minLength: 40,
     maxLength: 80,
   })
@@ -100,7 +100,9 @@ describe('the format', () => {
   test('any columns come back from their bytes', () => {
     fc.assert(
       fc.property(columnsArbitrary, (columns) => {
-        expect(readColumns(writeColumns(Columns.of(columns), Number), Number).toRuns()).toEqual(columns);
+        const palette = new Palette();
+        const bytes = writeColumns(Columns.of(columns), palette);
+        expect(readColumns(bytes, (index) => palette.voxels[index]).toRuns()).toEqual(columns);
       }),
       { seed: 1, numRuns: 20 },
     );

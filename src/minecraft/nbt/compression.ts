@@ -2,13 +2,12 @@
 import { Inflate } from 'fflate';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes } from '../../formats/byte-writer.js';
+import { NODE_ZLIB } from '../../formats/node-zlib.js';
 import { crc32 } from '../../world/checksum.js';
 import { cutShort, damaged, oversized } from '../errors.js';
 
 /** A piece of this size inflates to at most about 16 MB, so a bomb is caught soon after the limit. */
 const PIECE_BYTES = 16_384;
-/** Node's own inflate is three times as fast. */
-const NODE_ZLIB = globalThis.process?.getBuiltinModule?.('node:zlib');
 const USUAL_CHUNK_BYTES = 2 ** 16;
 const GzipFlag = { headerChecksum: 2, extra: 4, name: 8, comment: 16 };
 

@@ -17,15 +17,31 @@ export interface ColumnBytes {
   heights: Uint8Array;
 }
 
+/** Numbers voxels in the order in which they are asked for. Air is 0. */
+export class Palette {
+  readonly voxels = [AIR];
+  private readonly indices = new Map([[AIR, 0]]);
+  /** By a voxel's lowest byte, its index if it was the last to be asked for. That saves most looks in the map. */
+  private readonly guesses = new Int32Array(256);
+
+  indexOf(voxel: Voxel): number {
+    const guess = this.guesses[voxel & 255];
+    if (this.voxels[guess] === voxel) return guess;
+    if (!this.indices.has(voxel)) this.indices.set(voxel, this.voxels.push(voxel) - 1);
+    return (this.guesses[voxel & 255] = this.indices.get(voxel)!);
+  }
+}
+
 /** The column before it in its row, or at the start of a row, the one behind it. The first column has none. */
 function referenceOf(column: number): number {
   return column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1);
 }
 
-export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number): ColumnBytes {
+export function writeColumns(columns: Columns, palette: Palette): ColumnBytes {
   const { starts, tops, voxels } = columns;
-  const tokens = new VarintWriter(columns.runCount + CHUNK_ROWS);
-  const heights = new VarintWriter(columns.runCount);
+  // With room for numbers of several bytes, as growing would be slow.
+  const tokens = new VarintWriter(2 * (columns.runCount + CHUNK_ROWS));
+  const heights = new VarintWriter(columns.runCount + CHUNK_ROWS);
   for (let column = 0, bottom = 0; column < CHUNK_ROWS; column++) {
     const first = starts[column];
     const end = starts[column + 1];
@@ -35,28 +51,24 @@ export function writeColumns(columns: Columns, indexOf: (voxel: Voxel) => number
     }
     let beside = column > 0 ? starts[referenceOf(column)] : 0;
     const referenceEnd = column > 0 ? starts[referenceOf(column) + 1] : 0;
-    for (let run = first + 1; run < end; run++) {
-      while (beside < referenceEnd && tops[beside] <= tops[run - 1]) beside++;
-      const copy = findCopy(columns, run, beside, Math.min(referenceEnd, beside + CANDIDATES));
-      tokens.unsigned(copy >= 0 ? Token.firstCopy + copy : Token.firstLiteral + indexOf(voxels[run] as Voxel));
-      if (copy < 0) heights.unsigned(tops[run] - tops[run - 1]);
+    for (let run = first + 1, below = bottom; run < end; run++) {
+      const top = tops[run];
+      const voxel = voxels[run] as Voxel;
+      while (beside < referenceEnd && tops[beside] <= below) beside++;
+      const candidatesEnd = Math.min(referenceEnd, beside + CANDIDATES);
+      let source = beside;
+      while (source < candidatesEnd && (voxels[source] !== voxel || Math.abs(top - tops[source]) > MAX_SHIFT)) source++;
+      if (source < candidatesEnd) {
+        tokens.unsigned(Token.firstCopy + (source - beside) * SHIFTS + top - tops[source] + MAX_SHIFT);
+      } else {
+        tokens.unsigned(Token.firstLiteral + palette.indexOf(voxel));
+        heights.unsigned(top - below);
+      }
+      below = top;
     }
     tokens.unsigned(Token.endOfColumn);
   }
   return { tokens: tokens.bytes, heights: heights.bytes };
-}
-
-/** The candidate of a run's voxel whose top is nearest, together with the shift from its top; or −1. */
-function findCopy({ tops, voxels }: Columns, run: number, first: number, end: number): number {
-  let copy = -1;
-  for (let candidate = first, nearest = MAX_SHIFT + 1; candidate < end; candidate++) {
-    const shift = tops[run] - tops[candidate];
-    if (shift <= -nearest) break;
-    if (voxels[candidate] !== voxels[run] || shift >= nearest) continue;
-    nearest = Math.abs(shift);
-    copy = (candidate - first) * SHIFTS + shift + MAX_SHIFT;
-  }
-  return copy;
 }
 
 /** `voxelOf` may give one voxel for several indices. */

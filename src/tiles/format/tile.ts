@@ -3,11 +3,12 @@ import { inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes, utf8 } from '../../formats/byte-writer.js';
+import { NODE_ZLIB } from '../../formats/node-zlib.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../world/lamps.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
-import { readColumns, readerOf, writeColumns } from './column-codec.js';
+import { Palette, readColumns, readerOf, writeColumns } from './column-codec.js';
 import type { Columns } from '../../world/terrain/columns.js';
 import { deflate } from './deflate/deflate.js';
 import { damaged } from './errors.js';
@@ -54,13 +55,12 @@ export function isEmpty({ columns }: Tile): boolean {
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
-  const indices = new Map<Voxel, number>([[AIR, 0]]);
-  const indexOf = (voxel: Voxel): number => indices.get(voxel) ?? indices.set(voxel, indices.size).size - 1;
-  const { tokens, heights } = writeColumns(columns, indexOf);
-  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
+  const palette = new Palette();
+  const { tokens, heights } = writeColumns(columns, palette);
+  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, palette.indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
   const names = utf8(
-    JSON.stringify({ palette: [...indices.keys()].slice(1).map(entryOf), biomes: biomeNames, lamps: listed }),
+    JSON.stringify({ palette: palette.voxels.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }),
   );
 
   const head = new VarintWriter();
@@ -101,7 +101,10 @@ function unpack(bytes: Uint8Array): Uint8Array {
   if (byteCount > Math.min(MAX_UNPACKED_BYTES, bytes.length * MAX_DEFLATE_RATIO))
     throw damaged('a tile has a wrong size');
   try {
-    return inflateSync(reader.take(reader.remaining), { out: new Uint8Array(byteCount) });
+    const packed = reader.take(reader.remaining);
+    return NODE_ZLIB
+      ? NODE_ZLIB.inflateRawSync(packed, { maxOutputLength: byteCount })
+      : inflateSync(packed, { out: new Uint8Array(byteCount) });
   } catch (cause) {
     throw damaged(`a tile does not unpack (${messageOf(cause)})`, cause);
   }
