@@ -54,16 +54,18 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   const tags = content.compounds('sections') ?? content.compounds('Sections');
   const mayBeEmpty = !isFinished(root) || (content !== root && content.has('xPos') && !content.has('Blocks'));
   if (!tags && !mayBeEmpty) content.missing('sections');
-  const sections = (tags ?? []).flatMap((tag) => {
+  const sections: Section[] = [];
+  for (const tag of tags ?? []) {
     const cells = tag.has('Blocks') ? numericCells(tag, idOfNumber) : paletteCells(tag, table, spansLongs);
-    if (!cells) return [];
+    if (!cells) continue;
     const y = tag.number('Y');
     if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
-    return { y, ids: cells.ids, stateCount: cells.stateCount };
-  });
-  return {
     // Of two at one height, the later one counts.
-    sections: sections.sort((a, b) => a.y - b.y).filter(({ y }, index) => y !== sections.at(index + 1)?.y),
+    const place = sections.findLastIndex((other) => other.y < y) + 1;
+    sections.splice(place, sections.at(place)?.y === y ? 1 : 0, { y, ids: cells.ids, stateCount: cells.stateCount });
+  }
+  return {
+    sections,
     isNumeric: tags?.some((tag) => tag.has('Blocks')) ?? false,
     biomeAt: biomesOf(content, tags ?? []),
   };
@@ -77,7 +79,8 @@ function paletteCells(section: Compound, table: StateTable, spansLongs: boolean)
     if (stray !== undefined) throw unfamiliar(`a section has ${show(stray)}, and no palette`);
     return undefined;
   }
-  const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+  const palette: number[] = [];
+  for (const entry of entries) palette.push(table.idOf(stateOfEntry(entry)));
   if (palette.length === 1 && palette[0] === 0) return undefined;
   const longs = modern ? modern.longs('data') : section.longs('BlockStates');
   return {

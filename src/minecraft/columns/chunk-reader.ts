@@ -1,7 +1,13 @@
 import { VoxelightError } from '../../errors.js';
 import { NO_HEIGHT } from '../../world/space.js';
-import { type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
-import { type ChunkPosition, GAME_CHUNK_SIZE, type StoredChunk, unpackChunk } from '../anvil/region.js';
+import { type GameChunk, isFinished, readGameChunk, type Section } from '../anvil/game-chunk.js';
+import {
+  type ChunkPosition,
+  GAME_CHUNK_SHIFT,
+  GAME_CHUNK_SIZE,
+  type StoredChunk,
+  unpackChunk,
+} from '../anvil/region.js';
 import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
 import type { ChunkFetcher, ChunkProblem, ReadSettings } from './jobs.js';
@@ -43,17 +49,22 @@ export class ChunkReader {
     try {
       const root = unpackChunk(stored);
       if (!this.settings.showsUnfinished && !isFinished(root)) return void (this.hasSkippedUnfinished = true);
-      const chunk = readGameChunk(root, this.table, this.idOfNumber);
-      const layersShown = (y: number): number => this.settings.cut + 1 - y * GAME_CHUNK_SIZE;
-      const sections = chunk.sections.filter(({ y }) => layersShown(y) > 0);
-      for (const { y, ids } of sections) ids.fill(0, layersShown(y) * LAYER_CELLS);
-      return { position, sections, isNumeric: chunk.isNumeric, biomeAt: chunk.biomeAt };
+      const { sections, isNumeric, biomeAt } = readGameChunk(root, this.table, this.idOfNumber);
+      cutAbove(sections, this.settings.cut);
+      return { position, sections, isNumeric, biomeAt };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;
       this.problems.push({ position, code: error.code, problem: error.message });
       return undefined;
     }
   }
+}
+
+function cutAbove(sections: Section[], highestY: number): void {
+  while (sections.length > 0 && sections.at(-1)!.y * GAME_CHUNK_SIZE > highestY) sections.pop();
+  const last = sections.at(-1);
+  if (last?.y === highestY >> GAME_CHUNK_SHIFT)
+    last.ids.fill(0, (highestY + 1 - last.y * GAME_CHUNK_SIZE) * LAYER_CELLS);
 }
 
 /** The highest y in one column of blocks whose id `counts`, or `NO_HEIGHT`. `column` is x + 16z. */

@@ -2,6 +2,7 @@ const SLOT_BITS = 12;
 
 interface Slot<Value> {
   bytes: DataView;
+  length: number;
   value: Value;
 }
 
@@ -14,11 +15,11 @@ export class RecentlyDecoded<Value> {
   get(source: DataView, start: number, length: number): Value {
     const index = hashOf(source, start, length) >>> (32 - SLOT_BITS);
     const slot = this.slots[index];
-    if (slot !== undefined && slot.bytes.byteLength === length && isAt(slot.bytes, source, start)) return slot.value;
+    if (slot !== undefined && slot.length === length && isAt(slot, source, start)) return slot.value;
     // A copy, so that the slot does not keep all of the source alive.
     const bytes = new Uint8Array(source.buffer, source.byteOffset + start, length).slice();
     const value = this.decode(bytes);
-    this.slots[index] = { bytes: new DataView(bytes.buffer), value };
+    this.slots[index] = { bytes: new DataView(bytes.buffer), length, value };
     return value;
   }
 }
@@ -32,8 +33,7 @@ function hashOf(source: DataView, start: number, length: number): number {
   return hash;
 }
 
-function isAt(bytes: DataView, source: DataView, start: number): boolean {
-  const length = bytes.byteLength;
+function isAt({ bytes, length }: Slot<unknown>, source: DataView, start: number): boolean {
   let at = 0;
   while (at + 4 <= length && bytes.getInt32(at, true) === source.getInt32(start + at, true)) at += 4;
   while (at < length && bytes.getUint8(at) === source.getUint8(start + at)) at++;

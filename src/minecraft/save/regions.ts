@@ -37,7 +37,7 @@ const SLOT_COUNT = REGION_SIZE ** 2;
 
 /** Undefined for a file whose name does not say where it is. */
 export function regionOfPath(path: string): Region | undefined {
-  const [, x, z] = Array.from(/(?:^|\/)r\.(-?\d+)\.(-?\d+)\.mca$/i.exec(path) ?? [], Number);
+  const [x, z] = /(?:^|\/)r\.(-?\d+)\.(-?\d+)\.mca$/i.exec(path)?.slice(1).map(Number) ?? [];
   return Math.max(Math.abs(x), Math.abs(z)) < WORLD_LIMIT / REGION_BLOCKS ? { x, z, path } : undefined;
 }
 

@@ -38,20 +38,36 @@ function referenceOf(column: number): number {
 }
 
 export function writeColumns(columns: Columns, palette: Palette): ColumnBytes {
-  const { starts, tops, voxels } = columns;
-  // With room for numbers of several bytes, as growing would be slow.
-  const tokens = new VarintWriter(2 * (columns.runCount + CHUNK_ROWS));
-  const heights = new VarintWriter(columns.runCount + CHUNK_ROWS);
-  for (let column = 0, bottom = 0; column < CHUNK_ROWS; column++) {
+  const writer = new ColumnWriter(columns, palette);
+  for (let column = 0; column < CHUNK_ROWS; column++) writer.write(column);
+  return { tokens: writer.tokens.bytes, heights: writer.heights.bytes };
+}
+
+class ColumnWriter {
+  readonly tokens: VarintWriter;
+  readonly heights: VarintWriter;
+  private lastBottom = 0;
+
+  constructor(
+    private readonly columns: Columns,
+    private readonly palette: Palette,
+  ) {
+    this.tokens = new VarintWriter(2 * (columns.runCount + CHUNK_ROWS));
+    this.heights = new VarintWriter(columns.runCount + CHUNK_ROWS);
+  }
+
+  write(column: number): void {
+    const { tokens, heights, palette } = this;
+    const { starts, tops, voxels } = this.columns;
     const first = starts[column];
     const end = starts[column + 1];
     if (end > first) {
-      heights.signed(tops[first] - bottom);
-      bottom = tops[first];
+      heights.signed(tops[first] - this.lastBottom);
+      this.lastBottom = tops[first];
     }
     let beside = column > 0 ? starts[referenceOf(column)] : 0;
     const referenceEnd = column > 0 ? starts[referenceOf(column) + 1] : 0;
-    for (let run = first + 1, below = bottom; run < end; run++) {
+    for (let run = first + 1, below = this.lastBottom; run < end; run++) {
       const top = tops[run];
       const voxel = voxels[run] as Voxel;
       while (beside < referenceEnd && tops[beside] <= below) beside++;
@@ -68,7 +84,6 @@ export function writeColumns(columns: Columns, palette: Palette): ColumnBytes {
     }
     tokens.unsigned(Token.endOfColumn);
   }
-  return { tokens: tokens.bytes, heights: heights.bytes };
 }
 
 /** `voxelOf` may give one voxel for several indices. */
