@@ -52,7 +52,11 @@ const cli: UserConfig = {
     lib: { entry: { main: path('src/cli/main.ts'), worker: path('src/bake/worker.ts') }, formats: ['es'] },
     minify: false,
     license,
-    rolldownOptions: { external: [/^node:/, 'playwright-core', 'send'] },
+    rolldownOptions: {
+      external: [/^node:/, 'playwright-core', 'send'],
+      // V8 folds a constant into a hot loop only if it is a `const` of the same file.
+      output: { topLevelVar: false, codeSplitting: { groups: [{ name: 'bake', test: /cli[\\/]publish\.ts$/ }] } },
+    },
   },
 };
 
