@@ -30,13 +30,14 @@ function openingOf({ level, x, z }: Address): Bytes {
 }
 
 export function encodePack(pack: Address, children: PackHeader['children'], tiles: (Uint8Array | undefined)[]): Bytes {
-  const bodies = Array.from({ length: PACK_TILES }, (_, slot) => tiles[slot] ?? new Uint8Array());
+  const index = new Int32Array(PACK_TILES * 2);
+  for (const [slot, tile] of tiles.entries()) if (tile) index.set([tile.length, crc32(tile)], slot * 2);
   const header = joinBytes([
     openingOf(pack),
     ...[0, 1, 2, 3].map((quadrant) => utf8(children[quadrant] ?? NO_CHILD)),
-    ...bodies.map((body) => int32s(body.length, crc32(body))),
+    new Uint8Array(index.buffer),
   ]);
-  return joinBytes([header, int32s(crc32(header)), ...bodies]);
+  return joinBytes([header, int32s(crc32(header)), ...tiles.filter((tile) => tile !== undefined)]);
 }
 
 /** `bytes` start with the file, and hold at least its header. */
