@@ -12,19 +12,11 @@ import type { CoarseRecipe } from './recipe.js';
 /** This many runs under open space keep their exact heights, such as grass and its soil, or a sea bed. */
 const EXACT_RUNS = 2;
 
-/** Gives a tile of full detail the voxels that stand for its own at coarse levels, and a list of its lamps. */
-export function useStandIns(tile: Tile, { x, z }: Address, table: BlockTable): void {
+/** Those of a tile of full detail that are near its surface. */
+export function lampsOf({ columns }: Tile, { x, z }: Address, table: BlockTable): Lamp[] {
   const lamps: Lamp[] = [];
-  for (let column = 0; column < CHUNK_ROWS; column++) addLamps(lamps, tile.columns, column, table);
-  const [left, back] = [x * CHUNK_SIZE, z * CHUNK_SIZE];
-  tile.lamps = lamps.map((lamp) => [left + lamp[0], lamp[1], back + lamp[2], lamp[3]]);
-  replaceWithStandIns(tile.columns, table);
-}
-
-function replaceWithStandIns(columns: Columns, table: BlockTable): void {
-  const { voxels, runCount } = columns;
-  for (let run = 0; run < runCount; run++) voxels[run] = table.coarseVoxelOf(voxels[run] as Voxel);
-  columns.joinRuns();
+  for (let column = 0; column < CHUNK_ROWS; column++) addLamps(lamps, columns, column, table);
+  return lamps.map((lamp) => [x * CHUNK_SIZE + lamp[0], lamp[1], z * CHUNK_SIZE + lamp[2], lamp[3]]);
 }
 
 /** Those near the top of what shows of a column from afar, with x and z within the tile. */
@@ -37,14 +29,13 @@ function addLamps(lamps: Lamp[], { starts, tops, voxels }: Columns, column: numb
   }
 }
 
-/** The children's voxels are already those that stand for them at coarse levels. */
 export function coarseTile(
   children: (Tile | undefined)[],
   level: number,
   { hasGround, keepsCaves }: CoarseRecipe,
   table: BlockTable,
 ): Tile {
-  const { columns, biomes, lamps } = mergeTiles(children, level, hasGround);
+  const { columns, biomes, lamps } = mergeTiles(children, level, hasGround, table);
   if (hasGround && !keepsCaves) sealCaves(columns, table);
   // A model is seen from below too.
   const openFrom = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);

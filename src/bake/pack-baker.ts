@@ -8,7 +8,7 @@ import { encodePack, readHeader, tileIn } from '../tiles/format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../tiles/format/tile.js';
 import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../world/space.js';
 import { BlockTable } from './block-table.js';
-import { coarseTile, useStandIns } from './coarse-tile.js';
+import { coarseTile, lampsOf } from './coarse-tile.js';
 import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
@@ -100,7 +100,7 @@ export class PackBaker {
     const four: (Tile | undefined)[] = [];
     for (const address of tilesOf(pack)) {
       const tile = await read(address);
-      if (tile && pack.level === 0) useStandIns(tile, address, table);
+      if (tile && pack.level === 0) tile.lamps = lampsOf(tile, address, table);
       four.push(tile);
       if (four.length < 4) continue;
       const coarse = four.some(Boolean) ? coarseTile(four, pack.level + 1, this.recipe, table) : undefined;

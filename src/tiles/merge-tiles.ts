@@ -5,15 +5,30 @@ import { AIR, type Voxel } from '../world/voxel.js';
 import { Columns } from '../world/terrain/columns.js';
 import { BIOME_SIDE, type Tile } from './format/tile.js';
 
+export interface StandIns {
+  /** What stands for a voxel at coarse levels. That may be air. */
+  coarseVoxelOf(voxel: Voxel): Voxel;
+}
+
+const AS_THEY_ARE: StandIns = { coarseVoxelOf: (voxel) => voxel };
+
 /**
  * With ground, a cell is filled where two of its four columns are: a wall, a roof or a tree stays, and a lone pole does
- * not. In a model one is enough, so that thin parts never fall away.
+ * not. In a model one is enough, so that thin parts never fall away. Children of full detail need `standIns`.
  */
-export function mergeTiles(children: (Tile | undefined)[], level: number, hasGround: boolean): Tile {
+export function mergeTiles(
+  children: (Tile | undefined)[],
+  level: number,
+  hasGround: boolean,
+  standIns = AS_THEY_ARE,
+): Tile {
   const columns = new Columns(Math.max(...children.map((child) => child?.columns.runCount ?? 0)));
   for (let column = 0; column < CHUNK_ROWS; column++) {
-    const child = children[childOf(column, CHUNK_SIZE)];
-    if (child) mergeColumns(child.columns, cornerOf(column, CHUNK_SIZE), hasGround ? 2 : 1, columns);
+    const source = children[childOf(column, CHUNK_SIZE)]?.columns;
+    if (source) {
+      rankColumns(source, cornerOf(column, CHUNK_SIZE), standIns);
+      mergeRanked(source, hasGround ? 2 : 1, standIns, columns);
+    }
     columns.endColumn();
   }
   const biomes = Array.from({ length: BIOME_SIDE ** 2 }, (_, at) => {
@@ -35,42 +50,49 @@ function cornerOf(item: number, side: number): number {
   return ((2 * (item - x)) % (side * side)) + ((2 * x) % side);
 }
 
-/** The four columns that are being merged, the highest first, and the run that each has got to. */
-const ranked = new Int32Array(4);
+/** For the four columns that are being merged, the highest first: the run that each has got to, and where they stop. */
 const cursors = new Int32Array(4);
+const stops = new Int32Array(4);
+const heights = new Int32Array(4);
 
-function rankColumns(source: Columns, corner: number): void {
+/** What becomes air at the top of a column does not count. */
+function rankColumns({ starts, tops, voxels }: Columns, corner: number, standIns: StandIns): void {
   for (let count = 0; count < 4; count++) {
     const column = corner + (count & 1) + (count >> 1) * CHUNK_SIZE;
+    let stop = starts[column + 1];
+    while (stop > starts[column] && standIns.coarseVoxelOf(voxels[stop - 1] as Voxel) === AIR) stop--;
+    const height = stop > starts[column] ? tops[stop - 1] : NO_HEIGHT;
     let rank = count;
-    for (; rank > 0 && source.topOf(ranked[rank - 1]) < source.topOf(column); rank--) ranked[rank] = ranked[rank - 1];
-    ranked[rank] = column;
+    for (; rank > 0 && heights[rank - 1] < height; rank--) {
+      cursors[rank] = cursors[rank - 1];
+      stops[rank] = stops[rank - 1];
+      heights[rank] = heights[rank - 1];
+    }
+    cursors[rank] = starts[column];
+    stops[rank] = stop;
+    heights[rank] = height;
   }
-  for (let rank = 0; rank < 4; rank++) cursors[rank] = source.starts[ranked[rank]];
 }
 
 /** Takes the `quorum`-th highest column, and fills its air where that many of the others are filled. */
-function mergeColumns(source: Columns, corner: number, quorum: number, merged: Columns): void {
-  const { starts, tops, voxels } = source;
-  rankColumns(source, corner);
-  const base = ranked[quorum - 1];
-  for (let run = starts[base], reached = NO_HEIGHT; run < starts[base + 1];) {
+function mergeRanked({ tops, voxels }: Columns, quorum: number, standIns: StandIns, merged: Columns): void {
+  for (let run = cursors[quorum - 1], reached = NO_HEIGHT; run < stops[quorum - 1];) {
     let end = tops[run];
-    let voxel = voxels[run];
+    let voxel = standIns.coarseVoxelOf(voxels[run] as Voxel);
     if (voxel === AIR) {
       let filledCount = 0;
       for (let rank = 0; rank < 4; rank++) {
-        const stop = starts[ranked[rank] + 1];
         let other = cursors[rank];
-        while (other < stop && tops[other] <= reached) other++;
+        while (other < stops[rank] && tops[other] <= reached) other++;
         cursors[rank] = other;
-        if (other === stop) continue;
+        if (other === stops[rank]) continue;
         end = Math.min(end, tops[other]);
-        if (voxels[other] !== AIR && filledCount++ === 0) voxel = voxels[other];
+        const beside = standIns.coarseVoxelOf(voxels[other] as Voxel);
+        if (beside !== AIR && filledCount++ === 0) voxel = beside;
       }
       if (filledCount < quorum) voxel = AIR;
     }
-    merged.push((reached = end), voxel as Voxel);
+    merged.push((reached = end), voxel);
     if (end === tops[run]) run++;
   }
 }
