@@ -100,11 +100,14 @@ function unpack(bytes: Uint8Array): Uint8Array {
   const byteCount = reader.unsigned();
   if (byteCount > Math.min(MAX_UNPACKED_BYTES, bytes.length * MAX_DEFLATE_RATIO))
     throw damaged('a tile has a wrong size');
+  const packed = reader.take(reader.remaining);
   try {
-    const packed = reader.take(reader.remaining);
-    return NODE_ZLIB
-      ? NODE_ZLIB.inflateRawSync(packed, { maxOutputLength: byteCount })
-      : inflateSync(packed, { out: new Uint8Array(byteCount) });
+    if (NODE_ZLIB) return NODE_ZLIB.inflateRawSync(packed, { maxOutputLength: byteCount });
+  } catch {
+    // fflate has the last word, so that a damaged tile fares the same everywhere.
+  }
+  try {
+    return inflateSync(packed, { out: new Uint8Array(byteCount) });
   } catch (cause) {
     throw damaged(`a tile does not unpack (${messageOf(cause)})`, cause);
   }
