@@ -64,6 +64,7 @@ const cli: UserConfig = {
 const page: UserConfig = {
   build: {
     outDir: 'dist/page',
+    license,
     rolldownOptions: { input: path('src/cli/page.ts'), output: { entryFileNames: 'page.js', codeSplitting: false } },
     modulePreload: false,
     // It is read from the disk, with the glTF decoders in it.
@@ -76,6 +77,7 @@ const map: UserConfig = {
   build: {
     outDir: 'dist/page',
     emptyOutDir: false,
+    license,
     rolldownOptions: { input: path('src/map-page/index.html'), output: { codeSplitting: false } },
     modulePreload: false,
     chunkSizeWarningLimit: 1000,
@@ -89,6 +91,7 @@ const element: UserConfig = {
   build: {
     outDir: 'dist/element',
     assetsDir: '',
+    license,
     rolldownOptions: { input: path('src/viewer/index.ts'), output: { entryFileNames: 'voxelight-viewer.js' } },
     modulePreload: false,
     chunkSizeWarningLimit: 1000,

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 
-/** Makes one HTML file of a page, its script and its style sheet. */
+/** Makes one HTML file of a page, its script, its style sheet and the licences of the packages in it. */
 export function singlePage(fileName: string): Plugin {
   return {
     name: 'single-page',
@@ -17,10 +17,11 @@ export function singlePage(fileName: string): Plugin {
         // Inside a script element, these two would change how the rest is parsed.
         const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3c');
         const style = take('.css');
-        const source = take('.html')
+        const licenses = take('THIRD-PARTY-LICENSES.md').replaceAll('--', '- -');
+        const page = take('.html')
           .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
           .replace(/<script[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
-        this.emitFile({ type: 'asset', fileName, source });
+        this.emitFile({ type: 'asset', fileName, source: `${page}<!--\n${licenses}\n-->\n` });
       },
     },
   };
