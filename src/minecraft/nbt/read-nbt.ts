@@ -83,7 +83,7 @@ class NbtReader {
 
   private tag(type: number, depth: number, isPalette: boolean): Tag {
     const { view, bytes } = this;
-    this.countTag();
+    this.countTags(1);
     checkDepth(depth);
     switch (type) {
       case Type.byte:
@@ -127,12 +127,14 @@ class NbtReader {
 
   private paletteEntry(depth: number): Tag {
     const start = this.offset;
-    this.skip(Type.compound, depth);
-    this.countTag();
+    const tagCount = this.skip(Type.compound, depth);
     const length = this.offset - start;
-    if (length <= MAX_SHARED_ENTRY_BYTES) return paletteEntries.get(this.view, start, length);
-    this.offset = start;
-    return this.compound(depth + 1);
+    if (length > MAX_SHARED_ENTRY_BYTES) {
+      this.offset = start;
+      return this.tag(Type.compound, depth, false);
+    }
+    this.countTags(tagCount);
+    return paletteEntries.get(this.view, start, length);
   }
 
   private ints(): Int32Array {
@@ -141,8 +143,10 @@ class NbtReader {
     return ints;
   }
 
-  private skip(type: number, depth: number): void {
+  /** Gives the number of tags that it has passed over. */
+  private skip(type: number, depth: number): number {
     checkDepth(depth);
+    let tagCount = 1;
     if (type >= Type.byte && type <= Type.double) {
       this.advance(NUMBER_BYTES[type]);
     } else if (type === Type.string) {
@@ -150,20 +154,21 @@ class NbtReader {
     } else if (type === Type.compound) {
       for (let inner = this.byte(); inner !== Type.end; inner = this.byte()) {
         this.advance(this.stringLength());
-        this.skip(inner, depth + 1);
+        tagCount += this.skip(inner, depth + 1);
       }
     } else if (type === Type.list) {
       const inner = this.byte();
-      for (let count = this.count(1); count > 0; count--) this.skip(inner, depth + 1);
+      for (let count = this.count(1); count > 0; count--) tagCount += this.skip(inner, depth + 1);
     } else {
       const itemBytes = type === Type.bytes ? 1 : type === Type.ints ? 4 : type === Type.longs ? 8 : 0;
       if (itemBytes === 0) throw unknownType(type);
       this.advance(this.count(itemBytes) * itemBytes);
     }
+    return tagCount;
   }
 
-  private countTag(): void {
-    if (++this.tagCount > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
+  private countTags(count: number): void {
+    if ((this.tagCount += count) > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
   }
 
   private byte(): number {
