@@ -21,7 +21,9 @@ const voxelight = (...args) => spawnSync(process.execPath, [CLI, ...args], { enc
 test.beforeAll(() => {
   execSync('npm run -s build');
   writeFiles(at('save'), hillSave(REGIONS));
-  expect(voxelight('bake', at('save'), '-o', at('map'), '--title', '<b>Hills</b>')).toMatchObject({ status: 0 });
+  expect(voxelight('bake', at('save'), '-o', at('map'), '--title', '<b>Hills</b>', '--threads', '3')).toMatchObject({
+    status: 0,
+  });
 });
 
 test.afterAll(() => rmSync(root, { recursive: true, force: true }));

@@ -252,6 +252,26 @@ test('each coarse level has the ground, also those above the top one', async () 
   }
 });
 
+test('a coarse level keeps an open cave and the lamps near the surface, but no sealed cave and no small blocks', async () => {
+  const stateAt = (x, y, z) => {
+    const isRoom = y >= 4 && y < 8 && z >= 8 && z < 16 && x % 16 >= 4 && x % 16 < 12;
+    const isShaft = y >= 4 && x >= 20 && x < 24 && z >= 8 && z < 12;
+    if (isRoom || isShaft) return x === 6 && y === 4 && z === 10 ? 'torch' : 'air';
+    return y < 24 ? 'stone' : y > 24 ? 'air' : x === 3 && z === 5 ? 'torch' : 'poppy';
+  };
+  const files = { 'region/r.1.0.mca': regionOf(square(32, 0, 2), (x, y, z) => stateAt(x - 512, y, z), { ys: [0, 1] }) };
+  const { world } = await visit((await bakeSave(newFolder(files))).output);
+  const { chunks, lamps } = await world.terrain.source.load({ lod: 1, x: 8, z: 0, ys: [0] });
+  const stateNear = (x, y, z) => stateOf(world, Chunk.unpack(chunks[0]).get(x >> 1, y >> 1, z >> 1));
+  expect({
+    sealed: stateNear(8, 6, 14),
+    open: stateNear(26, 6, 14),
+    roof: stateNear(26, 12, 14),
+    flowers: stateNear(8, 24, 24),
+  }).toEqual({ sealed: 'minecraft:stone', open: null, roof: 'minecraft:stone', flowers: null });
+  expect(lamps.map(([x, y, z, voxel]) => [x, y, z, stateOf(world, voxel)])).toEqual([[515, 24, 5, 'minecraft:torch']]);
+});
+
 describe('a host that misbehaves', () => {
   test.each(['refuse', 'stall', 'cut', 'flip', 'page'])('"%s" is reported, and tried again', async (trouble) => {
     const files = hillSave([[0, 0]]);
