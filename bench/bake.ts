@@ -40,7 +40,12 @@ export function bakeSaves(): Findings {
   const work = mkdtempSync(join(tmpdir(), 'voxelight-bench-'));
   const figures: Findings['figures'] = { cores: availableParallelism() };
   try {
-    for (const copies of [1, 10, 100]) {
+    for (const [copies, rounds] of [
+      [1, 9],
+      [3, 5],
+      [10, 3],
+      [100, 1],
+    ]) {
       const [save, map, across] = [
         join(work, `save${copies}`),
         join(work, `map${copies}`),
@@ -53,7 +58,11 @@ export function bakeSaves(): Findings {
           symlinkSync(join(FOLDER, `r.${x}.${z}.mca`), join(save, 'region', name));
         }
       }
-      const { seconds, peakMiB } = runBake(save, '-o', map);
+      const runs = Array.from({ length: rounds }, () => {
+        rmSync(map, { recursive: true, force: true });
+        return runBake(save, '-o', map);
+      }).sort((a, b) => a.seconds - b.seconds);
+      const { seconds, peakMiB } = runs[rounds >> 1];
       const measured = {
         seconds,
         chunksPerSecond: (chunkCount * copies) / seconds,
