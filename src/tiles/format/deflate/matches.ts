@@ -22,19 +22,27 @@ export function findMatches(bytes: Uint8Array): Match[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const matches: Match[] = [];
   lastSeen.fill(0);
-  for (let match = nextMatch(bytes, view, 1); match; match = nextMatch(bytes, view, match.start + match.length))
+  for (let match = nextMatch(bytes, view, 1); match; match = nextMatch(bytes, view, match.start + match.length)) {
     matches.push(match);
+    // Later repeats then find a nearer place, whose distance takes fewer bits.
+    const end = Math.min(match.start + match.length, bytes.length - MIN_LENGTH);
+    for (let at = match.start + 1; at < end; at++) lastSeen[hashAt(view, at)] = at;
+  }
   return matches;
+}
+
+function hashAt(view: DataView, at: number): number {
+  const mixed = Math.imul(view.getInt32(at, true), 0x2c1b3c6d) + Math.imul(view.getInt32(at + 4, true), 0x297a2d39);
+  return mixed >>> (32 - HASH_BITS);
 }
 
 function nextMatch(bytes: Uint8Array, view: DataView, from: number): Match | undefined {
   for (let start = from; start + MIN_LENGTH <= bytes.length; start += 1 + ((start - from) >> HASTE_SHIFT)) {
-    const head = view.getInt32(start, true);
-    const tail = view.getInt32(start + 4, true);
-    const hash = (Math.imul(head, 0x2c1b3c6d) + Math.imul(tail, 0x297a2d39)) >>> (32 - HASH_BITS);
+    const hash = hashAt(view, start);
     const earlier = lastSeen[hash];
     lastSeen[hash] = start;
-    if (view.getInt32(earlier, true) !== head || view.getInt32(earlier + 4, true) !== tail) continue;
+    if (view.getInt32(earlier, true) !== view.getInt32(start, true)) continue;
+    if (view.getInt32(earlier + 4, true) !== view.getInt32(start + 4, true)) continue;
     if (start - earlier > MAX_DISTANCE) continue;
 
     const maxLength = Math.min(MAX_LENGTH, bytes.length - start);
