@@ -43,7 +43,7 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
 
 /** Numbers blocks for a baker. A scene's own keep their ids, and Minecraft's states follow as they are met. */
 export class BlockTable {
-  /** These four are by id. The last three are read for every run. */
+  /** These four are by id. */
   private readonly names: BlockName[] = ['air'];
   private readonly traits: Traits[] = [traitsOfColor(AIR)];
   private readonly coarseIds: Voxel[] = [AIR];

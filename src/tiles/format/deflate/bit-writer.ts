@@ -27,7 +27,7 @@ export class BitWriter {
     this.write(words[symbol], lengths[symbol]);
   }
 
-  /** Writes some bytes as symbols. It is `write` in a loop, with the state in registers, which is twice as fast. */
+  /** Writes some bytes as symbols. It is `write` in a loop that keeps the state in registers. */
   writeSymbols({ words, lengths }: HuffmanCode, symbols: Uint8Array, start: number, end: number): void {
     const { view } = this;
     let { byteCount, pending, pendingCount } = this;
