@@ -48,3 +48,13 @@ test('the tags inside palette entries count towards the limit', () => {
   const bytes = Buffer.concat([head, ...Array(20_000).fill(one.subarray(entryStart, -1)), Uint8Array.of(0)]);
   expect(() => readNbt(bytes)).toThrow(/more than 8388608 tags/);
 });
+
+test('a palette inside a long entry is read plainly, and the entries after that one are shared again', () => {
+  const [inner, outer] = [{ Name: 'inner' }, { Name: 'outer' }];
+  const long = { Name: 'x'.repeat(600), palette: [inner, inner] };
+  const [first, second, third] = readNbt(nbt({ palette: [long, outer, outer] })).list('palette');
+  const [one, other] = first.list('palette');
+  expect([one.string('Name'), other.string('Name')]).toEqual(['inner', 'inner']);
+  expect(one).not.toBe(other);
+  expect(second).toBe(third);
+});

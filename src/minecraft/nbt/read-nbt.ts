@@ -60,6 +60,8 @@ class NbtReader {
   private readonly view: DataView;
   private offset = 0;
   private tagCount = 0;
+  /** A long entry is passed over before it is read. Palettes inside it are not, or each level would do so again. */
+  private isInLongEntry = false;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -119,9 +121,10 @@ class NbtReader {
 
   private list(depth: number, isPalette: boolean): Tag[] {
     const type = this.byte();
+    const sharesEntries = isPalette && type === Type.compound && !this.isInLongEntry;
     const items: Tag[] = [];
     for (let count = this.count(1); count > 0; count--)
-      items.push(isPalette && type === Type.compound ? this.paletteEntry(depth) : this.tag(type, depth, false));
+      items.push(sharesEntries ? this.paletteEntry(depth) : this.tag(type, depth, false));
     return items;
   }
 
@@ -131,7 +134,10 @@ class NbtReader {
     const length = this.offset - start;
     if (length > MAX_SHARED_ENTRY_BYTES) {
       this.offset = start;
-      return this.tag(Type.compound, depth, false);
+      this.isInLongEntry = true;
+      const entry = this.tag(Type.compound, depth, false);
+      this.isInLongEntry = false;
+      return entry;
     }
     this.countTags(tagCount);
     return paletteEntries.get(this.view, start, length);
