@@ -6,7 +6,7 @@ import { Kind } from '../world/block-types/block-type.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import type { BlockName } from '../world/block-types/variants.js';
 import type { GroundTraits } from '../world/terrain/seal-caves.js';
-import { AIR, colorOf, glowOf, TAG_SHIFT, type Voxel } from '../world/voxel.js';
+import { AIR, colorOf, glowOf, isColor, type Voxel } from '../world/voxel.js';
 
 interface Traits extends GroundTraits {
   isLamp: boolean;
@@ -71,20 +71,20 @@ export class BlockTable {
   }
 
   entryOf(voxel: Voxel): PaletteEntry {
-    return isFreeColor(voxel) ? voxel : this.names[voxel];
+    return isColor(voxel) ? voxel : this.names[voxel];
   }
 
   traitsOf(voxel: Voxel): Traits {
-    return isFreeColor(voxel) ? traitsOfColor(voxel) : this.traits[voxel];
+    return isColor(voxel) ? traitsOfColor(voxel) : this.traits[voxel];
   }
 
   coarseVoxelOf(voxel: Voxel): Voxel {
-    return isFreeColor(voxel) ? voxel : this.coarseIds[voxel];
+    return isColor(voxel) ? voxel : this.coarseIds[voxel];
   }
 
   /** An ore becomes the rock that it lies in. */
   withoutOre(voxel: Voxel): Voxel {
-    return isFreeColor(voxel) ? voxel : this.orelessIds[voxel];
+    return isColor(voxel) ? voxel : this.orelessIds[voxel];
   }
 
   private add({ name, isOpaque, isGrass, isLamp }: BlockFacts): Voxel {
@@ -115,10 +115,6 @@ export class BlockTable {
       ...groundTraitsOf(id, this.states),
     };
   }
-}
-
-function isFreeColor(voxel: Voxel): boolean {
-  return voxel >>> TAG_SHIFT !== 0;
 }
 
 function traitsOfColor(voxel: Voxel): Traits {

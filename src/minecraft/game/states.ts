@@ -1,6 +1,7 @@
 // Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
 import { show } from '../../errors.js';
 import { unfamiliar } from '../errors.js';
+import { getOrMake } from '../../get-or-make.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 
@@ -77,14 +78,11 @@ export function stateOfText(text: string): string {
 export function stateOfEntry(entry: Tag): string {
   if (typeof entry === 'string') return completed(entry, {}, true);
   if (!(entry instanceof Compound)) throw unfamiliar('a palette holds something other than block states');
-  const known = statesOfEntries.get(entry);
-  if (known !== undefined) return known;
-  const isAbbreviated = !entry.has('Name');
-  const name = entry.string('Name') ?? entry.string('') ?? entry.string('id') ?? entry.missing('Name');
-  const properties = propertiesOf(entry.compound(isAbbreviated ? 'properties' : 'Properties'));
-  const state = completed(name, properties, isAbbreviated);
-  statesOfEntries.set(entry, state);
-  return state;
+  return getOrMake(statesOfEntries, entry, () => {
+    const isAbbreviated = !entry.has('Name');
+    const name = entry.string('Name') ?? entry.string('') ?? entry.string('id') ?? entry.missing('Name');
+    return completed(name, propertiesOf(entry.compound(isAbbreviated ? 'properties' : 'Properties')), isAbbreviated);
+  });
 }
 
 function propertiesOf(compound: Compound | undefined): Properties {

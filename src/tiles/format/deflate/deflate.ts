@@ -1,6 +1,7 @@
 // A deflate encoder (RFC 1951) for tiles. They gain far more from a Huffman code for each of their streams than from
 // short matches, and fflate offers no such choice. The bytes from Node's zlib may differ between machines, which those
 // of shards must not.
+import { highestBit } from '../../../world/bits.js';
 import { BitWriter } from './bit-writer.js';
 import { type HuffmanCode, huffmanCode } from './huffman.js';
 import { findMatches, type Match } from './matches.js';
@@ -85,7 +86,7 @@ function symbolOf(value: number, precision: number): number {
 }
 
 function extraBitsOf(value: number, precision: number): number {
-  return Math.max(0, 31 - Math.clz32(value) - precision);
+  return Math.max(0, highestBit(value) - precision);
 }
 
 function writeExtraBits(out: BitWriter, value: number, precision: number): void {
