@@ -1,7 +1,7 @@
 // Publishes a scene as tiles. The command line is its only user: it is not part of the library's API.
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { looksPath } from '../tiles/format/address.js';
+import { looksPath, packPath } from '../tiles/format/address.js';
 import { FORMAT, type Manifest, type Presentation, VERSION } from '../tiles/format/manifest.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { MapFolder, pathsOf } from './map-folder.js';
@@ -76,7 +76,10 @@ function mergeShards(shards: FoundShard[], pool: Pool, options: PublishOptions):
     const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
     for (const { tiles, records } of shards) {
       for (const record of records) {
-        for (const path of pathsOf([record])) await folder.write(path, await readShared(tiles, path, record.hash!));
+        if (record.hash) {
+          const path = packPath(record, record.hash);
+          await folder.write(path, await readShared(tiles, path, record.hash));
+        }
         for (const warning of record.warnings ?? []) options.onWarning(warning);
         pyramid.records.push(record);
         pyramid.reusedCount++;

@@ -56,7 +56,7 @@ export class LeafPack {
   }
 
   /** What could not be read so far. */
-  get warnings(): string[] {
+  warnings(): string[] {
     return this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [];
   }
 
@@ -66,8 +66,9 @@ export class LeafPack {
     for (let z = range.back; z < range.front; z++) {
       for (let x = range.left; x < range.right; x++) {
         const tile = (await this.read(x, z)) ?? (ground ? undefined : openAir());
-        if (tile) surface.add(x, z, tile);
-        if (tile) await letOthersRun();
+        if (!tile) continue;
+        surface.add(x, z, tile);
+        await letOthersRun();
       }
     }
     surface.flood();

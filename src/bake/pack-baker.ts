@@ -54,7 +54,8 @@ export class PackBaker {
       await writeWhole(join(folder, packPath(pack, record.hash)), bytes, `${temporaryPrefix}${record.hash}.tmp`);
     }
     if (bounds) record.bounds = bounds;
-    if (leaf?.warnings.length) record.warnings = leaf.warnings;
+    const warnings = leaf?.warnings() ?? [];
+    if (warnings.length > 0) record.warnings = warnings;
     return { record, isReused: false, quarter };
   }
 

@@ -72,15 +72,13 @@ export class Columns {
     return end > this.starts[column] ? this.tops[end - 1] : NO_HEIGHT;
   }
 
-  runsOf(column: number): ColumnRuns {
-    const runs = new ColumnRuns();
-    for (let run = this.starts[column]; run < this.starts[column + 1]; run++)
-      runs.push(this.tops[run], this.voxels[run] as Voxel);
-    return runs;
-  }
-
   toRuns(): ColumnRuns[] {
-    return Array.from({ length: CHUNK_ROWS }, (_, column) => this.runsOf(column));
+    return Array.from({ length: CHUNK_ROWS }, (_, column) => {
+      const runs = new ColumnRuns();
+      for (let run = this.starts[column]; run < this.starts[column + 1]; run++)
+        runs.push(this.tops[run], this.voxels[run] as Voxel);
+      return runs;
+    });
   }
 
   private grow(): void {
