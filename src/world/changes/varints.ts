@@ -1,5 +1,4 @@
-// Whole numbers in as few bytes as they need: seven bits to a byte, lowest first, with the top bit set on all but the
-// last.
+import { MAX_VARINT_BYTES, putVarint, unzigzag, zigzag } from '../varint.js';
 
 export class VarintWriter {
   private buffer: Uint8Array<ArrayBuffer>;
@@ -14,15 +13,12 @@ export class VarintWriter {
   }
 
   unsigned(value: number): void {
-    this.reserve(5);
-    let rest = value;
-    for (; rest > 127; rest >>>= 7) this.buffer[this.length++] = (rest & 127) | 128;
-    this.buffer[this.length++] = rest;
+    this.reserve(MAX_VARINT_BYTES);
+    this.length = putVarint(this.buffer, this.length, value);
   }
 
-  /** Zigzag order: 0, −1, 1, −2 and so on become 0, 1, 2, 3. */
   signed(value: number): void {
-    this.unsigned(((value << 1) ^ (value >> 31)) >>> 0);
+    this.unsigned(zigzag(value));
   }
 
   append(bytes: Uint8Array): void {
@@ -63,8 +59,7 @@ export class VarintReader {
   }
 
   signed(): number {
-    const value = this.unsigned();
-    return (value >>> 1) ^ -(value & 1);
+    return unzigzag(this.unsigned());
   }
 
   take(byteCount: number): Uint8Array {
