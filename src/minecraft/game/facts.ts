@@ -27,7 +27,7 @@ const RENAMED = new Map(
 const FAMILY =
   /_(stairs|slab|fence_gate|fence|trapdoor|door|button|pressure_plate|wall_hanging_sign|hanging_sign|wall_sign|sign|shelf|leaves|log|wood|sapling)$/;
 
-let factsByName: Map<string, BlockFacts> | undefined;
+let factsByName: Map<string, () => BlockFacts> | undefined;
 
 /** A block's name in today's game, without the namespace if that is the game's own. */
 export function currentName(name: string): string {
@@ -39,7 +39,7 @@ export function currentName(name: string): string {
 export function factsOf(name: string): BlockFacts | undefined {
   factsByName ??= readTable();
   const relative = name.endsWith('_wall') ? 'cobblestone_wall' : `oak${FAMILY.exec(name)?.[0]}`;
-  return factsByName.get(currentName(name)) ?? factsByName.get(relative);
+  return (factsByName.get(currentName(name)) ?? factsByName.get(relative))?.();
 }
 
 export function gameBlockNames(): string[] {
@@ -51,12 +51,22 @@ export function parseProperties(text: string): Properties {
   return Object.fromEntries(pairs.filter((pair) => pair.length === 2));
 }
 
-function readTable(): Map<string, BlockFacts> {
-  const entries = BLOCKS.split('\n').flatMap((line) => {
-    const [bulk, light, properties, ...names] = line.split(' ');
-    const lasting = Object.keys(parseProperties(properties)).filter((key) => !key.startsWith('+'));
-    const facts = { bulk, light: Number(light), defaults: parseProperties(properties.replaceAll('+', '')), lasting };
-    return names.map((name) => [name, facts as BlockFacts] as const);
-  });
-  return new Map(entries);
+/** A bake needs the facts of a few dozen of the table's lines, so each is read when it is first asked for. */
+function readTable(): Map<string, () => BlockFacts> {
+  const table = new Map<string, () => BlockFacts>();
+  for (const line of BLOCKS.split('\n')) {
+    const fields = line.split(' ');
+    let facts: BlockFacts | undefined;
+    for (const name of fields.slice(3)) table.set(name, () => (facts ??= parseFacts(fields)));
+  }
+  return table;
+}
+
+function parseFacts([bulk, light, properties]: string[]): BlockFacts {
+  return {
+    bulk: bulk as BlockFacts['bulk'],
+    light: Number(light),
+    defaults: parseProperties(properties.replaceAll('+', '')),
+    lasting: Object.keys(parseProperties(properties)).filter((key) => !key.startsWith('+')),
+  };
 }
