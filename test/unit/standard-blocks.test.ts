@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { paintColumn, PAINTERS } from '../../scripts/textures/index.js';
+import { describeBlockType } from '../../src/world/block-types/block-type.js';
 import { standardWorld } from '../support/worlds.js';
 
 test('the textures in public/ and in the library are those that the script paints', () => {
@@ -16,4 +17,15 @@ test('the textures in public/ and in the library are those that the script paint
 test('every texture is used, and every one that is used exists', () => {
   const used = standardWorld().world.blocks.types.flatMap(({ block }) => block.texture);
   expect(new Set(used)).toEqual(new Set(Object.keys(PAINTERS)));
+});
+
+test('a plain cube, whose faces are never worked out, is described as a model of the whole cell is', () => {
+  const cubes = standardWorld().world.blocks.types.filter(({ block }) => block.shape === 'cube' && !block.model);
+  expect(cubes.length).toBeGreaterThan(20);
+  for (const { block, variation } of cubes) {
+    for (const tint of [block.tint, 'grass', { top: 'grass' }, { side: 'foliage', front: [1, 2, 3] }]) {
+      const describe = (model) => ({ ...describeBlockType({ ...block, tint, model }, variation), block: block.name });
+      expect(describe(undefined)).toEqual(describe([{ min: [0, 0, 0], max: [1, 1, 1] }]));
+    }
+  }
 });

@@ -1,6 +1,7 @@
 // All that follows from a block's definition and its variant: how it is meshed, what it hides and how it looks.
 import { type Bounds, boundsOfPoints, cross, DIRECTIONS, type Side, vec3 } from '../space.js';
 import type { Voxel } from '../voxel.js';
+import { perFace } from './checks.js';
 import type { Block, Tint } from './definition.js';
 import {
   boundsOfFace,
@@ -62,7 +63,9 @@ export interface BlockType {
 
 /** `surrounding` is the definition of `variation.liquid`. */
 export function describeBlockType(base: Block, variation: Variation, surrounding: Block | undefined): BlockType {
-  const upright = facesOf(base);
+  // Most blocks are such, and working out their faces would take most of the time that defining them does.
+  const isPlainCube = base.shape === 'cube' && !base.model && isUpright(variation);
+  const upright = isPlainCube ? [] : facesOf(base);
   const faces = isUpright(variation) ? upright : upright.map((face) => turnFace(face, variation));
   const isCube =
     base.shape === 'cube' &&
@@ -78,7 +81,7 @@ export function describeBlockType(base: Block, variation: Variation, surrounding
     variation,
     kind,
     kinds: (1 << kind) | (surrounding ? 1 << shapeKind(surrounding) : 0),
-    looks: DIRECTIONS.map((_, direction) => lookOf(faces, direction)),
+    looks: DIRECTIONS.map((_, direction) => (isPlainCube ? plainLookOf(base, direction) : lookOf(faces, direction))),
     faces: isCube ? [] : faces.toSorted((a, b) => a.direction - b.direction),
     // Full faces all round would shut its own light in.
     fullSides: isClosedLamp ? 0 : fullSides,
@@ -140,6 +143,10 @@ function turnOf(face: Face): number {
 export function turnUv([u, v]: Uv, turn: number): Uv {
   const [first, second] = turn & 1 ? [v, u] : [u, v];
   return [turn & 2 ? 1 - first : first, turn & 4 ? 1 - second : second];
+}
+
+function plainLookOf({ texture, tint }: Block, direction: number): Look {
+  return { texture: texture?.[direction], tint: perFace(tint)[direction] ?? undefined, turn: 0 };
 }
 
 /** The largest face towards a direction stands for that side. Without one there, the largest of all does. */
