@@ -1,2 +1,2 @@
-/** Undefined in a browser. Node's own inflate is three times as fast as fflate's. */
+/** Undefined in a browser. Node's own inflate and CRC are several times as fast as those in JavaScript. */
 export const NODE_ZLIB = globalThis.process?.getBuiltinModule?.('node:zlib');
