@@ -33,10 +33,14 @@ export async function listFiles(root: string): Promise<LazyFile[]> {
   return files;
 }
 
-export async function readRange({ place, size }: LazyFile, start: number, end: number): Promise<Uint8Array> {
+export async function readRange(
+  { place, size }: LazyFile,
+  start: number,
+  end: number,
+): Promise<Uint8Array<ArrayBuffer>> {
   const handle = await open(place);
   const { buffer, bytesRead } = await handle
-    .read(Buffer.alloc(Math.max(0, Math.min(end, size) - start)), { position: start })
+    .read(new Uint8Array(Math.max(0, Math.min(end, size) - start)), { position: start })
     .finally(() => handle.close());
   return buffer.subarray(0, bytesRead);
 }
@@ -48,7 +52,7 @@ export function asFileInput(files: LazyFile[]): FileInput {
     slice: (start, end) => ({
       arrayBuffer: () =>
         readRange(file, start, end).then(
-          (bytes) => new Uint8Array(bytes).buffer,
+          (bytes) => (bytes.length < bytes.buffer.byteLength ? bytes.slice() : bytes).buffer,
           (cause: unknown) => Promise.reject(explain('read', file.place, cause)),
         ),
     }),
