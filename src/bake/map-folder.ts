@@ -71,7 +71,8 @@ export class MapFolder {
     await this.write(MANIFEST_PATH, `${JSON.stringify(manifest, null, 2)}\n`);
 
     const used = new Set([looksPath(manifest.looks.hash), ...pathsOf(records)]);
-    for (const folder of [...Array.from({ length: MAX_LEVEL + 1 }, (_, level) => `${level}/`), '']) {
+    const levels = (await readdir(this.tiles)).filter((name) => /^\d+$/.test(name) && Number(name) <= MAX_LEVEL);
+    for (const folder of [...levels.map((level) => `${level}/`), '']) {
       const names = await readdir(join(this.tiles, folder)).catch((): string[] => []);
       await this.remove(names.map((name) => folder + name).filter((path) => !used.has(path)));
       if (folder) await rmdir(join(this.tiles, folder)).catch(() => {});
