@@ -54,8 +54,18 @@ const cli: UserConfig = {
     license,
     rolldownOptions: {
       external: [/^node:/, 'playwright-core', 'send'],
-      // V8 folds a constant into a hot loop only if it is a `const` of the same file.
-      output: { topLevelVar: false, codeSplitting: { groups: [{ name: 'bake', test: /cli[\\/]publish\.ts$/ }] } },
+      // V8 folds a constant into a hot loop only if it is a `const`.
+      output: {
+        topLevelVar: false,
+        comments: false,
+        // `main.js` needs only the first, so it starts a worker before it loads the second.
+        codeSplitting: {
+          groups: [
+            { name: 'arguments', test: /cli[\\/]arguments\.ts$/ },
+            { name: 'bake', test: /(publish|pack-baker)\.ts$/ },
+          ],
+        },
+      },
     },
   },
 };

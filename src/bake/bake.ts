@@ -6,12 +6,11 @@ import { FORMAT, type Manifest, type Presentation, VERSION } from '../tiles/form
 import { hashOf, readIfIntact } from './hashes.js';
 import { MapFolder, pathsOf } from './map-folder.js';
 import { type BakeInput, type ContentOptions, type Plan, planBake } from './plan.js';
-import { Pool } from './pool.js';
+import type { Pool } from './pool.js';
 import { Pyramid, type RunOptions, topLevelOf } from './pyramid.js';
 import type { PackRecord } from './recipe.js';
 import { sortRecords } from './records.js';
 import {
-  type FoundShard,
   isInShard,
   nameOfShard,
   parseShard,
@@ -38,11 +37,8 @@ export interface Summary {
 
 type BakeOptions = PublishOptions & ContentOptions & { shard?: Shard };
 
-export function bake(input: BakeInput, options: BakeOptions): Promise<Summary> {
-  return withPool(options, async (pool) => bakePlan(await planBake(input, options), pool, options));
-}
-
-function bakePlan(plan: Plan, pool: Pool, options: BakeOptions): Promise<Summary> {
+export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): Promise<Summary> {
+  const plan = await planBake(input, options);
   const { shard } = options;
   const listPath = shard && `${nameOfShard(shard)}.json`;
   return inFolder(options.output, shard ? nameOfShard(shard) : WHOLE_MAP, async (folder, earlier) => {
@@ -66,11 +62,8 @@ function bakePlan(plan: Plan, pool: Pool, options: BakeOptions): Promise<Summary
 }
 
 /** Makes a map of the shards in some folders, one of which may be the output. It needs nothing of their input. */
-export function merge(folders: string[], options: PublishOptions): Promise<Summary> {
-  return withPool(options, async (pool) => mergeShards(await readShards(folders), pool, options));
-}
-
-function mergeShards(shards: FoundShard[], pool: Pool, options: PublishOptions): Promise<Summary> {
+export async function merge(folders: string[], pool: Pool, options: PublishOptions): Promise<Summary> {
+  const shards = await readShards(folders);
   const { presentation, recipe } = shards[0].common;
   return inFolder(options.output, WHOLE_MAP, async (folder, earlier) => {
     const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
@@ -90,11 +83,6 @@ function mergeShards(shards: FoundShard[], pool: Pool, options: PublishOptions):
     await finish(pyramid, folder, { presentation, looks }, options);
     return summaryOf(pyramid, folder);
   });
-}
-
-function withPool({ threads }: RunOptions, work: (pool: Pool) => Promise<Summary>): Promise<Summary> {
-  const pool = new Pool(threads);
-  return work(pool).finally(() => pool.close());
 }
 
 /** `work` is given the records of all packs that may still be there. */

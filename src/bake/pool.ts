@@ -1,14 +1,28 @@
-import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { PackBaker } from './pack-baker.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
-import type { FromWorker, ToWorker } from './worker.js';
+import type { Answer, FromWorker, ToWorker } from './worker.js';
 
 /** The build puts `worker.ts` here. */
 const WORKER_SCRIPT = './worker.js';
 
+/** While one of a thread's jobs waits for the disk, or for the next to be handed out, the other goes on. */
+const JOBS_PER_THREAD = 2;
+
+/**
+ * Each thread compiles the same JavaScript, and V8 spends more time on inlining it than that saves. A sixth of its
+ * usual limit takes 6% off a small bake.
+ */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=150';
+
 /** Runs a job on one particular thread. */
 export type Runner = (job: Job) => Promise<JobResult>;
+
+export function withPool<Result>(threads: number | undefined, work: (pool: Pool) => Promise<Result>): Promise<Result> {
+  const pool = new Pool(threads ?? availableParallelism());
+  return work(pool).finally(() => pool.close());
+}
 
 /** The threads of one bake: this one, and workers that are started as they are needed. */
 export class Pool {
@@ -16,7 +30,7 @@ export class Pool {
   private readonly workers: BakeWorker[] = [];
   private recipe: Recipe | undefined;
 
-  /** One worker starts at once, and loads its code while the bake is being planned. */
+  /** One worker starts at once, and loads its code while this thread loads its own and plans the bake. */
   constructor(private readonly threadCount: number) {
     if (threadCount > 1) this.workers.push(new BakeWorker());
   }
@@ -24,6 +38,8 @@ export class Pool {
   /** Call it once, before any work. */
   follow(recipe: Recipe): void {
     this.recipe = recipe;
+    // Not sooner: once a flag has changed, a starting worker cannot use Node's cache of its own compiled code.
+    setFlagsFromString(LESS_INLINING);
   }
 
   /** Each thread takes the next item when it is free. After a failure, those that are under way still finish. */
@@ -36,11 +52,12 @@ export class Pool {
         next = items.length;
       }
     };
-    const threads = Array.from({ length: Math.min(this.threadCount, items.length) }, (_, thread) =>
-      keepBusy((this.runners[thread] ??= this.start(thread))),
-    );
-    await Promise.allSettled(threads);
-    await Promise.all(threads);
+    const lanes = Array.from({ length: Math.min(JOBS_PER_THREAD * this.threadCount, items.length) }, (_, lane) => {
+      const thread = lane % this.threadCount;
+      return keepBusy((this.runners[thread] ??= this.start(thread)));
+    });
+    await Promise.allSettled(lanes);
+    await Promise.all(lanes);
   }
 
   async close(): Promise<void> {
@@ -49,8 +66,11 @@ export class Pool {
 
   private start(thread: number): Runner {
     const recipe = this.recipe!;
-    const baker = thread === 0 ? new PackBaker(recipe) : (this.workers[thread - 1] ??= new BakeWorker()).follow(recipe);
-    return (job) => baker.run(job);
+    const baker =
+      thread === 0
+        ? import('./pack-baker.js').then(({ PackBaker }) => new PackBaker(recipe))
+        : (this.workers[thread - 1] ??= new BakeWorker()).follow(recipe);
+    return async (job) => (await baker).run(job);
   }
 }
 
@@ -59,9 +79,16 @@ class BakeWorker {
   private readonly worker = new Worker(new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url));
   /** A worker may fail while it has no job, such as when it starts. The next job is then the one to say so. */
   private crash: Error | undefined;
+  /** By the job's number. */
+  private readonly waiting = new Map<number, (answer: Answer) => void>();
+  private jobCount = 0;
 
   constructor() {
-    this.worker.on('error', (error) => (this.crash = error));
+    this.worker.on('message', ({ id, answer }: FromWorker) => this.waiting.get(id)!(answer));
+    this.worker.on('error', (error) => {
+      this.crash = error;
+      for (const settle of this.waiting.values()) settle({ failure: error.message });
+    });
   }
 
   follow(recipe: Recipe): this {
@@ -71,8 +98,10 @@ class BakeWorker {
 
   async run(job: Job): Promise<JobResult> {
     if (this.crash) throw this.crash;
-    this.worker.postMessage({ job } satisfies ToWorker);
-    const [answer] = (await once(this.worker, 'message')) as [FromWorker];
+    const id = this.jobCount++;
+    this.worker.postMessage({ id, job } satisfies ToWorker);
+    const answer = await new Promise<Answer>((settle) => this.waiting.set(id, settle));
+    this.waiting.delete(id);
     if ('failure' in answer) throw new Error(answer.failure);
     return answer;
   }

@@ -14,7 +14,6 @@ export interface Progress {
 
 export interface RunOptions {
   output: string;
-  threads: number;
   onProgress: (progress: Progress) => void;
   onWarning: (message: string) => void;
 }

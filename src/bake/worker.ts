@@ -4,12 +4,18 @@ import { messageOf } from '../errors.js';
 import { PackBaker } from './pack-baker.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
 
-export type ToWorker = { recipe: Recipe } | { job: Job };
-export type FromWorker = JobResult | { failure: string };
+export type ToWorker = { recipe: Recipe } | { id: number; job: Job };
+export type Answer = JobResult | { failure: string };
+export type FromWorker = { id: number; answer: Answer };
 
 let baker: PackBaker;
-const answer = (message: FromWorker): void => parentPort!.postMessage(message);
+
+async function answerJob(id: number, job: Job): Promise<void> {
+  const answer = await baker.run(job).catch((error: unknown) => ({ failure: messageOf(error) }));
+  parentPort!.postMessage({ id, answer } satisfies FromWorker);
+}
+
 parentPort!.on('message', (message: ToWorker) => {
   if ('recipe' in message) baker = new PackBaker(message.recipe);
-  else baker.run(message.job).then(answer, (error: unknown) => answer({ failure: messageOf(error) }));
+  else void answerJob(message.id, message.job);
 });

@@ -1,9 +1,9 @@
 // The commands `bake` and `merge`.
 import { readFile } from 'node:fs/promises';
-import { availableParallelism } from 'node:os';
 import { readScene } from 'voxelight/scene';
 import { bake, merge } from '../bake/bake.js';
 import type { BakeInput } from '../bake/plan.js';
+import type { Pool } from '../bake/pool.js';
 import { readBytes } from '../disk/files.js';
 import type { Arguments } from './arguments.js';
 import { isGltf, readInput } from './input.js';
@@ -13,13 +13,12 @@ import { describeTime, progressPrinter } from './progress.js';
 /** The build puts the viewer here, as one file. */
 const MAP_PAGE = '../page/map.html';
 
-export async function publish(args: Arguments): Promise<void> {
-  const { output = '', threads = availableParallelism(), box, shard, title } = args;
+export async function publish(args: Arguments, pool: Pool): Promise<void> {
+  const { output = '', box, shard, title } = args;
   const start = performance.now();
   const warned = new Set<string>();
   const options = {
     output,
-    threads,
     page: await readFile(new URL(/* @vite-ignore */ MAP_PAGE, import.meta.url), 'utf8'),
     onProgress: progressPrinter(),
     onWarning(message: string): void {
@@ -29,8 +28,8 @@ export async function publish(args: Arguments): Promise<void> {
   };
   const content = { box, shard, title, isSurfaceOnly: args['surface-only'], includesPacks: args['include-packs'] };
   const { packCount, reusedCount, byteCount } = await (args.command === 'merge'
-    ? merge(args.inputs, options)
-    : bake(await inputOf(args), { ...options, ...content }));
+    ? merge(args.inputs, pool, options)
+    : bake(await inputOf(args), pool, { ...options, ...content }));
   const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
   const time = describeTime(performance.now() - start);
   console.log(`${output}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`);

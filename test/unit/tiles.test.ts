@@ -9,6 +9,7 @@ import { openSave, stateOf } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
 import { bake, merge } from '../../src/bake/bake.js';
+import { withPool } from '../../src/bake/pool.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
 import { trim } from '../../src/bake/runs.js';
 import { Palette, readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
@@ -34,16 +35,17 @@ const REGIONS = [
   [0, 5],
 ];
 const cornerOf = ([x, z]) => box([x * 512 - 4, -8, z * 512 - 4], [x * 512 + 36, 40, z * 512 + 36]);
-const RUN = { threads: 1, page: '<p>viewer</p>', onProgress() {}, onWarning() {} };
+const RUN = { page: '<p>viewer</p>', onProgress() {}, onWarning() {} };
 
 /** `scene` names its files, its save and its packs within `folder`. */
 async function bakeScene(scene, folder, { output = newFolder(), ...options } = {}) {
   const names = [...(scene.save ? [scene.save.path] : []), ...(scene.packs ?? [])];
   const lazyFiles = new Map(await Promise.all(names.map(async (name) => [name, await listFiles(join(folder, name))])));
   const input = { scene: readScene(scene), lazyFiles, readFile: async (name) => readFileSync(join(folder, name)) };
-  return { output, ...(await bake(input, { ...RUN, output, ...options })) };
+  return { output, ...(await withPool(1, (pool) => bake(input, pool, { ...RUN, output, ...options }))) };
 }
 
+const mergeInto = (output, folders) => withPool(1, (pool) => merge(folders, pool, { ...RUN, output }));
 const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
 
 async function visit(folder, hostOptions, options) {
@@ -410,8 +412,8 @@ describe('shards', () => {
       await bakeSave(save, { isSurfaceOnly, shard: { index, count: 3 }, output: shared });
     }
     rmSync(save, { recursive: true });
-    await merge(folders, { ...RUN, output });
-    await merge([shared], { ...RUN, output: shared });
+    await mergeInto(output, folders);
+    await mergeInto(shared, [shared]);
     expect(filesIn(output)).toEqual(fresh);
     expect(filesIn(shared)).toEqual(fresh);
   });
@@ -420,7 +422,7 @@ describe('shards', () => {
     const save = newFolder(hillSave(REGIONS));
     const shard = async (index, options) => (await bakeSave(save, { shard: { index, count: 2 }, ...options })).output;
     const [first, second, other] = [await shard(1), await shard(2), await shard(2, { isSurfaceOnly: true })];
-    const attempt = (...folders) => expect(merge(folders, { ...RUN, output: newFolder() })).rejects;
+    const attempt = (...folders) => expect(mergeInto(newFolder(), folders)).rejects;
     await attempt(first).toThrow(/missing: 2/);
     await attempt(first, other).toThrow(/not of one bake/);
     writeFiles(second, { [Object.keys(filesIn(second)).find((path) => path.endsWith('.bin'))]: '' });
