@@ -1,16 +1,12 @@
-import { groundTraitsOf, isLamp as isLampState, standInFor } from '../minecraft/columns/far-column.js';
+import { bitsOf, hasTrait, OPAQUE_CUBE, type Traits } from '../kernels/traits.js';
+import { standInFor, traitsOfState } from '../minecraft/columns/far-column.js';
 import { StateTable } from '../minecraft/game/state-table.js';
 import { isState } from '../minecraft/game/states.js';
 import type { PaletteEntry } from '../tiles/format/tile.js';
 import { Kind } from '../world/block-types/block-type.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import type { BlockName } from '../world/block-types/variants.js';
-import type { GroundTraits } from '../world/terrain/seal-caves.js';
-import { AIR, colorOf, glowOf, isColor, type Voxel } from '../world/voxel.js';
-
-interface Traits extends GroundTraits {
-  isLamp: boolean;
-}
+import { AIR, isColor, type Voxel } from '../world/voxel.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {
@@ -45,9 +41,10 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
 export class BlockTable {
   /** These four are by id. */
   private readonly names: BlockName[] = ['air'];
-  private readonly traits: Traits[] = [traitsOfColor(AIR)];
+  private readonly traitBits = [0];
   private readonly coarseIds: Voxel[] = [AIR];
   private readonly orelessIds: Voxel[] = [AIR];
+  private cachedTraits: Uint8Array | undefined;
   private readonly ids = new Map<string, Voxel>();
   private readonly states = new StateTable();
 
@@ -58,6 +55,15 @@ export class BlockTable {
 
   get size(): number {
     return this.names.length;
+  }
+
+  /** These two are by id, as the kernels take them. */
+  get traits(): Uint8Array {
+    return (this.cachedTraits ??= new Uint8Array(this.traitBits));
+  }
+
+  get standIns(): Int32Array {
+    return new Int32Array(this.coarseIds);
   }
 
   voxelOf(entry: PaletteEntry): Voxel {
@@ -74,12 +80,8 @@ export class BlockTable {
     return isColor(voxel) ? voxel : this.names[voxel];
   }
 
-  traitsOf(voxel: Voxel): Traits {
-    return isColor(voxel) ? traitsOfColor(voxel) : this.traits[voxel];
-  }
-
-  coarseVoxelOf(voxel: Voxel): Voxel {
-    return isColor(voxel) ? voxel : this.coarseIds[voxel];
+  isOpaque(voxel: Voxel): boolean {
+    return hasTrait(this.traits, voxel, OPAQUE_CUBE);
   }
 
   /** An ore becomes the rock that it lies in. */
@@ -87,11 +89,13 @@ export class BlockTable {
     return isColor(voxel) ? voxel : this.orelessIds[voxel];
   }
 
-  private add({ name, isOpaque, isGrass, isLamp }: BlockFacts): Voxel {
+  private add(facts: BlockFacts): Voxel {
+    const { name } = facts;
     const voxel = this.names.length as Voxel;
     this.ids.set(JSON.stringify(name), voxel);
     this.names.push(name);
-    this.traits.push({ isOpaque, isGrass, isLamp });
+    this.traitBits.push(bitsOf(facts));
+    this.cachedTraits = undefined;
     this.coarseIds.push(voxel);
     this.orelessIds.push(voxel);
     return voxel;
@@ -111,14 +115,9 @@ export class BlockTable {
     return {
       name,
       coarse: coarse === AIR ? null : this.states.states[coarse],
-      isLamp: isLampState(this.states.infoOf(id)),
-      ...groundTraitsOf(id, this.states),
+      ...traitsOfState(this.states.infoOf(id)),
     };
   }
-}
-
-function traitsOfColor(voxel: Voxel): Traits {
-  return { isOpaque: colorOf(voxel)?.[3] === 255, isGrass: false, isLamp: glowOf(voxel) > 0 };
 }
 
 function hostRockOf(block: BlockName): BlockName {

@@ -1,7 +1,7 @@
+import { columnsOfRuns } from '../kernels/convert.js';
 import { defineStandardBlocks } from '../blocks/index.js';
 import { DEEPEST } from '../landscape/caves.js';
 import { createTerrain, type SceneTerrain } from '../scene-file/terrain.js';
-import { Columns } from '../world/terrain/columns.js';
 import type { Chunk } from '../world/chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../world/space.js';
 import { chunkFromRuns } from '../world/terrain/chunk-from-runs.js';
@@ -39,7 +39,7 @@ export function landscapeGround(land: SceneTerrain, floor: number): Ground {
         if (!chunk.isSameAs(before)) chunks.push([y, chunk]);
       }
       const columns = overlayChunks(bare, chunks, (voxel) => voxel).map((column) => between(column, floor, column.top));
-      return { columns: Columns.of(columns), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
+      return { columns: columnsOfRuns(columns), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
     },
   };
 }

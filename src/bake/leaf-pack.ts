@@ -1,7 +1,8 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
 import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { emptyColumns } from '../kernels/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../kernels/convert.js';
 import { type Address, PACK_SIDE } from '../tiles/format/address.js';
-import { Columns } from '../world/terrain/columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { Chunk } from '../world/chunk.js';
 import { ChunkMap } from '../world/chunk-map.js';
@@ -84,7 +85,7 @@ export class LeafPack {
     const edits = [...(this.edits.column(x, z) ?? [])].sort(([a], [b]) => a - b);
     const tile = (await this.ground?.read(x, z)) ?? (edits.length > 0 ? openAir() : undefined);
     if (!tile || (edits.length === 0 && !box)) return tile;
-    const edited = overlayChunks(tile.columns.toRuns(), edits, (voxel) =>
+    const edited = overlayChunks(runsOfColumns(tile.columns), edits, (voxel) =>
       voxel === CARVED ? AIR : voxel || undefined,
     );
     const cut = edited.map((runs, column) => {
@@ -95,10 +96,10 @@ export class LeafPack {
       if (this.ground) tile.isExplored[column] = 0;
       return new ColumnRuns();
     });
-    return { ...tile, columns: Columns.of(cut) };
+    return { ...tile, columns: columnsOfRuns(cut) };
   }
 }
 
 function openAir(): GroundTile {
-  return { columns: new Columns(), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
+  return { columns: emptyColumns(), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
 }

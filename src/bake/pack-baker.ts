@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { writeWhole } from '../disk/files.js';
 import { asFileInput } from '../disk/lazy-files.js';
+import { boundsOfColumns } from '../kernels/index.js';
 import { openSave, type Save } from '../minecraft/save/save.js';
 import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../tiles/format/address.js';
 import { encodePack, readHeader, tileIn } from '../tiles/format/pack.js';
@@ -14,7 +15,6 @@ import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
 import { LeafPack, type TileReader } from './leaf-pack.js';
 import type { Job, JobResult, PackRecord, Recipe, TileBytes } from './recipe.js';
-import { boundsOfColumns } from './runs.js';
 import { saveGround } from './save-ground.js';
 
 /** Where generated terrain ends below, unless the box says otherwise. Its deepest caves are above that. */
@@ -27,7 +27,7 @@ interface Baked extends Pick<JobResult, 'quarter'> {
   bounds?: Bounds;
 }
 
-/** Bakes one pack after another, and holds no more than one in memory. */
+/** Bakes packs on one thread, and keeps nothing of one once it is written. */
 export class PackBaker {
   private save: Promise<Save> | undefined;
   private table: BlockTable | undefined;
@@ -78,7 +78,7 @@ export class PackBaker {
       const tile = await read(address);
       if (!tile || isEmpty(tile)) return undefined;
       tiles[slotOf(address)] = encodeTile(tile, (voxel) => table.entryOf(voxel));
-      bounds = unite(bounds, boundsOfColumns(tile.columns, address.x * CHUNK_SIZE, address.z * CHUNK_SIZE));
+      bounds = unite(bounds, boundsOfColumns(tile.columns, address.x * CHUNK_SIZE, address.z * CHUNK_SIZE) as Bounds);
       return tile;
     });
     return { tiles, quarter, bounds };

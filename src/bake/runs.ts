@@ -1,8 +1,7 @@
 // Ways to make columns of runs from cells, and from other columns.
-import type { Columns } from '../world/terrain/columns.js';
 import { cellsOfChunk } from '../world/cells.js';
 import type { Chunk } from '../world/chunk.js';
-import { type Bounds, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
+import { CHUNK_ROWS, CHUNK_SIZE } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../world/voxel.js';
 
@@ -68,20 +67,4 @@ export function between(column: ColumnRuns, bottom: number, top: number): Column
   part.push(bottom, AIR);
   copyUpTo(part, column, top);
   return trim(part);
-}
-
-/** The box around the cells of a tile that is not empty, whose first column is at `left` and `back`. */
-export function boundsOfColumns(columns: Columns, left: number, back: number): Bounds {
-  const { starts, tops } = columns;
-  let [minX, minY, minZ, maxX, maxY, maxZ] = [CHUNK_SIZE, WORLD_LIMIT, CHUNK_SIZE, 0, -WORLD_LIMIT, 0];
-  for (let column = 0; column < CHUNK_ROWS; column++) {
-    if (starts[column] === starts[column + 1]) continue;
-    minX = Math.min(minX, column & CHUNK_MASK);
-    minY = Math.min(minY, tops[starts[column]]);
-    minZ = Math.min(minZ, column >> CHUNK_SHIFT);
-    maxX = Math.max(maxX, column & CHUNK_MASK);
-    maxY = Math.max(maxY, columns.topOf(column));
-    maxZ = Math.max(maxZ, column >> CHUNK_SHIFT);
-  }
-  return { min: [left + minX, minY, back + minZ], max: [left + maxX + 1, maxY, back + maxZ + 1] };
 }

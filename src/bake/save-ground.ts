@@ -1,13 +1,15 @@
+import { columnsOfSections } from '../kernels/index.js';
 import { GAME_CHUNK_SIZE } from '../minecraft/anvil/region.js';
+import type { Section } from '../minecraft/anvil/section.js';
 import { ChunkReader, type ReadChunk } from '../minecraft/columns/chunk-reader.js';
 import { biomesOf, gameChunksOf } from '../minecraft/columns/detail-column.js';
 import type { Save } from '../minecraft/save/save.js';
+import { quadrantOf } from '../tiles/format/address.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../world/space.js';
 import { AIR } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground } from './ground.js';
 import { HashedChunks } from './hashed-chunks.js';
-import { columnsOfChunks } from './section-runs.js';
 
 const ROCKS: Record<string, string> = {
   'minecraft:the_nether': 'minecraft:netherrack',
@@ -29,7 +31,7 @@ export function saveGround({ dimension, regions, settings }: ReturnType<Save['se
       if (chunks.length === 0) return undefined;
       for (const state of reader.table.states.slice(voxels.length)) voxels.push(table.voxelOf(state));
       return {
-        columns: columnsOfChunks(chunks, voxels),
+        columns: columnsOfSections(sectionsByQuadrant(chunks), new Int32Array(voxels)),
         biomes: biomesOf(chunks, reader),
         isExplored: exploredBy(chunks),
       };
@@ -45,6 +47,15 @@ export function saveGround({ dimension, regions, settings }: ReturnType<Save['se
       return messages;
     },
   };
+}
+
+function sectionsByQuadrant(chunks: ReadChunk[]): Section[][] {
+  const quadrants: Section[][] = [[], [], [], []];
+  for (const { position, sections } of chunks) {
+    const [x, z] = position;
+    quadrants[quadrantOf({ x, z })] = sections;
+  }
+  return quadrants;
 }
 
 function exploredBy(chunks: ReadChunk[]): Uint8Array {

@@ -1,6 +1,7 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
-import { type ColumnBytes, Palette, readColumns, writeColumns } from '../tiles/format/column-codec.js';
-import { Columns } from '../world/terrain/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../kernels/convert.js';
+import { readColumns, writeColumns } from '../kernels/index.js';
+import type { WrittenColumns } from '../kernels/write-columns.js';
 import type { Tile } from '../tiles/format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
 import { ColumnRuns } from '../world/terrain/column-runs.js';
@@ -27,9 +28,8 @@ export class Surface {
   private readonly bottoms: number[] = [];
   private readonly tops: number[] = [];
   private isOpen = new Uint8Array();
-  private readonly palette = new Palette();
   /** Packed, as a region's worth of columns would take six times as much. */
-  private readonly tiles = new Map<string, { runs: ColumnBytes; biomes: Tile['biomes'] }>();
+  private readonly tiles = new Map<string, { runs: WrittenColumns; biomes: Tile['biomes'] }>();
 
   /** Without `rock`, what is hidden becomes more of the cell below it. */
   constructor(
@@ -43,8 +43,10 @@ export class Surface {
   }
 
   add(x: number, z: number, { columns, biomes, isExplored }: GroundTile): void {
-    columns.toRuns().forEach((runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs));
-    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns, this.palette), biomes });
+    runsOfColumns(columns).forEach(
+      (runs, column) => isExplored[column] && this.addGaps(this.placeOf(x, z, column), runs),
+    );
+    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns), biomes });
   }
 
   /** Call it once all tiles are added. */
@@ -71,9 +73,10 @@ export class Surface {
   visibleTile(x: number, z: number): Tile | undefined {
     const tile = this.tiles.get(`${x} ${z}`);
     if (!tile) return undefined;
-    const columns = readColumns(tile.runs, (index) => this.table.withoutOre(this.palette.voxels[index])).toRuns();
+    const palette = tile.runs.palette.map((voxel) => this.table.withoutOre(voxel as Voxel));
+    const columns = runsOfColumns(readColumns({ ...tile.runs, palette })!);
     const visible = columns.map((runs, column) => this.hide(this.placeOf(x, z, column), runs));
-    return { columns: Columns.of(visible), biomes: tile.biomes };
+    return { columns: columnsOfRuns(visible), biomes: tile.biomes };
   }
 
   private placeOf(x: number, z: number, column: number): number {
@@ -100,7 +103,7 @@ export class Surface {
       this.tops.push(top);
     };
     for (let run = 1; run < tops.length; run++) {
-      if (!this.table.traitsOf(voxels[run]).isOpaque) continue;
+      if (!this.table.isOpaque(voxels[run])) continue;
       endGapAt(tops[run - 1]);
       bottom = tops[run];
     }
@@ -122,7 +125,7 @@ export class Surface {
     let below = AIR;
     const sealed = replaceVoxels(column, (voxel, run) => {
       const top = column.tops[run];
-      if (this.table.traitsOf(voxel).isOpaque) return (below = voxel);
+      if (this.table.isOpaque(voxel)) return (below = voxel);
       const stays = run === 0 || own.some((gap) => top > gap[0] && top <= gap[1]);
       return stays ? voxel : (this.rock ?? below);
     });

@@ -1,3 +1,5 @@
+import { runsOfColumns } from '../kernels/convert.js';
+import { mergeColumns } from '../kernels/merge-columns.js';
 import { Recent, remember } from '../recent.js';
 import { TimeSlicer } from '../time-slicer.js';
 import { Kind } from '../world/block-types/block-type.js';
@@ -25,6 +27,8 @@ interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps'>
 /** A column's heights are asked for one after another, so it is kept for a while. */
 const CACHED_COLUMNS = 96;
 const SLICE_MILLISECONDS = 6;
+/** Coarse tiles hold their stand-ins already. */
+const NO_STAND_INS = new Int32Array(0);
 
 /** One version of a map, as a world's source of chunks. */
 export class TileSource implements ChunkSource {
@@ -79,7 +83,9 @@ export class TileSource implements ChunkSource {
     if (!overlaps(address.x, 0) || !overlaps(address.z, 2)) return undefined;
     if (address.level > topLevel) {
       const children = await Promise.all(childrenOf(address).map((child) => this.tileAt(child)));
-      return this.slicer.run(() => mergeTiles(children, address.level, hasGround));
+      return this.slicer.run(() =>
+        mergeTiles(children, address.level, (columns) => mergeColumns(columns, hasGround, NO_STAND_INS)),
+      );
     }
     const bytes = await this.reader.bytesOf(address);
     if (!bytes) return undefined;
@@ -95,7 +101,7 @@ function cellsOf(tile: Tile, level: number, blocks: Blocks): Cells {
     const isWater = block?.liquid === true && blocks.kindOf(voxel) === Kind.translucent;
     return { isTranslucent: isWater, shadesSky: blocks.shadesSky(voxel), skyAbsorb: block?.absorb[3] ?? 0 };
   };
-  const inBlocks = tile.columns.toRuns();
+  const inBlocks = runsOfColumns(tile.columns);
   const coarse = level > 0 ? inBlocks.map((column) => coarsen(column, 2 ** level, traitsOf)) : [];
   const columns = level > 0 ? coarse.map(({ runs }) => runs) : inBlocks;
   return {

@@ -1,3 +1,5 @@
+// The kernels use this file, so it keeps to their rules.
+
 /** A row of 32 cells is one 32-bit mask, with bit x for cell x. Masks are kept signed, as JavaScript's operators do. */
 export const FULL_ROW = -1;
 

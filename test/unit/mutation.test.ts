@@ -7,7 +7,8 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
-import { Columns } from '../../src/world/terrain/columns.js';
+import { emptyColumns } from '../../src/kernels/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../../src/kernels/convert.js';
 import { encodeLooks, readLooks } from '../../src/tiles/format/looks.js';
 import { readManifest } from '../../src/tiles/format/manifest.js';
 import { encodePack, readHeader, tileIn } from '../../src/tiles/format/pack.js';
@@ -102,10 +103,10 @@ function usePackStrictly(files) {
 const ORIGIN = { level: 0, x: 0, z: 0 };
 const TILE = encodeTile(
   {
-    columns: Columns.of(
-      new Columns()
-        .toRuns()
-        .map((runs, at) => (at < 200 && [0, 1, 2].forEach((run) => runs.push(run * (1 + (at % 6)), run)), runs)),
+    columns: columnsOfRuns(
+      runsOfColumns(emptyColumns()).map(
+        (runs, at) => (at < 200 && [0, 1, 2].forEach((run) => runs.push(run * (1 + (at % 6)), run)), runs),
+      ),
     ),
     biomes: ['a'],
   },

@@ -1,7 +1,6 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { World } from 'voxelight';
@@ -11,10 +10,6 @@ import { openTiles } from 'voxelight/tiles';
 import { bake, merge } from '../../src/bake/bake.js';
 import { withPool } from '../../src/bake/pool.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
-import { trim } from '../../src/bake/runs.js';
-import { Palette, readColumns, writeColumns } from '../../src/tiles/format/column-codec.js';
-import { Columns } from '../../src/world/terrain/columns.js';
-import { mergeTiles } from '../../src/tiles/merge-tiles.js';
 import { Chunk } from '../../src/world/chunk.js';
 import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
 import { pack, png, region, regionOf } from '../support/minecraft-files.js';
@@ -84,55 +79,7 @@ async function expectSameCells(world, original, areas) {
   }
 }
 
-const columnsArbitrary = fc
-  .array(fc.array(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.constantFrom(0, 1, 2, 257)), { maxLength: 7 }), {
-    minLength: 40,
-    maxLength: 80,
-  })
-  .map((lists) =>
-    new Columns().toRuns().map((column, at) => {
-      column.push((at % 3) - 2, 0);
-      for (const [length, voxel] of lists[at % lists.length]) column.push(column.top + length, voxel);
-      return trim(column);
-    }),
-  );
-const voxelIn = ({ tops, voxels }, y) => voxels[tops.findIndex((top) => top > y)] ?? 0;
-
 describe('the format', () => {
-  test('any columns come back from their bytes', () => {
-    fc.assert(
-      fc.property(columnsArbitrary, (columns) => {
-        const palette = new Palette();
-        const bytes = writeColumns(Columns.of(columns), palette);
-        expect(readColumns(bytes, (index) => palette.voxels[index]).toRuns()).toEqual(columns);
-      }),
-      { seed: 1, numRuns: 20 },
-    );
-  });
-
-  test.each([true, false])('a coarse cell is filled where enough of its columns are (ground: %s)', (hasGround) => {
-    fc.assert(
-      fc.property(columnsArbitrary, (columns) => {
-        const merged = mergeTiles(
-          [undefined, { columns: Columns.of(columns), biomes: [] }],
-          1,
-          hasGround,
-        ).columns.toRuns();
-        for (let at = 0; at < 256; at += 7) {
-          const [x, z] = [at & 15, at >> 4];
-          for (let y = -3; y < 36; y++) {
-            const four = [0, 1, 32, 33].map((offset) => voxelIn(columns[z * 64 + x * 2 + offset], y));
-            const [voxel, filled] = [voxelIn(merged[z * 32 + 16 + x], y), four.filter(Boolean).length];
-            if (filled >= (hasGround ? 2 : 1)) expect(voxel).not.toBe(0);
-            if (voxel !== 0) expect(four).toContain(voxel);
-          }
-          expect(merged[z * 32 + x].tops).toEqual([]);
-        }
-      }),
-      { seed: 2, numRuns: 8 },
-    );
-  });
-
   test('the map of format version 1 still opens, whole', async () => {
     const { world, tiles } = await visit('test/fixtures/map-v1');
     expect(tiles.title).toBe('Version 1');

@@ -5,17 +5,9 @@ import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
 import { idsOfNumbers } from '../game/numeric-ids.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry } from '../game/states.js';
-import { type Packing, unpackIds } from '../nbt/packed-indices.js';
+import { readNibbles, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
-
-export interface Section {
-  /** In sections. */
-  y: number;
-  /** Of its 16³ cells, from a `StateTable`, with x changing fastest, then z, then y. */
-  ids: Uint16Array;
-  /** The length of its palette. */
-  stateCount: number;
-}
+import { Section, SECTION_CELLS } from './section.js';
 
 export interface GameChunk {
   /** From the bottom up. Those of air are left out. */
@@ -28,7 +20,7 @@ export interface GameChunk {
 
 /** A section's y is a signed byte. */
 export const SECTION_LIMIT = 128;
-const SECTION_CELLS = 4096;
+const ALL_FIRST = new Int32Array(SECTION_CELLS / 8);
 /** From this data version on, values no longer run on across longs. */
 const PADDED_VERSION = 2529;
 const FINISHED = /^(minecraft:)?(full|fullchunk|postprocessed)$/;
@@ -56,13 +48,12 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   if (!tags && !mayBeEmpty) content.missing('sections');
   const sections: Section[] = [];
   for (const tag of tags ?? []) {
-    const cells = tag.has('Blocks') ? numericCells(tag, idOfNumber) : paletteCells(tag, table, spansLongs);
-    if (!cells) continue;
-    const y = tag.number('Y');
-    if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
+    const section = tag.has('Blocks') ? numericSection(tag, idOfNumber) : paletteSection(tag, table, spansLongs);
+    if (!section) continue;
+    const { y } = section;
     // Of two at one height, the later one counts.
     const place = sections.findLastIndex((other) => other.y < y) + 1;
-    sections.splice(place, sections.at(place)?.y === y ? 1 : 0, { y, ids: cells.ids, stateCount: cells.stateCount });
+    sections.splice(place, sections.at(place)?.y === y ? 1 : 0, section);
   }
   return {
     sections,
@@ -71,7 +62,13 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   };
 }
 
-function paletteCells(section: Compound, table: StateTable, spansLongs: boolean): Omit<Section, 'y'> | undefined {
+function heightOf(section: Compound): number {
+  const y = section.number('Y');
+  if (!isIntegerIn(y, -SECTION_LIMIT, SECTION_LIMIT - 1)) throw unfamiliar(`a section is at height ${y}`);
+  return y;
+}
+
+function paletteSection(section: Compound, table: StateTable, spansLongs: boolean): Section | undefined {
   const modern = section.compound('block_states');
   const entries = modern ? (modern.list('palette') ?? modern.missing('palette')) : section.list('Palette');
   if (!entries) {
@@ -83,31 +80,33 @@ function paletteCells(section: Compound, table: StateTable, spansLongs: boolean)
   for (const entry of entries) palette.push(table.idOf(stateOfEntry(entry)));
   if (palette.length === 1 && palette[0] === 0) return undefined;
   const longs = modern ? modern.longs('data') : section.longs('BlockStates');
-  return {
-    ids: unpack(longs, palette, { count: SECTION_CELLS, minBits: 4, spansLongs: spansLongs && !modern }),
-    stateCount: palette.length,
-  };
+  const [y, stateCount] = [heightOf(section), palette.length];
+  // A palette of one entry needs no cells.
+  if (stateCount === 1) return new Section(y, stateCount, ALL_FIRST, palette);
+  const cells = cellsFor(palette, longs);
+  const packing = { count: SECTION_CELLS, minBits: 4, spansLongs: spansLongs && !modern };
+  return stateCount <= 16
+    ? new Section(y, stateCount, readNibbles(cells, palette, packing), palette)
+    : Section.ofIds(y, stateCount, unpackIds(cells, palette, packing));
 }
 
-/** A palette of one entry needs no cells. */
-function unpack(longs: LongArray | undefined, palette: number[], packing: Packing): Uint16Array {
-  if (palette.length === 1) return new Uint16Array(packing.count).fill(palette[0]);
-  if (palette.length === 0 || !longs)
-    throw damaged(`a section has a palette of ${palette.length} entries, and no cells for it`);
-  return unpackIds(longs, palette, packing);
+function cellsFor(palette: unknown[], longs: LongArray | undefined): LongArray {
+  if (palette.length > 0 && longs) return longs;
+  throw damaged(`a section has a palette of ${palette.length} entries, and no cells for it`);
 }
 
-function numericCells(section: Compound, idOfNumber: (number: number) => number): Omit<Section, 'y'> {
+function numericSection(section: Compound, idOfNumber: (number: number) => number): Section {
   const [ids, data, add] = ['Blocks', 'Data', 'Add'].map((key) => section.bytes(key));
   if (ids!.length !== SECTION_CELLS || data?.length !== SECTION_CELLS / 2 || (add && add.length !== data.length)) {
     throw damaged("a section's ids are of the wrong length");
   }
   const nibble = (bytes: Uint8Array, cell: number): number => (bytes[cell >> 1] >> ((cell & 1) * 4)) & 15;
-  return idsOfNumbers(
+  const cells = idsOfNumbers(
     SECTION_CELLS,
     (cell) => (add ? nibble(add, cell) << 12 : 0) | (ids![cell] << 4) | nibble(data, cell),
     idOfNumber,
   );
+  return Section.ofIds(heightOf(section), cells.stateCount, cells.ids);
 }
 
 /** A biome is for a column of blocks up to 1.14, and then for 4³ blocks. */
@@ -131,6 +130,10 @@ function biomeCellsOf(biomes: Compound | undefined): { names: Tag[]; indices?: U
   if (names.length <= 1) return { names };
   return {
     names,
-    indices: unpack(biomes!.longs('data'), [...names.keys()], { count: 64, minBits: 1, spansLongs: false }),
+    indices: unpackIds(cellsFor(names, biomes!.longs('data')), [...names.keys()], {
+      count: 64,
+      minBits: 1,
+      spansLongs: false,
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import { VoxelightError } from '../../errors.js';
+import { idAt } from '../../kernels/section-cells.js';
 import { NO_HEIGHT } from '../../world/space.js';
-import { type GameChunk, isFinished, readGameChunk, type Section } from '../anvil/game-chunk.js';
+import { type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
 import {
   type ChunkPosition,
   GAME_CHUNK_SHIFT,
@@ -8,6 +9,7 @@ import {
   type StoredChunk,
   unpackChunk,
 } from '../anvil/region.js';
+import type { Section } from '../anvil/section.js';
 import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
 import type { ChunkFetcher, ChunkProblem, ReadSettings } from './jobs.js';
@@ -70,10 +72,10 @@ function cutAbove(sections: Section[], highestY: number): void {
 /** The highest y in one column of blocks whose id `counts`, or `NO_HEIGHT`. `column` is x + 16z. */
 export function topOf({ sections }: ReadChunk, column: number, counts: (id: number) => boolean): number {
   for (let index = sections.length - 1; index >= 0; index--) {
-    const { y, ids } = sections[index];
+    const section = sections[index];
     for (let layer = GAME_CHUNK_SIZE - 1; layer >= 0; layer--) {
-      const id = ids[layer * LAYER_CELLS + column];
-      if (id !== 0 && counts(id)) return y * GAME_CHUNK_SIZE + layer;
+      const id = idAt(section, layer * LAYER_CELLS + column);
+      if (id !== 0 && counts(id)) return section.y * GAME_CHUNK_SIZE + layer;
     }
   }
   return NO_HEIGHT;

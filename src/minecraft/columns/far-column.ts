@@ -1,16 +1,18 @@
 // A column of chunks at a coarse LOD. Each of its 32 × 32 columns of cells stands for one column of blocks, picked from
 // those that it covers. So no LOD reads more than 1,024 game chunks, however much land it covers.
+import { columnsOfRuns, runsOfColumns } from '../../kernels/convert.js';
+import { sealCaves } from '../../kernels/seal-caves.js';
+import { idAt } from '../../kernels/section-cells.js';
+import { bitsOf, type Traits } from '../../kernels/traits.js';
 import { type Lamp, MAX_LAMP_DEPTH, thinLamps } from '../../world/lamps.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
 import type { VoxelTraits } from '../../world/source/source.js';
 import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
 import { coarsen, usualWaterOffset } from '../../world/terrain/coarsen.js';
 import { ColumnRuns } from '../../world/terrain/column-runs.js';
-import { Columns } from '../../world/terrain/columns.js';
-import { type GroundTraits, sealCaves } from '../../world/terrain/seal-caves.js';
 import { AIR, type Voxel } from '../../world/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, REGION_SHIFT } from '../anvil/region.js';
-import type { StateTable } from '../game/state-table.js';
+import type { StateInfo, StateTable } from '../game/state-table.js';
 import { isWaterlogged, LAVA_STATE, type State, WATER_STATE } from '../game/states.js';
 import { lightOf } from '../looks/light.js';
 import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-reader.js';
@@ -52,9 +54,9 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   });
 
   const water = table.idOf(WATER_STATE);
-  const ground = Columns.of(samples);
-  if (!reader.settings.keepsCaves) sealCaves(ground, { traitsOf: (id) => groundTraitsOf(id, table) });
-  const coarse = ground.toRuns().map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
+  const traits = Uint8Array.from(table.states, (_, id) => bitsOf(traitsOfState(table.infoOf(id))));
+  const ground = reader.settings.keepsCaves ? columnsOfRuns(samples) : sealCaves(columnsOfRuns(samples), traits);
+  const coarse = runsOfColumns(ground).map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
   const columns = coarse.map(({ runs }) => runs);
   const filled = columns.filter(({ tops }) => tops.length > 0);
   const chunks: Column['chunks'] = new Map();
@@ -84,7 +86,7 @@ function positionsFor(lod: number, chunkX: number, chunkZ: number): ChunkPositio
 }
 
 /** Dimmer ones, such as a mushroom or lichen, would not show from afar. */
-export function isLamp(state: State): boolean {
+function isLamp(state: State): boolean {
   return Math.max(...lightOf(state)) >= 10;
 }
 
@@ -106,9 +108,8 @@ function lampsOf({ sections, position }: ReadChunk, tops: number[], isLampId: (i
   return lamps;
 }
 
-export function groundTraitsOf(id: number, table: StateTable): GroundTraits {
-  const { bulk, name } = table.infoOf(id);
-  return { isOpaque: bulk === 'opaque', isGrass: name === 'grass_block' };
+export function traitsOfState(state: StateInfo): Traits {
+  return { isOpaque: state.bulk === 'opaque', isGrass: state.name === 'grass_block', isLamp: isLamp(state) };
 }
 
 /** What is too small to show from afar leaves only its water. Liquids lose their levels. */
@@ -131,10 +132,11 @@ function pickColumn(chunk: ReadChunk, x: number, z: number, width: number, isSho
 
 function runsOf({ sections }: ReadChunk, column: number, farIdOf: (id: number) => Voxel): ColumnRuns {
   const runs = new ColumnRuns();
-  for (const { y, ids } of sections) {
-    runs.push(y * GAME_CHUNK_SIZE, AIR);
+  for (const section of sections) {
+    const bottom = section.y * GAME_CHUNK_SIZE;
+    runs.push(bottom, AIR);
     for (let layer = 0; layer < GAME_CHUNK_SIZE; layer++)
-      runs.push(y * GAME_CHUNK_SIZE + layer + 1, farIdOf(ids[layer * LAYER_CELLS + column]));
+      runs.push(bottom + layer + 1, farIdOf(idAt(section, layer * LAYER_CELLS + column)));
   }
   return runs;
 }

@@ -84,7 +84,7 @@ class NbtReader {
   }
 
   private tag(type: number, depth: number, isPalette: boolean): Tag {
-    const { view, bytes } = this;
+    const { view } = this;
     this.countTags(1);
     checkDepth(depth);
     switch (type) {
@@ -101,7 +101,7 @@ class NbtReader {
       case Type.double:
         return view.getFloat64(this.advance(8));
       case Type.bytes:
-        return bytes.subarray(this.advance(this.count(1)), this.offset);
+        return this.take(this.count(1));
       case Type.string:
         return this.string();
       case Type.list:
@@ -110,10 +110,8 @@ class NbtReader {
         return this.compound(depth + 1);
       case Type.ints:
         return this.ints();
-      case Type.longs: {
-        const start = this.advance(this.count(8) * 8);
-        return new LongArray(new DataView(bytes.buffer, bytes.byteOffset + start, this.offset - start));
-      }
+      case Type.longs:
+        return new LongArray(this.take(this.count(8) * 8));
       default:
         throw unknownType(type);
     }
@@ -141,6 +139,11 @@ class NbtReader {
     }
     this.countTags(tagCount);
     return paletteEntries.get(this.view, start, length);
+  }
+
+  /** Not `subarray`, which is slow on one of Node's buffers. */
+  private take(byteCount: number): Uint8Array {
+    return new Uint8Array(this.view.buffer, this.view.byteOffset + this.advance(byteCount), byteCount);
   }
 
   private ints(): Int32Array {

@@ -5,10 +5,10 @@ import { unfamiliar } from '../errors.js';
 export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | Compound;
 
 export class LongArray {
-  constructor(readonly bytes: DataView) {}
+  constructor(readonly bytes: Uint8Array) {}
 
   get length(): number {
-    return this.bytes.byteLength / 8;
+    return this.bytes.length / 8;
   }
 }
 

@@ -4,13 +4,13 @@ import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes, utf8 } from '../../formats/byte-writer.js';
 import { NODE_ZLIB } from '../../formats/node-zlib.js';
+import { getOrMake } from '../../get-or-make.js';
+import type { Columns } from '../../kernels/columns.js';
+import { deflate, readColumns, writeColumns } from '../../kernels/index.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
-import { VarintWriter } from '../../world/changes/varints.js';
+import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../world/lamps.js';
 import { AIR, isColor, type Voxel } from '../../world/voxel.js';
-import { Palette, readColumns, readerOf, writeColumns } from './column-codec.js';
-import type { Columns } from '../../world/terrain/columns.js';
-import { deflate } from './deflate/deflate.js';
 import { damaged } from './errors.js';
 
 /** 32 × 32 columns of cells, of any height. */
@@ -32,7 +32,8 @@ export interface OpenedTile {
   read: (voxels: Voxel[]) => Tile;
 }
 
-export const BIOME_SIDE = 8;
+export const BIOME_SHIFT = 3;
+export const BIOME_SIDE = 1 << BIOME_SHIFT;
 const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
 const MAX_DEFLATE_RATIO = 1032;
 
@@ -40,8 +41,8 @@ const whole = v.pipe(v.number(), v.safeInteger());
 const Names = v.object({
   palette: v.array(
     v.union([
-      v.pipe(v.number(), v.integer(), v.maxValue(2 ** 31), v.minValue(1), v.check(isColor)),
       v.custom<BlockName>(isBlockName),
+      v.pipe(v.number(), v.integer(), v.maxValue(2 ** 31), v.minValue(1), v.check(isColor)),
     ]),
   ),
   biomes: v.array(v.string()),
@@ -50,18 +51,18 @@ const Names = v.object({
 });
 
 export function isEmpty({ columns }: Tile): boolean {
-  return columns.runCount === 0;
+  return columns.tops.length === 0;
 }
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
-  const palette = new Palette();
-  const { tokens, heights } = writeColumns(columns, palette);
-  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, palette.indexOf(voxel)]) : undefined;
+  const { tokens, heights, palette: ofColumns } = writeColumns(columns);
+  const palette = ofColumns as Voxel[];
+  const indices = new Map(lamps.length > 0 ? palette.map((voxel, index) => [voxel, index]) : []);
+  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => palette.push(voxel) - 1);
+  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
-  const names = utf8(
-    JSON.stringify({ palette: palette.voxels.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }),
-  );
+  const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }));
 
   const head = new VarintWriter();
   head.unsigned(names.length);
@@ -90,7 +91,9 @@ export function openTile(bytes: Uint8Array): OpenedTile {
     read(voxels) {
       const voxelOfIndex = [AIR, ...voxels];
       const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);
-      return { columns: readColumns(runs, (index) => voxelOfIndex[index]), biomes, lamps };
+      const columns = readColumns({ ...runs, palette: voxelOfIndex });
+      if (!columns) throw damaged('a tile has a run that is not valid');
+      return { columns, biomes, lamps };
     },
   };
 }
@@ -111,6 +114,10 @@ function unpack(bytes: Uint8Array): Uint8Array {
   } catch (cause) {
     throw damaged(`a tile does not unpack (${messageOf(cause)})`, cause);
   }
+}
+
+function readerOf(bytes: Uint8Array): VarintReader {
+  return new VarintReader(bytes, () => damaged('a tile is cut short'));
 }
 
 function parseNames(bytes: Uint8Array): v.InferOutput<typeof Names> {

@@ -2,14 +2,17 @@ import type { HuffmanCode } from './huffman.js';
 
 /** Fills each byte from its lowest bit, as deflate does. */
 export class BitWriter {
+  private readonly bytes: Uint8Array;
   private readonly view: DataView;
-  private byteCount = 0;
+  private byteCount: number = 0;
   /** The bits of the byte that is not full yet. */
-  private pending = 0;
-  private pendingCount = 0;
+  private pending: number = 0;
+  private pendingCount: number = 0;
 
   constructor(maxBytes: number) {
-    this.view = new DataView(new ArrayBuffer(maxBytes + 4));
+    const bytes = new Uint8Array(maxBytes + 4);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
   }
 
   /** Up to 15 bits. */
@@ -23,18 +26,19 @@ export class BitWriter {
     this.pendingCount &= 7;
   }
 
-  writeSymbol({ words, lengths }: HuffmanCode, symbol: number): void {
-    this.write(words[symbol], lengths[symbol]);
+  writeSymbol(code: HuffmanCode, symbol: number): void {
+    this.write(code.words[symbol], code.lengths[symbol]);
   }
 
   /** Writes some bytes as symbols. It is `write` in a loop that keeps the state in registers. */
-  writeSymbols({ words, lengths }: HuffmanCode, symbols: Uint8Array, start: number, end: number): void {
-    const { view } = this;
-    let { byteCount, pending, pendingCount } = this;
+  writeSymbols(code: HuffmanCode, symbols: Uint8Array, start: number, end: number): void {
+    let byteCount = this.byteCount;
+    let pending = this.pending;
+    let pendingCount = this.pendingCount;
     for (let at = start; at < end; at++) {
-      pending |= words[symbols[at]] << pendingCount;
-      pendingCount += lengths[symbols[at]];
-      view.setInt32(byteCount, pending, true);
+      pending |= code.words[symbols[at]] << pendingCount;
+      pendingCount += code.lengths[symbols[at]];
+      this.view.setInt32(byteCount, pending, true);
       byteCount += pendingCount >> 3;
       pending >>= pendingCount & ~7;
       pendingCount &= 7;
@@ -46,6 +50,6 @@ export class BitWriter {
 
   /** The last byte is filled up with zeros. */
   finish(): Uint8Array {
-    return new Uint8Array(this.view.buffer, 0, this.byteCount + Math.ceil(this.pendingCount / 8));
+    return this.bytes.subarray(0, this.byteCount + (this.pendingCount > 0 ? 1 : 0));
   }
 }

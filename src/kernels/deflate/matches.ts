@@ -22,10 +22,13 @@ export function findMatches(bytes: Uint8Array): Match[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const matches: Match[] = [];
   lastSeen.fill(0);
-  for (let match = nextMatch(bytes, view, 1); match; match = nextMatch(bytes, view, match.start + match.length)) {
+  for (let from = 1; from < bytes.length;) {
+    const match = nextMatch(bytes, view, from);
+    if (!match) break;
+    from = match.start + match.length;
     matches.push(match);
     // Later repeats then find a nearer place, whose distance takes fewer bits.
-    const end = Math.min(match.start + match.length, bytes.length - MIN_LENGTH);
+    const end = Math.min(from, bytes.length - MIN_LENGTH);
     for (let at = match.start + 1; at < end; at++) lastSeen[hashAt(view, at)] = at;
   }
   return matches;
@@ -36,7 +39,7 @@ function hashAt(view: DataView, at: number): number {
   return mixed >>> (32 - HASH_BITS);
 }
 
-function nextMatch(bytes: Uint8Array, view: DataView, from: number): Match | undefined {
+function nextMatch(bytes: Uint8Array, view: DataView, from: number): Match | null {
   for (let start = from; start + MIN_LENGTH <= bytes.length; start += 1 + ((start - from) >> HASTE_SHIFT)) {
     const hash = hashAt(view, start);
     const earlier = lastSeen[hash];
@@ -50,5 +53,5 @@ function nextMatch(bytes: Uint8Array, view: DataView, from: number): Match | und
     while (length < maxLength && bytes[start + length] === bytes[earlier + length]) length++;
     return { start, length, distance: start - earlier };
   }
-  return undefined;
+  return null;
 }

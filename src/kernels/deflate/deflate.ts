@@ -1,7 +1,7 @@
 // A deflate encoder (RFC 1951) for tiles. They gain far more from a Huffman code for each of their streams than from
 // short matches, and fflate offers no such choice. The bytes from Node's zlib may differ between machines, which those
 // of shards must not.
-import { highestBit } from '../../../world/bits.js';
+import { highestBit } from '../../world/bits.js';
 import { BitWriter } from './bit-writer.js';
 import { type HuffmanCode, huffmanCode } from './huffman.js';
 import { findMatches, type Match } from './matches.js';
@@ -16,55 +16,62 @@ const MAX_WORD_BITS = 15;
 const MAX_HEADER_BYTES = 320;
 
 /** The lengths of the words are Huffman-coded too. This symbol of theirs stands for a stretch of zeros. */
-const Zeros = { symbol: 18, min: 11, max: 138, countBits: 7 };
+const ZEROS = 18;
+const MIN_ZEROS = 11;
+const MAX_ZEROS = 138;
+const ZERO_COUNT_BITS = 7;
 const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 const MAX_HEADER_WORD_BITS = 7;
 
 /** A raw deflate stream of the parts one after another, each in a block with its own codes. */
 export function deflate(parts: Uint8Array[]): Uint8Array {
-  const out = new BitWriter(parts.reduce((maxBytes, { length }) => maxBytes + 2 * length + MAX_HEADER_BYTES, 0));
-  for (const [index, part] of parts.entries()) {
-    out.write(Number(index === parts.length - 1), 1);
+  const out = new BitWriter(parts.reduce((maxBytes, part) => maxBytes + 2 * part.length + MAX_HEADER_BYTES, 0));
+  for (let index = 0; index < parts.length; index++) {
+    out.write(index === parts.length - 1 ? 1 : 0, 1);
     out.write(DYNAMIC_BLOCK, 2);
-    writeBlock(out, part);
+    writeBlock(out, parts[index]);
   }
   return out.finish();
 }
 
 function writeBlock(out: BitWriter, bytes: Uint8Array): void {
   const matches = findMatches(bytes);
-  const [literals, distances] = codesFor(bytes, matches);
+  const literals = huffmanCode(countLiterals(bytes, matches), MAX_WORD_BITS);
+  const distances = huffmanCode(countDistances(matches), MAX_WORD_BITS);
   writeCodes(out, literals, distances);
   let done = 0;
-  for (const { start, length, distance } of matches) {
-    out.writeSymbols(literals, bytes, done, start);
-    out.writeSymbol(literals, lengthSymbolOf(length));
-    writeExtraBits(out, length - 3, LENGTH_PRECISION);
-    out.writeSymbol(distances, distanceSymbolOf(distance));
-    writeExtraBits(out, distance - 1, DISTANCE_PRECISION);
-    done = start + length;
+  for (let index = 0; index < matches.length; index++) {
+    const match = matches[index];
+    out.writeSymbols(literals, bytes, done, match.start);
+    out.writeSymbol(literals, lengthSymbolOf(match.length));
+    writeExtraBits(out, match.length - 3, LENGTH_PRECISION);
+    out.writeSymbol(distances, distanceSymbolOf(match.distance));
+    writeExtraBits(out, match.distance - 1, DISTANCE_PRECISION);
+    done = match.start + match.length;
   }
   out.writeSymbols(literals, bytes, done, bytes.length);
   out.writeSymbol(literals, END_OF_BLOCK);
 }
 
-function codesFor(bytes: Uint8Array, matches: Match[]): [literals: HuffmanCode, distances: HuffmanCode] {
-  const literals = new Int32Array(LITERAL_SYMBOLS);
-  const distances = new Int32Array(DISTANCE_SYMBOLS);
-  let done = 0;
-  for (const { start, length, distance } of matches) {
-    countLiterals(literals, bytes, done, start);
-    literals[lengthSymbolOf(length)]++;
-    distances[distanceSymbolOf(distance)]++;
-    done = start + length;
+/** How often each symbol of the alphabet of bytes and lengths comes up. */
+function countLiterals(bytes: Uint8Array, matches: Match[]): Int32Array {
+  const counts = new Int32Array(LITERAL_SYMBOLS);
+  let at = 0;
+  for (let index = 0; index < matches.length; index++) {
+    const match = matches[index];
+    for (; at < match.start; at++) counts[bytes[at]]++;
+    counts[lengthSymbolOf(match.length)]++;
+    at += match.length;
   }
-  countLiterals(literals, bytes, done, bytes.length);
-  literals[END_OF_BLOCK]++;
-  return [huffmanCode(literals, MAX_WORD_BITS), huffmanCode(distances, MAX_WORD_BITS)];
+  for (; at < bytes.length; at++) counts[bytes[at]]++;
+  counts[END_OF_BLOCK]++;
+  return counts;
 }
 
-function countLiterals(counts: Int32Array, bytes: Uint8Array, start: number, end: number): void {
-  for (let at = start; at < end; at++) counts[bytes[at]]++;
+function countDistances(matches: Match[]): Int32Array {
+  const counts = new Int32Array(DISTANCE_SYMBOLS);
+  for (let index = 0; index < matches.length; index++) counts[distanceSymbolOf(matches[index].distance)]++;
+  return counts;
 }
 
 // A length or a distance is written like a floating-point number. Its symbol has the exponent and this many bits after
@@ -103,23 +110,23 @@ function writeCodes(out: BitWriter, literals: HuffmanCode, distances: HuffmanCod
   const stretches: number[] = [];
   for (let at = 0; at < lengths.length;) {
     let zeros = 0;
-    while (zeros < Zeros.max && at + zeros < lengths.length && lengths[at + zeros] === 0) zeros++;
-    const isStretch = zeros >= Zeros.min;
-    symbols.push(isStretch ? Zeros.symbol : lengths[at]);
+    while (zeros < MAX_ZEROS && at + zeros < lengths.length && lengths[at + zeros] === 0) zeros++;
+    const isStretch = zeros >= MIN_ZEROS;
+    symbols.push(isStretch ? ZEROS : lengths[at]);
     if (isStretch) stretches.push(zeros);
     at += isStretch ? zeros : 1;
   }
   const counts = new Int32Array(HEADER_ORDER.length);
-  for (const symbol of symbols) counts[symbol]++;
+  for (let at = 0; at < symbols.length; at++) counts[symbols[at]]++;
   const code = huffmanCode(counts, MAX_HEADER_WORD_BITS);
 
   // The sizes of the three alphabets, each less the smallest that it can have.
   out.write(LITERAL_SYMBOLS - FIRST_LENGTH, 5);
   out.write(DISTANCE_SYMBOLS - 1, 5);
   out.write(HEADER_ORDER.length - 4, 4);
-  for (const symbol of HEADER_ORDER) out.write(code.lengths[symbol], 3);
-  for (const symbol of symbols) {
-    out.writeSymbol(code, symbol);
-    if (symbol === Zeros.symbol) out.write(stretches.shift()! - Zeros.min, Zeros.countBits);
+  for (let at = 0; at < HEADER_ORDER.length; at++) out.write(code.lengths[HEADER_ORDER[at]], 3);
+  for (let at = 0, stretch = 0; at < symbols.length; at++) {
+    out.writeSymbol(code, symbols[at]);
+    if (symbols[at] === ZEROS) out.write(stretches[stretch++] - MIN_ZEROS, ZERO_COUNT_BITS);
   }
 }

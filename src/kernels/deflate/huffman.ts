@@ -7,10 +7,14 @@ export interface HuffmanCode {
 /** The canonical code for symbols that occur so many times each, with no word longer than `maxLength` bits. */
 export function huffmanCode(counts: Int32Array, maxLength: number): HuffmanCode {
   const symbols = symbolsByCount(counts);
-  const weights = symbols.map((symbol) => counts[symbol]);
+  const weights = new Int32Array(symbols.length);
+  for (let leaf = 0; leaf < symbols.length; leaf++) weights[leaf] = counts[symbols[leaf]];
   let depths = depthsOf(weights);
   // The rarest symbol is the deepest. Halving the weights evens them out, which makes the tree shallower.
-  for (let shift = 1; depths[0] > maxLength; shift++) depths = depthsOf(weights.map((weight) => (weight >> shift) + 1));
+  for (let shift = 1; depths[0] > maxLength; shift++) {
+    for (let leaf = 0; leaf < symbols.length; leaf++) weights[leaf] = (counts[symbols[leaf]] >> shift) + 1;
+    depths = depthsOf(weights);
+  }
 
   const lengths = new Int32Array(counts.length);
   for (let leaf = 0; leaf < symbols.length; leaf++) lengths[symbols[leaf]] = depths[leaf];
@@ -28,7 +32,11 @@ function symbolsByCount(counts: Int32Array): Int32Array {
     for (; at > 0 && counts[symbols[at - 1]] > counts[symbol]; at--) symbols[at] = symbols[at - 1];
     symbols[at] = symbol;
   }
-  return length < 2 ? Int32Array.of(symbols[0] === 0 ? 1 : 0, symbols[0]) : symbols.subarray(0, length);
+  if (length < 2) {
+    symbols[1] = symbols[0];
+    symbols[0] = symbols[1] === 0 ? 1 : 0;
+  }
+  return symbols.subarray(0, Math.max(2, length));
 }
 
 /**

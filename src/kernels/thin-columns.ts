@@ -1,0 +1,60 @@
+// Takes out of a coarse tile the detail that lies buried, which would be most of its bytes.
+import { CHUNK_ROWS, NO_HEIGHT } from '../world/space.js';
+import { columnBeside, type Columns, ColumnsBuilder, NO_COLUMN, SIDE_COUNT, topOf } from './columns.js';
+import { hasTrait, OPAQUE_CUBE } from './traits.js';
+
+/** This many runs under open space keep their exact heights, such as grass and its soil, or a sea bed. */
+const EXACT_RUNS = 2;
+
+/** Buried runs end on the borders of cells, which takes away the thin ones. Those that nothing can see become one. */
+export function thinColumns(columns: Columns, level: number, hasGround: boolean, traits: Uint8Array): Columns {
+  const openFrom = new Int32Array(CHUNK_ROWS);
+  // A model is seen from below too.
+  for (let column = 0; column < CHUNK_ROWS; column++)
+    openFrom[column] = hasGround ? lowestClearOf(columns, column, traits) : NO_HEIGHT;
+  const thinned = new ColumnsBuilder(columns.tops.length);
+  for (let column = 0; column < CHUNK_ROWS; column++)
+    addThinned(thinned, columns, column, level, lowestSeenOf(openFrom, column), traits);
+  return thinned.finish();
+}
+
+/** The height from which a column has something that can be seen through. */
+function lowestClearOf(columns: Columns, column: number, traits: Uint8Array): number {
+  for (let run = columns.starts[column] + 1; run < columns.starts[column + 1]; run++)
+    if (!hasTrait(traits, columns.voxels[run], OPAQUE_CUBE)) return columns.tops[run - 1];
+  return topOf(columns, column);
+}
+
+/** Nothing is known of the columns beyond the tile, so those on its border may be seen at any height. */
+function lowestSeenOf(openFrom: Int32Array, column: number): number {
+  let lowest = openFrom[column];
+  for (let side = 0; side < SIDE_COUNT; side++) {
+    const other = columnBeside(column, side);
+    if (other === NO_COLUMN) return NO_HEIGHT;
+    lowest = Math.min(lowest, openFrom[other]);
+  }
+  return lowest;
+}
+
+function addThinned(
+  thinned: ColumnsBuilder,
+  columns: Columns,
+  column: number,
+  level: number,
+  seenFrom: number,
+  traits: Uint8Array,
+): void {
+  const end = columns.starts[column + 1];
+  for (let run = columns.starts[column], nextClear = run, reached = NO_HEIGHT; run < end; run++) {
+    nextClear = Math.max(nextClear, run);
+    while (nextClear < end && hasTrait(traits, columns.voxels[nextClear], OPAQUE_CUBE)) nextClear++;
+    const exactTop = columns.tops[run];
+    const isBuried = nextClear > run + EXACT_RUNS;
+    if (isBuried && exactTop + (2 << level) < seenFrom) continue;
+    const top = isBuried ? (exactTop >> level) << level : exactTop;
+    if (top <= reached) continue;
+    thinned.push(top, columns.voxels[run]);
+    reached = top;
+  }
+  thinned.endColumn();
+}

@@ -1,0 +1,42 @@
+import type { SectionCells } from '../../kernels/section-cells.js';
+
+export const SECTION_CELLS = 4096;
+
+/** For each byte of indices, the ids of its two cells. */
+const idPairs = new Int32Array(256);
+
+/**
+ * 16³ cells, whose ids are from a `StateTable`. Most sections are stored with four bits to a cell. Those stay so until
+ * `ids` is asked for, as a bake finds their runs without it.
+ */
+export class Section implements SectionCells {
+  /** `stateCount` is the length of its palette in the file. */
+  constructor(
+    readonly y: number,
+    readonly stateCount: number,
+    public words: Int32Array,
+    public palette: number[] = [],
+  ) {}
+
+  static ofIds(y: number, stateCount: number, ids: Uint16Array): Section {
+    return new Section(y, stateCount, new Int32Array(ids.buffer));
+  }
+
+  /** Writing to it changes the section. */
+  get ids(): Uint16Array {
+    if (this.palette.length > 0) this.unpack();
+    return new Uint16Array(this.words.buffer);
+  }
+
+  private unpack(): void {
+    const { words, palette } = this;
+    for (let high = 0; high < palette.length; high++) {
+      for (let low = 0; low < palette.length; low++) idPairs[high * 16 + low] = palette[low] | (palette[high] << 16);
+    }
+    const bytes = new Uint8Array(words.buffer);
+    const pairs = new Int32Array(SECTION_CELLS / 2);
+    for (let at = 0; at < bytes.length; at++) pairs[at] = idPairs[bytes[at]];
+    this.words = pairs;
+    this.palette = [];
+  }
+}
