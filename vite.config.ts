@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 import { browserSafePackages } from './scripts/browser-safe-packages.js';
+import { kernelsAsWebAssembly } from './scripts/compile-kernels.js';
 import { singlePage } from './scripts/single-page.js';
 import { stripShaders } from './scripts/strip-shaders.js';
 import { trimWgpuMatrix } from './scripts/trim-wgpu-matrix.js';
@@ -54,6 +55,8 @@ const cli: UserConfig = {
     license,
     rolldownOptions: {
       external: [/^node:/, 'playwright-core', 'send'],
+      // Compiling the kernels takes a few seconds, which is no cause for a warning.
+      checks: { bundlerTimings: false },
       // V8 folds a constant into a hot loop only if it is a `const`.
       output: {
         topLevelVar: false,
@@ -123,6 +126,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     stripShaders(),
     browserSafePackages(),
+    mode === 'cli' && kernelsAsWebAssembly(),
     mode === 'map' && singlePage('map.html'),
     ['library', 'cli', 'map', 'element'].includes(mode) && trimWgpuMatrix(path('src')),
   ],

@@ -186,6 +186,15 @@ test('shards run side by side in one folder, and a second whole bake there is tu
   expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('Another bake') });
 });
 
+test('where a job runner leaves no address space for WebAssembly, a bake gives the same bytes', () => {
+  test.skip(process.platform !== 'linux', 'It needs "ulimit -v".');
+  const limited = (...args) =>
+    spawnSync('sh', ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, ...args], { encoding: 'utf8' });
+  const run = limited(CLI, 'bake', at('save'), '-o', at('limited'), '--title', '<b>Hills</b>', '--threads', '2');
+  expect(run).toMatchObject({ status: 0 });
+  expect(filesIn(at('limited'))).toEqual(filesIn(at('map')));
+});
+
 test('wrong commands exit with 2', () => {
   for (const line of [
     'bake a',
