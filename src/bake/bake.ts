@@ -111,7 +111,7 @@ async function finish(
 ): Promise<void> {
   // A mistaken box or dimension must not take the place of a good map. Props alone make a map too.
   if (!pyramid.bounds && presentation.hasGround)
-    throw new Error('There are no blocks to publish. Nothing was changed.');
+    throw new Error('There are no blocks to publish. If the folder had a map, it still has it.');
   const bounds = pyramid.bounds ?? { min: [0, 0, 0], max: [0, 0, 0] };
   const topLevel = topLevelOf(bounds);
   for (let level = SHARD_LEVELS; level <= topLevel; level++) await pyramid.bakeLevel(level);
