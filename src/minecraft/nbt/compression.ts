@@ -2,7 +2,7 @@
 import { Inflate } from 'fflate';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes } from '../../formats/byte-writer.js';
-import { NODE_ZLIB } from '../../formats/node-zlib.js';
+import { NODE_ZLIB } from '../../node-zlib.js';
 import { crc32 } from '../../world/checksum.js';
 import { cutShort, damaged, oversized } from '../errors.js';
 

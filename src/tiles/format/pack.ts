@@ -1,6 +1,5 @@
 // A pack is one file: a header of a fixed size, and then up to 256 tiles.
 import { type Bytes, int32s, joinBytes, utf8 } from '../../formats/byte-writer.js';
-import { NODE_ZLIB } from '../../formats/node-zlib.js';
 import { crc32 } from '../../world/checksum.js';
 import { type Address, HASH_LENGTH, PACK_TILES } from './address.js';
 import { damaged } from './errors.js';
@@ -26,30 +25,26 @@ const CHILDREN_START = 20;
 const INDEX_START = CHILDREN_START + 4 * HASH_LENGTH;
 export const HEADER_BYTES = INDEX_START + PACK_TILES * 8 + 4;
 
-function checksumOf(bytes: Uint8Array): number {
-  return NODE_ZLIB ? NODE_ZLIB.crc32(bytes) | 0 : crc32(bytes);
-}
-
 function openingOf({ level, x, z }: Address): Bytes {
   return joinBytes([utf8(SIGNATURE), int32s(VERSION, level, x, z)]);
 }
 
 export function encodePack(pack: Address, children: PackHeader['children'], tiles: (Uint8Array | undefined)[]): Bytes {
   const index = new Int32Array(PACK_TILES * 2);
-  for (const [slot, tile] of tiles.entries()) if (tile) index.set([tile.length, checksumOf(tile)], slot * 2);
+  for (const [slot, tile] of tiles.entries()) if (tile) index.set([tile.length, crc32(tile)], slot * 2);
   const header = joinBytes([
     openingOf(pack),
     ...[0, 1, 2, 3].map((quadrant) => utf8(children[quadrant] ?? NO_CHILD)),
     new Uint8Array(index.buffer),
   ]);
-  return joinBytes([header, int32s(checksumOf(header)), ...tiles.filter((tile) => tile !== undefined)]);
+  return joinBytes([header, int32s(crc32(header)), ...tiles.filter((tile) => tile !== undefined)]);
 }
 
 /** `bytes` start with the file, and hold at least its header. */
 export function readHeader(bytes: Uint8Array, pack: Address): PackHeader {
   if (bytes.length < HEADER_BYTES) throw damaged('a pack is cut short');
   const view = new DataView(bytes.buffer, bytes.byteOffset);
-  if (view.getInt32(HEADER_BYTES - 4, true) !== checksumOf(bytes.subarray(0, HEADER_BYTES - 4)))
+  if (view.getInt32(HEADER_BYTES - 4, true) !== crc32(bytes.subarray(0, HEADER_BYTES - 4)))
     throw damaged("a pack's checksum does not match");
   if (openingOf(pack).some((byte, at) => byte !== bytes[at])) throw damaged('a pack is not the one that its name says');
 
@@ -74,6 +69,6 @@ export function tileIn(bytes: Uint8Array, { start, end, checksum }: TileExtent, 
   if (start === end) return undefined;
   const tile = bytes.subarray(start - offset, end - offset);
   if (tile.length < end - start) throw damaged('a pack is cut short');
-  if (checksumOf(tile) !== checksum) throw damaged("a tile's checksum does not match");
+  if (crc32(tile) !== checksum) throw damaged("a tile's checksum does not match");
   return tile;
 }

@@ -3,7 +3,7 @@ import { inflateSync } from 'fflate';
 import * as v from 'valibot';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes, utf8 } from '../../formats/byte-writer.js';
-import { NODE_ZLIB } from '../../formats/node-zlib.js';
+import { NODE_ZLIB } from '../../node-zlib.js';
 import { getOrMake } from '../../get-or-make.js';
 import type { Columns } from '../../kernels/columns.js';
 import { deflate, readColumns, writeColumns } from '../../kernels/index.js';
