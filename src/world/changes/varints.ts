@@ -1,12 +1,8 @@
 import { MAX_VARINT_BYTES, putVarint, unzigzag, zigzag } from '../varint.js';
 
 export class VarintWriter {
-  private buffer: Uint8Array<ArrayBuffer>;
+  private buffer = new Uint8Array(64);
   private length = 0;
-
-  constructor(expectedBytes = 64) {
-    this.buffer = new Uint8Array(expectedBytes);
-  }
 
   get bytes(): Uint8Array<ArrayBuffer> {
     return this.buffer.subarray(0, this.length);
