@@ -54,8 +54,8 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
   });
 
   const water = table.idOf(WATER_STATE);
-  const traits = Uint8Array.from(table.states, (_, id) => bitsOf(traitsOfState(table.infoOf(id))));
-  const ground = reader.settings.keepsCaves ? columnsOfRuns(samples) : sealCaves(columnsOfRuns(samples), traits);
+  const sampled = columnsOfRuns(samples);
+  const ground = reader.settings.keepsCaves ? sampled : sealCaves(sampled, traitsOfTable(table));
   const coarse = runsOfColumns(ground).map((runs) => coarsen(runs, step, (voxel) => (voxel === water ? WATER : LAND)));
   const columns = coarse.map(({ runs }) => runs);
   const filled = columns.filter(({ tops }) => tops.length > 0);
@@ -110,6 +110,10 @@ function lampsOf({ sections, position }: ReadChunk, tops: number[], isLampId: (i
 
 export function traitsOfState(state: StateInfo): Traits {
   return { isOpaque: state.bulk === 'opaque', isGrass: state.name === 'grass_block', isLamp: isLamp(state) };
+}
+
+function traitsOfTable(table: StateTable): Uint8Array {
+  return Uint8Array.from(table.states, (_, id) => bitsOf(traitsOfState(table.infoOf(id))));
 }
 
 /** What is too small to show from afar leaves only its water. Liquids lose their levels. */
