@@ -58,9 +58,7 @@ export function isEmpty({ columns }: Tile): boolean {
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
   const { tokens, heights, palette: ofColumns } = writeColumns(columns);
   const palette = ofColumns as Voxel[];
-  const indices = new Map(lamps.length > 0 ? palette.map((voxel, index) => [voxel, index]) : []);
-  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => palette.push(voxel) - 1);
-  const listed = lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined;
+  const listed = lamps.length > 0 ? listLamps(lamps, palette) : undefined;
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
   const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }));
 
@@ -79,6 +77,12 @@ function pack(parts: Uint8Array[]): Uint8Array {
   const size = new VarintWriter();
   size.unsigned(byteCount);
   return joinBytes([size.bytes, deflate(parts)]);
+}
+
+/** Each with an index in the place of its voxel. A voxel that the palette lacks is added to it. */
+function listLamps(lamps: Lamp[], palette: Voxel[]): number[][] {
+  const indices = new Map(palette.map((voxel, index) => [voxel, index]));
+  return lamps.map(([x, y, z, voxel]) => [x, y, z, getOrMake(indices, voxel, () => palette.push(voxel) - 1)]);
 }
 
 export function openTile(bytes: Uint8Array): OpenedTile {
