@@ -17,9 +17,13 @@ const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) 
   exports: Record<string, { types?: string }>;
 };
 
-/** Without comments, and with a plain name for each destructured parameter, whose pattern may name internal fields. */
+/**
+ * Without comments, and with a plain name for each destructured parameter, whose pattern may name internal fields. A
+ * type that comes through the namespace `Minecraft` is taken from that entry point.
+ */
 function read(file: string): string {
   return readFileSync(file, 'utf8')
+    .replace(/\bMinecraft\.(?=[A-Z])/g, 'minecraft.')
     .replace(/^ *\/\*[^]*?\*\/\n|^\/\/\/.*\n/gm, '')
     .replace(/\{ (\w+)[\w, ]* \}(?=\??:)/g, '$1Options');
 }
@@ -49,7 +53,7 @@ function find(name: string, file: string): Declaration | undefined {
 
 /** A method's parameters are compared loosely, and those of a property that holds a function are compared strictly. */
 function asProperty(member: string): string {
-  return member.replace(/^(\w+\??)([(<][^]*?\)): (?=[^)]*$|\(\) =>)/, '$1: $2 => ');
+  return member.replace(/^(\w+\??)([(<][^]*?\)): (?=[^)]*$|\(\) =>|\{\n)/, '$1: $2 => ');
 }
 
 /** The public members of a class or an interface. */
@@ -57,7 +61,7 @@ function membersOf({ text }: Declaration): string[] {
   const members = text.slice(text.indexOf('{') + 1, text.lastIndexOf('}')).split(/^ {4}(?=[\w[])/m);
   return members
     .map((member) => member.trim().replace(/;$/, '').replace(' = "', ': "'))
-    .filter((member) => member !== '' && !/^(private|protected) /.test(member));
+    .filter((member) => member !== '' && !/^(private |protected |#)/.test(member));
 }
 
 const exported = new Map<string, string>();

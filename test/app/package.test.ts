@@ -98,7 +98,7 @@ test('every code block in the docs agrees with the types', () => {
 for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith('api-'))) {
   test(`every name and signature in ${pin} is still there`, () => {
     const program = readFileSync(`test/fixtures/${pin}`, 'utf8');
-    expect(typeErrors('released', { 'api.ts': program }, { skipLibCheck: true })).toBe('');
+    expect(typeErrors(pin.replace('.ts', ''), { 'api.ts': program }, { skipLibCheck: true })).toBe('');
 
     // What is declared must also be there when the program runs.
     const imports = program.match(/^import \* as .*/gm);

@@ -1,5 +1,5 @@
 import { AIR, Model, rgb } from 'voxelight';
-import { box, standardWorld } from './worlds.js';
+import { box, gameWorld, standardWorld } from './worlds.js';
 
 /** What the files in test/fixtures hold. They were saved once, in format 1, and must never be made again. */
 export const FIXTURE_METADATA = { terrain: { seed: 'fixture' }, time: 17 };
@@ -50,3 +50,38 @@ export function contentOf(world) {
   });
   return { edits: named(world.edits.cells()), props: Array.from(world.props, describe) };
 }
+
+/** What test/fixtures/56674f8 holds: every kind of voxel in a row, a hole in the terrain, and a prop with a child. */
+export function releasedWorld() {
+  const { world, blocks, voxels } = gameWorld();
+  world.setTerrain(RELEASED_GROUND);
+  buildReleased(world, voxels);
+  const model = new Model([2, 3, 4]);
+  model.set(1, 2, 3, world.turn(blocks.log, 'z'));
+  const parent = world.addProp(model, { position: [5, 0, 0], pivot: [1, 0, 2], rotation: [0, 1, 0, 1], scale: 2 });
+  world.addProp([model, model.turned(1)], { position: [1, 2, 3], pivot: [0, 1, 0], parent, frame: 1 });
+  return world;
+}
+
+export const RELEASED_GROUND = { column: (_x, _z, out) => out.fillTo(0, rgb(9, 99, 9)) };
+
+export function buildReleased(world, voxels) {
+  voxels.forEach((voxel, at) => world.set(at - 20, 2, -1, voxel));
+  world.fill(box([32, 0, 0], [64, 32, 32]), rgb(1, 2, 3));
+  world.fillSphere([0, -3, 8], 3, AIR);
+}
+
+/** The map there is this scene, over `hillSave` of regions 0, 0 and −1, 0, with a resource pack that paints stone. */
+export const RELEASED_MAP_SCENE = {
+  textures: { chalk: 'chalk.png' },
+  blocks: [{ name: 'chalk', texture: 'chalk', light: [9, 4, 0] }],
+  fills: [
+    { min: [2, 14, 2], max: [5, 18, 5], voxel: 'chalk' },
+    { at: [9, 16, 9], voxel: '#ff880080' },
+    { at: [9, 17, 9], voxel: 'plankSlab', up: '-y', liquid: 'water' },
+    { min: [12, 8, 12], max: [14, 20, 14], voxel: 'air' },
+  ],
+  props: [{ file: 'toadstool.vox', position: [20, 14, 4], scale: 0.25 }],
+  lights: [{ position: [6, 18, 6], color: [255, 0, 0] }],
+  time: 17,
+};

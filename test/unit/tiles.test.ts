@@ -1,83 +1,31 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { World } from 'voxelight';
-import { openSave, stateOf } from 'voxelight/minecraft';
+import { stateOf } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
-import { bake, merge } from '../../src/bake/bake.js';
-import { withPool } from '../../src/bake/pool.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
 import { Chunk } from '../../src/world/chunk.js';
-import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
+import {
+  bakeSave,
+  bakeScene,
+  cellsIn,
+  cornerOf,
+  expectSameCells,
+  mergeInto,
+  newFolder,
+  REGIONS,
+  root,
+  saveWorld,
+  visit,
+} from '../support/baking.js';
+import { filesIn, hillAt, hillSave, square, writeFiles } from '../support/maps.js';
 import { pack, png, region, regionOf } from '../support/minecraft-files.js';
 import { NO_SAMPLES } from '../support/sample-tests.js';
 import { MINECRAFT_FOLDER } from '../support/samples.js';
 import { box } from '../support/worlds.js';
-
-const root = mkdtempSync(join(tmpdir(), 'voxelight-tiles-'));
-const hosts = [];
-afterAll(() => (hosts.forEach((host) => host.close()), rmSync(root, { recursive: true })));
-const newFolder = (files = {}) => writeFiles(mkdtempSync(join(root, 'f')), files);
-
-const REGIONS = [
-  [0, 0],
-  [-1, 0],
-  [2, 0],
-  [3, -3],
-  [0, 5],
-];
-const cornerOf = ([x, z]) => box([x * 512 - 4, -8, z * 512 - 4], [x * 512 + 36, 40, z * 512 + 36]);
-const RUN = { page: '<p>viewer</p>', onProgress() {}, onWarning() {} };
-
-/** `scene` names its files, its save and its packs within `folder`. */
-async function bakeScene(scene, folder, { output = newFolder(), ...options } = {}) {
-  const names = [...(scene.save ? [scene.save.path] : []), ...(scene.packs ?? [])];
-  const lazyFiles = new Map(await Promise.all(names.map(async (name) => [name, await listFiles(join(folder, name))])));
-  const input = { scene: readScene(scene), lazyFiles, readFile: async (name) => readFileSync(join(folder, name)) };
-  return { output, ...(await withPool(1, (pool) => bake(input, pool, { ...RUN, output, ...options }))) };
-}
-
-const mergeInto = (output, folders) => withPool(1, (pool) => merge(folders, pool, { ...RUN, output }));
-const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
-
-async function visit(folder, hostOptions, options) {
-  const host = await hostFolder(folder, hostOptions);
-  hosts.push(host);
-  const [world, errors] = [new World(), []];
-  world.on('error', (error) => errors.push(error));
-  const tiles = await openTiles(`${host.url}tiles`, options);
-  return { host, world, errors, tiles, view: await tiles.attach(world) };
-}
-
-async function saveWorld(files) {
-  const world = new World();
-  await (await openSave(new Map(Object.entries(files)))).attach(world);
-  return world;
-}
-
-/** The cells of a box, in a form that does not depend on how a world numbers its blocks. */
-async function cellsIn(world, area) {
-  await world.load(area);
-  const { palette, indices } = world.read(area);
-  const order = [...new Set(indices)];
-  const rank = new Map(order.map((index, at) => [index, at]));
-  const names = order.map((index) =>
-    world.blockOf(palette[index]) ? world.blocks.nameOf(palette[index]) : palette[index],
-  );
-  return { names, cells: Buffer.from(Uint16Array.from(indices, (index) => rank.get(index)).buffer).toString('base64') };
-}
-
-async function expectSameCells(world, original, areas) {
-  for (const area of areas) {
-    const [found, expected] = [await cellsIn(world, area), await cellsIn(original, area)];
-    expect(expected.names.length).toBeGreaterThan(1);
-    expect(found.names).toEqual(expected.names);
-    expect(found.cells === expected.cells).toBe(true);
-  }
-}
 
 describe('the format', () => {
   test('the map of format version 1 still opens, whole', async () => {
