@@ -1,5 +1,5 @@
-// Installs what a test run lacks: `chromium`, or `firefox` with Mesa's software Vulkan driver.
-import { execSync } from 'node:child_process';
+// Installs what a test run lacks: `chromium` and a C++ compiler, or `firefox` with Mesa's software Vulkan driver.
+import { execSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findChromium } from '../src/testing/index.js';
 import { findFirefox, findMesaDriver } from './firefox.js';
@@ -20,6 +20,7 @@ if (process.argv[2] === 'firefox') {
     installWithApt('firefox-esr mesa-vulkan-drivers');
   if (!findFirefox()) throw new Error('Firefox was not found. Install it, or name it in VOXELIGHT_FIREFOX.');
 } else {
+  if (spawnSync(process.env.CXX ?? 'c++', ['--version']).error) installWithApt('g++');
   if (!findChromium()) installWithApt('chromium');
   if (!findChromium()) execSync('npx playwright install --no-shell chromium', { stdio: 'inherit' });
 }

@@ -9,6 +9,7 @@ import { frameVariant } from '../../src/renderer/frame/layouts.js';
 import { CASTING_SHADERS } from '../../src/renderer/shadow-casting/stages.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
+import { metalErrors } from '../support/metal.js';
 
 const wasm = readFileSync('node_modules/wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.wasm');
 const { instance } = await WebAssembly.instantiate(wasm, { './wgsl_wasm_transpiler_bg.js': naga });
@@ -53,6 +54,28 @@ describe.each([
 
   test('a wrong shader is refused', () => {
     expect(() => naga.compileShader('@compute @workgroup_size(1) fn main() { let a: u32 = 1.5; }', target)).toThrow();
+  });
+});
+
+describe('the Metal, as C++,', () => {
+  const errorsOf = (shaders) => metalErrors(shaders.map(([name, code]) => [name, naga.compileShader(code, 'metal')]));
+
+  test('compiles', () => expect(errorsOf([...library, ...volumes, ...demo])).toEqual([]));
+
+  test('does not compile where an operator on bools gives an int in braces', () => {
+    const shaderWith = (statement) => [
+      statement,
+      `struct Flags { isSet: bool }
+       @compute @workgroup_size(1) fn main(@builtin(local_invocation_index) index: u32) {
+         let a = index > 1;
+         let b = index < 5;
+         ${statement};
+       }`,
+    ];
+    const wrong = ['let c = Flags(a | b)', 'let c = Flags(a & b)', 'let c = array(a, a | b)'];
+    const errors = errorsOf([...wrong, 'let c = Flags(a || b)', 'let c = a | b; let d = Flags(c)'].map(shaderWith));
+    expect(errors).toEqual(wrong.map((statement) => expect.stringContaining(`${statement}: `)));
+    for (const error of errors) expect(error).toMatch(/narrow/);
   });
 });
 

@@ -118,6 +118,9 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
     point = cubePoint(placement, quad, pixel);
   }
   let albedo = albedoAt(quad.y, point.look, point.texture);
+  // In Metal, `|` makes an int of two bools, which a constructor refuses. A `let` turns the int back into a bool.
+  let isOnQuad = placement.isShape | (all(point.place >= vec2f(0.0)) & all(point.place < point.size));
+  let isAtEdge = any(point.place < vec2f(MARGIN)) | any(point.place > point.size - MARGIN);
   return ShadingPoint(
     quad.y,
     placement.slot,
@@ -128,8 +131,8 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
     placement.origin + point.local * placement.scale,
     albedo.color,
     point.look.y,
-    placement.isShape | (all(point.place >= vec2f(0.0)) & all(point.place < point.size)),
-    any(point.place < vec2f(MARGIN)) | any(point.place > point.size - MARGIN),
+    isOnQuad,
+    isAtEdge,
     albedo.footprint,
   );
 }
