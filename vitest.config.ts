@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
       'valibot',
       'idb',
       'fflate',
+      'js-xxhash',
       'unzipit',
       'fast-png',
       'jpeg-js',

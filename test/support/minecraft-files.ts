@@ -1,6 +1,7 @@
 // Writes small Minecraft files of every kind, from the formats' descriptions and with none of the readers' code.
 import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { encode } from 'fast-png';
+import { xxHash32 } from 'js-xxhash';
 
 const tag = (type, value) => ({ nbtType: type, value });
 export const [byte, short] = [1, 2].map((type) => (value) => tag(type, value));
@@ -120,10 +121,11 @@ export function gameChunk([x, z], stateAt, { version = 3837, ys = [0], status = 
 function lz4(bytes) {
   const extra = (length) =>
     length < 15 ? [] : [...Array(Math.floor((length - 15) / 255)).fill(255), (length - 15) % 255];
-  const frame = (method, packed, size) => [
+  const checksumOf = (plain) => (plain.length > 0 ? xxHash32(plain, 0x9747b28c) & 0xfffffff : 0);
+  const frame = (method, packed, plain) => [
     ...new TextEncoder().encode('LZ4Block'),
     method << 4,
-    ...new Uint8Array(Uint32Array.of(packed.length, size, 0).buffer),
+    ...new Uint8Array(Uint32Array.of(packed.length, plain.length, checksumOf(plain)).buffer),
     ...packed,
   ];
   const packed = [];
@@ -144,9 +146,9 @@ function lz4(bytes) {
   }
   packed.push(Math.min(15, bytes.length - start) << 4, ...extra(bytes.length - start), ...bytes.subarray(start));
   return Uint8Array.from([
-    ...frame(1, bytes.subarray(0, 10), 10),
-    ...frame(2, packed, bytes.length - 10),
-    ...frame(1, [], 0),
+    ...frame(1, bytes.subarray(0, 10), bytes.subarray(0, 10)),
+    ...frame(2, packed, bytes.subarray(10)),
+    ...frame(1, [], []),
   ]);
 }
 

@@ -2,6 +2,7 @@ import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { World } from 'voxelight';
 import { openSave, stateOf } from 'voxelight/minecraft';
+import { unpackChunk } from '../../src/minecraft/anvil/region.js';
 import { byte, compress, gameChunk, levelDat, nbt, region, regionOf } from '../support/minecraft-files.js';
 import { box, cellsIn } from '../support/worlds.js';
 
@@ -165,6 +166,22 @@ describe('a bad chunk costs only itself, and a warning names it', () => {
     expect(warnings).toMatchObject([{ code, message: expect.stringMatching(/^Chunk 1, 0 \(at x = 16, z = 0\)/) }]);
     expect(warnings[0].message).toMatch(cause);
   });
+});
+
+test.each([1, 2, 4])('no changed bit in a chunk that is packed with method %d gives other blocks', (compression) => {
+  const bytes = compress(nbt(gameChunk([0, 0], (x, y) => (x === y ? 'dirt' : 'stone'))), compression);
+  const intact = unpackChunk({ compression, bytes });
+  const outcomes = Array.from(bytes, (value, at) => {
+    try {
+      return unpackChunk({ compression, bytes: bytes.with(at, value ^ (1 << (at % 8))) });
+    } catch (error) {
+      return error.name;
+    }
+  });
+  // A few bits of a header mean nothing.
+  const accepted = outcomes.filter((outcome) => outcome !== 'VoxelightError');
+  expect(accepted).toEqual(accepted.map(() => intact));
+  expect(accepted.length).toBeLessThan(bytes.length / 5);
 });
 
 describe('folders', () => {

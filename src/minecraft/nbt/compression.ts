@@ -1,5 +1,6 @@
 // The three ways in which Minecraft packs its data. Each stops at a limit, and checks the data's checksum.
 import { Inflate } from 'fflate';
+import { xxHash32 } from 'js-xxhash';
 import { messageOf, VoxelightError } from '../../errors.js';
 import { joinBytes } from '../../formats/byte-writer.js';
 import { NODE_ZLIB } from '../../node-zlib.js';
@@ -87,27 +88,29 @@ function adler32(bytes: Uint8Array): number {
 const LZ4_SIGNATURE = 'LZ4Block';
 const LZ4_HEADER_BYTES = 21;
 const Lz4Method = { stored: 1, packed: 2 };
+/** A block's checksum is the low 28 bits of the xxHash of its plain bytes, with this seed. */
+const LZ4_SEED = 0x9747b28c;
+const LZ4_CHECKSUM_MASK = 2 ** 28 - 1;
 
-/** The framing of the library lz4-java, which is not LZ4's standard one. Its blocks' checksums are not checked. */
+/** The framing of the library lz4-java, which is not LZ4's standard one. */
 export function unpackLz4(bytes: Uint8Array, maxBytes: number): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const blocks: Uint8Array[] = [];
   for (let at = 0, byteCount = 0; ;) {
     if (at + LZ4_HEADER_BYTES > bytes.length) throw cutShort();
     if (String.fromCharCode(...bytes.subarray(at, at + 8)) !== LZ4_SIGNATURE) throw damaged('it is not LZ4 data');
-    const [method, packedSize, size] = [
-      bytes[at + 8] >> 4,
-      view.getUint32(at + 9, true),
-      view.getUint32(at + 13, true),
-    ];
-    if (size === 0) return joinBytes(blocks);
+    const method = bytes[at + 8] >> 4;
+    const [packedSize, size, checksum] = [9, 13, 17].map((offset) => view.getUint32(at + offset, true));
+    if (size === 0 && packedSize === 0) return joinBytes(blocks);
     checkUnpackedSize((byteCount += size), maxBytes);
     const packed = bytes.subarray(at + LZ4_HEADER_BYTES, (at += LZ4_HEADER_BYTES + packedSize));
     // No byte of LZ4 stands for more than 255.
     const isPossible =
       method === Lz4Method.stored ? size === packed.length : method === Lz4Method.packed && size <= packed.length * 255;
     if (!isPossible) throw damaged('an LZ4 block has a wrong header');
-    blocks.push(method === Lz4Method.stored ? packed : unpackLz4Block(packed, size));
+    const plain = method === Lz4Method.stored ? packed : unpackLz4Block(packed, size);
+    if ((xxHash32(plain, LZ4_SEED) & LZ4_CHECKSUM_MASK) !== checksum) throw damaged("an LZ4 block's checksum is wrong");
+    blocks.push(plain);
   }
 }
 
