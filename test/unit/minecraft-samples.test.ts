@@ -96,16 +96,18 @@ testSamples('the region $file has its blocks, finished and all', samplesOf('regi
   expect(identifyFile(read(file))).toBe('region');
   const beside = folderOf(dirname(file));
   const save = await openSave(basename(dirname(file)) === 'mixed-compression' ? beside : read(file));
+  // The samples' index counts chunks of this status as unfinished, although they have all of their blocks.
+  const isUpgraded = expected.status.mobs_spawned === expected.chunks;
   for (const unfinished of expected.all ? [false, true] : [false]) {
     const { world, warnings } = quietWorld();
     const { isUnfinished } = await save.attach(world, { unfinished });
     await checkRegion(
       world,
       placeOf(file) ?? [0, 0],
-      unfinished ? expected.all : expected.finished,
+      unfinished || isUpgraded ? expected.all : expected.finished,
       expected.bareNamesStandFor,
     );
-    expect(isUnfinished).toBe(!unfinished && expected.finishedChunks === 0);
+    expect(isUnfinished).toBe(!unfinished && !isUpgraded && expected.finishedChunks === 0);
     expect(warnings).toEqual(isUnfinished ? [expect.stringMatching(/not finished/)] : []);
   }
 });

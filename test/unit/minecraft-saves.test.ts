@@ -111,6 +111,17 @@ describe('chunks', () => {
     expect(warnings).toMatchObject([{ message: expect.stringMatching(/numeric:id_701, ores:tin$/) }]);
   });
 
+  test.each([
+    ['mobs_spawned', 1631],
+    ['finalized', 1631],
+    ['spawn', 1976],
+    ['heightmaps', 1976],
+    ['minecraft:spawn', 3837],
+  ])('with the status %s, as an upgrade leaves them, are finished', async (status, version) => {
+    const { stateAt, warnings } = await visit(floorAt([0, 0], STONE, { status, version }));
+    expect([await stateAt(0, 0, 0), warnings]).toEqual([STONE, []]);
+  });
+
   test('that are unfinished are left out, unless asked for, and a save of nothing else says so', async () => {
     const input = floorAt([0, 0], STONE, { status: 'minecraft:features' });
     const [hidden, shown] = [await visit(input), await visit(input, { unfinished: true })];

@@ -23,7 +23,11 @@ export const SECTION_LIMIT = 128;
 const ALL_FIRST = new Int32Array(SECTION_CELLS / 8);
 /** From this data version on, values no longer run on across longs. */
 const PADDED_VERSION = 2529;
-const FINISHED = /^(minecraft:)?(full|fullchunk|postprocessed)$/;
+/**
+ * From the step that spawns mobs on, a chunk has all of its blocks. An upgrade to 1.13 or later gives that status to the
+ * finished chunks of an older world, and they keep it until a player comes near.
+ */
+const FINISHED = /^(minecraft:)?(mobs_spawned|spawn|finalized|heightmaps|fullchunk|postprocessed|full)$/;
 /** What a section without blocks may hold. */
 const NOT_BLOCKS = /^Y$|^biomes$|light/i;
 
@@ -37,7 +41,7 @@ export function isFinished(root: Compound): boolean {
   const content = contentOf(root);
   // An old world's finished chunk starts again as unfinished when 1.18 has yet to make the ground below it.
   const earlier = content.compound('below_zero_retrogen')?.string('target_status') ?? '';
-  return FINISHED.test(content.string('Status') ?? 'full') || /(heightmaps|spawn|full)$/.test(earlier);
+  return FINISHED.test(content.string('Status') ?? 'full') || FINISHED.test(earlier);
 }
 
 export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (number: number) => number): GameChunk {
