@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { World } from 'voxelight';
 import { defineStates } from 'voxelight/minecraft';
 import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
-import { stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
+import { numberOf, stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
 import { cubeUv, pointOn } from '../../src/world/block-types/faces.js';
 import { pack, png } from '../support/minecraft-files.js';
 
@@ -32,7 +32,7 @@ describe('with nothing installed', () => {
   });
 
   test('so is every numeric id', async () => {
-    const states = Array.from({ length: 253 * 16 }, (_, number) => stateOfNumber(number));
+    const states = Array.from({ length: 253 * 16 }, (_, number) => stateOfNumber(numberOf(number >> 4, number & 15)));
     expect((await define([...new Set(states)].filter((state) => !state.endsWith('air')))).warnings).toEqual([]);
   });
 

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { colorOf, World } from 'voxelight';
 import { identifyFile, readGox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic, stateOf } from 'voxelight/minecraft';
-import { stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
+import { numberOf, stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
 import { testSamples } from '../support/sample-tests.js';
 import { MINECRAFT_FOLDER } from '../support/samples.js';
 
@@ -61,7 +61,7 @@ function check(visit, describe, stateAt, expected, bareNames = []) {
   expect(measure(visit, describe)).toMatchObject({ nonAir, bbox, sum, ...(!isNumeric && { distinctNames, top5 }) });
   for (const { at, state } of probes) {
     const [id, data] = state.split(':').map(Number);
-    if (isNumeric) expect(nameOf(stateAt(at))).toBe(nameOf(stateOfNumber(id * 16 + data)));
+    if (isNumeric) expect(nameOf(stateAt(at))).toBe(nameOf(stateOfNumber(numberOf(id, data))));
     else expect(stateAt(at)).toBe(bareNames.find((full) => nameOf(full) === state) ?? state);
   }
 }

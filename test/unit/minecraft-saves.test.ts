@@ -111,6 +111,48 @@ describe('chunks', () => {
     expect(warnings).toMatchObject([{ message: expect.stringMatching(/numeric:id_701, ores:tin$/) }]);
   });
 
+  describe("with a modpack's wider ids", () => {
+    /** The section's first three cells have these values, and the others 0. */
+    const layer = (bits, ...values) => {
+      const bytes = new Uint8Array((4096 * bits) / 8);
+      values.forEach((value, cell) => {
+        if (bits === 4) bytes[cell >> 1] |= value << ((cell & 1) * 4);
+        else bytes.set(bits === 8 ? [value] : [value >> 8, value & 255], (cell * bits) / 8);
+      });
+      return bytes;
+    };
+    // Stone, red wool, and a mod's block whose id is 0x5123 or 0x45123.
+    const LOW = { Blocks: layer(8, 1, 35, 0x23), Add: layer(4, 0, 0, 1), Data: layer(4, 0, 14, 2) };
+    const WIDE = { Blocks16: layer(16, 1, 35, 0x5123) };
+    const palette = Int32Array.from({ length: 40 }, (_, at) => ({ 1: 16, 2: 35 * 16 + 14, 33: 0x451232 })[at] ?? 0);
+    const ENDLESS = { BlocksB2Hi: layer(4, 0, 0, 5), BlocksB3: layer(8, 0, 0, 4) };
+
+    test.each([
+      ['JustEnoughIDs', { Palette: palette, Blocks: layer(8, 0, 0, 2), Data: layer(4, 1, 2, 1) }, 'ores:lead[data=2]'],
+      ['NotEnoughIDs for 1.12', { ...LOW, Add2: layer(4, 0, 0, 5) }, 'ores:tin[data=2]'],
+      ['NotEnoughIDs', { ...WIDE, Data: LOW.Data }, 'ores:tin[data=2]'],
+      ['NotEnoughIDs with wide data', { ...WIDE, Data16: layer(16, 0, 14, 900) }, 'ores:tin[data=900]'],
+      ["NotEnoughIDs beside the game's arrays", { ...LOW, ...WIDE }, 'ores:tin[data=2]'],
+      [
+        'EndlessIDs',
+        { ...LOW, ...ENDLESS, Data1High: layer(4, 0, 0, 8), Data2: layer(8, 0, 0, 3) },
+        'ores:lead[data=898]',
+      ],
+    ])('from %s have every cell', async (_, section, modded) => {
+      const root = { Level: { xPos: 0, zPos: 0, Sections: [{ Y: byte(4), ...section }] } };
+      const ids = [
+        { K: 'ores:tin', V: 0x5123 },
+        { K: 'ores:lead', V: 0x45123 },
+      ];
+      const files = new Map([
+        ['region/r.0.0.mca', region([{ position: [0, 0], root }])],
+        ['level.dat', levelDat([0, 0, 0], { FML: { Registries: { 'minecraft:blocks': { ids } } } })],
+      ]);
+      const { statesIn } = await visit(files);
+      expect(await statesIn(box([0, 64, 0], [4, 65, 1]))).toEqual([STONE, 'minecraft:red_wool', modded, undefined]);
+    });
+  });
+
   test.each([
     ['mobs_spawned', 1631],
     ['finalized', 1631],

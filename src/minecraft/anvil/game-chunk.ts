@@ -2,11 +2,11 @@
 import { isIntegerIn, show } from '../../errors.js';
 import { damaged, unfamiliar } from '../errors.js';
 import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
-import { idsOfNumbers } from '../game/numeric-ids.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry } from '../game/states.js';
 import { readNibbles, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
+import { isNumeric, numericSection } from './numeric-section.js';
 import { Section, SECTION_CELLS } from './section.js';
 
 export interface GameChunk {
@@ -52,7 +52,9 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   if (!tags && !mayBeEmpty) content.missing('sections');
   const sections: Section[] = [];
   for (const tag of tags ?? []) {
-    const section = tag.has('Blocks') ? numericSection(tag, idOfNumber) : paletteSection(tag, table, spansLongs);
+    const section = isNumeric(tag)
+      ? numericSection(tag, heightOf(tag), idOfNumber)
+      : paletteSection(tag, table, spansLongs);
     if (!section) continue;
     const { y } = section;
     // Of two at one height, the later one counts.
@@ -61,7 +63,7 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   }
   return {
     sections,
-    isNumeric: tags?.some((tag) => tag.has('Blocks')) ?? false,
+    isNumeric: tags?.some(isNumeric) ?? false,
     biomeAt: biomesOf(content, tags ?? []),
   };
 }
@@ -97,20 +99,6 @@ function paletteSection(section: Compound, table: StateTable, spansLongs: boolea
 function cellsFor(palette: unknown[], longs: LongArray | undefined): LongArray {
   if (palette.length > 0 && longs) return longs;
   throw damaged(`a section has a palette of ${palette.length} entries, and no cells for it`);
-}
-
-function numericSection(section: Compound, idOfNumber: (number: number) => number): Section {
-  const [ids, data, add] = ['Blocks', 'Data', 'Add'].map((key) => section.bytes(key));
-  if (ids!.length !== SECTION_CELLS || data?.length !== SECTION_CELLS / 2 || (add && add.length !== data.length)) {
-    throw damaged("a section's ids are of the wrong length");
-  }
-  const nibble = (bytes: Uint8Array, cell: number): number => (bytes[cell >> 1] >> ((cell & 1) * 4)) & 15;
-  const cells = idsOfNumbers(
-    SECTION_CELLS,
-    (cell) => (add ? nibble(add, cell) << 12 : 0) | (ids![cell] << 4) | nibble(data, cell),
-    idOfNumber,
-  );
-  return Section.ofIds(heightOf(section), cells.stateCount, cells.ids);
 }
 
 /** A biome is for a column of blocks up to 1.14, and then for 4³ blocks. */

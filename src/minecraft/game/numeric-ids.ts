@@ -7,23 +7,41 @@ import { NUMERIC_IDS } from './tables.js';
 /** A file's own names for its ids. Mods number their blocks anew for each save. */
 export type IdNames = ReadonlyMap<number, string>;
 
-let table: { id: number; name: string; states: string[] }[] | undefined;
+/** A block of the game, with its state of today for each data value that it uses. */
+export interface NumericBlock {
+  id: number;
+  name: string;
+  states: string[];
+}
 
-/** Turns `id * 16 + data` into today's state for it. An id that nobody names is kept as `numeric:id_N[data=M]`. */
-export function stateOfNumber(number: number, names?: IdNames): string {
-  table ??= NUMERIC_IDS.split('\n').map((line) => {
+/** The game has 16 data values, and some mods this many. */
+const DATA_VALUES = 2 ** 16;
+
+let table: NumericBlock[] | undefined;
+
+export function numericBlocks(): NumericBlock[] {
+  return (table ??= NUMERIC_IDS.split('\n').map((line) => {
     const [id, name, ...states] = line.split(' ');
     return { id: Number(id), name: `minecraft:${name}`, states };
-  });
-  const [id, data] = [number >> 4, number & 15];
+  }));
+}
+
+/** One number for an id and its data value. */
+export function numberOf(id: number, data: number): number {
+  return id * DATA_VALUES + data;
+}
+
+/** Today's state for a number. An id that nobody names is kept as `numeric:id_N[data=M]`. */
+export function stateOfNumber(number: number, names?: IdNames): string {
+  const [id, data] = [Math.floor(number / DATA_VALUES), number % DATA_VALUES];
   if (id === 0) return AIR_STATE;
   const name = names?.get(id);
   const isModded = name !== undefined && isState(name) && !name.includes('[') && !name.startsWith('minecraft:');
   const row = isModded
     ? undefined
-    : (table.find((other) => other.name === name) ?? table.find((other) => other.id === id));
+    : (numericBlocks().find((other) => other.name === name) ?? numericBlocks().find((other) => other.id === id));
   // Data that the table lacks has flags in its high bits that do not change the look.
-  const text = [data, data & 7, data & 3, 0, 1, 2]
+  const text = [data & 15, data & 7, data & 3, 0, 1, 2]
     .map((value) => row?.states[value])
     .find((state) => state && state !== '-');
   if (!text) return formatState(isModded ? name : `numeric:id_${id}`, { data: String(data) });

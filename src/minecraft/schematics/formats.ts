@@ -3,7 +3,7 @@ import { isIntegerIn, show } from '../../errors.js';
 import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3, WORLD_LIMIT } from '../../world/space.js';
 import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
-import { idsOfNumbers, numericIds } from '../game/numeric-ids.js';
+import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry, stateOfText } from '../game/states.js';
 import { unpackIds } from '../nbt/packed-indices.js';
@@ -90,7 +90,7 @@ function decodeNumeric(content: Compound, table: StateTable): Schematic {
   const names = mapping && new Map(Array.from(mapping.keys(), (name) => [mapping.number(name)!, name]));
   // For an even cell, Schematica uses the high nibble, and WorldEdit the low one.
   const highOf = (cell: number): number => (add ? (add[cell >> 1] >> (((cell & 1) ^ (mapping ? 1 : 0)) * 4)) & 15 : 0);
-  const numberAt = (cell: number): number => (highOf(cell) << 12) | (low![cell] << 4) | (data![cell] & 15);
+  const numberAt = (cell: number): number => numberOf((highOf(cell) << 8) | low![cell], data![cell] & 15);
   const volume = { size, ids: idsOfNumbers(count, numberAt, numericIds(table, names)).ids };
   connectBlocks(volume, table, () => true);
   return { size, volumes: [{ ...volume, corner: [0, 0, 0] }] };
