@@ -291,12 +291,28 @@ describe('folders', () => {
     expect(openSave(new Map([[path, overworld]]))).rejects.toThrow(message),
   );
 
+  test("a folder of regions inside a save, with no level.dat of its own, is a dimension by the folder's name", async () => {
+    const files = new Map([
+      ['w/level.dat', levelDat([0, 0, 0])],
+      [`w/${NAME}`, overworld],
+      [`w/The_Deep/${NAME}`, end],
+      [`w/planets/Mars/DIM7/${NAME}`, nether],
+    ]);
+    const { save, stateAt, warnings } = await visit(files, { dimension: 'The_Deep' });
+    expect([save.dimensions, await stateAt(0, 0, 0), warnings]).toEqual([
+      ['minecraft:overworld', 'The_Deep', 'planets/Mars/DIM7'],
+      'minecraft:end_stone',
+      [],
+    ]);
+  });
+
   test('a damaged level.dat, a stray region and a second save each give a warning', async () => {
     const files = {
       [NAME]: overworld,
       'level.dat': gzipSync(Uint8Array.of(9)),
       'region/r.0.0 copy.mca': end,
       [`backup/${NAME}`]: end,
+      'backup/level.dat': levelDat([0, 0, 0]),
     };
     const { stateAt, warnings } = await visit(new Map(Object.entries(files)));
     expect([await stateAt(0, 0, 0), ...warnings.map(({ message }) => message)]).toEqual([

@@ -52,11 +52,18 @@ export function findLayout(paths: string[]): Layout {
   }
   if (folders.size === 0) refuseContainer(paths);
 
-  const places = Array.from(folders, ([folder, files]) => ({ ...placeOf(folder), files }));
+  const places = Array.from(folders, ([folder, files]) => ({ ...placeOf(folder), folder, files }));
   // Spigot keeps `world_nether` and `world_the_end` beside `world`.
   for (const place of places) {
     const main = place.root.replace(/_(nether|the_end)\/$/, '/');
     if (places.some(({ root }) => root === main)) place.root = main;
+  }
+  // Older mods and servers keep a dimension in a folder of its own name. Unlike another save, that has no `level.dat`.
+  const levels = new Set(paths.filter((path) => path.endsWith('level.dat')));
+  const saves = new Set(places.map(({ root }) => root).filter((root) => levels.has(`${root}level.dat`)));
+  for (const place of places.filter(({ root }) => !saves.has(root))) {
+    const [save] = [...saves].filter((root) => place.root.startsWith(root)).sort((a, b) => b.length - a.length);
+    if (save !== undefined) Object.assign(place, { root: save, dimension: place.folder.slice(save.length, -1) });
   }
   const depthOf = (root: string): number => root.split('/').length;
   const [root, ...otherRoots] = new Set(
