@@ -46,7 +46,7 @@ test('the tags inside palette entries count towards the limit', () => {
   const head = Buffer.from(one.subarray(0, entryStart));
   head.writeInt32BE(20_000, entryStart - 4);
   const bytes = Buffer.concat([head, ...Array(20_000).fill(one.subarray(entryStart, -1)), Uint8Array.of(0)]);
-  expect(() => readNbt(bytes)).toThrow(/more than 8388608 tags/);
+  expect(() => readNbt(bytes)).toThrow(/more than 1048576 tags/);
 });
 
 test('a palette inside a long entry is read plainly, and the entries after that one are shared again', () => {

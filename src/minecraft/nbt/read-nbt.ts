@@ -2,7 +2,7 @@
 import { cutShort, damaged, oversized } from '../errors.js';
 import { gunzip, isGzip, isZlib, unzlib } from './compression.js';
 import { RecentlyDecoded } from './recently-decoded.js';
-import { Compound, LongArray, type Tag } from './tags.js';
+import { Compound, LongArray, StreamedList, type Tag } from './tags.js';
 
 const Type = {
   end: 0,
@@ -21,7 +21,11 @@ const Type = {
 };
 /** The game's own limit. */
 const MAX_DEPTH = 512;
-const MAX_TAGS = 2 ** 23;
+/** A tag takes up to 200 bytes of the heap. The `level.dat` of a large modpack has a few hundred thousand. */
+const MAX_TAGS = 2 ** 20;
+const MAX_TEXT_BYTES = 32 * 2 ** 20;
+/** A structure lists each of its cells as six tags. So that list stays as bytes, and is read entry by entry. */
+const STREAMED_LIST = 'blocks';
 /** Lists that can be large and hold no blocks. They are passed over. */
 const UNUSED_LISTS = new Set([
   'block_entities',
@@ -35,11 +39,13 @@ const UNUSED_LISTS = new Set([
   'fluid_ticks',
   'TileTicks',
   'LiquidTicks',
+  'PendingBlockTicks',
+  'PendingFluidTicks',
 ]);
 /** By type, for numbers. */
 const NUMBER_BYTES = [0, 1, 2, 4, 8, 4, 8];
-/** Larger ones are no block states, and are not worth remembering. */
-const MAX_SHARED_ENTRY_BYTES = 512;
+/** Longer strings and palette entries are no block states, and are not worth remembering. */
+const MAX_SHARED_BYTES = 512;
 
 /** Reads a file that may be packed with gzip or zlib. */
 export function readNbtFile(bytes: Uint8Array, maxBytes: number): Compound {
@@ -54,12 +60,13 @@ export function readNbt(bytes: Uint8Array): Compound {
 
 /** Keys, names and the entries of palettes repeat in every chunk, so they are not decoded again. */
 const strings = new RecentlyDecoded(decodeModifiedUtf8);
-const paletteEntries = new RecentlyDecoded((bytes) => new NbtReader(bytes).compound(0));
+const paletteEntries = new RecentlyDecoded((bytes) => new NbtReader(bytes).compound(1));
 
 class NbtReader {
   private readonly view: DataView;
   private offset = 0;
   private tagCount = 0;
+  private textByteCount = 0;
   /** A long entry is passed over before it is read. Palettes inside it are not, or each level would do so again. */
   private isInLongEntry = false;
 
@@ -78,6 +85,7 @@ class NbtReader {
     for (let type = this.byte(); type !== Type.end; type = this.byte()) {
       const key = this.string();
       if (type === Type.list && UNUSED_LISTS.has(key)) this.skip(type, depth);
+      else if (type === Type.list && key === STREAMED_LIST && depth === 0) compound.set(key, this.streamedList());
       else compound.set(key, this.tag(type, depth, key === 'palette' || key === 'Palette'));
     }
     return compound;
@@ -121,16 +129,33 @@ class NbtReader {
     const type = this.byte();
     const sharesEntries = isPalette && type === Type.compound && !this.isInLongEntry;
     const items: Tag[] = [];
-    for (let count = this.count(1); count > 0; count--)
-      items.push(sharesEntries ? this.paletteEntry(depth) : this.tag(type, depth, false));
+    const count = this.count(1);
+    checkTagCount(this.tagCount + count);
+    while (items.length < count) items.push(sharesEntries ? this.paletteEntry(depth) : this.tag(type, depth, false));
     return items;
+  }
+
+  private streamedList(): StreamedList {
+    const start = this.offset;
+    this.skip(Type.list, 0);
+    const bytes = this.bytes.subarray(start, this.offset);
+    return new StreamedList(() => new NbtReader(bytes).items());
+  }
+
+  /** Reads a list. The limits hold for each item by itself. */
+  private *items(): Generator<Tag> {
+    const type = this.byte();
+    for (let count = this.count(1); count > 0; count--) {
+      this.tagCount = this.textByteCount = 0;
+      yield this.tag(type, 1, false);
+    }
   }
 
   private paletteEntry(depth: number): Tag {
     const start = this.offset;
     const tagCount = this.skip(Type.compound, depth);
     const length = this.offset - start;
-    if (length > MAX_SHARED_ENTRY_BYTES) {
+    if (length > MAX_SHARED_BYTES) {
       this.offset = start;
       this.isInLongEntry = true;
       const entry = this.tag(Type.compound, depth, false);
@@ -177,7 +202,7 @@ class NbtReader {
   }
 
   private countTags(count: number): void {
-    if ((this.tagCount += count) > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
+    checkTagCount((this.tagCount += count));
   }
 
   private byte(): number {
@@ -186,7 +211,12 @@ class NbtReader {
 
   private string(): string {
     const length = this.stringLength();
-    return strings.get(this.view, this.advance(length), length);
+    if ((this.textByteCount += length) > MAX_TEXT_BYTES)
+      throw oversized(`it has more than ${MAX_TEXT_BYTES / 2 ** 20} MiB of text`);
+    const start = this.advance(length);
+    return length > MAX_SHARED_BYTES
+      ? decodeModifiedUtf8(this.bytes.subarray(start, start + length))
+      : strings.get(this.view, start, length);
   }
 
   private stringLength(): number {
@@ -204,6 +234,10 @@ class NbtReader {
     if ((this.offset += byteCount) > this.bytes.length) throw cutShort();
     return this.offset - byteCount;
   }
+}
+
+function checkTagCount(count: number): void {
+  if (count > MAX_TAGS) throw oversized(`it has more than ${MAX_TAGS} tags`);
 }
 
 function checkDepth(depth: number): void {

@@ -2,7 +2,7 @@ import { show } from '../../errors.js';
 import { unfamiliar } from '../errors.js';
 
 /** All of NBT's kinds of number are numbers here. A long array stays as its bytes, as `BigInt` is slow. */
-export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | Compound;
+export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | StreamedList | Compound;
 
 export class LongArray {
   constructor(readonly bytes: Uint8Array) {}
@@ -10,6 +10,11 @@ export class LongArray {
   get length(): number {
     return this.bytes.length / 8;
   }
+}
+
+/** A list whose items are decoded as they are asked for, and are not kept. */
+export class StreamedList {
+  constructor(readonly items: () => Iterable<Tag>) {}
 }
 
 /** Each getter gives undefined for a key that is absent, and throws if the key holds another kind of tag. */
@@ -36,6 +41,10 @@ export class Compound extends Map<string, Tag> {
 
   list(key: string): Tag[] | undefined {
     return this.typed(key, Array.isArray);
+  }
+
+  streamedList(key: string): StreamedList | undefined {
+    return this.typed(key, (tag) => tag instanceof StreamedList);
   }
 
   compounds(key: string): Compound[] | undefined {

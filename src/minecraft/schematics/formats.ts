@@ -7,15 +7,13 @@ import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry, stateOfText } from '../game/states.js';
 import { unpackIds } from '../nbt/packed-indices.js';
-import type { Compound, Tag } from '../nbt/tags.js';
+import { Compound, type Tag } from '../nbt/tags.js';
 
 /** Its ids are those of a `StateTable`. */
 export interface Schematic {
   size: Vec3;
   /** Where they overlap, later ones win, except for their air. */
   volumes: (StateVolume & { corner: Vec3 })[];
-  /** A structure lists its cells one by one. */
-  cells?: [x: number, y: number, z: number, id: number][];
 }
 
 const MAX_CELLS = 2 ** 28;
@@ -132,17 +130,18 @@ function decodeLitematic(content: Compound, table: StateTable): Schematic {
 function decodeStructure(content: Compound, table: StateTable): Schematic {
   const size = vectorOf(content.integers('size'), 'size');
   if (Math.min(...size) < 0) throw damaged('its size is negative');
-  cellCountOf(size);
+  const ids = new Uint16Array(cellCountOf(size));
   const entries: Tag = content.list('palette') ?? content.list('palettes')?.[0] ?? content.missing('palette');
   if (!Array.isArray(entries)) throw unfamiliar('its palettes are not lists');
-  const ids = entries.map((entry) => table.idOf(stateOfEntry(entry)));
-  const cells = (content.compounds('blocks') ?? content.missing('blocks')).map(
-    (block): [number, number, number, number] => {
-      const [position, id] = [vectorOf(block.integers('pos'), "block's position"), ids[block.number('state') ?? -1]];
-      if (id === undefined || !contains({ min: [0, 0, 0], max: size }, ...position))
-        throw damaged(`its block at ${show(position)} is outside its box or its palette`);
-      return [...position, id];
-    },
-  );
-  return { size, volumes: [], cells };
+  const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+  const box: Bounds = { min: [0, 0, 0], max: size };
+  for (const block of (content.streamedList('blocks') ?? content.missing('blocks')).items()) {
+    if (!(block instanceof Compound)) throw unfamiliar('its blocks are not compounds');
+    const [x, y, z] = vectorOf(block.integers('pos'), "block's position");
+    const id = palette[block.number('state') ?? -1];
+    if (id === undefined || !contains(box, x, y, z))
+      throw damaged(`its block at ${show([x, y, z])} is outside its box or its palette`);
+    ids[x + size[0] * (z + size[2] * y)] = id;
+  }
+  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
 }

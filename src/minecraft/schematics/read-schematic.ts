@@ -27,12 +27,11 @@ export async function readSchematic(
 ): Promise<Model> {
   checkWorld(world);
   const table = new StateTable();
-  const { size, volumes, cells = [] } = decode(checkFileBytes(input), table);
+  const { size, volumes } = decode(checkFileBytes(input), table);
 
   // A palette may list states that no cell has. Those get no block.
   const isUsed = new Uint8Array(table.states.length);
   for (const { ids } of volumes) for (let cell = 0; cell < ids.length; cell++) isUsed[ids[cell]] = 1;
-  for (const [, , , id] of cells) isUsed[id] = 1;
   const blocks = await StateBlocks.of(world, packs);
   const palette: Voxel[] = await blocks.voxelsOf(
     table.states.map((state, id) => (isUsed[id] ? state : table.states[AIR])),
@@ -45,7 +44,6 @@ export async function readSchematic(
     writeCells(grid, translate({ min: [0, 0, 0], max }, corner), { palette, indices: ids });
     model.grid.paste(grid, [0, 0, 0]);
   }
-  for (const [x, y, z, id] of cells) model.set(x, y, z, palette[id]);
   return model;
 }
 
