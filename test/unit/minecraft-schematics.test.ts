@@ -30,6 +30,79 @@ test.each([
   }
 });
 
+describe('names from before 1.13', () => {
+  /** An old state, today's name for it, and some of today's properties. */
+  const ROWS = `
+    grass[snowy=false] grass_block
+    wool[color=red] red_wool
+    carpet[color=silver] light_gray_carpet
+    silver_shulker_box[facing=up] light_gray_shulker_box facing=up
+    planks[variant=spruce] spruce_planks
+    stone[variant=granite] granite
+    stone[variant=smooth_andesite] polished_andesite
+    log[axis=z,variant=birch] birch_log axis=z
+    log2[axis=none,variant=dark_oak] dark_oak_wood
+    leaves[check_decay=false,decayable=false,variant=oak] oak_leaves persistent=true
+    stonebrick[variant=stonebrick] stone_bricks
+    stone_slab[half=top,variant=cobblestone] cobblestone_slab type=top
+    stone_slab[half=bottom,variant=stone] smooth_stone_slab type=bottom
+    double_stone_slab[seamless=true,variant=quartz] smooth_quartz
+    wooden_slab[half=top,variant=acacia] acacia_slab type=top
+    snow snow_block
+    snow_layer[layers=3] snow layers=3
+    stone_stairs[facing=west,half=top,shape=straight] cobblestone_stairs facing=west half=top
+    stained_glass[color=blue] blue_stained_glass
+    torch[facing=east] wall_torch facing=east
+    torch[facing=up] torch
+    unlit_redstone_torch[facing=north] redstone_wall_torch facing=north lit=false
+    stone_button[facing=up,powered=true] stone_button face=floor powered=true
+    lit_furnace[facing=south] furnace facing=south lit=true
+    anvil[damage=2,facing=east] damaged_anvil facing=east
+    red_flower[type=houstonia] azure_bluet
+    tallgrass[type=tall_grass] short_grass
+    sapling[stage=1,type=jungle] jungle_sapling stage=1
+    quartz_block[variant=lines_x] quartz_pillar axis=x
+    cauldron[level=2] water_cauldron level=2
+    flowing_water[level=3] water level=3
+    cobblestone_wall[east=false,north=false,south=false,up=true,variant=mossy_cobblestone,west=false] mossy_cobblestone_wall east=none
+    red_mushroom_block[variant=all_stem] mushroom_stem up=true
+    ores:tin[grade=2] tin grade=2`
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(' '));
+  const size = [ROWS.length * 2, 2, 1];
+  const stateAt = (x, y) => (y === 0 ? ROWS[x / 2]?.[0] : undefined);
+
+  test.each([
+    ['a structure', { DataVersion: 1343, ...SCHEMATICS.structure(size, stateAt) }],
+    ['a structure of 1.10', { version: 1, ...SCHEMATICS.structure(size, stateAt) }],
+    ['a litematic', { ...SCHEMATICS.litematic(size, stateAt), Version: 4, MinecraftDataVersion: 1343 }],
+    ['an early litematic', { ...SCHEMATICS.litematic(size, stateAt), Version: 2 }],
+    ['a Sponge schematic', { DataVersion: 1343, ...SCHEMATICS.sponge(size, stateAt, 2) }],
+  ])("in %s become today's", async (_, root) => {
+    const states = await statesOf(nbt(root));
+    const found = ROWS.map((_, at) => states[at * 2].split(/[:[\],]/).slice(1));
+    expect(found.map(([name]) => name)).toEqual(ROWS.map(([, name]) => name));
+    expect(found).toEqual(ROWS.map(([, ...parts]) => expect.arrayContaining(parts)));
+  });
+
+  test('fences join, and the upper half of a tall plant takes after the lower', async () => {
+    const cells = [
+      ['fence', 'fence', 'double_plant[half=lower,variant=double_rose]'],
+      ['air', 'air', 'double_plant[half=upper,variant=sunflower]'],
+    ];
+    const states = await statesOf(
+      nbt({ DataVersion: 1343, ...SCHEMATICS.structure([3, 2, 1], (x, y) => cells[y][x]) }),
+    );
+    expect([states[0], states[5]]).toEqual([expect.stringContaining('east=true'), 'minecraft:rose_bush[half=upper]']);
+  });
+
+  test('are not looked for in a later file', async () => {
+    const root = { DataVersion: 1631, ...SCHEMATICS.structure([1, 1, 1], () => 'snow[layers=2]') };
+    expect(await statesOf(nbt(root))).toEqual(['minecraft:snow[layers=2]']);
+  });
+});
+
 test('numeric stairs turn their corners', async () => {
   // Data 0 to 3 face east, west, south and north.
   const rows = [

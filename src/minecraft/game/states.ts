@@ -69,9 +69,9 @@ export function formatState(name: string, properties: Properties): string {
 }
 
 /** From a Sponge schematic's palette. Block entity data after the state is left out. */
-export function stateOfText(text: string): string {
+export function stateOfText(text: string, stateOfParts = completed): string {
   const [, name, properties = ''] = /^([^[{]*)(?:\[([^\]]*)\])?/.exec(text)!;
-  return completed(name.trim(), parseProperties(properties), false);
+  return stateOfParts(name.trim(), parseProperties(properties));
 }
 
 /** From the palette of a chunk, a litematic or a structure. Since 26.3 an entry may leave out default values. */
@@ -85,12 +85,12 @@ export function stateOfEntry(entry: Tag): string {
   });
 }
 
-function propertiesOf(compound: Compound | undefined): Properties {
+export function propertiesOf(compound: Compound | undefined): Properties {
   return compound ? Object.fromEntries(Array.from(compound.keys(), (key) => [key, compound.string(key)!])) : {};
 }
 
 /** A state that was complete in its own version stays as it is, although its block may have gained properties since. */
-function completed(name: string, properties: Properties, isAbbreviated: boolean): string {
+function completed(name: string, properties: Properties, isAbbreviated = false): string {
   const facts = /^minecraft:|^[^:]*$/.test(name) ? factsOf(name) : undefined;
   const needsDefaults = facts && (isAbbreviated || facts.lasting.some((key) => !(key in properties)));
   return formatState(name, needsDefaults ? { ...facts.defaults, ...properties } : properties);

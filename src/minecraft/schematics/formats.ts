@@ -4,8 +4,9 @@ import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3, WORLD
 import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
 import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
+import { FLATTENED_VERSION, stateOfOld } from '../game/old-states.js';
 import type { StateTable } from '../game/state-table.js';
-import { stateOfEntry, stateOfText } from '../game/states.js';
+import { propertiesOf, stateOfEntry, stateOfText } from '../game/states.js';
 import { unpackIds } from '../nbt/packed-indices.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 
@@ -21,10 +22,38 @@ const NEWEST_SPONGE_VERSION = 3;
 
 export function decodeSchematic(root: Compound, table: StateTable): Schematic {
   const content = root.compound('Schematic') ?? root;
-  if (content.has('Regions')) return decodeLitematic(content, table);
-  if (content.has('Width'))
-    return content.get('Blocks') instanceof Uint8Array ? decodeNumeric(content, table) : decodeSponge(content, table);
-  if (content.has('size')) return decodeStructure(content, table);
+  const isOld = isFromBeforeFlattening(content);
+  const schematic = decodeCells(content, table, isOld);
+  // The game of that time worked out the joins of fences and the like as it drew them, and did not store them.
+  for (const volume of isOld ? schematic.volumes : []) connectBlocks(volume, table, () => true);
+  return schematic;
+}
+
+/** Files from before 1.11 have no data version. Litematica's format 5 came with 1.13. */
+function isFromBeforeFlattening(content: Compound): boolean {
+  if (isNumeric(content)) return true;
+  const version = content.number('DataVersion') ?? content.number('MinecraftDataVersion');
+  // Some tools write 0 for a version that they do not know.
+  if (version) return version < FLATTENED_VERSION;
+  return content.has('Regions') ? (content.number('Version') ?? 5) < 5 : content.has('size') && content.has('version');
+}
+
+function isNumeric(content: Compound): boolean {
+  return content.has('Width') && content.get('Blocks') instanceof Uint8Array;
+}
+
+function paletteOf(entries: Tag[], table: StateTable, isOld: boolean): number[] {
+  return entries.map((entry) => {
+    if (!isOld || !(entry instanceof Compound) || !entry.has('Name')) return table.idOf(stateOfEntry(entry));
+    return table.idOf(stateOfOld(entry.string('Name')!, propertiesOf(entry.compound('Properties'))));
+  });
+}
+
+function decodeCells(content: Compound, table: StateTable, isOld: boolean): Schematic {
+  if (content.has('Regions')) return decodeLitematic(content, table, isOld);
+  if (isNumeric(content)) return decodeNumeric(content, table);
+  if (content.has('Width')) return decodeSponge(content, table, isOld);
+  if (content.has('size')) return decodeStructure(content, table, isOld);
   throw unfamiliar(
     content.has('Data')
       ? "it is a save's level.dat or other data. Open the save's whole folder"
@@ -50,7 +79,7 @@ function vectorOf(values: ArrayLike<number | undefined> | undefined, name: strin
 }
 
 /** Sponge's .schem, in which each cell is a varint. Version 3 moved the cells into `Blocks`, and may have none. */
-function decodeSponge(content: Compound, table: StateTable): Schematic {
+function decodeSponge(content: Compound, table: StateTable, isOld: boolean): Schematic {
   const version = content.number('Version') ?? 1;
   if (version > NEWEST_SPONGE_VERSION) throw unfamiliar(`it is a Sponge schematic of version ${version}`);
   const size = sidesOf(content);
@@ -62,7 +91,10 @@ function decodeSponge(content: Compound, table: StateTable): Schematic {
   if (data.length < cellCountOf(size)) throw cutShort();
 
   const idOfEntry = new Map(
-    Array.from(palette.keys(), (text) => [palette.number(text), table.idOf(stateOfText(text))]),
+    Array.from(palette.keys(), (text) => [
+      palette.number(text),
+      table.idOf(stateOfText(text, isOld ? stateOfOld : undefined)),
+    ]),
   );
   const ids = new Uint16Array(cellCountOf(size));
   for (let cell = 0, at = 0, last = NaN, id: number | undefined; cell < ids.length; cell++) {
@@ -89,13 +121,12 @@ function decodeNumeric(content: Compound, table: StateTable): Schematic {
   // For an even cell, Schematica uses the high nibble, and WorldEdit the low one.
   const highOf = (cell: number): number => (add ? (add[cell >> 1] >> (((cell & 1) ^ (mapping ? 1 : 0)) * 4)) & 15 : 0);
   const numberAt = (cell: number): number => numberOf((highOf(cell) << 8) | low![cell], data![cell] & 15);
-  const volume = { size, ids: idsOfNumbers(count, numberAt, numericIds(table, names)).ids };
-  connectBlocks(volume, table, () => true);
-  return { size, volumes: [{ ...volume, corner: [0, 0, 0] }] };
+  const { ids } = idsOfNumbers(count, numberAt, numericIds(table, names));
+  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
 }
 
 /** A region of a .litematic may have negative sides. Its cells still start at its low corner. */
-function decodeLitematic(content: Compound, table: StateTable): Schematic {
+function decodeLitematic(content: Compound, table: StateTable, isOld: boolean): Schematic {
   const regions = content.compound('Regions')!;
   let whole: Bounds | undefined;
   let cellCount = 0;
@@ -114,7 +145,7 @@ function decodeLitematic(content: Compound, table: StateTable): Schematic {
     cellCount += count;
     whole = unite(whole, translate({ min: [0, 0, 0], max: size }, corner));
     const entries = region.list('BlockStatePalette') ?? region.missing('BlockStatePalette');
-    const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+    const palette = paletteOf(entries, table, isOld);
     const longs = region.longs('BlockStates') ?? region.missing('BlockStates');
     return { corner, size, ids: unpackIds(longs, palette, { count, minBits: 2, spansLongs: true }) };
   });
@@ -127,13 +158,13 @@ function decodeLitematic(content: Compound, table: StateTable): Schematic {
 }
 
 /** The game's own .nbt. Where it has several palettes for the game to choose from, the first is taken. */
-function decodeStructure(content: Compound, table: StateTable): Schematic {
+function decodeStructure(content: Compound, table: StateTable, isOld: boolean): Schematic {
   const size = vectorOf(content.integers('size'), 'size');
   if (Math.min(...size) < 0) throw damaged('its size is negative');
   const ids = new Uint16Array(cellCountOf(size));
   const entries: Tag = content.list('palette') ?? content.list('palettes')?.[0] ?? content.missing('palette');
   if (!Array.isArray(entries)) throw unfamiliar('its palettes are not lists');
-  const palette = entries.map((entry) => table.idOf(stateOfEntry(entry)));
+  const palette = paletteOf(entries, table, isOld);
   const box: Bounds = { min: [0, 0, 0], max: size };
   for (const block of (content.streamedList('blocks') ?? content.missing('blocks')).items()) {
     if (!(block instanceof Compound)) throw unfamiliar('its blocks are not compounds');
