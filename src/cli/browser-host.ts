@@ -51,7 +51,7 @@ export class BrowserHost {
     this.label = label;
     this.lastProgress = performance.now();
     this.server.lazyFiles = [...lazyFiles.values()].flat();
-    const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path, size }) => ({ name, path, size })));
+    const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path }) => ({ name, path })));
     const task: Task = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
     const result = await this.tab.evaluate(
       (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,

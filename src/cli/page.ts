@@ -12,7 +12,7 @@ export interface Task {
   /** In the order in which they are served. */
   fileNames: string[];
   /** Likewise. `name` is the scene's for a file or a folder, and `path` is within that. */
-  lazyFiles: { name: string; path: string; size: number }[];
+  lazyFiles: { name: string; path: string }[];
 }
 
 export type Page = typeof page;
@@ -40,12 +40,15 @@ async function getDevice(): Promise<GPUDevice> {
   return device;
 }
 
-function remoteFile(index: number, size: number): BlobLike {
-  const read = async (start: number, end: number): Promise<ArrayBuffer> => {
-    const response = await fetch(`range/${index}/${start}/${end}`);
-    return response.ok ? response.arrayBuffer() : Promise.reject(new Error(await response.text()));
+async function remoteFile(index: number): Promise<BlobLike> {
+  const ask = async (path: string): Promise<Response> => {
+    const response = await fetch(path);
+    return response.ok ? response : Promise.reject(new Error(await response.text()));
   };
-  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
+  return {
+    size: Number(await (await ask(`lazy/${index}`)).text()),
+    slice: (start, end) => ({ arrayBuffer: async () => (await ask(`lazy/${index}/${start}/${end}`)).arrayBuffer() }),
+  };
 }
 
 function filesOf({ fileNames, lazyFiles }: Task) {
@@ -54,9 +57,9 @@ function filesOf({ fileNames, lazyFiles }: Task) {
       new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer()),
     openPath: async (name: string): Promise<FileInput> => {
       const files = new Map(
-        lazyFiles.flatMap((file, index) => (file.name === name ? [[file.path, remoteFile(index, file.size)]] : [])),
+        lazyFiles.flatMap((file, index) => (file.name === name ? [[file.path, () => remoteFile(index)]] : [])),
       );
-      return files.get('') ?? files;
+      return files.get('')?.() ?? files;
     },
     onWarning: (message: string): void => void showWarning(message),
   };

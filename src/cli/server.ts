@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type LazyFile, readRange } from '../disk/lazy-files.js';
+import { type LazyFile, readRange, sizeOf } from '../disk/lazy-files.js';
 
 export interface Server {
   url: string;
   /** What is served as `file/N`. */
   files: Uint8Array[];
-  /** What is served as `range/N/START/END`. */
+  /** What is served in ranges, as `lazy/N/START/END`. `lazy/N` gives the size. */
   lazyFiles: LazyFile[];
   close(): void;
 }
@@ -22,10 +22,10 @@ export async function startServer(): Promise<Server> {
   const root = `/${randomUUID()}/`;
   const http = createServer(({ url = '' }, response) => {
     const path = url.startsWith(root) ? url.slice(root.length) : undefined;
-    const [, index, start, end] = Array.from(/^range\/(\d+)\/(\d+)\/(\d+)$/.exec(path ?? '') ?? [], Number);
+    const [, index, start, end] = Array.from(/^lazy\/(\d+)(?:\/(\d+)\/(\d+))?$/.exec(path ?? '') ?? [], Number);
     if (server.lazyFiles[index]) {
-      return void readRange(server.lazyFiles[index], start, end).then(
-        (bytes) => response.writeHead(200, { 'Cache-Control': 'no-store' }).end(bytes),
+      return void rangeOrSize(server.lazyFiles[index], start, end).then(
+        (body) => response.writeHead(200, { 'Cache-Control': 'no-store' }).end(body),
         (error: Error) => response.writeHead(500).end(error.message),
       );
     }
@@ -49,6 +49,11 @@ export async function startServer(): Promise<Server> {
     close: () => http.close().closeAllConnections(),
   };
   return server;
+}
+
+async function rangeOrSize({ place }: LazyFile, start: number, end: number): Promise<Uint8Array | string> {
+  const size = sizeOf(place);
+  return Number.isNaN(start) ? String(size) : readRange(place, start, Math.min(end, size));
 }
 
 /** The build puts `page.ts` here, with all that it imports. */

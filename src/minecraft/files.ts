@@ -12,7 +12,8 @@ export interface BlobLike {
 export type FileData = Uint8Array | ArrayBuffer | BlobLike;
 
 /**
- * One file, which may be a zip, or the files of a folder by their paths. A function is called when its file is needed.
+ * One file, which may be a zip, or the files of a folder by their paths. A function is called when its file is needed,
+ * and again when the file seems to have changed.
  */
 export type FileInput = FileData | ReadonlyMap<string, FileData | (() => Promise<FileData>)>;
 
@@ -20,6 +21,8 @@ export interface LazyFile {
   size(): Promise<number>;
   /** Gives fewer bytes where the file ends. */
   read(start: number, end: number): Promise<Uint8Array>;
+  /** Makes the next call see the file as it is by then. A `Blob` is of one moment, and a running game goes on saving. */
+  refresh?(): void;
 }
 
 export type Folder = Map<string, LazyFile>;
@@ -27,6 +30,7 @@ export type Folder = Map<string, LazyFile>;
 /** A packed entry can only be unpacked whole. */
 const MAX_ENTRY_BYTES = 256 * 2 ** 20;
 const UNPACKED_CACHE_BYTES = 96 * 2 ** 20;
+const READ_ATTEMPTS = 4;
 /** What archivers and file managers leave behind. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._)/;
 
@@ -49,15 +53,11 @@ function tidied(entries: [path: string, file: LazyFile][]): Folder {
 }
 
 function lazyFile(data: FileData | (() => Promise<FileData>)): LazyFile {
-  if (typeof data === 'function') {
-    let opened: LazyFile | undefined;
-    const open = async (): Promise<LazyFile> => (opened ??= lazyFile(await data()));
-    return { size: async () => (await open()).size(), read: async (start, end) => (await open()).read(start, end) };
-  }
+  if (typeof data === 'function') return fileOnDemand(data);
   if (data instanceof ArrayBuffer) return lazyFile(new Uint8Array(data));
   if (ArrayBuffer.isView(data))
     return { size: async () => data.length, read: async (start, end) => data.subarray(start, end) };
-  if (typeof data?.slice !== 'function' || typeof data.size !== 'number') {
+  if (typeof data?.slice !== 'function' || !('size' in Object(data))) {
     throw new VoxelightError(
       'invalid-argument',
       `Give bytes, a Blob, or a Map from paths to those, not ${show(data)}.`,
@@ -65,9 +65,25 @@ function lazyFile(data: FileData | (() => Promise<FileData>)): LazyFile {
   }
   return {
     size: async () => data.size,
-    read: async (start, end) =>
-      new Uint8Array(start < data.size ? await data.slice(start, Math.min(end, data.size)).arrayBuffer() : []),
+    async read(start, end) {
+      const last = Math.min(end, data.size);
+      return new Uint8Array(start < last ? await data.slice(start, last).arrayBuffer() : []);
+    },
   };
+}
+
+function fileOnDemand(give: () => Promise<FileData>): LazyFile {
+  let opened: LazyFile | undefined;
+  const open = async (): Promise<LazyFile> => (opened ??= lazyFile(await give()));
+  const refresh = (): void => void (opened = undefined);
+  const read = async (start: number, end: number, attemptsLeft: number): Promise<Uint8Array> =>
+    (await open()).read(start, end).catch((error: unknown) => {
+      refresh();
+      // A browser refuses to read a `File` that has changed on the disk since the `File` was made.
+      if (error instanceof DOMException && attemptsLeft > 1) return read(start, end, attemptsLeft - 1);
+      throw error;
+    });
+  return { size: async () => (await open()).size(), read: (start, end) => read(start, end, READ_ATTEMPTS), refresh };
 }
 
 /** Only the zip's index is read here. */

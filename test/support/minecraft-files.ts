@@ -291,3 +291,28 @@ export function gox(blocks, layers, version = 2) {
     ...layers.flatMap((each) => record('LAYR', layer(each))),
   ]);
 }
+
+/**
+ * A region file as a running game keeps it. A chunk is saved to the first free sectors, the header is written, and the
+ * chunk's old sectors become free.
+ */
+export class LiveRegion {
+  bytes = new Uint8Array(8192);
+  private readonly sectorsBySlot = new Map();
+
+  save([x, z], root, padding = 0) {
+    const slot = (x & 31) + (z & 31) * 32;
+    const data = region([{ position: [x, z], root }]).subarray(8192);
+    const count = Math.ceil(data.length / 4096) + padding;
+    const taken = new Set([...this.sectorsBySlot.values()].flat());
+    const sectorsFrom = (first) => Array.from({ length: count }, (_, at) => first + at);
+    let first = 2;
+    while (sectorsFrom(first).some((sector) => taken.has(sector))) first++;
+    const bytes = new Uint8Array(Math.max(this.bytes.length, (first + count) * 4096));
+    bytes.set(this.bytes);
+    bytes.set(data, first * 4096);
+    bytes.set([...bigEndian(first, 3), count], slot * 4);
+    this.bytes = bytes;
+    this.sectorsBySlot.set(slot, sectorsFrom(first));
+  }
+}

@@ -7,6 +7,7 @@ import { stateOfEntry } from '../game/states.js';
 import { readNibbles, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
 import { isNumeric, numericSection } from './numeric-section.js';
+import { type ChunkPosition, slotOf } from './region.js';
 import { Section, SECTION_CELLS } from './section.js';
 
 export interface GameChunk {
@@ -34,6 +35,13 @@ const NOT_BLOCKS = /^Y$|^biomes$|light/i;
 /** Up to 1.17, all but the version is inside `Level`. */
 export function contentOf(root: Compound): Compound {
   return root.compound('Level') ?? root;
+}
+
+/** Only the place within the region counts, as people move a build by renaming its region file. */
+export function checkPosition(root: Compound, position: ChunkPosition): void {
+  const [x, z] = ['xPos', 'zPos'].map((key) => contentOf(root).number(key));
+  if (x !== undefined && z !== undefined && slotOf([x, z]) !== slotOf(position))
+    throw damaged(`the region's header points at the data of chunk ${x}, ${z}`);
 }
 
 /** Other chunks lie at the rim of explored land, and are empty or bare. */

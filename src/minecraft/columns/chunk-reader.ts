@@ -1,32 +1,40 @@
 import { VoxelightError } from '../../errors.js';
 import { idAt } from '../../kernels/section-cells.js';
 import { NO_HEIGHT } from '../../world/space.js';
-import { type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
-import {
-  type ChunkPosition,
-  GAME_CHUNK_SHIFT,
-  GAME_CHUNK_SIZE,
-  type StoredChunk,
-  unpackChunk,
-} from '../anvil/region.js';
+import { checkPosition, type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
+import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, unpackChunk } from '../anvil/region.js';
 import type { Section } from '../anvil/section.js';
 import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
-import type { ChunkFetcher, ChunkProblem, ReadSettings } from './jobs.js';
+import type { ChunkFetcher, ChunkProblem, FetchedChunk, ReadSettings } from './jobs.js';
 
 /** Bounds the packed bytes that a job holds at a time. */
 const CHUNKS_PER_FETCH = 64;
+const MAX_RETRIES = 3;
 export const LAYER_CELLS = GAME_CHUNK_SIZE ** 2;
 
 export interface ReadChunk extends GameChunk {
   position: ChunkPosition;
 }
 
-/** Reads game chunks for one job. A chunk that cannot be read is noted, and the job goes on without it. */
+/** What was fetched for a position, and why it could not be read. */
+interface Failure {
+  fetched: FetchedChunk;
+  problem: ChunkProblem;
+}
+
+/**
+ * Reads game chunks for one job. A chunk that cannot be read is noted, and the job goes on without it.
+ *
+ * A running game saves a chunk to free sectors, writes the region's header, and then uses the old sectors for other
+ * chunks. So a header that was read a moment ago may point at another chunk, into the middle of one, or past the size
+ * that the file had. So a chunk that fails is fetched again, with the header.
+ */
 export class ChunkReader {
   readonly table = new StateTable();
   readonly problems: ChunkProblem[] = [];
-  hasSkippedUnfinished = false;
+  /** The chunks that were left out because the game has not finished them. */
+  readonly unfinished: ChunkPosition[] = [];
   private readonly idOfNumber: (number: number) => number;
 
   constructor(
@@ -38,28 +46,55 @@ export class ChunkReader {
 
   async forEach(positions: ChunkPosition[], visit: (chunk: ReadChunk) => void): Promise<void> {
     for (let first = 0; first < positions.length; first += CHUNKS_PER_FETCH) {
-      const batch = positions.slice(first, first + CHUNKS_PER_FETCH);
-      for (const [index, stored] of (await this.fetch(batch)).entries()) {
-        if (stored && 'problem' in stored) this.problems.push(stored);
-        const chunk = stored && 'bytes' in stored && this.read(stored, batch[index]);
-        if (chunk) visit(chunk);
+      let failures = await this.readBatch(positions.slice(first, first + CHUNKS_PER_FETCH), [], visit);
+      for (let retry = 0; retry < MAX_RETRIES && failures.length > 0; retry++) {
+        const failed = failures.map(({ problem }) => problem.position);
+        failures = await this.readBatch(failed, failures, visit);
       }
+      this.problems.push(...failures.map(({ problem }) => problem));
     }
   }
 
-  private read(stored: StoredChunk, position: ChunkPosition): ReadChunk | undefined {
+  /** Gives the failures. For a retry, `earlier` has the last failure of each position. */
+  private async readBatch(
+    positions: ChunkPosition[],
+    earlier: Failure[],
+    visit: (chunk: ReadChunk) => void,
+  ): Promise<Failure[]> {
+    const failures: Failure[] = [];
+    for (const [index, fetched] of (await this.fetch(positions, earlier.length > 0)).entries()) {
+      // Decoding a damaged chunk can take long, and the same bytes would fail in the same way.
+      const isKnown = earlier[index] && haveSameBytes(fetched, earlier[index].fetched);
+      const result = isKnown ? earlier[index].problem : this.read(fetched, positions[index]);
+      if (result && 'problem' in result) failures.push({ fetched, problem: result });
+      else if (result) visit(result);
+    }
+    return failures;
+  }
+
+  private read(stored: FetchedChunk, position: ChunkPosition): ReadChunk | ChunkProblem | undefined {
+    if (!stored || 'problem' in stored) return stored;
     try {
       const root = unpackChunk(stored);
-      if (!this.settings.showsUnfinished && !isFinished(root)) return void (this.hasSkippedUnfinished = true);
+      checkPosition(root, position);
+      if (!this.settings.showsUnfinished && !isFinished(root)) return void this.unfinished.push(position);
       const { sections, isNumeric, biomeAt } = readGameChunk(root, this.table, this.idOfNumber);
       cutAbove(sections, this.settings.cut);
       return { position, sections, isNumeric, biomeAt };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;
-      this.problems.push({ position, code: error.code, problem: error.message });
-      return undefined;
+      return { position, code: error.code, problem: error.message };
     }
   }
+}
+
+function haveSameBytes(a: FetchedChunk, b: FetchedChunk): boolean {
+  if (!a || !b || 'problem' in a || 'problem' in b) return false;
+  return (
+    a.compression === b.compression &&
+    a.bytes.length === b.bytes.length &&
+    a.bytes.every((byte, at) => byte === b.bytes[at])
+  );
 }
 
 function cutAbove(sections: Section[], highestY: number): void {

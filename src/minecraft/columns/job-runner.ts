@@ -17,12 +17,15 @@ export class JobRunner {
 
   /** A job that is aborted ends at its next fetch. */
   async run<Kind extends keyof Jobs>(job: Job<Kind>, signal?: AbortSignal): Promise<JobResult<Kind>> {
-    const fetch: ChunkFetcher = async (positions) => (signal?.throwIfAborted(), this.fetch(positions));
+    const fetch: ChunkFetcher = async (positions, isRetry) => (
+      signal?.throwIfAborted(),
+      this.fetch(positions, isRetry)
+    );
     const worker = this.takeIdle() ?? (await this.start());
     if (!worker) return runJob(job as Job, fetch) as Promise<JobResult<Kind>>;
     try {
       let answer = await ask(worker, { job: job as Job });
-      while ('wanted' in answer) answer = await ask(worker, { fetched: await fetch(answer.wanted) });
+      while ('wanted' in answer) answer = await ask(worker, { fetched: await fetch(answer.wanted, answer.isRetry) });
       if (!('result' in answer)) throw new Error('failure' in answer ? answer.failure : 'a worker started again');
       this.keep(worker);
       return answer.result as JobResult<Kind>;

@@ -21,8 +21,11 @@ export interface ChunkProblem {
   problem: string;
 }
 
-/** Gives undefined for a chunk that does not exist. */
-export type ChunkFetcher = (positions: ChunkPosition[]) => Promise<(StoredChunk | ChunkProblem | undefined)[]>;
+/** Undefined stands for a chunk that does not exist. */
+export type FetchedChunk = StoredChunk | ChunkProblem | undefined;
+
+/** A retry uses nothing that is cached, not even a region's header or its size. */
+export type ChunkFetcher = (positions: ChunkPosition[], isRetry: boolean) => Promise<FetchedChunk[]>;
 
 /** A column has a biome for each square of this many cells. */
 export const BIOME_SPACING = 4;

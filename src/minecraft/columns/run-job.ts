@@ -32,5 +32,5 @@ async function survey(reader: ChunkReader, positions: ChunkPosition[]): Promise<
     highestScore = score;
     fullest = { position: chunk.position, top: Math.max(...tops) };
   });
-  return { fullest, hasUnfinished: reader.hasSkippedUnfinished };
+  return { fullest, hasUnfinished: reader.unfinished.length > 0 };
 }

@@ -1,21 +1,24 @@
 // The module of a worker. It does one job at a time, and asks the page for the bytes of the chunks that it needs.
 import { messageOf } from '../../errors.js';
 import type { ChunkPosition } from '../anvil/region.js';
-import type { ChunkFetcher, Job, JobResult } from './jobs.js';
+import type { FetchedChunk, Job, JobResult } from './jobs.js';
 import { runJob } from './run-job.js';
 
-type Fetched = Awaited<ReturnType<ChunkFetcher>>;
-export type ToWorker = { job: Job } | { fetched: Fetched };
-export type FromWorker = { isReady: true } | { wanted: ChunkPosition[] } | { result: JobResult } | { failure: string };
+export type ToWorker = { job: Job } | { fetched: FetchedChunk[] };
+export type FromWorker =
+  | { isReady: true }
+  | { wanted: ChunkPosition[]; isRetry: boolean }
+  | { result: JobResult }
+  | { failure: string };
 
-let receive: (fetched: Fetched) => void;
+let receive: (fetched: FetchedChunk[]) => void;
 
 function send(message: FromWorker): void {
   postMessage(message);
 }
 
-function fetchChunks(wanted: ChunkPosition[]): Promise<Fetched> {
-  send({ wanted });
+function fetchChunks(wanted: ChunkPosition[], isRetry: boolean): Promise<FetchedChunk[]> {
+  send({ wanted, isRetry });
   return new Promise((resolve) => (receive = resolve));
 }
 

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { messageOf, VoxelightError } from '../../errors.js';
 import { type Bounds, WORLD_LIMIT } from '../../world/space.js';
 import { contentOf, SECTION_LIMIT } from '../anvil/game-chunk.js';
 import {
@@ -88,6 +88,10 @@ export class Regions {
     return this.byPlace.get(`${x >> REGION_SHIFT} ${z >> REGION_SHIFT}`);
   }
 
+  fileOf({ path }: Region): LazyFile {
+    return this.files.get(path)!;
+  }
+
   describe({ position, problem }: ChunkProblem): string {
     const [x, z] = position.map((value) => value * GAME_CHUNK_SIZE);
     const { path } = this.regionOf(position)!;
@@ -112,7 +116,7 @@ export class Regions {
   }
 
   /** What is wrong in a file is a problem of the chunks that it hits. A file that cannot be reached rejects. */
-  readonly fetch: ChunkFetcher = async (positions) => {
+  readonly fetch: ChunkFetcher = async (positions, isRetry) => {
     const results = new Map<ChunkPosition, StoredChunk | ChunkProblem>();
     const attempt = (hit: ChunkPosition[], read: () => Promise<unknown>): Promise<unknown> =>
       read().catch((error: unknown) => {
@@ -121,9 +125,10 @@ export class Regions {
       });
 
     for (const [region, own] of this.byRegion(positions)) {
+      if (isRetry) this.refresh(region);
       const readSpan = async (span: Wanted[]): Promise<void> => {
         const { start } = span[0];
-        const bytes = await this.files.get(region.path)!.read(start, Math.max(...span.map(({ end }) => end)));
+        const bytes = await this.fileOf(region).read(start, Math.max(...span.map(({ end }) => end)));
         for (const wanted of span) {
           const within = bytes.subarray(wanted.start - start, wanted.end - start);
           const { position } = wanted;
@@ -137,6 +142,11 @@ export class Regions {
     return positions.map((position) => results.get(position));
   };
 
+  private refresh(region: Region): void {
+    this.headers.delete(region);
+    this.fileOf(region).refresh?.();
+  }
+
   private byRegion(positions: ChunkPosition[]): Map<Region, ChunkPosition[]> {
     const groups = new Map<Region, ChunkPosition[]>();
     for (const position of positions) {
@@ -149,7 +159,7 @@ export class Regions {
   /** The game leaves files of no bytes, which hold no chunks. */
   private headerOf(region: Region): Promise<Uint8Array> {
     return remember(this.headers, region, 1, async () => {
-      const bytes = await this.files.get(region.path)!.read(0, SECTOR_BYTES);
+      const bytes = await this.fileOf(region).read(0, SECTOR_BYTES);
       if (bytes.length > 0 && bytes.length < SECTOR_BYTES) throw cutShort();
       return new Uint8Array(bytes);
     });
@@ -160,7 +170,12 @@ export class Regions {
     const name = `c.${x}.${z}.mcc`;
     const file = this.files.get(path.replace(/[^/]*$/, name));
     if (!file) throw damaged(`its data is in ${name}, which was not given`);
-    return { ...chunk, bytes: new Uint8Array(await readWhole(file, MAX_CHUNK_BYTES)) };
+    // The game replaces this file whenever it saves the chunk, and deletes it once the chunk fits into the region.
+    file.refresh?.();
+    const bytes = await readWhole(file, MAX_CHUNK_BYTES).catch((cause: unknown) => {
+      throw cause instanceof VoxelightError ? cause : damaged(`${name} cannot be read (${messageOf(cause)})`, cause);
+    });
+    return { ...chunk, bytes: new Uint8Array(bytes) };
   }
 }
 
