@@ -8,7 +8,7 @@ import { MapFolder, pathsOf } from './map-folder.js';
 import { type BakeInput, type ContentOptions, type Plan, planBake } from './plan.js';
 import type { Pool } from './pool.js';
 import { Pyramid, type RunOptions, topLevelOf } from './pyramid.js';
-import type { PackRecord } from './recipe.js';
+import { type PackRecord, SKIP_REASONS, type SkipCounts } from './recipe.js';
 import { sortRecords } from './records.js';
 import {
   isInShard,
@@ -33,6 +33,9 @@ export interface Summary {
   packCount: number;
   reusedCount: number;
   byteCount: number;
+  /** In game chunks. `keptCount` of the skipped ones have their cells from the map that was there before. */
+  skipped: SkipCounts;
+  keptCount: number;
 }
 
 type BakeOptions = PublishOptions & ContentOptions & { shard?: Shard };
@@ -68,16 +71,12 @@ export async function merge(folders: string[], pool: Pool, options: PublishOptio
   return inFolder(options.output, WHOLE_MAP, async (folder, earlier) => {
     const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
     for (const { tiles, records } of shards) {
-      for (const record of records) {
-        if (record.hash) {
-          const path = packPath(record, record.hash);
-          await folder.write(path, await readShared(tiles, path, record.hash));
-        }
-        for (const warning of record.warnings ?? []) options.onWarning(warning);
-        pyramid.records.push(record);
-        pyramid.reusedCount++;
+      for (const record of records.filter(({ hash }) => hash)) {
+        const path = packPath(record, record.hash!);
+        await folder.write(path, await readShared(tiles, path, record.hash!));
       }
     }
+    await pyramid.adopt(shards.flatMap(({ records }) => records));
     const { hash } = presentation.looks;
     const looks = await readShared(shards[0].tiles, looksPath(hash), hash);
     await finish(pyramid, folder, { presentation, looks }, options);
@@ -125,10 +124,10 @@ async function finish(
 }
 
 function shardFileOf(shard: Shard, { presentation, recipe, leaves }: Plan, records: PackRecord[]): ShardFile {
-  const { blocks, hasGround, keepsCaves, settingsHash } = recipe;
+  const { blocks, hasGround, keepsCaves, settingsHash, lineage } = recipe;
   const common = {
     presentation,
-    recipe: { blocks, hasGround, keepsCaves, settingsHash },
+    recipe: { blocks, hasGround, keepsCaves, settingsHash, lineage },
     extentHash: hashOf(JSON.stringify(leaves)),
   };
   return { format: SHARD_FORMAT, version: VERSION, ...shard, common, records: sortRecords(records) };
@@ -143,5 +142,10 @@ async function readShared(tiles: string, path: string, hash: string): Promise<Ui
 async function summaryOf({ records, reusedCount }: Pyramid, folder: MapFolder): Promise<Summary> {
   let byteCount = 0;
   for (const path of pathsOf(records)) byteCount += (await stat(join(folder.tiles, path))).size;
-  return { packCount: records.length, reusedCount, byteCount };
+  const total = (countOf: (record: PackRecord) => number | undefined): number =>
+    records.reduce((sum, record) => sum + (countOf(record) ?? 0), 0);
+  const skipped = Object.fromEntries(
+    SKIP_REASONS.map((reason) => [reason, total((record) => record.skipped?.[reason])]),
+  );
+  return { packCount: records.length, reusedCount, byteCount, skipped, keptCount: total((record) => record.keptCount) };
 }

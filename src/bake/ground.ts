@@ -1,5 +1,8 @@
 import type { Hash } from 'node:crypto';
 import type { Tile } from '../tiles/format/tile.js';
+import type { PackRecord } from './recipe.js';
+
+export type Skipped = Pick<PackRecord, 'warnings' | 'skipped' | 'unreadable'>;
 
 export interface GroundTile extends Tile {
   /** For each column, 0 if the world ends there. Such a column is not open air, and leads into no cave. */
@@ -22,6 +25,6 @@ export interface Ground {
   addToFingerprint(fingerprint: Hash, range: TileRange): Promise<void>;
   /** Undefined for a tile that is wholly unexplored. */
   read(x: number, z: number): Promise<GroundTile | undefined>;
-  /** What could not be read within a range. */
-  warningsIn(range: TileRange): string[];
+  /** What reading has left out so far within a range. */
+  skippedIn(range: TileRange): Skipped;
 }

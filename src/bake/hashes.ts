@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { HASH_LENGTH } from '../tiles/format/address.js';
+import type { Chunk } from '../world/chunk.js';
 
 export function startHash(): Hash {
   return createHash('sha256');
@@ -8,6 +9,10 @@ export function startHash(): Hash {
 
 export function finishHash(hash: Hash): string {
   return hash.digest('hex').slice(0, HASH_LENGTH);
+}
+
+export function addChunk(hash: Hash, x: number, y: number, z: number, { uniform, bits, data }: Chunk): void {
+  hash.update(`${x} ${y} ${z} ${uniform} ${bits}`).update(data);
 }
 
 export function hashOf(content: Uint8Array | string): string {

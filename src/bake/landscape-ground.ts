@@ -22,7 +22,7 @@ export function landscapeGround(land: SceneTerrain, floor: number): Ground {
   return {
     rock: 'stone',
     addToFingerprint: async () => {},
-    warningsIn: () => [],
+    skippedIn: () => ({}),
 
     async read(x, z) {
       const bare = Array.from({ length: CHUNK_ROWS }, (_, column) => {

@@ -10,8 +10,8 @@ import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../wo
 import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { AIR, CARVED } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
-import type { Ground, GroundTile, TileRange } from './ground.js';
-import { finishHash, startHash } from './hashes.js';
+import type { Ground, GroundTile, Skipped, TileRange } from './ground.js';
+import { addChunk, finishHash, startHash } from './hashes.js';
 import type { Job, Recipe } from './recipe.js';
 import { between, overlayChunks } from './runs.js';
 import { Surface } from './surface.js';
@@ -45,8 +45,7 @@ export class LeafPack {
   async fingerprint(): Promise<string> {
     const hash = startHash().update(this.recipe.settingsHash);
     await this.ground?.addToFingerprint(hash, this.range);
-    for (const [x, y, z, chunk] of this.edits)
-      hash.update(`${x} ${y} ${z} ${chunk.uniform} ${chunk.bits}`).update(chunk.data);
+    for (const [x, y, z, chunk] of this.edits) addChunk(hash, x, y, z, chunk);
     return finishHash(hash);
   }
 
@@ -56,9 +55,9 @@ export class LeafPack {
     return async ({ x, z }) => (surface ? surface.visibleTile(x, z) : this.read(x, z));
   }
 
-  /** What could not be read so far. */
-  warnings(): string[] {
-    return this.ground?.warningsIn(rangeOf(this.job.pack)) ?? [];
+  /** What reading has left out so far. */
+  skipped(): Skipped {
+    return this.ground?.skippedIn(rangeOf(this.job.pack)) ?? {};
   }
 
   private async flood(): Promise<Surface> {

@@ -14,6 +14,7 @@ import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
 import { LeafPack, type TileReader } from './leaf-pack.js';
+import { MendedTiles } from './mended-tiles.js';
 import type { Job, JobResult, PackRecord, Recipe, TileBytes } from './recipe.js';
 import { saveGround } from './save-ground.js';
 
@@ -39,24 +40,44 @@ export class PackBaker {
     if (!this.table || this.table.size > this.recipe.blocks.length + KEPT_STATES)
       this.table = new BlockTable(this.recipe.blocks);
     const { table } = this;
+    if (job.mend) return this.mend(job.mend.record, job.mend.publishedHash, table);
     const leaf = pack.level === 0 ? new LeafPack(job, this.recipe, await this.openGround(table), table) : undefined;
     const fingerprint = leaf ? await leaf.fingerprint() : hashOf([this.recipe.settingsHash, ...children].join());
     for (const record of job.earlier.filter((earlier) => earlier.fingerprint === fingerprint)) {
       if (!record.hash || (await this.readPack(pack, record.hash))) return { record, isReused: true };
     }
 
-    const { tiles, quarter, bounds } = await (leaf ? this.bakeLeaf(pack, leaf, table) : this.bakeCoarse(job, table));
-    const record: PackRecord = { ...pack, fingerprint };
+    if (!leaf) return this.write({ ...pack, fingerprint }, await this.bakeCoarse(job, table), children);
+    const baked = await this.bakeLeaf(pack, await leaf.open(), table);
+    return this.write({ ...pack, fingerprint, lineage: this.recipe.lineage, ...leaf.skipped() }, baked);
+  }
+
+  /** The record keeps its fingerprint, so later bakes keep the mended pack for as long as the region is the same. */
+  private async mend(record: PackRecord, publishedHash: string, table: BlockTable): Promise<JobResult> {
+    const published = await this.readPack(record, publishedHash);
+    const tiles = new MendedTiles(
+      new Set(record.unreadable),
+      record.hash ? await this.readerOf(record, record.hash, table) : async () => undefined,
+      published ? tileReaderOf(published, record, table) : async () => undefined,
+    );
+    const baked = await this.bakeLeaf(record, tiles.read, table);
+    return this.write({ ...record, keptCount: tiles.kept.size }, baked);
+  }
+
+  /** Writes a pack's file, unless the pack is all air, and completes its record. */
+  private async write(
+    record: PackRecord,
+    { tiles, quarter, bounds }: Baked,
+    children: Job['children'] = [],
+  ): Promise<JobResult> {
+    let hash: string | undefined;
     if (tiles.some(Boolean) || children.some(Boolean)) {
-      const bytes = encodePack(pack, children, tiles);
-      record.hash = hashOf(bytes);
+      const bytes = encodePack(record, children, tiles);
+      hash = hashOf(bytes);
       const { folder, temporaryPrefix } = this.recipe;
-      await writeWhole(join(folder, packPath(pack, record.hash)), bytes, `${temporaryPrefix}${record.hash}.tmp`);
+      await writeWhole(join(folder, packPath(record, hash)), bytes, `${temporaryPrefix}${hash}.tmp`);
     }
-    if (bounds) record.bounds = bounds;
-    const warnings = leaf?.warnings() ?? [];
-    if (warnings.length > 0) record.warnings = warnings;
-    return { record, isReused: false, quarter };
+    return { record: { ...record, hash, bounds }, isReused: false, quarter };
   }
 
   private async openGround(table: BlockTable): Promise<Ground | undefined> {
@@ -70,8 +91,7 @@ export class PackBaker {
     return readIfIntact(join(this.recipe.folder, packPath(pack, hash)), hash);
   }
 
-  private async bakeLeaf(pack: Address, leaf: LeafPack, table: BlockTable): Promise<Baked> {
-    const read = await leaf.open();
+  private async bakeLeaf(pack: Address, read: TileReader, table: BlockTable): Promise<Baked> {
     const tiles: TileBytes = [];
     let bounds: Bounds | undefined;
     const quarter = await this.bakeQuarter(pack, table, async (address) => {
@@ -116,12 +136,16 @@ export class PackBaker {
   private async readerOf(pack: Address, hash: string, table: BlockTable): Promise<TileReader> {
     const bytes = await this.readPack(pack, hash);
     if (!bytes) throw new Error(`${packPath(pack, hash)} was changed or removed during the bake. Run it again.`);
-    const { tiles } = readHeader(bytes, pack);
-    return async (address) => {
-      const tile = tileIn(bytes, tiles[slotOf(address)]);
-      if (!tile) return undefined;
-      const { palette, read } = openTile(tile);
-      return read(palette.map((entry) => table.voxelOf(entry)));
-    };
+    return tileReaderOf(bytes, pack, table);
   }
+}
+
+function tileReaderOf(bytes: Uint8Array, pack: Address, table: BlockTable): TileReader {
+  const { tiles } = readHeader(bytes, pack);
+  return async (address) => {
+    const tile = tileIn(bytes, tiles[slotOf(address)]);
+    if (!tile) return undefined;
+    const { palette, read } = openTile(tile);
+    return read(palette.map((entry) => table.voxelOf(entry)));
+  };
 }

@@ -8,11 +8,12 @@ import { type Address, keyOf, PACK_BLOCKS, packOf } from '../tiles/format/addres
 import { encodeLooks } from '../tiles/format/looks.js';
 import type { Presentation } from '../tiles/format/manifest.js';
 import { crc32 } from '../world/checksum.js';
+import { Chunk } from '../world/chunk.js';
 import type { Bounds, Vec3 } from '../world/space.js';
 import { World } from '../world/world.js';
 import { factsOfBlocks } from './block-table.js';
 import { gatherLooks } from './gather-looks.js';
-import { hashOf } from './hashes.js';
+import { addChunk, finishHash, hashOf, startHash } from './hashes.js';
 import { rangeOf } from './leaf-pack.js';
 import { openingView, settingsOf } from './presentation.js';
 import type { EditedChunk, Recipe } from './recipe.js';
@@ -43,7 +44,7 @@ export interface Plan {
 }
 
 /** Raise it with any change to the bytes that the same cells give, so that older packs are made again. */
-const REVISION = 2;
+const REVISION = 3;
 /** A square of generated terrain 131,072 blocks wide. */
 const MAX_GENERATED_PACKS = 2 ** 16;
 
@@ -68,6 +69,9 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const { dimension, settings, regions } = save?.selection ?? {};
   const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
   const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, terrain, box, isSurfaceOnly, blocks]));
+  const editsHash = hashOfEdits([...edits.values()].flat());
+  const shown = [dimension, settings?.cut, settings?.showsUnfinished, box, isSurfaceOnly, editsHash];
+  const lineage = save && hashOf(JSON.stringify([save.name, ...shown]));
   const keepsCaves = settings?.keepsCaves ?? false;
 
   const edited = [...edits.values()].map(([[x, , z]]) => packOf({ level: 0, x, z }));
@@ -75,7 +79,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const stored = regions?.all.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
   const leaves = new Map([...stored, ...generated, ...edited].map((pack) => [keyOf(pack), pack]));
   return {
-    recipe: { blocks, hasGround, keepsCaves, settingsHash, save: save?.recipe, terrain, box, isSurfaceOnly },
+    recipe: { blocks, hasGround, keepsCaves, settingsHash, lineage, save: save?.recipe, terrain, box, isSurfaceOnly },
     presentation: {
       title,
       hasGround,
@@ -105,7 +109,7 @@ async function attachSave(
   const save = await openSave(asFileInput(files));
   const unsubscribe = world.on('warning', ({ message }) => warn(message));
   const view = await save.attach(world, options).finally(unsubscribe);
-  return { view, selection: save.select(options), recipe: { files, options } };
+  return { name: save.name, view, selection: save.select(options), recipe: { files, options } };
 }
 
 /** Takes a world's edits out of it, and groups them by pack. */
@@ -115,6 +119,12 @@ function takeEdits(world: World): Map<string, EditedChunk[]> {
     getOrMake(edits, keyOf(packOf({ level: 0, x, z })), () => []).push([x, y, z, chunk.pack()]);
   world.edits.chunks.clear();
   return edits;
+}
+
+function hashOfEdits(edits: EditedChunk[]): string {
+  const hash = startHash();
+  for (const [x, y, z, chunk] of edits) addChunk(hash, x, y, z, Chunk.unpack(chunk));
+  return finishHash(hash);
 }
 
 /** A pack and its eight neighbours. */

@@ -16,6 +16,11 @@ export interface CoarseRecipe {
   keepsCaves: boolean;
   /** A hash of all that decides a tile's bytes, apart from the cells themselves. */
   settingsHash: string;
+  /**
+   * For a save, a hash of which world it is and of what is shown of it. A chunk that cannot be read is taken only from a
+   * published pack of the same lineage, so that no other dimension and no hidden ore comes back with it.
+   */
+  lineage?: string;
 }
 
 export interface Recipe extends CoarseRecipe {
@@ -43,6 +48,8 @@ export interface Job {
   children: (string | undefined)[];
   /** At level 1: the quarters of it that its children have brought. The others are made from their files. */
   quarters: (TileBytes | undefined)[];
+  /** At level 0: in place of baking, fills in the unreadable chunks of `record` from the pack with that hash. */
+  mend?: { record: PackRecord; publishedHash: string };
 }
 
 /** By slot. A tile of nothing but air has none. */
@@ -56,8 +63,20 @@ export interface PackRecord extends Address {
   hash?: string;
   /** At level 0, the box around its cells. */
   bounds?: Bounds;
+  /** The rest is for level 0 of a save. */
+  lineage?: string;
   warnings?: string[];
+  skipped?: SkipCounts;
+  /** The slots in the region of the skipped chunks, apart from the unfinished ones. */
+  unreadable?: number[];
+  /** How many of those have their cells from an earlier map. */
+  keptCount?: number;
 }
+
+export const SKIP_REASONS = ['damaged', 'unfamiliar', 'oversized', 'unfinished'] as const;
+export type SkipReason = (typeof SKIP_REASONS)[number];
+/** In game chunks. */
+export type SkipCounts = Partial<Record<SkipReason, number>>;
 
 export interface JobResult {
   record: PackRecord;

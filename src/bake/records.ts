@@ -1,7 +1,7 @@
 // Records of packs as text, one to a line. They only save work, so a line that cannot be read is passed over.
 import * as v from 'valibot';
 import { BoundsSchema, Hash } from '../tiles/format/manifest.js';
-import type { PackRecord } from './recipe.js';
+import { type PackRecord, SKIP_REASONS } from './recipe.js';
 
 const whole = v.pipe(v.number(), v.safeInteger());
 export const RecordSchema = v.object({
@@ -11,7 +11,11 @@ export const RecordSchema = v.object({
   fingerprint: Hash,
   hash: v.optional(Hash),
   bounds: v.optional(BoundsSchema),
+  lineage: v.optional(Hash),
   warnings: v.optional(v.array(v.string())),
+  skipped: v.optional(v.record(v.picklist(SKIP_REASONS), whole)),
+  unreadable: v.optional(v.array(whole)),
+  keptCount: v.optional(whole),
 });
 
 export function readRecords(text: string): PackRecord[] {

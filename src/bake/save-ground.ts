@@ -1,5 +1,6 @@
+import type { ErrorCode } from '../errors.js';
 import { columnsOfSections } from '../kernels/index.js';
-import { GAME_CHUNK_SIZE } from '../minecraft/anvil/region.js';
+import { type ChunkPosition, GAME_CHUNK_SIZE, slotOf } from '../minecraft/anvil/region.js';
 import type { Section } from '../minecraft/anvil/section.js';
 import { ChunkReader, type ReadChunk } from '../minecraft/columns/chunk-reader.js';
 import { biomesOf, gameChunksOf } from '../minecraft/columns/detail-column.js';
@@ -10,12 +11,17 @@ import { AIR } from '../world/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground } from './ground.js';
 import { HashedChunks } from './hashed-chunks.js';
+import type { SkipCounts, SkipReason } from './recipe.js';
 
 const ROCKS: Record<string, string> = {
   'minecraft:the_nether': 'minecraft:netherrack',
   'minecraft:the_end': 'minecraft:end_stone',
 };
 const MAX_NAMED_PROBLEMS = 8;
+const REASONS: Partial<Record<ErrorCode, SkipReason>> = {
+  'unknown-format': 'unfamiliar',
+  'limit-exceeded': 'oversized',
+};
 
 export function saveGround({ dimension, regions, settings }: ReturnType<Save['select']>, table: BlockTable): Ground {
   const hashed = new HashedChunks(regions.fetch);
@@ -37,16 +43,29 @@ export function saveGround({ dimension, regions, settings }: ReturnType<Save['se
       };
     },
 
-    warningsIn({ left, back, right, front }) {
-      const own = reader.problems.filter(
-        ({ position: [x, z] }) => x >= left * 2 && x < right * 2 && z >= back * 2 && z < front * 2,
-      );
-      const messages = [...new Set(own.map((problem) => regions.describe(problem)))];
-      const more = messages.splice(MAX_NAMED_PROBLEMS).length;
-      if (more > 0) messages[MAX_NAMED_PROBLEMS - 1] += ` So are ${more} more chunks of that file.`;
-      return messages;
+    skippedIn({ left, back, right, front }) {
+      const isOwn = ([x, z]: ChunkPosition): boolean =>
+        x >= left * 2 && x < right * 2 && z >= back * 2 && z < front * 2;
+      // A chunk is read again for each neighbour that has numeric ids.
+      const unfinished = new Set(reader.unfinished.filter(isOwn).map(slotOf));
+      const own = reader.problems.filter(({ position }) => isOwn(position));
+      const problems = new Map(own.map((problem) => [slotOf(problem.position), problem]));
+      const reasons = Array.from(problems.values(), ({ code }) => REASONS[code] ?? 'damaged');
+      const skipped = countReasons([...reasons, ...Array<SkipReason>(unfinished.size).fill('unfinished')]);
+      if (problems.size === 0) return unfinished.size > 0 ? { skipped } : {};
+
+      const warnings = Array.from(problems.values(), (problem) => regions.describe(problem));
+      const more = warnings.splice(MAX_NAMED_PROBLEMS).length;
+      if (more > 0) warnings[MAX_NAMED_PROBLEMS - 1] += ` So are ${more} more chunks of that file.`;
+      return { warnings, skipped, unreadable: [...problems.keys()].sort((a, b) => a - b) };
     },
   };
+}
+
+function countReasons(reasons: SkipReason[]): SkipCounts {
+  const counts: SkipCounts = {};
+  for (const reason of reasons) counts[reason] = (counts[reason] ?? 0) + 1;
+  return counts;
 }
 
 function sectionsByQuadrant(chunks: ReadChunk[]): Section[][] {

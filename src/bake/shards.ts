@@ -33,6 +33,7 @@ const ShardFile = v.object({
       hasGround: v.boolean(),
       keepsCaves: v.boolean(),
       settingsHash: Hash,
+      lineage: v.optional(Hash),
     }),
     /** Of the list of all packs at level 0. */
     extentHash: Hash,

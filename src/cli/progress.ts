@@ -1,6 +1,14 @@
+import type { Summary } from '../bake/bake.js';
 import type { Progress } from '../bake/pyramid.js';
+import { SKIP_REASONS, type SkipReason } from '../bake/recipe.js';
 
 const PRINT_MILLISECONDS = 2000;
+const REASON_TEXTS: Record<SkipReason, string> = {
+  damaged: 'damaged',
+  unfamiliar: 'in a form that Voxelight does not know',
+  oversized: 'past a limit',
+  unfinished: 'not finished by the game (--unfinished shows them)',
+};
 
 /** Prints how far a bake is. The estimate is for the current level. Level 0, with level 1, is nearly all the work. */
 export function progressPrinter(): (progress: Progress) => void {
@@ -19,4 +27,13 @@ export function describeTime(milliseconds: number): string {
   const seconds = Math.ceil(milliseconds / 1000);
   if (seconds < 100) return `${seconds} s`;
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** The lines that say how many game chunks a bake has skipped, and why. */
+export function describeSkipped({ skipped, keptCount }: Summary): string[] {
+  const parts = SKIP_REASONS.flatMap((reason) => (skipped[reason] ? `${skipped[reason]} ${REASON_TEXTS[reason]}` : []));
+  return [
+    ...(parts.length > 0 ? [`Chunks skipped: ${parts.join(', ')}.`] : []),
+    ...(keptCount > 0 ? [`Of those, the map keeps ${keptCount} as last published.`] : []),
+  ];
 }

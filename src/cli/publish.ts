@@ -8,7 +8,7 @@ import { readBytes } from '../disk/files.js';
 import type { Arguments } from './arguments.js';
 import { isGltf, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
-import { describeTime, progressPrinter } from './progress.js';
+import { describeSkipped, describeTime, progressPrinter } from './progress.js';
 
 /** The build puts the viewer here, as one file. */
 const MAP_PAGE = '../page/map.html';
@@ -27,12 +27,14 @@ export async function publish(args: Arguments, pool: Pool): Promise<void> {
     },
   };
   const content = { box, shard, title, isSurfaceOnly: args['surface-only'], includesPacks: args['include-packs'] };
-  const { packCount, reusedCount, byteCount } = await (args.command === 'merge'
+  const summary = await (args.command === 'merge'
     ? merge(args.inputs, pool, options)
     : bake(await inputOf(args), pool, { ...options, ...content }));
+  const { packCount, reusedCount, byteCount } = summary;
   const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
   const time = describeTime(performance.now() - start);
   console.log(`${output}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`);
+  for (const line of describeSkipped(summary)) console.log(line);
   console.log(shard ? 'Once all shards are done, run "voxelight merge".' : 'See it with "voxelight serve".');
 }
 

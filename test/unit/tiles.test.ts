@@ -6,6 +6,7 @@ import { World } from 'voxelight';
 import { stateOf } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
+import { describeSkipped } from '../../src/cli/progress.js';
 import { listFiles } from '../../src/disk/lazy-files.js';
 import { Chunk } from '../../src/world/chunk.js';
 import {
@@ -22,7 +23,7 @@ import {
   visit,
 } from '../support/baking.js';
 import { filesIn, hillAt, hillSave, square, writeFiles } from '../support/maps.js';
-import { pack, png, region, regionOf } from '../support/minecraft-files.js';
+import { gameChunk, pack, png, region, regionOf } from '../support/minecraft-files.js';
 import { NO_SAMPLES } from '../support/sample-tests.js';
 import { MINECRAFT_FOLDER } from '../support/samples.js';
 import { box } from '../support/worlds.js';
@@ -294,6 +295,66 @@ describe('baking again', () => {
       await bakeSave(save, { output, onWarning });
       expect(onWarning.mock.calls).toEqual(Array(run).fill([expect.stringMatching(/Chunk 40, 8 .* is left out/)]));
     }
+  });
+});
+
+describe('a chunk that cannot be read', () => {
+  const POSITIONS = square(-32, 0, 3);
+  const AREA = box([-512, 0, 0], [-464, 32, 48]);
+  const tuffAt = (x, y, z) => hillAt(x, y, z).replace('granite', 'tuff');
+  /** `changes` has what takes the place of some chunks, by their index. */
+  const saveOf = (stateAt, changes = {}) => ({
+    'region/r.-1.0.mca': region(
+      POSITIONS.map((position, at) => ({
+        position,
+        root: gameChunk(position, stateAt, { ys: [0, 1], biome: at === 1 ? 'swamp' : 'desert' }),
+        ...changes[at],
+      })),
+    ),
+  });
+  const DAMAGE = { 1: { bytes: [1, 2, 3] }, 8: { method: 99 } };
+  const isDamaged = (x, z) => [1, 8].includes(((x + 512) >> 4) + 3 * (z >> 4));
+  const MIXED = saveOf((x, y, z) => (isDamaged(x, z) ? hillAt : tuffAt)(x, y, z));
+  const packsIn = (folder) => Object.keys(filesIn(folder)).filter((path) => path.endsWith('.bin'));
+
+  test('keeps what was last published, at every level and through later bakes, until it can be read again', async () => {
+    const { output } = await bakeSave(newFolder(saveOf(hillAt)));
+    const expected = packsIn((await bakeSave(newFolder(MIXED))).output);
+    const damaged = newFolder(saveOf(tuffAt, DAMAGE));
+    const first = await bakeSave(damaged, { output });
+    expect([first.keptCount, packsIn(output)]).toEqual([2, expected]);
+    expect(await bakeSave(damaged, { output })).toMatchObject({ keptCount: 2, reusedCount: first.packCount });
+    await bakeSave(newFolder(saveOf(tuffAt, { ...DAMAGE, 0: { method: 1 } })), { output });
+    await expectSameCells((await visit(output)).world, await saveWorld(MIXED), [AREA]);
+
+    const mended = newFolder(saveOf(tuffAt));
+    await bakeSave(mended, { output });
+    expect(filesIn(output)).toEqual(filesIn((await bakeSave(mended)).output));
+  });
+
+  test('keeps it through a merge too', async () => {
+    const { output } = await bakeSave(newFolder(saveOf(hillAt)));
+    const shard = await bakeSave(newFolder(saveOf(tuffAt, DAMAGE)), { shard: { index: 1, count: 1 } });
+    expect(await mergeInto(output, [shard.output])).toMatchObject({ keptCount: 2 });
+    expect(packsIn(output)).toEqual(packsIn((await bakeSave(newFolder(MIXED))).output));
+  });
+
+  test('does not bring back the ores that --surface-only now hides', async () => {
+    const { output } = await bakeSave(newFolder(saveOf(hillAt)));
+    await bakeSave(newFolder(saveOf(hillAt, DAMAGE)), { output, isSurfaceOnly: true });
+    expect(JSON.stringify((await cellsIn((await visit(output)).world, AREA)).names)).not.toMatch(/ore/);
+  });
+
+  test('is counted by its cause, as unfinished ones are, in every run', async () => {
+    const unfinished = (at) => ({ root: gameChunk(POSITIONS[at], hillAt, { status: 'noise' }) });
+    const save = newFolder(saveOf(hillAt, { ...DAMAGE, 2: unfinished(2), 3: unfinished(3) }));
+    const first = await bakeSave(save);
+    for (const summary of [first, await bakeSave(save, { output: first.output })]) {
+      expect(describeSkipped(summary)).toEqual([
+        expect.stringMatching(/^Chunks skipped: 1 damaged, 1 in a form .* not know, 2 not finished .*--unfinished/),
+      ]);
+    }
+    expect(describeSkipped(await bakeSave(newFolder(saveOf(hillAt))))).toEqual([]);
   });
 });
 
