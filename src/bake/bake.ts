@@ -12,6 +12,7 @@ import { type PackRecord, SKIP_REASONS, type SkipCounts } from './recipe.js';
 import { sortRecords } from './records.js';
 import {
   isInShard,
+  isShardText,
   nameOfShard,
   parseShard,
   readShards,
@@ -39,13 +40,16 @@ export interface Summary {
 }
 
 type BakeOptions = PublishOptions & ContentOptions & { shard?: Shard };
+/** `isLive` accepts shards that saw a save at different moments. */
+type MergeOptions = PublishOptions & { isLive?: boolean };
 
 export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): Promise<Summary> {
   const plan = await planBake(input, options);
   const { shard } = options;
+  const momentHash = shard && (await plan.hashMoment());
   const listPath = shard && `${nameOfShard(shard)}.json`;
   return inFolder(options.output, shard ? nameOfShard(shard) : WHOLE_MAP, async (folder, earlier) => {
-    const list = listPath && (await folder.readOwn(listPath, (text) => text.includes(`"${SHARD_FORMAT}"`)));
+    const list = listPath && (await folder.readOwn(listPath, isShardText));
     const listed = (list && parseShard(list)?.records) || [];
     const pyramid = new Pyramid(folder, pool, plan.recipe, [...earlier, ...listed], options);
     await pyramid.bakeLeaves(
@@ -54,7 +58,7 @@ export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): 
     );
     if (shard) {
       await folder.write(looksPath(plan.presentation.looks.hash), plan.looks);
-      await folder.write(listPath!, JSON.stringify(shardFileOf(shard, plan, pyramid.records)));
+      await folder.write(listPath!, JSON.stringify(shardFileOf(shard, plan, momentHash!, pyramid.records)));
       const used = new Set(pathsOf([...pyramid.records, ...folder.published]));
       await folder.remove(pathsOf(listed).filter((path) => !used.has(path)));
     } else {
@@ -65,8 +69,8 @@ export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): 
 }
 
 /** Makes a map of the shards in some folders, one of which may be the output. It needs nothing of their input. */
-export async function merge(folders: string[], pool: Pool, options: PublishOptions): Promise<Summary> {
-  const shards = await readShards(folders);
+export async function merge(folders: string[], pool: Pool, options: MergeOptions): Promise<Summary> {
+  const shards = await readShards(folders, options.isLive ?? false);
   const { presentation, recipe } = shards[0].common;
   return inFolder(options.output, WHOLE_MAP, async (folder, earlier) => {
     const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
@@ -120,17 +124,30 @@ async function finish(
   const manifest: Manifest = { format: FORMAT, version: VERSION, ...presentation, bounds, topLevel, roots };
   await folder.write(looksPath(presentation.looks.hash), looks);
   await folder.publish(manifest, pyramid.records, page, onWarning);
-  for (const path of await shardPathsIn(folder.tiles)) if (parseShard(await readFile(path, 'utf8'))) await rm(path);
+  for (const path of await shardPathsIn(folder.tiles)) if (isShardText(await readFile(path, 'utf8'))) await rm(path);
 }
 
-function shardFileOf(shard: Shard, { presentation, recipe, leaves }: Plan, records: PackRecord[]): ShardFile {
+function shardFileOf(
+  shard: Shard,
+  { presentation, recipe, leaves, worldHash }: Plan,
+  momentHash: string,
+  records: PackRecord[],
+): ShardFile {
   const { blocks, hasGround, keepsCaves, settingsHash, lineage } = recipe;
   const common = {
     presentation,
     recipe: { blocks, hasGround, keepsCaves, settingsHash, lineage },
-    extentHash: hashOf(JSON.stringify(leaves)),
+    worldHash,
   };
-  return { format: SHARD_FORMAT, version: VERSION, ...shard, common, records: sortRecords(records) };
+  return {
+    format: SHARD_FORMAT,
+    version: VERSION,
+    ...shard,
+    common,
+    extentHash: hashOf(JSON.stringify(leaves)),
+    momentHash,
+    records: sortRecords(records),
+  };
 }
 
 async function readShared(tiles: string, path: string, hash: string): Promise<Uint8Array> {

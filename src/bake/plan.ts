@@ -1,6 +1,7 @@
 // From a scene to all that a bake needs: the recipe, the packs to make, and the looks.
 import { asFileInput, type LazyFile } from '../disk/lazy-files.js';
 import { getOrMake } from '../get-or-make.js';
+import type { Regions } from '../minecraft/save/regions.js';
 import { type AttachOptions, openSave } from '../minecraft/save/save.js';
 import { buildScene } from '../scene-file/build.js';
 import { type Scene, sceneError } from '../scene-file/schema.js';
@@ -41,10 +42,15 @@ export interface Plan {
   /** The packs of level 0 that may have cells. */
   leaves: Address[];
   editsOf: (pack: Address) => EditedChunk[];
+  /** Shards of one bake agree on both. The first tells worlds apart, and the second the moments of one save. */
+  worldHash: string;
+  hashMoment: () => Promise<string>;
 }
 
 /** Raise it with any change to the bytes that the same cells give, so that older packs are made again. */
 const REVISION = 3;
+/** So much of each end of a region file stands for all of it. */
+const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */
 const MAX_GENERATED_PACKS = 2 ** 16;
 
@@ -66,7 +72,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const { terrain } = scene;
   const hasGround = save !== undefined || terrain !== undefined;
   const blocks = factsOfBlocks(world.blocks);
-  const { dimension, settings, regions } = save?.selection ?? {};
+  const { dimension, settings, regions, seed } = save?.selection ?? {};
   const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
   const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, terrain, box, isSurfaceOnly, blocks]));
   const editsHash = hashOfEdits([...edits.values()].flat());
@@ -89,6 +95,8 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
       looks: { hash: hashOf(looks), checksum: crc32(looks) },
     },
     looks,
+    worldHash: hashOf(JSON.stringify([save?.name, seed, editsHash])),
+    hashMoment: () => hashOfSamples(regions),
     leaves: [...leaves.values()].filter((pack) => !box || touches(pack, box)).sort((a, b) => a.z - b.z || a.x - b.x),
     editsOf(pack) {
       const { left, back, right, front } = rangeOf(pack, isSurfaceOnly);
@@ -119,6 +127,21 @@ function takeEdits(world: World): Map<string, EditedChunk[]> {
     getOrMake(edits, keyOf(packOf({ level: 0, x, z })), () => []).push([x, y, z, chunk.pack()]);
   world.edits.chunks.clear();
   return edits;
+}
+
+/**
+ * Hashing all of a save would make each shard read all of it. But a region starts with the place and the time of each of
+ * its chunks, so its first bytes change whenever the game saves.
+ */
+async function hashOfSamples(regions: Regions | undefined): Promise<string> {
+  const hash = startHash();
+  for (const region of regions?.all.toSorted((a, b) => a.z - b.z || a.x - b.x) ?? []) {
+    const file = regions!.fileOf(region);
+    const size = await file.size();
+    hash.update(`${region.x} ${region.z} ${size}`).update(await file.read(0, SAMPLE_BYTES));
+    hash.update(await file.read(Math.max(0, size - SAMPLE_BYTES), size));
+  }
+  return finishHash(hash);
 }
 
 function hashOfEdits(edits: EditedChunk[]): string {

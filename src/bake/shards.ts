@@ -35,9 +35,11 @@ const ShardFile = v.object({
       settingsHash: Hash,
       lineage: v.optional(Hash),
     }),
-    /** Of the list of all packs at level 0. */
-    extentHash: Hash,
+    worldHash: Hash,
   }),
+  /** They agree on these too, unless a save has changed in between. The first is of the list of all packs at level 0. */
+  extentHash: Hash,
+  momentHash: Hash,
   records: v.array(RecordSchema),
 });
 export type ShardFile = v.InferOutput<typeof ShardFile>;
@@ -58,6 +60,11 @@ export function isInShard(leaf: Address, { index, count }: Shard): boolean {
   return (((x + z * Math.ceil(Math.sqrt(count))) % count) + count) % count === index - 1;
 }
 
+/** Whether a bake wrote it, in any release. */
+export function isShardText(text: string): boolean {
+  return text.includes(`"${SHARD_FORMAT}"`);
+}
+
 /** Undefined if it is damaged, or of another version. */
 export function parseShard(text: string): ShardFile | undefined {
   try {
@@ -75,7 +82,7 @@ export async function shardPathsIn(tilesFolder: string): Promise<string[]> {
 }
 
 /** The shards in some folders, if they are all those of one bake. */
-export async function readShards(folders: string[]): Promise<FoundShard[]> {
+export async function readShards(folders: string[], isLive: boolean): Promise<FoundShard[]> {
   const shards = [];
   for (const tiles of folders.map((folder) => join(folder, 'tiles'))) {
     const paths = await shardPathsIn(tiles);
@@ -95,6 +102,11 @@ export async function readShards(folders: string[]): Promise<FoundShard[]> {
     const stranger = differs(first, 'count') || differs(first, 'common') ? first : differs(twin, 'records') && twin;
     if (stranger)
       throw new Error(`${stranger.path} and ${shard.path} are not of one bake: their inputs or options differ.`);
+    if (!isLive && (differs(first, 'extentHash') || differs(first, 'momentHash'))) {
+      throw new Error(
+        `${first.path} and ${shard.path} are not of one bake: the save was not the same for both. Bake all shards again from one copy of it, or add --live if a server was running on it.`,
+      );
+    }
     byIndex.set(shard.index, shard);
   }
   const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));

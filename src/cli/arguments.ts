@@ -41,7 +41,8 @@ Options:
   --include-packs       bake: publish the block textures and models of the resource packs.
   --title TEXT          bake: the page's heading.
   --shard I/N           bake: only the I-th of N shares, counted from 1.
-  --threads N           bake, merge: how many cores to use. Default: all.
+  --live                merge: accept shards of a save that changed while they were baked.
+  --threads N           bake, merge: how many cores to use. Default: all that it may use.
   -h, --help
   -v, --version
 
@@ -79,6 +80,7 @@ const OPTIONS = {
   'include-packs': { type: 'boolean' },
   title: text,
   shard: text,
+  live: { type: 'boolean' },
   threads: text,
   port: text,
 } as const;
@@ -104,7 +106,7 @@ const COMMANDS = new Map([
   ],
   ['profile', { takesMany: false, options: [...INPUT_OPTIONS, 'size', 'frames', 'json', 'trace', 'compare'] }],
   ['bake', { takesMany: false, options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
-  ['merge', { takesMany: true, options: ['output', 'threads'] }],
+  ['merge', { takesMany: true, options: ['output', 'threads', 'live'] }],
   ['serve', { takesMany: false, options: ['port'] }],
 ]);
 const WORLD_LIMIT = 2 ** 30;

@@ -28,7 +28,7 @@ export async function publish(args: Arguments, pool: Pool): Promise<void> {
   };
   const content = { box, shard, title, isSurfaceOnly: args['surface-only'], includesPacks: args['include-packs'] };
   const summary = await (args.command === 'merge'
-    ? merge(args.inputs, pool, options)
+    ? merge(args.inputs, pool, { ...options, isLive: args.live })
     : bake(await inputOf(args), pool, { ...options, ...content }));
   const { packCount, reusedCount, byteCount } = summary;
   const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;

@@ -36,7 +36,8 @@ export async function bakeScene(scene, folder, { output = newFolder(), ...option
   return { output, ...(await withPool(1, (pool) => bake(input, pool, { ...RUN, output, ...options }))) };
 }
 
-export const mergeInto = (output, folders) => withPool(1, (pool) => merge(folders, pool, { ...RUN, output }));
+export const mergeInto = (output, folders, options) =>
+  withPool(1, (pool) => merge(folders, pool, { ...RUN, output, ...options }));
 export const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
 
 export async function visit(folder, hostOptions, options) {

@@ -23,7 +23,7 @@ import {
   visit,
 } from '../support/baking.js';
 import { filesIn, hillAt, hillSave, square, writeFiles } from '../support/maps.js';
-import { gameChunk, pack, png, region, regionOf } from '../support/minecraft-files.js';
+import { gameChunk, nbt, pack, png, region, regionOf } from '../support/minecraft-files.js';
 import { NO_SAMPLES } from '../support/sample-tests.js';
 import { MINECRAFT_FOLDER } from '../support/samples.js';
 import { box } from '../support/worlds.js';
@@ -372,6 +372,32 @@ describe('shards', () => {
     await mergeInto(shared, [shared]);
     expect(filesIn(output)).toEqual(fresh);
     expect(filesIn(shared)).toEqual(fresh);
+  });
+
+  describe('of inputs that have the same regions and the same view', () => {
+    const shardOf = async (index, files, fills) => {
+      const scene = { save: { path: '.' }, camera: { eye: [0, 40, 0], target: [8, 14, 8] }, fills };
+      const folder = newFolder({ ...hillSave(REGIONS), ...files });
+      return (await bakeScene(scene, folder, { shard: { index, count: 2 } })).output;
+    };
+    const levelWith = (fields) => ({ 'level.dat': nbt({ Data: { LevelName: 'Test world', ...fields } }) });
+
+    test.each([
+      ['name', levelWith({ LevelName: 'Another' })],
+      ['seed', levelWith({ RandomSeed: 7 })],
+      ['seed since 1.16', levelWith({ WorldGenSettings: { seed: 7 } })],
+      ['edit', levelWith({}), [{ at: [1, 20, 1], voxel: 'stone' }]],
+    ])('are refused if they differ in a %s', async (_, files, fills) => {
+      const folders = [await shardOf(1, levelWith({})), await shardOf(2, files, fills)];
+      await expect(mergeInto(newFolder(), folders, { isLive: true })).rejects.toThrow(/inputs or options differ/);
+    });
+
+    test('are refused if the save changed in between, unless it is said to be live', async () => {
+      const changed = hillSave([REGIONS[2]], (x, y, z) => hillAt(x, y, z).replace('granite', 'diorite'));
+      const folders = [await shardOf(1), await shardOf(2, changed)];
+      await expect(mergeInto(newFolder(), folders)).rejects.toThrow(/save was not the same.*--live/);
+      expect((await mergeInto(newFolder(), folders, { isLive: true })).byteCount).toBeGreaterThan(0);
+    });
   });
 
   test('that are missing, damaged or of another bake are refused', async () => {

@@ -9,6 +9,8 @@ import { OVERWORLD } from './layout.js';
 
 export interface Level {
   name?: string;
+  /** Rounded to 53 bits, so it only tells worlds apart. */
+  seed?: number;
   spawn?: { position: Vec3; dimension: string };
   idNames?: IdNames;
 }
@@ -27,6 +29,7 @@ export async function readLevel(file: LazyFile): Promise<Level> {
   const isValid = position.length === 3 && position.every((value) => isIntegerIn(value, -WORLD_LIMIT, WORLD_LIMIT));
   return {
     name: data.string('LevelName'),
+    seed: data.compound('WorldGenSettings')?.number('seed') ?? data.number('RandomSeed'),
     spawn: isValid ? { position: position as Vec3, dimension: record?.string('dimension') ?? OVERWORLD } : undefined,
     idNames: forgeIdNames(root.compound('FML')),
   };

@@ -167,7 +167,7 @@ export class Save {
       keepsCaves: dimension === NETHER,
       idNames: this.level.idNames,
     };
-    return { dimension, cut, regions: this.regions.get(dimension)!, settings };
+    return { dimension, cut, regions: this.regions.get(dimension)!, settings, seed: this.level.seed };
   }
 
   private findDimension(name = this.dimensions[0]): string {
