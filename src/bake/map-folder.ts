@@ -84,7 +84,8 @@ export class MapFolder {
     for (const path of paths) {
       const [, packHash, looksHash] = HASHED_NAME.exec(path.replace(/^\d+\//, '')) ?? [];
       const [place, hash] = [join(this.tiles, path), packHash ?? looksHash];
-      if (hash && (await readIfIntact(place, hash))) await rm(place, { force: true });
+      // One that another program holds open, as Windows allows, stays until the next bake.
+      if (hash && (await readIfIntact(place, hash))) await rm(place, { force: true }).catch(() => {});
     }
   }
 }

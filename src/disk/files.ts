@@ -1,10 +1,16 @@
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 
 const MAX_BYTES = 512 * 2 ** 20;
+const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY'];
+/** In milliseconds. They add up to ten seconds. */
+const RENAME_WAITS = [10, 30, 60, 100, 300, 500, 1000, 2000, 3000, 3000];
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',
   ENOTDIR: 'a file is in the place of one of its folders',
@@ -35,9 +41,22 @@ export async function writeWhole(
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(temporary, content, { flush: true });
-    await rename(temporary, path);
+    await renamePatiently(temporary, path);
   } catch (cause) {
     await rm(temporary, { force: true }).catch(() => {});
     throw explain('write', path, cause);
   }
+}
+
+/** Windows refuses to replace a file while a web server, an indexer or a virus scanner has it open. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const milliseconds of RENAME_WAITS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!PASSING_REFUSALS.includes((error as NodeJS.ErrnoException).code!)) throw error;
+      await setTimeout(milliseconds);
+    }
+  }
+  await rename(from, to);
 }

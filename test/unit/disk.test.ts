@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { writeWhole } from '../../src/disk/files.js';
+import { newFolder } from '../support/baking.js';
+
+const system = vi.hoisted(() => ({ refusals: [], waited: 0 }));
+vi.mock('node:fs/promises', async (importOriginal) => {
+  const original = await importOriginal();
+  const rename = async (from, to) => {
+    if (system.refusals.length > 0) throw Object.assign(new Error('refused'), { code: system.refusals.shift() });
+    return original.rename(from, to);
+  };
+  return { ...original, rename };
+});
+vi.mock('node:timers/promises', async (importOriginal) => ({
+  ...(await importOriginal()),
+  setTimeout: async (milliseconds) => void (system.waited += milliseconds),
+}));
+
+describe('replacing a file', () => {
+  let folder;
+  beforeEach(() => void ((folder = newFolder({ 'map.json': 'old' })), (system.waited = 0)));
+  const state = () => [readdirSync(folder), readFileSync(join(folder, 'map.json'), 'utf8')];
+
+  test('waits while Windows refuses for a moment', async () => {
+    system.refusals = ['EPERM', 'EBUSY', 'EACCES', 'EPERM'];
+    await writeWhole(join(folder, 'map.json'), 'new');
+    expect(state()).toEqual([['map.json'], 'new']);
+  });
+
+  test.each([
+    ['EBUSY', /another program has it open/, 10_000],
+    ['ENOSPC', /the disk is full/, 0],
+  ])('gives up on a lasting %s, and leaves the old one', async (code, message, waited) => {
+    system.refusals = Array(99).fill(code);
+    await expect(writeWhole(join(folder, 'map.json'), 'new')).rejects.toThrow(message);
+    expect([state(), system.waited]).toEqual([[['map.json'], 'old'], waited]);
+  });
+});
