@@ -1,6 +1,6 @@
-import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import { usableCores } from './cores.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
 import type { Answer, FromWorker, ToWorker } from './worker.js';
 
@@ -20,7 +20,7 @@ const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=150';
 export type Runner = (job: Job) => Promise<JobResult>;
 
 export function withPool<Result>(threads: number | undefined, work: (pool: Pool) => Promise<Result>): Promise<Result> {
-  const pool = new Pool(threads ?? availableParallelism());
+  const pool = new Pool(threads ?? usableCores());
   return work(pool).finally(() => pool.close());
 }
 

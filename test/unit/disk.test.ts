@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { cpuQuota } from '../../src/bake/cores.js';
 import { writeWhole } from '../../src/disk/files.js';
 import { newFolder } from '../support/baking.js';
 
@@ -37,4 +38,26 @@ describe('replacing a file', () => {
     await expect(writeWhole(join(folder, 'map.json'), 'new')).rejects.toThrow(message);
     expect([state(), system.waited]).toEqual([[['map.json'], 'old'], waited]);
   });
+});
+
+test.each([
+  ['no control groups', '', {}, Infinity],
+  ['no quota', '0::/', { 'cpu.max': 'max 100000\n' }, Infinity],
+  ["Docker's --cpus 1.5", '0::/', { 'cpu.max': '150000 100000\n' }, 1.5],
+  ['a quota further up', '0::/pods/a', { 'pods/cpu.max': '200000 100000\n', 'pods/a/cpu.max': 'max 100000\n' }, 2],
+  [
+    'version 1',
+    '5:cpuset:/x\n4:cpu,cpuacct:/docker/a',
+    { 'cpu/cpu.cfs_quota_us': '50000\n', 'cpu/cpu.cfs_period_us': '100000\n' },
+    0.5,
+  ],
+  [
+    'version 1 and no quota',
+    '4:cpu:/',
+    { 'cpu/cpu.cfs_quota_us': '-1\n', 'cpu/cpu.cfs_period_us': '100000\n' },
+    Infinity,
+  ],
+])('the CPU quota with %s', (_, membership, groups, cores) => {
+  const files = Object.entries(groups).map(([path, text]) => [`sys/fs/cgroup/${path}`, text]);
+  expect(cpuQuota(newFolder({ 'proc/self/cgroup': `${membership}\n`, ...Object.fromEntries(files) }))).toBe(cores);
 });
