@@ -35,8 +35,24 @@ export class VoxelightError extends Error {
     message: string,
     options?: ErrorOptions,
   ) {
-    super(message, options);
+    super(printable(message), options);
   }
+}
+
+/** Control characters other than the line feed, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Messages quote files' names and contents, which may hold a terminal's escape sequences. This spells those out. */
+export function printable(text: string): string {
+  return String(text).replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Where a warning goes if the caller has not asked for it. */
+export function warnOnConsole(message: string): void {
+  console.warn(printable(message));
 }
 
 /** A caller's value as it should read in a message: short, and with strings quoted. */

@@ -1,6 +1,7 @@
 import { type Browser, chromium, type Page as Tab } from 'playwright-core';
 import { launchOptions } from 'voxelight/testing';
 import { readBytes } from '../disk/files.js';
+import { printNote, redrawNote } from '../disk/terminal.js';
 import type { Input } from './input.js';
 import type { Page, Task } from './page.js';
 import { type Server, startServer } from './server.js';
@@ -27,7 +28,7 @@ export class BrowserHost {
     const host = new BrowserHost(browser, await browser.newPage(), await startServer());
     await host.tab.exposeFunction('showProgress', (done: number, left: number) => host.showProgress(done, left));
     await host.tab.exposeFunction('showPhotoProgress', (share: number) => host.showBar(share));
-    await host.tab.exposeFunction('showWarning', (message: string) => console.error(`voxelight: warning: ${message}`));
+    await host.tab.exposeFunction('showWarning', (message: string) => printNote(`voxelight: warning: ${message}`));
     await host.tab.goto(host.server.url);
     if (!prefersHardware || (await host.tab.evaluate('page.hasRealGpu()'))) return host;
     await host.close();
@@ -69,15 +70,15 @@ export class BrowserHost {
   /** A terminal gets one line that is drawn over, and a log a new line now and then. */
   private showBar(share: number): void {
     const bar = `${this.label}: [${'#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}%`;
-    if (process.stderr.isTTY) return void process.stderr.write(`\r${bar}${share === 1 ? '\n' : ''}`);
+    if (process.stderr.isTTY) return redrawNote(`${bar}${share === 1 ? '\n' : ''}`);
     if (share < 1 && performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
     this.lastProgress = performance.now();
-    console.error(bar);
+    printNote(bar);
   }
 
   private showProgress(done: number, left: number): void {
     if (performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
     this.lastProgress = performance.now();
-    console.error(`${this.label}: ${done} done, ${left} to go`);
+    printNote(`${this.label}: ${done} done, ${left} to go`);
   }
 }

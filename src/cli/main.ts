@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { withPool } from '../bake/pool.js';
+import { printNote, printResult } from '../disk/terminal.js';
 import { HELP, readArguments, UsageError } from './arguments.js';
 
 try {
   const args = readArguments(process.argv.slice(2));
-  if (args.help) console.log(HELP);
+  if (args.help) printResult(HELP);
   else if (args.version)
-    console.log((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
+    printResult((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
   else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
   else if (args.command === 'bake' || args.command === 'merge')
     await withPool(args.threads, async (pool) => (await import('./publish.js')).publish(args, pool));
@@ -15,6 +16,6 @@ try {
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
 } catch (error) {
   const isUsage = error instanceof UsageError;
-  console.error(`voxelight: ${(error as Error).message}${isUsage ? ' See voxelight --help.' : ''}`);
+  printNote(`voxelight: ${(error as Error).message}${isUsage ? ' See voxelight --help.' : ''}`);
   process.exitCode = isUsage ? 2 : 1;
 }

@@ -1,6 +1,7 @@
 import { formatReport, type ProfileReport } from 'voxelight/profiler';
 import type { Arguments } from './arguments.js';
 import { readBytes, writeWhole } from '../disk/files.js';
+import { printResult } from '../disk/terminal.js';
 import { readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { BrowserHost } from './browser-host.js';
@@ -22,7 +23,7 @@ export async function profile(args: Arguments): Promise<void> {
     .run('profile', path, input, args.frames)
     .catch(naming)
     .finally(() => host.close());
-  console.log(formatReport(report, earlier));
+  printResult(formatReport(report, earlier));
   if (args.json) await writeWhole(args.json, `${JSON.stringify(report, null, 2)}\n`);
   if (args.trace) await writeWhole(args.trace, trace);
 }

@@ -1,6 +1,7 @@
 import type { Summary } from '../bake/bake.js';
 import type { Progress } from '../bake/pyramid.js';
 import { SKIP_REASONS, type SkipReason } from '../bake/recipe.js';
+import { printNote } from '../disk/terminal.js';
 
 const PRINT_MILLISECONDS = 2000;
 const REASON_TEXTS: Record<SkipReason, string> = {
@@ -19,7 +20,7 @@ export function progressPrinter(): (progress: Progress) => void {
     if (done === 0 || now - lastPrint < PRINT_MILLISECONDS) return;
     lastPrint = now;
     const left = done < total ? `, about ${describeTime(((now - levelStart) * (total - done)) / done)} to go` : '';
-    console.error(`Level ${level}: ${done} of ${total} packs${left}`);
+    printNote(`Level ${level}: ${done} of ${total} packs${left}`);
   };
 }
 

@@ -5,6 +5,7 @@ import { bake, merge } from '../bake/bake.js';
 import type { BakeInput } from '../bake/plan.js';
 import type { Pool } from '../bake/pool.js';
 import { readBytes } from '../disk/files.js';
+import { printNote, printResult } from '../disk/terminal.js';
 import type { Arguments } from './arguments.js';
 import { isGltf, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
@@ -22,7 +23,7 @@ export async function publish(args: Arguments, pool: Pool): Promise<void> {
     page: await readFile(new URL(/* @vite-ignore */ MAP_PAGE, import.meta.url), 'utf8'),
     onProgress: progressPrinter(),
     onWarning(message: string): void {
-      if (!warned.has(message)) console.error(`voxelight: warning: ${message}`);
+      if (!warned.has(message)) printNote(`voxelight: warning: ${message}`);
       warned.add(message);
     },
   };
@@ -33,9 +34,9 @@ export async function publish(args: Arguments, pool: Pool): Promise<void> {
   const { packCount, reusedCount, byteCount } = summary;
   const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
   const time = describeTime(performance.now() - start);
-  console.log(`${output}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`);
-  for (const line of describeSkipped(summary)) console.log(line);
-  console.log(shard ? 'Once all shards are done, run "voxelight merge".' : 'See it with "voxelight serve".');
+  printResult(`${output}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`);
+  for (const line of describeSkipped(summary)) printResult(line);
+  printResult(shard ? 'Once all shards are done, run "voxelight merge".' : 'See it with "voxelight serve".');
 }
 
 async function inputOf(args: Arguments): Promise<BakeInput> {

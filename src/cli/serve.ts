@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
+import { printResult } from '../disk/terminal.js';
 import send from 'send';
 import type { Arguments } from './arguments.js';
 
@@ -30,5 +31,5 @@ export async function serve({ inputs: [folder], port }: Arguments): Promise<void
       `Port ${port} ${cause.code === 'EADDRINUSE' ? 'is in use' : 'is not allowed'}. Choose another with --port.`,
     );
   });
-  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}/ shows ${folder}. Ctrl+C ends it.`);
+  printResult(`http://127.0.0.1:${(server.address() as AddressInfo).port}/ shows ${folder}. Ctrl+C ends it.`);
 }

@@ -7,6 +7,7 @@ import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
 import { type Arguments, UsageError } from './arguments.js';
 import { readBytes, writeWhole } from '../disk/files.js';
+import { printNote, printResult } from '../disk/terminal.js';
 import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { BrowserHost } from './browser-host.js';
@@ -47,9 +48,9 @@ export async function shot(args: Arguments): Promise<boolean> {
         await writeWhole(output, encode(picture));
         kept.add(output);
         if (reference) await compare(picture, reference, diff, args.tolerance);
-        console.log(`${input} -> ${output}`);
+        printResult(`${input} -> ${output}`);
       } catch (error) {
-        console.error(`voxelight: ${input}: ${(error as Error).message}`);
+        printNote(`voxelight: ${input}: ${(error as Error).message}`);
         allWell = false;
       }
     }

@@ -1,5 +1,5 @@
 import { defineStandardBlocks } from '../blocks/index.js';
-import { messageOf, show, VoxelightError } from '../errors.js';
+import { messageOf, show, VoxelightError, warnOnConsole } from '../errors.js';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld } from '../formats/index.js';
 import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';
@@ -66,7 +66,7 @@ interface Views {
 
 async function build(scene: Scene, world: World, files: SceneFiles & { device?: GPUDevice }): Promise<Views> {
   const {
-    onWarning = console.warn,
+    onWarning = warnOnConsole,
     readFile = (path) => Promise.reject(new Error(`${show(path)} was not given`)),
     openPath = readFile,
   } = files;

@@ -42,6 +42,28 @@ async function expectHills(page) {
   expect(states.filter((state, cell) => state !== `minecraft:${stateAt(cell)}`)).toEqual([]);
 }
 
+plainTest("escape sequences in files' names and contents do not reach the terminal", () => {
+  const HOSTILE = '\u001b]0;title\u0007\u009b2J\r\u202e';
+  writeFiles(at('hostile'), {
+    ...Object.fromEntries(Object.entries(hillSave([[0, 0]])).map(([path, bytes]) => [`save/${path}`, bytes])),
+    [`save/${HOSTILE}/region/r.0.0.mca`]: 'cut short',
+    [`save/region/${HOSTILE}.mca`]: '',
+    'scene.json': JSON.stringify({ models: [{ file: `${HOSTILE}.vox` }] }),
+    'keys.json': JSON.stringify({ [HOSTILE]: 1 }),
+  });
+  for (const args of [
+    ['bake', at('hostile/save'), '-o', at('hostile', HOSTILE)],
+    ['bake', at('hostile/save'), '--dimension', 'none', '-o', at('hostile/map')],
+    ['bake', at('hostile/scene.json'), '-o', at('hostile/map')],
+    ['shot', at('hostile/keys.json'), at('hostile', `${HOSTILE}.vox`), '-o', at('hostile/shots')],
+    [HOSTILE],
+  ]) {
+    const { stdout, stderr } = voxelight(...args);
+    expect(stdout + stderr).toContain('\\u009b2J');
+    expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  }
+});
+
 test('the viewer, through "serve": its cameras, coordinates, time and address', async ({ page }) => {
   const server = spawn(process.execPath, [CLI, 'serve', at('map'), '--port', '0']);
   try {

@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../../errors.js';
+import { messageOf, VoxelightError, warnOnConsole } from '../../errors.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { openContainer } from './container.js';
 import { GltfData } from './data.js';
@@ -20,7 +20,7 @@ export async function readGltf(bytes: Uint8Array | ArrayBuffer, options: GltfOpt
     const data = new GltfData(openContainer(checkFileBytes(bytes)), options);
     // wgpu-matrix does not tree-shake, so a worker that reads other files is spared this module.
     const { readTriangles } = await import('./triangles.js');
-    return await readTriangles(data, options.onWarning ?? console.warn);
+    return await readTriangles(data, options.onWarning ?? warnOnConsole);
   } catch (cause) {
     throw cause instanceof VoxelightError ? cause : Object.assign(damaged(messageOf(cause)), { cause });
   }

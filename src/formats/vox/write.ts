@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../../errors.js';
+import { show, VoxelightError, warnOnConsole } from '../../errors.js';
 import { Model } from '../../world/model.js';
 import { type Vec3, vec3 } from '../../world/space.js';
 import { colorOf, glowOf, isColor, MAX_LIGHT, rgb, type Voxel } from '../../world/voxel.js';
@@ -26,7 +26,7 @@ interface Piece {
 }
 
 /** Writes a MagicaVoxel file of version 150. For a box of a world, pass `world.copy(box)`. */
-export function writeVox(model: Model, { blockColor, onWarning = console.warn }: WriteVoxOptions = {}): Bytes {
+export function writeVox(model: Model, { blockColor, onWarning = warnOnConsole }: WriteVoxOptions = {}): Bytes {
   if (!(model instanceof Model))
     throw new VoxelightError('invalid-argument', `writeVox takes a Model, not ${show(model)}.`);
   const { pieces, counts } = cut(model, blockColor);
