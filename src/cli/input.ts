@@ -1,9 +1,9 @@
-import { readdir, realpath } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { identifyFile, readGltf, readWorld } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
-import { readBytes } from '../disk/files.js';
+import { leadsOutOf, readBytes } from '../disk/files.js';
 import type { KeptFiles } from './kept-files.js';
 import { isFolderOrZip, type LazyFile, listFiles } from '../disk/lazy-files.js';
 import { styled } from './styling.js';
@@ -98,9 +98,6 @@ async function findInside(folder: string, path: string): Promise<string> {
     const fold = (text: string): string => text.normalize().toLowerCase();
     place = join(place, names.includes(name) ? name : (names.find((other) => fold(other) === fold(name)) ?? name));
   }
-  const target = await realpath(place).catch(() => undefined);
-  const way = target ? relative(await realpath(folder), target) : '';
-  if (way.split(sep)[0] === '..' || isAbsolute(way))
-    throw new Error(`${place} is a link that leads out of the model's folder.`);
+  if (await leadsOutOf(folder, place)) throw new Error(`${place} is a link that leads out of the model's folder.`);
   return place;
 }

@@ -1,5 +1,5 @@
-import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
 const MAX_BYTES = 512 * 2 ** 20;
@@ -19,6 +19,13 @@ const CAUSES: Record<string, string> = {
 export function explain(action: string, path: string, cause: unknown): Error {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   return new Error(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
+}
+
+/** Whether links take a place out of a folder. A place that does not exist leads nowhere. */
+export async function leadsOutOf(folder: string, place: string): Promise<boolean> {
+  const target = await realpath(place).catch(() => undefined);
+  const way = target ? relative(await realpath(folder), target) : '';
+  return way.split(sep)[0] === '..' || isAbsolute(way);
 }
 
 export async function readBytes(path: string): Promise<Buffer> {

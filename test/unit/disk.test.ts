@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cpuQuota } from '../../src/bake/cores.js';
+import { serve } from '../../src/cli/serve.js';
 import { writeWhole } from '../../src/disk/files.js';
 import { newFolder } from '../support/baking.js';
 
@@ -60,4 +61,25 @@ test.each([
 ])('the CPU quota with %s', (_, membership, groups, cores) => {
   const files = Object.entries(groups).map(([path, text]) => [`sys/fs/cgroup/${path}`, text]);
   expect(cpuQuota(newFolder({ 'proc/self/cgroup': `${membership}\n`, ...Object.fromEntries(files) }))).toBe(cores);
+});
+
+test('"serve" follows links within its folder, and none out of it', async () => {
+  const outside = newFolder({ 'index.html': 'secret', 'notes.txt': 'secret' });
+  const site = newFolder({ 'tiles/map.json': '{}', 'index.html': 'page', 'inner/readme.txt': 'ours' });
+  symlinkSync(outside, join(site, 'out'), 'junction');
+  symlinkSync(join(site, 'inner'), join(site, 'alias'), 'junction');
+  for (const name of ['index.html', 'notes.txt']) symlinkSync(join(outside, name), join(site, 'inner', name));
+  // The folder itself may be given through a link.
+  const link = join(newFolder(), 'site');
+  symlinkSync(site, link, 'junction');
+  const server = await serve({ inputs: [link], port: 0 });
+  onTestFinished(() => server.close().closeAllConnections());
+  const get = async (path) => {
+    const response = await fetch(`http://127.0.0.1:${server.address().port}/${path}`);
+    return response.ok ? response.text() : response.status;
+  };
+  const answers = { '': 'page', 'alias/readme.txt': 'ours', 'none.txt': 404, '%zz': 400 };
+  for (const path of ['out/', 'out/notes.txt', '%6fut/notes.txt', 'inner/', 'alias/notes.txt']) answers[path] = 403;
+  for (const [path, expected] of Object.entries(answers)) expect(await get(path), path).toBe(expected);
+  expect(await get('inner%2f')).not.toBe('secret');
 });
