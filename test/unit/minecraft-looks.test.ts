@@ -225,6 +225,22 @@ describe('with packs', () => {
     ]);
   });
 
+  test.each([
+    [{ pack_format: 46, supported_formats: [18, 46] }, { formats: [18, 22] }, RED],
+    [{ pack_format: 15, supported_formats: { min_inclusive: 15, max_inclusive: 64 } }, { formats: 34 }, RED],
+    [{ min_format: 69, max_format: [75, 1] }, { min_format: 69, max_format: 70 }, RED],
+    [{ pack_format: 46 }, { formats: [18, 22] }, RED],
+    [{ pack_format: 15, supported_formats: [15, 46] }, { formats: [34, 46] }, GREEN],
+    [{ pack_format: 15 }, { formats: [34, 99] }, GREEN],
+  ])('of a pack for %j, an overlay for %j is used only if it is for the newest game', async (own, range, color) => {
+    const more = {
+      'pack.mcmeta': { pack: own, overlays: { entries: [{ directory: 'new', ...range }] } },
+      'new/assets/m/textures/red.png': flat(GREEN),
+    };
+    const { type, pixelOf } = await define(['m:b'], [withModel(ONE, { elements: [STEP] }, more)]);
+    expect(pixelOf(type.faces[0].texture)).toEqual(color);
+  });
+
   test('a zip without assets is refused', () =>
     expect(define([], [pack({})])).rejects.toThrow(/not a Java Edition resource pack/));
 });

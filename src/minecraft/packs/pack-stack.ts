@@ -8,12 +8,18 @@ const MAX_JSON_BYTES = 4 * 2 ** 20;
 const ASSET = /^assets\/[^/]+\/(blockstates|models|textures)\//;
 
 const Format = v.union([v.number(), v.array(v.number()), v.object({ max_inclusive: v.number() })]);
+/** The versions of the game that a pack or an overlay is for. The fields that say so have changed over the years. */
+const Versions = v.object({
+  pack_format: v.optional(Format),
+  supported_formats: v.optional(Format),
+  formats: v.optional(Format),
+  max_format: v.optional(Format),
+});
 const PackMeta = v.object({
+  pack: v.fallback(Versions, {}),
   overlays: v.optional(
     v.object({
-      entries: v.array(
-        v.object({ directory: v.string(), formats: v.optional(Format), max_format: v.optional(Format) }),
-      ),
+      entries: v.array(v.object({ directory: v.string(), ...Versions.entries })),
     }),
   ),
 });
@@ -76,7 +82,7 @@ export class PackStack {
     const meta = await (metaFile && readJson('pack.mcmeta', metaFile, PackMeta).catch(this.tolerate));
     // Overlays are for ranges of game versions. Those that reach the newest version that the pack knows are used.
     const overlays = meta?.overlays?.entries ?? [];
-    const newest = Math.max(...overlays.map(lastFormatOf));
+    const newest = Math.max(...[meta?.pack ?? {}, ...overlays].map(lastFormatOf));
     for (const base of [
       root,
       ...overlays.filter((overlay) => lastFormatOf(overlay) === newest).map(({ directory }) => `${root}${directory}/`),
@@ -90,13 +96,8 @@ export class PackStack {
   }
 }
 
-function lastFormatOf({
-  formats = 0,
-  max_format: last,
-}: {
-  formats?: v.InferOutput<typeof Format>;
-  max_format?: v.InferOutput<typeof Format>;
-}): number {
+function lastFormatOf(versions: v.InferOutput<typeof Versions>): number {
+  const { max_format: last, formats = versions.supported_formats ?? versions.pack_format ?? 0 } = versions;
   // As a list, `max_format` is a major and a minor version, and `formats` is a range.
   const format = Array.isArray(last) ? last[0] : (last ?? formats);
   return typeof format === 'number' ? format : Array.isArray(format) ? Math.max(...format) : format.max_inclusive;
