@@ -241,6 +241,15 @@ describe('with packs', () => {
     expect(pixelOf(type.faces[0].texture)).toEqual(color);
   });
 
+  test('an element may turn about a far origin', async () => {
+    const elements = [
+      { ...STEP, rotation: { angle: 0, axis: 'y', origin: [-300, 0, 0] } },
+      { ...STEP, rotation: { angle: 90, axis: 'y', origin: [8, 9000, 8] } },
+    ];
+    const { type, warnings } = await define(['m:b'], [withModel(ONE, { elements })]);
+    expect([boxesOf(type), warnings]).toEqual([['0 0 0 4 8 12', '0 0 12 12 8 16'], []]);
+  });
+
   test('a zip without assets is refused', () =>
     expect(define([], [pack({})])).rejects.toThrow(/not a Java Edition resource pack/));
 });

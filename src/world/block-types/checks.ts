@@ -6,6 +6,8 @@ import type { BlockTexture, ModelFace, ModelPart, PartRotation, ShapeBox, Sides,
 export const MAX_SHAPE_BOXES = 32;
 export const MAX_MODEL_PARTS = 160;
 const MAX_ROTATIONS = 8;
+/** In cells. Modelling tools leave a part's origin wherever it was, however far that is from the part. */
+const MAX_ORIGIN = 2 ** 20;
 const SIDE_NAMES = ['top', 'side', 'bottom', 'front', 'back'];
 const BOX_FIELDS = ['min', 'max', 'joins', 'texture', 'tint'];
 
@@ -114,7 +116,7 @@ export class DefinitionChecker {
         x,
         y,
         z,
-        origin: this.point(`${path}.origin`, origin, -16, 16),
+        origin: this.point(`${path}.origin`, origin, -MAX_ORIGIN, MAX_ORIGIN),
         rescale: this.flag(`${path}.rescale`, rescale),
       };
     });
