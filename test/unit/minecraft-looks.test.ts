@@ -250,6 +250,44 @@ describe('with packs', () => {
     expect([boxesOf(type), warnings]).toEqual([['0 0 0 4 8 12', '0 0 12 12 8 16'], []]);
   });
 
+  test.each(['x', 'y', 'z', 'xy', 'xz', 'yz', 'xyz'])(
+    'an element that is inverted along %s is the mirror image of a plain one',
+    async (axes) => {
+      const [low, high] = [
+        [2, 1, 3],
+        [12, 10, 9],
+      ];
+      const isInverted = ['x', 'y', 'z'].map((name) => axes.includes(name));
+      const [from, to] = [low, high].map((corner, end) =>
+        corner.map((value, axis) => (isInverted[axis] ? [high, low][end][axis] : value)),
+      );
+      const mirror = (point) =>
+        point.map((value, axis) => (isInverted[axis] ? (low[axis] + high[axis]) / 16 - value : value));
+      /** Each face's corners with their places in the texture, and whether the face looks away from the box's centre. */
+      const facesOf = async (element, move) =>
+        (await define(['m:b'], [withModel(ONE, { elements: [element] })])).type.faces.map((face) => {
+          const [first, endU, endV] = face.uvs;
+          const corners = [0, 1, 2, 3].map((at) => {
+            const [s, t] = [at & 1, at >> 1];
+            const uv = first.map((value, axis) => value + s * (endU[axis] - value) + t * (endV[axis] - value));
+            return `${move(pointOn(face, s, t)).join()} ${uv.join()}`;
+          });
+          const axis = face.direction >> 1;
+          const looksOut = face.origin[axis] * 16 === (face.direction % 2 ? low : high)[axis];
+          return { corners: corners.sort().join(';'), looksOut };
+        });
+      for (const rotation of [0, 90]) {
+        const faces = allFaces({ texture: '#t', uv: [1, 2, 7, 13], rotation });
+        const [found, plain] = [
+          await facesOf({ from, to, faces }, (point) => point),
+          await facesOf({ from: low, to: high, faces }, mirror),
+        ];
+        expect(found.map(({ corners }) => corners).sort()).toEqual(plain.map(({ corners }) => corners).sort());
+        expect(found.map(({ looksOut }) => looksOut)).toEqual(Array(6).fill(axes.length === 2));
+      }
+    },
+  );
+
   test('a zip without assets is refused', () =>
     expect(define([], [pack({})])).rejects.toThrow(/not a Java Edition resource pack/));
 });

@@ -1,6 +1,6 @@
 // Builds models as the game measures them: in sixteenths of a cell, and facing north, which is −z.
 import type { ModelPart, PartRotation } from '../../world/block-types/definition.js';
-import type { Side } from '../../world/space.js';
+import { type Side, type Vec3, vec3 } from '../../world/space.js';
 import type { Properties } from '../game/facts.js';
 import type { Paint } from './paints.js';
 
@@ -17,6 +17,8 @@ const TURN_FROM_NORTH: Record<string, PartRotation> = {
   up: { x: 90 },
   down: { x: -90 },
 };
+
+export const inCells = (sixteenths: readonly number[]): Vec3 => vec3((axis) => sixteenths[axis] / 16);
 
 /** Boxes, between commas, each as its low and its high corner: '0 0 0 16 8 16' is a slab. */
 export function boxes(corners: string, texture?: Paint | readonly Paint[]): ModelPart[] {

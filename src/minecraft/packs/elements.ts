@@ -1,13 +1,12 @@
 // Turns a model's elements into the parts of a block's definition.
 import type { ModelFace, ModelPart, PartRotation, Tint } from '../../world/block-types/definition.js';
-import { cubeUv, faceOfBox, pointOn } from '../../world/block-types/faces.js';
+import { cubeRectangle, cubeUv, faceOfBox, pointOn } from '../../world/block-types/faces.js';
 import { placementOf } from '../../world/block-types/orientation.js';
 import { directionOf, DIRECTIONS, NORMALS, type Side, type Vec3, vec3 } from '../../world/space.js';
-import { SIDE_OF } from '../looks/parts.js';
+import { inCells, SIDE_OF } from '../looks/parts.js';
 import type { Placement } from './block-states.js';
+import { withOrderedCorners } from './inverted-elements.js';
 import type { Element, PackModel } from './models.js';
-
-const inCells = (point: readonly number[]): Vec3 => vec3((axis) => point[axis] / 16);
 
 /** The faces' textures are the pack's names for them, or '' where the model leaves one open. */
 export function partsOf({ elements, textureOf }: PackModel, placement: Placement, tint: Tint): ModelPart[] {
@@ -20,14 +19,11 @@ export function partsOf({ elements, textureOf }: PackModel, placement: Placement
     return DIRECTIONS[directionOf(vec3((axis) => tip[axis] - 0.5))];
   };
 
-  return elements.map((element) => {
+  return elements.flatMap(withOrderedCorners).map((element) => {
     const [from, to] = [element.from, element.to].map((corner) =>
       inCells(corner).map((value) => Math.min(2, Math.max(-1, value))),
     );
-    const box = {
-      min: vec3((axis) => Math.min(from[axis], to[axis])),
-      max: vec3((axis) => Math.max(from[axis], to[axis])),
-    };
+    const box = { min: from, max: to };
     const faces = Object.entries(element.faces).map(([name, face]): [Side, ModelFace] => {
       const side = SIDE_OF[name];
       const cull = Object.hasOwn(SIDE_OF, face.cullface ?? '') ? turnSide(SIDE_OF[face.cullface!]) : null;
@@ -86,18 +82,7 @@ function lockedMapping(
   )!;
   // Clockwise quarter turns take the top left corner to the top right, the bottom right and the bottom left.
   const quarters = ['0,0', '1,0', '1,1', '0,1'].indexOf(cubeUv(place(topLeft), after).join());
-  const [low, high] = [box.min, box.max].map((corner) =>
-    cubeUv(
-      vec3((axis) => corner[axis]),
-      before,
-    ),
-  );
-  let [left, top, right, bottom] = uv ?? [
-    Math.min(low[0], high[0]),
-    Math.min(low[1], high[1]),
-    Math.max(low[0], high[0]),
-    Math.max(low[1], high[1]),
-  ];
+  let [left, top, right, bottom] = uv ?? cubeRectangle(faceOfBox(box, before), before);
   for (let turned = 0; turned < quarters; turned++) [left, top, right, bottom] = [1 - bottom, left, 1 - top, right];
   return { uv: [left, top, right, bottom], rotation: (rotation + (4 - quarters) * 90) % 360 };
 }

@@ -29,7 +29,9 @@ export async function packLook(
   const tint = tintOf(state) ?? guessTint(state.name);
   const parts = models.flatMap((model, index) => partsOf(model!, placements![index], tint));
   if (parts.length > MAX_MODEL_PARTS)
-    throw oversized(`The model of ${state.name} has more than ${MAX_MODEL_PARTS} elements.`);
+    throw oversized(
+      `The model of ${state.name} has more than ${MAX_MODEL_PARTS} elements, counting each face of an inverted one.`,
+    );
   if (parts.length === 0) return undefined;
 
   const model = await mergeOverlay(parts, textures);

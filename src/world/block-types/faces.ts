@@ -108,6 +108,13 @@ export function cubeUvs(plane: Parallelogram, direction: number): Face['uvs'] {
   ];
 }
 
+/** The part of a cube's texture that lies where a face does: left, top, right and bottom. */
+export function cubeRectangle(plane: Parallelogram, direction: number): number[] {
+  const corners = cubeUvs(plane, direction);
+  const [us, vs] = [corners.map(([u]) => u), corners.map(([, v]) => v)];
+  return [Math.min(...us), Math.min(...vs), Math.max(...us), Math.max(...vs)];
+}
+
 /** The direction of the cell's wall that a face lies on and looks out of, if there is one. */
 export function wallOf(face: Parallelogram): number | undefined {
   const direction = directionOf(cross(face.edgeU, face.edgeV));
@@ -190,8 +197,7 @@ function transformed(plane: Parallelogram, transform: Transform): Parallelogram 
 function uvsOf(plane: Parallelogram, direction: number, { uv, rotation = 0 }: ModelFace): Face['uvs'] {
   const corners = cubeUvs(plane, direction);
   if (!uv && rotation === 0) return corners;
-  const [us, vs] = [corners.map(([u]) => u), corners.map(([, v]) => v)];
-  const place = [Math.min(...us), Math.min(...vs), Math.max(...us), Math.max(...vs)];
+  const place = cubeRectangle(plane, direction);
   const [left, top, right, bottom] = Array.from(uv ?? place);
   return corners.map(([u, v]) => {
     let [isRight, isLow] = [u === place[2], v === place[3]];
