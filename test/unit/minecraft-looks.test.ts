@@ -288,6 +288,32 @@ describe('with packs', () => {
     },
   );
 
+  describe('a model with no elements', () => {
+    const packWith = (block, model, file) =>
+      pack({
+        [`minecraft/blockstates/${block}.json`]: { variants: { '': { model } } },
+        ...(file && { [`minecraft/models/${model}.json`]: file }),
+      });
+
+    test.each([
+      ['cobweb', 'block/nothing', { elements: [] }],
+      ['stone', 'block/nothing', { textures: { particle: 'block/stone' } }],
+      ['torch', 'block/air', undefined],
+    ])('hides %s', async (block, model, file) => {
+      const [{ type, warnings }, own] = [await define([block], [packWith(block, model, file)]), await define([block])];
+      expect([type.faces, type.block.model, type.block.light, warnings]).toEqual([[], [], own.type.block.light, []]);
+    });
+
+    test.each([
+      ['chest', { textures: {} }, []],
+      ['red_bed', { elements: [] }, []],
+      ['cobweb', { parent: 'block/template_web' }, [expect.stringMatching(/cobweb needs "block\/template_web".*jar/)]],
+    ])('leaves our own %s, which the game draws in code or from its jar', async (block, file, expected) => {
+      const { type, warnings } = await define([block], [packWith(block, 'block/it', file)]);
+      expect([type.faces, warnings]).toEqual([(await define([block])).type.faces, expected]);
+    });
+  });
+
   test('a zip without assets is refused', () =>
     expect(define([], [pack({})])).rejects.toThrow(/not a Java Edition resource pack/));
 });

@@ -9,7 +9,7 @@ import { withOrderedCorners } from './inverted-elements.js';
 import type { Element, PackModel } from './models.js';
 
 /** The faces' textures are the pack's names for them, or '' where the model leaves one open. */
-export function partsOf({ elements, textureOf }: PackModel, placement: Placement, tint: Tint): ModelPart[] {
+export function partsOf({ elements = [], textureOf }: PackModel, placement: Placement, tint: Tint): ModelPart[] {
   // The game turns clockwise, and we turn counter-clockwise.
   const turn: PartRotation = { x: -placement.x, y: -placement.y, z: -placement.z };
   const isTurned = [placement.x, placement.y, placement.z].some((degrees) => degrees % 360 !== 0);

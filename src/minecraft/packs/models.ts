@@ -36,6 +36,7 @@ const Element = v.object({
 });
 const ModelFile = v.object({
   parent: v.optional(v.string()),
+  loader: v.optional(v.unknown()),
   textures: v.optional(
     v.record(
       v.string(),
@@ -55,14 +56,17 @@ export type Element = v.InferOutput<typeof Element>;
 export type ModelFile = v.InferOutput<typeof ModelFile>;
 
 export interface PackModel {
-  elements: Element[];
+  /** Undefined if neither the model nor any of its parents lists elements. */
+  elements: Element[] | undefined;
+  /** The model, or the parent, that no pack has. */
+  missing: string | undefined;
   /** Follows a face's `#variable` to a texture's name. */
   textureOf: (reference: string) => string | undefined;
 }
 
-/** Undefined if it has no geometry here: its parent is in a jar that was not given, or the game draws it in code. */
-export async function loadModel(stack: PackStack, name: string): Promise<PackModel | undefined> {
+export async function loadModel(stack: PackStack, name: string): Promise<PackModel> {
   let [textures, elements]: [Record<string, string>, Element[] | undefined] = [{}, undefined];
+  let missing: string | undefined;
   let next: string | undefined = name;
   for (let depth = 0; next !== undefined; depth++) {
     if (depth > MAX_PARENTS)
@@ -71,6 +75,8 @@ export async function loadModel(stack: PackStack, name: string): Promise<PackMod
       (await stack.json(PackStack.pathOf(next, 'models', 'json'), ModelFile)) ?? standInParent(next);
     textures = { ...file?.textures, ...textures };
     elements ??= file?.elements;
+    // A mod's loader makes the geometry in code.
+    if (!file || file.loader !== undefined) missing ??= next;
     next = file?.parent;
   }
   const variables = new Map(Object.entries(textures));
@@ -81,5 +87,5 @@ export async function loadModel(stack: PackStack, name: string): Promise<PackMod
       value = step > variables.size ? undefined : variables.get(value.slice(1));
     return value;
   };
-  return elements && { elements, textureOf };
+  return { elements, missing, textureOf };
 }

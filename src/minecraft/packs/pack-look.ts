@@ -1,4 +1,5 @@
 // How a block state looks by the models of the user's packs.
+import { show } from '../../errors.js';
 import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart, Tint } from '../../world/block-types/definition.js';
 import { DIRECTIONS, volumeOf, type Bounds } from '../../world/space.js';
@@ -10,8 +11,12 @@ import type { Look } from '../looks/paints.js';
 import type { TextureLibrary } from '../texture-library.js';
 import { placementsOf } from './block-states.js';
 import { partsOf } from './elements.js';
-import { loadModel } from './models.js';
+import { loadModel, type PackModel } from './models.js';
 import type { PackStack } from './pack-stack.js';
+
+/** The game's blocks whose models are empty, or were in some version. */
+const DRAWN_IN_CODE =
+  /^(water|lava|conduit|decorated_pot|end_portal|end_gateway)$|(chest|shulker_box|_banner|_skull|(?<!piston)_head|_bed|_sign|_statue)$/;
 
 /**
  * Undefined if the packs have no geometry for the state. The result names textures of the world. A face whose texture
@@ -23,16 +28,16 @@ export async function packLook(
   state: State,
   own: Look,
 ): Promise<Look | undefined> {
-  const placements = await placementsOf(stack, state);
-  const models = await Promise.all((placements ?? []).map(({ model }) => loadModel(stack, model)));
-  if (models.length === 0 || models.includes(undefined)) return undefined;
+  const placements = (await placementsOf(stack, state)) ?? [];
+  const models = await Promise.all(placements.map(({ model }) => loadModel(stack, model)));
+  if (!hasGeometry(stack, state, models)) return undefined;
   const tint = tintOf(state) ?? guessTint(state.name);
-  const parts = models.flatMap((model, index) => partsOf(model!, placements![index], tint));
+  const parts = models.flatMap((model, index) => partsOf(model, placements[index], tint));
   if (parts.length > MAX_MODEL_PARTS)
     throw oversized(
       `The model of ${state.name} has more than ${MAX_MODEL_PARTS} elements, counting each face of an inverted one.`,
     );
-  if (parts.length === 0) return undefined;
+  if (parts.length === 0) return { model: [], light: own.light, solid: own.solid };
 
   const model = await mergeOverlay(parts, textures);
   // Glass stays translucent even if its texture only has holes, as cutout cubes do not hide each other's faces.
@@ -49,6 +54,18 @@ export async function packLook(
     : ((['translucent', 'cutout'] as const).find((kind) => surfaces.has(kind)) ?? 'opaque');
   const isPlant = !factsOf(state.name) && model.every(({ shaded }) => !shaded);
   return { texture: own.texture, light: own.light, absorb: own.absorb, solid: own.solid && !isPlant, surface, model };
+}
+
+/** A model with no elements hides its block, unless the block is drawn in code, as any block of a mod may be. */
+function hasGeometry(stack: PackStack, { name }: State, models: PackModel[]): boolean {
+  if (models.length === 0) return false;
+  if (DRAWN_IN_CODE.test(name) && models.every(({ elements }) => !elements?.length)) return false;
+  const empty = models.filter(({ elements }) => !elements);
+  if (name.includes(':')) return empty.length === 0;
+  const missing = empty.find((model) => model.missing)?.missing;
+  if (missing)
+    stack.problems.add(`The model of ${name} needs ${show(missing)}. Give the game's client jar as the first pack.`);
+  return !missing;
 }
 
 /**

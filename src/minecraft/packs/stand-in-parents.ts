@@ -41,6 +41,7 @@ const EAST_STEP: [Point, Point] = [
 ];
 
 const ELEMENTS: Record<string, () => Element[]> = {
+  air: () => [],
   cube: () => cube('up down north east south west'),
   cube_all: () => cube('all all all all all all'),
   cube_mirrored_all: () => cube('all all all all all all'),
