@@ -10,7 +10,7 @@ import { type Looks, PROPS_PATH } from '../tiles/format/looks.js';
 import type { Pixels } from '../world/textures.js';
 import type { World } from '../world/world.js';
 
-const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|textures\/(blocks?|colormap))\//;
+const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 const MAX_ASSET_BYTES = 64 * 2 ** 20;
 
 /** `world` is the scene as built, with its edits taken out. */

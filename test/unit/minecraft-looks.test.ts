@@ -5,6 +5,7 @@ import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
 import { numberOf, stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
 import { cubeUv, pointOn } from '../../src/world/block-types/faces.js';
 import { pack, png } from '../support/minecraft-files.js';
+import { box, cellsIn } from '../support/worlds.js';
 
 /** The types of some states, in a new world or in the one given. */
 async function define(states, packs, world = new World()) {
@@ -311,6 +312,91 @@ describe('with packs', () => {
     ])('leaves our own %s, which the game draws in code or from its jar', async (block, file, expected) => {
       const { type, warnings } = await define([block], [packWith(block, 'block/it', file)]);
       expect([type.faces, warnings]).toEqual([(await define([block])).type.faces, expected]);
+    });
+  });
+
+  describe('a pack of models, without the jar,', () => {
+    const modelsOf = (models) =>
+      pack({
+        'minecraft/textures/block/red.png': flat(RED),
+        ...Object.fromEntries(
+          Object.entries(models).map(([name, model]) => [`minecraft/models/block/${name}.json`, model]),
+        ),
+      });
+    const element = (corners) => {
+      const numbers = corners.split(' ').map(Number);
+      return { from: numbers.slice(0, 3), to: numbers.slice(3), faces: allFaces({ texture: '#t' }) };
+    };
+    const made = (...boxes) => ({ textures: { t: 'block/red' }, elements: boxes.map(element) });
+    const child = (parent) => ({ parent, textures: { top: 'block/red', bottom: 'block/red', side: 'block/red' } });
+
+    test.each([
+      ['bookshelf', { bookshelf: made('0 0 0 16 8 16') }, ['0 0 0 16 8 16']],
+      ['furnace[facing=east,lit=true]', { furnace_on: made('0 0 0 16 16 2') }, ['14 0 0 16 16 16']],
+      ['end_rod[facing=west]', { end_rod: made('7 10 7 9 16 9') }, ['0 7 7 6 9 9']],
+      ['oak_log[axis=x]', { oak_log: made('4 0 4 12 16 12') }, ['0 4 4 16 12 12']],
+      [
+        'oak_fence[east=true]',
+        { oak_fence_post: made('6 0 6 10 16 10'), oak_fence_side: made('7 6 0 9 9 6') },
+        ['6 0 6 10 16 10', '10 6 7 16 9 9'],
+      ],
+    ])('gives %s its shape', async (state, models, expected) => {
+      const { type, warnings } = await define([state], [modelsOf(models)]);
+      expect([boxesOf(type), warnings]).toEqual([expected, []]);
+    });
+
+    test('turns stairs, slabs and doors as our own are turned', async () => {
+      const sides = ['north', 'east', 'south', 'west'];
+      const every = (name, lists) =>
+        Object.entries(lists)
+          .reduce(
+            (all, [key, values]) => all.flatMap((pairs) => values.map((value) => [...pairs, `${key}=${value}`])),
+            [[]],
+          )
+          .map((pairs) => `${name}[${pairs.join()}]`);
+      const shape = ['straight', 'inner_left', 'inner_right', 'outer_left', 'outer_right'];
+      const states = [
+        ...every('oak_stairs', { facing: sides, half: ['top', 'bottom'], shape }),
+        ...every('oak_slab', { type: ['top', 'bottom'] }),
+        ...every('oak_door', { facing: sides, hinge: ['left', 'right'], open: ['true', 'false'] }),
+      ];
+      const leaves = ['left', 'right', 'left_open', 'right_open'].map((kind) => [
+        `oak_door_bottom_${kind}`,
+        made('0 0 0 3 16 16'),
+      ]);
+      const models = modelsOf({
+        oak_stairs: child('block/stairs'),
+        oak_stairs_inner: child('block/inner_stairs'),
+        oak_stairs_outer: child('block/outer_stairs'),
+        oak_slab: child('block/slab'),
+        oak_slab_top: child('block/slab_top'),
+        ...Object.fromEntries(leaves),
+      });
+      const points = cellsIn(box([0, 0, 0], [4, 2, 4])).map(([x, y, z]) => [
+        [1, 5, 11, 15][x],
+        4 + y * 8,
+        [1, 5, 11, 15][z],
+      ]);
+      const filled = ({ block }) =>
+        points
+          .map(
+            (point) =>
+              +block.shape.some(({ min, max }) =>
+                point.every((at, axis) => at > min[axis] * 16 && at < max[axis] * 16),
+              ),
+          )
+          .join('');
+      const [{ types, pixelOf }, own] = [await define(states, [models]), await define(states)];
+      expect(types.map(filled)).toEqual(own.types.map(filled));
+      expect(types.map(({ faces }) => pixelOf(faces[0].texture))).toEqual(states.map(() => RED));
+    });
+
+    test.each([
+      ['cake[bites=2]', 'cake', /cake needs its blockstates file/],
+      ['oak_fence[east=true]', 'oak_fence_post', /oak_fence needs "block\/oak_fence_side"/],
+    ])('says so where %s has to keep our look', async (state, name, message) => {
+      const { type, warnings } = await define([state], [modelsOf({ [name]: made('0 0 0 4 4 4') })]);
+      expect([type.faces, warnings]).toEqual([(await define([state])).type.faces, [expect.stringMatching(message)]]);
     });
   });
 

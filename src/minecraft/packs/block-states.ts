@@ -3,7 +3,9 @@ import * as v from 'valibot';
 import { oversized } from '../errors.js';
 import { parseProperties, type Properties } from '../game/facts.js';
 import type { State } from '../game/states.js';
+import type { TurnedModel } from './models.js';
 import { PackStack } from './pack-stack.js';
+import { standInPlacements } from './stand-in-states.js';
 
 const MAX_CONDITION_DEPTH = 32;
 /** The files of renamed blocks, in packs from before that. */
@@ -24,12 +26,14 @@ const BlockStates = v.object({
   multipart: v.optional(v.array(v.object({ when: v.optional(v.unknown()), apply: Choices }))),
 });
 
-export type Placement = v.InferOutput<typeof Placement>;
+type Placement = v.InferOutput<typeof Placement>;
 
 /** Undefined if the packs say nothing about the state. */
-export async function placementsOf(stack: PackStack, { name, properties }: State): Promise<Placement[] | undefined> {
+export async function placementsOf(stack: PackStack, { name, properties }: State): Promise<TurnedModel[] | undefined> {
   const read = (file: string) => stack.json(PackStack.pathOf(file, 'blockstates', 'json'), BlockStates);
-  const { variants = {}, multipart } = (await read(name)) ?? (await read(OLD_NAMES.get(name) ?? name)) ?? {};
+  const file = (await read(name)) ?? (await read(OLD_NAMES.get(name) ?? name));
+  if (!file) return standInPlacements(stack, { name, properties });
+  const { variants, multipart } = file;
   const variant = Object.entries(variants).find(([key]) => holds(parseProperties(key), properties, 0));
   if (variant) return [likeliest(variant[1])];
   return multipart?.filter(({ when }) => holds(when ?? {}, properties, 0)).map(({ apply }) => likeliest(apply));

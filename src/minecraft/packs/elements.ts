@@ -4,12 +4,11 @@ import { cubeRectangle, cubeUv, faceOfBox, pointOn } from '../../world/block-typ
 import { placementOf } from '../../world/block-types/orientation.js';
 import { directionOf, DIRECTIONS, NORMALS, type Side, type Vec3, vec3 } from '../../world/space.js';
 import { inCells, SIDE_OF } from '../looks/parts.js';
-import type { Placement } from './block-states.js';
 import { withOrderedCorners } from './inverted-elements.js';
-import type { Element, PackModel } from './models.js';
+import type { Element, PackModel, TurnedModel } from './models.js';
 
 /** The faces' textures are the pack's names for them, or '' where the model leaves one open. */
-export function partsOf({ elements = [], textureOf }: PackModel, placement: Placement, tint: Tint): ModelPart[] {
+export function partsOf({ elements = [], textureOf }: PackModel, placement: TurnedModel, tint: Tint): ModelPart[] {
   // The game turns clockwise, and we turn counter-clockwise.
   const turn: PartRotation = { x: -placement.x, y: -placement.y, z: -placement.z };
   const isTurned = [placement.x, placement.y, placement.z].some((degrees) => degrees % 360 !== 0);

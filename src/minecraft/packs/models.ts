@@ -55,6 +55,15 @@ const ModelFile = v.object({
 export type Element = v.InferOutput<typeof Element>;
 export type ModelFile = v.InferOutput<typeof ModelFile>;
 
+/** One model of a state, and its turns in degrees. */
+export interface TurnedModel {
+  model: string;
+  x: number;
+  y: number;
+  z: number;
+  uvlock: boolean;
+}
+
 export interface PackModel {
   /** Undefined if neither the model nor any of its parents lists elements. */
   elements: Element[] | undefined;

@@ -64,7 +64,7 @@ function hasGeometry(stack: PackStack, { name }: State, models: PackModel[]): bo
   if (name.includes(':')) return empty.length === 0;
   const missing = empty.find((model) => model.missing)?.missing;
   if (missing)
-    stack.problems.add(`The model of ${name} needs ${show(missing)}. Give the game's client jar as the first pack.`);
+    stack.problems.add(`The model of ${name} needs ${show(missing)}, which no pack has. The game's client jar may.`);
   return !missing;
 }
 
