@@ -1,5 +1,6 @@
 import { perFace } from '../world/block-types/checks.js';
-import type { ModelPart } from '../world/block-types/definition.js';
+import type { ModelFace, ModelPart } from '../world/block-types/definition.js';
+import { DIRECTIONS } from '../world/space.js';
 import type { World } from '../world/world.js';
 import { DEFAULT_BIOME } from './game/biomes.js';
 import { getOrMake } from '../get-or-make.js';
@@ -49,28 +50,39 @@ export class TextureLibrary {
   /** One of our looks, with the name of a texture in place of each paint. */
   async resolve(look: Look): Promise<Look> {
     let hasHoles = false;
-    const nameOf = async (description: Paint): Promise<string> => {
-      const [own, ...names] = description.split('|');
-      for (const name of names) {
+    const faceOf = async (description: Paint): Promise<ModelFace> => {
+      const [own, ...choices] = description.split('|');
+      for (const choice of choices) {
+        const [name, ...numbers] = choice.split(' ');
         // Before 1.13 the folder was "blocks".
         const texture = (await this.fromPack(`block/${name}`)) ?? (await this.fromPack(`blocks/${name}`));
-        hasHoles ||= texture?.surface === 'cutout';
-        if (texture) return texture.name;
+        if (!texture) continue;
+        const [uv, rotation] = [numbers.slice(0, 4).map((value) => Number(value) / 16), Number(numbers[4] ?? 0)];
+        if (uv.length > 0) return { texture: texture.name, uv, rotation };
+        hasHoles ||= texture.surface === 'cutout';
+        return { texture: texture.name };
       }
       if (!this.world.textures.sheetOf.has(`minecraft/${own}`))
         this.world.defineTexture(`minecraft/${own}`, paint(own));
-      return `minecraft/${own}`;
+      return { texture: `minecraft/${own}` };
     };
-    const namesOf = async (texture: Look['texture']): Promise<string[] | undefined> => {
+    const facesOf = async (texture: Look['texture']): Promise<ModelFace[] | undefined> => {
       const paints = Array.isArray(texture) ? texture : texture && perFace(texture as Paint);
-      return paints ? Promise.all((paints as Paint[]).map(nameOf)) : undefined;
+      return paints ? Promise.all((paints as Paint[]).map(faceOf)) : undefined;
     };
-    const texture = await namesOf(look.texture);
-    const model =
-      look.model &&
-      (await Promise.all(
-        look.model.map(async (part): Promise<ModelPart> => ({ ...part, texture: await namesOf(part.texture) })),
-      ));
+    const blockFaces = await facesOf(look.texture);
+    const resolvePart = async (part: ModelPart): Promise<ModelPart> => {
+      const ownFaces = await facesOf(part.texture);
+      const faces = ownFaces ?? blockFaces ?? [];
+      const sides = DIRECTIONS.flatMap((side, at) => (part.faces && !part.faces[side] ? [] : [[side, faces[at]]]));
+      return {
+        ...part,
+        texture: namesOf(ownFaces),
+        ...(faces.some(({ uv }) => uv) && { faces: Object.fromEntries(sides) }),
+      };
+    };
+    const texture = namesOf(blockFaces);
+    const model = look.model && (await Promise.all(look.model.map(resolvePart)));
     // A pack's door may have windows where ours has none.
     const surface =
       hasHoles && look.surface === 'opaque' && model?.every(({ rotation }) => !rotation) ? 'cutout' : look.surface;
@@ -90,4 +102,8 @@ export class TextureLibrary {
     };
     return getOrMake(this.loaded, key, () => load().then(define));
   }
+}
+
+function namesOf(faces: ModelFace[] | undefined): string[] | undefined {
+  return faces?.map(({ texture }) => texture!);
 }

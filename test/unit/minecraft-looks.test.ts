@@ -3,7 +3,7 @@ import { World } from 'voxelight';
 import { defineStates } from 'voxelight/minecraft';
 import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
 import { numberOf, stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
-import { cubeUv, pointOn } from '../../src/world/block-types/faces.js';
+import { boundsOfFace, cubeUv, pointOn } from '../../src/world/block-types/faces.js';
 import { pack, png } from '../support/minecraft-files.js';
 import { box, cellsIn } from '../support/worlds.js';
 
@@ -398,6 +398,43 @@ describe('with packs', () => {
       const { type, warnings } = await define([state], [modelsOf({ [name]: made('0 0 0 4 4 4') })]);
       expect([type.faces, warnings]).toEqual([(await define([state])).type.faces, [expect.stringMatching(message)]]);
     });
+  });
+
+  test.each([
+    ['torch', 'torch'],
+    ['redstone_wall_torch[facing=east,lit=false]', 'redstone_torch_off'],
+    ['soul_lantern[hanging=true]', 'soul_lantern'],
+    ['cactus', 'cactus_side cactus_top cactus_bottom'],
+    ['piston[facing=up]', 'piston_side piston_top piston_bottom'],
+    ['sticky_piston[extended=true]', 'piston_side piston_inner piston_bottom'],
+    ['piston_head', 'piston_side piston_top'],
+    ['cauldron', 'cauldron_side cauldron_top cauldron_inner'],
+    ['red_candle_cake', 'red_candle cake_side cake_top cake_bottom'],
+    ['potted_poppy', 'flower_pot dirt poppy'],
+    ['chipped_anvil', 'anvil chipped_anvil_top'],
+    ['lever', 'lever cobblestone'],
+    ['iron_chain', 'chain'],
+    ['end_rod', 'end_rod'],
+    ['fire', 'fire_0'],
+  ])('a pack of only textures colours every face of %s', async (state, list) => {
+    const names = list.split(' ');
+    const files = Object.fromEntries(names.map((name) => [`minecraft/textures/block/${name}.png`, flat(RED)]));
+    const { type } = await define([state], [pack(files)]);
+    const used = (type.faces.length > 0 ? type.faces : type.looks).map(({ texture }) => texture);
+    expect(new Set(used)).toEqual(new Set(names.map((name) => `minecraft/pack/block/${name}`)));
+  });
+
+  test("such textures lie as on the game's models: a torch shows only its stick, and a piston's wood is at its front", async () => {
+    const files = ['torch', 'piston_side'].map((name) => [`minecraft/textures/block/${name}.png`, flat(RED)]);
+    const states = ['wall_torch[facing=east]', 'piston_head[facing=east]', 'piston[facing=north]'];
+    const [torch, head, piston] = (await define(states, [pack(Object.fromEntries(files))])).types;
+    const uvs = torch.faces.flatMap((face) => face.uvs);
+    expect(uvs.filter(([u, v]) => u < 7 / 16 || u > 9 / 16 || v < 6 / 16)).toEqual([]);
+    const rim = head.faces.filter((face) => face.direction > 1 && boundsOfFace(face).min[0] >= 0.75);
+    expect(rim.length).toBe(4);
+    for (const face of rim) expect(face.uvs[0][1]).toBe(1 - face.origin[0]);
+    // It is still a cube, so it hides its neighbours' faces.
+    expect(piston.kind).toBe(0);
   });
 
   test('a zip without assets is refused', () =>

@@ -1,7 +1,8 @@
 // The shapes of furniture, lights, machines and all else that is neither a cube, nor cut from one, nor a plant.
 import type { ModelPart } from '../../world/block-types/definition.js';
 import { copperColorOf, materialOf } from './materials.js';
-import { orFromPack } from './paints.js';
+import { candleFaces, pistonFaces } from './object-textures.js';
+import { laidOut, orFromPack, type Paint } from './paints.js';
 import {
   alongAxis,
   boxes,
@@ -23,6 +24,8 @@ const WOOD = 'planks a9864f';
 const STICK = 'bark 7a5c34';
 const IRON = 'plain 40444e';
 const STEEL = 'metal c8c8cc';
+const PISTON_BASE = pistonFaces(Array<Paint>(6).fill('cobble 747476'), '0 4 16 16', 'piston_inner', 'piston_bottom');
+const PISTON_ROD = laidOut(WOOD, 'piston_side', '0 0 16 4');
 
 /** The colour of a flame, and of the light that it gives. */
 export function flameOf(name: string): string {
@@ -35,7 +38,17 @@ export function flameOf(name: string): string {
         : 'ffc85a';
 }
 
-const fireOf = (name: string): string => (name.includes('soul') ? 'fire 2cb4c4 b0f4f8' : 'fire ec7c1c ffe070');
+const fireOf = (name: string): Paint =>
+  orFromPack(
+    name.includes('soul') ? 'fire 2cb4c4 b0f4f8' : 'fire ec7c1c ffe070',
+    `${name}_${name.endsWith('campfire') ? 'fire' : '0'}`,
+  );
+const chain: Shape = ({ axis }, name) => {
+  const own = `chain ${name.includes('copper') ? copperColorOf(name) : '4a505e'}`;
+  const links = orFromPack(own, `${name} 0 0 3 16`, 'chain 0 0 3 16');
+  return alongAxis(turned(sheets('6 0 8 10 16 8, 8 0 6 8 16 10', links), { y: 45, rescale: true }), axis);
+};
+
 /** A shape that is the same in every state, but for the way that it faces. */
 const fixed =
   (...parts: ModelPart[][]): Shape =>
@@ -43,10 +56,12 @@ const fixed =
     facing(parts.flat(), side);
 
 const torch: Shape = ({ facing: side, lit }, name) => {
-  const tip = `plain ${lit === 'false' ? '5a1c14' : flameOf(name)}`;
-  if (!side) return [...boxes('7 0 7 9 8 9', STICK), ...sheets('7 8 7 9 10.5 9', tip)];
+  const texture = name.replace('wall_', '') + (lit === 'false' ? '_off' : '');
+  const stick = laidOut(STICK, texture, '7 8 9 16', '7 13 9 15');
+  const tip = laidOut(`plain ${lit === 'false' ? '5a1c14' : flameOf(name)}`, texture, '7 6 9 8');
+  if (!side) return [...boxes('7 0 7 9 8 9', stick), ...sheets('7 8 7 9 10.5 9', tip)];
   return facing(
-    turned([...boxes('7 3 15 9 11 17', STICK), ...sheets('7 11 15 9 13.5 17', tip)], {
+    turned([...boxes('7 3 15 9 11 17', stick), ...sheets('7 11 15 9 13.5 17', tip)], {
       x: -22.5,
       origin: [0.5, 0.2, 1],
     }),
@@ -57,10 +72,11 @@ const torch: Shape = ({ facing: side, lit }, name) => {
 const lantern: Shape = ({ hanging }, name) => {
   const metal = name.includes('copper') ? `plain ${copperColorOf(name)}` : IRON;
   return [
-    ...sheets('5.5 1 5.5 10.5 7 10.5', `plain ${flameOf(name)}`),
+    ...sheets('5.5 1 5.5 10.5 7 10.5', laidOut(`plain ${flameOf(name)}`, name, '0 3 6 8')),
+    ...boxes('5 0 5 11 1 11, 5 7 5 11 8 11', laidOut(metal, name, '0 2 6 3', '0 9 6 15')),
     ...boxes(
-      `5 0 5 11 1 11, 5 7 5 11 8 11, 6.5 8 6.5 9.5 9.5 9.5, 7.5 9.5 7.5 8.5 ${hanging === 'true' ? 16 : 11} 8.5`,
-      metal,
+      `6.5 8 6.5 9.5 9.5 9.5, 7.5 9.5 7.5 8.5 ${hanging === 'true' ? 16 : 11} 8.5`,
+      laidOut(metal, name, '1 0 5 2', '1 10 5 14'),
     ),
   ];
 };
@@ -127,15 +143,15 @@ const diode: Shape = ({ facing: side, powered, delay }, name) => {
 const cauldron: Shape = ({ level }, name) => {
   const content = {
     water_cauldron: 'ice 3f70d8',
-    lava_cauldron: 'lava d8560e fcc23c',
-    powder_snow_cauldron: 'plain f2f7fa',
+    lava_cauldron: orFromPack('lava d8560e fcc23c', 'lava_still'),
+    powder_snow_cauldron: orFromPack('plain f2f7fa', 'powder_snow'),
   }[name];
   const height = 6 + countOf(level ?? '3', 0, 3) * 3;
+  const iron = ['side', 'side', 'top', 'inner', 'side', 'side'].map((face) =>
+    orFromPack(materialOf('cauldron')!, `cauldron_${face}`),
+  );
   const feet = '0 0 0 4 3 4, 12 0 0 16 3 4, 0 0 12 4 3 16, 12 0 12 16 3 16';
-  return [
-    ...boxes(`${feet}, ${tub(3)}`, materialOf('cauldron')),
-    ...(content ? boxes(`2 5 2 14 ${height} 14`, content) : []),
-  ];
+  return [...boxes(`${feet}, ${tub(3)}`, iron), ...(content ? boxes(`2 5 2 14 ${height} 14`, content) : [])];
 };
 
 function tub(bottom: number): string {
@@ -186,7 +202,7 @@ const banner: Shape = ({ facing: side, rotation }, name) => {
 const piston: Shape = ({ facing: side, extended }) =>
   facing(
     extended === 'true'
-      ? [...boxes('0 0 4 16 16 16', 'cobble 747476'), ...boxes('6 6 0 10 10 4', WOOD)]
+      ? [...boxes('0 0 4 16 16 16', PISTON_BASE), ...boxes('6 6 0 10 10 4', PISTON_ROD)]
       : boxes('0 0 0 16 16 16'),
     side,
   );
@@ -216,7 +232,7 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   [/(?<!piston)_(skull|head)$/, head],
   [/_banner$/, banner],
   [/^(sticky_)?piston$/, piston],
-  [/^piston_head$/, fixed(boxes('0 0 0 16 16 4'), boxes('6 6 4 10 10 16', WOOD))],
+  [/^piston_head$/, fixed(boxes('0 0 0 16 16 4'), boxes('6 6 4 10 10 16', PISTON_ROD))],
   [/^hopper$/, hopper],
   [/^chorus_plant$/, chorus],
   [/^chorus_flower$/, fixed(boxes('1 0 1 15 15 15'))],
@@ -226,13 +242,13 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   [/^cactus$/, fixed(boxes('1 0 1 15 16 15'))],
   [
     /^bamboo$/,
-    ({ leaves }) => [...boxes('6.5 0 6.5 9.5 16 9.5'), ...(leaves === 'none' ? [] : crossed('creeper 4f8a26'))],
+    ({ leaves }) => [
+      ...boxes('6.5 0 6.5 9.5 16 9.5'),
+      ...(leaves === 'none' ? [] : crossed(orFromPack('creeper 4f8a26', `bamboo_${leaves}_leaves`))),
+    ],
   ],
   [/^ladder$/, fixed(boxes('0 0 15.2 16 16 15.2', orFromPack('ladder 94713f', 'ladder')))],
-  [
-    /chain$/,
-    ({ axis }, name) => alongAxis(crossed(`chain ${name.includes('copper') ? copperColorOf(name) : '4a505e'}`), axis),
-  ],
+  [/chain$/, chain],
   [
     /^(soul_)?fire$/,
     (_, name) => [
@@ -252,7 +268,10 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
     /candle_cake$/,
     ({ lit }, name) => [
       ...boxes('1 0 1 15 8 15'),
-      ...flamesOn(boxes('7 8 7 9 14 9', materialOf(name.replace('_cake', ''))), lit),
+      ...flamesOn(
+        boxes('7 8 7 9 14 9', candleFaces(materialOf(name.replace('_cake', ''))!, name.replace('_cake', ''))),
+        lit,
+      ),
     ],
   ],
   [/candle$/, ({ candles, lit }) => flamesOn(cluster(candles, 2, 6), lit)],
@@ -304,7 +323,7 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
       mounted(
         [
           ...boxes('5 0 4 11 3 12'),
-          ...turned(boxes('7 1 7 9 11 9', STICK), {
+          ...turned(boxes('7 1 7 9 11 9', laidOut(STICK, 'lever', '7 6 9 16', '7 6 9 8')), {
             x: properties.powered === 'true' ? -40 : 40,
             origin: [0.5, 0.06, 0.5],
           }),
@@ -317,7 +336,10 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
     /^tripwire$/,
     ({ east, west }) => boxes(east === 'true' || west === 'true' ? '0 1.5 7.8 16 1.5 8.2' : '7.8 1.5 0 8.2 1.5 16'),
   ],
-  [/^daylight_detector$/, fixed(boxes('0 0 0 16 5.5 16'), boxes('1 5.5 1 15 6 15', 'tiles cfc4b0'))],
+  [
+    /^daylight_detector$/,
+    fixed(boxes('0 0 0 16 5.5 16'), boxes('1 5.5 1 15 6 15', orFromPack('tiles cfc4b0', 'daylight_detector_top'))),
+  ],
   [
     /^composter$/,
     ({ level }) => [
@@ -352,7 +374,10 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
       ...(name.endsWith('sensor') ? crossed('tuft 0c5a66 2cd8e0') : boxes('1 8 1 15 15 15', 'grate d0d4b8')),
     ],
   ],
-  [/^beacon$/, fixed(boxes('1 0 1 15 3 15', 'speckled 171222 32254a'), boxes('3 3 3 13 14 13'))],
+  [
+    /^beacon$/,
+    fixed(boxes('1 0 1 15 3 15', orFromPack('speckled 171222 32254a', 'obsidian')), boxes('3 3 3 13 14 13')),
+  ],
   [/^conduit$/, fixed(boxes('5 5 5 11 11 11'))],
   [/^heavy_core$/, fixed(boxes('4 0 4 12 8 12'))],
   [/^decorated_pot$/, fixed(boxes('1 0 1 15 13 15, 5 13 5 11 14.5 11, 4 14.5 4 12 16 12'))],

@@ -7,6 +7,7 @@ import { BUILDING_SHAPES } from './building-shapes.js';
 import { lightOf } from './light.js';
 import { copperColorOf, materialFromHash, materialOf, wholeBlockOf } from './materials.js';
 import { OBJECT_SHAPES } from './object-shapes.js';
+import { objectTexture } from './object-textures.js';
 import { colorOfPaint, type Look, orFromPack, type Paint } from './paints.js';
 import { alongAxis, boxes, facing, pointing } from './parts.js';
 import { plantLook } from './plants.js';
@@ -85,12 +86,11 @@ function shapeAndTexture(state: State): { texture: Paint[]; model: ModelPart[]; 
   const faces = facesOf(material ?? materialFromHash(stem ?? name), whole ?? stem);
   if (object) {
     const model = object(properties, name);
-    // A pack's textures for these are laid out for the game's own models, unless they are those of plain blocks.
     const isPlain = /carpet$|^(snow|dirt_path|farmland|nether_portal)$/.test(name);
     return {
       texture: isPlain
         ? facesOf(material!, name.replace(/(?<!moss)_carpet/, '_wool').replace('carpet', 'block'))
-        : faces.map((face) => face.split('|')[0]),
+        : objectTexture(name, faces),
       model,
       isKnown,
     };

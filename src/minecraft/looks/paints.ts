@@ -6,7 +6,8 @@ import { ANIMATED, SURFACES } from './surfaces.js';
 
 /**
  * Describes one of our textures: a pattern and its colours, such as 'bricks 96584a b0a69c'. After a `|` come the names
- * under which a resource pack may have a texture for the same face.
+ * under which a resource pack may have a texture for the same face. Where the game shows only a rectangle of that texture,
+ * its left, top, right and bottom in sixteenths follow the name, and perhaps a clockwise turn: 'torch 7 6 9 16'.
  */
 export type Paint = string;
 
@@ -30,6 +31,18 @@ export function paint(description: Paint): Pixels {
 
 export function orFromPack(description: Paint, ...names: string[]): Paint {
   return `${description}|${names.join('|')}`;
+}
+
+/** For the six faces of a box, from one texture of a pack that has a rectangle for the sides and one for the ends. */
+export function laidOut(description: Paint, name: string, side: string, end = side): Paint[] {
+  return [side, side, end, end, side, side].map((rectangle) =>
+    orFromPack(ownPaint(description), `${name} ${rectangle}`),
+  );
+}
+
+/** Without the names of a pack's textures. */
+export function ownPaint(description: Paint): Paint {
+  return description.split('|')[0];
 }
 
 /** The first of its colours. */

@@ -32,7 +32,7 @@ export function boxes(corners: string, texture?: Paint | readonly Paint[]): Mode
 }
 
 /** Flat boxes that are lit like the ground, as suits plants and flames. */
-export function sheets(corners: string, texture?: Paint): ModelPart[] {
+export function sheets(corners: string, texture?: Paint | readonly Paint[]): ModelPart[] {
   return boxes(corners, texture).map((part) => ({ ...part, shaded: false }));
 }
 

@@ -149,7 +149,10 @@ function cropLook(name: string, { age }: Properties, [ripeAge, green, ripe]: str
 }
 
 function pottedLook(plant: string): Look {
-  const pot = [...boxes('5 0 5 11 5.5 11', materialOf('flower_pot')), ...boxes('6 5.5 6 10 6 10', 'soil 4a3420')];
+  const pot = [
+    ...boxes('5 0 5 11 5.5 11', orFromPack(materialOf('flower_pot')!, 'flower_pot')),
+    ...boxes('6 5.5 6 10 6 10', orFromPack('soil 4a3420', 'dirt')),
+  ];
   const sprite: Paint | undefined = plant === 'fern' ? 'fern 568c3c' : PLANTS.get(plant)?.replace(/^\w+ /, '');
   const stem = ['cactus', 'bamboo'].includes(plant)
     ? boxes('6.5 6 6.5 9.5 15 9.5', materialOf(plant)!.split('/')[0])
@@ -157,7 +160,10 @@ function pottedLook(plant: string): Look {
   // The whole sprite goes on a smaller sheet, above the soil.
   const whole = { uv: [0, 0, 1, 1] };
   const leaves = sprite
-    ? sheets('2 5 8 14 17 8', sprite).map((part) => ({ ...part, faces: { '+z': whole, '-z': whole } }))
+    ? sheets('2 5 8 14 17 8', plant === 'fern' ? sprite : orFromPack(sprite, plant)).map((part) => ({
+        ...part,
+        faces: { '+z': whole, '-z': whole },
+      }))
     : [];
   return { surface: 'cutout', model: [...pot, ...stem, ...turned(leaves, { y: 45 }), ...turned(leaves, { y: -45 })] };
 }
