@@ -1,10 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { World } from 'voxelight';
 import { openSave, readSchematic } from 'voxelight/minecraft';
+import { pathTrace } from 'voxelight/photo';
 import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
 import { createRenderer, expectReference, shoot } from '../support/gpu.js';
-import { gameChunk, nbt, region, SCHEMATICS } from '../support/minecraft-files.js';
-import { countDifferent } from '../support/pixels.js';
+import { gameChunk, nbt, pack, png, region, SCHEMATICS } from '../support/minecraft-files.js';
+import { averageOf, countDifferent, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn } from '../support/worlds.js';
 
 test('one block of each kind has its look', async () => {
@@ -24,6 +25,44 @@ test('one block of each kind has its look', async () => {
   renderer.camera.fov = 13.5;
   await expectReference('minecraft-blocks', await shoot(renderer, [18, 44, -52], [20.5, 0, 9.5]));
 });
+
+test.each(['a block', 'a prop', 'a photo'])(
+  'in %s, an element with light_emission glows at night, and the rest stays dark',
+  async (form) => {
+    const cube = (texture, more) => ({
+      from: [0, 0, 0],
+      to: [16, 16, 16],
+      faces: { south: { texture }, up: { texture } },
+      ...more,
+    });
+    const files = pack({
+      'minecraft/blockstates/gold_ore.json': { variants: { '': { model: 'ore' } } },
+      'minecraft/models/ore.json': {
+        textures: { rock: 'rock', vein: 'vein' },
+        elements: [cube('#rock'), cube('#vein', { light_emission: 15 })],
+      },
+      'minecraft/textures/rock.png': png(1, 1, () => [200, 200, 200, 255]),
+      // The left half is a hole.
+      'minecraft/textures/vein.png': png(2, 2, (x) => [250, 200, 40, x * 255]),
+    });
+    const world = new World();
+    const model = await readSchematic(nbt(SCHEMATICS.sponge([2, 1, 1], (x) => ['gold_ore', 'iron_block'][x])), world, {
+      packs: [files],
+    });
+    if (form === 'a prop') world.addProp(model);
+    else world.paste(model, [0, 0, 0]);
+    const renderer = await createRenderer(world, { size: [64, 32], timeOfDay: 0, background: [0, 0, 0], fog: false });
+    renderer.camera.orthographicHeight = 1;
+    const frame = await shoot(renderer, [1, 0.5, 5], [1, 0.5, 0]);
+    const image = form === 'a photo' ? await pathTrace(renderer, { samples: 2, bounces: 1 }) : frame;
+    const [rock, vein, iron] = [0.05, 0.3, 0.6].map((left) =>
+      averageOf(pixelsIn(image, [left, 0.2, left + 0.15, 0.8])),
+    );
+    expect(vein[0]).toBeGreaterThan(220);
+    expect(vein[2]).toBeLessThan(vein[0] - 60);
+    expect(Math.max(rock[0], iron[0])).toBeLessThan(110);
+  },
+);
 
 /** Hills with trees beside a lake, in two biomes. */
 function land(x, y, z) {

@@ -92,3 +92,13 @@ fn absorptionOf(voxel: u32) -> vec4u {
   let tint = TINT_STRENGTH * color.a * (strongest - color.rgb) / (255u * strongest);
   return select(vec4u(tint, 1u), bytesOf(materials[materialIndex(voxel)].absorb), isBlock(voxel));
 }
+
+// The `FaceRules` of a cube's side: it is shaded, and has no other rule.
+fn cubeRules() -> u32 {
+  return packRules(0u, 0u, 0u, 0u, 1u, 0u, 0u);
+}
+
+// A glowing face is often an overlay with holes, also on a block that is otherwise opaque.
+fn isAlphaTested(voxel: u32, rules: u32) -> bool {
+  return (traitsCutout(traitsOf(voxel)) | rulesGlow(rules)) != 0u;
+}

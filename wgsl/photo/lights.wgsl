@@ -18,7 +18,8 @@ fn glowLevelOf(voxel: u32) -> f32 {
 // What a glowing surface looks like, as in a frame.
 fn seenGlow(hit: Hit) -> vec3f {
   let brightness = max(hit.albedo.r, max(hit.albedo.g, hit.albedo.b));
-  return hit.albedo.rgb * (glowLevelOf(hit.voxel) * 1.7 * (0.5 + 0.5 * brightness));
+  let level = max(glowLevelOf(hit.voxel), f32(rulesGlow(hit.rules)) / f32(MAX_LIGHT));
+  return hit.albedo.rgb * (level * 1.7 * (0.5 + 0.5 * brightness));
 }
 
 // What it gives to others, which is more, so that it reaches about as far as its flood fill. A shape has less area.

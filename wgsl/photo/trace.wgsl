@@ -20,6 +20,7 @@ struct Hit {
   normal: vec3f,
   albedo: vec4f,
   voxel: u32,
+  rules: u32,
   // At a boundary, the voxel that fills the other side, or air.
   beyond: u32,
   // Whether it is a cell of full detail, and which.
@@ -38,6 +39,7 @@ fn mediumOf(voxel: u32, lod: u32) -> u32 {
 struct FacePoint {
   t: f32,
   normal: vec3f,
+  rules: u32,
   look: vec2u,
   texture: TexturePoint,
 }
@@ -56,7 +58,7 @@ fn pointOnCell(ray: Ray, walk: ChunkWalk, voxel: u32) -> FacePoint {
   let look = materials[materialIndex(voxel)].looks[direction];
   let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
   let texture = pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point));
-  return FacePoint(walk.t, select(axis, -axis, isNegative), look, texture);
+  return FacePoint(walk.t, select(axis, -axis, isNegative), cubeRules(), look, texture);
 }
 
 // The nearest face of the shape in the walk's cell beyond `afterT`. Its `t` is the walk's end if there is none.
@@ -80,7 +82,7 @@ fn pointOnFaces(ray: Ray, walk: ChunkWalk, voxel: u32, afterT: f32) -> FacePoint
       let beside = placeOf(walk.block + normalOf(side));
       if (rulesJoins(face.rules) == 0u || joinsWith(voxelIn(nodeAt(beside), beside), side)) {
         let texture = pointOnShape(face, shares, filterWidthAt(vec3f(walk.block)));
-        nearest = FacePoint(t, normalize(normal), face.look, texture);
+        nearest = FacePoint(t, normalize(normal), face.rules, face.look, texture);
       }
     }
   }
@@ -129,11 +131,11 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
     }
     if (isFace) {
       let albedo = albedoOn(face, shown, ray.origin + ray.direction * face.t, walk.node);
-      if (isBoundary | (lod > 0u) | (traitsCutout(traitsOf(voxel)) == 0u) | (albedo.a >= threshold)) {
+      if (isBoundary | (lod > 0u) | !isAlphaTested(voxel, face.rules) | (albedo.a >= threshold)) {
         // A translucent shape is a thin sheet, with the same medium on both sides.
         let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
         let hitKind = select(HIT_SOLID, HIT_BOUNDARY, isClear);
-        hit = Hit(hitKind, face.t, face.normal, albedo, shown, beyond, lod == 0u, walk.block);
+        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u, walk.block);
         break;
       }
     }
@@ -149,7 +151,7 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
 
 fn hitOnProp(ray: PropRay, trace: Trace, surface: PropSurface, kind: u32, medium: u32) -> Hit {
   let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
-  return Hit(kind, trace.t, normal, surface.albedo, trace.walk.voxel, medium, false, vec3i(0));
+  return Hit(kind, trace.t, normal, surface.albedo, trace.walk.voxel, surface.rules, medium, false, vec3i(0));
 }
 
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
@@ -158,7 +160,8 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
   let reach = select(maxT, toGround, meetsGround);
   var hit = traceChunks(Ray(origin, direction, inverseOf(direction)), reach, medium, threshold);
   if (meetsGround & (hit.kind == HIT_NOTHING)) {
-    hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(GROUND_ALBEDO), 1.0), 0u, 0u, false, vec3i(0));
+    let albedo = vec4f(vec3f(GROUND_ALBEDO), 1.0);
+    hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), albedo, 0u, cubeRules(), 0u, false, vec3i(0));
   }
   for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {
     let ray = rayInProp(props[prop], origin - view.fraction, direction, 0.0);

@@ -65,9 +65,10 @@ fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) 
   let normal = rotate(prop.rotation, normalize(surface.normal / prop.scale));
   let levels = worldLight(relative + normal * 0.3);
   let flooded = floodedLight(levels, 1.0 - ownShadow(prop.model, trace.walk.cell, surface));
-  let light = inDaylight(flooded, relative, normal, surface.isShaded, false);
-  let pointLight = pointLightAt(pixel, relative, normal, surface.isShaded);
-  let facing = select(vec3f(0.0, 1.0, 0.0), normal, surface.isShaded);
-  let color = shade(surface.albedo.rgb, trace.walk.voxel, light, pointLight, facing);
+  let isShaded = rulesShaded(surface.rules) != 0u;
+  let light = inDaylight(flooded, relative, normal, isShaded, false);
+  let pointLight = pointLightAt(pixel, relative, normal, isShaded);
+  let facing = select(vec3f(0.0, 1.0, 0.0), normal, isShaded);
+  let color = shade(surface.albedo.rgb, trace.walk.voxel, surface.rules, light, pointLight, facing);
   return throughAir(color, relative, light.sky);
 }

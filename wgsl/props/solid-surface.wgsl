@@ -22,7 +22,7 @@ fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> SolidSurface {
     }
     surface = surfaceAt(ray, trace);
     let threshold = alphaThreshold(pixel, vec3f(trace.walk.cell), surface.direction, surface.footprint);
-    if ((traitsCutout(traitsOf(trace.walk.voxel)) == 0u) | (surface.albedo.a >= threshold)) {
+    if (!isAlphaTested(trace.walk.voxel, surface.rules) | (surface.albedo.a >= threshold)) {
       break;
     }
   }

@@ -79,7 +79,7 @@ struct PropSurface {
   normal: vec3f,
   // The direction that it faces most.
   direction: u32,
-  isShaded: bool,
+  rules: u32,
   // Linear and tinted, with straight alpha.
   albedo: vec4f,
   footprint: f32,
@@ -116,6 +116,6 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   }
   let albedo = albedoAt(walk.voxel, look, texture);
   let tint = select(vec3f(1.0), linearFromSrgb(constantTint(look.y)), look.y != 0u);
-  let isShaded = isCube | (rulesShaded(face.rules) != 0u);
-  return PropSurface(point, normal, direction, isShaded, albedo.color * vec4f(tint, 1.0), albedo.footprint);
+  let rules = select(face.rules, cubeRules(), isCube);
+  return PropSurface(point, normal, direction, rules, albedo.color * vec4f(tint, 1.0), albedo.footprint);
 }

@@ -45,7 +45,7 @@ fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   let facing = select(shadingNormal(point), layer.normal, layer.normal.y > 0.5);
   let pointLight = pointLightAt(in.clip.xy, point.relative, layer.normal, false);
   let albedo = tintedAlbedo(point);
-  let body = shade(albedo, point.voxel, light, pointLight, facing);
+  let body = shade(albedo, point.voxel, point.rules, light, pointLight, facing);
   let wasInserted = select(!point.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
   let inFront = transmittance(in.clip.xy, layerOrder(in.clip.z, point.voxel) + select(SAME_SURFACE, 0u, wasInserted));
 

@@ -53,15 +53,15 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
   return (DARKEST * sides + daylight + lamps * (1.0 / (1.0 + 3.0 * daylight.g))) * light.openness;
 }
 
-// A voxel that gives light shows at least its own colour, and its bright parts more.
+// A voxel that gives light, or a face that glows, shows at least its own colour, and its bright parts more.
 // `pointLight` is what the moving lights add.
-fn shade(albedo: vec3f, voxel: u32, light: Light, pointLight: vec3f, normal: vec3f) -> vec3f {
+fn shade(albedo: vec3f, voxel: u32, rules: u32, light: Light, pointLight: vec3f, normal: vec3f) -> vec3f {
   let falling = illumination(light, normal) + pointLight * light.openness;
   if (!HAS_LAMP_LIGHT) {
     return albedo * falling;
   }
   let given = bytesOf(materials[materialIndex(voxel)].light).rgb;
-  let level = f32(max(glowOf(voxel), max(given.r, max(given.g, given.b)))) / f32(MAX_LIGHT);
+  let level = f32(max(max(glowOf(voxel), rulesGlow(rules)), max(given.r, max(given.g, given.b)))) / f32(MAX_LIGHT);
   let brightness = max(albedo.r, max(albedo.g, albedo.b));
   let glow = level * GLOW_STRENGTH * (0.5 + 0.5 * brightness);
   return albedo * select(falling, max(min(falling, vec3f(1.0)), vec3f(glow)), level > 0.0);

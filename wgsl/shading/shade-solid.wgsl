@@ -11,7 +11,7 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
   let point = shadingPointAt(index, pixel);
   let light = lightAt(point, point.normal);
   let pointLight = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
-  let color = shade(tintedAlbedo(point), point.voxel, light, pointLight, shadingNormal(point));
+  let color = shade(tintedAlbedo(point), point.voxel, point.rules, light, pointLight, shadingNormal(point));
   return vec4f(throughAir(color, point.relative, light.sky), 1.0) * f32(length(point.relative) <= view.maxDistance);
 }
 

@@ -10,7 +10,7 @@ fn main(in: Varyings) {
   // A map moves by multiples of 128 texels, so this noise stays in its place in the world.
   let texel = vec2f(vec2u(in.clip.xy) & vec2u(127u));
   let threshold = alphaThreshold(texel, floor(point.local), point.direction, point.footprint);
-  if (traitsCutout(traitsOf(point.voxel)) != 0u && point.albedo.a < threshold) {
+  if (isAlphaTested(point.voxel, point.rules) && point.albedo.a < threshold) {
     discard;
   }
 }

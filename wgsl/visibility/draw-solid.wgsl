@@ -14,7 +14,7 @@ fn opaque(in: Varyings) -> @location(0) vec2u {
 fn cutout(in: Varyings) -> @location(0) vec2u {
   let point = shadingPointAt(in.quad, in.clip.xy);
   let threshold = alphaThreshold(in.clip.xy, floor(point.local), point.direction, point.footprint);
-  if (traitsCutout(traitsOf(point.voxel)) != 0u && point.albedo.a < threshold) {
+  if (isAlphaTested(point.voxel, point.rules) && point.albedo.a < threshold) {
     discard;
   }
   return toVisibility(in.quad);

@@ -76,7 +76,7 @@ fn blockPoint(placement: Placement, quad: vec2u, hit: Hit, size: vec2f, normal: 
   let perPixel = mat2x2f(hit.perPixelX * toBlocks, hit.perPixelY * toBlocks);
   let look = materials[materialIndex(quad.y)].looks[placement.direction];
   let texture = pointOnCube(placement.direction, look, (local - low) * toBlocks, size * placement.scale, perPixel);
-  let rules = packRules(0u, 0u, 0u, 0u, 1u, 0u);
+  let rules = cubeRules();
   return QuadPoint(local, normal, rules, look, texture, (hit.local - low) * axes, size);
 }
 

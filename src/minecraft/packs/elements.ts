@@ -3,6 +3,7 @@ import type { ModelFace, ModelPart, PartRotation, Tint } from '../../world/block
 import { cubeRectangle, cubeUv, faceOfBox, pointOn } from '../../world/block-types/faces.js';
 import { placementOf } from '../../world/block-types/orientation.js';
 import { directionOf, DIRECTIONS, NORMALS, type Side, type Vec3, vec3 } from '../../world/space.js';
+import { MAX_LIGHT } from '../../world/voxel.js';
 import { inCells, SIDE_OF } from '../looks/parts.js';
 import { withOrderedCorners } from './inverted-elements.js';
 import type { Element, PackModel, TurnedModel } from './models.js';
@@ -41,11 +42,13 @@ export function partsOf({ elements = [], textureOf }: PackModel, placement: Turn
         },
       ];
     });
+    const glow = Math.min(MAX_LIGHT, Math.round(element.light_emission ?? 0));
     const rotation = [...(element.rotation ? [rotationOf(element.rotation)] : []), ...(isTurned ? [turn] : [])];
     return {
       ...box,
       faces: Object.fromEntries(faces),
       shaded: element.shade ?? true,
+      ...(glow > 0 && { glow }),
       ...(rotation.length > 0 && { rotation }),
     };
   });

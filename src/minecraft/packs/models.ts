@@ -32,6 +32,7 @@ const Element = v.object({
     }),
   ),
   shade: v.optional(v.boolean()),
+  light_emission: v.optional(finite),
   faces: v.record(v.picklist(['north', 'east', 'south', 'west', 'up', 'down']), Face),
 });
 const ModelFile = v.object({

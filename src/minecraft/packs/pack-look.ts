@@ -75,7 +75,7 @@ function hasGeometry(stack: PackStack, { name }: State, models: PackModel[]): bo
 async function mergeOverlay(parts: ModelPart[], textures: TextureLibrary): Promise<ModelPart[]> {
   const [inner, outer] = parts;
   const isCube = (part: ModelPart): boolean =>
-    volumeOf(part as Bounds) === 1 && Math.min(...Array.from(part.min)) === 0;
+    !part.glow && volumeOf(part as Bounds) === 1 && Math.min(...Array.from(part.min)) === 0;
   if (parts.length !== 2 || !parts.every(isCube) || JSON.stringify(inner.rotation) !== JSON.stringify(outer.rotation))
     return parts;
   const faces: Record<string, ModelFace> = { ...inner.faces };

@@ -14,13 +14,14 @@ export interface ChunkContent {
 export interface Looks {
   hasTextures: boolean;
   hasTints: boolean;
+  hasGlowingFaces: boolean;
 }
 
 /** The features that shading needs for a scene, unless the camera is in a liquid. */
 export function featuresOf(
   world: World,
   { kinds, hasLamps, hasFarLamps }: ChunkContent,
-  { hasTextures, hasTints }: Looks,
+  { hasTextures, hasTints, hasGlowingFaces }: Looks,
   settings: Settings,
   anisotropy: number,
 ): Features {
@@ -29,7 +30,7 @@ export function featuresOf(
     shapes: kinds >= 1 << Kind.cutoutShape,
     textures: hasTextures,
     tints: hasTints,
-    lampLight: hasLamps || farLamps,
+    lampLight: hasLamps || farLamps || hasGlowingFaces,
     medium: settings.fog && settings.lighting === 'sky',
     pointLights: world.lights.size > 0,
     anisotropy: hasTextures && anisotropy > 1,

@@ -74,7 +74,15 @@ export const ShapeFace = new Struct('ShapeFace', {
 });
 
 /** See `Face`. The two directions are stored plus one, so that 0 is none. */
-export const FaceRules = new Bits('rules', { cull: 3, meetsItself: 1, joins: 3, plant: 1, shaded: 1, reachesOut: 1 });
+export const FaceRules = new Bits('rules', {
+  cull: 3,
+  meetsItself: 1,
+  joins: 3,
+  plant: 1,
+  shaded: 1,
+  reachesOut: 1,
+  glow: 4,
+});
 
 export const materialDeclarations: Declarations = {
   constants: {

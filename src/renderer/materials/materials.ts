@@ -23,6 +23,7 @@ export class Materials {
   /** Whether any block type has a texture, or a tint. */
   hasTextures = false;
   hasTints = false;
+  hasGlowingFaces = false;
   /** For each type that is uploaded, a bit for each named tint that it uses. */
   private readonly tintMasks: number[] = [];
   private faceCount = 0;
@@ -153,6 +154,7 @@ export class Materials {
   private describeFace(face: Face): ValuesOf<typeof ShapeFace> {
     const { origin, edgeU, edgeV, uvs, cull = -1, joins = -1 } = face;
     const [first, endU, endV] = uvs;
+    this.hasGlowingFaces ||= face.glow > 0;
     return {
       origin,
       edgeU,
@@ -168,6 +170,7 @@ export class Materials {
         plant: Number(face.isPlant),
         shaded: Number(face.isShaded),
         reachesOut: Number(reachesOutside(face)),
+        glow: face.glow,
       }),
     };
   }

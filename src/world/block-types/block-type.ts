@@ -129,7 +129,7 @@ function areaOf({ edgeU, edgeV }: Face): number {
 /** Whether a face is one whole wall of the cell, with one whole texture on it, so that it can be merged greedily. */
 function isCubeSide(face: Face, direction: number): boolean {
   const isPlain = face.cull === direction && face.joins === undefined && face.isShaded && !reachesOutside(face);
-  return isPlain && wallOf(face) === direction && areaOf(face) === 1 && turnOf(face) >= 0;
+  return isPlain && face.glow === 0 && wallOf(face) === direction && areaOf(face) === 1 && turnOf(face) >= 0;
 }
 
 /** The `turn` that gives a face its texture's coordinates, or −1 if there is none. */

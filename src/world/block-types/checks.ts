@@ -1,6 +1,7 @@
 // Checks the fields of a block's definition, and copies them, so that the caller's objects may change afterwards.
 import { isIntegerIn, show, VoxelightError } from '../../errors.js';
 import { type Bounds, DIRECTIONS, type Side, type Vec3, vec3, type Vector, volumeOf } from '../space.js';
+import { MAX_LIGHT } from '../voxel.js';
 import type { BlockTexture, ModelFace, ModelPart, PartRotation, ShapeBox, Sides, Tint } from './definition.js';
 
 export const MAX_SHAPE_BOXES = 32;
@@ -83,7 +84,7 @@ export class DefinitionChecker {
     return parts.map((part: ModelPart, index) => {
       const path = `model[${index}]`;
       const box = this.box(path, part, -1, 2);
-      this.noteUnknown(path, part, [...BOX_FIELDS, 'rotation', 'faces', 'shaded']);
+      this.noteUnknown(path, part, [...BOX_FIELDS, 'rotation', 'faces', 'shaded', 'glow']);
       if (box.min.some((value, axis) => value > box.max[axis]))
         this.refuse(`${path}.max`, 'at least min on every axis', box.max);
       return {
@@ -91,8 +92,13 @@ export class DefinitionChecker {
         ...(part.rotation !== undefined && { rotation: this.rotations(`${path}.rotation`, [part.rotation].flat()) }),
         ...(part.faces !== undefined && { faces: this.faces(`${path}.faces`, part.faces) }),
         ...(part.shaded !== undefined && { shaded: this.flag(`${path}.shaded`, part.shaded) }),
+        ...(part.glow !== undefined && { glow: this.level(`${path}.glow`, part.glow) }),
       };
     });
+  }
+
+  private level(path: string, level: number): number {
+    return isIntegerIn(level, 0, MAX_LIGHT) ? level : this.refuse(path, 'a whole number from 0 to 15', level);
   }
 
   private box(path: string, box: ShapeBox, low: number, high: number): ShapeBox & Bounds {

@@ -64,6 +64,8 @@ export interface ModelPart extends ShapeBox {
   readonly faces?: { readonly [Name in Side]?: ModelFace };
   /** False lights it like the ground that it stands on, whichever way it faces, as suits plants. */
   readonly shaded?: boolean;
+  /** @internal From 0 to 15. The part shows as bright as a lamp of that level, and lights nothing else. */
+  readonly glow?: number;
 }
 
 export interface BlockDefinition {

@@ -43,6 +43,8 @@ export interface Face extends Parallelogram {
   isShaded: boolean;
   /** A plant is drawn a little smaller, and off centre by an amount that differs from cell to cell. */
   isPlant: boolean;
+  /** The level of its own glow, which lights nothing else. */
+  glow: number;
 }
 
 /** For each axis that a face looks along, the axes of its width and its height. */
@@ -60,8 +62,11 @@ const CROSS: Parallelogram[] = [
   { origin: [1, 0, 0], edgeU: [-1, 0, 1], edgeV: [0, 1, 0] },
 ];
 const WHOLE_CELL: ModelPart = { min: [0, 0, 0], max: [1, 1, 1] };
-/** A face that lies on an earlier one, as an overlay does, is moved this far in front of it. */
-const OVERLAY_OFFSET = 1 / 1024;
+/**
+ * A face that lies on an earlier one, as an overlay does, is moved this far in front of it. An orthographic view
+ * of the default length resolves depth to 1/512 of a block.
+ */
+const OVERLAY_OFFSET = 1 / 256;
 
 export function facesOf(block: Block): Face[] {
   const { model, shape } = block;
@@ -157,6 +162,7 @@ function plantFace({ texture, tint }: Block, plane: Parallelogram): Face {
     joins: undefined,
     isShaded: false,
     isPlant: true,
+    glow: 0,
   };
 }
 
@@ -186,6 +192,7 @@ function partFace(block: Block, parts: readonly ModelPart[], part: ModelPart, di
     joins: part.joins && DIRECTIONS.indexOf(part.joins),
     isShaded: part.shaded ?? true,
     isPlant: false,
+    glow: part.glow ?? 0,
   };
 }
 
