@@ -75,6 +75,26 @@ test.each(['an edit', 'decorate'])('a far lamp from %s glows, and lights the gro
   expect(countDifferent(lit, dark, 3)).toBeLessThan(1500);
 });
 
+test('a far lamp that is invisible lights the ground, and has no glow', async () => {
+  const world = plainWith();
+  world.set(300, 6, 0, world.defineBlock({ name: 'light', model: [], solid: false, light: [15, 15, 15] }));
+  const renderer = await createRenderer(world, { ...RINGS, timeOfDay: 0 });
+  renderer.camera.fov = 10;
+  /** How many pixels in a part of the picture the far lamps change. */
+  const litPixels = async (eye, part) => {
+    const [lit, dark] = [
+      await shoot(renderer, eye, [300, 6, 0]),
+      (renderer.configure({ farLamps: false }), await renderer.capture()),
+    ];
+    renderer.configure({ farLamps: true });
+    const before = pixelsIn(dark, part);
+    return pixelsIn(lit, part).filter(([red], at) => red > before[at][0] + 3).length;
+  };
+  expect(await litPixels([0, 150, 0], [0, 0, 1, 1])).toBeGreaterThan(50);
+  // From lower down, the lamp is against the sky.
+  expect(await litPixels([0, 2, 0], [0, 0, 1, 0.53])).toBe(0);
+});
+
 test.each([
   [{}, true],
   [{ antialias: true }, true],

@@ -26,12 +26,12 @@ fn onScreen(@builtin(vertex_index) vertex: u32) -> LampVaryings {
   let pixels = GLOW_BLOCKS / pixelSizeAt(relative);
   let corner = CORNERS[vertex % 6u];
   // It is drawn nearer than it is, as the cell that stands for its surroundings may have swallowed it.
-  let nearer = relative - normalize(rayTo(relative)) * (1.5 * f32(1u << (lamp.light >> 24u)));
+  let nearer = relative - normalize(rayTo(relative)) * (1.5 * f32(1u << lampLod(lamp.light)));
   var clip = view.clipFromRelative * vec4f(nearer, 1.0);
   clip += vec4f(corner * max(pixels, MIN_GLOW_PIXELS) * 2.0 / vec2f(view.size) * clip.w, 0.0, 0.0);
 
   // It dims more slowly than its area shrinks, as a light at night does to the eye. By day it is lost.
-  let levels = unpack4x8unorm(lamp.light).rgb * (255.0 / LAMP_RANGE);
+  let levels = unpack4x8unorm(lamp.light).rgb * (f32(lampIsVisible(lamp.light)) * 255.0 / LAMP_RANGE);
   let daylight = atmosphere.ambientLight.g;
   let strength = 3.0 * min(pixels / MIN_GLOW_PIXELS, 1.0) / (1.0 + 150.0 * daylight * daylight);
   let light = throughAir(levels * levels * levels * strength, relative, 1.0) - throughAir(vec3f(0.0), relative, 1.0);

@@ -8,7 +8,7 @@ import { type Vec3, vec3 } from '../../world/space.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { FarLamps } from './far-lamps.js';
-import { FarLamp, LAMP_MAP_SIZE, LAMP_TEXEL_BLOCKS, LampField } from './layouts.js';
+import { FarLamp, LAMP_MAP_SIZE, LAMP_TEXEL_BLOCKS, LampField, LampWord } from './layouts.js';
 import type { FarLampStages } from './stages.js';
 
 /** The map moves by this many blocks at a time. */
@@ -75,7 +75,8 @@ export class FarLampPasses {
       const { lod, lamps } = byChunk.get(key)!;
       return lamps.map(([x, y, z, voxel]) => {
         const [red, green, blue] = this.blocks.lightOf(voxel);
-        return { cell: [x, y, z], light: red | (green << 8) | (blue << 16) | (lod << 24) };
+        const isVisible = Number(!this.blocks.isInvisible(voxel));
+        return { cell: [x, y, z], light: LampWord.pack({ red, green, blue, lod, isVisible }) };
       });
     });
   }

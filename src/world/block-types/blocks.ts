@@ -181,6 +181,11 @@ export class Blocks {
     return this.get(voxel)?.light.some((level) => level > 0) ?? glowOf(voxel) > 0;
   }
 
+  /** Whether it has a model of no parts, as Minecraft's light block does. */
+  isInvisible(voxel: Voxel): boolean {
+    return this.get(voxel)?.model?.length === 0;
+  }
+
   /** Whether the cells below it are out of the open sky. */
   shadesSky(voxel: Voxel): boolean {
     const type = this.typeOf(voxel);
