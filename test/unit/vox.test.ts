@@ -20,6 +20,19 @@ describe('real files give their expected values', () => {
   });
 });
 
+test('a palette may list only the colours in use, and the built-in ones follow', () => {
+  const row = model(
+    [3, 1, 1],
+    [1, 2, 3].map((index) => [index - 1, 0, 0, index]),
+  );
+  const colorsOf = (...chunks) => {
+    const cells = readVox(voxFile([row, ...chunks])).flatten();
+    return [0, 1, 2].map((x) => cells.get(x, 0, 0));
+  };
+  const short = chunk('RGBA', [200, 40, 40, 255, 40, 200, 40, 255]);
+  expect(colorsOf(short)).toEqual([rgb(200, 40, 40), rgb(40, 200, 40), colorsOf()[2]]);
+});
+
 describe('the scene graph', () => {
   const ORIENTATIONS = Array.from({ length: 128 }, (_, byte) => byte).filter((byte) => {
     const [first, second] = [byte & 3, (byte >> 2) & 3];

@@ -22,9 +22,10 @@ function defaultColors(): Uint8Array {
   return Uint8Array.from(colors.flatMap((color) => [...color, 255]));
 }
 
-/** The voxel for each colour index. Index 0 is air, and index i takes entry i − 1 of the file's colours. */
+/** The voxel for each colour index. Index 0 is air, and index i takes entry i − 1 of the file's colours, or of the built-in ones where those end. */
 export function buildPalette(colors: Uint8Array | undefined, materials: ReadonlyMap<number, Attributes>): Voxel[] {
-  const entries = colors ?? defaultColors();
+  const entries = defaultColors();
+  entries.set(colors ?? []);
   return Array.from({ length: 256 }, (_, index) => {
     if (index === 0) return AIR;
     const [red, green, blue] = entries.subarray((index - 1) * 4);

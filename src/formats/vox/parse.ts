@@ -105,7 +105,8 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
     } else if (id === 'TDCZ') {
       models.push(readPackedModel(content, unpacked));
     } else if (id === 'RGBA') {
-      colors = content.bytes(PALETTE_BYTES - 4);
+      // Some writers list only the colours that are in use.
+      colors = content.bytes(Math.min(PALETTE_BYTES - 4, content.remaining & ~3));
     } else if (id === 'MATL') {
       materials.set(content.int32(), readAttributes(content));
     } else if (id === 'rCAM') {
