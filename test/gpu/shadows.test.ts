@@ -150,6 +150,52 @@ test("an edit's shadow shows in the same frame, and nothing is drawn again while
   expect(countDifferent(await shoot(renderer, [0, 4, 0.1], [0, 0, 0]), before)).toBe(0);
 });
 
+describe('the sun reaches into a room only through its window', () => {
+  /** Walls of mixed voxels have many T-junctions. The window is at x = 6, and its glass shows as pure blue. */
+  function room(random, roofOf) {
+    const { world, blocks } = standardWorld();
+    world.fill(box([-40, -1, -40], [40, 0, 40]), WHITE);
+    for (const cell of cellsIn(box([-7, 0, -7], [7, 6, 7])))
+      world.set(...cell, cell[1] === 5 && roofOf ? roofOf(blocks) : rgb(230, 230, 226 + Math.floor(random() ** 4 * 4)));
+    world.fill(box([-6, 0, -6], [6, 5, 6]), AIR);
+    return world;
+  }
+  // In a model, which this sky light makes it, the shadow maps alone decide where the sun is.
+  const INDOORS = { ...SHADOWS, minSkyLight: 8, size: [160, 120] };
+
+  test.each([
+    ['cubes', undefined],
+    ['slabs', (blocks) => blocks.plankSlab],
+  ])('and not through the seams of a roof of %s', async (_, roofOf) => {
+    const random = seeded(5);
+    const renderer = await createRenderer(room(random, roofOf), INDOORS);
+    renderer.camera.fov = 100;
+    renderer.configure({ sunDirection: [0, 1, 0] });
+    const shade = Math.max(...pixelsIn(await shoot(renderer, [0, 4.5, 0.1], [0, 0, 0])).map(([red]) => red));
+    for (let attempt = 0; attempt < 8; attempt++) {
+      renderer.configure({ sunDirection: [random() - 0.5, 0.7, random() - 0.5] });
+      const specks = pixelsIn(await renderer.capture()).filter(([red]) => red > shade + 12);
+      expect(specks.length, `sun ${attempt}`).toBe(0);
+    }
+  });
+
+  test('and no sunlit edge shows beside the glass', async () => {
+    const world = room(seeded(5));
+    world.fill(box([6, 1, -2], [7, 4, 2]), rgb(0, 0, 255, { alpha: 240 }));
+    const renderer = await createRenderer(world, { ...INDOORS, sunDirection: [0.8, 0.4, 0.4] });
+    // The patch of sun on the floor is out of view.
+    renderer.camera.fov = 22;
+    for (const eye of [
+      [-3, 3.3, 5],
+      [-1, 2.1, 4],
+    ]) {
+      const pixels = pixelsIn(await shoot(renderer, eye, [6, 2.6, 0]));
+      expect(pixels.filter(([red, , blue]) => blue > red + 40).length).toBeGreaterThan(1000);
+      expect(pixels.filter(([red]) => red > LIT_RED).length).toBe(0);
+    }
+  });
+});
+
 test('leaves dapple the ground, and a cave stays dark', async () => {
   const { world, blocks } = standardWorld();
   world.fill(box([-40, -30, -40], [40, 0, 40]), WHITE);

@@ -3,12 +3,16 @@
 
 // import point-lights/point-lights
 // import shading/lit-point
+// import shading/rims
 // import shading/tints
 // import visibility/visibility-buffer
 
 // A page is drawn if any of it is in range. What is beyond the view distance is cut off here, and leaves the sky.
 fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
-  let point = shadingPointAt(index, pixel);
+  var point = shadingPointAt(index, pixel);
+  if (SAMPLE_COUNT == 1u) {
+    point = aroundEdge(point);
+  }
   let light = lightAt(point, point.normal);
   let pointLight = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
   let color = shade(tintedAlbedo(point), point.voxel, point.rules, light, pointLight, shadingNormal(point));

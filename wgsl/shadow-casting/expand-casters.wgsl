@@ -12,7 +12,10 @@ fn expand(vertex: u32, instance: u32, surface: u32) -> Varyings {
   let pair = drawnQuads[select(arrayLength(&drawnQuads) - 1u - pairAt, pairAt, surface == SURFACE_OPAQUE)];
   let isListed = pairAt < casterDraws[surface][CASTER_DRAW_WORDS - 1u];
   let pulled = pullQuad(select(0u, quadOfPair(pair, at), isListed), vertex);
-  var out = project(pulled, anyCorner(pulled, false), true);
+  // As in the picture, dilation closes the cracks at T-junctions. Each would let a speck of sun through a roof.
+  // The undersides in the cover map face away, and its texels are so large that dilation would widen them visibly.
+  let facesLight = dot(vec3f(normalOf(pulled.placement.direction)), view.ray) <= 0.0;
+  var out = project(pulled, anyCorner(pulled, (surface == SURFACE_OPAQUE) && facesLight), true);
   // What is further towards the light than the map reaches is flattened onto its near plane, and still casts.
   out.clip.z = min(out.clip.z, 1.0);
   return out;

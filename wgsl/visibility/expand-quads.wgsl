@@ -21,11 +21,15 @@ fn cutout(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance:
   return project(pulled, anyCorner(pulled, false), true);
 }
 
+const PANE_LIFT_PIXELS = 0.4;
+
 // The backs of translucent quads show only from inside their liquid. Dilated quads overlap and would blend twice, so
 // the fragment shaders keep the one that the pixel's centre is on. That cannot work with multisampling, which goes
 // without.
 fn translucentCorner(pulled: Pulled, isWanted: bool) -> Varyings {
-  let corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
+  var corner = anyCorner(pulled, SAMPLE_COUNT == 1u);
+  // A pane lies in the plane of its wall, and must be in front of that wall's dilated rim.
+  corner.position -= normalize(rayTo(corner.position)) * (PANE_LIFT_PIXELS * pixelSizeAt(corner.position));
   let isSeen = (dot(corner.normal, rayTo(corner.anchor)) < 0.0) | (pulled.quad.y == view.liquid);
   return project(pulled, corner, isSeen & isWanted);
 }
