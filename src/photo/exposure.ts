@@ -3,11 +3,10 @@ import type { GpuContext } from '../gpu/context.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import { roundUp, type ValuesOf } from '../gpu/struct.js';
 import { workDone } from '../gpu/waits.js';
-import type { TextureSet } from '../renderer/materials/texture-set.js';
 import type { Darkroom } from './darkroom.js';
 import { BRICK_WORDS, PixelSums, Slice, WORKGROUP_SIDE } from './layouts.js';
 import type { CheckedPhotoOptions } from './options.js';
-import type { Snapshot } from './snapshot.js';
+import type { SceneResources } from './snapshot.js';
 import type { PhotoStages } from './stages.js';
 
 /** The sums of this many pixels fit the smallest storage binding that WebGPU allows. */
@@ -33,7 +32,7 @@ export class Exposure {
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: PhotoStages,
-    private readonly scene: { snapshot: Snapshot; textures: TextureSet; darkroom: Darkroom },
+    private readonly scene: { resources: SceneResources; chunkCount: number; darkroom: Darkroom },
     private readonly options: CheckedPhotoOptions,
   ) {
     const { width, height } = options.size;
@@ -50,11 +49,11 @@ export class Exposure {
 
   async run(): Promise<ImageData> {
     const { size, samples, onPreview, onProgress } = this.options;
-    const { snapshot, darkroom } = this.scene;
+    const { chunkCount, darkroom } = this.scene;
     await this.submit({}, (commands) =>
       this.stages.buildBricks.run(commands, this.resources, {
         entry: 'main',
-        workgroups: [BRICK_WORDS / 256, snapshot.chunkCount],
+        workgroups: [BRICK_WORDS / 256, chunkCount],
       }),
     );
     const bandCount = Math.ceil(size.height / this.rowsPerBand);
@@ -76,8 +75,7 @@ export class Exposure {
   }
 
   private get resources() {
-    const { snapshot, textures } = this.scene;
-    return { ...snapshot.resources, ...textures.resources, ...this.buffers, slice: this.slice };
+    return { ...this.scene.resources, ...this.buffers, slice: this.slice };
   }
 
   private async trace(band: Band, from: number, to: number, report: (samples: number) => void): Promise<void> {

@@ -1,6 +1,5 @@
 import { VoxelightError } from '../errors.js';
 import type { GpuContext } from '../gpu/context.js';
-import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import type { Engine } from '../renderer/engine.js';
 import type { Camera } from '../renderer/camera.js';
 import { View } from '../renderer/frame/layouts.js';
@@ -16,6 +15,7 @@ import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
 import { Photo } from './layouts.js';
 import type { CheckedPhotoOptions } from './options.js';
+import { copyScene, uploadScene } from './scene-copy.js';
 import { buildSceneIndex } from './scene-index.js';
 import type { PhotoFeatures } from './stages.js';
 
@@ -23,11 +23,12 @@ import type { PhotoFeatures } from './stages.js';
 const LIGHT_RADIUS = { sky: 0.05, studio: 0.22 };
 
 /**
- * All that a photo shows, as it is now. The voxels and props are copied on the GPU, so the world may go on changing.
+ * All that a photo shows, as it is at the call. It is held on the CPU, so the world may go on changing, and the photo can
+ * start again on another device.
  */
-export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine, options: CheckedPhotoOptions) {
+export async function takeSnapshot(renderer: Renderer, engine: Engine, options: CheckedPhotoOptions) {
   const { camera, world, frameSettings: settings } = renderer;
-  const { materials, gpuWorld, props } = engine;
+  const { gpu, materials, gpuWorld, props } = engine;
   const { size, bounces, aperture } = options;
   const eye = camera.position;
   const view = describeView(camera.pose(size.width / size.height, settings.viewDistance), size, settings.viewDistance);
@@ -58,31 +59,12 @@ export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine
     showsSky: Number(!settings.background),
   };
 
-  const uniform = (label: string, values: Uint32Array<ArrayBuffer>): GPUBuffer => {
-    const buffer = gpu.uniform(label, values.byteLength);
-    gpu.device.queue.writeBuffer(buffer, 0, values);
-    return buffer;
+  // `encode` reuses its buffer.
+  const uniforms = {
+    view: View.encode([{ ...view, liquid, anisotropy: 1 }]).slice(),
+    atmosphere: Atmosphere.encode([atmosphere]).slice(),
+    photo: Photo.encode([photo]).slice(),
   };
-  const copy = ({ buffer }: { buffer: GPUBuffer }): StorageBuffer => {
-    const own = gpu.storage('scratch', `photo's ${buffer.label}`, buffer.size);
-    gpu.submit('photo', ({ encoder }) => encoder.copyBufferToBuffer(buffer, 0, own.buffer, 0, buffer.size));
-    return own;
-  };
-  const index = gpu.storage('scratch', 'photo index', wordCount * 4);
-  index.write(0, words);
-  const resources = {
-    view: uniform('photo view', View.encode([{ ...view, liquid, anisotropy: 1 }])),
-    atmosphere: uniform('photo atmosphere', Atmosphere.encode([atmosphere])),
-    photo: uniform('photo', Photo.encode([photo])),
-    index,
-    voxels: copy(gpuWorld.store.voxels),
-    props: copy(props.resources.props),
-    models: copy(props.resources.models),
-    materials: copy(materials.table),
-    shapeFaces: copy(materials.shapeFaces),
-    textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
-  };
-
   const kinds = chunks.reduce((all, chunk) => all | chunk.kinds, 0);
   const features: PhotoFeatures = {
     shapes: kinds >= 1 << Kind.cutoutShape,
@@ -96,10 +78,33 @@ export function takeSnapshot(gpu: GpuContext, renderer: Renderer, engine: Engine
     lamps: fields.lampCount > 0,
     finishes: fields.finishCount > 0,
   };
-  return { resources, features, chunkCount, settings, backdrop: backdropOf(settings, atmosphere) };
+  const backdrop = backdropOf(settings, atmosphere);
+  const copy = await copyScene(engine);
+  return { ...copy, uniforms, index: { words, wordCount }, features, chunkCount, settings, backdrop };
 }
 
-export type Snapshot = ReturnType<typeof takeSnapshot>;
+export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
+
+/** Puts a snapshot on a device. The result has what the photo's stages bind, by their names for it. */
+export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
+  const uniform = (name: keyof Snapshot['uniforms']): GPUBuffer => {
+    const buffer = gpu.uniform(`photo's ${name}`, snapshot.uniforms[name].byteLength);
+    gpu.device.queue.writeBuffer(buffer, 0, snapshot.uniforms[name]);
+    return buffer;
+  };
+  const index = gpu.storage('scratch', 'photo index', snapshot.index.wordCount * 4);
+  index.write(0, snapshot.index.words);
+  return {
+    ...uploadScene(gpu, snapshot),
+    view: uniform('view'),
+    atmosphere: uniform('atmosphere'),
+    photo: uniform('photo'),
+    index,
+    textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
+  };
+}
+
+export type SceneResources = ReturnType<typeof uploadSnapshot>;
 
 /** What is in the middle of the picture; or else the middle of what is placed, or the far distance. */
 function focusOf({ position, direction }: Camera, world: World, viewDistance: number): number {

@@ -88,17 +88,36 @@ test('an abort rejects it, and bad options are named', async () => {
   await expect(pathTrace({})).rejects.toThrow(/takes a Renderer/);
 });
 
-test('a photo survives a lost device', async () => {
-  const steady = await corner();
-  const renderer = adopt(
-    await Renderer.create({ canvas: new OffscreenCanvas(48, 32), world: steady.world, ...STUDIO }),
-  );
-  renderer.camera.lookAt([11, 5, 12], [3, 2, 3]);
-  const { device } = renderer;
-  const image = await pathTrace(renderer, { samples: 8, onProgress: () => device.destroy() });
-  expect(renderer.device).not.toBe(device);
-  expect(countDifferent(image, await pathTrace(steady, { samples: 8 }))).toBe(0);
-});
+test.each([true, false])(
+  'a photo stays the same while the world moves on (and the device is lost: %s)',
+  async (isLost) => {
+    const steady = await corner();
+    const flat = (...color) => ({ width: 1, height: 1, data: Uint8Array.of(...color, 255) });
+    steady.world.defineTexture('paint', flat(0, 255, 0));
+    steady.world.fill(box([2, 1, 2], [4, 3, 4]), steady.world.defineBlock({ name: 'painted', texture: 'paint' }));
+    const expected = await pathTrace(steady, { samples: 8 });
+    expect(pixelsIn(expected).filter(([red, green]) => green > red + 80).length).toBeGreaterThan(10);
+    const renderer = adopt(
+      await Renderer.create({ canvas: new OffscreenCanvas(48, 32), world: steady.world, ...STUDIO }),
+    );
+    renderer.camera.lookAt([11, 5, 12], [3, 2, 3]);
+    const { device } = renderer;
+    let hasMovedOn = false;
+    const moveOn = () => {
+      if (hasMovedOn) return;
+      hasMovedOn = true;
+      steady.world.fill(box([4, 1, 4], [7, 4, 7]), rgb(0, 0, 255));
+      steady.world.replaceTexture('paint', flat(255, 0, 255));
+      renderer.camera.lookAt([9, 9, 9], [0, 0, 0]);
+      renderer.configure({ exposure: 3 });
+      if (isLost) device.destroy();
+      else renderer.start();
+    };
+    const image = await pathTrace(renderer, { samples: 8, onProgress: moveOn, onPreview() {} });
+    expect(renderer.device !== device).toBe(isLost);
+    expect(countDifferent(image, expected)).toBe(0);
+  },
+);
 
 test('the lens blurs what is out of focus, and the ground shows only a shadow', async () => {
   const world = new World();

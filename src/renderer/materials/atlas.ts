@@ -30,7 +30,7 @@ const SHELF_SLACK = 1.25;
  */
 export class Atlas {
   view!: GPUTextureView;
-  private texture: GPUTexture | undefined;
+  texture: GPUTexture | undefined;
   private width = FIRST_WIDTH;
   private readonly shelves: Shelf[] = [];
   private readonly freed: Tile[] = [];

@@ -54,6 +54,11 @@ export class TextureSet {
     return { atlas: this.atlas.view, tileTable: this.table!.view };
   }
 
+  /** The textures behind `resources`. */
+  get textures() {
+    return { atlas: this.atlas.texture!, tileTable: this.table!.texture };
+  }
+
   get hasWork(): boolean {
     return this.isTableStale || this.sourceVersion !== this.source.version;
   }
@@ -152,7 +157,7 @@ export class TextureSet {
     if (this.table?.texture.height !== height) {
       const { memory } = this.gpu;
       memory.free(this.table?.texture);
-      const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+      const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST | GPUTextureUsage.COPY_SRC;
       const texture = memory.texture('textures', {
         label: 'tile table',
         size: [TILE_TABLE_WIDTH, height],
