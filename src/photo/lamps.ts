@@ -1,8 +1,23 @@
+import { getOrMake } from '../get-or-make.js';
 import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
 import { FULL_ROW, lowestBit } from '../world/bits.js';
 import { Kind } from '../world/block-types/block-type.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NORMALS, type Vec3, vec3 } from '../world/space.js';
-import { AIR, MAX_LIGHT, toLinear } from '../world/voxel.js';
+import type { Blocks } from '../world/block-types/blocks.js';
+import { boundsOfFace } from '../world/block-types/faces.js';
+import {
+  type Bounds,
+  CHUNK_MASK,
+  CHUNK_ROWS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  grow,
+  intersect,
+  NORMALS,
+  unite,
+  type Vec3,
+  vec3,
+} from '../world/space.js';
+import { AIR, MAX_LIGHT, toLinear, type Voxel } from '../world/voxel.js';
 import type { World } from '../world/world.js';
 import { distanceTo } from '../lod/node.js';
 
@@ -10,6 +25,9 @@ import { distanceTo } from '../lod/node.js';
 const MAX_LAMPS = 2 ** 15;
 /** These two are as in `wgsl/photo/lights.wgsl` and `wgsl/point-lights`. The first only steers the picking. */
 const [USUAL_GLOW, POINT_LIGHT_STRENGTH] = [10, 2.2];
+const CELL: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
+/** In cells. It gives a flat shape's box some thickness. */
+const BOX_MARGIN = 1 / 256;
 
 /**
  * The lights that paths aim at, as `LAMP_WORDS` numbers each, and the radius within which every glowing cell is one.
@@ -26,6 +44,7 @@ export function gatherLamps(
     return voxel === AIR || blocks.kindOf(voxel) !== Kind.opaque;
   };
   const cells: number[][] = [];
+  const lampOfVoxel = new Map<Voxel, number[]>();
   let radius = 2 ** 30;
   const glowing = chunks.filter(({ sources }) => sources);
   for (const place of glowing.sort((a, b) => distanceTo(a, cameraCell) - distanceTo(b, cameraCell))) {
@@ -38,11 +57,11 @@ export function gatherLamps(
       const [y, z] = [place.y * CHUNK_SIZE + (row >> CHUNK_SHIFT), place.z * CHUNK_SIZE + (row & CHUNK_MASK)];
       chunk?.forEachValue(row, FULL_ROW, (voxel, same) => {
         if (!blocks.emitsLight(voxel) || blocks.coarseKindOf(voxel) === Kind.translucent) return;
-        const light = blocks.lightOf(voxel).map((level) => (level / MAX_LIGHT) ** 2 * USUAL_GLOW);
+        const [centerX, centerY, centerZ, ...rest] = getOrMake(lampOfVoxel, voxel, () => lampInCell(blocks, voxel));
         for (let left = same; left !== 0; left &= left - 1) {
           const x = place.x * CHUNK_SIZE + lowestBit(left);
           if (NORMALS.some(([dx, dy, dz]) => isOpen(x + dx, y + dy, z + dz)))
-            cells.push([...relative([x + 0.5, y + 0.5, z + 0.5]), ...light, 0]);
+            cells.push([...relative([x + centerX, y + centerY, z + centerZ]), ...rest]);
         }
       });
     }
@@ -51,7 +70,38 @@ export function gatherLamps(
     ...relative(position),
     ...color.map((channel) => toLinear(channel) * intensity * POINT_LIGHT_STRENGTH),
     range,
+    0,
+    0,
+    0,
   ]);
-  const lamps = [...cells.filter(([x, y, z]) => Math.hypot(x, y, z) < radius), ...moving];
+  const lamps = [
+    ...cells.filter((lamp) => Math.hypot(...vec3((axis) => Math.floor(lamp[axis]) + 0.5)) < radius),
+    ...moving,
+  ];
   return { lamps: lamps.filter((lamp) => lamp.every(Number.isFinite)), radius };
+}
+
+/**
+ * The lamp of a glowing voxel in the cell at the origin. Rays aim at the box around a shape's faces, as most of those to
+ * its whole cell would miss a torch. No ray can hit an invisible lamp, so it shines as a moving light does.
+ */
+function lampInCell(blocks: Blocks, voxel: Voxel): number[] {
+  const levels = blocks.lightOf(voxel).map((level) => level / MAX_LIGHT);
+  if (blocks.isInvisible(voxel)) {
+    const range = Math.max(...blocks.lightOf(voxel));
+    return [0.5, 0.5, 0.5, ...levels.map((level) => level ** 3 * POINT_LIGHT_STRENGTH), range, 0, 0, 0];
+  }
+  const faces = blocks.typeOf(voxel)?.faces ?? [];
+  // A plant is moved about within its cell. Only a cube's box is the whole cell, which is how the shader knows cubes.
+  const around = faces.some(({ isPlant }) => isPlant)
+    ? CELL
+    : faces.map(boundsOfFace).reduce<Bounds | undefined>(unite, undefined);
+  const isCube = blocks.kindOf(voxel) < Kind.cutoutShape;
+  const { min, max } = isCube ? CELL : intersect(grow(CELL, -BOX_MARGIN / 4), grow(around ?? CELL, BOX_MARGIN));
+  return [
+    ...vec3((axis) => Math.min(1 - BOX_MARGIN, Math.max(BOX_MARGIN, (min[axis] + max[axis]) / 2))),
+    ...levels.map((level) => level ** 2 * USUAL_GLOW),
+    0,
+    ...vec3((axis) => Math.max(0, max[axis] - min[axis]) / 2),
+  ];
 }

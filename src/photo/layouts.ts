@@ -59,8 +59,8 @@ export const ChunkWord = { planes: 0, bits: 1, voxel: 2, lod: 3, tints: 4, brick
 export const BRICK_WORDS = 1024;
 /** In an octree node, this marks a child that is a chunk. */
 export const LEAF_BIT = 2 ** 31;
-/** A lamp is its centre, its light, and its range: 0 for a glowing cell. */
-export const LAMP_WORDS = 7;
+/** A lamp is its centre, its light, its range, and half the size of its box. The range of a glowing cell is 0. */
+export const LAMP_WORDS = 10;
 export const WORKGROUP_SIDE = 8;
 
 export const photoDeclarations: Declarations = {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { AIR, Model, Renderer, rgb, World } from 'voxelight';
 import { pathTrace } from 'voxelight/photo';
 import { toLinear, tracePixel } from '../oracles/path-tracer.js';
@@ -145,6 +145,50 @@ test('far rings are in a photo where they are in a frame', async () => {
   // A photo is antialiased and this frame is not, so only pixels away from an edge must agree.
   const isInside = (at) => [-48, -1, 1, 48].every((step) => isRed(frame[at + step] ?? frame[at]) === isRed(frame[at]));
   expect(frame.filter((pixel, at) => isInside(at) && isRed(pixel) !== isRed(photo[at]))).toEqual([]);
+});
+
+describe('in a room at night', () => {
+  /** A white room with a window at z = −3, and one lamp. */
+  async function photoOf(lampOf, cell, eye, target) {
+    const { world, blocks } = gameWorld();
+    world.fill(box([-4, -1, -3], [4, 4, 4]), rgb(200, 200, 200));
+    world.fill(box([-3, 0, -2], [3, 3, 3]), AIR);
+    world.fill(box([0, 1, -3], [3, 3, -2]), blocks.glass);
+    world.set(...cell, lampOf(world, blocks));
+    const renderer = await createRenderer(world, { size: [64, 64], timeOfDay: 0, background: [0, 0, 0], fog: false });
+    renderer.camera.fov = 30;
+    renderer.camera.lookAt(eye, target);
+    const image = await pathTrace(renderer, { samples: 20 });
+    const reds = pixelsIn(image).map(([red]) => red);
+    /** How far each pixel is from the mean of those two steps to either side. A smooth gradient gives 0. */
+    const bumps = reds.flatMap((red, at) =>
+      at % 64 >= 2 && at % 64 < 62 ? Math.abs(red - (reds[at - 2] + reds[at + 2]) / 2) : [],
+    );
+    return { color: averageOf(pixelsIn(image)), bumps };
+  }
+  const AT_WALL = [
+    [-2, 0, -2],
+    [-1.5, 1.6, 1],
+    [-1.5, 1.6, -2],
+  ];
+
+  test('a torch lights the wall beside it evenly, and in its own colour', async () => {
+    const { color, bumps } = await photoOf((_, { torch }) => torch, ...AT_WALL);
+    expect(color[0]).toBeGreaterThan(color[1] + 25);
+    expect(color[1]).toBeGreaterThan(color[2] + 25);
+    expect(bumps.filter((bump) => bump > 10).length).toBeLessThan(20);
+  });
+
+  test('an invisible lamp gives light too', async () => {
+    const light = (world) => world.defineBlock({ name: 'light', model: [], solid: false, light: [0, 15, 0] });
+    const { color } = await photoOf(light, ...AT_WALL);
+    expect(color[1]).toBeGreaterThan(color[0] + 100);
+  });
+
+  test('the window mirrors the room without fireflies', async () => {
+    const { bumps } = await photoOf((_, { lamp }) => lamp, [-3, 0, 2], [1.5, 1.5, -0.6], [1.5, 1.5, -2]);
+    expect(bumps.filter((bump) => bump > 20).length).toBeLessThan(bumps.length / 60);
+  });
 });
 
 test('textures, shapes, glass, water, metal, lamps and props', async () => {

@@ -48,6 +48,10 @@ fn inLiquid(distance: f32) -> vec3f {
   return path.weight * path.mediumColor.rgb * daylight * (1.0 - through) * 0.55 * f32(journey.surfaceCount == 0u);
 }
 
+// A pane reflects only 3%. If so few samples took that way, a lit room would show in a dark window as fireflies.
+// So exactly one in this many is reflected, and counts for less.
+const PANE_TURNS = 4u;
+
 fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
   let path = journey.path;
   let glow = path.weight * seenGlow(hit) * hit.albedo.a * f32(!journey.isAiming);
@@ -57,10 +61,18 @@ fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
     return glow;
   }
   let split = splitAt(path, hit, point);
-  let reflects = evenPair(4u).x < split.share;
+  let isPane = isFirstRay & !isLiquidVoxel(hit.voxel);
+  let takesTurns = isPane & (split.share > 0.0) & (split.share < 1.0 / f32(PANE_TURNS));
+  let chance = select(split.share, 1.0 / f32(PANE_TURNS), takesTurns);
+  let reflects = select((evenPair(4u).x < chance), (sampleNumber + pixelSeed) % PANE_TURNS == 0u, takesTurns);
   journey.path = split.refracted;
   if (reflects) {
     journey.path = split.reflected;
+  }
+  journey.path.weight *= select((1.0 - split.share) / max(1.0 - chance, 1e-6), split.share / max(chance, 1e-6), reflects);
+  // The denoiser goes by the pane, as the samples of one pixel end on both sides of it.
+  if (isPane) {
+    journey.sums.geometry = vec4f(hit.normal, hit.t);
   }
   // The sky in the first boundary is aimed at like a light. Left to chance, it would speckle the water.
   journey.isAiming = isFirstRay & (path.medium == 0u);
@@ -147,7 +159,8 @@ fn atSurface(hit: Hit, point: vec3f) -> vec3f {
   if (isFirst) {
     journey.sums.albedo = vec4f(path.weight * select(hit.albedo.rgb, vec3f(1.0), showsGround), f32(!showsGround));
     journey.sums.direct.a = f32(showsGround);
-    journey.sums.geometry = vec4f(hit.normal, distance(point, journey.lastPoint));
+    let own = vec4f(hit.normal, distance(point, journey.lastPoint));
+    journey.sums.geometry = select(own, journey.sums.geometry, journey.sums.geometry.w > 0.0);
   }
   scatter(hit, point, select(reflectance, vec3f(1.0), isWhite), finish.y);
   journey.hasEnded = journey.surfaceCount > photo.bounces;

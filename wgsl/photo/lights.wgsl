@@ -6,7 +6,8 @@
 // import shading/sky
 
 const CANDIDATES = 6u;
-// Glowing cells that are nearer than this are found by the bounces, as aiming at them would give fireflies.
+// Large lamps that are nearer than this are found by the bounces, as aiming at them would give fireflies. Bounces would
+// rarely find a small one, such as a torch, so that is aimed at from any distance. Cubes are large, and shapes small.
 const NEAR_LAMP = 2.0;
 
 // From 0 to 1.
@@ -34,7 +35,7 @@ fn givenGlow(hit: Hit) -> vec3f {
 fn isAimedAt(hit: Hit, point: vec3f) -> bool {
   let center = vec3f(hit.block) + 0.5;
   let isLamp = hit.isDetailed & (hit.kind == HIT_SOLID) & (length(center) < photo.lampRadius);
-  return isLamp & (distance(center, point) >= NEAR_LAMP);
+  return isLamp & ((distance(center, point) >= NEAR_LAMP) | (kindOf(hit.voxel) >= KIND_CUTOUT_SHAPE));
 }
 
 struct LightRay {
@@ -59,19 +60,20 @@ fn lampRange(lamp: u32) -> f32 {
 // Exact for a moving light, and a guess for a glowing cell.
 fn unshadowedLight(lamp: u32, away: f32) -> vec3f {
   let nearness = saturate(1.0 - away / max(lampRange(lamp), 1e-6));
-  let ofCell = f32(away >= NEAR_LAMP) / (PI * away * away + 1e-3);
+  let isCube = all(lampVector(lamp, 7u) == vec3f(0.5));
+  let ofCell = f32((away >= NEAR_LAMP) | !isCube) / (PI * away * away + 0.1);
   return lampVector(lamp, 3u) * select(nearness * nearness, ofCell, lampRange(lamp) == 0.0);
 }
 
-// Aims at a point on one of the cell's faces, which are picked by how much of the view they take.
-fn rayToCell(center: vec3f, point: vec3f, pair: vec2f) -> LightRay {
+// Aims at a point on one of the faces of a lamp's box, which are picked by how much of the view they take.
+fn rayToCell(center: vec3f, half: vec3f, point: vec3f, pair: vec2f) -> LightRay {
   let offset = point - center;
-  let areas = max(abs(offset) - 0.5, vec3f(0.0));
+  let areas = max(abs(offset) - half, vec3f(0.0)) * half.yzx * half.zxy * 4.0;
   let total = areas.x + areas.y + areas.z;
   let pick = random() * total;
   let axis = pickAxis(vec3(pick < areas.x, pick < areas.x + areas.y, true));
-  let toFace = axis * sign(offset) * 0.5 + axis.yzx * (pair.x - 0.5) + axis.zxy * (pair.y - 0.5) - offset;
-  let away = length(toFace);
+  let toFace = (axis * sign(offset) + axis.yzx * (pair.x * 2.0 - 1.0) + axis.zxy * (pair.y * 2.0 - 1.0)) * half - offset;
+  let away = max(length(toFace), 1e-3);
   return LightRay(toFace / away, away + 1.8, vec3f(total / (PI * away * away * away)), true, vec3i(floor(center)));
 }
 
@@ -109,7 +111,7 @@ fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> Ligh
       let toLamp = lampVector(picked, 0u) - point;
       ray = LightRay(normalize(toLamp), length(toLamp), unshadowedLight(picked, length(toLamp)), false, vec3i(0));
       if (lampRange(picked) == 0.0) {
-        ray = rayToCell(lampVector(picked, 0u), point, pair);
+        ray = rayToCell(lampVector(picked, 0u), lampVector(picked, 7u), point, pair);
       }
       ray.light *= ofLamps / (weight * chance);
     } else {

@@ -9,7 +9,7 @@
 
 // Besides two for each bounce, a path may take this many rays through boundaries.
 const SPARE_RAYS = 24u;
-// Light that has bounced is cut to this, which takes away fireflies and little else.
+// Light that has bounced is cut to this, which takes away fireflies and little else. It keeps its hue.
 const MAX_BOUNCED_LIGHT = 8.0;
 
 // Follows the journey's ray, and adds up the light that it finds. Returns how far the ray went.
@@ -32,8 +32,9 @@ fn followRay(sight: vec3f, isFirstRay: bool) -> f32 {
   } else {
     light += atSurface(hit, point);
   }
+  let strongest = max(light.r, max(light.g, light.b));
   journey.sums.direct += vec4f(light * f32(isDirect), 0.0);
-  journey.sums.reflected += vec4f(min(light, vec3f(MAX_BOUNCED_LIGHT)) * f32(!isDirect), 0.0);
+  journey.sums.reflected += vec4f(light * (f32(!isDirect) * MAX_BOUNCED_LIGHT / max(strongest, MAX_BOUNCED_LIGHT)), 0.0);
   return hit.t;
 }
 
