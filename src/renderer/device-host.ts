@@ -11,7 +11,7 @@ export interface HostListener {
   error(error: VoxelightError): void;
   /** The caller's device is gone. Returns whether anyone was told, and so may give a new one. */
   needsDevice(error: VoxelightError): boolean;
-  /** A pool is full. Returns whether less will be asked of the next engine. */
+  /** A pool is full. Returns whether the next engine may fare better. */
   makesRoom(error: VoxelightError): boolean;
   restored(): void;
 }
@@ -108,7 +108,7 @@ export class DeviceHost {
 
   private onError(error: VoxelightError): void {
     if (error.code !== 'out-of-gpu-memory' || !this.listener.makesRoom(error)) return this.listener.error(error);
-    // Pools never shrink, so the shorter view needs a new engine with new pools.
+    // A full pool cannot take memory from the others, so there has to be a new engine with new pools.
     const { device } = this.engine.gpu;
     this.rebuild(() => device);
   }

@@ -37,6 +37,11 @@ export class RendererEmitter extends Emitter<RendererEvents> {
     if (!this.emit('error', error)) console.error(error);
   }
 
+  /** After a rebuild, an error that comes again is news. */
+  forgetErrors(): void {
+    this.lastError = undefined;
+  }
+
   warn(warning: VoxelightError): void {
     if (!this.emit('warning', warning)) console.warn(warning.message);
   }

@@ -4,7 +4,7 @@ import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
 import { workDone } from '../gpu/waits.js';
 import type { Mesh } from '../world/mesh.js';
-import { type Box, checkBox } from '../world/space.js';
+import { type Box, checkBox, type Vec3 } from '../world/space.js';
 import type { Rgba, Voxel } from '../world/voxel.js';
 import type { World } from '../world/world.js';
 import { Camera } from './camera.js';
@@ -65,6 +65,8 @@ export class Renderer {
   /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
+  /** Where the camera was when the engine's pools were first filled. They have grown to suit the chunks there. */
+  private builtAt: Readonly<Vec3> | undefined;
 
   static async create(options: RendererOptions): Promise<Renderer> {
     const checked = checkOptions(options);
@@ -113,7 +115,7 @@ export class Renderer {
       settings: () => withLighting(this.settings),
       error: (error) => this.events.report(error),
       needsDevice: (error) => this.events.emit('devicelost', error),
-      makesRoom: () => this.shortenView(),
+      makesRoom: () => this.makeRoom(),
       restored: () => this.onRestored(),
     });
     const { signal } = this.host.lifetime;
@@ -348,11 +350,14 @@ export class Renderer {
     this.host.lifetime.signal.throwIfAborted();
     if (!this.host.isReady) return false;
     const { settings, range } = this;
+    this.builtAt ??= [...this.camera.position];
     range.scale = this.scale;
     range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
     if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
-    this.events.noteProgress(this.engine.residency.progress);
+    const { progress } = this.engine.residency;
+    if (progress.pending === 0 && this.host.isReady) range.lengthen(settings, this.engine.gpuWorld.store.count);
+    this.events.noteProgress(progress);
     return this.host.isReady;
   }
 
@@ -414,9 +419,11 @@ export class Renderer {
     return this.observer ? this.observer.measure(name, work) : work();
   }
 
-  private shortenView(): boolean {
-    const distance = this.range.shorten(this.settings);
-    if (!distance) return false;
+  /** Returns whether an engine with new pools may fare better than the one whose memory has run out. */
+  private makeRoom(): boolean {
+    const { range, settings } = this;
+    const distance = range.shorten(settings, this.engine.gpuWorld.store.count);
+    if (!distance) return this.builtAt !== undefined && range.hasLeft(this.builtAt, settings);
     const message = `GPU memory is short, so the view now ends at ${distance} blocks. Lower viewDistance or detailDistance to choose for yourself.`;
     this.events.warn(new VoxelightError('out-of-gpu-memory', message));
     return true;
@@ -424,6 +431,8 @@ export class Renderer {
 
   private onRestored(): void {
     this.output?.configure(this.device);
+    this.builtAt = undefined;
+    this.events.forgetErrors();
     this.invalidate();
     this.events.emit('restored', { device: this.device });
   }

@@ -1,6 +1,6 @@
 import { NO_REFINEMENT, type Refinement, type Viewpoint } from '../lod/node.js';
 import { reachOf, type Streaming } from '../lod/residency.js';
-import { CHUNK_SIZE, vec3 } from '../world/space.js';
+import { CHUNK_SIZE, type Vec3, vec3 } from '../world/space.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
@@ -13,6 +13,17 @@ const MAX_DETAIL_AROUND = 512;
 /** Below this field of view, only what is in sight gets finer, and at most this many times. */
 const [WIDE_FOV, MAX_ZOOM] = [60, 16];
 
+/** A view is lengthened again where it holds less than this share of the chunks that were too many. */
+const ROOMY_SHARE = 1 / 3;
+
+/** A shorter view that lack of memory forced, and the camera's position and the resident chunks at that time. */
+interface Shortage {
+  distance: number;
+  setTo: string;
+  position: Readonly<Vec3>;
+  chunkCount: number;
+}
+
 /** Works out how far a renderer loads and draws, from its settings and from what memory has allowed. */
 export class ViewRange {
   /** Of the picture. */
@@ -20,8 +31,8 @@ export class ViewRange {
   /** The share of the quality's detail that the frame time allows. */
   scale = 1;
   private viewpoint: Viewpoint;
-  /** A shorter view that lack of memory forced. It is lifted when the caller sets either distance to something else. */
-  private limit: { distance: number; setTo: string } | undefined;
+  /** One for each time that memory ran out. The last counts, until the caller sets either distance to something else. */
+  private shortages: Shortage[] = [];
 
   constructor(
     private readonly world: World,
@@ -32,7 +43,7 @@ export class ViewRange {
   }
 
   viewDistance(settings: Settings): number {
-    return this.limit?.setTo === distancesOf(settings) ? this.limit.distance : settings.viewDistance;
+    return this.shortageFor(settings)?.distance ?? settings.viewDistance;
   }
 
   /**
@@ -72,12 +83,27 @@ export class ViewRange {
    * Gives up the two outermost rings that hold anything. Returns the new view distance, or undefined if only full
    * detail is left.
    */
-  shorten(settings: Settings): number | undefined {
+  shorten(settings: Settings, chunkCount: number): number | undefined {
     const detail = this.detailDistance(settings);
     const reach = Math.min(this.viewDistance(settings), this.world.terrain ? Infinity : this.farthestEdit());
     if (reach <= detail) return undefined;
-    this.limit = { distance: Math.round(Math.max(detail, reach / 4)), setTo: distancesOf(settings) };
-    return this.limit.distance;
+    const distance = Math.round(Math.max(detail, reach / 4));
+    if (!this.shortageFor(settings)) this.shortages = [];
+    this.shortages.push({ distance, setTo: distancesOf(settings), position: [...this.viewpoint.position], chunkCount });
+    return distance;
+  }
+
+  /** Takes back the last `shorten` if the camera has moved on to where there is much less to show. */
+  lengthen(settings: Settings, chunkCount: number): void {
+    const shortage = this.shortageFor(settings);
+    if (shortage && chunkCount < shortage.chunkCount * ROOMY_SHARE && this.hasLeft(shortage.position, settings))
+      this.shortages.pop();
+  }
+
+  /** Whether a place is now beyond full detail. */
+  hasLeft(place: Readonly<Vec3>, settings: Settings): boolean {
+    const reach = Math.min(this.viewDistance(settings), this.detailDistance(settings));
+    return Math.hypot(...vec3((axis) => this.viewpoint.position[axis] - place[axis])) > reach;
   }
 
   /** Where the first far ring starts. */
@@ -85,10 +111,15 @@ export class ViewRange {
     return Math.min(this.detailDistance(settings) * this.viewpoint.refinement.around, settings.viewDistance);
   }
 
+  private shortageFor(settings: Settings): Shortage | undefined {
+    const last = this.shortages.at(-1);
+    return last?.setTo === distancesOf(settings) ? last : undefined;
+  }
+
   /** How much further than usual the rings must reach for far cells to look as small as the quality asks. */
   private refinement(settings: Settings): Refinement {
     const detail = this.detailDistance(settings);
-    if (settings.detailDistance !== null || this.limit?.setTo === distancesOf(settings)) return NO_REFINEMENT;
+    if (settings.detailDistance !== null || this.shortageFor(settings)) return NO_REFINEMENT;
     const { fov, orthographicHeight } = this.camera;
     if (orthographicHeight !== null) {
       const radius = 1.1 * 2 ** (Math.ceil(4 * Math.log2(orthographicHeight)) / 4);

@@ -130,6 +130,51 @@ describe('short of memory', () => {
     });
   });
 
+  test('the view comes back once the camera has moved on to where there is room', async () => {
+    const world = new World();
+    world.setTerrain({
+      column: (x, z, out, step) => (x < 60_000 ? ROUGH.column(x, z, out, step) : out.fillTo(0, GREEN)),
+    });
+    const options = {
+      detailDistance: 48,
+      viewDistance: 3072,
+      background: MAGENTA,
+      fog: false,
+      memoryBudget: 2.5 * 2 ** 20,
+    };
+    const renderer = await createRenderer(world, options);
+    const warnings = [];
+    renderer.on('warning', ({ message }) => warnings.push(Number(/ends at (\d+)/.exec(message)[1])));
+    await shoot(renderer, [0, 12, 0], [0, 0, 0]);
+    expect(warnings.at(-1)).toBeLessThan(250);
+    errors.length = 0;
+    // From so high up, the short view has nothing in it.
+    expect(countMagenta(await shoot(renderer, [90_000, 300, 0], [90_000, 0, 0]))).toBe(0);
+  });
+
+  test('where even the nearest chunks do not fit, each new place gets fresh pools, and an error of its own', async () => {
+    const world = new World();
+    const PLACES = [0, 1000, 2000];
+    for (const x of PLACES.slice(0, 2))
+      for (const at of [0, 32, 64, 96]) world.paste(checkerboard(GREEN), [x + at, 0, 0]);
+    // The last place has few quads, and needs the memory for its voxels.
+    const palette = Array.from({ length: 4096 }, (_, at) => rgb(at & 63, 150 + (at >> 6), 0));
+    const indices = Uint16Array.from({ length: 128 * 30 * 128 }, (_, at) => at % 4093);
+    world.fill(box([1984, 0, -64], [2114, 32, 66]), GREEN);
+    world.write(box([1985, 1, -63], [2113, 31, 65]), { palette, indices });
+    const options = { detailDistance: 160, viewDistance: 160, background: MAGENTA, memoryBudget: 4.5 * 2 ** 20 };
+    const renderer = await createRenderer(world, options);
+    const visit = async (x) => {
+      const image = await shoot(renderer, [x + 48, 60, 0], [x + 48, 0, 0]);
+      return [errors.splice(0).some(({ code }) => code === 'out-of-gpu-memory'), countMagenta(image)];
+    };
+    expect([(await visit(PLACES[0]))[0], (await visit(PLACES[1]))[0], await visit(PLACES[2])]).toEqual([
+      true,
+      true,
+      [false, 0],
+    ]);
+  });
+
   test('a budget that the world fits in is kept, with no warning', async () => {
     const world = new World();
     world.setTerrain(ROUGH);
