@@ -1,8 +1,11 @@
 import { show, VoxelightError } from './errors.js';
+import { getOrMake } from './get-or-make.js';
 
 /** Typed listeners by event name. `Events` maps each name to its payload. */
 export class Emitter<Events> {
   private readonly listeners = new Map<keyof Events, Set<(payload: never) => void>>();
+  /** The calls to listeners that `emit` has yet to make. */
+  private readonly pending = new Map<keyof Events, (() => void)[]>();
 
   constructor(names: readonly (keyof Events)[]) {
     for (const name of names) this.listeners.set(name, new Set());
@@ -22,16 +25,21 @@ export class Emitter<Events> {
     return this.listeners.get(name)!.size > 0;
   }
 
-  /** Returns whether anyone listened. A listener that throws is reported and does not stop the others. */
+  /**
+   * Returns whether anyone listened. A listener that throws is reported and does not stop the others. If a listener
+   * causes another event of this name, the later listeners get the first event first.
+   */
   emit<Name extends keyof Events>(name: Name, payload: Events[Name]): boolean {
-    const listeners = [...this.listeners.get(name)!];
-    for (const listener of listeners) {
+    const hasListeners = this.has(name);
+    const pending = getOrMake(this.pending, name, () => []);
+    for (const listener of this.listeners.get(name)!) pending.push(() => listener(payload as never));
+    for (let call = pending.shift(); call; call = pending.shift()) {
       try {
-        listener(payload as never);
+        call();
       } catch (error) {
         console.error(error);
       }
     }
-    return listeners.length > 0;
+    return hasListeners;
   }
 }

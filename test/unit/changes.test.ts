@@ -124,6 +124,20 @@ describe('a change', () => {
     expect(changes.map(({ origin }) => origin)).toEqual(['edit', 'undo', 'undo', 'patch']);
   });
 
+  test('that a listener makes reaches every listener after its cause, and before the edit returns', () => {
+    const world = new World();
+    const log = [];
+    world.on('change', ({ min: [x] }) => {
+      log.push(`first ${x}`);
+      if (x > 0) return;
+      world.set(1, 0, 0, RED);
+      log.push('returned');
+    });
+    world.on('change', ({ min: [x] }) => log.push(`second ${x}`));
+    world.set(0, 0, 0, RED);
+    expect(log).toEqual(['first 0', 'second 0', 'first 1', 'second 1', 'returned']);
+  });
+
   test('carries digging, and its undoing, where the terrain is not loaded', async () => {
     const [world, other] = [new World(), new World()];
     for (const each of [world, other]) each.setTerrain(GROUND);
