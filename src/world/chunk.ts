@@ -22,6 +22,7 @@ export class Chunk {
   data: Uint32Array<ArrayBuffer> = NO_DATA;
   /** Cells per palette entry. */
   private counts: Uint16Array<ArrayBuffer> = NO_COUNTS;
+  /** These two are made for the first write. With thousands of colours they take far more memory than the cells do. */
   private unusedEntries: number[] | undefined;
   private entryOfVoxel: Map<number, number> | undefined;
 
@@ -119,6 +120,7 @@ export class Chunk {
   writeRow(row: number, cells: number, voxel: Voxel): number {
     if (cells === 0 || (this.bits === 0 && voxel === this.uniform)) return 0;
     if (this.bits === 0) this.expand();
+    if (!this.unusedEntries) this.indexPalette();
     const entry = this.entryFor(voxel);
     const changed = cells & ~this.cellsWithEntry(row, entry);
     this.releaseCells(row, changed);
@@ -136,6 +138,11 @@ export class Chunk {
     this.bits = 0;
     this.data = NO_DATA;
     this.counts = NO_COUNTS;
+    this.dropIndex();
+  }
+
+  /** Frees what only writing needs, until the next write. */
+  dropIndex(): void {
     this.unusedEntries = this.entryOfVoxel = undefined;
   }
 
@@ -216,6 +223,7 @@ export class Chunk {
     const counts = new Uint16Array(2 << this.bits);
     counts.set(this.counts);
     this.adopt(this.bits + 1, data, counts);
+    this.indexPalette();
   }
 
   private adopt(bits: number, data: Uint32Array<ArrayBuffer>, counts: Uint16Array<ArrayBuffer>): void {
@@ -223,6 +231,11 @@ export class Chunk {
     this.bits = bits;
     this.data = data;
     this.counts = counts;
+    this.dropIndex();
+  }
+
+  private indexPalette(): void {
+    const { bits, counts } = this;
     this.unusedEntries = [];
     this.entryOfVoxel = bits > SEARCHED_BITS ? new Map() : undefined;
     for (let entry = counts.length - 1; entry > 0; entry--) {

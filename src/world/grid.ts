@@ -55,6 +55,11 @@ export class Grid {
     }
   }
 
+  /** `cells` is a mask of one of the chunk's rows. */
+  writeInChunk([x, y, z]: Vec3, row: number, cells: number, voxel: Voxel): void {
+    this.writeRow(x, y * CHUNK_SIZE + (row >> CHUNK_SHIFT), z * CHUNK_SIZE + (row & CHUNK_MASK), cells, voxel);
+  }
+
   fill(box: Bounds, voxel: Voxel): void {
     if (volumeOf(box) === 0) return;
     const range = chunksOf(box);
@@ -97,14 +102,6 @@ export class Grid {
           vec3((axis) => -chunkCells.min[axis]),
         ),
       );
-  }
-
-  /** Takes back the writes in a journal, or only those from entry `first` on. Those entries are removed from it. */
-  revert({ entries }: Journal, first = 0): void {
-    for (const entry of entries.splice(first).reverse()) {
-      if ('chunk' in entry) this.replace(entry.chunkX, entry.chunkY, entry.chunkZ, entry.chunk ?? new Chunk());
-      else this.writeRow(entry.chunkX, entry.y, entry.z, entry.cells, entry.voxel);
-    }
   }
 
   /** Logs every chunk as changed. */
@@ -161,19 +158,13 @@ export class Grid {
     }
   }
 
-  private record(chunk: Chunk, place: { chunkX: number; y: number; z: number }, written: number, next: Voxel): void {
-    chunk.forEachValueOrAir(rowIndex(place.y, place.z), written, (voxel, cells) => {
-      if (voxel !== next) this.journal!.add({ ...place, cells, voxel });
-    });
-  }
-
   private writeRow(chunkX: number, y: number, z: number, cells: number, voxel: Voxel): void {
     const chunkY = y >> CHUNK_SHIFT;
     const chunkZ = z >> CHUNK_SHIFT;
     let chunk = this.chunks.get(chunkX, chunkY, chunkZ);
     if (cells === 0 || (!chunk && voxel === AIR)) return;
     chunk ??= this.chunks.set(chunkX, chunkY, chunkZ, new Chunk());
-    if (this.journal) this.record(chunk, { chunkX, y, z }, cells, voxel);
+    this.journal?.addRow(chunk, chunkX, y, z, cells, voxel);
     this.recorder?.addRow(chunk, chunkX, y, z, cells, voxel);
     const changed = chunk.writeRow(rowIndex(y, z), cells, voxel);
     if (changed === 0) return;
@@ -185,7 +176,7 @@ export class Grid {
   /** `changed` is a box around the cells that differ from the chunk that was there. */
   replace(x: number, y: number, z: number, chunk: Chunk, changed = chunkBounds(x, y, z)): void {
     this.recorder?.addChunk(x, y, z, this.chunks.get(x, y, z), chunk, changed);
-    this.journal?.add({ chunkX: x, chunkY: y, chunkZ: z, chunk: this.chunks.get(x, y, z) });
+    this.journal?.addChunk(x, y, z, this.chunks.get(x, y, z));
     this.version++;
     if (chunk.isEmpty) this.chunks.delete(x, y, z);
     else this.chunks.set(x, y, z, chunk);

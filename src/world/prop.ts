@@ -23,92 +23,96 @@ export interface PropPlacement {
 export const MAX_PROP_SIDE = 2048;
 export const MAX_PROP_CELLS = 512 ** 3;
 
+/** What a prop needs of its world. */
+export interface PropHost {
+  readonly props: Set<Prop>;
+  checkModel(model: Model): void;
+  /** Called before a prop changes, or hands out an array through which it may be changed. */
+  mayChange(prop: Prop): void;
+}
+
+/** All of a prop that an undo restores. */
+export interface PropState {
+  isPlaced: boolean;
+  position: Vec3;
+  pivot: Vec3;
+  rotation: Quaternion;
+  scale: number | Vec3;
+  parent: Prop | null;
+  frames: readonly Model[];
+  frame: number;
+}
+
 /** A model placed off the grid. Assign to its fields, or change their elements, to move it. */
 export class Prop {
   saved: boolean;
-  private placement!: { position: Vec3; pivot: Vec3; rotation: Quaternion; scale: number | Vec3 };
-  private parentProp: Prop | null = null;
-  private models!: readonly Model[];
-  private frameIndex = 0;
+  private readonly fields: Omit<PropState, 'isPlaced'>;
 
   /** @internal */
   constructor(
-    private readonly siblings: Set<Prop>,
-    private readonly checkModel: (model: Model) => void,
+    private readonly host: PropHost,
     model: Model | readonly Model[],
     placement: PropPlacement,
   ) {
     const { position = [0, 0, 0], pivot = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1 } = placement;
     const { parent = null, frame = 0, saved = true } = placement;
-    this.placement = {
+    this.fields = {
       position: checkPosition(position),
       pivot: checkPosition(pivot, 'pivot'),
       rotation: checkRotation(rotation),
       scale: checkScale(scale),
+      parent: this.checkParent(parent),
+      frames: this.checkFrames(Array.isArray(model) ? model : [model as Model]),
+      frame: checkFrame(frame),
     };
-    this.parent = parent;
-    this.frames = Array.isArray(model) ? model : [model as Model];
-    this.frame = frame;
     this.saved = saved;
-    siblings.add(this);
+    this.restore({ isPlaced: true, parent });
   }
 
   get position(): Vec3 {
-    return this.placement.position;
+    return this.editable.position;
   }
 
   set position(position: Vector) {
-    this.placement.position = checkPosition(position);
+    this.editable.position = checkPosition(position);
   }
 
   get pivot(): Vec3 {
-    return this.placement.pivot;
+    return this.editable.pivot;
   }
 
   set pivot(pivot: Vector) {
-    this.placement.pivot = checkPosition(pivot, 'pivot');
+    this.editable.pivot = checkPosition(pivot, 'pivot');
   }
 
   get parent(): Prop | null {
-    return this.parentProp;
+    return this.fields.parent;
   }
 
   set parent(parent: Prop | null) {
-    if (parent !== null && !this.siblings.has(parent)) {
-      throw new VoxelightError(
-        'invalid-argument',
-        `A prop's parent must be a prop of the same world, or null, not ${show(parent)}.`,
-      );
-    }
-    if (parent && lineOf(parent).includes(this)) {
-      throw new VoxelightError(
-        'invalid-argument',
-        'A prop cannot have itself or one of its own children as its parent.',
-      );
-    }
-    this.parentProp = parent;
-    if (parent) parents.add(parent);
+    this.restore({ parent: this.checkParent(parent) });
   }
 
   get rotation(): Quaternion {
-    return this.placement.rotation;
+    return this.editable.rotation;
   }
 
   set rotation(rotation: ArrayLike<number>) {
-    this.placement.rotation = checkRotation(rotation);
+    this.editable.rotation = checkRotation(rotation);
   }
 
   get scale(): number | Vec3 {
-    return this.placement.scale;
+    return this.editable.scale;
   }
 
   set scale(scale: number | Vector) {
-    this.placement.scale = checkScale(scale);
+    this.editable.scale = checkScale(scale);
   }
 
   /** The model that shows now. Assigning one replaces all frames. Edits to it show too. */
   get model(): Model {
-    return this.models[this.frameIndex % this.models.length];
+    const { frames, frame } = this.fields;
+    return frames[frame % frames.length];
   }
 
   set model(model: Model) {
@@ -116,32 +120,20 @@ export class Prop {
   }
 
   get frames(): readonly Model[] {
-    return this.models;
+    return this.fields.frames;
   }
 
   set frames(models: readonly Model[]) {
-    if (!(models?.length > 0)) throw new VoxelightError('invalid-argument', 'A prop needs at least one model.');
-    for (const model of models) {
-      this.checkModel(model);
-      const [width, height, depth] = model.size;
-      if (Math.max(width, height, depth) > MAX_PROP_SIDE || width * height * depth > MAX_PROP_CELLS) {
-        const message = `A prop is at most ${MAX_PROP_SIDE} cells a side and 512³ in all, not ${model.size.join('×')}. Paste it instead.`;
-        throw new VoxelightError('limit-exceeded', message);
-      }
-    }
-    this.models = Object.freeze([...models]);
+    this.editable.frames = this.checkFrames(models);
   }
 
   /** Which of `frames` shows. It wraps round, so it can simply count up. */
   get frame(): number {
-    return this.frameIndex;
+    return this.fields.frame;
   }
 
   set frame(frame: number) {
-    if (!isIntegerIn(frame, 0, Infinity)) {
-      throw new VoxelightError('invalid-argument', `A prop's frame must be a whole number from 0, not ${show(frame)}.`);
-    }
-    this.frameIndex = frame;
+    this.editable.frame = checkFrame(frame);
   }
 
   /** Where a point of its model, in cells, is in the world now: a hand that holds a torch, for example. */
@@ -151,8 +143,65 @@ export class Prop {
 
   /** Removes its children too. */
   remove(): void {
-    if (!this.siblings.delete(this) || !parents.has(this)) return;
-    for (const prop of this.siblings) if (prop.parent === this) prop.remove();
+    this.host.mayChange(this);
+    if (!this.host.props.delete(this) || !parents.has(this)) return;
+    for (const prop of this.host.props) if (prop.parent === this) prop.remove();
+  }
+
+  /** @internal A copy, which later changes leave alone. */
+  get state(): PropState {
+    const { position, pivot, rotation, scale } = this.fields;
+    return {
+      ...this.fields,
+      isPlaced: this.host.props.has(this),
+      position: [...position],
+      pivot: [...pivot],
+      rotation: [...rotation],
+      scale: typeof scale === 'number' ? scale : [...scale],
+    };
+  }
+
+  /** @internal Sets fields without checks. It can put the prop back in its world, while taking it out is for `remove`. */
+  restore({ isPlaced, ...fields }: Partial<PropState>): void {
+    Object.assign(this.editable, fields);
+    if (isPlaced) this.host.props.add(this);
+    if (fields.parent) parents.add(fields.parent);
+  }
+
+  /** @internal Whether it is the given prop, or a child of it at any depth. */
+  isWithin(prop: Prop): boolean {
+    let { parent } = this;
+    while (parent && parent !== prop) parent = parent.parent;
+    return this === prop || parent === prop;
+  }
+
+  private get editable(): Prop['fields'] {
+    this.host.mayChange(this);
+    return this.fields;
+  }
+
+  private checkParent(parent: Prop | null): Prop | null {
+    if (parent !== null && !this.host.props.has(parent)) {
+      throw new VoxelightError(
+        'invalid-argument',
+        `A prop's parent must be a prop of the same world, or null, not ${show(parent)}.`,
+      );
+    }
+    if (!parent?.isWithin(this)) return parent;
+    throw new VoxelightError('invalid-argument', 'A prop cannot have itself or one of its own children as its parent.');
+  }
+
+  private checkFrames(models: readonly Model[]): readonly Model[] {
+    if (!(models?.length > 0)) throw new VoxelightError('invalid-argument', 'A prop needs at least one model.');
+    for (const model of models) {
+      this.host.checkModel(model);
+      const [width, height, depth] = model.size;
+      if (Math.max(width, height, depth) > MAX_PROP_SIDE || width * height * depth > MAX_PROP_CELLS) {
+        const message = `A prop is at most ${MAX_PROP_SIDE} cells a side and 512³ in all, not ${model.size.join('×')}. Paste it instead.`;
+        throw new VoxelightError('limit-exceeded', message);
+      }
+    }
+    return Object.freeze([...models]);
   }
 }
 
@@ -190,13 +239,6 @@ export function placePoint({ origin, rotation, scale }: PropTransform, point: Re
   return vec3((axis) => origin[axis] + turned[axis]);
 }
 
-/** A prop, its parent, and so on. */
-function lineOf(prop: Prop): Prop[] {
-  const line = [prop];
-  for (let { parent } = prop; parent; parent = parent.parent) line.push(parent);
-  return line;
-}
-
 /** The rotation by `inner` and then by `outer`. */
 function compose([x, y, z, w]: Quaternion, [a, b, c, d]: Quaternion): Quaternion {
   return [
@@ -223,6 +265,11 @@ function checkPosition(given: Vector, field = 'position'): Vec3 {
   const position = checkVector(`A prop's ${field}`, given);
   if (position.every((value) => Math.abs(value) <= WORLD_LIMIT)) return position;
   throw new VoxelightError('invalid-coordinate', `A prop's ${field} must be within ±2³⁰, not ${show(given)}.`);
+}
+
+function checkFrame(frame: number): number {
+  if (isIntegerIn(frame, 0, Infinity)) return frame;
+  throw new VoxelightError('invalid-argument', `A prop's frame must be a whole number from 0, not ${show(frame)}.`);
 }
 
 function checkRotation(given: ArrayLike<number>): Quaternion {

@@ -7,16 +7,17 @@ import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './brushes.js';
 import { checkBulkBox, readCells, writeCells } from './bulk.js';
 import { type Cells, checkCells, checkIndices } from './cells.js';
 import { Change, type ChangeOrigin } from './changes/change.js';
-import { decodePatch, type PatchOptions, writePatch } from './changes/patch.js';
-import { voxelsOfPatch } from './changes/patch-palette.js';
-import { Recorder, UNEDITED } from './changes/recorder.js';
+import { voxelsOfPatch, writePatch } from './changes/apply-patch.js';
+import { decodePatch, type PatchOptions } from './changes/patch.js';
+import { type ChunkLookup, Recorder, UNEDITED } from './changes/recorder.js';
+import type { Step } from './changes/step.js';
 import { Chunk, overlay } from './chunk.js';
 import { ChunkMap } from './chunk-map.js';
 import type { Finish } from './finish.js';
 import { boundsWithin, clipChunk, Grid } from './grid.js';
 import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
-import { Prop, type PropPlacement } from './prop.js';
+import { Prop, type PropHost, type PropPlacement } from './prop.js';
 import { castAtProps } from './prop-rays.js';
 import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
 import { ChunkCache } from './source/chunk-cache.js';
@@ -83,8 +84,16 @@ export class World {
   readonly edits = new Grid();
   /** @internal The chunks of the terrain or the source. */
   terrain: ChunkCache | undefined;
-  private readonly propSet = new Set<Prop>();
+  /** @internal The transaction that is being recorded. */
+  step: Step | undefined;
+  private readonly propHost: PropHost = {
+    props: new Set(),
+    checkModel: (model) => this.checkModel(model),
+    mayChange: (prop) => this.step?.props.note(prop),
+  };
   private readonly lightSet = new Set<PointLight>();
+  /** Without a source: each chunk as it was before its first patch. */
+  private readonly unpatched = new ChunkMap<Chunk>();
   private loaded = new ChunkMap<Lease>();
   private readonly events = new Emitter<WorldEvents>(['error', 'warning', 'change']);
 
@@ -220,9 +229,12 @@ export class World {
   /** Applies what `change.patch()` gave, perhaps in another world. Blocks go by name. */
   applyPatch(bytes: Uint8Array | ArrayBuffer, options: PatchOptions = {}): void {
     const patch = decodePatch(bytes, options);
-    const voxels = voxelsOfPatch(patch, this.blocks, options.standIns ?? true);
-    const edits = voxels.map((voxel) => (voxel === UNEDITED ? AIR : this.toEdit(voxel)));
-    this.edit((grid) => writePatch(grid, patch, edits), 'patch');
+    const edits = voxelsOfPatch(patch, this.blocks, options.standIns ?? true).map((voxel) =>
+      voxel === UNEDITED ? voxel : this.toEdit(voxel),
+    );
+    this.edit((grid) => writePatch(grid, patch, edits, this.terrain ? undefined : this.unpatched), 'patch');
+    // The sender did not know what lay under these cells. What is loaded here may hold the very edit that was undone.
+    if (edits.includes(UNEDITED) && patch.bounds) this.terrain?.invalidate(patch.bounds);
   }
 
   /** The liquid at a point, or null. It heeds levels, and shapes that stand in a liquid. */
@@ -278,7 +290,7 @@ export class World {
   raycast(origin: Vector, direction: Vector, maxDistance = 1000, options: RaycastOptions = {}): RayHit | null {
     const ray = checkRay(origin, direction, maxDistance);
     const hit = castRay(this, ray, options.filter);
-    return (options.props === false ? null : castAtProps(this.propSet, this.blocks, ray, hit, options.filter)) ?? hit;
+    return (options.props === false ? null : castAtProps(this.props, this.blocks, ray, hit, options.filter)) ?? hit;
   }
 
   /** Where a box, with any corners, first meets something solid as it moves by `motion`; or null. It cannot tunnel. */
@@ -288,13 +300,13 @@ export class World {
 
   /** Places a model, or the frames of an animation, off the grid. */
   addProp(model: Model | readonly Model[], placement: PropPlacement = {}): Prop {
-    const prop = new Prop(this.propSet, (frame) => this.checkModel(frame), model, placement);
+    const prop = new Prop(this.propHost, model, placement);
     for (const frame of prop.frames) this.takeFinishes(frame);
     return prop;
   }
 
   get props(): ReadonlySet<Prop> {
-    return this.propSet;
+    return this.propHost.props;
   }
 
   /** Adds a light that can move in every frame. It lights what is drawn, and changes no cell's levels. */
@@ -395,9 +407,12 @@ export class World {
     return this.terrain.detailed.get(x >> CHUNK_SHIFT, y >> CHUNK_SHIFT, z >> CHUNK_SHIFT)?.chunk?.get(x, y, z) ?? AIR;
   }
 
+  /** @internal A chunk of the terrain or the source, if it is loaded. */
+  readonly sourceAt: ChunkLookup = (x, y, z) => this.terrain?.detailed.get(x, y, z)?.chunk;
+
   /** @internal A chunk's terrain and edits together. Do not write to it. */
   chunkAt(x: number, y: number, z: number): Chunk | undefined {
-    return overlay(this.terrain?.detailed.get(x, y, z)?.chunk, this.edits.chunks.get(x, y, z));
+    return overlay(this.sourceAt(x, y, z), this.edits.chunks.get(x, y, z));
   }
 
   /** @internal The chunks in a box that have edits or loaded terrain. */
@@ -416,16 +431,17 @@ export class World {
   }
 
   /** @internal Runs some writes, and then tells listeners what they changed. Without listeners, nothing is recorded. */
-  edit(write: (grid: Grid) => void, origin: ChangeOrigin = 'edit'): void {
+  edit(write: (grid: Grid) => void, origin: ChangeOrigin = 'edit', sourceAt = this.sourceAt): void {
     const { edits } = this;
     if (edits.recorder || !this.events.has('change')) return write(edits);
-    const recorder = new Recorder((x, y, z) => (this.terrain ? this.terrain.detailed.get(x, y, z)?.chunk : ALL_AIR));
+    const recorder = new Recorder((x, y, z) => (this.terrain ? sourceAt(x, y, z) : ALL_AIR));
     edits.recorder = recorder;
     try {
       write(edits);
     } finally {
       edits.recorder = undefined;
     }
+    recorder.close(edits.chunks);
     if (recorder.bounds) this.events.emit('change', new Change(recorder.bounds, origin, recorder.chunks, this.blocks));
   }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AIR, History, rgb, World } from 'voxelight';
+import { patchBytes } from '../support/patches.js';
 import { applyEdit, arbitraryEdits, box, cellsIn, gameWorld, seeded, standardWorld } from '../support/worlds.js';
 
 const REGION = box([-20, -20, -20], [20, 20, 20]);
@@ -188,6 +189,17 @@ describe('a patch', () => {
       }
     }
     expect([world.blockTypes(), world.boundsIn(box([0, -9, -9], [64, 9, 9]))]).toEqual([[], null]);
+  });
+
+  test('defines no block that none of its cells holds', () => {
+    const { world } = standardWorld();
+    const { count } = world.blocks;
+    const names = ['unheard-of', { name: 'stone', front: '+x' }, { name: 'stone', front: '-x' }];
+    const guards = { within: box([0, 0, 0], [32, 32, 32]), maxCells: 1, standIns: false };
+    world.applyPatch(patchBytes(names, []), guards);
+    expect(world.blocks.count).toBe(count);
+    world.applyPatch(patchBytes(names, [[[0, 0, 0], (run) => (run(2, 1), run(0, 32 ** 3 - 1))]]), guards);
+    expect([world.blocks.count, world.describeVariant(world.get(0, 0, 0)).front]).toEqual([count + 1, '+x']);
   });
 
   test.each([

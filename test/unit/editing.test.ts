@@ -3,7 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { AIR, History, Model, rgb, World } from 'voxelight';
 import { Walker } from 'voxelight/controls';
 import { sortedCells } from '../support/measures.js';
-import { applyEdit, arbitraryEdits, box, cellsIn, fingerprint, mixedVoxels, standardWorld } from '../support/worlds.js';
+import {
+  applyEdit,
+  arbitraryEdits,
+  box,
+  cellsIn,
+  fingerprint,
+  mixedVoxels,
+  seeded,
+  standardWorld,
+} from '../support/worlds.js';
 
 const [RED, GREEN] = [rgb(255, 0, 0), rgb(0, 255, 0)];
 const AROUND = box([-40, -40, -40], [40, 40, 40]);
@@ -89,6 +98,93 @@ describe('history', () => {
     history.undo();
     history.transact(() => world.set(1, 0, 0, RED));
     expect(history.canRedo).toBe(false);
+  });
+
+  test('undo and redo cover props: adding, moving, reparenting and removing, among edits to voxels', () => {
+    const random = seeded(7);
+    const pick = (options) => options[Math.floor(random() * options.length)];
+    const world = new World();
+    const history = new History(world);
+    const models = [new Model([1, 1, 1]), new Model([2, 2, 2])];
+    const made = [];
+    const describeWorld = () => [
+      world.get(0, 0, 0),
+      ...made.flatMap((prop, id) => {
+        const { position, scale, parent, model, frame } = prop;
+        const fields = [id, position, scale, made.indexOf(parent), models.indexOf(model), frame];
+        return world.props.has(prop) ? fields.join(' ') : [];
+      }),
+    ];
+    const add = (parent) => made.push(world.addProp(pick(models), { parent }));
+    const edits = [
+      () => add(null),
+      add,
+      (prop) => prop.remove(),
+      (prop) => prop.position[1]++,
+      (prop) => Object.assign(prop, { scale: 1 + random(), frame: prop.frame + 1, model: pick(models) }),
+      (prop) => {
+        const { parent } = prop;
+        prop.parent = null;
+        if (parent) parent.parent = prop;
+      },
+      () => world.set(0, 0, 0, rgb(made.length, 0, 0)),
+    ];
+    const edit = () => (world.props.size > 0 ? pick(edits)(pick([...world.props])) : add(null));
+    const states = [describeWorld()];
+    for (let step = 0; step < 80; step++) {
+      history.transact(() => {
+        add(null);
+        edit();
+        history.transact(edit);
+        const before = describeWorld();
+        expect(() => history.transact(() => (edit(), edit(), expect.unreachable('no')))).toThrow('no');
+        expect(describeWorld()).toEqual(before);
+        edit();
+      });
+      if (String(describeWorld()) !== String(states.at(-1))) states.push(describeWorld());
+    }
+    const walk = (move) => {
+      const seen = [describeWorld()];
+      while (move()) seen.push(describeWorld());
+      return seen;
+    };
+    expect(walk(() => history.undo())).toEqual(states.toReversed());
+    expect(walk(() => history.redo())).toEqual(states);
+  });
+
+  test('an undo leaves alone what was done to a prop outside its step, and reading a prop is no step', () => {
+    const world = new World();
+    const history = new History(world);
+    const prop = world.addProp(new Model([1, 1, 1]));
+    history.transact(() => prop.toWorld([0, 0, 0]));
+    expect(history.canUndo).toBe(false);
+    history.transact(() => (prop.scale = 2));
+    prop.position = [5, 0, 0];
+    history.undo();
+    expect([prop.scale, prop.position]).toEqual([1, [5, 0, 0]]);
+  });
+
+  test('an edit of very many rows is undone and sent on like any other, and spares later edits beside it', () => {
+    const [world, other] = [new World(), new World()];
+    world.on('change', (change) => other.applyPatch(change.patch()));
+    const history = new History(world);
+    const [slab, corner] = [box([0, 0, 0], [320, 31, 320]), box([288, 0, 288], [320, 32, 320])];
+    const cornerOf = (each) =>
+      cellsIn(corner)
+        .map((cell) => each.get(...cell))
+        .join();
+    world.set(300, 30, 300, GREEN);
+    const before = cornerOf(world);
+    history.transact(() => (world.fill(slab, RED), world.set(301, 5, 300, AIR)));
+    const after = cornerOf(world);
+    expect([cornerOf(other) === after, other.get(300, 30, 300), other.get(301, 5, 300)]).toEqual([true, RED, AIR]);
+    world.set(319, 31, 319, GREEN);
+    history.undo();
+    expect([world.get(319, 31, 319), other.get(319, 31, 319)]).toEqual([GREEN, GREEN]);
+    world.set(319, 31, 319, AIR);
+    expect([cornerOf(world) === before, cornerOf(other) === before]).toEqual([true, true]);
+    history.redo();
+    expect([cornerOf(world) === after, cornerOf(other) === after]).toEqual([true, true]);
   });
 
   test('the oldest steps are forgotten to stay within its memory', () => {

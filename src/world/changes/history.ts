@@ -1,17 +1,28 @@
 import { checkNumber, VoxelightError } from '../../errors.js';
+import type { Chunk } from '../chunk.js';
 import type { World } from '../world.js';
-import { Journal } from './journal.js';
+import { Step } from './step.js';
 
 export interface HistoryOptions {
   /** The oldest steps are forgotten to stay within about this much memory. Default: 64 MiB. */
   maxBytes?: number;
 }
 
-/** Undo and redo for a world's voxels. Edits made outside `transact` are not recorded, and stay unless overwritten. */
+interface KeptStep {
+  step: Step;
+  byteSize: number;
+}
+
+/**
+ * Undo and redo for a world's voxels and props. Edits made outside `transact` are not recorded, and stay unless
+ * overwritten.
+ */
 export class History {
   private readonly maxBytes: number;
-  private readonly past: Journal[] = [];
-  private readonly future: Journal[] = [];
+  private readonly past: KeptStep[] = [];
+  private readonly future: KeptStep[] = [];
+  /** Steps share the chunks of the source and of props' models. The first step that keeps a chunk counts its bytes. */
+  private counted = new WeakSet<Chunk>();
 
   constructor(
     private readonly world: World,
@@ -29,36 +40,32 @@ export class History {
   }
 
   get byteSize(): number {
-    return [...this.past, ...this.future].reduce((sum, step) => sum + step.byteSize, 0);
+    return [...this.past, ...this.future].reduce((sum, { byteSize }) => sum + byteSize, 0);
   }
 
   /**
-   * Runs some edits as one step, with one change event. If `edit` throws, they are all taken back.
-   * It must not be async. A transaction inside another joins it.
+   * Runs some edits as one step, with one change event for its voxels. Adding, moving and removing props are edits too.
+   * If `edit` throws, they are all taken back. It must not be async. A transaction inside another joins it.
    */
   transact<Result>(edit: () => Result): Result {
-    const { edits } = this.world;
-    const outer = edits.journal;
-    const journal = outer ?? new Journal();
-    const first = journal.entries.length;
+    const { world } = this;
+    const outer = world.step;
+    const step = new Step(world);
     let result!: Result;
-    this.world.edit(() => {
-      edits.journal = journal;
+    world.edit(() => {
       try {
-        result = edit();
+        step.record(() => (result = edit()));
         if (result instanceof Promise) {
           throw new VoxelightError('invalid-argument', 'A transaction cannot be async. Await first, and then edit.');
         }
       } catch (error) {
-        edits.journal = undefined;
-        edits.revert(journal, first);
+        step.revert();
         throw error;
-      } finally {
-        edits.journal = outer;
       }
-      if (outer || journal.entries.length === 0) return;
+      if (outer) return outer.append(step);
+      if (step.isEmpty) return;
       this.future.length = 0;
-      this.keep(this.past, journal);
+      this.keep(this.past, step);
     });
     return result;
   }
@@ -74,25 +81,26 @@ export class History {
 
   clear(): void {
     this.past.length = this.future.length = 0;
+    this.counted = new WeakSet();
   }
 
-  /** Taking a step back is itself recorded, and that record is the step that redoes it. */
-  private replay(from: Journal[], to: Journal[]): boolean {
-    if (this.world.edits.journal)
-      throw new VoxelightError('invalid-argument', 'Undo and redo cannot run inside a transaction.');
-    const step = from.pop();
+  private replay(from: KeptStep[], to: KeptStep[]): boolean {
+    if (this.world.step) throw new VoxelightError('invalid-argument', 'Undo and redo cannot run inside a transaction.');
+    const step = from.pop()?.step;
     if (!step) return false;
-    this.world.edit((edits) => {
-      const opposite = (edits.journal = new Journal());
-      edits.revert(step);
-      edits.journal = undefined;
-      this.keep(to, opposite);
-    }, 'undo');
+    for (const chunk of step.sharedChunks()) this.counted.delete(chunk);
+    const sourceAt = step.knownSource();
+    this.world.edit(() => this.keep(to, step.revert(sourceAt)), 'undo', sourceAt);
     return true;
   }
 
-  private keep(steps: Journal[], step: Journal): void {
-    steps.push(step);
+  private keep(steps: KeptStep[], step: Step): void {
+    let { byteSize } = step;
+    for (const chunk of step.sharedChunks()) {
+      if (!this.counted.has(chunk)) byteSize += chunk.data.byteLength;
+      this.counted.add(chunk);
+    }
+    steps.push({ step, byteSize });
     for (let bytes = this.byteSize; bytes > this.maxBytes;)
       bytes -= (this.past.shift() ?? this.future.shift())!.byteSize;
   }

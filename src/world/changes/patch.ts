@@ -1,9 +1,8 @@
 // The bytes of a patch. docs/games.md describes the format.
 import { checkNumber, show, VoxelightError } from '../../errors.js';
-import type { Blocks } from '../block-types/blocks.js';
+import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
 import { type BlockName, isBlockName } from '../block-types/variants.js';
 import { crc32 } from '../checksum.js';
-import type { Grid } from '../grid.js';
 import {
   type Bounds,
   type Box,
@@ -11,10 +10,12 @@ import {
   CHUNK_CELLS,
   CHUNK_MASK,
   CHUNK_SHIFT,
+  CHUNK_SIZE,
   chunkBounds,
   contains,
   grow,
   intersect,
+  unite,
   type Vec3,
   vec3,
   volumeOf,
@@ -27,10 +28,12 @@ import { VarintReader, VarintWriter } from './varints.js';
 const SIGNATURE = [0x56, 0x58, 0x50];
 const PATCH_VERSION = 1;
 const HEADER_BYTES = 8;
-const MAX_PATCH_BYTES = 2 ** 26;
+const MAX_BYTES = 2 ** 26;
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */
-const MAX_PATCH_CHUNKS = 2 ** 16;
-const MAX_PATCH_RUNS = 2 ** 25;
+const MAX_CHUNKS = 2 ** 16;
+const MAX_RUNS = 2 ** 25;
+const MAX_PALETTE_LENGTH = 2 ** 21;
+const MAX_VARIANT_CHARACTERS = 2 ** 16;
 
 /** How an entry of the palette starts. */
 const Entry = { air: 0, unedited: 1, color: 2, name: 3, variant: 4 } as const;
@@ -47,9 +50,14 @@ export interface PatchOptions {
 export interface Patch {
   /** Colours, air and `UNEDITED` are voxels, and blocks are names. */
   palette: (Voxel | BlockName)[];
-  /** `runs` has three numbers for each: its first cell, its length and its index into the palette. */
-  chunks: { place: Vec3; runs: number[] }[];
+  /** `runs` are the bytes that `forEachRun` reads. */
+  chunks: { place: Vec3; runs: Uint8Array }[];
+  /** Around its chunks. */
+  bounds: Bounds | undefined;
 }
+
+/** Takes a run's first cell in its chunk, its length, and its index into the palette. */
+type RunVisitor = (start: number, length: number, entry: number) => void;
 
 export function encodePatch(records: ChunkRecord[], blocks: Blocks): Uint8Array<ArrayBuffer> {
   const entries = new Map<Voxel, number>();
@@ -62,7 +70,7 @@ export function encodePatch(records: ChunkRecord[], blocks: Blocks): Uint8Array<
   for (const record of records) {
     const runs = joinRuns(changedRuns(record));
     if (runs.length === 0) continue;
-    checkSize(0, ++chunkCount, (runCount += runs.length));
+    checkSize({ chunkCount: ++chunkCount, runCount: (runCount += runs.length) });
     for (const coordinate of record.place) body.signed(coordinate);
     let end = 0;
     for (const { start, length, after } of runs) {
@@ -72,6 +80,7 @@ export function encodePatch(records: ChunkRecord[], blocks: Blocks): Uint8Array<
       end = start + length;
     }
     if (end < CHUNK_CELLS) writeRun(0, CHUNK_CELLS - end);
+    checkSize({ byteCount: body.bytes.length, paletteLength: entries.size });
   }
 
   const patch = new VarintWriter();
@@ -81,26 +90,34 @@ export function encodePatch(records: ChunkRecord[], blocks: Blocks): Uint8Array<
   patch.unsigned(chunkCount);
   patch.append(body.bytes);
   const bytes = patch.bytes.slice();
-  checkSize(bytes.length, 0, 0);
+  checkSize({ byteCount: bytes.length });
   new DataView(bytes.buffer).setInt32(4, crc32(bytes.subarray(HEADER_BYTES)), true);
   return bytes;
 }
 
 /** Reads and checks all of a patch. */
 export function decodePatch(input: Uint8Array | ArrayBuffer, { within, maxCells = Infinity }: PatchOptions): Patch {
-  const reader = new VarintReader(checkedContent(input), () => damaged('it ends too soon'));
+  const reader = new VarintReader(checkedContent(input), endsTooSoon);
   const allowed = within ? checkBox(within) : grow({ min: [0, 0, 0], max: [1, 1, 1] }, WORLD_LIMIT);
   checkNumber('maxCells', maxCells, 0, Infinity);
-  const patch: Patch = { palette: [], chunks: [] };
-  for (let count = reader.unsigned(); count > 0; count--) patch.palette.push(readEntry(reader));
+  const palette = readPalette(reader);
+  const isUsed = new Uint8Array(palette.length);
+  const chunks: Patch['chunks'] = [];
+  let bounds: Bounds | undefined;
   let [cellCount, runCount] = [0, 0];
   const chunkCount = reader.unsigned();
-  checkSize(0, chunkCount, 0);
-  while (patch.chunks.length < chunkCount) {
+  checkSize({ chunkCount });
+  while (chunks.length < chunkCount) {
     const place = vec3(() => reader.signed());
-    const runs = readRuns(reader, patch.palette.length);
-    checkSize(0, 0, (runCount += runs.length / 3));
-    for (let at = 1; at < runs.length; at += 3) cellCount += runs[at];
+    const rest = reader.rest;
+    readRuns(reader, (_, length, entry) => {
+      if (entry >= palette.length) throw damaged('a run of cells is not valid');
+      isUsed[entry] = 1;
+      cellCount += length;
+      runCount++;
+    });
+    const runs = rest.subarray(0, rest.length - reader.remaining);
+    checkSize({ runCount });
     if (cellCount > maxCells)
       throw new VoxelightError('limit-exceeded', `The patch changes more than the ${maxCells} cells that are allowed.`);
     if (!liesWithin(allowed, place, runs)) {
@@ -109,45 +126,42 @@ export function decodePatch(input: Uint8Array | ArrayBuffer, { within, maxCells 
         `The patch changes cells outside the box from ${show(allowed.min)} to ${show(allowed.max)}.`,
       );
     }
-    patch.chunks.push({ place, runs });
+    chunks.push({ place, runs });
+    bounds = unite(bounds, chunkBounds(...place));
   }
   if (reader.remaining > 0) throw damaged('it goes on after its end');
-  return patch;
+  // A block that no cell uses would pass every guard, and still take a place among the world's block types for good.
+  return { palette: palette.map((entry, at) => (isUsed[at] ? entry : AIR)), chunks, bounds };
 }
 
-/** Writes a patch into a grid. `edits` has the value to write for each entry of its palette. */
-export function writePatch(grid: Grid, { chunks }: Patch, edits: Voxel[]): void {
-  for (const { place, runs } of chunks) {
-    const whole = chunkBounds(...place);
-    if (runs[1] === CHUNK_CELLS) grid.fill(whole, edits[runs[2]]);
-    else forEachRowOf(whole, runs, (from, end, y, z, entry) => grid.fillRow(from, end, y, z, edits[entry]));
-  }
+/** Visits the runs of one of a patch's chunks. */
+export function forEachRun(runs: Uint8Array, visit: RunVisitor): void {
+  readRuns(new VarintReader(runs, endsTooSoon), visit);
 }
 
-/** Cuts runs where they pass from one row to the next. */
-function forEachRowOf(
-  { min }: Bounds,
-  runs: number[],
-  visit: (fromX: number, endX: number, y: number, z: number, entry: number) => void,
+/** Cuts a run where it passes from one row of its chunk to the next. */
+export function forEachRow(
+  start: number,
+  length: number,
+  visit: (row: number, fromX: number, endX: number) => void,
 ): void {
-  for (let at = 0; at < runs.length; at += 3) {
-    const end = runs[at] + runs[at + 1];
-    for (let cell = runs[at]; cell < end; cell = (cell | CHUNK_MASK) + 1) {
-      const [row, x] = [cell >> CHUNK_SHIFT, min[0] + (cell & CHUNK_MASK)];
-      const length = Math.min(end, (cell | CHUNK_MASK) + 1) - cell;
-      visit(x, x + length, min[1] + (row >> CHUNK_SHIFT), min[2] + (row & CHUNK_MASK), runs[at + 2]);
-    }
+  const end = start + length;
+  for (let cell = start; cell < end; cell = (cell | CHUNK_MASK) + 1) {
+    const rowStart = cell & ~CHUNK_MASK;
+    visit(cell >> CHUNK_SHIFT, cell - rowStart, Math.min(end - rowStart, CHUNK_SIZE));
   }
 }
 
-function liesWithin(allowed: Bounds, place: Vec3, runs: number[]): boolean {
+function liesWithin(allowed: Bounds, place: Vec3, runs: Uint8Array): boolean {
   const whole = chunkBounds(...place);
   if (volumeOf(intersect(allowed, whole)) === CHUNK_CELLS) return true;
+  const [left, bottom, back] = whole.min;
   let isWithin = true;
-  forEachRowOf(
-    whole,
-    runs,
-    (from, end, y, z) => (isWithin &&= contains(allowed, from, y, z) && contains(allowed, end - 1, y, z)),
+  forEachRun(runs, (start, length) =>
+    forEachRow(start, length, (row, fromX, endX) => {
+      const [y, z] = [bottom + (row >> CHUNK_SHIFT), back + (row & CHUNK_MASK)];
+      isWithin &&= contains(allowed, left + fromX, y, z) && contains(allowed, left + endX - 1, y, z);
+    }),
   );
   return isWithin;
 }
@@ -163,17 +177,26 @@ function joinRuns(runs: ChangedRun[]): ChangedRun[] {
   return joined;
 }
 
-function readRuns(reader: VarintReader, paletteLength: number): number[] {
-  const runs: number[] = [];
+function readRuns(reader: VarintReader, visit: RunVisitor): void {
   for (let cell = 0; cell < CHUNK_CELLS;) {
     const token = reader.unsigned();
     const [entry, length] = [token >>> 1, token & 1 ? reader.unsigned() : 1];
-    if (entry > paletteLength || length === 0 || cell + length > CHUNK_CELLS)
-      throw damaged('a run of cells is not valid');
-    if (entry > 0) runs.push(cell, length, entry - 1);
+    if (length === 0 || cell + length > CHUNK_CELLS) throw damaged('a run of cells is not valid');
+    if (entry > 0) visit(cell, length, entry - 1);
     cell += length;
   }
-  return runs;
+}
+
+function readPalette(reader: VarintReader): Patch['palette'] {
+  const paletteLength = reader.unsigned();
+  checkSize({ paletteLength });
+  const palette: Patch['palette'] = [];
+  for (let nameCount = 0; palette.length < paletteLength;) {
+    const entry = readEntry(reader);
+    if (typeof entry !== 'number' && ++nameCount > MAX_BLOCKS) throw damaged('it names more blocks than a world holds');
+    palette.push(entry);
+  }
+  return palette;
 }
 
 function writeEntry(writer: VarintWriter, voxel: Voxel, blocks: Blocks): void {
@@ -197,15 +220,17 @@ function readEntry(reader: VarintReader): Voxel | BlockName {
     if (isColor(voxel)) return voxel as Voxel;
   } else if (kind === Entry.name || kind === Entry.variant) {
     const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(reader.take(reader.unsigned()));
-    const name = kind === Entry.name ? text : parseOrNothing(text);
+    const name = kind === Entry.name ? text : parseVariant(text);
     if (isBlockName(name)) return name;
   }
   throw damaged('it holds an unknown voxel');
 }
 
-function parseOrNothing(json: string): unknown {
+/** Gives undefined for anything but a flat object, which is all that a variant is. Nested JSON could fill the heap. */
+function parseVariant(json: string): unknown {
   try {
-    return JSON.parse(json);
+    const parsed: unknown = json.length <= MAX_VARIANT_CHARACTERS ? JSON.parse(json) : undefined;
+    return Object.values(parsed!).some((value) => value instanceof Object) ? undefined : parsed;
   } catch {
     return undefined;
   }
@@ -215,7 +240,7 @@ function checkedContent(input: Uint8Array | ArrayBuffer): Uint8Array {
   if (!ArrayBuffer.isView(input) && !(input instanceof ArrayBuffer)) {
     throw new VoxelightError('invalid-argument', `Pass the patch as a Uint8Array, not ${show(input)}.`);
   }
-  checkSize(input.byteLength, 0, 0);
+  checkSize({ byteCount: input.byteLength });
   const bytes =
     input instanceof ArrayBuffer
       ? new Uint8Array(input)
@@ -235,11 +260,16 @@ function checkedContent(input: Uint8Array | ArrayBuffer): Uint8Array {
   return content;
 }
 
-function checkSize(byteCount: number, chunkCount: number, runCount: number): void {
-  if (byteCount <= MAX_PATCH_BYTES && chunkCount <= MAX_PATCH_CHUNKS && runCount <= MAX_PATCH_RUNS) return;
+function checkSize({ byteCount = 0, chunkCount = 0, runCount = 0, paletteLength = 0 }): void {
+  const fits = byteCount <= MAX_BYTES && chunkCount <= MAX_CHUNKS && runCount <= MAX_RUNS;
+  if (fits && paletteLength <= MAX_PALETTE_LENGTH) return;
   const message =
-    'A patch holds at most 64 MiB, 65,536 chunks and 2²⁵ runs of cells. Make the change in several parts.';
+    'A patch holds at most 64 MiB, 65,536 chunks, 2²⁵ runs of cells and 2²¹ different voxels. Make the change in several parts.';
   throw new VoxelightError('limit-exceeded', message);
+}
+
+function endsTooSoon(): VoxelightError {
+  return damaged('it ends too soon');
 }
 
 function damaged(cause: string): VoxelightError {

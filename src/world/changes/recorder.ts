@@ -39,20 +39,33 @@ export interface ChangedRun {
 /** Stands for whatever the source has in a cell. It is no voxel that a world can hold. */
 export const UNEDITED = (CARVED + 1) as Voxel;
 
+export type ChunkLookup = (x: number, y: number, z: number) => Chunk | undefined;
+
+/** Whether to record further writes to a chunk as one copy of it. A record of each would fill the heap in a huge edit. */
+export function isWorthCopying(rowWritesInChunk: number, rowWritesInEdit: number): boolean {
+  return rowWritesInChunk >= 16 && rowWritesInEdit >= 2 ** 16;
+}
+
 export class Recorder {
   readonly chunks: ChunkRecord[] = [];
   /** Around every cell that was written. */
   bounds: Bounds | undefined;
   private byPlace: ChunkMap<ChunkRecord> | undefined;
+  private rowWriteCount = 0;
+  /** The chunks that were worth copying, as they were then. Their later writes are not recorded one by one. */
+  private readonly copies = new Map<ChunkRecord, Chunk>();
 
-  constructor(private readonly beneath: (x: number, y: number, z: number) => Chunk | undefined) {}
+  constructor(private readonly beneath: ChunkLookup) {}
 
   /** Call it before the write. `cells` is a mask of the row at cell coordinates `y` and `z`. */
   addRow(chunk: Chunk, chunkX: number, y: number, z: number, cells: number, after: Voxel): void {
     const row = rowIndex(y, z);
     chunk.forEachValueOrAir(row, cells, (before, same) => {
       if (before === after) return;
-      this.recordOf(chunkX, y >> CHUNK_SHIFT, z >> CHUNK_SHIFT).writes.push({ row, cells: same, before, after });
+      const record = this.recordOf(chunkX, y >> CHUNK_SHIFT, z >> CHUNK_SHIFT);
+      if (!isWorthCopying(record.writes.length, this.rowWriteCount++))
+        record.writes.push({ row, cells: same, before, after });
+      else if (!this.copies.has(record)) this.copies.set(record, chunk.clone());
       this.include(chunkX * CHUNK_SIZE + lowestBit(same), y, z);
       this.include(chunkX * CHUNK_SIZE + highestBit(same), y, z);
     });
@@ -60,9 +73,18 @@ export class Recorder {
 
   /** The chunks are copied, as the grid goes on writing to one, and an undo may bring back the other. */
   addChunk(x: number, y: number, z: number, before: Chunk | undefined, after: Chunk, { min, max }: Bounds): void {
-    this.recordOf(x, y, z).writes.push({ before: before?.clone() ?? new Chunk(), after: after.clone() });
+    const record = this.recordOf(x, y, z);
+    if (!this.copies.has(record)) record.writes.push({ before: before?.clone() ?? new Chunk(), after: after.clone() });
     this.include(...min);
     this.include(max[0] - 1, max[1] - 1, max[2] - 1);
+  }
+
+  /** Call it after the last write, with the chunks as they are then. */
+  close(chunks: ChunkMap<Chunk>): void {
+    for (const [record, before] of this.copies) {
+      const after = chunks.get(...record.place)?.clone() ?? new Chunk();
+      record.writes.push({ before, after });
+    }
   }
 
   private recordOf(x: number, y: number, z: number): ChunkRecord {

@@ -44,6 +44,10 @@ export class VarintReader {
     return this.source.length - this.offset;
   }
 
+  get rest(): Uint8Array {
+    return this.source.subarray(this.offset);
+  }
+
   unsigned(): number {
     if (this.offset < this.source.length && this.source[this.offset] < 128) return this.source[this.offset++];
     for (let value = 0, scale = 1; scale < 2 ** 32 && this.offset < this.source.length; scale *= 128) {
