@@ -1,10 +1,11 @@
 import { countBits, FULL_ROW, lowestBit } from './bits.js';
+import { PaletteIndex } from './palette-index.js';
 import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, rowIndex } from './space.js';
 import { AIR, CARVED, type Voxel } from './voxel.js';
 
 const NO_DATA = new Uint32Array(0);
 const NO_COUNTS = new Uint16Array(0);
-/** Palettes up to this many index bits are searched; larger ones get a map. */
+/** Palettes up to this many index bits are searched; larger ones get a `PaletteIndex`. */
 const SEARCHED_BITS = 4;
 
 /** A chunk as it crosses to and from workers: its one value, or its arrays. */
@@ -22,9 +23,8 @@ export class Chunk {
   data: Uint32Array<ArrayBuffer> = NO_DATA;
   /** Cells per palette entry. */
   private counts: Uint16Array<ArrayBuffer> = NO_COUNTS;
-  /** These two are made for the first write. With thousands of colours they take far more memory than the cells do. */
-  private unusedEntries: number[] | undefined;
-  private entryOfVoxel: Map<number, number> | undefined;
+  /** For a large palette, from the first write on. */
+  private index: PaletteIndex | undefined;
 
   /** `uniform` is the value of every cell while `bits` is 0, and air otherwise. */
   constructor(public uniform: Voxel = AIR) {}
@@ -120,7 +120,6 @@ export class Chunk {
   writeRow(row: number, cells: number, voxel: Voxel): number {
     if (cells === 0 || (this.bits === 0 && voxel === this.uniform)) return 0;
     if (this.bits === 0) this.expand();
-    if (!this.unusedEntries) this.indexPalette();
     const entry = this.entryFor(voxel);
     const changed = cells & ~this.cellsWithEntry(row, entry);
     this.releaseCells(row, changed);
@@ -138,12 +137,7 @@ export class Chunk {
     this.bits = 0;
     this.data = NO_DATA;
     this.counts = NO_COUNTS;
-    this.dropIndex();
-  }
-
-  /** Frees what only writing needs, until the next write. */
-  dropIndex(): void {
-    this.unusedEntries = this.entryOfVoxel = undefined;
+    this.index = undefined;
   }
 
   clone(): Chunk {
@@ -184,9 +178,8 @@ export class Chunk {
       remaining &= ~same;
       this.counts[entry] -= countBits(same);
       if (entry !== 0 && this.counts[entry] === 0) {
-        this.entryOfVoxel?.delete(this.voxelOf(entry));
         this.data[this.bits * CHUNK_ROWS + entry] = AIR;
-        this.unusedEntries!.push(entry);
+        this.index?.release(entry);
       }
     }
   }
@@ -194,17 +187,26 @@ export class Chunk {
   /** Finds a value's palette entry, or makes one. */
   private entryFor(voxel: Voxel): number {
     if (voxel === AIR) return 0;
-    if (this.entryOfVoxel) {
-      const entry = this.entryOfVoxel.get(voxel);
-      if (entry !== undefined) return entry;
-    } else {
-      for (let entry = 1; entry < this.counts.length; entry++) if (this.voxelOf(entry) === voxel) return entry;
+    const entry = this.bits > SEARCHED_BITS ? this.indexedEntryFor(voxel) : this.searchedEntryFor(voxel);
+    if (entry > 0) return entry;
+    this.addPlane();
+    return this.entryFor(voxel);
+  }
+
+  /** These two return 0 if the palette is full. */
+  private indexedEntryFor(voxel: Voxel): number {
+    return (this.index ??= new PaletteIndex(this.data.subarray(this.bits * CHUNK_ROWS))).findOrAdd(voxel);
+  }
+
+  private searchedEntryFor(voxel: Voxel): number {
+    let unused = 0;
+    for (let entry = this.counts.length - 1; entry > 0; entry--) {
+      const held = this.voxelOf(entry);
+      if (held === voxel) return entry;
+      if (held === AIR) unused = entry;
     }
-    if (this.unusedEntries!.length === 0) this.addPlane();
-    const entry = this.unusedEntries!.pop()!;
-    this.data[this.bits * CHUNK_ROWS + entry] = voxel;
-    this.entryOfVoxel?.set(voxel, entry);
-    return entry;
+    if (unused > 0) this.data[this.bits * CHUNK_ROWS + unused] = voxel;
+    return unused;
   }
 
   private expand(): void {
@@ -223,7 +225,6 @@ export class Chunk {
     const counts = new Uint16Array(2 << this.bits);
     counts.set(this.counts);
     this.adopt(this.bits + 1, data, counts);
-    this.indexPalette();
   }
 
   private adopt(bits: number, data: Uint32Array<ArrayBuffer>, counts: Uint16Array<ArrayBuffer>): void {
@@ -231,17 +232,7 @@ export class Chunk {
     this.bits = bits;
     this.data = data;
     this.counts = counts;
-    this.dropIndex();
-  }
-
-  private indexPalette(): void {
-    const { bits, counts } = this;
-    this.unusedEntries = [];
-    this.entryOfVoxel = bits > SEARCHED_BITS ? new Map() : undefined;
-    for (let entry = counts.length - 1; entry > 0; entry--) {
-      if (counts[entry] === 0) this.unusedEntries.push(entry);
-      else this.entryOfVoxel?.set(this.voxelOf(entry), entry);
-    }
+    this.index = undefined;
   }
 }
 

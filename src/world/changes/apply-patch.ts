@@ -52,6 +52,5 @@ export function writePatch(grid: Grid, { chunks }: Patch, edits: Voxel[], unpatc
           );
       });
     });
-    grid.chunks.get(...place)?.dropIndex();
   }
 }
