@@ -1,8 +1,9 @@
 import { isIntegerIn, show, VoxelightError } from '../errors.js';
 import { Model } from '../world/model.js';
+import { chunksOf, volumeOf } from '../world/space.js';
 import type { Pixels } from '../world/textures.js';
 import { rgb } from '../world/voxel.js';
-import { checkFileBytes } from './byte-reader.js';
+import { checkFileBytes, MAX_MODEL_CHUNKS } from './byte-reader.js';
 import { readPng } from './png.js';
 
 export interface SlicesOptions {
@@ -31,6 +32,10 @@ export async function readSlices(bytes: Uint8Array | ArrayBuffer, options: Slice
   const { data } = image;
   const slicesAcross = image.width / width;
   const model = new Model([width, slicesAcross * (image.height / height), height]);
+  if (volumeOf(chunksOf({ min: [0, 0, 0], max: [...model.size] })) > MAX_MODEL_CHUNKS) {
+    const message = `Slices of ${width}×${height} would make a model of ${model.size.join('×')}, which spans over ${MAX_MODEL_CHUNKS} chunks of 32³. Check the slices' size.`;
+    throw new VoxelightError('limit-exceeded', message);
+  }
   for (let at = 0; at < data.length; at += 4) {
     if (data[at + 3] < MIN_ALPHA) continue;
     const [column, row] = [(at / 4) % image.width, Math.floor(at / 4 / image.width)];

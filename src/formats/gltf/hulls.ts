@@ -5,7 +5,8 @@
 // A room and a cave face inwards too. What tells a hull from them is that, along most of its normals, the model lies
 // just ahead and nothing solid lies behind.
 import { vec3d } from 'wgpu-matrix';
-import { type Bounds, sizeOf, type Vec3, vec3 } from '../../world/space.js';
+import { getOrMake } from '../../get-or-make.js';
+import { type Bounds, sizeOf, unite, type Vec3, vec3 } from '../../world/space.js';
 import { type Part, withTriangles } from './part.js';
 
 const PROBES = 32;
@@ -13,11 +14,13 @@ const PROBES = 32;
 const MAX_GAP_SHARE = 0.15;
 /** Bounds the time for a file of many shells that face inwards. The largest are looked at first. */
 const MAX_TESTS = 20_000_000;
+/** Bounds the memory for a file of millions of loose triangles. About this many shells of each kind are kept. */
+const MAX_SHELLS = 2 ** 16;
 
 /** Triangles of one part that are joined by their corners. */
 interface Shell {
   part: Part;
-  triangles: number[];
+  triangles: Uint32Array;
   bounds: Bounds;
   area: number;
   facesInwards: boolean;
@@ -25,18 +28,41 @@ interface Shell {
 
 /** The parts without their outline hulls, or undefined if they have none. */
 export function withoutHulls(parts: Part[]): Part[] | undefined {
-  const shells = parts.flatMap(shellsOf);
-  const others = shells.filter(({ facesInwards }) => !facesInwards);
+  const { inward, others } = sortShells(parts);
   const budget = { tests: MAX_TESTS };
-  const hulls = shells
-    .filter(({ facesInwards, part }) => facesInwards && !part.isDoubleSided)
-    .sort((a, b) => b.area - a.area)
-    .filter((shell) => budget.tests > 0 && isHull(shell, others, budget));
-  if (hulls.length === 0) return undefined;
+  const dropped = new Map<Part, Uint8Array>();
+  for (const shell of inward) {
+    if (budget.tests <= 0 || !isHull(shell, others, budget)) continue;
+    const isDropped = getOrMake(dropped, shell.part, () => new Uint8Array(shell.part.indices.length / 3));
+    for (const triangle of shell.triangles) isDropped[triangle] = 1;
+  }
+  if (dropped.size === 0) return undefined;
   return parts.map((part) => {
-    const dropped = new Set(hulls.flatMap((hull) => (hull.part === part ? hull.triangles : [])));
-    return dropped.size === 0 ? part : withTriangles(part, (triangle) => !dropped.has(triangle));
+    const isDropped = dropped.get(part);
+    return isDropped ? withTriangles(part, (triangle) => !isDropped[triangle]) : part;
   });
+}
+
+/** The largest shells that could be hulls, largest first, and all that face outwards, with small neighbours joined. */
+function sortShells(parts: Part[]): { inward: Shell[]; others: Shell[] } {
+  const smallCount = parts.reduce((sum, { indices }) => sum + indices.length / 3, 0) / MAX_SHELLS;
+  const largest = (shells: Shell[]): Shell[] => shells.sort((a, b) => b.area - a.area).slice(0, MAX_SHELLS);
+  let inward: Shell[] = [];
+  const others: Shell[] = [];
+  for (const part of parts) {
+    let small: Shell | undefined;
+    for (const shell of shellsOf(part)) {
+      if (shell.facesInwards) {
+        if (!part.isDoubleSided && inward.push(shell) > 2 * MAX_SHELLS) inward = largest(inward);
+      } else if (small && small.triangles.length + shell.triangles.length <= smallCount) {
+        small.triangles = Uint32Array.of(...small.triangles, ...shell.triangles);
+        small.bounds = unite(small.bounds, shell.bounds);
+      } else {
+        others.push((small = shell));
+      }
+    }
+  }
+  return { inward: largest(inward), others };
 }
 
 /** A triangle as a corner and two edges. One object is reused, as there may be millions. */
@@ -73,7 +99,7 @@ function weld(positions: Float32Array): Int32Array {
 }
 
 /** Connected components, by union-find over the welded vertices. */
-function shellsOf(part: Part): Shell[] {
+function* shellsOf(part: Part): Iterable<Shell> {
   const { indices } = part;
   const parents = weld(part.positions);
   const rootOf = (start: number): number => {
@@ -82,16 +108,18 @@ function shellsOf(part: Part): Shell[] {
     return vertex;
   };
   indices.forEach((vertex, corner) => (parents[rootOf(vertex)] = rootOf(indices[corner - (corner % 3)])));
-  const groups = new Map<number, number[]>();
-  for (let triangle = 0; triangle * 3 < indices.length; triangle++) {
-    const root = rootOf(indices[triangle * 3]);
-    if (!groups.has(root)) groups.set(root, []);
-    groups.get(root)!.push(triangle);
-  }
-  return Array.from(groups.values(), (triangles) => measure(part, triangles));
+  // A counting sort of the triangles by their roots. It leaves each root's entry of `ends` at the end of its triangles.
+  const triangles = new Uint32Array(indices.length / 3);
+  const ends = new Uint32Array(parents.length + 1);
+  for (let triangle = 0; triangle < triangles.length; triangle++) ends[rootOf(indices[triangle * 3]) + 1]++;
+  for (let root = 1; root < ends.length; root++) ends[root] += ends[root - 1];
+  for (let triangle = 0; triangle < triangles.length; triangle++)
+    triangles[ends[rootOf(indices[triangle * 3])]++] = triangle;
+  for (let root = 0, start = 0; root < parents.length; start = ends[root++])
+    if (ends[root] > start) yield measure(part, triangles.subarray(start, ends[root]));
 }
 
-function measure(part: Part, triangles: number[]): Shell {
+function measure(part: Part, triangles: Uint32Array): Shell {
   const bounds = { min: vec3(() => Infinity), max: vec3(() => -Infinity) };
   const normalSum = vec3d.create();
   let [area, moment] = [0, 0];

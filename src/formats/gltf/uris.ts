@@ -2,6 +2,9 @@ import { messageOf, show, VoxelightError } from '../../errors.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { utf8 } from '../byte-writer.js';
 
+/** In characters: a multiple of four. */
+const BASE64_PIECE = 2 ** 20;
+
 /** How a glTF file reaches the files beside it. */
 export interface SideFiles {
   /** Gives a side file's bytes. The path is relative and decoded, with `/` between folders and no `..` in it. */
@@ -56,10 +59,18 @@ function decodePercents(text: string): string {
 
 function decodeDataUri(uri: string): Uint8Array {
   const comma = uri.indexOf(',');
-  const content = decodePercents(uri.slice(comma + 1));
-  if (!/;base64$/i.test(uri.slice(0, comma))) return utf8(content);
-  const characters = atob(content);
-  const bytes = new Uint8Array(characters.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
-  return bytes;
+  const encoded = uri.slice(comma + 1);
+  if (!/;base64$/i.test(uri.slice(0, comma))) return utf8(decodePercents(encoded));
+  return decodeBase64(/[%\s]/.test(encoded) ? decodePercents(encoded).replace(/\s/g, '') : encoded);
+}
+
+/** It goes piece by piece, as a decoded copy of a large buffer would not fit in the heap beside its text. */
+function decodeBase64(text: string): Uint8Array {
+  const bytes = new Uint8Array(Math.ceil(text.length * 0.75));
+  let length = 0;
+  for (let start = 0; start < text.length; start += BASE64_PIECE) {
+    const characters = atob(text.slice(start, start + BASE64_PIECE));
+    for (let at = 0; at < characters.length; at++) bytes[length++] = characters.charCodeAt(at);
+  }
+  return bytes.subarray(0, length);
 }

@@ -36,7 +36,7 @@ export class LayerMerger {
 
   /** The visible layers, each laid over those before it in its own mode. */
   async merge(): Promise<Grid> {
-    const merged = new Grid();
+    let merged = new Grid();
     for (const layer of this.file.layers) {
       if (layer.settings.get('visible')?.[0] === 0) continue;
       const [grid, mode] = [await this.cellsOf(layer, 0), integerOf(layer, 'mode')];
@@ -44,11 +44,13 @@ export class LayerMerger {
         merged.paste(grid, [0, 0, 0]);
         continue;
       }
-      for (const [x, y, z, old] of Array.from(merged.cells())) {
+      const result = new Grid();
+      for (const [x, y, z, old] of merged.cells()) {
         this.spend(1);
         const own = grid.get(x, y, z);
-        merged.set(x, y, z, mode === Mode.paint ? own || old : (own === AIR) === (mode === Mode.subtract) ? old : AIR);
+        result.set(x, y, z, mode === Mode.paint ? own || old : (own === AIR) === (mode === Mode.subtract) ? old : AIR);
       }
+      merged = result;
     }
     return merged;
   }

@@ -1,9 +1,8 @@
 import { Model } from '../../world/model.js';
 import { type Bounds, sizeOf, unite, type Vec3, vec3, WORLD_LIMIT } from '../../world/space.js';
+import { MAX_MODEL_CHUNKS } from '../byte-reader.js';
 import type { Instance } from './instances.js';
 import { oversized, type VoxFile, type VoxModel } from './parse.js';
-
-const MAX_MODEL_CHUNKS = 65_536;
 
 /** The box around some instances' voxels. */
 export function boundsOf(instances: Instance[]): Bounds | undefined {

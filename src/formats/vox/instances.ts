@@ -2,7 +2,7 @@ import { type Vec3, vec3 } from '../../world/space.js';
 import { corrupt, MAX_PLACED_VOXELS, oversized, type PoseKey, type VoxFile, type VoxModel } from './parse.js';
 
 const MAX_DEPTH = 1024;
-const MAX_NODE_VISITS = 500_000;
+export const MAX_NODE_VISITS = 500_000;
 
 /** Output axis a is `sign[a] * input[source[a]] + translation[a]`. */
 export interface Placement {

@@ -11,6 +11,9 @@ export const MAX_PLACED_VOXELS = 2 ** 26;
 const MAX_FILE_CHUNKS = 1_000_000;
 const MAX_FRAMES = 100_000;
 const MAX_ATTRIBUTES = 1024;
+/** Attributes, keyframes and groups' children, in all of a file. Each takes far more of the heap than of the file. */
+const MAX_ITEMS = 2 ** 21;
+const TEXT_BYTES_PER_ITEM = 64;
 /** In all of a file's packed models together, empty cells included. */
 const MAX_PACKED_CELLS = 2 ** 30;
 
@@ -77,6 +80,24 @@ export function parseVox(bytes: Uint8Array): VoxFile {
   return parseChunks(version, new ByteReader(header.bytes(childrenBytes || header.remaining), cutShort));
 }
 
+/** Reads one chunk, and counts its items towards the file's limit. */
+class ChunkReader extends ByteReader {
+  constructor(
+    id: string,
+    bytes: Uint8Array,
+    private readonly totals: { items: number },
+  ) {
+    super(bytes, () => corrupt(`a ${id} chunk is shorter than it says`));
+  }
+
+  /** A count of things that take at least `itemBytes` each, and that each weigh so many items. */
+  itemCount(itemBytes: number, weight = 1): number {
+    const count = this.count(itemBytes);
+    if ((this.totals.items += Math.floor(count * weight)) <= MAX_ITEMS) return count;
+    throw oversized(`it has more than ${MAX_ITEMS} attributes, keyframes and children`);
+  }
+}
+
 function parseChunks(version: number, chunks: ByteReader): VoxFile {
   const models: VoxModel[] = [];
   const nodes = new Map<number, VoxNode>();
@@ -85,14 +106,14 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
   const cameras: Attributes[] = [];
   let colors: Uint8Array | undefined;
   let size: Vec3 | undefined;
-  const unpacked = { cells: 0, voxels: 0 };
+  const totals = { cells: 0, voxels: 0, items: 0 };
 
   if (chunks.remaining === 0) throw cutShort();
   for (let count = 0; chunks.remaining > 0; count++) {
     if (count === MAX_FILE_CHUNKS) throw oversized(`it has more than ${MAX_FILE_CHUNKS} chunks`);
     const id = chunks.text(4);
     const [contentBytes, childrenBytes] = [chunks.int32(), chunks.int32()];
-    const content = new ByteReader(chunks.bytes(contentBytes), () => corrupt(`a ${id} chunk is shorter than it says`));
+    const content = new ChunkReader(id, chunks.bytes(contentBytes), totals);
     chunks.bytes(childrenBytes);
 
     if (id === 'SIZE') {
@@ -103,7 +124,7 @@ function parseChunks(version: number, chunks: ByteReader): VoxFile {
       if (!size) throw corrupt('a model has voxels but no size');
       models.push({ size, voxels: content.bytes(content.count(4) * 4) });
     } else if (id === 'TDCZ') {
-      models.push(readPackedModel(content, unpacked));
+      models.push(readPackedModel(content, totals));
     } else if (id === 'RGBA') {
       // Some writers list only the colours that are in use.
       colors = content.bytes(Math.min(PALETTE_BYTES - 4, content.remaining & ~3));
@@ -160,15 +181,15 @@ function unpack(packed: Uint8Array, byteCount: number): Uint8Array {
   }
 }
 
-function readAttributes(content: ByteReader): Attributes {
-  const count = content.count(8);
+function readAttributes(content: ChunkReader): Attributes {
+  const count = content.itemCount(8);
   if (count > MAX_ATTRIBUTES) throw corrupt(`a chunk claims ${count} attributes`);
-  const string = (): string => content.text(content.count(1));
+  const string = (): string => content.text(content.itemCount(1, 1 / TEXT_BYTES_PER_ITEM));
   return new Map(Array.from({ length: count }, () => [string(), string()]));
 }
 
 /** A model opens well enough without its camera, so a damaged one counts as an empty slot. */
-function readCamera(content: ByteReader): Attributes {
+function readCamera(content: ChunkReader): Attributes {
   try {
     content.int32();
     return readAttributes(content);
@@ -177,12 +198,11 @@ function readCamera(content: ByteReader): Attributes {
   }
 }
 
-function readNode(id: 'nTRN' | 'nGRP' | 'nSHP', content: ByteReader): VoxNode {
+function readNode(id: 'nTRN' | 'nGRP' | 'nSHP', content: ChunkReader): VoxNode {
   const attributes = readAttributes(content);
   const flags = { hidden: attributes.get('_hidden') === '1', loops: attributes.get('_loop') === '1' };
   if (id === 'nGRP') {
-    const length = content.count(4);
-    if (length > MAX_FILE_CHUNKS) throw oversized(`a group has more than ${MAX_FILE_CHUNKS} children`);
+    const length = content.itemCount(4);
     return { ...flags, type: 'group', children: Array.from({ length }, () => content.int32()) };
   }
   if (id === 'nSHP') {
@@ -194,8 +214,8 @@ function readNode(id: 'nTRN' | 'nGRP' | 'nSHP', content: ByteReader): VoxNode {
   return { ...flags, type: 'transform', child, layer, keys };
 }
 
-function readKeys<Key extends { frame: number }>(content: ByteReader, readKey: () => Key): Key[] {
-  const length = content.count(4);
+function readKeys<Key extends { frame: number }>(content: ChunkReader, readKey: () => Key): Key[] {
+  const length = content.itemCount(4);
   if (length > MAX_FRAMES) throw oversized(`a node has more than ${MAX_FRAMES} keyframes`);
   return Array.from({ length }, readKey).sort((a, b) => a.frame - b.frame);
 }

@@ -3,7 +3,7 @@ import type { Model } from '../../world/model.js';
 import { checkFileBytes } from '../byte-reader.js';
 import { savedCamera, type VoxCamera } from './camera.js';
 import { boundsOf, flatten } from './flatten.js';
-import { countFrames, findInstances } from './instances.js';
+import { countFrames, findInstances, MAX_NODE_VISITS } from './instances.js';
 import { MAX_PLACED_VOXELS, oversized, parseVox } from './parse.js';
 
 const MAX_ANIMATION_FRAMES = 256;
@@ -34,7 +34,12 @@ export function readVox(bytes: Uint8Array | ArrayBuffer): VoxScene {
     frames() {
       if (frameCount > MAX_ANIMATION_FRAMES)
         throw oversized(`at most ${MAX_ANIMATION_FRAMES} frames are read together`);
-      const frames = Array.from({ length: frameCount }, (_, frame) => findInstances(file, frame));
+      let instanceCount = 0;
+      const frames = Array.from({ length: frameCount }, (_, frame) => {
+        const found = findInstances(file, frame);
+        if ((instanceCount += found.length) <= MAX_NODE_VISITS) return found;
+        throw oversized(`its frames add up to over ${MAX_NODE_VISITS} instances`);
+      });
       const instances = frames.flat();
       if (instances.reduce((sum, { model }) => sum + model.voxels.length / 4, 0) > MAX_PLACED_VOXELS) {
         throw oversized(`its frames add up to over ${MAX_PLACED_VOXELS} voxels`);

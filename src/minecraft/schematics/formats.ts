@@ -1,6 +1,18 @@
 // The four kinds of schematic. All are NBT, and they are told apart by their keys.
 import { isIntegerIn, show } from '../../errors.js';
-import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3, WORLD_LIMIT } from '../../world/space.js';
+import { MAX_MODEL_CHUNKS } from '../../formats/byte-reader.js';
+import {
+  type Bounds,
+  chunksOf,
+  contains,
+  sizeOf,
+  translate,
+  unite,
+  type Vec3,
+  vec3,
+  volumeOf,
+  WORLD_LIMIT,
+} from '../../world/space.js';
 import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
 import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
@@ -63,6 +75,8 @@ function decodeCells(content: Compound, table: StateTable, isOld: boolean): Sche
 
 function cellCountOf([width, height, depth]: Vec3, soFar = 0): number {
   if (soFar + width * height * depth > MAX_CELLS) throw oversized(`it has more than ${MAX_CELLS} cells`);
+  if (volumeOf(chunksOf({ min: [0, 0, 0], max: [width, height, depth] })) > MAX_MODEL_CHUNKS)
+    throw oversized(`it spans over ${MAX_MODEL_CHUNKS} chunks of 32³`);
   return width * height * depth;
 }
 
