@@ -2,6 +2,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { stripShaders } from './scripts/strip-shaders.js';
 import { launchOptions } from './src/testing/index.js';
+import { builtFrom } from './test/limits/build.js';
 import { browserCommands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
 
@@ -37,6 +38,19 @@ export default defineConfig(({ mode }) => ({
     projects: [
       // By default Vitest leaves one core free, which is half of a small CI machine.
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], maxWorkers: '100%' } },
+      {
+        extends: true,
+        // The built library, as Vitest's own module loader makes loops over millions of cells several times as slow.
+        resolve: { alias: alias.map(({ find, replacement }) => ({ find, replacement: builtFrom(replacement) })) },
+        test: {
+          name: 'limits',
+          globalSetup: ['test/limits/build.ts'],
+          server: { deps: { external: [/test-results/] } },
+          include: ['test/limits/**/*.test.ts'],
+          maxWorkers: '100%',
+          execArgv: ['--max-old-space-size=512'],
+        },
+      },
       {
         extends: true,
         test: {
