@@ -28,6 +28,7 @@ async function digest(world = globalThis.world) {
 test('two players build and see each other, one drops out and comes back, and all three worlds end equal', async ({
   page: first,
   browser,
+  expectedErrors,
 }, { outputDir }) => {
   // In a window of its own, as a tab in the background gets one frame a second.
   const second = await browser.newPage();
@@ -86,6 +87,19 @@ test('two players build and see each other, one drops out and comes back, and al
   expect(sandbox.world.describeVariant(sandbox.world.get(5, 30, 5)).front).toBe('+x');
   for (const page of [first, second]) await expect.poll(() => page.evaluate(digest)).toBe(await digest(sandbox.world));
   await second.close();
+
+  // The server is stopped and started again, with a fresh island.
+  expectedErrors.push(/sandbox' failed.*CONNECTION_REFUSED/);
+  const { port } = new URL(sandbox.urls[0]);
+  await first.evaluate(() => (globalThis.wasNotReloaded = true));
+  await sandbox.close();
+  await expect(first.getByText('Offline')).toBeVisible();
+  await place(first, [7, 30, 5], 'glass');
+  sandbox = await startSandbox('127.0.0.1', Number(port));
+  await first.waitForFunction('connection.isInStep');
+  expect([6, 7].map((x) => sandbox.world.blockOf(sandbox.world.get(x, 30, 5))?.name)).toEqual([undefined, 'glass']);
+  await expect.poll(() => first.evaluate(digest)).toBe(await digest(sandbox.world));
+  expect(await first.evaluate('globalThis.wasNotReloaded')).toBe(true);
 });
 
 const JOIN = JSON.stringify({ type: 'join', name: 'Visitor', seen: null });

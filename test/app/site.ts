@@ -6,12 +6,15 @@ import { decode } from 'fast-png';
 export const test = base.extend({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   baseURL: ({}, use) => use(process.env.VOXELIGHT_SITE),
-  context: async ({ context }, use) => {
+  /** A test that breaks the network on purpose adds patterns for the browser's own complaints to this list. */
+  // oxlint-disable-next-line no-empty-pattern
+  expectedErrors: ({}, use) => use([]),
+  context: async ({ context, expectedErrors }, use) => {
     const errors = [];
     context.on('weberror', (error) => errors.push(error.error().stack));
     context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await use(context);
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !expectedErrors.some((pattern) => pattern.test(error)))).toEqual([]);
   },
 });
 

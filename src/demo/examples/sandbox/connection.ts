@@ -1,4 +1,4 @@
-import type { Cells, ChunkAddress, World } from 'voxelight';
+import { AIR, type Cells, type ChunkAddress, type World } from 'voxelight';
 import {
   BOUNDS,
   fromBase64,
@@ -87,13 +87,23 @@ export class Connection {
   }
 
   private catchUp({ id, run, count, missed }: ServerMessage & { type: 'welcome' }): void {
-    if (!missed) return location.reload();
-    if (!this.seen) this.world.setSource({ bounds: BOUNDS, load: (chunk, signal) => this.load(chunk, signal) });
+    if (!missed || !this.seen) this.startAfresh();
     this.id = id;
     this.seen = { run, count };
     this.sentCount = 0;
-    this.apply(missed);
+    this.apply(missed ?? []);
     this.listener.status('');
+  }
+
+  /** Forgets all that the server has sent, as after its restart. Our unconfirmed edits are kept. */
+  private startAfresh(): void {
+    const { world, unconfirmed } = this;
+    const { length } = unconfirmed;
+    // Without a source, air takes the edits away. That is no edit for the server.
+    world.setSource(null);
+    world.fill(BOUNDS, AIR);
+    unconfirmed.length = length;
+    world.setSource({ bounds: BOUNDS, load: (chunk, signal) => this.load(chunk, signal) });
   }
 
   /** Our unconfirmed edits will come after these on the server, so they are put on top of them here too. */

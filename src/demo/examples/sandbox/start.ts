@@ -2,16 +2,23 @@
 import type { Server } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { createServer } from 'vite';
+import { createServer, type Plugin } from 'vite';
 import type { SandboxServer } from './server.js';
 
 const FOLDER = 'src/demo/examples/sandbox';
+
+/** Vite's client reloads the page when the server comes back, which would lose what was built offline. */
+const withoutViteClient: Plugin = {
+  name: 'without-vite-client',
+  transformIndexHtml: (html) => html.replace('<script type="module" src="/@vite/client"></script>', ''),
+};
 
 /** Vite serves the page, and also loads the library for the server, straight from its source. */
 export async function startSandbox(host: string, port: number) {
   const vite = await createServer({
     logLevel: 'warn',
-    server: { host, port, hmr: false },
+    server: { host, port, hmr: false, ws: false },
+    plugins: [withoutViteClient],
     optimizeDeps: { entries: [`${FOLDER}/index.html`] },
   });
   const loaded = (await vite.ssrLoadModule(`/${FOLDER}/server.ts`)) as { SandboxServer: typeof SandboxServer };
