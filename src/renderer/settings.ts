@@ -13,7 +13,7 @@ export interface Settings {
   detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
-  /** One flat sRGB colour in place of the sky, or null. An alpha below 255 lets the page through. */
+  /** One flat sRGB colour in place of the sky, or null. An alpha of 0, or of 2 to 254, lets the page through. */
   background: ArrayLike<number> | null;
   fog: boolean;
   /** In hours. The sun rises at 6 and sets at 18. */
@@ -32,7 +32,7 @@ export interface Settings {
   /** Water mirrors the land, refracts, and darkens with its depth. */
   reflections: boolean;
   bloom: boolean;
-  /** It has no effect with multisampling, and is off if `antialias` is given. */
+  /** It has no effect with multisampling, and is off if `antialias` is given. `render()` heeds it only if you set it. */
   temporalAntialias: boolean;
   /** Whether one LOD fades into the next. Without temporal antialiasing, that needs `start()`. */
   ringFade: boolean;
@@ -120,13 +120,18 @@ function checkDirection(name: string, given: Vector): Vec3 {
   throw new VoxelightError('invalid-argument', `${name} must have a length, not be ${show(given)}.`);
 }
 
+function checkBackground(name: string, color: ArrayLike<number>): number[] {
+  // An alpha from above 0 up to 1 is on the scale of CSS, as in [30, 30, 30, 1]. Such a background is opaque.
+  const hasAlpha = color.length === 4 && !(color[3] > 0 && color[3] <= 1);
+  return Array.from({ length: hasAlpha ? 4 : 3 }, (_, channel) =>
+    checkNumber(`${name}[${channel}]`, color[channel], 0, 255),
+  );
+}
+
 const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   detailDistance: (name, value) => checkNumber(name, value, 16, Infinity),
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
-  background: (name, color) =>
-    Array.from({ length: color.length === 4 ? 4 : 3 }, (_, channel) =>
-      checkNumber(`${name}[${channel}]`, color[channel], 0, 255),
-    ),
+  background: checkBackground,
   lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
   ground: checkBoolean,
   sunDirection: checkDirection,
