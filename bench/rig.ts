@@ -34,6 +34,8 @@ export async function openRenderer(
     detailDistance: Infinity,
     ...options,
   });
+  // Set like this, it holds for `render()` as it does for `start()`.
+  renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
   renderer.on('error', (error) => reportError(error));
   return renderer;
 }

@@ -131,6 +131,8 @@ const page = {
   profile: (task: Task, frames: number) =>
     withScene(task, async (renderer): Promise<{ report: ProfileReport; trace: string }> => {
       const profiler = new Profiler(renderer, { frames });
+      // Set like this, it holds for `render()` as it does for `start()`.
+      renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
       const measure = async (framesAfter: number, before: () => void): Promise<ProfileReport> => {
         // Two more frames than it keeps warm up the pipelines and the culling.
         for (let frame = -2; frame < frames; frame++) {

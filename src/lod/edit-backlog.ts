@@ -1,5 +1,6 @@
 import { ChangeLog } from '../world/changes/change-log.js';
 import { ChunkMap } from '../world/chunk-map.js';
+import type { Grid } from '../world/grid.js';
 import { type Bounds, unite, type Vec3, volumeOf } from '../world/space.js';
 import { distanceTo } from './node.js';
 
@@ -9,12 +10,28 @@ const CHUNKS_AT_ONCE = 64;
 const SMALL_EDIT_CELLS = 512;
 const MIN_CHUNKS_PER_FRAME = 8;
 
+/** Which edits must show at once. 'direct' is all but large calls of `write` and `applyPatch`. */
+export type DueEdits = 'small' | 'direct' | 'all';
+
 /**
  * The edited chunks that a renderer has yet to show. It lets a small edit through at once, and spreads a large one out.
  */
 export class EditBacklog {
-  readonly log = new ChangeLog();
+  private readonly log = new ChangeLog();
+  private readonly directLog = new ChangeLog();
   private readonly waiting = new ChunkMap<Bounds>();
+  /** Those of the waiting chunks that were edited by anything but a bulk write. */
+  private readonly direct = new ChunkMap<true>();
+
+  constructor(private readonly edits: Grid) {
+    edits.logs.add(this.log);
+    edits.directLogs.add(this.directLog);
+  }
+
+  destroy(): void {
+    this.edits.logs.delete(this.log);
+    this.edits.directLogs.delete(this.directLog);
+  }
 
   get isEmpty(): boolean {
     return this.log.isEmpty && this.waiting.size === 0;
@@ -26,10 +43,11 @@ export class EditBacklog {
   }
 
   /**
-   * The changed cells of each chunk to show now. Of a large write, that is the `chunkBudget` chunks nearest to the eye.
+   * The changed cells of each chunk to show now: those that are `due`, and of the rest the `chunkBudget` chunks nearest
+   * to the eye.
    */
-  take(eye: Readonly<Vec3>, chunkBudget: number): ChunkMap<Bounds> {
-    const { waiting } = this;
+  take(eye: Readonly<Vec3>, due: DueEdits, chunkBudget: number): ChunkMap<Bounds> {
+    const { waiting, direct } = this;
     const fresh = this.log.take();
     const taken = new ChunkMap<Bounds>();
     for (const [x, y, z, cells] of fresh) {
@@ -40,18 +58,23 @@ export class EditBacklog {
       (isSmall ? taken : waiting).set(x, y, z, changed);
     }
 
-    const byDistance = Array.from(waiting, ([x, y, z, cells]) => ({
+    const show = (x: number, y: number, z: number): void => {
+      const cells = waiting.get(x, y, z);
+      if (cells) taken.set(x, y, z, cells);
+      waiting.delete(x, y, z);
+    };
+    for (const [x, y, z] of this.directLog.take()) direct.set(x, y, z, true);
+    if (due !== 'small') for (const [x, y, z] of due === 'all' ? waiting : direct) show(x, y, z);
+
+    const byDistance = Array.from(waiting, ([x, y, z]) => ({
       x,
       y,
       z,
-      cells,
       distance: distanceTo({ lod: 0, x, y, z }, eye),
     }));
     byDistance.sort((a, b) => a.distance - b.distance);
-    for (const { x, y, z, cells } of byDistance.slice(0, Math.max(chunkBudget, MIN_CHUNKS_PER_FRAME))) {
-      taken.set(x, y, z, cells);
-      waiting.delete(x, y, z);
-    }
+    for (const { x, y, z } of byDistance.slice(0, Math.max(chunkBudget, MIN_CHUNKS_PER_FRAME))) show(x, y, z);
+    for (const [x, y, z] of taken) direct.delete(x, y, z);
     return taken;
   }
 }

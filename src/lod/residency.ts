@@ -3,7 +3,7 @@ import { type ColumnTop, SkyProbes } from '../world/source/sky-probes.js';
 import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../world/space.js';
 import type { World } from '../world/world.js';
 import type { Coverage, CoverageMap } from './coverage.js';
-import { EditBacklog } from './edit-backlog.js';
+import { type DueEdits, EditBacklog } from './edit-backlog.js';
 import { distanceTo, isDirected, isSameRefinement, type Viewpoint } from './node.js';
 import { type ChunkChange, type LodDistances, LodOctree } from './octree.js';
 
@@ -13,8 +13,7 @@ export interface Streaming extends LodDistances, Viewpoint {
   streamingMilliseconds: number;
   /** Does without hysteresis, so that what is shown depends only on where the camera is now. */
   isExact: boolean;
-  /** Whether even a large write must show at once, and not over several frames. */
-  showsAllEdits: boolean;
+  dueEdits: DueEdits;
 }
 
 /** Terrain has a chunk at every place, so its full detail needs a limit even if the setting has none. */
@@ -35,7 +34,7 @@ export interface ResidencyChanges {
 
 /** Decides which of a world's chunks are resident: those in range, each at the LOD that its distance calls for. */
 export class Residency implements CoverageMap {
-  private readonly backlog = new EditBacklog();
+  private readonly backlog: EditBacklog;
   private octree: LodOctree | undefined;
   private probes: SkyProbes | undefined;
   /** The counts of replaced chunks and redefined blocks that the shown chunks are up to date with. */
@@ -43,7 +42,7 @@ export class Residency implements CoverageMap {
   private planned: (Streaming & { arrivals: number | undefined }) | undefined;
 
   constructor(private readonly world: World) {
-    world.edits.logs.add(this.backlog.log);
+    this.backlog = new EditBacklog(world.edits);
   }
 
   /** Chunks that are on screen, and those that are wanted and not there yet. */
@@ -62,7 +61,7 @@ export class Residency implements CoverageMap {
     const isReset = !this.isLaidOutFor(streaming);
     const dropped = isReset ? this.replaceOctree(streaming) : [];
     const hadBacklog = this.backlog.size > 0;
-    const edited = this.applyEdits(streaming, streaming.showsAllEdits ? Infinity : chunkBudget);
+    const edited = this.applyEdits(streaming, chunkBudget);
     const editCost = hadBacklog || this.backlog.size > 0 ? edited.length : 0;
     const needsRefresh = this.needsRefresh;
     if (needsRefresh) this.refresh();
@@ -109,7 +108,7 @@ export class Residency implements CoverageMap {
   }
 
   destroy(): void {
-    this.world.edits.logs.delete(this.backlog.log);
+    this.backlog.destroy();
     this.probes?.update([]);
     this.octree?.clear();
   }
@@ -157,11 +156,11 @@ export class Residency implements CoverageMap {
     return this.probes.update(tops.values());
   }
 
-  private applyEdits(viewpoint: Viewpoint, chunkBudget: number): Bounds[] {
+  private applyEdits(streaming: Streaming, chunkBudget: number): Bounds[] {
     if (this.backlog.isEmpty) return [];
     const octree = this.octree!;
-    const changes = this.backlog.take(viewpoint.position, chunkBudget);
-    octree.applyEdits(changes, viewpoint);
+    const changes = this.backlog.take(streaming.position, streaming.dueEdits, chunkBudget);
+    octree.applyEdits(changes, streaming);
     // A first edit in a far ring calls for finer chunks around it.
     if ([...changes].some(([x, y, z]) => octree.nodeAt({ lod: 0, x, y, z })?.lod)) this.planned = undefined;
     return [...changes.values()];

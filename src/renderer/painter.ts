@@ -44,6 +44,8 @@ export interface FrameRequest {
   /** Where the far rings start. */
   detailDistance: number;
   isOnCanvas: boolean;
+  /** Whether the shadows of chunks that have streamed in may not wait for a later frame. */
+  hasExactShadows: boolean;
   novelty: Novelty;
   /** For a picture that must not depend on the frames before it: which of its samples this is. */
   stillSample: number | undefined;
@@ -255,7 +257,7 @@ export class Painter {
       viewDistance: settings.viewDistance,
       detailDistance: request.detailDistance,
       hasGround: settings.ground,
-      isExact: request.stillSample !== undefined,
+      isExact: request.hasExactShadows,
     });
 
     const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);

@@ -33,6 +33,14 @@ export interface FrameObserver {
   measure<Result>(name: 'update' | 'draw', work: () => Result): Result;
 }
 
+interface DrawOptions {
+  /** See `FrameRequest` for these two. */
+  stillSample?: number;
+  deltaSeconds?: number;
+  /** True for `render()`, whose caller may never draw another frame. */
+  isAlone?: boolean;
+}
+
 /** Draws a world. */
 export class Renderer {
   readonly camera = new Camera();
@@ -65,6 +73,8 @@ export class Renderer {
   /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
+  /** Whether `temporalAntialias` is the caller's own choice, and not just the quality's. */
+  private asksForHistory: boolean;
   /** Where the camera was when the engine's pools were first filled. They have grown to suit the chunks there. */
   private builtAt: Readonly<Vec3> | undefined;
 
@@ -96,6 +106,7 @@ export class Renderer {
     this.events = new RendererEmitter(world);
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
     this.currentSettings = firstSettings(options, this.quality);
+    this.asksForHistory = options.changes.temporalAntialias !== undefined;
     this.output = canvas && new CanvasOutput(canvas);
     this.range = new ViewRange(world, this.camera, this.quality);
     const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
@@ -157,6 +168,7 @@ export class Renderer {
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
   configure(changes: Partial<Settings>): void {
     this.currentSettings = changeSettings(this.currentSettings, changes);
+    this.asksForHistory ||= changes.temporalAntialias !== undefined;
   }
 
   /** Returns a function that unsubscribes. */
@@ -182,8 +194,9 @@ export class Renderer {
   }
 
   /**
-   * Submits one frame. Edits show in it, but a write of more than 64 chunks is spread over several frames. While the
-   * renderer is being rebuilt, it does nothing.
+   * Submits one frame. It shows every edit, except that a `write` or a patch of more than 64 chunks is spread over
+   * several frames. It blends in no earlier frame, unless you have set `temporalAntialias` yourself. While the renderer
+   * is being rebuilt, it does nothing.
    */
   render(target?: RenderTarget): void {
     if (target)
@@ -193,7 +206,7 @@ export class Renderer {
         this.engine.gpu.memory.maxBufferBytes,
       );
     else this.needCanvas('render() without a target');
-    this.asOneSubmission(() => this.update('frame') && this.draw(target, () => {}));
+    this.asOneSubmission(() => this.update('render') && this.draw(target, () => {}, { isAlone: true }));
   }
 
   /** Drives the work until everything in range is loaded, meshed and lit. */
@@ -383,7 +396,7 @@ export class Renderer {
   private draw<Result>(
     given: RenderTarget | undefined,
     after: (commands: Commands) => Result,
-    { stillSample, deltaSeconds }: { stillSample?: number; deltaSeconds?: number } = {},
+    { stillSample, deltaSeconds, isAlone = false }: DrawOptions = {},
   ): Result | undefined {
     const { camera, output, hooks, engine, range, time: seconds } = this;
     const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? this.screenRatio);
@@ -393,6 +406,7 @@ export class Renderer {
     if (given) range.pixelHeight = height;
     if (!stillSample) this.framesDrawn++;
     const settings = this.frameSettings;
+    settings.temporalAntialias &&= !isAlone || this.asksForHistory;
     const target = given ?? {
       color: output!.textureWith(isSeeThrough(settings) ? 'premultiplied' : 'opaque'),
     };
@@ -405,6 +419,7 @@ export class Renderer {
       hooks,
       stillSample,
       isOnCanvas: !given,
+      hasExactShadows: stillSample !== undefined || (isAlone && engine.residency.progress.pending === 0),
       detailDistance: range.ringStart(settings),
     };
     return this.measure('draw', () =>

@@ -5,8 +5,10 @@ import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
 
-/** What an update is for: a frame, something that is read back and so must hold every edit, or `settled()`. */
-export type Urgency = 'frame' | 'read' | 'settle';
+/** What an update is for: a frame of `start()`, `render()`, something that is read back, or `settled()`. */
+export type Urgency = 'frame' | 'render' | 'read' | 'settle';
+
+const DUE_EDITS = { frame: 'small', render: 'direct', read: 'all', settle: 'all' } as const;
 
 /** A large canvas takes terrain's full detail out to this many blocks at most, all round. */
 const MAX_DETAIL_AROUND = 512;
@@ -75,7 +77,7 @@ export class ViewRange {
       chunksPerFrame: settings.chunksPerFrame,
       streamingMilliseconds: settings.streamingMilliseconds,
       isExact: urgency === 'settle',
-      showsAllEdits: urgency !== 'frame',
+      dueEdits: DUE_EDITS[urgency],
     };
   }
 

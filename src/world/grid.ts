@@ -33,12 +33,15 @@ const MAX_FILL_CHUNKS = 2 ** 20;
 export class Grid {
   readonly chunks = new ChunkMap<Chunk>();
   readonly logs = new Set<ChangeLog>();
+  /** These are told of writes too, except for those within `inBulk`. */
+  readonly directLogs = new Set<ChangeLog>();
   /** While this is set, each write records in it what it replaces. */
   journal: Journal | undefined;
   /** While this is set, it is told of each write, for a change event. */
   recorder: Recorder | undefined;
   /** Counts the writes that changed something. */
   version = 0;
+  private isInBulk = false;
 
   get(x: number, y: number, z: number): Voxel {
     return this.chunks.get(x >> CHUNK_SHIFT, y >> CHUNK_SHIFT, z >> CHUNK_SHIFT)?.get(x, y, z) ?? AIR;
@@ -106,7 +109,17 @@ export class Grid {
 
   /** Logs every chunk as changed. */
   touchAll(): void {
-    for (const [x, y, z] of this.chunks) for (const log of this.logs) log.addChunk(x, y, z);
+    for (const [x, y, z] of this.chunks) this.logChunk(x, y, z);
+  }
+
+  /** Runs writes that a renderer may always spread over several frames. */
+  inBulk(write: () => void): void {
+    this.isInBulk = true;
+    try {
+      write();
+    } finally {
+      this.isInBulk = false;
+    }
   }
 
   /** The smallest box around the cells that are not air. */
@@ -130,6 +143,11 @@ export class Grid {
         }
       }
     }
+  }
+
+  private logChunk(x: number, y: number, z: number): void {
+    for (const log of this.logs) log.addChunk(x, y, z);
+    if (!this.isInBulk) for (const log of this.directLogs) log.addChunk(x, y, z);
   }
 
   private fillInChunk(chunkX: number, chunkY: number, chunkZ: number, box: Bounds, voxel: Voxel): void {
@@ -171,6 +189,7 @@ export class Grid {
     this.version++;
     if (chunk.isEmpty) this.chunks.delete(chunkX, chunkY, chunkZ);
     for (const log of this.logs) log.addRow(chunkX, y, z, changed);
+    if (!this.isInBulk) for (const log of this.directLogs) log.addRow(chunkX, y, z, changed);
   }
 
   /** `changed` is a box around the cells that differ from the chunk that was there. */
@@ -180,7 +199,7 @@ export class Grid {
     this.version++;
     if (chunk.isEmpty) this.chunks.delete(x, y, z);
     else this.chunks.set(x, y, z, chunk);
-    for (const log of this.logs) log.addChunk(x, y, z);
+    this.logChunk(x, y, z);
   }
 }
 

@@ -212,7 +212,7 @@ export class World {
     // One whole chunk is checked as it is packed, which is before anything is written.
     if (volumeOf(bounds) !== CHUNK_CELLS || volumeOf(chunksOf(bounds)) > 1) checkIndices(cells);
     const palette = Array.from(cells.palette, (voxel) => this.toEdit(voxel));
-    this.edit((grid) => writeCells(grid, bounds, { palette, indices: cells.indices }));
+    this.edit((grid) => grid.inBulk(() => writeCells(grid, bounds, { palette, indices: cells.indices })));
   }
 
   /** What `get` gives in a box. The palette starts with air, and has each other voxel of the box once. */
@@ -232,7 +232,8 @@ export class World {
     const edits = voxelsOfPatch(patch, this.blocks, options.standIns ?? true).map((voxel) =>
       voxel === UNEDITED ? voxel : this.toEdit(voxel),
     );
-    this.edit((grid) => writePatch(grid, patch, edits, this.terrain ? undefined : this.unpatched), 'patch');
+    const unpatched = this.terrain ? undefined : this.unpatched;
+    this.edit((grid) => grid.inBulk(() => writePatch(grid, patch, edits, unpatched)), 'patch');
     // The sender did not know what lay under these cells. What is loaded here may hold the very edit that was undone.
     if (edits.includes(UNEDITED) && patch.bounds) this.terrain?.invalidate(patch.bounds);
   }
