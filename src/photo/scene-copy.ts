@@ -5,7 +5,7 @@ import { byteSizeOf } from '../gpu/memory.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import type { Engine } from '../renderer/engine.js';
 
-interface TextureCopy {
+export interface TextureCopy {
   format: GPUTextureFormat;
   width: number;
   height: number;
