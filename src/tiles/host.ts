@@ -1,28 +1,17 @@
 // The files of a map, from a static host.
-import { messageOf, VoxelightError } from '../errors.js';
-import { joinBytes } from '../formats/byte-writer.js';
+import { type Download, download } from '../download.js';
 
-export interface Download {
-  bytes: Uint8Array;
-  /** Whether they are the whole file, which is how a host without Range answers. */
-  isWhole: boolean;
+interface ReadOptions {
+  range?: [start: number, end: number];
+  /** True for a file that keeps its name from version to version. */
+  mayChange?: boolean;
 }
-
-/** A host's refusal, with its status. */
-export class HostError extends VoxelightError {
-  constructor(
-    readonly status: number,
-    url: URL,
-  ) {
-    super('source-failed', `The host answered ${status} for ${url.href}.`);
-  }
-}
-
-const MAX_FILE_BYTES = 2 ** 30;
 
 export class Host {
   /** Files whose last download was no good. The browser's cache may have kept it. */
   private readonly suspects = new Set<string>();
+  /** The disk cache of Chrome and Edge on Windows fails parallel Range requests for one address. */
+  private cachesRanges = !/Windows.*Chrome/.test(globalThis.navigator?.userAgent ?? '');
 
   constructor(
     readonly folder: URL,
@@ -30,50 +19,31 @@ export class Host {
   ) {}
 
   /** Downloads a file or a range of it, and gives what `check` makes of that. */
-  async read<Result>(
-    path: string,
-    check: (download: Download) => Result,
-    { range, mayChange = false }: { range?: [start: number, end: number]; mayChange?: boolean } = {},
-  ): Promise<Result> {
-    const cache = this.suspects.has(path) ? 'reload' : mayChange ? 'no-cache' : 'default';
-    const headers: HeadersInit = range ? { Range: `bytes=${range[0]}-${range[1] - 1}` } : {};
+  async read<Result>(path: string, check: (download: Download) => Result, options: ReadOptions = {}): Promise<Result> {
     try {
-      return check(await this.download(new URL(path, this.folder), { cache, headers }));
+      return check(await this.download(path, options));
     } catch (error) {
       this.suspects.add(path);
       throw error;
     }
   }
 
-  /** A download may take any time, as long as it keeps moving. */
-  private async download(url: URL, init: RequestInit): Promise<Download> {
-    const controller = new AbortController();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const restartTimer = (): void => {
-      clearTimeout(timer);
-      const silence = new Error(`nothing came for ${this.timeoutSeconds} s`);
-      timer = setTimeout(() => controller.abort(silence), this.timeoutSeconds * 1000);
-    };
+  private async download(path: string, { range, mayChange }: ReadOptions): Promise<Download> {
+    const url = new URL(path, this.folder);
+    // A CDN ignores a visitor's `no-cache`, but most pass on an address that they have not seen.
+    if (mayChange) url.search = `?t=${Date.now().toString(36)}`;
+    const headers: HeadersInit = range ? { Range: `bytes=${range[0]}-${range[1] - 1}` } : {};
+    const fetchWith = (cache: RequestCache): Promise<Download> =>
+      download(url, this.timeoutSeconds, { cache, headers });
+    if (mayChange || (range && !this.cachesRanges)) return fetchWith('no-store');
     try {
-      restartTimer();
-      const response = await fetch(url, { ...init, signal: controller.signal });
-      if (!response.ok) throw new HostError(response.status, url);
-      const reader = response.body?.getReader();
-      const pieces: Uint8Array[] = [];
-      let byteCount = 0;
-      for (let piece = await reader?.read(); piece?.value; piece = await reader!.read()) {
-        restartTimer();
-        pieces.push(piece.value);
-        if ((byteCount += piece.value.length) > MAX_FILE_BYTES) throw new Error('it is larger than 1 GiB');
-      }
-      return { bytes: joinBytes(pieces), isWhole: response.status !== 206 };
-    } catch (cause) {
-      const reason = messageOf(controller.signal.reason ?? cause);
-      controller.abort();
-      if (cause instanceof HostError) throw cause;
-      throw new VoxelightError('source-failed', `${url.href} did not load: ${reason}.`, { cause });
-    } finally {
-      clearTimeout(timer);
+      return await fetchWith(this.suspects.has(path) ? 'reload' : 'default');
+    } catch (error) {
+      // That cache is in use on other systems too. Its failure looks like one of the network, but ends without it.
+      if (!range || !((error as Error).cause instanceof TypeError)) throw error;
+      const file = await fetchWith('no-store');
+      this.cachesRanges = false;
+      return file;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { HostError, USUAL_TIMEOUT_SECONDS } from '../download.js';
 import { checkNumber, show, VoxelightError } from '../errors.js';
 import type { Settings } from '../renderer/settings.js';
 import { crc32 } from '../world/checksum.js';
@@ -7,7 +8,7 @@ import { looksPath } from './format/address.js';
 import { damaged } from './format/errors.js';
 import { type Looks, readLooks } from './format/looks.js';
 import { type Manifest, MANIFEST_PATH, readManifest } from './format/manifest.js';
-import { Host, HostError } from './host.js';
+import { Host } from './host.js';
 import { MapBlocks } from './map-blocks.js';
 import { TileReader } from './tile-reader.js';
 import { TileSource } from './tile-source.js';
@@ -38,13 +39,19 @@ const RETRY_MILLISECONDS = [200, 600, 1800];
 const RECHECK_MILLISECONDS = 1000;
 
 /** Opens what `voxelight bake` has made. `url` is the address of its folder `tiles`. */
-export async function openTiles(url: string | URL, { timeoutSeconds = 15 }: TilesOptions = {}): Promise<Tiles> {
+export async function openTiles(
+  url: string | URL,
+  { timeoutSeconds = USUAL_TIMEOUT_SECONDS }: TilesOptions = {},
+): Promise<Tiles> {
   const host = new Host(folderAt(url), checkNumber('timeoutSeconds', timeoutSeconds, 0.01, 3600));
   for (let attempt = 0; ; attempt++) {
     try {
       return new Tiles(host, await withLooks(host, await fetchManifest(host)));
     } catch (error) {
-      const isFinal = ['newer-file', 'unknown-format'].includes((error as VoxelightError).code);
+      const { code, cause } = error as VoxelightError;
+      // A web page in its place may be a proxy's, and pass.
+      const isPage = cause instanceof HostError && cause.status === 200;
+      const isFinal = ['newer-file', 'unknown-format'].includes(code) && !isPage;
       if (isFinal || attempt === RETRY_MILLISECONDS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS[attempt]));
     }
@@ -69,7 +76,7 @@ function fetchManifest(host: Host): Promise<Manifest> {
   return host
     .read(MANIFEST_PATH, ({ bytes }) => readManifest(bytes), { mayChange: true })
     .catch((cause: unknown) => {
-      if (!(cause instanceof HostError && cause.status === 404)) throw cause;
+      if (!(cause instanceof HostError && cause.isMissing)) throw cause;
       const message = `There is no map at ${host.folder.href}. Give the address of the folder "tiles" that "voxelight bake" has made.`;
       throw new VoxelightError('unknown-format', message, { cause });
     });

@@ -3,27 +3,37 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { levelDat, regionOf } from './minecraft-files.js';
 
 export const SUB_PATH = '/maps/of mine/';
 
-/** `fault(path)` may give 'refuse', 'stall', 'cut', 'flip', 'page', or a delay in milliseconds. */
-export async function hostFolder(folder, { hasRange = true, fault = (_path) => undefined } = {}) {
-  const requests = [];
+/**
+ * `fault(path)` may give 'refuse', 'stall', 'cut', 'flip', 'page', or a delay in milliseconds. 'cache' drops
+ * Range requests that went through the browser's cache. With `cachesMap`, each
+ * address of `map.json` gets its first answer for ever, as from a CDN.
+ */
+export async function hostFolder(folder, { hasRange = true, cachesMap = false, fault = (_path) => undefined } = {}) {
+  const [requests, cached] = [[], new Map()];
   const answer = async (request, response) => {
-    const path = decodeURIComponent(request.url.split('?')[0]).replace(SUB_PATH, '') || 'index.html';
+    const path = decodeURIComponent(request.url.split('?')[0]).slice(SUB_PATH.length) || 'index.html';
     const trouble = host.fault(path);
     response.setHeader('Access-Control-Allow-Origin', '*');
     if (typeof trouble === 'number') await new Promise((resolve) => setTimeout(resolve, trouble));
-    if (trouble === 'refuse' || !existsSync(join(folder, path))) return response.writeHead(trouble ? 503 : 404).end();
+    if (trouble === 'cache' && request.headers.range && request.headers.pragma !== 'no-cache')
+      return response.destroy();
     if (trouble === 'page') return response.end('<!doctype html><title>Sign in</title>');
-    const whole = readFileSync(join(folder, path));
+    if (trouble === 'refuse' || !existsSync(join(folder, path))) return response.writeHead(trouble ? 503 : 404).end();
+    const whole = cached.get(request.url) ?? readFileSync(join(folder, path));
+    if (cachesMap && path.endsWith('map.json')) cached.set(request.url, whole);
     const [, first, last] = (hasRange && /(\d+)-(\d+)/.exec(request.headers.range ?? '')) || [];
     const body = first ? whole.subarray(Number(first), Number(last) + 1) : whole;
     requests.push({ path, byteCount: body.length });
     if (trouble === 'flip') body[body.length >> 1] ^= 0x80;
     response.writeHead(first ? 206 : 200, {
       'Content-Type': path.endsWith('.html') ? 'text/html' : 'application/octet-stream',
+      ETag: `"${crc32(whole)}"`,
+      ...(/\.(bin|zip)$/.test(path) && { 'Cache-Control': 'max-age=86400' }),
       ...(first && { 'Content-Range': `bytes ${first}-${last}/${whole.length}` }),
     });
     if (trouble === 'stall') response.write(body.subarray(0, 1));

@@ -183,17 +183,28 @@ describe('a host that misbehaves', () => {
     await expectSameCells(world, await saveWorld(files), [cornerOf([0, 0])]);
     expect(errors[0]).toMatchObject({
       code: 'source-failed',
-      message: expect.stringMatching(/503|nothing came|damaged/),
+      message: expect.stringMatching(trouble === 'page' ? /a web page in place of/ : /503|nothing came|damaged/),
     });
   });
 
-  test('a visitor changes over to a new bake as a whole', async () => {
+  test('Range requests that fail in the cache go round it, with no error', async () => {
+    const files = hillSave([[0, 0]]);
+    const { world, errors } = await visit((await bakeSave(newFolder(files))).output, { fault: () => 'cache' });
+    await expectSameCells(world, await saveWorld(files), [cornerOf([0, 0])]);
+    expect(errors).toEqual([]);
+  });
+
+  test('a host that answers every missing file with its page has no map', async () => {
+    await expect(visit(newFolder(), { fault: () => 'page' })).rejects.toThrow(/no map at/);
+  });
+
+  test('a visitor changes over to a new bake as a whole, also behind a CDN', async () => {
     const [before, after] = [
       hillSave(REGIONS),
       hillSave(REGIONS, (x, y, z) => hillAt(x, y, z).replace('granite', 'tuff')),
     ];
     const { output } = await bakeSave(newFolder(before));
-    const { world } = await visit(output);
+    const { world } = await visit(output, { cachesMap: true });
     await expectSameCells(world, await saveWorld(before), [cornerOf(REGIONS[0])]);
     await bakeSave(newFolder(after), { output });
     await expectSameCells(world, await saveWorld(after), REGIONS.toReversed().map(cornerOf));
