@@ -1,6 +1,5 @@
 // The page that `voxelight bake` puts beside a map's tiles.
 import { Renderer, World } from 'voxelight';
-import { openTiles } from 'voxelight/tiles';
 import { aimByAddress, describeCamera, noteInAddress, readAddress } from '../ui/address.js';
 import { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
@@ -8,6 +7,7 @@ import { goTo } from '../ui/go-to.js';
 import { attempt, showFailure, tellErrors } from '../ui/messages.js';
 import { showProgress } from '../ui/progress.js';
 import { adaptResolution } from '../ui/resolution.js';
+import { findTiles } from './find-tiles.js';
 
 const REMEMBER_MILLISECONDS = 400;
 
@@ -16,7 +16,7 @@ async function showMap(): Promise<void> {
   const address = readAddress();
   const world = new World();
   const [tiles, renderer] = await Promise.all([
-    openTiles('tiles/'),
+    findTiles(),
     Renderer.create({ canvas, world, quality: address.quality }),
   ]);
   const { eye, target, fov, settings } = await tiles.attach(world);

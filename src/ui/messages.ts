@@ -9,25 +9,51 @@ export interface Message {
   close(): void;
 }
 
+type Actions = Record<string, () => unknown>;
+
 /** A note over the world. One with actions, or an error, stays until it is closed or pushed out. */
-export function tell(text: string, actions: Record<string, () => unknown> = {}, isError = false): Message {
+export function tell(text: string, actions: Actions = {}, isError = false): Message {
   const list = byId('messages');
+  for (const other of list.children) if (other.firstChild?.textContent === text) other.remove();
+  const message = addMessage(text, actions, isError ? 'error' : '');
+  const passing = list.querySelectorAll(':scope > :not(.lasting)');
+  if (passing.length > MAX_MESSAGES) passing[0].remove();
+  if (!isError && Object.keys(actions).length === 0) setTimeout(() => message.close(), SHOWN_MILLISECONDS);
+  return message;
+}
+
+/** A fault that lasts. It stays on screen from `show` until `hide`, and cannot be dismissed. */
+export class Notice {
+  private message: Message | undefined;
+  private text: string | undefined;
+
+  /** The signal hides it. */
+  constructor(signal?: AbortSignal) {
+    signal?.addEventListener('abort', () => this.hide());
+  }
+
+  show(text: string, actions: Actions = {}): void {
+    if (text === this.text) return;
+    this.hide();
+    [this.message, this.text] = [addMessage(text, actions, 'error lasting'), text];
+  }
+
+  hide(): void {
+    this.message?.close();
+    this.message = this.text = undefined;
+  }
+}
+
+function addMessage(text: string, actions: Actions, className: '' | 'error' | 'error lasting'): Message {
+  const isLasting = className === 'error lasting';
   const words = element('span', {}, text);
   const close = (): void => box.remove();
   const buttons = Object.entries(actions).map(([label, act]) =>
-    element('button', { onclick: () => (close(), attempt(act)) }, label),
+    element('button', { onclick: () => (isLasting || close(), attempt(act)) }, label),
   );
-  const dismiss = element('button', { ariaLabel: 'Dismiss', onclick: close }, '×');
-  const box = element(
-    'div',
-    isError ? { className: 'error', role: 'alert' } : {},
-    words,
-    element('p', {}, ...buttons, dismiss),
-  );
-  for (const other of list.children) if (other.firstChild?.textContent === text) other.remove();
-  list.append(box);
-  if (list.children.length > MAX_MESSAGES) list.firstElementChild!.remove();
-  if (!isError && buttons.length === 0) setTimeout(close, SHOWN_MILLISECONDS);
+  if (!isLasting) buttons.push(element('button', { ariaLabel: 'Dismiss', onclick: close }, '×'));
+  const box = element('div', { className, role: className ? 'alert' : null }, words, element('p', {}, ...buttons));
+  byId('messages').append(box);
   return { update: (next) => (words.textContent = next), close };
 }
 
@@ -68,13 +94,14 @@ export function showFailure(error: Error): void {
   failure.hidden = false;
 }
 
-/** Tells of a renderer's errors. A host that is down fails for many chunks, and that is one message. */
-export function tellErrors(renderer: Renderer): void {
-  let failing: Message | undefined;
+/** Tells of a renderer's errors. A host that is down fails for many chunks, and that is one notice while it lasts. */
+export function tellErrors(renderer: Renderer, signal?: AbortSignal): void {
+  const failing = new Notice(signal);
   renderer.on('warning', ({ message }) => tell(message));
-  renderer.on('error', (error) => {
-    if (error.code !== 'source-failed') return tellError(error);
-    failing?.close();
-    failing = tell(`Part of the world has not loaded, and will be tried again. ${(error.cause as Error).message}`);
+  renderer.on('error', (error) => error.code === 'source-failed' || tellError(error));
+  renderer.on('frame', () => {
+    const cause = renderer.world.sourceError?.cause as Error | undefined;
+    if (cause) failing.show(`Part of the world has not loaded, and is being tried again. ${cause.message}`);
+    else failing.hide();
   });
 }

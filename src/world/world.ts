@@ -338,6 +338,11 @@ export class World {
     this.terrain?.invalidate(bounds);
   }
 
+  /** Why the source is failing, for as long as a chunk that is wanted has failed and has yet to come; or null. */
+  get sourceError(): VoxelightError | null {
+    return this.terrain?.failure ?? null;
+  }
+
   /** Loads the terrain or the source in a box, and keeps it until `unload`. Rejects if that keeps failing there. */
   async load(box: Box): Promise<void> {
     const { terrain, loaded } = this;

@@ -107,20 +107,32 @@ test('the viewer, through "serve": its cameras, coordinates, time and address', 
   }
 });
 
-// The browser itself logs each failed request as an error.
-plainTest('while detail fails, the coarser ring stays and the visitor is told', async ({ page }) => {
-  const host = await hostFolder(at('map'), {
-    hasRange: false,
-    fault: (path) => (path.startsWith('tiles/0/') ? 'refuse' : 30),
-  });
-  await page.goto(`${host.url}?distance=256`);
+test('at an address with no slash, the page says what fails for as long as that lasts, and gets over it', async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/status of 503/);
+  const refusing = (start) => (path) => (path.startsWith(start) ? 'refuse' : 30);
+  const host = await hostFolder(at('map'), { hasRange: false, fault: refusing('tiles/') });
+  const [messages, bar] = [page.locator('#messages'), page.getByRole('progressbar')];
+  await page.clock.install();
+  await page.goto(`${host.url.slice(0, -1)}?distance=256`);
+  await expect(messages).toContainText(/map has not loaded.*answered 503.*map\.json/);
+
+  host.fault = refusing('tiles/0/');
   await waitForDemo(page);
-  await expect(page.locator('#messages')).toContainText('answered 503');
   await waitForSettledFrame(page);
+  await page.clock.fastForward(20_000);
+  await expect(messages).toHaveText(/^Part of the world has not loaded.*answered 503/);
+  await expect(bar).toHaveAttribute('aria-valuenow', '90');
+  // The coarser ring stays.
   expect(await blockAt(page, 8, 1, 8)).toBe(0);
   expect((await page.evaluate(() => renderer.stats())).quadsDrawn).toBeGreaterThan(0);
+
   host.fault = () => undefined;
-  await expect.poll(() => blockAt(page, 8, 1, 8)).toBe('minecraft:stone');
+  await page.clock.fastForward(40_000);
+  await expect(messages).toBeEmpty();
+  await expect(bar).toHaveAttribute('aria-valuenow', '100');
   await expectHills(page);
   host.close();
 });

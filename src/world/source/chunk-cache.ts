@@ -29,6 +29,7 @@ export class ChunkCache {
   private readonly loadings = new Map<Lease, Loading>();
   private readonly retryTimers = new Map<Lease, ReturnType<typeof setTimeout>>();
   private readonly invalidated = new Set<Lease>();
+  private readonly failing = new Set<Lease>();
   private running = 0;
   private leaseCount = 0;
   private isLoadingScheduled = false;
@@ -56,6 +57,12 @@ export class ChunkCache {
   /** How many invalidated chunks are still waited for. */
   get refreshCount(): number {
     return [...this.invalidated].filter(({ isAwaited }) => isAwaited).length;
+  }
+
+  /** Why one of the leased chunks failed at its last attempt, if any did. */
+  get failure(): VoxelightError | undefined {
+    const [first] = this.failing;
+    return first?.error;
   }
 
   isOutOfBounds(place: ChunkPlace): boolean {
@@ -86,6 +93,7 @@ export class ChunkCache {
     this.lods[lease.lod].delete(lease.x, lease.y, lease.z);
     this.cancel(lease);
     this.invalidated.delete(lease);
+    this.failing.delete(lease);
     if (--this.leaseCount === 0) this.scheduleLoading();
     this.wake();
   }
@@ -185,6 +193,7 @@ export class ChunkCache {
       if (!wanted.has(lease)) return;
       if (lease.chunk) this.replacements++;
       this.invalidated.delete(lease);
+      this.failing.delete(lease);
       const chunk = Chunk.unpack(chunks[index] ?? AIR);
       const lamps = result.lamps?.filter(([, y]) => y >> (lease.lod + CHUNK_SHIFT) === lease.y);
       Object.assign(lease, { chunk, lamps, waterOffset, heightmap, error, isDue: false, failures: 0 });
@@ -196,6 +205,7 @@ export class ChunkCache {
     const { lod, x, y, z } = lease;
     const message = `The source failed for chunk ${show([x, y, z])} of level ${lod}: ${messageOf(cause).replace(/\.$/, '')}. It will be asked again.`;
     lease.error = new VoxelightError('source-failed', message, { cause });
+    this.failing.add(lease);
     // The random part keeps many clients from all coming back at the same moment.
     const pause =
       Math.min(LONGEST_RETRY_MILLISECONDS, FIRST_RETRY_MILLISECONDS * 2 ** lease.failures++) * (1 + Math.random() / 4);
