@@ -1,4 +1,4 @@
-import type { Renderer } from 'voxelight';
+import type { Renderer, VoxelightError } from 'voxelight';
 import type { Exhibit } from './exhibit.js';
 import { buildShadowTree } from './shadow-tree.js';
 
@@ -6,6 +6,7 @@ import { buildShadowTree } from './shadow-tree.js';
 const LOADING_MARGIN = '200px';
 /** A change to one of these loads the model again. */
 const MODEL_ATTRIBUTES = ['src', 'lighting', 'orthographic', 'resolution'];
+const [FIRST_RETRY_MILLISECONDS, LONGEST_RETRY_MILLISECONDS] = [1000, 30_000];
 const FLAGS = { autoRotate: 'auto-rotate', orthographic: 'orthographic', paused: 'paused' };
 const TEXTS = ['src', 'alt', 'poster', 'loading', 'lighting', 'resolution'];
 
@@ -41,6 +42,7 @@ export class VoxelightViewer extends Base {
   private attempt: AbortController | undefined;
   private exhibit: Exhibit | undefined;
   private failure = '';
+  private retryMilliseconds = FIRST_RETRY_MILLISECONDS;
 
   /** Null until the 'load' event. */
   get renderer(): Renderer | null {
@@ -85,12 +87,12 @@ export class VoxelightViewer extends Base {
     canvas.ariaLabel = poster.alt = this.alt;
     if (this.poster && poster.getAttribute('src') !== this.poster) poster.src = this.poster;
     poster.hidden = !this.poster || this.exhibit !== undefined;
-    message.textContent = this.failure && !this.poster ? `${this.alt} ${this.failure}`.trim() : '';
+    message.textContent = this.failure && `${this.poster ? '' : this.alt} ${this.failure}`.trim();
   }
 
   private async load(signal: AbortSignal): Promise<void> {
     const fail = (error: Error): void => {
-      if (signal.aborted) return;
+      if (signal.aborted || error.message === this.failure) return;
       if (!this.exhibit) this.failure = error.message;
       this.refresh();
       this.dispatchEvent(new ErrorEvent('error', { error, message: error.message }));
@@ -101,19 +103,38 @@ export class VoxelightViewer extends Base {
       const options = { url: new URL(src, this.baseURI), lighting, orthographic, resolution, signal, onError: fail };
       const exhibit = await Exhibit.open(this.tree.canvas, options);
       signal.throwIfAborted();
-      this.exhibit = exhibit;
+      [this.exhibit, this.failure] = [exhibit, ''];
     } catch (error) {
+      if (mayPass(error)) this.retryLater(signal);
       return fail(error as Error);
     }
     this.refresh();
     this.dispatchEvent(new Event('load'));
   }
 
+  /** The next attempt waits for the element to be near the screen, as the first did. */
+  private retryLater(signal: AbortSignal): void {
+    const retry = (): void => {
+      if (signal.aborted) return;
+      this.attempt!.abort();
+      this.attempt = undefined;
+      this.refresh();
+    };
+    setTimeout(retry, this.retryMilliseconds);
+    this.retryMilliseconds = Math.min(LONGEST_RETRY_MILLISECONDS, this.retryMilliseconds * 2);
+  }
+
   private unload(): void {
     this.attempt?.abort();
     this.attempt = this.exhibit = undefined;
     this.failure = '';
+    this.retryMilliseconds = FIRST_RETRY_MILLISECONDS;
   }
+}
+
+/** Whether a download is at fault. The errors of readers keep that of a side file as their cause. */
+function mayPass(error: unknown): boolean {
+  return error instanceof Error && ((error as VoxelightError).code === 'source-failed' || mayPass(error.cause));
 }
 
 for (const name of TEXTS) {

@@ -1,6 +1,7 @@
-import { type Model, VoxelightError } from 'voxelight';
+import type { Model } from 'voxelight';
 import { identifyFile, readVox, readWorld } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { download, USUAL_TIMEOUT_SECONDS } from '../download.js';
 
 export interface FetchedScene {
   scene: Scene;
@@ -31,11 +32,5 @@ export async function fetchScene(url: URL, resolution: number, signal: AbortSign
 }
 
 async function fetchBytes(url: URL, signal: AbortSignal): Promise<Uint8Array> {
-  const fail = (reason: string, cause?: unknown): never => {
-    throw new VoxelightError('source-failed', `${url.href.slice(0, 200)} did not load: ${reason}`, { cause });
-  };
-  const response = await fetch(url, { signal }).catch((cause: unknown) =>
-    fail('the host cannot be reached, or does not allow this page to read it (CORS).', cause),
-  );
-  return response.ok ? new Uint8Array(await response.arrayBuffer()) : fail(`the host answered ${response.status}.`);
+  return (await download(url, USUAL_TIMEOUT_SECONDS, { signal })).bytes;
 }

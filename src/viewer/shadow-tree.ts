@@ -5,11 +5,12 @@ const STYLE = `
   canvas { cursor: grab; outline-offset: -2px; }
   canvas:active { cursor: grabbing; }
   img { object-fit: contain; }
-  p { position: absolute; inset: 50% 1em auto; margin: 0; translate: 0 -50%; text-align: center; }
+  p { position: absolute; inset: 50% 1em auto; margin: 0; translate: 0 -50%; text-align: center; overflow-wrap: anywhere; }
+  img:not([hidden]) + p:not(:empty) { inset: auto 0 0; padding: 0.3em 0.6em; translate: none; background: #000b; color: #fff; font-size: small; }
   :host(:not([loaded])) canvas { visibility: hidden; }
 `;
 
-/** A canvas for the model, a poster for until then, and a line of text for where there is neither. */
+/** A canvas for the model, a poster for until then, and a line of text that says why it has failed. */
 export function buildShadowTree(host: HTMLElement) {
   const [root, sheet] = [host.attachShadow({ mode: 'open' }), new CSSStyleSheet()];
   const [canvas, poster, message] = [
@@ -24,6 +25,7 @@ export function buildShadowTree(host: HTMLElement) {
   canvas.setAttribute('aria-description', 'A 3D model. The arrow keys turn it, and plus and minus zoom.');
   poster.loading = 'lazy';
   poster.part.add('poster');
+  message.role = 'status';
   message.part.add('message');
   root.append(canvas, poster, message);
   return { canvas, poster, message };

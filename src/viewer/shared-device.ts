@@ -13,13 +13,12 @@ export async function sharedDevice(isLost?: GPUDevice): Promise<GPUDevice> {
 }
 
 async function request(): Promise<GPUDevice> {
-  const adapter = await navigator.gpu?.requestAdapter();
-  if (!adapter) {
-    throw new VoxelightError(
-      navigator.gpu ? 'no-adapter' : 'no-webgpu',
-      'This browser cannot show it: it lacks WebGPU.',
-    );
-  }
+  if (!isSecureContext)
+    throw new VoxelightError('insecure-context', 'It cannot be shown over plain HTTP, as WebGPU needs https://.');
+  if (!navigator.gpu) throw new VoxelightError('no-webgpu', 'This browser cannot show it: it lacks WebGPU.');
+  const adapter = await navigator.gpu.requestAdapter();
+  if (!adapter)
+    throw new VoxelightError('no-adapter', 'This browser cannot show it: its WebGPU found no graphics adapter.');
   const device = await adapter.requestDevice({ label: 'voxelight-viewer' });
   void device.lost.then(() => lost.add(device));
   return device;

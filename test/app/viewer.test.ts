@@ -33,6 +33,8 @@ const HEAD = `<!doctype html><link rel="icon" href="data:,"><style>voxelight-vie
   <script type="module" src="element/voxelight-viewer.js"></script>`;
 
 let server, body, requested;
+/** For a path: what the host does in place of serving it. */
+const troubles = {};
 
 test.beforeAll(async () => {
   execSync('npx vite build --mode element --logLevel warn');
@@ -40,12 +42,13 @@ test.beforeAll(async () => {
     const path = decodeURIComponent(request.url.slice(1));
     requested.push(path);
     if (path === '') response.writeHead(200, { 'Content-Type': 'text/html' }).end(HEAD + body);
+    else if (path in troubles) troubles[path](response);
     else if (FILES[path]) response.end(Buffer.from(FILES[path]));
     else send(request, request.url, { root: 'dist' }).pipe(response);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 });
-test.afterAll(() => server.close());
+test.afterAll(() => server.close().closeAllConnections());
 
 async function open(page, html) {
   [body, requested] = [html, []];
@@ -137,13 +140,39 @@ test('twenty, of every kind of file, share one device and its pipelines, play, a
   expect(await page.evaluate('seen.filter(([type]) => type === "error")')).toEqual([]);
 });
 
-test('without WebGPU, it keeps its poster and fetches no model', async ({ page }) => {
-  await page.addInitScript(() => delete Navigator.prototype.gpu);
-  await open(
-    page,
-    '<voxelight-viewer id="a" src="toadstool.vox" poster="poster.png" alt="A toadstool"></voxelight-viewer>',
-  );
-  await expect.poll(() => page.evaluate('seen')).toEqual([['error', 'a', expect.stringMatching(/WebGPU/)]]);
-  await expect(page.getByRole('img', { name: 'A toadstool' })).toBeVisible();
-  expect(requested).not.toContain('toadstool.vox');
+for (const [cause, breakIt] of [
+  ['lacks WebGPU', 'delete Navigator.prototype.gpu'],
+  ['plain HTTP', "Object.defineProperty(globalThis, 'isSecureContext', { value: false })"],
+]) {
+  test(`it keeps its poster, fetches no model and says why: ${cause}`, async ({ page }) => {
+    await page.addInitScript(breakIt);
+    await open(
+      page,
+      '<voxelight-viewer id="a" src="toadstool.vox" poster="poster.png" alt="A toadstool"></voxelight-viewer>',
+    );
+    await expect.poll(() => page.evaluate('seen')).toEqual([['error', 'a', expect.stringMatching(/WebGPU/)]]);
+    await expect(page.getByRole('img', { name: 'A toadstool' })).toBeVisible();
+    await expect(page.getByText(cause)).toBeVisible();
+    expect(requested).not.toContain('toadstool.vox');
+  });
+}
+
+test('it says when its host hangs or fails, and keeps trying', async ({ page, expectedErrors }) => {
+  expectedErrors.push(/status of 503/);
+  troubles['toadstool.vox'] = () => {};
+  await page.clock.install();
+  await open(page, '<voxelight-viewer id="a" src="toadstool.vox" poster="poster.png"></voxelight-viewer>');
+  await expect.poll(() => requested).toContain('toadstool.vox');
+  troubles['toadstool.vox'] = (response) => response.writeHead(503).end();
+  await page.clock.fastForward(15_000);
+  await expect(page.locator('#a p')).toContainText('answered 503');
+  await page.locator('#a').screenshot({ path: 'test-results/app/viewer-failing.png' });
+  delete troubles['toadstool.vox'];
+  await loaded(page, 'a');
+  await expect(page.locator('#a p')).toBeEmpty();
+  expect(await page.evaluate('seen')).toEqual([
+    ['error', 'a', expect.stringMatching(/nothing came for 15 s/)],
+    ['error', 'a', expect.stringMatching(/503/)],
+    ['load', 'a', undefined],
+  ]);
 });
