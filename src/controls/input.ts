@@ -40,6 +40,12 @@ const MOVE_KEYS = {
   hurry: [['ShiftLeft', 'ShiftRight'], []],
 };
 const USED_KEYS = Object.values(MOVE_KEYS).flat(2);
+/** Plus and minus go by their labels too, as each layout has them elsewhere. These are the keys that they stand for. */
+const KEY_OF_LABEL = new Map([
+  ['+', 'Equal'],
+  ['=', 'Equal'],
+  ['-', 'Minus'],
+]);
 
 /** What controls have in common: they collect a canvas's input, and move the camera before each frame of `start()`. */
 export abstract class Controls {
@@ -49,7 +55,8 @@ export abstract class Controls {
   readonly stick = { right: 0, forward: 0, up: 0 };
   protected readonly canvas: HTMLCanvasElement;
   private readonly leavesScrolling: boolean;
-  private readonly keys = new Set<string>();
+  /** The keys that are down, each with the one that it stands for. */
+  private readonly keys = new Map<string, string>();
   private readonly pointers = new Map<number, { x: number; y: number; isDragging: boolean }>();
   private readonly lifetime = new AbortController();
   private gestures = noGestures();
@@ -86,7 +93,8 @@ export abstract class Controls {
 
   /** From −1 to 1, by the keys and the stick. */
   protected axis(name: keyof typeof MOVE_KEYS): number {
-    const [more, less] = MOVE_KEYS[name].map((codes) => Number(codes.some((code) => this.keys.has(code))));
+    const held = [...this.keys.values()];
+    const [more, less] = MOVE_KEYS[name].map((codes) => Number(codes.some((code) => held.includes(code))));
     return Math.min(1, Math.max(-1, more - less + (name === 'hurry' || name === 'zoom' ? 0 : this.stick[name])));
   }
 
@@ -113,8 +121,9 @@ export abstract class Controls {
     const isTaken = target?.closest('input, select, textarea, dialog, [contenteditable]') || event.defaultPrevented;
     const pressesButton = event.code === 'Space' && target?.closest('button, a, summary');
     if (!this.enabled || isTaken || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!USED_KEYS.includes(event.code) || (this.leavesScrolling && event.code === 'Space')) return;
-    this.keys.add(event.code);
+    const code = KEY_OF_LABEL.get(event.key) ?? event.code;
+    if (!USED_KEYS.includes(code) || (this.leavesScrolling && code === 'Space')) return;
+    this.keys.set(event.code, code);
     event.preventDefault();
   }
 

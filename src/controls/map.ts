@@ -12,7 +12,7 @@ const RADIANS_PER_HEIGHT = 3.5;
 const NEAREST = 4;
 const STRAIGHT_DOWN: Vec3 = [0, -1, -1e-3];
 
-/** Looks straight down. Drag or the keys move the map, wheel or pinch zoom, and right-drag or two fingers turn it. */
+/** Looks straight down. Drag or the keys move the map, wheel, pinch, + or − zoom, and right-drag or two fingers turn it. */
 export class MapControls extends Controls {
   private groundHeight: number;
 
@@ -24,7 +24,7 @@ export class MapControls extends Controls {
   }
 
   protected move({ turn: drag, pan: twist, zoom }: Gestures, deltaSeconds: number): void {
-    const keys = [this.axis('right'), this.axis('forward'), this.axis('up')];
+    const keys = [this.axis('right'), this.axis('forward'), this.axis('up') - this.axis('zoom')];
     if (![...drag, ...twist, zoom, ...keys].some(Boolean)) return;
     const { camera, world, settings } = this.renderer;
     const [x, y, z] = camera.position;
