@@ -1,6 +1,8 @@
-import type { Document, GLTF, Material } from '@gltf-transform/core';
+import type { Document, GLTF, Material, Texture } from '@gltf-transform/core';
 import { VoxelightError } from '../../errors.js';
 import type { Mesh, MeshMaterial } from '../../world/mesh.js';
+import { vec3 } from '../../world/space.js';
+import type { Pixels } from '../../world/textures.js';
 import { toLinear } from '../../world/voxel.js';
 import type { Bytes } from '../byte-writer.js';
 import { ALPHA_MODES } from './materials.js';
@@ -32,7 +34,7 @@ export async function writeGlb(mesh: Mesh): Promise<Bytes> {
   }
   for (const [index, corners] of cornersByMaterial) {
     const material = mesh.materials?.[index] ?? {};
-    const primitive = primitiveOf(document, mesh, corners, material.texture !== undefined);
+    const primitive = primitiveOf(document, mesh, corners, Boolean(material.texture ?? material.emissiveTexture));
     node.getMesh()!.addPrimitive(primitive.setMaterial(await materialOf(document, material)));
   }
   return new WebIO().writeBinary(document);
@@ -62,12 +64,20 @@ function primitiveOf(document: Document, mesh: Mesh, corners: number[], isTextur
     .setAttribute('TEXCOORD_0', isTextured ? accessor('VEC2', pick(mesh.uvs, 2)) : null);
 }
 
-async function materialOf(document: Document, { name, texture, surface = 'opaque' }: MeshMaterial): Promise<Material> {
+async function materialOf(document: Document, source: MeshMaterial): Promise<Material> {
+  const { name, texture, surface = 'opaque', emissive, emissiveTexture } = source;
   const material = document.createMaterial(name).setMetallicFactor(0).setAlphaMode(ALPHA_MODES[surface]);
-  if (!texture) return material;
-  const { encode } = await import('fast-png');
-  const image = encode({ width: texture.width, height: texture.height, data: texture.data });
-  material.setBaseColorTexture(document.createTexture(name).setImage(image).setMimeType('image/png'));
-  material.getBaseColorTextureInfo()!.setMagFilter(NEAREST).setMinFilter(LINEAR_MIPMAP_LINEAR);
+  const imageOf = async ({ width, height, data }: Pixels): Promise<Texture> => {
+    const { encode } = await import('fast-png');
+    return document.createTexture(name).setImage(encode({ width, height, data })).setMimeType('image/png');
+  };
+  if (texture) material.setBaseColorTexture(await imageOf(texture));
+  if (emissive) material.setEmissiveFactor(vec3((channel) => Math.min(1, toLinear(emissive[channel]))));
+  if (emissiveTexture)
+    material.setEmissiveTexture(
+      emissiveTexture === texture ? material.getBaseColorTexture() : await imageOf(emissiveTexture),
+    );
+  for (const info of [material.getBaseColorTextureInfo(), material.getEmissiveTextureInfo()])
+    info?.setMagFilter(NEAREST).setMinFilter(LINEAR_MIPMAP_LINEAR);
   return material;
 }

@@ -8,8 +8,8 @@ import { MAX_PLACED_VOXELS, VOX_SIGNATURE } from './parse.js';
 import { quantize } from './quantize.js';
 
 export interface WriteVoxOptions {
-  /** The colour, with an optional alpha, for a block type: `renderer.averageColorOf` gives one. */
-  blockColor?: (voxel: Voxel) => ArrayLike<number> | null;
+  /** The colour, with an optional alpha, for a block type: `renderer.averageColorOf` gives one. A free colour may glow. */
+  blockColor?: (voxel: Voxel) => ArrayLike<number> | Voxel | null;
   /** Told when colours had to be merged. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
@@ -92,7 +92,8 @@ function cut(model: Model, blockColor: WriteVoxOptions['blockColor']): { pieces:
 
 function colorForBlock(voxel: Voxel, blockColor: WriteVoxOptions['blockColor']): Voxel {
   const color = blockColor?.(voxel);
-  if (color) return rgb(color[0], color[1], color[2], { alpha: color[3] });
+  if (typeof color === 'number' && isColor(color)) return color;
+  if (typeof color === 'object' && color) return rgb(color[0], color[1], color[2], { alpha: color[3] });
   const message = `The model holds block type ${voxel}, and a .vox file holds only colours. Pass { blockColor: (voxel) => renderer.averageColorOf(voxel) }.`;
   throw new VoxelightError('invalid-argument', message);
 }
