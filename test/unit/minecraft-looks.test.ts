@@ -109,6 +109,14 @@ describe('with packs', () => {
   const ONE = { variants: { '': { model: 'm:b' } } };
   const STEP = { from: [0, 0, 0], to: [4, 8, 12], faces: allFaces({ texture: '#t' }) };
 
+  test('a pack with nothing for blocks gives a warning', async () => {
+    const [world, warnings] = [new World(), []];
+    world.on('warning', ({ message }) => warnings.push(message));
+    const packs = ['block/stone', 'item/stick'].map((name) => pack({ [`minecraft/textures/${name}.png`]: flat(RED) }));
+    await defineStates(world, { packs });
+    expect(warnings).toEqual([expect.stringMatching(/^[^1]*Pack 2 has no block textures/)]);
+  });
+
   test('a pack of only textures colours our shapes, the later pack wins, and what they lack stays ours', async () => {
     const [lower, upper] = [
       pack({ 'minecraft/textures/block/oak_planks.png': flat(RED), 'minecraft/textures/block/stone.png': flat(RED) }),

@@ -7,6 +7,9 @@ import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from
 const MAX_JSON_BYTES = 4 * 2 ** 20;
 const ASSET = /^assets\/[^/]+\/(blockstates|models|textures)\//;
 
+/** Without one of these, a pack changes no block. It may be one of sounds, items or menus, or a data pack. */
+const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
+
 const Format = v.union([v.number(), v.array(v.number()), v.object({ max_inclusive: v.number() })]);
 /** The versions of the game that a pack or an overlay is for. The fields that say so have changed over the years. */
 const Versions = v.object({
@@ -35,12 +38,15 @@ export class PackStack {
     const stack = new PackStack();
     for (const [index, input] of inputs.entries()) {
       const opened = await openInput(input);
-      if (!(opened instanceof Map) || !(await stack.add(opened))) {
+      const paths = opened instanceof Map ? await stack.add(opened) : undefined;
+      if (!paths) {
         throw new VoxelightError(
           'unknown-format',
           `Pack ${index + 1} is not a Java Edition resource pack or client jar: it has no folder "assets".`,
         );
       }
+      if (!paths.some((path) => BLOCK_ASSET.test(path)))
+        stack.problems.add(`Pack ${index + 1} has no block textures, block models or block states.`);
     }
     return stack;
   }
@@ -73,16 +79,20 @@ export class PackStack {
     return undefined;
   };
 
-  /** The pack may be inside a folder, as when someone has zipped the folder and not its content. */
-  private async add(folder: Folder): Promise<boolean> {
+  /**
+   * Returns the paths that it has added, or undefined for what is no pack. The pack may be inside a folder, as when
+   * someone has zipped the folder and not its content.
+   */
+  private async add(folder: Folder): Promise<string[] | undefined> {
     const roots = [...folder.keys()].flatMap((path) => /^(|.*?\/)(pack\.mcmeta$|assets\/)/.exec(path)?.[1] ?? []);
-    if (roots.length === 0) return false;
+    if (roots.length === 0) return undefined;
     const root = roots.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
     const metaFile = folder.get(`${root}pack.mcmeta`);
     const meta = await (metaFile && readJson('pack.mcmeta', metaFile, PackMeta).catch(this.tolerate));
     // Overlays are for ranges of game versions. Those that reach the newest version that the pack knows are used.
     const overlays = meta?.overlays?.entries ?? [];
     const newest = Math.max(...[meta?.pack ?? {}, ...overlays].map(lastFormatOf));
+    let added: string[] = [];
     for (const base of [
       root,
       ...overlays.filter((overlay) => lastFormatOf(overlay) === newest).map(({ directory }) => `${root}${directory}/`),
@@ -91,8 +101,9 @@ export class PackStack {
       // An animation's description belongs to the picture of its own pack.
       for (const path of paths) if (path.endsWith('.png')) this.files.delete(`${path.slice(base.length)}.mcmeta`);
       for (const path of paths) this.files.set(path.slice(base.length), folder.get(path)!);
+      added = added.concat(paths.map((path) => path.slice(base.length)));
     }
-    return true;
+    return added;
   }
 }
 
