@@ -71,16 +71,21 @@ export function lockWorld(database: string, name: string): Promise<() => void> {
   return new Promise((resolve, reject) => {
     const signal = AbortSignal.timeout(LOCK_WAIT_MILLISECONDS);
     navigator.locks
-      .request(
-        `voxelight ${JSON.stringify([database, name])}`,
-        { signal },
-        () => new Promise<void>((unlock) => resolve(unlock)),
-      )
+      .request(lockNameOf(database, name), { signal }, () => new Promise<void>((unlock) => resolve(unlock)))
       .catch((cause: unknown) => {
         const message = `The world ${show(name)} is open in another tab, and only one can save it. Close that tab first.`;
         reject(signal.aborted ? new VoxelightError('storage-locked', message) : cause);
       });
   });
+}
+
+/** Resolves once nobody has the right to write a world. */
+export function whenUnlocked(database: string, name: string, signal: AbortSignal): Promise<void> {
+  return navigator.locks.request(lockNameOf(database, name), { signal }, () => {});
+}
+
+function lockNameOf(database: string, name: string): string {
+  return `voxelight ${JSON.stringify([database, name])}`;
 }
 
 export async function readRecords(database: Database, name: string) {

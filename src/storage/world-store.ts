@@ -25,6 +25,7 @@ import {
   readRecords,
   STORES,
   toStorageError,
+  whenUnlocked,
   withChecksum,
 } from './database.js';
 
@@ -128,6 +129,11 @@ export class WorldStore {
   flush(): Promise<void> {
     const save = (): Promise<void> => this.save();
     return (this.saving = this.saving.then(save, save));
+  }
+
+  /** For a read-only store: resolves once no other has the world open for saving, and rejects if this one closes first. */
+  whenUnlocked(): Promise<void> {
+    return whenUnlocked(this.database.name, this.name, this.lifetime.signal);
   }
 
   /** Saves what is left, and lets go of the world. It lets go even if that fails. */
