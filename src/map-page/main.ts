@@ -1,9 +1,11 @@
 // The page that `voxelight bake` puts beside a map's tiles.
 import { Renderer, World } from 'voxelight';
-import { aimByAddress, describeCamera, noteInAddress, readAddress } from '../ui/address.js';
+import { describeCamera, noteInAddress, readAddress } from '../ui/address.js';
 import { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import { goTo } from '../ui/go-to.js';
+import { showHint } from '../ui/hint.js';
+import { keepKeysOnCanvas } from '../ui/keys.js';
 import { attempt, showFailure, tellErrors } from '../ui/messages.js';
 import { showProgress } from '../ui/progress.js';
 import { adaptResolution } from '../ui/resolution.js';
@@ -29,12 +31,11 @@ async function showMap(): Promise<void> {
 
   const { signal } = new AbortController();
   const cameras = new Cameras(renderer, signal);
-  cameras.groundHeight = target[1];
-  camera.lookAt(eye, target);
-  cameras.use(address.mode ?? 'orbit', target);
-  // The controls start again, as they keep a distance to what they circle.
-  if (aimByAddress(camera, address)) cameras.use(cameras.mode);
+  cameras.openingView = { eye, target };
+  cameras.start(cameras.openingView, address);
 
+  keepKeysOnCanvas();
+  showHint();
   wirePlace(renderer, cameras);
   wireTime(renderer);
   tellErrors(renderer);
@@ -57,12 +58,7 @@ function wirePlace(renderer: Renderer, cameras: Cameras): void {
   setInterval(note, REMEMBER_MILLISECONDS);
   byId<HTMLFormElement>('go').onsubmit = (event) => {
     event.preventDefault();
-    attempt(async () => {
-      const hover = cameras.mode === 'map' ? camera.position[1] - cameras.groundHeight : undefined;
-      cameras.groundHeight =
-        (await goTo(byId<HTMLInputElement>('place').value, renderer, hover)) ?? cameras.groundHeight;
-      cameras.use(cameras.mode);
-    });
+    attempt(() => goTo(byId<HTMLInputElement>('place').value, renderer, cameras));
   };
 }
 

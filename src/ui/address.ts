@@ -57,13 +57,3 @@ export function loadAddress(changes: Record<string, string | number | null>): vo
 export function describeCamera({ position, direction }: Camera): string {
   return [...position.map((value) => +value.toFixed(2)), ...direction.map((value) => +value.toFixed(4))].join();
 }
-
-/** Returns whether the address has a camera. */
-export function aimByAddress(camera: Camera, { camera: pose }: Address): boolean {
-  if (pose)
-    camera.lookAt(
-      pose.eye,
-      pose.eye.map((value, axis) => value + pose.direction[axis]),
-    );
-  return pose !== undefined;
-}

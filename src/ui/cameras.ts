@@ -1,9 +1,22 @@
 import type { Box, Renderer, Vec3, Vector } from 'voxelight';
 import { FlyControls, MapControls, OrbitControls, WalkControls } from 'voxelight/controls';
+import { keepOutOfGround, pivotOnGround, watchFalls } from './camera-guards.js';
 import { byId } from './dom.js';
-import { attempt } from './messages.js';
+import { pointAlong } from './ground.js';
+import { attempt, tell } from './messages.js';
 
 export type Mode = 'map' | 'orbit' | 'fly' | 'walk';
+
+export interface View {
+  eye: Vector;
+  target: Vector;
+}
+
+/** What a page's address says of the camera. */
+interface Start {
+  mode?: Mode;
+  camera?: { eye: Vector; direction: Vector };
+}
 
 /** The map camera starts at least this far above the ground. */
 const MAP_HEIGHT = 160;
@@ -13,6 +26,10 @@ export class Cameras {
   mode: Mode = 'orbit';
   /** The last known y of the ground, for where none is loaded. */
   groundHeight = 0;
+  /** What the button and the Home key go back to. */
+  openingView: View | undefined;
+  /** Aborted when the controls are replaced. */
+  private inUse = new AbortController();
   private controls!: MapControls | OrbitControls | FlyControls | WalkControls;
   private readonly buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-mode]')];
 
@@ -20,8 +37,16 @@ export class Cameras {
     private readonly renderer: Renderer,
     signal: AbortSignal,
   ) {
-    signal.addEventListener('abort', () => this.controls.destroy());
+    signal.addEventListener('abort', () => this.inUse.abort());
     for (const button of this.buttons) button.onclick = () => this.use(button.dataset.mode as Mode);
+    byId('home').onclick = () => this.goHome();
+    addEventListener(
+      'keydown',
+      ({ key, target }) => {
+        if (key === 'Home' && !(target instanceof Element && target.closest('input, select, dialog'))) this.goHome();
+      },
+      { signal },
+    );
     byId('lock').onclick = () => this.lockPointer();
     document.addEventListener(
       'pointerlockchange',
@@ -29,7 +54,7 @@ export class Cameras {
       { signal },
     );
     this.wireStick();
-    this.use('orbit');
+    this.use('orbit', pointAlong(renderer.camera.position, renderer.camera.direction, MAP_HEIGHT));
   }
 
   /** The walker's body, which nothing should be built into. */
@@ -37,14 +62,34 @@ export class Cameras {
     return this.controls instanceof WalkControls ? this.controls.walker.box : undefined;
   }
 
-  use(mode: Mode, target?: Vec3): void {
-    const options = { keyTarget: window };
-    this.controls?.destroy();
-    if ((mode === 'map') !== (this.mode === 'map')) this.changeOverview(mode);
+  get zoomsByKeys(): boolean {
+    return this.mode === 'map' || this.mode === 'orbit';
+  }
+
+  /** Takes the camera and the mode from the address. Without a camera there, it shows the given view. */
+  start({ eye, target }: View, { mode = 'orbit', camera: pose }: Start): void {
+    const { camera } = this.renderer;
+    this.groundHeight = target[1];
+    if (pose) {
+      camera.lookAt(pose.eye, pointAlong(pose.eye, pose.direction, 1));
+      // The camera is where this mode had it, and needs no move into or out of the map.
+      this.mode = mode;
+      return this.use(mode);
+    }
+    camera.lookAt(eye, target);
+    this.mode = 'orbit';
+    this.use(mode, target);
+  }
+
+  /** Without a `target`, an orbit is about the ground in the middle of the view. */
+  use(mode: Mode, target?: Vector): void {
+    this.inUse.abort();
+    const { signal } = (this.inUse = new AbortController());
+    if ((mode === 'map') !== (this.mode === 'map')) this.changeOverview(mode, target);
     this.mode = mode;
-    if (mode === 'map') this.controls = new MapControls(this.renderer, { ...options, groundHeight: this.groundHeight });
-    else if (mode === 'orbit') this.controls = new OrbitControls(this.renderer, { ...options, target });
-    else this.controls = new (mode === 'fly' ? FlyControls : WalkControls)(this.renderer, options);
+    const controls = (this.controls = this.createControls(mode, target));
+    signal.addEventListener('abort', () => controls.destroy());
+    this.guard(target !== undefined, signal);
     if (mode === 'map' || mode === 'orbit') document.exitPointerLock?.();
     for (const button of this.buttons) button.ariaPressed = String(button.dataset.mode === mode);
   }
@@ -56,7 +101,13 @@ export class Cameras {
 
   frame(box: Box, from?: Vector): void {
     const { width, height } = this.renderer.canvas!;
+    this.mode = 'orbit';
     this.use('orbit', this.renderer.camera.frame(box, width / height, from));
+  }
+
+  /** A walker is not dropped from the height of the opening view. */
+  goHome(): void {
+    if (this.openingView) this.start(this.openingView, { mode: this.mode === 'walk' ? 'orbit' : this.mode });
   }
 
   lockPointer(): void {
@@ -64,13 +115,44 @@ export class Cameras {
     attempt(() => (this.controls as FlyControls).lockPointer());
   }
 
+  private createControls(mode: Mode, target: Vector | undefined): Cameras['controls'] {
+    const { renderer, groundHeight } = this;
+    const options = { keyTarget: window };
+    if (mode === 'map') return new MapControls(renderer, { ...options, groundHeight });
+    if (mode === 'orbit') return new OrbitControls(renderer, { ...options, target });
+    return new (mode === 'fly' ? FlyControls : WalkControls)(renderer, options);
+  }
+
+  private guard(hasTarget: boolean, signal: AbortSignal): void {
+    const { renderer, controls } = this;
+    const inEachFrame = (check: () => void): void => signal.addEventListener('abort', renderer.on('frame', check));
+    if (controls instanceof OrbitControls) {
+      inEachFrame(keepOutOfGround(renderer, controls));
+      // A source that fails says so itself.
+      if (!hasTarget) pivotOnGround(renderer, controls, signal).catch(() => {});
+    } else if (controls instanceof WalkControls) {
+      inEachFrame(watchFalls(renderer, controls, (eye, hasStood) => signal.aborted || this.rescue(eye, hasStood)));
+    }
+  }
+
+  private rescue(eye: Vec3, hasStood: boolean): void {
+    const { camera } = this.renderer;
+    camera.lookAt(eye, pointAlong(eye, camera.direction, MAP_HEIGHT));
+    this.use(hasStood ? 'walk' : 'fly');
+    tell(
+      hasStood
+        ? 'You fell off the world, and are back where you stood.'
+        : 'There is no ground here, so you are flying.',
+    );
+  }
+
   /** Rises over what the camera looks at for the map, and comes back down to the middle of the map afterwards. */
-  private changeOverview(mode: Mode): void {
+  private changeOverview(mode: Mode, target: Vector | undefined): void {
     const { camera, world } = this.renderer;
     const { position, direction } = camera;
     const hit = world.raycast(position, direction);
-    const [x, y, z] = position.map((value, axis) => value + direction[axis] * (hit?.distance ?? 0));
-    const ground = (this.groundHeight = hit ? y : this.groundHeight);
+    const [x, y, z] = target ? Array.from(target) : pointAlong(position, direction, hit?.distance ?? 0);
+    const ground = (this.groundHeight = (target ?? hit) ? y : this.groundHeight);
     if (mode === 'map') camera.lookAt([x, Math.max(position[1], ground + MAP_HEIGHT), z], [x, ground, z]);
     else if (mode === 'walk') camera.lookAt([x, ground + 3, z], [x, ground + 3, z - 1]);
     else camera.lookAt([x, ground + 30, z + 40], [x, ground, z]);

@@ -1,32 +1,39 @@
-import type { Renderer } from 'voxelight';
+import type { Renderer, Vec3 } from 'voxelight';
+import type { Cameras } from './cameras.js';
 import { byId } from './dom.js';
+import { distanceAlong, groundAt, pointAlong } from './ground.js';
 import { tell } from './messages.js';
+import { parsePlace } from './place.js';
 
-/** A camera that is sent to an x and a z hovers this far above the ground. */
-const HOVER = 24;
-const HEIGHT_LIMIT = 2048;
+/** The camera looks down at the place from this far away, at this angle. */
+const [DISTANCE, PITCH] = [40, (40 * Math.PI) / 180];
+const EYE_HEIGHT = 2;
 
-/**
- * Takes x and z, or x, y and z, as Minecraft's debug screen or a /tp command has them. Returns the y of the ground
- * there, if there is any.
- */
-export async function goTo(text: string, { camera, world }: Renderer, hover = HOVER): Promise<number | undefined> {
-  const numbers = (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number).slice(0, 3);
-  if (numbers.length < 2) throw new Error('Give x and z, or x, y and z, such as "120 -340".');
-  const [x, z] = [numbers[0], numbers.at(-1)!];
-  const column = {
-    min: [Math.floor(x), -HEIGHT_LIMIT, Math.floor(z)],
-    max: [Math.floor(x) + 1, HEIGHT_LIMIT, Math.floor(z) + 1],
-  };
-  await world.load(column);
-  const ground = world.boundsIn(column)?.max[1];
-  world.unload(column);
+/** Brings a place into the middle of the view, or walks there. */
+export async function goTo(text: string, renderer: Renderer, cameras: Cameras): Promise<void> {
+  const { camera, world } = renderer;
+  const { x, y, z } = parsePlace(text);
+  const ground = await groundAt(world, x, z);
   if (ground === undefined) tell('There are no blocks there.');
-  const eye = [x, numbers.length === 3 ? numbers[1] : ground === undefined ? camera.position[1] : ground + hover, z];
-  camera.lookAt(
-    eye,
-    eye.map((value, axis) => value + camera.direction[axis]),
-  );
+  const hover = camera.position[1] - cameras.groundHeight;
+  cameras.groundHeight = ground ?? cameras.groundHeight;
+  const place: Vec3 = [x, y ?? cameras.groundHeight, z];
   byId('view').focus();
-  return ground;
+
+  if (cameras.mode === 'map' || cameras.mode === 'walk') {
+    const eye: Vec3 = [x, cameras.mode === 'map' ? cameras.groundHeight + hover : (y ?? place[1] + EYE_HEIGHT), z];
+    camera.lookAt(eye, pointAlong(eye, camera.direction, DISTANCE));
+    return cameras.use(cameras.mode);
+  }
+  camera.lookAt(await eyeFor(place, renderer), place);
+  cameras.use(cameras.mode, place);
+}
+
+/** It keeps the camera's heading, and stays in front of a hill or a cave's wall. */
+async function eyeFor(place: Vec3, { camera, world }: Renderer): Promise<Vec3> {
+  const heading = Math.atan2(camera.direction[0], camera.direction[2]);
+  const back: Vec3 = [-Math.sin(heading) * Math.cos(PITCH), Math.sin(PITCH), -Math.cos(heading) * Math.cos(PITCH)];
+  const free = await distanceAlong(world, pointAlong(place, back, 2), back, DISTANCE);
+  // A place inside the ground has no free side, and is looked at from outside.
+  return pointAlong(place, back, free ? free + 1 : DISTANCE);
 }

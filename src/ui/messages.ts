@@ -94,9 +94,11 @@ export function showFailure(error: Error): void {
   failure.hidden = false;
 }
 
+/** A page shows one world at a time. */
+const failing = new Notice();
+
 /** Tells of a renderer's errors. A host that is down fails for many chunks, and that is one notice while it lasts. */
-export function tellErrors(renderer: Renderer, signal?: AbortSignal): void {
-  const failing = new Notice(signal);
+export function tellErrors(renderer: Renderer): void {
   renderer.on('warning', ({ message }) => tell(message));
   renderer.on('error', (error) => error.code === 'source-failed' || tellError(error));
   renderer.on('frame', () => {

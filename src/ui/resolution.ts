@@ -12,7 +12,7 @@ export function adaptResolution(renderer: Renderer, canvas: HTMLCanvasElement, s
   let lastPose = '';
   const noteChange = (): number => (lastChange = performance.now());
   renderer.on('progress', noteChange);
-  renderer.world.on('change', noteChange);
+  signal.addEventListener('abort', renderer.world.on('change', noteChange));
   canvas.addEventListener('pointermove', noteChange, { signal });
   renderer.on('frame', () => {
     const { camera, settings } = renderer;
