@@ -1,4 +1,4 @@
-import { AIR, type Box, type Prop, type RayHit, type Vec3, type Voxel, type World } from 'voxelight';
+import { AIR, type Box, type RayHit, type Vec3, type Voxel } from 'voxelight';
 import type { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import { tell } from '../ui/messages.js';
@@ -17,6 +17,8 @@ export class Editor {
   /** Where the pointer is, if it is over the world. */
   aim: Point | undefined;
   selection: Box | undefined;
+  /** While it is set, the pointer aims at nothing, so nothing is built or erased. */
+  isPaused = false;
   private tool: Tool = 'build';
   private firstCorner: Vec3 | undefined;
   private readonly brush = byId<HTMLSelectElement>('brush');
@@ -27,17 +29,17 @@ export class Editor {
     private readonly cameras: Cameras,
     private readonly outlines: Outlines,
   ) {
-    const { world, history, renderer } = session;
+    const { edits, renderer } = session;
     for (const tool of ['pick', 'select'] as const)
       byId(tool).onclick = () => this.use(this.tool === tool ? 'build' : tool);
-    byId('undo').onclick = () => history.undo();
-    byId('redo').onclick = () => history.redo();
-    byId('undo').disabled = byId('redo').disabled = true;
-    world.on('change', () => {
-      byId('undo').disabled = !history.canUndo;
-      byId('redo').disabled = !history.canRedo;
+    const [undo, redo] = [byId('undo'), byId('redo')];
+    undo.onclick = () => edits.undo();
+    redo.onclick = () => edits.redo();
+    renderer.on('frame', () => {
+      undo.toggleAttribute('disabled', !edits.canUndo);
+      redo.toggleAttribute('disabled', !edits.canRedo);
+      this.showTarget();
     });
-    renderer.on('frame', () => this.showTarget());
   }
 
   /** A plain click: with the tool in hand, or else place or erase. */
@@ -68,9 +70,8 @@ export class Editor {
     if (!hit) return;
     // What stood in water leaves the water behind.
     if (!hit.prop) return this.paint(hit.cell, this.session.world.describeVariant(hit.voxel)?.liquid ?? AIR);
-    if (!hit.prop.saved) return;
-    const restore = removeProp(this.session.world, hit.prop);
-    tell('The prop is gone.', { 'Bring it back': restore });
+    const { prop } = hit;
+    if (prop.saved) this.session.edits.changeProps(() => prop.remove());
   }
 
   pick(point: Point): void {
@@ -130,8 +131,8 @@ export class Editor {
   }
 
   private paint(cell: Vec3, voxel: Voxel): void {
-    const { world, history } = this.session;
-    history.transact(() => world.fillSphere(cell, Number(this.brush.value), voxel));
+    const { world, edits } = this.session;
+    edits.changeVoxels(() => world.fillSphere(cell, Number(this.brush.value), voxel));
   }
 
   private brushBox(cell: Vec3): Box {
@@ -141,6 +142,7 @@ export class Editor {
 
   /** Rays go through water, so that one can build on a sea bed. */
   private hitAt([x, y]: Point, props: boolean): RayHit | null {
+    if (this.isPaused) return null;
     const { world, renderer } = this.session;
     const { camera, canvas } = renderer;
     const { origin, direction } = camera.rayAt(x, y, canvas!.width / canvas!.height);
@@ -155,17 +157,4 @@ export class Editor {
     const isOneCell = this.tool !== 'build' || this.brush.value === '0';
     this.outlines.show('target', hit ? (isOneCell ? hit.cell : this.brushBox(hit.cell)) : undefined);
   }
-}
-
-/** Removes a prop and its children. Returns a function that puts them back. */
-function removeProp(world: World, prop: Prop): () => void {
-  const before = [...world.props];
-  prop.remove();
-  const removed = before.filter((other) => !world.props.has(other));
-  const restore = (old: Prop, parent: Prop | null): void => {
-    const { frames, position, pivot, rotation, scale } = old;
-    const restored = world.addProp(frames, { position, pivot, rotation, scale, parent });
-    for (const child of removed) if (child.parent === old) restore(child, restored);
-  };
-  return () => restore(prop, prop.parent);
 }

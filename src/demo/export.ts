@@ -1,12 +1,11 @@
-import type { Box } from 'voxelight';
-import { writeGlb, writeVox, writeWorld } from 'voxelight/formats';
+import { writeWorld } from 'voxelight/formats';
 import { byId, download, downloadPicture } from '../ui/dom.js';
 import type { Editor } from './editor.js';
-import { attempt, tell } from '../ui/messages.js';
+import { exportBox } from './export-box.js';
+import { attempt } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
 import type { Session } from './session.js';
 
-const MAX_BOX_CELLS = 2 ** 26;
 /** Without a selection, the box is this far each way from what the camera looks at. */
 const USUAL_REACH = 16;
 
@@ -38,17 +37,6 @@ export function wireExports(session: Session, editor: Editor, outlines: Outlines
     attempt(() => exportBox(session, box, (event.submitter as HTMLButtonElement).value), 'Export');
   };
   byId('photo').onclick = () => attempt(() => outlines.hiddenWhile(() => savePicture(session)));
-}
-
-async function exportBox({ world, renderer, name }: Session, box: Box, format: string): Promise<void> {
-  if ([0, 1, 2].reduce((cells, axis) => cells * (box.max[axis] - box.min[axis]), 1) > MAX_BOX_CELLS) {
-    throw new Error('The box has more than 64 million cells. Select a smaller one.');
-  }
-  if (format === 'glb') return download(await writeGlb(await renderer.readMesh(box, { closed: true })), `${name}.glb`);
-  await world.load(box);
-  const model = world.copy(box);
-  world.unload(box);
-  download(writeVox(model, { blockColor: (voxel) => renderer.averageColorOf(voxel), onWarning: tell }), `${name}.vox`);
 }
 
 /** At the screen's full resolution, whatever the view runs at. */

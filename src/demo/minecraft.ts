@@ -2,7 +2,7 @@
 import type { Model, World } from 'voxelight';
 import type { FileInput } from 'voxelight/minecraft';
 import type { SetFile } from './file-set.js';
-import { tell } from '../ui/messages.js';
+import { tell, tellError } from '../ui/messages.js';
 
 /** A dropped folder or zip, or the loose files of a drop. */
 export interface Container {
@@ -10,8 +10,14 @@ export interface Container {
   input: FileInput;
 }
 
+export interface Pack extends Container {
+  /** False for a pack of sounds, items or menus, and for a data pack. */
+  changesBlocks: boolean;
+}
+
 const SAVE_FILE = /\.(mca|mcr|linear)$|(^|\/)(level\.dat|db\/CURRENT)$/i;
 const PACK_FILE = /\/pack\.mcmeta$|\/assets\/[^/]+\/blockstates\//;
+const BLOCK_FILE = /\/assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 
 /** They last until the page is closed. */
 let packs: FileInput[] = [];
@@ -21,18 +27,19 @@ export function currentPacks(): FileInput[] {
 }
 
 /** Sorts what was dropped. `others` are the files that belong to neither a save nor a pack. */
-export function findMinecraft(files: SetFile[]): { saves: Container[]; packs: Container[]; others: SetFile[] } {
+export function findMinecraft(files: SetFile[]): { saves: Container[]; packs: Pack[]; others: SetFile[] } {
   const groups = new Map<string, SetFile[]>();
   for (const file of files) {
     const isLooseRegion = SAVE_FILE.test(file.name) || file.name.endsWith('.mcc');
     const root = file.isLoose ? (isLooseRegion ? '' : file.name) : file.path.split('/')[0];
     (groups.get(root) ?? groups.set(root, []).get(root)!).push(file);
   }
-  const found = { saves: [] as Container[], packs: [] as Container[], others: [] as SetFile[] };
+  const found = { saves: [] as Container[], packs: [] as Pack[], others: [] as SetFile[] };
   for (const [root, members] of groups) {
     const has = (pattern: RegExp): boolean => members.some(({ path }) => pattern.test(path));
-    const list = has(SAVE_FILE) ? found.saves : has(PACK_FILE) ? found.packs : undefined;
-    if (list) list.push({ name: root || members[0].name, input: inputOf(members) });
+    const container = (): Container => ({ name: root || members[0].name, input: inputOf(members) });
+    if (has(SAVE_FILE)) found.saves.push(container());
+    else if (has(PACK_FILE)) found.packs.push({ ...container(), changesBlocks: has(BLOCK_FILE) });
     else found.others = found.others.concat(members);
   }
   return found;
@@ -46,7 +53,11 @@ export function inputOf(files: SetFile[]): FileInput {
 }
 
 /** Stacks packs over those that were dropped before. A jar goes under the packs. */
-export async function addPacks(added: Container[], world: World): Promise<void> {
+export async function addPacks(dropped: Pack[], world: World): Promise<void> {
+  for (const { name } of dropped.filter(({ changesBlocks }) => !changesBlocks))
+    tellError('It changes nothing, as it has no block textures, block models or block states.', name);
+  const added = dropped.filter(({ changesBlocks }) => changesBlocks);
+  if (added.length === 0) return;
   const inputs = (isJar: boolean): FileInput[] =>
     added.filter(({ name }) => name.endsWith('.jar') === isJar).map(({ input }) => input);
   const stacked = [...inputs(true), ...packs, ...inputs(false)];

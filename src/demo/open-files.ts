@@ -7,7 +7,8 @@ import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile
 import { ask, attempt, tell, tellError } from '../ui/messages.js';
 import { addPacks, findMinecraft, inputOf, openSchematic } from './minecraft.js';
 import type { Parsed, WorkerMessage } from './parse-worker.js';
-import { saveAsNew, type Session } from './session.js';
+import { saveAsNew } from './saving.js';
+import type { Session } from './session.js';
 import { Visit } from './visit.js';
 
 const MODEL_NAME = /\.(gltf|glb|vrm|vox|gox|schem|schematic|litematic|nbt|voxelight)$/i;
@@ -203,11 +204,10 @@ async function importWorld(
   const { world } = trial;
   trial.destroy();
   saved?.restore(world);
-  const name = await saveAsNew(file.name.replace(/\.\w+$/, '') || 'world', world, {
-    ...saved?.metadata,
-    ...fieldsOf(scene),
-  });
-  attempt(() => session.leave({ world: name, camera: null, time: null }));
+  const wanted = file.name.replace(/\.\w+$/, '') || 'world';
+  const name = await saveAsNew(wanted, world, { openingView: scene.camera, ...saved?.metadata, ...fieldsOf(scene) });
+  const renamed = `${file.name} is open as “${name}”, as you already have a world “${wanted}”. The settings list both.`;
+  attempt(() => session.leave({ world: name, camera: null, time: null }, name === wanted ? undefined : renamed));
 }
 
 function fieldsOf({ blocks, terrain, camera, time, options }: Scene): Metadata {

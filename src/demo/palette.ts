@@ -5,9 +5,10 @@ import { byId, element } from '../ui/dom.js';
 /** On the number keys. The other blocks follow in the order of their definition. */
 const FAVOURITES = ['planks', 'bricks', 'stoneBricks', 'plaster', 'log', 'glass', 'lamp', 'torch', 'fence'];
 
-/** The row of blocks, and the colour picker. With nothing chosen, a click erases. */
+/** The row of blocks, the colour picker and the eraser, which is to have nothing chosen. */
 export class Palette {
   chosen: Voxel | null = null;
+  private lastChosen: Voxel | null = null;
   private readonly buttons = new Map<Voxel, HTMLButtonElement>();
   private readonly color = byId<HTMLInputElement>('color');
 
@@ -33,11 +34,14 @@ export class Palette {
       const [red, green, blue] = this.color.value.match(/\w\w/g)!.map((byte) => parseInt(byte, 16));
       this.choose(rgb(red, green, blue));
     };
+    byId('eraser').onclick = () => this.choose(this.chosen === null ? this.lastChosen : null);
     this.toggleAt(0);
   }
 
   choose(voxel: Voxel | null): void {
     this.chosen = voxel;
+    this.lastChosen = voxel ?? this.lastChosen;
+    byId('eraser').ariaPressed = String(voxel === null);
     const color = voxel === null ? null : colorOf(voxel);
     if (color)
       this.color.value = `#${color

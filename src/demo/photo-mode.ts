@@ -1,11 +1,13 @@
 import type { PhotoOptions } from 'voxelight/photo';
 import { byId, downloadPicture } from '../ui/dom.js';
 import { attempt, tell } from '../ui/messages.js';
+import type { Editor } from './editor.js';
 import type { Session } from './session.js';
 
 const REST_MILLISECONDS = 400;
 /** The lens is at most this many blocks wide. */
 const MAX_APERTURE = 1.5;
+const MAX_HEIGHT = 8192;
 /** A software adapter gets fewer samples, and on screen fewer pixels. */
 const EFFORTS = {
   software: { samples: 16, screenWidth: 640 },
@@ -21,23 +23,24 @@ export class PhotoMode {
   private wasAnimated = false;
   /** What the picture depends on, and since when it has been so. */
   private view = { state: '', since: 0 };
-  private edits = 0;
   private refining: AbortController | undefined;
   private isSaving = false;
 
-  constructor(private readonly session: Session) {
-    const { renderer, world, signal } = session;
+  constructor(
+    private readonly session: Session,
+    private readonly editor: Editor,
+  ) {
+    const { renderer, signal } = session;
     this.effort = EFFORTS[renderer.quality === 'low' ? 'software' : 'hardware'];
     byId('photo-mode').onclick = () => this.turn(!this.isOn);
     byId('photo-save').onclick = () => attempt(() => this.save(), 'Photo');
     signal.addEventListener('abort', () => this.isOn && this.turn(false));
-    world.on('change', () => this.edits++);
     renderer.on('frame', () => this.isOn && !this.isSaving && this.follow());
   }
 
   private turn(isOn: boolean): void {
     const { renderer } = this.session;
-    this.isOn = isOn;
+    this.isOn = this.editor.isPaused = isOn;
     // Frames that nobody sees would only slow the photo down.
     if (isOn) this.wasAnimated = renderer.settings.animate;
     renderer.configure({ animate: this.wasAnimated && !isOn });
@@ -49,7 +52,13 @@ export class PhotoMode {
   private follow(): void {
     const { camera, settings } = this.session.renderer;
     const pose = [camera.position, camera.direction, camera.fov, innerWidth, innerHeight];
-    const state = [pose, settings.timeOfDay, settings.viewDistance, this.edits, this.aperture.value].join();
+    const state = [
+      pose,
+      settings.timeOfDay,
+      settings.viewDistance,
+      this.session.edits.count,
+      this.aperture.value,
+    ].join();
     if (state !== this.view.state) this.startOver(state);
     else if (!this.refining && performance.now() - this.view.since > REST_MILLISECONDS) {
       const { signal } = (this.refining = new AbortController());
@@ -76,12 +85,13 @@ export class PhotoMode {
 
   private async save(): Promise<void> {
     if (this.isSaving) return;
-    const [longSide, saving] = [Number(byId<HTMLSelectElement>('photo-width').value), new AbortController()];
+    const [wanted, saving] = [Number(byId<HTMLSelectElement>('photo-width').value), new AbortController()];
     const message = tell('Taking the photo…', { Cancel: () => saving.abort() });
     this.isSaving = true;
     this.refining?.abort();
     try {
-      const width = Math.round(longSide * Math.min(1, innerWidth / innerHeight));
+      const width = Math.min(wanted, Math.floor((MAX_HEIGHT * innerWidth) / innerHeight));
+      if (width < wanted) tell(`The photo is ${width} wide, as it can be at most ${MAX_HEIGHT} high.`);
       await downloadPicture(await this.take(width, { signal: saving.signal }), `${this.session.name}.png`);
     } finally {
       this.isSaving = false;

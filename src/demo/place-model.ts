@@ -2,6 +2,7 @@ import { type Box, type Camera, colorOf, type Model, type Vec3, World } from 'vo
 import { frameWorld } from 'voxelight/scene';
 import type { Cameras } from '../ui/cameras.js';
 import type { Editor } from './editor.js';
+import { whileLoaded } from '../ui/ground.js';
 import { tell } from '../ui/messages.js';
 import type { Session } from './session.js';
 
@@ -20,7 +21,7 @@ export async function placeModel(
   cameras: Cameras,
   editor: Editor,
 ): Promise<void> {
-  const { world, history, renderer } = session;
+  const { world, edits, renderer } = session;
   const [model] = frames;
   if (model.cells().next().done) throw new Error('It has no visible voxels.');
   const { position, direction } = renderer.camera;
@@ -28,27 +29,27 @@ export async function placeModel(
   const [x, , z] = position.map((value, axis) => Math.round(value + direction[axis] * ahead - model.size[axis] / 2));
   const corner: Vec3 = [x, await topOf(world, x, z, model.size), z];
   const box = { min: corner, max: corner.map((value, axis) => value + model.size[axis]) };
-  history.transact(() => world.paste(model, corner));
+  edits.changeVoxels(() => world.paste(model, corner));
   const side = bestSideOf(model, renderer.camera);
   cameras.frame(box, side);
   editor.select(undefined);
 
   const makeProp = (): void => {
-    history.undo();
+    edits.undo();
     const scale = Math.min(1, PROP_BLOCKS / Math.max(...model.size));
     const min = corner.map((value, axis) => value + (axis === 1 ? 0 : (model.size[axis] * (1 - scale)) / 2));
     try {
-      world.addProp(frames, { position: min, scale });
+      edits.changeProps(() => world.addProp(frames, { position: min, scale }));
     } catch (error) {
-      history.redo();
+      edits.redo();
       throw error;
     }
     cameras.frame({ min, max: min.map((value, axis) => value + model.size[axis] * scale) }, side);
   };
-  const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => history.undo() };
+  const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => edits.undo() };
   const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
   // The message's buttons undo the last step, so they work only while that is still this placement.
-  const unsubscribe = world.on('change', () => (message.close(), unsubscribe()));
+  const unsubscribe = edits.onEdit(() => (message.close(), unsubscribe()));
   session.signal.addEventListener('abort', () => message.close());
 }
 
@@ -74,9 +75,7 @@ async function topOf(world: World, x: number, z: number, [width, , depth]: Reado
     max: [x + Math.min(width, side), top, z + Math.min(depth, side)],
   });
   const land = column(MAX_SEARCHED_SIDE, -32, SKY);
-  await world.load(land);
-  const filled = world.boundsIn(column(Infinity, -(2 ** 30), 2 ** 30));
-  world.unload(land);
+  const filled = await whileLoaded(world, land, () => world.boundsIn(column(Infinity, -(2 ** 30), 2 ** 30)));
   return filled?.max[1] ?? 0;
 }
 

@@ -1,29 +1,67 @@
-import { History, Renderer, type RendererOptions, VoxelightError, World } from 'voxelight';
+import { Renderer, type RendererOptions, World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
 import { OPENING_VIEW, RIVERLANDS_VIEW } from 'voxelight/landscape';
 import { buildScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { WorldStore } from 'voxelight/storage';
-import { type Address, aimByAddress, describeCamera, loadAddress, noteInAddress } from '../ui/address.js';
-import { ask, tellError, tellErrors } from '../ui/messages.js';
+import { type Address, loadAddress, noteInAddress, readAddress } from '../ui/address.js';
+import type { View } from '../ui/cameras.js';
+import { ask, tell, tellError, tellErrors } from '../ui/messages.js';
+import { Edits } from './edits.js';
 import { restoreMinecraftBlocks } from './minecraft.js';
+import { openPublishedMap } from './published-map.js';
+import { openStore, watchSaving } from './saving.js';
 import { startTerrainWorker } from './start-terrain-worker.js';
 import type { Visit } from './visit.js';
 
 const OPENING_TIME = 15.8;
-const REMEMBER_MILLISECONDS = 500;
+/** In the tab's storage: a message for the page that is loaded next. */
+const GREETING_KEY = 'voxelight greeting';
+
+interface Content {
+  name: string;
+  renderer: Renderer;
+  /** Where the camera starts, unless the address says otherwise, and where it can go back to. */
+  views: { last: View; opening: View };
+  /** The scene fields that go with the world's edits. */
+  metadata?: Metadata;
+  store?: WorldStore | Error;
+  visit?: Visit;
+}
 
 /**
  * One world on screen, and all that belongs to it. Opening another loads the page afresh, except for a visit, whose
  * files would not survive that.
  */
 export class Session {
-  readonly history: History;
-  private hasUnsavedEdits = false;
+  readonly name: string;
+  readonly renderer: Renderer;
+  readonly edits: Edits;
+  readonly views: Content['views'];
+  readonly store: WorldStore | undefined;
+  readonly visit: Visit | undefined;
+  hasUnsavedEdits = false;
+  private readonly origin: Metadata;
   private readonly ending = new AbortController();
 
-  static async open(canvas: HTMLCanvasElement, address: Address): Promise<Session> {
+  /** If the address names a map that does not open, this says why, and opens the user's own world. */
+  static async open(canvas: HTMLCanvasElement): Promise<Session> {
+    const { href } = location;
+    const address = readAddress();
+    if (!address.tiles) return Session.openWorld(canvas, address);
+    const tiles = await openPublishedMap(address.tiles).catch((error: Error) => {
+      tell(`The map did not open: ${error.message}`, { 'Try again': () => location.assign(href) }, true);
+      noteInAddress({ tiles: null, camera: null, mode: null });
+    });
+    if (!tiles) return Session.openWorld(canvas, readAddress());
+    // What is built on a published map is not saved.
     const world = new World();
-    if (address.tiles) return Session.openMap(canvas, world, address);
+    const { settings, ...view } = await tiles.attach(world);
+    const renderer = await createRenderer(canvas, world, readScene({ camera: view, options: settings }), address);
+    return new Session({ name: tiles.title ?? 'map', renderer, views: { last: view, opening: view } });
+  }
+
+  private static async openWorld(canvas: HTMLCanvasElement, address: Address): Promise<Session> {
+    const world = new World();
     const saved = await WorldStore.list().catch(() => []);
     const metadata = saved.find(({ name }) => name === address.world)?.metadata ?? {
       terrain: { seed: address.seed, ...(address.land && { land: address.land }) },
@@ -31,55 +69,40 @@ export class Session {
     const scene = sceneOfWorld(metadata);
     await buildScene(scene, world, { terrainWorker: startTerrainWorker });
     const renderer = await createRenderer(canvas, world, scene, address);
-    const [eye, target] = scene.camera
-      ? [scene.camera.eye, scene.camera.target]
-      : scene.terrain?.land === 'riverlands'
-        ? RIVERLANDS_VIEW
-        : OPENING_VIEW;
-    if (!aimByAddress(renderer.camera, address)) renderer.camera.lookAt(eye, target);
     noteInAddress({ seed: scene.terrain?.seed ?? null, land: scene.terrain?.land ?? null });
     const store = await openStore(address.world, world);
     await restoreMinecraftBlocks(world).catch(tellError);
-    return new Session(address.world, renderer, metadata, store, false);
-  }
-
-  /** What is built on a published map is not saved either. */
-  private static async openMap(canvas: HTMLCanvasElement, world: World, address: Address): Promise<Session> {
-    // People copy the address of the map's page as often as that of its tiles.
-    const given = new URL(address.tiles!, location.href);
-    const isOfTiles = /\/tiles\/?$|\/map\.json$/.test(given.pathname);
-    if (!isOfTiles) given.pathname = given.pathname.replace(/\/([^/]*\.html)?$|$/, '/tiles/');
-    const tiles = await (await import('voxelight/tiles')).openTiles(given);
-    const { settings, ...camera } = await tiles.attach(world);
-    const renderer = await createRenderer(canvas, world, readScene({ camera, options: settings }), address);
-    if (!aimByAddress(renderer.camera, address)) renderer.camera.lookAt(camera.eye, camera.target);
-    return new Session(tiles.title ?? 'map', renderer, {}, undefined, false);
+    const opening = openingViewOf(scene, metadata);
+    return new Session({
+      name: address.world,
+      renderer,
+      views: { last: scene.camera ?? opening, opening },
+      metadata,
+      store,
+    });
   }
 
   /** What is built during a visit is not saved, and the page's address stays that of the world before it. */
-  static async visit(canvas: HTMLCanvasElement, { name, world, scene }: Visit, address: Address): Promise<Session> {
-    return new Session(name, await createRenderer(canvas, world, scene, address), {}, undefined, true);
+  static async visit(canvas: HTMLCanvasElement, visit: Visit): Promise<Session> {
+    const renderer = await createRenderer(canvas, visit.world, visit.scene, readAddress());
+    return new Session({ name: visit.name, renderer, views: { last: visit.view, opening: visit.view }, visit });
   }
 
-  private constructor(
-    readonly name: string,
-    readonly renderer: Renderer,
-    private readonly origin: Metadata,
-    readonly store: WorldStore | undefined,
-    isVisit: boolean,
-  ) {
-    this.history = new History(renderer.world);
-    renderer.world.on('change', () => (this.hasUnsavedEdits = true));
-    if (store && !store.readOnly) keepSavesAfterFirstEdit(renderer.world);
-    store?.on('saved', () => (this.hasUnsavedEdits = false));
-    store?.on('error', (error) => tellError(error, 'Not saved'));
-    addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault(), {
-      signal: this.signal,
-    });
-    if (isVisit) return;
-    this.remember();
-    const timer = setInterval(() => this.remember(), REMEMBER_MILLISECONDS);
-    this.signal.addEventListener('abort', () => clearInterval(timer));
+  private constructor({ name, renderer, views, metadata = {}, store, visit }: Content) {
+    [this.name, this.renderer, this.views, this.origin, this.visit] = [name, renderer, views, metadata, visit];
+    this.store = store instanceof Error ? undefined : store;
+    this.edits = visit?.edits ?? new Edits(renderer.world);
+    this.hasUnsavedEdits = this.edits.count > 0;
+    const { signal } = this;
+    signal.addEventListener(
+      'abort',
+      this.edits.onEdit(() => (this.hasUnsavedEdits = true)),
+    );
+    this.store?.on('saved', () => (this.hasUnsavedEdits = false));
+    addEventListener('beforeunload', (event) => this.hasUnsavedEdits && event.preventDefault(), { signal });
+    if (store) watchSaving(this, store);
+    const greeting = useTabStorage((storage) => [storage.getItem(GREETING_KEY), storage.removeItem(GREETING_KEY)][0]);
+    if (greeting) tell(greeting, { OK() {} });
   }
 
   /** Aborted when the session has been closed. */
@@ -95,23 +118,39 @@ export class Session {
   get metadata(): Metadata {
     const { camera, settings } = this.renderer;
     const target = camera.position.map((value, axis) => value + camera.direction[axis]);
-    return { ...this.origin, camera: { eye: camera.position, target, fov: camera.fov }, time: settings.timeOfDay };
+    const { eye, target: aim } = this.views.opening;
+    return {
+      ...this.origin,
+      camera: { eye: camera.position, target, fov: camera.fov },
+      openingView: { eye: Array.from(eye), target: Array.from(aim) },
+      time: settings.timeOfDay,
+    };
   }
 
-  /** Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. */
-  async leave(changes: Parameters<typeof loadAddress>[0]): Promise<void> {
-    if (await this.mayEnd())
-      loadAddress('seed' in changes || 'world' in changes ? { tiles: null, ...changes } : changes);
+  /**
+   * Loads the page with another address, once nothing would be lost by that, or the user accepts the loss. That page
+   * shows the `greeting`.
+   */
+  async leave(changes: Parameters<typeof loadAddress>[0], greeting?: string): Promise<void> {
+    if (!(await this.mayEnd())) return;
+    if (greeting) useTabStorage((storage) => storage.setItem(GREETING_KEY, greeting));
+    const isOtherWorld = 'seed' in changes || 'world' in changes;
+    loadAddress({ ...(isOtherWorld && { tiles: null }), ...(changes.camera === null && { mode: null }), ...changes });
   }
 
   /** Like `leave`, for another session on this page. Returns whether it has ended. */
   async close(): Promise<boolean> {
     if (!(await this.mayEnd())) return false;
-    this.ending.abort();
+    this.closeRenderer();
     await this.store?.close().catch(() => {});
-    this.renderer.destroy();
     this.world.setSource(null);
     return true;
+  }
+
+  /** Ends the session, and leaves its world as it is for another. */
+  closeRenderer(): void {
+    this.ending.abort();
+    this.renderer.destroy();
   }
 
   private async mayEnd(): Promise<boolean> {
@@ -121,10 +160,25 @@ export class Session {
     this.hasUnsavedEdits = false;
     return true;
   }
+}
 
-  private remember(): void {
-    if (this.store) this.store.metadata = this.metadata;
-    noteInAddress({ camera: describeCamera(this.renderer.camera) });
+/** A saved world's `camera` follows the user, so it stands in only where there is neither an opening view nor terrain. */
+function openingViewOf({ camera, terrain }: Scene, { openingView }: Metadata): View {
+  const [eye, target] = terrain?.land === 'riverlands' ? RIVERLANDS_VIEW : OPENING_VIEW;
+  try {
+    return readScene({ camera: openingView }).camera ?? (terrain ? undefined : camera) ?? { eye, target };
+  } catch {
+    // A world from another program may use that name for something else.
+    return camera ?? { eye, target };
+  }
+}
+
+/** Browsers that block storage throw at any use of it. */
+function useTabStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
   }
 }
 
@@ -147,42 +201,4 @@ async function createRenderer(
   if (scene.camera?.fov) renderer.camera.fov = scene.camera.fov;
   tellErrors(renderer);
   return renderer;
-}
-
-/**
- * Asks the browser not to evict the saved worlds when the disk runs low or the site goes unvisited. Firefox puts that
- * question to the user, so it waits until there is something to lose.
- */
-function keepSavesAfterFirstEdit(world: World): void {
-  const unsubscribe = world.on('change', () => {
-    unsubscribe();
-    keepSaves();
-  });
-}
-
-function keepSaves(): void {
-  navigator.storage?.persist?.().catch(() => {});
-}
-
-/** Without a store the world still opens, and what was saved is left untouched. */
-async function openStore(name: string, world: World): Promise<WorldStore | undefined> {
-  try {
-    return await WorldStore.open(name, world);
-  } catch (error) {
-    tellError(error, 'Edits here will not be saved');
-    const isLocked = error instanceof VoxelightError && error.code === 'storage-locked';
-    return isLocked ? WorldStore.open(name, world, { readOnly: true }).catch(() => undefined) : undefined;
-  }
-}
-
-/** Saves a world under a name that no other has, and returns that name. */
-export async function saveAsNew(wanted: string, world: World, metadata: Metadata): Promise<string> {
-  const taken = new Set((await WorldStore.list()).map(({ name }) => name));
-  let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
-  const store = await WorldStore.open(name, world);
-  store.metadata = metadata;
-  keepSaves();
-  await store.close();
-  return name;
 }

@@ -1,22 +1,24 @@
 import type { Renderer } from 'voxelight';
 import { WorldStore } from 'voxelight/storage';
-import { type Address, noteInAddress } from '../ui/address.js';
+import { noteInAddress, readAddress } from '../ui/address.js';
 import { byId, element } from '../ui/dom.js';
 import { ask, attempt } from '../ui/messages.js';
+import { openPublishedMap, withScheme } from './published-map.js';
 import type { Session } from './session.js';
 
-export function wireSettings(session: Session, address: Address): void {
+/** `changeQuality` gets null for the automatic one. */
+export function wireSettings(session: Session, changeQuality: (quality: string | null) => Promise<void>): void {
   const { renderer } = session;
   const [quality, distance] = ['quality', 'distance'].map(byId<HTMLSelectElement>);
   const [time, animate, seed] = ['time', 'animate', 'seed'].map(byId<HTMLInputElement>);
   renderer.configure({ animate: renderer.quality !== 'low' && !matchMedia('(prefers-reduced-motion)').matches });
-  quality.value = address.quality ?? 'auto';
+  quality.value = readAddress().quality ?? 'auto';
   distance.value = String(renderer.settings.viewDistance);
   time.valueAsNumber = renderer.settings.timeOfDay;
   animate.checked = renderer.settings.animate;
   seed.value = new URLSearchParams(location.search).get('seed') ?? '';
 
-  quality.onchange = () => attempt(() => session.leave({ quality: quality.value === 'auto' ? null : quality.value }));
+  quality.onchange = () => attempt(() => changeQuality(quality.value === 'auto' ? null : quality.value));
   distance.onchange = () => {
     renderer.configure({ viewDistance: Number(distance.value) });
     noteInAddress({ distance: distance.value });
@@ -31,7 +33,7 @@ export function wireSettings(session: Session, address: Address): void {
   byId<HTMLFormElement>('seed-form').onsubmit = (event) => (event.preventDefault(), openSeed(seed.value));
   byId<HTMLFormElement>('tiles-form').onsubmit = (event) => {
     event.preventDefault();
-    attempt(() => session.leave({ tiles: byId<HTMLInputElement>('tiles').value.trim(), camera: null, time: null }));
+    void openTypedMap(session);
   };
   byId('new-world').onclick = () => openSeed(crypto.randomUUID().slice(0, 8));
   byId('settings').onclick = () => {
@@ -39,6 +41,19 @@ export function wireSettings(session: Session, address: Address): void {
     void listWorlds(session);
   };
   byId('help').onclick = () => byId<HTMLDialogElement>('help-dialog').showModal();
+}
+
+/** The page stays as it is unless the map opens. */
+async function openTypedMap(session: Session): Promise<void> {
+  const [address, status] = [withScheme(byId<HTMLInputElement>('tiles').value.trim()), byId('tiles-status')];
+  status.textContent = 'Opening…';
+  try {
+    await openPublishedMap(address);
+    status.textContent = '';
+    await session.leave({ tiles: address, camera: null, time: null });
+  } catch (error) {
+    status.textContent = (error as Error).message;
+  }
 }
 
 function wireProfiler(renderer: Renderer): void {

@@ -1,14 +1,14 @@
-import type { History } from 'voxelight';
 import type { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import type { Editor } from './editor.js';
+import type { Edits } from './edits.js';
 import { attempt } from '../ui/messages.js';
 import { MIDDLE } from './pointer.js';
 
 /**
  * Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program.
  */
-export function wireShortcuts(editor: Editor, cameras: Cameras, history: History, signal: AbortSignal): void {
+export function wireShortcuts(editor: Editor, cameras: Cameras, edits: Edits, signal: AbortSignal): void {
   const actionFor = ({
     code,
     key,
@@ -20,10 +20,11 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, history: History
   }: KeyboardEvent): (() => unknown) | undefined => {
     if (ctrlKey || metaKey) {
       const letter = /^[yz]$/i.test(key) ? `Key${key.toUpperCase()}` : code;
-      if (letter === 'KeyZ' && !shiftKey) return () => history.undo();
-      return letter === 'KeyZ' || letter === 'KeyY' ? () => history.redo() : undefined;
+      if (letter === 'KeyZ' && !shiftKey) return () => edits.undo();
+      return letter === 'KeyZ' || letter === 'KeyY' ? () => edits.redo() : undefined;
     }
-    if (altKey) return undefined;
+    // Plus and minus zoom, wherever they are.
+    if (altKey || (/^[+=-]$/.test(key) && cameras.zoomsByKeys)) return undefined;
     if (/^Digit[1-9]$/.test(code)) return () => editor.palette.toggleAt(Number(code.at(-1)) - 1);
     const isOnButton = target instanceof Element && target.closest('button, a, input') !== null;
     return {
@@ -50,16 +51,6 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, history: History
       if (!action) return;
       event.preventDefault();
       attempt(action);
-    },
-    { signal },
-  );
-
-  // After a button is clicked, Space should jump and not press it again. Someone using the keyboard keeps their focus.
-  const canvas = byId('view');
-  addEventListener(
-    'click',
-    ({ target, detail }) => {
-      if (detail > 0 && (target as Element).closest('footer button, #messages button')) canvas.focus();
     },
     { signal },
   );

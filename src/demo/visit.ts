@@ -1,17 +1,25 @@
 // A visit to a Minecraft save: opening it, and the bar with its dimensions, the height cut and a place to go to.
-import { type Renderer, type VoxelightError, World } from 'voxelight';
+import { AIR, type Renderer, type VoxelightError, World } from 'voxelight';
+import { readWorld, writeWorld } from 'voxelight/formats';
 import type { AttachOptions, Save, SaveView } from 'voxelight/minecraft';
 import { buildScene, readScene, type Scene, type SceneFiles } from 'voxelight/scene';
-import type { Cameras } from '../ui/cameras.js';
+import type { Cameras, View } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import { goTo } from '../ui/go-to.js';
-import { attempt, tell } from '../ui/messages.js';
+import { attempt, tell, tellError } from '../ui/messages.js';
+import { Edits } from './edits.js';
 import { type Container, currentPacks } from './minecraft.js';
 
+const EVERYWHERE = { min: Array<number>(3).fill(-(2 ** 30)), max: Array<number>(3).fill(2 ** 30) };
+
 export class Visit {
+  view!: SaveView;
+  edits!: Edits;
   /** What went wrong before there was a renderer to pass it on. */
   private readonly warnings: VoxelightError[] = [];
-  private view!: SaveView;
+  /** What was built in each of the other dimensions, as a world file. */
+  private readonly builtElsewhere = new Map<string, Uint8Array>();
+  private cameras!: Cameras;
   private changing = Promise.resolve();
 
   /** `scene` is the scene file that names the save, if there is one. */
@@ -29,6 +37,7 @@ export class Visit {
     visit.view = await save.attach(visit.world, visit.options).finally(unsubscribe);
     // Packs that are dropped from now on stay when the dimension changes.
     visit.options.packs = undefined;
+    visit.edits = new Edits(visit.world);
     return visit;
   }
 
@@ -46,37 +55,73 @@ export class Visit {
       byId<HTMLInputElement>('place'),
       byId<HTMLInputElement>('cut'),
     ];
-    const arrive = (camera: { eye: number[]; target: number[] } = this.view): void => {
-      renderer.camera.lookAt(camera.eye, camera.target);
-      cameras.use('fly');
-      dimension.value = this.view.dimension;
-      cut.value = String(this.view.cut ?? '');
-      if (!this.view.isUnfinished) return;
-      tell('The game has finished none of these chunks.', {
-        'Show them anyway': () => change({ unfinished: true }, true),
-      });
-    };
-    const change = (changes: AttachOptions, movesCamera: boolean): Promise<void> =>
-      (this.changing = this.changing
-        .catch(() => {})
-        .then(async () => {
-          this.view = await this.save.attach(this.world, { ...this.options, ...changes });
-          this.options = { ...this.options, ...changes };
-          if (movesCamera) arrive();
-        }));
-
+    this.cameras = cameras;
     dimension.replaceChildren(
       ...this.save.dimensions.map((name) => new Option(name.replace('minecraft:', '').replaceAll('_', ' '), name)),
     );
-    dimension.onchange = () => attempt(() => change({ dimension: dimension.value, cut: 'roof' }, true));
-    cut.onchange = () =>
-      attempt(() => change({ cut: cut.value === '' ? undefined : Math.round(cut.valueAsNumber) }, false));
+    dimension.onchange = () => this.change({ dimension: dimension.value, cut: 'roof' }, true);
+    cut.onchange = () => this.change({ cut: cut.value === '' ? undefined : Math.round(cut.valueAsNumber) }, false);
+    // Enter ends the typing, and does not send the form.
+    cut.onkeydown = (event) => {
+      if (event.key !== 'Enter') return;
+      event.preventDefault();
+      byId('view').focus();
+    };
     byId<HTMLFormElement>('visit').onsubmit = (event) => {
       event.preventDefault();
-      if (place.value.trim() !== '') attempt(() => goTo(place.value, renderer).then(() => cameras.use('fly')));
+      if (place.value.trim() !== '') attempt(() => goTo(place.value, renderer, cameras));
     };
     byId('visit').hidden = false;
+    this.showOptions();
     for (const { message } of this.warnings.splice(0)) tell(message, { OK() {} });
-    arrive(this.scene.camera);
+  }
+
+  /** Flies to where the dimension opens. */
+  arrive(view: View = this.scene.camera ?? this.view): void {
+    this.cameras.openingView = view;
+    this.cameras.start(view, { mode: 'fly' });
+    if (!this.view.isUnfinished) return;
+    tell('The game has finished none of these chunks.', {
+      'Show them anyway': () => this.change({ unfinished: true }, true),
+    });
+  }
+
+  private showOptions(): void {
+    byId<HTMLSelectElement>('dimension').value = this.view.dimension;
+    byId<HTMLInputElement>('cut').value = String(this.view.cut ?? '');
+  }
+
+  /** Changes wait for each other. */
+  private change(changes: AttachOptions, movesCamera: boolean): void {
+    const change = async (): Promise<void> => {
+      const options = { ...this.options, ...changes };
+      if (changes.dimension) await this.enter(options);
+      else this.view = await this.save.attach(this.world, options);
+      this.options = options;
+      if (!movesCamera) return;
+      this.showOptions();
+      this.arrive(this.view);
+    };
+    this.changing = this.changing.then(change).catch(tellError);
+  }
+
+  /** Puts away what was built in the dimension that is left, and brings back what was built in the new one. */
+  private async enter(options: AttachOptions): Promise<void> {
+    const { world, save, builtElsewhere } = this;
+    builtElsewhere.set(this.view.dimension, writeWorld(world));
+    // Without a source, air takes edits away.
+    world.setSource(null);
+    world.fill(EVERYWHERE, AIR);
+    for (const prop of world.props) if (prop.saved) prop.remove();
+    this.edits.forget();
+    try {
+      this.view = await save.attach(world, options);
+    } catch (error) {
+      await save.attach(world, this.options);
+      throw error;
+    } finally {
+      const built = builtElsewhere.get(this.view.dimension);
+      if (built) readWorld(built).restore(world);
+    }
   }
 }

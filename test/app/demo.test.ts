@@ -21,7 +21,7 @@ const MIDDLE = [320, 240];
 const cameraOf = (page) => page.evaluate(() => [...renderer.camera.position]);
 const editsOf = (page) => page.evaluate(() => world.edits.version);
 
-test('building with the mouse and keys, and finding it there again', async ({ page, context }) => {
+test('building with the mouse and keys, and finding it there again', async ({ page }) => {
   const name = '<img src=x onerror=alert(1)>';
   await openFloor(page, name);
   const expectOnFloor = (block) => expect.poll(() => blockAt(page, 0, 0, 0)).toBe(block);
@@ -62,15 +62,6 @@ test('building with the mouse and keys, and finding it there again', async ({ pa
     expect(await editsOf(page)).toBe(edits);
   });
 
-  await test.step('a second tab shows the saved world, and says that it will not save', async () => {
-    const other = await context.newPage();
-    await other.goto(page.url());
-    await expect(other.getByRole('alert').first()).toContainText(/will not be saved.*another tab/i);
-    await waitForDemo(other);
-    expect(await blockAt(other, 0, 0, 0)).toBe('bricks');
-    await other.close();
-  });
-
   await test.step('it survives a reload, and an export that is opened as a second world', async () => {
     await page.reload();
     await waitForDemo(page);
@@ -79,6 +70,7 @@ test('building with the mouse and keys, and finding it there again', async ({ pa
     const file = await downloaded(page, () => page.locator('#export-world').click());
     await openWorldFile(page, `${name}.voxelight`, file);
     await expectOnFloor('bricks');
+    await expect(page.locator('#messages')).toContainText(`is open as “${name} 2”`);
     await page.locator('#settings').click();
     await expect(page.locator('#worlds span', { hasText: name })).toHaveText([`${name} 2`, name]);
     await page.keyboard.press('Escape');
@@ -120,6 +112,7 @@ test('files in and out', async ({ page }) => {
   });
 
   let glb;
+  const propCount = () => page.evaluate(() => world.props.size);
   await test.step('a dropped model is framed, and can be exported or made a prop', async () => {
     const camera = await cameraOf(page);
     await dropFile(page, 'no ending', toadstool);
@@ -135,7 +128,43 @@ test('files in and out', async ({ page }) => {
     expect((await exportAs('Save .vox')).toString('latin1', 0, 4)).toBe('VOX ');
     glb = await exportAs('Save .glb');
     await page.getByRole('button', { name: 'Make it a prop' }).click();
-    expect(await page.evaluate(() => [...world.props].length)).toBe(1);
+    expect(await propCount()).toBe(1);
+  });
+
+  await test.step("an export says what it leaves out, and keeps a lamp's glow", async () => {
+    const corner = await page.evaluate(() => [...world.props][0].position.map(Math.ceil));
+    const fillIn = async () => {
+      await page.locator('#export').click();
+      for (const [axis, name] of ['x', 'y', 'z'].entries())
+        for (const end of ['From', 'To']) await page.getByLabel(`${end}, ${name}`).fill(String(corner[axis]));
+    };
+    await fillIn();
+    await page.getByRole('button', { name: 'Save .vox' }).click();
+    await expect(messages).toContainText(/no blocks in the box.*prop in the box is left out/);
+    await page.evaluate((cell) => world.set(...cell, world.findBlock('lamp')), corner);
+    for (const [label, glow] of [
+      ['Save .vox', '_emit'],
+      ['Save .glb', 'emissiveTexture'],
+    ]) {
+      await fillIn();
+      expect(String(await downloaded(page, () => page.getByRole('button', { name: label }).click()))).toContain(glow);
+    }
+    await expect(page.getByText(/^The prop in the box is left out/)).toBeVisible();
+  });
+
+  await test.step('undo and redo take in making a prop, and erasing one', async () => {
+    await page.locator('#view').focus();
+    await page.evaluate(() => {
+      const [prop] = world.props;
+      const [[x, y, z]] = prop.model.cells();
+      renderer.camera.lookAt(prop.toWorld([x + 0.5, 99, z + 0.6]), prop.toWorld([x + 0.5, y + 0.5, z + 0.5]));
+    });
+    const counts = [];
+    for (const key of ['Shift+Enter', 'Control+KeyZ', 'Control+KeyZ', 'Control+KeyY']) {
+      await page.keyboard.press(key);
+      counts.push(await propCount());
+    }
+    expect(counts).toEqual([0, 1, 0, 1]);
   });
 
   await test.step('triangles ask for a resolution, and ambiguous slices for a width', async () => {
@@ -208,13 +237,19 @@ test('a glTF model opens with its side files: chosen together, in a folder, or i
 });
 
 test.describe('on a phone', () => {
-  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+  test.use({ viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
 
-  test('a tap builds; a drag, a pinch and the stick only move', async ({ page, context }) => {
+  test('a tap builds or erases; a drag, a pinch and the stick only move', async ({ page, context }) => {
     await openFloor(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await page.touchscreen.tap(180, 320);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    for (const button of await page.locator('nav button, .tools button:visible, #eraser').all())
+      await expect(button).toBeInViewport({ ratio: 1 });
+    await expect(page.getByText('Tap to build')).toBeVisible();
+    await page.touchscreen.tap(160, 320);
     await expect.poll(() => blockAt(page, 0, 0, 0)).toBe('planks');
+    await page.getByRole('button', { name: 'Eraser' }).tap();
+    await page.touchscreen.tap(160, 320);
+    await expect.poll(() => blockAt(page, 0, 0, 0)).toBe(0);
 
     const edits = await editsOf(page);
     const browser = await context.newCDPSession(page);
@@ -246,9 +281,10 @@ test.describe('on a phone', () => {
   });
 });
 
-test('the address gives the seed and the camera, and the profiler panel opens', async ({ page }) => {
-  await page.goto('./?seed=pines&distance=64&camera=10,90,20,0,-1,-1');
+test('the address gives the seed, the mode and the camera, and the profiler panel opens', async ({ page }) => {
+  await page.goto('./?seed=pines&distance=64&camera=10,90,20,0,-1,-1&mode=fly');
   await waitForSettledFrame(page);
+  await expect(page.getByRole('button', { name: 'Fly' })).toHaveAttribute('aria-pressed', 'true');
   expect((await cameraOf(page)).map(Math.round)).toEqual([10, 90, 20]);
   await page.locator('#settings').click();
   await expect(page.getByLabel('Seed')).toHaveValue('pines');
@@ -269,13 +305,16 @@ for (const [message, breakIt] of [
 }
 
 test('photo mode refines while the camera rests, starts over when it moves, and saves', async ({ page }) => {
-  await page.setViewportSize({ width: 480, height: 160 });
+  await page.setViewportSize({ width: 240, height: 300 });
   await openFloor(page);
   await page.keyboard.press('KeyP');
   await expect(page.locator('#print')).toBeVisible();
+  const edits = await editsOf(page);
+  await page.locator('#view').click({ position: { x: 120, y: 70 } });
+  expect(await editsOf(page)).toBe(edits);
   await page.evaluate(() => renderer.camera.lookAt([0, 12, 20], [0, 0, 0]));
   await expect(page.locator('#print')).toBeHidden();
-  await page.locator('#photo-width').selectOption('640');
+  await page.locator('#photo-width').evaluate((list) => list.add(new Option('96 wide', '96', true, true)));
   const photo = await downloaded(page, () => page.locator('#photo-save').click());
-  expect([photo.readUInt32BE(16), countColors(photo) > 200]).toEqual([640, true]);
+  expect([photo.readUInt32BE(16), countColors(photo) > 200]).toEqual([96, true]);
 });

@@ -50,15 +50,28 @@ test('a schematic is kept with the world, and a dropped save is visited without 
   expect(await blockAt(page, 20, 2, 20)).toBe('minecraft:grass_block[snowy=false]');
   await page.screenshot({ path: join(outputDir, 'visit.png') });
 
-  await page.getByLabel('Coordinates').fill('/tp 325 330');
+  await page.getByLabel('Coordinates').fill('/tp Steve2 325 3 330');
   await page.getByLabel('Coordinates').press('Enter');
-  await expect.poll(() => page.evaluate(() => [...renderer.camera.position])).toEqual([325, 27, 330]);
+  const placeOnScreen = () =>
+    page.evaluate(() => renderer.camera.project([325, 3, 330], 4 / 3)?.map((part) => part.toFixed(2)));
+  await expect.poll(placeOnScreen).toEqual(['0.50', '0.50']);
+  // Enter in the height cut does not go there.
+  await page.getByLabel('Coordinates').fill('0 0');
   await page.getByLabel('The highest y').fill('0');
-  await page.getByLabel('The highest y').blur();
+  await page.keyboard.press('Enter');
   await expect
     .poll(async () => [await blockAt(page, 325, 0, 330), await blockAt(page, 325, 1, 330)])
     .toEqual(['minecraft:stone', 0]);
+  expect(await placeOnScreen()).toEqual(['0.50', '0.50']);
 
+  await dropFile(
+    page,
+    'sounds.zip',
+    pack({ 'pack.mcmeta': {}, 'minecraft/textures/item/stick.png': Uint8Array.of(0) }),
+  );
+  await expect(messages).toContainText('sounds.zip: It changes nothing');
+  await expect(messages).not.toContainText('take their looks');
+  await page.locator('#messages .error button').click();
   await dropFile(
     page,
     'pack.zip',
@@ -66,11 +79,25 @@ test('a schematic is kept with the world, and a dropped save is visited without 
   );
   await expect.poll(() => textureOf('minecraft:stone')).toBe('minecraft/pack/block/stone');
 
+  await page.evaluate(() => {
+    world.set(8, 0, 8, world.findBlock('lamp'));
+    globalThis.old = renderer;
+  });
+  await page.locator('#settings').click();
+  await page.locator('#quality').selectOption('low');
+  await page.waitForFunction('renderer !== old');
+  await page.keyboard.press('Escape');
+  await page.evaluate(() => renderer.configure({ viewDistance: 256 }));
+  expect([await placeOnScreen(), await blockAt(page, 8, 0, 8)]).toEqual([['0.50', '0.50'], 'lamp']);
+
   await page.getByLabel('Dimension').selectOption('the nether');
   await page.getByRole('button', { name: 'Show them anyway' }).click();
   await expect.poll(() => blockAt(page, 8, 0, 8)).toBe('minecraft:netherrack');
+  await page.getByLabel('Dimension').selectOption('overworld');
+  await expect.poll(() => blockAt(page, 8, 0, 8)).toBe('lamp');
   await expect(page.locator('#messages .error')).toHaveCount(0);
 
+  page.once('dialog', (dialog) => dialog.accept());
   await page.reload();
   await waitForDemo(page);
   expect([await textureOf('minecraft:bricks'), await blockAt(page, 0, -1, 0)]).toEqual([
