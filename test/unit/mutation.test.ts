@@ -246,7 +246,7 @@ test.each(Object.keys(FORMATS))('a mutated or cut %s gives a result or a Voxelig
         await attempt(bytes);
       } catch (error) {
         if (!(error instanceof VoxelightError)) throw new Error(`Round ${round}`, { cause: error });
-        refused++;
+        if (attempt === read) refused++;
       }
     }
     expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(MAX_BUFFER_BYTES);
