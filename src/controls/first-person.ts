@@ -67,7 +67,8 @@ export class WalkControls extends FirstPersonControls {
 
   constructor(renderer: Renderer, options: ControlsOptions & WalkerOptions = {}) {
     super(renderer, options);
-    this.walker = new Walker(renderer.world, options);
+    const { keyTarget: _, leavesScrolling: __, ...walkerOptions } = options;
+    this.walker = new Walker(renderer.world, walkerOptions);
   }
 
   protected move(gestures: Gestures, deltaSeconds: number): void {

@@ -55,8 +55,9 @@ export class Walker {
 
   constructor(
     private readonly world: World,
-    { width = 0.6, height = 1.8, speed = 5, stepHeight = 1, jumpHeight = 1.25 }: WalkerOptions = {},
+    { width = 0.6, height = 1.8, speed = 5, stepHeight = 1, jumpHeight = 1.25, ...unknown }: WalkerOptions = {},
   ) {
+    world.warnOfOptions('A Walker', unknown);
     this.options = { width, height, speed, stepHeight, jumpHeight };
     for (const [name, value] of Object.entries(this.options)) checkNumber(name, value, 0, 100);
     this.eyeHeight = height * 0.9;

@@ -27,6 +27,7 @@ export const MAX_PROP_CELLS = 512 ** 3;
 export interface PropHost {
   readonly props: Set<Prop>;
   checkModel(model: Model): void;
+  warnOfOptions(unknown: object): void;
   /** Called before a prop changes, or hands out an array through which it may be changed. */
   mayChange(prop: Prop): void;
 }
@@ -54,8 +55,9 @@ export class Prop {
     model: Model | readonly Model[],
     placement: PropPlacement,
   ) {
-    const { position = [0, 0, 0], pivot = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1 } = placement;
-    const { parent = null, frame = 0, saved = true } = placement;
+    const { position = [0, 0, 0], pivot = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1, ...rest } = placement;
+    const { parent = null, frame = 0, saved = true, ...unknown } = rest;
+    host.warnOfOptions(unknown);
     this.fields = {
       position: checkPosition(position),
       pivot: checkPosition(pivot, 'pivot'),

@@ -61,7 +61,7 @@ const ALL_AIR = new Chunk();
 export interface WorldEvents {
   /** The terrain or the source failed somewhere. Renderers pass this on. With no listener, it goes to the console. */
   error: VoxelightError;
-  /** A definition has fields that are ignored. Renderers pass this on too. */
+  /** A definition or some options have fields that are ignored. Renderers pass this on too. */
   warning: VoxelightError;
   /** After a call or a transaction that edited something. */
   change: Change;
@@ -89,11 +89,13 @@ export class World {
   private readonly propHost: PropHost = {
     props: new Set(),
     checkModel: (model) => this.checkModel(model),
+    warnOfOptions: (unknown) => this.warnOfOptions('A prop', unknown),
     mayChange: (prop) => this.step?.props.note(prop),
   };
   private readonly lightSet = new Set<PointLight>();
   /** Without a source: each chunk as it was before its first patch. */
   private readonly unpatched = new ChunkMap<Chunk>();
+  private readonly optionWarnings = new Set<string>();
   private loaded = new ChunkMap<Lease>();
   private readonly events = new Emitter<WorldEvents>(['error', 'warning', 'change']);
 
@@ -464,6 +466,16 @@ export class World {
   /** @internal */
   warn(warning: VoxelightError): void {
     if (!this.events.emit('warning', warning)) console.warn(warning.message);
+  }
+
+  /** @internal `unknown` is what is left of some options once the known ones are taken out. */
+  warnOfOptions(owner: string, unknown: object): void {
+    const names = Object.keys(unknown).map((name) => show(name));
+    const message = `${owner} has options that mean nothing, and are ignored: ${names.join(', ')}.`;
+    // A game may make thousands of props in the same way.
+    if (names.length === 0 || this.optionWarnings.has(message)) return;
+    this.optionWarnings.add(message);
+    this.warn(new VoxelightError('invalid-argument', message));
   }
 
   private takeFinishes({ finishes }: Model): void {

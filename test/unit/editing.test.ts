@@ -64,6 +64,17 @@ describe('brushes', () => {
   });
 });
 
+test('unknown options of a prop or a walker give a warning, once', () => {
+  const [world, warnings] = [new World(), []];
+  world.on('warning', ({ message }) => warnings.push(message));
+  for (const _ of [1, 2]) world.addProp(new Model([1, 1, 1]), { scale: 2, postion: [1, 2, 3] });
+  expect(new Walker(world, { speed: 2, gravity: 9 }).position).toEqual([0, 0, 0]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/prop.*: "postion"\.$/),
+    expect.stringMatching(/Walker.*: "gravity"\.$/),
+  ]);
+});
+
 describe('history', () => {
   test.each([false, true])('undo and redo pass through every earlier state (terrain: %s)', async (hasTerrain) => {
     const property = fc.asyncProperty(
