@@ -1,7 +1,7 @@
 /**
- * For each stage, a bound on the passes that one invocation makes through its longest loop, from reading its shaders.
- * Each is for the worst chunk of cubes, in which no two neighbours are alike, and a world of 2^18 pages. Looking up a
- * voxel's palette entry, at most 15 loads that do not depend on each other, counts as one step.
+ * For each stage, a bound on the passes that one invocation makes through its longest loop. The bounds were read
+ * from the shaders, and nothing checks them. Each is for the worst chunk of cubes, in which no two neighbours are alike,
+ * and a world of 2^18 pages. Looking up a voxel's palette entry, at most 15 independent loads, counts as one step.
  */
 export const SERIAL_STEPS: Record<string, number> = {
   // 8 rows of 32 different voxels. With opaque voxels alone, 8.

@@ -1,4 +1,4 @@
-import type { Settings } from 'voxelight';
+import type { Renderer, Settings } from 'voxelight';
 import { RIVERLANDS_VIEW } from 'voxelight/landscape';
 import { checkSamePicture } from '../agreement.js';
 import { loadTiles } from '../peers/three-material.js';
@@ -13,13 +13,21 @@ const EFFECTS = ['shadows', 'cloudShadows', 'reflections', 'bloom', 'temporalAnt
 const only = (...on: string[]): Partial<Settings> =>
   Object.fromEntries(EFFECTS.map((name) => [name, on.includes(name)]));
 
+/** How far the sun moves in a frame, for a day of 20 minutes at 60 frames a second. */
+const HOURS_PER_FRAME = 24 / (20 * 60 * 60);
+
+function moveSun(renderer: Renderer): void {
+  renderer.configure({ timeOfDay: renderer.settings.timeOfDay + HOURS_PER_FRAME });
+}
+
 /** A frame of the demo at 'medium' with each effect, and with all, over one with none. The camera walks forward. */
 export async function effects(): Promise<Findings> {
   const renderers = [await openDemoWorld({ quality: 'medium', ...only() }), await openDemoWorld({ quality: 'medium' })];
   const [[x, y, z], target] = RIVERLANDS_VIEW;
   const figures: Findings['figures'] = {};
-  for (const name of [...EFFECTS, 'all']) {
-    renderers[1].configure(name === 'all' ? only(...EFFECTS) : only(name));
+  const cases = { ...Object.fromEntries(EFFECTS.map((name) => [name, [name]])), all: EFFECTS, movingSun: ['shadows'] };
+  for (const [name, on] of Object.entries(cases)) {
+    renderers[1].configure(only(...on));
     for (const renderer of renderers) {
       renderer.camera.lookAt(...RIVERLANDS_VIEW);
       await renderer.settled();
@@ -28,24 +36,27 @@ export async function effects(): Promise<Findings> {
     const [without, withIt] = renderers.map((renderer) =>
       moving(
         (frame) => [[x, y, z - frame * 0.1], target],
-        (pose) => drawFrame(renderer, pose),
+        (pose) => (name === 'movingSun' && moveSun(renderer), drawFrame(renderer, pose)),
       ),
     );
     const timings = await race({ without, withIt });
     figures[`${name}.factor`] = timings.withIt.total / timings.without.total;
+    figures[`${name}.drawCalls`] = (await renderers[1].stats()).drawCalls;
     figures.withoutMs = timings.without.total;
   }
   renderers.forEach(closeDemoWorld);
   return { figures };
 }
 
-/** The hills with sun shadows. three.js is timed with its maps following the camera, and with them frozen. */
+/** The hills with sun shadows. Under a still sun both sides keep their maps, and under a moving one both draw them again. */
 export async function shadows(): Promise<Findings> {
   const volume = hills(512);
   const three = new ThreePeer(LARGE, await loadTiles());
   const scene = three.build(volume, 64);
   const followCamera = addShadows(three, scene, 800);
-  const renderer = await openRenderer(toWorld(volume), { shadows: true }, LARGE);
+  const world = toWorld(volume);
+  const open = (): Promise<Renderer> => openRenderer(world, { shadows: true }, LARGE);
+  const [renderer, underMovingSun] = [await open(), await open()];
   const findings: Required<Findings> = { ratios: {}, figures: {} };
   for (const [view, poseAt] of Object.entries(POSES)) {
     const peerWith = (autoUpdate: boolean) =>
@@ -53,18 +64,24 @@ export async function shadows(): Promise<Findings> {
         three.renderer.shadowMap.autoUpdate = autoUpdate;
         return three.frame(scene, pose, followCamera);
       });
-    renderer.camera.lookAt(...poseAt(0));
-    await renderer.settled();
+    for (const each of [renderer, underMovingSun]) {
+      each.camera.lookAt(...poseAt(0));
+      await each.settled();
+    }
     const picture = await renderer.capture();
     await peerWith(true)();
     const pictureDifference = checkSamePicture(picture, three.picture());
     const ours = moving(poseAt, (pose) => drawFrame(renderer, pose));
-    const timings = await race({ peer: peerWith(true), frozenPeer: peerWith(false), ours }, 5, 2);
-    findings.ratios[view === 'above' ? 'shadowsAbove' : 'shadowsGround'] = timings.peer.total / timings.ours.total;
+    const oursMovingSun = moving(poseAt, (pose) => (moveSun(underMovingSun), drawFrame(underMovingSun, pose)));
+    const timings = await race({ peer: peerWith(false), peerMovingSun: peerWith(true), ours, oursMovingSun }, 5, 2);
+    const name = view === 'above' ? 'Above' : 'Ground';
+    findings.ratios[`shadows${name}`] = timings.peer.total / timings.ours.total;
+    findings.ratios[`movingSun${name}`] = timings.peerMovingSun.total / timings.oursMovingSun.total;
     for (const [side, { total }] of Object.entries(timings)) findings.figures[`${view}.${side}Ms`] = total;
     findings.figures[`${view}.pictureDifference`] = pictureDifference;
   }
   renderer.destroy();
+  underMovingSun.destroy();
   three.dispose();
   return findings;
 }
