@@ -50,7 +50,7 @@ const library: UserConfig = {
 const cli: UserConfig = {
   build: {
     outDir: 'dist/cli',
-    lib: { entry: { main: path('src/cli/main.ts'), worker: path('src/bake/worker.ts') }, formats: ['es'] },
+    lib: { entry: { main: path('src/apps/cli/main.ts'), worker: path('src/maps/bake/worker.ts') }, formats: ['es'] },
     minify: false,
     license,
     rolldownOptions: {
@@ -78,7 +78,10 @@ const page: UserConfig = {
   build: {
     outDir: 'dist/page',
     license,
-    rolldownOptions: { input: path('src/cli/page.ts'), output: { entryFileNames: 'page.js', codeSplitting: false } },
+    rolldownOptions: {
+      input: path('src/apps/cli/page.ts'),
+      output: { entryFileNames: 'page.js', codeSplitting: false },
+    },
     modulePreload: false,
     // It is read from the disk, with the glTF decoders in it.
     chunkSizeWarningLimit: 2000,
@@ -91,7 +94,7 @@ const map: UserConfig = {
     outDir: 'dist/page',
     emptyOutDir: false,
     license,
-    rolldownOptions: { input: path('src/map-page/index.html'), output: { codeSplitting: false } },
+    rolldownOptions: { input: path('src/apps/map-page/index.html'), output: { codeSplitting: false } },
     modulePreload: false,
     chunkSizeWarningLimit: 1000,
   },
@@ -105,7 +108,7 @@ const element: UserConfig = {
     outDir: 'dist/element',
     assetsDir: '',
     license,
-    rolldownOptions: { input: path('src/viewer/index.ts'), output: { entryFileNames: 'voxelight-viewer.js' } },
+    rolldownOptions: { input: path('src/apps/viewer/index.ts'), output: { entryFileNames: 'voxelight-viewer.js' } },
     modulePreload: false,
     chunkSizeWarningLimit: 1000,
   },
@@ -116,7 +119,7 @@ const site: UserConfig = {
   base: './',
   publicDir: 'public',
   worker: { format: 'es', plugins: () => [browserSafePackages()] },
-  optimizeDeps: { entries: [...pages, 'src/demo/**/*worker.ts'] },
+  optimizeDeps: { entries: [...pages, 'src/apps/demo/**/*worker.ts'] },
   // three.js, which only its example and the benchmark load, is most of a megabyte.
   build: { outDir: 'site', chunkSizeWarningLimit: 1200, rolldownOptions: { input: pages.map(path) } },
 };

@@ -1,4 +1,4 @@
-import { byId, element } from '../src/ui/dom.js';
+import { byId, element } from '../src/apps/ui/dom.js';
 import { firstPicture } from './parts/start-up.js';
 import { describeResults, format } from './report.js';
 import { type Results, runSuite } from './suite.js';

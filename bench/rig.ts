@@ -1,8 +1,8 @@
 import { Renderer, type RendererOptions, type Stats, type Vec3, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { createRiverlands, RIVERLANDS_VIEW } from 'voxelight/landscape';
-import { startTerrainWorker } from '../src/demo/start-terrain-worker.js';
-import { DEFAULT_SEED } from '../src/ui/address.js';
+import { startTerrainWorker } from '../src/apps/demo/start-terrain-worker.js';
+import { DEFAULT_SEED } from '../src/apps/ui/address.js';
 import { millisecondsOf } from './timing.js';
 
 /** Beside three.js, and for our own figures. */

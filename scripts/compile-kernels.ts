@@ -1,4 +1,4 @@
-// Compiles src/kernels/index.ts to WebAssembly with AssemblyScript. The result has the same exports as the source.
+// Compiles src/columns/index.ts to WebAssembly with AssemblyScript. The result has the same exports as the source.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +8,7 @@ import * as space from '../src/world/space.js';
 import * as voxel from '../src/world/voxel.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const ENTRY = 'src/kernels/index.ts';
+const ENTRY = 'src/columns/index.ts';
 
 /** Imported without its types, which would change those of JavaScript's built-ins for the whole project. */
 const COMPILER = 'assemblyscript/asc';

@@ -1,4 +1,4 @@
-export { type ErrorCode, VoxelightError } from './errors.js';
+export { type ErrorCode, VoxelightError } from './base/errors.js';
 export { downsample } from './lod/downsample.js';
 export type { Camera, CameraMatrices } from './renderer/camera.js';
 export type { PassContext, PassFormat, RenderTarget } from './renderer/frame/hooks.js';

@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../errors.js';
+import { show, VoxelightError } from '../base/errors.js';
 import type { Voxel } from '../world/voxel.js';
 import type { World } from '../world/world.js';
 import { ATLAS_PNG_BASE64, TILE_NAMES, TILE_SIZE } from './atlas.js';

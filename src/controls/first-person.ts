@@ -1,4 +1,4 @@
-import { checkNumber } from '../errors.js';
+import { checkNumber } from '../base/errors.js';
 import type { Renderer } from '../renderer/renderer.js';
 import type { Vec3 } from '../world/space.js';
 import { combine, Heading, UP } from './heading.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import type { Renderer } from '../renderer/renderer.js';
 
 export interface ControlsOptions {

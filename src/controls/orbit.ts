@@ -1,4 +1,4 @@
-import { checkNumber } from '../errors.js';
+import { checkNumber } from '../base/errors.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { checkVector, type Vec3, type Vector } from '../world/space.js';
 import { combine, Heading, UP } from './heading.js';

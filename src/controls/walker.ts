@@ -1,4 +1,4 @@
-import { checkNumber } from '../errors.js';
+import { checkNumber } from '../base/errors.js';
 import type { World } from '../world/world.js';
 import { type Bounds, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
 import { combine, UP } from './heading.js';

@@ -1,7 +1,7 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import { Gunzip } from 'fflate';
-import { checkFileBytes } from './byte-reader.js';
-import { encodingOf } from './text.js';
+import { checkFileBytes } from '../base/byte-reader.js';
+import { encodingOf } from '../base/text.js';
 
 export type FileKind = 'vox' | 'slices' | 'gltf' | 'world' | 'scene' | 'gox' | 'schematic' | 'region';
 

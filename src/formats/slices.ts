@@ -1,9 +1,9 @@
-import { isIntegerIn, show, VoxelightError } from '../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { Model } from '../world/model.js';
 import { chunksOf, volumeOf } from '../world/space.js';
 import type { Pixels } from '../world/textures.js';
 import { rgb } from '../world/voxel.js';
-import { checkFileBytes, MAX_MODEL_CHUNKS } from './byte-reader.js';
+import { checkFileBytes, MAX_MODEL_CHUNKS } from '../base/byte-reader.js';
 import { readPng } from './png.js';
 
 export interface SlicesOptions {

@@ -1,4 +1,4 @@
-import { getOrMake } from '../get-or-make.js';
+import { getOrMake } from '../base/get-or-make.js';
 import { type ComputeDefinition, ComputeStage } from './compute-stage.js';
 import { DEPTH_FORMAT, type DrawDefinition, DrawStage, type TargetFormat } from './draw-stage.js';
 import { Pipeline, type PipelineRecipe } from './pipeline.js';

@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../errors.js';
+import { messageOf, VoxelightError } from '../base/errors.js';
 import { Commands, type Timer } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';

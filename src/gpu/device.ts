@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../errors.js';
+import { messageOf, VoxelightError } from '../base/errors.js';
 
 /** Asks for a device, with a message of its own for each way of lacking WebGPU. */
 export async function requestDevice(): Promise<GPUDevice> {

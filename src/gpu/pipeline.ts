@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../errors.js';
+import { messageOf, VoxelightError } from '../base/errors.js';
 import type { Shader } from './shader.js';
 
 /** The two ways in which WebGPU makes a pipeline. */

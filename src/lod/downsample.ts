@@ -1,5 +1,5 @@
-import { show, VoxelightError } from '../errors.js';
-import { FULL_ROW } from '../world/bits.js';
+import { show, VoxelightError } from '../base/errors.js';
+import { FULL_ROW } from '../base/bits.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import { readCells } from '../world/bulk.js';
 import { type Cells, checkCells, chunkOfCells } from '../world/cells.js';

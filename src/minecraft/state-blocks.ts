@@ -1,6 +1,6 @@
 // The block types that stand for Minecraft's states in a world. Each is named by its state.
-import { show, VoxelightError } from '../errors.js';
-import { TimeSlicer } from '../time-slicer.js';
+import { show, VoxelightError } from '../base/errors.js';
+import { TimeSlicer } from '../base/time-slicer.js';
 import { FULL_LEVEL } from '../world/block-types/block-type.js';
 import { resolveBlock } from '../world/block-types/resolve.js';
 import { AIR, type Rgb, type Voxel } from '../world/voxel.js';
@@ -17,7 +17,7 @@ import {
   type State,
   WATER_STATE,
 } from './game/states.js';
-import { getOrMake } from '../get-or-make.js';
+import { getOrMake } from '../base/get-or-make.js';
 import { BIOME_TINTS, colorInBiome, tintName } from './looks/biome-tints.js';
 import { ownLook } from './looks/own-look.js';
 import type { Look } from './looks/paints.js';

@@ -1,6 +1,6 @@
-import { getOrMake } from '../get-or-make.js';
+import { getOrMake } from '../base/get-or-make.js';
 import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
-import { FULL_ROW, lowestBit } from '../world/bits.js';
+import { FULL_ROW, lowestBit } from '../base/bits.js';
 import { Kind } from '../world/block-types/block-type.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import { boundsOfFace } from '../world/block-types/faces.js';

@@ -1,4 +1,4 @@
-import { checkNumber, isIntegerIn, show, VoxelightError } from '../errors.js';
+import { checkNumber, isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { checkBoolean } from '../renderer/settings.js';
 
 export interface PhotoOptions {

@@ -1,5 +1,5 @@
-import { untilAborted } from '../abort.js';
-import { show, VoxelightError } from '../errors.js';
+import { untilAborted } from '../base/abort.js';
+import { show, VoxelightError } from '../base/errors.js';
 import { GpuContext } from '../gpu/context.js';
 import type { Engine } from '../renderer/engine.js';
 import { Renderer } from '../renderer/renderer.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Engine } from '../renderer/engine.js';
 import type { Camera } from '../renderer/camera.js';

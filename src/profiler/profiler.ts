@@ -1,4 +1,4 @@
-import { checkNumber, VoxelightError } from '../errors.js';
+import { checkNumber, VoxelightError } from '../base/errors.js';
 import { describeAdapter } from '../gpu/device.js';
 import { PassTimer } from '../gpu/pass-timer.js';
 import type { Renderer } from '../renderer/renderer.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import type { Size } from '../gpu/draw-stage.js';
 import { readPicture } from './read-picture.js';

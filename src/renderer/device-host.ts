@@ -1,5 +1,5 @@
-import { untilAborted } from '../abort.js';
-import { messageOf, VoxelightError } from '../errors.js';
+import { untilAborted } from '../base/abort.js';
+import { messageOf, VoxelightError } from '../base/errors.js';
 import { requestDevice } from '../gpu/device.js';
 import { destroyWhenDone } from '../gpu/waits.js';
 import { Engine, type EngineOptions } from './engine.js';

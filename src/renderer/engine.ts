@@ -1,4 +1,4 @@
-import type { VoxelightError } from '../errors.js';
+import type { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import { isSoftwareAdapter } from '../gpu/device.js';

@@ -1,4 +1,4 @@
-import { checkNumber, show, VoxelightError } from '../errors.js';
+import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { checkWorld, type World } from '../world/world.js';
 import type { Canvas } from './canvas-output.js';
 import {

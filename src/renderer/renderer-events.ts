@@ -1,5 +1,5 @@
-import type { VoxelightError } from '../errors.js';
-import { Emitter } from '../events.js';
+import type { VoxelightError } from '../base/errors.js';
+import { Emitter } from '../base/events.js';
 import type { World } from '../world/world.js';
 
 export interface RendererEvents {

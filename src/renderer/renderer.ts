@@ -1,4 +1,4 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';

@@ -1,4 +1,4 @@
-import { checkNumber, show, VoxelightError } from '../errors.js';
+import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { checkVector, type Vec3, type Vector } from '../world/space.js';
 import { MAX_LIGHT } from '../world/voxel.js';
 import { DebugView } from './shading/layouts.js';

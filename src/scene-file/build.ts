@@ -1,5 +1,5 @@
 import { defineStandardBlocks } from '../blocks/index.js';
-import { messageOf, show, VoxelightError, warnOnConsole } from '../errors.js';
+import { messageOf, show, VoxelightError, warnOnConsole } from '../base/errors.js';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld } from '../formats/index.js';
 import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';

@@ -1,6 +1,6 @@
 // Puts a camera where a world's edits and props fill the picture.
 import type { Camera } from '../renderer/camera.js';
-import { lowestBit } from '../world/bits.js';
+import { lowestBit } from '../base/bits.js';
 import type { Grid } from '../world/grid.js';
 import { placedBounds } from '../world/placed-bounds.js';
 import { placePoint, transformOf } from '../world/prop.js';

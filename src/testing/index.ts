@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 
 /** With fewer of these, compute works but the device is lost as soon as a canvas is presented. */
 const SOFTWARE_FLAGS = [

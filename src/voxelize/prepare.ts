@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { Words } from '../gpu/struct.js';
 import { Corner, Paint, WrapMode } from './layouts.js';
 import type { MeshMaterial, Triangles } from '../world/mesh.js';

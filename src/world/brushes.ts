@@ -1,4 +1,4 @@
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import type { Grid } from './grid.js';
 import { checkCell, type Vec3, vec3 } from './space.js';
 import type { Voxel } from './voxel.js';

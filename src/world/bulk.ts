@@ -1,5 +1,5 @@
 // Moves boxes of cells into a grid and out of chunks, a chunk at a time.
-import { VoxelightError } from '../errors.js';
+import { VoxelightError } from '../base/errors.js';
 import { type Cells, cellsOfChunk, chunkOfCells, type ChunkWindow, indicesFor } from './cells.js';
 import { Chunk } from './chunk.js';
 import type { Grid } from './grid.js';

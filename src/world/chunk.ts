@@ -1,4 +1,4 @@
-import { countBits, FULL_ROW, lowestBit } from './bits.js';
+import { countBits, FULL_ROW, lowestBit } from '../base/bits.js';
 import { PaletteIndex } from './palette-index.js';
 import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, rowIndex } from './space.js';
 import { AIR, CARVED, type Voxel } from './voxel.js';

@@ -1,5 +1,5 @@
-import { VoxelightError } from '../errors.js';
-import { bitRange, highestBit, lowestBit } from './bits.js';
+import { VoxelightError } from '../base/errors.js';
+import { bitRange, highestBit, lowestBit } from '../base/bits.js';
 import type { ChangeLog } from './changes/change-log.js';
 import type { Journal } from './changes/journal.js';
 import type { Recorder } from './changes/recorder.js';

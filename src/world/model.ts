@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../errors.js';
+import { show, VoxelightError } from '../base/errors.js';
 import { MAX_BLOCKS } from './block-types/blocks.js';
 import { turnInto } from './brushes.js';
 import type { Finish } from './finish.js';

@@ -1,4 +1,4 @@
-import { checkNumber } from '../errors.js';
+import { checkNumber } from '../base/errors.js';
 import { checkVector, type Vec3, vec3, type Vector } from './space.js';
 import type { Rgb } from './voxel.js';
 

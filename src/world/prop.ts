@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import type { Model } from './model.js';
 import { checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from './space.js';
 

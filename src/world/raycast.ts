@@ -1,4 +1,4 @@
-import { checkNumber, VoxelightError } from '../errors.js';
+import { checkNumber, VoxelightError } from '../base/errors.js';
 import type { Chunk } from './chunk.js';
 import type { Prop } from './prop.js';
 import {

@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 
 /** Any three numbers: an array, a typed array or a `wgpu-matrix` vector. */
 export type Vector = ArrayLike<number>;

@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../errors.js';
+import { show, VoxelightError } from '../base/errors.js';
 import type { VoxelFilter } from './raycast.js';
 import {
   type Bounds,

@@ -1,4 +1,4 @@
-import { checkNumber, isIntegerIn, show, VoxelightError } from '../errors.js';
+import { checkNumber, isIntegerIn, show, VoxelightError } from '../base/errors.js';
 
 /** sRGB pixels with straight alpha, four bytes each, from the top row down. An `ImageData` is one. */
 export interface Pixels {

@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../errors.js';
+import { show, VoxelightError } from '../base/errors.js';
 import { isName } from './block-types/checks.js';
 import type { ChunkPlace } from './space.js';
 

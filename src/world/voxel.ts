@@ -1,4 +1,4 @@
-import { checkNumber, isIntegerIn, show, VoxelightError } from '../errors.js';
+import { checkNumber, isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { skyBrightness, sunShare } from './light-curve.js';
 
 /** What a cell holds: `AIR`, a block type from `world.defineBlock`, or a free colour from `rgb`. */

@@ -1,5 +1,5 @@
-import { checkNumber, show, VoxelightError } from '../errors.js';
-import { Emitter } from '../events.js';
+import { checkNumber, show, VoxelightError } from '../base/errors.js';
+import { Emitter } from '../base/events.js';
 import { Blocks } from './block-types/blocks.js';
 import type { Block, BlockDefinition } from './block-types/definition.js';
 import { describeVariation, type Variant, type VariantOptions } from './block-types/variants.js';

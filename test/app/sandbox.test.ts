@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { WebSocket } from 'ws';
-import { startSandbox } from '../../src/demo/examples/sandbox/start.js';
+import { startSandbox } from '../../src/apps/demo/examples/sandbox/start.js';
 import { waitForSettledFrame } from '../../src/testing/index.js';
 import { test } from './site.js';
 

@@ -1,7 +1,7 @@
 import * as THREE from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { Renderer, rgb, World } from 'voxelight';
-import { combine } from '../../src/demo/examples/three-recipe.js';
+import { combine } from '../../src/apps/demo/examples/three-recipe.js';
 import { adopt, device } from '../support/gpu.js';
 import { box } from '../support/worlds.js';
 

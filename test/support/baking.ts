@@ -7,9 +7,9 @@ import { World } from 'voxelight';
 import { openSave } from 'voxelight/minecraft';
 import { readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
-import { bake, merge } from '../../src/bake/bake.js';
-import { withPool } from '../../src/bake/pool.js';
-import { listFiles } from '../../src/disk/lazy-files.js';
+import { bake, merge } from '../../src/maps/bake/bake.js';
+import { withPool } from '../../src/maps/bake/pool.js';
+import { listFiles } from '../../src/maps/disk/lazy-files.js';
 import { hostFolder, writeFiles } from './maps.js';
 import { box } from './worlds.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crc32, crc32ByTable } from '../../src/world/checksum.js';
+import { crc32, crc32ByTable } from '../../src/base/checksum.js';
 
 test("the CRC that browsers work out is Node's, sign and all", () => {
   expect(crc32ByTable(Buffer.from('123456789'))).toBe(0xcbf43926 | 0);

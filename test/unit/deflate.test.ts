@@ -2,8 +2,8 @@ import { inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { inflateSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { deflate } from '../../src/kernels/deflate/deflate.js';
-import { huffmanCode } from '../../src/kernels/deflate/huffman.js';
+import { deflate } from '../../src/columns/deflate/deflate.js';
+import { huffmanCode } from '../../src/columns/deflate/huffman.js';
 
 /** zlib is strict about codes, and fflate is what the viewer uses. */
 function expectRoundTrip(parts) {

@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileKernels } from '../../scripts/compile-kernels.js';
-import { trim } from '../../src/bake/runs.js';
-import { emptyColumns } from '../../src/kernels/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../src/kernels/convert.js';
-import * as kernels from '../../src/kernels/index.js';
-import { mergeColumns } from '../../src/kernels/merge-columns.js';
-import { GRASS, LAMP, OPAQUE_CUBE } from '../../src/kernels/traits.js';
+import { trim } from '../../src/maps/bake/runs.js';
+import { emptyColumns } from '../../src/columns/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
+import * as kernels from '../../src/columns/index.js';
+import { mergeColumns } from '../../src/columns/merge-columns.js';
+import { GRASS, LAMP, OPAQUE_CUBE } from '../../src/columns/traits.js';
 import { WORLD_LIMIT } from '../../src/world/space.js';
 import { rgb } from '../../src/world/voxel.js';
 

@@ -7,12 +7,12 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
-import { emptyColumns } from '../../src/kernels/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../src/kernels/convert.js';
-import { encodeLooks, readLooks } from '../../src/tiles/format/looks.js';
-import { readManifest } from '../../src/tiles/format/manifest.js';
-import { encodePack, readHeader, tileIn } from '../../src/tiles/format/pack.js';
-import { encodeTile, openTile } from '../../src/tiles/format/tile.js';
+import { emptyColumns } from '../../src/columns/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
+import { encodeLooks, readLooks } from '../../src/maps/format/looks.js';
+import { readManifest } from '../../src/maps/format/manifest.js';
+import { encodePack, readHeader, tileIn } from '../../src/maps/format/pack.js';
+import { encodeTile, openTile } from '../../src/maps/format/tile.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import {
   compress,

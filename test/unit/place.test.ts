@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parsePlace } from '../../src/ui/place.js';
+import { parsePlace } from '../../src/apps/ui/place.js';
 
 test.each([
   ['120 -340', [120, undefined, -340]],

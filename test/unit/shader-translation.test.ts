@@ -37,7 +37,7 @@ for (const name of PHOTO_SHADERS.names.filter((name) => name.startsWith('photo/'
 const library = modules.filter(([, code]) => ENTRY_POINT.test(code));
 const volumes = [undefined, 'tiles', 'linear'].map((layout) => {
   const volume = new Volume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } }, new Set());
-  return [`particles on a volume (${layout ?? '3D'})`, volume.wgsl(1) + read('src/demo/examples/particles.wgsl')];
+  return [`particles on a volume (${layout ?? '3D'})`, volume.wgsl(1) + read('src/apps/demo/examples/particles.wgsl')];
 });
 const demo = filesIn('src')
   .filter((path) => !path.endsWith('particles.wgsl'))

@@ -6,8 +6,8 @@ import { World } from 'voxelight';
 import { stateOf } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
-import { describeSkipped } from '../../src/cli/progress.js';
-import { listFiles } from '../../src/disk/lazy-files.js';
+import { describeSkipped } from '../../src/apps/cli/progress.js';
+import { listFiles } from '../../src/maps/disk/lazy-files.js';
 import { Chunk } from '../../src/world/chunk.js';
 import {
   bakeSave,

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
-import { show, VoxelightError } from '../../errors.js';
-import { ByteReader } from '../byte-reader.js';
-import { parseJson } from '../text.js';
+import { show, VoxelightError } from '../../base/errors.js';
+import { ByteReader } from '../../base/byte-reader.js';
+import { parseJson } from '../../base/text.js';
 import { tooLarge } from './errors.js';
 
 const MAX_JSON_BYTES = 256 * 2 ** 20;

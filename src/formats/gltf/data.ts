@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { isIntegerIn } from '../../errors.js';
+import { isIntegerIn } from '../../base/errors.js';
 import type { Container } from './container.js';
 import { damaged, entryOf, tooLarge } from './errors.js';
 import { extensionOf } from './extensions.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 
 export function damaged(cause: string): VoxelightError {
   return new VoxelightError('corrupt-file', `The glTF file is damaged: ${cause}. Export it again.`);

@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import { unsupported } from './errors.js';
 
 const APPLIED = [

@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import type { MeshMaterial, Wrap } from '../../world/mesh.js';
 import { toSrgb } from '../../world/voxel.js';
 import type { GltfData } from './data.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import type { MeshMaterial } from '../../world/mesh.js';
 import type { GltfData } from './data.js';
 import { damaged, entryOf, tooLarge } from './errors.js';

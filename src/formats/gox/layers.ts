@@ -1,6 +1,6 @@
 // The cells of a Goxel project's layers, in Goxel's own axes, where z is up.
 import { mat4d, vec3d } from 'wgpu-matrix';
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import { Grid } from '../../world/grid.js';
 import {
   type Bounds,

@@ -8,8 +8,8 @@ import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } fro
 import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../world/space.js';
 import { CARVED, type Voxel } from '../../world/voxel.js';
 import type { World } from '../../world/world.js';
-import type { ByteReader } from '../byte-reader.js';
-import { type Bytes, int32s, joinBytes } from '../byte-writer.js';
+import type { ByteReader } from '../../base/byte-reader.js';
+import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
 import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
 
 /** Anything of the app's own, such as a seed or a camera, as JSON. */

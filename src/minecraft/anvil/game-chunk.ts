@@ -1,5 +1,5 @@
 // The blocks and biomes of one game chunk, in each of the forms that they have had since 1.2.
-import { isIntegerIn, show } from '../../errors.js';
+import { isIntegerIn, show } from '../../base/errors.js';
 import { damaged, unfamiliar } from '../errors.js';
 import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
 import type { StateTable } from '../game/state-table.js';

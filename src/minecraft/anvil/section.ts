@@ -1,4 +1,4 @@
-import type { SectionCells } from '../../kernels/section-cells.js';
+import type { SectionCells } from '../../columns/section-cells.js';
 
 export const SECTION_CELLS = 4096;
 

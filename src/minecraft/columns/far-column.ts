@@ -1,9 +1,9 @@
 // A column of chunks at a coarse LOD. Each of its 32 × 32 columns of cells stands for one column of blocks, picked from
 // those that it covers. So no LOD reads more than 1,024 game chunks, however much land it covers.
-import { columnsOfRuns, runsOfColumns } from '../../kernels/convert.js';
-import { sealCaves } from '../../kernels/seal-caves.js';
-import { idAt } from '../../kernels/section-cells.js';
-import { bitsOf, type Traits } from '../../kernels/traits.js';
+import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
+import { sealCaves } from '../../columns/seal-caves.js';
+import { idAt } from '../../columns/section-cells.js';
+import { bitsOf, type Traits } from '../../columns/traits.js';
 import { type Lamp, MAX_LAMP_DEPTH, thinLamps } from '../../world/lamps.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
 import type { VoxelTraits } from '../../world/source/source.js';

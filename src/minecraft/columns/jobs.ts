@@ -1,5 +1,5 @@
 // What a worker is asked, and what it answers. All of it can be posted.
-import type { ErrorCode } from '../../errors.js';
+import type { ErrorCode } from '../../base/errors.js';
 import type { PackedChunk } from '../../world/chunk.js';
 import type { Lamp } from '../../world/lamps.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';

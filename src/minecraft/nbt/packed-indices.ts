@@ -1,4 +1,4 @@
-import { nibbleWords, unpackCells } from '../../kernels/index.js';
+import { nibbleWords, unpackCells } from '../../columns/index.js';
 import { damaged, oversized } from '../errors.js';
 import type { LongArray } from './tags.js';
 

@@ -1,4 +1,4 @@
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import { unfamiliar } from '../errors.js';
 
 /** All of NBT's kinds of number are numbers here. A long array stays as its bytes, as `BigInt` is slow. */

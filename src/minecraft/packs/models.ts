@@ -1,6 +1,6 @@
 // A pack's block models, with their parents merged in.
 import * as v from 'valibot';
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import { oversized } from '../errors.js';
 import { PackStack } from './pack-stack.js';
 import { standInParent } from './stand-in-parents.js';

@@ -1,5 +1,5 @@
 // How a block state looks by the models of the user's packs.
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart, Tint } from '../../world/block-types/definition.js';
 import { DIRECTIONS, volumeOf, type Bounds } from '../../world/space.js';

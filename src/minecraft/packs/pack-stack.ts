@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { show, VoxelightError } from '../../errors.js';
-import { parseJson } from '../../formats/text.js';
+import { show, VoxelightError } from '../../base/errors.js';
+import { parseJson } from '../../base/text.js';
 import { about, damaged } from '../errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from '../files.js';
 

@@ -2,7 +2,7 @@ import { CHUNK_MASK, CHUNK_SHIFT } from '../../world/space.js';
 import type { Tints } from '../../world/tints.js';
 import { BIOME_SIDE, BIOME_SPACING, type Column } from '../columns/jobs.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';
-import { Recent } from '../../recent.js';
+import { Recent } from '../../base/recent.js';
 
 /** Several times as many columns as the longest view holds. */
 const KEPT_COLUMNS = 2 ** 14;

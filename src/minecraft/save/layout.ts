@@ -1,6 +1,6 @@
 // Finds a save's dimensions among its paths. No file is read.
-import { VoxelightError } from '../../errors.js';
-import { getOrMake } from '../../get-or-make.js';
+import { VoxelightError } from '../../base/errors.js';
+import { getOrMake } from '../../base/get-or-make.js';
 
 export const OVERWORLD = 'minecraft:overworld';
 export const NETHER = 'minecraft:the_nether';

@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../../errors.js';
+import { messageOf, VoxelightError } from '../../base/errors.js';
 import { type Bounds, WORLD_LIMIT } from '../../world/space.js';
 import { contentOf, SECTION_LIMIT } from '../anvil/game-chunk.js';
 import {
@@ -19,8 +19,8 @@ import {
 import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
 import { cutShort, damaged, unfamiliar } from '../errors.js';
 import { type Folder, type LazyFile, readWhole } from '../files.js';
-import { getOrMake } from '../../get-or-make.js';
-import { Recent, remember } from '../../recent.js';
+import { getOrMake } from '../../base/get-or-make.js';
+import { Recent, remember } from '../../base/recent.js';
 
 export interface Region {
   /** In regions. */

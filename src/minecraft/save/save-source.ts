@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import { remapChunk } from '../../world/cells.js';
 import { Chunk } from '../../world/chunk.js';
 import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
@@ -8,7 +8,7 @@ import type { World } from '../../world/world.js';
 import type { ChunkPosition } from '../anvil/region.js';
 import { JobRunner } from '../columns/job-runner.js';
 import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
-import { Recent } from '../../recent.js';
+import { Recent } from '../../base/recent.js';
 import type { StateBlocks } from '../state-blocks.js';
 import { BiomeMap } from './biome-map.js';
 import type { Regions } from './regions.js';

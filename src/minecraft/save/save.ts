@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { type Vec3, WORLD_LIMIT } from '../../world/space.js';
 import { checkWorld, type World } from '../../world/world.js';
 import type { ReadSettings } from '../columns/jobs.js';

@@ -1,6 +1,6 @@
 // The four kinds of schematic. All are NBT, and they are told apart by their keys.
-import { isIntegerIn, show } from '../../errors.js';
-import { MAX_MODEL_CHUNKS } from '../../formats/byte-reader.js';
+import { isIntegerIn, show } from '../../base/errors.js';
+import { MAX_MODEL_CHUNKS } from '../../base/byte-reader.js';
 import {
   type Bounds,
   chunksOf,

@@ -1,5 +1,5 @@
-import { VoxelightError } from '../../errors.js';
-import { checkFileBytes } from '../../formats/byte-reader.js';
+import { VoxelightError } from '../../base/errors.js';
+import { checkFileBytes } from '../../base/byte-reader.js';
 import { writeCells } from '../../world/bulk.js';
 import { Grid } from '../../world/grid.js';
 import { Model } from '../../world/model.js';

@@ -1,7 +1,7 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { countBits } from '../../world/bits.js';
+import { countBits } from '../../base/bits.js';
 import type { ChunkChange } from '../../lod/octree.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';

@@ -1,4 +1,4 @@
-import { FULL_ROW } from '../../world/bits.js';
+import { FULL_ROW } from '../../base/bits.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../world/chunk.js';
 import { boundsWithin } from '../../world/grid.js';

@@ -1,4 +1,4 @@
-import { getOrMake } from '../../get-or-make.js';
+import { getOrMake } from '../../base/get-or-make.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { DrawStage } from '../../gpu/draw-stage.js';
 import type { Pipeline } from '../../gpu/pipeline.js';

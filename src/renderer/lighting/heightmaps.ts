@@ -1,4 +1,4 @@
-import { FULL_ROW, lowestBit } from '../../world/bits.js';
+import { FULL_ROW, lowestBit } from '../../base/bits.js';
 import type { Chunk } from '../../world/chunk.js';
 import { columnKey } from '../../world/chunk-map.js';
 import type { Lease } from '../../world/source/lease.js';

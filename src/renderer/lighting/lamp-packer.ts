@@ -2,7 +2,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import { compileAll } from '../../gpu/pipeline.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { lowestBit } from '../../world/bits.js';
+import { lowestBit } from '../../base/bits.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
 import {
   DARK_SLAB,

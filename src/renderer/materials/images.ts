@@ -1,4 +1,4 @@
-import { messageOf, show, VoxelightError } from '../../errors.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import type { Size } from '../../gpu/draw-stage.js';
 import {
   type ImageSource,

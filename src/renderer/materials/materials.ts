@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../../errors.js';
+import { show, VoxelightError } from '../../base/errors.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';

@@ -1,5 +1,5 @@
 import type { GpuContext } from '../../gpu/context.js';
-import { TimeSlicer } from '../../time-slicer.js';
+import { TimeSlicer } from '../../base/time-slicer.js';
 import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
 import type { Rgba } from '../../world/voxel.js';
 import { Atlas, type Tile } from './atlas.js';

@@ -1,5 +1,5 @@
-import { messageOf, show, VoxelightError } from '../../errors.js';
-import { countBits, lowestBit } from '../../world/bits.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
+import { countBits, lowestBit } from '../../base/bits.js';
 import type { Tint } from '../../world/block-types/definition.js';
 import { CHUNK_SIZE, type ChunkPlace, forEachIn } from '../../world/space.js';
 import { MAX_TINTS, type TintChange, type TintFunction, type Tints } from '../../world/tints.js';

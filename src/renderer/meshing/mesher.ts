@@ -1,7 +1,7 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { CoverageMap } from '../../lod/coverage.js';
-import { countBits } from '../../world/bits.js';
+import { countBits } from '../../base/bits.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import { ChunkMap } from '../../world/chunk-map.js';
 import { CHUNK_CELLS, type ChunkPlace } from '../../world/space.js';

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import { GpuContext } from '../../gpu/context.js';
 import type { CoverageMap } from '../../lod/coverage.js';
 import type { Residency } from '../../lod/residency.js';

@@ -2,7 +2,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { FULL_ROW } from '../../world/bits.js';
+import { FULL_ROW } from '../../base/bits.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import { type Vec3, vec3, type Vector } from '../../world/space.js';

@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { CHUNK_SIZE, type Vec3, type Vector } from '../../world/space.js';
 
 /** A 2D texture for a volume: its horizontal layers as tiles, or its cells by index (x fastest, then z, then y). */

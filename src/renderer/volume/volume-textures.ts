@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';

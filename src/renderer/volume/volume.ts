@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import flatLayouts from '../../../wgsl/volume/flat-layouts.wgsl?raw';
 import lookups from '../../../wgsl/volume/lookups.wgsl?raw';
 import { checkCellVector, CHUNK_SIZE, type Vec3, type Vector, vec3 } from '../../world/space.js';

@@ -1,4 +1,4 @@
-import { show, VoxelightError } from '../../errors.js';
+import { show, VoxelightError } from '../../base/errors.js';
 import { BOTTOM, TOP, vec3 } from '../space.js';
 import { AIR, BLOCK_ID_MASK, colorOf, glowOf, type Rgb, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../voxel.js';
 import { type BlockType, describeBlockType, FULL_LEVEL, Kind, looksAlike, type Variation } from './block-type.js';

@@ -1,4 +1,4 @@
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { type Bounds, boundsOfPoints, cornersOf, unite, vec3, volumeOf } from '../space.js';
 import { MAX_LIGHT, type Rgba } from '../voxel.js';
 import { DefinitionChecker, isList, isName, isWithin, MAX_SHAPE_BOXES } from './checks.js';

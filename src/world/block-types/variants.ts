@@ -1,5 +1,5 @@
 // Variants of a block type, as users ask for them and as saves and patches name them.
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { DIRECTIONS, type Side } from '../space.js';
 import { AIR, type Voxel } from '../voxel.js';
 import { FULL_LEVEL, type Variation } from './block-type.js';

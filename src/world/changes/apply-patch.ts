@@ -1,6 +1,6 @@
 // Writes a decoded patch into a world.
-import { show, VoxelightError } from '../../errors.js';
-import { bitRange } from '../bits.js';
+import { show, VoxelightError } from '../../base/errors.js';
+import { bitRange } from '../../base/bits.js';
 import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
 import { Chunk } from '../chunk.js';
 import type { ChunkMap } from '../chunk-map.js';

@@ -1,4 +1,4 @@
-import { highestBit, lowestBit } from '../bits.js';
+import { highestBit, lowestBit } from '../../base/bits.js';
 import { ChunkMap } from '../chunk-map.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../space.js';
 

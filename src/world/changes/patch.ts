@@ -1,8 +1,8 @@
 // The bytes of a patch. docs/games.md describes the format.
-import { checkNumber, show, VoxelightError } from '../../errors.js';
+import { checkNumber, show, VoxelightError } from '../../base/errors.js';
 import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
 import { type BlockName, isBlockName } from '../block-types/variants.js';
-import { crc32 } from '../checksum.js';
+import { crc32 } from '../../base/checksum.js';
 import {
   type Bounds,
   type Box,

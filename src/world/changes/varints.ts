@@ -1,4 +1,4 @@
-import { MAX_VARINT_BYTES, putVarint, unzigzag, zigzag } from '../varint.js';
+import { MAX_VARINT_BYTES, putVarint, unzigzag, zigzag } from '../../base/varint.js';
 
 export class VarintWriter {
   private buffer = new Uint8Array(64);

@@ -1,5 +1,5 @@
-import { untilAborted } from '../../abort.js';
-import { messageOf, show, VoxelightError } from '../../errors.js';
+import { untilAborted } from '../../base/abort.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { Chunk } from '../chunk.js';
 import { ChunkMap } from '../chunk-map.js';
 import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../space.js';

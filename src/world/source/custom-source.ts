@@ -1,5 +1,5 @@
-import { isIntegerIn, show, VoxelightError } from '../../errors.js';
-import { TimeSlicer } from '../../time-slicer.js';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
+import { TimeSlicer } from '../../base/time-slicer.js';
 import type { Blocks } from '../block-types/blocks.js';
 import { type Cells, checkCells, chunkOfCells } from '../cells.js';
 import type { Chunk } from '../chunk.js';

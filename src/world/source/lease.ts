@@ -1,4 +1,4 @@
-import type { VoxelightError } from '../../errors.js';
+import type { VoxelightError } from '../../base/errors.js';
 import type { Chunk } from '../chunk.js';
 import type { Lamp } from '../lamps.js';
 import type { ChunkPlace } from '../space.js';

@@ -1,4 +1,4 @@
-import { FULL_ROW } from '../bits.js';
+import { FULL_ROW } from '../../base/bits.js';
 import type { Blocks } from '../block-types/blocks.js';
 import { Chunk } from '../chunk.js';
 import {

@@ -1,4 +1,4 @@
-import { show } from '../../errors.js';
+import { show } from '../../base/errors.js';
 import { NO_HEIGHT, WORLD_LIMIT } from '../space.js';
 import type { ColumnWriter } from './terrain.js';
 import { AIR, checkVoxel, type Voxel } from '../voxel.js';

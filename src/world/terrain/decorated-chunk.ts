@@ -1,4 +1,4 @@
-import { bitRange } from '../bits.js';
+import { bitRange } from '../../base/bits.js';
 import type { Chunk } from '../chunk.js';
 import {
   type Bounds,

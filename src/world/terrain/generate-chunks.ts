@@ -1,4 +1,4 @@
-import { messageOf, show, VoxelightError } from '../../errors.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { type Lamp, lampsNearTop, thinLamps } from '../lamps.js';
 import { CHUNK_SIZE, chunkBounds } from '../space.js';
 import type { Terrain } from './terrain.js';

@@ -1,4 +1,4 @@
-import { TimeSlicer } from '../../time-slicer.js';
+import { TimeSlicer } from '../../base/time-slicer.js';
 import type { ChunkResult, TerrainRequest } from '../source/source.js';
 import { generateChunks } from './generate-chunks.js';
 import type { Terrain } from './terrain.js';

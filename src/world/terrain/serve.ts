@@ -1,4 +1,4 @@
-import { VoxelightError } from '../../errors.js';
+import { VoxelightError } from '../../base/errors.js';
 import type { Terrain } from './terrain.js';
 import { checkTerrain, generateChunks } from './generate-chunks.js';
 import type { TerrainRequest } from '../source/source.js';

@@ -1,4 +1,4 @@
-import { checkNumber, messageOf } from '../../errors.js';
+import { checkNumber, messageOf } from '../../base/errors.js';
 import { Kind } from '../block-types/block-type.js';
 import type { Blocks } from '../block-types/blocks.js';
 import { type ChunkSource, describeRequest, type VoxelTraits } from '../source/source.js';

@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { withPool } from '../../maps/bake/pool.js';
+import { printNote, printResult } from './terminal.js';
+import { HELP, readArguments, UsageError } from './arguments.js';
+
+try {
+  const args = readArguments(process.argv.slice(2));
+  if (args.help) printResult(HELP);
+  else if (args.version)
+    printResult((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
+  else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
+  else if (args.command === 'bake' || args.command === 'merge')
+    await withPool(args.threads, async (pool) => (await import('./publish.js')).publish(args, pool));
+  else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
+  else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
+} catch (error) {
+  const isUsage = error instanceof UsageError;
+  printNote(`voxelight: ${(error as Error).message}${isUsage ? ' See voxelight --help.' : ''}`);
+  process.exitCode = isUsage ? 2 : 1;
+}

@@ -1,0 +1,110 @@
+import { statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { basename, join, parse, resolve } from 'node:path';
+import { encode } from 'fast-png';
+import pixelmatch from 'pixelmatch';
+import type { Pixels } from 'voxelight';
+import { readPng } from 'voxelight/formats';
+import { type Arguments, UsageError } from './arguments.js';
+import { readBytes, writeWhole } from '../../maps/disk/files.js';
+import { printNote, printResult } from './terminal.js';
+import { type Input, readInput } from './input.js';
+import { KeptFiles } from './kept-files.js';
+import { BrowserHost } from './browser-host.js';
+
+/** How far apart two colours may look, from 0 to 1, and still count as the same. */
+const COLOR_THRESHOLD = 0.04;
+
+interface Shot {
+  input: string;
+  output: string;
+  reference: string | undefined;
+  diff: string;
+}
+
+/** Returns whether every input was drawn, and matched. One that fails does not stop the others. */
+export async function shot(args: Arguments): Promise<boolean> {
+  const shots = planShots(args);
+  const kept = new KeptFiles();
+  // Every input is looked at before anything is written, as one's output may be a file that a later one needs.
+  const scenes: (Input | Error)[] = [];
+  for (const { input, reference } of shots) {
+    scenes.push(await readInput(input, args, kept).catch((error: Error) => error));
+    if (reference) kept.add(reference);
+  }
+  checkOutputs(shots, kept);
+  let host: BrowserHost | undefined;
+  let allWell = true;
+  try {
+    for (const [index, { input, output, reference, diff }] of shots.entries()) {
+      try {
+        const scene = scenes[index];
+        if (scene instanceof Error) throw scene;
+        host ??= await BrowserHost.open(false);
+        const { width, height, base64 } = await host.run('shoot', input, scene);
+        const picture = { width, height, data: Buffer.from(base64, 'base64') };
+        // Two new files whose names differ only in case show as one only once the first is there.
+        kept.checkOutput(output);
+        await writeWhole(output, encode(picture));
+        kept.add(output);
+        if (reference) await compare(picture, reference, diff, args.tolerance);
+        printResult(`${input} -> ${output}`);
+      } catch (error) {
+        printNote(`voxelight: ${input}: ${(error as Error).message}`);
+        allWell = false;
+      }
+    }
+  } finally {
+    await host?.close();
+  }
+  return allWell;
+}
+
+function isDirectory(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
+  const isFolder = (path: string): boolean => inputs.length > 1 || /[/\\]$/.test(path) || isDirectory(path);
+  if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
+  // A folder's name has no ending, whatever dots are in it.
+  const stems = inputs.map((input) => (isDirectory(input) ? basename(resolve(input)) : parse(input).name));
+  return inputs.map((input, index) => {
+    // knight.vox and knight.glb both keep their endings.
+    const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;
+    const place = (path: string): string => (isFolder(path) ? join(path, name) : path);
+    const diff = place(output).replace(/(\.png)?$/i, '.diff.png');
+    return { input, output: place(output), reference: expect && place(expect), diff };
+  });
+}
+
+function checkOutputs(shots: Shot[], kept: KeptFiles): void {
+  const outputs = new KeptFiles();
+  for (const path of shots.flatMap(({ output, reference, diff }) => (reference ? [output, diff] : [output]))) {
+    kept.checkOutput(path);
+    outputs.checkOutput(path);
+    outputs.add(path);
+  }
+}
+
+async function compare(picture: Pixels, referencePath: string, diffPath: string, tolerance: number): Promise<void> {
+  const { width, height } = picture;
+  await rm(diffPath, { force: true });
+  const bytes = await readBytes(referencePath);
+  const reference = await readPng(bytes).catch((cause: Error) =>
+    Promise.reject(new Error(`${referencePath}: ${cause.message}`)),
+  );
+  if (reference.width !== width || reference.height !== height) {
+    throw new Error(
+      `The picture is ${width}x${height}, and ${referencePath} is ${reference.width}x${reference.height}.`,
+    );
+  }
+  const data = new Uint8Array(width * height * 4);
+  const different = pixelmatch(reference.data, new Uint8Array(picture.data), data, width, height, {
+    threshold: COLOR_THRESHOLD,
+    includeAA: true,
+  });
+  if (different <= width * height * tolerance) return;
+  await writeWhole(diffPath, encode({ width, height, data }));
+  throw new Error(`${different} pixels differ from ${referencePath}. See ${diffPath}.`);
+}

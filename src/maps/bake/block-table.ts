@@ -1,0 +1,126 @@
+import { bitsOf, hasTrait, OPAQUE_CUBE, type Traits } from '../../columns/traits.js';
+import { standInFor, traitsOfState } from '../../minecraft/columns/far-column.js';
+import { StateTable } from '../../minecraft/game/state-table.js';
+import { isState } from '../../minecraft/game/states.js';
+import type { PaletteEntry } from '../format/tile.js';
+import { Kind } from '../../world/block-types/block-type.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
+import type { BlockName } from '../../world/block-types/variants.js';
+import { AIR, isColor, type Voxel } from '../../world/voxel.js';
+
+/** What baking needs to know about a block type. */
+export interface BlockFacts extends Traits {
+  name: BlockName;
+  /** What stands for it at coarse levels. Null is air. */
+  coarse: BlockName | null;
+}
+
+const ORE = /^[^[]*([:_]ore([_[]|$)|:ancient_debris)|^(copper|gold)Ore$/;
+const HOST_ROCKS: [ore: RegExp, rock: string][] = [
+  [/deepslate/, 'minecraft:deepslate[axis=y]'],
+  [/nether|debris/, 'minecraft:netherrack'],
+  [/:/, 'minecraft:stone'],
+  [/./, 'stone'],
+];
+
+export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
+  return blocks.types.map(({ kind, block }, index) => {
+    const voxel = (index + 1) as Voxel;
+    const coarse = blocks.coarseVoxelOf(voxel);
+    return {
+      name: blocks.nameOf(voxel),
+      coarse: coarse === AIR ? null : blocks.nameOf(coarse),
+      isLamp: blocks.emitsLight(voxel),
+      isOpaque: kind === Kind.opaque,
+      isGrass: /^(grass|turf)$|:grass_block|^riverlands turf/.test(block.name),
+    };
+  });
+}
+
+/** Numbers blocks for a baker. A scene's own keep their ids, and Minecraft's states follow as they are met. */
+export class BlockTable {
+  /** These four are by id. */
+  private readonly names: BlockName[] = ['air'];
+  private readonly traitBits = [0];
+  private readonly coarseIds: Voxel[] = [AIR];
+  private readonly orelessIds: Voxel[] = [AIR];
+  private cachedTraits: Uint8Array | undefined;
+  private readonly ids = new Map<string, Voxel>();
+  private readonly states = new StateTable();
+
+  constructor(sceneBlocks: BlockFacts[]) {
+    for (const facts of sceneBlocks) this.add(facts);
+    for (const [index, facts] of sceneBlocks.entries()) this.link((index + 1) as Voxel, facts);
+  }
+
+  get size(): number {
+    return this.names.length;
+  }
+
+  /** These two are by id, as the kernels take them. */
+  get traits(): Uint8Array {
+    return (this.cachedTraits ??= new Uint8Array(this.traitBits));
+  }
+
+  get standIns(): Int32Array {
+    return new Int32Array(this.coarseIds);
+  }
+
+  voxelOf(entry: PaletteEntry): Voxel {
+    if (typeof entry === 'number') return entry as Voxel;
+    const known = this.ids.get(JSON.stringify(entry));
+    if (known) return known;
+    const facts = this.factsOfState(entry);
+    const voxel = this.add(facts);
+    this.link(voxel, facts);
+    return voxel;
+  }
+
+  entryOf(voxel: Voxel): PaletteEntry {
+    return isColor(voxel) ? voxel : this.names[voxel];
+  }
+
+  isOpaque(voxel: Voxel): boolean {
+    return hasTrait(this.traits, voxel, OPAQUE_CUBE);
+  }
+
+  /** An ore becomes the rock that it lies in. */
+  withoutOre(voxel: Voxel): Voxel {
+    return isColor(voxel) ? voxel : this.orelessIds[voxel];
+  }
+
+  private add(facts: BlockFacts): Voxel {
+    const { name } = facts;
+    const voxel = this.names.length as Voxel;
+    this.ids.set(JSON.stringify(name), voxel);
+    this.names.push(name);
+    this.traitBits.push(bitsOf(facts));
+    this.cachedTraits = undefined;
+    this.coarseIds.push(voxel);
+    this.orelessIds.push(voxel);
+    return voxel;
+  }
+
+  /** Finds the blocks that stand for one, which may add them. */
+  private link(voxel: Voxel, { name, coarse }: BlockFacts): void {
+    this.coarseIds[voxel] = coarse === null ? AIR : this.voxelOf(coarse);
+    this.orelessIds[voxel] = this.voxelOf(hostRockOf(name));
+  }
+
+  private factsOfState(name: BlockName): BlockFacts {
+    if (typeof name !== 'string' || !isState(name))
+      return { name, coarse: name, isOpaque: true, isGrass: false, isLamp: false };
+    const id = this.states.idOf(name);
+    const coarse = standInFor(id, this.states);
+    return {
+      name,
+      coarse: coarse === AIR ? null : this.states.states[coarse],
+      ...traitsOfState(this.states.infoOf(id)),
+    };
+  }
+}
+
+function hostRockOf(block: BlockName): BlockName {
+  const name = typeof block === 'string' ? block : block.name;
+  return ORE.test(name) ? HOST_ROCKS.find(([ore]) => ore.test(name))![1] : block;
+}

@@ -1,0 +1,30 @@
+import type { Hash } from 'node:crypto';
+import type { Tile } from '../format/tile.js';
+import type { PackRecord } from './recipe.js';
+
+export type Skipped = Pick<PackRecord, 'warnings' | 'skipped' | 'unreadable'>;
+
+export interface GroundTile extends Tile {
+  /** For each column, 0 if the world ends there. Such a column is not open air, and leads into no cave. */
+  isExplored: Uint8Array;
+}
+
+/** In tiles, with the ends excluded. */
+export interface TileRange {
+  left: number;
+  back: number;
+  right: number;
+  front: number;
+}
+
+/** What lies under the edits, for the time of one job. */
+export interface Ground {
+  /** The block that takes the place of what is hidden. */
+  rock: string;
+  /** Adds all that some tiles depend on. */
+  addToFingerprint(fingerprint: Hash, range: TileRange): Promise<void>;
+  /** Undefined for a tile that is wholly unexplored. */
+  read(x: number, z: number): Promise<GroundTile | undefined>;
+  /** What reading has left out so far within a range. */
+  skippedIn(range: TileRange): Skipped;
+}

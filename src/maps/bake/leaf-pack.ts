@@ -1,0 +1,104 @@
+// The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { emptyColumns } from '../../columns/columns.js';
+import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
+import { type Address, PACK_SIDE } from '../format/address.js';
+import type { Tile } from '../format/tile.js';
+import { Chunk } from '../../world/chunk.js';
+import { ChunkMap } from '../../world/chunk-map.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../../world/space.js';
+import { ColumnRuns } from '../../world/terrain/column-runs.js';
+import { AIR, CARVED } from '../../world/voxel.js';
+import type { BlockTable } from './block-table.js';
+import type { Ground, GroundTile, Skipped, TileRange } from './ground.js';
+import { addChunk, finishHash, startHash } from './hashes.js';
+import type { Job, Recipe } from './recipe.js';
+import { between, overlayChunks } from './runs.js';
+import { Surface } from './surface.js';
+
+/** The flood from the sky also goes through this many tiles around a pack. */
+const FLOOD_MARGIN = 1;
+
+/** The tiles that a pack depends on. */
+export function rangeOf({ x, z }: Address, isSurfaceOnly = false): TileRange {
+  const margin = isSurfaceOnly ? FLOOD_MARGIN : 0;
+  const [left, back] = [x * PACK_SIDE - margin, z * PACK_SIDE - margin];
+  return { left, back, right: left + PACK_SIDE + 2 * margin, front: back + PACK_SIDE + 2 * margin };
+}
+
+export type TileReader = (address: Address) => Promise<Tile | undefined>;
+
+export class LeafPack {
+  private readonly range: TileRange;
+  private readonly edits = new ChunkMap<Chunk>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly recipe: Recipe,
+    private readonly ground: Ground | undefined,
+    private readonly table: BlockTable,
+  ) {
+    this.range = rangeOf(job.pack, recipe.isSurfaceOnly);
+    for (const [x, y, z, chunk] of job.edits) this.edits.set(x, y, z, Chunk.unpack(chunk));
+  }
+
+  async fingerprint(): Promise<string> {
+    const hash = startHash().update(this.recipe.settingsHash);
+    await this.ground?.addToFingerprint(hash, this.range);
+    for (const [x, y, z, chunk] of this.edits) addChunk(hash, x, y, z, chunk);
+    return finishHash(hash);
+  }
+
+  /** Gives a reader of the pack's tiles. Undefined stands for one that is wholly unexplored. */
+  async open(): Promise<TileReader> {
+    const surface = this.recipe.isSurfaceOnly ? await this.flood() : undefined;
+    return async ({ x, z }) => (surface ? surface.visibleTile(x, z) : this.read(x, z));
+  }
+
+  /** What reading has left out so far. */
+  skipped(): Skipped {
+    return this.ground?.skippedIn(rangeOf(this.job.pack)) ?? {};
+  }
+
+  private async flood(): Promise<Surface> {
+    const { range, table, ground } = this;
+    const surface = new Surface(range, table, ground && table.voxelOf(ground.rock));
+    for (let z = range.back; z < range.front; z++) {
+      for (let x = range.left; x < range.right; x++) {
+        const tile = (await this.read(x, z)) ?? (ground ? undefined : openAir());
+        if (!tile) continue;
+        surface.add(x, z, tile);
+        await letOthersRun();
+      }
+    }
+    surface.flood();
+    return surface;
+  }
+
+  private async read(x: number, z: number): Promise<GroundTile | undefined> {
+    const { box } = this.recipe;
+    const [left, back] = [x * CHUNK_SIZE, z * CHUNK_SIZE];
+    const misses = (from: number, axis: number): boolean =>
+      from >= box!.max[axis] || from + CHUNK_SIZE <= box!.min[axis];
+    if (box && (misses(left, 0) || misses(back, 2))) return undefined;
+    const edits = [...(this.edits.column(x, z) ?? [])].sort(([a], [b]) => a - b);
+    const tile = (await this.ground?.read(x, z)) ?? (edits.length > 0 ? openAir() : undefined);
+    if (!tile || (edits.length === 0 && !box)) return tile;
+    const edited = overlayChunks(runsOfColumns(tile.columns), edits, (voxel) =>
+      voxel === CARVED ? AIR : voxel || undefined,
+    );
+    const cut = edited.map((runs, column) => {
+      if (runs.tops.length > 0) tile.isExplored[column] = 1;
+      if (!box) return runs;
+      if (contains(box, left + (column & CHUNK_MASK), box.min[1], back + (column >> CHUNK_SHIFT)))
+        return between(runs, box.min[1], box.max[1]);
+      if (this.ground) tile.isExplored[column] = 0;
+      return new ColumnRuns();
+    });
+    return { ...tile, columns: columnsOfRuns(cut) };
+  }
+}
+
+function openAir(): GroundTile {
+  return { columns: emptyColumns(), biomes: [], isExplored: new Uint8Array(CHUNK_ROWS).fill(1) };
+}

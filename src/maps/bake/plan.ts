@@ -1,0 +1,180 @@
+// From a scene to all that a bake needs: the recipe, the packs to make, and the looks.
+import { asFileInput, type LazyFile } from '../disk/lazy-files.js';
+import { getOrMake } from '../../base/get-or-make.js';
+import type { Regions } from '../../minecraft/save/regions.js';
+import { type AttachOptions, openSave } from '../../minecraft/save/save.js';
+import { buildScene } from '../../scene-file/build.js';
+import { type Scene, sceneError } from '../../scene-file/schema.js';
+import { type Address, keyOf, PACK_BLOCKS, packOf } from '../format/address.js';
+import { encodeLooks } from '../format/looks.js';
+import type { Presentation } from '../format/manifest.js';
+import { crc32 } from '../../base/checksum.js';
+import { Chunk } from '../../world/chunk.js';
+import type { Bounds, Vec3 } from '../../world/space.js';
+import { World } from '../../world/world.js';
+import { factsOfBlocks } from './block-table.js';
+import { gatherLooks } from './gather-looks.js';
+import { addChunk, finishHash, hashOf, startHash } from './hashes.js';
+import { rangeOf } from './leaf-pack.js';
+import { openingView, settingsOf } from './presentation.js';
+import type { EditedChunk, Recipe } from './recipe.js';
+
+export interface BakeInput {
+  /** It has no glTF files, as those need a GPU. */
+  scene: Scene;
+  readFile: (name: string) => Promise<Uint8Array>;
+  /** The files of its save and of its packs, by the scene's names for those. */
+  lazyFiles: Map<string, LazyFile[]>;
+}
+
+export interface ContentOptions {
+  box?: Bounds;
+  isSurfaceOnly?: boolean;
+  includesPacks?: boolean;
+  title?: string;
+  onWarning: (message: string) => void;
+}
+
+export interface Plan {
+  recipe: Omit<Recipe, 'folder' | 'temporaryPrefix'>;
+  presentation: Presentation;
+  looks: Uint8Array;
+  /** The packs of level 0 that may have cells. */
+  leaves: Address[];
+  editsOf: (pack: Address) => EditedChunk[];
+  /** Shards of one bake agree on both. The first tells worlds apart, and the second the moments of one save. */
+  worldHash: string;
+  hashMoment: () => Promise<string>;
+}
+
+/** Raise it with any change to the bytes that the same cells give, so that older packs are made again. */
+const REVISION = 3;
+/** So much of each end of a region file stands for all of it. */
+const SAMPLE_BYTES = 32 * 1024;
+/** A square of generated terrain 131,072 blocks wide. */
+const MAX_GENERATED_PACKS = 2 ** 16;
+
+export async function planBake({ scene, readFile, lazyFiles }: BakeInput, options: ContentOptions): Promise<Plan> {
+  const { box, isSurfaceOnly = false, includesPacks, title, onWarning } = options;
+  if (scene.save && scene.terrain) throw sceneError('save', 'takes the place of terrain. Leave one of them out.');
+  const world = new World();
+  const save = scene.save && (await attachSave(scene.save, lazyFiles.get(scene.save.path)!, world, onWarning));
+  await buildScene({ ...scene, save: undefined, packs: undefined }, world, { readFile, onWarning });
+  const camera = await openingView(scene, world, save?.view, box);
+  const edits = takeEdits(world);
+  world.setSource(null);
+
+  if (scene.packs?.length && !includesPacks)
+    onWarning('The resource packs are not published. If their licences allow it, add --include-packs.');
+  const packs = includesPacks ? (scene.packs ?? []).map((name) => asFileInput(lazyFiles.get(name)!)) : [];
+  const looks = encodeLooks(await gatherLooks(scene, world, packs));
+
+  const { terrain } = scene;
+  const hasGround = save !== undefined || terrain !== undefined;
+  const blocks = factsOfBlocks(world.blocks);
+  const { dimension, settings, regions, seed } = save?.selection ?? {};
+  const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
+  const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, terrain, box, isSurfaceOnly, blocks]));
+  const editsHash = hashOfEdits([...edits.values()].flat());
+  const shown = [dimension, settings?.cut, settings?.showsUnfinished, box, isSurfaceOnly, editsHash];
+  const lineage = save && hashOf(JSON.stringify([save.name, ...shown]));
+  const keepsCaves = settings?.keepsCaves ?? false;
+
+  const edited = [...edits.values()].map(([[x, , z]]) => packOf({ level: 0, x, z }));
+  const generated = !terrain ? [] : box ? packsIn(box) : packsAround(camera.target, edited, onWarning);
+  const stored = regions?.all.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
+  const leaves = new Map([...stored, ...generated, ...edited].map((pack) => [keyOf(pack), pack]));
+  return {
+    recipe: { blocks, hasGround, keepsCaves, settingsHash, lineage, save: save?.recipe, terrain, box, isSurfaceOnly },
+    presentation: {
+      title,
+      hasGround,
+      camera,
+      time: scene.time,
+      options: settingsOf(scene, hasGround),
+      looks: { hash: hashOf(looks), checksum: crc32(looks) },
+    },
+    looks,
+    worldHash: hashOf(JSON.stringify([save?.name, seed, editsHash])),
+    hashMoment: () => hashOfSamples(regions),
+    leaves: [...leaves.values()].filter((pack) => !box || touches(pack, box)).sort((a, b) => a.z - b.z || a.x - b.x),
+    editsOf(pack) {
+      const { left, back, right, front } = rangeOf(pack, isSurfaceOnly);
+      return around(pack)
+        .flatMap((other) => edits.get(keyOf(other)) ?? [])
+        .filter(([x, , z]) => x >= left && x < right && z >= back && z < front);
+    },
+  };
+}
+
+async function attachSave(
+  given: NonNullable<Scene['save']>,
+  files: LazyFile[],
+  world: World,
+  warn: (message: string) => void,
+) {
+  const options: AttachOptions = { dimension: given.dimension, cut: given.cut ?? 'roof', unfinished: given.unfinished };
+  const save = await openSave(asFileInput(files));
+  const unsubscribe = world.on('warning', ({ message }) => warn(message));
+  const view = await save.attach(world, options).finally(unsubscribe);
+  return { name: save.name, view, selection: save.select(options), recipe: { files, options } };
+}
+
+/** Takes a world's edits out of it, and groups them by pack. */
+function takeEdits(world: World): Map<string, EditedChunk[]> {
+  const edits = new Map<string, EditedChunk[]>();
+  for (const [x, y, z, chunk] of world.edits.chunks)
+    getOrMake(edits, keyOf(packOf({ level: 0, x, z })), () => []).push([x, y, z, chunk.pack()]);
+  world.edits.chunks.clear();
+  return edits;
+}
+
+/**
+ * Hashing all of a save would make each shard read all of it. But a region starts with the place and the time of each of
+ * its chunks, so its first bytes change whenever the game saves.
+ */
+async function hashOfSamples(regions: Regions | undefined): Promise<string> {
+  const hash = startHash();
+  for (const region of regions?.all.toSorted((a, b) => a.z - b.z || a.x - b.x) ?? []) {
+    const file = regions!.fileOf(region);
+    const size = await file.size();
+    hash.update(`${region.x} ${region.z} ${size}`).update(await file.read(0, SAMPLE_BYTES));
+    hash.update(await file.read(Math.max(0, size - SAMPLE_BYTES), size));
+  }
+  return finishHash(hash);
+}
+
+function hashOfEdits(edits: EditedChunk[]): string {
+  const hash = startHash();
+  for (const [x, y, z, chunk] of edits) addChunk(hash, x, y, z, Chunk.unpack(chunk));
+  return finishHash(hash);
+}
+
+/** A pack and its eight neighbours. */
+function around({ x, z }: Address): Address[] {
+  return [-1, 0, 1].flatMap((dz) => [-1, 0, 1].map((dx) => ({ level: 0, x: x + dx, z: z + dz })));
+}
+
+function touches({ x, z }: Address, { min, max }: Bounds): boolean {
+  const overlaps = (at: number, axis: number): boolean =>
+    at * PACK_BLOCKS < max[axis] && (at + 1) * PACK_BLOCKS > min[axis];
+  return overlaps(x, 0) && overlaps(z, 2);
+}
+
+function packsIn({ min, max }: Bounds): Address[] {
+  const [left, , back] = min.map((value) => Math.floor(value / PACK_BLOCKS));
+  const [width, depth] = [Math.ceil(max[0] / PACK_BLOCKS) - left, Math.ceil(max[2] / PACK_BLOCKS) - back];
+  if (width * depth > MAX_GENERATED_PACKS)
+    throw new Error('A box of generated terrain covers at most as much as a square 131,072 blocks wide.');
+  return Array.from({ length: width * depth }, (_, at) => ({
+    level: 0,
+    x: left + (at % width),
+    z: back + Math.floor(at / width),
+  }));
+}
+
+function packsAround([x, , z]: Vec3, edited: Address[], warn: (message: string) => void): Address[] {
+  warn('The terrain has no end, so only the land around the camera and the edits is baked. Choose more with --box.');
+  const reach = PACK_BLOCKS / 2;
+  return [...packsIn({ min: [x - reach, 0, z - reach], max: [x + reach, 0, z + reach] }), ...edited.flatMap(around)];
+}

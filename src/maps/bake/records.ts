@@ -1,0 +1,40 @@
+// Records of packs as text, one to a line. They only save work, so a line that cannot be read is passed over.
+import * as v from 'valibot';
+import { BoundsSchema, Hash } from '../format/manifest.js';
+import { type PackRecord, SKIP_REASONS } from './recipe.js';
+
+const whole = v.pipe(v.number(), v.safeInteger());
+export const RecordSchema = v.object({
+  level: whole,
+  x: whole,
+  z: whole,
+  fingerprint: Hash,
+  hash: v.optional(Hash),
+  bounds: v.optional(BoundsSchema),
+  lineage: v.optional(Hash),
+  warnings: v.optional(v.array(v.string())),
+  skipped: v.optional(v.record(v.picklist(SKIP_REASONS), whole)),
+  unreadable: v.optional(v.array(whole)),
+  keptCount: v.optional(whole),
+});
+
+export function readRecords(text: string): PackRecord[] {
+  return text.split('\n').flatMap((line) => {
+    try {
+      return [v.parse(RecordSchema, JSON.parse(line))];
+    } catch {
+      return [];
+    }
+  });
+}
+
+export function sortRecords(records: PackRecord[]): PackRecord[] {
+  return records.toSorted((a, b) => a.level - b.level || a.z - b.z || a.x - b.x);
+}
+
+/** Each line starts with its line break, so that it is whole even after one that a full disk has cut short. */
+export function writeRecords(records: PackRecord[]): string {
+  return sortRecords(records)
+    .map((record) => `\n${JSON.stringify(v.parse(RecordSchema, record))}`)
+    .join('');
+}

@@ -1,0 +1,118 @@
+// A shard bakes levels 0 and 1 of its share of the world, and lists them in a file for the merge.
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { explain, readBytes } from '../disk/files.js';
+import { type Address, parentOf } from '../format/address.js';
+import { Hash, Presentation, VERSION } from '../format/manifest.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import { RecordSchema } from './records.js';
+
+/** `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export const SHARD_FORMAT = 'voxelight-shard';
+export const SHARD_LEVELS = 2;
+
+const name = v.custom<BlockName>(isBlockName);
+const ShardFile = v.object({
+  format: v.literal(SHARD_FORMAT),
+  version: v.literal(VERSION),
+  index: v.number(),
+  count: v.number(),
+  /** All shards of one bake agree on this. */
+  common: v.object({
+    presentation: Presentation,
+    recipe: v.object({
+      blocks: v.array(
+        v.object({ name, coarse: v.nullable(name), isOpaque: v.boolean(), isGrass: v.boolean(), isLamp: v.boolean() }),
+      ),
+      hasGround: v.boolean(),
+      keepsCaves: v.boolean(),
+      settingsHash: Hash,
+      lineage: v.optional(Hash),
+    }),
+    worldHash: Hash,
+  }),
+  /** They agree on these too, unless a save has changed in between. The first is of the list of all packs at level 0. */
+  extentHash: Hash,
+  momentHash: Hash,
+  records: v.array(RecordSchema),
+});
+export type ShardFile = v.InferOutput<typeof ShardFile>;
+
+/** `tiles` is the folder that it is in. */
+export type FoundShard = ShardFile & { tiles: string };
+
+export function nameOfShard({ index, count }: Shard): string {
+  return `shard-${index}-of-${count}`;
+}
+
+/**
+ * Packs of level 1 are dealt out in slanted stripes, so each shard gets an even share of any area. A pack stays with
+ * its shard when the world grows.
+ */
+export function isInShard(leaf: Address, { index, count }: Shard): boolean {
+  const { x, z } = parentOf(leaf);
+  return (((x + z * Math.ceil(Math.sqrt(count))) % count) + count) % count === index - 1;
+}
+
+/** Whether a bake wrote it, in any release. */
+export function isShardText(text: string): boolean {
+  return text.includes(`"${SHARD_FORMAT}"`);
+}
+
+/** Undefined if it is damaged, or of another version. */
+export function parseShard(text: string): ShardFile | undefined {
+  try {
+    return v.parse(ShardFile, JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+export async function shardPathsIn(tilesFolder: string): Promise<string[]> {
+  const names = await readdir(tilesFolder).catch((cause: unknown) =>
+    Promise.reject(explain('read', tilesFolder, cause)),
+  );
+  return names.filter((file) => /^shard-\d+-of-\d+\.json$/.test(file)).map((file) => join(tilesFolder, file));
+}
+
+/** The shards in some folders, if they are all those of one bake. */
+export async function readShards(folders: string[], isLive: boolean): Promise<FoundShard[]> {
+  const shards = [];
+  for (const tiles of folders.map((folder) => join(folder, 'tiles'))) {
+    const paths = await shardPathsIn(tiles);
+    if (paths.length === 0) throw new Error(`${tiles} holds no finished shard. Run "voxelight bake --shard" for it.`);
+    for (const path of paths) {
+      const shard = parseShard(String(await readBytes(path)));
+      if (!shard) throw new Error(`${path} is damaged, or from another release. Bake that shard again.`);
+      shards.push({ ...shard, tiles, path });
+    }
+  }
+  const [first] = shards;
+  const byIndex = new Map<number, (typeof shards)[number]>();
+  for (const shard of shards) {
+    const twin = byIndex.get(shard.index) ?? shard;
+    const differs = (other: ShardFile, part: keyof ShardFile): boolean =>
+      JSON.stringify(shard[part]) !== JSON.stringify(other[part]);
+    const stranger = differs(first, 'count') || differs(first, 'common') ? first : differs(twin, 'records') && twin;
+    if (stranger)
+      throw new Error(`${stranger.path} and ${shard.path} are not of one bake: their inputs or options differ.`);
+    if (!isLive && (differs(first, 'extentHash') || differs(first, 'momentHash'))) {
+      throw new Error(
+        `${first.path} and ${shard.path} are not of one bake: the save was not the same for both. Bake all shards again from one copy of it, or add --live if a server was running on it.`,
+      );
+    }
+    byIndex.set(shard.index, shard);
+  }
+  const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
+  if (missing.length > 0)
+    throw new Error(
+      `Of ${first.count} shards, these are missing: ${missing.slice(0, 20).join(', ')}${missing.length > 20 ? '…' : ''}.`,
+    );
+  return [...byIndex.values()];
+}

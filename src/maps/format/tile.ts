@@ -1,0 +1,133 @@
+// A tile's bytes. docs/maps.md describes the format.
+import { inflateSync } from 'fflate';
+import * as v from 'valibot';
+import { messageOf, VoxelightError } from '../../base/errors.js';
+import { joinBytes, utf8 } from '../../base/byte-writer.js';
+import { NODE_ZLIB } from '../../base/node-zlib.js';
+import { getOrMake } from '../../base/get-or-make.js';
+import type { Columns } from '../../columns/columns.js';
+import { deflate, readColumns, writeColumns } from '../../columns/index.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
+import type { Lamp } from '../../world/lamps.js';
+import { AIR, isColor, type Voxel } from '../../world/voxel.js';
+import { damaged } from './errors.js';
+
+/** 32 × 32 columns of cells, of any height. */
+export interface Tile {
+  /** Heights are in blocks at every level. */
+  columns: Columns;
+  /** For each 4 × 4 columns, where the map has biomes. */
+  biomes: (string | undefined)[];
+  /** At coarse levels. */
+  lamps?: Lamp[];
+}
+
+/** A block by its name, or a free colour as its voxel. */
+export type PaletteEntry = BlockName | number;
+
+/** A tile whose columns can be read once the caller has a voxel for each entry of its palette. */
+export interface OpenedTile {
+  palette: PaletteEntry[];
+  read: (voxels: Voxel[]) => Tile;
+}
+
+export const BIOME_SHIFT = 3;
+export const BIOME_SIDE = 1 << BIOME_SHIFT;
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
+const MAX_DEFLATE_RATIO = 1032;
+
+const whole = v.pipe(v.number(), v.safeInteger());
+const Names = v.object({
+  palette: v.array(
+    v.union([
+      v.custom<BlockName>(isBlockName),
+      v.pipe(v.number(), v.integer(), v.maxValue(2 ** 31), v.minValue(1), v.check(isColor)),
+    ]),
+  ),
+  biomes: v.array(v.string()),
+  /** x, y and z, and an index into the palette. */
+  lamps: v.optional(v.array(v.strictTuple([whole, whole, whole, whole])), []),
+});
+
+export function isEmpty({ columns }: Tile): boolean {
+  return columns.tops.length === 0;
+}
+
+/** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
+export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
+  const { tokens, heights, palette: ofColumns } = writeColumns(columns);
+  const palette = ofColumns as Voxel[];
+  const listed = lamps.length > 0 ? listLamps(lamps, palette) : undefined;
+  const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
+  const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }));
+
+  const head = new VarintWriter();
+  head.unsigned(names.length);
+  head.append(names);
+  for (let at = 0; at < BIOME_SIDE ** 2; at++) head.unsigned(biomeNames.indexOf(biomes[at]!) + 1);
+  head.unsigned(tokens.length);
+  return pack([head.bytes, tokens, heights]);
+}
+
+function pack(parts: Uint8Array[]): Uint8Array {
+  const byteCount = parts.reduce((sum, { length }) => sum + length, 0);
+  if (byteCount > MAX_UNPACKED_BYTES)
+    throw new VoxelightError('limit-exceeded', 'A column of 32 × 32 blocks takes more than the 64 MiB of one tile.');
+  const size = new VarintWriter();
+  size.unsigned(byteCount);
+  return joinBytes([size.bytes, deflate(parts)]);
+}
+
+/** Each with an index in the place of its voxel. A voxel that the palette lacks is added to it. */
+function listLamps(lamps: Lamp[], palette: Voxel[]): number[][] {
+  const indices = new Map(palette.map((voxel, index) => [voxel, index]));
+  return lamps.map(([x, y, z, voxel]) => [x, y, z, getOrMake(indices, voxel, () => palette.push(voxel) - 1)]);
+}
+
+export function openTile(bytes: Uint8Array): OpenedTile {
+  const content = readerOf(unpack(bytes));
+  const { palette, biomes: biomeNames, lamps: listed } = parseNames(content.take(content.unsigned()));
+  const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
+  const runs = { tokens: content.take(content.unsigned()), heights: content.take(content.remaining) };
+  return {
+    palette,
+    read(voxels) {
+      const voxelOfIndex = [AIR, ...voxels];
+      const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);
+      const columns = readColumns({ ...runs, palette: voxelOfIndex });
+      if (!columns) throw damaged('a tile has a run that is not valid');
+      return { columns, biomes, lamps };
+    },
+  };
+}
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  const reader = readerOf(bytes);
+  const byteCount = reader.unsigned();
+  if (byteCount > Math.min(MAX_UNPACKED_BYTES, bytes.length * MAX_DEFLATE_RATIO))
+    throw damaged('a tile has a wrong size');
+  const packed = reader.take(reader.remaining);
+  try {
+    if (NODE_ZLIB) return NODE_ZLIB.inflateRawSync(packed, { maxOutputLength: byteCount });
+  } catch {
+    // fflate has the last word, so that a damaged tile fares the same everywhere.
+  }
+  try {
+    return inflateSync(packed, { out: new Uint8Array(byteCount) });
+  } catch (cause) {
+    throw damaged(`a tile does not unpack (${messageOf(cause)})`, cause);
+  }
+}
+
+function readerOf(bytes: Uint8Array): VarintReader {
+  return new VarintReader(bytes, () => damaged('a tile is cut short'));
+}
+
+function parseNames(bytes: Uint8Array): v.InferOutput<typeof Names> {
+  try {
+    return v.parse(Names, JSON.parse(new TextDecoder().decode(bytes)));
+  } catch (cause) {
+    throw damaged("a tile's palette is not valid", cause);
+  }
+}

@@ -1,5 +1,0 @@
-import { VoxelightError } from '../../errors.js';
-
-export function damaged(problem: string, cause?: unknown): VoxelightError {
-  return new VoxelightError('corrupt-file', `The map is damaged: ${problem}.`, { cause });
-}
