@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { installAside } from '../scripts/install-aside.js';
-import type { Folder } from '../src/minecraft/files.js';
+import type { Folder } from '../src/minecraft/input/files.js';
 import type { RegionFile } from './parts/saves.js';
 import type { Findings } from './rig.js';
 import { percentile } from './timing.js';
@@ -45,7 +45,7 @@ function blockCountOf(chunk: PeerChunk): number {
 interface Built {
   'index.js': typeof import('voxelight');
   'minecraft/index.js': typeof import('voxelight/minecraft');
-  'minecraft/files.js': typeof import('../src/minecraft/files.js');
+  'minecraft/files.js': typeof import('../src/minecraft/input/files.js');
   'minecraft/save/regions.js': typeof import('../src/minecraft/save/regions.js');
   'minecraft/columns/chunk-reader.js': typeof import('../src/minecraft/columns/chunk-reader.js');
 }

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { MAX_LAMP_DEPTH } from '../src/world/lamps.js';
-import * as space from '../src/world/space.js';
-import * as voxel from '../src/world/voxel.js';
+import { MAX_LAMP_DEPTH } from '../src/voxels/lamps.js';
+import * as space from '../src/voxels/space.js';
+import * as voxel from '../src/voxels/voxel.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const ENTRY = 'src/columns/index.ts';
@@ -21,9 +21,9 @@ interface Compiler {
 
 /** Kernels take only the whole-number constants of these modules, whose functions would not compile. */
 const CONSTANTS: Record<string, object> = {
-  'src/world/lamps.ts': { MAX_LAMP_DEPTH },
-  'src/world/space.ts': space,
-  'src/world/voxel.ts': voxel,
+  'src/voxels/lamps.ts': { MAX_LAMP_DEPTH },
+  'src/voxels/space.ts': space,
+  'src/voxels/voxel.ts': voxel,
 };
 
 /** How AssemblyScript spells things. Every line keeps its number, so its errors still point at the source. */

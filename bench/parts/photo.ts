@@ -1,6 +1,6 @@
 import type { Vec3 } from 'voxelight';
 import { pathTrace } from 'voxelight/photo';
-import { toLinear } from '../../src/world/voxel.js';
+import { toLinear } from '../../src/voxels/voxel.js';
 import { PathTracer, type Studio } from '../peers/path-tracer.js';
 import { type Findings, openRenderer } from '../rig.js';
 import { COLORS, FIRST_COLOR, toWorld, village } from '../scenes.js';

@@ -1,5 +1,5 @@
 import { show, VoxelightError } from '../base/errors.js';
-import type { Voxel } from '../world/voxel.js';
+import type { Voxel } from '../voxels/voxel.js';
 import type { World } from '../world/world.js';
 import { ATLAS_PNG_BASE64, TILE_NAMES, TILE_SIZE } from './atlas.js';
 import { DEFINITIONS } from './definitions.js';

@@ -1,4 +1,4 @@
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../world/space.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../voxels/space.js';
 import { type Columns, topOf } from './columns.js';
 
 /** `min` is included and `max` is not. */

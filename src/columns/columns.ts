@@ -1,5 +1,5 @@
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE, NO_HEIGHT } from '../world/space.js';
-import { AIR } from '../world/voxel.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
 
 /**
  * The runs of a tile's 32 × 32 columns, with x changing fastest. A save has 20 runs to a column, so they lie one after

@@ -1,6 +1,6 @@
-import { MAX_LAMP_DEPTH } from '../world/lamps.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, NO_HEIGHT } from '../world/space.js';
-import { AIR } from '../world/voxel.js';
+import { MAX_LAMP_DEPTH } from '../voxels/lamps.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, NO_HEIGHT } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
 import type { Columns } from './columns.js';
 import { hasTrait, LAMP, standInOf } from './traits.js';
 

@@ -1,6 +1,6 @@
 // The columns of a coarse tile, each from 2 × 2 columns of one of its four children.
-import { CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../world/space.js';
-import { AIR } from '../world/voxel.js';
+import { CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
 import { type Columns, ColumnsBuilder } from './columns.js';
 import { standInOf } from './traits.js';
 

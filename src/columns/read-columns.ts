@@ -1,7 +1,7 @@
 // Reads what `writeColumns` wrote. The bytes may be damaged, so every index and height that they give is checked.
 import { unzigzag } from '../base/varint.js';
-import { CHUNK_ROWS, WORLD_LIMIT } from '../world/space.js';
-import { AIR } from '../world/voxel.js';
+import { CHUNK_ROWS, WORLD_LIMIT } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
 import { type Columns, ColumnsBuilder } from './columns.js';
 import {
   END_OF_COLUMN,

@@ -1,6 +1,6 @@
 import { checkNumber } from '../base/errors.js';
 import type { Renderer } from '../renderer/renderer.js';
-import type { Vec3 } from '../world/space.js';
+import type { Vec3 } from '../voxels/space.js';
 import { combine, Heading, UP } from './heading.js';
 import { Controls, type ControlsOptions, type Gestures } from './input.js';
 import { Walker, type WalkerOptions } from './walker.js';

@@ -1,4 +1,4 @@
-import { type Vec3, vec3 } from '../world/space.js';
+import { type Vec3, vec3 } from '../voxels/space.js';
 
 /** Just short of straight up or down, where left and right would have no meaning. */
 const MAX_PITCH = Math.PI / 2 - 0.001;

@@ -1,5 +1,5 @@
 import type { Renderer } from '../renderer/renderer.js';
-import type { Vec3 } from '../world/space.js';
+import type { Vec3 } from '../voxels/space.js';
 import { combine, Heading } from './heading.js';
 import { Controls, type ControlsOptions, type Gestures } from './input.js';
 

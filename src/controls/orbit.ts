@@ -1,6 +1,6 @@
 import { checkNumber } from '../base/errors.js';
 import type { Renderer } from '../renderer/renderer.js';
-import { checkVector, type Vec3, type Vector } from '../world/space.js';
+import { checkVector, type Vec3, type Vector } from '../voxels/space.js';
 import { combine, Heading, UP } from './heading.js';
 import { Controls, type ControlsOptions, type Gestures } from './input.js';
 

@@ -1,10 +1,10 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { Model } from '../world/model.js';
-import { chunksOf, volumeOf } from '../world/space.js';
+import { chunksOf, volumeOf } from '../voxels/space.js';
 import type { Pixels } from '../world/textures.js';
-import { rgb } from '../world/voxel.js';
+import { rgb } from '../voxels/voxel.js';
 import { checkFileBytes, MAX_MODEL_CHUNKS } from '../base/byte-reader.js';
-import { readPng } from './png.js';
+import { readPng } from './png/png.js';
 
 export interface SlicesOptions {
   /** The width of one slice, in pixels. Without it, slices are taken to be square, if the picture bears that out. */

@@ -1,5 +1,5 @@
 import type { TerrainChunk } from '../world/terrain/terrain.js';
-import { AIR } from '../world/voxel.js';
+import { AIR } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { HAMLET_RADIUS, type Land, SEA_LEVEL } from './land.js';
 import { ease, type Noise } from './noise.js';

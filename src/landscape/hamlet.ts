@@ -1,6 +1,6 @@
-import type { Vec3 } from '../world/space.js';
+import type { Vec3 } from '../voxels/space.js';
 import type { TerrainChunk } from '../world/terrain/terrain.js';
-import { AIR, type Voxel } from '../world/voxel.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { HAMLET_HEIGHT, HAMLET_RADIUS } from './land.js';
 

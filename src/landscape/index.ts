@@ -1,4 +1,4 @@
-import type { Vec3 } from '../world/space.js';
+import type { Vec3 } from '../voxels/space.js';
 import type { Terrain } from '../world/terrain/terrain.js';
 import type { Pixels } from '../world/textures.js';
 import type { World } from '../world/world.js';

@@ -1,5 +1,5 @@
 import type { ColumnWriter } from '../world/terrain/terrain.js';
-import { AIR, type Voxel } from '../world/voxel.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
 import { ease, type Noise } from './noise.js';
 

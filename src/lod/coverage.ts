@@ -1,4 +1,4 @@
-import type { ChunkPlace } from '../world/space.js';
+import type { ChunkPlace } from '../voxels/space.js';
 
 /**
  * What is on screen at a chunk's place.

@@ -1,6 +1,6 @@
-import { Chunk } from '../world/chunk.js';
+import { Chunk } from '../voxels/chunk.js';
 import type { Lease } from '../world/source/lease.js';
-import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../world/space.js';
+import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../voxels/space.js';
 
 /** One chunk of the LOD octree. */
 export interface LodNode extends ChunkPlace {

@@ -16,8 +16,8 @@ import {
   unite,
   type Vec3,
   vec3,
-} from '../world/space.js';
-import { AIR, MAX_LIGHT, toLinear, type Voxel } from '../world/voxel.js';
+} from '../voxels/space.js';
+import { AIR, MAX_LIGHT, toLinear, type Voxel } from '../voxels/voxel.js';
 import type { World } from '../world/world.js';
 import { distanceTo } from '../lod/node.js';
 

@@ -2,7 +2,7 @@
 // and room for the bricks, which the GPU fills in.
 import { sideOf } from '../lod/node.js';
 import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
-import { type Bounds, CHUNK_SHIFT, grow, intersect, unite, type Vec3, vec3 } from '../world/space.js';
+import { type Bounds, CHUNK_SHIFT, grow, intersect, unite, type Vec3, vec3 } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import { gatherLamps } from './lamps.js';
 import { BRICK_WORDS, ChunkWord, LAMP_WORDS, LEAF_BIT } from './layouts.js';

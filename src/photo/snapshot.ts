@@ -9,8 +9,8 @@ import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.j
 import { Atmosphere } from '../renderer/shading/layouts.js';
 import { Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
 import { placedBounds } from '../world/placed-bounds.js';
-import type { Vec3 } from '../world/space.js';
-import { AIR } from '../world/voxel.js';
+import type { Vec3 } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
 import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
 import { Photo } from './layouts.js';

@@ -1,4 +1,4 @@
-import type { Settings } from '../renderer/settings.js';
+import type { Settings } from '../renderer/frame/settings.js';
 import { DebugView } from '../renderer/shading/layouts.js';
 import type { Profiler } from './profiler.js';
 import { describeStats, type FrameRecord, NO_TIMESTAMPS, type ProfileReport, totalsOf } from './report.js';

@@ -1,6 +1,6 @@
 import { mat4d, vec3d } from 'wgpu-matrix';
 import { checkNumber, show, VoxelightError } from '../base/errors.js';
-import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../world/space.js';
+import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
 import type { Pose } from './frame/view.js';
 
 export interface CameraMatrices {

@@ -2,7 +2,7 @@ import { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import type { Size } from '../gpu/draw-stage.js';
 import { readPicture } from './read-picture.js';
-import { K_BUFFER_BYTES_PER_PIXEL } from './shading/layouts.js';
+import { K_BUFFER_BYTES_PER_PIXEL } from './frame/layouts.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 

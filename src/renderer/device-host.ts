@@ -3,7 +3,7 @@ import { messageOf, VoxelightError } from '../base/errors.js';
 import { requestDevice } from '../gpu/device.js';
 import { destroyWhenDone } from '../gpu/waits.js';
 import { Engine, type EngineOptions } from './engine.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './frame/settings.js';
 
 export interface HostListener {
   /** Those that a new engine will first draw with. */

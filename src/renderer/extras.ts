@@ -17,7 +17,7 @@ import { Bloom } from './post/bloom.js';
 import { defineEffectStages } from './post/effect-stages.js';
 import { History } from './post/history.js';
 import { RingFade } from './post/ring-fade.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './frame/settings.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 
 const FILES = import.meta.glob<string>(

@@ -1,15 +1,8 @@
 import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { checkWorld, type World } from '../world/world.js';
 import type { Canvas } from './canvas-output.js';
-import {
-  changeSettings,
-  checkBoolean,
-  checkChoice,
-  DEFAULT_SETTINGS,
-  QUALITIES,
-  type Quality,
-  type Settings,
-} from './settings.js';
+import type { Settings } from './frame/settings.js';
+import { changeSettings, checkBoolean, checkChoice, DEFAULT_SETTINGS, QUALITIES, type Quality } from './settings.js';
 
 export interface RendererOptions extends Partial<Settings> {
   world: World;

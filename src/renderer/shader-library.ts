@@ -19,7 +19,7 @@ import { volumeDeclarations } from './volume/layouts.js';
 const FILES = import.meta.glob<string>(
   [
     '../../wgsl/**/*.wgsl',
-    '!../../wgsl/{voxelize,shadow-casting,photo,outlines}/*',
+    '!../../wgsl/{voxelize,photo,outlines}/*',
     '!../../wgsl/*/{bloom,history,ring-fade,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
   ],
   {

@@ -1,9 +1,10 @@
 import { NO_REFINEMENT, type Refinement, type Viewpoint } from '../lod/node.js';
 import { reachOf, type Streaming } from '../lod/residency.js';
-import { CHUNK_SIZE, type Vec3, vec3 } from '../world/space.js';
+import { CHUNK_SIZE, type Vec3, vec3 } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
-import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality, type Settings } from './settings.js';
+import type { Settings } from './frame/settings.js';
+import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality } from './settings.js';
 
 /** What an update is for: a frame of `start()`, `render()`, something that is read back, or `settled()`. */
 export type Urgency = 'frame' | 'render' | 'read' | 'settle';

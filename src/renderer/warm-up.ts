@@ -6,7 +6,7 @@ import type { World } from '../world/world.js';
 import type { ChunkContent } from './frame/features.js';
 import type { Features } from './frame/layouts.js';
 import { toneMapFor } from './post/stages.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './frame/settings.js';
 import type { Stages } from './stages.js';
 
 /** What a world's chunks will turn out to have. A source may bring any block that is defined. */

@@ -1,7 +1,7 @@
 // Puts a camera where a world's edits and props fill the picture.
 import type { Camera } from '../renderer/camera.js';
 import { lowestBit } from '../base/bits.js';
-import type { Grid } from '../world/grid.js';
+import type { Grid } from '../world/grid/grid.js';
 import { placedBounds } from '../world/placed-bounds.js';
 import { placePoint, transformOf } from '../world/prop.js';
 import {
@@ -17,7 +17,7 @@ import {
   type Vec3,
   vec3,
   type Vector,
-} from '../world/space.js';
+} from '../voxels/space.js';
 import { checkWorld, type World } from '../world/world.js';
 
 /** The first is the usual one: from the front, a little to the right and above. */

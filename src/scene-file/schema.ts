@@ -3,7 +3,7 @@ import { show, VoxelightError } from '../base/errors.js';
 import { checkFileBytes } from '../base/byte-reader.js';
 import type { Metadata } from '../formats/saved/snapshot.js';
 import { parseJson } from '../base/text.js';
-import { DIRECTIONS } from '../world/space.js';
+import { DIRECTIONS } from '../voxels/space.js';
 
 const MAX_SCENE_BYTES = 32 * 2 ** 20;
 const MAX_SIDE = 8192;

@@ -1,6 +1,6 @@
 import type { StandardBlocks } from '../blocks/index.js';
 import { createLandscape, createRiverlands, OPENING_VIEW, RIVERLANDS_VIEW } from '../landscape/index.js';
-import type { Vec3 } from '../world/space.js';
+import type { Vec3 } from '../voxels/space.js';
 import type { Terrain } from '../world/terrain/terrain.js';
 import type { World } from '../world/world.js';
 import type { Scene } from './schema.js';

@@ -13,8 +13,8 @@ import {
   type Snapshot,
   versionOf,
 } from '../formats/saved/snapshot.js';
-import { ChangeLog } from '../world/changes/change-log.js';
-import { Grid } from '../world/grid.js';
+import { ChangeLog } from '../world/grid/change-log.js';
+import { Grid } from '../world/grid/grid.js';
 import { checkWorld, type World } from '../world/world.js';
 import {
   checkedBytes,

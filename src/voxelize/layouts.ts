@@ -1,7 +1,7 @@
 import type { Declarations } from '../gpu/declarations.js';
 import { Struct } from '../gpu/struct.js';
-import { CHUNK_SIZE } from '../world/space.js';
-import { ALPHA_STEP } from '../world/voxel.js';
+import { CHUNK_SIZE } from '../voxels/space.js';
+import { ALPHA_STEP } from '../voxels/voxel.js';
 
 export const WrapMode = { repeat: 0, clamp: 1, mirror: 2 } as const;
 

@@ -1,8 +1,8 @@
 import { show, VoxelightError } from '../base/errors.js';
 import { MAX_BLOCKS } from './block-types/blocks.js';
-import { turnInto } from './brushes.js';
+import { turnInto } from './grid/brushes.js';
 import type { Finish } from './finish.js';
-import { Grid } from './grid.js';
+import { Grid } from './grid/grid.js';
 import {
   type Bounds,
   type Box,
@@ -13,8 +13,8 @@ import {
   intersect,
   type Vec3,
   type Vector,
-} from './space.js';
-import { AIR, checkVoxel, type Voxel } from './voxel.js';
+} from '../voxels/space.js';
+import { AIR, checkVoxel, type Voxel } from '../voxels/voxel.js';
 
 /** A bounded, sparse piece of voxels, apart from any world. Its cells run from 0 up to `size`. */
 export class Model {

@@ -1,6 +1,6 @@
 import { checkNumber } from '../base/errors.js';
-import { checkVector, type Vec3, vec3, type Vector } from './space.js';
-import type { Rgb } from './voxel.js';
+import { checkVector, type Vec3, vec3, type Vector } from '../voxels/space.js';
+import type { Rgb } from '../voxels/voxel.js';
 
 export interface PointLightOptions {
   position?: Vector;

@@ -1,5 +1,5 @@
 import { checkNumber, VoxelightError } from '../base/errors.js';
-import type { Chunk } from './chunk.js';
+import type { Chunk } from '../voxels/chunk.js';
 import type { Prop } from './prop.js';
 import {
   type Bounds,
@@ -13,8 +13,8 @@ import {
   vec3,
   type Vector,
   WORLD_LIMIT,
-} from './space.js';
-import { CARVED, type Voxel } from './voxel.js';
+} from '../voxels/space.js';
+import { CARVED, type Voxel } from '../voxels/voxel.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 /** Returns whether a voxel counts. It is never asked about air. */

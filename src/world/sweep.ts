@@ -10,8 +10,8 @@ import {
   type Vector,
   vec3,
   volumeOf,
-} from './space.js';
-import { AIR, type Voxel } from './voxel.js';
+} from '../voxels/space.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 export interface SweepHit {

@@ -3,18 +3,18 @@ import { Emitter } from '../base/events.js';
 import { Blocks } from './block-types/blocks.js';
 import type { Block, BlockDefinition } from './block-types/definition.js';
 import { describeVariation, type Variant, type VariantOptions } from './block-types/variants.js';
-import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './brushes.js';
-import { checkBulkBox, readCells, writeCells } from './bulk.js';
-import { type Cells, checkCells, checkIndices } from './cells.js';
+import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
+import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
+import { type Cells, checkCells, checkIndices } from '../voxels/cells.js';
 import { Change, type ChangeOrigin } from './changes/change.js';
 import { voxelsOfPatch, writePatch } from './changes/apply-patch.js';
 import { decodePatch, type PatchOptions } from './changes/patch.js';
-import { type ChunkLookup, Recorder, UNEDITED } from './changes/recorder.js';
-import type { Step } from './changes/step.js';
-import { Chunk, overlay } from './chunk.js';
-import { ChunkMap } from './chunk-map.js';
+import { type ChunkLookup, Recorder, UNEDITED } from './grid/recorder.js';
+import type { Step } from './step.js';
+import { Chunk, overlay } from '../voxels/chunk.js';
+import { ChunkMap } from '../voxels/chunk-map.js';
 import type { Finish } from './finish.js';
-import { boundsWithin, clipChunk, Grid } from './grid.js';
+import { boundsWithin, clipChunk, Grid } from './grid/grid.js';
 import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
 import { Prop, type PropHost, type PropPlacement } from './prop.js';
@@ -44,13 +44,13 @@ import {
   vec3,
   type Vector,
   volumeOf,
-} from './space.js';
+} from '../voxels/space.js';
 import { sweepBox, type SweepHit } from './sweep.js';
 import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { terrainSource } from './terrain/terrain-source.js';
 import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures } from './textures.js';
 import { type TintFunction, Tints } from './tints.js';
-import { AIR, CARVED, checkVoxel, type Voxel } from './voxel.js';
+import { AIR, CARVED, checkVoxel, type Voxel } from '../voxels/voxel.js';
 import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
 
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */

@@ -4,7 +4,7 @@ import { pathTrace } from 'voxelight/photo';
 import { openScene, readScene } from 'voxelight/scene';
 import { compileAll, pipelinesOf } from '../../src/gpu/pipeline.js';
 import { defineExtraStages } from '../../src/renderer/extras.js';
-import { defineShadowStages } from '../../src/renderer/shadow-casting/stages.js';
+import { defineShadowStages } from '../../src/renderer/shadows/stages.js';
 import { cubeQuadsOf, greedyQuads } from '../oracles/greedy-quads.js';
 import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';

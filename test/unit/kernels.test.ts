@@ -8,8 +8,8 @@ import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
 import * as kernels from '../../src/columns/index.js';
 import { mergeColumns } from '../../src/columns/merge-columns.js';
 import { GRASS, LAMP, OPAQUE_CUBE } from '../../src/columns/traits.js';
-import { WORLD_LIMIT } from '../../src/world/space.js';
-import { rgb } from '../../src/world/voxel.js';
+import { WORLD_LIMIT } from '../../src/voxels/space.js';
+import { rgb } from '../../src/voxels/voxel.js';
 
 const source = { ...kernels };
 // Without the source to fall back on, a module that does not load fails every test.

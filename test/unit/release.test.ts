@@ -8,7 +8,7 @@ import { buildScene, readScene } from 'voxelight/scene';
 import { readArguments } from '../../src/apps/cli/arguments.js';
 import { readAddress } from '../../src/apps/ui/address.js';
 import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
-import { Chunk } from '../../src/world/chunk.js';
+import { Chunk } from '../../src/voxels/chunk.js';
 import { bakeSave, cornerOf, expectSameCells, newFolder, saveWorld, visit } from '../support/baking.js';
 import { FIXTURE_METADATA, RELEASED_GROUND, RELEASED_MAP_SCENE, releasedWorld } from '../support/fixture-world.js';
 import { filesIn, hillSave } from '../support/maps.js';

@@ -6,7 +6,7 @@ import { minifyShader } from '../../scripts/strip-shaders.js';
 import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
 import { EXTRA_SHADERS } from '../../src/renderer/extras.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
-import { CASTING_SHADERS } from '../../src/renderer/shadow-casting/stages.js';
+import { CASTING_SHADERS } from '../../src/renderer/shadows/stages.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
 import { metalErrors } from '../support/metal.js';

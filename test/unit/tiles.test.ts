@@ -8,7 +8,7 @@ import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
 import { describeSkipped } from '../../src/apps/cli/progress.js';
 import { listFiles } from '../../src/maps/disk/lazy-files.js';
-import { Chunk } from '../../src/world/chunk.js';
+import { Chunk } from '../../src/voxels/chunk.js';
 import {
   bakeSave,
   bakeScene,

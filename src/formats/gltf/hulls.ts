@@ -6,7 +6,7 @@
 // just ahead and nothing solid lies behind.
 import { vec3d } from 'wgpu-matrix';
 import { getOrMake } from '../../base/get-or-make.js';
-import { type Bounds, sizeOf, unite, type Vec3, vec3 } from '../../world/space.js';
+import { type Bounds, sizeOf, unite, type Vec3, vec3 } from '../../voxels/space.js';
 import { type Part, withTriangles } from './part.js';
 
 const PROBES = 32;

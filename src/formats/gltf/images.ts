@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { Pixels } from '../../world/textures.js';
-import { MAX_IMAGE_PIXELS, readPng } from '../png.js';
+import { MAX_IMAGE_PIXELS, readPng } from '../png/png.js';
 import type { GltfData } from './data.js';
 import { damaged, entryOf, tooLarge, unsupported } from './errors.js';
 import { extensionOf, UNREAD_IMAGE_FORMATS } from './extensions.js';

@@ -1,7 +1,7 @@
 // A primitive's vertices as a viewer shows them at rest: morphed by the default weights, and then skinned or placed.
 import type { GLTF } from '@gltf-transform/core';
 import { type Mat4Arg, mat4d } from 'wgpu-matrix';
-import { toSrgb } from '../../world/voxel.js';
+import { toSrgb } from '../../voxels/voxel.js';
 import { floatsOf, type GltfData } from './data.js';
 import { entryOf } from './errors.js';
 import type { ReadMaterial, UvMapping } from './materials.js';

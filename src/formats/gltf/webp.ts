@@ -3,7 +3,7 @@
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import wasmUri from '@jsquash/webp/codec/dec/webp_dec.wasm?url&inline';
 import type { Pixels } from '../../world/textures.js';
-import { checkImageSize } from '../png.js';
+import { checkImageSize } from '../png/png.js';
 import { damaged } from './errors.js';
 import { readUri } from './uris.js';
 

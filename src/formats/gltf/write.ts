@@ -1,9 +1,9 @@
 import type { Document, GLTF, Material, Texture } from '@gltf-transform/core';
 import { VoxelightError } from '../../base/errors.js';
 import type { Mesh, MeshMaterial } from '../../world/mesh.js';
-import { vec3 } from '../../world/space.js';
+import { vec3 } from '../../voxels/space.js';
 import type { Pixels } from '../../world/textures.js';
-import { toLinear } from '../../world/voxel.js';
+import { toLinear } from '../../voxels/voxel.js';
 import type { Bytes } from '../../base/byte-writer.js';
 import { ALPHA_MODES } from './materials.js';
 

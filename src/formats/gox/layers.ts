@@ -1,7 +1,7 @@
 // The cells of a Goxel project's layers, in Goxel's own axes, where z is up.
 import { mat4d, vec3d } from 'wgpu-matrix';
 import { VoxelightError } from '../../base/errors.js';
-import { Grid } from '../../world/grid.js';
+import { Grid } from '../../world/grid/grid.js';
 import {
   type Bounds,
   boundsOfPoints,
@@ -11,9 +11,9 @@ import {
   vec3,
   volumeOf,
   WORLD_LIMIT,
-} from '../../world/space.js';
-import { AIR, rgb, type Voxel } from '../../world/voxel.js';
-import { readPng } from '../png.js';
+} from '../../voxels/space.js';
+import { AIR, rgb, type Voxel } from '../../voxels/voxel.js';
+import { readPng } from '../png/png.js';
 import { BLOCK_SIZE, damagedGox, type GoxFile, type GoxLayer } from './parse.js';
 
 const MAX_CELLS = 2 ** 26;

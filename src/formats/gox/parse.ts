@@ -1,6 +1,6 @@
 // The records of a Goxel project: blocks of 16³ cells, each a small PNG, and layers that place them.
 import { VoxelightError } from '../../base/errors.js';
-import type { Vec3 } from '../../world/space.js';
+import type { Vec3 } from '../../voxels/space.js';
 import { ByteReader } from '../../base/byte-reader.js';
 
 export interface GoxLayer {

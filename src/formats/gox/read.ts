@@ -1,5 +1,5 @@
 import { Model } from '../../world/model.js';
-import { sizeOf } from '../../world/space.js';
+import { sizeOf } from '../../voxels/space.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
 import { parseGox } from './parse.js';
 

@@ -1,9 +1,9 @@
 import { isIntegerIn, VoxelightError } from '../../base/errors.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { BlockName } from '../../world/block-types/variants.js';
-import { Chunk } from '../../world/chunk.js';
-import { CHUNK_ROWS } from '../../world/space.js';
-import { AIR, CARVED, isColor, type Voxel } from '../../world/voxel.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { CHUNK_ROWS } from '../../voxels/space.js';
+import { AIR, CARVED, isColor, type Voxel } from '../../voxels/voxel.js';
 import { ByteReader } from '../../base/byte-reader.js';
 import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
 

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
-import { remapChunk } from '../../world/cells.js';
-import type { Chunk } from '../../world/chunk.js';
-import { Grid } from '../../world/grid.js';
+import { remapChunk } from '../../voxels/cells.js';
+import type { Chunk } from '../../voxels/chunk.js';
+import { Grid } from '../../world/grid/grid.js';
 import { Model } from '../../world/model.js';
 import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } from '../../world/prop.js';
-import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../world/space.js';
-import { CARVED, type Voxel } from '../../world/voxel.js';
+import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../voxels/space.js';
+import { CARVED, type Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
 import type { ByteReader } from '../../base/byte-reader.js';
 import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';

@@ -1,4 +1,4 @@
-import { type Vec3, vec3 } from '../../world/space.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
 import type { Attributes } from './palette.js';
 
 export interface VoxCamera {

@@ -1,4 +1,4 @@
-import { type Vec3, vec3 } from '../../world/space.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
 import { corrupt, MAX_PLACED_VOXELS, oversized, type PoseKey, type VoxFile, type VoxModel } from './parse.js';
 
 const MAX_DEPTH = 1024;

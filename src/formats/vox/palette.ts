@@ -1,5 +1,5 @@
 import type { Finish } from '../../world/finish.js';
-import { AIR, type ColorOptions, MAX_LIGHT, rgb, type Voxel } from '../../world/voxel.js';
+import { AIR, type ColorOptions, MAX_LIGHT, rgb, type Voxel } from '../../voxels/voxel.js';
 
 export const PALETTE_BYTES = 256 * 4;
 

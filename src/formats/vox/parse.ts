@@ -1,7 +1,7 @@
 import { messageOf, VoxelightError } from '../../base/errors.js';
 import type { Finish } from '../../world/finish.js';
-import { type Vec3, vec3 } from '../../world/space.js';
-import type { Voxel } from '../../world/voxel.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 import { ByteReader } from '../../base/byte-reader.js';
 import { inflateZlib } from '../../base/inflate.js';
 import { type Attributes, buildPalette, finishesOf, PALETTE_BYTES } from './palette.js';

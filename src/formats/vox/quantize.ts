@@ -1,4 +1,4 @@
-import { colorOf, rgb, TAG_COLOR, TAG_SHIFT, type Voxel } from '../../world/voxel.js';
+import { colorOf, rgb, TAG_COLOR, TAG_SHIFT, type Voxel } from '../../voxels/voxel.js';
 
 interface Swatch {
   voxel: Voxel;

@@ -1,7 +1,7 @@
 import { show, VoxelightError, warnOnConsole } from '../../base/errors.js';
 import { Model } from '../../world/model.js';
-import { type Vec3, vec3 } from '../../world/space.js';
-import { colorOf, glowOf, isColor, MAX_LIGHT, rgb, type Voxel } from '../../world/voxel.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
+import { colorOf, glowOf, isColor, MAX_LIGHT, rgb, type Voxel } from '../../voxels/voxel.js';
 import { type Bytes, int32s, joinBytes, utf8 } from '../../base/byte-writer.js';
 import { PALETTE_BYTES } from './palette.js';
 import { MAX_PLACED_VOXELS, VOX_SIGNATURE } from './parse.js';

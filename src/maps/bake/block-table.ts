@@ -6,7 +6,7 @@ import type { PaletteEntry } from '../format/tile.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { BlockName } from '../../world/block-types/variants.js';
-import { AIR, isColor, type Voxel } from '../../world/voxel.js';
+import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {

@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { DEFINITIONS } from '../../blocks/definitions.js';
 import { writeWorld } from '../../formats/saved/world-file.js';
 import { TURFS } from '../../landscape/riverlands.js';
-import { type FileInput, readWhole } from '../../minecraft/files.js';
+import { type FileInput, readWhole } from '../../minecraft/input/files.js';
 import { isState } from '../../minecraft/game/states.js';
 import { PackStack } from '../../minecraft/packs/pack-stack.js';
 import type { Scene } from '../../scene-file/schema.js';

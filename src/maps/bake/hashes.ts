@@ -1,7 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { HASH_LENGTH } from '../format/address.js';
-import type { Chunk } from '../../world/chunk.js';
+import type { Chunk } from '../../voxels/chunk.js';
 
 export function startHash(): Hash {
   return createHash('sha256');

@@ -7,7 +7,7 @@ import { openSave, type Save } from '../../minecraft/save/save.js';
 import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../format/address.js';
 import { encodePack, readHeader, tileIn } from '../format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../format/tile.js';
-import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../world/space.js';
+import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../voxels/space.js';
 import { BlockTable } from './block-table.js';
 import { coarseTile, lampsOf } from './coarse-tile.js';
 import type { Ground } from './ground.js';

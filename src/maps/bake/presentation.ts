@@ -7,7 +7,7 @@ import type { Scene } from '../../scene-file/schema.js';
 import { openingViewOf } from '../../scene-file/terrain.js';
 import type { Presentation } from '../format/manifest.js';
 import { placedBounds } from '../../world/placed-bounds.js';
-import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../../world/space.js';
+import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../../voxels/space.js';
 import type { World } from '../../world/world.js';
 
 type View = Presentation['camera'];

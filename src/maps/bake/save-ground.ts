@@ -6,8 +6,8 @@ import { ChunkReader, type ReadChunk } from '../../minecraft/columns/chunk-reade
 import { biomesOf, gameChunksOf } from '../../minecraft/columns/detail-column.js';
 import type { Save } from '../../minecraft/save/save.js';
 import { quadrantOf } from '../format/address.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
-import { AIR } from '../../world/voxel.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
+import { AIR } from '../../voxels/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground } from './ground.js';
 import { HashedChunks } from './hashed-chunks.js';

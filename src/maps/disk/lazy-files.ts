@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { BlobLike, FileInput } from '../../minecraft/files.js';
+import type { BlobLike, FileInput } from '../../minecraft/input/files.js';
 import { explain } from './files.js';
 
 export interface LazyFile {

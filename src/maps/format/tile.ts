@@ -9,8 +9,8 @@ import type { Columns } from '../../columns/columns.js';
 import { deflate, readColumns, writeColumns } from '../../columns/index.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
-import type { Lamp } from '../../world/lamps.js';
-import { AIR, isColor, type Voxel } from '../../world/voxel.js';
+import type { Lamp } from '../../voxels/lamps.js';
+import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
 import { damaged } from './errors.js';
 
 /** 32 × 32 columns of cells, of any height. */

@@ -1,6 +1,6 @@
 import { readWorld } from '../../formats/saved/world-file.js';
 import { getOrMake } from '../../base/get-or-make.js';
-import type { Voxel } from '../../world/voxel.js';
+import type { Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
 import type { Address } from '../format/address.js';
 import { type Looks, PACK_FOLDER, PROPS_PATH } from '../format/looks.js';

@@ -1,7 +1,7 @@
 // A coarse tile is made from its four children alone, so a change in a world is a change in one tile of each level.
 import { type Columns, emptyColumns } from '../../columns/columns.js';
 import { childOf, cornerOf } from '../../columns/merge-columns.js';
-import { thinLamps } from '../../world/lamps.js';
+import { thinLamps } from '../../voxels/lamps.js';
 import { BIOME_SHIFT, BIOME_SIDE, type Tile } from '../format/tile.js';
 
 /** `merge` makes its columns from theirs. */

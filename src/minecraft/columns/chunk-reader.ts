@@ -1,6 +1,6 @@
 import { VoxelightError } from '../../base/errors.js';
 import { idAt } from '../../columns/section-cells.js';
-import { NO_HEIGHT } from '../../world/space.js';
+import { NO_HEIGHT } from '../../voxels/space.js';
 import { checkPosition, type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, unpackChunk } from '../anvil/region.js';
 import type { Section } from '../anvil/section.js';

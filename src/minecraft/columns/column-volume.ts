@@ -1,4 +1,4 @@
-import { CHUNK_SHIFT, CHUNK_SIZE, type Vec3 } from '../../world/space.js';
+import { CHUNK_SHIFT, CHUNK_SIZE, type Vec3 } from '../../voxels/space.js';
 import { GAME_CHUNK_SIZE } from '../anvil/region.js';
 import type { StateVolume } from '../game/connect.js';
 import { LAYER_CELLS, type ReadChunk } from './chunk-reader.js';

@@ -1,7 +1,7 @@
 // A column of chunks at full detail, which is 2 × 2 game chunks.
-import { chunkOfCells } from '../../world/cells.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../world/space.js';
-import type { Voxel } from '../../world/voxel.js';
+import { chunkOfCells } from '../../voxels/cells.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
 import { connectBlocks } from '../game/connect.js';
 import { type ChunkReader, type ReadChunk, topOf } from './chunk-reader.js';

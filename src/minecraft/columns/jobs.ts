@@ -1,7 +1,7 @@
 // What a worker is asked, and what it answers. All of it can be posted.
 import type { ErrorCode } from '../../base/errors.js';
-import type { PackedChunk } from '../../world/chunk.js';
-import type { Lamp } from '../../world/lamps.js';
+import type { PackedChunk } from '../../voxels/chunk.js';
+import type { Lamp } from '../../voxels/lamps.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
 import type { IdNames } from '../game/numeric-ids.js';
 

@@ -1,4 +1,4 @@
-import { NO_HEIGHT } from '../../world/space.js';
+import { NO_HEIGHT } from '../../voxels/space.js';
 import type { ChunkPosition } from '../anvil/region.js';
 import { isInvisible } from '../game/states.js';
 import { ChunkReader, LAYER_CELLS, topOf } from './chunk-reader.js';

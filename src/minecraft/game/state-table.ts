@@ -1,4 +1,4 @@
-import { oversized } from '../errors.js';
+import { oversized } from '../input/errors.js';
 import { type BlockFacts, factsOf } from './facts.js';
 import { AIR_STATE, isAir, isInvisible, parseState, type State } from './states.js';
 

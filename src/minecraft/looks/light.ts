@@ -1,5 +1,5 @@
 import { hex } from '../../blocks/paint.js';
-import { vec3, type Vec3 } from '../../world/space.js';
+import { vec3, type Vec3 } from '../../voxels/space.js';
 import { factsOf } from '../game/facts.js';
 import type { State } from '../game/states.js';
 import { tableOf } from './materials.js';

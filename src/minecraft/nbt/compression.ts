@@ -5,7 +5,7 @@ import { messageOf, VoxelightError } from '../../base/errors.js';
 import { joinBytes } from '../../base/byte-writer.js';
 import { NODE_ZLIB } from '../../base/node-zlib.js';
 import { crc32 } from '../../base/checksum.js';
-import { cutShort, damaged, oversized } from '../errors.js';
+import { cutShort, damaged, oversized } from '../input/errors.js';
 
 /** A piece of this size inflates to at most about 16 MB, so a bomb is caught soon after the limit. */
 const PIECE_BYTES = 16_384;

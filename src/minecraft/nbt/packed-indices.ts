@@ -1,5 +1,5 @@
 import { nibbleWords, unpackCells } from '../../columns/index.js';
-import { damaged, oversized } from '../errors.js';
+import { damaged, oversized } from '../input/errors.js';
 import type { LongArray } from './tags.js';
 
 export interface Packing {

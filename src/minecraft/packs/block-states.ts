@@ -1,6 +1,6 @@
 // A pack's blockstates file, which says which models a state shows, and how each is turned.
 import * as v from 'valibot';
-import { oversized } from '../errors.js';
+import { oversized } from '../input/errors.js';
 import { parseProperties, type Properties } from '../game/facts.js';
 import type { State } from '../game/states.js';
 import type { TurnedModel } from './models.js';

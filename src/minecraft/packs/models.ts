@@ -1,7 +1,7 @@
 // A pack's block models, with their parents merged in.
 import * as v from 'valibot';
 import { show } from '../../base/errors.js';
-import { oversized } from '../errors.js';
+import { oversized } from '../input/errors.js';
 import { PackStack } from './pack-stack.js';
 import { standInParent } from './stand-in-parents.js';
 

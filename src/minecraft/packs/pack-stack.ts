@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { show, VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
-import { about, damaged } from '../errors.js';
-import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from '../files.js';
+import { about, damaged } from '../input/errors.js';
+import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from '../input/files.js';
 
 const MAX_JSON_BYTES = 4 * 2 ** 20;
 const ASSET = /^assets\/[^/]+\/(blockstates|models|textures)\//;

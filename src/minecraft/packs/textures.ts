@@ -1,10 +1,10 @@
 // A pack's textures, as the squares and columns of squares that a world takes.
 import * as v from 'valibot';
-import { readPng } from '../../formats/png.js';
+import { readPng } from '../../formats/png/png.js';
 import { MAX_FRAMES, MAX_TEXTURE_SIZE, type Pixels, type TextureAnimation } from '../../world/textures.js';
-import type { Rgb } from '../../world/voxel.js';
-import { about, damaged, oversized } from '../errors.js';
-import { readWhole } from '../files.js';
+import type { Rgb } from '../../voxels/voxel.js';
+import { about, damaged, oversized } from '../input/errors.js';
+import { readWhole } from '../input/files.js';
 import { PackStack } from './pack-stack.js';
 
 export interface PackTexture {

@@ -1,4 +1,4 @@
-import { CHUNK_MASK, CHUNK_SHIFT } from '../../world/space.js';
+import { CHUNK_MASK, CHUNK_SHIFT } from '../../voxels/space.js';
 import type { Tints } from '../../world/tints.js';
 import { BIOME_SIDE, BIOME_SPACING, type Column } from '../columns/jobs.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';

@@ -1,5 +1,5 @@
 import { messageOf, VoxelightError } from '../../base/errors.js';
-import { type Bounds, WORLD_LIMIT } from '../../world/space.js';
+import { type Bounds, WORLD_LIMIT } from '../../voxels/space.js';
 import { contentOf, SECTION_LIMIT } from '../anvil/game-chunk.js';
 import {
   type ChunkPosition,
@@ -17,8 +17,8 @@ import {
   unpackChunk,
 } from '../anvil/region.js';
 import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
-import { cutShort, damaged, unfamiliar } from '../errors.js';
-import { type Folder, type LazyFile, readWhole } from '../files.js';
+import { cutShort, damaged, unfamiliar } from '../input/errors.js';
+import { type Folder, type LazyFile, readWhole } from '../input/files.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { Recent, remember } from '../../base/recent.js';
 

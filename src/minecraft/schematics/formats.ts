@@ -12,8 +12,8 @@ import {
   vec3,
   volumeOf,
   WORLD_LIMIT,
-} from '../../world/space.js';
-import { cutShort, damaged, oversized, unfamiliar } from '../errors.js';
+} from '../../voxels/space.js';
+import { cutShort, damaged, oversized, unfamiliar } from '../input/errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
 import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
 import { FLATTENED_VERSION, stateOfOld } from '../game/old-states.js';

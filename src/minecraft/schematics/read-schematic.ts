@@ -1,15 +1,15 @@
 import { VoxelightError } from '../../base/errors.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
-import { writeCells } from '../../world/bulk.js';
-import { Grid } from '../../world/grid.js';
+import { writeCells } from '../../world/grid/bulk.js';
+import { Grid } from '../../world/grid/grid.js';
 import { Model } from '../../world/model.js';
-import { translate } from '../../world/space.js';
-import { AIR, type Voxel } from '../../world/voxel.js';
+import { translate } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { checkWorld, type World } from '../../world/world.js';
-import { about } from '../errors.js';
+import { about } from '../input/errors.js';
 import { StateTable } from '../game/state-table.js';
 import { readNbtFile } from '../nbt/read-nbt.js';
-import { type LookOptions, StateBlocks } from '../state-blocks.js';
+import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
 import { decodeSchematic, type Schematic } from './formats.js';
 
 const MAX_UNPACKED_BYTES = 512 * 2 ** 20;

@@ -1,6 +1,6 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Struct, type ValuesOf } from '../../gpu/struct.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../../world/space.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../../voxels/space.js';
 
 /** How shaders find a chunk in the voxel buffer. */
 export const ChunkRef = new Struct('Chunk', {

@@ -1,6 +1,6 @@
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { roundUp } from '../../gpu/struct.js';
-import type { Chunk } from '../../world/chunk.js';
+import type { Chunk } from '../../voxels/chunk.js';
 
 /** Past this, the cache starts again with the next update. */
 const MAX_WORDS = 2 ** 21;

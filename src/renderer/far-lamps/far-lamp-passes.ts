@@ -4,7 +4,7 @@ import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
-import { type Vec3, vec3 } from '../../world/space.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { FarLamps } from './far-lamps.js';

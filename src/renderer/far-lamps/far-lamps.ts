@@ -1,5 +1,5 @@
 import type { ChunkChange } from '../../lod/octree.js';
-import type { Lamp } from '../../world/lamps.js';
+import type { Lamp } from '../../voxels/lamps.js';
 
 /** The lamps of the coarse chunks that are on screen. */
 export class FarLamps {

@@ -1,6 +1,6 @@
 import { show, VoxelightError } from '../../base/errors.js';
 import { DEPTH_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
-import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
+import { K_BUFFER_BYTES_PER_PIXEL } from './layouts.js';
 import type { RenderTarget } from './hooks.js';
 
 function refuse(problem: string): never {

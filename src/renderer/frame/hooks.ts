@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../world/space.js';
+import type { Vec3 } from '../../voxels/space.js';
 
 /** Textures of the caller's to draw to, in place of a canvas. They have one sample, and the same size. */
 export interface RenderTarget {

@@ -61,6 +61,12 @@ export type Features = typeof ALL_FEATURES;
 
 /** Light is added up in this format, with premultiplied alpha, until it is tone-mapped. */
 export const HDR_FORMAT = 'rgba16float';
+/** The visibility buffer holds a quad's 32-bit index in two halves, as no 32-bit integer format can be multisampled. */
+export const VISIBILITY_FORMAT = 'rg16uint';
+
+/** The translucent layers that a pixel keeps in order. One more is still exact, and further ones blend as a group. */
+export const K_BUFFER_LAYERS = 3;
+export const K_BUFFER_BYTES_PER_PIXEL = (K_BUFFER_LAYERS + 1) * 4;
 
 /**
  * Declares what the shaders of a frame leave to the pipeline: the samples, the types that hold them, and the features.

@@ -3,11 +3,10 @@ import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { DEPTH_FORMAT, type Size } from '../../gpu/draw-stage.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { K_BUFFER_BYTES_PER_PIXEL } from '../shading/layouts.js';
-import { rasterPlaneBytes, VISIBILITY_FORMAT } from '../visibility/layouts.js';
+import { roundUp } from '../../gpu/struct.js';
 import type { Formats } from './formats.js';
 import type { RenderTarget } from './hooks.js';
-import { HDR_FORMAT } from './layouts.js';
+import { HDR_FORMAT, K_BUFFER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from './layouts.js';
 
 /** A texture with several mips or layers is drawn to in its first. */
 const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 1, arrayLayerCount: 1 };
@@ -128,4 +127,9 @@ export class Targets {
   private get kBufferBytes(): number {
     return this.size.width * this.size.height * K_BUFFER_BYTES_PER_PIXEL;
   }
+}
+
+/** The size of each of the software rasteriser's two planes: see `wgsl/visibility/raster-pixels.wgsl`. */
+function rasterPlaneBytes({ width, height }: Size): number {
+  return roundUp(width, 4) * height * 4;
 }

@@ -1,7 +1,7 @@
 import { mat4d } from 'wgpu-matrix';
 import type { Size } from '../../gpu/draw-stage.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Vec3, vec3 } from '../../world/space.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
 import { View } from './layouts.js';
 
 export type ViewValues = Omit<

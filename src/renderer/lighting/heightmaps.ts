@@ -1,6 +1,6 @@
 import { FULL_ROW, lowestBit } from '../../base/bits.js';
-import type { Chunk } from '../../world/chunk.js';
-import { columnKey } from '../../world/chunk-map.js';
+import type { Chunk } from '../../voxels/chunk.js';
+import { columnKey } from '../../voxels/chunk-map.js';
 import type { Lease } from '../../world/source/lease.js';
 import {
   type Bounds,
@@ -14,7 +14,7 @@ import {
   rowIndex,
   TOP,
   WORLD_LIMIT,
-} from '../../world/space.js';
+} from '../../voxels/space.js';
 import type { World } from '../../world/world.js';
 import { cellsAmong } from '../chunks/chunk-summary.js';
 

@@ -1,8 +1,8 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
-import { SKY_CUBE_SHARE, SUN_FADE_START } from '../../world/light-curve.js';
-import { CHUNK_ROWS, CHUNK_SIZE } from '../../world/space.js';
-import { MAX_LIGHT } from '../../world/voxel.js';
+import { SKY_CUBE_SHARE, SUN_FADE_START } from '../../voxels/light-curve.js';
+import { CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import { ChunkRef } from '../chunks/layouts.js';
 
 // Stored light

@@ -2,7 +2,7 @@ import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { MAX_LIGHT } from '../../world/voxel.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import {
   FIELD_PLANE_BYTES,
   type Group,

@@ -1,7 +1,7 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import type { ChunkPlace } from '../../world/space.js';
+import type { ChunkPlace } from '../../voxels/space.js';
 import { DARK_SLAB, FULL_SLAB, type Group, LIGHT_GROUPS, PACKED, SLAB_BYTES } from './layouts.js';
 
 /** A place where light is kept, whether or not it has voxels. `sky` and `lamps` are the first slab of each group. */

@@ -1,8 +1,8 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { CoverageMap } from '../../lod/coverage.js';
-import { ChunkMap } from '../../world/chunk-map.js';
-import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachAround, NORMALS, grow } from '../../world/space.js';
-import { MAX_LIGHT } from '../../world/voxel.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import { type Bounds, CHUNK_SIZE, type ChunkPlace, forEachAround, NORMALS, grow } from '../../voxels/space.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import type { Materials } from '../materials/materials.js';
 import type { Heightmaps } from './heightmaps.js';

@@ -2,7 +2,7 @@ import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
 import { FULL_LEVEL, Kind, KIND_COUNT } from '../../world/block-types/block-type.js';
 import { TINT_STRENGTH } from '../../world/block-types/resolve.js';
-import { CHUNK_SIZE } from '../../world/space.js';
+import { CHUNK_SIZE } from '../../voxels/space.js';
 import {
   ALPHA_STEP,
   BLOCK_ID_MASK,
@@ -11,7 +11,7 @@ import {
   TAG_COLOR,
   TAG_SHIFT,
   TAG_TRANSLUCENT,
-} from '../../world/voxel.js';
+} from '../../voxels/voxel.js';
 import { MAX_SHAPES_UNDER_LIQUID } from '../../world/voxel-lookup.js';
 
 /** A block type. Entry 0 serves the free colours. */

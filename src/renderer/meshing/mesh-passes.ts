@@ -4,7 +4,7 @@ import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { Kind } from '../../world/block-types/block-type.js';
-import { CHUNK_ROWS } from '../../world/space.js';
+import { CHUNK_ROWS } from '../../voxels/space.js';
 import { FACE_BYTES_PER_JOB, MeshJob, PagePool, Slice, SLICES_PER_CHUNK } from './layouts.js';
 import type { QuadPool } from './quad-pool.js';
 import type { MeshStages } from './stages.js';

@@ -1,6 +1,6 @@
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { sideOf } from '../../lod/node.js';
-import { CHUNK_SIZE, type ChunkPlace, type Vec3, vec3 } from '../../world/space.js';
+import { CHUNK_SIZE, type ChunkPlace, type Vec3, vec3 } from '../../voxels/space.js';
 
 export interface Ordered extends ChunkPlace {
   readonly slot: number;

@@ -1,8 +1,8 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { FreeList } from '../../gpu/free-list.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { ChunkMap } from '../../world/chunk-map.js';
-import { type ChunkPlace, forEachAround } from '../../world/space.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import { type ChunkPlace, forEachAround } from '../../voxels/space.js';
 import type { StoredChunk } from '../chunks/chunk-store.js';
 import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from './layouts.js';
 import { type Ordered, SlotOrder } from './slot-order.js';

@@ -1,6 +1,6 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { type Bounds, type Vec3, vec3 } from '../../world/space.js';
+import { type Bounds, type Vec3, vec3 } from '../../voxels/space.js';
 import type { World } from '../../world/world.js';
 import type { Frame } from '../frame/frame.js';
 import { OUTLINE_VERTICES, OutlineBox } from './layouts.js';

@@ -8,8 +8,8 @@ import {
   type Vec3,
   vec3,
   type Vector,
-} from '../../world/space.js';
-import { type Rgba, toLinear } from '../../world/voxel.js';
+} from '../../voxels/space.js';
+import { type Rgba, toLinear } from '../../voxels/voxel.js';
 import { boxesAt } from '../../world/voxel-lookup.js';
 import type { World } from '../../world/world.js';
 

@@ -3,7 +3,7 @@ import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { Size } from '../../gpu/draw-stage.js';
 import type { Memory } from '../../gpu/memory.js';
 import type { Resources } from '../../gpu/shader.js';
-import { vec3 } from '../../world/space.js';
+import { vec3 } from '../../voxels/space.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { Pose } from '../frame/view.js';

@@ -1,7 +1,7 @@
 import { OVER } from '../../gpu/blending.js';
 import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
-import { isSeeThrough, type Settings } from '../settings.js';
+import { isSeeThrough, type Settings } from '../frame/settings.js';
 
 export const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
 

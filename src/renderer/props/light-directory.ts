@@ -1,7 +1,7 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import type { GpuWorld } from '../gpu-world.js';
+import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import { DIRECTORY_PRIMES, DirectoryEntry } from './layouts.js';
 
 /** A hash table from a chunk's position to its light, for props, which unlike quads belong to no chunk. */

@@ -8,8 +8,8 @@ import {
   rowIndex,
   sizeOf,
   volumeOf,
-} from '../../world/space.js';
-import { MAX_LIGHT } from '../../world/voxel.js';
+} from '../../voxels/space.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import { SLAB_BYTES } from '../lighting/layouts.js';
 import type { LitChunk } from '../lighting/light-slabs.js';
 import type { Lighting } from '../lighting/lighting.js';

@@ -14,8 +14,8 @@ import {
   type Vec3,
   vec3,
   volumeOf,
-} from '../../world/space.js';
-import { colorOf, toLinear, toSrgb, type Voxel } from '../../world/voxel.js';
+} from '../../voxels/space.js';
+import { colorOf, toLinear, toSrgb, type Voxel } from '../../voxels/voxel.js';
 import type { Materials } from '../materials/materials.js';
 import { LiquidQuad, LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';

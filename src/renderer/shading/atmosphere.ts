@@ -1,7 +1,7 @@
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Vec3, vec3, type Vector } from '../../world/space.js';
-import { MAX_LIGHT, type Rgba, toLinear } from '../../world/voxel.js';
-import type { Settings } from '../settings.js';
+import { type Vec3, vec3, type Vector } from '../../voxels/space.js';
+import { MAX_LIGHT, type Rgba, toLinear } from '../../voxels/voxel.js';
+import type { Settings } from '../frame/settings.js';
 import { Atmosphere, CLOUD_CURVE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_SIZE, DebugView } from './layouts.js';
 
 type Palette = Record<'zenith' | 'horizon' | 'glow' | 'ambientLight' | 'directLight', Vec3>;

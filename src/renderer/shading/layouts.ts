@@ -1,5 +1,6 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
+import { K_BUFFER_LAYERS } from '../frame/layouts.js';
 
 export const DebugView = { none: 0, rings: 1, quads: 2, chunks: 3, light: 4, overdraw: 5 } as const;
 
@@ -42,10 +43,6 @@ export const Atmosphere = new Struct('Atmosphere', {
   /** The share of the sun's light that a cloud takes away. */
   cloudShade: 'f32',
 });
-
-/** The translucent layers that a pixel keeps in order. One more is still exact, and further ones blend as a group. */
-const K_BUFFER_LAYERS = 3;
-export const K_BUFFER_BYTES_PER_PIXEL = (K_BUFFER_LAYERS + 1) * 4;
 
 export const shadingDeclarations: Declarations = {
   constants: { K_BUFFER_LAYERS, CLOUD_SIZE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_MAP_CELLS, CLOUD_MAP_TEXELS },

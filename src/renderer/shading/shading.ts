@@ -9,7 +9,7 @@ import type { Frame } from '../frame/frame.js';
 import { ALL_FEATURES, type Features } from '../frame/layouts.js';
 import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../frame/settings.js';
 import type { AtmosphereValues } from './atmosphere.js';
 import { Atmosphere, CLOUD_MAP_FORMAT, CLOUD_MAP_TEXELS } from './layouts.js';
 import type { ShadingStages } from './stages.js';

@@ -1,7 +1,7 @@
 import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { compiled } from '../../gpu/pipeline.js';
-import type { ShadowCasters, ShadowMaps } from '../shadow-casting/shadow-maps.js';
+import type { ShadowCasters, ShadowMaps } from './shadow-maps.js';
 import { SHADOW_FORMAT, Shadows as ShadowUniform } from './layouts.js';
 
 /**
@@ -43,7 +43,7 @@ export class Shadows {
   load(): Promise<void> {
     const { gpu, casters, size } = this;
     const load = async (): Promise<void> => {
-      const { defineShadowStages, ShadowMaps } = await import('../shadow-casting/shadow-maps.js');
+      const { defineShadowStages, ShadowMaps } = await import('./shadow-maps.js');
       const stages = defineShadowStages(gpu.device, casters.sceneFormat);
       const { cullCasters, clearTiles, drawOpaque, drawCutout } = stages;
       await compiled({ cullCasters, clearTiles, drawOpaque, ...(casters.world.blocks.count > 0 && { drawCutout }) });

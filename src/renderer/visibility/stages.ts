@@ -1,6 +1,6 @@
 import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
-import { VISIBILITY_FORMAT } from './layouts.js';
+import { VISIBILITY_FORMAT } from '../frame/layouts.js';
 
 /** What `visibility/expand-quads` binds. */
 export const QUAD_RESOURCES = ['view', 'drawnQuads', 'quads', 'pages', 'slots', 'materials', 'shapeFaces'] as const;

@@ -1,5 +1,5 @@
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
-import { CHUNK_SIZE, type Vec3, type Vector } from '../../world/space.js';
+import { CHUNK_SIZE, type Vec3, type Vector } from '../../voxels/space.js';
 
 /** A 2D texture for a volume: its horizontal layers as tiles, or its cells by index (x fastest, then z, then y). */
 export interface VolumeTexture {

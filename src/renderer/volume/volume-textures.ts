@@ -2,8 +2,16 @@ import { VoxelightError } from '../../base/errors.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Bounds, CHUNK_ROWS, CHUNK_SIZE, type ChunkPlace, forEachIn, type Vec3, vec3 } from '../../world/space.js';
-import { GpuWorld } from '../gpu-world.js';
+import {
+  type Bounds,
+  CHUNK_ROWS,
+  CHUNK_SIZE,
+  type ChunkPlace,
+  forEachIn,
+  type Vec3,
+  vec3,
+} from '../../voxels/space.js';
+import { GpuWorld } from '../gpu-world/gpu-world.js';
 import type { Materials } from '../materials/materials.js';
 import type { VolumeTexture } from './flat-layouts.js';
 import { VolumeJob, VolumeUniform } from './layouts.js';

@@ -1,6 +1,6 @@
 // All that follows from a block's definition and its variant: how it is meshed, what it hides and how it looks.
-import { type Bounds, boundsOfPoints, cross, DIRECTIONS, type Side, vec3 } from '../space.js';
-import type { Voxel } from '../voxel.js';
+import { type Bounds, boundsOfPoints, cross, DIRECTIONS, type Side, vec3 } from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 import { perFace } from './checks.js';
 import type { Block, Tint } from './definition.js';
 import {

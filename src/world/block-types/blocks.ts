@@ -1,6 +1,15 @@
 import { show, VoxelightError } from '../../base/errors.js';
-import { BOTTOM, TOP, vec3 } from '../space.js';
-import { AIR, BLOCK_ID_MASK, colorOf, glowOf, type Rgb, TAG_SHIFT, TAG_TRANSLUCENT, type Voxel } from '../voxel.js';
+import { BOTTOM, TOP, vec3 } from '../../voxels/space.js';
+import {
+  AIR,
+  BLOCK_ID_MASK,
+  colorOf,
+  glowOf,
+  type Rgb,
+  TAG_SHIFT,
+  TAG_TRANSLUCENT,
+  type Voxel,
+} from '../../voxels/voxel.js';
 import { type BlockType, describeBlockType, FULL_LEVEL, Kind, looksAlike, type Variation } from './block-type.js';
 import type { Block, BlockDefinition } from './definition.js';
 import { isUpright, turnedAbout, UPRIGHT } from './orientation.js';

@@ -1,7 +1,7 @@
 // Checks the fields of a block's definition, and copies them, so that the caller's objects may change afterwards.
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
-import { type Bounds, DIRECTIONS, type Side, type Vec3, vec3, type Vector, volumeOf } from '../space.js';
-import { MAX_LIGHT } from '../voxel.js';
+import { type Bounds, DIRECTIONS, type Side, type Vec3, vec3, type Vector, volumeOf } from '../../voxels/space.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import type { BlockTexture, ModelFace, ModelPart, PartRotation, ShapeBox, Sides, Tint } from './definition.js';
 
 export const MAX_SHAPE_BOXES = 32;

@@ -12,7 +12,7 @@ import {
   TOP,
   type Vec3,
   vec3,
-} from '../space.js';
+} from '../../voxels/space.js';
 import { perFace } from './checks.js';
 import type { Block, ModelFace, ModelPart, Tint } from './definition.js';
 import { type Orientation, placementOf, type Transform, turnDirection, turnPoint, turnVector } from './orientation.js';

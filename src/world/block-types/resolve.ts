@@ -1,6 +1,6 @@
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
-import { type Bounds, boundsOfPoints, cornersOf, unite, vec3, volumeOf } from '../space.js';
-import { MAX_LIGHT, type Rgba } from '../voxel.js';
+import { type Bounds, boundsOfPoints, cornersOf, unite, vec3, volumeOf } from '../../voxels/space.js';
+import { MAX_LIGHT, type Rgba } from '../../voxels/voxel.js';
 import { DefinitionChecker, isList, isName, isWithin, MAX_SHAPE_BOXES } from './checks.js';
 import type { Block, BlockDefinition, ModelPart, ShapeBox } from './definition.js';
 import { placementOf } from './orientation.js';

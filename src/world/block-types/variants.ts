@@ -1,7 +1,7 @@
 // Variants of a block type, as users ask for them and as saves and patches name them.
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
-import { DIRECTIONS, type Side } from '../space.js';
-import { AIR, type Voxel } from '../voxel.js';
+import { DIRECTIONS, type Side } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { FULL_LEVEL, type Variation } from './block-type.js';
 import { isName } from './checks.js';
 import { reoriented, UPRIGHT } from './orientation.js';

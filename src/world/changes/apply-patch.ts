@@ -2,13 +2,13 @@
 import { show, VoxelightError } from '../../base/errors.js';
 import { bitRange } from '../../base/bits.js';
 import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
-import { Chunk } from '../chunk.js';
-import type { ChunkMap } from '../chunk-map.js';
-import type { Grid } from '../grid.js';
-import { CHUNK_CELLS, chunkBounds } from '../space.js';
-import { AIR, type Voxel } from '../voxel.js';
+import { Chunk } from '../../voxels/chunk.js';
+import type { ChunkMap } from '../../voxels/chunk-map.js';
+import type { Grid } from '../grid/grid.js';
+import { CHUNK_CELLS, chunkBounds } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { forEachRow, forEachRun, type Patch } from './patch.js';
-import { UNEDITED } from './recorder.js';
+import { UNEDITED } from '../grid/recorder.js';
 
 const NO_EDITS = new Chunk();
 

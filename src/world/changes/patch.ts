@@ -20,9 +20,9 @@ import {
   vec3,
   volumeOf,
   WORLD_LIMIT,
-} from '../space.js';
-import { AIR, isColor, type Voxel } from '../voxel.js';
-import { type ChangedRun, changedRuns, type ChunkRecord, UNEDITED } from './recorder.js';
+} from '../../voxels/space.js';
+import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
+import { type ChangedRun, changedRuns, type ChunkRecord, UNEDITED } from '../grid/recorder.js';
 import { VarintReader, VarintWriter } from './varints.js';
 
 const SIGNATURE = [0x56, 0x58, 0x50];

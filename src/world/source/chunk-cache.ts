@@ -1,9 +1,9 @@
 import { untilAborted } from '../../base/abort.js';
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
-import { Chunk } from '../chunk.js';
-import { ChunkMap } from '../chunk-map.js';
-import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../space.js';
-import { AIR } from '../voxel.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../../voxels/space.js';
+import { AIR } from '../../voxels/voxel.js';
 import { Lease } from './lease.js';
 import { LoadQueue } from './load-queue.js';
 import type { ChunkResult, ChunkSource } from './source.js';

@@ -1,7 +1,7 @@
 import type { VoxelightError } from '../../base/errors.js';
-import type { Chunk } from '../chunk.js';
-import type { Lamp } from '../lamps.js';
-import type { ChunkPlace } from '../space.js';
+import type { Chunk } from '../../voxels/chunk.js';
+import type { Lamp } from '../../voxels/lamps.js';
+import type { ChunkPlace } from '../../voxels/space.js';
 
 /** A reference-counted chunk of a source. It is loaded when its turn comes, and freed when nobody holds it. */
 export class Lease implements ChunkPlace {

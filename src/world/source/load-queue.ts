@@ -1,4 +1,4 @@
-import { ChunkMap } from '../chunk-map.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
 import type { Lease } from './lease.js';
 
 /** The leases that wait for their turn to be loaded. */

@@ -1,6 +1,6 @@
 import { FULL_ROW } from '../../base/bits.js';
 import type { Blocks } from '../block-types/blocks.js';
-import { Chunk } from '../chunk.js';
+import { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   CHUNK_MASK,
@@ -10,7 +10,7 @@ import {
   chunkBounds,
   type ChunkPlace,
   rowIndex,
-} from '../space.js';
+} from '../../voxels/space.js';
 import type { ChunkCache } from './chunk-cache.js';
 import type { Lease } from './lease.js';
 

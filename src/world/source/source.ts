@@ -1,8 +1,8 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
-import type { PackedChunk } from '../chunk.js';
-import type { Lamp } from '../lamps.js';
-import { type Bounds, CHUNK_SIZE } from '../space.js';
-import type { Voxel } from '../voxel.js';
+import type { PackedChunk } from '../../voxels/chunk.js';
+import type { Lamp } from '../../voxels/lamps.js';
+import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 
 /** What a source needs to know about a block type. Workers get these, as they do not have the world. */
 export interface VoxelTraits {

@@ -1,6 +1,6 @@
-import { Chunk } from '../chunk.js';
-import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../space.js';
-import { AIR, type Voxel } from '../voxel.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import type { ColumnRuns } from './column-runs.js';
 
 /**

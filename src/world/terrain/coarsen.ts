@@ -1,4 +1,4 @@
-import { AIR, inShade, MAX_LIGHT, type Voxel } from '../voxel.js';
+import { AIR, inShade, MAX_LIGHT, type Voxel } from '../../voxels/voxel.js';
 import { ColumnRuns } from './column-runs.js';
 import type { VoxelTraits } from '../source/source.js';
 

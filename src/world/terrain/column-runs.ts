@@ -1,7 +1,8 @@
 import { show } from '../../base/errors.js';
-import { NO_HEIGHT, WORLD_LIMIT } from '../space.js';
+import { type Lamp, MAX_LAMP_DEPTH } from '../../voxels/lamps.js';
+import { NO_HEIGHT, WORLD_LIMIT } from '../../voxels/space.js';
 import type { ColumnWriter } from './terrain.js';
-import { AIR, checkVoxel, type Voxel } from '../voxel.js';
+import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
 
 /** Also stops a generator that calls `fillTo` in an endless loop. */
 const MAX_CALLS = 4096;
@@ -64,4 +65,17 @@ export function heightmapOf(columns: ColumnRuns[], shadesSky: (voxel: Voxel) => 
     const run = voxels.findLastIndex((voxel) => voxel !== AIR && shadesSky(voxel));
     return run < 0 ? NO_HEIGHT : tops[run] - 1;
   });
+}
+
+export function lampsNearTop(
+  { tops, voxels, top }: ColumnRuns,
+  x: number,
+  z: number,
+  emitsLight: (voxel: Voxel) => boolean,
+): Lamp[] {
+  const lamps: Lamp[] = [];
+  for (let run = tops.length - 1; run >= 0 && tops[run] >= top - MAX_LAMP_DEPTH; run--) {
+    if (voxels[run] !== AIR && emitsLight(voxels[run])) lamps.push([x, tops[run] - 1, z, voxels[run]]);
+  }
+  return lamps;
 }

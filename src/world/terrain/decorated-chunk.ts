@@ -1,5 +1,5 @@
 import { bitRange } from '../../base/bits.js';
-import type { Chunk } from '../chunk.js';
+import type { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   type Box,
@@ -10,9 +10,9 @@ import {
   rowIndex,
   type Vec3,
   volumeOf,
-} from '../space.js';
+} from '../../voxels/space.js';
 import type { TerrainChunk } from './terrain.js';
-import { AIR, checkVoxel, type Voxel } from '../voxel.js';
+import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
 
 /** A chunk as a generator's `decorate` sees it. */
 export class DecoratedChunk implements TerrainChunk {

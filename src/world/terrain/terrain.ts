@@ -1,5 +1,5 @@
-import type { Box, Vec3 } from '../space.js';
-import type { Voxel } from '../voxel.js';
+import type { Box, Vec3 } from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 
 /** Takes one column's runs, from the bottom up. The first reaches down without end, and above the last is air. */
 export interface ColumnWriter {

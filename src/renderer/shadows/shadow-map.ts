@@ -1,9 +1,9 @@
 import type { GpuContext } from '../../gpu/context.js';
 import { bitRange, FULL_ROW } from '../../base/bits.js';
-import { type Bounds, sizeOf, vec3 } from '../../world/space.js';
+import { type Bounds, sizeOf, vec3 } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
-import { MAP_TILES, MapJob } from '../shadows/layouts.js';
+import { MAP_TILES, MapJob } from './layouts.js';
 
 /** Something that casts another shadow now, or none. */
 export interface CasterChange {

@@ -1,6 +1,6 @@
-import { checkNumber, VoxelightError } from '../../base/errors.js';
-import type { Chunk } from '../chunk.js';
-import type { World } from '../world.js';
+import { checkNumber, VoxelightError } from '../base/errors.js';
+import type { Chunk } from '../voxels/chunk.js';
+import type { World } from './world.js';
 import { Step } from './step.js';
 
 export interface HistoryOptions {

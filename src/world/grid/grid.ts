@@ -1,10 +1,10 @@
-import { VoxelightError } from '../base/errors.js';
-import { bitRange, highestBit, lowestBit } from '../base/bits.js';
-import type { ChangeLog } from './changes/change-log.js';
-import type { Journal } from './changes/journal.js';
-import type { Recorder } from './changes/recorder.js';
-import { Chunk } from './chunk.js';
-import { ChunkMap } from './chunk-map.js';
+import { VoxelightError } from '../../base/errors.js';
+import { bitRange, highestBit, lowestBit } from '../../base/bits.js';
+import type { ChangeLog } from './change-log.js';
+import type { Journal } from './journal.js';
+import type { Recorder } from './recorder.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
 import {
   type Bounds,
   CHUNK_CELLS,
@@ -23,8 +23,8 @@ import {
   type Vec3,
   vec3,
   volumeOf,
-} from './space.js';
-import { AIR, type Voxel } from './voxel.js';
+} from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 
 /** The most chunks that one fill may write: as many as in a box of 8,192 × 512 × 8,192 cells. */
 const MAX_FILL_CHUNKS = 2 ** 20;

@@ -1,5 +1,5 @@
-import type { Model } from '../model.js';
-import type { Prop, PropState } from '../prop.js';
+import type { Model } from './model.js';
+import type { Prop, PropState } from './prop.js';
 
 /** About what a prop and its earlier state take on a JavaScript heap. */
 const PROP_BYTES = 512;

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../base/errors.js';
+import { VoxelightError } from '../../base/errors.js';
 
 // A problem is a clause about the file or the chunk, such as "it ends too soon". Whoever knows which one it is puts
 // that in front.

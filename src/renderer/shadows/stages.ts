@@ -5,9 +5,9 @@ import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
 import { RENDERER_SHADERS } from '../shader-library.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
-import { SHADOW_FORMAT } from '../shadows/layouts.js';
+import { SHADOW_FORMAT } from './layouts.js';
 
-const FILES = import.meta.glob<string>('../../../wgsl/shadow-casting/*.wgsl', {
+const FILES = import.meta.glob<string>('../../../wgsl/shadows/*.wgsl', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -31,44 +31,44 @@ export function defineShadowStages(device: GPUDevice, sceneFormat: TargetFormat)
     );
   return {
     cullCasters: compiler.compute({
-      shader: 'shadow-casting/cull-casters',
+      shader: 'shadows/cull-casters',
       entries: ['main'],
       resources: ['view', 'mapJob', 'pages', 'quads', 'slots', 'casterDraws', 'drawnQuads'],
     }),
     cullProps: compiler.compute({
-      shader: 'shadow-casting/cull-casting-props',
+      shader: 'shadows/cull-casting-props',
       entries: ['main'],
       resources: ['view', 'mapJob', 'props', 'models', 'propDraw', 'drawnProps'],
     }),
     clearTiles: draw(
       {
-        vertex: ['shadow-casting/clear-tiles', 'main'],
-        fragment: ['shadow-casting/depth-only', 'clear'],
+        vertex: ['shadows/clear-tiles', 'main'],
+        fragment: ['shadows/depth-only', 'clear'],
         resources: ['view', 'mapJob'],
       },
       'always',
     ),
     drawOpaque: draw({
-      vertex: ['shadow-casting/expand-casters', 'opaque'],
-      fragment: ['shadow-casting/depth-only', 'opaque'],
+      vertex: ['shadows/expand-casters', 'opaque'],
+      fragment: ['shadows/depth-only', 'opaque'],
       resources: [...QUAD_RESOURCES, 'casterDraws'],
     }),
     drawCutout: draw({
-      vertex: ['shadow-casting/expand-casters', 'cutout'],
-      fragment: ['shadow-casting/draw-cutout-casters', 'main'],
+      vertex: ['shadows/expand-casters', 'cutout'],
+      fragment: ['shadows/draw-cutout-casters', 'main'],
       resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'casterDraws'],
       cullMode: 'back',
     }),
     drawGround: compiler.draw(sceneFormat, {
       vertex: ['frame/cover-screen', 'main'],
-      fragment: ['shadow-casting/draw-ground', 'main'],
+      fragment: ['shadows/draw-ground', 'main'],
       resources: ['view', 'atmosphere', 'shadows', 'shadowMaps'],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: OVER, alpha: OVER },
     }),
     drawProps: draw({
       vertex: ['props/expand-props', 'unclipped'],
-      fragment: ['shadow-casting/draw-casting-props', 'main'],
+      fragment: ['shadows/draw-casting-props', 'main'],
       resources: SURFACE_RESOURCES,
       cullMode: 'front',
     }),

@@ -1,13 +1,13 @@
-import { perFace } from '../world/block-types/checks.js';
-import type { ModelFace, ModelPart } from '../world/block-types/definition.js';
-import { DIRECTIONS } from '../world/space.js';
-import type { World } from '../world/world.js';
-import { DEFAULT_BIOME } from './game/biomes.js';
-import { getOrMake } from '../base/get-or-make.js';
-import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from './looks/biome-tints.js';
-import { type Look, paint, type Paint } from './looks/paints.js';
-import type { PackStack } from './packs/pack-stack.js';
-import { loadImage, loadTexture, overlaid, type PackTexture } from './packs/textures.js';
+import { perFace } from '../../world/block-types/checks.js';
+import type { ModelFace, ModelPart } from '../../world/block-types/definition.js';
+import { DIRECTIONS } from '../../voxels/space.js';
+import type { World } from '../../world/world.js';
+import { DEFAULT_BIOME } from '../game/biomes.js';
+import { getOrMake } from '../../base/get-or-make.js';
+import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from '../looks/biome-tints.js';
+import { type Look, paint, type Paint } from '../looks/paints.js';
+import type { PackStack } from './pack-stack.js';
+import { loadImage, loadTexture, overlaid, type PackTexture } from './textures.js';
 
 /** A pack's texture, and its name in the world. */
 type Defined = PackTexture & { name: string };

@@ -1,10 +1,18 @@
 // Records the writes of one edit for its change event. It keeps only what each write replaced, which is cheap. The
 // cells that changed are worked out from that later, if anyone asks.
 import { FULL_ROW, highestBit, lowestBit } from '../../base/bits.js';
-import { Chunk } from '../chunk.js';
-import { ChunkMap } from '../chunk-map.js';
-import { type Bounds, CHUNK_CELLS, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, rowIndex, type Vec3 } from '../space.js';
-import { AIR, CARVED, type Voxel } from '../voxel.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import {
+  type Bounds,
+  CHUNK_CELLS,
+  CHUNK_ROWS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  rowIndex,
+  type Vec3,
+} from '../../voxels/space.js';
+import { AIR, CARVED, type Voxel } from '../../voxels/voxel.js';
 
 /** Some cells of a row, and the edit that they held and now hold. */
 interface RowWrite {

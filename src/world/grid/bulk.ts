@@ -1,7 +1,7 @@
 // Moves boxes of cells into a grid and out of chunks, a chunk at a time.
-import { VoxelightError } from '../base/errors.js';
-import { type Cells, cellsOfChunk, chunkOfCells, type ChunkWindow, indicesFor } from './cells.js';
-import { Chunk } from './chunk.js';
+import { VoxelightError } from '../../base/errors.js';
+import { type Cells, cellsOfChunk, chunkOfCells, type ChunkWindow, indicesFor } from '../../voxels/cells.js';
+import { Chunk } from '../../voxels/chunk.js';
 import type { Grid } from './grid.js';
 import {
   type Bounds,
@@ -18,8 +18,8 @@ import {
   sizeOf,
   type Vec3,
   volumeOf,
-} from './space.js';
-import { AIR, type Voxel } from './voxel.js';
+} from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 
 /** A gibibyte of the widest indices. */
 const MAX_BULK_CELLS = 2 ** 28;

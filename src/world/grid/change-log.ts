@@ -1,6 +1,6 @@
 import { highestBit, lowestBit } from '../../base/bits.js';
-import { ChunkMap } from '../chunk-map.js';
-import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../space.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, chunkBounds } from '../../voxels/space.js';
 
 /** Collects, for one reader, the box of cells that changed in each chunk. */
 export class ChangeLog {

@@ -3,7 +3,7 @@
 
 // import culling/page-box
 // import culling/quad-pairs
-// import shadow-casting/dirty-tiles
+// import shadows/dirty-tiles
 
 @bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
 @bind var<storage, read_write> drawnQuads: array<u32>;

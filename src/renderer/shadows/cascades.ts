@@ -1,8 +1,8 @@
 // Where the shadow maps lie. They surround the camera, so turning it changes nothing, and they move in steps of whole
 // texels, so that shadows do not shimmer.
-import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../world/space.js';
+import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import type { Pose } from '../frame/view.js';
-import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from '../shadows/layouts.js';
+import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from './layouts.js';
 
 /** Right, up, and towards the light. */
 export type Axes = [Vec3, Vec3, Vec3];

@@ -2,8 +2,7 @@
 import { FULL_ROW, lowestBit } from '../base/bits.js';
 import type { Chunk } from './chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, type ChunkPlace } from './space.js';
-import type { ColumnRuns } from './terrain/column-runs.js';
-import { AIR, type Voxel } from './voxel.js';
+import { type Voxel } from './voxel.js';
 
 /** Where it is, in blocks, and what gives its light. */
 export type Lamp = [x: number, y: number, z: number, voxel: Voxel];
@@ -43,17 +42,4 @@ export function lampsOfChunk(
     });
   }
   return thinLamps(lamps, lod);
-}
-
-export function lampsNearTop(
-  { tops, voxels, top }: ColumnRuns,
-  x: number,
-  z: number,
-  emitsLight: (voxel: Voxel) => boolean,
-): Lamp[] {
-  const lamps: Lamp[] = [];
-  for (let run = tops.length - 1; run >= 0 && tops[run] >= top - MAX_LAMP_DEPTH; run--) {
-    if (voxels[run] !== AIR && emitsLight(voxels[run])) lamps.push([x, tops[run] - 1, z, voxels[run]]);
-  }
-  return lamps;
 }

@@ -1,6 +1,6 @@
 // Two triangles for each dirty tile of a shadow map, at its far plane. Any other tile collapses to a point.
 
-// import shadow-casting/dirty-tiles
+// import shadows/dirty-tiles
 
 const CORNERS = array(vec2u(0u, 0u), vec2u(1u, 0u), vec2u(0u, 1u), vec2u(0u, 1u), vec2u(1u, 0u), vec2u(1u, 1u));
 

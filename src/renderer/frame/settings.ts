@@ -1,0 +1,56 @@
+/** What can be changed while a renderer runs. */
+export interface Settings {
+  /**
+   * Within this many blocks, everything is at full detail. Null leaves terrain to the quality, and gives edits 1024.
+   */
+  detailDistance: number | null;
+  /** Nothing further than this many blocks is drawn. */
+  viewDistance: number;
+  /** One flat sRGB colour in place of the sky, or null. An alpha of 0, or of 2 to 254, lets the page through. */
+  background: ArrayLike<number> | null;
+  fog: boolean;
+  /** In hours. The sun rises at 6 and sets at 18. */
+  timeOfDay: number;
+  /** Towards the sun, in place of where `timeOfDay` puts it. */
+  sunDirection: ArrayLike<number> | null;
+  /** 'studio' is white light that follows the camera, on a plain backdrop, so a model keeps its colours as it turns. */
+  lighting: 'sky' | 'studio';
+  /** A floor under the lowest voxel, which shows only the shadows that fall on it. It needs `shadows`, or a photo. */
+  ground: boolean;
+  /** Multiplies all light before tone mapping. */
+  exposure: number;
+  /** These five effects are on by default at every quality but 'low'. Shadows are from the sun and the moon. */
+  shadows: boolean;
+  cloudShadows: boolean;
+  /** Water mirrors the land, refracts, and darkens with its depth. */
+  reflections: boolean;
+  bloom: boolean;
+  /** It has no effect with multisampling, and is off if `antialias` is given. `render()` heeds it only if you set it. */
+  temporalAntialias: boolean;
+  /** Whether one LOD fades into the next. Without temporal antialiasing, that needs `start()`. */
+  ringFade: boolean;
+  /** Whether lamps in far rings glow, and light what is around them. */
+  farLamps: boolean;
+  /** Surfaces are shaded as if they had at least this much sky light, 0 to 15. It keeps a model's hollows readable. */
+  minSkyLight: number;
+  /** Whether liquids ripple and textures play while `start()` runs, which then keeps drawing frames for them. */
+  animate: boolean;
+  /** Pixels per CSS pixel, or null for the screen's own, up to what the quality allows. */
+  pixelRatio: number | null;
+  occlusionCulling: boolean;
+  /**
+   * Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere.
+   */
+  freezeCulling: boolean;
+  /** The most chunks to load in one frame. It spreads a large write out too, but never delays a small edit. */
+  chunksPerFrame: number;
+  /** While the camera moves, a frame loads only as many as take the main thread about this long. */
+  streamingMilliseconds: number;
+  /** Shows how the picture is made: LOD rings by colour, quad outlines, chunk bounds, light alone, or overdraw. */
+  debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
+}
+
+/** Whether the page shows through the background. */
+export function isSeeThrough({ background }: Settings): boolean {
+  return (background?.[3] ?? 255) < 255;
+}
