@@ -1,4 +1,5 @@
 // Times compare only if both sides did the same work.
+
 import type { Pixels, Renderer } from 'voxelight';
 import type { DenseVoxels } from './dense-voxels.js';
 

@@ -1,4 +1,5 @@
 // The half of the parts `bake` and `map` that runs in Node. It runs the command line as users do.
+
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';

@@ -1,4 +1,5 @@
 // The half of the `saves` part that runs in Node: bytes to blocks on one thread, beside prismarine-provider-anvil.
+
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

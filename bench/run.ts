@@ -1,4 +1,5 @@
 // npm run bench -- [--json FILE] [PART...]
+
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -1,4 +1,5 @@
 // Counts what is asked of a GPU, by watching the calls of WebGPU itself. None of it depends on the adapter.
+
 import { byteSizeOf } from '../src/gpu/memory.js';
 
 /** What the passes of one stage launched, in all. */

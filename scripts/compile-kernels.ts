@@ -1,4 +1,5 @@
 // Compiles src/columns/index.ts to WebAssembly with AssemblyScript. The result has the same exports as the source.
+
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,4 +1,5 @@
 // Installs what a test run lacks: `chromium` and a C++ compiler, or `firefox` with Mesa's software Vulkan driver.
+
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findChromium } from '../src/testing/index.js';

@@ -1,4 +1,5 @@
 // Runs `npm ci` unless node_modules already matches the lockfile. Plain JavaScript, as nothing is installed yet.
+
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';

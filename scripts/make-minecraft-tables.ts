@@ -1,4 +1,5 @@
 // Writes the facts about Minecraft's blocks and biomes that its files leave out, from the package minecraft-data.
+
 import { writeFileSync } from 'node:fs';
 import { installAside } from './install-aside.js';
 

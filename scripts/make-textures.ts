@@ -1,7 +1,8 @@
 // Paints the ready blocks' textures into public/textures, and into one atlas that the library carries inside it.
+
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { paintColumn, PAINTERS } from './textures/index.js';
 import { TILE } from '../src/blocks/paint.js';
+import { paintColumn, PAINTERS } from './textures/index.js';
 
 const folder = new URL('../public/textures/', import.meta.url);
 mkdirSync(folder, { recursive: true });

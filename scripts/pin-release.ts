@@ -2,6 +2,7 @@
 //
 // Writes test/fixtures/api-COMMIT.ts: a program that uses every name and signature in a release's declarations. The
 // package test compiles each such program against today's package, so a name that goes or changes is a type error.
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 

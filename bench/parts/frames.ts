@@ -1,11 +1,11 @@
 import type { Vec3 } from 'voxelight';
 import { areaOf, checkSame, checkSamePicture } from '../agreement.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 import { loadTiles } from '../peers/three-material.js';
 import { BATCH_SIDES, ThreePeer } from '../peers/three.js';
 import { drawFrame, type Findings, LARGE, openRenderer, statsAtRest } from '../rig.js';
 import { groundEye, hills, toWorld } from '../scenes.js';
 import { type Contender, race } from '../timing.js';
-import type { DenseVoxels } from '../dense-voxels.js';
 
 type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
 

@@ -1,9 +1,9 @@
 import { areaOf, checkSame } from '../agreement.js';
+import type { DenseVoxels } from '../dense-voxels.js';
 import { meshVolume } from '../peers/binary-mesher.js';
 import { type Findings, openRenderer } from '../rig.js';
 import { hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
-import type { DenseVoxels } from '../dense-voxels.js';
 
 /** The peer starts from dense voxels, and we from chunks that are on the GPU. Both build their masks. */
 export async function compareMeshing(

@@ -1,7 +1,7 @@
+import type { DenseVoxels } from '../dense-voxels.js';
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { building, checkerboard, colorNoise, fromAboveCorner, hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
-import type { DenseVoxels } from '../dense-voxels.js';
 import { compareFrames } from './frames.js';
 import { compareMeshing } from './mesh.js';
 

@@ -1,7 +1,8 @@
 // The binary mesher's quads as vertices for three.js, with smooth light and ambient occlusion baked into their corners.
+
 import type { Vec3 } from 'voxelight';
-import { textureLayerOf } from '../scenes.js';
 import type { DenseVoxels } from '../dense-voxels.js';
+import { textureLayerOf } from '../scenes.js';
 import {
   CHUNK,
   cornersIn,

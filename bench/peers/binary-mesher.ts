@@ -1,4 +1,5 @@
 // A binary greedy mesher on one thread: faces are culled 32 at a time as bit masks, and merged by scanning those bits.
+
 import type { Vec3 } from 'voxelight';
 import type { DenseVoxels } from '../dense-voxels.js';
 

@@ -1,6 +1,6 @@
 import type { Vec3 } from 'voxelight';
-import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 import type { DenseVoxels } from '../dense-voxels.js';
+import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 
 export const BLOCKED = 255;
 /**

@@ -1,4 +1,5 @@
 // The tests' CPU path tracer made tight: a dense grid, no allocation, and one loop for each path.
+
 import type { Vec3 } from 'voxelight';
 import type { DenseVoxels } from '../dense-voxels.js';
 import { seeded } from '../scenes.js';

@@ -1,7 +1,8 @@
 // Our look in three.js, as cheaply as it can be had there: light is worked out for each vertex, not for each pixel.
+
 import * as THREE from 'three';
-import { describeAtmosphere } from '../../src/renderer/shading/atmosphere.js';
 import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
+import { describeAtmosphere } from '../../src/renderer/shading/atmosphere.js';
 import { COLORS, FIRST_COLOR, FIRST_LAMP, TILES } from '../scenes.js';
 
 const TILE_SIZE = 16;

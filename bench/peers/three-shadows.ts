@@ -1,5 +1,6 @@
 // The three.js peer with its cascaded shadow maps, the addon `CSM`. That needs one of three's own lit materials, which
 // here does no more than look up the shadow.
+
 import * as THREE from 'three';
 import { CSM } from 'three/examples/jsm/csm/CSM.js';
 import { UNPACK_VERTEX, VERTEX_INPUTS } from './three-material.js';

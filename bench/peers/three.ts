@@ -1,8 +1,8 @@
 import * as THREE from 'three';
 import type { Pixels, Vec3 } from 'voxelight';
+import type { DenseVoxels } from '../dense-voxels.js';
 import { BACKGROUND } from '../rig.js';
 import { millisecondsOf } from '../timing.js';
-import type { DenseVoxels } from '../dense-voxels.js';
 import { BakedMesher, type Batch, WORDS_PER_QUAD } from './baked-mesher.js';
 import { prepareFloodFill } from './flood-fill.js';
 import { createMaterial } from './three-material.js';

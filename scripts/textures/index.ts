@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
+import { type Painter, TILE } from '../../src/blocks/paint.js';
 import { BUILT } from './built.js';
 import { GROUND } from './ground.js';
-import { type Painter, TILE } from '../../src/blocks/paint.js';
 import { PLANTS } from './plants.js';
 
 export const PAINTERS: Record<string, Painter> = { ...GROUND, ...PLANTS, ...BUILT };

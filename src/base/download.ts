@@ -1,5 +1,5 @@
-import { messageOf, VoxelightError } from './errors.js';
 import { joinBytes } from './byte-writer.js';
+import { messageOf, VoxelightError } from './errors.js';
 
 export interface Download {
   bytes: Uint8Array;

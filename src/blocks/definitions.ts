@@ -1,5 +1,5 @@
-import type { BlockDefinition, ShapeBox } from '../world/block-types/definition.js';
 import type { Side, Vec3 } from '../voxels/space.js';
+import type { BlockDefinition, ShapeBox } from '../world/block-types/definition.js';
 
 type Definition = Omit<BlockDefinition, 'name'>;
 

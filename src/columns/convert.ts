@@ -1,7 +1,8 @@
 // Between the flat columns of the kernels, and the `ColumnRuns` of the rest. This file is no kernel itself.
+
 import { CHUNK_ROWS } from '../voxels/space.js';
-import { ColumnRuns } from '../world/terrain/column-runs.js';
 import type { Voxel } from '../voxels/voxel.js';
+import { ColumnRuns } from '../world/terrain/column-runs.js';
 import { type Columns, ColumnsBuilder } from './columns.js';
 
 export function columnsOfRuns(all: ColumnRuns[]): Columns {

@@ -1,6 +1,7 @@
 // The loops that take most of a bake's time. They are TypeScript, and run as such in browsers and tests. The command
 // line's build compiles this module to WebAssembly, which is faster and needs no warm-up. So they keep to the part of
 // the language that AssemblyScript has, and every number in them is a 32-bit integer. CONTRIBUTING.md has the rules.
+
 import type { Columns } from './columns.js';
 import { mergeColumns } from './merge-columns.js';
 import { sealCaves } from './seal-caves.js';

@@ -1,4 +1,5 @@
 // The columns of a coarse tile, each from 2 × 2 columns of one of its four children.
+
 import { CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';
 import { type Columns, ColumnsBuilder } from './columns.js';

@@ -1,4 +1,5 @@
 // Reads what `writeColumns` wrote. The bytes may be damaged, so every index and height that they give is checked.
+
 import { unzigzag } from '../base/varint.js';
 import { CHUNK_ROWS, WORLD_LIMIT } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';

@@ -1,4 +1,5 @@
 // Far rings have no light, so a cave in them would cost quads and, where it showed, be as bright as day.
+
 import { CHUNK_ROWS, WORLD_LIMIT } from '../voxels/space.js';
 import { columnBeside, type Columns, ColumnsBuilder, NO_COLUMN, SIDE_COUNT } from './columns.js';
 import { GRASS, hasTrait, OPAQUE_CUBE } from './traits.js';

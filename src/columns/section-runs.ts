@@ -1,4 +1,5 @@
 // From the sections of Minecraft's chunks to the runs of a tile. Most of a bake's cells go through here.
+
 import { countBits, lowestBit } from '../base/bits.js';
 import { CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';

@@ -1,4 +1,5 @@
 // Takes out of a coarse tile the detail that lies buried, which would be most of its bytes.
+
 import { CHUNK_ROWS, NO_HEIGHT } from '../voxels/space.js';
 import { columnBeside, type Columns, ColumnsBuilder, NO_COLUMN, SIDE_COUNT, topOf } from './columns.js';
 import { hasTrait, OPAQUE_CUBE } from './traits.js';

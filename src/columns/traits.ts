@@ -1,4 +1,5 @@
 // What the kernels know about voxels. Blocks are looked up in tables by id, and a free colour's tag tells all.
+
 import { TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT } from '../voxels/voxel.js';
 
 export interface Traits {

@@ -1,5 +1,6 @@
 // The runs of a tile's 1,024 columns as bytes. Most runs go on from the column before, and end within a few blocks of
 // where they did there. Such a run is one small number, which deflate then packs into a few bits.
+
 import { MAX_VARINT_BYTES, putVarint, zigzag } from '../base/varint.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';

@@ -1,6 +1,6 @@
 import { checkNumber } from '../base/errors.js';
-import type { World } from '../world/world.js';
 import { type Bounds, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import type { World } from '../world/world.js';
 import { combine, UP } from './heading.js';
 
 /** Lengths are in blocks, and speeds in blocks a second. */

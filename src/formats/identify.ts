@@ -1,6 +1,6 @@
-import { VoxelightError } from '../base/errors.js';
 import { Gunzip } from 'fflate';
 import { checkFileBytes } from '../base/byte-reader.js';
+import { VoxelightError } from '../base/errors.js';
 import { encodingOf } from '../base/text.js';
 
 export type FileKind = 'vox' | 'slices' | 'gltf' | 'world' | 'scene' | 'gox' | 'schematic' | 'region';

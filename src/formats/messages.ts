@@ -1,6 +1,6 @@
 import { Chunk, type PackedChunk } from '../voxels/chunk.js';
-import { Model } from '../world/model.js';
 import type { Vec3 } from '../voxels/space.js';
+import { Model } from '../world/model.js';
 
 /** A model in a form that `postMessage` can carry. It is not for storing, and what is in it may change. */
 export interface ModelMessage {

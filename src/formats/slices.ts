@@ -1,9 +1,9 @@
-import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
-import { Model } from '../world/model.js';
-import { chunksOf, volumeOf } from '../voxels/space.js';
-import type { Pixels } from '../world/textures.js';
-import { rgb } from '../voxels/voxel.js';
 import { checkFileBytes, MAX_MODEL_CHUNKS } from '../base/byte-reader.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
+import { chunksOf, volumeOf } from '../voxels/space.js';
+import { rgb } from '../voxels/voxel.js';
+import { Model } from '../world/model.js';
+import type { Pixels } from '../world/textures.js';
 import { readPng } from './png/png.js';
 
 export interface SlicesOptions {

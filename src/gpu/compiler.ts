@@ -2,8 +2,8 @@ import { getOrMake } from '../base/get-or-make.js';
 import { type ComputeDefinition, ComputeStage } from './compute-stage.js';
 import { DEPTH_FORMAT, type DrawDefinition, DrawStage, type TargetFormat } from './draw-stage.js';
 import { Pipeline, type PipelineRecipe } from './pipeline.js';
-import { Shader } from './shader.js';
 import type { ShaderLibrary } from './shader-library.js';
+import { Shader } from './shader.js';
 
 type DescriptorBase = { label: string; layout: GPUPipelineLayout };
 

@@ -1,5 +1,6 @@
 // Constants and layouts are declared once, in TypeScript. This turns a feature's into the WGSL module that shaders
 // import.
+
 import { type AnyStruct, type Bits, Struct } from './struct.js';
 
 export interface Declarations {

@@ -1,6 +1,6 @@
-import type { TerrainChunk } from '../world/terrain/terrain.js';
-import { AIR } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
+import { AIR } from '../voxels/voxel.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { HAMLET_RADIUS, type Land, SEA_LEVEL } from './land.js';
 import { ease, type Noise } from './noise.js';
 

@@ -1,6 +1,6 @@
-import type { TerrainChunk } from '../world/terrain/terrain.js';
-import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { type Ground, HAMLET_RADIUS, type Land, TREE_LINE } from './land.js';
 import { ease, type Noise } from './noise.js';
 

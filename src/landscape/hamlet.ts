@@ -1,7 +1,7 @@
-import type { Vec3 } from '../voxels/space.js';
-import type { TerrainChunk } from '../world/terrain/terrain.js';
-import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
+import type { Vec3 } from '../voxels/space.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { TerrainChunk } from '../world/terrain/terrain.js';
 import { HAMLET_HEIGHT, HAMLET_RADIUS } from './land.js';
 
 /** Fills from one cell to another, both included. Heights count from the hamlet's ground. */

@@ -1,8 +1,8 @@
+import type { StandardBlocks } from '../blocks/index.js';
 import type { Vec3 } from '../voxels/space.js';
 import type { Terrain } from '../world/terrain/terrain.js';
 import type { Pixels } from '../world/textures.js';
 import type { World } from '../world/world.js';
-import type { StandardBlocks } from '../blocks/index.js';
 import { Caves } from './caves.js';
 import { Forest } from './forest.js';
 import { buildHamlet } from './hamlet.js';

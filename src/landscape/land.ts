@@ -1,6 +1,6 @@
-import type { ColumnWriter } from '../world/terrain/terrain.js';
-import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { StandardBlocks } from '../blocks/index.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { ColumnWriter } from '../world/terrain/terrain.js';
 import { ease, type Noise } from './noise.js';
 
 export const SEA_LEVEL = 0;

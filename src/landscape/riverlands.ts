@@ -1,7 +1,7 @@
 import type { StandardBlocks } from '../blocks/index.js';
+import type { Voxel } from '../voxels/voxel.js';
 import type { BlockDefinition } from '../world/block-types/definition.js';
 import type { ColumnWriter } from '../world/terrain/terrain.js';
-import type { Voxel } from '../voxels/voxel.js';
 import { type Ground, HAMLET_RADIUS, Land, SEA_LEVEL } from './land.js';
 import { ease, type Noise } from './noise.js';
 

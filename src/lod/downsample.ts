@@ -1,11 +1,11 @@
-import { show, VoxelightError } from '../base/errors.js';
 import { FULL_ROW } from '../base/bits.js';
-import type { Blocks } from '../world/block-types/blocks.js';
-import { readCells } from '../world/grid/bulk.js';
+import { show, VoxelightError } from '../base/errors.js';
 import { type Cells, checkCells, chunkOfCells } from '../voxels/cells.js';
 import { Chunk } from '../voxels/chunk.js';
 import { CHUNK_CELLS, CHUNK_SIZE, chunkBounds, rowIndex } from '../voxels/space.js';
 import { AIR, CARVED } from '../voxels/voxel.js';
+import type { Blocks } from '../world/block-types/blocks.js';
+import { readCells } from '../world/grid/bulk.js';
 import { checkWorld, type World } from '../world/world.js';
 
 const HALF = CHUNK_SIZE / 2;

@@ -1,8 +1,8 @@
-import type { Blocks } from '../world/block-types/blocks.js';
-import { Chunk } from '../voxels/chunk.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
+import { Chunk } from '../voxels/chunk.js';
 import { type Lamp, lampsOfChunk, thinLamps } from '../voxels/lamps.js';
 import type { ChunkPlace } from '../voxels/space.js';
+import type { Blocks } from '../world/block-types/blocks.js';
 import { halve } from './downsample.js';
 
 interface Coarse {

@@ -1,7 +1,7 @@
-import { ChangeLog } from '../world/grid/change-log.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
-import type { Grid } from '../world/grid/grid.js';
 import { type Bounds, unite, type Vec3, volumeOf } from '../voxels/space.js';
+import { ChangeLog } from '../world/grid/change-log.js';
+import type { Grid } from '../world/grid/grid.js';
 import { distanceTo } from './node.js';
 
 /** An edit of up to this many chunks always shows in the next frame. */

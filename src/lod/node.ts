@@ -1,6 +1,6 @@
 import { Chunk } from '../voxels/chunk.js';
-import type { Lease } from '../world/source/lease.js';
 import { CHUNK_SIZE, type ChunkPlace, type Vec3 } from '../voxels/space.js';
+import type { Lease } from '../world/source/lease.js';
 
 /** One chunk of the LOD octree. */
 export interface LodNode extends ChunkPlace {

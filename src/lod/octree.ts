@@ -1,10 +1,10 @@
-import type { Blocks } from '../world/block-types/blocks.js';
-import { type Chunk, overlay } from '../voxels/chunk.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
+import { type Chunk, overlay } from '../voxels/chunk.js';
 import type { Lamp } from '../voxels/lamps.js';
+import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import type { Blocks } from '../world/block-types/blocks.js';
 import type { ChunkCache } from '../world/source/chunk-cache.js';
 import type { Lease } from '../world/source/lease.js';
-import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT } from '../voxels/space.js';
 import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
 import {
   apparentDistanceOf,

@@ -1,6 +1,6 @@
 import { ChunkMap } from '../voxels/chunk-map.js';
-import { type ColumnTop, SkyProbes } from '../world/source/sky-probes.js';
 import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../voxels/space.js';
+import { type ColumnTop, SkyProbes } from '../world/source/sky-probes.js';
 import type { World } from '../world/world.js';
 import type { Coverage, CoverageMap } from './coverage.js';
 import { type DueEdits, EditBacklog } from './edit-backlog.js';

@@ -1,6 +1,6 @@
+import { Compiler } from '../gpu/compiler.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Size } from '../gpu/draw-stage.js';
-import { Compiler } from '../gpu/compiler.js';
 import { defineExtraStages } from '../renderer/extras.js';
 import { formatsFor } from '../renderer/frame/formats.js';
 import { Frame } from '../renderer/frame/frame.js';

@@ -1,9 +1,7 @@
-import { getOrMake } from '../base/get-or-make.js';
-import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
 import { FULL_ROW, lowestBit } from '../base/bits.js';
-import { Kind } from '../world/block-types/block-type.js';
-import type { Blocks } from '../world/block-types/blocks.js';
-import { boundsOfFace } from '../world/block-types/faces.js';
+import { getOrMake } from '../base/get-or-make.js';
+import { distanceTo } from '../lod/node.js';
+import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
 import {
   type Bounds,
   CHUNK_MASK,
@@ -18,8 +16,10 @@ import {
   vec3,
 } from '../voxels/space.js';
 import { AIR, MAX_LIGHT, toLinear, type Voxel } from '../voxels/voxel.js';
+import { Kind } from '../world/block-types/block-type.js';
+import type { Blocks } from '../world/block-types/blocks.js';
+import { boundsOfFace } from '../world/block-types/faces.js';
 import type { World } from '../world/world.js';
-import { distanceTo } from '../lod/node.js';
 
 /** Beyond the nearest so many, glowing cells still give light, but only to the paths that happen to hit them. */
 const MAX_LAMPS = 2 ** 15;

@@ -1,4 +1,5 @@
 // Copies a renderer's voxels, props, materials and textures to the CPU, and from there to any device.
+
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import { byteSizeOf } from '../gpu/memory.js';

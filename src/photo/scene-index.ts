@@ -1,5 +1,6 @@
 // What rays need besides the voxels, in one buffer: an octree of the chunks, their records, the lamps, the finishes,
 // and room for the bricks, which the GPU fills in.
+
 import { sideOf } from '../lod/node.js';
 import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
 import { type Bounds, CHUNK_SHIFT, grow, intersect, unite, type Vec3, vec3 } from '../voxels/space.js';

@@ -1,6 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
-import { compiled } from '../gpu/pipeline.js';
 import { upperCase, wgslOf } from '../gpu/declarations.js';
+import { compiled } from '../gpu/pipeline.js';
 import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import { photoDeclarations } from './layouts.js';

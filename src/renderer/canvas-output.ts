@@ -1,8 +1,8 @@
 import { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import type { Size } from '../gpu/draw-stage.js';
-import { readPicture } from './read-picture.js';
 import { K_BUFFER_BYTES_PER_PIXEL } from './frame/layouts.js';
+import { readPicture } from './read-picture.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 

@@ -9,6 +9,7 @@ import type { ChunkPlace } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import { FarLamps } from './far-lamps/far-lamps.js';
 import { featuresOf } from './frame/features.js';
+import type { Settings } from './frame/settings.js';
 import { GpuWorld } from './gpu-world/gpu-world.js';
 import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
@@ -18,11 +19,10 @@ import { type FrameRequest, Painter, type PainterOptions } from './painter.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import type { Readback } from './readback/readback.js';
-import type { Settings } from './frame/settings.js';
 import { defineStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
-import type { Volume } from './volume/volume.js';
 import { VolumeTextures } from './volume/volume-textures.js';
+import type { Volume } from './volume/volume.js';
 import { compileTheRest, expectedContent, firstPipelines } from './warm-up.js';
 
 export interface EngineOptions extends PainterOptions {

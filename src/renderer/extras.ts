@@ -1,4 +1,5 @@
 // What a plain picture does without. The engine loads this module when one of its features is first used.
+
 import { Compiler } from '../gpu/compiler.js';
 import type { GpuContext } from '../gpu/context.js';
 import { wgslOf } from '../gpu/declarations.js';
@@ -7,9 +8,10 @@ import { FarLampPasses } from './far-lamps/far-lamp-passes.js';
 import { defineFarLampStages } from './far-lamps/stages.js';
 import type { Formats } from './frame/formats.js';
 import { frameVariant } from './frame/layouts.js';
+import type { Settings } from './frame/settings.js';
 import { outlineDeclarations } from './outlines/layouts.js';
-import type { Outline } from './outlines/outline.js';
 import { OutlineSet } from './outlines/outline-set.js';
+import type { Outline } from './outlines/outline.js';
 import { defineOutlineStages } from './outlines/stages.js';
 import type { Content } from './painter.js';
 import { LightList } from './point-lights/light-list.js';
@@ -17,7 +19,6 @@ import { Bloom } from './post/bloom.js';
 import { defineEffectStages } from './post/effect-stages.js';
 import { History } from './post/history.js';
 import { RingFade } from './post/ring-fade.js';
-import type { Settings } from './frame/settings.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 
 const FILES = import.meta.glob<string>(

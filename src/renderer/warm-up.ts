@@ -1,12 +1,13 @@
 // When pipelines are compiled. `Renderer.create` waits only for those that the first picture needs. The others follow
 // it, and any that is needed before its turn is compiled on the spot.
+
 import { type Pipeline, pipelinesOf } from '../gpu/pipeline.js';
 import { CUTOUT_KINDS, Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
 import type { World } from '../world/world.js';
 import type { ChunkContent } from './frame/features.js';
 import type { Features } from './frame/layouts.js';
-import { toneMapFor } from './post/stages.js';
 import type { Settings } from './frame/settings.js';
+import { toneMapFor } from './post/stages.js';
 import type { Stages } from './stages.js';
 
 /** What a world's chunks will turn out to have. A source may bring any block that is defined. */

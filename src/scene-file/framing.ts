@@ -1,9 +1,7 @@
 // Puts a camera where a world's edits and props fill the picture.
-import type { Camera } from '../renderer/camera.js';
+
 import { lowestBit } from '../base/bits.js';
-import type { Grid } from '../world/grid/grid.js';
-import { placedBounds } from '../world/placed-bounds.js';
-import { placePoint, transformOf } from '../world/prop.js';
+import type { Camera } from '../renderer/camera.js';
 import {
   type Bounds,
   CHUNK_MASK,
@@ -18,6 +16,9 @@ import {
   vec3,
   type Vector,
 } from '../voxels/space.js';
+import type { Grid } from '../world/grid/grid.js';
+import { placedBounds } from '../world/placed-bounds.js';
+import { placePoint, transformOf } from '../world/prop.js';
 import { checkWorld, type World } from '../world/world.js';
 
 /** The first is the usual one: from the front, a little to the right and above. */

@@ -1,4 +1,5 @@
 // A scene's Minecraft content. The code for it is loaded by the first scene that has any.
+
 import type * as Minecraft from '../minecraft/index.js';
 import type { Model } from '../world/model.js';
 import type { World } from '../world/world.js';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { show, VoxelightError } from '../base/errors.js';
 import { checkFileBytes } from '../base/byte-reader.js';
-import type { Metadata } from '../formats/saved/snapshot.js';
+import { show, VoxelightError } from '../base/errors.js';
 import { parseJson } from '../base/text.js';
+import type { Metadata } from '../formats/saved/snapshot.js';
 import { DIRECTIONS } from '../voxels/space.js';
 
 const MAX_SCENE_BYTES = 32 * 2 ** 20;

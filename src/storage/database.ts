@@ -1,7 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { messageOf, show, VoxelightError } from '../base/errors.js';
 import type { Bytes } from '../base/byte-writer.js';
 import { crc32 } from '../base/checksum.js';
+import { messageOf, show, VoxelightError } from '../base/errors.js';
 import { damagedSave } from '../formats/saved/chunk-codec.js';
 import type { Description } from '../formats/saved/snapshot.js';
 

@@ -1,6 +1,6 @@
+import { joinBytes } from '../base/byte-writer.js';
 import { show, VoxelightError } from '../base/errors.js';
 import { Emitter } from '../base/events.js';
-import { joinBytes } from '../base/byte-writer.js';
 import { checkSaveVersion, decodeChunk, encodeChunk, NameTable, readerOf } from '../formats/saved/chunk-codec.js';
 import {
   addSavedChunk,

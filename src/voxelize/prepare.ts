@@ -1,10 +1,10 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { Words } from '../gpu/struct.js';
-import { Corner, Paint, WrapMode } from './layouts.js';
-import type { MeshMaterial, Triangles } from '../world/mesh.js';
 import { type Vec3, vec3 } from '../voxels/space.js';
-import type { Pixels } from '../world/textures.js';
 import { toLinear } from '../voxels/voxel.js';
+import type { MeshMaterial, Triangles } from '../world/mesh.js';
+import type { Pixels } from '../world/textures.js';
+import { Corner, Paint, WrapMode } from './layouts.js';
 
 /** Larger textures are thinned out to this side, which is still four texels a cell at the highest resolution. */
 const MAX_TEXTURE_SIDE = 2048;

@@ -1,4 +1,5 @@
 // The work of `voxelize`, which loads it when it is first called.
+
 import { isIntegerIn, messageOf, show, VoxelightError } from '../base/errors.js';
 import { GpuContext } from '../gpu/context.js';
 import type { Triangles } from '../world/mesh.js';

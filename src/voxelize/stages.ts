@@ -1,6 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
-import { compiled } from '../gpu/pipeline.js';
 import { wgslOf } from '../gpu/declarations.js';
+import { compiled } from '../gpu/pipeline.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
 import { voxelizeDeclarations } from './layouts.js';
 

@@ -1,4 +1,5 @@
 // Voxels in bulk, as a palette and dense indices, and the conversion between that and a chunk's bit planes.
+
 import { show, VoxelightError } from '../base/errors.js';
 import { Chunk } from './chunk.js';
 import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from './space.js';

@@ -1,4 +1,5 @@
 // Coarse cells are too large for a lamp, and have no light. So coarse chunks come with a list of their lamps.
+
 import { FULL_ROW, lowestBit } from '../base/bits.js';
 import type { Chunk } from './chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, type ChunkPlace } from './space.js';

@@ -1,7 +1,7 @@
 import { checkNumber, VoxelightError } from '../base/errors.js';
 import type { Chunk } from '../voxels/chunk.js';
-import type { World } from './world.js';
 import { Step } from './step.js';
+import type { World } from './world.js';
 
 export interface HistoryOptions {
   /** The oldest steps are forgotten to stay within about this much memory. Default: 64 MiB. */

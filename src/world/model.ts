@@ -1,8 +1,4 @@
 import { show, VoxelightError } from '../base/errors.js';
-import { MAX_BLOCKS } from './block-types/blocks.js';
-import { turnInto } from './grid/brushes.js';
-import type { Finish } from './finish.js';
-import { Grid } from './grid/grid.js';
 import {
   type Bounds,
   type Box,
@@ -15,6 +11,10 @@ import {
   type Vector,
 } from '../voxels/space.js';
 import { AIR, checkVoxel, type Voxel } from '../voxels/voxel.js';
+import { MAX_BLOCKS } from './block-types/blocks.js';
+import type { Finish } from './finish.js';
+import { turnInto } from './grid/brushes.js';
+import { Grid } from './grid/grid.js';
 
 /** A bounded, sparse piece of voxels, apart from any world. Its cells run from 0 up to `size`. */
 export class Model {

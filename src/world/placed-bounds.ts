@@ -1,5 +1,5 @@
-import type { Grid } from './grid/grid.js';
 import { type Bounds, boundsOfPoints, cornersOf, unite } from '../voxels/space.js';
+import type { Grid } from './grid/grid.js';
 import type { World } from './world.js';
 
 const lastBounds = new WeakMap<Grid, { version: number; bounds: Bounds | undefined }>();

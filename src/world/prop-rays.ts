@@ -1,7 +1,7 @@
+import { vec3 } from '../voxels/space.js';
 import { Blocks } from './block-types/blocks.js';
 import { type Prop, rotate, transformOf } from './prop.js';
 import { castRay, type Ray, type RayHit, type VoxelFilter } from './raycast.js';
-import { vec3 } from '../voxels/space.js';
 
 /** The nearest hit on a prop, if it is nearer than `rival`. */
 export function castAtProps(

@@ -1,6 +1,6 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
-import type { Model } from './model.js';
 import { checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import type { Model } from './model.js';
 
 export type Quaternion = [x: number, y: number, z: number, w: number];
 

@@ -1,6 +1,5 @@
 import { checkNumber, VoxelightError } from '../base/errors.js';
 import type { Chunk } from '../voxels/chunk.js';
-import type { Prop } from './prop.js';
 import {
   type Bounds,
   checkVector,
@@ -15,6 +14,7 @@ import {
   WORLD_LIMIT,
 } from '../voxels/space.js';
 import { CARVED, type Voxel } from '../voxels/voxel.js';
+import type { Prop } from './prop.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 /** Returns whether a voxel counts. It is never asked about air. */

@@ -1,12 +1,12 @@
-import { Chunk } from '../voxels/chunk.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
-import type { Grid } from './grid/grid.js';
+import { Chunk } from '../voxels/chunk.js';
 import { CHUNK_ROWS, type Vec3 } from '../voxels/space.js';
 import { CARVED } from '../voxels/voxel.js';
-import type { World } from './world.js';
+import type { Grid } from './grid/grid.js';
 import { Journal } from './grid/journal.js';
-import { PropJournal } from './prop-journal.js';
 import type { ChunkLookup } from './grid/recorder.js';
+import { PropJournal } from './prop-journal.js';
+import type { World } from './world.js';
 
 /** What one transaction did to a world's voxels and props, and how to take it back. */
 export class Step {

@@ -1,5 +1,4 @@
 import { show, VoxelightError } from '../base/errors.js';
-import type { VoxelFilter } from './raycast.js';
 import {
   type Bounds,
   type Box,
@@ -12,6 +11,7 @@ import {
   volumeOf,
 } from '../voxels/space.js';
 import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { VoxelFilter } from './raycast.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 export interface SweepHit {

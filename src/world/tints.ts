@@ -1,6 +1,6 @@
 import { show, VoxelightError } from '../base/errors.js';
-import { isName } from './block-types/checks.js';
 import type { ChunkPlace } from '../voxels/space.js';
+import { isName } from './block-types/checks.js';
 
 /**
  * Gives an sRGB colour, 0 to 255. It is asked about every fourth cell. `step` is the width of the cells there, in

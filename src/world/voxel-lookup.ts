@@ -1,10 +1,10 @@
+import type { ChunkMap } from '../voxels/chunk-map.js';
+import type { Chunk } from '../voxels/chunk.js';
+import { BOTTOM, type Bounds, boundsOfPoints, DIRECTIONS, NORMALS, TOP, type Vec3 } from '../voxels/space.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
 import { FULL_LEVEL, Kind } from './block-types/block-type.js';
 import type { Blocks } from './block-types/blocks.js';
 import { turnPoint } from './block-types/orientation.js';
-import type { Chunk } from '../voxels/chunk.js';
-import type { ChunkMap } from '../voxels/chunk-map.js';
-import { BOTTOM, type Bounds, boundsOfPoints, DIRECTIONS, NORMALS, TOP, type Vec3 } from '../voxels/space.js';
-import { AIR, type Voxel } from '../voxels/voxel.js';
 
 /** What rays and sweeps need of a world. */
 export interface VoxelLookup {

@@ -1,29 +1,8 @@
 import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { Emitter } from '../base/events.js';
-import { Blocks } from './block-types/blocks.js';
-import type { Block, BlockDefinition } from './block-types/definition.js';
-import { describeVariation, type Variant, type VariantOptions } from './block-types/variants.js';
-import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
-import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
 import { type Cells, checkCells, checkIndices } from '../voxels/cells.js';
-import { Change, type ChangeOrigin } from './changes/change.js';
-import { voxelsOfPatch, writePatch } from './changes/apply-patch.js';
-import { decodePatch, type PatchOptions } from './changes/patch.js';
-import { type ChunkLookup, Recorder, UNEDITED } from './grid/recorder.js';
-import type { Step } from './step.js';
-import { Chunk, overlay } from '../voxels/chunk.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
-import type { Finish } from './finish.js';
-import { boundsWithin, clipChunk, Grid } from './grid/grid.js';
-import { Model } from './model.js';
-import { PointLight, type PointLightOptions } from './point-light.js';
-import { Prop, type PropHost, type PropPlacement } from './prop.js';
-import { castAtProps } from './prop-rays.js';
-import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
-import { ChunkCache } from './source/chunk-cache.js';
-import { customSource, type Source } from './source/custom-source.js';
-import type { Lease } from './source/lease.js';
-import type { ChunkSource } from './source/source.js';
+import { Chunk, overlay } from '../voxels/chunk.js';
 import {
   type Bounds,
   type Box,
@@ -45,12 +24,33 @@ import {
   type Vector,
   volumeOf,
 } from '../voxels/space.js';
+import { AIR, CARVED, checkVoxel, type Voxel } from '../voxels/voxel.js';
+import { Blocks } from './block-types/blocks.js';
+import type { Block, BlockDefinition } from './block-types/definition.js';
+import { describeVariation, type Variant, type VariantOptions } from './block-types/variants.js';
+import { voxelsOfPatch, writePatch } from './changes/apply-patch.js';
+import { Change, type ChangeOrigin } from './changes/change.js';
+import { decodePatch, type PatchOptions } from './changes/patch.js';
+import type { Finish } from './finish.js';
+import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
+import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
+import { boundsWithin, clipChunk, Grid } from './grid/grid.js';
+import { type ChunkLookup, Recorder, UNEDITED } from './grid/recorder.js';
+import { Model } from './model.js';
+import { PointLight, type PointLightOptions } from './point-light.js';
+import { castAtProps } from './prop-rays.js';
+import { Prop, type PropHost, type PropPlacement } from './prop.js';
+import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
+import { ChunkCache } from './source/chunk-cache.js';
+import { customSource, type Source } from './source/custom-source.js';
+import type { Lease } from './source/lease.js';
+import type { ChunkSource } from './source/source.js';
+import type { Step } from './step.js';
 import { sweepBox, type SweepHit } from './sweep.js';
-import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { terrainSource } from './terrain/terrain-source.js';
+import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures } from './textures.js';
 import { type TintFunction, Tints } from './tints.js';
-import { AIR, CARVED, checkVoxel, type Voxel } from '../voxels/voxel.js';
 import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
 
 /** As many as in a box of 2,048 × 512 × 2,048 cells. */

@@ -1,4 +1,5 @@
 // What the code blocks in the docs take for granted.
+
 import type * as Voxelight from 'voxelight';
 
 declare global {

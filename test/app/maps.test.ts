@@ -1,4 +1,5 @@
 // A world's way to a visitor: the built command line, a static host, and Chromium.
+
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';

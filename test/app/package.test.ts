@@ -1,4 +1,5 @@
 // The package as people get it: packed, and installed in an app of their own.
+
 import { execSync, spawnSync } from 'node:child_process';
 import {
   copyFileSync,
@@ -17,9 +18,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
 import { expect } from '@playwright/test';
 import { decode } from 'fast-png';
+import { zipSync } from 'fflate';
 import { publint } from 'publint';
 import { build, preview } from 'vite';
 import { waitForSettledFrame } from '../../src/testing/index.js';

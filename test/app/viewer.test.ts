@@ -1,4 +1,5 @@
 // The element in a plain page, from one script tag and the built files.
+
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,4 +1,5 @@
 // Runs in Firefox, and posts each result to run.ts.
+
 import { Renderer, voxelize } from 'voxelight';
 import { pathTrace } from 'voxelight/photo';
 import { openScene, readScene } from 'voxelight/scene';

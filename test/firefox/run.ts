@@ -1,4 +1,5 @@
 // Playwright drives only its own patched Firefox, so the page runs the checks and posts its results here.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,4 +1,5 @@
 // Public calls in random orders, some with a wrong argument. Set VITE_SEEDS to try more than the usual few.
+
 import { expect, test } from 'vitest';
 import { AIR, History, Model, rgb, VoxelightError } from 'voxelight';
 import { Profiler } from 'voxelight/profiler';

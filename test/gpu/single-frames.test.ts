@@ -1,4 +1,5 @@
 // What a program may count on when it calls `render()` itself.
+
 import { expect, test } from 'vitest';
 import { AIR, Model, rgb, World } from 'voxelight';
 import { createRenderer, shoot } from '../support/gpu.js';

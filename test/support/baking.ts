@@ -1,4 +1,5 @@
 // Bakes maps into temporary folders, and visits them over HTTP.
+
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
 // Baked maps on the disk, and a static host for them that can misbehave.
+
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,5 +1,6 @@
 // Metal is C++ with some built-in types. Over stand-ins for those, any C++ compiler finds the mistakes that Apple's would
 // find in the language itself. It knows nothing of address spaces, attributes or a GPU's limits.
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 

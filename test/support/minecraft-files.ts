@@ -1,6 +1,7 @@
 // Writes small Minecraft files of every kind, from the formats' descriptions and with none of the readers' code.
-import { gzipSync, zipSync, zlibSync } from 'fflate';
+
 import { encode } from 'fast-png';
+import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { xxHash32 } from 'js-xxhash';
 
 const tag = (type, value) => ({ nbtType: type, value });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cpuQuota } from '../../src/maps/bake/cores.js';
 import { serve } from '../../src/apps/cli/serve.js';
+import { cpuQuota } from '../../src/maps/bake/cores.js';
 import { writeWhole } from '../../src/maps/disk/files.js';
 import { newFolder } from '../support/baking.js';
 

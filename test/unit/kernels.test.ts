@@ -1,13 +1,14 @@
 // The kernels run as JavaScript in browsers, and as WebAssembly in the command line. Both must give the same.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileKernels } from '../../scripts/compile-kernels.js';
-import { trim } from '../../src/maps/bake/runs.js';
 import { emptyColumns } from '../../src/columns/columns.js';
 import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
 import * as kernels from '../../src/columns/index.js';
 import { mergeColumns } from '../../src/columns/merge-columns.js';
 import { GRASS, LAMP, OPAQUE_CUBE } from '../../src/columns/traits.js';
+import { trim } from '../../src/maps/bake/runs.js';
 import { WORLD_LIMIT } from '../../src/voxels/space.js';
 import { rgb } from '../../src/voxels/voxel.js';
 

@@ -1,4 +1,5 @@
 // Saves that a running game writes to while they are read.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';

@@ -1,4 +1,5 @@
 // Real saves, schematics and Goxel projects, against the values that other readers found in them.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';

@@ -1,4 +1,5 @@
 // A server and its clients, wired as docs/games.md says.
+
 import { expect, test } from 'vitest';
 import { AIR, History, rgb, World } from 'voxelight';
 import { box, seeded } from '../support/worlds.js';

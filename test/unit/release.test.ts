@@ -1,4 +1,5 @@
 // The flags, URL parameters, defaults and files of each release. The package test holds its names and signatures.
+
 import { cpSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AIR } from 'voxelight';

@@ -1,4 +1,5 @@
 // naga, which Firefox uses, translates every shader for the three native APIs. No machine runs all three.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';

@@ -1,10 +1,10 @@
 import { type Browser, chromium, type Page as Tab } from 'playwright-core';
 import { launchOptions } from 'voxelight/testing';
 import { readBytes } from '../../maps/disk/files.js';
-import { printNote, redrawNote } from './terminal.js';
 import type { Input } from './input.js';
 import type { Page, Task } from './page.js';
 import { type Server, startServer } from './server.js';
+import { printNote, redrawNote } from './terminal.js';
 
 const PROGRESS_MILLISECONDS = 2000;
 const BAR_WIDTH = 30;

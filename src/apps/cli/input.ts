@@ -2,10 +2,10 @@ import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { identifyFile, readGltf, readWorld } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
-import type { Arguments } from './arguments.js';
 import { leadsOutOf, readBytes } from '../../maps/disk/files.js';
-import type { KeptFiles } from './kept-files.js';
 import { isFolderOrZip, type LazyFile, listFiles } from '../../maps/disk/lazy-files.js';
+import type { Arguments } from './arguments.js';
+import type { KeptFiles } from './kept-files.js';
 import { styled } from './styling.js';
 
 const USUAL_SIZE = [640, 360];

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { withPool } from '../../maps/bake/pool.js';
-import { printNote, printResult } from './terminal.js';
 import { HELP, readArguments, UsageError } from './arguments.js';
+import { printNote, printResult } from './terminal.js';
 
 try {
   const args = readArguments(process.argv.slice(2));

@@ -1,4 +1,5 @@
 // The command line's half that runs in the browser.
+
 import { type Renderer, World } from 'voxelight';
 import { writeWorld } from 'voxelight/formats';
 import type { BlobLike, FileInput } from 'voxelight/minecraft';

@@ -1,10 +1,10 @@
 import { formatReport, type ProfileReport } from 'voxelight/profiler';
-import type { Arguments } from './arguments.js';
 import { readBytes, writeWhole } from '../../maps/disk/files.js';
-import { printResult } from './terminal.js';
+import type { Arguments } from './arguments.js';
+import { BrowserHost } from './browser-host.js';
 import { readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
-import { BrowserHost } from './browser-host.js';
+import { printResult } from './terminal.js';
 
 export async function profile(args: Arguments): Promise<void> {
   const [path] = args.inputs;

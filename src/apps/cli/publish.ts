@@ -1,15 +1,16 @@
 // The commands `bake` and `merge`.
+
 import { readFile } from 'node:fs/promises';
 import { readScene } from 'voxelight/scene';
 import { bake, merge } from '../../maps/bake/bake.js';
 import type { BakeInput } from '../../maps/bake/plan.js';
 import type { Pool } from '../../maps/bake/pool.js';
 import { readBytes } from '../../maps/disk/files.js';
-import { printNote, printResult } from './terminal.js';
 import type { Arguments } from './arguments.js';
 import { isGltf, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { describeSkipped, describeTime, progressPrinter } from './progress.js';
+import { printNote, printResult } from './terminal.js';
 
 /** The build puts the viewer here, as one file. */
 const MAP_PAGE = '../page/map.html';

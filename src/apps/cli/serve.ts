@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
-import { leadsOutOf } from '../../maps/disk/files.js';
-import { printResult } from './terminal.js';
 import send from 'send';
+import { leadsOutOf } from '../../maps/disk/files.js';
 import type { Arguments } from './arguments.js';
+import { printResult } from './terminal.js';
 
 const USUAL_PORT = 8080;
 

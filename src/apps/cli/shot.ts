@@ -5,12 +5,12 @@ import { encode } from 'fast-png';
 import pixelmatch from 'pixelmatch';
 import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
-import { type Arguments, UsageError } from './arguments.js';
 import { readBytes, writeWhole } from '../../maps/disk/files.js';
-import { printNote, printResult } from './terminal.js';
+import { type Arguments, UsageError } from './arguments.js';
+import { BrowserHost } from './browser-host.js';
 import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
-import { BrowserHost } from './browser-host.js';
+import { printNote, printResult } from './terminal.js';
 
 /** How far apart two colours may look, from 0 to 1, and still count as the same. */
 const COLOR_THRESHOLD = 0.04;

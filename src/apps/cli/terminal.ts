@@ -1,4 +1,5 @@
 // All that the command line prints goes through here, so that no file can send escape sequences to a terminal.
+
 import { printable } from '../../base/errors.js';
 
 export function printResult(text: string): void {

@@ -1,4 +1,5 @@
 // A box of the world as a .vox or a .glb file. The user is told of all that the file cannot hold.
+
 import { type Box, colorOf, glowOf, type Mesh, type Prop, type Renderer, rgb, type Voxel, type World } from 'voxelight';
 import { writeGlb, writeVox } from 'voxelight/formats';
 import { download } from '../ui/dom.js';

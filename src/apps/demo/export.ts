@@ -1,8 +1,8 @@
 import { writeWorld } from 'voxelight/formats';
 import { byId, download, downloadPicture } from '../ui/dom.js';
+import { attempt } from '../ui/messages.js';
 import type { Editor } from './editor.js';
 import { exportBox } from './export-box.js';
-import { attempt } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
 import type { Session } from './session.js';
 

@@ -1,8 +1,9 @@
 // Saved games, schematics and resource packs. The code that reads them is loaded when the first one is opened.
+
 import type { Model, World } from 'voxelight';
 import type { FileInput } from 'voxelight/minecraft';
-import type { SetFile } from './file-set.js';
 import { tell, tellError } from '../ui/messages.js';
+import type { SetFile } from './file-set.js';
 
 /** A dropped folder or zip, or the loose files of a drop. */
 export interface Container {

@@ -3,8 +3,8 @@ import { type Metadata, readWorld, receiveModel, type SlicesOptions } from 'voxe
 import type { FileInput } from 'voxelight/minecraft';
 import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
 import { byId, element } from '../ui/dom.js';
-import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile } from './file-set.js';
 import { ask, attempt, tell, tellError } from '../ui/messages.js';
+import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile } from './file-set.js';
 import { addPacks, findMinecraft, inputOf, openSchematic } from './minecraft.js';
 import type { Parsed, WorkerMessage } from './parse-worker.js';
 import { saveAsNew } from './saving.js';

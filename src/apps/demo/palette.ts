@@ -1,6 +1,6 @@
 import { colorOf, rgb, type Voxel, type World } from 'voxelight';
-import { blockIcon } from './block-icon.js';
 import { byId, element } from '../ui/dom.js';
+import { blockIcon } from './block-icon.js';
 
 /** On the number keys. The other blocks follow in the order of their definition. */
 const FAVOURITES = ['planks', 'bricks', 'stoneBricks', 'plaster', 'log', 'glass', 'lamp', 'torch', 'fence'];

@@ -1,4 +1,5 @@
 // Reads a file off the main thread. Models and worlds come back packed, and unpack in a moment.
+
 import { type ErrorCode, VoxelightError } from 'voxelight';
 import {
   identifyFile,

@@ -1,9 +1,9 @@
 import { type Box, type Camera, colorOf, type Model, type Vec3, World } from 'voxelight';
 import { frameWorld } from 'voxelight/scene';
 import type { Cameras } from '../ui/cameras.js';
-import type { Editor } from './editor.js';
 import { whileLoaded } from '../ui/ground.js';
 import { tell } from '../ui/messages.js';
+import type { Editor } from './editor.js';
 import type { Session } from './session.js';
 
 /** Higher than any of the landscape's peaks. */

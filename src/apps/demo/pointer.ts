@@ -1,5 +1,5 @@
-import type { Editor, Point } from './editor.js';
 import { attempt } from '../ui/messages.js';
+import type { Editor, Point } from './editor.js';
 
 export const MIDDLE: Point = [0.5, 0.5];
 /** A press that moves this far is a drag, as it is for the camera's controls. */

@@ -1,4 +1,5 @@
 // Keeping the demo's worlds in the browser, and saying so when that does not work.
+
 import { VoxelightError, type World } from 'voxelight';
 import type { Metadata } from 'voxelight/formats';
 import { WorldStore } from 'voxelight/storage';

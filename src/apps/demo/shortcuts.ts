@@ -1,8 +1,8 @@
 import type { Cameras } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
+import { attempt } from '../ui/messages.js';
 import type { Editor } from './editor.js';
 import type { Edits } from './edits.js';
-import { attempt } from '../ui/messages.js';
 import { MIDDLE } from './pointer.js';
 
 /**

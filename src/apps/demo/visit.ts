@@ -1,4 +1,5 @@
 // A visit to a Minecraft save: opening it, and the bar with its dimensions, the height cut and a place to go to.
+
 import { AIR, type Renderer, type VoxelightError, World } from 'voxelight';
 import { readWorld, writeWorld } from 'voxelight/formats';
 import type { AttachOptions, Save, SaveView } from 'voxelight/minecraft';

@@ -1,4 +1,5 @@
 // The page that `voxelight bake` puts beside a map's tiles.
+
 import { Renderer, World } from 'voxelight';
 import { describeCamera, noteInAddress, readAddress } from '../ui/address.js';
 import { Cameras } from '../ui/cameras.js';

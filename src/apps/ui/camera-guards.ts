@@ -1,4 +1,5 @@
 // What keeps the controls from doing what no visitor wants, in a world that is only partly loaded.
+
 import type { Renderer, Vec3 } from 'voxelight';
 import type { OrbitControls, WalkControls } from 'voxelight/controls';
 import { distanceAlong, groundAt } from './ground.js';

@@ -1,4 +1,5 @@
 // Finding the ground in a world that may not have loaded it.
+
 import type { Box, Vec3, Vector, World } from 'voxelight';
 
 const HEIGHT_LIMIT = 2048;

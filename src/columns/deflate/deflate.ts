@@ -1,6 +1,7 @@
 // A deflate encoder (RFC 1951) for tiles. They gain far more from a Huffman code for each of their streams than from
 // short matches, and fflate offers no such choice. The bytes from Node's zlib may differ between machines, which those
 // of shards must not.
+
 import { highestBit } from '../../base/bits.js';
 import { BitWriter } from './bit-writer.js';
 import { type HuffmanCode, huffmanCode } from './huffman.js';

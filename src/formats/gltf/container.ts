@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
-import { show, VoxelightError } from '../../base/errors.js';
 import { ByteReader } from '../../base/byte-reader.js';
+import { show, VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
 import { tooLarge } from './errors.js';
 

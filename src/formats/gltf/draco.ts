@@ -1,4 +1,5 @@
 // This module carries the decoder, so it is imported only by a file that needs it.
+
 import type { Decoder, DecoderModule, Mesh } from 'draco3dgltf';
 import wasmUri from 'draco3dgltf/draco_decoder_gltf.wasm?url&inline';
 import createDecoderModule from 'draco3dgltf/draco_decoder_gltf_nodejs.js';

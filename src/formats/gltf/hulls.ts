@@ -4,6 +4,7 @@
 //
 // A room and a cave face inwards too. What tells a hull from them is that, along most of its normals, the model lies
 // just ahead and nothing solid lies behind.
+
 import { vec3d } from 'wgpu-matrix';
 import { getOrMake } from '../../base/get-or-make.js';
 import { type Bounds, sizeOf, unite, type Vec3, vec3 } from '../../voxels/space.js';

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import { show } from '../../base/errors.js';
-import type { MeshMaterial, Wrap } from '../../world/mesh.js';
 import { toSrgb } from '../../voxels/voxel.js';
+import type { MeshMaterial, Wrap } from '../../world/mesh.js';
 import type { GltfData } from './data.js';
 import { entryOf } from './errors.js';
 import { extensionOf } from './extensions.js';

@@ -1,4 +1,5 @@
 // A primitive's vertices as a viewer shows them at rest: morphed by the default weights, and then skinned or placed.
+
 import type { GLTF } from '@gltf-transform/core';
 import { type Mat4Arg, mat4d } from 'wgpu-matrix';
 import { toSrgb } from '../../voxels/voxel.js';

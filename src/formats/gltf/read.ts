@@ -1,5 +1,5 @@
-import { messageOf, VoxelightError, warnOnConsole } from '../../base/errors.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
+import { messageOf, VoxelightError, warnOnConsole } from '../../base/errors.js';
 import { openContainer } from './container.js';
 import { GltfData } from './data.js';
 import { damaged } from './errors.js';

@@ -1,6 +1,6 @@
-import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
 import { utf8 } from '../../base/byte-writer.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
 
 /** In characters: a multiple of four. */
 const BASE64_PIECE = 2 ** 20;

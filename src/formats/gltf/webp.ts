@@ -1,5 +1,6 @@
 // This module carries the decoder, so it is imported only by a file that needs it. Browsers decode WebP themselves, but
 // Node does not, and a canvas would lose the colour of transparent texels.
+
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import wasmUri from '@jsquash/webp/codec/dec/webp_dec.wasm?url&inline';
 import type { Pixels } from '../../world/textures.js';

@@ -1,10 +1,10 @@
 import type { Document, GLTF, Material, Texture } from '@gltf-transform/core';
-import { VoxelightError } from '../../base/errors.js';
-import type { Mesh, MeshMaterial } from '../../world/mesh.js';
-import { vec3 } from '../../voxels/space.js';
-import type { Pixels } from '../../world/textures.js';
-import { toLinear } from '../../voxels/voxel.js';
 import type { Bytes } from '../../base/byte-writer.js';
+import { VoxelightError } from '../../base/errors.js';
+import { vec3 } from '../../voxels/space.js';
+import { toLinear } from '../../voxels/voxel.js';
+import type { Mesh, MeshMaterial } from '../../world/mesh.js';
+import type { Pixels } from '../../world/textures.js';
 import { ALPHA_MODES } from './materials.js';
 
 const [NEAREST, LINEAR_MIPMAP_LINEAR] = [9728, 9987] as const;

@@ -1,7 +1,7 @@
 // The cells of a Goxel project's layers, in Goxel's own axes, where z is up.
+
 import { mat4d, vec3d } from 'wgpu-matrix';
 import { VoxelightError } from '../../base/errors.js';
-import { Grid } from '../../world/grid/grid.js';
 import {
   type Bounds,
   boundsOfPoints,
@@ -13,6 +13,7 @@ import {
   WORLD_LIMIT,
 } from '../../voxels/space.js';
 import { AIR, rgb, type Voxel } from '../../voxels/voxel.js';
+import { Grid } from '../../world/grid/grid.js';
 import { readPng } from '../png/png.js';
 import { BLOCK_SIZE, damagedGox, type GoxFile, type GoxLayer } from './parse.js';
 

@@ -1,7 +1,8 @@
 // The records of a Goxel project: blocks of 16³ cells, each a small PNG, and layers that place them.
+
+import { ByteReader } from '../../base/byte-reader.js';
 import { VoxelightError } from '../../base/errors.js';
 import type { Vec3 } from '../../voxels/space.js';
-import { ByteReader } from '../../base/byte-reader.js';
 
 export interface GoxLayer {
   /** Each placed block's index, and its low corner. */

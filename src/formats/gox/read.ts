@@ -1,6 +1,6 @@
-import { Model } from '../../world/model.js';
-import { sizeOf } from '../../voxels/space.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
+import { sizeOf } from '../../voxels/space.js';
+import { Model } from '../../world/model.js';
 import { parseGox } from './parse.js';
 
 /** The visible layers of a Goxel project as one model, upright and cropped to its voxels. */

@@ -1,4 +1,5 @@
 // From a PNG's inflated scanlines to RGBA. fast-png, which writes our PNGs, misreads interlaced ones below 8 bits.
+
 import type { Pixels } from '../../world/textures.js';
 
 export interface PngLayout {

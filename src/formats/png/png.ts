@@ -1,8 +1,8 @@
+import { crc32 } from '../../base/checksum.js';
 import { messageOf, VoxelightError } from '../../base/errors.js';
+import { inflateZlib } from '../../base/inflate.js';
 import type { Pixels } from '../../world/textures.js';
 import { CHANNEL_COUNTS, type PngLayout, scanlineBytesOf, toRgba } from './png-pixels.js';
-import { crc32 } from '../../base/checksum.js';
-import { inflateZlib } from '../../base/inflate.js';
 
 export const MAX_IMAGE_PIXELS = 2 ** 26;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];

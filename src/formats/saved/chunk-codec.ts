@@ -1,11 +1,11 @@
+import { ByteReader } from '../../base/byte-reader.js';
+import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
 import { isIntegerIn, VoxelightError } from '../../base/errors.js';
-import type { Blocks } from '../../world/block-types/blocks.js';
-import type { BlockName } from '../../world/block-types/variants.js';
 import { Chunk } from '../../voxels/chunk.js';
 import { CHUNK_ROWS } from '../../voxels/space.js';
 import { AIR, CARVED, isColor, type Voxel } from '../../voxels/voxel.js';
-import { ByteReader } from '../../base/byte-reader.js';
-import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
+import type { BlockName } from '../../world/block-types/variants.js';
 
 /** The newest that can be read. */
 const SAVE_VERSION = 2;

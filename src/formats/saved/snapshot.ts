@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import type { ByteReader } from '../../base/byte-reader.js';
+import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
 import { remapChunk } from '../../voxels/cells.js';
 import type { Chunk } from '../../voxels/chunk.js';
+import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../voxels/space.js';
+import { CARVED, type Voxel } from '../../voxels/voxel.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { Grid } from '../../world/grid/grid.js';
 import { Model } from '../../world/model.js';
 import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } from '../../world/prop.js';
-import { CHUNK_SIZE, chunkBounds, intersect, type Vec3, volumeOf, WORLD_LIMIT } from '../../voxels/space.js';
-import { CARVED, type Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
-import type { ByteReader } from '../../base/byte-reader.js';
-import { type Bytes, int32s, joinBytes } from '../../base/byte-writer.js';
 import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
 
 /** Anything of the app's own, such as a seed or a camera, as JSON. */

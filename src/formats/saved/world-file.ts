@@ -1,9 +1,9 @@
 import { deflateSync, inflateSync } from 'fflate';
-import { messageOf, VoxelightError } from '../../base/errors.js';
-import { crc32 } from '../../base/checksum.js';
-import { checkWorld, type World } from '../../world/world.js';
 import { ByteReader, checkFileBytes } from '../../base/byte-reader.js';
 import { type Bytes, int32s, joinBytes, utf8 } from '../../base/byte-writer.js';
+import { crc32 } from '../../base/checksum.js';
+import { messageOf, VoxelightError } from '../../base/errors.js';
+import { checkWorld, type World } from '../../world/world.js';
 import { checkSaveVersion, damagedSave, NameTable, readerOf } from './chunk-codec.js';
 import {
   checkDescription,

@@ -1,6 +1,6 @@
-import { Model } from '../../world/model.js';
-import { type Bounds, sizeOf, unite, type Vec3, vec3, WORLD_LIMIT } from '../../voxels/space.js';
 import { MAX_MODEL_CHUNKS } from '../../base/byte-reader.js';
+import { type Bounds, sizeOf, unite, type Vec3, vec3, WORLD_LIMIT } from '../../voxels/space.js';
+import { Model } from '../../world/model.js';
 import type { Instance } from './instances.js';
 import { oversized, type VoxFile, type VoxModel } from './parse.js';
 

@@ -1,5 +1,5 @@
-import type { Finish } from '../../world/finish.js';
 import { AIR, type ColorOptions, MAX_LIGHT, rgb, type Voxel } from '../../voxels/voxel.js';
+import type { Finish } from '../../world/finish.js';
 
 export const PALETTE_BYTES = 256 * 4;
 

@@ -1,9 +1,9 @@
+import { ByteReader } from '../../base/byte-reader.js';
 import { messageOf, VoxelightError } from '../../base/errors.js';
-import type { Finish } from '../../world/finish.js';
+import { inflateZlib } from '../../base/inflate.js';
 import { type Vec3, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
-import { ByteReader } from '../../base/byte-reader.js';
-import { inflateZlib } from '../../base/inflate.js';
+import type { Finish } from '../../world/finish.js';
 import { type Attributes, buildPalette, finishesOf, PALETTE_BYTES } from './palette.js';
 
 export const VOX_SIGNATURE = 'VOX ';

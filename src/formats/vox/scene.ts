@@ -1,6 +1,6 @@
+import { checkFileBytes } from '../../base/byte-reader.js';
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import type { Model } from '../../world/model.js';
-import { checkFileBytes } from '../../base/byte-reader.js';
 import { savedCamera, type VoxCamera } from './camera.js';
 import { boundsOf, flatten } from './flatten.js';
 import { countFrames, findInstances, MAX_NODE_VISITS } from './instances.js';

@@ -1,8 +1,8 @@
+import { type Bytes, int32s, joinBytes, utf8 } from '../../base/byte-writer.js';
 import { show, VoxelightError, warnOnConsole } from '../../base/errors.js';
-import { Model } from '../../world/model.js';
 import { type Vec3, vec3 } from '../../voxels/space.js';
 import { colorOf, glowOf, isColor, MAX_LIGHT, rgb, type Voxel } from '../../voxels/voxel.js';
-import { type Bytes, int32s, joinBytes, utf8 } from '../../base/byte-writer.js';
+import { Model } from '../../world/model.js';
 import { PALETTE_BYTES } from './palette.js';
 import { MAX_PLACED_VOXELS, VOX_SIGNATURE } from './parse.js';
 import { quantize } from './quantize.js';

@@ -1,4 +1,5 @@
 // Publishes a scene as tiles. The command line is its only user: it is not part of the library's API.
+
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { looksPath, packPath } from '../format/address.js';

@@ -2,11 +2,11 @@ import { bitsOf, hasTrait, OPAQUE_CUBE, type Traits } from '../../columns/traits
 import { standInFor, traitsOfState } from '../../minecraft/columns/far-column.js';
 import { StateTable } from '../../minecraft/game/state-table.js';
 import { isState } from '../../minecraft/game/states.js';
-import type { PaletteEntry } from '../format/tile.js';
+import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { BlockName } from '../../world/block-types/variants.js';
-import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
+import type { PaletteEntry } from '../format/tile.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {

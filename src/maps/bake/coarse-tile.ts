@@ -1,10 +1,10 @@
 import { coarseColumns, findLamps } from '../../columns/index.js';
-import type { Address } from '../format/address.js';
-import type { Tile } from '../format/tile.js';
-import { mergeTiles } from '../source/merge-tiles.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { CHUNK_SIZE } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
+import type { Address } from '../format/address.js';
+import type { Tile } from '../format/tile.js';
+import { mergeTiles } from '../source/merge-tiles.js';
 import type { BlockTable } from './block-table.js';
 import type { CoarseRecipe } from './recipe.js';
 

@@ -2,13 +2,13 @@ import { encode } from 'fast-png';
 import { DEFINITIONS } from '../../blocks/definitions.js';
 import { writeWorld } from '../../formats/saved/world-file.js';
 import { TURFS } from '../../landscape/riverlands.js';
-import { type FileInput, readWhole } from '../../minecraft/input/files.js';
 import { isState } from '../../minecraft/game/states.js';
+import { type FileInput, readWhole } from '../../minecraft/input/files.js';
 import { PackStack } from '../../minecraft/packs/pack-stack.js';
 import type { Scene } from '../../scene-file/schema.js';
-import { type Looks, PROPS_PATH } from '../format/looks.js';
 import type { Pixels } from '../../world/textures.js';
 import type { World } from '../../world/world.js';
+import { type Looks, PROPS_PATH } from '../format/looks.js';
 
 const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 const MAX_ASSET_BYTES = 64 * 2 ** 20;

@@ -1,7 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { HASH_LENGTH } from '../format/address.js';
 import type { Chunk } from '../../voxels/chunk.js';
+import { HASH_LENGTH } from '../format/address.js';
 
 export function startHash(): Hash {
   return createHash('sha256');

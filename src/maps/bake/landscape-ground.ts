@@ -1,5 +1,5 @@
-import { columnsOfRuns } from '../../columns/convert.js';
 import { defineStandardBlocks } from '../../blocks/index.js';
+import { columnsOfRuns } from '../../columns/convert.js';
 import { DEEPEST } from '../../landscape/caves.js';
 import { createTerrain, type SceneTerrain } from '../../scene-file/terrain.js';
 import type { Chunk } from '../../voxels/chunk.js';

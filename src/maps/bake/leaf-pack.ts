@@ -1,14 +1,15 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
+
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { emptyColumns } from '../../columns/columns.js';
 import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
+import { Chunk } from '../../voxels/chunk.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../../voxels/space.js';
+import { AIR, CARVED } from '../../voxels/voxel.js';
+import { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { type Address, PACK_SIDE } from '../format/address.js';
 import type { Tile } from '../format/tile.js';
-import { Chunk } from '../../voxels/chunk.js';
-import { ChunkMap } from '../../voxels/chunk-map.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../../voxels/space.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
-import { AIR, CARVED } from '../../voxels/voxel.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground, GroundTile, Skipped, TileRange } from './ground.js';
 import { addChunk, finishHash, startHash } from './hashes.js';

@@ -1,9 +1,9 @@
 import { emptyColumns, topOf } from '../../columns/columns.js';
 import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
 import { GAME_CHUNK_SHIFT, slotOf } from '../../minecraft/anvil/region.js';
+import { CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { Address } from '../format/address.js';
 import { BIOME_SIDE, type Tile } from '../format/tile.js';
-import { CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { TileReader } from './leaf-pack.js';
 
 /** Reads the tiles of a pack of level 0, with the published columns in place of each game chunk that was unreadable. */

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { writeWhole } from '../disk/files.js';
-import { asFileInput } from '../disk/lazy-files.js';
 import { boundsOfColumns } from '../../columns/index.js';
 import { openSave, type Save } from '../../minecraft/save/save.js';
+import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../voxels/space.js';
+import { writeWhole } from '../disk/files.js';
+import { asFileInput } from '../disk/lazy-files.js';
 import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../format/address.js';
 import { encodePack, readHeader, tileIn } from '../format/pack.js';
 import { encodeTile, isEmpty, openTile, type Tile } from '../format/tile.js';
-import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../voxels/space.js';
 import { BlockTable } from './block-table.js';
 import { coarseTile, lampsOf } from './coarse-tile.js';
 import type { Ground } from './ground.js';

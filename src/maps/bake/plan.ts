@@ -1,17 +1,18 @@
 // From a scene to all that a bake needs: the recipe, the packs to make, and the looks.
-import { asFileInput, type LazyFile } from '../disk/lazy-files.js';
+
+import { crc32 } from '../../base/checksum.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import type { Regions } from '../../minecraft/save/regions.js';
 import { type AttachOptions, openSave } from '../../minecraft/save/save.js';
 import { buildScene } from '../../scene-file/build.js';
 import { type Scene, sceneError } from '../../scene-file/schema.js';
-import { type Address, keyOf, PACK_BLOCKS, packOf } from '../format/address.js';
-import { encodeLooks } from '../format/looks.js';
-import type { Presentation } from '../format/manifest.js';
-import { crc32 } from '../../base/checksum.js';
 import { Chunk } from '../../voxels/chunk.js';
 import type { Bounds, Vec3 } from '../../voxels/space.js';
 import { World } from '../../world/world.js';
+import { asFileInput, type LazyFile } from '../disk/lazy-files.js';
+import { type Address, keyOf, PACK_BLOCKS, packOf } from '../format/address.js';
+import { encodeLooks } from '../format/looks.js';
+import type { Presentation } from '../format/manifest.js';
 import { factsOfBlocks } from './block-table.js';
 import { gatherLooks } from './gather-looks.js';
 import { addChunk, finishHash, hashOf, startHash } from './hashes.js';

@@ -5,10 +5,10 @@ import { MODEL_FOV, MODEL_SKY_LIGHT } from '../../scene-file/build.js';
 import { frameWorld } from '../../scene-file/framing.js';
 import type { Scene } from '../../scene-file/schema.js';
 import { openingViewOf } from '../../scene-file/terrain.js';
-import type { Presentation } from '../format/manifest.js';
-import { placedBounds } from '../../world/placed-bounds.js';
 import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../../voxels/space.js';
+import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
+import type { Presentation } from '../format/manifest.js';
 
 type View = Presentation['camera'];
 

@@ -1,6 +1,6 @@
 import { getOrMake } from '../../base/get-or-make.js';
-import { type Address, childrenOf, keyOf, MAX_LEVEL, parentOf, quadrantOf } from '../format/address.js';
 import { type Bounds, CHUNK_SHIFT, unite } from '../../voxels/space.js';
+import { type Address, childrenOf, keyOf, MAX_LEVEL, parentOf, quadrantOf } from '../format/address.js';
 import type { MapFolder } from './map-folder.js';
 import type { Pool, Runner } from './pool.js';
 import type { EditedChunk, Job, JobResult, PackRecord, Recipe } from './recipe.js';

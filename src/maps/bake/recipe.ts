@@ -1,10 +1,11 @@
 // What a bake is to make. All of it can be posted to a worker.
-import type { LazyFile } from '../disk/lazy-files.js';
+
 import type { AttachOptions } from '../../minecraft/save/save.js';
 import type { SceneTerrain } from '../../scene-file/terrain.js';
-import type { Address } from '../format/address.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Bounds } from '../../voxels/space.js';
+import type { LazyFile } from '../disk/lazy-files.js';
+import type { Address } from '../format/address.js';
 import type { BlockFacts } from './block-table.js';
 
 /** All that coarse levels depend on, apart from the finer ones. So shards can be merged without the input. */

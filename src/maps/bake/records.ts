@@ -1,4 +1,5 @@
 // Records of packs as text, one to a line. They only save work, so a line that cannot be read is passed over.
+
 import * as v from 'valibot';
 import { BoundsSchema, Hash } from '../format/manifest.js';
 import { type PackRecord, SKIP_REASONS } from './recipe.js';

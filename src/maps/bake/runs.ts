@@ -1,9 +1,10 @@
 // Ways to make columns of runs from cells, and from other columns.
+
 import { cellsOfChunk } from '../../voxels/cells.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
+import { ColumnRuns } from '../../world/terrain/column-runs.js';
 
 /** Takes away the air at the top of a column. */
 export function trim(column: ColumnRuns): ColumnRuns {

@@ -1,11 +1,12 @@
 // A shard bakes levels 0 and 1 of its share of the world, and lists them in a file for the merge.
+
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { explain, readBytes } from '../disk/files.js';
 import { type Address, parentOf } from '../format/address.js';
 import { Hash, Presentation, VERSION } from '../format/manifest.js';
-import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { RecordSchema } from './records.js';
 
 /** `index` counts from 1. */

@@ -1,11 +1,12 @@
 // --surface-only: keeps what can be seen from the open air, or from any space that is joined to it.
+
 import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
 import { readColumns, writeColumns } from '../../columns/index.js';
 import type { WrittenColumns } from '../../columns/write-columns.js';
-import type { Tile } from '../format/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, WORLD_LIMIT } from '../../voxels/space.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
+import { ColumnRuns } from '../../world/terrain/column-runs.js';
+import type { Tile } from '../format/tile.js';
 import type { BlockTable } from './block-table.js';
 import type { GroundTile, TileRange } from './ground.js';
 import { copyUpTo, replaceVoxels, trim } from './runs.js';

@@ -1,4 +1,5 @@
 // The module of a worker thread. It is sent a recipe, and then answers each job.
+
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../base/errors.js';
 import { PackBaker } from './pack-baker.js';

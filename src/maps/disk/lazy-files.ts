@@ -1,4 +1,5 @@
 // Saves and resource packs can be far larger than memory, so they are read from the disk a range at a time.
+
 import { statSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
 // Tiles form a quadtree, and so do the packs that hold them.
+
 import { CHUNK_SIZE } from '../../voxels/space.js';
 
 /** At level n, a tile is 32 × 2ⁿ blocks wide. x and z count tiles, or for a pack, packs. */

@@ -1,8 +1,9 @@
 // All of a map that is not cells: block definitions, textures, props, lights and resource packs. It is one zip.
+
 import { unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { messageOf, VoxelightError } from '../../base/errors.js';
 import { utf8 } from '../../base/byte-writer.js';
+import { messageOf, VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
 import { damaged } from './errors.js';
 

@@ -1,4 +1,5 @@
 // map.json, the one file of a map that keeps its name from version to version.
+
 import * as v from 'valibot';
 import { VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';

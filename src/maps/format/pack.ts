@@ -1,4 +1,5 @@
 // A pack is one file: a header of a fixed size, and then up to 256 tiles.
+
 import { type Bytes, int32s, joinBytes, utf8 } from '../../base/byte-writer.js';
 import { crc32 } from '../../base/checksum.js';
 import { type Address, HASH_LENGTH, PACK_TILES } from './address.js';

@@ -1,16 +1,17 @@
 // A tile's bytes. docs/maps.md describes the format.
+
 import { inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { messageOf, VoxelightError } from '../../base/errors.js';
 import { joinBytes, utf8 } from '../../base/byte-writer.js';
-import { NODE_ZLIB } from '../../base/node-zlib.js';
+import { messageOf, VoxelightError } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
+import { NODE_ZLIB } from '../../base/node-zlib.js';
 import type { Columns } from '../../columns/columns.js';
 import { deflate, readColumns, writeColumns } from '../../columns/index.js';
-import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
-import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
+import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
+import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
 import { damaged } from './errors.js';
 
 /** 32 × 32 columns of cells, of any height. */

@@ -1,4 +1,5 @@
 // The files of a map, from a static host.
+
 import { type Download, download } from '../../base/download.js';
 
 interface ReadOptions {

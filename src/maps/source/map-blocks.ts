@@ -1,5 +1,5 @@
-import { readWorld } from '../../formats/saved/world-file.js';
 import { getOrMake } from '../../base/get-or-make.js';
+import { readWorld } from '../../formats/saved/world-file.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
 import type { Address } from '../format/address.js';

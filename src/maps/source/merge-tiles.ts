@@ -1,4 +1,5 @@
 // A coarse tile is made from its four children alone, so a change in a world is a change in one tile of each level.
+
 import { type Columns, emptyColumns } from '../../columns/columns.js';
 import { childOf, cornerOf } from '../../columns/merge-columns.js';
 import { thinLamps } from '../../voxels/lamps.js';

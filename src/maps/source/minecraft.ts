@@ -1,7 +1,8 @@
 // The looks of Minecraft's blocks. It is loaded by the first map that has any.
+
+import { StateBlocks } from '../../minecraft/blocks/state-blocks.js';
 import { isState } from '../../minecraft/game/states.js';
 import { BiomeMap } from '../../minecraft/save/biome-map.js';
-import { StateBlocks } from '../../minecraft/blocks/state-blocks.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
 

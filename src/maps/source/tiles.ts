@@ -1,7 +1,7 @@
+import { crc32 } from '../../base/checksum.js';
 import { HostError, USUAL_TIMEOUT_SECONDS } from '../../base/download.js';
 import { checkNumber, show, VoxelightError } from '../../base/errors.js';
 import type { Settings } from '../../renderer/frame/settings.js';
-import { crc32 } from '../../base/checksum.js';
 import type { Vec3 } from '../../voxels/space.js';
 import { checkWorld, type World } from '../../world/world.js';
 import { looksPath } from '../format/address.js';

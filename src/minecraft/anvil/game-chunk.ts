@@ -1,9 +1,10 @@
 // The blocks and biomes of one game chunk, in each of the forms that they have had since 1.2.
+
 import { isIntegerIn, show } from '../../base/errors.js';
-import { damaged, unfamiliar } from '../input/errors.js';
 import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry } from '../game/states.js';
+import { damaged, unfamiliar } from '../input/errors.js';
 import { readNibbles, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
 import { isNumeric, numericSection } from './numeric-section.js';

@@ -1,7 +1,8 @@
 // A section from before 1.13, in which each cell has an id and a data value. The game splits the bits of those over
 // several arrays. Modpacks run out of ids, so their mods add arrays for more bits, or a palette.
-import { damaged } from '../input/errors.js';
+
 import { idsOfNumbers, numberOf } from '../game/numeric-ids.js';
+import { damaged } from '../input/errors.js';
 import type { Compound } from '../nbt/tags.js';
 import { Section, SECTION_CELLS } from './section.js';
 

@@ -1,4 +1,5 @@
 // A region file holds 32 × 32 of the game's chunks, each 16 blocks square. Here those are called game chunks.
+
 import { cutShort, damaged, unfamiliar } from '../input/errors.js';
 import { gunzip, unpackLz4, unzlib } from '../nbt/compression.js';
 import { readNbt } from '../nbt/read-nbt.js';

@@ -1,11 +1,12 @@
 // The block types that stand for Minecraft's states in a world. Each is named by its state.
+
 import { show, VoxelightError } from '../../base/errors.js';
+import { getOrMake } from '../../base/get-or-make.js';
 import { TimeSlicer } from '../../base/time-slicer.js';
+import { AIR, type Rgb, type Voxel } from '../../voxels/voxel.js';
 import { FULL_LEVEL } from '../../world/block-types/block-type.js';
 import { resolveBlock } from '../../world/block-types/resolve.js';
-import { AIR, type Rgb, type Voxel } from '../../voxels/voxel.js';
 import { checkWorld, type World } from '../../world/world.js';
-import type { FileInput } from '../input/files.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';
 import {
   isAir,
@@ -17,7 +18,7 @@ import {
   type State,
   WATER_STATE,
 } from '../game/states.js';
-import { getOrMake } from '../../base/get-or-make.js';
+import type { FileInput } from '../input/files.js';
 import { BIOME_TINTS, colorInBiome, tintName } from '../looks/biome-tints.js';
 import { ownLook } from '../looks/own-look.js';
 import type { Look } from '../looks/paints.js';

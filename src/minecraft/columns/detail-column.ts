@@ -1,4 +1,5 @@
 // A column of chunks at full detail, which is 2 × 2 game chunks.
+
 import { chunkOfCells } from '../../voxels/cells.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';

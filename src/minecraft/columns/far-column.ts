@@ -1,16 +1,17 @@
 // A column of chunks at a coarse LOD. Each of its 32 × 32 columns of cells stands for one column of blocks, picked from
 // those that it covers. So no LOD reads more than 1,024 game chunks, however much land it covers.
+
 import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
 import { sealCaves } from '../../columns/seal-caves.js';
 import { idAt } from '../../columns/section-cells.js';
 import { bitsOf, type Traits } from '../../columns/traits.js';
 import { type Lamp, MAX_LAMP_DEPTH, thinLamps } from '../../voxels/lamps.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import type { VoxelTraits } from '../../world/source/source.js';
 import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
 import { coarsen, usualWaterOffset } from '../../world/terrain/coarsen.js';
 import { ColumnRuns } from '../../world/terrain/column-runs.js';
-import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, REGION_SHIFT } from '../anvil/region.js';
 import type { StateInfo, StateTable } from '../game/state-table.js';
 import { isWaterlogged, LAVA_STATE, type State, WATER_STATE } from '../game/states.js';

@@ -1,4 +1,5 @@
 // What a worker is asked, and what it answers. All of it can be posted.
+
 import type { ErrorCode } from '../../base/errors.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';

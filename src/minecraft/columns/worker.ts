@@ -1,4 +1,5 @@
 // The module of a worker. It does one job at a time, and asks the page for the bytes of the chunks that it needs.
+
 import { messageOf } from '../../base/errors.js';
 import type { ChunkPosition } from '../anvil/region.js';
 import type { FetchedChunk, Job, JobResult } from './jobs.js';

@@ -1,4 +1,5 @@
 // Numeric ids leave out all that the game could work out from a block's neighbours. This works it out.
+
 import type { Vec3 } from '../../voxels/space.js';
 import type { Properties } from './facts.js';
 import type { StateInfo, StateTable } from './state-table.js';

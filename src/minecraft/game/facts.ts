@@ -1,4 +1,5 @@
 // What the game knows about its blocks, and does not write into its files.
+
 import { BLOCKS } from './tables.js';
 
 export type Properties = Record<string, string>;

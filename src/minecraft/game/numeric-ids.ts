@@ -1,4 +1,5 @@
 // Before 1.13, a block was an id and four bits of data.
+
 import { getOrMake } from '../../base/get-or-make.js';
 import type { StateTable } from './state-table.js';
 import { AIR_STATE, formatState, isState, parseState } from './states.js';

@@ -1,5 +1,6 @@
 // Structures and litematics from before 1.13 name their blocks as the game did then: `wool[color=red]` is today's
 // `red_wool`. The properties that told such blocks apart made up the data value, so the table of numeric ids serves.
+
 import { factsOf, type Properties } from './facts.js';
 import { numberOf, numericBlocks, stateOfNumber } from './numeric-ids.js';
 import { formatState, parseState } from './states.js';

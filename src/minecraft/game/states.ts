@@ -1,7 +1,8 @@
 // Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
+
 import { show } from '../../base/errors.js';
-import { unfamiliar } from '../input/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
+import { unfamiliar } from '../input/errors.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 

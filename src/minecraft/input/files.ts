@@ -1,7 +1,8 @@
 // A folder, a zip or one file, as a map from paths to files that are read in parts and only when asked.
+
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
-import { damaged, oversized } from './errors.js';
 import { Recent, remember } from '../../base/recent.js';
+import { damaged, oversized } from './errors.js';
 
 /** A `Blob` or a `File`, or anything else that can give a range of its bytes in the same way. */
 export interface BlobLike {

@@ -1,9 +1,10 @@
 // The colours of grass, leaves and water in each biome, and which blocks take them.
+
 import { hex } from '../../blocks/paint.js';
-import type { Tint } from '../../world/block-types/definition.js';
 import { vec3 } from '../../voxels/space.js';
-import type { Pixels } from '../../world/textures.js';
 import type { Rgb } from '../../voxels/voxel.js';
+import type { Tint } from '../../world/block-types/definition.js';
+import type { Pixels } from '../../world/textures.js';
 import { climateOf, DEFAULT_BIOME } from '../game/biomes.js';
 import type { State } from '../game/states.js';
 import { tableOf } from './materials.js';

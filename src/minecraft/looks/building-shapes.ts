@@ -1,4 +1,5 @@
 // The shapes that are cut from whole blocks, by how their names end.
+
 import type { ModelPart } from '../../world/block-types/definition.js';
 import type { Properties } from '../game/facts.js';
 import { boxes, byRotation, COMPASS, facing, mounted, movedTo, type Shape, upsideDown } from './parts.js';

@@ -1,4 +1,5 @@
 // The shapes of furniture, lights, machines and all else that is neither a cube, nor cut from one, nor a plant.
+
 import type { ModelPart } from '../../world/block-types/definition.js';
 import { copperColorOf, materialOf } from './materials.js';
 import { candleFaces, pistonFaces } from './object-textures.js';

@@ -1,5 +1,6 @@
 // Which of a pack's textures go on the body of each object. The names and the rectangles are those of the game's own
 // models, whose proportions ours follow. Parts with paints of their own name their textures in `object-shapes.ts`.
+
 import { tableOf } from './materials.js';
 import { laidOut, orFromPack, ownPaint, type Paint } from './paints.js';
 

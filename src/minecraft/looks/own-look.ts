@@ -1,4 +1,5 @@
 // How a block state looks with nothing installed.
+
 import type { ModelPart } from '../../world/block-types/definition.js';
 import { factsOf } from '../game/facts.js';
 import { isInvisible, type State } from '../game/states.js';

@@ -1,6 +1,7 @@
 // Builds models as the game measures them: in sixteenths of a cell, and facing north, which is −z.
-import type { ModelPart, PartRotation } from '../../world/block-types/definition.js';
+
 import { type Side, type Vec3, vec3 } from '../../voxels/space.js';
+import type { ModelPart, PartRotation } from '../../world/block-types/definition.js';
 import type { Properties } from '../game/facts.js';
 import type { Paint } from './paints.js';
 

@@ -1,4 +1,5 @@
 // Our own textures for plants and other thin things, which are mostly holes.
+
 import { CLEAR, type Color, grain, pebbles, TILE } from '../../blocks/paint.js';
 import { type Pattern, speck, toned } from './surfaces.js';
 

@@ -1,4 +1,5 @@
 // Our own textures for the faces of blocks. Each pattern takes its colours, so a few dozen serve for every block.
+
 import { blobs, bond, CLEAR, type Color, grain, type Painter, pebbles, TILE } from '../../blocks/paint.js';
 
 export type Pattern = (...colors: Color[]) => Painter;

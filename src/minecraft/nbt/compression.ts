@@ -1,10 +1,11 @@
 // The three ways in which Minecraft packs its data. Each stops at a limit, and checks the data's checksum.
+
 import { Inflate } from 'fflate';
 import { xxHash32 } from 'js-xxhash';
-import { messageOf, VoxelightError } from '../../base/errors.js';
 import { joinBytes } from '../../base/byte-writer.js';
-import { NODE_ZLIB } from '../../base/node-zlib.js';
 import { crc32 } from '../../base/checksum.js';
+import { messageOf, VoxelightError } from '../../base/errors.js';
+import { NODE_ZLIB } from '../../base/node-zlib.js';
 import { cutShort, damaged, oversized } from '../input/errors.js';
 
 /** A piece of this size inflates to at most about 16 MB, so a bomb is caught soon after the limit. */

@@ -1,4 +1,5 @@
 // NBT, the binary tree format of all of Minecraft's files. It is big-endian.
+
 import { cutShort, damaged, oversized } from '../input/errors.js';
 import { gunzip, isGzip, isZlib, unzlib } from './compression.js';
 import { RecentlyDecoded } from './recently-decoded.js';

@@ -1,8 +1,9 @@
 // A pack's blockstates file, which says which models a state shows, and how each is turned.
+
 import * as v from 'valibot';
-import { oversized } from '../input/errors.js';
 import { parseProperties, type Properties } from '../game/facts.js';
 import type { State } from '../game/states.js';
+import { oversized } from '../input/errors.js';
 import type { TurnedModel } from './models.js';
 import { PackStack } from './pack-stack.js';
 import { standInPlacements } from './stand-in-states.js';

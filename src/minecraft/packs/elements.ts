@@ -1,9 +1,10 @@
 // Turns a model's elements into the parts of a block's definition.
+
+import { directionOf, DIRECTIONS, NORMALS, type Side, type Vec3, vec3 } from '../../voxels/space.js';
+import { MAX_LIGHT } from '../../voxels/voxel.js';
 import type { ModelFace, ModelPart, PartRotation, Tint } from '../../world/block-types/definition.js';
 import { cubeRectangle, cubeUv, faceOfBox, pointOn } from '../../world/block-types/faces.js';
 import { placementOf } from '../../world/block-types/orientation.js';
-import { directionOf, DIRECTIONS, NORMALS, type Side, type Vec3, vec3 } from '../../voxels/space.js';
-import { MAX_LIGHT } from '../../voxels/voxel.js';
 import { inCells, SIDE_OF } from '../looks/parts.js';
 import { withOrderedCorners } from './inverted-elements.js';
 import type { Element, PackModel, TurnedModel } from './models.js';

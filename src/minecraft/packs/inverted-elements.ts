@@ -1,7 +1,8 @@
 // An element's `from` may exceed its `to`. The game builds each face from the two corners as they are, so such an element
 // is mirrored, and its faces may look inwards. Packs draw outlines that way.
-import { cubeRectangle, FACE_AXES, faceOfBox } from '../../world/block-types/faces.js';
+
 import { DIRECTIONS, type Vec3, vec3 } from '../../voxels/space.js';
+import { cubeRectangle, FACE_AXES, faceOfBox } from '../../world/block-types/faces.js';
 import { inCells, SIDE_OF } from '../looks/parts.js';
 import type { Element } from './models.js';
 

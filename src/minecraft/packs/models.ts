@@ -1,4 +1,5 @@
 // A pack's block models, with their parents merged in.
+
 import * as v from 'valibot';
 import { show } from '../../base/errors.js';
 import { oversized } from '../input/errors.js';

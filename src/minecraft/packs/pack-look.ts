@@ -1,18 +1,19 @@
 // How a block state looks by the models of the user's packs.
+
 import { show } from '../../base/errors.js';
+import { DIRECTIONS, volumeOf, type Bounds } from '../../voxels/space.js';
 import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart, Tint } from '../../world/block-types/definition.js';
-import { DIRECTIONS, volumeOf, type Bounds } from '../../voxels/space.js';
-import { oversized } from '../input/errors.js';
 import { factsOf } from '../game/facts.js';
 import type { State } from '../game/states.js';
+import { oversized } from '../input/errors.js';
 import { tintName, tintOf } from '../looks/biome-tints.js';
 import type { Look } from '../looks/paints.js';
-import type { TextureLibrary } from './texture-library.js';
 import { placementsOf } from './block-states.js';
 import { partsOf } from './elements.js';
 import { loadModel, type PackModel } from './models.js';
 import type { PackStack } from './pack-stack.js';
+import type { TextureLibrary } from './texture-library.js';
 
 /** The game's blocks whose models are empty, or were in some version. */
 const DRAWN_IN_CODE =

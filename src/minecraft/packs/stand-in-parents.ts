@@ -1,4 +1,5 @@
 // Most models in a pack inherit a plain shape from the game's jar. Without the jar, these stand in for the commonest.
+
 import type { Element, ModelFile } from './models.js';
 
 type Point = Element['from'];

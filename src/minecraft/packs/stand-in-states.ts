@@ -1,5 +1,6 @@
 // Many packs replace a model and leave its blockstates file to the game's jar. Without the jar, the way in which the game
 // names and turns its models stands in for that file.
+
 import type { Properties } from '../game/facts.js';
 import type { State } from '../game/states.js';
 import { COMPASS } from '../looks/parts.js';

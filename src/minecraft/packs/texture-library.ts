@@ -1,9 +1,9 @@
+import { getOrMake } from '../../base/get-or-make.js';
+import { DIRECTIONS } from '../../voxels/space.js';
 import { perFace } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart } from '../../world/block-types/definition.js';
-import { DIRECTIONS } from '../../voxels/space.js';
 import type { World } from '../../world/world.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';
-import { getOrMake } from '../../base/get-or-make.js';
 import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from '../looks/biome-tints.js';
 import { type Look, paint, type Paint } from '../looks/paints.js';
 import type { PackStack } from './pack-stack.js';

@@ -1,4 +1,5 @@
 // Finds a save's dimensions among its paths. No file is read.
+
 import { VoxelightError } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
 

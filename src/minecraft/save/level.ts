@@ -1,8 +1,9 @@
 // level.dat, which says where players start, and in an old save with mods, what its numeric ids mean.
+
 import { isIntegerIn } from '../../base/errors.js';
 import { type Vec3, WORLD_LIMIT } from '../../voxels/space.js';
-import { type LazyFile, readWhole } from '../input/files.js';
 import type { IdNames } from '../game/numeric-ids.js';
+import { type LazyFile, readWhole } from '../input/files.js';
 import { readNbtFile } from '../nbt/read-nbt.js';
 import type { Compound } from '../nbt/tags.js';
 import { OVERWORLD } from './layout.js';

@@ -1,4 +1,6 @@
 import { messageOf, VoxelightError } from '../../base/errors.js';
+import { getOrMake } from '../../base/get-or-make.js';
+import { Recent, remember } from '../../base/recent.js';
 import { type Bounds, WORLD_LIMIT } from '../../voxels/space.js';
 import { contentOf, SECTION_LIMIT } from '../anvil/game-chunk.js';
 import {
@@ -19,8 +21,6 @@ import {
 import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
 import { cutShort, damaged, unfamiliar } from '../input/errors.js';
 import { type Folder, type LazyFile, readWhole } from '../input/files.js';
-import { getOrMake } from '../../base/get-or-make.js';
-import { Recent, remember } from '../../base/recent.js';
 
 export interface Region {
   /** In regions. */

@@ -1,15 +1,15 @@
 import { VoxelightError } from '../../base/errors.js';
+import { Recent } from '../../base/recent.js';
 import { remapChunk } from '../../voxels/cells.js';
 import { Chunk } from '../../voxels/chunk.js';
-import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
 import type { Bounds } from '../../voxels/space.js';
 import { AIR, BLOCK_ID_MASK, type Voxel } from '../../voxels/voxel.js';
+import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
 import type { World } from '../../world/world.js';
 import type { ChunkPosition } from '../anvil/region.js';
+import type { StateBlocks } from '../blocks/state-blocks.js';
 import { JobRunner } from '../columns/job-runner.js';
 import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
-import { Recent } from '../../base/recent.js';
-import type { StateBlocks } from '../blocks/state-blocks.js';
 import { BiomeMap } from './biome-map.js';
 import type { Regions } from './regions.js';
 

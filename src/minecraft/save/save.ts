@@ -1,11 +1,11 @@
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { type Vec3, WORLD_LIMIT } from '../../voxels/space.js';
 import { checkWorld, type World } from '../../world/world.js';
+import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
 import type { ReadSettings } from '../columns/jobs.js';
 import { about } from '../input/errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput } from '../input/files.js';
 import { isGzip } from '../nbt/compression.js';
-import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
 import { findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
 import { type Level, readLevel } from './level.js';
 import { locateRegion, type Region, regionOfPath, Regions } from './regions.js';

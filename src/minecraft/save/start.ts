@@ -1,4 +1,5 @@
 // Where the camera starts: at the spawn, or where the blocks are if the spawn has none.
+
 import type { Vec3 } from '../../voxels/space.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
 import type { Survey } from '../columns/jobs.js';

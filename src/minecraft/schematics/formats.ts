@@ -1,6 +1,7 @@
 // The four kinds of schematic. All are NBT, and they are told apart by their keys.
-import { isIntegerIn, show } from '../../base/errors.js';
+
 import { MAX_MODEL_CHUNKS } from '../../base/byte-reader.js';
+import { isIntegerIn, show } from '../../base/errors.js';
 import {
   type Bounds,
   chunksOf,
@@ -13,12 +14,12 @@ import {
   volumeOf,
   WORLD_LIMIT,
 } from '../../voxels/space.js';
-import { cutShort, damaged, oversized, unfamiliar } from '../input/errors.js';
 import { connectBlocks, type StateVolume } from '../game/connect.js';
 import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
 import { FLATTENED_VERSION, stateOfOld } from '../game/old-states.js';
 import type { StateTable } from '../game/state-table.js';
 import { propertiesOf, stateOfEntry, stateOfText } from '../game/states.js';
+import { cutShort, damaged, oversized, unfamiliar } from '../input/errors.js';
 import { unpackIds } from '../nbt/packed-indices.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 

@@ -1,15 +1,15 @@
-import { VoxelightError } from '../../base/errors.js';
 import { checkFileBytes } from '../../base/byte-reader.js';
+import { VoxelightError } from '../../base/errors.js';
+import { translate } from '../../voxels/space.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { writeCells } from '../../world/grid/bulk.js';
 import { Grid } from '../../world/grid/grid.js';
 import { Model } from '../../world/model.js';
-import { translate } from '../../voxels/space.js';
-import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { checkWorld, type World } from '../../world/world.js';
-import { about } from '../input/errors.js';
-import { StateTable } from '../game/state-table.js';
-import { readNbtFile } from '../nbt/read-nbt.js';
 import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
+import { StateTable } from '../game/state-table.js';
+import { about } from '../input/errors.js';
+import { readNbtFile } from '../nbt/read-nbt.js';
 import { decodeSchematic, type Schematic } from './formats.js';
 
 const MAX_UNPACKED_BYTES = 512 * 2 ** 20;

@@ -1,12 +1,12 @@
+import { countBits } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { Heap } from '../../gpu/heap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { countBits } from '../../base/bits.js';
 import type { ChunkChange } from '../../lod/octree.js';
-import { Kind } from '../../world/block-types/block-type.js';
-import type { Chunk } from '../../voxels/chunk.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
+import type { Chunk } from '../../voxels/chunk.js';
 import { type Bounds, CHUNK_ROWS, type ChunkPlace, DIRECTIONS, forEachAround } from '../../voxels/space.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { TintChange } from '../../world/tints.js';
 import type { Materials } from '../materials/materials.js';
 import { tintWordCount } from '../materials/tint-set.js';

@@ -1,9 +1,9 @@
 import { FULL_ROW } from '../../base/bits.js';
-import { Kind } from '../../world/block-types/block-type.js';
 import type { Chunk } from '../../voxels/chunk.js';
-import { boundsWithin } from '../../world/grid/grid.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
+import { Kind } from '../../world/block-types/block-type.js';
+import { boundsWithin } from '../../world/grid/grid.js';
 import type { Materials } from '../materials/materials.js';
 
 /** What the CPU needs to know about a chunk in order to leave out GPU work that would come to nothing. */

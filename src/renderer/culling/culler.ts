@@ -1,9 +1,9 @@
+import { FULL_ROW } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { Size } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { FULL_ROW } from '../../base/bits.js';
 import type { Frame } from '../frame/frame.js';
 import { BATCH_QUADS } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';

@@ -1,7 +1,7 @@
 import { show, VoxelightError } from '../../base/errors.js';
 import { DEPTH_FORMAT, type TargetFormat } from '../../gpu/draw-stage.js';
-import { K_BUFFER_BYTES_PER_PIXEL } from './layouts.js';
 import type { RenderTarget } from './hooks.js';
+import { K_BUFFER_BYTES_PER_PIXEL } from './layouts.js';
 
 function refuse(problem: string): never {
   throw new VoxelightError('invalid-argument', `A render target's ${problem}.`);

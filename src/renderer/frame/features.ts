@@ -1,7 +1,7 @@
 import { Kind } from '../../world/block-types/block-type.js';
 import type { World } from '../../world/world.js';
-import type { Settings } from './settings.js';
 import type { Features } from './layouts.js';
+import type { Settings } from './settings.js';
 
 /** What the chunks of a scene have. */
 export interface ChunkContent {

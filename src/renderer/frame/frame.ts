@@ -1,8 +1,8 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { Vec3 } from '../../voxels/space.js';
-import type { Settings } from './settings.js';
 import type { PassHook } from './hooks.js';
+import type { Settings } from './settings.js';
 import type { FrameStages } from './stages.js';
 import type { Targets } from './targets.js';
 

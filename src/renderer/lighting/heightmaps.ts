@@ -1,7 +1,6 @@
 import { FULL_ROW, lowestBit } from '../../base/bits.js';
-import type { Chunk } from '../../voxels/chunk.js';
 import { columnKey } from '../../voxels/chunk-map.js';
-import type { Lease } from '../../world/source/lease.js';
+import type { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   CHUNK_MASK,
@@ -15,6 +14,7 @@ import {
   TOP,
   WORLD_LIMIT,
 } from '../../voxels/space.js';
+import type { Lease } from '../../world/source/lease.js';
 import type { World } from '../../world/world.js';
 import { cellsAmong } from '../chunks/chunk-summary.js';
 

@@ -1,8 +1,8 @@
+import { lowestBit } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { compileAll } from '../../gpu/pipeline.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { lowestBit } from '../../base/bits.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
 import {
   DARK_SLAB,

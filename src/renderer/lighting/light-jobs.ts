@@ -1,8 +1,8 @@
 import type { ValuesOf } from '../../gpu/struct.js';
-import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkMap } from '../../voxels/chunk-map.js';
 import { CHUNK_SIZE, forEachAround, NORMALS } from '../../voxels/space.js';
 import { MAX_LIGHT } from '../../voxels/voxel.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Heightmaps } from './heightmaps.js';

@@ -1,7 +1,5 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
-import { FULL_LEVEL, Kind, KIND_COUNT } from '../../world/block-types/block-type.js';
-import { TINT_STRENGTH } from '../../world/block-types/resolve.js';
 import { CHUNK_SIZE } from '../../voxels/space.js';
 import {
   ALPHA_STEP,
@@ -12,6 +10,8 @@ import {
   TAG_SHIFT,
   TAG_TRANSLUCENT,
 } from '../../voxels/voxel.js';
+import { FULL_LEVEL, Kind, KIND_COUNT } from '../../world/block-types/block-type.js';
+import { TINT_STRENGTH } from '../../world/block-types/resolve.js';
 import { MAX_SHAPES_UNDER_LIQUID } from '../../world/voxel-lookup.js';
 
 /** A block type. Entry 0 serves the free colours. */

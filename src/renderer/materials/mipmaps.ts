@@ -1,7 +1,8 @@
 // Lays a square texture and all its mips out as one rectangle for the atlas. `wgsl/materials/atlas.wgsl` draws it.
+
 import type { Size } from '../../gpu/draw-stage.js';
-import type { Pixels } from '../../world/textures.js';
 import { type Rgba, toLinear, toSrgb } from '../../voxels/voxel.js';
+import type { Pixels } from '../../world/textures.js';
 
 export interface PackedTile extends Size {
   /** sRGB bytes with premultiplied alpha. */

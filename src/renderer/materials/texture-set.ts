@@ -1,7 +1,7 @@
-import type { GpuContext } from '../../gpu/context.js';
 import { TimeSlicer } from '../../base/time-slicer.js';
-import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
+import type { GpuContext } from '../../gpu/context.js';
 import type { Rgba } from '../../voxels/voxel.js';
+import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
 import { Atlas, type Tile } from './atlas.js';
 import type { Cutting, DecodedImage } from './images.js';
 import { MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TilePlace, TileSize } from './layouts.js';

@@ -1,9 +1,9 @@
-import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { countBits, lowestBit } from '../../base/bits.js';
-import type { Tint } from '../../world/block-types/definition.js';
+import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { CHUNK_SIZE, type ChunkPlace, forEachIn } from '../../voxels/space.js';
-import { MAX_TINTS, type TintChange, type TintFunction, type Tints } from '../../world/tints.js';
 import type { Rgb } from '../../voxels/voxel.js';
+import type { Tint } from '../../world/block-types/definition.js';
+import { MAX_TINTS, type TintChange, type TintFunction, type Tints } from '../../world/tints.js';
 import { TINT_GRID_SIDE, TINT_SPACING, TintWord } from './layouts.js';
 
 const WHITE: Rgb = [255, 255, 255];

@@ -1,7 +1,7 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
-import { KIND_COUNT } from '../../world/block-types/block-type.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
+import { KIND_COUNT } from '../../world/block-types/block-type.js';
 import { ChunkRef } from '../chunks/layouts.js';
 
 // What the stages hand on to each other

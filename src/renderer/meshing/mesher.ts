@@ -1,10 +1,10 @@
+import { countBits } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { CoverageMap } from '../../lod/coverage.js';
-import { countBits } from '../../base/bits.js';
-import { Kind } from '../../world/block-types/block-type.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { CHUNK_CELLS, type ChunkPlace } from '../../voxels/space.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import type { Materials } from '../materials/materials.js';
 import { PAGE_QUADS, PagePool } from './layouts.js';

@@ -1,7 +1,7 @@
 import type { CoverageMap } from '../../lod/coverage.js';
-import { Kind } from '../../world/block-types/block-type.js';
 import { type ChunkPlace, DIRECTIONS, forEachAround, NORMALS } from '../../voxels/space.js';
 import { AIR } from '../../voxels/voxel.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkStore, StoredChunk } from '../chunks/chunk-store.js';
 import { AIR_REF, ALL_CELLS, type ChunkRefValues, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Job } from './mesh-passes.js';

@@ -1,8 +1,8 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import type { PointLight } from '../../world/point-light.js';
 import { CHUNK_SIZE, cornersOf, forEachAround, grow, type Vec3, vec3 } from '../../voxels/space.js';
 import { toLinear } from '../../voxels/voxel.js';
+import type { PointLight } from '../../world/point-light.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { AIR_REF } from '../chunks/layouts.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';

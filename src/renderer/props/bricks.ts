@@ -1,5 +1,5 @@
-import type { Model } from '../../world/model.js';
 import { vec3 } from '../../voxels/space.js';
+import type { Model } from '../../world/model.js';
 import { MAX_EMPTY_SIDE, MODEL_HEADER_WORDS } from './layouts.js';
 
 const BRICK_SIDE = 4;

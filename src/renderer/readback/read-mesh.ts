@@ -1,8 +1,5 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { type BlockType, Kind, type Look, turnUv } from '../../world/block-types/block-type.js';
-import { cubeUv, FACE_AXES, faceOfBox, pointOn, type Uv } from '../../world/block-types/faces.js';
-import type { Mesh, MeshMaterial } from '../../world/mesh.js';
 import {
   type Bounds,
   chunkBounds,
@@ -16,6 +13,9 @@ import {
   volumeOf,
 } from '../../voxels/space.js';
 import { colorOf, toLinear, toSrgb, type Voxel } from '../../voxels/voxel.js';
+import { type BlockType, Kind, type Look, turnUv } from '../../world/block-types/block-type.js';
+import { cubeUv, FACE_AXES, faceOfBox, pointOn, type Uv } from '../../world/block-types/faces.js';
+import type { Mesh, MeshMaterial } from '../../world/mesh.js';
 import type { Materials } from '../materials/materials.js';
 import { LiquidQuad, LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';

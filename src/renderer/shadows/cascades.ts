@@ -1,5 +1,6 @@
 // Where the shadow maps lie. They surround the camera, so turning it changes nothing, and they move in steps of whole
 // texels, so that shadows do not shimmer.
+
 import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import type { Pose } from '../frame/view.js';
 import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from './layouts.js';

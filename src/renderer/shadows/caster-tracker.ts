@@ -1,7 +1,7 @@
 import { sideOf } from '../../lod/node.js';
+import { type Bounds, boundsOfPoints, type ChunkPlace, cornersOf, grow, unite, vec3 } from '../../voxels/space.js';
 import type { Model } from '../../world/model.js';
 import { placePoint, type Prop, transformOf } from '../../world/prop.js';
-import { type Bounds, boundsOfPoints, type ChunkPlace, cornersOf, grow, unite, vec3 } from '../../voxels/space.js';
 import type { CasterChange } from './shadow-map.js';
 
 /** What one update of the engine has changed. */

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../voxels/space.js';
-import type { World } from '../../world/world.js';
-import { Kind } from '../../world/block-types/block-type.js';
 import type { Voxel } from '../../voxels/voxel.js';
+import { Kind } from '../../world/block-types/block-type.js';
+import type { World } from '../../world/world.js';
 
 const RAY_COUNT = 32;
 const RAY_LENGTH = 200;

@@ -1,5 +1,5 @@
-import type { GpuContext } from '../../gpu/context.js';
 import { bitRange, FULL_ROW } from '../../base/bits.js';
+import type { GpuContext } from '../../gpu/context.js';
 import { type Bounds, sizeOf, vec3 } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';

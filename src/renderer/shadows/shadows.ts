@@ -1,8 +1,8 @@
 import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import { compiled } from '../../gpu/pipeline.js';
-import type { ShadowCasters, ShadowMaps } from './shadow-maps.js';
 import { SHADOW_FORMAT, Shadows as ShadowUniform } from './layouts.js';
+import type { ShadowCasters, ShadowMaps } from './shadow-maps.js';
 
 /**
  * The shadow maps, or while shadows are off, something to bind in their place. The code that draws them is loaded on

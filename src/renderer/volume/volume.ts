@@ -1,6 +1,6 @@
-import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import flatLayouts from '../../../wgsl/volume/flat-layouts.wgsl?raw';
 import lookups from '../../../wgsl/volume/lookups.wgsl?raw';
+import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { checkCellVector, CHUNK_SIZE, type Vec3, type Vector, vec3 } from '../../voxels/space.js';
 import { checkVolumeTexture, fitsIn, fitVolume, texelIn, type VolumeTexture } from './flat-layouts.js';
 import { type VolumeTextures, wrapInto } from './volume-textures.js';

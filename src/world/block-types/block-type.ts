@@ -1,4 +1,5 @@
 // All that follows from a block's definition and its variant: how it is meshed, what it hides and how it looks.
+
 import { type Bounds, boundsOfPoints, cross, DIRECTIONS, type Side, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { perFace } from './checks.js';

@@ -1,4 +1,5 @@
 // Checks the fields of a block's definition, and copies them, so that the caller's objects may change afterwards.
+
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { type Bounds, DIRECTIONS, type Side, type Vec3, vec3, type Vector, volumeOf } from '../../voxels/space.js';
 import { MAX_LIGHT } from '../../voxels/voxel.js';

@@ -1,4 +1,5 @@
 // What a block type is made of, as users write it and as they get it back.
+
 import type { Bounds, Box, Side, Vector } from '../../voxels/space.js';
 import type { Rgb, Rgba } from '../../voxels/voxel.js';
 

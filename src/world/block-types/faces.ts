@@ -1,4 +1,5 @@
 // Turns a block's cube, cross, boxes or model into one list of faces, which is all that the renderer needs to know.
+
 import {
   type Bounds,
   boundsOfPoints,

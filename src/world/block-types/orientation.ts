@@ -1,4 +1,5 @@
 // The 24 ways in which a block can stand, and the free rotations of a model's parts.
+
 import { cross, directionOf, FRONT, NORMALS, TOP, type Vec3, vec3 } from '../../voxels/space.js';
 import type { ModelPart, PartRotation } from './definition.js';
 

@@ -1,4 +1,5 @@
 // Variants of a block type, as users ask for them and as saves and patches name them.
+
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { DIRECTIONS, type Side } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';

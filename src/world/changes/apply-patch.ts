@@ -1,14 +1,15 @@
 // Writes a decoded patch into a world.
-import { show, VoxelightError } from '../../base/errors.js';
+
 import { bitRange } from '../../base/bits.js';
-import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
-import { Chunk } from '../../voxels/chunk.js';
+import { show, VoxelightError } from '../../base/errors.js';
 import type { ChunkMap } from '../../voxels/chunk-map.js';
-import type { Grid } from '../grid/grid.js';
+import { Chunk } from '../../voxels/chunk.js';
 import { CHUNK_CELLS, chunkBounds } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
-import { forEachRow, forEachRun, type Patch } from './patch.js';
+import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
+import type { Grid } from '../grid/grid.js';
 import { UNEDITED } from '../grid/recorder.js';
+import { forEachRow, forEachRun, type Patch } from './patch.js';
 
 const NO_EDITS = new Chunk();
 

@@ -1,8 +1,8 @@
-import type { Blocks } from '../block-types/blocks.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, chunkBounds, type Vec3 } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
-import { encodePatch } from './patch.js';
+import type { Blocks } from '../block-types/blocks.js';
 import { changedRuns, type ChunkRecord, UNEDITED } from '../grid/recorder.js';
+import { encodePatch } from './patch.js';
 
 /** 'undo' is for a redo too. */
 export type ChangeOrigin = 'edit' | 'undo' | 'patch';

@@ -1,8 +1,7 @@
 // The bytes of a patch. docs/games.md describes the format.
-import { checkNumber, show, VoxelightError } from '../../base/errors.js';
-import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
-import { type BlockName, isBlockName } from '../block-types/variants.js';
+
 import { crc32 } from '../../base/checksum.js';
+import { checkNumber, show, VoxelightError } from '../../base/errors.js';
 import {
   type Bounds,
   type Box,
@@ -22,6 +21,8 @@ import {
   WORLD_LIMIT,
 } from '../../voxels/space.js';
 import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
+import { type Blocks, MAX_BLOCKS } from '../block-types/blocks.js';
+import { type BlockName, isBlockName } from '../block-types/variants.js';
 import { type ChangedRun, changedRuns, type ChunkRecord, UNEDITED } from '../grid/recorder.js';
 import { VarintReader, VarintWriter } from './varints.js';
 

@@ -1,7 +1,7 @@
 import { VoxelightError } from '../../base/errors.js';
-import type { Grid } from './grid.js';
 import { checkCell, type Vec3, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
+import type { Grid } from './grid.js';
 
 export const MAX_BRUSH_RADIUS = 512;
 const MAX_LINE_ROWS = 2 ** 24;

@@ -1,8 +1,8 @@
 // Moves boxes of cells into a grid and out of chunks, a chunk at a time.
+
 import { VoxelightError } from '../../base/errors.js';
 import { type Cells, cellsOfChunk, chunkOfCells, type ChunkWindow, indicesFor } from '../../voxels/cells.js';
 import { Chunk } from '../../voxels/chunk.js';
-import type { Grid } from './grid.js';
 import {
   type Bounds,
   type Box,
@@ -20,6 +20,7 @@ import {
   volumeOf,
 } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
+import type { Grid } from './grid.js';
 
 /** A gibibyte of the widest indices. */
 const MAX_BULK_CELLS = 2 ** 28;

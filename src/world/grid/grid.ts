@@ -1,10 +1,7 @@
-import { VoxelightError } from '../../base/errors.js';
 import { bitRange, highestBit, lowestBit } from '../../base/bits.js';
-import type { ChangeLog } from './change-log.js';
-import type { Journal } from './journal.js';
-import type { Recorder } from './recorder.js';
-import { Chunk } from '../../voxels/chunk.js';
+import { VoxelightError } from '../../base/errors.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
+import { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   CHUNK_CELLS,
@@ -25,6 +22,9 @@ import {
   volumeOf,
 } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
+import type { ChangeLog } from './change-log.js';
+import type { Journal } from './journal.js';
+import type { Recorder } from './recorder.js';
 
 /** The most chunks that one fill may write: as many as in a box of 8,192 × 512 × 8,192 cells. */
 const MAX_FILL_CHUNKS = 2 ** 20;

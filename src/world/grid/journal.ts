@@ -1,8 +1,8 @@
-import { Chunk } from '../../voxels/chunk.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
-import type { Grid } from './grid.js';
+import { Chunk } from '../../voxels/chunk.js';
 import { CHUNK_ROWS, CHUNK_SHIFT, rowIndex, type Vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
+import type { Grid } from './grid.js';
 import { type ChunkLookup, isWorthCopying } from './recorder.js';
 
 /** What some cells of a row held before a write. */

@@ -1,8 +1,9 @@
 // Records the writes of one edit for its change event. It keeps only what each write replaced, which is cheap. The
 // cells that changed are worked out from that later, if anyone asks.
+
 import { FULL_ROW, highestBit, lowestBit } from '../../base/bits.js';
-import { Chunk } from '../../voxels/chunk.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
+import { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   CHUNK_CELLS,

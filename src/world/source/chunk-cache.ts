@@ -1,7 +1,7 @@
 import { untilAborted } from '../../base/abort.js';
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
-import { Chunk } from '../../voxels/chunk.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
+import { Chunk } from '../../voxels/chunk.js';
 import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../../voxels/space.js';
 import { AIR } from '../../voxels/voxel.js';
 import { Lease } from './lease.js';

@@ -1,12 +1,12 @@
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { TimeSlicer } from '../../base/time-slicer.js';
-import type { Blocks } from '../block-types/blocks.js';
 import { type Cells, checkCells, chunkOfCells } from '../../voxels/cells.js';
 import type { Chunk } from '../../voxels/chunk.js';
-import { clipChunk } from '../grid/grid.js';
 import { lampsOfChunk } from '../../voxels/lamps.js';
 import { type Box, checkBox, CHUNK_CELLS, chunkBounds, type ChunkPlace, coarseBounds } from '../../voxels/space.js';
 import { AIR } from '../../voxels/voxel.js';
+import type { Blocks } from '../block-types/blocks.js';
+import { clipChunk } from '../grid/grid.js';
 import type { ChunkSource } from './source.js';
 
 /** Where a chunk is. At level n a cell is 2ⁿ blocks wide, and x, y and z count chunks of 32 such cells. */

@@ -1,5 +1,4 @@
 import { FULL_ROW } from '../../base/bits.js';
-import type { Blocks } from '../block-types/blocks.js';
 import { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
@@ -11,6 +10,7 @@ import {
   type ChunkPlace,
   rowIndex,
 } from '../../voxels/space.js';
+import type { Blocks } from '../block-types/blocks.js';
 import type { ChunkCache } from './chunk-cache.js';
 import type { Lease } from './lease.js';
 

@@ -1,4 +1,5 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
+
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';

@@ -1,7 +1,6 @@
 import { bitRange } from '../../base/bits.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
-import type { VoxelTraits } from '../source/source.js';
 import {
   type Bounds,
   type Box,
@@ -17,6 +16,7 @@ import {
   volumeOf,
 } from '../../voxels/space.js';
 import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
+import type { VoxelTraits } from '../source/source.js';
 import type { TerrainChunk } from './terrain.js';
 
 /** A chunk of a far ring as a generator's `decorate` sees it: in blocks, and not in its cells. */

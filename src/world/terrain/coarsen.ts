@@ -1,6 +1,6 @@
 import { AIR, inShade, MAX_LIGHT, type Voxel } from '../../voxels/voxel.js';
-import { ColumnRuns } from './column-runs.js';
 import type { VoxelTraits } from '../source/source.js';
+import { ColumnRuns } from './column-runs.js';
 
 /** A sea bed's colour goes this many cells down, so that its slopes show the same. */
 const BED_CELLS = 3;

@@ -1,8 +1,8 @@
 import { show } from '../../base/errors.js';
 import { type Lamp, MAX_LAMP_DEPTH } from '../../voxels/lamps.js';
 import { NO_HEIGHT, WORLD_LIMIT } from '../../voxels/space.js';
-import type { ColumnWriter } from './terrain.js';
 import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
+import type { ColumnWriter } from './terrain.js';
 
 /** Also stops a generator that calls `fillTo` in an endless loop. */
 const MAX_CALLS = 4096;

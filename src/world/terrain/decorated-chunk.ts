@@ -11,8 +11,8 @@ import {
   type Vec3,
   volumeOf,
 } from '../../voxels/space.js';
-import type { TerrainChunk } from './terrain.js';
 import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
+import type { TerrainChunk } from './terrain.js';
 
 /** A chunk as a generator's `decorate` sees it. */
 export class DecoratedChunk implements TerrainChunk {

@@ -1,14 +1,14 @@
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
 import { type Lamp, thinLamps } from '../../voxels/lamps.js';
 import { CHUNK_SIZE, chunkBounds } from '../../voxels/space.js';
-import type { Terrain } from './terrain.js';
 import { colorOf, glowOf, type Voxel } from '../../voxels/voxel.js';
+import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
 import { chunkFromRuns } from './chunk-from-runs.js';
 import { CoarseDecoratedChunk } from './coarse-decorated-chunk.js';
 import { coarsen } from './coarsen.js';
-import { DecoratedChunk } from './decorated-chunk.js';
 import { CheckedWriter, ColumnRuns, heightmapOf, lampsNearTop } from './column-runs.js';
-import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
+import { DecoratedChunk } from './decorated-chunk.js';
+import type { Terrain } from './terrain.js';
 
 const OPAQUE_COLOR: VoxelTraits = { isTranslucent: false, shadesSky: true, skyAbsorb: 0 };
 const GLOWING_COLOR: VoxelTraits = { ...OPAQUE_COLOR, emitsLight: true };

@@ -1,7 +1,7 @@
 import { VoxelightError } from '../../base/errors.js';
-import type { Terrain } from './terrain.js';
-import { checkTerrain, generateChunks } from './generate-chunks.js';
 import type { TerrainRequest } from '../source/source.js';
+import { checkTerrain, generateChunks } from './generate-chunks.js';
+import type { Terrain } from './terrain.js';
 
 export const READY = 'voxelight terrain ready';
 

@@ -1,4 +1,5 @@
 // A player's page: it walks, builds, and shows the others.
+
 import { AIR, type RayHit, Renderer, type Voxel, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { WalkControls } from 'voxelight/controls';

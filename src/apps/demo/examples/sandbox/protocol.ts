@@ -1,4 +1,5 @@
 // What the server and its pages agree on.
+
 import { type Cells, type Side, type Vec3, type Voxel, type World } from 'voxelight';
 
 export const SOCKET_PATH = '/sandbox';

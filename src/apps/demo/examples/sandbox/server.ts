@@ -1,4 +1,5 @@
 // The server holds the true world. It serves chunks, checks each patch, and relays it to everyone in one order.
+
 import type { Server } from 'node:http';
 import * as v from 'valibot';
 import type { World } from 'voxelight';

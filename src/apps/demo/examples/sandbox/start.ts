@@ -1,4 +1,5 @@
 // npm run sandbox -- [--port 5180] [--host 127.0.0.1]
+
 import type { Server } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
