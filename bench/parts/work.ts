@@ -31,7 +31,7 @@ export async function work(): Promise<Findings> {
     // Light is packed at rest, and that must not fall into a frame.
     const resting = await meter.measure(device, () => statsAtRest(renderer));
     const first = await meter.measure(device, () => drawFrame(renderer));
-    for (let frame = 0; frame < 8 && engine.painter.shadows.maps!.hasStale; frame++) await drawFrame(renderer);
+    for (let frame = 0; frame < 8 && engine.painter.scene.shadows.hasStale; frame++) await drawFrame(renderer);
     const [eye, [x, y, z]] = RIVERLANDS_VIEW;
     const frame = await meter.measure(device, () => drawFrame(renderer, [eye, [x + 1, y, z]]));
     closeDemoWorld(renderer);

@@ -1,4 +1,4 @@
-import { messageOf, VoxelightError } from '../base/errors.js';
+import { VoxelightError } from '../base/errors.js';
 import { Commands, type Timer } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';
@@ -74,11 +74,6 @@ export class GpuContext {
   /** Rejects if the device is lost, which may not be known otherwise until later. */
   async confirmAlive(): Promise<void> {
     await this.submit('probe', (commands) => commands.readWith(4, () => {}));
-  }
-
-  reportUnloaded(features: string, cause: unknown): void {
-    const message = `${features} are left out, as they did not load: ${messageOf(cause)}`;
-    this.report(new VoxelightError('gpu-error', message, { cause }));
   }
 
   reportFull(what: string): void {

@@ -1,11 +1,10 @@
 import { Compiler } from '../gpu/compiler.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Size } from '../gpu/draw-stage.js';
-import { defineExtraStages } from '../renderer/extras.js';
 import { formatsFor } from '../renderer/frame/formats.js';
 import { Frame } from '../renderer/frame/frame.js';
+import { frameVariant } from '../renderer/frame/layouts.js';
 import { Targets } from '../renderer/frame/targets.js';
-import { Bloom } from '../renderer/post/bloom.js';
 import { PostProcessing } from '../renderer/post/post-processing.js';
 import { definePostStages } from '../renderer/post/stages.js';
 import { readPicture } from '../renderer/read-picture.js';
@@ -18,7 +17,6 @@ const FORMATS = formatsFor('rgba8unorm-srgb', 1, false);
 export class Darkroom {
   readonly targets: Targets;
   private readonly post: PostProcessing;
-  private readonly bloom: Bloom;
   private readonly picture: GPUTexture;
 
   constructor(
@@ -28,9 +26,8 @@ export class Darkroom {
   ) {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
     this.picture = gpu.memory.texture('targets', { label: 'photo', size, format: FORMATS.picture, usage });
-    const compiler = new Compiler(gpu.device, RENDERER_SHADERS);
-    this.post = new PostProcessing(gpu, definePostStages(compiler, FORMATS.toneMapped));
-    this.bloom = new Bloom(gpu.memory, defineExtraStages(gpu.device, FORMATS).effects);
+    const compiler = new Compiler(gpu.device, RENDERER_SHADERS, frameVariant(1));
+    this.post = new PostProcessing(gpu, definePostStages(compiler, FORMATS));
     this.targets = new Targets(gpu, FORMATS);
     this.targets.match({ color: this.picture }, false);
   }
@@ -39,8 +36,8 @@ export class Darkroom {
     const { settings, backdrop } = this.snapshot;
     return this.gpu.submit('photo', (commands) => {
       const frame = new Frame(commands, this.targets, { ...settings, debugView: 'none' }, false);
-      this.post.prepare(frame, { backdrop, isOnCanvas: 1 }, this.bloom);
-      this.post.draw(frame, this.bloom);
+      this.post.prepare(frame, { backdrop, isOnCanvas: 1 });
+      this.post.draw(frame);
       return readPicture(commands, this.picture, backdrop[3] < 1);
     });
   }

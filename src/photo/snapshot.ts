@@ -4,6 +4,7 @@ import type { Camera } from '../renderer/camera.js';
 import type { Engine } from '../renderer/engine.js';
 import { View } from '../renderer/frame/layouts.js';
 import { describeView } from '../renderer/frame/view.js';
+import { createTextureSampler } from '../renderer/materials/atlas.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.js';
 import { Atmosphere } from '../renderer/shading/layouts.js';
@@ -100,7 +101,7 @@ export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
     atmosphere: uniform('atmosphere'),
     photo: uniform('photo'),
     index,
-    textureSampler: gpu.device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' }),
+    textureSampler: createTextureSampler(gpu.device),
   };
 }
 

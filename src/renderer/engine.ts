@@ -8,17 +8,20 @@ import { StreamingBudget } from '../lod/streaming-budget.js';
 import type { ChunkPlace } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import { FarLamps } from './far-lamps/far-lamps.js';
+import type { FrameRequest } from './frame-request.js';
 import { featuresOf } from './frame/features.js';
 import type { Settings } from './frame/settings.js';
 import { GpuWorld } from './gpu-world/gpu-world.js';
 import { Heightmaps } from './lighting/heightmaps.js';
 import { Materials } from './materials/materials.js';
 import { PAGE_BYTES } from './meshing/quad-pool.js';
+import { OutlineSet } from './outlines/outline-set.js';
 import type { Outline } from './outlines/outline.js';
-import { type FrameRequest, Painter, type PainterOptions } from './painter.js';
+import { Painter, type PainterOptions } from './painter.js';
+import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
-import type { Readback } from './readback/readback.js';
+import { Readback } from './readback/readback.js';
 import { defineStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import { VolumeTextures } from './volume/volume-textures.js';
@@ -33,6 +36,13 @@ export interface EngineOptions extends PainterOptions {
   report: (error: VoxelightError) => void;
 }
 
+interface ChunkUpdate {
+  meshed: ChunkPlace[];
+  hasEdits: boolean;
+  /** Whether any chunk, mesh or light has changed. */
+  hasChanged: boolean;
+}
+
 /** All of a renderer that lives on one device. It holds nothing that cannot be made again from the world. */
 export class Engine {
   readonly gpu: GpuContext;
@@ -41,14 +51,13 @@ export class Engine {
   readonly gpuWorld: GpuWorld;
   readonly props: PropSet;
   readonly painter: Painter;
-  private readonly world: World;
-  private readonly farLamps: FarLamps;
+  readonly readback: Readback;
+  private readonly farLamps = new FarLamps();
+  private readonly lights: LightList;
+  private readonly outlines: OutlineSet;
   /** What has happened to the world since the last frame. */
   private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
-  private loadingExtras: Promise<void> | undefined;
-  private hadExtras = false;
-  private fadesRings = false;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
 
@@ -63,7 +72,6 @@ export class Engine {
     try {
       await Promise.all([
         compileAll(firstPipelines(stages, { ...content, features, settings, hasProps: world.props.size > 0 })),
-        engine.loadFor(settings),
         // With the textures loaded, the first frame is not drawn in plain colours.
         gpu.idle(),
       ]);
@@ -77,19 +85,20 @@ export class Engine {
   private constructor(
     device: GPUDevice,
     readonly stages: Stages,
-    private readonly options: EngineOptions,
+    options: EngineOptions,
   ) {
     const { world } = options;
     const gpu = new GpuContext(device, options.report, options.memoryBudget);
     this.gpu = gpu;
-    this.world = world;
     this.materials = new Materials(gpu, world);
     this.residency = new Residency(world);
     this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
     this.props = new PropSet(gpu, stages.props, world.props, world.blocks);
-    this.farLamps = new FarLamps();
-    const { materials, gpuWorld, props, farLamps } = this;
-    this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, farLamps }, options);
+    this.lights = new LightList(gpu, world.lights);
+    this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
+    const { materials, gpuWorld, props, farLamps, lights, outlines } = this;
+    this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, farLamps, lights, outlines }, options);
+    this.readback = new Readback(gpu, stages, materials, world, gpuWorld, this.residency);
     this.volumes = options.volumes;
     for (const volume of this.volumes) this.attach(volume);
   }
@@ -109,27 +118,11 @@ export class Engine {
   warmUp(): Promise<void> {
     const { gpu, stages, painter } = this;
     const warmUp = async (): Promise<void> => {
-      await compileAll(painter.accelerators);
+      await compileAll(painter.view.accelerators);
       // A software adapter would compile on the cores that it draws with.
       if (!isSoftwareAdapter(gpu.device)) compileTheRest(stages, () => !gpu.memory.isDestroyed).catch(gpu.report);
     };
     return (this.warmingUp ??= warmUp().catch(gpu.report));
-  }
-
-  /** Loads the code of the features that are in use. Returns undefined if all of it is there. */
-  loadFor(settings: Settings): Promise<unknown> | undefined {
-    const { painter } = this;
-    const loads = [
-      ...(settings.shadows && !painter.shadows.maps ? [painter.shadows.load()] : []),
-      ...(this.lacksExtras(settings) ? [this.loadExtras(settings)] : []),
-    ];
-    return loads.length > 0 ? Promise.all(loads) : undefined;
-  }
-
-  /** Few programs read meshes or light back, so that code is loaded by the first call. */
-  async readback(): Promise<Readback> {
-    const { Readback } = await import('./readback/readback.js');
-    return new Readback(this.gpu, this.stages, this.materials, this.world, this.gpuWorld, this.residency);
   }
 
   /** Gives a volume its objects on this device. */
@@ -138,55 +131,36 @@ export class Engine {
     volume.textures = new VolumeTextures(gpu, stages.volume, materials, gpuWorld, volume.size, volume.flat);
   }
 
-  /** Brings the GPU up to date with the world, one step after another. Returns whether the picture may have changed. */
+  /** Brings the GPU up to date with the world. Returns whether the picture may have changed. */
   update(streaming: Streaming, settings: Settings): boolean {
-    const { materials, residency, gpuWorld, volumes, props, painter } = this;
-    // A listener may come here in the middle of a frame, whose commands must not see the uploads that follow.
+    const { props, lights, outlines, painter } = this;
+    // A listener may call this in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
-    const { version } = gpuWorld;
-    const hadWork = materials.hasWork || gpuWorld.hasWork;
-    const update = { meshed: [] as ChunkPlace[], hasEdits: false, hasNewMaterials: materials.hasWork };
 
-    materials.update();
-    gpuWorld.store.refreshTints(materials.takeTintChanges());
-    this.budget.run(streaming, (chunkBudget) => {
-      const changes = residency.update(streaming, chunkBudget);
-      gpuWorld.apply(changes);
-      this.farLamps.apply(changes.chunks);
-      for (const volume of volumes) volume.follow(streaming.position);
-      update.meshed = gpuWorld.update();
-      update.hasEdits = changes.edited.length > 0;
-      this.novelty.hasEdits ||= update.hasEdits;
-      // What `settled()` loads is meant to be seen as it is.
-      const mayFade = settings.ringFade && !streaming.isExact && changes.cost > 0;
-      this.novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
-      return changes.cost;
-    });
-    for (const volume of volumes) volume.textures.fill();
-    if (!this.loadingExtras && this.lacksExtras(settings)) this.gpu.later(this.loadExtras(settings), () => {});
+    const hasNewMaterials = this.updateMaterials();
+    const chunks = this.updateChunks(streaming, settings);
+    this.fillVolumes();
     const hasMovedProps = props.update();
-    const hasNewExtras = painter.extras !== undefined && (painter.extras.update() || !this.hadExtras);
-    this.hadExtras = painter.extras !== undefined;
-    const hasNewShadows = painter.shadows.turn(settings.shadows);
-    painter.shadows.maps?.follow({ ...update, hasMovedProps });
-    painter.specialize(settings);
-    return hasMovedProps || hasNewExtras || hasNewShadows || hadWork || gpuWorld.version !== version;
+    const hasNewLights = lights.update();
+    const hasNewOutlines = outlines.update();
+    painter.scene.shadows.follow({ ...chunks, hasNewMaterials, hasMovedProps }, settings.shadows);
+    painter.view.specialize(settings);
+    return hasNewMaterials || chunks.hasChanged || hasMovedProps || hasNewLights || hasNewOutlines;
   }
 
   /** `isNew` says whether anything differs from the last frame. */
   draw(commands: Commands, request: Omit<FrameRequest, 'novelty'>, isNew: boolean): void {
     const novelty = { ...this.novelty, isAny: isNew };
     this.novelty = { hasNewRings: false, hasEdits: false };
-    this.fadesRings ||= novelty.hasNewRings && request.deltaSeconds !== undefined;
     this.painter.paint(commands, { ...request, novelty });
     if (!this.warmingUp) commands.whenDone(() => void this.warmUp());
   }
 
   async stats(): Promise<Omit<Stats, 'framesDrawn'>> {
     const { store, mesher, lighting } = this.gpuWorld;
-    const { culler, drawCalls } = this.painter;
+    const { view, drawCalls } = this.painter;
     const [totals, propVertices] = await Promise.all([
-      culler.readTotals(),
+      view.culler.readTotals(),
       this.props.readVertexCount(),
       this.gpu.idle(),
     ]);
@@ -221,20 +195,38 @@ export class Engine {
     this.gpu.memory.destroy();
   }
 
-  private lacksExtras({ bloom, temporalAntialias, farLamps }: Settings): boolean {
-    const hasUsers = this.world.lights.size + this.options.outlines.size > 0 || (farLamps && this.farLamps.hasAny);
-    return !this.painter.extras && (bloom || temporalAntialias || this.fadesRings || hasUsers);
+  /** Returns whether a block's look has changed. */
+  private updateMaterials(): boolean {
+    const { materials, gpuWorld } = this;
+    const { hasWork } = materials;
+    materials.update();
+    gpuWorld.store.refreshTints(materials.takeTintChanges());
+    return hasWork;
   }
 
-  private loadExtras(settings: Settings): Promise<void> {
-    const { gpu, painter, options } = this;
-    const load = async (): Promise<void> => {
-      const { Extras } = await import('./extras.js');
-      if (gpu.memory.isDestroyed) return;
-      const extras = new Extras(gpu, options.formats, painter.content, options.outlines);
-      await extras.compileFor(settings);
-      painter.extras = extras;
-    };
-    return (this.loadingExtras ??= load().catch((cause: unknown) => gpu.reportUnloaded('Some effects', cause)));
+  /** Uploads the chunks that have come or changed, within the frame's budget, and meshes and lights them. */
+  private updateChunks(streaming: Streaming, { ringFade }: Settings): ChunkUpdate {
+    const { residency, gpuWorld, farLamps, novelty } = this;
+    const { version, hasWork } = gpuWorld;
+    const update: ChunkUpdate = { meshed: [], hasEdits: false, hasChanged: hasWork };
+    this.budget.run(streaming, (chunkBudget) => {
+      const changes = residency.update(streaming, chunkBudget);
+      gpuWorld.apply(changes);
+      farLamps.apply(changes.chunks);
+      for (const volume of this.volumes) volume.follow(streaming.position);
+      update.meshed = gpuWorld.update();
+      update.hasEdits = changes.edited.length > 0;
+      // Rings that `settled()` loads are shown at once.
+      const mayFade = ringFade && !streaming.isExact && changes.cost > 0;
+      novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
+      return changes.cost;
+    });
+    novelty.hasEdits ||= update.hasEdits;
+    update.hasChanged ||= gpuWorld.version !== version;
+    return update;
+  }
+
+  private fillVolumes(): void {
+    for (const volume of this.volumes) volume.textures.fill();
   }
 }

@@ -16,7 +16,7 @@ import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { isSeeThrough, type Settings } from './frame/settings.js';
-import type { Governor } from './governor.js';
+import { Governor } from './governor.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { RendererEmitter, type RendererEvents } from './renderer-events.js';
@@ -60,7 +60,7 @@ export class Renderer {
     (milliseconds) => this.adapt(milliseconds),
   );
   /** Only for 'auto' on a real GPU. */
-  private governor: Governor | undefined;
+  private readonly governor: Governor | undefined;
   /** The calls under way that need the quality's own detail. */
   private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
@@ -85,12 +85,7 @@ export class Renderer {
     let renderer: Renderer | undefined;
     try {
       renderer = new Renderer(checked, device);
-      const adapts = checked.quality === 'auto' && !isSoftwareAdapter(device);
-      const [, adapting] = await Promise.all([
-        renderer.host.build(device),
-        adapts ? import('./governor.js') : undefined,
-      ]);
-      renderer.governor = adapting && new adapting.Governor();
+      await renderer.host.build(device);
       renderer.output?.configure(device);
       return renderer;
     } catch (error) {
@@ -106,6 +101,7 @@ export class Renderer {
     this.canvas = canvas;
     this.events = new RendererEmitter(world);
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
+    this.governor = quality === 'auto' && !isSoftwareAdapter(device) ? new Governor() : undefined;
     this.currentSettings = firstSettings(options, this.quality);
     this.asksForHistory = options.changes.temporalAntialias !== undefined;
     this.output = canvas && new CanvasOutput(canvas);
@@ -230,9 +226,7 @@ export class Renderer {
       // A rebuilt renderer starts empty, and one that has adapted lacks detail.
       if (engine !== used) await this.settled();
       used = engine;
-      const loading = engine.loadFor(this.settings);
-      if (loading) await loading;
-      if (!engine.painter.isAccelerated) await engine.warmUp();
+      if (!engine.painter.view.isAccelerated) await engine.warmUp();
       const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
@@ -250,10 +244,9 @@ export class Renderer {
   async readMesh(box: Box, { closed = false }: { closed?: boolean } = {}): Promise<Mesh> {
     const bounds = checkBox(box);
     return this.host.use(async (engine) => {
-      const readback = await engine.readback();
       this.update('read');
       await engine.gpu.idle();
-      return readback.mesh(bounds, closed);
+      return engine.readback.mesh(bounds, closed);
     });
   }
 
@@ -261,9 +254,8 @@ export class Renderer {
   async readLight(box: Box): Promise<Uint8Array> {
     const bounds = checkBox(box);
     return this.host.use(async (engine) => {
-      const readback = await engine.readback();
       this.update('read');
-      return readback.light(bounds);
+      return engine.readback.light(bounds);
     });
   }
 
@@ -385,7 +377,7 @@ export class Renderer {
 
   /** Draws a picture that depends on no frame before it. With temporal antialiasing, that takes a few frames. */
   private drawStill<Result>(after: (commands: Commands) => Result): Result | undefined {
-    const last = this.engine.painter.stillSampleCount(this.settings) - 1;
+    const last = this.engine.painter.view.stillSampleCount(this.settings) - 1;
     for (let sample = 0; sample < last; sample++) {
       this.draw(undefined, () => {}, { stillSample: sample });
       this.engine.gpu.memory.queue.flush();

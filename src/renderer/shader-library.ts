@@ -7,6 +7,7 @@ import { frameDeclarations } from './frame/layouts.js';
 import { lightDeclarations } from './lighting/layouts.js';
 import { materialDeclarations } from './materials/layouts.js';
 import { meshDeclarations } from './meshing/layouts.js';
+import { outlineDeclarations } from './outlines/layouts.js';
 import { pointLightDeclarations } from './point-lights/layouts.js';
 import { postDeclarations } from './post/layouts.js';
 import { propDeclarations } from './props/layouts.js';
@@ -15,19 +16,12 @@ import { shadowDeclarations } from './shadows/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
-/** The files that are left out belong to code that is loaded only where it is used. */
-const FILES = import.meta.glob<string>(
-  [
-    '../../wgsl/**/*.wgsl',
-    '!../../wgsl/{voxelize,photo,outlines}/*',
-    '!../../wgsl/*/{bloom,history,ring-fade,temporal-antialias,draw-lamps,expand-lamps}.wgsl',
-  ],
-  {
-    query: '?raw',
-    import: 'default',
-    eager: true,
-  },
-);
+/** The voxelizer and the path tracer bring their own shaders. */
+const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/{voxelize,photo}/*'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 /** The modules that are generated from each feature's `layouts.ts`. */
 export const DECLARATIONS: Record<string, Declarations> = {
@@ -41,6 +35,7 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'shading/layouts': shadingDeclarations,
   'shadows/layouts': shadowDeclarations,
   'far-lamps/layouts': farLampDeclarations,
+  'outlines/layouts': outlineDeclarations,
   'post/layouts': postDeclarations,
   'point-lights/layouts': pointLightDeclarations,
   'props/layouts': propDeclarations,

@@ -1,15 +1,18 @@
 import { Compiler } from '../gpu/compiler.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
+import { defineFarLampStages } from './far-lamps/stages.js';
 import type { Formats } from './frame/formats.js';
-import { type Features, frameVariant } from './frame/layouts.js';
+import { type CompilerFor, frameVariant } from './frame/layouts.js';
 import { defineFrameStages } from './frame/stages.js';
 import { defineLightStages } from './lighting/stages.js';
 import { defineMeshStages } from './meshing/stages.js';
+import { defineOutlineStages } from './outlines/stages.js';
 import { definePostStages } from './post/stages.js';
 import { definePropStages } from './props/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 import { defineShadingStages } from './shading/stages.js';
+import { defineShadowStages } from './shadows/stages.js';
 import { defineVisibilityStages } from './visibility/stages.js';
 import { defineVolumeStages } from './volume/stages.js';
 
@@ -18,9 +21,9 @@ export function defineStages(device: GPUDevice, formats: Formats) {
   const format = formats.scene;
   const compiler = new Compiler(device, RENDERER_SHADERS);
   // The stages of a frame depend on multisampling. The others are shared by all renderers on a device.
-  const compilerFor = (features?: Features) =>
-    new Compiler(device, RENDERER_SHADERS, frameVariant(format.sampleCount, features));
-  const frameCompiler = compilerFor();
+  const compilerFor: CompilerFor = (sampleCount, features) =>
+    new Compiler(device, RENDERER_SHADERS, frameVariant(sampleCount, features));
+  const frameCompiler = compilerFor(format.sampleCount);
   return {
     chunks: defineChunkStages(compiler),
     meshing: defineMeshStages(compiler),
@@ -30,7 +33,10 @@ export function defineStages(device: GPUDevice, formats: Formats) {
     culling: defineCullStages(frameCompiler),
     visibility: defineVisibilityStages(frameCompiler, format),
     shading: defineShadingStages(compilerFor, format),
-    post: definePostStages(compiler, formats.toneMapped),
+    shadows: defineShadowStages(compilerFor, format),
+    farLamps: defineFarLampStages(frameCompiler, format),
+    outlines: defineOutlineStages(frameCompiler, formats.overlay),
+    post: definePostStages(frameCompiler, formats),
     props: definePropStages(frameCompiler, format),
   };
 }

@@ -30,7 +30,7 @@ export interface FirstPicture extends ChunkContent {
 
 /** The largest come first, so that the browser's compiler threads finish together. */
 export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[] {
-  const { chunks, meshing, lighting, culling, visibility, shading, post, props } = stages;
+  const { chunks, meshing, lighting, culling, visibility, shading, shadows, post, props } = stages;
   const { kinds, features, settings } = picture;
   const when = (isNeeded: boolean | number, ...pipelines: Pipeline[]): Pipeline[] => (isNeeded ? pipelines : []);
   const hasSeeThrough = kinds > 1 << Kind.opaque;
@@ -55,6 +55,15 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     culling.cullPages.pipelineOf('withoutDepth'),
     ...when(!settings.background, shading.drawSky.pipeline),
     ...when(features.cloudShadows, shading.drawCloudMap.pipeline),
+    ...when(settings.shadows && kinds & CUTOUT_KINDS, shadows.drawCutout.pipeline),
+    ...when(
+      settings.shadows,
+      shadows.drawOpaque.pipeline,
+      shadows.clearTiles.pipeline,
+      ...shadows.cullCasters.pipelines,
+    ),
+    ...when(settings.bloom, post.firstBloom.pipeline, post.blurBloom.pipeline),
+    ...when(settings.temporalAntialias, post.temporalAntialias.pipeline),
     toneMapFor(post, settings).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
     ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),

@@ -4,8 +4,6 @@ import { Renderer, voxelize } from 'voxelight';
 import { pathTrace } from 'voxelight/photo';
 import { openScene, readScene } from 'voxelight/scene';
 import { compileAll, pipelinesOf } from '../../src/gpu/pipeline.js';
-import { defineExtraStages } from '../../src/renderer/extras.js';
-import { defineShadowStages } from '../../src/renderer/shadows/stages.js';
 import { cubeQuadsOf, greedyQuads } from '../oracles/greedy-quads.js';
 import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { firstDifference, floodLight } from '../oracles/spread-light.js';
@@ -31,9 +29,7 @@ async function checkAll() {
   await check('every pipeline compiles and runs', async () => {
     for (const antialias of [false, true]) {
       const renderer = await Renderer.create({ canvas: canvasOf(32, 32), world, device, antialias });
-      const shadowStages = defineShadowStages(device, { color: 'rgba16float', sampleCount: antialias ? 4 : 1 });
-      const extraStages = defineExtraStages(device, renderer.formats);
-      await compileAll(pipelinesOf(shadowStages, ...Object.values({ ...renderer.engine.stages, ...extraStages })));
+      await compileAll(pipelinesOf(...Object.values(renderer.engine.stages)));
       for (const layout of [undefined, 'tiles', 'linear'])
         renderer.createVolume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } });
       world.set(0, 0, -4, blocks.water);

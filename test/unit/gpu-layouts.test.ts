@@ -5,15 +5,12 @@ import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
 import { structsOf } from '../../src/gpu/declarations.js';
 import { FreeList } from '../../src/gpu/free-list.js';
 import { ShaderLibrary } from '../../src/gpu/shader-library.js';
-import { EXTRA_SHADERS } from '../../src/renderer/extras.js';
-import { outlineDeclarations } from '../../src/renderer/outlines/layouts.js';
 import { DECLARATIONS, RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
 import { voxelizeDeclarations } from '../../src/voxelize/layouts.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
 
 const structs = [
   ...Object.entries(DECLARATIONS).map(([module, declarations]) => [RENDERER_SHADERS, module, declarations]),
-  [EXTRA_SHADERS, 'outlines/layouts', outlineDeclarations],
   [voxelizeShaders(), 'voxelize/layouts', voxelizeDeclarations],
 ].flatMap(([library, module, declarations]) =>
   structsOf(declarations).map((struct) => ({ name: struct.name, struct, code: library.link(module).code })),

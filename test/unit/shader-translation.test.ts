@@ -5,9 +5,8 @@ import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
 import { minifyShader } from '../../scripts/strip-shaders.js';
 import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
-import { EXTRA_SHADERS } from '../../src/renderer/extras.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
-import { CASTING_SHADERS } from '../../src/renderer/shadows/stages.js';
+import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
 import { metalErrors } from '../support/metal.js';
@@ -25,13 +24,11 @@ const filesIn = (folder) =>
     .map((path) => path.replaceAll('\\', '/'));
 
 /** Each module, linked by itself, for each number of samples that makes a difference to it. */
-const modules = [CASTING_SHADERS, EXTRA_SHADERS, voxelizeShaders()].flatMap((shaders) =>
-  shaders.names
-    .filter((name) => shaders !== EXTRA_SHADERS || !CASTING_SHADERS.names.includes(name))
-    .flatMap((name) => {
-      const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
-      return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);
-    }),
+const modules = [RENDERER_SHADERS, voxelizeShaders()].flatMap((shaders) =>
+  shaders.names.flatMap((name) => {
+    const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
+    return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);
+  }),
 );
 for (const name of PHOTO_SHADERS.names.filter((name) => name.startsWith('photo/')))
   modules.push([name, PHOTO_SHADERS.link(name, 0, photoVariant(ALL_PHOTO_FEATURES)).code]);

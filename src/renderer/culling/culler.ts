@@ -5,7 +5,6 @@ import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Frame } from '../frame/frame.js';
-import { BATCH_QUADS } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import { DrawLists } from './draw-lists.js';
 import {
@@ -20,9 +19,9 @@ import {
   TILE_SET_COUNT,
   TileSet,
 } from './layouts.js';
+import type { QuadBatches } from './quad-batches.js';
 import type { CullStages } from './stages.js';
 
-const QUAD_INDICES = [0, 1, 2, 2, 1, 3];
 const HI_Z_WORKGROUP_SIDE = 8;
 
 type CullResources = ResourcesOf<CullStages>;
@@ -31,13 +30,12 @@ type CullResources = ResourcesOf<CullStages>;
 export class Culler {
   readonly resources: Record<'totals' | 'coveredTiles' | 'phaseDraws' | 'pageQueue' | 'hiZ', StorageBuffer>;
   readonly lists: DrawLists;
-  /** The same for every instance: two triangles for each quad of a batch. */
-  private readonly indices: GPUBuffer;
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: CullStages,
     private readonly mesher: Mesher,
+    private readonly batches: QuadBatches,
   ) {
     this.lists = new DrawLists(gpu, stages, mesher);
     const drawBytes = Object.keys(CullPhase).length * PhaseDraws.byteSize;
@@ -47,12 +45,6 @@ export class Culler {
       pageQueue: gpu.storage('scratch', 'page queue', 0, GPUBufferUsage.INDIRECT),
       hiZ: gpu.storage('targets', 'Hi-Z'),
     };
-
-    const length = BATCH_QUADS * 6;
-    const indices = Uint16Array.from({ length }, (_, index) => Math.floor(index / 6) * 4 + QUAD_INDICES[index % 6]);
-    const usage = GPUBufferUsage.INDEX | GPUBufferUsage.COPY_DST;
-    this.indices = gpu.memory.buffer('scratch', 'quad indices', indices.byteLength, usage);
-    gpu.device.queue.writeBuffer(this.indices, 0, indices);
   }
 
   /** Sizes and resets the buffers for a frame whose last phase is `phase`. */
@@ -90,14 +82,7 @@ export class Culler {
   /** Draws the quads that a phase listed for one surface, with the pipeline that is set. */
   drawQuads(frame: Frame, pass: GPURenderPassEncoder, phase: CullPhase, surface: number): void {
     const byteOffset = phase * PhaseDraws.byteSize + surface * DrawArguments.byteSize;
-    this.drawBatches(frame, pass, this.resources.phaseDraws.buffer, byteOffset);
-  }
-
-  /** An indirect draw of batches of quads, for any view. */
-  drawBatches(frame: Frame, pass: GPURenderPassEncoder, draws: GPUBuffer, byteOffset: number): void {
-    pass.setIndexBuffer(this.indices, 'uint16');
-    pass.drawIndexedIndirect(draws, byteOffset);
-    frame.drawCalls++;
+    this.batches.draw(frame, pass, this.resources.phaseDraws.buffer, byteOffset);
   }
 
   /** What the last frame culled. */

@@ -1,3 +1,4 @@
+import type { Compiler } from '../../gpu/compiler.js';
 import { type Declarations, upperCase } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
 
@@ -80,3 +81,6 @@ export function frameVariant(sampleCount: number, features = ALL_FEATURES): stri
     ...Object.entries(features).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
   ].join('\n');
 }
+
+/** Gives the compiler for one `frameVariant`. */
+export type CompilerFor = (sampleCount: number, features?: Features) => Compiler;

@@ -97,3 +97,7 @@ export class Atlas {
     memory.free(old);
   }
 }
+
+export function createTextureSampler(device: GPUDevice): GPUSampler {
+  return device.createSampler({ label: 'block textures', magFilter: 'linear', minFilter: 'linear' });
+}

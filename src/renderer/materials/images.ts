@@ -8,8 +8,6 @@ import {
   type TextureSheet,
 } from '../../world/textures.js';
 
-export { packTile } from './mipmaps.js';
-
 /** A decoded image. It is read a square at a time, so that a large atlas never holds up the page. */
 export interface DecodedImage {
   width: number;

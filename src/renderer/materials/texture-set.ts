@@ -2,10 +2,10 @@ import { TimeSlicer } from '../../base/time-slicer.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { Rgba } from '../../voxels/voxel.js';
 import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
-import { Atlas, type Tile } from './atlas.js';
-import type { Cutting, DecodedImage } from './images.js';
+import { Atlas, createTextureSampler, type Tile } from './atlas.js';
+import { type Cutting, cuttingsOf, type DecodedImage, decodeSheet } from './images.js';
 import { MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TilePlace, TileSize } from './layouts.js';
-import type { PackedTile, packTile } from './mipmaps.js';
+import { type PackedTile, packTile } from './mipmaps.js';
 
 interface LoadedTexture {
   sheet: TextureSheet;
@@ -29,6 +29,7 @@ const IMAGES_AT_ONCE = 16;
 export class TextureSet {
   private readonly atlas: Atlas;
   private readonly white: Tile;
+  private readonly sampler: GPUSampler;
   private readonly loaded = new Map<string, LoadedTexture>();
   /** The names that blocks use, by index. Index 0 is for no texture. */
   private readonly indices = new Map<string | undefined, number>([[undefined, 0]]);
@@ -48,10 +49,11 @@ export class TextureSet {
   ) {
     this.atlas = new Atlas(gpu);
     this.white = this.atlas.add(1, WHITE);
+    this.sampler = createTextureSampler(gpu.device);
   }
 
   get resources() {
-    return { atlas: this.atlas.view, tileTable: this.table!.view };
+    return { atlas: this.atlas.view, tileTable: this.table!.view, textureSampler: this.sampler };
   }
 
   /** The textures behind `resources`. */
@@ -119,27 +121,19 @@ export class TextureSet {
   }
 
   private async load(sheet: TextureSheet): Promise<void> {
-    // A world of plain colours never needs this code.
-    const code = await import('./images.js').catch((cause: unknown) => this.gpu.reportUnloaded('Textures', cause));
-    if (!code) return;
-    const image = await code.decodeSheet(sheet);
+    const image = await decodeSheet(sheet);
     try {
-      for (const cutting of code.cuttingsOf(sheet, image)) await this.loadTexture(sheet, image, cutting, code.packTile);
+      for (const cutting of cuttingsOf(sheet, image)) await this.loadTexture(sheet, image, cutting);
     } finally {
       image.close();
     }
   }
 
-  private async loadTexture(
-    sheet: TextureSheet,
-    image: DecodedImage,
-    { name, side, corners }: Cutting,
-    pack: typeof packTile,
-  ): Promise<void> {
+  private async loadTexture(sheet: TextureSheet, image: DecodedImage, { name, side, corners }: Cutting): Promise<void> {
     const frames: { tile: Tile; pixels: Pixels; average: Rgba }[] = [];
     for (const [left, top] of corners) {
       const pixels = await this.slicer.run(() => image.read(left, top, side));
-      const packed = await this.slicer.runSteps(pack(pixels));
+      const packed = await this.slicer.runSteps(packTile(pixels));
       if (this.gpu.memory.isDestroyed) return;
       frames.push({ tile: this.atlas.add(side, packed), pixels, average: packed.average });
     }

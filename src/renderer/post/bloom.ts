@@ -3,7 +3,7 @@ import type { Memory } from '../../gpu/memory.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
-import type { EffectStages } from './effect-stages.js';
+import type { PostStages } from './stages.js';
 
 const MAX_MIPS = 7;
 /** The widest glow is about this share of the picture's height, whatever its size. */
@@ -17,7 +17,7 @@ export class Bloom {
 
   constructor(
     memory: Memory,
-    private readonly stages: EffectStages,
+    private readonly stages: PostStages,
   ) {
     this.mips = Array.from({ length: MAX_MIPS }, () => new Attachment(memory, { label: 'bloom', format: HDR_FORMAT }));
   }
@@ -43,7 +43,7 @@ export class Bloom {
   draw(frame: Frame, resources: Resources<'post' | 'scene' | 'linearSampler'>): void {
     const { stages, mips, usedCount } = this;
     const draw = (
-      stage: EffectStages['blurBloom'],
+      stage: PostStages['blurBloom'],
       source: Resources<'scene'>['scene'],
       target: number,
       loadOp: GPULoadOp,

@@ -7,7 +7,7 @@ import { vec3 } from '../../voxels/space.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { Pose } from '../frame/view.js';
-import type { EffectStages } from './effect-stages.js';
+import type { PostStages } from './stages.js';
 
 /** A still picture is the average of these, in pixels: the rotated grid of 4× multisampling. */
 const STILL_JITTERS = [
@@ -16,7 +16,7 @@ const STILL_JITTERS = [
   [1, 3],
   [-3, 1],
 ].map((offset) => offset.map((eighths) => eighths / 8));
-const STILL_SAMPLES = STILL_JITTERS.length;
+export const STILL_SAMPLES = STILL_JITTERS.length;
 /** In motion, the pattern of 8× multisampling. */
 const JITTERS = [
   [1, -3],
@@ -43,7 +43,6 @@ export interface Novelty {
 
 /** The frames that temporal antialiasing has blended so far. */
 export class History {
-  readonly stillSampleCount = STILL_SAMPLES;
   /** This frame's shift, in pixels, and how far the noise of the alpha test is moved with it. */
   jitter = [0, 0];
   noiseShift = 0;
@@ -56,7 +55,7 @@ export class History {
 
   constructor(
     memory: Memory,
-    private readonly stages: EffectStages,
+    private readonly stages: PostStages,
   ) {
     this.textures = [0, 1].map(() => new Attachment(memory, { label: 'history', format: HDR_FORMAT }));
   }

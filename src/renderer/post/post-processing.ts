@@ -1,7 +1,7 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import type { Frame } from '../frame/frame.js';
-import type { Bloom } from './bloom.js';
+import { Bloom } from './bloom.js';
 import type { History } from './history.js';
 import { Post } from './layouts.js';
 import { type PostStages, toneMapFor } from './stages.js';
@@ -9,30 +9,32 @@ import { type PostStages, toneMapFor } from './stages.js';
 /** From the scene's linear light to the picture: bloom, tone mapping and temporal antialiasing. */
 export class PostProcessing {
   readonly resources: { post: GPUBuffer; linearSampler: GPUSampler };
+  private readonly bloom: Bloom;
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: PostStages,
   ) {
+    this.bloom = new Bloom(gpu.memory, stages);
     this.resources = {
       post: gpu.uniform('post', Post.byteSize),
       linearSampler: gpu.device.createSampler({ label: 'linear', magFilter: 'linear', minFilter: 'linear' }),
     };
   }
 
-  prepare(frame: Frame, values: Partial<ValuesOf<typeof Post>>, bloom: Bloom | undefined): void {
-    bloom?.prepare(frame);
-    const all = { ...values, exposure: frame.settings.exposure, bloomStrength: bloom?.strength };
+  prepare(frame: Frame, values: Partial<ValuesOf<typeof Post>>): void {
+    this.bloom.prepare(frame);
+    const all = { ...values, exposure: frame.settings.exposure, bloomStrength: this.bloom.strength };
     this.gpu.device.queue.writeBuffer(this.resources.post, 0, Post.encode([all]));
   }
 
   /** With a history, the frame is antialiased by it. */
-  draw(frame: Frame, bloom: Bloom | undefined, history?: History): void {
-    const { stages } = this;
+  draw(frame: Frame, history?: History): void {
+    const { stages, bloom } = this;
     const { scene, toneMapped, callerDepth } = frame.targets;
-    const resources = { ...this.resources, scene, bloom: bloom?.view ?? scene };
+    const resources = { ...this.resources, scene, bloom: bloom.view };
     frame.resolveScene();
-    bloom?.draw(frame, resources);
+    bloom.draw(frame, resources);
     if (history) return history.draw(frame, resources);
 
     // A caller who shares their depth has drawn into the picture already.

@@ -6,8 +6,8 @@ import type { Resources } from '../../gpu/shader.js';
 import type { Frame } from '../frame/frame.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import type { Pose } from '../frame/view.js';
-import type { EffectStages } from './effect-stages.js';
 import { type Novelty, reprojection } from './history.js';
+import type { PostStages } from './stages.js';
 
 type FadeResources = Resources<'post' | 'linearSampler'>;
 
@@ -25,7 +25,7 @@ export class RingFade {
 
   constructor(
     private readonly gpu: GpuContext,
-    private readonly stages: EffectStages,
+    private readonly stages: PostStages,
   ) {
     this.kept = new Attachment(gpu.memory, { label: 'ring fade', format: HDR_FORMAT });
   }
@@ -43,7 +43,7 @@ export class RingFade {
   advance(pose: Pose, size: Size, novelty: Novelty, deltaSeconds: number, maxStep: number) {
     const pipelines = [this.stages.keepRings.pipeline, this.stages.fadeRings.pipeline];
     const isCompiled = pipelines.every((pipeline) => pipeline.isCompiled);
-    if (!isCompiled) compileAll(pipelines).catch(this.gpu.report);
+    if (novelty.hasNewRings && !isCompiled) compileAll(pipelines).catch(this.gpu.report);
     const last = this.last?.width === size.width && this.last.height === size.height ? this.last : undefined;
     this.last = { ...size, pose };
     this.isStarting = novelty.hasNewRings && isCompiled;

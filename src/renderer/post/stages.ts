@@ -1,23 +1,53 @@
-import { OVER } from '../../gpu/blending.js';
+import { ADD, OVER } from '../../gpu/blending.js';
 import type { Compiler } from '../../gpu/compiler.js';
-import type { TargetFormat } from '../../gpu/draw-stage.js';
+import type { Formats } from '../frame/formats.js';
+import { HDR_FORMAT } from '../frame/layouts.js';
 import { isSeeThrough, type Settings } from '../frame/settings.js';
 
-export const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
+const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
+const HISTORY_RESOURCES = [...TONE_MAPPING_RESOURCES, 'depth', 'history'] as const;
 
-/** `format` is that of the texture which gets the tone-mapped picture. */
-export function definePostStages(compiler: Compiler, format: TargetFormat) {
+export function definePostStages(compiler: Compiler, { scene, toneMapped }: Formats) {
   const toneMap = (entry: string, blend?: GPUBlendState) =>
-    compiler.draw(format, {
+    compiler.draw(toneMapped, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['post/tone-map', entry],
       resources: TONE_MAPPING_RESOURCES,
       blend,
     });
+  const bloom = (entry: string) =>
+    compiler.draw(
+      { color: HDR_FORMAT, sampleCount: 1 },
+      {
+        vertex: ['frame/cover-screen', 'withUv'],
+        fragment: ['post/bloom', entry],
+        resources: ['post', 'source', 'linearSampler'],
+        blend: { color: ADD, alpha: ADD },
+      },
+    );
   return {
     toneMap: toneMap('main'),
     toneMapPlain: toneMap('plain'),
     toneMapOver: toneMap('over', { color: OVER, alpha: OVER }),
+    firstBloom: bloom('first'),
+    blurBloom: bloom('blur'),
+    temporalAntialias: compiler.draw(toneMapped, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['post/temporal-antialias', 'main'],
+      resources: HISTORY_RESOURCES,
+      colorFormats: [toneMapped.color, HDR_FORMAT],
+    }),
+    keepRings: compiler.draw(
+      { color: HDR_FORMAT, sampleCount: 1 },
+      { vertex: ['frame/cover-screen', 'main'], fragment: ['post/ring-fade', 'keep'], resources: HISTORY_RESOURCES },
+    ),
+    fadeRings: compiler.draw(scene, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['post/ring-fade', 'blend'],
+      resources: HISTORY_RESOURCES,
+      depth: { depthCompare: 'always', depthWriteEnabled: false },
+      blend: { color: OVER, alpha: OVER },
+    }),
   };
 }
 

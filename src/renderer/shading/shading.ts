@@ -1,4 +1,3 @@
-import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { DrawStage } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
@@ -10,8 +9,6 @@ import { ALL_FEATURES, type Features } from '../frame/layouts.js';
 import type { Settings } from '../frame/settings.js';
 import { SurfaceIndex } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
-import type { AtmosphereValues } from './atmosphere.js';
-import { Atmosphere, CLOUD_MAP_FORMAT, CLOUD_MAP_TEXELS } from './layouts.js';
 import type { ShadingStages } from './stages.js';
 
 type ShadingResources = ResourcesOf<ShadingStages>;
@@ -21,10 +18,6 @@ export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw'
 
 /** The passes that give the picture its colours. */
 export class Shading {
-  private readonly atmosphere: GPUBuffer;
-  private readonly textureSampler: GPUSampler;
-  private readonly cloudMap: Attachment;
-  private hasCloudShadows = false;
   private features = ALL_FEATURES;
 
   constructor(
@@ -32,19 +25,7 @@ export class Shading {
     private readonly stages: ShadingStages,
     private readonly culler: Culler,
     private readonly mesher: Mesher,
-  ) {
-    this.atmosphere = gpu.uniform('atmosphere', Atmosphere.byteSize);
-    this.textureSampler = gpu.device.createSampler({
-      label: 'block textures',
-      magFilter: 'linear',
-      minFilter: 'linear',
-    });
-    this.cloudMap = new Attachment(gpu.memory, { label: 'cloud map', format: CLOUD_MAP_FORMAT });
-  }
-
-  get resources() {
-    return { atmosphere: this.atmosphere, textureSampler: this.textureSampler, cloudMap: this.cloudMap.view };
-  }
+  ) {}
 
   get hasTranslucent(): boolean {
     return (this.mesher.kinds & TRANSLUCENT_KINDS) !== 0;
@@ -63,19 +44,9 @@ export class Shading {
     if (this.mirrors(settings)) this.stages.drawReflections.prepare(this.gpu, features);
   }
 
-  setAtmosphere(atmosphere: AtmosphereValues, settings: Settings): void {
-    if (atmosphere.liquidDensity > 0) this.setFeatures({ ...this.features, medium: true }, settings);
-    this.gpu.device.queue.writeBuffer(this.atmosphere, 0, Atmosphere.encode([atmosphere]));
-    this.hasCloudShadows = atmosphere.cloudShade > 0;
-    this.cloudMap.resize(this.hasCloudShadows ? { width: CLOUD_MAP_TEXELS, height: CLOUD_MAP_TEXELS } : UNUSED);
-  }
-
-  drawCloudMap(frame: Frame, resources: ShadingResources): void {
-    if (!this.hasCloudShadows) return;
-    const pass = frame.beginPlain('cloud-shadows', [this.cloudMap.view], 'clear');
-    this.stages.drawCloudMap.bind(pass, resources);
-    frame.drawVertices(pass, 3);
-    pass.end();
+  /** A liquid around the camera is shaded like fog. */
+  submerge(settings: Settings): void {
+    this.setFeatures({ ...this.features, medium: true }, settings);
   }
 
   /** Colours each pixel once: from its quad in the visibility buffer, or else from the sky. */

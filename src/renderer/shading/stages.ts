@@ -1,7 +1,6 @@
 import { ADD, KEEP, OVER, UNDER } from '../../gpu/blending.js';
-import type { Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
-import type { Features } from '../frame/layouts.js';
+import type { CompilerFor } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 import { CLOUD_MAP_FORMAT } from './layouts.js';
@@ -22,10 +21,10 @@ const SHADED_RESOURCES = [
 /**
  * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels.
  */
-export function defineShadingStages(compilerFor: (features?: Features) => Compiler, format: TargetFormat) {
-  const compiler = compilerFor();
+export function defineShadingStages(compilerFor: CompilerFor, format: TargetFormat) {
+  const compiler = compilerFor(format.sampleCount);
   const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
-    new Specialized((features) => compilerFor(features).draw(format, definition));
+    new Specialized((features) => compilerFor(format.sampleCount, features).draw(format, definition));
   const drawTranslucent = (vertexEntry: string, fragmentEntry: string) =>
     specialized({
       vertex: ['visibility/expand-quads', vertexEntry],

@@ -1,13 +1,13 @@
 import { FULL_ROW } from '../../base/bits.js';
+import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
-import type { TargetFormat } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
-import type { Culler } from '../culling/culler.js';
+import type { QuadBatches } from '../culling/quad-batches.js';
 import type { Frame } from '../frame/frame.js';
 import { View } from '../frame/layouts.js';
 import { describeView } from '../frame/view.js';
@@ -21,14 +21,11 @@ import { outdoorsAt } from './outdoors.js';
 import { type CasterChange, ShadowMap } from './shadow-map.js';
 import type { ShadowStages } from './stages.js';
 
-export { defineShadowStages } from './stages.js';
-
 export interface ShadowCasters {
   world: World;
   mesher: Mesher;
   props: PropSet;
-  culler: Culler;
-  sceneFormat: TargetFormat;
+  batches: QuadBatches;
 }
 
 /** What the maps of one frame depend on, apart from the casters. */
@@ -49,15 +46,15 @@ const MAX_CHANGES = 4096;
 
 /** Cascaded shadow maps that are kept from frame to frame. Only the tiles that have changed are drawn again. */
 export class ShadowMaps {
-  /** Undefined until there is something that casts a shadow. */
-  resources: { shadows: GPUBuffer; shadowMaps: GPUTextureView } | undefined;
   private readonly maps: ShadowMap[] = [];
-  private readonly tracker = new CasterTracker();
+  /** Undefined while shadows are off. */
+  private tracker: CasterTracker | undefined;
   private readonly uniform: GPUBuffer;
   private readonly casterDraws: StorageBuffer;
   private layers: GPUTextureView[] = [];
   private usedCount = 0;
   private texture: GPUTexture | undefined;
+  private view!: GPUTextureView;
   private changes: CasterChange[] | 'all' = 'all';
 
   constructor(
@@ -68,6 +65,11 @@ export class ShadowMaps {
   ) {
     this.uniform = gpu.uniform('shadows', Shadows.byteSize);
     this.casterDraws = gpu.storage('scratch', 'caster draws', 2 * CASTER_DRAW_BYTES, GPUBufferUsage.INDIRECT);
+    this.allocate(0);
+  }
+
+  get resources() {
+    return { shadows: this.uniform, shadowMaps: this.view };
   }
 
   /** Whether some tiles have yet to catch up with streaming. */
@@ -75,9 +77,11 @@ export class ShadowMaps {
     return this.maps.slice(0, this.usedCount).some(({ hasStale }) => hasStale);
   }
 
-  /** Call it after each update of the world. Another texture may have other holes, so that changes all. */
-  follow(update: WorldUpdate): void {
+  /** Notes which casters an update has changed. A new material may have other holes, so it invalidates every map. */
+  follow(update: WorldUpdate, isOn: boolean): void {
+    if (!isOn) return this.turnOff();
     const { mesher, world } = this.casters;
+    this.tracker ??= new CasterTracker();
     const changes = this.tracker.update(update, mesher.slots.order.chunks, world.props);
     const { changes: earlier } = this;
     const isAll = update.hasNewMaterials || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
@@ -87,6 +91,7 @@ export class ShadowMaps {
   /** Places the maps, and finds what they have to draw. */
   prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact }: ShadowRequest): void {
     const { changes, tracker } = this;
+    if (!tracker) return;
     const axes = axesFor(towardsLight);
     const placements = tracker.bounds
       ? [placeCover(eye), ...placeCascades(eye, axes, tracker.bounds, viewDistance)]
@@ -124,12 +129,6 @@ export class ShadowMaps {
     this.gpu.device.queue.writeBuffer(this.uniform, 0, Shadows.encode([values]));
   }
 
-  destroy(): void {
-    const buffers = this.maps.flatMap(({ resources }) => Object.values(resources));
-    for (const resource of [this.texture, this.uniform, this.casterDraws.buffer, ...buffers])
-      this.gpu.memory.free(resource);
-  }
-
   draw(frame: Frame, resources: CasterResources): void {
     for (const map of this.maps.slice(0, this.usedCount))
       if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
@@ -145,7 +144,7 @@ export class ShadowMaps {
 
   private drawMap(frame: Frame, shared: CasterResources, map: ShadowMap): void {
     const { stages, casterDraws, size } = this;
-    const { mesher, props, culler } = this.casters;
+    const { mesher, props, batches } = this.casters;
     const { commands } = frame;
     const layer = this.maps.indexOf(map);
     const isCover = layer < FIRST_CASCADE;
@@ -185,10 +184,10 @@ export class ShadowMaps {
     }
     // A quad that reaches out of the dirty tiles only draws there what is there already.
     stages.drawOpaque.bind(pass, resources);
-    culler.drawBatches(frame, pass, casterDraws.buffer, SurfaceIndex.opaque * CASTER_DRAW_BYTES);
+    batches.draw(frame, pass, casterDraws.buffer, SurfaceIndex.opaque * CASTER_DRAW_BYTES);
     if (mesher.kinds & CUTOUT_KINDS && !isCover) {
       stages.drawCutout.bind(pass, resources);
-      culler.drawBatches(frame, pass, casterDraws.buffer, SurfaceIndex.cutout * CASTER_DRAW_BYTES);
+      batches.draw(frame, pass, casterDraws.buffer, SurfaceIndex.cutout * CASTER_DRAW_BYTES);
     }
     if (hasProps) {
       stages.drawProps.bind(pass, resources);
@@ -198,22 +197,29 @@ export class ShadowMaps {
     map.markDrawn();
   }
 
+  /** Frees the maps. Shading takes a uniform of zeros to mean that there are no cascades. */
+  private turnOff(): void {
+    if (!this.tracker) return;
+    this.tracker = undefined;
+    this.changes = 'all';
+    this.usedCount = 0;
+    this.allocate(0);
+    this.gpu.device.queue.writeBuffer(this.uniform, 0, new Uint8Array(Shadows.byteSize));
+  }
+
   private allocate(layerCount: number): void {
     this.gpu.memory.free(this.texture);
     const texture = (this.texture = this.gpu.memory.texture('targets', {
       label: 'shadow maps',
-      size: [this.size, this.size, layerCount],
+      size: layerCount > 0 ? [this.size, this.size, layerCount] : UNUSED,
       format: SHADOW_FORMAT,
       usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING,
     }));
+    this.view = texture.createView({ label: 'shadow maps', dimension: '2d-array' });
     this.layers = Array.from({ length: layerCount }, (_, baseArrayLayer) =>
       texture.createView({ label: 'shadow map', dimension: '2d', baseArrayLayer, arrayLayerCount: 1 }),
     );
     while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size));
     for (const map of this.maps) map.placement = undefined;
-    this.resources = {
-      shadows: this.uniform,
-      shadowMaps: texture.createView({ label: 'shadow maps', dimension: '2d-array' }),
-    };
   }
 }

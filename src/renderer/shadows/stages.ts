@@ -1,22 +1,12 @@
 import { OVER } from '../../gpu/blending.js';
-import { Compiler } from '../../gpu/compiler.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
-import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../frame/layouts.js';
+import { ALL_FEATURES, type CompilerFor, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
-import { RENDERER_SHADERS } from '../shader-library.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 import { SHADOW_FORMAT } from './layouts.js';
 
-const FILES = import.meta.glob<string>('../../../wgsl/shadows/*.wgsl', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-export const CASTING_SHADERS = RENDERER_SHADERS.extend(FILES);
-
-export function defineShadowStages(device: GPUDevice, sceneFormat: TargetFormat) {
-  const compiler = new Compiler(device, CASTING_SHADERS, frameVariant(1, { ...ALL_FEATURES, anisotropy: false }));
+export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: TargetFormat) {
+  const compiler = compilerFor(1, { ...ALL_FEATURES, anisotropy: false });
   const draw = <const Name extends string>(
     definition: DrawDefinition<Name>,
     depthCompare: GPUCompareFunction = 'greater',

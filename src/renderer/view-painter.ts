@@ -1,0 +1,223 @@
+import type { Commands } from '../gpu/commands.js';
+import type { GpuContext } from '../gpu/context.js';
+import type { Pipeline } from '../gpu/pipeline.js';
+import { AIR, type Voxel } from '../voxels/voxel.js';
+import { Culler } from './culling/culler.js';
+import { CullPhase } from './culling/layouts.js';
+import type { FrameRequest } from './frame-request.js';
+import { featuresOf } from './frame/features.js';
+import type { Formats } from './frame/formats.js';
+import { Frame } from './frame/frame.js';
+import { HDR_FORMAT, View } from './frame/layouts.js';
+import type { Settings } from './frame/settings.js';
+import { Targets } from './frame/targets.js';
+import { depthAhead, depthOfViewEdge, describeView, type Pose, type ViewValues } from './frame/view.js';
+import { STILL_SAMPLES } from './post/history.js';
+import { PostProcessing } from './post/post-processing.js';
+import { Temporal } from './post/temporal.js';
+import type { Environment, ScenePainter } from './scene-painter.js';
+import { backdropOf } from './shading/atmosphere.js';
+import { Shading } from './shading/shading.js';
+import type { Stages } from './stages.js';
+import { Rasterizer } from './visibility/rasterizer.js';
+import { acceleratorPipelines } from './warm-up.js';
+
+export interface ViewOptions {
+  formats: Formats;
+  anisotropy: number;
+}
+
+/** A camera's uniform, and the values in it. */
+interface ViewUniform {
+  buffer: GPUBuffer;
+  values: ViewValues;
+}
+
+/** What `ViewPainter.prepare` works out for the steps of one frame. */
+export interface ViewFrame {
+  frame: Frame;
+  request: FrameRequest;
+  /** Every buffer and texture, by its name in WGSL. A stage whose resource is missing is a type error. */
+  resources: ScenePainter['resources'] & ViewPainter['resources'];
+  lastPhase: CullPhase;
+  jittered: ViewUniform;
+  steady: ViewUniform;
+}
+
+/** A view's part of a frame: its targets, culling, shading and post-processing. `Painter.paint` orders the steps. */
+export class ViewPainter {
+  readonly culler: Culler;
+  readonly accelerators: Pipeline[];
+  readonly temporal: Temporal;
+  private readonly targets: Targets;
+  private readonly rasterizer: Rasterizer;
+  private readonly shading: Shading;
+  private readonly post: PostProcessing;
+  /** The camera with the jitter of temporal antialiasing, and without. */
+  private readonly view: GPUBuffer;
+  private readonly steadyView: GPUBuffer;
+
+  constructor(
+    private readonly gpu: GpuContext,
+    private readonly stages: Stages,
+    private readonly scene: ScenePainter,
+    private readonly options: ViewOptions,
+  ) {
+    const { mesher } = scene.content.gpuWorld;
+    this.targets = new Targets(gpu, options.formats);
+    this.culler = new Culler(gpu, stages.culling, mesher, scene.batches);
+    this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
+    this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
+    this.post = new PostProcessing(gpu, stages.post);
+    this.temporal = new Temporal(gpu, stages.post);
+    this.accelerators = acceleratorPipelines(stages, this.targets.isMultisampled);
+    this.view = gpu.uniform('view', View.byteSize);
+    this.steadyView = gpu.uniform('steady view', View.byteSize);
+  }
+
+  get isAccelerated(): boolean {
+    return this.accelerators.every(({ isCompiled }) => isCompiled);
+  }
+
+  get resources() {
+    return { view: this.view, ...this.targets.resources, ...this.culler.resources, ...this.culler.lists.resources };
+  }
+
+  /** The number of frames in a picture that must not depend on earlier ones. */
+  stillSampleCount(settings: Settings): number {
+    return this.mayJitter(settings) ? STILL_SAMPLES : 1;
+  }
+
+  /** Chooses the variants of the shaders that suit the content. Call it after the content is updated. */
+  specialize(settings: Settings): void {
+    const { materials, gpuWorld, farLamps, world } = this.scene.content;
+    const chunks = {
+      kinds: gpuWorld.mesher.kinds,
+      hasLamps: gpuWorld.store.lampCount > 0,
+      hasFarLamps: farLamps.hasAny,
+    };
+    this.shading.setFeatures(featuresOf(world, chunks, materials, settings, this.options.anisotropy), settings);
+  }
+
+  /** Sizes the targets and uploads the uniforms. */
+  prepare(commands: Commands, request: FrameRequest, { atmosphere, liquid }: Environment): ViewFrame {
+    const { targets, shading, scene } = this;
+    const { gpuWorld, props, lights } = scene.content;
+    const { camera, settings, target } = request;
+    targets.match(target, shading.mirrors(settings));
+    targets.reservePixelMemory(shading.hasTranslucent || props.hasTranslucent);
+
+    const pose = camera.pose(targets.size.width / targets.size.height, settings.viewDistance);
+    // A depth buffer that the caller shares must not jitter.
+    const blending = this.temporal.advance(request, pose, targets.size, this.mayJitter(settings) && !target.depth);
+    const { jittered, steady } = this.uploadViews(request, pose, liquid);
+    lights.upload(camera.position, jittered.values.clipFromRelative, gpuWorld);
+    if (atmosphere.liquidDensity > 0) shading.submerge(settings);
+
+    const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);
+    const lastPhase = this.lastPhaseFor(settings);
+    this.post.prepare(frame, {
+      ...blending,
+      backdrop: backdropOf(settings, atmosphere),
+      farDepth: depthAhead(steady.values, request.detailDistance / 2),
+      leavesHdr: Number(this.leavesHdr),
+      isOnCanvas: Number(request.isOnCanvas),
+    });
+    this.culler.prepare(frame, lastPhase);
+    this.rasterizer.prepare(frame, this.isAccelerated);
+    return { frame, request, resources: { ...scene.resources, ...this.resources }, lastPhase, jittered, steady };
+  }
+
+  /** Takes what the frame needs from outside it: the last frame's picture for the ring fade, and the caller's depth. */
+  begin({ frame }: ViewFrame): void {
+    this.temporal.ringFade.keepLastFrame(frame, this.post.resources);
+    frame.takeInDepth(this.stages.frame, this.view);
+  }
+
+  /** Culls the quads and the props, and fills the visibility buffer and the depth buffer with the solid quads. */
+  drawVisibility({ frame, resources, lastPhase }: ViewFrame): void {
+    const { culler, rasterizer, shading } = this;
+    culler.lists.orderPages(frame.commands, resources);
+    for (const phase of lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase]) {
+      culler.cullPages(frame, resources, phase);
+      rasterizer.drawSmallQuads(frame, resources, phase);
+      culler.lists.list(frame.commands, resources, phase);
+      rasterizer.drawListedQuads(frame, resources, phase);
+      shading.drawOverdraw(frame, resources, phase);
+      if (phase === CullPhase.early) culler.buildHiZ(frame, resources);
+    }
+    this.scene.content.props.cull(frame, resources, lastPhase);
+  }
+
+  shadeSolid({ frame, resources }: ViewFrame): void {
+    const { content, shadows, farLamps } = this.scene;
+    frame.inOnePass(() => {
+      this.shading.shadeSolid(frame, resources);
+      content.props.draw(frame, resources);
+      shadows.drawGround(frame, resources);
+      farLamps.drawGlows(frame, resources);
+    });
+  }
+
+  drawTranslucent({ frame, resources, lastPhase }: ViewFrame): void {
+    const drawProps = this.scene.content.props.translucentDraw(frame, resources);
+    this.shading.drawTranslucent(frame, resources, lastPhase, drawProps);
+  }
+
+  /** Turns linear light into the picture. The overlay is drawn before tone mapping with `hdr`, and otherwise after it. */
+  postProcess(view: ViewFrame): void {
+    const { frame, request, jittered, steady } = view;
+    const { isHdr } = this.options.formats;
+    const isLastSample = (request.stillSample ?? Infinity) >= this.stillSampleCount(request.settings) - 1;
+    this.temporal.ringFade.draw(frame, this.post.resources);
+    if (isHdr) this.drawOverlay(view, jittered);
+    this.post.draw(frame, this.temporal.history);
+    if (!isHdr && isLastSample) this.drawOverlay(view, steady);
+  }
+
+  /** Hands the picture, and the depth if it is shared, to the caller's textures. */
+  finish({ frame }: ViewFrame): void {
+    frame.resolvePicture();
+    frame.giveOutDepth(this.stages.frame, this.view);
+  }
+
+  private get leavesHdr(): boolean {
+    return this.options.formats.isHdr && this.options.formats.picture === HDR_FORMAT;
+  }
+
+  private mayJitter({ temporalAntialias, debugView }: Settings): boolean {
+    return temporalAntialias && debugView === 'none' && !this.targets.isMultisampled && !this.leavesHdr;
+  }
+
+  private lastPhaseFor({ freezeCulling, occlusionCulling }: Settings): CullPhase {
+    if (freezeCulling) return CullPhase.frozen;
+    return occlusionCulling && this.isAccelerated ? CullPhase.late : CullPhase.all;
+  }
+
+  private uploadViews({ settings, target }: FrameRequest, pose: Pose, liquid: Voxel) {
+    const { gpuWorld, props } = this.scene.content;
+    const { history } = this.temporal;
+    const { size } = this.targets;
+    const steady = describeView(pose, size, settings.viewDistance);
+    const jittered = history ? describeView(pose, size, settings.viewDistance, history.jitter) : steady;
+    const view = {
+      ...jittered,
+      liquid,
+      hasReflections: Number(this.shading.mirrors(settings) && liquid === AIR),
+      noiseShift: history?.noiseShift,
+      skyDepth: target.depth ? 0 : depthOfViewEdge(steady),
+      chunkCount: gpuWorld.mesher.slots.count,
+      directoryMask: props.directory.mask,
+      anisotropy: this.options.anisotropy,
+    };
+    this.gpu.device.queue.writeBuffer(this.view, 0, View.encode([view]));
+    this.gpu.device.queue.writeBuffer(this.steadyView, 0, View.encode([steady]));
+    return { jittered: { buffer: this.view, values: jittered }, steady: { buffer: this.steadyView, values: steady } };
+  }
+
+  /** The outlines, and the caller's own passes. */
+  private drawOverlay({ frame, request: { camera, hooks } }: ViewFrame, { buffer, values }: ViewUniform): void {
+    this.scene.content.outlines.draw(frame, buffer, camera.position);
+    frame.runHooks(hooks, values.clipFromRelative, camera.position);
+  }
+}
