@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
-import { minifyShader } from '../../scripts/strip-shaders.js';
+import { withoutComments } from '../../scripts/strip-shaders.js';
 import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
@@ -87,6 +87,6 @@ test.each(modules.filter(([title]) => !title.startsWith('volume/lookups')))(
 
 test('every file in wgsl is part of some translated shader', () => {
   const all = [...library, ...volumes].map(([, code]) => code).join();
-  const codeOf = (path) => minifyShader(read(`wgsl/${path}`)).replace(/^@bind .*$/gm, '');
+  const codeOf = (path) => withoutComments(read(`wgsl/${path}`)).replace(/^@bind .*$/gm, '');
   expect(filesIn('wgsl').filter((path) => !all.includes(codeOf(path)))).toEqual([]);
 });
