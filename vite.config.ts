@@ -5,7 +5,6 @@ import { browserSafePackages } from './scripts/browser-safe-packages.js';
 import { kernelsAsWebAssembly } from './scripts/compile-kernels.js';
 import { singlePage } from './scripts/single-page.js';
 import { stripShaders } from './scripts/strip-shaders.js';
-import { trimWgpuMatrix } from './scripts/trim-wgpu-matrix.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as {
@@ -30,12 +29,7 @@ const library: UserConfig = {
     minify: false,
     license,
     rolldownOptions: {
-      external: [
-        /^node:/,
-        ...Object.keys(manifest.dependencies)
-          .filter((name) => name !== 'wgpu-matrix')
-          .map((name) => new RegExp(`^${name}(/|$)`)),
-      ],
+      external: [/^node:/, ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`))],
       output: {
         preserveModules: true,
         preserveModulesRoot: path('src'),
@@ -131,7 +125,6 @@ export default defineConfig(({ mode }) => ({
     browserSafePackages(),
     mode === 'cli' && kernelsAsWebAssembly(),
     mode === 'map' && singlePage('map.html'),
-    ['library', 'cli', 'map', 'element'].includes(mode) && trimWgpuMatrix(path('src')),
   ],
   publicDir: false,
   ...({ library, cli, page, map, element }[mode] ?? site),

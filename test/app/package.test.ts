@@ -29,7 +29,7 @@ import { gox, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-
 import { centerOf } from '../support/pixels.js';
 import { countColors, FLOOR, test } from './site.js';
 
-const MAX_CORE_BYTES = 135_000;
+const MAX_CORE_BYTES = 175_000;
 /** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
 const TOOLS = 'esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
