@@ -40,7 +40,7 @@ const library: UserConfig = {
   },
 };
 
-/** The command line and its worker, in a few files. Node takes half a second to load the library's modules one by one. */
+/** The command line and the bake's worker, with the kernels as WebAssembly. */
 const cli: UserConfig = {
   build: {
     outDir: 'dist/cli',
@@ -52,17 +52,7 @@ const cli: UserConfig = {
       // Compiling the kernels takes a few seconds, which is no cause for a warning.
       checks: { bundlerTimings: false },
       // V8 folds a constant into a hot loop only if it is a `const`.
-      output: {
-        topLevelVar: false,
-        comments: false,
-        // `main.js` needs only the first, so it starts a worker before it loads the second.
-        codeSplitting: {
-          groups: [
-            { name: 'arguments', test: /cli[\\/]arguments\.ts$/ },
-            { name: 'bake', test: /(publish|pack-baker)\.ts$/ },
-          ],
-        },
-      },
+      output: { topLevelVar: false, comments: false },
     },
   },
 };

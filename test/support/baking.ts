@@ -9,7 +9,6 @@ import { openSave } from 'voxelight/minecraft';
 import { readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
 import { bake, merge } from '../../src/maps/bake/bake.js';
-import { withPool } from '../../src/maps/bake/pool.js';
 import { listFiles } from '../../src/maps/disk/lazy-files.js';
 import { hostFolder, writeFiles } from './maps.js';
 import { box } from './worlds.js';
@@ -27,18 +26,17 @@ export const REGIONS = [
   [0, 5],
 ];
 export const cornerOf = ([x, z]) => box([x * 512 - 4, -8, z * 512 - 4], [x * 512 + 36, 40, z * 512 + 36]);
-const RUN = { page: '<p>viewer</p>', onProgress() {}, onWarning() {} };
+const RUN = { page: '<p>viewer</p>', threads: 1, onProgress() {}, onWarning() {} };
 
 /** `scene` names its files, its save and its packs within `folder`. */
 export async function bakeScene(scene, folder, { output = newFolder(), ...options } = {}) {
   const names = [...(scene.save ? [scene.save.path] : []), ...(scene.packs ?? [])];
   const lazyFiles = new Map(await Promise.all(names.map(async (name) => [name, await listFiles(join(folder, name))])));
   const input = { scene: readScene(scene), lazyFiles, readFile: async (name) => readFileSync(join(folder, name)) };
-  return { output, ...(await withPool(1, (pool) => bake(input, pool, { ...RUN, output, ...options }))) };
+  return { output, ...(await bake(input, { ...RUN, output, ...options })) };
 }
 
-export const mergeInto = (output, folders, options) =>
-  withPool(1, (pool) => merge(folders, pool, { ...RUN, output, ...options }));
+export const mergeInto = (output, folders, options) => merge(folders, { ...RUN, output, ...options });
 export const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
 
 export async function visit(folder, hostOptions, options) {

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { withPool } from '../../maps/bake/pool.js';
 import { HELP, readArguments, UsageError } from './arguments.js';
 import { printNote, printResult } from './terminal.js';
 
@@ -10,8 +9,7 @@ try {
   else if (args.version)
     printResult((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
   else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
-  else if (args.command === 'bake' || args.command === 'merge')
-    await withPool(args.threads, async (pool) => (await import('./publish.js')).publish(args, pool));
+  else if (args.command === 'bake' || args.command === 'merge') await (await import('./publish.js')).publish(args);
   else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
 } catch (error) {

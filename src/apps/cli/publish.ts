@@ -4,7 +4,6 @@ import { readFile } from 'node:fs/promises';
 import { readScene } from 'voxelight/scene';
 import { bake, merge } from '../../maps/bake/bake.js';
 import type { BakeInput } from '../../maps/bake/plan.js';
-import type { Pool } from '../../maps/bake/pool.js';
 import { readBytes } from '../../maps/disk/files.js';
 import type { Arguments } from './arguments.js';
 import { isGltf, readInput } from './input.js';
@@ -15,12 +14,13 @@ import { printNote, printResult } from './terminal.js';
 /** The build puts the viewer here, as one file. */
 const MAP_PAGE = '../page/map.html';
 
-export async function publish(args: Arguments, pool: Pool): Promise<void> {
+export async function publish(args: Arguments): Promise<void> {
   const { output = '', box, shard, title } = args;
   const start = performance.now();
   const warned = new Set<string>();
   const options = {
     output,
+    threads: args.threads,
     page: await readFile(new URL(/* @vite-ignore */ MAP_PAGE, import.meta.url), 'utf8'),
     onProgress: progressPrinter(),
     onWarning(message: string): void {
@@ -30,8 +30,8 @@ export async function publish(args: Arguments, pool: Pool): Promise<void> {
   };
   const content = { box, shard, title, isSurfaceOnly: args['surface-only'], includesPacks: args['include-packs'] };
   const summary = await (args.command === 'merge'
-    ? merge(args.inputs, pool, { ...options, isLive: args.live })
-    : bake(await inputOf(args), pool, { ...options, ...content }));
+    ? merge(args.inputs, { ...options, isLive: args.live })
+    : bake(await inputOf(args), { ...options, ...content }));
   const { packCount, reusedCount, byteCount } = summary;
   const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
   const time = describeTime(performance.now() - start);

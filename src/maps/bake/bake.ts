@@ -7,7 +7,7 @@ import { FORMAT, type Manifest, type Presentation, VERSION } from '../format/man
 import { hashOf, readIfIntact } from './hashes.js';
 import { MapFolder, pathsOf } from './map-folder.js';
 import { type BakeInput, type ContentOptions, type Plan, planBake } from './plan.js';
-import type { Pool } from './pool.js';
+import { Pool } from './pool.js';
 import { Pyramid, type RunOptions, topLevelOf } from './pyramid.js';
 import { type PackRecord, SKIP_REASONS, type SkipCounts } from './recipe.js';
 import { sortRecords } from './records.js';
@@ -28,6 +28,8 @@ import { WHOLE_MAP } from './work-folder.js';
 export interface PublishOptions extends RunOptions {
   /** The viewer's HTML. */
   page: string;
+  /** Default: the number of usable cores. */
+  threads?: number;
 }
 
 export interface Summary {
@@ -44,12 +46,12 @@ type BakeOptions = PublishOptions & ContentOptions & { shard?: Shard };
 /** `isLive` accepts shards that saw a save at different moments. */
 type MergeOptions = PublishOptions & { isLive?: boolean };
 
-export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): Promise<Summary> {
+export async function bake(input: BakeInput, options: BakeOptions): Promise<Summary> {
   const plan = await planBake(input, options);
   const { shard } = options;
   const momentHash = shard && (await plan.hashMoment());
   const listPath = shard && `${nameOfShard(shard)}.json`;
-  return inFolder(options.output, shard ? nameOfShard(shard) : WHOLE_MAP, async (folder, earlier) => {
+  return inFolder(options, shard ? nameOfShard(shard) : WHOLE_MAP, async (folder, pool, earlier) => {
     const list = listPath && (await folder.readOwn(listPath, isShardText));
     const listed = (list && parseShard(list)?.records) || [];
     const pyramid = new Pyramid(folder, pool, plan.recipe, [...earlier, ...listed], options);
@@ -70,10 +72,10 @@ export async function bake(input: BakeInput, pool: Pool, options: BakeOptions): 
 }
 
 /** Makes a map of the shards in some folders, one of which may be the output. It needs nothing of their input. */
-export async function merge(folders: string[], pool: Pool, options: MergeOptions): Promise<Summary> {
+export async function merge(folders: string[], options: MergeOptions): Promise<Summary> {
   const shards = await readShards(folders, options.isLive ?? false);
   const { presentation, recipe } = shards[0].common;
-  return inFolder(options.output, WHOLE_MAP, async (folder, earlier) => {
+  return inFolder(options, WHOLE_MAP, async (folder, pool, earlier) => {
     const pyramid = new Pyramid(folder, pool, recipe, earlier, options);
     for (const { tiles, records } of shards) {
       for (const record of records.filter(({ hash }) => hash)) {
@@ -91,17 +93,19 @@ export async function merge(folders: string[], pool: Pool, options: MergeOptions
 
 /** `work` is given the records of all packs that may still be there. */
 async function inFolder<Result>(
-  root: string,
+  { output, threads }: PublishOptions,
   role: string,
-  work: (folder: MapFolder, earlier: PackRecord[]) => Promise<Result>,
+  work: (folder: MapFolder, pool: Pool, earlier: PackRecord[]) => Promise<Result>,
 ) {
-  const folder = await MapFolder.open(root, role);
+  const folder = await MapFolder.open(output, role);
+  const pool = new Pool(threads);
   let hasFinished = false;
   try {
-    const result = await work(folder, [...folder.published, ...(await folder.work.earlierRecords())]);
+    const result = await work(folder, pool, [...folder.published, ...(await folder.work.earlierRecords())]);
     hasFinished = true;
     return result;
   } finally {
+    await pool.close();
     await folder.work.close(hasFinished);
   }
 }

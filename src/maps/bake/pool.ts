@@ -1,6 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { usableCores } from './cores.js';
+import { PackBaker } from './pack-baker.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
 import type { Answer, FromWorker, ToWorker } from './worker.js';
 
@@ -10,19 +10,8 @@ const WORKER_SCRIPT = './worker.js';
 /** While one of a thread's jobs waits for the disk, or for the next to be handed out, the other goes on. */
 const JOBS_PER_THREAD = 2;
 
-/**
- * Each thread compiles the same JavaScript, and V8 spends more time on inlining it than that saves. A sixth of its
- * usual limit takes 6% off a small bake.
- */
-const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=150';
-
 /** Runs a job on one particular thread. */
 export type Runner = (job: Job) => Promise<JobResult>;
-
-export function withPool<Result>(threads: number | undefined, work: (pool: Pool) => Promise<Result>): Promise<Result> {
-  const pool = new Pool(threads ?? usableCores());
-  return work(pool).finally(() => pool.close());
-}
 
 /** The threads of one bake: this one, and workers that are started as they are needed. */
 export class Pool {
@@ -30,16 +19,11 @@ export class Pool {
   private readonly workers: BakeWorker[] = [];
   private recipe: Recipe | undefined;
 
-  /** One worker starts at once, and loads its code while this thread loads its own and plans the bake. */
-  constructor(private readonly threadCount: number) {
-    if (threadCount > 1) this.workers.push(new BakeWorker());
-  }
+  constructor(private readonly threadCount = usableCores()) {}
 
   /** Call it once, before any work. */
   follow(recipe: Recipe): void {
     this.recipe = recipe;
-    // Not sooner: once a flag has changed, a starting worker cannot use Node's cache of its own compiled code.
-    setFlagsFromString(LESS_INLINING);
   }
 
   /** Each thread takes the next item when it is free. After a failure, those that are under way still finish. */
@@ -66,11 +50,8 @@ export class Pool {
 
   private start(thread: number): Runner {
     const recipe = this.recipe!;
-    const baker =
-      thread === 0
-        ? import('./pack-baker.js').then(({ PackBaker }) => new PackBaker(recipe))
-        : (this.workers[thread - 1] ??= new BakeWorker()).follow(recipe);
-    return async (job) => (await baker).run(job);
+    const baker = thread === 0 ? new PackBaker(recipe) : (this.workers[thread - 1] = new BakeWorker()).follow(recipe);
+    return (job) => baker.run(job);
   }
 }
 
