@@ -2,11 +2,12 @@ import { type Model, type Triangles, voxelize, VoxelightError } from 'voxelight'
 import { type Metadata, readWorld, receiveModel, type SlicesOptions } from 'voxelight/formats';
 import type { FileInput } from 'voxelight/minecraft';
 import { openScene, readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { WorkerClient } from '../../base/worker-calls.js';
 import { byId, element } from '../ui/dom.js';
 import { ask, attempt, tell, tellError } from '../ui/messages.js';
 import { filesOfDrop, filesOfList, findInSet, placeOf, readFromSet, type SetFile } from './file-set.js';
 import { addPacks, findMinecraft, inputOf, openSchematic } from './minecraft.js';
-import type { Parsed, WorkerMessage } from './parse-worker.js';
+import type { Parse, Parsed } from './parse-worker.js';
 import { saveAsNew } from './saving.js';
 import type { Session } from './session.js';
 import { Visit } from './visit.js';
@@ -119,18 +120,16 @@ function warn(message: string): void {
 async function parseInWorker(file: SetFile, files: SetFile[], slices: SlicesOptions): Promise<Parsed> {
   const { root, folder } = placeOf(file);
   const blob = await file.blob();
-  const worker = new Worker(new URL('./parse-worker.ts', import.meta.url), { type: 'module' });
-  worker.postMessage({ blob, folder, slices });
-  return new Promise<Parsed>((resolve, reject) => {
-    worker.onmessage = ({ data, ports: [port] }: MessageEvent<WorkerMessage>) => {
-      const answer = (value: unknown): void => port.postMessage(value);
-      if ('parsed' in data) resolve(data.parsed);
-      else if ('warning' in data) warn(`${file.name}: ${data.warning}`);
-      else if ('sideFile' in data) readFromSet(files, root, data.sideFile).then(answer, answer);
-      else reject(new VoxelightError(data.code, data.message));
-    };
-    worker.onerror = () => reject(new Error('The file reader stopped. Reload the page, and try again.'));
-  }).finally(() => worker.terminate());
+  const worker = new WorkerClient<Parse>(new Worker(new URL('./parse-worker.ts', import.meta.url), { type: 'module' }));
+  try {
+    const parsed = await worker.call({ blob, folder, slices }, (path) => readFromSet(files, root, path));
+    for (const warning of parsed.warnings ?? []) warn(`${file.name}: ${warning}`);
+    return parsed;
+  } catch (cause) {
+    throw worker.isAlive ? cause : new Error('The file reader stopped. Reload the page, and try again.', { cause });
+  } finally {
+    void worker.terminate();
+  }
 }
 
 function cancelled(): DOMException {

@@ -1,6 +1,5 @@
 // Reads a file off the main thread. Models and worlds come back packed, and unpack in a moment.
 
-import { type ErrorCode, VoxelightError } from 'voxelight';
 import {
   identifyFile,
   readGltf,
@@ -11,45 +10,27 @@ import {
   sendModel,
   type SlicesOptions,
 } from 'voxelight/formats';
+import { serveCalls } from '../../base/worker-calls.js';
 
-export interface ParseRequest {
+interface ParseRequest {
   blob: Blob;
-  /** Its folder within the folder or zip that it came in. */
+  /** The file's folder within the dropped folder or zip. */
   folder: string;
   slices: SlicesOptions;
 }
 
-export type Parsed = Awaited<ReturnType<typeof parse>>;
-
-/** The page answers `sideFile` on the message's port, with bytes or an Error. */
-export type WorkerMessage =
-  | { parsed: Parsed }
-  | { warning: string }
-  | { sideFile: string }
-  | { message: string; code: ErrorCode };
+export type Parse = typeof parse;
+export type Parsed = Awaited<ReturnType<Parse>>;
 
 const MAX_FRAMES = 64;
 
-function send(message: WorkerMessage, ...transfer: MessagePort[]): void {
-  postMessage(message, { transfer });
-}
-
-function readFile(sideFile: string): Promise<Uint8Array> {
-  const { port1, port2 } = new MessageChannel();
-  send({ sideFile }, port2);
-  return new Promise(
-    (resolve, reject) => (port1.onmessage = ({ data }) => (data instanceof Error ? reject(data) : resolve(data))),
-  );
-}
-
-async function parse({ blob, folder, slices }: ParseRequest) {
+async function parse({ blob, folder, slices }: ParseRequest, readFile: (path: string) => Promise<Uint8Array>) {
   const bytes = new Uint8Array(await blob.arrayBuffer());
+  const warnings: string[] = [];
   const kind = identifyFile(bytes);
   if (kind === 'gltf') {
-    return {
-      kind,
-      triangles: await readGltf(bytes, { readFile, folder, onWarning: (warning) => send({ warning }) }),
-    } as const;
+    const triangles = await readGltf(bytes, { readFile, folder, onWarning: (warning) => warnings.push(warning) });
+    return { kind, triangles, warnings } as const;
   }
   if (kind === 'slices') return { kind: 'model', frames: [sendModel(await readSlices(bytes, slices))] } as const;
   if (kind === 'gox') return { kind: 'model', frames: [sendModel(await readGox(bytes))] } as const;
@@ -62,10 +43,4 @@ async function parse({ blob, folder, slices }: ParseRequest) {
   } as const;
 }
 
-addEventListener('message', ({ data }: MessageEvent<ParseRequest>) => {
-  parse(data).then(
-    (parsed) => send({ parsed }),
-    (error: Error) =>
-      send({ message: error.message, code: error instanceof VoxelightError ? error.code : 'corrupt-file' }),
-  );
-});
+serveCalls(parse);

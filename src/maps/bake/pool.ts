@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
+import { WorkerClient } from '../../base/worker-calls.js';
 import { usableCores } from './cores.js';
 import { PackBaker } from './pack-baker.js';
 import type { Job, JobResult, Recipe } from './recipe.js';
-import type { Answer, FromWorker, ToWorker } from './worker.js';
 
 /** The build puts `worker.ts` here. */
 const WORKER_SCRIPT = './worker.js';
@@ -16,7 +16,7 @@ export type Runner = (job: Job) => Promise<JobResult>;
 /** The threads of one bake: this one, and workers that are started as they are needed. */
 export class Pool {
   private readonly runners: Runner[] = [];
-  private readonly workers: BakeWorker[] = [];
+  private readonly workers: WorkerClient<Runner>[] = [];
   private recipe: Recipe | undefined;
 
   constructor(private readonly threadCount = usableCores()) {}
@@ -45,49 +45,17 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.close()));
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 
   private start(thread: number): Runner {
-    const recipe = this.recipe!;
-    const baker = thread === 0 ? new PackBaker(recipe) : (this.workers[thread - 1] = new BakeWorker()).follow(recipe);
-    return (job) => baker.run(job);
-  }
-}
-
-/** A `PackBaker` on a thread of its own. */
-class BakeWorker {
-  private readonly worker = new Worker(new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url));
-  /** A worker may fail while it has no job, such as when it starts. The next job is then the one to say so. */
-  private crash: Error | undefined;
-  /** By the job's number. */
-  private readonly waiting = new Map<number, (answer: Answer) => void>();
-  private jobCount = 0;
-
-  constructor() {
-    this.worker.on('message', ({ id, answer }: FromWorker) => this.waiting.get(id)!(answer));
-    this.worker.on('error', (error) => {
-      this.crash = error;
-      for (const settle of this.waiting.values()) settle({ failure: error.message });
-    });
-  }
-
-  follow(recipe: Recipe): this {
-    this.worker.postMessage({ recipe } satisfies ToWorker);
-    return this;
-  }
-
-  async run(job: Job): Promise<JobResult> {
-    if (this.crash) throw this.crash;
-    const id = this.jobCount++;
-    this.worker.postMessage({ id, job } satisfies ToWorker);
-    const answer = await new Promise<Answer>((settle) => this.waiting.set(id, settle));
-    this.waiting.delete(id);
-    if ('failure' in answer) throw new Error(answer.failure);
-    return answer;
-  }
-
-  async close(): Promise<void> {
-    await this.worker.terminate();
+    if (thread === 0) {
+      const baker = new PackBaker(this.recipe!);
+      return (job) => baker.run(job);
+    }
+    const script = new URL(/* @vite-ignore */ WORKER_SCRIPT, import.meta.url);
+    const worker = new WorkerClient<Runner>(new Worker(script, { workerData: this.recipe }));
+    this.workers.push(worker);
+    return (job) => worker.call(job);
   }
 }

@@ -1,6 +1,7 @@
 // What a worker is asked, and what it answers. All of it can be posted.
 
 import type { ErrorCode } from '../../base/errors.js';
+import type { Work } from '../../base/worker-calls.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
@@ -66,3 +67,5 @@ export interface JobResult<Kind extends keyof Jobs = keyof Jobs> {
   output: Jobs[Kind]['output'];
   problems: ChunkProblem[];
 }
+
+export type JobWork = Work<Job, JobResult, Parameters<ChunkFetcher>, FetchedChunk[]>;

@@ -1,9 +1,10 @@
 import { VoxelightError } from '../../base/errors.js';
-import type { TerrainRequest } from '../source/source.js';
+import { serveCalls, type Work } from '../../base/worker-calls.js';
+import type { ChunkResult, TerrainRequest } from '../source/source.js';
 import { checkTerrain, generateChunks } from './generate-chunks.js';
 import type { Terrain } from './terrain.js';
 
-export const READY = 'voxelight terrain ready';
+export type TerrainWork = Work<TerrainRequest, ChunkResult>;
 
 /** Call this in the module of a worker that was given to `world.setTerrain`. */
 export function serveTerrain(terrain: Terrain): void {
@@ -14,15 +15,16 @@ export function serveTerrain(terrain: Terrain): void {
       'serveTerrain belongs in a worker. Here, call world.setTerrain(terrain).',
     );
   }
-  addEventListener('message', ({ data }: MessageEvent<{ request?: TerrainRequest }>) => {
-    if (!data?.request) return;
-    const steps = generateChunks(terrain, data.request);
+  const generate: TerrainWork = (request) => {
+    const steps = generateChunks(terrain, request);
     let step = steps.next();
     while (!step.done) step = steps.next();
-    const { chunks, heightmap } = step.value;
-    const arrays = chunks.flatMap((chunk) => (typeof chunk === 'number' ? [] : [chunk.data, chunk.counts]));
-    const transfer = [...arrays, ...(heightmap ? [heightmap] : [])].map(({ buffer }) => buffer);
-    postMessage({ result: step.value }, { transfer });
-  });
-  postMessage(READY);
+    return step.value;
+  };
+  serveCalls(generate, { transferOf: buffersOf });
+}
+
+function buffersOf({ chunks, heightmap }: ChunkResult): ArrayBuffer[] {
+  const arrays = chunks.flatMap((chunk) => (typeof chunk === 'number' ? [] : [chunk.data, chunk.counts]));
+  return [...arrays, ...(heightmap ? [heightmap] : [])].map(({ buffer }) => buffer);
 }

@@ -6,7 +6,7 @@ import { type ChunkSource, describeRequest, type VoxelTraits } from '../source/s
 import { checkTerrain } from './generate-chunks.js';
 import { LocalGenerator } from './local-generator.js';
 import type { Terrain, TerrainOptions } from './terrain.js';
-import { WorkerPool } from './worker-pool.js';
+import { WorkerGenerator } from './worker-generator.js';
 
 /** Generated terrain as a source of chunks: in a pool of workers if given a function that starts one, or else here. */
 export function terrainSource(terrain: Terrain | (() => Worker), options: TerrainOptions, blocks: Blocks): ChunkSource {
@@ -17,7 +17,7 @@ export function terrainSource(terrain: Terrain | (() => Worker), options: Terrai
   checkNumber('sliceMilliseconds', sliceMilliseconds, 0.1, 10_000);
   const generator =
     typeof terrain === 'function'
-      ? new WorkerPool(terrain, workerCount, timeoutSeconds)
+      ? new WorkerGenerator(terrain, workerCount, timeoutSeconds)
       : new LocalGenerator(checkTerrain(terrain), sliceMilliseconds);
   let traits = { version: -1, list: [] as VoxelTraits[] };
   return {
