@@ -1,6 +1,6 @@
 import { messageOf, show, VoxelightError, warnOnConsole } from '../base/errors.js';
 import { defineStandardBlocks } from '../blocks/index.js';
-import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld } from '../formats/index.js';
+import { openFile, readWorld, type VoxScene } from '../formats/index.js';
 import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
@@ -82,7 +82,7 @@ async function build(scene: Scene, world: World, files: SceneFiles & { device?: 
 type CompleteFiles = SceneFiles & Required<Omit<SceneFiles, 'terrainWorker'>> & { device?: GPUDevice };
 
 async function addContent(scene: Scene, world: World, files: CompleteFiles): Promise<Views> {
-  const { device, terrainWorker, onWarning, readFile, openPath } = files;
+  const { terrainWorker, readFile, openPath } = files;
   const standard = defineStandardBlocks(world);
   const terrain = scene.terrain && createTerrain(scene.terrain, standard, world);
   await addTextures(scene, world, readFile);
@@ -110,12 +110,13 @@ async function addContent(scene: Scene, world: World, files: CompleteFiles): Pro
       cell ? world.set(cell[0], cell[1], cell[2], value) : world.fill({ min: min!, max: max! }, value),
     );
   }
-  const load = (entry: Scene['models' | 'props'][number]): Promise<Model> =>
-    loadModel(entry, world, readFile, (message) => onWarning(`${entry.file}: ${message}`), device);
+  let savedCamera: Scene['camera'];
   for (const [index, entry] of scene.models.entries()) {
-    await at(`models[${index}] (${entry.file})`, async () =>
-      world.paste(await load(entry), entry.at ?? [0, 0, 0], entry),
-    );
+    await at(`models[${index}] (${entry.file})`, async () => {
+      const { model, camera } = await loadModel(entry, world, files);
+      world.paste(model, entry.at ?? [0, 0, 0], entry);
+      savedCamera = camera ?? undefined;
+    });
   }
   // Props of one file share their model, on the GPU too.
   const models = new Map<string, Model>();
@@ -124,16 +125,19 @@ async function addContent(scene: Scene, world: World, files: CompleteFiles): Pro
     const { position, pivot, parent, rotation, scale, ...source } = entry;
     const key = JSON.stringify(source);
     await at(`props[${index}] (${entry.file})`, async () => {
-      models.set(key, models.get(key) ?? (await load(entry)));
+      models.set(key, models.get(key) ?? (await loadModel(entry, world, files)).model);
       if (parent !== undefined && !props[parent]) throw new Error('Its parent must be the index of an earlier prop.');
       props.push(world.addProp(models.get(key)!, { position, pivot, parent: props[parent ?? -1], rotation, scale }));
     });
   }
   for (const [index, light] of scene.lights?.entries() ?? []) await at(`lights[${index}]`, () => world.addLight(light));
-  const [only, ...others] = scene.models;
-  const isAlone = only && others.length + scene.fills.length + scene.props.length === 0 && !scene.world;
-  const bytes = isAlone && !only.at && !only.quarterTurns && !only.frame ? await readFile(only.file) : undefined;
-  return { save: view, model: (bytes && identifyFile(bytes) === 'vox' && readVox(bytes).camera) || undefined };
+  return { save: view, model: isOneUnmovedModel(scene) ? savedCamera : undefined };
+}
+
+/** Only then does the camera in a model's file still point at the whole scene. */
+function isOneUnmovedModel({ models, fills, props, world }: Scene): boolean {
+  if (models.length !== 1 || fills.length + props.length > 0 || world) return false;
+  return !models[0].at && !models[0].quarterTurns && !models[0].frame;
 }
 
 /** A texture with the name of a standard one replaces that. */
@@ -227,21 +231,24 @@ function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {
   return block;
 }
 
+/** A model, and the camera that its file holds, if any. */
 async function loadModel(
-  entry: Scene['models' | 'props'][number],
+  { file, width, height, frame, resolution, fill }: Scene['models' | 'props'][number],
   world: World,
-  readFile: (path: string) => Promise<Uint8Array>,
-  onWarning: (message: string) => void,
-  device?: GPUDevice,
-): Promise<Model> {
-  const bytes = await readFile(entry.file);
-  const kind = identifyFile(bytes);
-  if (kind === 'vox') return readVox(bytes).flatten(entry.frame);
-  if (kind === 'slices') return readSlices(bytes, entry);
-  if (kind === 'gox') return readGox(bytes);
-  if (kind === 'schematic') return loadSchematic(bytes, world);
-  if (kind !== 'gltf') throw new Error(`It is a ${kind} file, not a model.`);
-  const folder = entry.file.replace(/[^/\\]*$/, '');
-  const triangles = await readGltf(bytes, { readFile: (path) => readFile(folder + path), onWarning });
-  return voxelize(device!, triangles, { resolution: entry.resolution, fill: entry.fill, onWarning });
+  files: CompleteFiles,
+): Promise<{ model: Model; camera?: VoxScene['camera'] }> {
+  const bytes = await files.readFile(file);
+  const folder = file.replace(/[^/\\]*$/, '');
+  const onWarning = (message: string): void => files.onWarning(`${file}: ${message}`);
+  const opened = await openFile(bytes, { width, height, onWarning, readFile: (path) => files.readFile(folder + path) });
+  switch (opened.kind) {
+    case 'voxels':
+      return { model: opened.voxels.flatten(frame), camera: opened.voxels.camera };
+    case 'triangles':
+      return { model: await voxelize(files.device!, opened.triangles, { resolution, fill, onWarning }) };
+    case 'schematic':
+      return { model: await loadSchematic(bytes, world) };
+    default:
+      throw new Error(`It is a ${opened.kind} file, not a model.`);
+  }
 }

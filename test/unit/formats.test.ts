@@ -1,8 +1,17 @@
 import { deflateSync } from 'node:zlib';
 import { encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { colorOf, Model, rgb } from 'voxelight';
-import { identifyFile, readSlices, readVox, receiveModel, sendModel, writeVox } from 'voxelight/formats';
+import { colorOf, Model, rgb, World } from 'voxelight';
+import {
+  identifyFile,
+  openFile,
+  readSlices,
+  readVox,
+  receiveModel,
+  sendModel,
+  writeVox,
+  writeWorld,
+} from 'voxelight/formats';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import { expectedFigures, measure, sortedCells } from '../support/measures.js';
 import { bytesOf, pngFile } from '../support/png-files.js';
@@ -188,4 +197,22 @@ describe('identifyFile', () => {
     ['# cube\nv 0 0 0', /OBJ.*\.glb/],
     ['hello', /no kind of file/],
   ])('names %j', (start, message) => expect(() => identifyFile(bytesOf(start))).toThrow(message));
+});
+
+describe('openFile', () => {
+  test('gives every model of voxels in one form, with the options of its reader', async () => {
+    const red = new Model([1, 1, 1]);
+    red.set(0, 0, 0, rgb(255, 0, 0));
+    const [vox, slices] = [await openFile(writeVox(red)), await openFile(png(2, 8, 0, [1, 1]), { width: 1 })];
+    expect([vox.kind, slices.kind]).toEqual(['voxels', 'voxels']);
+    expect(sortedCells(vox.voxels.flatten())).toEqual(sortedCells(red));
+    expect([slices.voxels.frameCount, slices.voxels.frames()[0].size]).toEqual([1, [1, 2, 1]]);
+  });
+
+  test('reads triangles and worlds, and only names a scene', async () => {
+    expect((await openFile(toBytes(squareGltf()))).triangles.indices).toHaveLength(6);
+    expect((await openFile(writeWorld(new World(), { time: 7 }))).world.metadata).toEqual({ time: 7 });
+    expect(await openFile(bytesOf('{}'))).toEqual({ kind: 'scene' });
+    await expect(openFile(bytesOf('VXLW'))).rejects.toMatchObject({ code: 'corrupt-file' });
+  });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rgb, World } from 'voxelight';
-import { buildScene, readScene } from 'voxelight/scene';
+import { writeWorld } from 'voxelight/formats';
+import { buildScene, readScene, sceneOfFile } from 'voxelight/scene';
 import { model, voxFile } from '../support/vox-files.js';
 
 const SCENE = {
@@ -51,4 +52,12 @@ describe('a mistake is reported with its place', () => {
     [Buffer.from('{\r\n"time": 1,\r\n}'), /not valid JSON on line 3/],
     [Buffer.from(TEXT, 'latin1'), /Save it as UTF-8/],
   ])('case %#', (scene, message) => expect(build(scene)).rejects.toThrow(message));
+});
+
+test('any file becomes a scene that names it', () => {
+  const text = (content) => new TextEncoder().encode(content);
+  expect(sceneOfFile(voxFile([]), 'a', { resolution: 9 }).models).toEqual([{ file: 'a', resolution: 9 }]);
+  expect(sceneOfFile(writeWorld(new World(), { time: 7 }), 'a')).toMatchObject({ world: 'a', time: 7 });
+  expect(sceneOfFile(text('PK\x03\x04'), 'a').save).toEqual({ path: 'a' });
+  expect(sceneOfFile(text(JSON.stringify(SCENE)), 'a')).toEqual(readScene(SCENE));
 });

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { identifyFile, readGltf, readWorld } from 'voxelight/formats';
-import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { identifyFile, readGltf } from 'voxelight/formats';
+import { readScene, type Scene, sceneOfFile } from 'voxelight/scene';
 import { leadsOutOf, readBytes } from '../../maps/disk/files.js';
 import { isFolderOrZip, type LazyFile, listFiles } from '../../maps/disk/lazy-files.js';
 import type { Arguments } from './arguments.js';
@@ -32,25 +32,14 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   };
   kept.add(path);
   const bytes = (await isFolderOrZip(path)) ? undefined : await readBytes(path);
-  const kind = bytes ? identifyFile(bytes) : 'region';
   const file = basename(resolve(path));
+  const scene = bytes ? sceneOfFile(bytes, file, { resolution, width, height }) : readScene({ save: { path: file } });
   // A scene written on Windows may separate folders with backslashes.
-  const beside = (name: string): string => resolve(dirname(resolve(path)), name.replaceAll('\\', '/'));
-  let scene: Scene;
-  if (!bytes || kind === 'region') {
-    scene = readScene({ save: { path: file } });
-  } else if (kind === 'scene') {
-    scene = readScene(bytes);
-    const placed = [...scene.models, ...scene.props, ...(scene.atlases ?? [])].map((entry) => entry.file);
-    for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
-      need(name, beside(name));
-    }
-  } else {
-    need(file, path);
-    scene =
-      kind === 'world'
-        ? { ...sceneOfWorld(readWorld(bytes).metadata), world: file }
-        : readScene({ models: [{ file, resolution, width, height }] });
+  const placeOf = (name: string): string =>
+    name === file ? path : resolve(dirname(resolve(path)), name.replaceAll('\\', '/'));
+  const placed = [...scene.models, ...scene.props, ...(scene.atlases ?? [])].map((entry) => entry.file);
+  for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
+    need(name, placeOf(name));
   }
   for (const name of new Set([...scene.models, ...scene.props].map((entry) => entry.file))) {
     const folder = name.replace(/[^/\\]*$/, '');
@@ -65,7 +54,7 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   const packs = args.pack ? [...(scene.packs ?? []), ...args.pack.map((pack) => resolve(pack))] : scene.packs;
   const lazyFiles = new Map<string, LazyFile[]>();
   for (const name of [...(save ? [save.path] : []), ...(packs ?? [])]) {
-    lazyFiles.set(name, await listFiles(kind === 'region' && name === file ? path : beside(name)));
+    lazyFiles.set(name, await listFiles(placeOf(name)));
     for (const { place } of lazyFiles.get(name)!) kept.add(place);
   }
   return { scene: { ...styled(scene, args), save, packs, size: size ?? scene.size ?? USUAL_SIZE }, paths, lazyFiles };

@@ -98,8 +98,8 @@ async function openAll(files: SetFile[], session: Session, receiver: Receiver): 
     const message = tell(`Opening ${file.name}…`);
     try {
       const parsed = await parseAsking(file, files).finally(() => message.close());
-      if (parsed.kind === 'model') await receiver.placeModel(file.name, parsed.frames.map(receiveModel));
-      else if (parsed.kind === 'gltf')
+      if (parsed.kind === 'voxels') await receiver.placeModel(file.name, parsed.frames.map(receiveModel));
+      else if (parsed.kind === 'triangles')
         await receiver.placeModel(file.name, [await voxelizeAsking(file.name, parsed.triangles, session)]);
       else if (parsed.kind === 'schematic')
         await receiver.placeModel(file.name, [await openSchematic(parsed.bytes, session.world)]);
@@ -123,7 +123,7 @@ async function parseInWorker(file: SetFile, files: SetFile[], slices: SlicesOpti
   const worker = new WorkerClient<Parse>(new Worker(new URL('./parse-worker.ts', import.meta.url), { type: 'module' }));
   try {
     const parsed = await worker.call({ blob, folder, slices }, (path) => readFromSet(files, root, path));
-    for (const warning of parsed.warnings ?? []) warn(`${file.name}: ${warning}`);
+    for (const warning of parsed.warnings) warn(`${file.name}: ${warning}`);
     return parsed;
   } catch (cause) {
     throw worker.isAlive ? cause : new Error('The file reader stopped. Reload the page, and try again.', { cause });

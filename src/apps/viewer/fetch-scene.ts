@@ -1,6 +1,6 @@
 import type { Model } from 'voxelight';
-import { identifyFile, readVox, readWorld } from 'voxelight/formats';
-import { readScene, type Scene, sceneOfWorld } from 'voxelight/scene';
+import { identifyFile, readVox } from 'voxelight/formats';
+import { readScene, type Scene, sceneOfFile } from 'voxelight/scene';
 import { download, USUAL_TIMEOUT_SECONDS } from '../../base/download.js';
 
 export interface FetchedScene {
@@ -21,14 +21,9 @@ export async function fetchScene(url: URL, resolution: number, signal: AbortSign
       ? bytes
       : fetchBytes(new URL(path.split(/[/\\]/).map(encodeURIComponent).join('/'), url), signal);
 
-  const isZip = String.fromCharCode(...bytes.subarray(0, 2)) === 'PK';
-  const kind = isZip ? 'region' : identifyFile(bytes);
-  if (kind === 'scene') return { scene: readScene(bytes), readFile };
-  if (kind === 'region') return { scene: readScene({ save: { path: MAIN_FILE } }), readFile };
-  if (kind === 'world') return { scene: { ...sceneOfWorld(readWorld(bytes).metadata), world: MAIN_FILE }, readFile };
-  const vox = kind === 'vox' ? readVox(bytes) : undefined;
-  if (vox && vox.frameCount > 1) return { scene: readScene({}), readFile, frames: vox.frames() };
-  return { scene: readScene({ models: [{ file: MAIN_FILE, resolution }] }), readFile };
+  const scene = sceneOfFile(bytes, MAIN_FILE, { resolution });
+  const vox = scene.models[0]?.file === MAIN_FILE && identifyFile(bytes) === 'vox' ? readVox(bytes) : undefined;
+  return vox && vox.frameCount > 1 ? { scene: readScene({}), readFile, frames: vox.frames() } : { scene, readFile };
 }
 
 async function fetchBytes(url: URL, signal: AbortSignal): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import { AIR, type Model, Renderer, rgb, voxelize, World } from 'voxelight';
 import { OrbitControls } from 'voxelight/controls';
-import { identifyFile, readGltf, readSlices, readVox } from 'voxelight/formats';
+import { openFile } from 'voxelight/formats';
 
 const [canvas, input, caption] = [
   document.querySelector('canvas')!,
@@ -34,11 +34,10 @@ async function bytesOf(name: string): Promise<Uint8Array> {
 }
 
 async function read(name: string): Promise<Model> {
-  const bytes = await bytesOf(name);
-  const kind = identifyFile(bytes);
-  if (kind === 'gltf')
-    return voxelize(renderer.device, await readGltf(bytes, { readFile: bytesOf }), { resolution: 128 });
-  return kind === 'slices' ? readSlices(bytes) : readVox(bytes).flatten();
+  const file = await openFile(await bytesOf(name), { readFile: bytesOf });
+  if (file.kind === 'voxels') return file.voxels.flatten();
+  if (file.kind === 'triangles') return voxelize(renderer.device, file.triangles, { resolution: 128 });
+  throw new Error(`This is a ${file.kind} file, not a model.`);
 }
 
 input.onchange = () => {
