@@ -50,11 +50,11 @@ fn filterWidthAt(point: vec3f) -> mat2x2f {
   return mat2x2f(width, 0.0, 0.0, width);
 }
 
-fn pointOnCell(ray: Ray, walk: ChunkWalk, voxel: u32) -> FacePoint {
-  let axis = select(walk.axis, vec3f(0.0, 1.0, 0.0), all(walk.axis == vec3f(0.0)));
+fn pointOnCell(ray: Ray, walk: Walk, voxel: u32) -> FacePoint {
+  let axis = select(vec3f(0.0, 1.0, 0.0), walk.axis, hasEntered(walk));
   let isNegative = dot(ray.direction, axis) > 0.0;
-  let direction = u32(dot(axis, vec3f(0.0, 2.0, 4.0))) + u32(isNegative);
-  let point = ray.origin + ray.direction * walk.t;
+  let direction = directionAlong(axis, -ray.direction);
+  let point = pointOnRay(ray, walk.t);
   let look = materials[materialIndex(voxel)].looks[direction];
   let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
   let texture = pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point));
@@ -62,11 +62,11 @@ fn pointOnCell(ray: Ray, walk: ChunkWalk, voxel: u32) -> FacePoint {
 }
 
 // The nearest face of the shape in the walk's cell beyond `afterT`. Its `t` is the walk's end if there is none.
-fn pointOnFaces(ray: Ray, walk: ChunkWalk, voxel: u32, afterT: f32) -> FacePoint {
-  let cell = vec3f(placeOf(walk.block) & vec3u(CHUNK_MASK));
-  let origin = ray.origin - vec3f(walk.block) + cell;
+fn pointOnFaces(ray: Ray, walk: Walk, voxel: u32, afterT: f32) -> FacePoint {
+  let cell = vec3f(placeOf(walk.cell) & vec3u(CHUNK_MASK));
+  let origin = ray.origin - vec3f(walk.cell) + cell;
   var nearest: FacePoint;
-  nearest.t = walk.end;
+  nearest.t = walk.endT;
   for (var at = materials[voxel].firstFaces[0]; at < materials[voxel].firstFaces[6]; at++) {
     let face = shapeFaces[at];
     let shape = modelShape(face, cell);
@@ -79,9 +79,9 @@ fn pointOnFaces(ray: Ray, walk: ChunkWalk, voxel: u32, afterT: f32) -> FacePoint
     let isHit = (slope < 0.0) & all(abs(shares - 0.5) <= vec2f(0.5001)) & all(abs(point - cell - 0.5) <= vec3f(0.505));
     if (isHit & (t > afterT) & (t < nearest.t)) {
       let side = max(rulesJoins(face.rules), 1u) - 1u;
-      let beside = placeOf(walk.block + normalOf(side));
+      let beside = placeOf(walk.cell + normalOf(side));
       if (rulesJoins(face.rules) == 0u || joinsWith(voxelIn(nodeAt(beside), beside), side)) {
-        let texture = pointOnShape(face, shares, filterWidthAt(vec3f(walk.block)));
+        let texture = pointOnShape(face, shares, filterWidthAt(vec3f(walk.cell)));
         nearest = FacePoint(t, normalize(normal), face.rules, face.look, texture);
       }
     }
@@ -111,39 +111,38 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
   var afterT = 0.0;
   loop {
     walk = nextFilled(ray, walk, HAS_TRANSLUCENT && medium != 0u);
-    if (!isWalking(walk)) {
+    if (!isWalking(walk.at)) {
       break;
     }
     let lod = walk.node.shift - CHUNK_SHIFT;
-    let voxel = voxelIn(walk.node, placeOf(walk.block));
+    let voxel = voxelIn(walk.node, placeOf(walk.at.cell));
     let kind = select(KIND_TRANSLUCENT, kindAtLod(voxel, lod), voxel != 0u);
     let beyond = select(0u, mediumOf(voxel, lod), HAS_TRANSLUCENT && kind != KIND_OPAQUE);
-    let hasEntered = any(walk.axis != vec3f(0.0));
-    let isBoundary = (kind != KIND_OPAQUE) & (beyond != medium) & hasEntered;
+    let isBoundary = (kind != KIND_OPAQUE) & (beyond != medium) & hasEntered(walk.at);
     let shown = select(voxel, select(beyond, medium, beyond == 0u), isBoundary);
     // A ray that starts inside a cube sees out of it, as the camera does.
-    var isFace = isBoundary | (hasEntered & (kind <= KIND_CUTOUT));
-    var face = pointOnCell(ray, walk, shown);
+    var isFace = isBoundary | (hasEntered(walk.at) & (kind <= KIND_CUTOUT));
+    var face = pointOnCell(ray, walk.at, shown);
     let isShape = HAS_SHAPES && !isBoundary && kind >= KIND_CUTOUT_SHAPE;
     if (isShape) {
-      face = pointOnFaces(ray, walk, voxel, afterT);
-      isFace = face.t < walk.end;
+      face = pointOnFaces(ray, walk.at, voxel, afterT);
+      isFace = face.t < walk.at.endT;
     }
     if (isFace) {
-      let albedo = albedoOn(face, shown, ray.origin + ray.direction * face.t, walk.node);
+      let albedo = albedoOn(face, shown, pointOnRay(ray, face.t), walk.node);
       if (isBoundary | (lod > 0u) | !isAlphaTested(voxel, face.rules) | (albedo.a >= threshold)) {
         // A translucent shape is a thin sheet, with the same medium on both sides.
         let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
         let hitKind = select(HIT_SOLID, HIT_BOUNDARY, isClear);
-        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u, walk.block);
+        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u, walk.at.cell);
         break;
       }
     }
     if (isShape & isFace) {
       afterT = face.t;
-      walk.stepsLeft--;
+      walk.at.stepsLeft--;
     } else {
-      walk = leaveCube(ray, walk, lod);
+      walk = skipCube(ray, walk, lod);
     }
   }
   return hit;
@@ -151,14 +150,14 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
 
 fn hitOnProp(ray: PropRay, trace: Trace, surface: PropSurface, kind: u32, medium: u32) -> Hit {
   let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
-  return Hit(kind, trace.t, normal, surface.albedo, trace.walk.voxel, surface.rules, medium, false, vec3i(0));
+  return Hit(kind, trace.t, normal, surface.albedo, trace.voxel, surface.rules, medium, false, vec3i(0));
 }
 
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
   let toGround = (photo.groundHeight - origin.y) / min(direction.y, -1e-9);
   let meetsGround = (photo.hasGround != 0u) & (toGround > 0.0) & (toGround < maxT);
   let reach = select(maxT, toGround, meetsGround);
-  var hit = traceChunks(Ray(origin, direction, inverseOf(direction)), reach, medium, threshold);
+  var hit = traceChunks(rayFrom(origin, direction), reach, medium, threshold);
   if (meetsGround & (hit.kind == HIT_NOTHING)) {
     let albedo = vec4f(vec3f(GROUND_ALBEDO), 1.0);
     hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), albedo, 0u, cubeRules(), 0u, false, vec3i(0));
@@ -166,16 +165,16 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
   for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {
     let ray = rayInProp(props[prop], origin - view.fraction, direction, 0.0);
     let start = startTrace(ray);
-    if ((start.walk.stepsLeft == 0u) | (start.walk.t >= hit.t)) {
+    if (!isWalking(start.walk) | (start.walk.t >= hit.t)) {
       continue;
     }
-    let solid = firstSolid(ray, startTrace(ray), vec2f(threshold * 1000.0));
-    if ((solid.trace.walk.voxel != 0u) & (solid.trace.t < hit.t)) {
+    let solid = firstSolid(ray, start, vec2f(threshold * 1000.0));
+    if ((solid.trace.voxel != 0u) & (solid.trace.t < hit.t)) {
       hit = hitOnProp(ray, solid.trace, solid.surface, HIT_SOLID, medium);
     }
     if (HAS_TRANSLUCENT) {
       let clear = nextSurface(ray, start, true);
-      if ((clear.walk.voxel != 0u) & (clear.t < hit.t)) {
+      if ((clear.voxel != 0u) & (clear.t < hit.t)) {
         hit = hitOnProp(ray, clear, surfaceAt(ray, clear), HIT_BOUNDARY, medium);
       }
     }

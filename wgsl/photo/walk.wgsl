@@ -4,7 +4,7 @@
 // import chunks/voxels
 // import materials/materials
 // import photo/layouts
-// import props/march
+// import tracing/ray-walk
 
 @bind var<uniform> photo: Photo;
 @bind var<storage, read> index: array<u32>;
@@ -59,62 +59,34 @@ fn emptyShift(node: Node, cell: vec3u) -> i32 {
   return select(dot(vec4i(isEmpty), vec4i(1)) - i32(hasBit(word, bit)), -1, node.bricks == 0u);
 }
 
-struct Ray {
-  origin: vec3f,
-  direction: vec3f,
-  inverse: vec3f,
-}
-
+// A walk in blocks, and the leaf of the octree that it was last in.
 struct ChunkWalk {
-  block: vec3i,
-  // Where the ray entered the block, and 1 on the axis through which it did. In its first block, no axis is.
-  t: f32,
-  axis: vec3f,
-  end: f32,
+  at: Walk,
   node: Node,
-  stepsLeft: u32,
 }
 
 fn startChunkWalk(ray: Ray, maxT: f32) -> ChunkWalk {
-  let forward = ray.direction >= vec3f(0.0);
-  let enters = (vec3f(select(photo.high, photo.low, forward)) - ray.origin) * ray.inverse;
-  let leaves = (vec3f(select(photo.low, photo.high, forward)) - ray.origin) * ray.inverse;
-  let t = max(max(enters.x, enters.y), max(enters.z, 0.0));
-  let block = clamp(vec3i(floor(ray.origin + ray.direction * t)), photo.low, photo.high - 1);
-  let axis = select(vec3f(0.0), pickAxis(enters == vec3f(t)), t > 0.0);
-  let end = min(min(leaves.x, leaves.y), min(leaves.z, maxT));
-  return ChunkWalk(block, t, axis, end, Node(vec3u(0xffffffffu), 0u, 0u, 0u, vec2u(0u)), MAX_STEPS);
+  let nowhere = Node(vec3u(0xffffffffu), 0u, 0u, 0u, vec2u(0u));
+  return ChunkWalk(startWalk(ray, photo.low, photo.high, 0.0, maxT, MAX_STEPS), nowhere);
 }
 
-fn isWalking(walk: ChunkWalk) -> bool {
-  return (walk.t < walk.end) & (walk.stepsLeft > 0u);
-}
-
+// From a block relative to the camera's cell, to the octree's coordinates.
 fn placeOf(block: vec3i) -> vec3u {
   return vec3u(block - photo.rootCell);
 }
 
-// Leaves the aligned cube of 2 to the power `shift` blocks that the walk is in.
-fn leaveCube(ray: Ray, walk: ChunkWalk, shift: u32) -> ChunkWalk {
-  let forward = ray.direction >= vec3f(0.0);
+// Leaves the cube of 2 to the power `shift` blocks that the walk is in. Cubes are aligned with the octree.
+fn skipCube(ray: Ray, walk: ChunkWalk, shift: u32) -> ChunkWalk {
   let side = 1 << shift;
-  let low = ((walk.block - photo.rootCell) & vec3i(-side)) + photo.rootCell;
-  let exits = (vec3f(select(low, low + side, forward)) - ray.origin) * ray.inverse;
-  let t = min(min(exits.x, exits.y), exits.z);
-  let axis = pickAxis(exits == vec3f(t));
-  // Rounding must neither take the ray back nor out of the cube on another axis.
-  let least = select(low, walk.block, forward);
-  let greatest = select(walk.block, low + side - 1, forward);
-  let along = clamp(vec3i(floor(ray.origin + ray.direction * t)), least, greatest);
-  let block = select(along, select(low - 1, low + side, forward), axis > vec3f(0.0));
-  return ChunkWalk(block, t, axis, walk.end, walk.node, walk.stepsLeft - 1u);
+  let low = ((walk.at.cell - photo.rootCell) & vec3i(-side)) + photo.rootCell;
+  return ChunkWalk(leaveCube(ray, walk.at, low, side), walk.node);
 }
 
 // Walks to the next cell that is not air. Inside water or glass, it stops at the very next cell, even if that is air.
 fn nextFilled(ray: Ray, start: ChunkWalk, stopsAtOnce: bool) -> ChunkWalk {
   var walk = start;
-  while (isWalking(walk)) {
-    let place = placeOf(walk.block);
+  while (isWalking(walk.at)) {
+    let place = placeOf(walk.at.cell);
     if (any(((place ^ walk.node.place) >> vec3u(walk.node.shift)) != vec3u(0u))) {
       walk.node = nodeAt(place);
     }
@@ -124,7 +96,7 @@ fn nextFilled(ray: Ray, start: ChunkWalk, stopsAtOnce: bool) -> ChunkWalk {
     if ((shift < 0) | stopsAtOnce) {
       break;
     }
-    walk = leaveCube(ray, walk, u32(shift) + lod);
+    walk = skipCube(ray, walk, u32(shift) + lod);
   }
   return walk;
 }

@@ -4,6 +4,7 @@
 // import chunks/walls
 // import frame/view
 // import point-lights/layouts
+// import tracing/ray-walk
 
 @bind var<uniform> pointLights: PointLights;
 
@@ -20,25 +21,20 @@ fn isClosed(light: u32, cell: vec3i, direction: u32) -> bool {
   return hasBit(voxels[offsets.x + row] | fullFaces(offsets.y, direction, row), u32(cell.x) & CHUNK_MASK);
 }
 
-// A DDA from a point to the light. It crosses one wall at a time, so light cannot slip between blocks that share an
-// edge.
+// Walks from a point to the light. A step crosses one wall, so light cannot slip between blocks that share an edge.
 fn isLitBy(light: u32, start: vec3f) -> bool {
-  let end = pointLights.lights[light].local;
-  let last = vec3i(floor(end));
-  let forward = end >= start;
-  let perCell = 1.0 / max(abs(end - start), vec3f(1e-6));
-  var cell = vec3i(floor(start));
-  var exits = select(fract(start), 1.0 - fract(start), forward) * perCell;
+  let lightCell = floor(pointLights.lights[light].local);
+  // A light on a cell's wall is moved inside, so that rounding cannot end the walk in another cell.
+  let end = clamp(pointLights.lights[light].local, lightCell + 1e-3, lightCell + (1.0 - 1e-3));
+  let ray = rayFrom(start, end - start);
+  let wallCount = u32(dot(abs(lightCell - floor(start)), vec3f(1.0)));
+  var walk = Walk(vec3i(floor(start)), 0.0, vec3f(0.0), 1.0, wallCount);
   var isBlocked = false;
-  for (var steps = dot(abs(last - cell), vec3i(1)); (steps > 0) & !isBlocked; steps--) {
-    // Rounding must not take it past the light's cell on any axis.
-    let ahead = select(exits, vec3f(1e9), cell == last);
-    let axis = select(select(2u, 1u, ahead.y <= ahead.z), 0u, ahead.x <= min(ahead.y, ahead.z));
-    let direction = axis * 2u + u32(!forward[axis]);
-    let next = cell + normalOf(direction);
-    isBlocked = isClosed(light, cell, direction) | isClosed(light, next, direction ^ 1u);
-    exits += vec3f(normalAxis(direction)) * perCell;
-    cell = next;
+  while (isWalking(walk) & !isBlocked) {
+    let next = leaveCube(ray, walk, walk.cell, 1);
+    let direction = directionAlong(next.axis, ray.direction);
+    isBlocked = isClosed(light, walk.cell, direction) | isClosed(light, next.cell, direction ^ 1u);
+    walk = next;
   }
   return !isBlocked;
 }

@@ -33,9 +33,9 @@ fn shadeHit(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f, samp
 @fragment
 fn cubes(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
   let ray = rayAtProp(props[in.prop], in.clip.xy);
-  let trace = firstCube(ray, unlessHidden(ray, in.clip.xy));
+  let trace = nextVoxel(ray, unlessHidden(ray, in.clip.xy));
   var fragment = Fragment();
-  if (trace.walk.voxel == 0u) {
+  if (trace.voxel == 0u) {
     discard;
   } else {
     fragment = shadeHit(ray, trace, surfaceAt(ray, trace), in.clip.xy, samples);
@@ -48,7 +48,7 @@ fn detailed(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
   let ray = rayAtProp(props[in.prop], in.clip.xy);
   let found = firstSolid(ray, unlessHidden(ray, in.clip.xy), in.clip.xy);
   var fragment = Fragment();
-  if (found.trace.walk.voxel == 0u) {
+  if (found.trace.voxel == 0u) {
     discard;
   } else {
     fragment = shadeHit(ray, found.trace, found.surface, in.clip.xy, samples);

@@ -69,6 +69,6 @@ fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) 
   let light = inDaylight(flooded, relative, normal, isShaded, false);
   let pointLight = pointLightAt(pixel, relative, normal, isShaded);
   let facing = select(vec3f(0.0, 1.0, 0.0), normal, isShaded);
-  let color = shade(surface.albedo.rgb, trace.walk.voxel, surface.rules, light, pointLight, facing);
+  let color = shade(surface.albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
   return throughAir(color, relative, light.sky);
 }

@@ -6,7 +6,7 @@
 // A ray gives up after it has passed through the holes of this many surfaces.
 const MAX_CUTOUT_LAYERS = 32u;
 
-// `trace.walk.voxel` is 0 if there is none.
+// `trace.voxel` is 0 if there is none.
 struct SolidSurface {
   trace: Trace,
   surface: PropSurface,
@@ -17,12 +17,12 @@ fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> SolidSurface {
   var surface: PropSurface;
   for (var layer = 0u; layer < MAX_CUTOUT_LAYERS; layer++) {
     trace = nextSurface(ray, trace, false);
-    if (trace.walk.voxel == 0u) {
+    if (trace.voxel == 0u) {
       break;
     }
     surface = surfaceAt(ray, trace);
     let threshold = alphaThreshold(pixel, vec3f(trace.walk.cell), surface.direction, surface.footprint);
-    if (!isAlphaTested(trace.walk.voxel, surface.rules) | (surface.albedo.a >= threshold)) {
+    if (!isAlphaTested(trace.voxel, surface.rules) | (surface.albedo.a >= threshold)) {
       break;
     }
   }

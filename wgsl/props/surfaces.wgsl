@@ -6,44 +6,27 @@
 
 @bind var<storage, read> shapeFaces: array<ShapeFace>;
 
-// Marks the side of a cube, in place of an index into `shapeFaces`.
-const CUBE_SIDE = 0xffffffffu;
-
-// A ray's progress, and the surface that it has come to. `walk.voxel` is 0 when there is none left.
-struct Trace {
-  walk: Walk,
-  t: f32,
-  face: u32,
-}
-
-fn startTrace(ray: PropRay) -> Trace {
-  return Trace(startWalk(ray), -1.0, CUBE_SIDE);
-}
-
-// The first surface of a model that has only opaque cubes.
-fn firstCube(ray: PropRay, start: Trace) -> Trace {
-  let walk = nextVoxel(ray, start.walk);
-  return Trace(walk, walk.t, CUBE_SIDE);
-}
-
-// The nearest face of the shape in the walk's cell that lies beyond `afterT`. Its `face` is CUBE_SIDE if there is none.
-fn nearestFace(ray: PropRay, walk: Walk, afterT: f32) -> Trace {
-  let origin = ray.origin - vec3f(walk.cell);
-  var nearest = Trace(walk, 1e30, CUBE_SIDE);
-  for (var index = materials[walk.voxel].firstFaces[0]; index < materials[walk.voxel].firstFaces[6]; index++) {
+// The nearest face of the shape in the trace's cell that lies beyond `afterT`. Its `face` is CUBE_SIDE if there is none.
+fn nearestFace(ray: PropRay, inCell: Trace, afterT: f32) -> Trace {
+  let cell = inCell.walk.cell;
+  let origin = ray.inModel.origin - vec3f(cell);
+  var nearest = inCell;
+  nearest.t = 1e30;
+  for (var index = materials[inCell.voxel].firstFaces[0]; index < materials[inCell.voxel].firstFaces[6]; index++) {
     let face = shapeFaces[index];
     let normal = cross(face.edgeU, face.edgeV);
-    let slope = dot(normal, ray.direction);
+    let slope = dot(normal, ray.inModel.direction);
     let t = dot(normal, face.origin - origin) / min(slope, -1e-20);
-    let point = origin + ray.direction * t;
+    let point = origin + ray.inModel.direction * t;
     let shares = (point - face.origin) * edgeShares(face.edgeU, face.edgeV);
     // A ray meets only the faces of the cells that it passes through, so parts are cut off at their cell's walls.
     let isHit = (slope < 0.0) & all(abs(shares - 0.5) <= vec2f(0.5001)) & all(abs(point - 0.5) <= vec3f(0.505));
     if (isHit & (t > max(afterT, ray.nearT)) & (t < nearest.t)) {
       let side = max(rulesJoins(face.rules), 1u) - 1u;
-      let neighbor = probe(ray.prop.model, modelSize(ray.prop.model), walk.cell + normalOf(side)).voxel;
+      let neighbor = probe(ray.prop.model, modelSize(ray.prop.model), cell + normalOf(side)).voxel;
       if ((rulesJoins(face.rules) == 0u) | joinsWith(neighbor, side)) {
-        nearest = Trace(walk, t, index);
+        nearest.t = t;
+        nearest.face = index;
       }
     }
   }
@@ -53,22 +36,20 @@ fn nearestFace(ray: PropRay, walk: Walk, afterT: f32) -> Trace {
 // Goes on to the next surface that is translucent, or to the next one that is not.
 fn nextSurface(ray: PropRay, last: Trace, wantsTranslucent: bool) -> Trace {
   var trace = last;
-  var walk = last.walk;
   loop {
-    walk = nextVoxel(ray, walk);
-    let kind = kindOf(walk.voxel);
+    trace = nextVoxel(ray, trace);
+    let kind = kindOf(trace.voxel);
     let isWanted = isTranslucent(kind) == wantsTranslucent;
     // Equal translucent cubes have no faces between them. A liquid is a whole cube here, whatever its level.
-    var isFound = isWanted & (walk.t > last.t) & !(wantsTranslucent & (walk.before == walk.voxel));
-    trace = Trace(walk, walk.t, CUBE_SIDE);
-    if (isWanted & (kind >= KIND_CUTOUT_SHAPE) & (traitsLiquid(traitsOf(walk.voxel)) == 0u)) {
-      trace = nearestFace(ray, walk, last.t);
+    var isFound = isWanted & (trace.t > last.t) & !(wantsTranslucent & (trace.before == trace.voxel));
+    if (isWanted & (kind >= KIND_CUTOUT_SHAPE) & (traitsLiquid(traitsOf(trace.voxel)) == 0u)) {
+      trace = nearestFace(ray, trace, last.t);
       isFound = trace.face != CUBE_SIDE;
     }
-    if (isFound | (walk.voxel == 0u)) {
+    if (isFound | (trace.voxel == 0u)) {
       break;
     }
-    walk = stepOut(ray, walk, 1);
+    trace = stepOut(ray, trace, 1);
   }
   return trace;
 }
@@ -87,24 +68,24 @@ struct PropSurface {
 
 fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   let walk = trace.walk;
-  let point = ray.origin + ray.direction * trace.t;
+  let point = pointOnRay(ray.inModel, trace.t);
   let isCube = trace.face == CUBE_SIDE;
   let face = shapeFaces[select(trace.face, 0u, isCube)];
-  let cubeNormal = walk.axis * select(1.0, -1.0, dot(ray.direction, walk.axis) > 0.0);
+  let cubeNormal = walk.axis * select(1.0, -1.0, dot(ray.inModel.direction, walk.axis) > 0.0);
   var normal = cubeNormal;
   if (!isCube) {
     normal = normalize(cross(face.edgeU, face.edgeV));
   }
   let lengths = abs(normal);
   let axis = pickAxis(lengths == vec3f(max(lengths.x, max(lengths.y, lengths.z))));
-  let direction = u32(dot(axis, vec3f(0.0, 2.0, 4.0))) + u32(dot(normal, axis) < 0.0);
+  let direction = directionAlong(axis, normal);
 
-  let along = ray.direction / min(dot(ray.direction, normal), -1e-9);
+  let along = ray.inModel.direction / min(dot(ray.inModel.direction, normal), -1e-9);
   let perX = toModel(ray.prop, view.rayPerX * trace.t + view.originPerX);
   let perY = toModel(ray.prop, view.rayPerY * trace.t + view.originPerY);
   let perPixelX = perX - along * dot(perX, normal);
   let perPixelY = perY - along * dot(perY, normal);
-  var look = materials[materialIndex(walk.voxel)].looks[direction];
+  var look = materials[materialIndex(trace.voxel)].looks[direction];
   let axes = mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
   let place = saturate((point - vec3f(walk.cell)) * axes);
   var texture = pointOnCube(direction, look, place, vec2f(1.0), mat2x2f(perPixelX * axes, perPixelY * axes));
@@ -114,7 +95,7 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
     texture = pointOnShape(face, shares, mat2x2f(perPixelX * toShares, perPixelY * toShares));
     look = face.look;
   }
-  let albedo = albedoAt(walk.voxel, look, texture);
+  let albedo = albedoAt(trace.voxel, look, texture);
   let tint = select(vec3f(1.0), linearFromSrgb(constantTint(look.y)), look.y != 0u);
   let rules = select(face.rules, cubeRules(), isCube);
   return PropSurface(point, normal, direction, rules, albedo.color * vec4f(tint, 1.0), albedo.footprint);

@@ -9,5 +9,5 @@ const MAX_TRANSLUCENT_LAYERS = 8u;
 
 // Whether a trace has come to a surface, and one that nothing opaque hides.
 fn isVisible(ray: PropRay, trace: Trace, pixel: vec2f) -> bool {
-  return (trace.walk.voxel != 0u) & (trace.t * 1.00001 < aheadAt(textureLoad(depth, vec2u(pixel), 0)));
+  return (trace.voxel != 0u) & (trace.t * 1.00001 < aheadAt(textureLoad(depth, vec2u(pixel), 0)));
 }

@@ -8,10 +8,10 @@ fn main(in: PropVaryings) -> @builtin(frag_depth) f32 {
   // The ray starts before the prop, even if that is further towards the light than the map reaches.
   let start = dot(propOrigin(prop), view.ray) - length(vec3f(modelSize(prop.model)) * prop.scale) - 1.0;
   var ray = rayAtProp(prop, in.clip.xy);
-  ray.origin += ray.direction * start;
+  ray.inModel.origin += ray.inModel.direction * start;
   ray.nearT = 0.0;
   let trace = firstSolid(ray, startTrace(ray), vec2f(vec2u(in.clip.xy) & vec2u(127u))).trace;
-  if (trace.walk.voxel == 0u) {
+  if (trace.voxel == 0u) {
     discard;
   }
   return saturate(depthAhead(start + trace.t));
