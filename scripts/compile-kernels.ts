@@ -1,4 +1,4 @@
-// Compiles src/columns/index.ts to WebAssembly with AssemblyScript. The result has the same exports as the source.
+// Compiles src/columns/kernels.ts to WebAssembly with AssemblyScript. The result has the same exports as the source.
 
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -9,7 +9,7 @@ import * as space from '../src/voxels/space.js';
 import * as voxel from '../src/voxels/voxel.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const ENTRY = 'src/columns/index.ts';
+const ENTRY = 'src/columns/kernels.ts';
 
 /** Imported without its types, which would change those of JavaScript's built-ins for the whole project. */
 const COMPILER = 'assemblyscript/asc';
@@ -74,7 +74,7 @@ export async function compileKernels(): Promise<string> {
   const names = WebAssembly.Module.exports(new WebAssembly.Module(binary))
     .filter(({ kind, name }) => kind === 'function' && !name.startsWith('__'))
     .map(({ name }) => name);
-  return `import * as source from './index.ts?source';
+  return `import * as source from './kernels.ts?source';
 ${bindings.replace(/^export /, '')}
 async function load() {
   const bytes = Buffer.from('${Buffer.from(binary).toString('base64')}', 'base64');

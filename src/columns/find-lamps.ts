@@ -9,7 +9,7 @@ export function findLamps(columns: Columns, traits: Uint8Array, standIns: Int32A
   const lamps: number[][] = [];
   for (let column = 0; column < CHUNK_ROWS; column++) {
     let lowest = NO_HEIGHT;
-    for (let run = columns.starts[column + 1] - 1; run > columns.starts[column]; run--) {
+    for (let run = columns.starts[column + 1] - 1; run >= columns.starts[column]; run--) {
       const top = columns.tops[run];
       if (top < lowest) break;
       const own = columns.voxels[run];

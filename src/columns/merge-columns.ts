@@ -1,4 +1,4 @@
-// The columns of a coarse tile, each from 2 × 2 columns of one of its four children.
+// The first half of the rule for coarse cells: 2 × 2 columns become one. `coarsen.ts` has the second half.
 
 import { CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';

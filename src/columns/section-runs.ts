@@ -1,7 +1,7 @@
 // From the sections of Minecraft's chunks to the runs of a tile. Most of a bake's cells go through here.
 
 import { countBits, lowestBit } from '../base/bits.js';
-import { CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
+import { CHUNK_SIZE } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';
 import { type Columns, ColumnsBuilder } from './columns.js';
 import { idAt, type SectionCells } from './section-cells.js';
@@ -39,15 +39,14 @@ class ChunkRuns {
   }
 
   addColumn(builder: ColumnsBuilder, column: number, voxelOfId: Int32Array): void {
-    for (let index = 0, reached = NO_HEIGHT; index < this.sections.length; index++) {
+    for (let index = 0; index < this.sections.length; index++) {
       const section = this.sections[index];
       const bottom = section.y * SECTION_SIZE;
-      if (bottom > reached) builder.push(bottom, AIR);
+      builder.push(bottom, AIR);
       for (let ends = this.ends[index * LAYER_CELLS + column]; ends !== 0; ends &= ends - 1) {
         const layer = lowestBit(ends);
         builder.push(bottom + layer + 1, voxelOfId[idAt(section, layer * LAYER_CELLS + column)]);
       }
-      reached = bottom + SECTION_SIZE;
     }
     builder.endColumn();
   }

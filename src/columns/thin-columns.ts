@@ -1,6 +1,6 @@
 // Takes out of a coarse tile the detail that lies buried, which would be most of its bytes.
 
-import { CHUNK_ROWS, NO_HEIGHT } from '../voxels/space.js';
+import { CHUNK_ROWS, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
 import { columnBeside, type Columns, ColumnsBuilder, NO_COLUMN, SIDE_COUNT, topOf } from './columns.js';
 import { hasTrait, OPAQUE_CUBE } from './traits.js';
 
@@ -30,7 +30,7 @@ function lowestClearOf(columns: Columns, column: number, traits: Uint8Array): nu
 function lowestSeenOf(openFrom: Int32Array, column: number): number {
   let lowest = openFrom[column];
   for (let side = 0; side < SIDE_COUNT; side++) {
-    const other = columnBeside(column, side);
+    const other = columnBeside(column, side, CHUNK_SIZE);
     if (other === NO_COLUMN) return NO_HEIGHT;
     lowest = Math.min(lowest, openFrom[other]);
   }
@@ -46,16 +46,13 @@ function addThinned(
   traits: Uint8Array,
 ): void {
   const end = columns.starts[column + 1];
-  for (let run = columns.starts[column], nextClear = run, reached = NO_HEIGHT; run < end; run++) {
+  for (let run = columns.starts[column], nextClear = run; run < end; run++) {
     nextClear = Math.max(nextClear, run);
     while (nextClear < end && hasTrait(traits, columns.voxels[nextClear], OPAQUE_CUBE)) nextClear++;
     const exactTop = columns.tops[run];
     const isBuried = nextClear > run + EXACT_RUNS;
     if (isBuried && exactTop + (2 << level) < seenFrom) continue;
-    const top = isBuried ? (exactTop >> level) << level : exactTop;
-    if (top <= reached) continue;
-    thinned.push(top, columns.voxels[run]);
-    reached = top;
+    thinned.push(isBuried ? (exactTop >> level) << level : exactTop, columns.voxels[run]);
   }
   thinned.endColumn();
 }

@@ -9,6 +9,12 @@ export interface Traits {
   isLamp: boolean;
 }
 
+/** By block id: the bits of each block's traits, and what stands for the block at coarse levels. */
+export interface BlockTables {
+  traits: Uint8Array;
+  standIns: Int32Array;
+}
+
 /** The bits of a block's entry in a table of traits. */
 export const OPAQUE_CUBE = 1;
 export const GRASS = 2;

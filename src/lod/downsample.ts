@@ -30,7 +30,8 @@ export function downsample(world: World, children: readonly (Cells | null)[]): C
 
 /**
  * Writes a chunk, at half its size, into an eighth of another. A cell takes the highest of its eight voxels, so thin
- * things stay and tops keep their colour. It counts as dug out if a whole layer of it was.
+ * things stay and tops keep their colour. It counts as dug out if a whole layer of it was. This is the rule of
+ * `coarsenModel` in `columns/coarsen.ts`, worked on bit planes, a row at a time.
  */
 export function halve(source: Chunk, target: Chunk, octant: number, blocks: Blocks): void {
   const shift = (octant & 1) * HALF;

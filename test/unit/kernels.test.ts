@@ -4,13 +4,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileKernels } from '../../scripts/compile-kernels.js';
 import { emptyColumns } from '../../src/columns/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
-import * as kernels from '../../src/columns/index.js';
+import * as kernels from '../../src/columns/kernels.js';
 import { mergeColumns } from '../../src/columns/merge-columns.js';
 import { GRASS, LAMP, OPAQUE_CUBE } from '../../src/columns/traits.js';
-import { trim } from '../../src/maps/bake/runs.js';
 import { WORLD_LIMIT } from '../../src/voxels/space.js';
 import { rgb } from '../../src/voxels/voxel.js';
+import { columnsOf, runsIn, voxelIn } from '../support/columns.js';
 
 const source = { ...kernels };
 // Without the source to fall back on, a module that does not load fails every test.
@@ -37,29 +36,27 @@ const TRAITS = Uint8Array.of(0, OPAQUE_CUBE, OPAQUE_CUBE | GRASS, 0, LAMP, 0);
 const STAND_INS = Int32Array.of(0, STONE, TURF, GLASS, 0, 0);
 const COLORS = [rgb(1, 2, 3), rgb(1, 9, 9, { glow: 9 }), rgb(255, 255, 255, { alpha: 128 })];
 
-/** Each column is from a bottom and a list of lengths and voxels. */
-const listsOf = (columnAt) =>
-  runsOfColumns(emptyColumns()).map((column, at) => {
-    const [bottom, runs] = columnAt(at);
-    column.push(bottom, 0);
-    for (const [length, voxel] of runs) column.push(Math.min(WORLD_LIMIT, column.top + length), voxel);
-    return trim(column);
-  });
-
-function anyLists(bottom, length) {
-  const voxel = fc.constantFrom(0, 0, STONE, STONE, STONE, TURF, GLASS, TORCH, FLOWER, ...COLORS);
-  const column = fc.tuple(bottom, fc.array(fc.tuple(length, voxel), { maxLength: 12, size: 'max' }));
-  return fc.array(column, { minLength: 40, maxLength: 80 }).map((all) => listsOf((at) => all[at % all.length]));
+/** A column's runs, from its bottom and a list of lengths and voxels. */
+function runsOf([bottom, lengths]) {
+  let top = bottom;
+  return [[bottom, 0], ...lengths.map(([length, voxel]) => [(top = Math.min(WORLD_LIMIT, top + length)), voxel])];
 }
 
-const hills = anyLists(fc.integer({ min: -2, max: 0 }), fc.integer({ min: 1, max: 5 }));
+function anyColumnsOf(bottom, length) {
+  const voxel = fc.constantFrom(0, 0, STONE, STONE, STONE, TURF, GLASS, TORCH, FLOWER, ...COLORS);
+  const column = fc.tuple(bottom, fc.array(fc.tuple(length, voxel), { maxLength: 12, size: 'max' }));
+  return fc
+    .array(column, { minLength: 40, maxLength: 80 })
+    .map((all) => columnsOf((at) => runsOf(all[at % all.length])));
+}
+
+const hills = anyColumnsOf(fc.integer({ min: -2, max: 0 }), fc.integer({ min: 1, max: 5 }));
 /** With heights that are up to 2³¹ apart. */
-const extremes = anyLists(
+const extremes = anyColumnsOf(
   fc.constantFrom(-WORLD_LIMIT, 1 - WORLD_LIMIT, 0, WORLD_LIMIT - 2),
   fc.constantFrom(1, 1, 2, 200, WORLD_LIMIT, 2 * WORLD_LIMIT),
 );
-const anyColumns = fc.oneof(hills, extremes).map(columnsOfRuns);
-const voxelIn = ({ tops, voxels }, y) => voxels[tops.findIndex((top) => top > y)] ?? 0;
+const anyColumns = fc.oneof(hills, extremes);
 
 test('the WebAssembly has every kernel', () => {
   expect(Object.keys(compiled).sort()).toEqual(Object.keys(source).sort());
@@ -91,7 +88,10 @@ describe('the bytes of columns', () => {
         const columns = run('readColumns', { ...written, [part]: Uint8Array.from(bytes) });
         outcomes.add(columns === null);
         if (!columns) return;
-        expectSame(columnsOfRuns(runsOfColumns(columns)), columns);
+        expectSame(
+          columnsOf((at) => runsIn(columns, at)),
+          columns,
+        );
         expect(columns.tops.every((top) => Math.abs(top) <= WORLD_LIMIT + 1)).toBe(true);
       });
     }
@@ -101,11 +101,12 @@ describe('the bytes of columns', () => {
 
 test('bounds are those of the cells', () => {
   check(10, fc.oneof(hills, extremes), (all) => {
-    const lists = all.map((list, at) => (at % 32 < 3 || at >= 1000 ? runsOfColumns(emptyColumns())[0] : list));
-    const corners = lists.flatMap(({ tops }, at) => tops.map((top) => [(at & 31) - 64, top, (at >> 5) + 32]));
+    const columns = columnsOf((at) => (at % 32 < 3 || at >= 1000 ? [] : runsIn(all, at)));
+    const cornersAt = (at) => runsIn(columns, at).map(([top]) => [(at & 31) - 64, top, (at >> 5) + 32]);
+    const corners = Array.from({ length: 1024 }, (_, at) => cornersAt(at)).flat();
     const ends = (pick) => [0, 1, 2].map((axis) => pick(...corners.map((corner) => corner[axis])));
     const max = ends(Math.max).map((end, axis) => (axis === 1 ? end : end + 1));
-    expect(run('boundsOfColumns', columnsOfRuns(lists), -64, 32)).toEqual({ min: ends(Math.min), max });
+    expect(run('boundsOfColumns', columns, -64, 32)).toEqual({ min: ends(Math.min), max });
   });
 });
 
@@ -120,18 +121,18 @@ describe('coarse tiles', () => {
   });
 
   test.each([true, false])('have a cell filled where enough of its columns are (ground: %s)', (hasGround) => {
-    check(8, hills, (lists) => {
-      const children = [emptyColumns(), columnsOfRuns(lists), emptyColumns(), emptyColumns()];
-      const merged = runsOfColumns(mergeColumns(children, hasGround, new Int32Array(0)));
+    check(8, hills, (fine) => {
+      const children = [emptyColumns(), fine, emptyColumns(), emptyColumns()];
+      const merged = mergeColumns(children, hasGround, new Int32Array(0));
       for (let at = 0; at < 256; at += 7) {
         const [x, z] = [at & 15, at >> 4];
         for (let y = -3; y < 61; y++) {
-          const four = [0, 1, 32, 33].map((offset) => voxelIn(lists[z * 64 + x * 2 + offset], y));
-          const [voxel, filled] = [voxelIn(merged[z * 32 + 16 + x], y), four.filter(Boolean).length];
+          const four = [0, 1, 32, 33].map((offset) => voxelIn(fine, z * 64 + x * 2 + offset, y));
+          const [voxel, filled] = [voxelIn(merged, z * 32 + 16 + x, y), four.filter(Boolean).length];
           if (filled >= (hasGround ? 2 : 1)) expect(voxel).not.toBe(0);
           if (voxel !== 0) expect(four).toContain(voxel);
         }
-        expect(merged[z * 32 + x].tops).toEqual([]);
+        expect(runsIn(merged, z * 32 + x)).toEqual([]);
       }
     });
   });
@@ -188,16 +189,15 @@ describe("Minecraft's cells", () => {
       }),
     );
     check(6, fc.array(chunk, { minLength: 4, maxLength: 4 }), (chunks) => {
-      const expected = runsOfColumns(emptyColumns()).map((column, at) => {
+      const expected = columnsOf((at) => {
         const [x, z] = [at & 31, at >> 5];
-        for (const { y, ids } of chunks[(x >> 4) + 2 * (z >> 4)]) {
-          column.push(y * 16, 0);
-          for (let layer = 0; layer < 16; layer++)
-            column.push(y * 16 + layer + 1, voxelOfId[ids[layer * 256 + (z & 15) * 16 + (x & 15)]]);
-        }
-        return column;
+        const voxelAt = (ids, layer) => voxelOfId[ids[layer * 256 + (z & 15) * 16 + (x & 15)]];
+        return chunks[(x >> 4) + 2 * (z >> 4)].flatMap(({ y, ids }) => [
+          [y * 16, 0],
+          ...Array.from({ length: 16 }, (_, layer) => [y * 16 + layer + 1, voxelAt(ids, layer)]),
+        ]);
       });
-      expectSame(run('columnsOfSections', chunks, voxelOfId), columnsOfRuns(expected));
+      expectSame(run('columnsOfSections', chunks, voxelOfId), expected);
     });
   });
 });

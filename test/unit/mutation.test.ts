@@ -7,12 +7,11 @@ import { Model, rgb, VoxelightError, World } from 'voxelight';
 import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
-import { emptyColumns } from '../../src/columns/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../src/columns/convert.js';
 import { encodeLooks, readLooks } from '../../src/maps/format/looks.js';
 import { readManifest } from '../../src/maps/format/manifest.js';
 import { encodePack, readHeader, tileIn } from '../../src/maps/format/pack.js';
 import { encodeTile, openTile } from '../../src/maps/format/tile.js';
+import { columnsOf } from '../support/columns.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import {
   compress,
@@ -103,11 +102,7 @@ function usePackStrictly(files) {
 const ORIGIN = { level: 0, x: 0, z: 0 };
 const TILE = encodeTile(
   {
-    columns: columnsOfRuns(
-      runsOfColumns(emptyColumns()).map(
-        (runs, at) => (at < 200 && [0, 1, 2].forEach((run) => runs.push(run * (1 + (at % 6)), run)), runs),
-      ),
-    ),
+    columns: columnsOf((at) => (at < 200 ? [0, 1, 2].map((run) => [run * (1 + (at % 6)), run]) : [])),
     biomes: ['a'],
   },
   (voxel) => (voxel === 1 ? 'stone' : rgb(1, 2, 3)),

@@ -7,7 +7,9 @@ import { stateOf } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { openTiles } from 'voxelight/tiles';
 import { describeSkipped } from '../../src/apps/cli/progress.js';
+import { hashOf } from '../../src/maps/bake/hashes.js';
 import { listFiles } from '../../src/maps/disk/lazy-files.js';
+import { cellsOfChunk } from '../../src/voxels/cells.js';
 import { Chunk } from '../../src/voxels/chunk.js';
 import {
   bakeSave,
@@ -168,6 +170,55 @@ test('a coarse level keeps an open cave and the lamps near the surface, but no s
     flowers: stateNear(8, 24, 24),
   }).toEqual({ sealed: 'minecraft:stone', open: null, roof: 'minecraft:stone', flowers: null });
   expect(lamps.map(([x, y, z, voxel]) => [x, y, z, stateOf(world, voxel)])).toEqual([[515, 24, 5, 'minecraft:torch']]);
+});
+
+describe('a save has the same far rings opened directly as baked', () => {
+  /** A column of chunks, with blocks by their states. */
+  async function ringIn(world, lod, x, z) {
+    const { chunks, lamps = [], waterOffset } = await world.terrain.source.load({ lod, x, z, ys: [-2, -1, 0, 1, 2] });
+    const nameOf = (voxel) => `${stateOf(world, voxel & 0xffff)} in shade ${voxel >>> 16}`;
+    const cells = chunks.map((packed) => {
+      const { palette, indices } = cellsOfChunk(Chunk.unpack(packed));
+      const names = palette.map(nameOf);
+      return hashOf(Array.from(indices, (index) => names[index]).join());
+    });
+    return { cells, waterOffset, lamps: lamps.map(([x, y, z, voxel]) => `${x} ${y} ${z} ${nameOf(voxel)}`).sort() };
+  }
+
+  async function expectSameRings(files, [blockX, blockZ]) {
+    const [live, { world: baked }] = [await saveWorld(files), await visit((await bakeSave(newFolder(files))).output)];
+    for (let lod = 1; lod <= 4; lod++) {
+      const place = [lod, blockX >> (5 + lod), blockZ >> (5 + lod)];
+      const ring = await ringIn(live, ...place);
+      expect(new Set(ring.cells).size, `LOD ${lod}`).toBeGreaterThan(1);
+      expect(ring, `LOD ${lod}`).toEqual(await ringIn(baked, ...place));
+    }
+  }
+
+  test('with hills, a lake, caves, thin walls and lamps', () => {
+    const stateAt = (x, y, z) => {
+      const height = Math.round(20 + 6 * Math.sin(x / 9) + 5 * Math.cos(z / 7));
+      if (y < height) return Math.hypot((x & 15) - 8, y - 8, (z & 15) - 8) < 4 ? 'air' : 'stone';
+      if (y < 17) return 'water[level=0]';
+      if (x % 11 === 0 && y < height + 6) return 'oak_planks';
+      return y === height && (x * 7 + z) % 53 === 0 ? 'torch' : 'air';
+    };
+    // With the far region, the map has tiles of its own up to level 4.
+    const files = {
+      'region/r.-1.0.mca': regionOf(square(-5, 0, 5), stateAt, { ys: [0, 1, 2] }),
+      'region/r.2.0.mca': regionOf([[64, 0]], stateAt),
+    };
+    return expectSameRings(files, [-1, 0]);
+  });
+
+  test('and past the LOD where a cell is one game chunk, its lamps stay where they are', async () => {
+    const stateAt = (x, y, z) => (y < 40 ? 'stone' : y === 40 && x % 16 === 0 && z % 16 === 5 ? 'torch' : 'air');
+    const world = await saveWorld({ 'region/r.-1.0.mca': regionOf(square(-2, 0, 2), stateAt, { ys: [0, 1, 2] }) });
+    const { chunks, lamps } = await world.terrain.source.load({ lod: 5, x: -1, z: 0, ys: [0] });
+    const stateNear = (x, y) => stateOf(world, Chunk.unpack(chunks[0]).get(x, y, 0));
+    expect([stateNear(31, 0), stateNear(31, 1), stateNear(30, 0)]).toEqual(['minecraft:stone', null, null]);
+    expect(lamps.map((lamp) => lamp.slice(0, 3))).toEqual([[-16, 40, 21]]);
+  });
 });
 
 describe('a host that misbehaves', () => {

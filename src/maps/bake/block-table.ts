@@ -1,5 +1,5 @@
-import { bitsOf, hasTrait, OPAQUE_CUBE, type Traits } from '../../columns/traits.js';
-import { standInFor, traitsOfState } from '../../minecraft/columns/far-column.js';
+import { bitsOf, type Traits } from '../../columns/traits.js';
+import { standInFor, traitsOfState } from '../../minecraft/columns/far-blocks.js';
 import { StateTable } from '../../minecraft/game/state-table.js';
 import { isState } from '../../minecraft/game/states.js';
 import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
@@ -78,10 +78,6 @@ export class BlockTable {
 
   entryOf(voxel: Voxel): PaletteEntry {
     return isColor(voxel) ? voxel : this.names[voxel];
-  }
-
-  isOpaque(voxel: Voxel): boolean {
-    return hasTrait(this.traits, voxel, OPAQUE_CUBE);
   }
 
   /** An ore becomes the rock that it lies in. */

@@ -1,5 +1,5 @@
 import type { Hash } from 'node:crypto';
-import type { Tile } from '../format/tile.js';
+import type { Tile } from '../../columns/tile.js';
 import type { PackRecord } from './recipe.js';
 
 export type Skipped = Pick<PackRecord, 'warnings' | 'skipped' | 'unreadable'>;

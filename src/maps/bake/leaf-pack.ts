@@ -1,20 +1,18 @@
 // The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
 
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { emptyColumns } from '../../columns/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
+import { columnsOfChunk } from '../../columns/chunks.js';
+import { emptyColumns, topOf } from '../../columns/columns.js';
+import { clip, overlay } from '../../columns/edit-columns.js';
+import type { Tile } from '../../columns/tile.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { Chunk } from '../../voxels/chunk.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains } from '../../voxels/space.js';
-import { AIR, CARVED } from '../../voxels/voxel.js';
-import { ColumnRuns } from '../../world/terrain/column-runs.js';
+import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains, NO_HEIGHT } from '../../voxels/space.js';
 import { type Address, PACK_SIDE } from '../format/address.js';
-import type { Tile } from '../format/tile.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground, GroundTile, Skipped, TileRange } from './ground.js';
 import { addChunk, finishHash, startHash } from './hashes.js';
 import type { Job, Recipe } from './recipe.js';
-import { between, overlayChunks } from './runs.js';
 import { Surface } from './surface.js';
 
 /** The flood from the sky also goes through this many tiles around a pack. */
@@ -85,18 +83,14 @@ export class LeafPack {
     const edits = [...(this.edits.column(x, z) ?? [])].sort(([a], [b]) => a - b);
     const tile = (await this.ground?.read(x, z)) ?? (edits.length > 0 ? openAir() : undefined);
     if (!tile || (edits.length === 0 && !box)) return tile;
-    const edited = overlayChunks(runsOfColumns(tile.columns), edits, (voxel) =>
-      voxel === CARVED ? AIR : voxel || undefined,
+    const layers = edits.map(([y, chunk]) => columnsOfChunk(chunk, y * CHUNK_SIZE));
+    const edited = overlay(tile.columns, layers);
+    const isInBox = (column: number): boolean =>
+      !box || contains(box, left + (column & CHUNK_MASK), box.min[1], back + (column >> CHUNK_SHIFT));
+    const isExplored = tile.isExplored.map((wasExplored, column) =>
+      this.ground && !isInBox(column) ? 0 : wasExplored || Number(topOf(edited, column) !== NO_HEIGHT),
     );
-    const cut = edited.map((runs, column) => {
-      if (runs.tops.length > 0) tile.isExplored[column] = 1;
-      if (!box) return runs;
-      if (contains(box, left + (column & CHUNK_MASK), box.min[1], back + (column >> CHUNK_SHIFT)))
-        return between(runs, box.min[1], box.max[1]);
-      if (this.ground) tile.isExplored[column] = 0;
-      return new ColumnRuns();
-    });
-    return { ...tile, columns: columnsOfRuns(cut) };
+    return { ...tile, isExplored, columns: box ? clip(edited, box.min[1], box.max[1], isInBox) : edited };
   }
 }
 

@@ -1,9 +1,9 @@
 import { emptyColumns, topOf } from '../../columns/columns.js';
-import { columnsOfRuns, runsOfColumns } from '../../columns/convert.js';
+import { buildColumns } from '../../columns/edit-columns.js';
+import { BIOME_SIDE, type Tile } from '../../columns/tile.js';
 import { GAME_CHUNK_SHIFT, slotOf } from '../../minecraft/anvil/region.js';
 import { CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { Address } from '../format/address.js';
-import { BIOME_SIDE, type Tile } from '../format/tile.js';
 import type { TileReader } from './leaf-pack.js';
 
 /** Reads the tiles of a pack of level 0, with the published columns in place of each game chunk that was unreadable. */
@@ -21,15 +21,14 @@ export class MendedTiles {
     const [fresh, published] = [await this.readFresh(address), await this.readPublished(address)];
     if (!published) return fresh;
     const { columns, biomes }: Tile = fresh ?? { columns: emptyColumns(), biomes: [] };
-    const publishedRuns = runsOfColumns(published.columns);
-    const runs = runsOfColumns(columns).map((own, column) => {
+    const mended = buildColumns((builder, column) => {
       const slot = slotUnder(address, column, CHUNK_SIZE);
-      if (!this.unreadable.has(slot)) return own;
-      if (topOf(published.columns, column) !== NO_HEIGHT) this.kept.add(slot);
-      return publishedRuns[column];
+      const source = this.unreadable.has(slot) ? published.columns : columns;
+      if (source !== columns && topOf(source, column) !== NO_HEIGHT) this.kept.add(slot);
+      builder.copyUpTo(source, column, topOf(source, column));
     });
     return {
-      columns: columnsOfRuns(runs),
+      columns: mended,
       biomes: Array.from({ length: BIOME_SIDE ** 2 }, (_, square) =>
         this.unreadable.has(slotUnder(address, square, BIOME_SIDE)) ? published.biomes[square] : biomes[square],
       ),

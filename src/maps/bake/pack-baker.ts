@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { boundsOfColumns } from '../../columns/index.js';
+import { boundsOfColumns } from '../../columns/kernels.js';
+import { coarseTile, isEmpty, lampsOf, type Tile } from '../../columns/tile.js';
 import { openSave, type Save } from '../../minecraft/save/save.js';
 import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../voxels/space.js';
 import { writeWhole } from '../disk/files.js';
 import { asFileInput } from '../disk/lazy-files.js';
 import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../format/address.js';
 import { encodePack, readHeader, tileIn } from '../format/pack.js';
-import { encodeTile, isEmpty, openTile, type Tile } from '../format/tile.js';
+import { encodeTile, openTile } from '../format/tile.js';
 import { BlockTable } from './block-table.js';
-import { coarseTile, lampsOf } from './coarse-tile.js';
 import type { Ground } from './ground.js';
 import { hashOf, readIfIntact } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
@@ -121,11 +121,11 @@ export class PackBaker {
     const four: (Tile | undefined)[] = [];
     for (const address of tilesOf(pack)) {
       const tile = await read(address);
-      if (tile && pack.level === 0) tile.lamps = lampsOf(tile, address, table);
+      if (tile && pack.level === 0) tile.lamps = lampsOf(tile.columns, address.x, address.z, table);
       four.push(tile);
       if (four.length < 4) continue;
-      const coarse = four.some(Boolean) ? coarseTile(four, pack.level + 1, this.recipe, table) : undefined;
-      quarter.push(coarse && !isEmpty(coarse) ? encodeTile(coarse, (voxel) => table.entryOf(voxel)) : undefined);
+      const coarse = coarseTile(four, pack.level + 1, this.recipe, table);
+      quarter.push(coarse && encodeTile(coarse, (voxel) => table.entryOf(voxel)));
       four.length = 0;
       // The main thread bakes too, and must go on handing out jobs to the others.
       if (coarse) await letOthersRun();

@@ -1,13 +1,10 @@
 import type { ErrorCode } from '../../base/errors.js';
-import { columnsOfSections } from '../../columns/index.js';
 import { type ChunkPosition, GAME_CHUNK_SIZE, slotOf } from '../../minecraft/anvil/region.js';
-import type { Section } from '../../minecraft/anvil/section.js';
 import { ChunkReader, type ReadChunk } from '../../minecraft/columns/chunk-reader.js';
-import { biomesOf, gameChunksOf } from '../../minecraft/columns/detail-column.js';
+import { gameChunksOf, tileOfChunks } from '../../minecraft/columns/detail-column.js';
 import type { Save } from '../../minecraft/save/save.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
 import { AIR } from '../../voxels/voxel.js';
-import { quadrantOf } from '../format/address.js';
 import type { BlockTable } from './block-table.js';
 import type { Ground } from './ground.js';
 import { HashedChunks } from './hashed-chunks.js';
@@ -36,11 +33,7 @@ export function saveGround({ dimension, regions, settings }: ReturnType<Save['se
       const chunks = await gameChunksOf(reader, x, z);
       if (chunks.length === 0) return undefined;
       for (const state of reader.table.states.slice(voxels.length)) voxels.push(table.voxelOf(state));
-      return {
-        columns: columnsOfSections(sectionsByQuadrant(chunks), new Int32Array(voxels)),
-        biomes: biomesOf(chunks, reader),
-        isExplored: exploredBy(chunks),
-      };
+      return { ...tileOfChunks(chunks, reader, new Int32Array(voxels)), isExplored: exploredBy(chunks) };
     },
 
     skippedIn({ left, back, right, front }) {
@@ -66,15 +59,6 @@ function countReasons(reasons: SkipReason[]): SkipCounts {
   const counts: SkipCounts = {};
   for (const reason of reasons) counts[reason] = (counts[reason] ?? 0) + 1;
   return counts;
-}
-
-function sectionsByQuadrant(chunks: ReadChunk[]): Section[][] {
-  const quadrants: Section[][] = [[], [], [], []];
-  for (const { position, sections } of chunks) {
-    const [x, z] = position;
-    quadrants[quadrantOf({ x, z })] = sections;
-  }
-  return quadrants;
 }
 
 function exploredBy(chunks: ReadChunk[]): Uint8Array {

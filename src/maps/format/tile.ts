@@ -6,23 +6,13 @@ import { joinBytes, utf8 } from '../../base/byte-writer.js';
 import { messageOf, VoxelightError } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { NODE_ZLIB } from '../../base/node-zlib.js';
-import type { Columns } from '../../columns/columns.js';
-import { deflate, readColumns, writeColumns } from '../../columns/index.js';
+import { deflate, readColumns, writeColumns } from '../../columns/kernels.js';
+import { BIOME_SIDE, type Tile } from '../../columns/tile.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
 import { damaged } from './errors.js';
-
-/** 32 × 32 columns of cells, of any height. */
-export interface Tile {
-  /** Heights are in blocks at every level. */
-  columns: Columns;
-  /** For each 4 × 4 columns, where the map has biomes. */
-  biomes: (string | undefined)[];
-  /** At coarse levels. */
-  lamps?: Lamp[];
-}
 
 /** A block by its name, or a free colour as its voxel. */
 export type PaletteEntry = BlockName | number;
@@ -33,8 +23,6 @@ export interface OpenedTile {
   read: (voxels: Voxel[]) => Tile;
 }
 
-export const BIOME_SHIFT = 3;
-export const BIOME_SIDE = 1 << BIOME_SHIFT;
 const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
 const MAX_DEFLATE_RATIO = 1032;
 
@@ -50,10 +38,6 @@ const Names = v.object({
   /** x, y and z, and an index into the palette. */
   lamps: v.optional(v.array(v.strictTuple([whole, whole, whole, whole])), []),
 });
-
-export function isEmpty({ columns }: Tile): boolean {
-  return columns.tops.length === 0;
-}
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {

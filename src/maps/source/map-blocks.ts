@@ -1,10 +1,11 @@
 import { getOrMake } from '../../base/get-or-make.js';
+import type { Tile } from '../../columns/tile.js';
 import { readWorld } from '../../formats/saved/world-file.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import type { World } from '../../world/world.js';
 import type { Address } from '../format/address.js';
 import { type Looks, PACK_FOLDER, PROPS_PATH } from '../format/looks.js';
-import type { PaletteEntry, Tile } from '../format/tile.js';
+import type { PaletteEntry } from '../format/tile.js';
 import type { MinecraftLooks } from './minecraft.js';
 
 const blocksOfWorld = new WeakMap<World, MapBlocks>();

@@ -1,25 +1,24 @@
 import { Recent, remember } from '../../base/recent.js';
 import { TimeSlicer } from '../../base/time-slicer.js';
-import { runsOfColumns } from '../../columns/convert.js';
+import { chunkOfColumns, heightmapOf, heightRangeOf } from '../../columns/chunks.js';
+import { coarsenGround, coarsenModel, type VoxelTraits } from '../../columns/coarsen.js';
+import type { Columns } from '../../columns/columns.js';
 import { mergeColumns } from '../../columns/merge-columns.js';
+import { mergeTiles, type Tile } from '../../columns/tile.js';
 import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
-import type { ChunkRequest, ChunkResult, ChunkSource, VoxelTraits } from '../../world/source/source.js';
-import { chunkFromRuns } from '../../world/terrain/chunk-from-runs.js';
-import { coarsen, usualWaterOffset } from '../../world/terrain/coarsen.js';
-import { type ColumnRuns, heightmapOf } from '../../world/terrain/column-runs.js';
+import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
 import { type Address, childrenOf, keyOf, MAX_LEVEL } from '../format/address.js';
 import type { Manifest } from '../format/manifest.js';
-import { openTile, type Tile } from '../format/tile.js';
+import { openTile } from '../format/tile.js';
 import type { MapBlocks } from './map-blocks.js';
-import { mergeTiles } from './merge-tiles.js';
 import type { TileReader } from './tile-reader.js';
 
 /** A tile in cells of its level, from which chunks can be cut at any height. */
 interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps'> {
-  columns: ColumnRuns[];
+  columns: Columns;
   bottom: number;
   top: number;
 }
@@ -60,7 +59,7 @@ export class TileSource implements ChunkSource {
     const chunks: ChunkResult['chunks'] = [];
     for (const bottom of ys.map((y) => y * CHUNK_SIZE)) {
       const isOutside = bottom >= cells.top || bottom + CHUNK_SIZE <= cells.bottom;
-      chunks.push(isOutside ? AIR : await this.slicer.run(() => chunkFromRuns(cells.columns, bottom).pack()));
+      chunks.push(isOutside ? AIR : await this.slicer.run(() => chunkOfColumns(cells.columns, bottom).pack()));
     }
     return { chunks, heightmap: cells.heightmap, waterOffset: cells.waterOffset, lamps: cells.lamps };
   }
@@ -71,7 +70,7 @@ export class TileSource implements ChunkSource {
     const tile = await this.tileAt(address);
     if (!tile) return undefined;
     this.blocks.addBiomes(address, tile.biomes);
-    return this.slicer.run(() => cellsOf(tile, address.level, this.blocks.world.blocks));
+    return this.slicer.run(() => cellsOf(tile, address.level, this.manifest.hasGround, this.blocks.world.blocks));
   }
 
   /** Above the map's top level, tiles are merged here. */
@@ -95,21 +94,16 @@ export class TileSource implements ChunkSource {
   }
 }
 
-function cellsOf(tile: Tile, level: number, blocks: Blocks): Cells {
+function cellsOf(tile: Tile, level: number, hasGround: boolean, blocks: Blocks): Cells {
+  if (level === 0) {
+    const heightmap = heightmapOf(tile.columns, (voxel) => blocks.shadesSky(voxel));
+    return { columns: tile.columns, ...heightRangeOf(tile.columns), heightmap, waterOffset: 0 };
+  }
   const traitsOf = (voxel: Voxel): VoxelTraits => {
     const block = blocks.get(voxel);
     const isWater = block?.liquid === true && blocks.kindOf(voxel) === Kind.translucent;
     return { isTranslucent: isWater, shadesSky: blocks.shadesSky(voxel), skyAbsorb: block?.absorb[3] ?? 0 };
   };
-  const inBlocks = runsOfColumns(tile.columns);
-  const coarse = level > 0 ? inBlocks.map((column) => coarsen(column, 2 ** level, traitsOf)) : [];
-  const columns = level > 0 ? coarse.map(({ runs }) => runs) : inBlocks;
-  return {
-    columns,
-    bottom: Math.min(...columns.map(({ tops }) => tops[0] ?? Infinity)),
-    top: Math.max(...columns.map(({ top }) => top)),
-    heightmap: level > 0 ? undefined : heightmapOf(columns, (voxel) => blocks.shadesSky(voxel)),
-    waterOffset: usualWaterOffset(coarse),
-    lamps: tile.lamps,
-  };
+  const coarse = hasGround ? coarsenGround(tile.columns, 2 ** level, traitsOf) : coarsenModel(tile.columns, 2 ** level);
+  return { ...coarse, ...heightRangeOf(coarse.columns), lamps: tile.lamps };
 }

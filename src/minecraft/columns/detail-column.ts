@@ -1,13 +1,16 @@
 // A column of chunks at full detail, which is 2 × 2 game chunks.
 
+import { columnsOfSections } from '../../columns/kernels.js';
+import { BIOME_SIDE, BIOME_SPACING, type Tile } from '../../columns/tile.js';
 import { chunkOfCells } from '../../voxels/cells.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
+import type { Section } from '../anvil/section.js';
 import { connectBlocks } from '../game/connect.js';
 import { type ChunkReader, type ReadChunk, topOf } from './chunk-reader.js';
 import { ColumnVolume } from './column-volume.js';
-import { BIOME_SIDE, BIOME_SPACING, type Column } from './jobs.js';
+import type { Column } from './jobs.js';
 
 /** In game chunks from the column's first one: its own four, and the eight that touch those. */
 const OWN: ChunkPosition[] = [
@@ -69,7 +72,14 @@ export async function gameChunksOf(reader: ChunkReader, chunkX: number, chunkZ: 
   return own;
 }
 
-export function biomesOf(chunks: ReadChunk[], reader: ChunkReader): Column['biomes'] {
+/** The tile of level 0 that up to four game chunks make. `voxelOfId` gives the tile's voxel for each id of the reader. */
+export function tileOfChunks(chunks: ReadChunk[], reader: ChunkReader, voxelOfId: Int32Array): Tile {
+  const quadrants: Section[][] = [[], [], [], []];
+  for (const { position, sections } of chunks) quadrants[(position[0] & 1) + 2 * (position[1] & 1)] = sections;
+  return { columns: columnsOfSections(quadrants, voxelOfId), biomes: biomesOf(chunks, reader) };
+}
+
+function biomesOf(chunks: ReadChunk[], reader: ChunkReader): Column['biomes'] {
   const biomes: Column['biomes'] = [];
   forEachTop(chunks, reader, BIOME_SPACING, (column, top, chunk) => {
     const [x, z] = [column & CHUNK_MASK, column >> CHUNK_SHIFT];

@@ -29,10 +29,6 @@ export type FetchedChunk = StoredChunk | ChunkProblem | undefined;
 /** A retry uses nothing that is cached, not even a region's header or its size. */
 export type ChunkFetcher = (positions: ChunkPosition[], isRetry: boolean) => Promise<FetchedChunk[]>;
 
-/** A column has a biome for each square of this many cells. */
-export const BIOME_SPACING = 4;
-export const BIOME_SIDE = 8;
-
 /** All the chunks that stand above one another at one LOD. */
 export interface Column {
   /** The chunks' voxels are indices into this. */

@@ -1,4 +1,4 @@
-import { nibbleWords, unpackCells } from '../../columns/index.js';
+import { nibbleWords, unpackCells } from '../../columns/kernels.js';
 import { damaged, oversized } from '../input/errors.js';
 import type { LongArray } from './tags.js';
 

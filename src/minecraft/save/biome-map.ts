@@ -1,7 +1,8 @@
 import { Recent } from '../../base/recent.js';
+import { BIOME_SIDE, BIOME_SPACING } from '../../columns/tile.js';
 import { CHUNK_MASK, CHUNK_SHIFT } from '../../voxels/space.js';
 import type { Tints } from '../../world/tints.js';
-import { BIOME_SIDE, BIOME_SPACING, type Column } from '../columns/jobs.js';
+import type { Column } from '../columns/jobs.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';
 
 /** Several times as many columns as the longest view holds. */

@@ -1,20 +1,9 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
 
+import type { VoxelTraits } from '../../columns/coarsen.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';
-import type { Voxel } from '../../voxels/voxel.js';
-
-/** What a source needs to know about a block type. Workers get these, as they do not have the world. */
-export interface VoxelTraits {
-  /** What stands for it at coarse LODs, if not the voxel itself. For a plant or a torch, that is air. */
-  coarse?: Voxel;
-  isTranslucent: boolean;
-  shadesSky: boolean;
-  /** The levels of sky light that are lost on entering it, beyond the usual one. */
-  skyAbsorb: number;
-  emitsLight?: boolean;
-}
 
 /** Asks for some chunks that stand above one another, at one LOD. It may be posted to a worker, as may the result. */
 export interface ChunkRequest {

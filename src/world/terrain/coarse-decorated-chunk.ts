@@ -1,4 +1,5 @@
 import { bitRange } from '../../base/bits.js';
+import { cellBorderNear, type VoxelTraits } from '../../columns/coarsen.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import {
@@ -16,7 +17,6 @@ import {
   volumeOf,
 } from '../../voxels/space.js';
 import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
-import type { VoxelTraits } from '../source/source.js';
 import type { TerrainChunk } from './terrain.js';
 
 /** A chunk of a far ring as a generator's `decorate` sees it: in blocks, and not in its cells. */
@@ -58,9 +58,9 @@ export class CoarseDecoratedChunk implements TerrainChunk {
     this.write(checkBox(box), voxel);
   }
 
-  /** As `coarsen` rounds the top of a run. */
+  /** The layer of cells that would hold the block at `y`, if it were the top of a column. */
   private layerOf(y: number): number {
-    return Math.round((y + 1 - this.min[1]) / this.step) - 1;
+    return cellBorderNear(y + 1 - this.min[1], this.step) - 1;
   }
 
   private write(box: Bounds, voxel: Voxel): void {

@@ -1,12 +1,15 @@
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
+import { chunkOfColumns, heightmapOf } from '../../columns/chunks.js';
+import { coarsenGround, type VoxelTraits } from '../../columns/coarsen.js';
+import type { Columns } from '../../columns/columns.js';
+import { findLamps } from '../../columns/find-lamps.js';
+import { LAMP } from '../../columns/traits.js';
 import { type Lamp, thinLamps } from '../../voxels/lamps.js';
 import { CHUNK_SIZE, chunkBounds } from '../../voxels/space.js';
-import { colorOf, glowOf, type Voxel } from '../../voxels/voxel.js';
-import type { TerrainRequest, ChunkResult, VoxelTraits } from '../source/source.js';
-import { chunkFromRuns } from './chunk-from-runs.js';
+import { AIR, colorOf, glowOf, type Voxel } from '../../voxels/voxel.js';
+import type { TerrainRequest, ChunkResult } from '../source/source.js';
+import { CheckedWriter } from './checked-writer.js';
 import { CoarseDecoratedChunk } from './coarse-decorated-chunk.js';
-import { coarsen } from './coarsen.js';
-import { CheckedWriter, ColumnRuns, heightmapOf, lampsNearTop } from './column-runs.js';
 import { DecoratedChunk } from './decorated-chunk.js';
 import type { Terrain } from './terrain.js';
 
@@ -34,34 +37,28 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
   const writer = new CheckedWriter(blocks.length);
   const callback = lod > 0 && terrain.farColumn ? 'farColumn' : 'column';
 
-  const runsAt = (x: number, z: number): ColumnRuns => {
-    try {
-      refusePromise(terrain[callback]!(x, z, writer, step));
-      return writer.take();
-    } catch (error) {
-      result.problem ??= `${callback} failed at x = ${x}, z = ${z}, step ${step}: ${messageOf(error)}`;
-      writer.take();
-      return new ColumnRuns();
-    }
-  };
-
-  const columns: ColumnRuns[] = [];
-  const lamps: Lamp[][] = [];
   for (let z = chunkZ * CHUNK_SIZE; z < (chunkZ + 1) * CHUNK_SIZE; z++) {
     for (let x = chunkX * CHUNK_SIZE; x < (chunkX + 1) * CHUNK_SIZE; x++) {
-      const [blockX, blockZ] = [x * step + (step >> 1), z * step + (step >> 1)];
-      const runs = runsAt(blockX, blockZ);
-      if (lod > 0) lamps.push(lampsNearTop(runs, blockX, blockZ, (voxel) => traitsOf(voxel).emitsLight === true));
-      const coarse = lod > 0 ? coarsen(runs, step, traitsOf) : undefined;
-      columns.push(coarse?.runs ?? runs);
-      result.waterOffset = coarse?.waterOffset ?? result.waterOffset;
+      const [blockX, blockZ] = [middleOf(x, step), middleOf(z, step)];
+      try {
+        refusePromise(terrain[callback]!(blockX, blockZ, writer, step));
+      } catch (error) {
+        result.problem ??= `${callback} failed at x = ${blockX}, z = ${blockZ}, step ${step}: ${messageOf(error)}`;
+        writer.clearColumn();
+      }
+      writer.endColumn();
     }
     yield;
   }
+  const inBlocks = writer.finish();
+  const { columns, waterOffset } =
+    lod > 0 ? coarsenGround(inBlocks, step, traitsOf) : { columns: inBlocks, waterOffset: 0 };
+  const lamps = lod > 0 ? [lampsOfColumns(inBlocks, request)] : [];
+  result.waterOffset = waterOffset;
   if (lod === 0) result.heightmap = heightmapOf(columns, (voxel) => traitsOf(voxel).shadesSky);
 
   for (const y of ys) {
-    const chunk = chunkFromRuns(columns, y * CHUNK_SIZE);
+    const chunk = chunkOfColumns(columns, y * CHUNK_SIZE);
     const far =
       lod > 0 ? new CoarseDecoratedChunk(chunk, { lod, x: chunkX, y, z: chunkZ }, blocks.length, traitsOf) : undefined;
     const decorated = far ?? new DecoratedChunk(chunk, chunkBounds(chunkX, y, chunkZ), blocks.length);
@@ -76,6 +73,22 @@ export function* generateChunks(terrain: Terrain, request: TerrainRequest): Iter
   }
   if (lod > 0) result.lamps = thinLamps(lamps.flat(), lod);
   return result;
+}
+
+/** A generator describes one column of blocks for each column of cells: the one in its middle. */
+function middleOf(cell: number, step: number): number {
+  return cell * step + (step >> 1);
+}
+
+function lampsOfColumns(columns: Columns, { lod, x: chunkX, z: chunkZ, blocks }: TerrainRequest): Lamp[] {
+  const traits = Uint8Array.from([0, ...blocks.map(({ emitsLight }) => (emitsLight ? LAMP : 0))]);
+  const standIns = Int32Array.from([AIR, ...blocks.map(({ coarse }, index) => coarse ?? index + 1)]);
+  return findLamps(columns, traits, standIns).map(([x, y, z, voxel]) => [
+    middleOf(chunkX * CHUNK_SIZE + x, 2 ** lod),
+    y,
+    middleOf(chunkZ * CHUNK_SIZE + z, 2 ** lod),
+    voxel as Voxel,
+  ]);
 }
 
 function refusePromise(returned: unknown): void {

@@ -1,8 +1,9 @@
 import { checkNumber, messageOf } from '../../base/errors.js';
+import type { VoxelTraits } from '../../columns/coarsen.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../block-types/block-type.js';
 import type { Blocks } from '../block-types/blocks.js';
-import { type ChunkSource, describeRequest, type VoxelTraits } from '../source/source.js';
+import { type ChunkSource, describeRequest } from '../source/source.js';
 import { checkTerrain } from './generate-chunks.js';
 import { LocalGenerator } from './local-generator.js';
 import type { Terrain, TerrainOptions } from './terrain.js';
