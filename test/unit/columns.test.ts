@@ -43,7 +43,10 @@ test('a builder gives what the same writes give in a plain array', () => {
       }
     });
     for (const [kind, y, value] of writes) {
-      if (kind === 'cap') (cells.splice(y), fillTo(y, 0));
+      if (kind === 'cap') {
+        cells.splice(y);
+        fillTo(y, 0);
+      }
       fillTo(kind === 'cap' ? y + 2 : y, value);
     }
     for (let y = 0; y < 15; y++) expect(voxelIn(columns, 1, y)).toBe(cells[y] ?? 0);

@@ -1,3 +1,4 @@
+// oxlint-disable no-console
 // All that the command line prints goes through here, so that no file can send escape sequences to a terminal.
 
 import { printable } from '../../base/errors.js';
