@@ -1,7 +1,18 @@
 import { checkFileBytes, MAX_MODEL_CHUNKS } from '../base/byte-reader.js';
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
-import { chunksOf, volumeOf } from '../voxels/space.js';
-import { rgb } from '../voxels/voxel.js';
+import { chunkOfCells } from '../voxels/cells.js';
+import {
+  type Bounds,
+  CHUNK_CELLS,
+  CHUNK_SIZE,
+  chunkBounds,
+  chunksOf,
+  forEachIn,
+  intersect,
+  rowIndex,
+  volumeOf,
+} from '../voxels/space.js';
+import { AIR, rgb } from '../voxels/voxel.js';
 import { Model } from '../world/model.js';
 import type { Pixels } from '../world/textures.js';
 import { readPng } from './png/png.js';
@@ -32,16 +43,30 @@ export async function readSlices(bytes: Uint8Array | ArrayBuffer, options: Slice
   const { data } = image;
   const slicesAcross = image.width / width;
   const model = new Model([width, slicesAcross * (image.height / height), height]);
-  if (volumeOf(chunksOf({ min: [0, 0, 0], max: [...model.size] })) > MAX_MODEL_CHUNKS) {
+  const whole: Bounds = { min: [0, 0, 0], max: [...model.size] };
+  if (volumeOf(chunksOf(whole)) > MAX_MODEL_CHUNKS) {
     const message = `Slices of ${width}×${height} would make a model of ${model.size.join('×')}, which spans over ${MAX_MODEL_CHUNKS} chunks of 32³. Check the slices' size.`;
     throw new VoxelightError('limit-exceeded', message);
   }
-  for (let at = 0; at < data.length; at += 4) {
-    if (data[at + 3] < MIN_ALPHA) continue;
-    const [column, row] = [(at / 4) % image.width, Math.floor(at / 4 / image.width)];
-    const layer = Math.floor(row / height) * slicesAcross + Math.floor(column / width);
-    model.grid.set(column % width, layer, height - 1 - (row % height), rgb(data[at], data[at + 1], data[at + 2]));
-  }
+  const indices = new Uint16Array(CHUNK_CELLS);
+  forEachIn(chunksOf(whole), (...place) => {
+    const { min, max } = intersect(chunkBounds(...place), whole);
+    const palette = [AIR];
+    indices.fill(0);
+    for (let y = min[1]; y < max[1]; y++) {
+      const [left, top] = [(y % slicesAcross) * width, Math.floor(y / slicesAcross) * height];
+      for (let z = min[2]; z < max[2]; z++) {
+        const rowStart = (top + height - 1 - z) * image.width + left;
+        for (let x = min[0], at = (rowStart + x) * 4; x < max[0]; x++, at += 4) {
+          if (data[at + 3] < MIN_ALPHA) continue;
+          const voxel = rgb(data[at], data[at + 1], data[at + 2]);
+          if (voxel !== palette.at(-1)) palette.push(voxel);
+          indices[rowIndex(y, z) * CHUNK_SIZE + x - min[0]] = palette.length - 1;
+        }
+      }
+    }
+    if (palette.length > 1) model.grid.replace(...place, chunkOfCells({ palette, indices }));
+  });
   return model;
 }
 

@@ -2,6 +2,7 @@
 
 import { show, VoxelightError } from '../base/errors.js';
 import { Chunk } from './chunk.js';
+import { PaletteIndex } from './palette-index.js';
 import { CHUNK_CELLS, CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE } from './space.js';
 import { AIR, checkVoxel, type Voxel } from './voxel.js';
 
@@ -51,14 +52,16 @@ export function indicesFor(paletteLength: number, cellCount: number): Uint8Array
 export function chunkOfCells(cells: Cells, window = WHOLE_CHUNK): Chunk {
   const { palette } = cells;
   const uses = countUses(cells, window);
-  const entryOfVoxel = new Map<Voxel, number>([[AIR, 0]]);
+  const usedCount = uses.reduce((count, use) => count + Math.sign(use), 0);
+  const voxels = new Uint32Array(2 ** Math.ceil(Math.log2(usedCount + 1)));
+  const voxelIndex = new PaletteIndex(voxels);
   const entryOfIndex = new Uint16Array(palette.length);
   const counts = [0];
   for (let index = 0; index < uses.length; index++) {
     if (uses[index] === 0) continue;
-    const entry = entryOfVoxel.get(palette[index]) ?? counts.push(0) - 1;
-    entryOfVoxel.set(palette[index], entry);
-    entryOfIndex[index] = entry;
+    // New voxels get the entries 1, 2, 3 and so on.
+    const entry = (entryOfIndex[index] = palette[index] === AIR ? 0 : voxelIndex.findOrAdd(palette[index]));
+    if (entry === counts.length) counts.push(0);
     if ((counts[entry] += uses[index]) === CHUNK_CELLS) return new Chunk(palette[index]);
   }
 
@@ -68,7 +71,7 @@ export function chunkOfCells(cells: Cells, window = WHOLE_CHUNK): Chunk {
     const planes = packed.data.subarray(plane * CHUNK_ROWS, bits * CHUNK_ROWS);
     packPlanes(planes, cells.indices, window, new Uint8Array(entryOfIndex.map((entry) => entry >> plane)));
   }
-  packed.data.set([...entryOfVoxel.keys()], bits * CHUNK_ROWS);
+  packed.data.set(voxels.subarray(0, counts.length), bits * CHUNK_ROWS);
   packed.counts.set(counts);
   return Chunk.unpack(packed);
 }
