@@ -1,12 +1,14 @@
 // The cells of a Goxel project's layers, in Goxel's own axes, where z is up.
 
 import { mat4d, vec3d } from 'wgpu-matrix';
+import { countBits } from '../../base/bits.js';
 import { VoxelightError } from '../../base/errors.js';
+import { Chunk } from '../../voxels/chunk.js';
 import {
   type Bounds,
   boundsOfPoints,
   cornersOf,
-  forEachIn,
+  CHUNK_ROWS,
   type Vec3,
   vec3,
   volumeOf,
@@ -45,15 +47,25 @@ export class LayerMerger {
         merged.paste(grid, [0, 0, 0]);
         continue;
       }
-      const result = new Grid();
-      for (const [x, y, z, old] of merged.cells()) {
-        this.spend(1);
-        const own = grid.get(x, y, z);
-        result.set(x, y, z, mode === Mode.paint ? own || old : (own === AIR) === (mode === Mode.subtract) ? old : AIR);
-      }
-      merged = result;
+      merged = this.masked(merged, grid, mode);
     }
     return merged;
+  }
+
+  /** The cells of `base` after a layer has cut them away, kept only its own part of them, or painted them. */
+  private masked(base: Grid, layer: Grid, mode: number): Grid {
+    const result = new Grid();
+    for (const [x, y, z, chunk] of base.chunks) {
+      const own = layer.chunks.get(x, y, z) ?? new Chunk();
+      for (let row = 0; row < CHUNK_ROWS; row++) {
+        const write = (voxel: Voxel, cells: number): void => result.writeInChunk([x, y, z], row, cells, voxel);
+        const [filled, covered] = [chunk.filledCells(row), own.filledCells(row)];
+        this.spend(countBits(filled));
+        chunk.forEachValue(row, mode === Mode.intersect ? covered : ~covered, write);
+        if (mode === Mode.paint) own.forEachValue(row, filled, write);
+      }
+    }
+    return result;
   }
 
   /** Clones and shapes store no blocks, and are made again from their matrices. */
@@ -69,9 +81,8 @@ export class LayerMerger {
           `The .gox file has a layer of the shape "${name}", which is not known. Export it as .vox.`,
         );
       const [red = 255, green = 255, blue = 255] = layer.settings.get('color') ?? [];
-      return this.sample(layer, { min: [-1, -1, -1], max: [1, 1, 1] }, 0.5, (point) =>
-        isInside(point) ? rgb(red, green, blue) : AIR,
-      );
+      const color = rgb(red, green, blue);
+      return this.sample(layer, { min: [-1, -1, -1], max: [1, 1, 1] }, 0.5, (point) => (isInside(point) ? color : AIR));
     }
     const base = this.file.layers.find((other) => integerOf(other, 'id') === baseId);
     if (!base || depth > MAX_CLONE_DEPTH) throw damagedGox('a clone has no layer that it is a copy of');
@@ -126,9 +137,19 @@ export class LayerMerger {
     this.spend(volumeOf(cells));
     const [grid, point] = [new Grid(), vec3d.create()];
     if (mat4d.determinant(matrix) === 0) return grid;
-    forEachIn(cells, (x, y, z) =>
-      grid.set(x, y, z, voxelAt(vec3d.transformMat4([x + offset, y + offset, z + offset], inverse, point))),
-    );
+    const [left, right] = [cells.min[0], cells.max[0]];
+    const sampleAt = (x: number, y: number, z: number): Voxel =>
+      voxelAt(vec3d.transformMat4(vec3d.set(x + offset, y + offset, z + offset, point), inverse, point));
+    for (let y = cells.min[1]; y < cells.max[1]; y++) {
+      for (let z = cells.min[2]; z < cells.max[2]; z++) {
+        for (let x = left + 1, start = left, voxel = sampleAt(left, y, z); x <= right; x++) {
+          const next = x < right ? sampleAt(x, y, z) : undefined;
+          if (next === voxel) continue;
+          grid.fillRow(start, x, y, z, voxel);
+          [start, voxel] = [x, next ?? AIR];
+        }
+      }
+    }
     return grid;
   }
 
