@@ -1,7 +1,7 @@
 import { cellsIn } from '../support/worlds.js';
 import { showsFace } from './cull-faces.js';
 import { liquidFaces } from './liquids.js';
-import { natureOf, NORMALS } from './voxels.js';
+import { cellsHolding, natureOf, NORMALS } from './voxels.js';
 
 /** For each axis that faces look along: the axis that a quad widens along first, and the one it then grows along. */
 const AXES = [
@@ -17,14 +17,21 @@ export function greedyQuads(world, { min, max }) {
   const quads = liquidFaces(world, { min, max }).map(describeQuad);
   const chunks = cellsIn({ min: min.map((value) => value / 32), max: max.map((value) => value / 32) });
   for (const chunk of chunks) {
+    const corner = chunk.map((value) => value * 32);
+    const filled = cellsHolding(world, { min: corner, max: corner.map((value) => value + 32) }, Boolean);
     for (let direction = 0; direction < 6; direction++) {
-      for (let layer = 0; layer < 32; layer++) quads.push(...mergeSlice(world, chunk, direction, layer));
+      const [axis, [alongU, alongV]] = [direction >> 1, AXES[direction >> 1]];
+      const slices = Array.from({ length: 32 }, () => Array.from({ length: 32 }, () => Array(32).fill(null)));
+      for (const cell of filled.filter(([x, y, z]) => showsFace(world, x, y, z, direction)))
+        slices[cell[axis] & 31][cell[alongV] & 31][cell[alongU] & 31] = world.get(...cell);
+      slices.forEach((faces, layer) => quads.push(...mergeSlice(faces, chunk, direction, layer)));
     }
   }
   return quads.sort();
 }
 
-function mergeSlice(world, chunk, direction, layer) {
+/** `faces[v][u]` is the voxel that shows a face there, or null. */
+function mergeSlice(faces, chunk, direction, layer) {
   const axis = direction >> 1;
   const cellAt = (u, v) => {
     const cell = [chunk[0] * 32, chunk[1] * 32, chunk[2] * 32];
@@ -33,12 +40,6 @@ function mergeSlice(world, chunk, direction, layer) {
     cell[AXES[axis][1]] += v;
     return cell;
   };
-  const faces = Array.from({ length: 32 }, (_, v) =>
-    Array.from({ length: 32 }, (_, u) => {
-      const [x, y, z] = cellAt(u, v);
-      return showsFace(world, x, y, z, direction) ? world.get(x, y, z) : null;
-    }),
-  );
 
   const quads = [];
   for (let v = 0; v < 32; v++) {

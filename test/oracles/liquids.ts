@@ -1,6 +1,6 @@
 import { AIR } from 'voxelight';
 import { cellsIn } from '../support/worlds.js';
-import { hasFullFace, isCovered, levelOf, natureOf, step } from './voxels.js';
+import { cellsHolding, hasFullFace, isCovered, levelOf, natureOf, step } from './voxels.js';
 
 /** The liquid that a voxel is, or stands in. */
 export function liquidOf(world, voxel) {
@@ -30,10 +30,10 @@ function heightAt(world, [x, y, z], liquid) {
 
 /** The corners of each face of the liquids that are not plain cubes. */
 export function liquidFaces(world, box) {
-  return cellsIn(box).flatMap((cell) => {
+  const hasShapedLiquid = (voxel) => ![AIR, voxel].includes(liquidOf(world, voxel));
+  return cellsHolding(world, box, hasShapedLiquid).flatMap((cell) => {
     const voxel = world.get(...cell);
     const liquid = liquidOf(world, voxel);
-    if (!liquid || liquid === voxel) return [];
     return [0, 1, 2, 3, 4, 5].flatMap((direction) => {
       if (hasFullFace(world, voxel, direction) || liquidIn(world, step(cell, direction)) === liquid) return [];
       const corners = cellsIn({ min: [0, 0, 0], max: [2, 2, 2] })

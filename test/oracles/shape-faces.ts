@@ -1,6 +1,6 @@
 import { cellsIn } from '../support/worlds.js';
 import { cornersOf, quadsOf } from './greedy-quads.js';
-import { isCovered, natureOf, NORMALS, step } from './voxels.js';
+import { cellsHolding, isCovered, natureOf, NORMALS, step } from './voxels.js';
 
 const SIDES = ['+x', '-x', '+y', '-y', '+z', '-z'];
 
@@ -42,7 +42,7 @@ export function shapeFaults(world, mesh, box) {
     unclaimed.get(describe(face)) > 0 && unclaimed.set(describe(face), unclaimed.get(describe(face)) - 1);
 
   const faults = modelFaults(world, mesh, box);
-  for (const cell of cellsIn(box)) {
+  for (const cell of cellsHolding(world, box, (voxel) => natureOf(world, voxel) === 'shape')) {
     if (world.blockOf(world.get(...cell))?.shape === 'cross') {
       const plant = { direction: -1, min: cell, max: cell.map((value) => value + 1) };
       if (![1, 2, 3, 4].every(() => claim(plant))) faults.push(`missing ${describe(plant)}`);
@@ -75,7 +75,7 @@ export function shapeFaults(world, mesh, box) {
  */
 function modelFaults(world, mesh, box) {
   const describe = (corners) => corners.map(String).sort().join(' ');
-  const expected = cellsIn(box).flatMap((cell) => {
+  const expected = cellsHolding(world, box, (voxel) => world.blockOf(voxel)?.model).flatMap((cell) => {
     const voxel = world.get(...cell);
     const { front, up } = world.describeVariant(voxel) ?? {};
     const [z, y] = [front, up].map((side) => NORMALS[SIDES.indexOf(side)]);

@@ -26,14 +26,13 @@ export function floodLight(world, box, top = box.max[1]) {
   const [width, depth] = [0, 2].map((axis) => box.max[axis] + REACH - min[axis]);
   const height = Math.max(top, box.max[1] + REACH) - min[1];
   const indexOf = (x, y, z) => (y * depth + z) * width + x;
-  const known = new Map();
-  const optics = Array.from({ length: width * height * depth }, (_, index) => {
-    const [x, z, y] = [index % width, Math.floor(index / width) % depth, Math.floor(index / (width * depth))];
-    const voxel = world.get(min[0] + x, min[1] + y, min[2] + z);
-    return known.get(voxel) ?? known.set(voxel, opticsOf(world, voxel)).get(voxel);
-  });
+  const { palette, indices } = world.read({ min, max: [min[0] + width, min[1] + height, min[2] + depth] });
+  const opticsOfIndex = palette.map((voxel) => opticsOf(world, voxel));
+  const optics = Array.from(indices, (index) => opticsOfIndex[index]);
 
-  const channels = [0, 1, 2, 3].map((channel) => Uint8Array.from(optics, ({ light }) => light[channel]));
+  const channels = [0, 1, 2, 3].map((channel) =>
+    new Uint8Array(optics.length).map((_, at) => optics[at].light[channel]),
+  );
   for (let column = 0; column < width * depth; column++) {
     for (let index = column + (height - 1) * width * depth; index >= 0; index -= width * depth) {
       const { opaque, full, absorb } = optics[index];
@@ -46,22 +45,23 @@ export function floodLight(world, box, top = box.max[1]) {
   channels.forEach((levels, channel) => {
     const queue = [];
     levels.forEach((level, index) => level > 1 && queue.push(index));
+    const offer = (index, direction, next) => {
+      if (levels[next] >= levels[index] - 1) return;
+      if (optics[next].opaque || optics[index].full[direction] || optics[next].full[direction ^ 1]) return;
+      const level = levels[index] - 1 - optics[next].absorb[channel];
+      if (level <= levels[next]) return;
+      levels[next] = level;
+      queue.push(next);
+    };
     for (const index of queue) {
-      const offer = (direction, isInside, next) => {
-        if (!isInside || optics[next].opaque || optics[index].full[direction] || optics[next].full[direction ^ 1])
-          return;
-        const level = levels[index] - 1 - optics[next].absorb[channel];
-        if (level <= levels[next]) return;
-        levels[next] = level;
-        queue.push(next);
-      };
-      const [x, z] = [index % width, Math.floor(index / width) % depth];
-      offer(1, x > 0, index - 1);
-      offer(0, x < width - 1, index + 1);
-      offer(5, z > 0, index - width);
-      offer(4, z < depth - 1, index + width);
-      offer(3, index >= width * depth, index - width * depth);
-      offer(2, index < levels.length - width * depth, index + width * depth);
+      const x = index % width;
+      const z = Math.floor(index / width) % depth;
+      if (x > 0) offer(index, 1, index - 1);
+      if (x < width - 1) offer(index, 0, index + 1);
+      if (z > 0) offer(index, 5, index - width);
+      if (z < depth - 1) offer(index, 4, index + width);
+      if (index >= width * depth) offer(index, 3, index - width * depth);
+      if (index < levels.length - width * depth) offer(index, 2, index + width * depth);
     }
   });
 

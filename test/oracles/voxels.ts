@@ -42,3 +42,17 @@ export function isCovered(world, cell, direction) {
   const neighbor = world.get(...step(cell, direction));
   return natureOf(world, neighbor) === 'opaque' || hasFullFace(world, neighbor, direction ^ 1);
 }
+
+/** The cells of a box whose voxel `accepts` picks: x fastest, then z, then y. */
+export function cellsHolding(world, box, accepts) {
+  const { palette, indices } = world.read(box);
+  const isAccepted = palette.map((voxel) => accepts(voxel));
+  const [width, depth] = [0, 2].map((axis) => box.max[axis] - box.min[axis]);
+  const cells = [];
+  indices.forEach((index, at) => {
+    if (!isAccepted[index]) return;
+    const [x, y, z] = [at % width, Math.floor(at / (width * depth)), Math.floor(at / width) % depth];
+    cells.push([box.min[0] + x, box.min[1] + y, box.min[2] + z]);
+  });
+  return cells;
+}
