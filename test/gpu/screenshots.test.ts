@@ -8,8 +8,16 @@ const scenes = Object.entries(files).map(([path, scene]) => [/([\w-]+)\.json$/.e
 
 const readFile = async (name) => (await fetch(urls[`../scenes/${name}`])).bytes();
 
-test.each(scenes)('%s', async (name, scene) => {
-  const renderer = adopt(await openScene(scene, { canvas: new OffscreenCanvas(...scene.size), device, readFile }));
+async function expectPicture(name, scene, options = {}) {
+  const canvas = new OffscreenCanvas(...scene.size);
+  const renderer = adopt(await openScene(scene, { canvas, device, readFile, ...options }));
   await renderer.settled();
   await expectReference(name, await renderer.capture());
-});
+}
+
+test.each(scenes)('%s', (name, scene) => expectPicture(name, scene));
+
+// On a software adapter the default quality is 'low'. Users have a real GPU, where it is 'medium'.
+test.each(scenes.filter(([, { options }]) => !options.quality))("%s at 'medium'", (name, scene) =>
+  expectPicture(`${name}-medium`, scene, { quality: 'medium', antialias: undefined }),
+);

@@ -9,6 +9,7 @@ import { box, mixedVoxels, seeded, standardWorld } from '../support/worlds.js';
 
 const SEEDS = Array.from({ length: Number(import.meta.env.VITE_SEEDS ?? 8) }, (_, index) => index + 1);
 const CALLS = 70;
+const EFFECTS = ['shadows', 'cloudShadows', 'reflections', 'bloom', 'temporalAntialias', 'ringFade', 'ground'];
 const WRONG_ARGUMENTS = [undefined, NaN, -1, 'text', {}, []];
 const [GREEN, SAND] = [rgb(0, 200, 0), rgb(220, 200, 120)];
 const HILLS = { column: (x, z, out) => out.fillTo(6 * Math.sin(x / 9) * Math.cos(z / 7), GREEN) };
@@ -49,6 +50,7 @@ function callsFor(renderer, blocks, random, hasGameCalls) {
     streamingMilliseconds: [0.1, 4],
     debugView: ['none', 'none', 'rings', 'overdraw'],
   };
+  if (renderer.quality === 'medium') for (const effect of EFFECTS) settings[effect] = [true, true, false];
   const change = (name) => {
     const next = { ...renderer.settings, [name]: pick(settings[name]) };
     // Hundreds of blocks at full detail would only make the test slow.
@@ -141,44 +143,48 @@ function callsFor(renderer, blocks, random, hasGameCalls) {
 }
 
 async function expectFreshPicture(renderer) {
-  const fresh = await createRenderer(renderer.world, { size: [64, 36], ...renderer.settings });
+  const fresh = await createRenderer(renderer.world, {
+    size: [64, 36],
+    quality: renderer.quality,
+    ...renderer.settings,
+  });
   expect(countDifferent(await shoot(renderer, ...POSE), await shoot(fresh, ...POSE))).toBe(0);
 }
 
 // Sequence 44 leaves a prop in light that a volume has kept from before the terrain was taken away. Odd
 // sequences also have the calls that games make.
-test.each([...new Set([...SEEDS, 44])])(
-  'sequence %d throws only VoxelightErrors, and ends as a fresh renderer would',
-  async (seed) => {
-    const { world, blocks } = standardWorld();
-    world.setTerrain(HILLS);
-    const random = seeded(seed);
-    const renderer = await createRenderer(world, { size: [64, 36], detailDistance: 16, viewDistance: 200 });
-    await shoot(renderer, ...POSE);
-    const waiting: Promise<unknown>[] = [];
-    const problems = [];
-    for (const call of callsFor(renderer, blocks, random, seed % 2 === 1)) {
-      const { method, result } = call();
-      waiting.push(
-        result.catch((error) => error instanceof VoxelightError || problems.push(`${method}: ${error.stack}`)),
-      );
-      // The others overlap with the calls that follow.
-      if (random() < 0.7) await waiting.at(-1);
-    }
-    await Promise.all(waiting);
-    expect(problems).toEqual([]);
+test.each([
+  ...[...new Set([...SEEDS, 44])].map((seed) => [seed, 'low']),
+  ...SEEDS.slice(0, SEEDS.length / 2).map((seed) => [100 + seed, 'medium']),
+])('sequence %d at %s throws only VoxelightErrors, and ends as a fresh renderer would', async (seed, quality) => {
+  const { world, blocks } = standardWorld();
+  world.setTerrain(HILLS);
+  const random = seeded(seed);
+  const renderer = await createRenderer(world, { size: [64, 36], quality, detailDistance: 16, viewDistance: 200 });
+  await shoot(renderer, ...POSE);
+  const waiting: Promise<unknown>[] = [];
+  const problems = [];
+  for (const call of callsFor(renderer, blocks, random, seed % 2 === 1)) {
+    const { method, result } = call();
+    waiting.push(
+      result.catch((error) => error instanceof VoxelightError || problems.push(`${method}: ${error.stack}`)),
+    );
+    // The others overlap with the calls that follow.
+    if (random() < 0.7) await waiting.at(-1);
+  }
+  await Promise.all(waiting);
+  expect(problems).toEqual([]);
 
-    renderer.stop();
-    renderer.time = 0;
-    Object.assign(renderer.canvas, { width: 64, height: 36 });
-    renderer.configure({
-      freezeCulling: false,
-      debugView: 'none',
-      viewDistance: Math.max(64, renderer.settings.viewDistance),
-    });
-    await expectFreshPicture(renderer);
-  },
-);
+  renderer.stop();
+  renderer.time = 0;
+  Object.assign(renderer.canvas, { width: 64, height: 36 });
+  renderer.configure({
+    freezeCulling: false,
+    debugView: 'none',
+    viewDistance: Math.max(64, renderer.settings.viewDistance),
+  });
+  await expectFreshPicture(renderer);
+});
 
 test.each([
   ['taking the terrain away', ({ world }) => world.setTerrain(null)],
