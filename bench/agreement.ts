@@ -3,14 +3,17 @@
 import type { Pixels, Renderer } from 'voxelight';
 import type { DenseVoxels } from './dense-voxels.js';
 
-/** Of 255. Textures are filtered and shadows interpolated a little differently. */
+/**
+ * The largest mean difference of a channel, from 0 to 255. The peer filters textures and interpolates shadows a little
+ * differently.
+ */
 const MAX_MEAN_DIFFERENCE = 6;
 
 export function checkSame(what: string, ours: number, peer: number): void {
   if (ours !== peer) throw new Error(`We have ${ours} ${what} and the peer ${peer}, so the times do not compare.`);
 }
 
-/** The faces that our quads cover. */
+/** The number of voxel faces that our quads cover. */
 export async function areaOf(renderer: Renderer, { size }: DenseVoxels): Promise<number> {
   const { positions } = await renderer.readMesh({ min: [0, 0, 0], max: size });
   let area = 0;
@@ -23,7 +26,7 @@ export async function areaOf(renderer: Renderer, { size }: DenseVoxels): Promise
   return area;
 }
 
-/** Returns the mean difference of a channel, of 255. */
+/** Returns the mean difference of a channel, from 0 to 255. */
 export function checkSamePicture(ours: Pixels, peer: Pixels): number {
   let sum = 0;
   for (let at = 0; at < ours.data.length; at++) sum += Math.abs(ours.data[at] - peer.data[at]);

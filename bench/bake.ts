@@ -1,4 +1,4 @@
-// The half of the parts `bake` and `map` that runs in Node. It runs the command line as users do.
+// The Node half of the parts `bake` and `map`. It runs the command line as users do.
 
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -11,7 +11,7 @@ import type { Findings } from './rig.js';
 const ROOT = resolve(import.meta.dirname, '..');
 const CLI = join(ROOT, 'dist/cli/main.js');
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(`\\n${process.resourceUsage().maxRSS}`))';
-/** It takes minutes to bake, so it is kept, and later runs bake only what has changed. */
+/** This map takes minutes to bake, so it is kept between runs. Later runs bake only what has changed. */
 const WIDE_MAP = join(ROOT, 'node_modules/.cache/voxelight-wide-map');
 
 function runBake(...args: string[]): { seconds: number; peakMiB: number } {

@@ -33,5 +33,5 @@ run.onclick = async () => {
   run.disabled = false;
 };
 
-// For run.ts.
+// run.ts calls these functions.
 Object.assign(globalThis, { runSuite, firstPicture });

@@ -25,7 +25,7 @@ export const FOLDER =
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 7;
 
-/** The region files of a 1.18 save, or none if there is no such folder. */
+/** The region files of a 1.18 save. The list is empty if the folder is absent. */
 export function readRegions(): RegionFile[] {
   const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.mca')) : [];
   return names.map((name) => {
@@ -51,7 +51,7 @@ interface Built {
   'minecraft/columns/chunk-reader.js': typeof import('../src/minecraft/columns/chunk-reader.js');
 }
 
-/** From the library as it is published, which is also the only form of it that Node can load. */
+/** Imports a module of the built library, as Node cannot load the source. */
 function built<Path extends keyof Built>(path: Path): Promise<Built[Path]> {
   return import(new URL(`../dist/${path}`, import.meta.url).href);
 }

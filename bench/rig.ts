@@ -5,7 +5,7 @@ import { startTerrainWorker } from '../src/apps/demo/start-terrain-worker.js';
 import { DEFAULT_SEED } from '../src/apps/ui/address.js';
 import { millisecondsOf } from './timing.js';
 
-/** Beside three.js, and for our own figures. */
+/** The large canvas is for comparisons with three.js, and the small one for our own figures. */
 export const [LARGE, SMALL] = [
   [1280, 720],
   [640, 360],
@@ -34,7 +34,7 @@ export async function openRenderer(
     detailDistance: Infinity,
     ...options,
   });
-  // Set like this, it holds for `render()` as it does for `start()`.
+  // With this set explicitly, `render()` antialiases as `start()` does.
   renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
   renderer.on('error', (error) => reportError(error));
   return renderer;
@@ -59,10 +59,10 @@ export async function statsAtRest(renderer: Renderer): Promise<Stats> {
 /** The demo's world, at the default limits, with `detailDistance` 192. */
 export async function openDemoWorld(options: Partial<RendererOptions> = {}, size = SMALL): Promise<Renderer> {
   const world = new World();
-  // This defines the blocks that the workers use.
+  // The call defines the blocks that the workers use.
   createRiverlands(DEFAULT_SEED, defineStandardBlocks(world), world);
   world.setTerrain(() => startTerrainWorker(DEFAULT_SEED, 'riverlands'));
-  // Asking for nothing gives the default limits.
+  // A device that requests no limits gets the defaults.
   const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
   const renderer = await openRenderer(
     world,

@@ -38,7 +38,7 @@ export function hillsHeight(x: number, z: number): number {
   );
 }
 
-/** Where someone standing on the hills has their eyes. */
+/** The eye position of a player who stands on the hills. */
 export function groundEye(x: number, z: number): Vec3 {
   return [x, hillsHeight(x, z) + 1.7, z];
 }
@@ -73,7 +73,7 @@ export function building(size: Vec3): DenseVoxels {
   });
 }
 
-/** Half the cells, each in a colour of its own choice, so that nearly nothing merges. */
+/** Fills half the cells with random colours, so that almost no faces merge. */
 export function colorNoise(size: Vec3): DenseVoxels {
   const random = seeded(4);
   return volumeOf(size, () => (random() < 0.5 ? FIRST_COLOR + Math.floor(random() * COLORS.length) : 0));
@@ -130,7 +130,7 @@ export function toWorld(volume: DenseVoxels): World {
   return world;
 }
 
-/** Looks down on all of a volume. */
+/** A camera pose that looks down on the whole volume. */
 export function fromAboveCorner({ size: [width, height, depth] }: DenseVoxels): [eye: Vec3, target: Vec3] {
   return [
     [-width / 4, height + width / 4, -depth / 4],

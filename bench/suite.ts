@@ -46,7 +46,7 @@ export interface Results {
   adapter: string;
   browser: string;
   ratios: Record<string, number>;
-  /** By part. */
+  /** The figures of each part. */
   figures: Record<string, Record<string, number>>;
 }
 

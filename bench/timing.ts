@@ -11,7 +11,7 @@ export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 }
 
-/** Times the contenders in turn, round after round, so that a busy moment of the machine hits them alike. */
+/** Times the contenders in turn, round after round, so that noise on the machine affects them alike. */
 export async function race<Name extends string>(
   contenders: Record<Name, Contender>,
   rounds = 9,

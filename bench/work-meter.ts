@@ -2,10 +2,10 @@
 
 import { byteSizeOf } from '../src/gpu/memory.js';
 
-/** What the passes of one stage launched, in all. */
+/** The total work that one stage's passes launched. */
 export interface StageWork {
   passes: number;
-  /** Of compute and vertex shaders. */
+  /** Invocations of compute and vertex shaders. */
   invocations: number;
 }
 
@@ -19,7 +19,7 @@ export interface Work {
 
 type Method<Host, Name extends keyof Host> = Extract<Host[Name], (...args: never[]) => unknown>;
 
-/** Make it before any device: it must see the pipelines and the views being made. */
+/** Create the meter before any device: it must see the pipelines and the texture views being made. */
 export class WorkMeter {
   private work: Work | undefined;
   private readonly undo: (() => void)[] = [];
@@ -133,7 +133,7 @@ export class WorkMeter {
     this.workgroupSizes.set(pipeline, evaluate(sides.replaceAll(',', '*'), code));
   }
 
-  /** Calls `watcher` after each call of a method. One on a prototype is taken off again by `stop`. */
+  /** Calls `watcher` after each call of a method. `stop` removes the watchers that are on prototypes. */
   private after<Host extends object, Name extends keyof Host>(
     host: Host,
     name: Name,

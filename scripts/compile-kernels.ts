@@ -27,7 +27,9 @@ const CONSTANTS: Record<string, object> = {
   'src/voxels/voxel.ts': voxel,
 };
 
-/** How AssemblyScript spells things. Every line keeps its number, so its errors still point at the source. */
+/**
+ * Replacements that turn TypeScript into AssemblyScript. Line numbers stay, so its errors still point at the source.
+ */
 const SPELLINGS: [RegExp, string][] = [
   [/\bnumber\b/g, 'i32'],
   [/\binterface (?=\w+ \{)/g, 'class '],
@@ -49,7 +51,7 @@ const FLAGS = [
   // The bindings copy arrays and plain objects in and out. This runtime frees memory only when `__collect` is called.
   ['--bindings', 'raw', '--runtime', 'minimal', '--exportRuntime'],
 ].flat();
-/** In instructions. */
+/** The largest function to inline, in instructions. */
 const MAX_INLINED_SIZE = 300;
 
 export function kernelsAsWebAssembly(): Plugin {
@@ -66,8 +68,8 @@ export function kernelsAsWebAssembly(): Plugin {
 }
 
 /**
- * The code of a JavaScript module with the WebAssembly in it. That reserves gigabytes of address space, which a job
- * runner may forbid. The module then falls back on the source.
+ * Returns a JavaScript module with the WebAssembly embedded. WebAssembly reserves gigabytes of address space, which a
+ * job runner may forbid. The module then falls back on the TypeScript kernels.
  */
 export async function compileKernels(): Promise<string> {
   const { binary, bindings } = await assemble();

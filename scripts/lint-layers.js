@@ -43,7 +43,7 @@ const OPEN_TO_APPS = {
 
 const folderOf = (path) => relative(SOURCE, dirname(path)).replaceAll(sep, '/') || '.';
 
-/** What is wrong with one import of a file, if anything. */
+/** Returns the rule that one import of a file breaks, if any. */
 export function problemOf(path, specifier) {
   const from = folderOf(path);
   const isApp = from.startsWith('apps/');

@@ -19,8 +19,8 @@ const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) 
 };
 
 /**
- * Without comments, and with a plain name for each destructured parameter, whose pattern may name internal fields. A
- * type that comes through the namespace `Minecraft` is taken from that entry point.
+ * Reads a declaration file without its comments. A destructured parameter gets a plain name, as its pattern may name
+ * internal fields. A type in the namespace `Minecraft` is taken from that entry point.
  */
 function read(file: string): string {
   return readFileSync(file, 'utf8')
@@ -114,7 +114,10 @@ function isChoice({ text }: Declaration): boolean {
   return /^type \w+ = '/.test(text);
 }
 
-/** Classes and choices stand for today's, as a program's own would. Every other type is kept as it was released. */
+/**
+ * Copies a declaration as it was released. Classes and string unions refer to today's instead, as a user's program
+ * would.
+ */
 function copyOf(declaration: Declaration): string {
   const { name, kind, text } = declaration;
   const alias = exported.has(name) ? `type ${name} = ${exported.get(name)};\n` : '';

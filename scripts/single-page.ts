@@ -14,7 +14,7 @@ export function singlePage(fileName: string): Plugin {
           delete bundle[name];
           return file.type === 'chunk' ? file.code : String(file.source);
         };
-        // Inside a script element, these two would change how the rest is parsed.
+        // Inside a script element, `</script` and `<!--` would change how the rest is parsed.
         const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3c');
         const style = take('.css');
         const licenses = take('THIRD-PARTY-LICENSES.md').replaceAll('--', '- -');

@@ -3,7 +3,7 @@ import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { groundEye, hills, hillsHeight, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
 
-/** The second has ten times the area. */
+/** The large scene has ten times the area of the small one. */
 const WIDTHS = { small: 256, large: 810 };
 const CELL: Vec3 = [140, hillsHeight(140, 140), 140];
 

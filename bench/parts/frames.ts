@@ -23,7 +23,7 @@ export function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => Retur
   return () => draw(poseAt(frame++));
 }
 
-/** Figures for each view, where the peer has whichever batch size is fastest there, and for memory. */
+/** Times each view and measures memory. In each view, the peer uses whichever batch size is fastest there. */
 export async function compareFrames(
   volume: DenseVoxels,
   poses: Record<string, PoseAt>,

@@ -5,7 +5,7 @@ import { millisecondsOf, percentile, race } from '../timing.js';
 
 const CHUNK = { min: [0, 0, 0], max: [32, 32, 32] };
 
-/** Every cell is one of some colours, with no runs to speak of. */
+/** Cells of random colours, with almost no runs. */
 function noise(colorCount: number, cellCount: number, seed: number): Cells {
   const palette = Array.from({ length: colorCount }, (_, index) => rgb(index, 99, 99));
   return {
@@ -40,7 +40,7 @@ async function largeWrite(): Promise<Record<string, number>> {
   return { largeWriteFrames: times.length, largeWriteWorstFrameMs: Math.max(...times) };
 }
 
-/** The longest that the page stands still while textures load. */
+/** The longest stall of the main thread while textures load. */
 async function textureStall(side: number, count: number): Promise<number> {
   const renderer = await openRenderer(new World());
   await renderer.settled();

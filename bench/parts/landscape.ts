@@ -7,7 +7,7 @@ import { sampleBlobs, tiled } from './saves.js';
 
 const MIB = 2 ** 20;
 
-/** Of some places deep under the middle, the one with the longest clear view along x. */
+/** Tries some places deep under the world's centre, and returns the one with the longest clear view along x. */
 function findCave(world: World): Vec3 {
   let best = { eye: [0, 0, 0] as Vec3, distance: 0 };
   for (let at = 0; at < 16 ** 3; at++) {

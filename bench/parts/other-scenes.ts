@@ -40,7 +40,7 @@ async function costsOf(volume: DenseVoxels): Promise<Record<string, number>> {
   return { quads, mesh: mesh.total, light: light.total, frame: frame.total };
 }
 
-/** Whether the ratios hold away from the hills, and how the costs grow on hills of ten times the area. */
+/** Checks whether the ratios hold in other scenes, and how the costs grow on hills of ten times the area. */
 export async function otherScenes(): Promise<Findings> {
   const findings = { ratios: {} as Record<string, number>, figures: {} as Record<string, number> };
   for (const [scene, make] of Object.entries(SCENES)) {

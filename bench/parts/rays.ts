@@ -7,7 +7,7 @@ import { race } from '../timing.js';
 const COUNT = 20_000;
 const REACH = 256;
 
-/** From eye height in every direction. The peer reads a dense array, the fastest store that it can have. */
+/** Casts rays from eye height in every direction. The peer reads a dense array, the fastest store that it can have. */
 export async function rays(): Promise<Findings> {
   const volume = hills(256);
   const world = toWorld(volume);

@@ -43,7 +43,7 @@ export function tiled(regions: { x: number; z: number; blob: Blob }[], copies: n
   return new Map(files.flat());
 }
 
-/** From the files to the first frame with land in it, and to settled. The renderer is there already, as in the demo. */
+/** Times the first frame with land in it, and the settled frame. The renderer already exists, as in the demo. */
 async function visit(files: Map<string, Blob>): Promise<Record<string, number>> {
   const renderer = await openRenderer(new World(), {
     detailDistance: 192,

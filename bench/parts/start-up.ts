@@ -14,7 +14,9 @@ declare const inFreshBrowser: ((side: Side) => Promise<FirstPicture>) | undefine
 
 const ROUNDS = 3;
 
-/** From loaded code and dense voxels to a small model on the canvas. That includes the device and the shaders. */
+/**
+ * Times a small model's first picture, from loaded code and dense voxels. The time includes the device and the shaders.
+ */
 export async function firstPicture(side: Side) {
   const [volume, texels] = [ball(), await loadTiles()];
   const pose = fromAboveCorner(volume);

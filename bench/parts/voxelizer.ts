@@ -3,9 +3,7 @@ import { voxelize } from 'voxelight';
 import type { Findings } from '../rig.js';
 import { race } from '../timing.js';
 
-/**
- * Follows the bytes of the device's living buffers, and returns a function that gives their peak since its last call.
- */
+/** Tracks the bytes of the device's live buffers. The returned function gives the peak since its last call. */
 function watchPeak(device: GPUDevice): () => number {
   const create = device.createBuffer.bind(device);
   let [living, peak] = [0, 0];

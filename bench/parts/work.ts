@@ -28,7 +28,7 @@ export async function work(): Promise<Findings> {
       engine.gpuWorld.lighting.invalidateAll();
       return renderer.settled();
     });
-    // Light is packed at rest, and that must not fall into a frame.
+    // An idle renderer packs its light. That work must not be counted in a frame.
     const resting = await meter.measure(device, () => statsAtRest(renderer));
     const first = await meter.measure(device, () => drawFrame(renderer));
     for (let frame = 0; frame < 8 && engine.painter.scene.shadows.hasStale; frame++) await drawFrame(renderer);

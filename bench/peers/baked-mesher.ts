@@ -32,7 +32,9 @@ export interface Batch {
 
 const DIRECTION_BITS = [0, 1, 2, 3, 4, 5].map((direction) => ((direction >> 1) << 14) | ((direction & 1) << 22));
 
-/** From the levels of the four cells at a corner. A filled one, which is negative, counts as the face's own. */
+/**
+ * Packs the light of the four cells at a corner. A filled cell has a negative level, and counts as the face's own cell.
+ */
 function cornerWord(own: number, alongU: number, alongV: number, diagonal: number): number {
   const across = (alongU & alongV) < 0 ? -1 : diagonal;
   const occlusion = (alongU >>> 31) + (alongV >>> 31) + (across >>> 31);
@@ -42,7 +44,7 @@ function cornerWord(own: number, alongU: number, alongV: number, diagonal: numbe
 }
 
 export class BakedMesher {
-  /** The faces that the quads cover. */
+  /** The number of voxel faces that the quads cover. */
   area = 0;
   private vertices = new Uint32Array(2 ** 16);
   private end = 0;
@@ -108,8 +110,8 @@ export class BakedMesher {
   }
 
   /**
-   * A face takes the key of the one before it along u or v if they look the same, and its light does not change that
-   * way.
+   * A face shares the merge key of its neighbour along u or v if both look the same and the light is constant along
+   * that axis.
    */
   private lightFaces({ direction, origin, rows }: Slice): void {
     const { volume, light, keys, corners, layers } = this;
@@ -129,7 +131,7 @@ export class BakedMesher {
         const isEvenAlongU = corners[at] === corners[at + 1] && corners[at + 2] === corners[at + 3];
         const isEvenAlongV = corners[at] === corners[at + 2] && corners[at + 1] === corners[at + 3];
         if (isEvenAlongU && isEvenAlongV) {
-          // Faces that are evenly lit all over merge with any that are like them, whichever neighbour came first.
+          // Evenly lit faces merge with any equal face, whichever neighbour came first.
           keys[face] = this.keyOfEven(corners[at], layers[face]);
           continue;
         }
@@ -146,7 +148,7 @@ export class BakedMesher {
     return layers[face] === layers[other];
   }
 
-  /** Negative, unlike the other keys. */
+  /** The merge key of an evenly lit face. These keys are negative, unlike the others. */
   private keyOfEven(word: number, layer: number): number {
     const keys = (this.evenKeys[layer] ??= new Map());
     if (!keys.has(word)) keys.set(word, ~this.evenKeyCount++);

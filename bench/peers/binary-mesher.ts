@@ -90,7 +90,7 @@ export class FaceMasks {
   }
 }
 
-/** Where a slice's keys are. Faces merge where theirs are equal. */
+/** The location of a slice's merge keys. Faces with equal keys merge. */
 export interface Keys {
   keys: Uint8Array | Int32Array;
   first: number;

@@ -4,7 +4,8 @@ import { FIRST_COLOR, FIRST_LAMP, LAMP_LIGHTS } from '../scenes.js';
 
 export const BLOCKED = 255;
 /**
- * Light that leaves the volume can come back in from this far out. One more layer, blocked, spares all bounds checks.
+ * Light that leaves the volume can come back in from this far out. One more layer of blocked cells avoids bounds
+ * checks.
  */
 const MARGIN = 8;
 
@@ -12,7 +13,7 @@ export interface FloodFill {
   run(): void;
   /** After a run: red, green, blue and sky levels, with `BLOCKED` in filled cells. */
   channels: Uint8Array[];
-  /** Of the channels, which reach beyond the volume. */
+  /** The size of the channels, which reach beyond the volume. */
   size: Vec3;
   index(x: number, y: number, z: number): number;
 }

@@ -1,5 +1,5 @@
 declare module 'fast-voxel-raycast' {
-  /** The voxel that was hit, or 0. */
+  /** Returns the voxel that was hit, or 0. */
   export default function raycast(
     getVoxel: (x: number, y: number, z: number) => number,
     origin: number[],

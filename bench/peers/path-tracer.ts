@@ -1,4 +1,4 @@
-// The tests' CPU path tracer made tight: a dense grid, no allocation, and one loop for each path.
+// The tests' CPU path tracer, optimised: a dense grid, no allocation, and one loop for each path.
 
 import type { Vec3 } from 'voxelight';
 import type { DenseVoxels } from '../dense-voxels.js';
@@ -15,7 +15,7 @@ export interface Studio {
 
 /** Matt cubes under an even sky and a soft sun. `albedos` has three linear channels for each of the volume's numbers. */
 export class PathTracer {
-  /** The light of all paths so far. */
+  /** The summed radiance of all paths so far. */
   readonly sum = new Float64Array(3);
   private readonly random = seeded(9);
   /** The point that the last ray hit, and the axis and the sign of the normal there. */

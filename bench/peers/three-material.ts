@@ -1,4 +1,4 @@
-// Our look in three.js, as cheaply as it can be had there: light is worked out for each vertex, not for each pixel.
+// Our look in three.js, in its cheapest form: lighting is computed for each vertex, not for each pixel.
 
 import * as THREE from 'three';
 import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
@@ -7,7 +7,7 @@ import { COLORS, FIRST_COLOR, FIRST_LAMP, TILES } from '../scenes.js';
 
 const TILE_SIZE = 16;
 
-/** Both of the peer's materials start from these. */
+/** The vertex inputs that both of the peer's materials share. */
 export const VERTEX_INPUTS = /* glsl */ `
   uniform vec3 lightDirection, ambientLight, directLight;
   in uvec4 place;

@@ -51,7 +51,7 @@ export function addShadows(
     const { count } = geometry.drawRange;
     const { data } = geometry.getAttribute('place') as THREE.InterleavedBufferAttribute;
     geometry.setAttribute('position', new THREE.InterleavedBufferAttribute(data, 3, 0));
-    // With a normal of any kind, three.js does not work one out for each pixel.
+    // Given any normal attribute, three.js does not derive a normal for each pixel.
     geometry.setAttribute('normal', geometry.getAttribute('position'));
     // Only the faces that look away from the sun are drawn into the maps.
     const castShadow = toSun.getComponent(direction >> 1) > 0 === Boolean(direction & 1);

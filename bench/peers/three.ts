@@ -9,7 +9,7 @@ import { createMaterial } from './three-material.js';
 
 /** The sides of the cubes that quads may be batched by. Which is fastest depends on the view and the GPU. */
 export const BATCH_SIDES = [32, 64, 128];
-/** As many as 16-bit indices reach, less the index that restarts a strip. */
+/** The quads that 16-bit indices can address, leaving out the primitive restart index. */
 const MAX_QUADS_PER_MESH = 2 ** 14 - 1;
 const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 
@@ -18,7 +18,7 @@ export interface ThreeScene {
   scene: THREE.Scene;
   parts: { mesh: THREE.Mesh; direction: number; box: THREE.Box3 }[];
   quadCount: number;
-  /** The faces that the quads cover. */
+  /** The number of voxel faces that the quads cover. */
   area: number;
   /** Vertices, and the index buffer that all meshes share. */
   geometryBytes: number;

@@ -1,7 +1,7 @@
 import { show, VoxelightError } from './errors.js';
 
 export const MAX_FILE_BYTES = 512 * 2 ** 20;
-/** Of a model that is read from a file. A thin or scattered one takes a whole chunk for few cells. */
+/** The most chunks that a model from a file may have. A thin or scattered model takes a whole chunk for few cells. */
 export const MAX_MODEL_CHUNKS = 2 ** 16;
 
 const decoder = new TextDecoder();

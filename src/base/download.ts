@@ -3,11 +3,11 @@ import { messageOf, VoxelightError } from './errors.js';
 
 export interface Download {
   bytes: Uint8Array;
-  /** Whether they are the whole file, which is how a host without Range answers. */
+  /** Whether the bytes are the whole file, which is how a host without Range support answers. */
   isWhole: boolean;
 }
 
-/** A host's answer that is not the file. */
+/** An HTTP response that is not the requested file. */
 export class HostError extends VoxelightError {
   constructor(
     readonly status: number,
@@ -52,7 +52,7 @@ export async function download(url: URL, timeoutSeconds: number, init: RequestIn
     if (isWebPage(response, bytes)) throw new HostError(200, url);
     return { bytes, isWhole: response.status !== 206 };
   } catch (cause) {
-    // A browser gives only a TypeError, whichever of the two it was.
+    // A browser throws the same TypeError for a network failure and for a CORS refusal.
     const isUnreachable = cause instanceof TypeError && !signal.aborted;
     const reason = isUnreachable
       ? 'the host cannot be reached, or does not allow this page to read it (CORS)'
@@ -65,7 +65,7 @@ export async function download(url: URL, timeoutSeconds: number, init: RequestIn
   }
 }
 
-/** It goes by the content, as some hosts call every file of an unknown kind HTML. */
+/** Judges by the content, as some hosts label every file of an unknown type as HTML. */
 function isWebPage({ status, headers }: Response, bytes: Uint8Array): boolean {
   const isStart = status !== 206 || (headers.get('Content-Range') ?? '').startsWith('bytes 0-');
   return isStart && /^\s*<(!doctype|!--|html|head|meta)/i.test(new TextDecoder().decode(bytes.subarray(0, 256)));

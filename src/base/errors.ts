@@ -55,7 +55,7 @@ export function warnOnConsole(message: string): void {
   console.warn(printable(message));
 }
 
-/** A caller's value as it should read in a message: short, and with strings quoted. */
+/** Formats a caller's value for an error message: short, and with strings quoted. */
 export function show(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === 'function') return 'a function';

@@ -1,4 +1,4 @@
-/** A map that forgets what has gone unused for longest, once its values weigh more than a limit. */
+/** An LRU cache. It evicts the least recently used values once their total weight passes a limit. */
 export class Recent<Key, Value> {
   private readonly entries = new Map<Key, { value: Value; weight: number }>();
   private weight = 0;
@@ -29,7 +29,9 @@ export class Recent<Key, Value> {
   }
 }
 
-/** The promise that a cache has for a key, or a new one. One that rejects is forgotten, so that it is tried again. */
+/**
+ * Returns the cached promise for a key, or makes one. A promise that rejects is evicted, so the next call tries again.
+ */
 export function remember<Key, Value>(
   cache: Recent<Key, Promise<Value>>,
   key: Key,

@@ -1,4 +1,4 @@
-/** Runs many small pieces of work on one thread, and gives the thread back whenever a slice of time is used up. */
+/** Runs many small pieces of work on one thread, and yields to the event loop whenever a time slice is used up. */
 export class TimeSlicer {
   private sliceEnd = 0;
   private pause: Promise<void> | undefined;
@@ -6,7 +6,7 @@ export class TimeSlicer {
   constructor(private readonly sliceMilliseconds: number) {}
 
   async run<Result>(work: () => Result): Promise<Result> {
-    // Whoever wakes first may use up the new slice, so the others look at the clock again.
+    // The first waiter to wake may use up the new slice, so the others check the clock again.
     while (performance.now() >= this.sliceEnd) await (this.pause ??= this.nextSlice());
     return work();
   }

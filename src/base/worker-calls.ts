@@ -4,7 +4,7 @@
 import { untilAborted } from './abort.js';
 import { type ErrorCode, messageOf, VoxelightError } from './errors.js';
 
-/** A worker's function. All four types must be such as `postMessage` can copy. */
+/** A worker's function. `postMessage` must be able to clone all four types. */
 export type Work<Input, Output, Question = never, Answer = never> = (
   input: Input,
   ask: (question: Question) => Promise<Answer>,
@@ -22,7 +22,7 @@ export interface Deadline {
   problem: string;
 }
 
-/** A browser's worker or a worker's scope, which are event targets, or their like in Node, which are emitters. */
+/** A browser's worker or worker scope, which are event targets, or Node's equivalents, which are event emitters. */
 type Port = { postMessage(message: unknown, transfer: ArrayBuffer[]): void } & (
   | Pick<EventTarget, 'addEventListener'>
   | { on(event: string, listener: (value: Message & Error) => void): unknown }
@@ -44,7 +44,7 @@ interface OpenCall {
 interface ServeOptions<Served extends AnyWork> {
   /** In Node, the worker's `parentPort`. */
   port?: Port;
-  /** The buffers of an output that are moved, and not copied. */
+  /** The buffers of an output that are transferred instead of copied. */
   transferOf?: (output: OutputOf<Served>) => ArrayBuffer[];
 }
 

@@ -23,7 +23,7 @@ export class WorkerStartError extends Error {}
 /** Gives each call a worker to itself, and starts one if none is idle. The caller limits how many run at a time. */
 export class WorkerPool<Served extends AnyWork> {
   private readonly all = new Set<WorkerClient<Served>>();
-  /** Each has the timer that will terminate it. */
+  /** The idle workers, each with the timer that will terminate it. */
   private readonly idle = new Map<WorkerClient<Served>, ReturnType<typeof setTimeout> | undefined>();
   private failedStarts: WorkerStartError[] = [];
 

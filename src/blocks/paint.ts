@@ -7,7 +7,7 @@ export type Painter = (x: number, y: number) => Color;
 
 export const CLEAR: Color = [0, 0, 0, 0];
 
-/** From 'rrggbb' or 'rrggbbaa'. */
+/** Parses 'rrggbb' or 'rrggbbaa'. */
 export function hex(code: string): Color {
   const byte = (index: number): number => parseInt(code.slice(index * 2, index * 2 + 2) || 'ff', 16);
   return [byte(0), byte(1), byte(2), byte(3)];
@@ -23,7 +23,7 @@ export function wrap(value: number, period = TILE): number {
   return ((value % period) + period) % period;
 }
 
-/** From 0 to 1. */
+/** A hash of the position, from 0 to 1. */
 export function random(x: number, y: number, seed: number): number {
   let mixed = Math.imul(x + 1, 0x9e3779b1) ^ Math.imul(y + 1, 0x85ebca6b) ^ Math.imul(seed + 1, 0xc2b2ae35);
   mixed = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
@@ -45,7 +45,7 @@ export function blobs(x: number, y: number, seed: number, across: number, down =
 }
 
 export interface Pebble {
-  /** From 0 to 1, the same all over one pebble. */
+  /** The pebble's shade, from 0 to 1. */
   tone: number;
   /** Pixels to the gap between this pebble and the next. */
   inset: number;

@@ -1,4 +1,4 @@
-// Between columns and chunks.
+// Conversions between run-length columns and chunks.
 
 import { cellsOfChunk } from '../voxels/cells.js';
 import { Chunk } from '../voxels/chunk.js';

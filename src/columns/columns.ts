@@ -70,7 +70,7 @@ export class ColumnsBuilder {
     this.push(end, AIR);
   }
 
-  /** Takes away all of the column that is at `height` or above. */
+  /** Removes the part of the current column at and above `height`. */
   cutAt(height: number): void {
     const first = this.starts[this.columnCount];
     while (this.runCount > first && (this.runCount > first + 1 ? this.tops[this.runCount - 2] : NO_HEIGHT) >= height)
@@ -80,7 +80,7 @@ export class ColumnsBuilder {
     if (this.runCount > first) this.tops[this.runCount - 1] = this.top;
   }
 
-  /** Makes the cells from `bottom` up to `top` the column's highest, in place of all that is at `bottom` or above. */
+  /** Replaces the column at and above `bottom` with one run of `voxel`, which ends below `top`. */
   cap(bottom: number, top: number, voxel: number): void {
     this.cutAt(bottom);
     this.push(bottom, AIR);

@@ -4,7 +4,9 @@ import { AIR } from '../voxels/voxel.js';
 import type { Columns } from './columns.js';
 import { hasTrait, LAMP, standInOf } from './traits.js';
 
-/** The lamps near the top of what shows of each column from afar. Each is x, y, z and a voxel, within the tile. */
+/**
+ * Finds the lamps near the top of each column, which show from afar. A lamp is x, y, z and a voxel, within the tile.
+ */
 export function findLamps(columns: Columns, traits: Uint8Array, standIns: Int32Array): number[][] {
   const lamps: number[][] = [];
   for (let column = 0; column < CHUNK_ROWS; column++) {

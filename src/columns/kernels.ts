@@ -16,7 +16,7 @@ export { nibbleWords, unpackCells } from './unpack-cells.js';
 export { writeColumns } from './write-columns.js';
 
 interface Coarsening {
-  /** That of the coarse tile. */
+  /** The level of the coarse tile. */
   level: number;
   hasGround: boolean;
   keepsCaves: boolean;

@@ -27,7 +27,7 @@ export function childOf(item: number, shift: number): number {
   return (x >> (shift - 1)) + 2 * (z >> (shift - 1));
 }
 
-/** The first of the 2 × 2 items of that child's grid that it stands for. */
+/** The first of the 2 × 2 items in the child's grid that a parent's item is made from. */
 export function cornerOf(item: number, shift: number): number {
   const mask = (1 << shift) - 1;
   const x = (2 * item) & mask;
@@ -35,12 +35,12 @@ export function cornerOf(item: number, shift: number): number {
   return x + (z << shift);
 }
 
-/** For the four columns that are being merged, the highest first: the run that each has got to, and where they stop. */
+/** For the four columns that are being merged, highest first: each column's current run, and the end of its runs. */
 const cursors = new Int32Array(4);
 const stops = new Int32Array(4);
 const heights = new Int32Array(4);
 
-/** What becomes air at the top of a column does not count. */
+/** Sorts the four columns by height. Blocks that become air at coarse levels do not count towards the height. */
 function rankColumns(source: Columns, corner: number, standIns: Int32Array): void {
   for (let count = 0; count < 4; count++) {
     const column = corner + (count & 1) + (count >> 1) * CHUNK_SIZE;

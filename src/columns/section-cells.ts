@@ -1,8 +1,8 @@
 /** 16³ cells, with x changing fastest, then z, then y. */
 export interface SectionCells {
-  /** In sections. */
+  /** The section's y, in sections. */
   y: number;
-  /** Filled from the lowest bit: with 4-bit indices into the palette, or where that is empty, with 16-bit ids. */
+  /** Packed from the lowest bit: 4-bit indices into the palette, or 16-bit ids if the palette is empty. */
   words: Int32Array;
   palette: number[];
 }

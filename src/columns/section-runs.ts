@@ -25,7 +25,7 @@ export function columnsOfSections(chunks: SectionCells[][], voxelOfId: Int32Arra
 
 /** Where the runs of one chunk's 16 × 16 columns end. */
 class ChunkRuns {
-  /** With one of air below each section. */
+  /** An upper bound, which allows for one run of air below each section. */
   maxRuns: number = 0;
   private readonly sections: SectionCells[];
   /** For each column of each section, a bit for each cell that ends a run. */
@@ -53,8 +53,8 @@ class ChunkRuns {
 }
 
 /**
- * Fills in a section's `ends` from `first` on, and counts them. A cell ends a run if it differs from the one above it.
- * All those of the top layer do too, and the builder joins the runs that go on.
+ * Fills in a section's `ends` from `first` on, and counts them. A cell ends a run if it differs from the cell above.
+ * Every cell of the top layer ends a run too, and the builder joins the runs that continue.
  */
 function findRunEnds(section: SectionCells, ends: Int32Array, first: number): number {
   const words = section.words;
@@ -62,7 +62,7 @@ function findRunEnds(section: SectionCells, ends: Int32Array, first: number): nu
   const cellBits = section.palette.length > 0 ? 4 : 16;
   let count = LAYER_CELLS;
   ends.fill(TOP_LAYER, first, first + LAYER_CELLS);
-  // The columns that share a word are done together. Four bits are sure to fit in a cell, so four layers at a time.
+  // The columns that share a word are done together. A cell has at least four bits, so it can collect four layers.
   for (let word = 0; word < layerWords; word++) {
     for (let lowest = 0; lowest < SECTION_SIZE; lowest += 4) {
       let changes = 0;
@@ -78,7 +78,7 @@ function findRunEnds(section: SectionCells, ends: Int32Array, first: number): nu
   return count;
 }
 
-/** Makes a 1 of each cell of a word that is not 0. */
+/** Turns each non-zero cell of a word into 1. */
 function nonzeroCells(word: number, cellBits: number): number {
   const lowBits = cellBits === 4 ? 0x77777777 : 0x7fff7fff;
   // A cell's top bit is set if it was, or if any of its other bits carries into it.

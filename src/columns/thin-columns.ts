@@ -1,4 +1,4 @@
-// Takes out of a coarse tile the detail that lies buried, which would be most of its bytes.
+// Removes buried detail from a coarse tile, where it would take most of the bytes.
 
 import { CHUNK_ROWS, CHUNK_SIZE, NO_HEIGHT } from '../voxels/space.js';
 import { columnBeside, type Columns, ColumnsBuilder, NO_COLUMN, SIDE_COUNT, topOf } from './columns.js';
@@ -7,7 +7,7 @@ import { hasTrait, OPAQUE_CUBE } from './traits.js';
 /** This many runs under open space keep their exact heights, such as grass and its soil, or a sea bed. */
 const EXACT_RUNS = 2;
 
-/** Buried runs end on the borders of cells, which takes away the thin ones. Those that nothing can see become one. */
+/** Snaps buried runs to the borders of cells, which removes the thin ones. Runs that can never be seen are merged. */
 export function thinColumns(columns: Columns, level: number, hasGround: boolean, traits: Uint8Array): Columns {
   const openFrom = new Int32Array(CHUNK_ROWS);
   // A model is seen from below too.
@@ -19,7 +19,7 @@ export function thinColumns(columns: Columns, level: number, hasGround: boolean,
   return thinned.finish();
 }
 
-/** The height from which a column has something that can be seen through. */
+/** The lowest height at which a column has a see-through voxel. */
 function lowestClearOf(columns: Columns, column: number, traits: Uint8Array): number {
   for (let run = columns.starts[column] + 1; run < columns.starts[column + 1]; run++)
     if (!hasTrait(traits, columns.voxels[run], OPAQUE_CUBE)) return columns.tops[run - 1];

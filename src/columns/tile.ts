@@ -13,7 +13,7 @@ import type { BlockTables } from './traits.js';
 export interface Tile {
   /** Heights are in blocks at every level. */
   columns: Columns;
-  /** One for each square of `BIOME_SPACING` columns, with x changing fastest, where the world has biomes. */
+  /** If the world has biomes, one for each square of `BIOME_SPACING` columns, with x changing fastest. */
   biomes: (string | undefined)[];
   /** The lamps that show from afar. */
   lamps?: Lamp[];

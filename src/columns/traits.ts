@@ -3,7 +3,7 @@
 import { TAG_COLOR, TAG_SHIFT, TAG_TRANSLUCENT } from '../voxels/voxel.js';
 
 export interface Traits {
-  /** Whether it is an opaque cube. */
+  /** Whether the block is an opaque cube. */
   isOpaque: boolean;
   isGrass: boolean;
   isLamp: boolean;
@@ -35,7 +35,7 @@ function traitsOf(traits: Uint8Array, voxel: number): number {
   return tag === TAG_COLOR ? OPAQUE_CUBE : OPAQUE_CUBE | LAMP;
 }
 
-/** What stands for a voxel at coarse levels, which may be air. One that is past the table stands for itself. */
+/** The voxel that replaces another at coarse levels, which may be air. A voxel beyond the table stays as it is. */
 export function standInOf(standIns: Int32Array, voxel: number): number {
   return voxel < standIns.length ? standIns[voxel] : voxel;
 }

@@ -39,7 +39,7 @@ export function unpackCells(
   return all >= 0 ? ids : null;
 }
 
-/** Indices of four bits as they are, eight to a word. */
+/** Returns 4-bit indices unchanged, eight to a word. */
 export function nibbleWords(longs: Uint8Array, paletteLength: number, count: number): Int32Array | null {
   const words = new Int32Array(count >> 3);
   // Adding this to an index past the palette carries it into the next four bits.
@@ -61,7 +61,7 @@ function wordAt(longs: Uint8Array, index: number): number {
   );
 }
 
-/** Widens it. AssemblyScript would shift a byte within its eight bits. */
+/** Reads a byte as a 32-bit integer. AssemblyScript would otherwise shift it within its eight bits. */
 function byteAt(bytes: Uint8Array, at: number): number {
   return bytes[at];
 }

@@ -1,14 +1,14 @@
-// The runs of a tile's 1,024 columns as bytes. Most runs go on from the column before, and end within a few blocks of
-// where they did there. Such a run is one small number, which deflate then packs into a few bits.
+// Encodes the runs of a tile's 1,024 columns. Most runs continue a run of the previous column, and end within a few
+// blocks of it. Such a run becomes one small token, which deflate then packs into a few bits.
 
 import { MAX_VARINT_BYTES, putVarint, zigzag } from '../base/varint.js';
 import { CHUNK_ROWS, CHUNK_SIZE } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';
 import type { Columns } from './columns.js';
 
-/** A run may go on from one of this many runs of the reference column. */
+/** A run may continue one of this many runs of the reference column. */
 const CANDIDATES = 4;
-/** It may end this many blocks above or below that run. */
+/** A run may end this many blocks above or below the run that it continues. */
 export const MAX_SHIFT = 3;
 export const SHIFTS = 2 * MAX_SHIFT + 1;
 
@@ -20,13 +20,16 @@ export const FIRST_LITERAL = FIRST_COPY + CANDIDATES * SHIFTS;
 export interface WrittenColumns {
   /** One for each run and for each column's end. */
   tokens: Uint8Array;
-  /** Those that the tokens do not imply. */
+  /** The heights that the tokens do not imply. */
   heights: Uint8Array;
   /** Air, and then the voxels in the order in which they come up. */
   palette: number[];
 }
 
-/** The column before it in its row, or at the start of a row, the one behind it. The first column has none. */
+/**
+ * The column that another is predicted from: the previous one in the row, or the first of the previous row. The tile's
+ * first column has none.
+ */
 export function referenceOf(column: number): number {
   return column - (column % CHUNK_SIZE === 0 ? CHUNK_SIZE : 1);
 }
@@ -108,7 +111,7 @@ function isNear(top: number, other: number): boolean {
 class Palette {
   readonly voxels: number[] = [AIR];
   private readonly indices: Map<number, number> = new Map<number, number>().set(AIR, 0);
-  /** By a voxel's lowest byte, its index if it was the last to be asked for. That saves most looks in the map. */
+  /** A direct-mapped cache of indices, keyed by a voxel's lowest byte. It saves most lookups in the map. */
   private readonly guesses: Int32Array = new Int32Array(256);
 
   indexOf(voxel: number): number {

@@ -62,7 +62,7 @@ export class FlyControls extends FirstPersonControls {
 /** Drag to look. WASD or the arrows walk, Space jumps or swims up, C dives and Shift runs. */
 export class WalkControls extends FirstPersonControls {
   readonly walker: Walker;
-  /** Where these controls last left the camera. If it is elsewhere, someone has moved it, and the body follows. */
+  /** The eye position that these controls last set. If other code has moved the camera since, the body follows. */
   private eye: Readonly<Vec3> | undefined;
 
   constructor(renderer: Renderer, options: ControlsOptions & WalkerOptions = {}) {

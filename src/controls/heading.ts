@@ -3,7 +3,7 @@ import { type Vec3, vec3 } from '../voxels/space.js';
 /** Just short of straight up or down, where left and right would have no meaning. */
 const MAX_PITCH = Math.PI / 2 - 0.001;
 
-/** A way of facing. At a yaw of 0 it is −z, and yaw rises to the right. */
+/** A view direction as yaw and pitch. Yaw 0 faces −z, and yaw increases to the right. */
 export class Heading {
   yaw: number;
   pitch: number;
@@ -25,7 +25,7 @@ export class Heading {
     return [Math.cos(this.yaw), 0, Math.sin(this.yaw)];
   }
 
-  /** Forward, without rising or falling. */
+  /** The forward direction in the horizontal plane. */
   get level(): Vec3 {
     return [Math.sin(this.yaw), 0, -Math.cos(this.yaw)];
   }
@@ -39,7 +39,7 @@ export class Heading {
 
 export const UP: Readonly<Vec3> = [0, 1, 0];
 
-/** The sum of some vectors, each times a number. */
+/** A linear combination of vectors. */
 export function combine(...terms: [vector: Readonly<Vec3>, times: number][]): Vec3 {
   return vec3((axis) => terms.reduce((sum, [vector, times]) => sum + vector[axis] * times, 0));
 }

@@ -22,7 +22,7 @@ export interface Gestures {
 const DRAG_PIXELS = 5;
 const ZOOM_PER_WHEEL_PIXEL = 0.0015;
 const WHEEL_UNIT_PIXELS = [1, 16, 400];
-/** Keys by where they are on the keyboard, whatever they are labelled. */
+/** Keys by their physical position, whatever their labels. */
 const MOVE_KEYS = {
   right: [
     ['KeyD', 'ArrowRight'],
@@ -40,14 +40,14 @@ const MOVE_KEYS = {
   hurry: [['ShiftLeft', 'ShiftRight'], []],
 };
 const USED_KEYS = Object.values(MOVE_KEYS).flat(2);
-/** Plus and minus go by their labels too, as each layout has them elsewhere. These are the keys that they stand for. */
+/** Plus and minus are also matched by label, as each layout puts them elsewhere. This maps the labels to key codes. */
 const KEY_OF_LABEL = new Map([
   ['+', 'Equal'],
   ['=', 'Equal'],
   ['-', 'Minus'],
 ]);
 
-/** What controls have in common: they collect a canvas's input, and move the camera before each frame of `start()`. */
+/** The base of all controls. It collects a canvas's input, and moves the camera before each frame of `start()`. */
 export abstract class Controls {
   /** While false, input is ignored and the camera is left alone. */
   enabled = true;
@@ -55,7 +55,7 @@ export abstract class Controls {
   readonly stick = { right: 0, forward: 0, up: 0 };
   protected readonly canvas: HTMLCanvasElement;
   private readonly leavesScrolling: boolean;
-  /** The keys that are down, each with the one that it stands for. */
+  /** The keys that are down, each with the key code that it stands for. */
   private readonly keys = new Map<string, string>();
   private readonly pointers = new Map<number, { x: number; y: number; isDragging: boolean }>();
   private readonly lifetime = new AbortController();
@@ -91,7 +91,7 @@ export abstract class Controls {
 
   protected abstract move(gestures: Gestures, deltaSeconds: number): void;
 
-  /** From −1 to 1, by the keys and the stick. */
+  /** The combined input of the keys and the stick on one axis, from −1 to 1. */
   protected axis(name: keyof typeof MOVE_KEYS): number {
     const held = [...this.keys.values()];
     const [more, less] = MOVE_KEYS[name].map((codes) => Number(codes.some((code) => held.includes(code))));

@@ -6,13 +6,13 @@ import { Controls, type ControlsOptions, type Gestures } from './input.js';
 
 /** Angles are in degrees. */
 export interface OrbitLimits {
-  /** From the camera to its target. Default: 1 to 50,000. */
+  /** The distance from the camera to its target. Default: 1 to 50,000. */
   minDistance: number;
   maxDistance: number;
-  /** How far the camera is above its target's level. Default: −90 to 90. */
+  /** The camera's angle above the horizontal plane of its target. Default: −90 to 90. */
   minElevation: number;
   maxElevation: number;
-  /** How far it has gone round from +z towards +x. Default: no limit. */
+  /** The camera's angle around its target, from +z towards +x. Default: no limit. */
   minAzimuth: number;
   maxAzimuth: number;
 }
@@ -46,7 +46,7 @@ const clamp = (value: number, min: number, max: number): number => Math.min(max,
 
 /** Drag to circle a point, right-drag, two fingers or the keys to move it, and wheel, pinch, + or − to zoom. */
 export class OrbitControls extends Controls {
-  /** From the camera to the point that it circles, straight ahead. */
+  /** The distance from the camera to its target, which lies straight ahead. */
   distance: number;
   autoRotate: number;
   readonly limits = { ...USUAL_LIMITS };
@@ -109,7 +109,8 @@ export class OrbitControls extends Controls {
   }
 
   /**
-   * Without perspective the camera stays where it is, and the limits are those of the distance that would look alike.
+   * An orthographic camera stays in place and changes its height of view. Its limits match those of a perspective
+   * camera.
    */
   private zoomBy(factor: number): void {
     const { camera } = this.renderer;
@@ -127,7 +128,7 @@ export class OrbitControls extends Controls {
   private withinLimits(heading: Heading): Heading {
     const { minElevation, maxElevation, minAzimuth, maxAzimuth } = this.limits;
     heading.pitch = -clamp(-heading.pitch, minElevation * RADIANS, maxElevation * RADIANS);
-    // Of the angles that mean the same, the one nearest to the allowed range counts.
+    // Angles repeat every 360°, so take the one nearest to the allowed range.
     const middle = (clamp(minAzimuth, -360, 360) + clamp(maxAzimuth, -360, 360)) / 2;
     const azimuth = -heading.yaw / RADIANS;
     heading.yaw = -clamp(azimuth - 360 * Math.round((azimuth - middle) / 360), minAzimuth, maxAzimuth) * RADIANS;

@@ -11,14 +11,14 @@ export interface WalkerOptions {
   height?: number;
   /** Default: 5. */
   speed?: number;
-  /** The highest ledge that it walks up. Default: 1, a whole block. */
+  /** The highest ledge that the walker steps up. Default: 1, a whole block. */
   stepHeight?: number;
   /** Default: 1.25. */
   jumpHeight?: number;
 }
 
 export interface WalkerInput {
-  /** Which way to go. Longer than 1 counts as 1. */
+  /** The direction to walk in. A vector longer than 1 is normalised. */
   x?: number;
   z?: number;
   /** Above 0 jumps or swims up, and below 0 dives. */
@@ -26,26 +26,26 @@ export interface WalkerInput {
   run?: boolean;
 }
 
-/** Time passes in steps of one length, so the path does not depend on the frame rate. */
+/** The simulation has a fixed time step, so the path does not depend on the frame rate. */
 const TICK_SECONDS = 1 / 120;
 const GRAVITY = 30;
 const FALL_SPEED = 70;
 const RUN_FACTOR = 1.7;
 const SWIM_SPEED = 3.2;
 const SINK_SPEED = 0.7;
-/** The share of the way to the wanted speed that one tick covers. */
+/** The fraction of the difference to the wanted speed that one tick removes. */
 const GRIP = { ground: 0.14, air: 0.035, water: 0.05 };
-/** After a step up, the eye covers this share of what is left in each tick. */
+/** After a step up, the eye covers this fraction of the remaining height in each tick. */
 const EYE_EASING = 0.13;
 
 /** An upright body with gravity, which walks, jumps, steps up and swims. It needs no DOM. */
 export class Walker {
-  /** The middle of its soles. */
+  /** The position of the walker's feet. */
   position: Vec3 = [0, 0, 0];
   velocity: Vec3 = [0, 0, 0];
   isOnGround = false;
   isSwimming = false;
-  /** It stands still while the terrain around it is not loaded. */
+  /** True while the walker stands still because the terrain around it is not loaded. */
   isWaiting = false;
   readonly eyeHeight: number;
   private readonly options: Required<WalkerOptions>;
@@ -70,13 +70,13 @@ export class Walker {
     return { min: [x - width / 2, y, z - width / 2], max: [x + width / 2, y + height, z + width / 2] };
   }
 
-  /** Where to put the camera: smooth between ticks and over steps. */
+  /** The camera's position, smoothed between ticks and over steps. */
   get eye(): Vec3 {
     const share = Math.max(0, this.spareSeconds / TICK_SECONDS);
     return combine([this.eyeBefore, 1 - share], [this.eyeNow, share]);
   }
 
-  /** Puts its soles at a point, at rest. */
+  /** Puts the walker's feet at a point, at rest. */
   place(position: Vector): void {
     this.position = checkVector('The position', position);
     this.velocity = [0, 0, 0];
@@ -120,7 +120,7 @@ export class Walker {
     return { voxel, block: this.world.blockOf(voxel) };
   }
 
-  /** A body put inside solid ground rises out of it. Returns whether it had to. */
+  /** Lifts a body that is inside solid ground out of it. Returns whether the body moved. */
   private climbOutOfGround(): boolean {
     const isBuried = [0.05, 0.9].some((heightShare) => {
       const { voxel, block } = this.blockAt(heightShare);
@@ -143,7 +143,9 @@ export class Walker {
     else velocity[1] = Math.max(-FALL_SPEED, velocity[1] - GRAVITY * TICK_SECONDS);
   }
 
-  /** Moves along a level axis. Where that is blocked, it tries again from a step higher, and settles down. */
+  /**
+   * Moves along a horizontal axis. A blocked move is tried again from one step higher, and then lowered to the ground.
+   */
   private walk(axis: number, mayStep: boolean): void {
     const wanted = this.velocity[axis] * TICK_SECONDS;
     const left = wanted - this.slide(axis, wanted);
@@ -160,7 +162,7 @@ export class Walker {
     }
   }
 
-  /** Moves as far as it can along one axis, and returns how far that was. */
+  /** Moves along one axis until a block is in the way, and returns the distance moved. */
   private slide(axis: number, distance: number): number {
     const hit = this.world.sweep(
       this.box,

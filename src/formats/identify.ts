@@ -34,7 +34,7 @@ const NOT_READ: [start: RegExp, name: string, remedy: string][] = [
 ];
 // oxlint-enable no-control-regex
 
-/** Tells what a file is by its content. One that cannot be read is refused by name, with what to do instead. */
+/** Identifies a file by its content. An unsupported format is refused by name, with what to do instead. */
 export function identifyFile(input: Uint8Array | ArrayBuffer): FileKind {
   const bytes = checkFileBytes(input);
   const start = String.fromCharCode(...bytes.subarray(0, 512));

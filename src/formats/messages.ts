@@ -2,7 +2,7 @@ import { Chunk, type PackedChunk } from '../voxels/chunk.js';
 import type { Vec3 } from '../voxels/space.js';
 import { Model } from '../world/model.js';
 
-/** A model in a form that `postMessage` can carry. It is not for storing, and what is in it may change. */
+/** A model in a form that `postMessage` can carry. Do not store it, as its fields may change between releases. */
 export interface ModelMessage {
   /** @internal */
   size: Readonly<Vec3>;

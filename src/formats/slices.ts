@@ -28,7 +28,7 @@ export interface SlicesOptions {
 const MIN_ALPHA = 127;
 /** A picture that is a column of this many squares is a stack of slices. With fewer, it may as well be one sprite. */
 const MIN_STACKED_SLICES = 3;
-/** Another width fits better than squares where less than this share as many voxels change from slice to slice. */
+/** Another width beats square slices if its changes from slice to slice are below this fraction of theirs. */
 const BETTER_SHARE = 0.75;
 /** A model with storeys repeats every few layers, so a greater width counts only if squares change more than this. */
 const MAX_USUAL_CHANGE = 0.7;
@@ -122,7 +122,10 @@ function betterWidthOf(image: Pixels): number | undefined {
   });
 }
 
-/** Of the pairs of pixels `distance` apart in a row that are not both air, the share in which one of them is. */
+/**
+ * Takes the pairs of pixels `distance` apart in a row that are not both air, and returns the fraction with one air
+ * pixel.
+ */
 function changedShare({ width, data }: Pixels, distance: number): number {
   let [filled, changed] = [0, 0];
   for (let rowStart = 0; rowStart < data.length / 4; rowStart += width) {

@@ -6,13 +6,13 @@ type Description = Pick<GPUTextureDescriptor, 'format' | 'sampleCount' | 'viewFo
   usage?: number;
 };
 
-/** One texel, for a texture that shaders bind but do not read. */
+/** The size of a texture that shaders bind but do not read. */
 export const UNUSED: Size = { width: 1, height: 1 };
 
-/** A texture that passes draw to and shaders read. It is made again, empty, when it needs another size. */
+/** A texture that passes draw to and shaders read. A resize makes a new, empty texture. */
 export class Attachment {
   texture!: GPUTexture;
-  /** In the first of its `viewFormats`, if it has any. */
+  /** A view in the first of the texture's `viewFormats`, if it has any. */
   view!: GPUTextureView;
 
   constructor(
@@ -22,7 +22,7 @@ export class Attachment {
     this.resize(UNUSED);
   }
 
-  /** Returns whether it is a new texture. */
+  /** Returns whether a new texture was made. */
   resize({ width, height }: Size): boolean {
     if (this.texture?.width === width && this.texture.height === height) return false;
     const { label, format, viewFormats = [format], usage = GPUTextureUsage.TEXTURE_BINDING } = this.description;

@@ -10,7 +10,7 @@ export interface Dispatch {
   workgroups: readonly [x: number, y?: number, z?: number] | GPUBuffer;
 }
 
-/** Whatever times the passes, while a profiler runs. */
+/** Supplies timestamp queries for the passes while a profiler runs. */
 export interface Timer {
   timestampWrites(commands: Commands, stage: string): GPURenderPassTimestampWrites | undefined;
   finish(commands: Commands): void;
@@ -51,7 +51,7 @@ export class Commands {
     return this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });
   }
 
-  /** Part of a buffer as it is at this point of the submission. Settles some time after `submit`. */
+  /** Reads back part of a buffer as it is at this point of the submission. Settles some time after `submit`. */
   read(source: GPUBuffer, byteOffset: number, byteSize: number): Promise<Words> {
     return this.readWith(byteSize, (staging) => {
       this.encoder.copyBufferToBuffer(source, byteOffset, staging, 0, byteSize);

@@ -97,7 +97,7 @@ function describeDraw(
   };
 }
 
-/** The type checker holds callers to a stage's list of resources. This holds that list to the shaders. */
+/** Checks a stage's list of resources against its shaders. The type checker checks callers against that list. */
 function checked(shaders: Shader[], listed: readonly string[]): Shader[] {
   const bound = new Set(shaders.flatMap(({ bindings }) => bindings.map(({ name }) => name)));
   if (new Set(listed).size === bound.size && listed.every((name) => bound.has(name))) return shaders;

@@ -4,10 +4,10 @@ import type { Pipeline } from './pipeline.js';
 import { BindGroupCache, type Resources } from './shader.js';
 
 export interface ComputeDefinition<Name extends string, Entry extends string> {
-  /** A module of the library. Its last part labels the pass, and so names the stage in a profile. */
+  /** The name of a WGSL module. The name's last part labels the pass, and so names the stage in a profile. */
   shader: string;
   entries: readonly Entry[];
-  /** All that the shader binds, apart from `stepUniform`. */
+  /** The resources that the shader binds, apart from `stepUniform`. */
   resources: readonly Name[];
   /** A `u32` uniform that gets each dispatch's `step`. It stands in for push constants, which WebGPU lacks. */
   stepUniform?: string;

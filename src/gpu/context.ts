@@ -3,7 +3,7 @@ import { Commands, type Timer } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';
 
-/** A device as one owner uses it: its memory, its submissions, and the readbacks that have yet to come back. */
+/** One owner's use of a device: the owner's memory, submissions and pending readbacks. */
 export class GpuContext {
   readonly memory: Memory;
   timer: Timer | undefined;
@@ -14,7 +14,7 @@ export class GpuContext {
     readonly device: GPUDevice,
     readonly report: (error: VoxelightError) => void,
     budgetBytes?: number,
-    /** Another context whose resources this one's work uses, and which it therefore cannot outlive. */
+    /** Another context whose resources this one uses. This context must not outlive the lender. */
     private readonly lender?: GpuContext,
   ) {
     this.memory = new Memory(device, budgetBytes);

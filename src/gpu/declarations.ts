@@ -1,10 +1,10 @@
-// Constants and layouts are declared once, in TypeScript. This turns a feature's into the WGSL module that shaders
-// import.
+// Constants and layouts are declared once, in TypeScript. This turns a feature's declarations into the WGSL module that
+// its shaders import.
 
 import { type AnyStruct, type Bits, Struct } from './struct.js';
 
 export interface Declarations {
-  /** The modules that declare the structs which these ones contain. */
+  /** The modules that declare the structs nested in this module's structs. */
   imports?: string[];
   /** Unsigned integers. `{ PAGE_QUADS }` becomes `const PAGE_QUADS = 32u;`. */
   constants?: Record<string, number>;

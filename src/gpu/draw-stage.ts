@@ -17,17 +17,17 @@ export interface Size {
 type EntryPoint = readonly [shader: string, entry: string];
 
 export interface DrawDefinition<Name extends string> {
-  /** Its bindings are group 0. */
+  /** The vertex shader, whose bindings are group 0. */
   vertex: EntryPoint;
-  /** Its bindings are group 1. */
+  /** The fragment shader, whose bindings are group 1. */
   fragment: EntryPoint;
-  /** All that the two shaders bind. */
+  /** The resources that the two shaders bind. */
   resources: readonly Name[];
   cullMode?: GPUCullMode;
-  /** Left out, the pass has no depth buffer. Its format is `DEPTH_FORMAT` unless it says otherwise. */
+  /** Without this, the pass has no depth buffer. The format defaults to `DEPTH_FORMAT`. */
   depth?: Omit<GPUDepthStencilState, 'format'> & { format?: GPUTextureFormat };
   blend?: GPUBlendState;
-  /** One for each colour target. Default: the one of the `TargetFormat`. */
+  /** The format of each colour target. Default: the single format of the `TargetFormat`. */
   colorFormats?: readonly GPUTextureFormat[];
 }
 

@@ -1,6 +1,6 @@
 /** A first-fit free list over an address space without an upper bound. Freed ranges merge with their neighbours. */
 export class FreeList {
-  /** Nothing at or beyond this is in use. */
+  /** The end of the highest range that is in use. */
   end = 0;
   used = 0;
   /** Sorted by start. No two touch, and none touches `end`. */

@@ -14,7 +14,7 @@ export class Heap {
     return this.ranges.used * this.blockBytes;
   }
 
-  /** Nothing from here on is in use. */
+  /** The end of the highest block that is in use, in bytes. */
   get endBytes(): number {
     return this.ranges.end * this.blockBytes;
   }

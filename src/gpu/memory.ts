@@ -21,7 +21,7 @@ export function byteSizeOf(texture: GPUTexture): number {
   return texels * texture.depthOrArrayLayers * texture.sampleCount * (TEXEL_BYTES[texture.format] ?? 4);
 }
 
-/** Makes and frees every buffer and texture of one owner, so that all are counted and none outlives it. */
+/** Makes and frees every buffer and texture of one owner, so that all are counted and none outlives the owner. */
 export class Memory {
   /** The largest storage buffer that can be bound whole. Word offsets must also fit an i32. */
   readonly maxBufferBytes: number;
@@ -42,7 +42,7 @@ export class Memory {
     );
   }
 
-  /** What the budget has left. */
+  /** The bytes that remain of the budget. */
   get spareBytes(): number {
     return Math.max(0, this.budgetBytes - this.bytes().total);
   }

@@ -21,7 +21,7 @@ export class PassTimer {
   private readonly results: GPUBuffer;
   private readonly stagesOf = new WeakMap<Commands, string[]>();
 
-  /** `onSubmit` is called at each submission with the times to come. */
+  /** `onSubmit` is called at each submission with a promise of its passes' times. */
   constructor(
     private readonly gpu: GpuContext,
     private readonly onSubmit: (times: Promise<PassTime[]>) => void,

@@ -8,8 +8,8 @@ export interface PipelineRecipe<Compiled> {
 }
 
 /**
- * A pipeline that is compiled when it is first needed. That makes a frame late, so whoever can foresee the need calls
- * `compile` ahead of it.
+ * A pipeline that is compiled on first use. That stalls a frame, so code that can foresee the use calls `compile`
+ * ahead.
  */
 export class Pipeline<Compiled = GPUComputePipeline | GPURenderPipeline> {
   private compiled: Compiled | undefined;
@@ -26,7 +26,7 @@ export class Pipeline<Compiled = GPUComputePipeline | GPURenderPipeline> {
     return this.compiled !== undefined;
   }
 
-  /** One for each bind group. */
+  /** The shaders, one for each bind group. */
   get shaders(): Shader[] {
     return (this.linked ??= this.link());
   }
@@ -64,7 +64,7 @@ export async function compileAll(pipelines: readonly Pipeline[]): Promise<void> 
   await Promise.all(pipelines.map((pipeline) => pipeline.compile()));
 }
 
-/** For stages that are all about to run. */
+/** Compiles all of a set's pipelines, for stages that are about to run. */
 export async function compiled<Stages extends StageSet>(stages: Stages): Promise<Stages> {
   await compileAll(pipelinesOf(stages));
   return stages;

@@ -28,7 +28,7 @@ export class Queue {
     }
   }
 
-  /** Calls back once all that is held now has been submitted. */
+  /** Calls back once the commands that are held now have been submitted. */
   whenSent(callback: () => void): void {
     if (this.held.length > 0) this.afterwards.push(callback);
     else callback();

@@ -18,7 +18,7 @@ export interface Binding {
 
 export interface LinkedShader {
   code: string;
-  /** In the order of their numbers. */
+  /** In the order of their binding numbers. */
   bindings: Binding[];
   /** Turns a line number of `code` into `module:line`. */
   locate(line: number): string;

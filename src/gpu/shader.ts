@@ -1,17 +1,17 @@
 import type { Binding, LinkedShader } from './shader-library.js';
 
-/** A `StorageBuffer` fits `GPUBufferBinding`, and stands for whichever buffer it has now. */
+/** A `StorageBuffer` is a valid `GPUBufferBinding`, which always refers to its current buffer. */
 export type Resource = GPUBuffer | GPUTextureView | GPUSampler | GPUBufferBinding;
 
 /** Resources by the names of their WGSL variables. */
 export type Resources<Name extends string> = Readonly<Record<Name, Resource>>;
 
-/** All that some stages bind. */
+/** The resources that a set of stages binds. */
 export type ResourcesOf<Stages extends Record<string, { resourceNames: readonly string[] }>> = Resources<
   Stages[keyof Stages]['resourceNames'][number]
 >;
 
-/** What a declaration asks of a bind group layout, by its address space or else by its type. */
+/** The bind group layout entry for a declaration, by its address space or else by its type. */
 const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibility'>> = {
   uniform: { buffer: { type: 'uniform' } },
   'storage, read': { buffer: { type: 'read-only-storage' } },

@@ -2,7 +2,7 @@ import type { Memory, Pool } from './memory.js';
 import { roundUp } from './struct.js';
 
 const GROWTH = 1.25;
-/** The memory budget limits only these. The other pools are needed to draw at all, or only for a moment. */
+/** The memory budget limits only these pools. The others are needed to draw at all, or are short-lived. */
 const BUDGETED_POOLS: Pool[] = ['voxels', 'quads', 'light', 'props'];
 /** Enough for one element of any array that a shader binds. */
 const MIN_BYTES = 1024;
@@ -28,7 +28,7 @@ export class StorageBuffer {
     return this.buffer.size;
   }
 
-  /** How large the device's limit and the memory budget let it become. */
+  /** The largest size that the device's limit and the memory budget allow. */
   get maxByteSize(): number {
     const { maxBufferBytes } = this.memory;
     if (!BUDGETED_POOLS.includes(this.pool)) return maxBufferBytes;
@@ -45,7 +45,7 @@ export class StorageBuffer {
     return this.enlarge(byteSize, false);
   }
 
-  /** Gives back the memory of scratch space that a burst of work made larger than `byteSize`. */
+  /** Shrinks scratch space that a burst of work made larger than `byteSize`. The contents are lost. */
   trim(byteSize = MIN_BYTES): void {
     if (this.byteSize > byteSize) this.resize(byteSize, false);
   }

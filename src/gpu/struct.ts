@@ -38,7 +38,7 @@ interface Member {
   view: 'u32' | 'i32' | 'f32' | Struct<Fields>;
 }
 
-/** One stretch of memory seen as each 32-bit type. */
+/** Views of one buffer as each 32-bit type. */
 export class Words {
   readonly u32: Uint32Array<ArrayBuffer>;
   readonly i32: Int32Array<ArrayBuffer>;
@@ -84,7 +84,10 @@ export class Struct<const F extends Fields> {
     this.wgsl = `struct ${name} { ${lines.join(', ')} }`;
   }
 
-  /** An array of these structs. Fields left out are zero. The next call may overwrite it, so upload it at once. */
+  /**
+   * Encodes an array of these structs. Missing fields are zero. The next call may overwrite the result, so upload it at
+   * once.
+   */
   encode(items: readonly Partial<Values<F>>[]): Uint32Array<ArrayBuffer> {
     const byteSize = items.length * this.byteSize;
     const words = byteSize > REUSED.buffer.byteLength ? new Words(new ArrayBuffer(byteSize)) : REUSED;

@@ -4,8 +4,8 @@ const NEEDS_NUDGES = /Firefox/.test(globalThis.navigator?.userAgent ?? '');
 const nudges = new WeakMap<GPUDevice, { waitCount: number; timer: ReturnType<typeof setInterval> }>();
 
 /**
- * Settles as a wait for the GPU does, but sooner in Firefox. That browser looks for finished work only every 100 ms or
- * when something is submitted, so there this submits an empty list every few milliseconds for as long as anyone waits.
+ * Wraps a wait for the GPU so that it settles sooner in Firefox. Firefox polls for finished work only every 100 ms, or
+ * on a submission. So in Firefox, this submits an empty list every few milliseconds while any wait is pending.
  */
 export function promptly<Result>(device: GPUDevice, wait: Promise<Result>): Promise<Result> {
   if (!NEEDS_NUDGES) return wait;

@@ -12,7 +12,7 @@ const TALLEST = 15;
 interface Tree {
   x: number;
   z: number;
-  /** The y of its foot. */
+  /** The y of the trunk's base. */
   base: number;
   trunk: Voxel;
   leaves: Voxel;
@@ -30,7 +30,7 @@ export class Forest {
     private readonly blocks: StandardBlocks,
   ) {}
 
-  /** The share of plots that have a tree. */
+  /** The fraction of plots that have a tree. */
   densityAt(x: number, z: number): number {
     const woods = ease(-0.1, 0.3, this.noise.at(x, z, 420, 20) + 0.35 * this.noise.at(x, z, 90, 21));
     return Math.hypot(x, z) < HAMLET_RADIUS + 6 ? 0 : 0.025 + 0.85 * woods;

@@ -12,7 +12,7 @@ const SNOW_LINE = 215;
 const LEDGE_SPACING = 44;
 
 export interface Ground {
-  /** The y of the first cell above it. */
+  /** The y of the first cell above the ground. */
   height: number;
   cover: Voxel;
   soil: Voxel;
@@ -21,7 +21,7 @@ export interface Ground {
 }
 
 /**
- * The shape of the land and what covers it. Whatever the seed, the origin has a bay to its east and peaks to its north.
+ * The shape of the land and its ground cover. With any seed, the origin has a bay to its east and peaks to its north.
  */
 export class Land {
   constructor(

@@ -13,7 +13,7 @@ export class Noise {
     this.solid = createNoise3D(() => this.hash(draws++, 0, 0));
   }
 
-  /** From 0 to 1, for three whole numbers. */
+  /** A hash of three integers, from 0 to 1. */
   hash(a: number, b: number, c: number): number {
     let mixed = this.seed ^ Math.imul(a, 0x9e3779b1) ^ Math.imul(b, 0x85ebca6b) ^ Math.imul(c, 0xc2b2ae35);
     mixed = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
@@ -21,12 +21,12 @@ export class Noise {
     return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
   }
 
-  /** From −1 to 1, with features about `size` across. Each `layer` is unrelated to the others. */
+  /** Noise from −1 to 1, with features about `size` across. Each `layer` is independent of the others. */
   at(x: number, z: number, size: number, layer: number): number {
     return this.flat(x / size + layer * 37.1, z / size - layer * 17.7);
   }
 
-  /** Layers of ever smaller features, down to `smallest`. */
+  /** Fractal noise: octaves of ever smaller features, down to `smallest`. */
   rolling(x: number, z: number, size: number, smallest: number, layer: number): number {
     let sum = 0;
     for (let scale = size, weight = 0.6; scale >= smallest; scale /= 2.3, weight *= 0.42) {
@@ -35,7 +35,7 @@ export class Noise {
     return sum;
   }
 
-  /** From 0 to about 1: sharp crests, with more detail on them than in the valleys. */
+  /** Ridged noise from 0 to about 1: sharp crests, with more detail on them than in the valleys. */
   ridged(x: number, z: number, size: number, smallest: number, layer: number): number {
     let sum = 0;
     for (let scale = size, weight = 0.62; scale >= smallest; scale /= 2.2) {
@@ -47,7 +47,7 @@ export class Noise {
   }
 }
 
-/** 0 at `from`, 1 at `to`, and smooth between. */
+/** Smoothstep: 0 at `from` and 1 at `to`. */
 export function ease(from: number, to: number, value: number): number {
   const t = Math.min(1, Math.max(0, (value - from) / (to - from)));
   return t * t * (3 - 2 * t);

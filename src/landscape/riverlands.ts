@@ -46,7 +46,7 @@ export class Riverlands extends Land {
     const fromHamlet = Math.sqrt(x * x + z * z);
     const plain = super.heightAt(x, z, step);
     const ragged = noise.at(x, z, 60, 40) * 9 + noise.at(x, z, 17, 41) * 2.5;
-    // How far north of the hamlet's river this is.
+    // The distance north of the hamlet's river.
     const beyond = -78 - z + 26 * Math.sin(x / 75 + 0.9) + x * 0.16;
     const isWild = ease(250, 600, fromHamlet);
 

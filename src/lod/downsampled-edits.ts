@@ -7,10 +7,10 @@ import { halve } from './downsample.js';
 
 interface Coarse {
   chunk: Chunk;
-  /** A bit for each of its eight children that exists, and for each that changed since `chunk` was made. */
+  /** Bit masks over the eight children: those that exist, and those that changed since `chunk` was made. */
   children: number;
   stale: number;
-  /** Undefined until they are asked for. */
+  /** Computed on first use. */
   lamps?: Lamp[];
 }
 

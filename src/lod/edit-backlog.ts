@@ -6,7 +6,7 @@ import { distanceTo } from './node.js';
 
 /** An edit of up to this many chunks always shows in the next frame. */
 const CHUNKS_AT_ONCE = 64;
-/** Within a large write, a chunk in which no more cells than this changed is taken for a small edit, and goes first. */
+/** Within a large write, a chunk with at most this many changed cells counts as a small edit, and is shown first. */
 const SMALL_EDIT_CELLS = 512;
 const MIN_CHUNKS_PER_FRAME = 8;
 
@@ -14,13 +14,13 @@ const MIN_CHUNKS_PER_FRAME = 8;
 export type DueEdits = 'small' | 'direct' | 'all';
 
 /**
- * The edited chunks that a renderer has yet to show. It lets a small edit through at once, and spreads a large one out.
+ * The edited chunks that a renderer has yet to show. Small edits show at once, and large ones are spread over frames.
  */
 export class EditBacklog {
   private readonly log = new ChangeLog();
   private readonly directLog = new ChangeLog();
   private readonly waiting = new ChunkMap<Bounds>();
-  /** Those of the waiting chunks that were edited by anything but a bulk write. */
+  /** The waiting chunks that were edited by anything but a bulk write. */
   private readonly direct = new ChunkMap<true>();
 
   constructor(private readonly edits: Grid) {
@@ -37,7 +37,7 @@ export class EditBacklog {
     return this.log.isEmpty && this.waiting.size === 0;
   }
 
-  /** The chunks that were put off. */
+  /** The number of chunks that are waiting. */
   get size(): number {
     return this.waiting.size;
   }

@@ -4,14 +4,16 @@ import type { Lease } from '../world/source/lease.js';
 
 /** One chunk of the LOD octree. */
 export interface LodNode extends ChunkPlace {
-  /** 'shown' is on screen itself, 'split' is on screen through its children, and 'waiting' is neither yet. */
+  /** A 'shown' node is on screen itself, a 'split' node through its children, and a 'waiting' node not yet. */
   state: 'waiting' | 'shown' | 'split';
-  /** By octant, from when finer detail is wanted here. Without terrain, only those that hold edits. */
+  /**
+   * The children by octant, once finer detail is wanted here. A world without terrain has only those that hold edits.
+   */
   children: (LodNode | undefined)[] | undefined;
   lease: Lease | undefined;
-  /** The source's chunk that it was last shown with. */
+  /** The source's chunk that the node was last shown with. */
   shownChunk: Chunk | undefined;
-  /** Nothing in its subtree can change until the camera's path is this long, so updates skip it until then. */
+  /** The node's subtree cannot change until the camera's path is this long, so updates skip the subtree until then. */
   quietUntil: number;
 }
 
@@ -21,18 +23,24 @@ export interface Viewpoint {
   refinement: Refinement;
 }
 
-/** How many times as far as usual the rings reach: all round, and within an angle of the view's centre, in radians. */
+/**
+ * Factors on the reach of the LOD rings: one for all directions, and one within an angle of the view's centre, in
+ * radians.
+ */
 export interface Refinement {
   around: number;
   inSight: number;
   halfAngle: number;
-  /** Without perspective, cells look as large far away as near by. So all in a cylinder along the view has one LOD. */
+  /**
+   * Under an orthographic camera, cell size on screen does not depend on distance. So a cylinder along the view has one
+   * LOD.
+   */
   cylinder?: { radius: number; length: number; lod: number };
 }
 
 export const NO_REFINEMENT: Refinement = { around: 1, inSight: 1, halfAngle: 0 };
 
-/** What is out of sight waits as if it were this many times as far away. */
+/** A chunk outside the view gets the priority of a chunk this many times as far away. */
 const OUT_OF_SIGHT_PENALTY = 4;
 /** The cosine of the angle from the view's centre that still counts as in sight. */
 const SIGHT_COSINE = 0.55;
@@ -41,7 +49,7 @@ export function sideOf(lod: number): number {
   return CHUNK_SIZE << lod;
 }
 
-/** From a point to the nearest part of a chunk, in blocks. */
+/** The distance from a point to the nearest part of a chunk, in blocks. */
 export function distanceTo({ lod, x, y, z }: ChunkPlace, point: Readonly<Vec3>): number {
   const side = sideOf(lod);
   const dx = Math.max(0, x * side - point[0], point[0] - (x + 1) * side);

@@ -18,25 +18,25 @@ import {
   type Viewpoint,
 } from './node.js';
 
-/** Says what to show at a place from now on. */
+/** The new content of one chunk's place on screen. */
 export interface ChunkChange {
   place: ChunkPlace;
-  /** Undefined takes away what was there. */
+  /** Undefined removes the chunk that was there. */
   chunk: Chunk | undefined;
   /** The box of cells that differ from the chunk that was there. Without it, any may differ. */
   changed?: Bounds;
-  /** Whether it is the source's own chunk, which is never changed in place as an edited one is. */
+  /** Whether the chunk is the source's own. Unlike an edited chunk, it never changes in place. */
   isImmutable?: boolean;
   /** See `ChunkResult`. */
   waterOffset?: number;
-  /** At coarse LODs. */
+  /** The lamps that show from afar. Only coarse LODs have them. */
   lamps?: Lamp[];
 }
 
 export interface LodDistances {
   /** Within this many blocks of the camera, chunks are at full detail. Each further LOD reaches twice as far. */
   detailDistance: number;
-  /** The same, for the chunks that hold edits. It is at least `detailDistance`. */
+  /** Like `detailDistance`, for the chunks that hold edits. It is at least `detailDistance`. */
   editDetailDistance: number;
   viewDistance: number;
 }
@@ -47,11 +47,11 @@ interface Move {
   priority: number;
 }
 
-/** What is loaded stays until it is this much further away than where it was first wanted. */
+/** A loaded chunk stays until it is this many times as far away as the distance that loads it. */
 const HYSTERESIS = 1.12;
 /** Loading starts this far beyond the view distance, so that the edge is never seen to arrive. */
 const EDGE_MARGIN = 1.03;
-/** Work is counted in chunks to upload and mesh. A uniform chunk counts as this share of one. */
+/** Work is counted in chunks to upload and mesh. A uniform chunk counts as this fraction of one. */
 const UNIFORM_COST = 1 / 16;
 
 /**
@@ -72,7 +72,7 @@ export class LodOctree {
   private readonly roots = new ChunkMap<LodNode>();
   private readonly edits: DownsampledEdits;
   private viewpoint!: Viewpoint;
-  /** `HYSTERESIS`, or 1 when the last update did without. */
+  /** `HYSTERESIS`, or 1 if the last update was exact. */
   private slack = 1;
   private refinement = NO_REFINEMENT;
   /** The length of the camera's path so far, in blocks. */
@@ -94,7 +94,7 @@ export class LodOctree {
     this.edits = new DownsampledEdits(edits, blocks, this.topLod);
   }
 
-  /** What has to change on screen since the last call, in order. */
+  /** The changes on screen since the last call, in order. */
   takeChanges(): ChunkChange[] {
     return this.changes.splice(0);
   }
@@ -115,8 +115,8 @@ export class LodOctree {
   }
 
   /**
-   * Frees what is out of range, asks for what is missing, and shows what is ready, most urgent first. Returns the work
-   * that it took, in chunks.
+   * Frees the nodes out of range, requests the missing ones and shows the ready ones, most urgent first. Returns the
+   * cost, in chunks.
    */
   update(viewpoint: Viewpoint, chunkBudget: number, hasHysteresis: boolean): number {
     this.viewpoint = viewpoint;
@@ -173,7 +173,7 @@ export class LodOctree {
     return place.lod <= this.topLod && this.edits.has(place);
   }
 
-  /** Lets go of every chunk. `takeChanges` then says to take them off the screen. */
+  /** Releases every chunk. `takeChanges` then lists their removal. */
   clear(): void {
     this.roots.forEach((root) => this.drop(root));
     this.roots.clear();
@@ -201,7 +201,7 @@ export class LodOctree {
     forEachIn({ min, max }, (x, y, z) => consider({ lod: this.topLod, x, y, z }));
   }
 
-  /** How much nearer the camera must come for a node to want children. Below 0, it wants them. */
+  /** How much nearer the camera must come before a node splits. A negative value means that it should split now. */
   private distanceToSplit(node: LodNode): number {
     if (node.lod === 0) return Infinity;
     const { detailDistance, editDetailDistance } = this.layout;
@@ -258,7 +258,7 @@ export class LodOctree {
   }
 
   /**
-   * Lower goes first. With a coarse picture first, filling a gap counts as twice as urgent as refining what is shown.
+   * Lower values go first. When coarse chunks come first, filling a gap is twice as urgent as refining a shown chunk.
    */
   private priorityOf(node: LodNode): number {
     if (this.terrain && !this.isCoarseFirst) return distanceTo(node, this.viewpoint.position);
@@ -308,7 +308,7 @@ export class LodOctree {
     };
   }
 
-  /** Returns the work that it took, in chunks. */
+  /** Returns the cost, in chunks. */
   private show(node: LodNode, changed?: Bounds): number {
     const chunk = overlay(node.lease?.chunk, this.edits.get(node));
     if (node.state !== 'shown') this.shownCount++;
@@ -328,10 +328,7 @@ export class LodOctree {
     return node.children!.reduce((cost, child) => cost + (child ? this.show(child) : 0), 0);
   }
 
-  /**
-   * A node that was once shown keeps its chunk while it is split, so it can come back in the frame that its children
-   * go.
-   */
+  /** A split node keeps the chunk that it showed, so it can replace its children within one frame. */
   private merge(node: LodNode): number {
     const { shownCount } = this;
     this.dropChildren(node);
@@ -358,7 +355,7 @@ export class LodOctree {
     node.lease = undefined;
   }
 
-  /** Gives up the requests of the nodes below one that is to be merged. */
+  /** Cancels the requests of the nodes below one that is to be merged. */
   private cancelWaiting(node: LodNode): void {
     node.quietUntil = 0;
     for (const child of node.children ?? []) {

@@ -7,11 +7,11 @@ import { type DueEdits, EditBacklog } from './edit-backlog.js';
 import { distanceTo, isDirected, isSameRefinement, type Viewpoint } from './node.js';
 import { type ChunkChange, type LodDistances, LodOctree } from './octree.js';
 
-/** What to keep on screen. */
+/** The viewpoint and the distances that decide which chunks are resident. */
 export interface Streaming extends LodDistances, Viewpoint {
   chunksPerFrame: number;
   streamingMilliseconds: number;
-  /** Does without hysteresis, so that what is shown depends only on where the camera is now. */
+  /** Turns hysteresis off, so that the resident chunks depend only on the camera's current position. */
   isExact: boolean;
   dueEdits: DueEdits;
 }
@@ -21,14 +21,14 @@ const MAX_TERRAIN_DETAIL = 1024;
 /** The octree is updated again when the camera has moved this many blocks. */
 const REPLAN_DISTANCE = 4;
 
-/** What one update asks of whoever holds the chunks. */
+/** The changes that one update passes on to the owner of the GPU's chunks. */
 export interface ResidencyChanges {
   chunks: ChunkChange[];
   /** The edited cells in each chunk, in range or not. A roof that is out of range still shades what is under it. */
   edited: Bounds[];
   /** Whether the octree was replaced. Then the coverage may have changed also at places that `chunks` does not name. */
   isReset: boolean;
-  /** The work that streaming took, in chunks. */
+  /** The cost of streaming, in chunks. */
   cost: number;
 }
 
@@ -89,7 +89,7 @@ export class Residency implements CoverageMap {
     return !node && octree.terrain ? 'outside' : 'other';
   }
 
-  /** Whether all that is in a box is resident at full detail. */
+  /** Whether every cell of a box is resident at full detail. */
   hasInFull(box: Bounds): boolean {
     const range = chunksOf(box);
     let hasAll =

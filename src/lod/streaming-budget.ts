@@ -1,6 +1,6 @@
 import type { Streaming } from './residency.js';
 
-/** How much of the estimate each new measurement replaces. */
+/** The weight of each new measurement in the moving average. */
 const LEARNING_RATE = 0.25;
 
 /**
@@ -10,7 +10,7 @@ export class StreamingBudget {
   private millisecondsPerChunk = 0.25;
   private lastPose = '';
 
-  /** `load` gets the chunks that it may load, and returns how many it did. */
+  /** `load` gets the number of chunks that it may load, and returns the number that it loaded. */
   run(streaming: Streaming, load: (chunkBudget: number) => number): void {
     const { position, direction, isExact, chunksPerFrame, streamingMilliseconds } = streaming;
     const pose = [position, direction].join();

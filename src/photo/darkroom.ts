@@ -13,7 +13,7 @@ import type { Snapshot } from './snapshot.js';
 
 const FORMATS = formatsFor('rgba8unorm-srgb', 1, false);
 
-/** A photo's linear light, and the renderer's own bloom and tone mapping to make a picture of it. */
+/** Turns a photo's linear light into a picture, with the renderer's own bloom and tone mapping. */
 export class Darkroom {
   readonly targets: Targets;
   private readonly post: PostProcessing;

@@ -17,12 +17,14 @@ const OVERLAP = DENOISER_STRIDES.reduce((sum, stride) => sum + stride);
 /** A submission is sized to take about this long, far below the two seconds after which a watchdog resets a GPU. */
 const SLICE_MILLISECONDS = 150;
 const FIRST_SLICE_PATHS = 2 ** 12;
-/** It bounds the work of one invocation. */
+/** This limit bounds the work of one invocation. */
 const MAX_SLICE_SAMPLES = 8;
 
 type Band = Pick<ValuesOf<typeof Slice>, 'bandTop' | 'bandHeight'>;
 
-/** The taking of one photo, a band of rows at a time, in short submissions. How they are cut does not change it. */
+/**
+ * Traces one photo, a band of rows at a time, in short submissions. The result does not depend on how the work is cut.
+ */
 export class Exposure {
   private readonly buffers: Record<'sums' | 'source' | 'filtered', StorageBuffer>;
   private readonly slice: GPUBuffer;
@@ -112,7 +114,7 @@ export class Exposure {
   private async develop(band: Band, sampleCount: number, top: number, bottom: number): Promise<void> {
     const { stages, buffers } = this;
     const { width } = this.options.size;
-    // A filter's pixel takes far less than a path.
+    // Filtering a pixel is far cheaper than tracing a path.
     const rowsAtOnce = roundUp(Math.ceil((8 * this.slicePaths) / width), WORKGROUP_SIDE);
     for (const stride of [0, ...(this.options.denoise ? DENOISER_STRIDES : [])]) {
       for (let firstRow = 0; firstRow < band.bandHeight; firstRow += rowsAtOnce) {

@@ -21,16 +21,22 @@ import type { Blocks } from '../world/block-types/blocks.js';
 import { boundsOfFace } from '../world/block-types/faces.js';
 import type { World } from '../world/world.js';
 
-/** Beyond the nearest so many, glowing cells still give light, but only to the paths that happen to hit them. */
+/**
+ * The most glowing cells that paths sample directly. Further cells give light only to the paths that happen to hit
+ * them.
+ */
 const MAX_LAMPS = 2 ** 15;
-/** These two are as in `wgsl/photo/lights.wgsl` and `wgsl/point-lights`. The first only steers the picking. */
+/**
+ * Both values match `wgsl/photo/lights.wgsl` and `wgsl/point-lights`. `USUAL_GLOW` only weights the choice of a light.
+ */
 const [USUAL_GLOW, POINT_LIGHT_STRENGTH] = [10, 2.2];
 const CELL: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
-/** In cells. It gives a flat shape's box some thickness. */
+/** In cells. The margin gives a flat shape's box some thickness. */
 const BOX_MARGIN = 1 / 256;
 
 /**
- * The lights that paths aim at, as `LAMP_WORDS` numbers each, and the radius within which every glowing cell is one.
+ * The lights that paths sample directly, as `LAMP_WORDS` numbers each, and the radius within which every glowing cell
+ * is listed.
  */
 export function gatherLamps(
   world: World,

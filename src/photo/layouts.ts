@@ -28,11 +28,11 @@ export const Photo = new Struct('Photo', {
   showsSky: 'u32',
 });
 
-/** One submission's share of the work. A band is the rows whose sums are in memory at a time. */
+/** The work of one submission. A band is the rows whose sums are in memory at a time. */
 export const Slice = new Struct('PhotoSlice', {
   bandTop: 'u32',
   bandHeight: 'u32',
-  /** Within the band. */
+  /** The first row, within the band. */
   firstRow: 'u32',
   firstSample: 'u32',
   /** For the denoiser, the samples that the sums hold. */
@@ -43,13 +43,16 @@ export const Slice = new Struct('PhotoSlice', {
 
 /** The sums over a pixel's samples. */
 export const PixelSums = new Struct('PixelSums', {
-  /** The light that surfaces have reflected, which is noisy; and the square of its brightness over their albedo. */
+  /** The reflected light, which is noisy, and the square of its luminance divided by the albedo. */
   reflected: 'vec4f',
-  /** Their albedo, and how much of the pixel is covered. */
+  /** The surfaces' albedo, and the pixel's coverage. */
   albedo: 'vec4f',
-  /** What was seen directly, such as the sky, a glow or haze; and how much of the pixel shows the ground. */
+  /**
+   * The light that is seen directly, such as the sky, emission or haze, and the fraction of the pixel that shows the
+   * ground.
+   */
   direct: 'vec4f',
-  /** Their normal, and their distance. */
+  /** The surfaces' normal, and their distance. */
   geometry: 'vec4f',
 });
 

@@ -4,7 +4,7 @@ import { checkBoolean } from '../renderer/settings.js';
 export interface PhotoOptions {
   /** Paths for each pixel. Default: 64. */
   samples?: number;
-  /** How often light is passed on from one surface to another. Default: 4. */
+  /** The most times that light bounces from one surface to another. Default: 4. */
   bounces?: number;
   /** Default: true. */
   denoise?: boolean;
@@ -13,10 +13,10 @@ export interface PhotoOptions {
   height?: number;
   /** The width of the lens in blocks, which blurs what is out of focus. Default: 0. */
   aperture?: number;
-  /** Default: that of what is in the middle of the picture. */
+  /** In blocks. Default: the distance to the surface in the middle of the picture. */
   focusDistance?: number;
   signal?: AbortSignal;
-  /** Gets the share that is done, from 0 to 1. */
+  /** Gets the fraction that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   /** Gets the picture so far, each time that the samples have doubled. */
   onPreview?: (image: ImageData) => void;

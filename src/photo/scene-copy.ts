@@ -13,7 +13,7 @@ export interface TextureCopy {
   layers: ArrayBuffer[];
 }
 
-/** One submission reads it all, so all of it is of one moment. */
+/** One submission reads everything, so the copy is consistent. */
 export async function copyScene({ gpu, gpuWorld, props, materials }: Engine) {
   const [voxels, propRecords, models, table, shapeFaces, atlas, tileTable] = await gpu.submit('photo', (commands) => {
     const read = async ({ buffer }: { buffer: GPUBuffer }) => (await commands.read(buffer, 0, buffer.size)).buffer;

@@ -1,5 +1,5 @@
-// What rays need besides the voxels, in one buffer: an octree of the chunks, their records, the lamps, the finishes,
-// and room for the bricks, which the GPU fills in.
+// The path tracer's acceleration structure, in one buffer: an octree of the chunks, their records, the lamps, the
+// finishes, and room for the bricks, which the GPU fills in.
 
 import { sideOf } from '../lod/node.js';
 import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
@@ -72,7 +72,7 @@ export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec
   return { words, wordCount, chunkCount: chunks.length, fields };
 }
 
-/** One more cell all round, within `outer`, so that a ray finds where it leaves glass. */
+/** Grows a box by one cell on each side, within `outer`, so that a ray finds where it leaves glass. */
 function withAirAround(inner: Bounds | undefined, outer: Bounds): Bounds | undefined {
   return inner && intersect(grow(inner, 1), outer);
 }

@@ -24,8 +24,8 @@ import type { PhotoFeatures } from './stages.js';
 const LIGHT_RADIUS = { sky: 0.05, studio: 0.22 };
 
 /**
- * All that a photo shows, as it is at the call. It is held on the CPU, so the world may go on changing, and the photo can
- * start again on another device.
+ * A copy of everything that a photo shows, taken at the call. The copy is on the CPU, so the world may go on changing,
+ * and the photo can start again on another device.
  */
 export async function takeSnapshot(renderer: Renderer, engine: Engine, options: CheckedPhotoOptions) {
   const { camera, world, frameSettings: settings } = renderer;
@@ -86,7 +86,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
 
 export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
 
-/** Puts a snapshot on a device. The result has what the photo's stages bind, by their names for it. */
+/** Puts a snapshot on a device, and returns the resources that the photo's stages bind. */
 export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
   const uniform = (name: keyof Snapshot['uniforms']): GPUBuffer => {
     const buffer = gpu.uniform(`photo's ${name}`, snapshot.uniforms[name].byteLength);
@@ -107,7 +107,10 @@ export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
 
 export type SceneResources = ReturnType<typeof uploadSnapshot>;
 
-/** What is in the middle of the picture; or else the middle of what is placed, or the far distance. */
+/**
+ * The distance to the surface in the middle of the picture, or else to the middle of the edits, or else the far
+ * distance.
+ */
 function focusOf({ position, direction }: Camera, world: World, viewDistance: number): number {
   const bounds = placedBounds(world);
   const toMiddle =

@@ -9,7 +9,7 @@ const FILES = import.meta.glob<string>('../../wgsl/photo/*.wgsl', { query: '?raw
 
 export const PHOTO_SHADERS = RENDERER_SHADERS.extend(FILES, { 'photo/layouts': wgslOf(photoDeclarations) });
 
-/** The path tracer is compiled with only what its scene has. */
+/** The path tracer is compiled with only the features that its scene uses. */
 export const ALL_PHOTO_FEATURES = {
   shapes: true,
   tints: true,

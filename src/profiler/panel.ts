@@ -55,7 +55,7 @@ export function mountProfilerPanel(profiler: Profiler, parent: Element): () => v
     );
     timer = setTimeout(keepRefreshing, REFRESH_MILLISECONDS);
   };
-  // It fails only once the renderer is gone, and then there is no more to show.
+  // A refresh fails only once the renderer is destroyed, and then there is nothing more to show.
   const keepRefreshing = (): void => void refresh().catch(() => {});
   keepRefreshing();
   return () => {

@@ -16,7 +16,7 @@ export class Profiler {
   private timer: PassTimer | undefined;
   private wasIdle = false;
 
-  /** It keeps the last `frames` frames, for its report and its trace. */
+  /** The profiler keeps the last `frames` frames, for its report and its trace. */
   constructor(
     readonly renderer: Renderer,
     { frames = 600 }: { frames?: number } = {},
@@ -33,7 +33,7 @@ export class Profiler {
     return this.renderer.device.features.has('timestamp-query');
   }
 
-  /** Has the next frame mesh every chunk, as an idle world runs no compute. */
+  /** Makes the next frame mesh every chunk, as an idle world runs no compute. */
   meshAgain(): void {
     this.renderer.engine.gpuWorld.invalidateMeshes();
   }
@@ -59,7 +59,7 @@ export class Profiler {
     };
   }
 
-  /** The frames that it keeps, as the JSON that Perfetto and Chrome's performance panel open. */
+  /** The kept frames, as the JSON that Perfetto and Chrome's performance panel open. */
   async trace(): Promise<string> {
     await Promise.all(this.arriving);
     return toTrace(this.frames);

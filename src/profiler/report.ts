@@ -7,7 +7,7 @@ export interface FrameRecord {
   gpu: PassTime[];
 }
 
-/** Over the frames in which it ran, in milliseconds. A stage that runs twice in a frame counts as the sum. */
+/** A stage's times in milliseconds, over the frames in which it ran. Two runs in one frame count as their sum. */
 export interface Timing {
   median: number;
   p95: number;
@@ -35,7 +35,7 @@ export function totalsOf(times: PassTime[]): Map<string, number> {
 
 export function summarize(frames: PassTime[][]): Record<string, Timing> {
   const samples = new Map<string, number[]>();
-  // The fullest frame goes first, as it has the stages in their order.
+  // The frame with the most stages goes first, as it gives the stages' order.
   for (const frame of frames.toSorted((a, b) => b.length - a.length)) {
     for (const [stage, total] of totalsOf(frame))
       (samples.get(stage) ?? samples.set(stage, []).get(stage)!).push(total);

@@ -4,9 +4,9 @@ import { type Box, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from
 import type { Pose } from './frame/view.js';
 
 export interface CameraMatrices {
-  /** From the world to the camera, which looks along −z: 16 numbers, column by column, without scale. */
+  /** The matrix from the world to the camera, which looks along −z: 16 numbers, column-major, without scale. */
   view: ArrayLike<number>;
-  /** A perspective or an orthographic projection with depth from 0 to 1, either way round. */
+  /** A perspective or an orthographic projection with depth from 0 to 1, reversed or not. */
   projection: ArrayLike<number>;
 }
 
@@ -24,7 +24,7 @@ export class Camera {
   private fieldOfView = 70;
   private nearDistance = 0.05;
   private heightInBlocks: number | null = null;
-  /** The caller's own, from `setMatrices` until `fov` or `orthographicHeight` is set. */
+  /** The caller's projection from `setMatrices`. Setting `fov` or `orthographicHeight` drops it. */
   private projection: number[] | undefined;
 
   constructor() {
@@ -35,7 +35,7 @@ export class Camera {
     return this.eye;
   }
 
-  /** The unit vector that it looks along. */
+  /** The unit vector that the camera looks along. */
   get direction(): Readonly<Vec3> {
     return this.basis.forward;
   }
@@ -51,7 +51,7 @@ export class Camera {
     this.projection = undefined;
   }
 
-  /** The blocks from the picture's bottom to its top, for a view without perspective. Null is perspective. */
+  /** The height of an orthographic view, in blocks. Null is perspective. */
   get orthographicHeight(): number | null {
     return this.heightInBlocks;
   }
@@ -62,7 +62,7 @@ export class Camera {
     this.projection = undefined;
   }
 
-  /** Nothing nearer than this, in blocks, is drawn. */
+  /** The distance to the near plane, in blocks. */
   get near(): number {
     return this.nearDistance;
   }
@@ -82,13 +82,13 @@ export class Camera {
     this.aim(position, forward, checkVector("The camera's up", up));
   }
 
-  /** Looks at a box from where all of it just fits a picture of that width over height. Returns its centre. */
+  /** Moves the camera so that a box just fits a picture of the given aspect ratio. Returns the box's centre. */
   frame(box: Box, aspect = 16 / 9, from: Vector = [0.55, 0.5, 1]): Vec3 {
     const [min, max] = [checkVector("A box's min", box?.min), checkVector("A box's max", box?.max)];
     const center = vec3((axis) => (min[axis] + max[axis]) / 2);
     this.lookAt(vec3d.add(center, checkVector('from', from)), center);
     const { right, up, forward } = this.basis;
-    // A tenth of the picture stays free around it.
+    // A tenth of the picture stays free around the box.
     const slope = Math.tan((this.fieldOfView * RADIANS) / 2) * 0.9;
     const offsets = Array.from({ length: 8 }, (_, corner) =>
       vec3((axis) => ((corner >> axis) & 1 ? max : min)[axis] - center[axis]),
@@ -179,7 +179,7 @@ export class Camera {
     const { projection, nearDistance: near, heightInBlocks } = this;
     const { right, up, forward } = this.basis;
     const zoom = heightInBlocks === null ? 1 / Math.tan((this.fieldOfView * RADIANS) / 2) : 2 / heightInBlocks;
-    // Depth is 1 at the near plane. In perspective it falls to 0 without end, and otherwise to ½ at the view distance.
+    // Depth is 1 at the near plane. In perspective it tends to 0, and otherwise it falls to ½ at the view distance.
     const slope = 0.5 / viewDistance;
     const depthTerms = heightInBlocks === null ? [0, -1, 0, 0, near, 0] : [slope, 0, 0, 0, 1 + near * slope, 1];
     const clipFromView = [zoom / aspect, 0, 0, 0, 0, zoom, 0, 0, 0, 0, ...depthTerms];

@@ -8,7 +8,7 @@ export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
 /** Several renderers may draw to one canvas, as when a framework mounts a component twice. They share its context. */
 interface SharedContext {
-  /** What the context is configured with now. */
+  /** The context's current configuration. */
   configuration?: GPUCanvasConfiguration;
   /** Counts the times that a renderer was destroyed and left the canvas blank. */
   clears: number;
@@ -16,7 +16,7 @@ interface SharedContext {
 
 const sharedContexts = new WeakMap<Canvas, SharedContext>();
 
-/** A canvas as something to draw on: its size, its texture, and its pixels. */
+/** A canvas as a render target: its size, its texture, and its pixels. */
 export class CanvasOutput {
   /** Shaders write linear colour, and a view in this format encodes it. */
   readonly format: GPUTextureFormat;
@@ -26,7 +26,7 @@ export class CanvasOutput {
   private readonly context: GPUCanvasContext;
   private readonly observer: ResizeObserver | undefined;
   private readonly shared: SharedContext;
-  /** The first frame applies it, since configuring a canvas without pixels is an error. */
+  /** The first frame applies the configuration, since configuring a canvas without pixels is an error. */
   private configuration: GPUCanvasConfiguration | undefined;
   private layoutHeight = 0;
   private maxSide = 0;
@@ -58,7 +58,10 @@ export class CanvasOutput {
     this.maxPixels = Math.min(device.limits.maxStorageBufferBindingSize, 2 ** 29) / K_BUFFER_BYTES_PER_PIXEL;
   }
 
-  /** Matches the canvas's pixels to its size on the page. One that is not laid out keeps the size it was given. */
+  /**
+   * Matches the canvas's pixels to its size on the page. A canvas that is not laid out keeps the size that it was
+   * given.
+   */
   fit(pixelRatio: number): Size {
     const { canvas } = this;
     if (!('style' in canvas) || canvas.clientWidth === 0 || canvas.clientHeight === 0) {
@@ -77,7 +80,7 @@ export class CanvasOutput {
     return canvas;
   }
 
-  /** The height in pixels that its place on the page calls for, whatever it is drawn at just now. */
+  /** The height in pixels that the canvas's size on the page calls for, whatever its current resolution. */
   heightAt(pixelRatio: number): number {
     return this.layoutHeight * pixelRatio || this.canvas.height;
   }
@@ -89,12 +92,12 @@ export class CanvasOutput {
     return this.context.getCurrentTexture();
   }
 
-  /** It changes when another renderer leaves the canvas blank. */
+  /** A counter that changes when another renderer leaves the canvas blank. */
   get clears(): number {
     return this.shared.clears;
   }
 
-  /** The picture as it is at this point of a submission. */
+  /** Reads back the picture as it is at this point of a submission. */
   read(commands: Commands): Promise<ImageData> {
     return readPicture(commands, this.context.getCurrentTexture(), this.configuration!.alphaMode === 'premultiplied');
   }

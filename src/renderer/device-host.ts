@@ -6,12 +6,12 @@ import { Engine, type EngineOptions } from './engine.js';
 import type { Settings } from './frame/settings.js';
 
 export interface HostListener {
-  /** Those that a new engine will first draw with. */
+  /** The settings that a new engine first draws with. */
   settings(): Settings;
   error(error: VoxelightError): void;
-  /** The caller's device is gone. Returns whether anyone was told, and so may give a new one. */
+  /** The caller's device is lost. Returns whether a listener was told, and so may supply a new device. */
   needsDevice(error: VoxelightError): boolean;
-  /** A pool is full. Returns whether the next engine may fare better. */
+  /** A pool is full. Returns whether a new engine may have enough room. */
   makesRoom(error: VoxelightError): boolean;
   restored(): void;
 }
@@ -19,7 +19,7 @@ export interface HostListener {
 /** The renderer gives up after more rebuilds than this within the time below. */
 const MAX_REBUILDS = 3;
 const REBUILD_WINDOW_MILLISECONDS = 30_000;
-/** After a real allocation fails, the budget is this share of what was allocated then. */
+/** After a real allocation fails, the budget becomes this fraction of the bytes that were allocated then. */
 const BUDGET_SHARE = 0.7;
 /**
  * A failed readback nearly always means a lost device, but the browser reports the loss later. We wait this long for
@@ -29,9 +29,9 @@ const LOSS_GRACE_MILLISECONDS = 1000;
 
 /** Keeps a working `Engine`: it builds a new one when the device is lost or its memory runs out. */
 export class DeviceHost {
-  /** The last one that was built. It works only while `isReady`. */
+  /** The engine that was built last. It works only while `isReady`. */
   engine!: Engine;
-  /** Aborted, with the reason, when there will be no engine any more. */
+  /** Aborted, with the reason, when the host stops for good. */
   readonly lifetime = new AbortController();
   /** Aborted when the current engine stops working. */
   private engineLifetime = new AbortController();
@@ -80,7 +80,7 @@ export class DeviceHost {
     this.rebuild(() => device);
   }
 
-  /** Runs some work on the engine. If that stops working meanwhile, the work is run again on the next one. */
+  /** Runs some work on the engine. If the engine stops working meanwhile, the work is run again on the next engine. */
   async use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
     for (;;) {
       while (!this.isReady && !this.lifetime.signal.aborted) await new Promise<void>((wake) => this.wakers.push(wake));

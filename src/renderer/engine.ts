@@ -43,7 +43,7 @@ interface ChunkUpdate {
   hasChanged: boolean;
 }
 
-/** All of a renderer that lives on one device. It holds nothing that cannot be made again from the world. */
+/** The part of a renderer that lives on one device. Everything in it can be rebuilt from the world. */
 export class Engine {
   readonly gpu: GpuContext;
   readonly materials: Materials;
@@ -55,7 +55,7 @@ export class Engine {
   private readonly farLamps = new FarLamps();
   private readonly lights: LightList;
   private readonly outlines: OutlineSet;
-  /** What has happened to the world since the last frame. */
+  /** The changes to the world since the last frame. */
   private novelty = { hasNewRings: false, hasEdits: false };
   private readonly volumes: ReadonlySet<Volume>;
   private warmingUp: Promise<void> | undefined;
@@ -114,7 +114,9 @@ export class Engine {
     return !residency.hasWork(streaming) && residency.progress.pending === 0 && this.gpu.pendingCount === 0;
   }
 
-  /** Compiles what the first picture did without. It resolves when frames are as they will stay. */
+  /**
+   * Compiles the pipelines that the first picture did not need. Resolves when later frames will look as they should.
+   */
   warmUp(): Promise<void> {
     const { gpu, stages, painter } = this;
     const warmUp = async (): Promise<void> => {
@@ -125,7 +127,7 @@ export class Engine {
     return (this.warmingUp ??= warmUp().catch(gpu.report));
   }
 
-  /** Gives a volume its objects on this device. */
+  /** Creates a volume's GPU objects on this device. */
   attach(volume: Volume): void {
     const { gpu, stages, materials, gpuWorld } = this;
     volume.textures = new VolumeTextures(gpu, stages.volume, materials, gpuWorld, volume.size, volume.flat);

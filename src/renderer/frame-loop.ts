@@ -11,9 +11,9 @@ export class FrameLoop {
   private lastLanding = 0;
 
   constructor(
-    /** It gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
+    /** Gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
     private readonly tick: (seconds: number) => Promise<unknown> | undefined,
-    /** It gets how long the GPU took over each frame, without the wait for the frame before. */
+    /** Gets the GPU's time for each frame, without the wait for the previous frame. */
     private readonly onFrameTime: (milliseconds: number) => void,
   ) {}
 

@@ -3,7 +3,7 @@ import type { PassHook, RenderTarget } from './frame/hooks.js';
 import type { Settings } from './frame/settings.js';
 import type { Novelty } from './post/history.js';
 
-/** All that a frame depends on, apart from the world. */
+/** The inputs of a frame, apart from the world. */
 export interface FrameRequest {
   target: RenderTarget;
   camera: Camera;
@@ -13,12 +13,12 @@ export interface FrameRequest {
   /** The time since the frame before, if `start()` draws this one. */
   deltaSeconds: number | undefined;
   hooks: ReadonlySet<PassHook>;
-  /** Where the far rings start. */
+  /** The distance at which the far rings start. */
   detailDistance: number;
   isOnCanvas: boolean;
-  /** Whether the shadows of chunks that have streamed in may not wait for a later frame. */
+  /** Whether newly streamed chunks must cast their shadows in this frame already. */
   hasExactShadows: boolean;
   novelty: Novelty;
-  /** For a picture that must not depend on the frames before it: which of its samples this is. */
+  /** The index of this sample, in a still picture that must not depend on earlier frames. */
   stillSample: number | undefined;
 }

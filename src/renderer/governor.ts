@@ -1,11 +1,16 @@
-/** Shares of the quality's own resolution and detail distance, from the best picture to the cheapest. */
+/** Fractions of the quality's own resolution and detail distance, from the best picture to the cheapest. */
 const SCALES = [1, 0.85, 0.72, 0.6, 0.5];
 
-/** It steps down when frames take longer than the first, and up if they should then take less than the second. */
+/**
+ * The scale drops when frames take longer than `SLOW_MILLISECONDS`, and rises if they would then take less than
+ * `FAST_MILLISECONDS`.
+ */
 const [SLOW_MILLISECONDS, FAST_MILLISECONDS] = [19, 14];
-/** It judges by the median of a window of frames, which closes at either limit. */
+/** The governor judges by the median of a window of frames. A window closes after so many frames, or so much time. */
 const [WINDOW_FRAMES, WINDOW_MILLISECONDS, MIN_WINDOW_FRAMES] = [45, 1500, 5];
-/** The fast windows in a row that a step up needs. Each step up that has to be taken back multiplies them. */
+/**
+ * The number of fast windows in a row that a step up needs. It is multiplied by `BACKOFF` whenever a step up is undone.
+ */
 const [FIRST_PATIENCE, BACKOFF] = [4, 4];
 /** Times within this factor count as the same. */
 const SAME = 1.15;
@@ -16,9 +21,9 @@ export class Governor {
   private times: number[] = [];
   private fastWindows = 0;
   private patience = FIRST_PATIENCE;
-  /** The windows since the last step, if that was up. */
+  /** The number of windows since the last step, if that step was up. */
   private windowsSinceRise = Infinity;
-  /** Where the present run of steps down began. */
+  /** The scale and the frame time at which the current run of steps down began. */
   private descent: { index: number; milliseconds: number } | undefined;
   /** A frame time that no scale improves on, as when something else keeps the machine busy. */
   private floorMilliseconds = 0;
@@ -52,7 +57,7 @@ export class Governor {
       this.index++;
       return;
     }
-    // If the whole way down gained nothing, the picture may as well be good.
+    // If lowering the scale all the way gained nothing, return to the better picture.
     if (
       descent.index === 0 &&
       Math.max(milliseconds / descent.milliseconds, descent.milliseconds / milliseconds) < SAME

@@ -13,7 +13,10 @@ export interface RendererOptions extends Partial<Settings> {
    * colour.
    */
   format?: GPUTextureFormat;
-  /** Defaults for the rest. 'auto' is 'low' on a software adapter. Elsewhere it is 'medium', and adapts under `start()`. */
+  /**
+   * The preset that gives the other settings their defaults. 'auto' is 'low' on a software adapter. Elsewhere it is
+   * 'medium', and adapts under `start()`.
+   */
   quality?: Quality | 'auto';
   /** True is 4× multisampling, which needs a canvas, and false is no antialiasing. See also `temporalAntialias`. */
   antialias?: boolean;
@@ -75,7 +78,10 @@ export function checkOptions(options: RendererOptions) {
 
 export type CheckedOptions = ReturnType<typeof checkOptions>;
 
-/** The caller's settings over those of a quality. What spreads across pixels stays off the caller's own targets. */
+/**
+ * The caller's settings over those of a quality. Effects that spread across pixels are off for the caller's own
+ * targets.
+ */
 export function firstSettings({ canvas, antialias, changes }: CheckedOptions, quality: Quality): Readonly<Settings> {
   const isOn = quality !== 'low';
   const bloom = isOn && canvas !== undefined;

@@ -3,7 +3,7 @@ import { roundUp } from '../gpu/struct.js';
 
 const COPY_ROW_ALIGNMENT = 256;
 
-/** A texture of four bytes a pixel as it is at this point of a submission, with straight alpha. */
+/** Reads back a texture of four bytes a pixel, as it is at this point of a submission, with straight alpha. */
 export async function readPicture(
   commands: Commands,
   texture: GPUTexture,

@@ -12,7 +12,10 @@ export interface RendererEvents {
   warning: VoxelightError;
   /** Under `start()`, before each frame that might be drawn: the place for game logic. */
   frame: { deltaSeconds: number };
-  /** Chunks on screen, and those still to come. `pending` grows as coarse ones arrive, and is 0 when all is loaded. */
+  /**
+   * The chunks on screen, and those still to come. `pending` grows as coarse chunks arrive, and is 0 when all are
+   * loaded.
+   */
   progress: { loaded: number; pending: number };
   /** The caller's own device is lost. Answer with `setDevice`. */
   devicelost: VoxelightError;
@@ -37,7 +40,7 @@ export class RendererEmitter extends Emitter<RendererEvents> {
     if (!this.emit('error', error)) console.error(error);
   }
 
-  /** After a rebuild, an error that comes again is news. */
+  /** After a rebuild, an error that comes again is reported again. */
   forgetErrors(): void {
     this.lastError = undefined;
   }

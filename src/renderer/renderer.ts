@@ -35,7 +35,7 @@ export interface FrameObserver {
 }
 
 interface DrawOptions {
-  /** See `FrameRequest` for these two. */
+  /** This field and the next are as in `FrameRequest`. */
   stillSample?: number;
   deltaSeconds?: number;
   /** True for `render()`, whose caller may never draw another frame. */
@@ -61,7 +61,7 @@ export class Renderer {
   );
   /** Only for 'auto' on a real GPU. */
   private readonly governor: Governor | undefined;
-  /** The calls under way that need the quality's own detail. */
+  /** The number of calls under way that need the quality's full detail. */
   private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
   private readonly formats: Formats;
@@ -71,7 +71,7 @@ export class Renderer {
   private readonly volumes = new Set<Volume>();
   private readonly outlines = new Set<Outline>();
   private currentSettings: Readonly<Settings>;
-  /** What the picture on the canvas was drawn from, or undefined if it is known to be out of date. */
+  /** The state that the canvas's picture was drawn from, or undefined if the picture is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
   /** Whether `temporalAntialias` is the caller's own choice, and not just the quality's. */
@@ -152,7 +152,7 @@ export class Renderer {
     return this.host.engine;
   }
 
-  /** @internal The settings as a frame heeds them. */
+  /** @internal The settings that a frame is drawn with. */
   get frameSettings(): Settings {
     return withLighting({ ...this.settings, viewDistance: this.range.fogDistance(this.settings) });
   }
@@ -185,7 +185,7 @@ export class Renderer {
     this.governor?.reset();
   }
 
-  /** Has `start()` draw the next frame even if nothing that it knows of has changed. */
+  /** Makes `start()` draw the next frame even if it has seen no change. */
   invalidate(): void {
     this.drawnState = undefined;
   }
@@ -273,7 +273,10 @@ export class Renderer {
     };
   }
 
-  /** Lines around a block or a box, such as the one that the player aims at. It is hidden until its `show`. */
+  /**
+   * Adds lines around a block or a box, such as the one that the player aims at. The outline is hidden until its
+   * `show`.
+   */
   addOutline(options: OutlineOptions = {}): Outline {
     return new Outline(this.outlines, options);
   }

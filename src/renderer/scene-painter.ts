@@ -18,7 +18,7 @@ import { Sky } from './shading/sky.js';
 import { ShadowMaps } from './shadows/shadow-maps.js';
 import type { Stages } from './stages.js';
 
-/** What is drawn. `Engine.update` keeps each part up to date with the world. */
+/** The content of a scene. `Engine.update` keeps each part up to date with the world. */
 export interface Content {
   world: World;
   materials: Materials;
@@ -29,7 +29,7 @@ export interface Content {
   outlines: OutlineSet;
 }
 
-/** What surrounds the eye in one frame. */
+/** The eye's surroundings in one frame. */
 export interface Environment {
   atmosphere: AtmosphereValues;
   /** The liquid that the eye is in, or air. */

@@ -6,17 +6,14 @@ import { DebugView } from './shading/layouts.js';
 
 export type Quality = 'low' | 'medium' | 'high';
 
-/**
- * `cellPixels` is how wide a far cell may look. `detailDistance` is the least that terrain gets, however small it
- * looks.
- */
+/** `cellPixels` is the largest size of a far cell on screen. `detailDistance` is the least that terrain gets. */
 export const QUALITIES = {
   low: { anisotropy: 1, maxPixelRatio: 1, detailDistance: 96, cellPixels: 11, shadowMapSize: 1024 },
   medium: { anisotropy: 4, maxPixelRatio: 1.5, detailDistance: 192, cellPixels: 5.5, shadowMapSize: 1024 },
   high: { anisotropy: 8, maxPixelRatio: 3, detailDistance: 320, cellPixels: 3, shadowMapSize: 2048 },
 } satisfies Record<Quality, unknown>;
 
-/** Edits are someone's work, and no larger than they made them, so by default they stay sharp further than terrain. */
+/** Edits are someone's work and limited in extent, so by default they stay at full detail further than terrain. */
 export const EDIT_DETAIL_DISTANCE = 1024;
 
 export const DEFAULT_SETTINGS: Settings = {

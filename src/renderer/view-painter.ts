@@ -33,7 +33,7 @@ interface ViewUniform {
   values: ViewValues;
 }
 
-/** What `ViewPainter.prepare` works out for the steps of one frame. */
+/** The values that `ViewPainter.prepare` computes for the steps of one frame. */
 export interface ViewFrame {
   frame: Frame;
   request: FrameRequest;
@@ -53,7 +53,7 @@ export class ViewPainter {
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
   private readonly post: PostProcessing;
-  /** The camera with the jitter of temporal antialiasing, and without. */
+  /** The camera's uniform with the jitter of temporal antialiasing. The next field is without the jitter. */
   private readonly view: GPUBuffer;
   private readonly steadyView: GPUBuffer;
 
@@ -128,7 +128,7 @@ export class ViewPainter {
     return { frame, request, resources: { ...scene.resources, ...this.resources }, lastPhase, jittered, steady };
   }
 
-  /** Takes what the frame needs from outside it: the last frame's picture for the ring fade, and the caller's depth. */
+  /** Copies in the frame's outside inputs: the last frame's picture for the ring fade, and the caller's depth. */
   begin({ frame }: ViewFrame): void {
     this.temporal.ringFade.keepLastFrame(frame, this.post.resources);
     frame.takeInDepth(this.stages.frame, this.view);

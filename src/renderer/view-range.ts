@@ -6,17 +6,17 @@ import type { Camera } from './camera.js';
 import type { Settings } from './frame/settings.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality } from './settings.js';
 
-/** What an update is for: a frame of `start()`, `render()`, something that is read back, or `settled()`. */
+/** The reason for an update: a frame of `start()`, `render()`, a readback, or `settled()`. */
 export type Urgency = 'frame' | 'render' | 'read' | 'settle';
 
 const DUE_EDITS = { frame: 'small', render: 'direct', read: 'all', settle: 'all' } as const;
 
 /** A large canvas takes terrain's full detail out to this many blocks at most, all round. */
 const MAX_DETAIL_AROUND = 512;
-/** Below this field of view, only what is in sight gets finer, and at most this many times. */
+/** Below the field of view `WIDE_FOV`, only the chunks in view get finer, by a factor of at most `MAX_ZOOM`. */
 const [WIDE_FOV, MAX_ZOOM] = [60, 16];
 
-/** A view is lengthened again where it holds less than this share of the chunks that were too many. */
+/** A shortened view is lengthened again where it holds less than this fraction of the chunks that did not fit. */
 const ROOMY_SHARE = 1 / 3;
 
 /** A shorter view that lack of memory forced, and the camera's position and the resident chunks at that time. */
@@ -29,12 +29,12 @@ interface Shortage {
 
 /** Works out how far a renderer loads and draws, from its settings and from what memory has allowed. */
 export class ViewRange {
-  /** Of the picture. */
+  /** The picture's height in pixels. */
   pixelHeight = 0;
-  /** The share of the quality's detail that the frame time allows. */
+  /** The fraction of the quality's detail that the frame time allows. */
   scale = 1;
   private viewpoint: Viewpoint;
-  /** One for each time that memory ran out. The last counts, until the caller sets either distance to something else. */
+  /** One entry for each time that memory ran out. The last applies, until the caller changes either distance. */
   private shortages: Shortage[] = [];
 
   constructor(
@@ -50,7 +50,8 @@ export class ViewRange {
   }
 
   /**
-   * Where fog hides all. That is nearer than the view distance if a source has too few levels, and goes on beyond them.
+   * The distance at which fog hides everything. It is less than the view distance if a source has too few levels, and
+   * extends beyond them.
    */
   fogDistance(settings: Settings): number {
     const viewDistance = this.viewDistance(settings);
@@ -109,7 +110,7 @@ export class ViewRange {
     return Math.hypot(...vec3((axis) => this.viewpoint.position[axis] - place[axis])) > reach;
   }
 
-  /** Where the first far ring starts. */
+  /** The distance at which the first far ring starts. */
   ringStart(settings: Settings): number {
     return Math.min(this.detailDistance(settings) * this.viewpoint.refinement.around, settings.viewDistance);
   }
@@ -127,14 +128,15 @@ export class ViewRange {
     if (orthographicHeight !== null) {
       const radius = 1.1 * 2 ** (Math.ceil(4 * Math.log2(orthographicHeight)) / 4);
       const cellSize = (QUALITIES[this.quality].cellPixels * orthographicHeight) / this.pixelHeight;
-      // It keeps the chunks across the picture to a number that fits in memory.
+      // The LOD keeps the number of chunks across the picture small enough to fit in memory.
       const lod = Math.max(0, Math.floor(Math.log2(cellSize)), Math.ceil(Math.log2(radius / MAX_DETAIL_AROUND)));
       return { ...NO_REFINEMENT, halfAngle: 0.1, cylinder: { radius, length: 4 * Math.max(radius, 512), lod } };
     }
     const { scale } = this;
     const factorAt = (degrees: number, most: number): number => {
       const pixelAngle = (2 * Math.tan((degrees * Math.PI) / 360)) / this.pixelHeight;
-      // A ring's cells look largest at its inner edge. The steps keep a slow zoom from planning in every frame.
+      // A ring's cells look largest at its inner edge. The factor is quantised, so that a slow zoom does not replan
+      // every frame.
       const wanted = 2 / (QUALITIES[this.quality].cellPixels * pixelAngle) / detail;
       return Math.max(scale, Math.min(most * scale, 2 ** (Math.ceil(8 * Math.log2(wanted)) / 8)));
     };

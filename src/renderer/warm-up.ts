@@ -1,5 +1,5 @@
-// When pipelines are compiled. `Renderer.create` waits only for those that the first picture needs. The others follow
-// it, and any that is needed before its turn is compiled on the spot.
+// The order in which pipelines are compiled. `Renderer.create` waits only for those that the first picture needs. The
+// others are compiled afterwards, or on the spot if they are needed before their turn.
 
 import { type Pipeline, pipelinesOf } from '../gpu/pipeline.js';
 import { CUTOUT_KINDS, Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
@@ -10,7 +10,7 @@ import type { Settings } from './frame/settings.js';
 import { toneMapFor } from './post/stages.js';
 import type { Stages } from './stages.js';
 
-/** What a world's chunks will turn out to have. A source may bring any block that is defined. */
+/** Predicts the content of a world's chunks. A source may bring any block that is defined. */
 export function expectedContent({ blocks, edits, terrain }: World): ChunkContent {
   const ofTerrain = terrain ? blocks.types.map(({ variation }) => variation.base) : [];
   const voxels = [...new Set([...ofTerrain, ...[...edits.chunks.values()].flatMap((chunk) => chunk.voxels())])];
@@ -71,7 +71,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
   ];
 }
 
-/** Occlusion culling and the handling of small quads. Until these are there, frames do without. */
+/** The pipelines for occlusion culling and small quads. Frames do without both until these are compiled. */
 export function acceleratorPipelines({ culling, visibility }: Stages, isMultisampled: boolean): Pipeline[] {
   const { softwareRaster, mergeRaster } = visibility;
   return [

@@ -30,8 +30,8 @@ export interface SceneFiles {
    */
   terrainWorker?: (seed: string, land?: SceneTerrain['land']) => Worker;
   /**
-   * Told of what is left out of a model, a save or a pack, and of a block's unknown fields. Default:
-   * `console.warn`.
+   * Receives messages about anything left out of a model, a save or a pack, and about a block's unknown fields.
+   * Default: `console.warn`.
    */
   onWarning?: (message: string) => void;
 }
@@ -39,7 +39,7 @@ export interface SceneFiles {
 /** Without workers, a scene is usually loaded for one picture, and has no frames to keep smooth. */
 const SLICE_MILLISECONDS = 50;
 
-/** Runs one step of building, and puts the scene's path on what goes wrong in it. */
+/** Runs one step of building, and adds the path within the scene to any error. */
 async function at<Result>(path: string, step: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await step();
@@ -58,7 +58,7 @@ export async function buildScene(
   await build(scene, world, files);
 }
 
-/** Where its files say to look: a save, or the one model of a scene that has nothing else. */
+/** The views that a scene's files suggest: a save's, or the camera of a scene's only model. */
 interface Views {
   save?: SaveView;
   model?: Scene['camera'];
@@ -155,8 +155,8 @@ async function addTextures(scene: Scene, world: World, readFile: (path: string) 
 }
 
 /**
- * A renderer that shows a scene. `options` win over the scene's own. Without a camera in the scene, it frames what the
- * scene has placed, or else looks over its save or its terrain.
+ * Creates a renderer that shows a scene. `options` override the scene's own. If the scene has no camera, the renderer
+ * frames the placed models, or else looks over the save or the terrain.
  */
 export async function openScene(scene: Scene, options: SceneFiles & Omit<RendererOptions, 'world'>): Promise<Renderer> {
   const { readFile, openPath, terrainWorker, onWarning, ...given } = options;
@@ -212,7 +212,7 @@ function aim(renderer: Renderer, scene: Scene, aspect: number, { save, model }: 
   if (model) lookWith(model);
   else frameWorld(camera, world, aspect);
   if (world.terrain) return;
-  // However large the model, all of it is in full detail, and none of it is black.
+  // However large the model, it is all at full detail, and none of it is black.
   const reach = 2 * Math.hypot(...vec3((axis) => camera.position[axis] - (bounds.min[axis] + bounds.max[axis]) / 2));
   const { detailDistance, viewDistance } = renderer.settings;
   const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;

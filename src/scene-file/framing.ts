@@ -21,17 +21,17 @@ import { placedBounds } from '../world/placed-bounds.js';
 import { placePoint, transformOf } from '../world/prop.js';
 import { checkWorld, type World } from '../world/world.js';
 
-/** The first is the usual one: from the front, a little to the right and above. */
+/** The sides to look from. The first is the default: from the front, a little to the right and above. */
 const SIDES: Vec3[] = [
   [0.62, 0.55, 1],
   [-0.62, 0.55, 1],
   [0.62, 0.55, -1],
   [-0.62, 0.55, -1],
 ];
-/** Another side is taken only if it shows this many times as much. */
+/** Another side is chosen only if it shows this many times as much detail. */
 const BETTER_BY = 1.3;
 const PROBES_ACROSS = 48;
-/** The share of the picture's height or width that the voxels take. */
+/** The fraction of the picture's height or width that the voxels fill. */
 const FILL = 0.88;
 /** A larger grid is framed by its chunks. */
 const MAX_EXACT_CHUNKS = 1024;
@@ -39,9 +39,9 @@ const MAX_EXACT_CHUNKS = 1024;
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /**
- * Looks at a world's edits and props from where their voxels just fill a picture of that width over height. Without
- * `from`, it takes the side that has the most to see, which is not the back of a room's wall. Returns the point that it
- * looks at, or null if nothing is placed.
+ * Moves the camera so that a world's edits and props just fill a picture of the given aspect ratio. Without `from`, it
+ * chooses the side with the most detail, and so avoids the back of a room's wall. Returns the camera's target, or null
+ * if nothing is placed.
  */
 export function frameWorld(camera: Camera, world: World, aspect = 16 / 9, from?: Vector): Vec3 | null {
   checkWorld(world);
@@ -50,7 +50,7 @@ export function frameWorld(camera: Camera, world: World, aspect = 16 / 9, from?:
   const center = camera.frame(bounds, aspect, from ?? bestSide(world, bounds));
   const forward = [...camera.direction] as Vec3;
   const [right, up] = axesAcross(forward);
-  // Each side of the view is a plane. It is pushed in until it touches the voxels.
+  // Each side of the frustum is a plane, which is pushed in until it touches the voxels.
   const slope = camera.orthographicHeight === null ? Math.tan((camera.fov * Math.PI) / 360) * FILL : 0;
   const sides = [right, up].flatMap((axis, index) =>
     [1, -1].map((sign) => vec3((part) => axis[part] * sign - forward[part] * slope * (index === 0 ? aspect : 1))),

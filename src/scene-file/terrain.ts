@@ -7,7 +7,10 @@ import type { Scene } from './schema.js';
 
 export type SceneTerrain = NonNullable<Scene['terrain']>;
 
-/** Call it right after the standard blocks are defined, as a worker does, so that the land's own get the same ids. */
+/**
+ * Call this right after the standard blocks are defined, as a worker does, so that the land's own blocks get the same
+ * ids.
+ */
 export function createTerrain({ seed, land }: SceneTerrain, blocks: StandardBlocks, world: World): Terrain {
   return land === 'riverlands' ? createRiverlands(seed, blocks, world) : createLandscape(seed, blocks);
 }

@@ -6,7 +6,7 @@ import { damagedSave } from '../formats/saved/chunk-codec.js';
 import type { Description } from '../formats/saved/snapshot.js';
 
 const DATABASE_VERSION = 1;
-/** A page that is reloading lets go of its world a moment after the new one asks. */
+/** A page that is reloading releases its lock a moment after the new page asks for it. */
 const LOCK_WAIT_MILLISECONDS = 1500;
 
 export interface Checked {
@@ -15,9 +15,9 @@ export interface Checked {
 }
 
 interface Schema extends DBSchema {
-  /** By name. */
+  /** The worlds, keyed by name. */
   worlds: { key: string; value: Description & { version: number; savedAt: number } };
-  /** By the world's name: all its props' models. */
+  /** The models of each world's props, keyed by the world's name. */
   models: { key: string; value: Checked };
   chunks: { key: [name: string, x: number, y: number, z: number]; value: Checked };
 }
@@ -66,7 +66,7 @@ export async function openDatabase(name: string): Promise<Database> {
   return database;
 }
 
-/** Takes the sole right to write a world. Returns the function that gives it up. */
+/** Takes the exclusive lock for writing a world. Returns the function that releases it. */
 export function lockWorld(database: string, name: string): Promise<() => void> {
   return new Promise((resolve, reject) => {
     const signal = AbortSignal.timeout(LOCK_WAIT_MILLISECONDS);
@@ -79,7 +79,7 @@ export function lockWorld(database: string, name: string): Promise<() => void> {
   });
 }
 
-/** Resolves once nobody has the right to write a world. */
+/** Resolves once nobody holds a world's lock. */
 export function whenUnlocked(database: string, name: string, signal: AbortSignal): Promise<void> {
   return navigator.locks.request(lockNameOf(database, name), { signal }, () => {});
 }

@@ -37,9 +37,9 @@ export interface WorldStoreOptions {
 }
 
 export interface WorldStoreEvents {
-  /** Everything up to some moment is on disk. */
+  /** A save has been committed to the disk. */
   saved: undefined;
-  /** A save failed. Its changes are kept, and go with the next. With no listener, it goes to the console. */
+  /** A save failed. Its changes are kept for the next save. With no listener, the error goes to the console. */
   error: VoxelightError;
 }
 
@@ -50,18 +50,20 @@ export interface StoredWorld {
 }
 
 const DEFAULT_DATABASE = 'voxelight';
-/** Props and metadata change without an event, so they are looked at this often. Failed saves are retried with them. */
+/**
+ * Props and metadata change without an event, so they are polled this often. Failed saves are retried at the same time.
+ */
 const POLL_MILLISECONDS = 2000;
 
 /** Keeps a world's edits and props in IndexedDB. Each save is one transaction, so a killed tab leaves a whole world. */
 export class WorldStore {
-  /** Anything of the app's own, as JSON. It is saved with the rest. */
+  /** The app's own data, as JSON. It is saved with the world. */
   metadata: Metadata = {};
   private readonly events = new Emitter<WorldStoreEvents>(['saved', 'error']);
   private readonly log = new ChangeLog();
   private readonly lifetime = new AbortController();
   private table = new NameTable();
-  /** What the last save wrote, to tell whether there is anything new. */
+  /** The state that the last save wrote, to tell whether anything is new. */
   private written = { description: '', models: [] as unknown[] };
   private saving: Promise<void> = Promise.resolve();
   private isSaveQueued = false;
@@ -131,12 +133,15 @@ export class WorldStore {
     return (this.saving = this.saving.then(save, save));
   }
 
-  /** For a read-only store: resolves once no other has the world open for saving, and rejects if this one closes first. */
+  /**
+   * For a read-only store: resolves once no other store has the world open for saving, and rejects if this store closes
+   * first.
+   */
   whenUnlocked(): Promise<void> {
     return whenUnlocked(this.database.name, this.name, this.lifetime.signal);
   }
 
-  /** Saves what is left, and lets go of the world. It lets go even if that fails. */
+  /** Saves the remaining changes, and releases the world's lock. The lock is released even if saving fails. */
   async close(): Promise<void> {
     await this.flush().finally(() => this.lifetime.abort());
   }
@@ -214,7 +219,7 @@ export class WorldStore {
     this.written = { description: '', models: [] };
   }
 
-  /** Returns whether there was anything to write. What could not be written stays in the log. */
+  /** Returns whether there was anything to write. Changes that could not be written stay in the log. */
   private async writeChanges(): Promise<boolean> {
     const changes = this.log.take();
     try {
@@ -275,7 +280,7 @@ function abortIfActive(transaction: { abort(): void }): void {
   try {
     transaction.abort();
   } catch {
-    // A lost connection has aborted it already, and the error that told of that is the one to report.
+    // A lost connection has aborted the transaction already, and that earlier error is the one to report.
   }
 }
 

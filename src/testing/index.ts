@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { VoxelightError } from '../base/errors.js';
 
-/** With fewer of these, compute works but the device is lost as soon as a canvas is presented. */
+/** Without all of these flags, compute works but the device is lost as soon as a canvas is presented. */
 const SOFTWARE_FLAGS = [
   '--enable-unsafe-webgpu',
   '--use-webgpu-adapter=swiftshader',

@@ -6,16 +6,20 @@ import { ALPHA_STEP } from '../voxels/voxel.js';
 export const WrapMode = { repeat: 0, clamp: 1, mirror: 2 } as const;
 
 /**
- * A painted cell is its sRGB colour under a byte that ranks it, and the highest rank wins the cell. Below this, the
- * rank is a translucent colour's alpha, in steps of `ALPHA_STEP`. From this on, it is higher for a nearer opaque point.
+ * A painted cell is its sRGB colour under a rank byte, and the highest rank wins the cell. A rank below this constant
+ * is a translucent colour's alpha, in steps of `ALPHA_STEP`. A rank from this constant up is opaque, and higher for a
+ * nearer point.
  */
 export const FIRST_OPAQUE_RANK = 32;
 
-/** Its position is in cells, and its colour is sRGB. A triangle takes the paint of its first corner. */
+/**
+ * A triangle's corner. The position is in cells, and the colour is sRGB. A triangle takes the paint of its first
+ * corner.
+ */
 export const Corner = new Struct('Corner', { position: 'vec3f', color: 'u32', uv: 'vec2f', paint: 'u32' });
-/** Where a texture is among the texels. */
+/** A texture's location in the buffer of texels. */
 const PaintTexture = new Struct('PaintTexture', { size: 'vec2u', firstTexel: 'u32' });
-/** A material. Its colours are linear, and what has less alpha than `cutoff` is left out. */
+/** A material. Its colours are linear, and points with less alpha than `cutoff` are left out. */
 export const Paint = new Struct('Paint', {
   color: 'vec4f',
   emissive: 'vec3f',

@@ -6,7 +6,7 @@ import type { MeshMaterial, Triangles } from '../world/mesh.js';
 import type { Pixels } from '../world/textures.js';
 import { Corner, Paint, WrapMode } from './layouts.js';
 
-/** Larger textures are thinned out to this side, which is still four texels a cell at the highest resolution. */
+/** Larger textures are downsampled to this side, which is still four texels a cell at the highest resolution. */
 const MAX_TEXTURE_SIDE = 2048;
 /** All textures together fit the default limit of one buffer. */
 const MAX_TEXELS = 2 ** 24;

@@ -1,4 +1,4 @@
-// The work of `voxelize`, which loads it when it is first called.
+// The implementation of `voxelize`, which imports this module on its first call.
 
 import { isIntegerIn, messageOf, show, VoxelightError } from '../base/errors.js';
 import { GpuContext } from '../gpu/context.js';

@@ -6,10 +6,10 @@ export interface VoxelizeOptions {
   resolution?: number;
   /** Default: 'surface'. */
   fill?: 'surface' | 'solid';
-  /** Gets the share that is done, from 0 to 1. */
+  /** Gets the fraction that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   signal?: AbortSignal;
-  /** Told if the model comes out empty. Default: `console.warn`. */
+  /** Receives a message if the model comes out empty. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

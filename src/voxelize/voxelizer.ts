@@ -134,7 +134,7 @@ function workgroupsFor(invocationCount: number): number {
   return Math.ceil(invocationCount / WORKGROUP_SIZE);
 }
 
-/** After an abort or a lost device, nobody awaits what was sent ahead, and its failure is no news. */
+/** After an abort or a lost device, nobody awaits the batches that were sent ahead, so their rejections are ignored. */
 function mayBeAbandoned<Result>(promise: Promise<Result>): Promise<Result> {
   promise.catch(() => {});
   return promise;

@@ -23,7 +23,7 @@ export interface ChunkWindow {
 
 const WHOLE_CHUNK: ChunkWindow = { first: 0, strideZ: CHUNK_SIZE, strideY: CHUNK_ROWS };
 
-/** Checks all but the indices' values, which `checkIndices` or `chunkOfCells` do. */
+/** Checks everything but the indices' values, which `checkIndices` or `chunkOfCells` check. */
 export function checkCells(cells: Cells, cellCount: number, blockCount: number): void {
   const refuse = (problem: string): never => {
     throw new VoxelightError('invalid-argument', `The cells' ${problem}.`);
@@ -43,7 +43,7 @@ export function checkIndices({ palette, indices }: Cells): void {
   for (let at = 0; at < indices.length; at++) if (indices[at] >>> 0 >= length) refuseIndex(indices[at], length);
 }
 
-/** The smallest kind of array that can count to a palette's length. */
+/** The narrowest typed array that can index a palette of this length. */
 export function indicesFor(paletteLength: number, cellCount: number): Uint8Array | Uint16Array | Uint32Array {
   return new (paletteLength <= 2 ** 8 ? Uint8Array : paletteLength <= 2 ** 16 ? Uint16Array : Uint32Array)(cellCount);
 }
@@ -137,7 +137,10 @@ function packPlanes(planes: Uint32Array, indices: Indices, window: ChunkWindow, 
 const entries = new Uint16Array(CHUNK_CELLS);
 const entryPairs = new Int32Array(entries.buffer);
 
-/** For four bits of a plane: two words of `entryPairs`, with each cell's bit at the bottom of its entry. */
+/**
+ * A lookup table from four bits of a plane to two words of `entryPairs`, with each cell's bit at the bottom of its
+ * entry.
+ */
 const SPREAD = Int32Array.from({ length: 32 }, (_, index) => {
   const twoBits = (index >> 1) >> ((index & 1) * 2);
   return (twoBits & 1) | ((twoBits & 2) << 15);
@@ -160,7 +163,9 @@ export function cellsOfChunk({ bits, data, uniform }: Chunk): { palette: Voxel[]
   };
 }
 
-/** A copy of a chunk with other voxels for all but air. Unlike with `withValues`, two may become the same, or air. */
+/**
+ * A copy of a chunk with every voxel but air replaced. Unlike in `withValues`, two voxels may become the same, or air.
+ */
 export function remapChunk(chunk: Chunk, replace: (voxel: Voxel) => Voxel): Chunk {
   const voxels = chunk.voxels();
   const staysDistinct = new Set([AIR, ...voxels.map(replace)]).size > voxels.length;

@@ -23,7 +23,7 @@ export class Chunk {
   data: Uint32Array<ArrayBuffer> = NO_DATA;
   /** Cells per palette entry. */
   private counts: Uint16Array<ArrayBuffer> = NO_COUNTS;
-  /** For a large palette, from the first write on. */
+  /** A large palette gets an index on the first write. */
   private index: PaletteIndex | undefined;
 
   /** `uniform` is the value of every cell while `bits` is 0, and air otherwise. */
@@ -145,7 +145,7 @@ export class Chunk {
     return Chunk.unpack({ bits: this.bits, data: this.data.slice(), counts: this.counts.slice() });
   }
 
-  /** A copy with other values for all but air. No two may become the same. */
+  /** A copy with every value but air replaced. No two values may become the same. */
   withValues(replace: (voxel: Voxel) => Voxel): Chunk {
     if (this.bits === 0) return new Chunk(this.uniform && replace(this.uniform));
     const data = this.data.slice();
@@ -193,7 +193,7 @@ export class Chunk {
     return this.entryFor(voxel);
   }
 
-  /** These two return 0 if the palette is full. */
+  /** This method and the next return 0 if the palette is full. */
   private indexedEntryFor(voxel: Voxel): number {
     return (this.index ??= new PaletteIndex(this.data.subarray(this.bits * CHUNK_ROWS))).findOrAdd(voxel);
   }

@@ -5,7 +5,7 @@ import type { Chunk } from './chunk.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, type ChunkPlace } from './space.js';
 import { type Voxel } from './voxel.js';
 
-/** Where it is, in blocks, and what gives its light. */
+/** A lamp's position, in blocks, and the voxel that gives its light. */
 export type Lamp = [x: number, y: number, z: number, voxel: Voxel];
 
 /** A lamp that is deeper than this under the top of its column is taken to be in a cave, and is left out. */

@@ -30,7 +30,7 @@ export class PaletteIndex {
     return entry;
   }
 
-  /** Call it once an entry of the palette has been set to air. */
+  /** Call this once an entry of the palette has been set to air. */
   release(entry: number): void {
     this.unused[this.unusedCount++] = entry;
   }

@@ -1,7 +1,7 @@
 import { checkNumber, isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { skyBrightness, sunShare } from './light-curve.js';
 
-/** What a cell holds: `AIR`, a block type from `world.defineBlock`, or a free colour from `rgb`. */
+/** The content of a cell: `AIR`, a block type from `world.defineBlock`, or a free colour from `rgb`. */
 export type Voxel = number & { readonly __brand: 'Voxel' };
 
 export type Rgb = [red: number, green: number, blue: number];
@@ -69,7 +69,7 @@ export function glowOf(voxel: Voxel): number {
   return level > 0 && level <= MAX_LIGHT ? level : 0;
 }
 
-/** How a voxel looks with some levels less of sky light, for far rings, which have no light of their own. */
+/** A voxel darkened by some levels of sky light, for far rings, which have no light of their own. */
 export function inShade(voxel: Voxel, levels: number): Voxel {
   const color = colorOf(voxel);
   if (!color) return (voxel | (levels << SHADE_SHIFT)) as Voxel;

@@ -11,7 +11,7 @@ export interface MeshMaterial {
   wrap?: readonly [Wrap, Wrap];
   /** Default: 'opaque'. */
   surface?: 'opaque' | 'cutout' | 'translucent';
-  /** What has less alpha than this, from 0 to 1, is left out. Default: 0.5 if cutout, and 0.1 if translucent. */
+  /** Points with less alpha than this, from 0 to 1, are left out. Default: 0.5 if cutout, and 0.1 if translucent. */
   alphaCutoff?: number;
   /** sRGB that is added to the colour, times `emissiveTexture`. It may be above 255. */
   emissive?: ArrayLike<number>;
@@ -22,14 +22,14 @@ export interface MeshMaterial {
 export interface Triangles {
   /** Three numbers a vertex. */
   positions: ArrayLike<number>;
-  /** Three a triangle. Without them, each three vertices are one. */
+  /** Three for each triangle. Without indices, every three vertices make one triangle. */
   indices?: ArrayLike<number>;
   /** sRGB from 0 to 255, three or four numbers a vertex. */
   colors?: ArrayLike<number>;
   /** Two numbers a vertex. A texture repeats once per unit, with v running down the image. */
   uvs?: ArrayLike<number>;
   materials?: readonly MeshMaterial[];
-  /** One a triangle. Without them, all take the first material. */
+  /** One for each triangle. Without them, all triangles take the first material. */
   materialIndices?: ArrayLike<number>;
 }
 

@@ -21,7 +21,7 @@ export class Model {
   readonly size: Readonly<Vec3>;
   /** @internal */
   readonly grid = new Grid();
-  /** @internal Those of its free colours, as its file gave them. */
+  /** @internal The finishes of the model's free colours, from its file. */
   finishes: ReadonlyMap<Voxel, Finish> = new Map();
   private readonly box: Bounds;
 

@@ -8,7 +8,7 @@ export interface PointLightOptions {
   color?: ArrayLike<number>;
   /** 1, the default, is about as bright as a lamp. Up to 100. */
   intensity?: number;
-  /** The blocks after which it has faded to nothing, up to 32. Default: 12. */
+  /** The distance in blocks at which the light has faded to nothing, up to 32. Default: 12. */
   range?: number;
 }
 

@@ -1,10 +1,10 @@
 import type { Model } from './model.js';
 import type { Prop, PropState } from './prop.js';
 
-/** About what a prop and its earlier state take on a JavaScript heap. */
+/** The approximate size of a prop and its earlier state on a JavaScript heap. */
 const PROP_BYTES = 512;
 
-/** What some props were before a transaction added, changed or removed them. */
+/** The states of some props before a transaction added, changed or removed them. */
 export class PropJournal {
   private readonly before = new Map<Prop, Partial<PropState>>();
 
@@ -21,7 +21,7 @@ export class PropJournal {
     return [...this.before].flatMap(([prop, { isPlaced, frames }]) => frames ?? (isPlaced ? prop.frames : []));
   }
 
-  /** Call it before a prop may change. */
+  /** Call this before a prop may change. */
   note(prop: Prop): void {
     if (!this.before.has(prop)) this.before.set(prop, prop.state);
   }

@@ -5,25 +5,27 @@ import type { Model } from './model.js';
 export type Quaternion = [x: number, y: number, z: number, w: number];
 
 export interface PropPlacement {
-  /** Where its pivot goes. */
+  /** The position of the prop's pivot. */
   position?: Vector;
-  /** The point, in the model's cells, about which it turns and scales. Default: the model's minimum corner. */
+  /** The point, in the model's cells, about which the prop turns and scales. Default: the model's minimum corner. */
   pivot?: Vector;
-  /** It moves, turns and scales with its parent. `position` is then in the parent's cells, from the parent's pivot. */
+  /**
+   * A prop moves, turns and scales with its parent. `position` is then in the parent's cells, from the parent's pivot.
+   */
   parent?: Prop | null;
   /** A quaternion: x, y, z, w. */
   rotation?: ArrayLike<number>;
   /** Blocks per cell of the model: one number, or one for each of its axes. */
   scale?: number | Vector;
   frame?: number;
-  /** Whether it is saved with the world. Default: true. */
+  /** Whether the prop is saved with the world. Default: true. */
   saved?: boolean;
 }
 
 export const MAX_PROP_SIDE = 2048;
 export const MAX_PROP_CELLS = 512 ** 3;
 
-/** What a prop needs of its world. */
+/** The part of a world that a prop uses. */
 export interface PropHost {
   readonly props: Set<Prop>;
   checkModel(model: Model): void;
@@ -32,7 +34,7 @@ export interface PropHost {
   mayChange(prop: Prop): void;
 }
 
-/** All of a prop that an undo restores. */
+/** The fields of a prop that an undo restores. */
 export interface PropState {
   isPlaced: boolean;
   position: Vec3;
@@ -111,7 +113,7 @@ export class Prop {
     this.editable.scale = checkScale(scale);
   }
 
-  /** The model that shows now. Assigning one replaces all frames. Edits to it show too. */
+  /** The model that is shown now. Assigning a model replaces all frames. Edits to the model show too. */
   get model(): Model {
     const { frames, frame } = this.fields;
     return frames[frame % frames.length];
@@ -129,7 +131,7 @@ export class Prop {
     this.editable.frames = this.checkFrames(models);
   }
 
-  /** Which of `frames` shows. It wraps round, so it can simply count up. */
+  /** The index of the frame that is shown. It wraps round, so it can simply count up. */
   get frame(): number {
     return this.fields.frame;
   }
@@ -138,7 +140,7 @@ export class Prop {
     this.editable.frame = checkFrame(frame);
   }
 
-  /** Where a point of its model, in cells, is in the world now: a hand that holds a torch, for example. */
+  /** Transforms a point of the model, in cells, into the world: a hand that holds a torch, for example. */
   toWorld(point: Vector): Vec3 {
     return placePoint(transformOf(this), checkVector('The point', point));
   }
@@ -170,7 +172,7 @@ export class Prop {
     if (fields.parent) parents.add(fields.parent);
   }
 
-  /** @internal Whether it is the given prop, or a child of it at any depth. */
+  /** @internal Whether this is the given prop, or one of its descendants. */
   isWithin(prop: Prop): boolean {
     let { parent } = this;
     while (parent && parent !== prop) parent = parent.parent;

@@ -27,9 +27,9 @@ export interface RaycastOptions {
 }
 
 export interface RayHit {
-  /** In the world, or for a prop in its model. */
+  /** The cell that was hit: in the world, or for a prop, in its model. */
   cell: Vec3;
-  /** Of the face that the ray entered by. It is zero if the ray started inside. */
+  /** The normal of the face that the ray entered by. It is zero if the ray started inside. */
   normal: Vec3;
   point: Vec3;
   distance: number;
@@ -37,7 +37,7 @@ export interface RayHit {
   prop?: Prop;
 }
 
-/** Its points are `origin + t * direction`, up to `endT`. One unit of t is `unit` blocks long. */
+/** A ray's points are `origin + t * direction`, up to `endT`. One unit of t is `unit` blocks long. */
 export interface Ray {
   origin: Vec3;
   direction: Vec3;
@@ -65,7 +65,10 @@ export function checkRay(origin: Vector, direction: Vector, maxDistance: number)
   };
 }
 
-/** The stretch of a ray, from t = 0, that is inside a box. Undefined if it only grazes it. `axis` is −1 from inside. */
+/**
+ * The interval of a ray, from t = 0, that is inside a box. Undefined if the ray only grazes the box. `axis` is −1 from
+ * inside.
+ */
 export function crossBox({ origin, direction }: Ray, { min, max }: Bounds) {
   const crossing = { enterT: 0, exitT: Infinity, axis: -1 };
   for (let axis = 0; axis < 3; axis++) {

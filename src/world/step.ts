@@ -8,7 +8,7 @@ import type { ChunkLookup } from './grid/recorder.js';
 import { PropJournal } from './prop-journal.js';
 import type { World } from './world.js';
 
-/** What one transaction did to a world's voxels and props, and how to take it back. */
+/** One transaction's changes to a world's voxels and props, in a form that can be undone. */
 export class Step {
   readonly props = new PropJournal();
   private readonly voxels: Journal;
@@ -27,12 +27,12 @@ export class Step {
     return this.voxels.isEmpty && this.props.isEmpty;
   }
 
-  /** It leaves out the shared chunks. */
+  /** The size leaves out the shared chunks. */
   get byteSize(): number {
     return this.voxels.byteSize + this.props.byteSize;
   }
 
-  /** The chunks that it keeps alive, but does not own. */
+  /** The chunks that the step keeps alive, but does not own. */
   sharedChunks(): Chunk[] {
     const modelChunks = this.props.models.flatMap((model) => [...model.grid.chunks.values()]);
     return [...this.voxels.covered.map(([, chunk]) => chunk), ...modelChunks];
@@ -64,7 +64,7 @@ export class Step {
     return (x, y, z) => this.world.sourceAt(x, y, z) ?? covered.get(x, y, z);
   }
 
-  /** Takes the step back, which uses it up. Returns the step that redoes it. */
+  /** Undoes the step, which empties it. Returns the step that redoes it. */
   revert(sourceAt?: ChunkLookup): Step {
     const { edits } = this.world;
     const reloaded = this.covered.flatMap(([place, before]) => {
@@ -94,8 +94,8 @@ interface ReloadedChunk {
 }
 
 /**
- * A source that a server feeds comes to hold the edits themselves, so baring it would undo nothing. This writes what
- * the source held before into each cell that the undo has bared, and that the source has changed since.
+ * A source that a server feeds comes to hold the edits themselves, so uncovering that source would undo nothing. This
+ * writes the source's earlier voxel into each cell that the undo has uncovered, and that the source has changed since.
  */
 function restoreSource(edits: Grid, { place, before, now, edited = new Chunk() }: ReloadedChunk): void {
   for (let row = 0; row < CHUNK_ROWS; row++) {

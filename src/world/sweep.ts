@@ -15,9 +15,9 @@ import type { VoxelFilter } from './raycast.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
 export interface SweepHit {
-  /** The share of the motion, from 0 to 1, that the box can make before it touches. */
+  /** The fraction of the motion, from 0 to 1, that the box can make before it touches. */
   fraction: number;
-  /** Of the face that it meets. */
+  /** The normal of the face that the box meets. */
   normal: Vec3;
   cell: Vec3;
   voxel: Voxel;
@@ -29,7 +29,7 @@ const SLACK = 1e-6;
 const STRETCH = 4;
 const MAX_CELLS = 2 ** 26;
 
-/** What the box already overlaps does not stop it, so a body that is stuck can always move out. */
+/** A block that the box already overlaps does not stop it, so a body that is stuck can always move out. */
 export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, filter: VoxelFilter): SweepHit | null {
   const box = { min: checkVector("A box's min", given?.min), max: checkVector("A box's max", given?.max) };
   const motion = checkVector('The motion', givenMotion);

@@ -21,7 +21,7 @@ export interface AtlasDefinition {
   names: readonly (string | null)[];
 }
 
-/** How the squares of a texture that is a column of them are played. */
+/** The playback of an animated texture, whose frames are a column of squares. */
 export interface TextureAnimation {
   /** Default: 0.125. */
   secondsPerFrame?: number;

@@ -3,7 +3,7 @@ import type { ChunkPlace } from '../voxels/space.js';
 import { isName } from './block-types/checks.js';
 
 /**
- * Gives an sRGB colour, 0 to 255. It is asked about every fourth cell. `step` is the width of the cells there, in
+ * Returns an sRGB colour, 0 to 255. It is called for every fourth cell. `step` is the width of the cells there, in
  * blocks.
  */
 export type TintFunction = (x: number, y: number, z: number, step: number) => ArrayLike<number>;

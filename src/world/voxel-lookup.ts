@@ -6,7 +6,7 @@ import { FULL_LEVEL, Kind } from './block-types/block-type.js';
 import type { Blocks } from './block-types/blocks.js';
 import { turnPoint } from './block-types/orientation.js';
 
-/** What rays and sweeps need of a world. */
+/** The part of a world that rays and sweeps read. */
 export interface VoxelLookup {
   readonly blocks: Blocks;
   readonly layers: { edits: ChunkMap<Chunk>; terrain: ChunkMap<{ chunk: Chunk | undefined }> | undefined };
@@ -19,7 +19,7 @@ export const MAX_SHAPES_UNDER_LIQUID = 7;
 const WHOLE_CELL: readonly Bounds[] = [{ min: [0, 0, 0], max: [1, 1, 1] }];
 const PLANT: Bounds = { min: [0.125, 0, 0.125], max: [0.875, 0.75, 0.875] };
 
-/** The boxes, within its cell, that a voxel takes up there: with those that join its neighbours, as they are drawn. */
+/** The boxes that a voxel occupies within its cell, including the boxes that join its neighbours. */
 export function boxesAt(source: VoxelLookup, x: number, y: number, z: number, voxel: Voxel): readonly Bounds[] {
   const { blocks } = source;
   const type = blocks.typeOf(voxel);

@@ -53,7 +53,7 @@ import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures
 import { type TintFunction, Tints } from './tints.js';
 import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
 
-/** As many as in a box of 2,048 × 512 × 2,048 cells. */
+/** As many chunks as in a box of 2,048 × 512 × 2,048 cells. */
 const MAX_LOAD_CHUNKS = 2 ** 16;
 
 const ALL_AIR = new Chunk();
@@ -68,8 +68,8 @@ export interface WorldEvents {
 }
 
 /**
- * Voxels without bounds, and the block types they use: edits, over terrain if there is any.
- * It needs no GPU and no DOM. A call that throws changes nothing.
+ * An unbounded grid of voxels and its block types. The grid is the edits, over terrain if there is any. A world needs
+ * no GPU and no DOM. A call that throws changes nothing.
  */
 export class World {
   /** @internal */
@@ -78,7 +78,7 @@ export class World {
   readonly textures = new Textures();
   /** @internal */
   readonly tints = new Tints();
-  /** @internal Those of free colours, from the models that were pasted or made props. */
+  /** @internal The finishes of free colours, from the models that were pasted or made props. */
   readonly finishes = new Map<Voxel, Finish>();
   /** @internal Air here means untouched. Air written over terrain is `CARVED`. */
   readonly edits = new Grid();
@@ -217,7 +217,9 @@ export class World {
     this.edit((grid) => grid.inBulk(() => writeCells(grid, bounds, { palette, indices: cells.indices })));
   }
 
-  /** What `get` gives in a box. The palette starts with air, and has each other voxel of the box once. */
+  /**
+   * The voxels of a box, as `get` gives them. The palette starts with air, and has each other voxel of the box once.
+   */
   read(box: Box): Cells {
     const bounds = checkBulkBox(box);
     const chunks: [Vec3, Chunk][] = [];
@@ -245,7 +247,7 @@ export class World {
     return liquidAtPoint(this, checkVector('The point', point)) || null;
   }
 
-  /** The smallest box around what is not air within a box, or null. */
+  /** The smallest box around the cells within a box that are not air, or null. */
   boundsIn(box: Box): { min: Vec3; max: Vec3 } | null {
     const outer = checkBox(box);
     let bounds: Bounds | undefined;
@@ -263,7 +265,7 @@ export class World {
     return bounds ?? null;
   }
 
-  /** What `get` gives in a box, as a model of the box's size. */
+  /** The voxels of a box, as a model of the box's size. */
   copy(box: Box): Model {
     const bounds = checkBox(box);
     const model = new Model(sizeOf(bounds));
@@ -334,7 +336,9 @@ export class World {
     this.useSource(source === null ? null : customSource(source, this.blocks));
   }
 
-  /** Asks the source again for what is loaded in a box. Each old chunk stays until its new one has come. */
+  /**
+   * Requests the loaded chunks in a box from the source again. Each old chunk stays until its replacement has arrived.
+   */
   invalidate(box: Box): void {
     const bounds = checkBox(box);
     this.terrain?.invalidate(bounds);
@@ -359,7 +363,7 @@ export class World {
     if (error) throw error;
   }
 
-  /** Lets go of the chunks that `load` keeps in a box. Edits stay, and so does what a renderer has in range. */
+  /** Releases the chunks that `load` keeps in a box. Edits stay, and so do the chunks that a renderer has in range. */
   unload(box: Box): void {
     const range = chunksOf(checkBox(box));
     for (const [x, y, z, lease] of this.loaded) {
@@ -468,7 +472,7 @@ export class World {
     if (!this.events.emit('warning', warning)) console.warn(warning.message);
   }
 
-  /** @internal `unknown` is what is left of some options once the known ones are taken out. */
+  /** @internal `unknown` holds the options that remain once the known ones are taken out. */
   warnOfOptions(owner: string, unknown: object): void {
     const names = Object.keys(unknown).map((name) => show(name));
     const message = `${owner} has options that mean nothing, and are ignored: ${names.join(', ')}.`;

@@ -4,7 +4,10 @@ import { adopt, device, expectReference } from '../support/gpu.js';
 
 const files = import.meta.glob('../scenes/*.json', { eager: true, import: 'default' });
 const urls = import.meta.glob('../scenes/*.vox', { eager: true, import: 'default', query: '?url' });
-const scenes = Object.entries(files).map(([path, scene]) => [/([\w-]+)\.json$/.exec(path)[1], readScene(scene)]);
+const scenes = Object.entries(files).map(([path, file]) => ({
+  name: /([\w-]+)\.json$/.exec(path)[1],
+  scene: readScene(file),
+}));
 
 const readFile = async (name) => (await fetch(urls[`../scenes/${name}`])).bytes();
 
@@ -15,9 +18,9 @@ async function expectPicture(name, scene, options = {}) {
   await expectReference(name, await renderer.capture());
 }
 
-test.each(scenes)('%s', (name, scene) => expectPicture(name, scene));
+test.each(scenes)('$name', ({ name, scene }) => expectPicture(name, scene));
 
 // On a software adapter the default quality is 'low'. Users have a real GPU, where it is 'medium'.
-test.each(scenes.filter(([, { options }]) => !options.quality))("%s at 'medium'", (name, scene) =>
+test.each(scenes.filter(({ scene }) => !scene.options.quality))("$name at 'medium'", ({ name, scene }) =>
   expectPicture(`${name}-medium`, scene, { quality: 'medium', antialias: undefined }),
 );

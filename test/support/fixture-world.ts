@@ -1,7 +1,7 @@
 import { AIR, Model, rgb } from 'voxelight';
 import { box, gameWorld, standardWorld } from './worlds.js';
 
-/** What the files in test/fixtures hold. They were saved once, in format 1, and must never be made again. */
+/** The content of the files in test/fixtures. They were saved once, in format 1, and must never be made again. */
 export const FIXTURE_METADATA = { terrain: { seed: 'fixture' }, time: 17 };
 
 export function fixtureWorld() {
@@ -23,7 +23,7 @@ export function fixtureWorld() {
   return world;
 }
 
-/** The same for the fixture of format 2. */
+/** The content of the fixture of format 2. */
 export function variedWorld() {
   const { world, blocks } = standardWorld();
   world.set(0, 0, 0, world.variant(blocks.stairsEast, { front: '-y', up: '+x', liquid: blocks.water }));
@@ -51,7 +51,9 @@ export function contentOf(world) {
   return { edits: named(world.edits.cells()), props: Array.from(world.props, describe) };
 }
 
-/** What test/fixtures/56674f8 holds: every kind of voxel in a row, a hole in the terrain, and a prop with a child. */
+/**
+ * The content of test/fixtures/56674f8: every kind of voxel in a row, a hole in the terrain, and a prop with a child.
+ */
 export function releasedWorld() {
   const { world, blocks, voxels } = gameWorld();
   world.setTerrain(RELEASED_GROUND);

@@ -7,7 +7,7 @@ export function centerOf(image) {
   return pixelAt(image, image.width / 2, image.height / 2);
 }
 
-/** The pixels in a rectangle, given as shares of the picture. */
+/** The pixels in a rectangle, given as fractions of the picture. */
 export function pixelsIn(image, [left, top, right, bottom] = [0, 0, 1, 1]) {
   const pixels = [];
   for (let y = Math.ceil(top * image.height); y < bottom * image.height; y++) {

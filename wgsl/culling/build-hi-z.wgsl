@@ -1,4 +1,4 @@
-// Builds one mip of the Hi-Z. Depth is reversed, so the farthest is the least.
+// Builds one mip of the Hi-Z. Depth is reversed, so the farthest depth is the smallest.
 //
 // One invocation writes one texel. `fromDepth` makes the first mip from the depth buffer and the software rasteriser's
 // pixels, and `fromFiner` makes each of the others from the one before.

@@ -6,7 +6,7 @@
 // import frame/view
 // import meshing/pages
 
-// The slots from near to far, and each slot's place among them.
+// The slots from near to far. The next binding has each slot's index in that order.
 @bind var<storage, read> slotOrder: array<u32>;
 @bind var<storage, read_write> slotRanks: array<u32>;
 // The first page of each list.

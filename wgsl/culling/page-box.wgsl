@@ -1,4 +1,4 @@
-// Where a page's faces are, and which way they look.
+// The position and the facing of a page's faces.
 
 // import culling/relative-box
 // import meshing/pages

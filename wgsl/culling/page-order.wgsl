@@ -2,13 +2,13 @@
 
 struct OrderedPage {
   page: u32,
-  // Where its selected quads go, counted in pairs from those of its group's first page with the same surface.
+  // The offset of the page's selected quads, in pairs, from those of its group's first page with the same surface.
   offset: u32,
 }
 
 struct PageOrder {
   count: u32,
-  // Where each surface's list in `drawnQuads` ends, in the running phase.
+  // The end of each surface's list in `drawnQuads`, in the running phase.
   listEnds: array<u32, 3>,
   pages: array<OrderedPage>,
 }

@@ -11,7 +11,7 @@ struct PageQueue {
 @bind var<storage, read> pageQueue: PageQueue;
 @bind var<storage, read_write> pages: array<SharedPage>;
 
-// A bit for each quad of a part. The parts are interleaved, so that a page which is half full keeps them all as busy.
+// A bit for each quad of a part. The parts are interleaved, so that a half-full page loads them all equally.
 fn quadsOfPart(part: u32) -> u32 {
   return (0xffffffffu / ((1u << PARTS_PER_PAGE) - 1u)) << part;
 }

@@ -5,7 +5,7 @@
 // import culling/layouts
 
 @bind var<storage, read_write> itemSums: array<vec4u>;
-// These start out zero.
+// The sums are cleared before the first dispatch.
 @bind var<storage, read_write> blockSums: array<array<atomic<u32>, 4>>;
 
 fn addItem(item: u32, counts: vec4u) {

@@ -1,4 +1,4 @@
-// An entry of `drawnQuads` names two quads of one page, which halves the list. If it has only one, it names that twice.
+// An entry of `drawnQuads` names two quads of one page, which halves the list. A lone quad is named twice.
 
 // import common/bits
 // import meshing/layouts

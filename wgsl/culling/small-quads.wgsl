@@ -13,7 +13,7 @@
 
 // Larger quads are drawn untested.
 const MAX_TESTED_PIXELS = 24;
-// How far from a pixel's centre its samples lie, plus what a rasteriser's rounding may move a vertex.
+// The distance from a pixel's centre to its samples, plus the rasteriser's rounding of a vertex.
 const SAMPLE_REACH = 0.375 + 0.04;
 
 // A quad's corners on screen, as the vertex shader will place them: a column each for x, y and depth.
@@ -68,7 +68,7 @@ fn mayShow(corners: mat3x4f) -> bool {
   return shows;
 }
 
-// Of a pixel's four samples.
+// The farthest depth of a pixel's four samples.
 fn farthestAt(pixel: vec2i) -> f32 {
   let first = min(textureLoad(depth, pixel, 0), textureLoad(depth, pixel, 1));
   return min(first, min(textureLoad(depth, pixel, 2), textureLoad(depth, pixel, 3)));

@@ -3,7 +3,7 @@
 // import culling/layouts
 // import frame/view
 
-// In pixels. It is even, as fragments are shaded in squares of four.
+// In pixels. The size is even, as fragments are shaded in 2 × 2 quads.
 fn tileSize() -> vec2u {
   return (view.size + 2u * SCREEN_TILES - 1u) / (2u * SCREEN_TILES) * 2u;
 }

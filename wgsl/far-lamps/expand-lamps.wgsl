@@ -25,12 +25,12 @@ fn onScreen(@builtin(vertex_index) vertex: u32) -> LampVaryings {
   let relative = vec3f(lamp.cell - view.cell) + 0.5 - view.fraction;
   let pixels = GLOW_BLOCKS / pixelSizeAt(relative);
   let corner = CORNERS[vertex % 6u];
-  // It is drawn nearer than it is, as the cell that stands for its surroundings may have swallowed it.
+  // The glow is drawn nearer than the lamp is, as the coarse cell around the lamp may have swallowed it.
   let nearer = relative - normalize(rayTo(relative)) * (1.5 * f32(1u << lampLod(lamp.light)));
   var clip = view.clipFromRelative * vec4f(nearer, 1.0);
   clip += vec4f(corner * max(pixels, MIN_GLOW_PIXELS) * 2.0 / vec2f(view.size) * clip.w, 0.0, 0.0);
 
-  // It dims more slowly than its area shrinks, as a light at night does to the eye. By day it is lost.
+  // The glow dims more slowly than its area shrinks, as a light at night does to the eye. By day it is invisible.
   let levels = unpack4x8unorm(lamp.light).rgb * (f32(lampIsVisible(lamp.light)) * 255.0 / LAMP_RANGE);
   let daylight = atmosphere.ambientLight.g;
   let strength = 3.0 * min(pixels / MIN_GLOW_PIXELS, 1.0) / (1.0 + 150.0 * daylight * daylight);

@@ -16,8 +16,8 @@ fn brightnessOf(light: vec3f) -> f32 {
 
 struct LampVaryings {
   @builtin(position) clip: vec4f,
-  // From the lamp to this point of its square.
+  // The offset from the lamp to this point of its square.
   @location(0) offset: vec2f,
-  // Its light, and its height.
+  // The lamp's light, and its height.
   @location(1) @interpolate(flat, either) lamp: vec4f,
 }

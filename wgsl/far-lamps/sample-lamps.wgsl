@@ -5,7 +5,7 @@
 
 @bind var lampMap: texture_2d<f32>;
 
-// As levels of the flood fill would be, from 0 to 1.
+// The far lamps' light, on the scale of the flood fill's levels, from 0 to 1.
 fn farLampLevels(relative: vec3f, normal: vec3f) -> vec3f {
   // A wall takes the light in front of it, so the side away from a lamp is the darker one.
   let place = vec3f(view.cell - lampField.center) + view.fraction + relative + normal * 1.5;

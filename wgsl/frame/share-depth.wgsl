@@ -5,7 +5,7 @@
 
 @bind var sourceDepth: DepthTexture;
 
-// A pixel at the caller's far plane is one where they drew nothing, so it becomes infinitely far and hides no voxels.
+// A pixel at the caller's far plane is empty, so it becomes infinitely far and hides no voxels.
 @fragment
 fn takeIn(@builtin(position) pixel: vec4f) -> @builtin(frag_depth) f32 {
   let theirs = textureLoad(sourceDepth, vec2i(pixel.xy), 0);

@@ -5,12 +5,12 @@
 
 @bind var<uniform> view: View;
 
-// The direction of a pixel's ray. It is not of unit length.
+// The direction of a pixel's ray. It is not normalised.
 fn rayThrough(pixel: vec2f) -> vec3f {
   return view.ray + view.rayPerX * pixel.x + view.rayPerY * pixel.y;
 }
 
-// In perspective, this is the camera itself.
+// The origin of a pixel's ray. In perspective, this is the camera itself.
 fn rayStart(pixel: vec2f) -> vec3f {
   return view.origin + view.originPerX * pixel.x + view.originPerY * pixel.y;
 }
@@ -25,7 +25,7 @@ fn depthAhead(t: f32) -> f32 {
   return clip.x / max(clip.y, 1e-9);
 }
 
-// How many blocks ahead a depth is. For the sky in perspective, that is merely very far.
+// Converts a depth to blocks ahead of the camera. For the sky in perspective, the result is finite but very large.
 fn aheadAt(depth: f32) -> f32 {
   let terms = view.depthAlongRay;
   return (terms.x - depth * terms.y) / max(depth * terms.w - terms.z, 1e-12);
@@ -35,18 +35,18 @@ fn isOrthographic() -> bool {
   return view.pixelWidth > 0.0;
 }
 
-// The direction in which a point is seen. It is not of unit length.
+// The view direction towards a point. It is not normalised.
 fn rayTo(relative: vec3f) -> vec3f {
   return select(relative, view.ray, isOrthographic());
 }
 
-// In blocks.
+// The width of a pixel's footprint at a point, in blocks.
 fn pixelSizeAt(relative: vec3f) -> f32 {
   return view.pixelWidth + length(relative) * view.pixelAngle;
 }
 
-// From the minimum corner of the camera's cell to that of a chunk. Whole cells are subtracted as integers, so nothing
-// is lost far from the origin.
+// The offset from the minimum corner of the camera's cell to that of a chunk. Whole cells are subtracted as integers,
+// so no precision is lost far from the origin.
 fn chunkOrigin(position: vec3i, lod: u32) -> vec3f {
   return vec3f(position * i32(CHUNK_SIZE << lod) - view.cell);
 }

@@ -10,7 +10,7 @@ const SLAB_WORDS = CHUNK_ROWS * 4u;
 struct CellLight {
   // Red, green, blue and sky, from 0 to 15.
   levels: vec4f,
-  // These two are 0 or 1. The second says whether the cell counts for ambient occlusion.
+  // This field and the next are 0 or 1. The next says whether the cell counts for ambient occlusion.
   opaque: f32,
   castsShadow: f32,
 }

@@ -10,7 +10,7 @@
 @bind var<storage, read_write> lightRows: array<vec4u>;
 // For each job and y, a bit for each z whose row has any light.
 @bind var<storage, read_write> litRows: array<u32>;
-// What the light buffer is about to become. The CPU has written the tables.
+// The new contents of the light buffer. The CPU has written the tables.
 @bind var<storage, read_write> packedRows: array<vec4u>;
 
 const BLOCK_ROWS = PACKED_BLOCK_BYTES / 16u;
@@ -32,7 +32,7 @@ fn survey(@builtin(global_invocation_id) id: vec3u) {
   litRows[id.y * CHUNK_SIZE + id.x] = found;
 }
 
-// In these two, one invocation does one row of one channel.
+// In `pack` and `unpack`, one invocation does one row of one channel.
 @compute @workgroup_size(64)
 fn pack(@builtin(global_invocation_id) id: vec3u) {
   let table = jobs[id.y].block * BLOCK_ROWS;

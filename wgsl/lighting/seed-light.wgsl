@@ -1,5 +1,5 @@
-// Starts a job's light from nothing: full sky light above the heightmap, sources at their own level, and darkness
-// elsewhere. A boundary job, whose light is right already, keeps it, and only has the levels on its borders noted.
+// Initialises a job's light: full sky light above the heightmap, sources at their own level, and darkness elsewhere. A
+// boundary job keeps its light, which is already correct, and only has the levels on its borders noted.
 //
 // Writes each job's slabs, fields and planes, which all start out zero. One invocation does one strip, in all the job's
 // channels.
@@ -14,7 +14,7 @@
 // For lamp jobs: a word for each z of a chunk, with a bit for each y whose row has a source.
 @bind var<storage, read> lampRows: array<u32>;
 
-// What seeding finds out about a strip's rows. Every word has a bit for each y.
+// A summary of a strip's rows, made while seeding. Every word has a bit for each y.
 struct Survey {
   // Rows with cells that light may enter, and rows with opaque cells.
   openRows: u32,

@@ -25,7 +25,7 @@
 // and was measured only on the software adapter.
 const DARK_ROWS = 0u;
 
-// What lies around a strip, as of the last step.
+// The light around a strip, as of the last step.
 struct Around {
   // Indices into `planes`: where the strips at +z and −z start, and the rows just above and below this one.
   firstAhead: u32,

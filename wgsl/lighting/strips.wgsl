@@ -1,5 +1,6 @@
-// What the light stages share. A field is the scratch memory for one channel of one job. One invocation does one strip
-// of it: the rows at four neighbouring z and 16 y. Its four rows at one y are a vec4u, with a bit for each cell.
+// The layout that the light stages share. A field is the scratch memory for one channel of one job. One invocation does
+// one strip of a field: the rows at four neighbouring z and 16 y. The strip's four rows at one y are a vec4u, with a
+// bit for each cell.
 //
 // A field has six planes of such bits. Two take turns to hold the cells that light has reached, and four count each
 // cell's level in Gray code: spread-light explains how.
@@ -19,12 +20,12 @@ const PLANE_SIZE = CHUNK_SIZE * STRIPS_ALONG_Z;
 struct Strip {
   job: u32,
   channel: u32,
-  // Among its field's strips, which go along z first.
+  // The strip's index in its field, with z changing fastest.
   index: u32,
   firstY: u32,
   firstZ: u32,
   field: u32,
-  // Where its rows at y = 0 would be in `planes` and in `lightRows`.
+  // The offset of the strip's rows at y = 0 in `planes`. The next field is the same for `lightRows`.
   firstPlanes: u32,
   firstLevels: u32,
 }
@@ -46,7 +47,7 @@ fn atLevel(level: u32, index: u32) -> u32 {
   return level * STRIPS_PER_FIELD + index;
 }
 
-// Coordinates wrap in these two, so the same call finds the adjoining strip of a neighbouring field.
+// Coordinates wrap in this function and the next, so the same call finds the adjoining strip of a neighbouring field.
 fn stripIndexAt(y: u32, z: u32) -> u32 {
   return ((y & CHUNK_MASK) / STRIP_HEIGHT) * STRIPS_ALONG_Z + ((z & CHUNK_MASK) >> 2u);
 }
@@ -62,7 +63,7 @@ fn stripOf(id: vec3u) -> Strip {
   return Strip(id.y, id.z, id.x, y, z, field, planesAt(field, 0u, z), (jobs[id.y].slab + id.z) * CHUNK_ROWS + z);
 }
 
-// A bit for each of its y.
+// A bit for each y of the strip.
 fn rowsOf(strip: Strip) -> u32 {
   return (FULL_ROW >> (32u - STRIP_HEIGHT)) << strip.firstY;
 }

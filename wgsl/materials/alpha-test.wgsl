@@ -1,5 +1,5 @@
-// A hashed alpha test. Up close, a texel is either there or not. Further off, the mips' alpha is the share of texels
-// that are there, and comparing it with noise keeps that share of pixels. A fixed threshold would make distant leaves
+// A hashed alpha test. Up close, a texel is either opaque or clear. Further off, a mip's alpha is the fraction of
+// opaque texels, and comparing it with noise keeps that fraction of pixels. A fixed threshold would make distant leaves
 // vanish or turn solid.
 
 // import common/directions

@@ -16,7 +16,7 @@
 @bind var tileTable: texture_2d<u32>;
 @bind var textureSampler: sampler;
 
-// A point in a texture that repeats. All its fields count whole textures.
+// A point in a repeating texture. All its fields are in normalised texture coordinates.
 struct TexturePoint {
   uv: vec2f,
   // The part of the texture that the face shows. The filter stays within it.
@@ -79,7 +79,7 @@ fn sampleTexture(texture: u32, point: TexturePoint) -> Sampled {
   let lengths = vec2f(length(point.perPixelX), length(point.perPixelY)) * side;
   let longest = max(max(lengths.x, lengths.y), 1e-6);
   let shortest = max(min(lengths.x, lengths.y), 1.0);
-  // Once a pixel covers the whole texture, one tap of the last mip says all there is.
+  // Once a pixel covers the whole texture, one tap of the last mip is enough.
   let needsOneTap = !HAS_ANISOTROPY || shortest >= side;
   let tapCount = select(clamp(round(longest / shortest), 1.0, view.anisotropy), 1.0, needsOneTap);
   let lastMip = 31u - countLeadingZeros(tile.side);

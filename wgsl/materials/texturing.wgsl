@@ -32,13 +32,15 @@ fn pointOnCube(direction: u32, look: vec2u, place: vec2f, size: vec2f, perPixel:
   );
 }
 
-// A vector times this gives its shares of a parallelogram's two edges. The columns are the dual basis of the edges.
+// A vector times this matrix gives its coordinates along a parallelogram's two edges. The columns are the dual basis of
+// the edges.
 fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
   let normal = cross(edgeU, edgeV);
   return mat2x3f(cross(edgeV, normal), cross(normal, edgeU)) * (1.0 / max(dot(normal, normal), 1e-20));
 }
 
-// `shares` says how far along the face's edges the point is, and the columns of `perPixel` are its derivatives.
+// `shares` are the point's coordinates along the face's edges, from 0 to 1, and the columns of `perPixel` are their
+// derivatives.
 fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
   let toUv = mat2x2f(face.uvAlongU, face.uvAlongV);
   let far = face.uv + face.uvAlongU + face.uvAlongV;

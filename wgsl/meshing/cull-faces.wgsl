@@ -17,9 +17,9 @@ const THREADS = CHUNK_ROWS / (4u * TILE_HEIGHT);
 
 // Four rows of cells.
 struct Cells {
-  // Those of the job's kind.
+  // The cells of the job's kind.
   present: vec4u,
-  // For each direction, those whose face is hidden by the same translucent voxel next to it.
+  // For each direction, the cells whose face is hidden by an equal translucent neighbour.
   hidden: array<vec4u, 6>,
 }
 
@@ -99,7 +99,7 @@ fn cullTile(id: vec3u, isOpaque: bool) {
   }
 }
 
-// Those of `cells` whose neighbour in `direction` holds the same voxel.
+// The cells among `cells` whose neighbour in `direction` holds the same voxel.
 fn cellsMeetingSame(job: u32, y: u32, z: u32, direction: u32, own: Match) -> u32 {
   let step = vec3u(normalOf(direction));
   let alongRow = direction < POSITIVE_Y;

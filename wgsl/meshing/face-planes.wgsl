@@ -16,7 +16,7 @@ const BREAKS_Z = 8u;
 // From a plane of breaks to its transposed copy.
 const TRANSPOSED = 2u;
 
-// In place of the index of a row's first shape quad.
+// Marks a row without quads, in place of the index of its first shape quad.
 const NO_QUADS = 0xffffffffu;
 
 // In words.

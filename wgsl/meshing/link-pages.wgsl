@@ -90,7 +90,7 @@ fn swap(@builtin(global_invocation_id) id: vec3u) {
   }
   let firstSlice = sliceIndex(id.y, id.x, 0u);
   let list = jobs[id.y].slot * LISTS_PER_SLOT + jobs[id.y].kind * 6u + id.x;
-  // It wraps round if the list has shrunk, which adds up right all the same.
+  // The unsigned difference wraps round if the list has shrunk, and the sum is still correct.
   var gained = listQuadCount(firstSlice);
   for (var page = lists[list]; page != 0u; page = pages[page].next) {
     freePages[atomicAdd(&pool.freeCount, 1u)] = page;

@@ -22,14 +22,14 @@ fn pageSource() -> PageSource {
   return PageSource(atomicLoad(&pool.freeCount), pool.highestPage);
 }
 
-// From an index among the batch's pages to a page of the pool.
+// Maps an index among the batch's pages to a page of the pool.
 fn newPage(source: PageSource, index: u32) -> u32 {
   let recycled = index < source.freeCount;
   let freed = freePages[select(0u, source.freeCount - 1u - index, recycled)];
   return select(source.highestPage + 1u + index - source.freeCount, freed, recycled);
 }
 
-// From an index among the batch's quads to an index into `quads`.
+// Maps an index among the batch's quads to an index into `quads`.
 fn newQuad(source: PageSource, index: u32) -> u32 {
   return newPage(source, index >> PAGE_SHIFT) * PAGE_QUADS + (index & (PAGE_QUADS - 1u));
 }

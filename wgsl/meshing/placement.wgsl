@@ -18,10 +18,10 @@ struct Placement {
   slot: u32,
   direction: u32,
   isShape: bool,
-  // From the camera to the chunk's minimum corner, and the size of the chunk's cells.
+  // The offset from the camera to the chunk's minimum corner. The next field is the size of the chunk's cells.
   origin: vec3f,
   scale: f32,
-  // Its columns are the axes of face space.
+  // The columns are the axes of face space.
   axes: mat3x3f,
 }
 

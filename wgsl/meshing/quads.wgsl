@@ -4,7 +4,7 @@
 
 @bind var<storage, read> quads: array<vec2u>;
 
-// The cell of its chunk that has the least u and v.
+// The quad's cell with the least u and v, within its chunk.
 fn quadCell(geometry: u32) -> vec3u {
   return vec3u(quadX(geometry), quadY(geometry), quadZ(geometry));
 }

@@ -1,5 +1,5 @@
-// Goes between the rows that shape-faces works on and the slices that pages are reserved by. For shapes, a slice is the
-// faces towards one direction in one horizontal layer.
+// Converts between the rows that shape-faces works on and the slices that pages are reserved by. For shapes, a slice is
+// the faces towards one direction in one horizontal layer.
 //
 // `sum` adds up the quads of a slice's rows. After reserve-pages, `place` turns each row's count into the index of its
 // first quad. One invocation does one slice.

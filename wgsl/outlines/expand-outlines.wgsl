@@ -36,7 +36,7 @@ fn main(@builtin(vertex_index) vertex: u32) -> OutlineVaryings {
   let onScreen = (ends[1].xy / max(ends[1].w, 1e-6) - ends[0].xy / max(ends[0].w, 1e-6)) * half;
   let forward = onScreen / max(length(onScreen), 1e-6);
   let band = BAND[vertex % 6u];
-  // It is half a pixel wider on each side, for its soft edge.
+  // The band is half a pixel wider on each side, for its soft edge.
   let across = band.y * (box.width + 1.0) * 0.5;
   let offset = vec2f(-forward.y, forward.x) * across + forward * (band.x - 0.5) * box.width * 0.5;
   let end = select(ends[0], ends[1], band.x > 0.5);

@@ -24,7 +24,7 @@ fn start(@builtin(global_invocation_id) id: vec3u) {
     let count = max(sum.albedo.a + sum.direct.a, 1.0);
     let light = sum.reflected.rgb / albedoOf(sum);
     let mean = luminanceOf(light);
-    // A few samples say little about their own spread, so it is taken to be large.
+    // A few samples give a poor estimate of their variance, so it is inflated.
     let variance = max(sum.reflected.a / count - mean * mean, 0.0) + 0.5 / (count * count);
     filtered[indexOf(pixel)] = vec4f(light, variance / count);
   }

@@ -10,7 +10,7 @@ fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let at = (u32(pixel.y) - slice.bandTop) * view.size.x + u32(pixel.x);
   let sum = sums[at];
   let light = source[at].rgb;
-  // The ground counted as white. It shows only as the shadow of what it gets less than an open floor would.
+  // The ground was traced as white. It shows only as a shadow, where it gets less light than an open floor would.
   let ground = sum.direct.a;
   let open = atmosphere.ambientLight + atmosphere.directLight * atmosphere.lightDirection.y;
   let shadow = saturate(1.0 - luminanceOf(light) / luminanceOf(open));

@@ -1,14 +1,15 @@
-// What happens to a path at the end of each of its rays. Each function returns the light that the camera gets by it.
+// The events at the end of each of a path's rays. Each function returns the radiance that reaches the camera through
+// it.
 // import photo/paths
 
 // The sample that this invocation is working on.
 struct Journey {
   path: Path,
-  // While a ray to a light is under way, the path waits here.
+  // The path is kept here while its shadow ray is traced.
   waiting: Path,
   aim: LightRay,
   isAiming: bool,
-  // The surfaces so far, whether the last was glossy, and where it was.
+  // The number of surfaces so far. The next fields say whether the last was glossy, and where it was.
   surfaceCount: u32,
   isGlossy: bool,
   lastPoint: vec3f,
@@ -39,7 +40,7 @@ fn seenSky(direction: vec3f) -> vec3f {
   return sky;
 }
 
-// What a liquid takes away over a distance, it makes up for with its own colour.
+// In-scattering: a liquid replaces the light that it absorbs over a distance with its own colour.
 fn inLiquid(distance: f32) -> vec3f {
   let path = journey.path;
   let through = waterTransmittance(path.mediumColor, min(distance, 100.0) * 0.6);
@@ -48,8 +49,8 @@ fn inLiquid(distance: f32) -> vec3f {
   return path.weight * path.mediumColor.rgb * daylight * (1.0 - through) * 0.55 * f32(journey.surfaceCount == 0u);
 }
 
-// A pane reflects only 3%. If so few samples took that way, a lit room would show in a dark window as fireflies.
-// So exactly one in this many is reflected, and counts for less.
+// A pane reflects only 3%. If so few samples were reflected, a lit room would show in a dark window as fireflies. So
+// exactly one sample in this many is reflected, with a lower weight.
 const PANE_TURNS = 4u;
 
 fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
@@ -70,11 +71,12 @@ fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
     journey.path = split.reflected;
   }
   journey.path.weight *= select((1.0 - split.share) / max(1.0 - chance, 1e-6), split.share / max(chance, 1e-6), reflects);
-  // The denoiser goes by the pane, as the samples of one pixel end on both sides of it.
+  // The denoiser is guided by the pane's own surface, as the samples of one pixel end on both sides of it.
   if (isPane) {
     journey.sums.geometry = vec4f(hit.normal, hit.t);
   }
-  // The sky in the first boundary is aimed at like a light. Left to chance, it would speckle the water.
+  // The sky's reflection in the first boundary is sampled directly, like a light. Left to chance, it would speckle the
+  // water.
   journey.isAiming = isFirstRay & (path.medium == 0u);
   journey.hasSky = journey.isAiming & reflects;
   if (journey.isAiming) {
@@ -86,7 +88,7 @@ fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
   return glow;
 }
 
-// The end of a ray to a light, whether or not it got there.
+// Ends a shadow ray, whether or not it reached its light.
 fn atAim(hit: Hit) -> vec3f {
   let aim = journey.aim;
   let isClear = (hit.kind == HIT_NOTHING) & !aim.isGlowingCell;

@@ -1,13 +1,14 @@
-// Next-event estimation: at each bounce, one ray goes to one light. That is the sun, or a lamp that is picked from a
-// few candidates by how much each would give. Light is in the renderer's unit, in which a white face that gets 1 is 1.
+// Next-event estimation: at each bounce, one shadow ray goes to one light. That light is the sun, or a lamp that is
+// picked from a few candidates in proportion to its contribution. Light is in the renderer's unit, in which a white
+// face under an irradiance of 1 has the colour 1.
 
 // import photo/sampling
 // import photo/trace
 // import shading/sky
 
 const CANDIDATES = 6u;
-// Large lamps that are nearer than this are found by the bounces, as aiming at them would give fireflies. Bounces would
-// rarely find a small one, such as a torch, so that is aimed at from any distance. Cubes are large, and shapes small.
+// Large lamps nearer than this are found by the bounces, as sampling them directly would give fireflies. Bounces would
+// rarely find a small lamp, such as a torch, so that is sampled at any distance. Cubes are large, and shapes small.
 const NEAR_LAMP = 2.0;
 
 // From 0 to 1.
@@ -16,14 +17,15 @@ fn glowLevelOf(voxel: u32) -> f32 {
   return f32(max(given.r, max(given.g, given.b))) / f32(MAX_LIGHT);
 }
 
-// What a glowing surface looks like, as in a frame.
+// The radiance of a glowing surface as the camera sees it, which matches real time.
 fn seenGlow(hit: Hit) -> vec3f {
   let brightness = max(hit.albedo.r, max(hit.albedo.g, hit.albedo.b));
   let level = max(glowLevelOf(hit.voxel), f32(rulesGlow(hit.rules)) / f32(MAX_LIGHT));
   return hit.albedo.rgb * (level * 1.7 * (0.5 + 0.5 * brightness));
 }
 
-// What it gives to others, which is more, so that it reaches about as far as its flood fill. A shape has less area.
+// The radiance that a glowing surface gives to other surfaces. It is higher, so that it reaches about as far as the
+// flood fill. A shape has less area.
 fn givenGlow(hit: Hit) -> vec3f {
   let levels = vec3f(emissionOf(hit.voxel).rgb) / f32(MAX_LIGHT);
   let ofBlock = levels * levels * levels * select(16.0, 90.0, kindOf(hit.voxel) >= KIND_CUTOUT_SHAPE);
@@ -41,8 +43,8 @@ fn isAimedAt(hit: Hit, point: vec3f) -> bool {
 struct LightRay {
   direction: vec3f,
   maxT: f32,
-  // What a white face would reflect of it if it faced the light. For a glowing cell, that is yet to be multiplied by
-  // the glow that the ray finds in `block`.
+  // The light that a white face would reflect if it faced the light. For a glowing cell, this is yet to be multiplied
+  // by the glow that the ray finds in `block`.
   light: vec3f,
   isGlowingCell: bool,
   block: vec3i,
@@ -65,7 +67,7 @@ fn unshadowedLight(lamp: u32, away: f32) -> vec3f {
   return lampVector(lamp, 3u) * select(nearness * nearness, ofCell, lampRange(lamp) == 0.0);
 }
 
-// Aims at a point on one of the faces of a lamp's box, which are picked by how much of the view they take.
+// Samples a point on a face of a lamp's box. Faces are picked in proportion to their solid angle.
 fn rayToCell(center: vec3f, half: vec3f, point: vec3f, pair: vec2f) -> LightRay {
   let offset = point - center;
   let areas = max(abs(offset) - half, vec3f(0.0)) * half.yzx * half.zxy * 4.0;
@@ -81,7 +83,7 @@ fn brightnessOf(color: vec3f) -> f32 {
   return dot(color, vec3f(0.25, 0.6, 0.15));
 }
 
-// Its `light` is 0 if there is nothing to aim at.
+// Picks the light for a shadow ray. The result's `light` is 0 if there is none.
 fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> LightRay {
   let toSun = normalize(basisAround(atmosphere.lightDirection) * vec3f(onDisc(pair) * photo.sunRadius, 1.0));
   var ray = LightRay(toSun, view.maxDistance, atmosphere.directLight * f32(dot(normal, toSun) > 0.0), false, vec3i(0));
@@ -104,7 +106,7 @@ fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> Ligh
       }
     }
     let ofLamps = total * f32(photo.lampCount) / f32(CANDIDATES);
-    // The sun may well be hidden, so lamps that matter at all get a fair share of the rays.
+    // The sun may well be hidden, so lamps that matter at all get a minimum fraction of the rays.
     let ofSun = brightnessOf(ray.light);
     let chance = select(min(ofLamps / (ofLamps + 0.15 * ofSun + 1e-9), 0.6), 1.0, ofSun == 0.0) * f32(weight > 0.0);
     if (random() < chance) {

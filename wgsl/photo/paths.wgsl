@@ -13,7 +13,7 @@ fn isLiquidVoxel(voxel: u32) -> bool {
   return traitsLiquid(traitsOf(voxel)) != 0u;
 }
 
-// The share that gets through a boundary of glass. It is coloured where it is entered.
+// The transmittance of a boundary of glass. The colour applies where the ray enters the glass.
 fn throughGlass(hit: Hit, medium: u32) -> vec3f {
   let isLeaving = (hit.voxel == medium) | isLiquidVoxel(hit.voxel);
   return select(mix(vec3f(1.0), hit.albedo.rgb, sqrt(hit.albedo.a)), vec3f(1.0), isLeaving);
@@ -23,12 +23,12 @@ fn offSurface(point: vec3f, normal: vec3f) -> vec3f {
   return point + normal * (1e-3 + 4e-6 * length(point));
 }
 
-// A ray, and what its light is multiplied by on its way to the camera.
+// A ray, and its throughput to the camera.
 struct Path {
   origin: vec3f,
   direction: vec3f,
   weight: vec3f,
-  // What it is inside of, and that medium's colour.
+  // The medium that the ray is in. The next field is that medium's colour.
   medium: u32,
   mediumColor: vec4f,
 }
@@ -49,7 +49,7 @@ fn crossed(path: Path, hit: Hit, point: vec3f, direction: vec3f) -> Path {
   return Path(offSurface(point, -hit.normal), direction, weight, hit.beyond, color);
 }
 
-// The two ways on from a boundary, and Fresnel's share of the first.
+// The reflected and the refracted direction at a boundary, and the Fresnel reflectance.
 struct Split {
   reflected: Path,
   refracted: Path,

@@ -1,5 +1,5 @@
-// Reads a pixel's sums for the denoiser. It works on the light that falls on surfaces, apart from their colours, so
-// textures and the borders between voxels stay as sharp as they were sampled.
+// Reads a pixel's sums for the denoiser. The denoiser filters irradiance, with the albedo divided out, so textures and
+// the borders between voxels stay as sharp as they were sampled.
 
 // import frame/view
 // import photo/layouts
@@ -16,7 +16,7 @@ fn luminanceOf(color: vec3f) -> f32 {
   return dot(color, vec3f(0.25, 0.6, 0.15));
 }
 
-// The share of the samples that met a surface is in the albedo too.
+// The albedo is premultiplied by the fraction of the samples that met a surface.
 fn albedoOf(sum: PixelSums) -> vec3f {
   return sum.albedo.rgb + ALBEDO_FLOOR * (sum.albedo.a + sum.direct.a) + 1e-6;
 }

@@ -2,7 +2,7 @@
 
 const PI = 3.14159265;
 
-// The fractions of the square roots of the first primes. Their multiples fill the first dimensions evenly.
+// The fractional parts of the square roots of the first primes. Their multiples are a low-discrepancy sequence.
 const STRIDES = array(
   vec2u(0xc13fa9a9u, 0x91e10da5u),
   vec2u(0x6a09e667u, 0xbb67ae85u),
@@ -50,7 +50,7 @@ fn basisAround(normal: vec3f) -> mat3x3f {
   return mat3x3f(across, cross(normal, across), normal);
 }
 
-// More often near the normal, by the cosine, as a matt surface sends light.
+// A cosine-weighted direction about the normal.
 fn diffuseDirection(normal: vec3f, pair: vec2f) -> vec3f {
   return basisAround(normal) * vec3f(onDisc(pair), sqrt(max(1.0 - pair.x, 1e-4)));
 }
@@ -65,12 +65,12 @@ fn facetNormal(normal: vec3f, toEye: vec3f, alpha: f32, pair: vec2f) -> vec3f {
   return basis * normalize((onCap + seen) * stretch + vec3f(0.0, 0.0, 1e-6));
 }
 
-// Smith's share of the facets that are not hidden from a direction.
+// Smith's masking term: the fraction of the microfacets that are visible from a direction.
 fn unmasked(cosine: f32, alpha: f32) -> f32 {
   return 2.0 * cosine / (cosine + sqrt(alpha * alpha + (1.0 - alpha * alpha) * cosine * cosine));
 }
 
-// What a glossy surface reflects of a light, where a white matt one that faced the light would reflect 1.
+// The GGX reflectance towards the eye, scaled so that a white matt surface facing the light would give 1.
 fn glossTowards(normal: vec3f, toEye: vec3f, toLight: vec3f, alpha: f32) -> f32 {
   let half = dot(normal, normalize(toEye + toLight));
   let spread = half * half * (alpha * alpha - 1.0) + 1.0;

@@ -1,7 +1,7 @@
 // The path tracer. One invocation adds some samples to the sums of one pixel.
 //
-// A path takes turns between a ray that goes on and a ray to a light. Both go through the one call of `trace`, so the
-// shader stays small, and invocations that are at different turns still trace side by side.
+// A path alternates between an extension ray and a shadow ray. Both go through the one call of `trace`, so the shader
+// stays small, and invocations at different steps still trace side by side.
 // import photo/events
 
 @bind var<uniform> slice: PhotoSlice;
@@ -9,7 +9,7 @@
 
 // Besides two for each bounce, a path may take this many rays through boundaries.
 const SPARE_RAYS = 24u;
-// Light that has bounced is cut to this, which takes away fireflies and little else. It keeps its hue.
+// Indirect light is clamped to this value, which removes fireflies and little else. The hue is kept.
 const MAX_BOUNCED_LIGHT = 8.0;
 
 // Follows the journey's ray, and adds up the light that it finds. Returns how far the ray went.
@@ -38,7 +38,7 @@ fn followRay(sight: vec3f, isFirstRay: bool) -> f32 {
   return hit.t;
 }
 
-// Russian roulette ends dim paths early, and has the survivors make up for them.
+// Russian roulette ends dim paths early, and raises the weight of the survivors to compensate.
 fn playRoulette() {
   let weight = journey.path.weight;
   let isAtRisk = !journey.isAiming & (journey.surfaceCount > 1u);
@@ -55,7 +55,7 @@ fn withAir(sum: PixelSums, relative: vec3f) -> PixelSums {
   return PixelSums(sum.reflected * clearness, sum.albedo * clearness, direct, sum.geometry);
 }
 
-// What one sample adds to its pixel's sums.
+// One sample's contribution to its pixel's sums.
 fn samplePixel(pixel: vec2u) -> PixelSums {
   let start = cameraPath(pixel);
   journey = Journey(start, start, LightRay(), false, 0u, true, start.origin, false, false, PixelSums());

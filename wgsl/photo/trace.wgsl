@@ -16,19 +16,19 @@ const GROUND_ALBEDO = 0.6;
 struct Hit {
   kind: u32,
   t: f32,
-  // It faces the ray.
+  // The normal faces the ray.
   normal: vec3f,
   albedo: vec4f,
   voxel: u32,
   rules: u32,
   // At a boundary, the voxel that fills the other side, or air.
   beyond: u32,
-  // Whether it is a cell of full detail, and which.
+  // Whether the hit is in a cell of full detail. The next field is that cell.
   isDetailed: bool,
   block: vec3i,
 }
 
-// What a ray is inside of while it is in a cell.
+// The medium that fills a cell with this voxel.
 fn mediumOf(voxel: u32, lod: u32) -> u32 {
   let liquid = materials[materialIndex(voxel)].liquid;
   let surrounding = select(0u, liquid, (lod == 0u) & isTranslucent(kindOf(liquid)));

@@ -52,7 +52,7 @@ fn emptyShift(node: Node, cell: vec3u) -> i32 {
   const EIGHT = 0x00330033u;
   let cube = dot((cell >> vec3u(3u)) & vec3u(3u, 1u, 3u), vec3u(1u, 16u, 4u));
   let bit = dot(cell & vec3u(3u, 1u, 3u), vec3u(1u, 16u, 4u));
-  // What is in the cubes of 16, 8, 4 and 2 cells around it.
+  // The occupancy of the cubes of 16, 8, 4 and 2 cells around the cell.
   let large = vec2u(cubes & (EIGHT << (cube & 10u)), cubes & (1u << cube));
   let around = vec4u(large, words.x | words.y, word & (EIGHT << (bit & 10u)));
   let isEmpty = around == vec4u(0u);
@@ -70,7 +70,7 @@ fn startChunkWalk(ray: Ray, maxT: f32) -> ChunkWalk {
   return ChunkWalk(startWalk(ray, photo.low, photo.high, 0.0, maxT, MAX_STEPS), nowhere);
 }
 
-// From a block relative to the camera's cell, to the octree's coordinates.
+// Converts a block relative to the camera's cell to the octree's coordinates.
 fn placeOf(block: vec3i) -> vec3u {
   return vec3u(block - photo.rootCell);
 }

@@ -39,7 +39,7 @@ fn isLitBy(light: u32, start: vec3f) -> bool {
   return !isBlocked;
 }
 
-// Linear. A surface that is not shaded takes the light from either side alike.
+// The moving lights' irradiance, in linear light. A surface that is not shaded takes the light from either side alike.
 fn pointLightAt(pixel: vec2f, relative: vec3f, normal: vec3f, isShaded: bool) -> vec3f {
   if (!HAS_POINT_LIGHTS) {
     return vec3f(0.0);

@@ -1,4 +1,5 @@
-// Bloom: what is brighter than white is shrunk again and again, and the mips are then added up from the smallest.
+// Bloom: light that is brighter than white is downsampled into a mip chain, and the mips are then added up from the
+// smallest.
 
 // import post/layouts
 
@@ -6,7 +7,7 @@
 @bind var source: texture_2d<f32>;
 @bind var linearSampler: sampler;
 
-// The sun would otherwise drown all else.
+// Without this clamp, the sun would drown out everything else.
 const MAX_BRIGHTNESS = 12.0;
 
 // Four bilinear taps, a texel from the point along each diagonal. Together they cover 4 × 4 texels.
@@ -33,7 +34,7 @@ fn first(@location(0) uv: vec2f) -> @location(0) vec4f {
   return vec4f((aboveWhite(four[0]) + aboveWhite(four[1]) + aboveWhite(four[2]) + aboveWhite(four[3])) * 0.25, 0.0);
 }
 
-// It is added to what its target has: nothing on the way down, and that mip's own glow on the way up.
+// The result is added to the target, which holds nothing on the way down, and that mip's own glow on the way up.
 @fragment
 fn blur(@location(0) uv: vec2f) -> @location(0) vec4f {
   return vec4f(taps(uv) * vec4f(0.25), 0.0);

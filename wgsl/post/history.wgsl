@@ -1,11 +1,11 @@
-// Reads an earlier picture, where the camera has moved since.
+// Reprojects an earlier picture to the camera's current pose.
 
 // import post/tone-mapping
 
 @bind var depth: DepthTexture;
 @bind var history: texture_2d<f32>;
 
-// Where the history shows what a pixel shows now, in pixels.
+// The position in the history, in pixels, of the point that a pixel shows now.
 fn placeInHistory(pixel: vec2f, ownDepth: f32) -> vec2f {
   let size = vec2f(textureDimensions(history));
   let last = post.lastFromClip * vec4f((pixel / size - 0.5) * vec2f(2.0, -2.0), ownDepth, 1.0);

@@ -9,7 +9,7 @@ fn keep(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   return vec4f(stored.rgb, stored.a * f32(textureLoad(depth, vec2i(pixel.xy), 0) < post.farDepth));
 }
 
-// What is near now, or was then, is left alone. So nothing that moves close by leaves a trail.
+// Pixels that are near now, or were near then, are left alone. So nothing that moves close by leaves a trail.
 @fragment
 fn blend(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let ownDepth = textureLoad(depth, vec2i(pixel.xy), 0);

@@ -1,5 +1,5 @@
-// Tone mapping and temporal antialiasing in one pass. Each frame is drawn a fraction of a pixel apart, and blended into
-// a history, which is moved with the camera and clamped to what the pixels around show now.
+// Tone mapping and temporal antialiasing in one pass. Each frame is jittered by a fraction of a pixel, and blended into
+// a history. The history is reprojected, and clamped to the colours of the pixel's current neighbourhood.
 //
 // The history's alpha is negative where it shows something nearer than the far rings.
 

@@ -13,7 +13,7 @@ fn plain(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   return onBackdrop(displayedAt(vec2i(pixel.xy), vec3f(0.0)), pixel.xy);
 }
 
-// For blending over what the caller has drawn, which takes the backdrop's place.
+// For blending over the caller's own picture, which takes the backdrop's place.
 @fragment
 fn over(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   return displayedAt(vec2i(pixel.xy), bloomAt(pixel.xy));

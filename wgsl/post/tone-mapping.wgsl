@@ -32,7 +32,7 @@ fn bloomAt(pixel: vec2f) -> vec3f {
 fn displayedAt(pixel: vec2i, glow: vec3f) -> vec4f {
   let stored = textureLoad(scene, clamp(pixel, vec2i(0), vec2i(textureDimensions(scene)) - 1), 0);
   let light = max(stored.rgb, vec3f(0.0)) * post.exposure + glow;
-  // Light that covers nothing, as a glow does, is mapped as if it covered as much as it is bright.
+  // Light without coverage, such as a glow, is mapped as if its coverage were its brightness.
   let weight = clamp(max(stored.a, max(light.r, max(light.g, light.b))), 1e-4, 1.0);
   return vec4f(select(toneMap(light / weight) * weight, light, post.leavesHdr != 0u), stored.a);
 }
@@ -53,7 +53,7 @@ fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {
   return color;
 }
 
-// A page takes a canvas's colours as multiplied by their alpha after the sRGB encoding, and not before.
+// A browser expects a canvas's colours to be premultiplied after the sRGB encoding, and not before.
 fn premultipliedInSrgb(color: vec4f) -> vec4f {
   let alpha = saturate(max(color.a, max(color.r, max(color.g, color.b))));
   let straight = color.rgb / max(alpha, 1e-4);

@@ -5,8 +5,9 @@
 // import props/solid-surface
 // import visibility/raster-pixels
 
-// A shader that writes depth gets no early depth test, so these make their own. The software rasteriser's keys serve
-// for it: each is a depth behind which nothing shows in its pixel. Props come from near to far, and add theirs.
+// A shader that writes depth gets no early depth test, so these shaders make their own. They use the software
+// rasteriser's keys: each key is a depth behind which nothing shows in its pixel. Props come from near to far, and add
+// their own depths.
 @bind var<storage, read_write> rasterPixels: array<atomic<u32>>;
 
 struct Fragment {
@@ -14,7 +15,7 @@ struct Fragment {
   @builtin(frag_depth) depth: f32,
 }
 
-// A ray that would enter the prop behind what the pixel has already gets no steps to take.
+// A ray that would enter the prop behind the pixel's current depth gets no steps.
 fn unlessHidden(ray: PropRay, pixel: vec2f) -> Trace {
   var trace = startTrace(ray);
   let known = depthOfKey(atomicLoad(&rasterPixels[keyWordAt(vec2i(pixel))]));

@@ -24,9 +24,9 @@ fn probe(model: u32, size: vec3u, cell: vec3i) -> Probe {
 
 struct PropRay {
   prop: Prop,
-  // In the model's cells. A value of t means the same point as in the world.
+  // The ray in the model's cells. A value of t means the same point as in the world.
   inModel: Ray,
-  // Where the ray crosses the camera's near plane.
+  // The t at which the ray crosses the camera's near plane.
   nearT: f32,
 }
 
@@ -50,7 +50,7 @@ struct Trace {
   before: u32,
   // False until the ray has been in air. It passes through the voxels that it starts in, as a camera inside a block does.
   isInOpen: bool,
-  // Where the surface is, and which face.
+  // The t of the surface. The next field says which face it is.
   t: f32,
   face: u32,
 }

@@ -14,12 +14,12 @@ fn modelSize(model: u32) -> vec3u {
   return vec3u(models[model], models[model + 1u], models[model + 2u]);
 }
 
-// By a unit quaternion.
+// Rotates a vector by a unit quaternion.
 fn rotate(rotation: vec4f, vector: vec3f) -> vec3f {
   return vector + 2.0 * cross(rotation.xyz, cross(rotation.xyz, vector) + rotation.w * vector);
 }
 
-// From the camera to the model's minimum corner.
+// The offset from the camera to the model's minimum corner.
 fn propOrigin(prop: Prop) -> vec3f {
   return vec3f(prop.cell - view.cell) + (prop.fraction - view.fraction);
 }
@@ -30,7 +30,7 @@ fn propCorner(prop: Prop, corner: u32) -> vec3f {
   return propOrigin(prop) + rotate(prop.rotation, side * vec3f(modelSize(prop.model)) * prop.scale);
 }
 
-// From the world's axes to the model's cells. A ray's parameter means the same in both.
+// Transforms a vector from the world's axes to the model's cells. A ray's parameter means the same in both.
 fn toModel(prop: Prop, vector: vec3f) -> vec3f {
   return rotate(prop.rotation * vec4f(-1.0, -1.0, -1.0, 1.0), vector) / prop.scale;
 }

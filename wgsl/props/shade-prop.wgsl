@@ -58,7 +58,7 @@ fn ownShadow(model: u32, cell: vec3i, surface: PropSurface) -> f32 {
   return blockedShare(vec3f(filled), abs(place - 0.5));
 }
 
-// In linear light.
+// The colour of a prop's surface, in linear light.
 fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) -> vec3f {
   let prop = ray.prop;
   let relative = pointIn(pixel, trace.t);

@@ -54,11 +54,11 @@ fn nextSurface(ray: PropRay, last: Trace, wantsTranslucent: bool) -> Trace {
   return trace;
 }
 
-// What a surface looks like. Its vectors are in the model's cells.
+// The appearance of a surface. Its vectors are in the model's cells.
 struct PropSurface {
   point: vec3f,
   normal: vec3f,
-  // The direction that it faces most.
+  // The axis direction that is nearest to the normal.
   direction: u32,
   rules: u32,
   // Linear and tinted, with straight alpha.

@@ -1,4 +1,4 @@
-// The sky's gradient, and the fog or the liquid between the camera and what it sees.
+// The sky's gradient, and the fog or the liquid between the camera and a surface.
 
 // import frame/view
 // import shading/layouts

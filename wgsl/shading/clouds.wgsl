@@ -24,7 +24,7 @@ fn cloudThickness(place: vec2f, detail: f32) -> f32 {
   return broad * 0.56 + valueNoise(place * 3.0 + broad) * 0.27 + detail * 0.17 - 1.0 + atmosphere.cloudCover;
 }
 
-// The share of the sun's light that gets through.
+// The transmittance of a cloud to sunlight.
 fn sunThrough(thickness: f32) -> f32 {
   return 1.0 - atmosphere.cloudShade * smoothstep(0.02, 0.16, thickness);
 }

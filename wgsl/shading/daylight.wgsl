@@ -1,4 +1,4 @@
-// What the flood fill does not know: the shadows of things and of clouds, and the shade under what hangs overhead.
+// The daylight that the flood fill lacks: the shadows of blocks, props and clouds, and the shade under overhangs.
 
 // import materials/atlas
 // import shading/clouds

@@ -21,8 +21,8 @@ fn reflection(layer: TranslucentPoint, light: Light, sky: vec3f) -> vec3f {
   return sky * (light.sky * light.sky * light.sky) + atmosphere.directLight * (glint * light.sun) + indoors;
 }
 
-// The nearest surface of water, seen from above. The first pass has left a share of the solid colour in the pixel. That
-// is taken away again here, and the refracted bed put in its place, so the result may be negative.
+// Shades the nearest surface of water, seen from above. The first pass has left a fraction of the solid colour in the
+// pixel. This subtracts that colour again and adds the refracted bed, so the result may be negative.
 fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f, body: vec3f) -> vec3f {
   let point = layer.point;
   let mirrored = mirroredRay(layer);

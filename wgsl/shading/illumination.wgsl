@@ -10,7 +10,7 @@ struct Light {
   sky: f32,
   // One less the ambient occlusion.
   openness: f32,
-  // The share of the sun's or the moon's light that arrives.
+  // The fraction of the sun's or the moon's light that arrives.
   sun: f32,
 }
 
@@ -19,7 +19,7 @@ fn floodedLight(levels: vec4f, openness: f32) -> Light {
   return Light(levels.rgb, levels.a, openness, sunShare(levels.a));
 }
 
-// What a surface gets with no light at all, so that a cave is dark but not blank.
+// The least irradiance of any surface, so that a cave is dark but not blank.
 const DARKEST = vec3f(0.010, 0.011, 0.016);
 const LAMP_STRENGTH = 1.9;
 const GLOW_STRENGTH = 1.7;
@@ -42,7 +42,7 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
   let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
   let sky = skyBrightness(max(light.sky, atmosphere.minSky));
   let sun = saturate(dot(normal, atmosphere.lightDirection)) * light.sun;
-  // What faces sideways or down also gets the sunlight that the ground sends back.
+  // A face that looks sideways or down also gets the sunlight that the ground reflects.
   let bounce = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
   let daylight = (atmosphere.ambientLight * sides + bounce) * sky + atmosphere.directLight * sun;
   if (!HAS_LAMP_LIGHT) {
@@ -54,7 +54,7 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
 }
 
 // A voxel that gives light, or a face that glows, shows at least its own colour, and its bright parts more.
-// `pointLight` is what the moving lights add.
+// `pointLight` is the irradiance from the moving lights.
 fn shade(albedo: vec3f, voxel: u32, rules: u32, light: Light, pointLight: vec3f, normal: vec3f) -> vec3f {
   let falling = illumination(light, normal) + pointLight * light.openness;
   if (!HAS_LAMP_LIGHT) {

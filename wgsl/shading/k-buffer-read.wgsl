@@ -4,9 +4,9 @@
 
 @bind var<storage, read> kBuffer: array<u32>;
 
-// The first pass may have inserted the next quad of the same surface in place of this fragment: if the fragment missed
-// the first sample or, without multisampling, lies so near an edge that rounding decides. Then a layer that is only
-// this little nearer does not count as in front.
+// The first pass may have inserted the next quad of the same surface in place of this fragment. That happens if the
+// fragment missed the first sample or, without multisampling, lies so near an edge that rounding decides. So a layer
+// that is nearer by less than this does not count as in front.
 const SAME_SURFACE = 1u << 18u;
 
 // The transmittance from a fragment to the camera.
@@ -20,8 +20,7 @@ fn transmittance(pixel: vec2f, order: u32) -> f32 {
     share *= select(1.0, 1.0 - keyAlpha(other), isInFront);
     behindAll &= isInFront;
   }
-  // The fragments that did not fit have no order. They share out what they cover together, in proportion to their
-  // alphas.
+  // The fragments that did not fit have no order. Their combined coverage is divided in proportion to their alphas.
   let sums = kBuffer[firstWord + K_BUFFER_LAYERS];
   let covered = 1.0 - exp2(-f32(sums >> 16u) / DEPTH_STEPS);
   let tailShare = min(1.0, covered * 255.0 / f32(max(sums & 0xffffu, 1u)));

@@ -17,14 +17,14 @@ const KEY_INSIDE_BIT = 256u;
 // The part of a key that orders the layers: a nearer one is greater. Depth is below 2, which frees its two highest
 // bits.
 fn depthOrder(depth: f32) -> u32 {
-  // Orthographic depth is linear and near 1, so what counts there is how far below 1 it is.
+  // Orthographic depth is linear and near 1, so its key comes from its distance below 1.
   let bits = select(bitcast<u32>(depth), 0x3f800000u - bitcast<u32>(max(1.0 - depth, 1e-9)), isOrthographic());
   return (bits << 2u) & ~(KEY_INSIDE_BIT | KEY_ALPHA_BITS);
 }
 
-// The order of a quad's fragment. Two pipelines may round a computed value differently, so it holds only what the
-// rasteriser and the buffers give both alike. Where glass lies against the liquid that the camera is in, the liquid's
-// surface comes first.
+// The sort key of a quad's fragment. Two pipelines may round a computed value differently, so the key uses only values
+// from the rasteriser and the buffers. Where glass lies against the liquid that the camera is in, the liquid's surface
+// comes first.
 fn layerOrder(depth: f32, voxel: u32) -> u32 {
   return depthOrder(depth) | select(0u, KEY_INSIDE_BIT, voxel == view.liquid);
 }

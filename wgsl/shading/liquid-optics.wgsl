@@ -1,4 +1,4 @@
-// The waves on a liquid, and what it does to light.
+// The waves on a liquid, and the liquid's absorption of light.
 
 // import shading/atmosphere
 
@@ -15,7 +15,7 @@ fn waveSlope(relative: vec3f) -> vec2f {
   return waves * (swell * cos(warped) * vec4f(0.003, 0.0017, 0.0008, 0.00045));
 }
 
-// Beer's law. Water lets through most of what has its own colour.
+// Beer's law. Water transmits most of the light that has its own colour.
 fn waterTransmittance(albedo: vec4f, blocks: f32) -> vec3f {
   let hue = albedo.rgb / max(max(albedo.r, max(albedo.g, albedo.b)), 1e-3);
   let absorption = (0.24 + 0.62 * (1.0 - hue) * (1.0 - hue)) * -log2(max(1.0 - albedo.a, 0.01)) * 0.6;

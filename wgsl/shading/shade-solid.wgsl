@@ -7,7 +7,7 @@
 // import shading/tints
 // import visibility/visibility-buffer
 
-// A page is drawn if any of it is in range. What is beyond the view distance is cut off here, and leaves the sky.
+// A page is drawn if any part of it is in range. Points beyond the view distance are cut off here, and show the sky.
 fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
   var point = shadingPointAt(index, pixel);
   if (SAMPLE_COUNT == 1u) {
@@ -38,7 +38,7 @@ fn single(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let index = quadAt(pixel.xy, 0u);
   var color = vec4f(0.0);
   if (index == 0u) {
-    // It shows the sky, or something that the caller drew.
+    // The pixel shows the sky, or something that the caller drew.
     discard;
   } else {
     color = shadeQuad(index, pixel.xy);

@@ -1,5 +1,4 @@
-// What water shows of the solid things around it: their reflections, found in screen space, and its bed, refracted and
-// dimmed by the depth.
+// Water's view of the solid scene: screen-space reflections, and the bed, refracted and dimmed by the depth.
 
 // import shading/translucent
 // import visibility/visibility-buffer
@@ -23,7 +22,7 @@ fn onScreen(relative: vec3f) -> vec3f {
   return vec3f((clip.xy / clip.w * vec2f(0.5, -0.5) + 0.5) * vec2f(view.size), clip.z / clip.w);
 }
 
-// Follows a ray through the depth buffer. Alpha says how sure the result is, and is 0 where the ray finds only sky.
+// Marches a ray through the depth buffer. Alpha is the result's confidence, and is 0 where the ray finds only sky.
 fn reflectedLand(relative: vec3f, direction: vec3f) -> vec4f {
   let start = onScreen(relative);
   let isLeaving = dot(direction, rayThrough(vec2f(view.size) * 0.5)) > 0.05;
@@ -38,7 +37,7 @@ fn reflectedLand(relative: vec3f, direction: vec3f) -> vec4f {
     let share = f32(step * step) / f32(REFLECTION_STEPS * REFLECTION_STEPS);
     let at = start + whole * share;
     let solid = solidDepthAt(at.xy);
-    // What is nearer to the camera than the water only hides the ray, and does not stop it.
+    // A surface nearer to the camera than the water only hides the ray, and does not stop it.
     if ((solid > at.z) & (solid < start.z)) {
       behind = share;
     } else {
@@ -60,7 +59,8 @@ fn reflectedLand(relative: vec3f, direction: vec3f) -> vec4f {
   return textureLoad(solidColor, vec2i(hit), 0) * (fromTop * fromSide * f32((behind > 0.0) & isLeaving));
 }
 
-// In blocks. A far cell of water is as deep as it is wide, so there the shade that its bed carries tells the truth.
+// The depth of the water in blocks. A far cell of water is as deep as it is wide, so there the depth comes from the
+// shade that its bed carries.
 fn waterDepthAt(point: ShadingPoint, pixel: vec2f) -> f32 {
   let measured = point.relative.y - pointIn(pixel, aheadAt(solidDepthAt(pixel))).y;
   let index = quadAt(pixel, 0u);
@@ -69,7 +69,7 @@ fn waterDepthAt(point: ShadingPoint, pixel: vec2f) -> f32 {
   return clamp(select(measured, 1.0 + f32(bakedShadeOf(bed)) * 0.5, isCoarse), 0.0, MAX_DEPTH);
 }
 
-// The pixel that the waves bend the view to. It never takes in what stands in front of the water.
+// The pixel that the waves refract the view to. It is never one whose surface stands in front of the water.
 fn refractedPixel(layer: TranslucentPoint, pixel: vec3f) -> vec2f {
   let relative = layer.point.relative;
   let shift = vec3f(layer.normal.x, 0.0, layer.normal.z) * min(waterDepthAt(layer.point, pixel.xy), 2.5) * 0.9;

@@ -8,7 +8,8 @@
 @bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
 @bind var<storage, read_write> drawnQuads: array<u32>;
 
-// The cover map takes the undersides of cubes. A cascade takes what faces the light, which leaves no gap behind a wall.
+// The cover map takes the undersides of cubes. A cascade takes the faces that look towards the light, which leaves no
+// gap behind a wall.
 fn casts(placement: Placement, surface: u32) -> bool {
   let isUnderside = (surface == SURFACE_OPAQUE) & (placement.direction == NEGATIVE_Y);
   let facesLight = (surface != SURFACE_TRANSLUCENT) & (dot(normalOfPage(placement), view.ray) <= 0.0);

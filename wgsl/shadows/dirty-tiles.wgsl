@@ -1,4 +1,4 @@
-// Which parts of a shadow map are being drawn again. Here `view` is the light's.
+// The tiles of a shadow map that are being drawn again. Here `view` is the light's.
 
 // import common/bits
 // import culling/relative-box
@@ -11,7 +11,7 @@ fn dirtyTilesIn(row: u32) -> u32 {
   return mapJob.dirtyTiles[row >> 2u][row & 3u];
 }
 
-// Whether a box covers the centre of any texel in a dirty tile. Most of what is near covers none in a wide cascade.
+// Whether a box covers the centre of any texel in a dirty tile. In a wide cascade, most near pages cover none.
 fn castsOnDirtyTile(box: RelativeBox) -> bool {
   let rows = transpose(view.clipFromRelative);
   let half = vec2f(view.size) * 0.5;

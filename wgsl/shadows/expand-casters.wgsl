@@ -16,7 +16,7 @@ fn expand(vertex: u32, instance: u32, surface: u32) -> Varyings {
   // The undersides in the cover map face away, and its texels are so large that dilation would widen them visibly.
   let facesLight = dot(vec3f(normalOf(pulled.placement.direction)), view.ray) <= 0.0;
   var out = project(pulled, anyCorner(pulled, (surface == SURFACE_OPAQUE) && facesLight), true);
-  // What is further towards the light than the map reaches is flattened onto its near plane, and still casts.
+  // Casters beyond the map's near plane are flattened onto that plane (pancaking), and still cast.
   out.clip.z = min(out.clip.z, 1.0);
   return out;
 }

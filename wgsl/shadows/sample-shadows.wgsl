@@ -5,21 +5,21 @@
 @bind var<uniform> shadows: Shadows;
 @bind var shadowMaps: texture_depth_2d_array;
 
-// From this share of its reach on, a cascade fades into the next.
+// From this fraction of its reach on, a cascade fades into the next.
 const FADE_START = 0.7;
 
 fn texelSizeOf(layer: u32) -> f32 {
   return shadows.maps[layer].halfWidth * 2.0 / f32(textureDimensions(shadowMaps).x);
 }
 
-// From blocks along a map's axes to its texels, also for the height above its far plane.
+// Converts blocks along a map's axes to texels. The height above the map's far plane is in texels too.
 fn toTexels(layer: u32, place: vec3f) -> vec3f {
   let size = f32(textureDimensions(shadowMaps).x);
   let centered = (place + shadows.maps[layer].offset) / texelSizeOf(layer);
   return centered * vec3f(1.0, -1.0, 1.0) + vec3f(1.0, 1.0, f32(DEPTH_BEHIND)) * (size * 0.5);
 }
 
-// The height, in texels, of what is nearest to the light in a texel.
+// The height, in texels, of the caster that is nearest to the light in a texel.
 fn casterAt(layer: u32, texel: vec2i) -> f32 {
   return textureLoad(shadowMaps, texel, layer, 0) * (f32(textureDimensions(shadowMaps).x * DEPTH_SPAN) * 0.5);
 }
@@ -74,7 +74,7 @@ fn unshadowedShare(relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
 }
 
 struct Cover {
-  // How much of the area around a point has an underside above it, and how many blocks above that is.
+  // The fraction of the area around a point that has an underside above it. The next field is the clearance, in blocks.
   share: f32,
   clearance: f32,
 }

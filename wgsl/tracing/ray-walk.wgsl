@@ -7,7 +7,7 @@
 //     walk = leaveCube(ray, walk, cornerOfEmptyCube, side);
 //   }
 
-// Its points are `origin + t * direction`. The direction need not be normalised.
+// A ray's points are `origin + t * direction`. The direction need not be normalised.
 struct Ray {
   origin: vec3f,
   direction: vec3f,
@@ -16,7 +16,7 @@ struct Ray {
 
 struct Walk {
   cell: vec3i,
-  // Where the ray entered the cell.
+  // The t at which the ray entered the cell.
   t: f32,
   // 1 on the axis through which the ray entered the cell. All 0 if the ray starts inside the cell.
   axis: vec3f,

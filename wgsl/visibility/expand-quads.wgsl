@@ -43,7 +43,7 @@ fn translucent(@builtin(vertex_index) vertex: u32, @builtin(instance_index) inst
   return translucentCorner(pull(vertex, instance), true);
 }
 
-// These two divide the translucent quads between them, so that glass does not run the shader of water.
+// This entry point and the next divide the translucent quads between them, so that glass does not run the water shader.
 @vertex
 fn mirrors(@builtin(vertex_index) vertex: u32, @builtin(instance_index) instance: u32) -> Varyings {
   let pulled = pull(vertex, instance);

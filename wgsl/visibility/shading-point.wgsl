@@ -21,7 +21,7 @@ struct ShadingPoint {
   tint: u32,
   // Whether the pixel's centre is on the quad itself, and not on its dilated rim.
   isOnQuad: bool,
-  // Whether it is within rounding of the quad's edge, or beyond it.
+  // Whether the pixel's centre is within rounding of the quad's edge, or beyond it.
   isAtEdge: bool,
   // How many texels one pixel covers.
   footprint: f32,

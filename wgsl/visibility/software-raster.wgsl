@@ -20,17 +20,18 @@
 @bind var<storage, read_write> rasterPixels: array<atomic<u32>>;
 
 const MAX_RASTER_PIXELS = 24;
-// Quads overlap by this share of their distance, which is more than rounding can open between them.
+// Quads overlap by this fraction of their distance, which is more than the gap that rounding can open between them.
 const OVERLAP = 2e-6;
 
 // The camera in the face space of one page.
 struct FaceCamera {
-  // From the camera's cell to the chunk's first face, in whole blocks, so that neighbours agree on their edges.
+  // The offset from the camera's cell to the chunk's first face, in whole blocks, so that neighbours agree on their
+  // edges.
   origin: vec3f,
   fraction: vec3f,
-  // A pixel's ray is this times (x, y, 1).
+  // A pixel's ray is this matrix times (x, y, 1).
   rayFromPixel: mat3x3f,
-  // Its columns give a point's x and y in pixels, times its distance ahead, and that distance.
+  // The columns give a point's x and y in pixels, times its distance ahead, and that distance.
   toScreen: mat3x3f,
   near: f32,
 }
@@ -49,9 +50,9 @@ fn cameraFor(placement: Placement) -> FaceCamera {
   );
 }
 
-// In face space.
+// A quad in face space.
 struct SmallQuad {
-  // Its corners along u and v, and its place along the axis of the normal.
+  // The corners along u and v, and then the position along the axis of the normal.
   low: vec2f,
   high: vec2f,
   height: f32,
@@ -68,7 +69,7 @@ fn smallQuadOf(camera: FaceCamera, placement: Placement, geometry: u32) -> Small
   let inverse = 1.0 / max(corners[2], vec4f(camera.near));
   var pixels = pixelsAround(corners[0] * inverse, corners[1] * inverse, 0.02);
   let isSeen = (low.z < 0.0) == isPositive(placement.direction);
-  // One that reaches past the near plane is left to the hardware, which clips it.
+  // A quad that reaches past the near plane is left to the hardware, which clips it.
   pixels.count = select(select(0, pixels.count, isSeen), MAX_RASTER_PIXELS + 1, nearest <= camera.near);
   return SmallQuad(low.xy, high, low.z, pixels);
 }

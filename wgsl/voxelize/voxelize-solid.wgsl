@@ -8,7 +8,7 @@
 
 // For each ray, eight cells to a word: the entries less the exits just before each cell's centre, as signed hex digits.
 @bind var<storage, read_write> crossings: array<atomic<u32>>;
-// A bit for each cell: that one axis has it inside, and that a second does.
+// A bit for each cell that one axis has inside. The next binding has the cells that a second axis has inside too.
 @bind var<storage, read_write> oneVote: array<atomic<u32>>;
 @bind var<storage, read_write> twoVotes: array<atomic<u32>>;
 
@@ -19,7 +19,7 @@ fn columnSpaceSize() -> vec3u {
   return vec3u(toColumnSpace(vec3f(grid.size), grid.axis));
 }
 
-// With room for crossings past the last cell.
+// The count leaves room for crossings past the last cell.
 fn wordsPerRay() -> u32 {
   return columnSpaceSize().z / 8u + 1u;
 }

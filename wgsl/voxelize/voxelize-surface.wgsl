@@ -48,7 +48,7 @@ fn tintOf(corner: Corner) -> vec4f {
   return linearOf(unpack4x8unorm(corner.color));
 }
 
-// Into the range from 0 to 1.
+// Wraps texture coordinates into the range from 0 to 1.
 fn wrapUv(uv: vec2f, wrap: vec2u) -> vec2f {
   let mirrored = 1.0 - abs(2.0 * fract(uv * 0.5) - 1.0);
   let repeated = select(fract(uv), mirrored, wrap == vec2u(WRAP_MIRROR));

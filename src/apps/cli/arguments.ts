@@ -158,7 +158,7 @@ function checkCommand(command: string, inputs: string[], values: ReturnType<type
     throw new UsageError(`Say where the ${command === 'shot' ? 'picture' : 'map'} goes, with -o.`);
 }
 
-/** Two opposite corners, in any order. Without heights, it has no end above or below. */
+/** Parses a box from two opposite corners, in any order. A box without heights is unbounded in y. */
 function boxOf(given: string): { min: Vec3; max: Vec3 } {
   const numbers = given.split(',').map((part) => numberIn('--box', part, -WORLD_LIMIT, WORLD_LIMIT));
   const all =
@@ -186,7 +186,7 @@ function parse(args: string[]) {
   }
 }
 
-/** A flag's number. It must be whole, except for a flag that takes a share from 0 to 1. */
+/** Parses a flag's number. It must be an integer, unless the flag takes a fraction from 0 to 1. */
 function numberIn(name: string, given: string, min: number, max: number): number {
   const value = given.trim() === '' ? NaN : Number(given);
   if (value >= min && value <= max && (max === 1 || Number.isInteger(value))) return value;

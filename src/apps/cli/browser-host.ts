@@ -12,7 +12,7 @@ const BAR_WIDTH = 30;
 type Work = 'shoot' | 'profile' | 'build';
 type Success<Name extends Work> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
 
-/** One browser that draws input after input. */
+/** One browser, which renders all the inputs of a command in turn. */
 export class BrowserHost {
   private label = '';
   private lastProgress = 0;
@@ -67,7 +67,7 @@ export class BrowserHost {
     await this.browser.close();
   }
 
-  /** A terminal gets one line that is drawn over, and a log a new line now and then. */
+  /** Shows progress. A terminal gets one line that is redrawn, and a log gets a new line now and then. */
   private showBar(share: number): void {
     const bar = `${this.label}: [${'#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}%`;
     if (process.stderr.isTTY) return redrawNote(`${bar}${share === 1 ? '\n' : ''}`);

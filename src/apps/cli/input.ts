@@ -10,17 +10,17 @@ import { styled } from './styling.js';
 
 const USUAL_SIZE = [640, 360];
 
-/** A scene, and where on the disk each file that it needs is, by the name under which it will ask for it. */
+/** A scene, and the path of each file that it needs, keyed by the name that the scene uses. */
 export interface Input {
   scene: Scene & { size: number[] };
   paths: Map<string, string>;
-  /** The same for its save and its packs, which are not read whole. */
+  /** The files of the scene's save and resource packs, which are read in ranges. */
   lazyFiles: Map<string, LazyFile[]>;
 }
 
 /**
- * Any input as a scene. A model, a saved world or a Minecraft save is a scene of just that. All that it reads is added
- * to `kept`.
+ * Reads any input as a scene. A model, a world file or a Minecraft save becomes a scene of that one item. Every file
+ * that is read is added to `kept`.
  */
 export async function readInput(path: string, args: Arguments, kept: KeptFiles): Promise<Input> {
   const { size, resolution, sliceWidth: width, sliceHeight: height, dimension, cut, unfinished } = args;
@@ -74,12 +74,15 @@ export function isGltf(bytes: Uint8Array): boolean {
   try {
     return identifyFile(bytes) === 'gltf';
   } catch {
-    // The page refuses it, and says where in the scene it is.
+    // The page refuses this file, with its place in the scene.
     return false;
   }
 }
 
-/** Where names do not match exactly they may differ in case, as in files from Windows. A link must not lead outside. */
+/**
+ * Finds a file inside a folder, ignoring case if no name matches exactly, as files from Windows need. Links must stay
+ * inside.
+ */
 async function findInside(folder: string, path: string): Promise<string> {
   let place = folder;
   for (const name of path.split('/')) {

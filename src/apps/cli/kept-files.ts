@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { UsageError } from './arguments.js';
 
 /**
- * The files that a command must not overwrite. They go by what they are, and not only by their paths: one file has
- * many where names ignore case, or through links.
+ * The files that a command must not overwrite. Files are compared by inode as well as by path, as links and
+ * case-insensitive names give one file many paths.
  */
 export class KeptFiles {
   private readonly identities = new Set<string>();
@@ -22,7 +22,7 @@ export class KeptFiles {
 function identitiesOf(path: string): string[] {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
-    // Some network drives number no files.
+    // Some network drives report no inode numbers.
     return [resolve(path), ino ? `${dev}:${ino}` : resolve(path).toLowerCase()];
   } catch {
     return [resolve(path)];

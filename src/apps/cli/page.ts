@@ -10,9 +10,12 @@ import type { Input } from './input.js';
 
 export interface Task {
   scene: Input['scene'];
-  /** In the order in which they are served. */
+  /** The names of the files, in the order in which they are served. */
   fileNames: string[];
-  /** Likewise. `name` is the scene's for a file or a folder, and `path` is within that. */
+  /**
+   * The files that are served in ranges, in order. `name` is the scene's name for a file or a folder, and `path` is
+   * inside that.
+   */
   lazyFiles: { name: string; path: string }[];
 }
 
@@ -75,7 +78,7 @@ async function toBase64(bytes: BlobPart): Promise<string> {
   return url.slice(url.indexOf(',') + 1);
 }
 
-/** Runs some work on a settled scene. An error event fails it: the picture would be missing something. */
+/** Runs some work on a settled scene. An error event rejects the promise, as the picture would be incomplete. */
 async function withScene<Result>(
   task: Task,
   work: (renderer: Renderer) => Promise<Result>,
@@ -132,10 +135,10 @@ const page = {
   profile: (task: Task, frames: number) =>
     withScene(task, async (renderer): Promise<{ report: ProfileReport; trace: string }> => {
       const profiler = new Profiler(renderer, { frames });
-      // Set like this, it holds for `render()` as it does for `start()`.
+      // With this set explicitly, `render()` antialiases as `start()` does.
       renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
       const measure = async (framesAfter: number, before: () => void): Promise<ProfileReport> => {
-        // Two more frames than it keeps warm up the pipelines and the culling.
+        // Two unmeasured frames warm up the pipelines and the culling.
         for (let frame = -2; frame < frames; frame++) {
           before();
           renderer.render();

@@ -39,7 +39,7 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
   if (/^http:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/.test(origin))
     response.setHeader('Access-Control-Allow-Origin', origin);
   response.setHeader('Vary', 'Origin');
-  // The index is named here, so that the file which is checked is the one which is sent.
+  // The index page is resolved here, so that the file which is checked is the file which is sent.
   const path = request.url!.split('?')[0].replace(/\/$/, '/index.html');
   if (await leadsOutOf(root, join(root, decodeURIComponent(path)))) return void response.writeHead(403).end();
   send(request, path, { root, dotfiles: 'ignore', index: false }).pipe(response);

@@ -6,16 +6,16 @@ import { type LazyFile, readRange, sizeOf } from '../../maps/disk/lazy-files.js'
 
 export interface Server {
   url: string;
-  /** What is served as `file/N`. */
+  /** The files that are served as `file/N`. */
   files: Uint8Array[];
-  /** What is served in ranges, as `lazy/N/START/END`. `lazy/N` gives the size. */
+  /** The files that are served in ranges, as `lazy/N/START/END`. `lazy/N` gives the size. */
   lazyFiles: LazyFile[];
   close(): void;
 }
 
 /**
- * WebGPU needs a secure origin, which loopback is. It serves the page and the current input's files by their numbers,
- * under a path that nobody else knows, and never looks up a requested path on the disk.
+ * Serves the page and the current input's files on loopback, which is the secure origin that WebGPU needs. Files are
+ * served by number under a random path, and no requested path is ever looked up on the disk.
  */
 export async function startServer(): Promise<Server> {
   const script = await readFile(new URL(/* @vite-ignore */ PAGE_SCRIPT, import.meta.url));

@@ -12,7 +12,7 @@ import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { printNote, printResult } from './terminal.js';
 
-/** How far apart two colours may look, from 0 to 1, and still count as the same. */
+/** The largest perceptual difference, from 0 to 1, at which two colours count as equal. */
 const COLOR_THRESHOLD = 0.04;
 
 interface Shot {
@@ -22,11 +22,11 @@ interface Shot {
   diff: string;
 }
 
-/** Returns whether every input was drawn, and matched. One that fails does not stop the others. */
+/** Returns whether every input was drawn and matched its reference. An input that fails does not stop the others. */
 export async function shot(args: Arguments): Promise<boolean> {
   const shots = planShots(args);
   const kept = new KeptFiles();
-  // Every input is looked at before anything is written, as one's output may be a file that a later one needs.
+  // Every input is read before anything is written, as an output may be a file that a later input needs.
   const scenes: (Input | Error)[] = [];
   for (const { input, reference } of shots) {
     scenes.push(await readInput(input, args, kept).catch((error: Error) => error));
@@ -43,7 +43,7 @@ export async function shot(args: Arguments): Promise<boolean> {
         host ??= await BrowserHost.open(false);
         const { width, height, base64 } = await host.run('shoot', input, scene);
         const picture = { width, height, data: Buffer.from(base64, 'base64') };
-        // Two new files whose names differ only in case show as one only once the first is there.
+        // Two new files whose names differ only in case are found to be one file only after the first is written.
         kept.checkOutput(output);
         await writeWhole(output, encode(picture));
         kept.add(output);
@@ -67,10 +67,10 @@ function isDirectory(path: string): boolean {
 function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
   const isFolder = (path: string): boolean => inputs.length > 1 || /[/\\]$/.test(path) || isDirectory(path);
   if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
-  // A folder's name has no ending, whatever dots are in it.
+  // A folder's name has no extension, even if it has dots.
   const stems = inputs.map((input) => (isDirectory(input) ? basename(resolve(input)) : parse(input).name));
   return inputs.map((input, index) => {
-    // knight.vox and knight.glb both keep their endings.
+    // knight.vox and knight.glb both keep their extensions.
     const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;
     const place = (path: string): string => (isFolder(path) ? join(path, name) : path);
     const diff = place(output).replace(/(\.png)?$/i, '.diff.png');

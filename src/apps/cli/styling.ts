@@ -1,7 +1,7 @@
 import type { Scene } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
 
-/** Few enough for a software adapter, and enough for the denoiser. */
+/** The default samples of a photo: few enough for a software adapter, and enough for the denoiser. */
 const USUAL_SAMPLES = 24;
 /** How a photo shows a model whose scene says nothing else: on a plain floor, under a warm sun from the left. */
 const MODEL_PHOTO = { background: [226, 222, 216], ground: true, fog: false, sunDirection: [-0.45, 0.62, 0.64] };

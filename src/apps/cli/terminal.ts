@@ -1,5 +1,5 @@
 // oxlint-disable no-console
-// All that the command line prints goes through here, so that no file can send escape sequences to a terminal.
+// All of the command line's output goes through this module, so that no file can send escape sequences to a terminal.
 
 import { printable } from '../../base/errors.js';
 
@@ -7,12 +7,12 @@ export function printResult(text: string): void {
   console.log(printable(text));
 }
 
-/** For errors, warnings and progress. */
+/** Prints an error, a warning or progress. */
 export function printNote(text: string): void {
   console.error(printable(text));
 }
 
-/** Draws over the last line of notes. */
+/** Overwrites the last line that `printNote` printed. */
 export function redrawNote(text: string): void {
   process.stderr.write(`\r${printable(text)}`);
 }

@@ -4,7 +4,9 @@ const [WHITE, GREY, DARK] = [rgb(244, 242, 236), rgb(168, 178, 190), rgb(52, 54,
 const [ORANGE, RED, CREAM] = [rgb(244, 160, 44), rgb(206, 62, 50), rgb(246, 226, 178)];
 const [WOOD, DECK] = [rgb(104, 68, 40), rgb(182, 140, 88)];
 
-/** A model from the voxel at each cell. `x` counts from the middle, as all these are symmetric; they face +z. */
+/**
+ * Builds a model from a function of the cell. The models are symmetric, so `x` counts from the middle. They face +z.
+ */
 function sculpt(size: Vec3, voxelAt: (x: number, y: number, z: number) => Voxel | false): Model {
   const model = new Model(size);
   for (let cell = 0; cell < size[0] * size[1] * size[2]; cell++) {

@@ -12,12 +12,12 @@ type Tool = 'build' | 'pick' | 'select';
 
 const REACH = 1500;
 
-/** What a click does to the world. */
+/** Applies clicks to the world: placing, erasing and the tools. */
 export class Editor {
-  /** Where the pointer is, if it is over the world. */
+  /** The pointer's position, if it is over the world. */
   aim: Point | undefined;
   selection: Box | undefined;
-  /** While it is set, the pointer aims at nothing, so nothing is built or erased. */
+  /** While the editor is paused, the pointer aims at nothing, so nothing is built or erased. */
   isPaused = false;
   private tool: Tool = 'build';
   private firstCorner: Vec3 | undefined;
@@ -42,7 +42,7 @@ export class Editor {
     });
   }
 
-  /** A plain click: with the tool in hand, or else place or erase. */
+  /** A plain click uses the chosen tool. Without a tool, it places or erases a block. */
   click(point: Point): void {
     if (this.tool === 'pick') this.pick(point);
     else if (this.tool === 'select') this.selectCorner(point);
@@ -68,7 +68,7 @@ export class Editor {
   erase(point: Point): void {
     const hit = this.hitAt(point, true);
     if (!hit) return;
-    // What stood in water leaves the water behind.
+    // Erasing a waterlogged block leaves the water behind.
     if (!hit.prop) return this.paint(hit.cell, this.session.world.describeVariant(hit.voxel)?.liquid ?? AIR);
     const { prop } = hit;
     if (prop.saved) this.session.edits.changeProps(() => prop.remove());

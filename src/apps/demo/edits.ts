@@ -1,6 +1,9 @@
 import { History, type World } from 'voxelight';
 
-/** The user's edits to a world, with undo and redo. A world has no event for its props, and this has one for both. */
+/**
+ * The user's edits to a world, with undo and redo. Unlike the world's own event, `onEdit` also reports changes to
+ * props.
+ */
 export class Edits {
   /** Goes up with each edit, undo and redo. */
   count = 0;

@@ -39,7 +39,7 @@ export function wireExports(session: Session, editor: Editor, outlines: Outlines
   byId('photo').onclick = () => attempt(() => outlines.hiddenWhile(() => savePicture(session)));
 }
 
-/** At the screen's full resolution, whatever the view runs at. */
+/** Saves a picture at the screen's full resolution, whatever the resolution of the view. */
 async function savePicture({ renderer, name }: Session): Promise<void> {
   const { pixelRatio } = renderer.settings;
   renderer.configure({ pixelRatio: devicePixelRatio });

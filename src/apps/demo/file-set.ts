@@ -1,19 +1,19 @@
 // What the user chose or dropped at one time: loose files, folders and zips, as one set of paths.
 
 export interface SetFile {
-  /** Within the set, with `/` between folders. A zip counts as a folder. */
+  /** The path within the set, with `/` between folders. A zip counts as a folder. */
   path: string;
   name: string;
-  /** Whether it was given by itself, and not inside a folder or a zip. */
+  /** Whether the file was given by itself, and not inside a folder or a zip. */
   isLoose: boolean;
-  /** The zip that it is in, and how many files of the set come from that. */
+  /** The zip that holds the file, and how many files of the set come from that zip. */
   archive?: { blob: Blob; files: number };
   blob(): Promise<Blob>;
 }
 
 const MAX_FILE_BYTES = 512 * 2 ** 20;
 const MAX_FILES = 500_000;
-/** What archivers and file managers leave behind. */
+/** Matches the hidden files that archivers and file managers leave behind. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/])/;
 
 function setFile(path: string, byteSize: number, blob: () => Promise<Blob> | Blob): SetFile {
@@ -28,7 +28,7 @@ function setFile(path: string, byteSize: number, blob: () => Promise<Blob> | Blo
   };
 }
 
-/** A drop's content can be asked for only during its event, so this takes hold of it before it first waits. */
+/** A drop's items are readable only during its event, so they are all taken before the first `await`. */
 export async function filesOfDrop({ items, files }: DataTransfer): Promise<SetFile[]> {
   const folders = [...items].map((item) => item.webkitGetAsEntry()).filter((entry) => entry?.isDirectory);
   const found = await filesOfList([...files].filter(({ name }) => !folders.some((folder) => folder!.name === name)));

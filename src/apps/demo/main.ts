@@ -24,7 +24,7 @@ const REMEMBER_MILLISECONDS = 500;
 
 const canvas = byId<HTMLCanvasElement>('view');
 
-/** Puts a session on the page. All that is wired here lets go when the session's signal is aborted. */
+/** Puts a session on the page. Aborting the session's signal removes every listener that is added here. */
 function show(session: Session): Cameras {
   const { renderer, world, edits, signal } = session;
   const cameras = new Cameras(renderer, signal);
@@ -61,7 +61,10 @@ async function showVisit(visit: Visit): Promise<Cameras> {
   return cameras;
 }
 
-/** A quality needs a new renderer. A visit gets one in place, as its files would not survive loading the page. */
+/**
+ * A change of quality needs a new renderer. A visit replaces its renderer in place, as its files would not survive a
+ * reload.
+ */
 async function changeQuality(old: Session, { mode }: Cameras, quality: string | null): Promise<void> {
   if (!old.visit) return old.leave({ quality });
   const { camera } = old.renderer;

@@ -20,7 +20,7 @@ const SAVE_FILE = /\.(mca|mcr|linear)$|(^|\/)(level\.dat|db\/CURRENT)$/i;
 const PACK_FILE = /\/pack\.mcmeta$|\/assets\/[^/]+\/blockstates\//;
 const BLOCK_FILE = /\/assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 
-/** They last until the page is closed. */
+/** The resource packs that were dropped. They last until the page is closed. */
 let packs: FileInput[] = [];
 
 export function currentPacks(): FileInput[] {
@@ -46,7 +46,7 @@ export function findMinecraft(files: SetFile[]): { saves: Container[]; packs: Pa
   return found;
 }
 
-/** A zip is given whole, as the library unpacks it in bounded memory. */
+/** A zip is passed on whole, as the library unpacks it in bounded memory. */
 export function inputOf(files: SetFile[]): FileInput {
   const { archive } = files[0];
   if (archive?.files === files.length) return archive.blob;

@@ -50,7 +50,7 @@ export function wireOpening(session: Session, receiver: Receiver): void {
   };
 }
 
-/** The files of a set that are to be opened. The others are there for a scene or a glTF file to name. */
+/** Chooses the files of a set that are opened. The others are side files of a scene or a glTF file. */
 async function chooseAmong(files: SetFile[]): Promise<SetFile[]> {
   const hasGltf = files.some(({ name }) => /\.(gltf|glb)$/i.test(name));
   const loose = files.filter(({ isLoose, name }) => isLoose && !(hasGltf && SIDE_FILE_NAME.test(name)));
@@ -69,7 +69,7 @@ async function chooseAmong(files: SetFile[]): Promise<SetFile[]> {
   return isAgreed ? [choices[list.selectedIndex]] : [];
 }
 
-/** Archives hold all sorts of JSON. */
+/** Whether a file is a scene. Archives hold all sorts of other JSON. */
 async function isScene(file: SetFile): Promise<boolean> {
   try {
     return /\.json$/i.test(file.name) && Boolean(readScene(await (await file.blob()).arrayBuffer()));
@@ -198,7 +198,7 @@ async function importWorld(
     return receiver.visit(
       await Visit.open({ name: file.name, input: await openPath(scene.save.path) }, scene, sceneFiles),
     );
-  // Opening it checks its options and camera too, so that no world is saved that would not open again.
+  // A trial opening checks the scene's options and camera, so that no world is saved that would not open again.
   const trial = await openScene(scene, { canvas: new OffscreenCanvas(1, 1), ...sceneFiles });
   const { world } = trial;
   trial.destroy();

@@ -2,10 +2,10 @@ import { colorOf, rgb, type Voxel, type World } from 'voxelight';
 import { byId, element } from '../ui/dom.js';
 import { blockIcon } from './block-icon.js';
 
-/** On the number keys. The other blocks follow in the order of their definition. */
+/** The blocks on the number keys. The other blocks follow in the order of their definition. */
 const FAVOURITES = ['planks', 'bricks', 'stoneBricks', 'plaster', 'log', 'glass', 'lamp', 'torch', 'fence'];
 
-/** The row of blocks, the colour picker and the eraser, which is to have nothing chosen. */
+/** The row of blocks, the colour picker and the eraser. The eraser is the state in which no block is chosen. */
 export class Palette {
   chosen: Voxel | null = null;
   private lastChosen: Voxel | null = null;
@@ -55,7 +55,7 @@ export class Palette {
     for (const [other, button] of this.buttons) {
       Object.assign(button, { ariaPressed: String(other === base), tabIndex: button === stop ? 0 : -1 });
     }
-    // Its button shows a block the way that it is turned.
+    // The block's button shows the block as it is turned.
     this.buttons.get(base!)?.replaceChildren(blockIcon(this.world.blockOf(voxel!)!));
     this.buttons.get(base!)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }

@@ -14,14 +14,14 @@ const EFFORTS = {
   hardware: { samples: 256, screenWidth: 1920 },
 };
 
-/** While it is on, a path-traced picture covers the view whenever the camera rests, and goes on refining. */
+/** In photo mode, a path-traced picture covers the view whenever the camera rests, and goes on refining. */
 export class PhotoMode {
   private readonly print = byId<HTMLCanvasElement>('print');
   private readonly aperture = byId<HTMLInputElement>('aperture');
   private readonly effort;
   private isOn = false;
   private wasAnimated = false;
-  /** What the picture depends on, and since when it has been so. */
+  /** The state that the picture depends on, and the time of its last change. */
   private view = { state: '', since: 0 };
   private refining: AbortController | undefined;
   private isSaving = false;

@@ -6,7 +6,7 @@ import { tell } from '../ui/messages.js';
 import type { Editor } from './editor.js';
 import type { Session } from './session.js';
 
-/** Higher than any of the landscape's peaks. */
+/** A height above all of the landscape's peaks. */
 const SKY = 1024;
 /** A prop is scaled so that its longest side is at most this many blocks. */
 const PROP_BLOCKS = 12;
@@ -79,7 +79,10 @@ async function topOf(world: World, x: number, z: number, [width, , depth]: Reado
   return filled?.max[1] ?? 0;
 }
 
-/** Towards the side that has the most to see, found with the model alone. A schematic's blocks need their own world. */
+/**
+ * Finds the side of the model that has the most to see, from the model alone. A schematic's blocks need their own
+ * world.
+ */
 function bestSideOf(model: Model, camera: Camera): number[] | undefined {
   const [[, , , voxel]] = model.cells();
   if (!colorOf(voxel)) return undefined;

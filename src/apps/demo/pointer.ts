@@ -36,7 +36,7 @@ export function wirePointer(canvas: HTMLCanvasElement, editor: Editor, signal: A
   listen('pointerleave', () => !isLocked() && (editor.aim = undefined));
 
   document.addEventListener('pointerlockchange', () => (editor.aim = isLocked() ? MIDDLE : undefined), { signal });
-  // Unlike pointerdown, this also comes for a second button while the first is held.
+  // Unlike pointerdown, mousedown also fires for a second button while the first is held.
   listen('mousedown', ({ button }) => {
     const action = (['erase', 'pick', 'place'] as const).at(button);
     if (isLocked() && action) attempt(() => editor[action](MIDDLE));

@@ -40,13 +40,13 @@ export function watchSaving(session: Session, store: WorldStore | Error): void {
   }
   store.on('error', (error) => notice.show(`Not saved: ${error.message}`));
   store.on('saved', () => notice.hide());
-  // Firefox puts that question to the user, so it waits until there is something to lose.
+  // Firefox asks the user before it makes storage persistent, so the request waits until there is an edit to lose.
   const unsubscribe = session.edits.onEdit(() => (unsubscribe(), keepSaves()));
-  // The store hears of voxels by itself, but would find props only at its next look. It reports its own failures.
+  // The store hears of voxel edits at once, but only polls for props. The store reports its own failures.
   session.edits.onEdit(() => void store.flush().catch(() => {}));
 }
 
-/** Once the other tab has closed, loads what that one has saved. What was built here meanwhile is the user's to keep. */
+/** Once the other tab has closed, loads what that tab saved. The user may keep what was built here meanwhile. */
 async function takeOver(session: Session, store: WorldStore, notice: Notice): Promise<void> {
   do {
     // A tab in the background would take the world from one that is only reloading.

@@ -14,13 +14,15 @@ import { startTerrainWorker } from './start-terrain-worker.js';
 import type { Visit } from './visit.js';
 
 const OPENING_TIME = 15.8;
-/** In the tab's storage: a message for the page that is loaded next. */
+/** The key, in the tab's storage, of a message for the page that is loaded next. */
 const GREETING_KEY = 'voxelight greeting';
 
 interface Content {
   name: string;
   renderer: Renderer;
-  /** Where the camera starts, unless the address says otherwise, and where it can go back to. */
+  /**
+   * `last` is where the camera starts, unless the address says otherwise. `opening` is the view that Home returns to.
+   */
   views: { last: View; opening: View };
   /** The scene fields that go with the world's edits. */
   metadata?: Metadata;
@@ -29,8 +31,8 @@ interface Content {
 }
 
 /**
- * One world on screen, and all that belongs to it. Opening another loads the page afresh, except for a visit, whose
- * files would not survive that.
+ * One world on screen, with its renderer, edits and store. Opening another world reloads the page, except for a visit
+ * to a Minecraft save, whose files would not survive a reload.
  */
 export class Session {
   readonly name: string;
@@ -138,7 +140,7 @@ export class Session {
     loadAddress({ ...(isOtherWorld && { tiles: null }), ...(changes.camera === null && { mode: null }), ...changes });
   }
 
-  /** Like `leave`, for another session on this page. Returns whether it has ended. */
+  /** Like `leave`, but for another session on the same page. Returns whether this session has ended. */
   async close(): Promise<boolean> {
     if (!(await this.mayEnd())) return false;
     this.closeRenderer();
@@ -168,7 +170,7 @@ function openingViewOf({ camera, terrain }: Scene, { openingView }: Metadata): V
   try {
     return readScene({ camera: openingView }).camera ?? (terrain ? undefined : camera) ?? { eye, target };
   } catch {
-    // A world from another program may use that name for something else.
+    // A world from another program may use the name `opening` for something else.
     return camera ?? { eye, target };
   }
 }

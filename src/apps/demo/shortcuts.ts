@@ -6,7 +6,7 @@ import type { Edits } from './edits.js';
 import { MIDDLE } from './pointer.js';
 
 /**
- * Keys go by their place on the keyboard. Undo and redo also go by their letters, as they do in every other program.
+ * Keys are matched by their position on the keyboard. Undo and redo are also matched by letter, as in other programs.
  */
 export function wireShortcuts(editor: Editor, cameras: Cameras, edits: Edits, signal: AbortSignal): void {
   const actionFor = ({
@@ -23,7 +23,7 @@ export function wireShortcuts(editor: Editor, cameras: Cameras, edits: Edits, si
       if (letter === 'KeyZ' && !shiftKey) return () => edits.undo();
       return letter === 'KeyZ' || letter === 'KeyY' ? () => edits.redo() : undefined;
     }
-    // Plus and minus zoom, wherever they are.
+    // Plus and minus zoom, wherever they are on the keyboard.
     if (altKey || (/^[+=-]$/.test(key) && cameras.zoomsByKeys)) return undefined;
     if (/^Digit[1-9]$/.test(code)) return () => editor.palette.toggleAt(Number(code.at(-1)) - 1);
     const isOnButton = target instanceof Element && target.closest('button, a, input') !== null;

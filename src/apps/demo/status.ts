@@ -24,7 +24,7 @@ export function showStatus(renderer: Renderer): void {
     byId('stats').textContent = parts.join(' · ');
     setTimeout(keepRefreshing, REFRESH_MILLISECONDS);
   };
-  // It fails only once the renderer has stopped for good, which has a message of its own.
+  // A refresh fails only once the renderer has stopped for good, which has a message of its own.
   const keepRefreshing = (): void => void refresh().catch(() => {});
   setTimeout(keepRefreshing, REFRESH_MILLISECONDS);
 }

@@ -16,7 +16,7 @@ const EVERYWHERE = { min: Array<number>(3).fill(-(2 ** 30)), max: Array<number>(
 export class Visit {
   view!: SaveView;
   edits!: Edits;
-  /** What went wrong before there was a renderer to pass it on. */
+  /** The warnings from before there was a renderer to report them. */
   private readonly warnings: VoxelightError[] = [];
   /** What was built in each of the other dimensions, as a world file. */
   private readonly builtElsewhere = new Map<string, Uint8Array>();
@@ -77,7 +77,7 @@ export class Visit {
     for (const { message } of this.warnings.splice(0)) tell(message, { OK() {} });
   }
 
-  /** Flies to where the dimension opens. */
+  /** Moves the camera to the dimension's opening view. */
   arrive(view: View = this.scene.camera ?? this.view): void {
     this.cameras.openingView = view;
     this.cameras.start(view, { mode: 'fly' });
@@ -92,7 +92,7 @@ export class Visit {
     byId<HTMLInputElement>('cut').value = String(this.view.cut ?? '');
   }
 
-  /** Changes wait for each other. */
+  /** Changes run one after another. */
   private change(changes: AttachOptions, movesCamera: boolean): void {
     const change = async (): Promise<void> => {
       const options = { ...this.options, ...changes };
@@ -106,11 +106,11 @@ export class Visit {
     this.changing = this.changing.then(change).catch(tellError);
   }
 
-  /** Puts away what was built in the dimension that is left, and brings back what was built in the new one. */
+  /** Stores what was built in the old dimension, and restores what was built in the new one. */
   private async enter(options: AttachOptions): Promise<void> {
     const { world, save, builtElsewhere } = this;
     builtElsewhere.set(this.view.dimension, writeWorld(world));
-    // Without a source, air takes edits away.
+    // Without a source, writing air removes the edits.
     world.setSource(null);
     world.fill(EVERYWHERE, AIR);
     for (const prop of world.props) if (prop.saved) prop.remove();

@@ -3,7 +3,7 @@ import type { Camera, Quality, Vec3 } from 'voxelight';
 export const DEFAULT_SEED = 'voxelight';
 const MAX_COORDINATE = 2 ** 30;
 
-/** What the page's address says. Whatever is missing or makes no sense is left undefined. */
+/** Reads the parameters of the page's address. A missing or invalid parameter is left undefined. */
 export function readAddress() {
   const parameters = new URLSearchParams(location.search);
   const numbers = (name: string, count: number, min: number, max: number): number[] | undefined => {
@@ -35,7 +35,7 @@ export function readAddress() {
 
 export type Address = ReturnType<typeof readAddress>;
 
-/** The address with some parameters changed. Null takes one out. */
+/** The page's address with some parameters changed. Null removes a parameter. */
 function addressWith(changes: Record<string, string | number | null>): string {
   const parameters = new URLSearchParams(location.search);
   for (const [name, value] of Object.entries(changes)) {

@@ -1,4 +1,5 @@
-// What keeps the controls from doing what no visitor wants, in a world that is only partly loaded.
+// Guards for the camera controls in a world that is only partly loaded: against a pivot in mid-air, a zoom into the
+// ground and an endless fall.
 
 import type { Renderer, Vec3 } from 'voxelight';
 import type { OrbitControls, WalkControls } from 'voxelight/controls';
@@ -18,7 +19,9 @@ export async function pivotOnGround({ camera, world }: Renderer, controls: Orbit
   }
 }
 
-/** Returns a function to call in each frame. It ends zooming a block short of whatever is before the pivot. */
+/**
+ * Returns a function to call in each frame, which stops a zoom one block short of any obstacle in front of the pivot.
+ */
 export function keepOutOfGround({ camera, world }: Renderer, controls: OrbitControls): () => void {
   return () => {
     const { distance, limits } = controls;
@@ -30,8 +33,8 @@ export function keepOutOfGround({ camera, world }: Renderer, controls: OrbitCont
 }
 
 /**
- * Returns a function to call in each frame. Once the walker has nothing under it, `onLost` gets the eye's place where it
- * last stood, or else where it started.
+ * Returns a function to call in each frame. When the walker has no ground below it, `onLost` gets the eye position
+ * where the walker last stood, or else where it started.
  */
 export function watchFalls(
   { camera, world }: Renderer,
@@ -49,7 +52,7 @@ export function watchFalls(
         safe = { eye: [Math.floor(x) + 0.5, y, Math.floor(z) + 0.5], hasStood: true };
     } else if (y < checkedAt - LONG_FALL) {
       checkedAt = y;
-      // A source that fails says so itself, and the walker waits for it.
+      // A source reports its own failures, and the walker waits for the source.
       groundAt(world, x, z, y).then(
         (ground) => ground === undefined && !walker.isOnGround && onLost(safe.eye, safe.hasStood),
         () => {},

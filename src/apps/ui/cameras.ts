@@ -12,7 +12,7 @@ export interface View {
   target: Vector;
 }
 
-/** What a page's address says of the camera. */
+/** The camera's parameters in a page's address. */
 interface Start {
   mode?: Mode;
   camera?: { eye: Vector; direction: Vector };
@@ -21,12 +21,12 @@ interface Start {
 /** The map camera starts at least this far above the ground. */
 const MAP_HEIGHT = 160;
 
-/** The way that the camera moves, the buttons that choose it, and the on-screen stick. */
+/** The camera's mode and controls, the buttons that choose the mode, and the on-screen stick. */
 export class Cameras {
   mode: Mode = 'orbit';
   /** The last known y of the ground, for where none is loaded. */
   groundHeight = 0;
-  /** What the button and the Home key go back to. */
+  /** The view that the Home button and the Home key return to. */
   openingView: View | undefined;
   /** Aborted when the controls are replaced. */
   private inUse = new AbortController();
@@ -72,7 +72,7 @@ export class Cameras {
     this.groundHeight = target[1];
     if (pose) {
       camera.lookAt(pose.eye, pointAlong(pose.eye, pose.direction, 1));
-      // The camera is where this mode had it, and needs no move into or out of the map.
+      // The camera is already placed for this mode, and needs no move into or out of the map view.
       this.mode = mode;
       return this.use(mode);
     }
@@ -128,7 +128,7 @@ export class Cameras {
     const inEachFrame = (check: () => void): void => signal.addEventListener('abort', renderer.on('frame', check));
     if (controls instanceof OrbitControls) {
       inEachFrame(keepOutOfGround(renderer, controls));
-      // A source that fails says so itself.
+      // A source reports its own failures.
       if (!hasTarget) pivotOnGround(renderer, controls, signal).catch(() => {});
     } else if (controls instanceof WalkControls) {
       inEachFrame(watchFalls(renderer, controls, (eye, hasStood) => signal.aborted || this.rescue(eye, hasStood)));

@@ -29,7 +29,10 @@ export async function goTo(text: string, renderer: Renderer, cameras: Cameras): 
   cameras.use(cameras.mode, place);
 }
 
-/** It keeps the camera's heading, and stays in front of a hill or a cave's wall. */
+/**
+ * The eye position for looking at a place. The eye keeps the camera's heading, and stays in front of a hill or a cave's
+ * wall.
+ */
 async function eyeFor(place: Vec3, { camera, world }: Renderer): Promise<Vec3> {
   const heading = Math.atan2(camera.direction[0], camera.direction[2]);
   const back: Vec3 = [-Math.sin(heading) * Math.cos(PITCH), Math.sin(PITCH), -Math.cos(heading) * Math.cos(PITCH)];

@@ -7,7 +7,7 @@ const MAX_RAY_BLOCKS = 2048;
 /** A ray loads the world ahead of it this many blocks at a time. */
 const RAY_STRIDE = 32;
 
-/** Looks at a box while it is loaded. */
+/** Loads a box, calls `look`, and releases the box. */
 export async function whileLoaded<Result>(world: World, box: Box, look: () => Result): Promise<Result> {
   if (world.isLoaded(box)) return look();
   try {

@@ -1,6 +1,6 @@
 import { byId } from './dom.js';
 
-/** Controls that have no use for typing. */
+/** Selects the controls that take no typed text. */
 const CLICKED_CONTROL = 'button, select, input:is([type=color], [type=range], [type=checkbox])';
 
 /**

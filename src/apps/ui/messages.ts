@@ -11,7 +11,7 @@ export interface Message {
 
 type Actions = Record<string, () => unknown>;
 
-/** A note over the world. One with actions, or an error, stays until it is closed or pushed out. */
+/** Shows a message over the world. An error, or a message with actions, stays until it is closed or pushed out. */
 export function tell(text: string, actions: Actions = {}, isError = false): Message {
   const list = byId('messages');
   for (const other of list.children) if (other.firstChild?.textContent === text) other.remove();
@@ -22,12 +22,12 @@ export function tell(text: string, actions: Actions = {}, isError = false): Mess
   return message;
 }
 
-/** A fault that lasts. It stays on screen from `show` until `hide`, and cannot be dismissed. */
+/** A message about a lasting fault. It stays on screen from `show` until `hide`, and cannot be dismissed. */
 export class Notice {
   private message: Message | undefined;
   private text: string | undefined;
 
-  /** The signal hides it. */
+  /** Aborting the signal hides the notice. */
   constructor(signal?: AbortSignal) {
     signal?.addEventListener('abort', () => this.hide());
   }
@@ -97,7 +97,7 @@ export function showFailure(error: Error): void {
 /** A page shows one world at a time. */
 const failing = new Notice();
 
-/** Tells of a renderer's errors. A host that is down fails for many chunks, and that is one notice while it lasts. */
+/** Shows a renderer's errors. A host that is down fails for many chunks, but gets one notice while the outage lasts. */
 export function tellErrors(renderer: Renderer): void {
   renderer.on('warning', ({ message }) => tell(message));
   renderer.on('error', (error) => error.code === 'source-failed' || tellError(error));

@@ -5,7 +5,7 @@ export interface Place {
   z: number;
 }
 
-/** A little less than the world's own, so that there is room for a camera. */
+/** A little less than the world's own limit, so that there is room for a camera. */
 const MAX_COORDINATE = 1e9;
 const THOUSANDS = /^-?\d{1,3}(,\d{3})+(\.\d+)?$/;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;

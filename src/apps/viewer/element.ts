@@ -19,11 +19,11 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 export class VoxelightViewer extends Base {
   static readonly observedAttributes = [...TEXTS, ...Object.values(FLAGS)];
 
-  /** These mirror the attributes. */
+  /** These properties mirror the attributes. */
   declare src: string;
   declare alt: string;
   declare poster: string;
-  /** 'eager' loads it even while it is off the screen. */
+  /** 'eager' loads the model even while the element is off the screen. */
   declare loading: string;
   /** 'sky' or 'studio'. Default: a studio for a model, and the sky for a landscape. */
   declare lighting: string;
@@ -38,7 +38,7 @@ export class VoxelightViewer extends Base {
     rootMargin: LOADING_MARGIN,
   });
   private isNearScreen = false;
-  /** Aborted when what it loads or shows is no longer wanted. */
+  /** Aborted when the model that is loading or showing is no longer wanted. */
   private attempt: AbortController | undefined;
   private exhibit: Exhibit | undefined;
   private failure = '';
@@ -62,7 +62,7 @@ export class VoxelightViewer extends Base {
 
   disconnectedCallback(): void {
     this.observer.disconnect();
-    // One that is only being moved is back by then.
+    // An element that is only being moved is connected again by then.
     queueMicrotask(() => this.isConnected || this.unload());
   }
 
@@ -76,7 +76,7 @@ export class VoxelightViewer extends Base {
     this.refresh();
   }
 
-  /** Brings all in line with the attributes, and with where the element is. */
+  /** Updates the element to match its attributes and its visibility. */
   private refresh(): void {
     const { canvas, poster, message } = this.tree;
     const isWanted = this.isConnected && this.src && (this.isNearScreen || this.loading === 'eager');
@@ -132,7 +132,7 @@ export class VoxelightViewer extends Base {
   }
 }
 
-/** Whether a download is at fault. The errors of readers keep that of a side file as their cause. */
+/** Whether a failed download caused the error. A reader's error keeps a side file's download error as its `cause`. */
 function mayPass(error: unknown): boolean {
   return error instanceof Error && ((error as VoxelightError).code === 'source-failed' || mayPass(error.cause));
 }

@@ -6,13 +6,13 @@ import { sharedDevice } from './shared-device.js';
 
 export interface ExhibitOptions {
   url: URL;
-  /** These three are as the element's attributes have them. */
+  /** `lighting` and the next two fields are the values of the element's attributes. */
   lighting: string;
   resolution: string;
   orthographic: boolean;
   /** Ends the loading, and later the exhibit. */
   signal: AbortSignal;
-  /** Gets what goes wrong after it has opened. */
+  /** Receives the errors that come after the exhibit has opened. */
   onError: (error: Error) => void;
 }
 
@@ -101,7 +101,7 @@ export class Exhibit {
   }
 }
 
-/** Circles the point of the camera's line of sight that is nearest to the model's middle, and stays near it. */
+/** Orbits the point on the camera's line of sight that is nearest to the model's centre, with a limited zoom. */
 function aroundModel({ camera, world }: Renderer): OrbitOptions {
   const { position, direction } = camera;
   const edits = world.boundsIn({

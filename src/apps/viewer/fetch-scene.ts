@@ -6,14 +6,14 @@ import { download, USUAL_TIMEOUT_SECONDS } from '../../base/download.js';
 export interface FetchedScene {
   scene: Scene;
   readFile: (path: string) => Promise<Uint8Array>;
-  /** Of an animated model, which a scene cannot hold. */
+  /** The frames of an animated model, which a scene cannot hold. */
   frames?: Model[];
 }
 
 /** The scene's name for the file itself, whose address need not have one. */
 const MAIN_FILE = 'src';
 
-/** Any file that Voxelight opens, as a scene. The files that it names are looked for beside it. */
+/** Fetches any file that Voxelight opens, as a scene. Side files are fetched from the same folder. */
 export async function fetchScene(url: URL, resolution: number, signal: AbortSignal): Promise<FetchedScene> {
   const bytes = await fetchBytes(url, signal);
   const readFile = async (path: string): Promise<Uint8Array> =>

@@ -10,7 +10,7 @@ const STYLE = `
   :host(:not([loaded])) canvas { visibility: hidden; }
 `;
 
-/** A canvas for the model, a poster for until then, and a line of text that says why it has failed. */
+/** Builds a canvas for the model, a poster that shows while it loads, and a line of text for errors. */
 export function buildShadowTree(host: HTMLElement) {
   const [root, sheet] = [host.attachShadow({ mode: 'open' }), new CSSStyleSheet()];
   const [canvas, poster, message] = [
@@ -18,7 +18,7 @@ export function buildShadowTree(host: HTMLElement) {
     document.createElement('img'),
     document.createElement('p'),
   ];
-  // A sheet that is made this way is allowed under a Content Security Policy.
+  // A constructed style sheet is allowed under a Content Security Policy.
   sheet.replaceSync(STYLE);
   root.adoptedStyleSheets = [sheet];
   canvas.role = 'img';

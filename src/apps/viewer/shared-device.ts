@@ -3,7 +3,10 @@ import { VoxelightError } from 'voxelight';
 let shared: Promise<GPUDevice> | undefined;
 const lost = new WeakSet<GPUDevice>();
 
-/** The one device of all viewers on the page, which so share their pipelines too. It replaces one that `isLost`. */
+/**
+ * The device that all viewers on the page share, along with its pipelines. Pass a lost device as `isLost` to replace
+ * it.
+ */
 export async function sharedDevice(isLost?: GPUDevice): Promise<GPUDevice> {
   if (isLost) lost.add(isLost);
   const known = (shared ??= request());

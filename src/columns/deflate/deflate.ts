@@ -1,6 +1,6 @@
-// A deflate encoder (RFC 1951) for tiles. They gain far more from a Huffman code for each of their streams than from
-// short matches, and fflate offers no such choice. The bytes from Node's zlib may differ between machines, which those
-// of shards must not.
+// A deflate encoder (RFC 1951) for tiles. Tiles gain far more from a separate Huffman code for each of their streams
+// than from short matches, and fflate cannot choose its blocks. Node's zlib may give different bytes on different
+// machines, and shards must be identical everywhere.
 
 import { highestBit } from '../../base/bits.js';
 import { BitWriter } from './bit-writer.js';
@@ -16,7 +16,7 @@ const DISTANCE_SYMBOLS = 30;
 const MAX_WORD_BITS = 15;
 const MAX_HEADER_BYTES = 320;
 
-/** The lengths of the words are Huffman-coded too. This symbol of theirs stands for a stretch of zeros. */
+/** The code lengths are Huffman-coded too. This symbol of their alphabet stands for a run of zeros. */
 const ZEROS = 18;
 const MIN_ZEROS = 11;
 const MAX_ZEROS = 138;
@@ -102,7 +102,7 @@ function writeExtraBits(out: BitWriter, value: number, precision: number): void 
   out.write(value & ((1 << extraBits) - 1), extraBits);
 }
 
-/** A block's header, which gives both codes by the lengths of all their words. */
+/** Writes a block's header, which describes both Huffman codes by their code lengths. */
 function writeCodes(out: BitWriter, literals: HuffmanCode, distances: HuffmanCode): void {
   const lengths = new Int32Array(LITERAL_SYMBOLS + DISTANCE_SYMBOLS);
   lengths.set(literals.lengths);

@@ -1,4 +1,4 @@
-/** By symbol. One that is not used has length 0. A word's first bit is its lowest. */
+/** Both arrays are indexed by symbol. An unused symbol has length 0. A code word's first bit is its lowest. */
 export interface HuffmanCode {
   words: Int32Array;
   lengths: Int32Array;
@@ -40,8 +40,8 @@ function symbolsByCount(counts: Int32Array): Int32Array {
 }
 
 /**
- * The depth of each node of a Huffman tree, leaves first. Their weights must rise. Those of the inner nodes then do
- * too, so the lightest node is at the head of one of two queues.
+ * The depth of each node of a Huffman tree, leaves first. The leaves' weights must be in ascending order. The inner
+ * nodes' weights then ascend too, so the lightest node is at the head of one of two queues.
  */
 function depthsOf(leafWeights: Int32Array): Int32Array {
   const leafCount = leafWeights.length;

@@ -37,14 +37,14 @@ export const ARRAY_TYPES: Record<number, ArrayType> = {
 };
 const WIDTHS: Record<string, number> = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
 
-/** What multiplies an accessor's integers into shares of their range. */
+/** The scale that normalises the accessor's integers. */
 function normalizerOf({ values }: Elements): number {
   if (values instanceof Float32Array) return 1;
   const isSigned = values instanceof Int8Array || values instanceof Int16Array;
   return 1 / (2 ** (values.BYTES_PER_ELEMENT * 8 - Number(isSigned)) - 1);
 }
 
-/** Some of an accessor's elements as floats, `width` numbers each. Where it has fewer, `missing` fills in. */
+/** Some of an accessor's elements as floats, `width` numbers each. `missing` fills the components that it lacks. */
 export function floatsOf(elements: Elements, width: number, picked?: Uint32Array, missing = 0): Float32Array {
   const count = picked?.length ?? elements.count;
   if (picked && picked[count - 1] >= elements.count) throw damaged('an attribute has too few vertices');
@@ -74,7 +74,7 @@ export class GltfData {
     this.json = container.json;
   }
 
-  /** Makes a thing the first time that its key is asked for. */
+  /** Memoises `make` by key. */
   once<Value>(key: string, make: () => Promise<Value>): Promise<Value> {
     if (!this.cache.has(key)) this.cache.set(key, make());
     return this.cache.get(key) as Promise<Value>;
@@ -110,13 +110,13 @@ export class GltfData {
     });
   }
 
-  /** Counts what is about to be allocated against the limit for the whole file. */
+  /** Counts an upcoming allocation against the limit for the whole file. */
   reserve(numberCount: number): void {
     this.numberCount += numberCount;
     if (this.numberCount > MAX_NUMBERS) throw tooLarge(`it holds more than ${MAX_NUMBERS} numbers`);
   }
 
-  /** Without a buffer view, they are all zero. */
+  /** An accessor without a buffer view is all zeros. */
   private async readValues(
     { bufferView, byteOffset = 0 }: { bufferView?: number; byteOffset?: number },
     componentType: number,
@@ -137,7 +137,7 @@ export class GltfData {
     )) {
       throw damaged('an accessor reaches past its data');
     }
-    // Copying bytes also takes the files whose numbers are not aligned.
+    // Copying the bytes also handles files whose numbers are not aligned.
     const bytes = new Uint8Array(count * elementBytes);
     for (let element = 0, at = 0; element < count; element++) {
       const first = byteOffset + element * stride;

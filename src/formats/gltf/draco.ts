@@ -9,7 +9,7 @@ import { readUri } from './uris.js';
 
 export interface DracoMesh {
   corners: Uint32Array;
-  /** By Draco's id, as they were stored: integers stay integers. */
+  /** The attribute with a Draco id, in its stored type: integers stay integers. */
   attribute(id: number, ArrayType: ArrayType): Omit<Elements, 'isNormalized'>;
 }
 

@@ -25,7 +25,7 @@ export const UNREAD_IMAGE_FORMATS: Record<string, string> = {
   EXT_texture_avif: 'AVIF',
   MSFT_texture_dds: 'DDS',
 };
-/** They change only how a surface is shaded, so the model is still itself without them. */
+/** Extensions that change only how a surface is shaded, so the model is recognisable without them. */
 const SHADING = /^\w+?_(materials_\w+|techniques?_webgl|blend)$/;
 
 /** Refuses a file that requires what we cannot read, and warns of all else that will not show. */

@@ -1,9 +1,9 @@
 // Toon models draw their outlines with an inverted hull: a slightly larger copy of the mesh that faces inwards. A
-// viewer culls its near side, so only its rim shows. Voxels have no near side to cull, and the hull would cover the
-// model.
+// viewer culls the hull's near side, so only its rim shows. Voxels have no near side to cull, and the hull would cover
+// the model.
 //
-// A room and a cave face inwards too. What tells a hull from them is that, along most of its normals, the model lies
-// just ahead and nothing solid lies behind.
+// Rooms and caves face inwards too. A hull differs from them in that, along most of its normals, the model lies just
+// ahead and nothing solid lies behind.
 
 import { vec3d } from 'wgpu-matrix';
 import { getOrMake } from '../../base/get-or-make.js';
@@ -11,7 +11,7 @@ import { type Bounds, sizeOf, unite, type Vec3, vec3 } from '../../voxels/space.
 import { type Part, withTriangles } from './part.js';
 
 const PROBES = 32;
-/** How far inside a hull its model may lie, as a share of the hull's longest side. */
+/** The largest gap between a hull and its model, as a fraction of the hull's longest side. */
 const MAX_GAP_SHARE = 0.15;
 /** Bounds the time for a file of many shells that face inwards. The largest are looked at first. */
 const MAX_TESTS = 20_000_000;
@@ -159,7 +159,8 @@ function isHull({ part, triangles, bounds, area }: Shell, others: Shell[], budge
 }
 
 /**
- * Along a line: how far ahead the first surface that faces the origin is, and whether the first one behind faces away.
+ * Casts a line both ways. Returns the distance to the first front face ahead, and whether the first surface behind
+ * faces away.
  */
 function probe(origin: Vec3, direction: Vec3, shells: Shell[], budget: { tests: number }) {
   let [gapAhead, gapBehind, isInsideSolid] = [Infinity, Infinity, false];
@@ -169,7 +170,7 @@ function probe(origin: Vec3, direction: Vec3, shells: Shell[], budget: { tests: 
     if (!crossesBox(origin, direction, bounds)) continue;
     budget.tests -= triangles.length;
     for (const triangle of triangles) {
-      // Möller and Trumbore's test: u and v are the shares of the two edges where the line meets the plane.
+      // The Möller–Trumbore test: u and v are the barycentric coordinates of the point where the line meets the plane.
       const { corner, edgeU, edgeV, normal } = triangleAt(part, triangle);
       const approach = -vec3d.dot(direction, normal);
       vec3d.cross(vec3d.subtract(origin, corner, offset), direction, across);

@@ -33,7 +33,7 @@ export class Images {
   }
 }
 
-/** Goes by content, as browsers do: names and MIME types are often wrong. */
+/** Detects the format from the content, as browsers do: names and MIME types are often wrong. */
 async function decode(bytes: Uint8Array): Promise<Pixels> {
   const start = String.fromCharCode(...bytes.subarray(0, 12));
   if (start.startsWith('\x89PNG')) return readPng(bytes);

@@ -12,7 +12,7 @@ const WRAP_MODES = { repeat: 10497, clamp: 33071, mirror: 33648 } as const;
 /** The clearest glass keeps this much alpha, as it would otherwise not be seen at all. */
 const MIN_GLASS_ALPHA = 0.2;
 
-/** Which of a primitive's sets of texture coordinates a material uses, and how it moves them. */
+/** The texture coordinate set that a material uses, and its transform. */
 export interface UvMapping {
   texCoord: number;
   offset: number[];
@@ -62,7 +62,7 @@ export async function readMaterials(
   return read;
 }
 
-/** A material without its images, and where those are. */
+/** A material's properties, and references to the images that it needs. */
 function describe(source: GLTF.IMaterial, leaveOut: (part: string) => void) {
   const diffuse = extensionOf<SpecularGlossiness>(source, 'KHR_materials_pbrSpecularGlossiness');
   const { baseColorFactor, baseColorTexture } = source.pbrMetallicRoughness ?? {};
@@ -83,7 +83,7 @@ function describe(source: GLTF.IMaterial, leaveOut: (part: string) => void) {
   return { material, baseInfo, emissiveInfo };
 }
 
-/** The share of light that passes through. Metal passes none. */
+/** The fraction of light that passes through. Metal transmits none. */
 function transmissionOf(source: GLTF.IMaterial, leaveOut: (part: string) => void): number {
   type Transmission = { transmissionFactor?: number; transmissionTexture?: unknown };
   const { transmissionFactor = 0, transmissionTexture } =

@@ -17,7 +17,7 @@ export interface PlacedNode {
 /** One copy of a node's mesh. A node has one, unless it uses EXT_mesh_gpu_instancing. */
 export interface Instance {
   sceneFromMesh: Mat4Arg;
-  /** Linear RGB, which multiplies its colours. */
+  /** A linear RGB factor for the instance's colours. */
   tint: ArrayLike<number> | undefined;
 }
 
@@ -50,7 +50,7 @@ export class NodeTree {
     this.nodes.forEach(({ children = [] }, parent) => children.forEach((child) => this.parents.set(child, parent)));
   }
 
-  /** Those of the default scene that are visible. In a file without scenes, every tree of nodes shows. */
+  /** The visible mesh nodes of the default scene. In a file without scenes, every tree of nodes is shown. */
   meshNodes(): PlacedNode[] {
     const { scene = 0, scenes = [], meshes } = this.data.json;
     const roots =
@@ -109,7 +109,7 @@ export class NodeTree {
     });
   }
 
-  /** For any node, as a joint need not be in the scene. */
+  /** The matrix from a node to the scene. It works for any node, as a joint need not be in the scene. */
   private sceneFrom(index: number, depth = 0): Mat4Arg {
     checkDepth(depth);
     if (!this.placements.has(index)) {

@@ -5,7 +5,7 @@ export interface Part {
   colors: Uint8ClampedArray;
   uvs: Float32Array;
   indices: Uint32Array;
-  /** Its index among the file's materials. */
+  /** The index of the part's material in the file. */
   material: number | undefined;
   isDoubleSided: boolean;
 }

@@ -26,7 +26,7 @@ export async function posePrimitive(
   const morphed = async (name: string, width: number, missing: number): Promise<Float32Array> => {
     const elements = await primitive.attribute(name);
     if (!elements) return new Float32Array(primitive.used.length * width).fill(missing);
-    // Integer colours are shares of their range, even where an exporter forgot to say so.
+    // Integer colours are normalised, even where an exporter forgot to say so.
     const isNormalized = elements.isNormalized || name === 'COLOR_0';
     const values = floatsOf({ ...elements, isNormalized }, width, primitive.used, missing);
     for (const [index, target] of (source.targets ?? []).entries()) {
@@ -105,7 +105,7 @@ async function skin(positions: Float32Array, primitive: Primitive, matrices: Mat
   return moved;
 }
 
-/** It overwrites `uvs`. */
+/** Transforms `uvs` in place. */
 function mapUvs(uvs: Float32Array, mapping: UvMapping | undefined): Float32Array {
   if (!mapping) return uvs;
   const { offset, rotation, scale } = mapping;
@@ -127,7 +127,7 @@ function toBytes(linear: Float32Array, { tint }: Instance): Uint8ClampedArray {
   return bytes;
 }
 
-/** A mirrored mesh's triangles would otherwise face inwards. */
+/** Reverses the winding, as a mirrored mesh's triangles would otherwise face inwards. */
 function turnedRound(indices: Uint32Array): Uint32Array {
   return indices.map((_, corner) => indices[corner + 2 - 2 * (corner % 3)]);
 }

@@ -8,7 +8,7 @@ import { renumber } from './part.js';
 export interface Primitive {
   /** The vertices that its triangles use, in rising order. Several primitives often share one long accessor. */
   used: Uint32Array;
-  /** Three a triangle, counting through `used`. */
+  /** Three for each triangle, as indices into `used`. */
   indices: Uint32Array;
   attribute(name: string): Promise<Elements | undefined>;
 }
@@ -28,7 +28,7 @@ function triangleCountOf(cornerCount: number, mode: number): number {
   return mode === TRIANGLES ? Math.floor(cornerCount / 3) : Math.max(0, cornerCount - 2);
 }
 
-/** Going by the JSON alone, so that a file that is too large is refused before any of it is decoded. */
+/** Counts triangles from the JSON alone, so that an oversized file is refused before any of it is decoded. */
 export function declaredTriangleCount({ accessors }: GLTF.IGLTF, source: GLTF.IMeshPrimitive): number {
   const { count } = entryOf(accessors, source.indices ?? source.attributes.POSITION, 'accessor');
   return triangleCountOf(count, source.mode ?? TRIANGLES);
@@ -60,9 +60,7 @@ async function readCorners(
   return corners;
 }
 
-/**
- * A fan's triangles share its first vertex. Every other triangle of a strip is turned round, to face as the rest do.
- */
+/** A fan's triangles share its first vertex. Every other triangle of a strip is reversed, to keep the winding. */
 function placeInList(mode: number, triangle: number, corner: number): number {
   if (mode === FAN) return corner === 0 ? 0 : triangle + corner;
   return triangle + (triangle % 2 === 0 ? corner : 2 - corner);

@@ -7,7 +7,7 @@ import type { GltfTriangles } from './result.js';
 import type { SideFiles } from './uris.js';
 
 export interface GltfOptions extends SideFiles {
-  /** Told of whatever a viewer would show that is left out. Default: `console.warn`. */
+  /** Receives a message for each part of the file that is left out. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

@@ -12,7 +12,7 @@ import { declaredTriangleCount, hasTriangles } from './primitives.js';
 import type { GltfTriangles } from './result.js';
 
 const MAX_TRIANGLES = 4_000_000;
-/** Primitives, times the nodes and instances that show them. */
+/** The most parts that a file may have: its primitives, times the nodes and instances that show them. */
 const MAX_PARTS = 500_000;
 
 /** Every triangle that the default scene shows at rest. */

@@ -2,7 +2,7 @@ import { checkFileBytes } from '../../base/byte-reader.js';
 import { utf8 } from '../../base/byte-writer.js';
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
 
-/** In characters: a multiple of four. */
+/** The characters that are decoded at a time. A multiple of four. */
 const BASE64_PIECE = 2 ** 20;
 
 /** How a glTF file reaches the files beside it. */
@@ -64,7 +64,7 @@ function decodeDataUri(uri: string): Uint8Array {
   return decodeBase64(/[%\s]/.test(encoded) ? decodePercents(encoded).replace(/\s/g, '') : encoded);
 }
 
-/** It goes piece by piece, as a decoded copy of a large buffer would not fit in the heap beside its text. */
+/** Decodes piece by piece, as a decoded copy of a large buffer would not fit in the heap beside its text. */
 function decodeBase64(text: string): Uint8Array {
   const bytes = new Uint8Array(Math.ceil(text.length * 0.75));
   let length = 0;

@@ -24,7 +24,7 @@ const MAX_CLONE_DEPTH = 64;
 const MIN_ALPHA = 127;
 const Mode = { subtract: 1, paint: 3, intersect: 5 };
 
-/** Each fills the cube from −1 to 1 as far as it can. */
+/** Goxel's shapes, each inscribed in the cube from −1 to 1. */
 const SHAPES = new Map<string, (point: ArrayLike<number>) => boolean>([
   ['cube', (point) => Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2])) <= 1],
   ['sphere', (point) => Math.hypot(point[0], point[1], point[2]) <= 1],

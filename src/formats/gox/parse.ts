@@ -18,7 +18,7 @@ export interface GoxFile {
 
 export const BLOCK_SIZE = 16;
 const NEWEST_VERSION = 2;
-/** Blocks, layers, their settings and their placed blocks together, hidden ones too. */
+/** The limit on blocks, layers, settings and placed blocks together, including hidden ones. */
 const MAX_RECORDS = 2 ** 20;
 
 export function damagedGox(problem: string): VoxelightError {

@@ -29,7 +29,7 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ];
 
-/** The smaller pictures that the file holds, one after another. Without interlacing, there is one. */
+/** The reduced images that the file holds, one for each interlacing pass. Without interlacing, there is one. */
 function passesOf({ width, height, depth, colorType, isInterlaced }: PngLayout) {
   return (isInterlaced ? ADAM7 : [[0, 0, 1, 1]])
     .map(([left, top, stepX, stepY]) => {
@@ -45,7 +45,7 @@ export function scanlineBytesOf(layout: PngLayout): number {
   return passesOf(layout).reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
 }
 
-/** It overwrites `scanlines`. */
+/** Unfilters `scanlines` in place, and expands them to RGBA. */
 export function toRgba(layout: PngLayout, scanlines: Uint8Array): Pixels {
   const { width, height, depth, colorType } = layout;
   const data = new Uint8Array(width * height * 4);

@@ -7,7 +7,7 @@ import { AIR, CARVED, isColor, type Voxel } from '../../voxels/voxel.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { BlockName } from '../../world/block-types/variants.js';
 
-/** The newest that can be read. */
+/** The newest format version that can be read. */
 const SAVE_VERSION = 2;
 const MAX_BITS = 16;
 
@@ -22,7 +22,7 @@ export function checkSaveVersion(version: unknown): void {
   throw new VoxelightError('newer-file', message);
 }
 
-/** Saved blocks are numbers into a list of names, from 1, so that they do not depend on the order of definition. */
+/** Saved blocks are indices, from 1, into a list of names, so that they do not depend on the order of definition. */
 export class NameTable {
   private readonly numbers: Map<string, number>;
 
@@ -40,13 +40,13 @@ export class NameTable {
   }
 }
 
-/** Its number of planes; then its one value, or its planes and its palette. */
+/** Writes the number of bit planes, and then either the chunk's one value or its planes and its palette. */
 export function encodeChunk(chunk: Chunk, table: NameTable, blocks: Blocks): Bytes {
   const { bits, uniform, data } = chunk.withValues((voxel) => table.toSaved(voxel, blocks) as Voxel);
   return bits === 0 ? int32s(0, uniform) : joinBytes([int32s(bits), new Uint8Array(data.buffer)]);
 }
 
-/** The chunk's blocks are still numbers into the `nameCount` saved names. */
+/** The chunk's blocks are still indices into the `nameCount` saved names. */
 export function decodeChunk(reader: ByteReader, nameCount: number): Chunk {
   const bits = reader.int32();
   if (bits < 0 || bits > MAX_BITS) throw damagedSave('a chunk has no valid size');

@@ -12,7 +12,7 @@ import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } fro
 import type { World } from '../../world/world.js';
 import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
 
-/** Anything of the app's own, such as a seed or a camera, as JSON. */
+/** The app's own data, such as a seed or a camera. It must be JSON. */
 export type Metadata = Record<string, unknown>;
 
 const triple = <Schema extends v.GenericSchema<number>>(item: Schema) => v.strictTuple([item, item, item]);
@@ -54,7 +54,7 @@ const Description = v.object({
 });
 export type Description = v.InferOutput<typeof Description>;
 
-/** A saved world, checked and in memory. Its blocks are still numbers into `names`. */
+/** A saved world, checked and in memory. Its blocks are still indices into `names`. */
 export interface Snapshot extends Description {
   edits: Grid;
   models: Grid[];
@@ -126,7 +126,7 @@ function savedPlacement(prop: Prop, parent: number | undefined) {
   return { position: placePoint(transform, pivot), rotation: transform.rotation, scale: transform.scale, ...optional };
 }
 
-/** Its number of chunks; then each one's x, y and z, and its cells. */
+/** Writes the number of chunks, and then each chunk's x, y, z and cells. */
 export function encodeGrid({ chunks }: Grid, table: NameTable, world: World): Bytes {
   const parts = Array.from(chunks, ([x, y, z, chunk]) => [int32s(x, y, z), encodeChunk(chunk, table, world.blocks)]);
   return joinBytes([int32s(chunks.size), ...parts.flat()]);

@@ -22,7 +22,7 @@ const MAX_UNPACKED_BYTES = 2 ** 30;
 
 export interface SavedWorld {
   readonly metadata: Metadata;
-  /** Adds its edits and props to a world. Define your blocks first: they are matched by name. */
+  /** Adds the file's edits and props to a world. Define your blocks first: they are matched by name. */
   restore(world: World): void;
 }
 

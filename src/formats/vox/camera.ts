@@ -4,7 +4,7 @@ import type { Attributes } from './palette.js';
 export interface VoxCamera {
   eye: Vec3;
   target: Vec3;
-  /** Vertical, in degrees. */
+  /** The vertical field of view, in degrees. */
   fov: number;
   orthographicHeight: number | null;
 }

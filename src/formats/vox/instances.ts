@@ -69,7 +69,7 @@ interface Track<Key> {
   loops: boolean;
 }
 
-/** The key in force at a frame, the one after it, and how far the frame is between them. */
+/** The keyframe in force at a frame, the next keyframe, and the interpolation factor between them. */
 function keysAround<Key extends { frame: number }>({ keys, loops }: Track<Key>, frame: number) {
   const start = keys[0].frame;
   const time = loops && frame > start ? start + ((frame - start) % (keys.at(-1)!.frame - start + 1)) : frame;
@@ -80,7 +80,7 @@ function keysAround<Key extends { frame: number }>({ keys, loops }: Track<Key>, 
   return { key, next, progress: time > key.frame && next !== key ? (time - key.frame) / (next.frame - key.frame) : 0 };
 }
 
-/** Translations glide between keys. Rotations jump, as only quarter turns fit the grid. */
+/** Translations are interpolated between keyframes. Rotations jump, as only quarter turns fit the grid. */
 function poseAt(track: Track<PoseKey>, frame: number): Placement {
   const { key, next, progress } = keysAround(track, frame);
   const { rotation, translation } = key;

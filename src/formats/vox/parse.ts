@@ -11,10 +11,10 @@ export const MAX_PLACED_VOXELS = 2 ** 26;
 const MAX_FILE_CHUNKS = 1_000_000;
 const MAX_FRAMES = 100_000;
 const MAX_ATTRIBUTES = 1024;
-/** Attributes, keyframes and groups' children, in all of a file. Each takes far more of the heap than of the file. */
+/** The limit on a file's attributes, keyframes and groups' children. Each takes far more heap than file space. */
 const MAX_ITEMS = 2 ** 21;
 const TEXT_BYTES_PER_ITEM = 64;
-/** In all of a file's packed models together, empty cells included. */
+/** The limit on the cells of all of a file's packed models, empty cells included. */
 const MAX_PACKED_CELLS = 2 ** 30;
 
 export interface VoxModel {
@@ -90,7 +90,10 @@ class ChunkReader extends ByteReader {
     super(bytes, () => corrupt(`a ${id} chunk is shorter than it says`));
   }
 
-  /** A count of things that take at least `itemBytes` each, and that each weigh so many items. */
+  /**
+   * Reads a count of entries that take at least `itemBytes` each. Each entry counts as `weight` items towards the
+   * limit.
+   */
   itemCount(itemBytes: number, weight = 1): number {
     const count = this.count(itemBytes);
     if ((this.totals.items += Math.floor(count * weight)) <= MAX_ITEMS) return count;

@@ -18,8 +18,8 @@ interface Cluster {
 const AXES = [0, 1, 2, 3];
 
 /**
- * Maps free colours, given with how often each is used, to at most `limit`. It keeps cutting the cluster with the
- * largest error in two, at its mean.
+ * Reduces free colours, given with their counts, to at most `limit`. It repeatedly splits the cluster with the largest
+ * error at its mean.
  */
 export function quantize(counts: ReadonlyMap<Voxel, number>, limit: number): Map<Voxel, Voxel> {
   const swatches = Array.from(counts, ([voxel, count]) => ({

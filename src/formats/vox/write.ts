@@ -10,7 +10,7 @@ import { quantize } from './quantize.js';
 export interface WriteVoxOptions {
   /** The colour, with an optional alpha, for a block type: `renderer.averageColorOf` gives one. A free colour may glow. */
   blockColor?: (voxel: Voxel) => ArrayLike<number> | Voxel | null;
-  /** Told when colours had to be merged. Default: `console.warn`. */
+  /** Receives a message when colours had to be merged. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

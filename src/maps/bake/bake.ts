@@ -33,11 +33,11 @@ export interface PublishOptions extends RunOptions {
 }
 
 export interface Summary {
-  /** In packs, the empty ones too. */
+  /** The number of packs, including empty ones. */
   packCount: number;
   reusedCount: number;
   byteCount: number;
-  /** In game chunks. `keptCount` of the skipped ones have their cells from the map that was there before. */
+  /** The game chunks that were skipped, by reason. `keptCount` of them kept their cells from the previous map. */
   skipped: SkipCounts;
   keptCount: number;
 }
@@ -91,7 +91,7 @@ export async function merge(folders: string[], options: MergeOptions): Promise<S
   });
 }
 
-/** `work` is given the records of all packs that may still be there. */
+/** `work` gets the records of all packs that earlier runs may have left in the folder. */
 async function inFolder<Result>(
   { output, threads }: PublishOptions,
   role: string,

@@ -11,7 +11,7 @@ import type { PaletteEntry } from '../format/tile.js';
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {
   name: BlockName;
-  /** What stands for it at coarse levels. Null is air. */
+  /** The block that replaces this one at coarse levels. Null is air. */
   coarse: BlockName | null;
 }
 
@@ -37,9 +37,12 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
   });
 }
 
-/** Numbers blocks for a baker. A scene's own keep their ids, and Minecraft's states follow as they are met. */
+/**
+ * Gives blocks their ids for a baker. A scene's own blocks keep their ids, and Minecraft's states follow as they are
+ * met.
+ */
 export class BlockTable {
-  /** These four are by id. */
+  /** This array and the next three are indexed by id. */
   private readonly names: BlockName[] = ['air'];
   private readonly traitBits = [0];
   private readonly coarseIds: Voxel[] = [AIR];
@@ -57,7 +60,7 @@ export class BlockTable {
     return this.names.length;
   }
 
-  /** These two are by id, as the kernels take them. */
+  /** `traits` and `standIns` are indexed by id, as the kernels expect. */
   get traits(): Uint8Array {
     return (this.cachedTraits ??= new Uint8Array(this.traitBits));
   }
@@ -97,7 +100,7 @@ export class BlockTable {
     return voxel;
   }
 
-  /** Finds the blocks that stand for one, which may add them. */
+  /** Resolves a block's stand-ins, which may add them to the table. */
   private link(voxel: Voxel, { name, coarse }: BlockFacts): void {
     this.coarseIds[voxel] = coarse === null ? AIR : this.voxelOf(coarse);
     this.orelessIds[voxel] = this.voxelOf(hostRockOf(name));

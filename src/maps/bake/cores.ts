@@ -10,7 +10,10 @@ export function usableCores(): number {
   return Math.min(availableParallelism(), Math.ceil(cpuQuota('/')));
 }
 
-/** In cores: the lowest quota of this process's control groups on Linux and of those above them, or infinity. */
+/**
+ * The lowest CPU quota, in cores, of this process's Linux control groups and their ancestors. Infinity if there is
+ * none.
+ */
 export function cpuQuota(root: string): number {
   const read = (...path: string[]): string => {
     try {

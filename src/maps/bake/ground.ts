@@ -17,14 +17,14 @@ export interface TileRange {
   front: number;
 }
 
-/** What lies under the edits, for the time of one job. */
+/** The terrain under the edits, for the duration of one job. */
 export interface Ground {
-  /** The block that takes the place of what is hidden. */
+  /** The block that replaces hidden cells. */
   rock: string;
-  /** Adds all that some tiles depend on. */
+  /** Hashes every input that a range of tiles depends on. */
   addToFingerprint(fingerprint: Hash, range: TileRange): Promise<void>;
   /** Undefined for a tile that is wholly unexplored. */
   read(x: number, z: number): Promise<GroundTile | undefined>;
-  /** What reading has left out so far within a range. */
+  /** The game chunks within a range that were skipped so far. */
   skippedIn(range: TileRange): Skipped;
 }

@@ -9,8 +9,9 @@ const KEPT_BYTES = 128 * 2 ** 20;
 const CHUNKS_PER_FETCH = 320;
 
 /**
- * The game chunks of one job. What was hashed is also what is baked, even if a server writes to the file in between. The
- * exception is a chunk that needs a retry. Its first bytes were wrong, so the next bake gets another hash anyway.
+ * The game chunks of one job. The bytes that were hashed are the bytes that are baked, even if a server writes to the
+ * file in between. The exception is a chunk that needs a retry. Its first bytes were wrong, so the next bake gets
+ * another hash anyway.
  */
 export class HashedChunks {
   private readonly kept = new Map<string, FetchedChunk>();

@@ -19,7 +19,7 @@ export function hashOf(content: Uint8Array | string): string {
   return finishHash(startHash().update(content));
 }
 
-/** A file's bytes, if it is there and has that hash. */
+/** A file's bytes, if the file exists and has the given hash. */
 export async function readIfIntact(path: string, hash: string): Promise<Uint8Array | undefined> {
   const bytes = await readFile(path).catch(() => undefined);
   return bytes && hashOf(bytes) === hash ? bytes : undefined;

@@ -54,7 +54,7 @@ export class LeafPack {
     return async ({ x, z }) => (surface ? surface.visibleTile(x, z) : this.read(x, z));
   }
 
-  /** What reading has left out so far. */
+  /** The game chunks that were skipped so far. */
   skipped(): Skipped {
     return this.ground?.skippedIn(rangeOf(this.job.pack)) ?? {};
   }

@@ -20,12 +20,12 @@ const HASHED_NAME = /^(?:-?\d+\.-?\d+\.([\da-f]+)\.bin|looks\.([\da-f]+)\.zip)$/
  * map uses. The new map takes over when `map.json` is renamed into place.
  */
 export class MapFolder {
-  /** What the published map was made from. */
+  /** The records of the packs in the published map. */
   published: PackRecord[] = [];
   work!: WorkFolder;
   readonly tiles: string;
 
-  /** It refuses a folder in which a file of someone else's is in the way. */
+  /** Refuses a folder in which a bake would overwrite a file that it did not write. */
   static async open(root: string, role: string): Promise<MapFolder> {
     const folder = new MapFolder(root);
     await folder.readOwn(PAGE_PATH, (text) => PAGE_SEAL.test(text));
@@ -84,7 +84,7 @@ export class MapFolder {
     for (const path of paths) {
       const [, packHash, looksHash] = HASHED_NAME.exec(path.replace(/^\d+\//, '')) ?? [];
       const [place, hash] = [join(this.tiles, path), packHash ?? looksHash];
-      // One that another program holds open, as Windows allows, stays until the next bake.
+      // Windows cannot delete a file that another program holds open. Such a file stays until the next bake.
       if (hash && (await readIfIntact(place, hash))) await rm(place, { force: true }).catch(() => {});
     }
   }

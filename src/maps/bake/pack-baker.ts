@@ -115,7 +115,7 @@ export class PackBaker {
     return { tiles };
   }
 
-  /** The tiles of the next level that lie over a pack. In Morton order, each four of its own make one. */
+  /** Makes the tiles of the next level that lie over a pack. In Morton order, every four consecutive tiles make one. */
   private async bakeQuarter(pack: Address, table: BlockTable, read: TileReader): Promise<TileBytes> {
     const quarter: TileBytes = [];
     const four: (Tile | undefined)[] = [];

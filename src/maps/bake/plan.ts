@@ -1,4 +1,4 @@
-// From a scene to all that a bake needs: the recipe, the packs to make, and the looks.
+// Plans a bake from a scene: the recipe, the packs to make, and the looks.
 
 import { crc32 } from '../../base/checksum.js';
 import { getOrMake } from '../../base/get-or-make.js';
@@ -21,10 +21,10 @@ import { openingView, settingsOf } from './presentation.js';
 import type { EditedChunk, Recipe } from './recipe.js';
 
 export interface BakeInput {
-  /** It has no glTF files, as those need a GPU. */
+  /** The scene must have no glTF files, as voxelizing needs a GPU. */
   scene: Scene;
   readFile: (name: string) => Promise<Uint8Array>;
-  /** The files of its save and of its packs, by the scene's names for those. */
+  /** The files of the scene's save and resource packs, by the names that the scene uses. */
   lazyFiles: Map<string, LazyFile[]>;
 }
 
@@ -43,14 +43,17 @@ export interface Plan {
   /** The packs of level 0 that may have cells. */
   leaves: Address[];
   editsOf: (pack: Address) => EditedChunk[];
-  /** Shards of one bake agree on both. The first tells worlds apart, and the second the moments of one save. */
+  /**
+   * Shards of one bake agree on both hashes. The first tells worlds apart, and the second tells moments of one save
+   * apart.
+   */
   worldHash: string;
   hashMoment: () => Promise<string>;
 }
 
-/** Raise it with any change to the bytes that the same cells give, so that older packs are made again. */
+/** Raise this number whenever the same cells give different bytes, so that older packs are baked again. */
 const REVISION = 3;
-/** So much of each end of a region file stands for all of it. */
+/** A region file is identified by this many bytes from each of its ends. */
 const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */
 const MAX_GENERATED_PACKS = 2 ** 16;

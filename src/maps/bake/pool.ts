@@ -21,7 +21,7 @@ export class Pool {
 
   constructor(private readonly threadCount = usableCores()) {}
 
-  /** Call it once, before any work. */
+  /** Gives the threads their recipe. Call it once, before any work. */
   follow(recipe: Recipe): void {
     this.recipe = recipe;
   }

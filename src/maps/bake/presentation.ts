@@ -12,7 +12,7 @@ import type { Presentation } from '../format/manifest.js';
 
 type View = Presentation['camera'];
 
-/** The scene's own camera; or else a view of what it has placed, of its save or of its terrain. */
+/** The scene's own camera, or else a view of its placed models, its save or its terrain. */
 export async function openingView(scene: Scene, world: World, save: SaveView | undefined, box?: Bounds): Promise<View> {
   if (scene.camera) return scene.camera as View;
   const placed = placedBounds(world);

@@ -7,7 +7,7 @@ import type { EditedChunk, Job, JobResult, PackRecord, Recipe } from './recipe.j
 
 export interface Progress {
   level: number;
-  /** In packs of that level. Level 1 is baked along with level 0, and is not counted. */
+  /** Counted in packs of the current level. Level 1 is baked along with level 0, and is not counted. */
   done: number;
   total: number;
 }
@@ -18,13 +18,13 @@ export interface RunOptions {
   onWarning: (message: string) => void;
 }
 
-/** The leaves of one pack of level 1, and by quadrant, what those that are done have given. */
+/** The leaves of one level-1 pack, and the results of the finished leaves by quadrant. */
 interface Family<Pack> extends Pick<Job, 'children' | 'quarters'> {
   leaves: Pack[];
   doneCount: number;
 }
 
-/** The packs of a map, baked from the finest level up. It keeps a small record of each, and none of their tiles. */
+/** The packs of a map, baked from the finest level up. Only a small record of each pack is kept in memory. */
 export class Pyramid {
   readonly records: PackRecord[] = [];
   reusedCount = 0;
@@ -88,7 +88,7 @@ export class Pyramid {
     });
   }
 
-  /** Bakes one of the levels above those. */
+  /** Bakes one level above level 1. */
   bakeLevel(level: number): Promise<void> {
     const below = this.records.filter((record) => record.level === level - 1 && record.hash);
     const hashes = new Map(below.map((record) => [keyOf(record), record.hash]));

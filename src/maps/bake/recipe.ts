@@ -1,4 +1,4 @@
-// What a bake is to make. All of it can be posted to a worker.
+// The description of a bake and of its jobs. All these types can be posted to a worker.
 
 import type { AttachOptions } from '../../minecraft/save/save.js';
 import type { SceneTerrain } from '../../scene-file/terrain.js';
@@ -8,14 +8,14 @@ import type { LazyFile } from '../disk/lazy-files.js';
 import type { Address } from '../format/address.js';
 import type { BlockFacts } from './block-table.js';
 
-/** All that coarse levels depend on, apart from the finer ones. So shards can be merged without the input. */
+/** Everything that coarse levels depend on, apart from the finer levels. With it, shards merge without the input. */
 export interface CoarseRecipe {
   /** The scene's block types, by id from 1. */
   blocks: BlockFacts[];
   hasGround: boolean;
-  /** For a dimension that is all cave. */
+  /** True for a dimension that is all cave. */
   keepsCaves: boolean;
-  /** A hash of all that decides a tile's bytes, apart from the cells themselves. */
+  /** A hash of every setting that affects a tile's bytes. */
   settingsHash: string;
   /**
    * For a save, a hash of which world it is and of what is shown of it. A chunk that cannot be read is taken only from a
@@ -25,63 +25,63 @@ export interface CoarseRecipe {
 }
 
 export interface Recipe extends CoarseRecipe {
-  /** What lies under the edits: a save, generated terrain, or neither. */
+  /** The terrain under the edits: a save, generated terrain, or neither. */
   save?: { files: LazyFile[]; options: AttachOptions };
   terrain?: SceneTerrain;
-  /** Cells outside it are left out. */
+  /** Cells outside this box are left out. */
   box?: Bounds;
   isSurfaceOnly?: boolean;
-  /** Where packs go, and the start of the names of temporary files. */
+  /** The folder for packs, and the prefix of temporary files. */
   folder: string;
   temporaryPrefix: string;
 }
 
 export type EditedChunk = [x: number, y: number, z: number, chunk: PackedChunk];
 
-/** Asks for one pack. */
+/** A request for one pack. */
 export interface Job {
   pack: Address;
-  /** What earlier runs have made for it. */
+  /** The records of this pack from earlier runs. */
   earlier: PackRecord[];
-  /** At level 0: the edits in it and around it. */
+  /** At level 0: the edits in and around the pack. */
   edits: EditedChunk[];
-  /** At other levels: the hashes of its four children. */
+  /** At other levels: the hashes of the pack's four children. */
   children: (string | undefined)[];
-  /** At level 1: the quarters of it that its children have brought. The others are made from their files. */
+  /** At level 1: the quarters that the children's jobs have returned. The others are made from the children's files. */
   quarters: (TileBytes | undefined)[];
   /** At level 0: in place of baking, fills in the unreadable chunks of `record` from the pack with that hash. */
   mend?: { record: PackRecord; publishedHash: string };
 }
 
-/** By slot. A tile of nothing but air has none. */
+/** A pack's tiles by slot. An empty tile has no bytes. */
 export type TileBytes = (Uint8Array | undefined)[];
 
-/** What a pack was made from, and what came of it. */
+/** A pack's inputs and results. */
 export interface PackRecord extends Address {
-  /** A hash of all that went into it. */
+  /** A hash of all of the pack's inputs. */
   fingerprint: string;
-  /** Of its file. A pack of nothing but air has no file. */
+  /** The hash of the pack's file. An empty pack has no file. */
   hash?: string;
-  /** At level 0, the box around its cells. */
+  /** At level 0, the box around the pack's cells. */
   bounds?: Bounds;
-  /** The rest is for level 0 of a save. */
+  /** This field and the following ones are for level 0 of a save. */
   lineage?: string;
   warnings?: string[];
   skipped?: SkipCounts;
   /** The slots in the region of the skipped chunks, apart from the unfinished ones. */
   unreadable?: number[];
-  /** How many of those have their cells from an earlier map. */
+  /** How many of the unreadable chunks have their cells from an earlier map. */
   keptCount?: number;
 }
 
 export const SKIP_REASONS = ['damaged', 'unfamiliar', 'oversized', 'unfinished'] as const;
 export type SkipReason = (typeof SKIP_REASONS)[number];
-/** In game chunks. */
+/** The number of skipped game chunks, by reason. */
 export type SkipCounts = Partial<Record<SkipReason, number>>;
 
 export interface JobResult {
   record: PackRecord;
   isReused: boolean;
-  /** From a pack of level 0 that was baked: its quarter of its parent, made while its cells were at hand. */
+  /** A freshly baked pack of level 0 also returns its quarter of its parent, made while its cells were in memory. */
   quarter?: TileBytes;
 }

@@ -1,4 +1,4 @@
-// Records of packs as text, one to a line. They only save work, so a line that cannot be read is passed over.
+// Pack records as text, one to a line. Records only save work, so an unreadable line is ignored.
 
 import * as v from 'valibot';
 import { BoundsSchema, Hash } from '../format/manifest.js';
@@ -33,7 +33,7 @@ export function sortRecords(records: PackRecord[]): PackRecord[] {
   return records.toSorted((a, b) => a.level - b.level || a.z - b.z || a.x - b.x);
 }
 
-/** Each line starts with its line break, so that it is whole even after one that a full disk has cut short. */
+/** Each line starts with its line break, so that a line stays whole after one that a full disk has cut short. */
 export function writeRecords(records: PackRecord[]): string {
   return sortRecords(records)
     .map((record) => `\n${JSON.stringify(v.parse(RecordSchema, record))}`)

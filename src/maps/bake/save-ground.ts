@@ -23,7 +23,7 @@ const REASONS: Partial<Record<ErrorCode, SkipReason>> = {
 export function saveGround({ dimension, regions, settings }: ReturnType<Save['select']>, table: BlockTable): Ground {
   const hashed = new HashedChunks(regions.fetch);
   const reader = new ChunkReader(settings, hashed.fetch);
-  /** By the reader's id. */
+  /** The voxel for each of the reader's ids. */
   const voxels = [AIR];
   return {
     rock: ROCKS[dimension] ?? 'minecraft:stone',

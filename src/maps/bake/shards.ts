@@ -24,7 +24,7 @@ const ShardFile = v.object({
   version: v.literal(VERSION),
   index: v.number(),
   count: v.number(),
-  /** All shards of one bake agree on this. */
+  /** The fields that all shards of one bake agree on. */
   common: v.object({
     presentation: Presentation,
     recipe: v.object({
@@ -38,14 +38,17 @@ const ShardFile = v.object({
     }),
     worldHash: Hash,
   }),
-  /** They agree on these too, unless a save has changed in between. The first is of the list of all packs at level 0. */
+  /**
+   * Shards agree on these hashes too, unless a save has changed in between. `extentHash` covers the list of level-0
+   * packs.
+   */
   extentHash: Hash,
   momentHash: Hash,
   records: v.array(RecordSchema),
 });
 export type ShardFile = v.InferOutput<typeof ShardFile>;
 
-/** `tiles` is the folder that it is in. */
+/** `tiles` is the folder that holds the shard file. */
 export type FoundShard = ShardFile & { tiles: string };
 
 export function nameOfShard({ index, count }: Shard): string {
@@ -61,12 +64,12 @@ export function isInShard(leaf: Address, { index, count }: Shard): boolean {
   return (((x + z * Math.ceil(Math.sqrt(count))) % count) + count) % count === index - 1;
 }
 
-/** Whether a bake wrote it, in any release. */
+/** Whether a bake of any release wrote this text. */
 export function isShardText(text: string): boolean {
   return text.includes(`"${SHARD_FORMAT}"`);
 }
 
-/** Undefined if it is damaged, or of another version. */
+/** Returns undefined for a damaged file, or one of another version. */
 export function parseShard(text: string): ShardFile | undefined {
   try {
     return v.parse(ShardFile, JSON.parse(text));
@@ -82,7 +85,7 @@ export async function shardPathsIn(tilesFolder: string): Promise<string[]> {
   return names.filter((file) => /^shard-\d+-of-\d+\.json$/.test(file)).map((file) => join(tilesFolder, file));
 }
 
-/** The shards in some folders, if they are all those of one bake. */
+/** Reads the shards in some folders, and checks that they make up exactly one bake. */
 export async function readShards(folders: string[], isLive: boolean): Promise<FoundShard[]> {
   const shards = [];
   for (const tiles of folders.map((folder) => join(folder, 'tiles'))) {

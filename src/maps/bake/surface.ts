@@ -51,7 +51,7 @@ export class Surface {
     this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns), biomes });
   }
 
-  /** Call it once all tiles are added. */
+  /** Call once all tiles are added. */
   flood(): void {
     this.gaps.flood();
   }

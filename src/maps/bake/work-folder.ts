@@ -10,12 +10,14 @@ import { readRecords, writeRecords } from './records.js';
 export const WHOLE_MAP = 'map';
 const FILE_NAME = /^(map|shard-\d+-of-\d+)\.([\da-f]+)\.(\d+)\.(lock|journal|[\da-f]+\.tmp)$/;
 const HEARTBEAT_MILLISECONDS = 10_000;
-/** A lock that has not been touched for this long is of a run that has died, even on another machine. */
+/** A lock that has not been touched for this long belongs to a dead run, even one on another machine. */
 const STALE_MILLISECONDS = 120_000;
 
-/** One run's lock, journal and temporary files, in `tiles/.baking`. What a killed run leaves there helps the next. */
+/**
+ * One run's lock, journal and temporary files, in `tiles/.baking`. The next run resumes from a killed run's journal.
+ */
 export class WorkFolder {
-  /** The start of the path of each of this run's files. */
+  /** The prefix of the paths of this run's files. */
   readonly prefix: string;
   private readonly path: string;
   private readonly machine = hashOf(hostname());
@@ -49,18 +51,18 @@ export class WorkFolder {
     );
   }
 
-  /** After a run that has finished, its journal and those of its forerunners have done their job. */
+  /** After a finished run, its journal and those of earlier runs are deleted. */
   async close(hasFinished: boolean): Promise<void> {
     clearInterval(this.heartbeat);
     for (const { path, role } of hasFinished ? await this.files() : []) {
       if (this.role === WHOLE_MAP || role === this.role) await rm(path, { force: true });
     }
     await rm(`${this.prefix}lock`, { force: true });
-    // It stays while anything else is in it.
+    // The folder stays while it holds other files.
     await rmdir(this.path).catch(() => {});
   }
 
-  /** Each run writes its lock before it looks for others, so of two that start together, never both go on. */
+  /** Each run writes its lock before it looks for others, so two runs that start together never both go on. */
   private async lock(): Promise<void> {
     const own = `${this.prefix}lock`;
     const write = (): Promise<void> => mkdir(this.path, { recursive: true }).then(() => writeFile(own, ''));

@@ -21,7 +21,7 @@ export function explain(action: string, path: string, cause: unknown): Error {
   return new Error(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
-/** Whether links take a place out of a folder. A place that does not exist leads nowhere. */
+/** Whether links resolve a path to outside a folder. False for a path that does not exist. */
 export async function leadsOutOf(folder: string, place: string): Promise<boolean> {
   const target = await realpath(place).catch(() => undefined);
   const way = target ? relative(await realpath(folder), target) : '';

@@ -7,16 +7,16 @@ import type { BlobLike, FileInput } from '../../minecraft/input/files.js';
 import { explain } from './files.js';
 
 export interface LazyFile {
-  /** Within the folder that was listed, or '' if that was this file itself. */
+  /** The path within the listed folder, or '' if the listed path was this file itself. */
   path: string;
   place: string;
 }
 
 const MAX_FILES = 500_000;
-/** Also ends a loop of links. */
+/** The depth limit also ends a loop of links. */
 const MAX_DEPTH = 16;
 
-/** The file at a place, or all the files in the folder there. */
+/** Lists the file at a path, or all the files in the folder at that path. */
 export async function listFiles(root: string): Promise<LazyFile[]> {
   const files: LazyFile[] = [];
   let entryCount = 0;
@@ -43,7 +43,7 @@ export async function readRange(place: string, start: number, end: number): Prom
   return buffer.subarray(0, bytesRead);
 }
 
-/** What `listFiles` gave, as `openSave` takes it. */
+/** Converts the result of `listFiles` into the input of `openSave`. */
 export function asFileInput(files: LazyFile[]): FileInput {
   return files[0]?.path === '' ? blobOf(files[0]) : new Map(files.map((file) => [file.path, blobOf(file)]));
 }
@@ -61,7 +61,7 @@ function blobOf({ place }: LazyFile): BlobLike {
   };
 }
 
-/** It is not kept, as a running server makes its files grow. */
+/** The size is not cached, as a running server makes its files grow. */
 export function sizeOf(place: string): number {
   try {
     return statSync(place).size;

@@ -31,7 +31,7 @@ export function parentOf({ level, x, z }: Address): Address {
   return { level: level + 1, x: x >> 1, z: z >> 1 };
 }
 
-/** Which of its parent's children it is. */
+/** The index of a tile or pack among its parent's four children. */
 export function quadrantOf({ x, z }: Pick<Address, 'x' | 'z'>): number {
   return (x & 1) + 2 * (z & 1);
 }
@@ -40,7 +40,7 @@ export function packOf({ level, x, z }: Address): Address {
   return { level, x: x >> PACK_SHIFT, z: z >> PACK_SHIFT };
 }
 
-/** A tile's place in its pack. The order is Morton's, so the four children of any tile are next to each other. */
+/** A tile's index in its pack. Slots are in Morton order, so the four children of any tile are adjacent. */
 export function slotOf({ x, z }: Address): number {
   let slot = 0;
   for (let bit = 0; bit < PACK_SHIFT; bit++) slot |= quadrantOf({ x: x >> bit, z: z >> bit }) << (2 * bit);
@@ -54,7 +54,7 @@ export function tilesOf({ level, x, z }: Address): Address[] {
   return tiles;
 }
 
-/** A file's name has the hash of its content, so a name never stands for two things. */
+/** A file's name includes the hash of its content, so a name never refers to two different files. */
 export function packPath({ level, x, z }: Address, hash: string): string {
   return `${level}/${x}.${z}.${hash}.bin`;
 }

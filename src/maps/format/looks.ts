@@ -1,4 +1,4 @@
-// All of a map that is not cells: block definitions, textures, props, lights and resource packs. It is one zip.
+// Everything in a map but its cells: block definitions, textures, props, lights and resource packs, as one zip.
 
 import { unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';

@@ -17,10 +17,13 @@ const point = v.strictTuple([finite, finite, finite]);
 export const Hash = v.pipe(v.string(), v.regex(new RegExp(`^[\\da-f]{${HASH_LENGTH}}$`)));
 export const BoundsSchema = v.object({ min: cell, max: cell });
 
-/** What is known of a map before any of its tiles are baked. */
+/** The properties of a map that are known before any tile is baked. */
 export const Presentation = v.object({
   title: v.optional(v.string()),
-  /** A landscape, and not a model. Coarse levels keep what covers half of a cell, and not all that touches it. */
+  /**
+   * True for a landscape, and false for a model. A landscape's coarse cell is filled if half of it is, and a model's if
+   * any of it is.
+   */
   hasGround: v.boolean(),
   camera: v.object({ eye: point, target: point, fov: v.optional(finite) }),
   time: v.optional(finite),

@@ -64,7 +64,7 @@ function pack(parts: Uint8Array[]): Uint8Array {
   return joinBytes([size.bytes, deflate(parts)]);
 }
 
-/** Each with an index in the place of its voxel. A voxel that the palette lacks is added to it. */
+/** Lists the lamps, each with a palette index in place of its voxel. A voxel that the palette lacks is added. */
 function listLamps(lamps: Lamp[], palette: Voxel[]): number[][] {
   const indices = new Map(palette.map((voxel, index) => [voxel, index]));
   return lamps.map(([x, y, z, voxel]) => [x, y, z, getOrMake(indices, voxel, () => palette.push(voxel) - 1)]);
@@ -96,7 +96,7 @@ function unpack(bytes: Uint8Array): Uint8Array {
   try {
     if (NODE_ZLIB) return NODE_ZLIB.inflateRawSync(packed, { maxOutputLength: byteCount });
   } catch {
-    // fflate has the last word, so that a damaged tile fares the same everywhere.
+    // On an error, fflate decides, so that a damaged tile gives the same result everywhere.
   }
   try {
     return inflateSync(packed, { out: new Uint8Array(byteCount) });

@@ -9,7 +9,7 @@ interface ReadOptions {
 }
 
 export class Host {
-  /** Files whose last download was no good. The browser's cache may have kept it. */
+  /** Files whose last download failed its check. The browser's cache may have kept the bad copy. */
   private readonly suspects = new Set<string>();
   /** The disk cache of Chrome and Edge on Windows fails parallel Range requests for one address. */
   private cachesRanges = !/Windows.*Chrome/.test(globalThis.navigator?.userAgent ?? '');
@@ -19,7 +19,7 @@ export class Host {
     private readonly timeoutSeconds: number,
   ) {}
 
-  /** Downloads a file or a range of it, and gives what `check` makes of that. */
+  /** Downloads a file or a range of it, and returns the result of `check`. */
   async read<Result>(path: string, check: (download: Download) => Result, options: ReadOptions = {}): Promise<Result> {
     try {
       return check(await this.download(path, options));

@@ -11,8 +11,8 @@ import type { MinecraftLooks } from './minecraft.js';
 const blocksOfWorld = new WeakMap<World, MapBlocks>();
 
 /**
- * What maps have put into a world. The next map, or the next version of one, takes its place. Blocks and textures that
- * the app has defined are left as they are.
+ * The blocks, textures, props and lights that maps have added to a world. The next map, or the next version of one,
+ * replaces them. Blocks and textures that the app has defined are left as they are.
  */
 export class MapBlocks {
   private readonly ownBlocks = new Set<string>();

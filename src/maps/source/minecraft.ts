@@ -1,4 +1,4 @@
-// The looks of Minecraft's blocks. It is loaded by the first map that has any.
+// The looks of Minecraft's blocks. This module is loaded by the first map that has such blocks.
 
 import { StateBlocks } from '../../minecraft/blocks/state-blocks.js';
 import { isState } from '../../minecraft/game/states.js';

@@ -20,7 +20,7 @@ const GROUP_SLOTS = 4;
 export class TileReader {
   private readonly packs = new Recent<string, Promise<Pack | undefined>>(CACHED_HEADERS);
   private readonly groups = new Recent<string, Promise<(Uint8Array | undefined)[]>>(CACHED_TILE_BYTES);
-  /** What a host without Range has sent. */
+  /** The whole files that a host without Range support has sent. */
   private readonly wholeFiles = new Recent<string, Uint8Array>(CACHED_FILE_BYTES);
 
   constructor(

@@ -14,11 +14,11 @@ import { TileReader } from './tile-reader.js';
 import { TileSource } from './tile-source.js';
 
 export interface TilesOptions {
-  /** A download that brings nothing for this long has failed, and is tried again. Default: 15. */
+  /** A download that receives no bytes for this long fails, and is tried again. Default: 15. */
   timeoutSeconds?: number;
 }
 
-/** How the map's maker meant it to be seen. */
+/** The camera and the settings that the map's author chose. */
 export interface TilesView {
   /** For `camera.lookAt`. */
   eye: Vec3;
@@ -49,7 +49,7 @@ export async function openTiles(
       return new Tiles(host, await withLooks(host, await fetchManifest(host)));
     } catch (error) {
       const { code, cause } = error as VoxelightError;
-      // A web page in its place may be a proxy's, and pass.
+      // A web page in place of the manifest may come from a proxy, and be temporary.
       const isPage = cause instanceof HostError && cause.status === 200;
       const isFinal = ['newer-file', 'unknown-format'].includes(code) && !isPage;
       if (isFinal || attempt === RETRY_MILLISECONDS.length) throw error;
@@ -103,7 +103,7 @@ export class Tiles {
     return this.version.manifest.title ?? null;
   }
 
-  /** The box around all of its cells. */
+  /** The box around all of the map's cells. */
   get bounds(): { min: Vec3; max: Vec3 } {
     return structuredClone(this.version.manifest.bounds);
   }

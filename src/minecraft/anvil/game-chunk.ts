@@ -12,9 +12,9 @@ import { type ChunkPosition, slotOf } from './region.js';
 import { Section, SECTION_CELLS } from './section.js';
 
 export interface GameChunk {
-  /** From the bottom up. Those of air are left out. */
+  /** From the bottom up. Empty sections are left out. */
   sections: Section[];
-  /** Whether it has numeric ids, whose states `connectBlocks` has to complete. */
+  /** Whether the chunk has numeric ids, whose states `connectBlocks` has to complete. */
   isNumeric: boolean;
   /** x and z are within the chunk. */
   biomeAt: (x: number, y: number, z: number) => string;
@@ -30,7 +30,7 @@ const PADDED_VERSION = 2529;
  * finished chunks of an older world, and they keep it until a player comes near.
  */
 const FINISHED = /^(minecraft:)?(mobs_spawned|spawn|finalized|heightmaps|fullchunk|postprocessed|full)$/;
-/** What a section without blocks may hold. */
+/** The keys that a section without blocks may have. */
 const NOT_BLOCKS = /^Y$|^biomes$|light/i;
 
 /** Up to 1.17, all but the version is inside `Level`. */
@@ -45,7 +45,7 @@ export function checkPosition(root: Compound, position: ChunkPosition): void {
     throw damaged(`the region's header points at the data of chunk ${x}, ${z}`);
 }
 
-/** Other chunks lie at the rim of explored land, and are empty or bare. */
+/** Unfinished chunks lie at the rim of explored land, and are empty or bare. */
 export function isFinished(root: Compound): boolean {
   const content = contentOf(root);
   // An old world's finished chunk starts again as unfinished when 1.18 has yet to make the ground below it.
@@ -66,7 +66,7 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
       : paletteSection(tag, table, spansLongs);
     if (!section) continue;
     const { y } = section;
-    // Of two at one height, the later one counts.
+    // Of two sections at one height, the later one counts.
     const place = sections.findLastIndex((other) => other.y < y) + 1;
     sections.splice(place, sections.at(place)?.y === y ? 1 : 0, section);
   }

@@ -49,7 +49,7 @@ export function storedChunkOf(bytes: Uint8Array, { start }: Extent): StoredChunk
   return { compression: bytes[4], bytes: new Uint8Array(bytes.subarray(5, 5 + length)) };
 }
 
-/** Whether its data is in a file of its own, beside the region. */
+/** Whether the chunk's data is in a file of its own, beside the region. */
 export function isExternal({ compression }: StoredChunk): boolean {
   return compression >= Compression.external;
 }

@@ -6,8 +6,8 @@ export const SECTION_CELLS = 4096;
 const idPairs = new Int32Array(256);
 
 /**
- * 16³ cells, whose ids are from a `StateTable`. Most sections are stored with four bits to a cell. Those stay so until
- * `ids` is asked for, as a bake finds their runs without it.
+ * 16³ cells, whose ids are from a `StateTable`. Most sections are stored with four bits to a cell. Those stay packed
+ * until `ids` is read, as a bake finds their runs without unpacking.
  */
 export class Section implements SectionCells {
   /** `stateCount` is the length of its palette in the file. */
@@ -22,7 +22,7 @@ export class Section implements SectionCells {
     return new Section(y, stateCount, new Int32Array(ids.buffer));
   }
 
-  /** Writing to it changes the section. */
+  /** The id of each cell. Writing to the array changes the section. */
   get ids(): Uint16Array {
     if (this.palette.length > 0) this.unpack();
     return new Uint16Array(this.words.buffer);

@@ -102,7 +102,7 @@ export class StateBlocks {
     this.defineTints();
   }
 
-  /** Defines those that are new. */
+  /** The voxel for each state. New states are defined first. */
   async voxelsOf(states: string[]): Promise<Voxel[]> {
     const voxels: Voxel[] = [];
     for (const state of states) voxels.push(await this.voxelOf(state));
@@ -170,7 +170,7 @@ export class StateBlocks {
       const look = await this.lookOf(text, state);
       const { count } = blocks;
       const voxel = await this.slicer.run(() => blocks.redefine({ ...look, name: text }));
-      // It was there before, so its cells may now be meshed and lit differently.
+      // The block already existed, so its cells may now be meshed and lit differently.
       if (voxel <= count) this.world.edits.touchAll();
       this.defined.add(text);
     }

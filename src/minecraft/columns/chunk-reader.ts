@@ -17,7 +17,7 @@ export interface ReadChunk extends GameChunk {
   position: ChunkPosition;
 }
 
-/** What was fetched for a position, and why it could not be read. */
+/** The bytes that were fetched for a position, and why they could not be read. */
 interface Failure {
   fetched: FetchedChunk;
   problem: ChunkProblem;
@@ -55,7 +55,7 @@ export class ChunkReader {
     }
   }
 
-  /** Gives the failures. For a retry, `earlier` has the last failure of each position. */
+  /** Returns the failures. For a retry, `earlier` has the last failure of each position. */
   private async readBatch(
     positions: ChunkPosition[],
     earlier: Failure[],

@@ -26,7 +26,7 @@ const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
   [along, 2],
 ]);
 
-/** In blocks. One would do, but it must be even. */
+/** In blocks. A margin of one would do, but `ColumnVolume` needs an even number. */
 const NEIGHBOR_MARGIN = 2;
 
 export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
@@ -44,7 +44,7 @@ export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: 
   return { states, chunks, waterOffset: 0, heightmap, biomes: biomesOf(own, reader) };
 }
 
-/** Those of a column that exist. Blocks with numeric ids have taken their shapes from their neighbours. */
+/** The game chunks of a column that exist. Blocks with numeric ids have taken their shapes from their neighbours. */
 export async function gameChunksOf(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<ReadChunk[]> {
   const read = async (offsets: ChunkPosition[]): Promise<ReadChunk[]> => {
     const found: ReadChunk[] = [];

@@ -14,7 +14,7 @@ export function traitsOfState(state: StateInfo): Traits {
   return { isOpaque: state.bulk === 'opaque', isGrass: state.name === 'grass_block', isLamp };
 }
 
-/** What is too small to show from afar leaves only its water. Liquids lose their levels. */
+/** A block that is too small to show from afar leaves only its water. Liquids lose their levels. */
 export function standInFor(id: number, table: StateTable): Voxel {
   const info = table.infoOf(id);
   if (info.name === 'lava') return table.idOf(LAVA_STATE) as Voxel;

@@ -1,4 +1,4 @@
-// What a worker is asked, and what it answers. All of it can be posted.
+// The requests to a worker and their results. All these types can be posted.
 
 import type { ErrorCode } from '../../base/errors.js';
 import type { Work } from '../../base/worker-calls.js';
@@ -11,7 +11,7 @@ export interface ReadSettings {
   /** The highest y that is shown. */
   cut: number;
   showsUnfinished: boolean;
-  /** For a dimension that is all cave. */
+  /** True for a dimension that is all cave. */
   keepsCaves: boolean;
   idNames: IdNames | undefined;
 }
@@ -31,21 +31,21 @@ export type ChunkFetcher = (positions: ChunkPosition[], isRetry: boolean) => Pro
 
 /** All the chunks that stand above one another at one LOD. */
 export interface Column {
-  /** The chunks' voxels are indices into this. */
+  /** The chunks' voxels are indices into this list. */
   states: string[];
-  /** By y. Those of air are left out. */
+  /** The chunks by y. Empty chunks are left out. */
   chunks: Map<number, PackedChunk>;
-  /** Those at the surface, with x changing fastest. Where there is no game chunk, there is none. */
+  /** The biomes at the surface, with x changing fastest. Undefined where there is no game chunk. */
   biomes: (string | undefined)[];
-  /** These three are as in `ChunkResult`. */
+  /** This field and the next two are as in `ChunkResult`. */
   lamps?: Lamp[];
   heightmap?: Int32Array<ArrayBuffer>;
   waterOffset: number;
 }
 
-/** What some game chunks hold. */
+/** A summary of some game chunks. */
 export interface Survey {
-  /** The one with the most to see, and the y of its highest visible block. */
+  /** The game chunk with the most to see, and the y of its highest visible block. */
   fullest: { position: ChunkPosition; top: number } | undefined;
   hasUnfinished: boolean;
 }

@@ -1,4 +1,4 @@
-// Numeric ids leave out all that the game could work out from a block's neighbours. This works it out.
+// Numeric ids leave out the properties that the game derived from a block's neighbours. This module derives them.
 
 import type { Vec3 } from '../../voxels/space.js';
 import type { Properties } from './facts.js';

@@ -1,4 +1,4 @@
-// What the game knows about its blocks, and does not write into its files.
+// Facts about the game's blocks that its files do not store.
 
 import { BLOCKS } from './tables.js';
 
@@ -7,10 +7,10 @@ export type Properties = Record<string, string>;
 export interface BlockFacts {
   /** An opaque cube; something else that fills much of its cell; something small; or nothing that stops a player. */
   bulk: 'opaque' | 'large' | 'small' | 'none';
-  /** In its default state. */
+  /** The light level of the default state. */
   light: number;
   defaults: Properties;
-  /** The properties that it has had in every version. */
+  /** The properties that the block has had in every version. */
   lasting: string[];
 }
 

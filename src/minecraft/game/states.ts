@@ -7,9 +7,9 @@ import { Compound, type Tag } from '../nbt/tags.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 
 export interface State {
-  /** As `currentName` gives it. */
+  /** The name as `currentName` gives it. */
   name: string;
-  /** With the block's defaults for those that the text leaves out. */
+  /** Properties that the text leaves out have the block's defaults. */
   properties: Properties;
 }
 
@@ -69,13 +69,13 @@ export function formatState(name: string, properties: Properties): string {
   return state;
 }
 
-/** From a Sponge schematic's palette. Block entity data after the state is left out. */
+/** Parses a state from a Sponge schematic's palette. Block entity data after the state is ignored. */
 export function stateOfText(text: string, stateOfParts = completed): string {
   const [, name, properties = ''] = /^([^[{]*)(?:\[([^\]]*)\])?/.exec(text)!;
   return stateOfParts(name.trim(), parseProperties(properties));
 }
 
-/** From the palette of a chunk, a litematic or a structure. Since 26.3 an entry may leave out default values. */
+/** Parses a palette entry of a chunk, a litematic or a structure. Since 26.3 an entry may leave out default values. */
 export function stateOfEntry(entry: Tag): string {
   if (typeof entry === 'string') return completed(entry, {}, true);
   if (!(entry instanceof Compound)) throw unfamiliar('a palette holds something other than block states');

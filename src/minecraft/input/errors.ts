@@ -1,7 +1,7 @@
 import { VoxelightError } from '../../base/errors.js';
 
-// A problem is a clause about the file or the chunk, such as "it ends too soon". Whoever knows which one it is puts
-// that in front.
+// A problem is a clause about a file or a chunk, such as "it ends too soon". The caller that knows the name puts it in
+// front.
 
 export function damaged(problem: string, cause?: unknown): VoxelightError {
   return new VoxelightError('corrupt-file', problem, { cause });
@@ -15,7 +15,7 @@ export function oversized(problem: string): VoxelightError {
   return new VoxelightError('limit-exceeded', problem);
 }
 
-/** For data that may be sound, as from a newer game or a mod, but is not what we know. */
+/** An error for data that may be valid, as from a newer game or a mod, but is in a form that we do not know. */
 export function unfamiliar(problem: string): VoxelightError {
   return new VoxelightError('unknown-format', `its data has a shape that Voxelight does not know: ${problem}`);
 }

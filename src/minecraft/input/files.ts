@@ -22,7 +22,7 @@ export interface LazyFile {
   size(): Promise<number>;
   /** Gives fewer bytes where the file ends. */
   read(start: number, end: number): Promise<Uint8Array>;
-  /** Makes the next call see the file as it is by then. A `Blob` is of one moment, and a running game goes on saving. */
+  /** Makes the next read see the file's current content. A `Blob` is a snapshot, and a running game goes on saving. */
   refresh?(): void;
 }
 
@@ -32,7 +32,7 @@ export type Folder = Map<string, LazyFile>;
 const MAX_ENTRY_BYTES = 256 * 2 ** 20;
 const UNPACKED_CACHE_BYTES = 96 * 2 ** 20;
 const READ_ATTEMPTS = 4;
-/** What archivers and file managers leave behind. */
+/** Matches the hidden files that archivers and file managers leave behind. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._)/;
 
 /** A single file that is not a zip is given as it is. */

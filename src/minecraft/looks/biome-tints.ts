@@ -70,7 +70,7 @@ export function colorInBiome(tint: BiomeTint, biome: string, maps: ColorMaps): R
   return vec3((channel) => cold[channel] * (1 - heat) + dry[channel] * (heat - wetness) + wet[channel] * wetness);
 }
 
-/** What a block's grey faces are multiplied by. Undefined if it has none. */
+/** The colour that multiplies a block's grey faces. Undefined for an untinted block. */
 export function tintOf({ name, properties }: State): Tint | undefined {
   if (/^(grass_block|short_grass|tall_grass|(potted_|large_)?fern|bush|sugar_cane)$/.test(name))
     return tintName('grass');

@@ -6,7 +6,7 @@ import { tableOf } from './materials.js';
 import { flameOf } from './object-shapes.js';
 import { countOf } from './parts.js';
 
-/** The level of blocks that give light only when lit. Others that have `lit` give their default state's. */
+/** The light level of blocks that glow only when lit. Other blocks with `lit` have the level of their default state. */
 const WHEN_LIT = tableOf(`
   furnace smoker blast_furnace: 13
   redstone_lamp copper_bulb: 15
@@ -16,7 +16,9 @@ const WHEN_LIT = tableOf(`
   redstone_ore deepslate_redstone_ore: 9
 `);
 
-/** The game's light is all one colour. Ours takes the colour of what gives it, and a flame's if it is not here. */
+/**
+ * The game's light has one colour. Ours takes the colour of its block, or of a flame for a block that is not listed.
+ */
 const COLORS = tableOf(`
   lava lava_cauldron magma_block: ff9850
   sea_lantern conduit beacon sea_pickle glow_lichen: c8f4ff

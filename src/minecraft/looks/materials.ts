@@ -268,10 +268,10 @@ export const copperColorOf = (name: string): string => COPPERS[/^(exposed_|weath
 export const coralColorOf = (name: string): string | undefined =>
   name.startsWith('dead_') ? '847d78' : CORALS.get(name.split('_')[0]);
 
-/** No name in the game has more. Rules call each other once for each word, so a made-up name could take for ever. */
+/** No name in the game has more words. Rules recurse once for each word, so a made-up name could take for ever. */
 const MAX_WORDS = 6;
 
-/** A rule applies only if all that it looks up is there. */
+/** A rule applies only if every material that it looks up exists. */
 const RULES: [name: RegExp, material: (...groups: string[]) => string | undefined][] = [
   [/^(?:infested|cracked)_(.+)/, (rest) => materialOf(rest)],
   [/^(.+)_planks$/, (wood) => `planks ${wooden(wood, 0)}`],
@@ -321,7 +321,7 @@ export function wholeBlockOf(stem: string): string | undefined {
   return [`${own}_planks`, own, `${own}s`, `${own}_block`].find(materialOf);
 }
 
-/** For a block that we know nothing about. The same name always gives the same muted colour. */
+/** A material for an unknown block. The same name always gives the same muted colour. */
 export function materialFromHash(name: string): string {
   const hash = Array.from(name).reduce(
     (sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193),

@@ -50,7 +50,7 @@ const chain: Shape = ({ axis }, name) => {
   return alongAxis(turned(sheets('6 0 8 10 16 8, 8 0 6 8 16 10', links), { y: 45, rescale: true }), axis);
 };
 
-/** A shape that is the same in every state, but for the way that it faces. */
+/** A shape that is the same in every state, apart from its facing. */
 const fixed =
   (...parts: ModelPart[][]): Shape =>
   ({ facing: side }) =>
@@ -127,7 +127,7 @@ const wire: Shape = (properties) => {
   );
   const isStraight = joined.length === 2 && (COMPASS.indexOf(joined[1]) - COMPASS.indexOf(joined[0])) % 2 === 0;
   const middle = isStraight ? movedTo(boxes('7 0.3 6 9 0.3 10', red), joined[0]) : boxes('6 0.3 6 10 0.3 10', red);
-  // They lie on other blocks, so only the side that looks away from those is drawn.
+  // These parts lie on other blocks, so only the side that faces away from the support is drawn.
   return [...middle, ...arms].map((part) => (part.min[1] === part.max[1] ? { ...part, faces: { '+y': {} } } : part));
 };
 
@@ -199,7 +199,7 @@ const banner: Shape = ({ facing: side, rotation }, name) => {
   );
 };
 
-/** A piston that is drawn in is a cube. */
+/** A retracted piston is a cube. */
 const piston: Shape = ({ facing: side, extended }) =>
   facing(
     extended === 'true'
@@ -220,7 +220,7 @@ const chorus: Shape = (properties) => [
   ),
 ];
 
-/** The first that matches a block's name counts. */
+/** The first pattern that matches a block's name is used. */
 export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   [/torch$/, torch],
   [/^(?!sea|jack).*lantern$/, lantern],

@@ -1,4 +1,4 @@
-// How a block state looks with nothing installed.
+// A block state's look without any resource pack.
 
 import type { ModelPart } from '../../world/block-types/definition.js';
 import { factsOf } from '../game/facts.js';

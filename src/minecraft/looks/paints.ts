@@ -33,19 +33,19 @@ export function orFromPack(description: Paint, ...names: string[]): Paint {
   return `${description}|${names.join('|')}`;
 }
 
-/** For the six faces of a box, from one texture of a pack that has a rectangle for the sides and one for the ends. */
+/** The paints of a box's six faces, from one pack texture that has a rectangle for the sides and one for the ends. */
 export function laidOut(description: Paint, name: string, side: string, end = side): Paint[] {
   return [side, side, end, end, side, side].map((rectangle) =>
     orFromPack(ownPaint(description), `${name} ${rectangle}`),
   );
 }
 
-/** Without the names of a pack's textures. */
+/** A paint without the names of pack textures. */
 export function ownPaint(description: Paint): Paint {
   return description.split('|')[0];
 }
 
-/** The first of its colours. */
+/** A paint's first colour. */
 export function colorOfPaint(description: Paint): string {
   return description.split(/[ |]/)[1];
 }

@@ -21,7 +21,7 @@ const TURN_FROM_NORTH: Record<string, PartRotation> = {
 
 export const inCells = (sixteenths: readonly number[]): Vec3 => vec3((axis) => sixteenths[axis] / 16);
 
-/** Boxes, between commas, each as its low and its high corner: '0 0 0 16 8 16' is a slab. */
+/** Parses comma-separated boxes, each as its low and its high corner: '0 0 0 16 8 16' is a slab. */
 export function boxes(corners: string, texture?: Paint | readonly Paint[]): ModelPart[] {
   return corners.split(',').map((box) => {
     const numbers = box
@@ -70,7 +70,9 @@ export function byRotation(parts: ModelPart[], rotation: string | undefined): Mo
   return turned(parts, { y: 180 - countOf(rotation, 0, 15) * 22.5 });
 }
 
-/** Like `facing` for plain boxes, but their textures stay as they lie in the world, and they still hide each other. */
+/**
+ * Like `facing` for plain boxes, but their textures stay aligned with the world, and their faces still cull each other.
+ */
 export function movedTo(parts: ModelPart[], side: string): ModelPart[] {
   let moved = parts;
   for (let turns = COMPASS.indexOf(side); turns > 0; turns--) {
@@ -91,7 +93,7 @@ export function upsideDown(parts: ModelPart[]): ModelPart[] {
   }));
 }
 
-/** A property as a number in a range, whatever a file has made of it. */
+/** Parses a property as a number and clamps it to a range, as a file may hold any value. */
 export function countOf(value: string | undefined, min: number, max: number): number {
   return Math.min(max, Math.max(min, Math.round(Number(value)) || 0));
 }

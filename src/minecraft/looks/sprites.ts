@@ -122,7 +122,7 @@ export const SPRITES: Record<string, Pattern> = {
     (x) => x,
     (_, y) => y,
   ),
-  /** It joins the bottom edge to the right one. */
+  /** The curve joins the bottom edge to the right edge. */
   'rail-curve': rails(
     (x, y) => Math.hypot(TILE - x, TILE - y),
     (x, y) => (Math.atan2(TILE - y, TILE - x) * 32) / Math.PI,

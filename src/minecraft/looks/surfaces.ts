@@ -11,11 +11,11 @@ export function toned(color: Color, value: number): Color {
   return [channel(0), channel(1), channel(2), color[3]];
 }
 
-/** From −0.5 to 0.5. */
+/** Noise from −0.5 to 0.5. */
 export const speck = (x: number, y: number, seed: number): number => grain(x, y, seed) - 0.5;
 const cloud = (x: number, y: number, seed: number, across: number, down = across): number =>
   blobs(x, y, seed, across, down) - 0.5;
-/** Pixels to the tile's nearest edge. */
+/** The distance to the tile's nearest edge, in pixels. */
 const insetOf = (x: number, y: number): number => Math.min(x, y, TILE - 1 - x, TILE - 1 - y);
 /** Lit on a square's top and left edges, and dark on the others. */
 const bevel = (u: number, v: number, width: number, height = width): number =>
@@ -179,7 +179,7 @@ export const SURFACES: Record<string, Pattern> = {
   trapdoor: framed((x, y) => isPane(x) && isPane(y) && y !== 3 && y !== 12),
 };
 
-/** These get the time through their loop too, from 0 to 1. */
+/** Animated patterns also get the phase of their loop, from 0 to 1. */
 export const ANIMATED: Record<string, (...colors: Color[]) => (x: number, y: number, time: number) => Color> = {
   lava: (color, bright) => (x, y, time) => {
     const heat = cloud(x + time * TILE, y, 53, 4) + cloud(x, y + time * TILE, 54, 3);

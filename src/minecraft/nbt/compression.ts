@@ -1,4 +1,4 @@
-// The three ways in which Minecraft packs its data. Each stops at a limit, and checks the data's checksum.
+// Minecraft's three compression formats. Each decoder stops at a limit, and verifies the checksum.
 
 import { Inflate } from 'fflate';
 import { xxHash32 } from 'js-xxhash';
@@ -62,7 +62,7 @@ function inflate(bytes: Uint8Array, maxBytes: number): Uint8Array {
   } catch (cause) {
     throw cause instanceof VoxelightError ? cause : damaged(`its packed data is damaged (${messageOf(cause)})`, cause);
   }
-  // The checksum of nothing is so plain that it would be found in any stream.
+  // The checksum of empty data is so simple that it would be found in any stream.
   if (byteCount === 0) throw damaged('it is cut short');
   return pieces.length === 1 ? pieces[0] : joinBytes(pieces);
 }
@@ -76,7 +76,7 @@ function checkTrailer(bytes: Uint8Array, checksum: number, isLittleEndian: boole
 
 function adler32(bytes: Uint8Array): number {
   const MODULUS = 65_521;
-  /** So many bytes cannot overflow the sums' 31 bits. */
+  /** A stretch of this many bytes cannot overflow the sums' 31 bits. */
   const STRETCH = 2048;
   let [low, high] = [1, 0];
   for (let at = 0; at < bytes.length; low %= MODULUS, high %= MODULUS) {
@@ -105,7 +105,7 @@ export function unpackLz4(bytes: Uint8Array, maxBytes: number): Uint8Array {
     if (size === 0 && packedSize === 0) return joinBytes(blocks);
     checkUnpackedSize((byteCount += size), maxBytes);
     const packed = bytes.subarray(at + LZ4_HEADER_BYTES, (at += LZ4_HEADER_BYTES + packedSize));
-    // No byte of LZ4 stands for more than 255.
+    // One byte of LZ4 expands to at most 255 bytes.
     const isPossible =
       method === Lz4Method.stored ? size === packed.length : method === Lz4Method.packed && size <= packed.length * 255;
     if (!isPossible) throw damaged('an LZ4 block has a wrong header');

@@ -5,7 +5,7 @@ import type { LongArray } from './tags.js';
 export interface Packing {
   count: number;
   minBits: number;
-  /** Whether a value may run on into the next long. Otherwise a long's top bits may be unused. */
+  /** Whether a value may continue in the next long. Otherwise a long's top bits may be unused. */
   spansLongs: boolean;
 }
 

@@ -27,7 +27,7 @@ const MAX_TAGS = 2 ** 20;
 const MAX_TEXT_BYTES = 32 * 2 ** 20;
 /** A structure lists each of its cells as six tags. So that list stays as bytes, and is read entry by entry. */
 const STREAMED_LIST = 'blocks';
-/** Lists that can be large and hold no blocks. They are passed over. */
+/** Lists that can be large and hold no blocks. They are skipped. */
 const UNUSED_LISTS = new Set([
   'block_entities',
   'BlockEntities',
@@ -43,9 +43,9 @@ const UNUSED_LISTS = new Set([
   'PendingBlockTicks',
   'PendingFluidTicks',
 ]);
-/** By type, for numbers. */
+/** The size of each numeric tag, by type. */
 const NUMBER_BYTES = [0, 1, 2, 4, 8, 4, 8];
-/** Longer strings and palette entries are no block states, and are not worth remembering. */
+/** Longer strings and palette entries cannot be block states, and are not worth caching. */
 const MAX_SHARED_BYTES = 512;
 
 /** Reads a file that may be packed with gzip or zlib. */
@@ -68,7 +68,10 @@ class NbtReader {
   private offset = 0;
   private tagCount = 0;
   private textByteCount = 0;
-  /** A long entry is passed over before it is read. Palettes inside it are not, or each level would do so again. */
+  /**
+   * A palette entry is skipped once to measure it. Palettes nested in a long entry are not, or each level would repeat
+   * the skip.
+   */
   private isInLongEntry = false;
 
   constructor(private readonly bytes: Uint8Array) {
@@ -143,7 +146,7 @@ class NbtReader {
     return new StreamedList(() => new NbtReader(bytes).items());
   }
 
-  /** Reads a list. The limits hold for each item by itself. */
+  /** Reads a list item by item. The limits apply to each item separately. */
   private *items(): Generator<Tag> {
     const type = this.byte();
     for (let count = this.count(1); count > 0; count--) {
@@ -178,7 +181,7 @@ class NbtReader {
     return ints;
   }
 
-  /** Gives the number of tags that it has passed over. */
+  /** Skips a tag, and returns the number of tags in it. */
   private skip(type: number, depth: number): number {
     checkDepth(depth);
     let tagCount = 1;

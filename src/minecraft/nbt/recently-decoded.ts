@@ -6,7 +6,7 @@ interface Slot<Value> {
   value: Value;
 }
 
-/** Remembers what short stretches of bytes were decoded to. One whose hash falls in a slot takes it over. */
+/** A direct-mapped cache of the values that short byte strings were decoded to. */
 export class RecentlyDecoded<Value> {
   private readonly slots: (Slot<Value> | undefined)[] = Array(2 ** SLOT_BITS).fill(undefined);
 

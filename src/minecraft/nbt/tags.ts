@@ -1,7 +1,7 @@
 import { show } from '../../base/errors.js';
 import { unfamiliar } from '../input/errors.js';
 
-/** All of NBT's kinds of number are numbers here. A long array stays as its bytes, as `BigInt` is slow. */
+/** All of NBT's numeric types are numbers here. A long array stays as its bytes, as `BigInt` is slow. */
 export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | StreamedList | Compound;
 
 export class LongArray {

@@ -9,7 +9,7 @@ import { PackStack } from './pack-stack.js';
 import { standInPlacements } from './stand-in-states.js';
 
 const MAX_CONDITION_DEPTH = 32;
-/** The files of renamed blocks, in packs from before that. */
+/** The file names that renamed blocks have in older packs. */
 const OLD_NAMES = new Map(Object.entries({ short_grass: 'grass', dirt_path: 'grass_path', iron_chain: 'chain' }));
 
 const quarterTurns = v.optional(v.pipe(v.number(), v.multipleOf(90)), 0);
@@ -40,7 +40,7 @@ export async function placementsOf(stack: PackStack, { name, properties }: State
   return multipart?.filter(({ when }) => holds(when ?? {}, properties, 0)).map(({ apply }) => likeliest(apply));
 }
 
-/** The game picks among these at random for each cell. Here a state has one look. */
+/** The game picks a variant at random for each cell. Here a state has one look, the likeliest. */
 function likeliest(choices: Placement | Placement[]): Placement {
   return [choices].flat().reduce((best, other) => (other.weight > best.weight ? other : best));
 }

@@ -69,7 +69,7 @@ export interface TurnedModel {
 export interface PackModel {
   /** Undefined if neither the model nor any of its parents lists elements. */
   elements: Element[] | undefined;
-  /** The model, or the parent, that no pack has. */
+  /** The name of the model, or of the parent, that no pack has. */
   missing: string | undefined;
   /** Follows a face's `#variable` to a texture's name. */
   textureOf: (reference: string) => string | undefined;

@@ -95,7 +95,9 @@ async function mergeOverlay(parts: ModelPart[], textures: TextureLibrary): Promi
   return [{ ...inner, faces }];
 }
 
-/** For the tinted faces of a block that our own look does not tint. Some of the game's models mark faces in vain. */
+/**
+ * Guesses the tint of a block that our own look does not tint. Some of the game's models mark faces that get no tint.
+ */
 function guessTint(name: string): Tint {
   if (!/:|^pink_petals$|^wildflowers$/.test(name)) return [255, 255, 255];
   return tintName(name.includes('leaves') ? 'foliage' : 'grass');

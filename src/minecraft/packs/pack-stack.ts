@@ -7,7 +7,7 @@ import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from
 const MAX_JSON_BYTES = 4 * 2 ** 20;
 const ASSET = /^assets\/[^/]+\/(blockstates|models|textures)\//;
 
-/** Without one of these, a pack changes no block. It may be one of sounds, items or menus, or a data pack. */
+/** A pack without such a file changes no block. It may hold only sounds, items or menus, or be a data pack. */
 const BLOCK_ASSET = /^assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 
 const Format = v.union([v.number(), v.array(v.number()), v.object({ max_inclusive: v.number() })]);
@@ -29,7 +29,7 @@ const PackMeta = v.object({
 
 /** Resource packs and client jars as one folder, in which each file comes from the last pack that has it. */
 export class PackStack {
-  /** Gathers what is wrong in the packs. Each problem costs only the blocks that it hits. */
+  /** The problems found in the packs. Each affects only the blocks that use the faulty file. */
   readonly problems = new Set<string>();
   private readonly files: Folder = new Map();
   private readonly parsed = new Map<string, Promise<unknown>>();
@@ -80,8 +80,8 @@ export class PackStack {
   };
 
   /**
-   * Returns the paths that it has added, or undefined for what is no pack. The pack may be inside a folder, as when
-   * someone has zipped the folder and not its content.
+   * Returns the paths that were added, or undefined if the folder is not a pack. The pack may be one folder down, as
+   * when someone has zipped the folder and not its content.
    */
   private async add(folder: Folder): Promise<string[] | undefined> {
     const roots = [...folder.keys()].flatMap((path) => /^(|.*?\/)(pack\.mcmeta$|assets\/)/.exec(path)?.[1] ?? []);

@@ -56,7 +56,7 @@ const plain: Rule = (properties, name) => {
   return [{ ending, x: tilt, y: turn(front, facing) }];
 };
 
-/** The first that matches a block's name counts. */
+/** The first rule that matches a block's name is used. */
 const RULES: [name: RegExp, rule: Rule][] = [
   [/_stairs$/, stairs],
   [/_slab$/, ({ type }) => (type === 'double' ? [] : [{ ending: type === 'top' ? '_top' : '' }])],

@@ -27,7 +27,7 @@ export class TextureLibrary {
       this.colorMaps[name] = await loadImage(this.stack, `colormap/${name}`).catch(this.stack.tolerate);
   }
 
-  /** Undefined if the packs lack it, or it is damaged. */
+  /** Returns undefined if the texture is damaged or no pack has it. */
   fromPack(name: string): Promise<Defined | undefined> {
     return this.once(name.replace(/^minecraft:/, ''), () => loadTexture(this.stack, name).catch(this.stack.tolerate));
   }

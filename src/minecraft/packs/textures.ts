@@ -33,7 +33,7 @@ const TextureMeta = v.object({
   ),
 });
 
-/** Undefined if no pack has it. */
+/** Returns undefined if no pack has the image. */
 export async function loadImage(stack: PackStack, name: string): Promise<Pixels | undefined> {
   const path = PackStack.pathOf(name, 'textures', 'png');
   const file = stack.file(path);

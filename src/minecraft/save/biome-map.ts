@@ -34,7 +34,7 @@ export class BiomeMap {
     }
   }
 
-  /** Until the column at a place has come, the nearest edge of one before it stands in. */
+  /** Until the column at a place has loaded, the nearest edge of an earlier column stands in. */
   biomeAt(blockX: number, blockZ: number, step: number): string {
     const [x, z, lod] = [Math.floor(blockX / step), Math.floor(blockZ / step), Math.log2(step)];
     const within = (cell: number, offset: number): number =>

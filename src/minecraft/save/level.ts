@@ -10,7 +10,7 @@ import { OVERWORLD } from './layout.js';
 
 export interface Level {
   name?: string;
-  /** Rounded to 53 bits, so it only tells worlds apart. */
+  /** The seed is rounded to 53 bits, so it serves only to tell worlds apart. */
   seed?: number;
   spawn?: { position: Vec3; dimension: string };
   idNames?: IdNames;

@@ -23,7 +23,7 @@ import { cutShort, damaged, unfamiliar } from '../input/errors.js';
 import { type Folder, type LazyFile, readWhole } from '../input/files.js';
 
 export interface Region {
-  /** In regions. */
+  /** The position, in regions. */
   x: number;
   z: number;
   path: string;
@@ -79,7 +79,7 @@ export class Regions {
       );
       return [(x + extra) * REGION_BLOCKS, y, (z + extra) * REGION_BLOCKS];
     };
-    // Data packs change a dimension's height, so only the chunks tell it.
+    // Data packs change a dimension's height, so this is the most that the format allows.
     const height = SECTION_LIMIT * GAME_CHUNK_SIZE;
     this.bounds = { min: ends(Math.min, 0, -height), max: ends(Math.max, 1, height) };
   }
@@ -115,7 +115,7 @@ export class Regions {
       .map(({ position }) => position);
   }
 
-  /** What is wrong in a file is a problem of the chunks that it hits. A file that cannot be reached rejects. */
+  /** Damage in a file is reported for each chunk that it affects. A file that cannot be read at all rejects. */
   readonly fetch: ChunkFetcher = async (positions, isRetry) => {
     const results = new Map<ChunkPosition, StoredChunk | ChunkProblem>();
     const attempt = (hit: ChunkPosition[], read: () => Promise<unknown>): Promise<unknown> =>

@@ -15,11 +15,11 @@ import type { Regions } from './regions.js';
 
 /** A column is read whole, and kept, as the renderer may ask for its other heights later. */
 const COLUMN_CACHE_BYTES = 64 * 2 ** 20;
-/** What a column costs besides its chunks. */
+/** The memory that a column takes besides its chunks. */
 const COLUMN_BYTES = 5000;
-/** After so many, damaged chunks are counted and not named one by one. */
+/** Beyond this many, damaged chunks are counted and not named one by one. */
 const MAX_NAMED_PROBLEMS = 64;
-/** While loading goes on, what there is to say is gathered for this long. */
+/** While loading goes on, warnings are collected for this long and then reported together. */
 const REPORT_MILLISECONDS = 10_000;
 
 /** One dimension of a save, as a world's source of chunks. */

@@ -28,11 +28,11 @@ export interface SaveView {
   /** For `camera.lookAt`: above the spawn, or above the blocks if the spawn has none. */
   eye: Vec3;
   target: Vec3;
-  /** Whether there is nothing to see, and `unfinished` might change that. */
+  /** Whether there is nothing to see, but the option `unfinished` might show something. */
   isUnfinished: boolean;
 }
 
-/** From the point that the camera starts at looking at. */
+/** The camera's first position, relative to its target. */
 const EYE_OFFSET = [36, 34, 52];
 const SEA_LEVEL = 63;
 const BELOW_NETHER_ROOF = 80;
@@ -104,7 +104,7 @@ async function findRegions(paths: string[], files: Folder, warnings: VoxelightEr
 export class Save {
   /** Such as 'minecraft:overworld' and 'minecraft:the_nether'. */
   readonly dimensions: readonly string[];
-  /** These two are from `level.dat`, and null without one. */
+  /** `name` and the next field come from `level.dat`, and are null without that file. */
   readonly name: string | null;
   readonly spawn: Readonly<Vec3> | null;
 
@@ -155,7 +155,7 @@ export class Save {
     return { dimension, cut, eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target, isUnfinished };
   }
 
-  /** @internal What to read for some options, and how. */
+  /** @internal The regions and the reader's options for some attach options. */
   select(options: AttachOptions) {
     const dimension = this.findDimension(options.dimension);
     const cut = options.cut === 'roof' ? (dimension === NETHER ? BELOW_NETHER_ROOF : null) : (options.cut ?? null);

@@ -23,10 +23,10 @@ import { cutShort, damaged, oversized, unfamiliar } from '../input/errors.js';
 import { unpackIds } from '../nbt/packed-indices.js';
 import { Compound, type Tag } from '../nbt/tags.js';
 
-/** Its ids are those of a `StateTable`. */
+/** The ids in a schematic are those of a `StateTable`. */
 export interface Schematic {
   size: Vec3;
-  /** Where they overlap, later ones win, except for their air. */
+  /** Where volumes overlap, the later one wins, except for its air. */
   volumes: (StateVolume & { corner: Vec3 })[];
 }
 

@@ -17,15 +17,15 @@ import type { ChunkStages } from './stages.js';
 
 /** A chunk whose voxels are on the GPU. */
 export interface StoredChunk extends ChunkPlace, ChunkSummary {
-  /** It lacks the planes if those are `cached`. Stages that read voxels take `ChunkStore.refOf`. */
+  /** This reference lacks the planes if the chunk is `cached`. Stages that read voxels use `ChunkStore.refOf`. */
   readonly ref: ChunkRefValues;
   /** The chunk itself, if its planes are left to the plane cache. */
   readonly cached: Chunk | undefined;
   /** See the `Slot` layout. */
   readonly waterOffset: number;
-  /** The word offset of its tints' grids. */
+  /** The word offset of the chunk's tint grids. */
   readonly tintGrids: number;
-  /** Its allocation in the voxel buffer: any planes and palette, its opaque mask, its walls and its tints. */
+  /** The chunk's allocation in the voxel buffer: any planes and palette, its opaque mask, its walls and its tints. */
   readonly firstBlock: number;
   readonly blockCount: number;
 }
@@ -41,7 +41,7 @@ export class ChunkStore {
   /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
   rippleCount = 0;
   lampCount = 0;
-  /** Where the cells that give light are, in the chunks of full detail that have any. */
+  /** The bounds of the glowing cells in each full-detail chunk that has any. */
   readonly sources = new ChunkMap<Bounds>();
   readonly planes: PlaneCache;
   private readonly heap: Heap;
@@ -74,7 +74,9 @@ export class ChunkStore {
     return this.lods[lod]?.get(x, y, z);
   }
 
-  /** For a stage that reads a chunk's voxels. It holds until the next `put`, `buildMasks` or `trim`. */
+  /**
+   * The reference for a stage that reads a chunk's voxels. It is valid until the next `put`, `buildMasks` or `trim`.
+   */
   refOf(stored: StoredChunk | undefined): ChunkRefValues {
     if (!stored?.cached) return stored?.ref ?? AIR_REF;
     const planes = this.planes.offsetOf(stored.cached);
@@ -94,7 +96,7 @@ export class ChunkStore {
     return found;
   }
 
-  /** Uploads a chunk in place of the one there, or with `undefined` removes that. */
+  /** Uploads a chunk in place of the one at `place`. `undefined` removes that chunk. */
   put(place: ChunkPlace, chunk: Chunk | undefined, details: Details = {}): void {
     const { lod, x, y, z } = place;
     const chunks = (this.lods[lod] ??= new ChunkMap());
@@ -111,7 +113,7 @@ export class ChunkStore {
     if (stored) chunks.set(x, y, z, stored);
   }
 
-  /** Has the GPU build the masks and the walls of the chunks put since the last call. */
+  /** Builds, on the GPU, the masks and the walls of the chunks that were put since the last call. */
   buildMasks(): void {
     this.planes.stayBeyond(this.heap.endBytes / 4);
     // Without room for its planes, a chunk gets no mask, and so cannot stay.

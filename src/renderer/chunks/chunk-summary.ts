@@ -6,19 +6,19 @@ import { Kind } from '../../world/block-types/block-type.js';
 import { boundsWithin } from '../../world/grid/grid.js';
 import type { Materials } from '../materials/materials.js';
 
-/** What the CPU needs to know about a chunk in order to leave out GPU work that would come to nothing. */
+/** The facts about a chunk that let the CPU skip GPU work which would have no effect. */
 export interface ChunkSummary {
-  /** A bit for each `Kind` of voxel in it. */
+  /** A bit for each `Kind` of voxel in the chunk. */
   readonly kinds: number;
   /** Every cell is opaque. */
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
   readonly hasLamps: boolean;
-  /** The rest is for full detail only, apart from the tints. */
+  /** The remaining fields are for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
   /** A bit for each direction in which some shape has a full face. */
   readonly fullSides: number;
-  /** A bit for each named tint that it uses. */
+  /** A bit for each named tint that the chunk uses. */
   readonly tints: number;
   readonly sources: Sources | undefined;
 }

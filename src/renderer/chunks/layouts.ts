@@ -8,7 +8,7 @@ export const ChunkRef = new Struct('Chunk', {
   planes: 'u32',
   /** The number of planes. A uniform chunk has none. */
   bits: 'u32',
-  /** What fills a uniform chunk. For any other it is air. */
+  /** The voxel that fills a uniform chunk. Air for any other chunk. */
   voxel: 'u32',
   /** The word offset of its opaque mask: a plane with a bit for each opaque cube. */
   opaque: 'u32',

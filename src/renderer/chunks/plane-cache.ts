@@ -2,19 +2,20 @@ import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { roundUp } from '../../gpu/struct.js';
 import type { Chunk } from '../../voxels/chunk.js';
 
-/** Past this, the cache starts again with the next update. */
+/** A cache of more words than this is emptied at the next update. */
 const MAX_WORDS = 2 ** 21;
-/** It starts on a multiple of this, which leaves the heap in front of it some room to grow. */
+/** The cache starts on a multiple of this, which leaves the heap in front of it some room to grow. */
 const ALIGNMENT_WORDS = 2 ** 17;
 
 /**
  * The bit planes of the chunks that were meshed or lit lately. Shading never reads planes, so they are uploaded when a
- * stage needs them, and dropped all at once. They lie at the end of the voxel buffer, which can then be cut off.
+ * stage needs them, and dropped all at once. The cache lies at the end of the voxel buffer, so dropping it shrinks the
+ * buffer.
  */
 export class PlaneCache {
   uploadCount = 0;
   private readonly offsets = new Map<Chunk, number>();
-  /** In words. */
+  /** The cache's word offset in the voxel buffer. */
   private start = 0;
   private end = 0;
 

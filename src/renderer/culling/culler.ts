@@ -55,7 +55,7 @@ export class Culler {
     pageQueue.reserve(QueueHeader.byteSize + this.mesher.pool.capacity * 4);
     pageQueue.write(0, QueueHeader.encode([{ workgroupsX: 1, workgroupsZ: 1 }]));
     commands.encoder.clearBuffer(totals.buffer);
-    // Only the late phase finds out which tiles have quads. Without it, they all count.
+    // Only the late phase finds out which tiles have quads. Without that phase, every tile is marked.
     const tiles = new Int32Array(TILE_SET_COUNT * SCREEN_TILES);
     if (phase !== CullPhase.late) tiles.subarray(TileSet.withQuads * SCREEN_TILES).fill(FULL_ROW, 0, SCREEN_TILES);
     coveredTiles.write(0, tiles);
@@ -85,7 +85,7 @@ export class Culler {
     this.batches.draw(frame, pass, this.resources.phaseDraws.buffer, byteOffset);
   }
 
-  /** What the last frame culled. */
+  /** Reads back the culling totals of the last frame. */
   async readTotals(): Promise<ValuesOf<typeof CullTotals>> {
     const { buffer } = this.resources.totals;
     return CullTotals.decode(await this.gpu.submit('statistics', (commands) => commands.read(buffer, 0, buffer.size)));

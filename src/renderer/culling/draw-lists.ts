@@ -14,7 +14,7 @@ const SUM_BYTES = 16;
 /** Runs the two prefix sums that list the selected quads from near to far. */
 export class DrawLists {
   readonly resources: Record<'slotRanks' | 'itemSums' | 'blockSums', StorageBuffer>;
-  /** What the pages were last put in order for. */
+  /** The state of the meshes and the chunks' order when the pages were last sorted. */
   private orderedFor = '';
 
   constructor(

@@ -42,14 +42,14 @@ export const CullTotals = new Struct('CullTotals', {
   pagesOccluded: 'atomic<u32>',
 });
 
-/** The queue of pages with small quads starts with this: the arguments of an indirect dispatch, and its length. */
+/** The header of the queue of pages with small quads: the arguments of an indirect dispatch, and the queue's length. */
 export const QueueHeader = new Struct('QueueHeader', {
   workgroupsX: 'u32',
   workgroupsY: 'u32',
   workgroupsZ: 'u32',
   pageCount: 'u32',
 });
-/** The same, as cull-pages sees it while it fills the queue. */
+/** `QueueHeader` with atomics, for cull-pages, which fills the queue. */
 const AtomicQueueHeader = new Struct('AtomicQueueHeader', {
   ...QueueHeader.fields,
   workgroupsY: 'atomic<u32>',

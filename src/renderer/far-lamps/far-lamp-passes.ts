@@ -20,7 +20,7 @@ export class FarLampPasses {
   private readonly field: GPUBuffer;
   private readonly map: Attachment;
   private count = 0;
-  /** What the map was drawn from. */
+  /** The inputs that the map was last drawn from. */
   private state = '';
   private needsDrawing = false;
 

@@ -3,7 +3,7 @@ import type { World } from '../../world/world.js';
 import type { Features } from './layouts.js';
 import type { Settings } from './settings.js';
 
-/** What the chunks of a scene have. */
+/** A summary of a scene's chunks. */
 export interface ChunkContent {
   /** A bit for each `Kind` of voxel. */
   kinds: number;

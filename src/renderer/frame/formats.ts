@@ -3,11 +3,11 @@ import { HDR_FORMAT } from './layouts.js';
 
 /** The formats that a frame goes through. */
 export interface Formats {
-  /** Of the canvas's or the caller's texture. */
+  /** The format of the canvas's or the caller's texture. */
   picture: GPUTextureFormat;
-  /** The voxels are shaded into this. */
+  /** The target that the voxels are shaded into. */
   scene: TargetFormat;
-  /** Outlines and the caller's passes draw in this: after tone mapping, or with `isHdr` before it. */
+  /** The target of outlines and the caller's passes: after tone mapping, or with `isHdr` before it. */
   overlay: TargetFormat;
   toneMapped: TargetFormat;
   isHdr: boolean;

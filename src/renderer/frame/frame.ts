@@ -87,7 +87,7 @@ export class Frame {
     }
   }
 
-  /** Copies the colour so far for water, which cannot read the target that it draws to. */
+  /** Copies the colour so far, for water, which cannot read the target that it draws to. */
   keepSolidColor(): void {
     const { color, hdr, solidColor, size, isMultisampled } = this.targets;
     if (isMultisampled) this.resolve(color, solidColor.view, 'store');

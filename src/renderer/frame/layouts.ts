@@ -7,15 +7,18 @@ export const View = new Struct('View', {
   clipFromRelative: 'mat4x4f',
   /** The ray through a pixel is `ray + x * rayPerX + y * rayPerY`. It goes one block ahead. */
   ray: 'vec3f',
-  /** What a pixel covers at a distance is `pixelWidth + distance * pixelAngle` blocks. One of the two is 0. */
+  /** A pixel's footprint at a distance is `pixelWidth + distance * pixelAngle` blocks. One of the two terms is 0. */
   pixelWidth: 'f32',
   rayPerX: 'vec3f',
-  /** It changes with each sample of temporal antialiasing, which so averages the noise of the alpha test. */
+  /**
+   * An offset to the alpha test's noise. It changes with each sample of temporal antialiasing, which averages the
+   * noise.
+   */
   noiseShift: 'f32',
   rayPerY: 'vec3f',
-  /** The sky is drawn under all that is at this depth or further. */
+  /** The sky is blended under everything at this depth or further. */
   skyDepth: 'f32',
-  /** Likewise, where that ray starts. In perspective these are 0. */
+  /** A pixel's ray starts at `origin + x * originPerX + y * originPerY`. In perspective all three are 0. */
   origin: 'vec3f',
   originPerX: 'vec3f',
   originPerY: 'vec3f',
@@ -31,7 +34,7 @@ export const View = new Struct('View', {
   size: 'vec2u',
   /** The liquid that the camera is in, or air. */
   liquid: 'u32',
-  /** The chunks that have a slot. */
+  /** The number of chunks that have a slot. */
   chunkCount: 'u32',
   anisotropy: 'f32',
   /** One less than the number of entries in the light directory. */
@@ -44,7 +47,10 @@ export const View = new Struct('View', {
 
 export const frameDeclarations: Declarations = { layouts: [View] };
 
-/** What costs shading time even in pixels that do not have it, and so is compiled in only where it is used. */
+/**
+ * Features that cost shading time even in pixels that do not use them, so each is compiled in only when a scene needs
+ * it.
+ */
 export const ALL_FEATURES = {
   shapes: true,
   textures: true,
@@ -60,7 +66,7 @@ export const ALL_FEATURES = {
 };
 export type Features = typeof ALL_FEATURES;
 
-/** Light is added up in this format, with premultiplied alpha, until it is tone-mapped. */
+/** Light is accumulated in this format, with premultiplied alpha, until it is tone-mapped. */
 export const HDR_FORMAT = 'rgba16float';
 /** The visibility buffer holds a quad's 32-bit index in two halves, as no 32-bit integer format can be multisampled. */
 export const VISIBILITY_FORMAT = 'rg16uint';

@@ -1,4 +1,4 @@
-/** What can be changed while a renderer runs. */
+/** The settings that can be changed while a renderer runs. */
 export interface Settings {
   /**
    * Within this many blocks, everything is at full detail. Null leaves terrain to the quality, and gives edits 1024.
@@ -11,7 +11,7 @@ export interface Settings {
   fog: boolean;
   /** In hours. The sun rises at 6 and sets at 18. */
   timeOfDay: number;
-  /** Towards the sun, in place of where `timeOfDay` puts it. */
+  /** The direction towards the sun, which overrides `timeOfDay`. */
   sunDirection: ArrayLike<number> | null;
   /** 'studio' is white light that follows the camera, on a plain backdrop, so a model keeps its colours as it turns. */
   lighting: 'sky' | 'studio';
@@ -19,13 +19,19 @@ export interface Settings {
   ground: boolean;
   /** Multiplies all light before tone mapping. */
   exposure: number;
-  /** These five effects are on by default at every quality but 'low'. Shadows are from the sun and the moon. */
+  /**
+   * `shadows` and the next four effects are on by default at every quality but 'low'. The sun and the moon cast
+   * shadows.
+   */
   shadows: boolean;
   cloudShadows: boolean;
   /** Water mirrors the land, refracts, and darkens with its depth. */
   reflections: boolean;
   bloom: boolean;
-  /** It has no effect with multisampling, and is off if `antialias` is given. `render()` heeds it only if you set it. */
+  /**
+   * Has no effect with multisampling, and is off if `antialias` is given. `render()` uses it only if you set it
+   * yourself.
+   */
   temporalAntialias: boolean;
   /** Whether one LOD fades into the next. Without temporal antialiasing, that needs `start()`. */
   ringFade: boolean;
@@ -44,7 +50,7 @@ export interface Settings {
   freezeCulling: boolean;
   /** The most chunks to load in one frame. It spreads a large write out too, but never delays a small edit. */
   chunksPerFrame: number;
-  /** While the camera moves, a frame loads only as many as take the main thread about this long. */
+  /** While the camera moves, a frame loads only as many chunks as take the main thread about this long. */
   streamingMilliseconds: number;
   /** Shows how the picture is made: LOD rings by colour, quad outlines, chunk bounds, light alone, or overdraw. */
   debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';

@@ -5,11 +5,12 @@ import type { Pipeline } from '../../gpu/pipeline.js';
 import { ALL_FEATURES, type Features } from './layouts.js';
 
 /**
- * A stage that is compiled without the features that a scene lacks. A GPU gains registers by that, and the software
- * adapter, which runs both sides of every branch, gains far more. While one variant compiles, any that has more draws.
+ * A stage that is compiled without the features that a scene lacks. That saves registers on a GPU, and far more on the
+ * software adapter, which runs both sides of every branch. While a variant compiles, any variant with more features
+ * draws.
  */
 export class Specialized<Name extends string> {
-  /** By a bit for each feature that they have. */
+  /** The variants, keyed by a bit for each of their features. */
   private readonly variants = new Map<number, DrawStage<Name>>();
   private readonly prepared = new Set<DrawStage<Name>>();
   private readonly general: DrawStage<Name>;

@@ -8,10 +8,10 @@ import type { Formats } from './formats.js';
 import type { RenderTarget } from './hooks.js';
 import { HDR_FORMAT, K_BUFFER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from './layouts.js';
 
-/** A texture with several mips or layers is drawn to in its first. */
+/** A view of the first mip and layer, which is where a texture with several is drawn to. */
 const FIRST_IMAGE: GPUTextureViewDescriptor = { dimension: '2d', mipLevelCount: 1, arrayLayerCount: 1 };
 
-/** What a frame draws to, at the size of the picture. */
+/** A frame's render targets, at the size of the picture. */
 export class Targets {
   size: Size = { width: 0, height: 0 };
   picture!: GPUTextureView;
@@ -51,7 +51,7 @@ export class Targets {
     return this.multisampledHdr !== undefined;
   }
 
-  /** What shading draws to, and what post-processing reads. They differ only with multisampling. */
+  /** The colour target of shading. Post-processing reads the same texture, unless it is multisampled. */
   get color(): GPUTextureView {
     return (this.multisampledHdr ?? this.hdr).view;
   }
@@ -64,7 +64,7 @@ export class Targets {
     return this.depthBuffer.view;
   }
 
-  /** Which quad each sample shows, or 0. */
+  /** The index of the quad at each sample, or 0. */
   get visibilityBuffer(): GPUTextureView {
     return this.quadIndices.view;
   }

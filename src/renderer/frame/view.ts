@@ -9,7 +9,7 @@ export type ViewValues = Omit<
   'liquid' | 'hasReflections' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
 >;
 
-/** Where something is seen from: the camera, or a light. */
+/** The position, orientation and projection of the camera, or of a light. */
 export interface Pose {
   position: Readonly<Vec3>;
   viewFromRelative: number[];
@@ -57,7 +57,7 @@ export function describeView(pose: Pose, { width, height }: Size, maxDistance: n
   };
 }
 
-/** A depth that all which is beyond the view distance is behind, even in the corners of the picture. */
+/** The depth of the far edge of the view. It is taken in the picture's corners, where that edge is nearest. */
 export function depthOfViewEdge(view: ViewValues): number {
   const { ray, rayPerX, rayPerY, size, maxDistance } = view;
   const lengths = [0, 1, 2, 3].map((corner) =>

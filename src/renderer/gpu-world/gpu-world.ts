@@ -32,7 +32,7 @@ export class GpuWorld {
   readonly store: ChunkStore;
   readonly mesher: Mesher;
   readonly lighting: Lighting;
-  /** Counts the chunks that were put in or taken out. */
+  /** Counts the chunks that were added or removed. */
   version = 0;
   private readonly workCounts = { atUpdate: 0, atTrim: 0 };
   private trimTimer: ReturnType<typeof setTimeout> | undefined;
@@ -65,8 +65,8 @@ export class GpuWorld {
   }
 
   /**
-   * Brings all that is derived from the voxels up to date. Each step uses only what the steps before it leave.
-   * Returns the chunks that were meshed.
+   * Updates all data that is derived from the voxels. Each step uses only the results of earlier steps. Returns the
+   * chunks that were meshed.
    */
   update(): ChunkPlace[] {
     const { store, mesher, lighting, coverage } = this;
@@ -86,11 +86,11 @@ export class GpuWorld {
   trim(): void {
     this.workCounts.atTrim = this.workCounts.atUpdate;
     for (const part of [this.store, this.mesher, this.lighting]) part.trim();
-    // Packing moves all light. Following that now spares the next frame.
+    // Packing moves all light. Updating the slots now saves the next frame that work.
     this.gpu.later(this.lighting.pack(), () => this.updateSlots());
   }
 
-  /** Has the next update mesh every chunk again, from its voxels. */
+  /** Makes the next update mesh every chunk again, from its voxels. */
   invalidateMeshes(): void {
     for (const chunk of this.store.all()) {
       this.store.forgetMask(chunk);

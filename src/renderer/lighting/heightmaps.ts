@@ -28,7 +28,7 @@ export interface Heightmap {
 
 const flat = (y: number): Heightmap => ({ heights: new Int32Array(CHUNK_ROWS).fill(y), lowest: y, highest: y });
 const OPEN = flat(NO_HEIGHT);
-/** For a column whose terrain is not loaded. It lets no sky in. */
+/** The heightmap of a column whose terrain is not loaded. It lets no sky light in. */
 const CLOSED = flat(WORLD_LIMIT);
 
 /**
@@ -108,7 +108,7 @@ export class Heightmaps {
     return { heights, lowest, highest };
   }
 
-  /** Ground with a chunk above it that has not come yet may be deep under more ground, so it is dark until then. */
+  /** Ground under a chunk that has not loaded yet may be deep underground, so it stays dark until that chunk loads. */
   private coverUnknown(loaded: Lease[], heights: Int32Array): void {
     const terrain = this.world.terrain!;
     const isKnown = (place: ChunkPlace): boolean =>
@@ -119,8 +119,8 @@ export class Heightmaps {
   }
 
   /**
-   * Lets the sky fall through one chunk, and records where it stops. `open` has a word for each z, with a bit for each
-   * x that it still reaches.
+   * Traces sky light down through one chunk, and records where it stops. `open` has a word for each z, with a bit for
+   * each x that the sky still reaches.
    */
   private lowerInto(chunk: Chunk, chunkY: number, open: Int32Array, heights: Int32Array): void {
     const { blocks } = this.world;

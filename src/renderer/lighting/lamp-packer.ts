@@ -27,9 +27,9 @@ interface Table {
 
 const CHANNELS = LIGHT_GROUPS.lamps.slabCount;
 const BLOCKS_PER_SLAB = SLAB_BYTES / PACKED_BLOCK_BYTES;
-/** Fewer chunks than this would save less than a mebibyte. */
+/** Packing fewer chunks than this would save less than a mebibyte. */
 const MIN_CHUNKS = 32;
-/** Light that would still take more blocks than this stays as it is. */
+/** Light that would take more blocks than this when packed stays unpacked. */
 const MAX_BLOCKS = 2 * BLOCKS_PER_SLAB;
 
 /** Packs the lamp light of a world at rest to its lit rows, and leaves the light buffer without gaps. */
@@ -44,7 +44,7 @@ export class LampPacker {
     this.scratch = gpu.storages('scratch', 'packing', ['jobs', 'litRows', 'packedRows']);
   }
 
-  /** `chunks` are all that have light. It gives up if any of that changes meanwhile. */
+  /** `chunks` are all the chunks that have light. Packing is abandoned if any light changes meanwhile. */
   async pack(chunks: LitChunk[], isUnchanged: () => boolean): Promise<void> {
     const loose = chunks.filter((chunk) => ownsSlabs(chunk, 'lamps'));
     if (loose.length < MIN_CHUNKS) return;
@@ -55,7 +55,7 @@ export class LampPacker {
     for (const storage of Object.values(this.scratch)) storage.trim();
   }
 
-  /** Gives back their slabs to those of some chunks that are packed. */
+  /** Gives any packed chunks among `chunks` their slabs back. */
   unpack(chunks: Iterable<LitChunk | undefined>): void {
     const jobs: Job[] = [];
     for (const chunk of chunks) {

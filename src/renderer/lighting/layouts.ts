@@ -13,19 +13,20 @@ export const SLAB_BYTES = CHUNK_ROWS * 16;
 export const DARK_SLAB = 0;
 export const FULL_SLAB = 3;
 /**
- * Where a chunk's light is. `lamps` is the first of three slabs, for red, green and blue. From `PACKED` on, it is that
- * plus the block at which the chunk's packed lamp light starts: see `wgsl/lighting/pack-lamps.wgsl`.
+ * The location of a chunk's light. `lamps` is the first of three slabs, for red, green and blue. A value of `PACKED` or
+ * more is `PACKED` plus the first block of the chunk's packed lamp light: see `wgsl/lighting/pack-lamps.wgsl`.
  */
 export const Slabs = new Bits('slabs', { sky: 16, lamps: 16 });
 export const PACKED = 0x8000;
-/** As large as the table that packed light starts with. */
+/** A block is as large as the table that packed light starts with. */
 export const PACKED_BLOCK_BYTES = CHUNK_ROWS * 2;
 
 /** One chunk's lamp light in both its forms: the first of its slabs, and the first of its packed blocks. */
 export const PackJob = new Struct('PackJob', { slab: 'u32', block: 'u32' });
 
 /**
- * The channels that are lit together, and kept in consecutive slabs. Most chunks have no lamp in reach, and skip those.
+ * The channels that are lit together, and kept in consecutive slabs. Most chunks have no lamp in reach, and skip that
+ * group.
  */
 export const LIGHT_GROUPS = {
   sky: { firstChannel: 3, slabCount: 1 },
@@ -34,7 +35,7 @@ export const LIGHT_GROUPS = {
 export type Group = keyof typeof LIGHT_GROUPS;
 export const GROUPS = Object.keys(LIGHT_GROUPS) as Group[];
 
-// What the stages work on
+// The stages' inputs and scratch memory
 
 /** Asks for one group of channels in one chunk. Job 0 is empty, and stands for any neighbour that takes no part. */
 export const LightJob = new Struct('LightJob', {
@@ -44,7 +45,7 @@ export const LightJob = new Struct('LightJob', {
   neighbors: ['u32', 6],
   slab: 'u32',
   firstChannel: 'u32',
-  /** A boundary job's light is right already, and it only shines out through these sides. For other jobs it is 0. */
+  /** A boundary job's light is already correct, and only shines out through these sides. For other jobs this is 0. */
   boundarySides: 'u32',
   hasSeeThrough: 'u32',
   /** Whether the chunk or a neighbour has shapes with full faces, and each neighbour's table of those. */

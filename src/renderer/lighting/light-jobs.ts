@@ -9,7 +9,7 @@ import type { Heightmaps } from './heightmaps.js';
 import { DARK_SLAB, type Group, JOBS_PER_WORKGROUP, LIGHT_GROUPS, LightJob } from './layouts.js';
 import type { LitChunk } from './light-slabs.js';
 
-/** Where a job's light starts: its column's heightmap for the sky, and the rows that have sources for lamps. */
+/** The sources of a job's light: its column's heightmap for the sky, and the rows that have glowing cells for lamps. */
 type Seeds = Int32Array<ArrayBuffer>;
 type Job = Partial<ValuesOf<typeof LightJob>>;
 
@@ -24,9 +24,9 @@ export interface LightBatch {
   /** The chunks whose light is exact afterwards. Their fields follow those of job 0, in this order. */
   finished: LitChunk[];
   jobs: Job[];
-  /** For each job, in rising order: the fewest steps in which light could get to it. */
+  /** For each job, in rising order: the fewest steps in which light could reach the job. */
   minSteps: number[];
-  /** Each is uploaded once, however many jobs use it. All have the same length. */
+  /** Each array of seeds is uploaded once, however many jobs use it. All have the same length. */
   seeds: Seeds[];
 }
 
@@ -35,8 +35,8 @@ const MAX_LIVE_JOBS = 640;
 const NO_SOURCES = new Int32Array(CHUNK_SIZE);
 
 /**
- * Plans the batches that light some chunks from nothing. If they are too many for one, each batch also lights the
- * waiting chunks around its own. Light does not cross a whole chunk, so that is all that it needs to be exact.
+ * Plans the batches that light some chunks from scratch. If the chunks need several batches, each batch also lights the
+ * waiting chunks around its own. Light does not cross a whole chunk, so that border makes the result exact.
  */
 export function* planLight(group: Group, chunks: LitChunk[], sources: LightSources): Iterable<LightBatch> {
   const waiting = new Set(chunks.toSorted((a, b) => (a.x >> 3) - (b.x >> 3) || a.z - b.z));
@@ -74,7 +74,7 @@ function layOut(
   const starts = new Map<Seeds, number>();
   const { slabCount } = LIGHT_GROUPS[group];
   const jobs = [{ chunk: SOLID_REF }, ...live.map((chunk) => describe(group, chunk, sources, starts))] as Job[];
-  // By slab, so that all chunks in full light share one boundary job.
+  // Jobs are keyed by slab, so that all chunks in full light share one boundary job.
   const jobOfSlab = new Map(live.map((chunk, index) => [chunk[group], index + 1]));
   live.forEach(({ x, y, z }, index) => {
     jobs[index + 1].neighbors = NORMALS.map(([dx, dy, dz], direction) => {
@@ -82,7 +82,7 @@ function layOut(
       const slab = neighbor?.[group] ?? DARK_SLAB;
       if (!jobOfSlab.has(slab)) {
         if (slab === DARK_SLAB || waiting.has(neighbor!)) return 0;
-        // Taken as solid, it lets no light in.
+        // The neighbour is treated as solid, so it lets no light in.
         jobOfSlab.set(slab, jobs.push({ slab, chunk: SOLID_REF, boundarySides: 0 }) - 1);
       }
       const other = jobOfSlab.get(slab)!;

@@ -34,7 +34,7 @@ export class LightPasses {
     this.seeds = gpu.storages('scratch', 'light', ['heightmaps', 'lampRows']);
   }
 
-  /** Resolves to a word for each finished chunk, which is 0 if all of it stayed dark. */
+  /** Resolves to a word for each finished chunk, which is 0 if the whole chunk stayed dark. */
   async run(group: Group, batch: LightBatch): Promise<Uint32Array> {
     const { gpu, scratch, light } = this;
     const { jobs, finished } = batch;

@@ -6,15 +6,15 @@ import { DARK_SLAB, FULL_SLAB, type Group, LIGHT_GROUPS, PACKED, SLAB_BYTES } fr
 
 /** A place where light is kept, whether or not it has voxels. `sky` and `lamps` are the first slab of each group. */
 export interface LitChunk extends ChunkPlace, Record<Group, number> {
-  /** How many of the 27 chunks around it, itself included, are retained. */
+  /** How many of the 27 chunks around this one, itself included, are retained. */
   users: number;
-  /** How often it is retained itself. */
+  /** How often this chunk itself is retained. */
   holds: number;
   /** The blocks that its lamp light takes, if that is packed. */
   packedBlocks: number;
   /** For the group being lit: the fewest steps in which light could get here from a source. */
   minSteps: number;
-  /** Identifies the update that lit it last. */
+  /** Identifies the update that last lit this chunk. */
   run: object | undefined;
 }
 

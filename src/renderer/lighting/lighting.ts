@@ -17,9 +17,9 @@ import type { LightStages } from './stages.js';
 export const LIGHT_REACH = MAX_LIGHT - 1;
 
 /**
- * Keeps light exact in the chunks that are retained. Light does not cross a whole chunk, so for that it is enough to
- * light them and the chunks around them. After a change, every chunk within its reach is lit again from nothing, with
- * its unchanged neighbours shining in. So no pass is needed to remove light.
+ * Keeps light exact in the retained chunks. Light does not cross a whole chunk, so it is enough to light those chunks
+ * and their neighbours. After a change, every chunk within the change's reach is lit again from scratch, with its
+ * unchanged neighbours shining in. So no pass is needed to remove light.
  */
 export class Lighting {
   readonly slabs: LightSlabs;
@@ -64,7 +64,7 @@ export class Lighting {
     return this.chunks.values();
   }
 
-  /** Has a chunk's light kept exact until a matching `release`. */
+  /** Keeps a chunk's light exact until a matching `release`. */
   retain(center: ChunkPlace): void {
     const held = this.chunks.get(center.x, center.y, center.z);
     if (held?.holds) {
@@ -88,7 +88,7 @@ export class Lighting {
           run: undefined,
         });
       chunk.users++;
-      // Even a chunk that was lit before needs it again, as it lacked the light from these new neighbours.
+      // A chunk that was lit before must be lit again, as it lacked the light from these new neighbours.
       this.dirty.add(chunk);
     });
     this.chunks.get(center.x, center.y, center.z)!.holds = 1;
@@ -116,7 +116,7 @@ export class Lighting {
     for (const chunk of this.chunks.values()) this.dirty.add(chunk);
   }
 
-  /** Notes that the whole world may be another one now. */
+  /** Marks all light and heightmaps as out of date. */
   reset(): void {
     this.heightmaps.clear();
     this.invalidateAll();
@@ -184,9 +184,12 @@ export class Lighting {
     }
   }
 
-  /** Points a chunk at shared light where that is sure to be right. Returns whether it needs lighting instead. */
+  /**
+   * Points a chunk at shared slabs where those are certainly right. Returns whether the chunk needs lighting instead.
+   */
   private prepare(chunk: LitChunk, group: Group, coverage: CoverageMap): boolean {
-    // What is not loaded in full detail takes no part. Taken as air, it would let the sky into caves from the side.
+    // A chunk that is not loaded at full detail takes no part. Treated as air, it would let sky light into caves from
+    // the side.
     const takesPart = coverage.coverageAt(chunk) === 'same';
     chunk.minSteps = !takesPart ? Infinity : group === 'sky' ? this.stepsToSky(chunk) : this.stepsToLamps(chunk);
     const isFull =

@@ -52,7 +52,7 @@ export class Atlas {
   private allocate(width: number, height: number): Omit<Tile, 'side'> {
     const last = this.shelves.at(-1) ?? { layer: 0, y: 0, height: 0 };
     const bottom = last.y + last.height;
-    // It stays about square.
+    // The atlas stays about square.
     while (this.width < MAX_SIDE && (this.width < width || bottom > this.width)) this.width *= 2;
     const fits = (shelf: Shelf): boolean =>
       shelf.end + width <= this.width && height <= shelf.height && shelf.height <= height * SHELF_SLACK;

@@ -16,7 +16,7 @@ export interface DecodedImage {
   close(): void;
 }
 
-/** Where one texture's frames are in a sheet's image. */
+/** The rectangles of one texture's frames in a sheet's image. */
 export interface Cutting {
   name: string;
   side: number;

@@ -20,7 +20,7 @@ export const Material = new Struct('Material', {
   color: 'u32',
   /** Packed as `Traits`. */
   traits: 'u32',
-  /** Levels of red, green, blue and sky light, a byte each: what it gives, and what it absorbs. */
+  /** The emitted levels, and in the next field the absorbed levels: red, green, blue and sky, a byte each. */
   light: 'u32',
   absorb: 'u32',
   /** For each side of a cube: a `LookWord` and a `TintWord`. */
@@ -37,18 +37,19 @@ export const Traits = new Bits('traits', {
   cutout: 1,
   solid: 1,
   /**
-   * These two have a bit for each direction: in which a box joins its neighbour, and in which a face covers the wall.
+   * This field and the next have a bit for each direction: where a box joins its neighbour, and where a face covers the
+   * wall.
    */
   joinSides: 6,
   fullSides: 6,
-  /** How high its liquid stands, in eighths. */
+  /** The height of the liquid in the cell, in eighths. */
   level: 4,
 });
 
 /** `texture` is an index into the tile table. See `Look` for `turn`. */
 export const LookWord = new Bits('look', { texture: 16, turn: 3 });
 export const MAX_TEXTURE_INDICES = 2 ** 16;
-/** A named tint's colour comes from its chunk's grid, and the one here is for where there is no grid. */
+/** A named tint's colour comes from its chunk's grid. The colour in this word is used where there is no grid. */
 export const TintWord = new Bits('tint', { red: 8, green: 8, blue: 8, isSet: 1, isNamed: 1, index: 5 });
 /** A named tint is sampled at this many cells apart along x and z, at the bottom and at the top of each chunk. */
 export const TINT_SPACING = 4;

@@ -66,7 +66,7 @@ export class Materials {
     this.textures.update();
   }
 
-  /** Where tints have to be sampled again: in some columns of chunks or, after a definition, everywhere. */
+  /** The places whose tints must be sampled again: some columns of chunks or, after a new definition, all. */
   takeTintChanges(): TintChange[] | 'all' {
     const [changes, everywhere] = [this.tints.takeChanges(), this.hasNewTints];
     this.hasNewTints = false;

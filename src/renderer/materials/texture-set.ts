@@ -9,9 +9,9 @@ import { type PackedTile, packTile } from './mipmaps.js';
 
 interface LoadedTexture {
   sheet: TextureSheet;
-  /** One for each square of its image. */
+  /** One tile for each frame of the texture. */
   tiles: Tile[];
-  /** These two are of the first square. */
+  /** `pixels` and the next field describe the first frame. */
   pixels: Pixels;
   average: Rgba;
 }
@@ -83,13 +83,13 @@ export class TextureSet {
     return this.indices.get(name) ?? 0;
   }
 
-  /** Starts loading new images, and takes in those that have arrived. */
+  /** Starts loading new images, and uploads the images that have arrived. */
   update(): void {
     if (this.sourceVersion !== this.source.version) this.startLoading();
     if (this.isTableStale) this.rebuildTable();
   }
 
-  /** Says which frame each animation shows at a time. It is the same for as long as the picture is. */
+  /** A key for the frames that the animations show at a time. The key changes only when the picture does. */
   framesAt(seconds: number): string {
     return this.animated.map(([, texture]) => frameAt(texture, seconds)).join();
   }
@@ -139,7 +139,7 @@ export class TextureSet {
     }
     const old = this.loaded.get(name);
     const texture = { ...frames[0], sheet, tiles: frames.map(({ tile }) => tile) };
-    // Images load in any order, and one that has been replaced meanwhile must not undo that.
+    // Images load in any order, and a late image must not overwrite the one that has replaced it.
     const isOvertaken = old?.sheet === this.source.sheetOf.get(name);
     for (const tile of (isOvertaken ? texture : old)?.tiles ?? []) this.atlas.free(tile);
     if (!isOvertaken) this.loaded.set(name, texture);

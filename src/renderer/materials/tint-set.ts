@@ -39,7 +39,7 @@ export class TintSet {
     return TintWord.pack({ red, green, blue, isSet: 1, isNamed: Number(index >= 0), index });
   }
 
-  /** A bit for each named tint among some. */
+  /** A bit for each named tint in the list. */
   maskOf(tints: (Tint | undefined)[]): number {
     const indices = tints.filter((tint) => typeof tint === 'string').map((name) => this.indexOf(name));
     return indices.reduce((mask, index) => (index < 0 ? mask : mask | (1 << index)), 0);
@@ -92,7 +92,7 @@ export class TintSet {
     this.source.logs.delete(this.log);
   }
 
-  /** −1 past the limit, which only names that were never defined can reach. */
+  /** Returns −1 past the limit, which only names that were never defined can reach. */
   private indexOf(name: string): number {
     if (!this.names.includes(name) && this.names.length < MAX_TINTS) this.names.push(name);
     return this.names.indexOf(name);

@@ -4,19 +4,19 @@ import { CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
 import { KIND_COUNT } from '../../world/block-types/block-type.js';
 import { ChunkRef } from '../chunks/layouts.js';
 
-// What the stages hand on to each other
+// The data that the stages pass to each other
 
 /** Asks for the mesh of one kind of voxel in one chunk. */
 export const MeshJob = new Struct('MeshJob', {
   chunk: ChunkRef,
-  /** By direction. */
+  /** The six neighbours, by direction. */
   neighbors: [ChunkRef, 6],
   /**
    * The chunk and the 26 around it. They are filled in only for a chunk whose liquids have shapes or levels near them.
    */
   around: [ChunkRef, 27],
   hasAround: 'u32',
-  /** Whether shapes may hide any of its cubes' faces. */
+  /** Whether shapes may hide any of the chunk's cube faces. */
   meetsShapes: 'u32',
   slot: 'u32',
   kind: 'u32',
@@ -31,7 +31,7 @@ export const Slice = new Struct('Slice', {
   /** A bit for each row that has faces. */
   rows: 'u32',
   quadCount: 'u32',
-  /** Its first quad's index among all the quads of the batch. */
+  /** The index of the slice's first quad among all the quads of the batch. */
   firstQuad: 'u32',
   /** Only in the first slice of each direction: the first page of the new list. */
   firstPage: 'u32',
@@ -58,19 +58,22 @@ export const PAGE_QUADS = 1 << PAGE_SHIFT;
 export const Page = new Struct('Page', {
   /** Page 0 is never used, and ends a list. */
   next: 'u32',
-  /** The pages from this one to its list's end, itself included. For page 0 that is none. */
+  /** The number of pages from this one to its list's end, itself included. It is 0 for page 0. */
   remaining: 'u32',
-  /** These two are packed as `PageBounds` and `PageInfo`. */
+  /** `bounds` is packed as `PageBounds`, and the next field as `PageInfo`. */
   bounds: 'u32',
   info: 'u32',
-  /** Culling keeps the last three, each with a bit for each quad. These quads passed it in the last frame. */
+  /**
+   * Culling owns the last three fields, each with a bit for each quad. `visible` has the quads that passed in the last
+   * frame.
+   */
   visible: 'u32',
   /** The quads that the running phase draws. */
   selected: 'u32',
   /** The quads that the software rasteriser drew, and that may be the nearest in some pixel. */
   rasterized: 'u32',
 });
-/** The same, for the stages in which several invocations share a page. */
+/** `Page` with atomics, for the stages in which several invocations share a page. */
 const SharedPage = new Struct('SharedPage', {
   ...Page.fields,
   visible: 'atomic<u32>',
@@ -86,7 +89,10 @@ export const LISTS_PER_SLOT = KIND_COUNT * 6;
 
 /** The counters of the page allocator, which runs on the GPU. */
 export const PagePool = new Struct('PagePool', {
-  /** The pages that this batch asks for. It keeps counting past what there is, so the CPU learns how far to grow. */
+  /**
+   * The number of pages that this batch asks for. It counts on past the capacity, so the CPU learns how far to grow the
+   * pool.
+   */
   wanted: 'atomic<u32>',
   capacity: 'u32',
   /** The pages above this one were never used. */
@@ -98,13 +104,13 @@ export const PagePool = new Struct('PagePool', {
   committed: 'u32',
 });
 
-/** What drawing needs to know about a chunk that has a mesh. */
+/** The draw data of a chunk that has a mesh. */
 export const Slot = new Struct('Slot', {
   position: 'vec3i',
   lod: 'u32',
   /** Translucent tops are drawn this many cells higher, which puts coarse water at its true height. */
   waterOffset: 'f32',
-  /** The word offset of its tints' grids in the voxel buffer. */
+  /** The word offset of the chunk's tint grids in the voxel buffer. */
   tintGrids: 'u32',
   /** For the chunk and the 26 around it: the word offset of the opaque mask, and where the light is. */
   around: ['vec2u', 27],
@@ -119,7 +125,7 @@ export const BATCH_QUADS = 1024;
 /** See `wgsl/culling/quad-pairs.wgsl`. */
 const QuadPair = new Bits('pair', { first: PAGE_SHIFT, second: PAGE_SHIFT, page: 22 });
 
-/** Each has a draw of its own, as each needs another pipeline. */
+/** Each surface has a draw of its own, as each needs another pipeline. */
 export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
 
 export const meshDeclarations: Declarations = {

@@ -16,7 +16,7 @@ import type { MeshStages } from './stages.js';
 
 /** Each job needs 46 KiB of scratch memory. */
 const JOBS_PER_BATCH = 96;
-/** A job that only frees pages needs a twentieth of that. */
+/** A job that only frees pages needs this fraction of that memory. */
 const CLEARING_JOB_SHARE = 1 / 20;
 const KINDS = Object.values(Kind);
 /** A checkerboard: half the cells, with six faces each. */
@@ -25,7 +25,7 @@ const USUAL_PAGES_PER_JOB = 32;
 
 interface Work {
   chunk: MeshedChunk;
-  /** A bit for each `Kind` that it should have pages of. */
+  /** A bit for each `Kind` that the chunk should have pages of. */
   kinds: number;
 }
 
@@ -48,7 +48,7 @@ export class Mesher {
   private retries: Work[][] = [];
   /** The pages that the batches in `retries` asked for. */
   private retriedPages = 0;
-  /** A guess at the pages taken by the batches whose counters are not read back yet. */
+  /** An estimate of the pages taken by the batches whose counters are not read back yet. */
   private pagesInFlight = 0;
   private readonly slotChanges: SlotChange[] = [];
 
@@ -64,7 +64,7 @@ export class Mesher {
     this.passes = new MeshPasses(gpu, stages, inputs, this.pool);
   }
 
-  /** What drawing reads. */
+  /** The buffers that drawing reads. */
   get resources() {
     const { slots, pool } = this;
     const { quads, pages, pageOrder, drawnQuads } = pool;

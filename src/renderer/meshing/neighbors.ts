@@ -6,7 +6,7 @@ import type { ChunkStore, StoredChunk } from '../chunks/chunk-store.js';
 import { AIR_REF, ALL_CELLS, type ChunkRefValues, NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Job } from './mesh-passes.js';
 
-/** Works out what lies beyond each side of a chunk, which decides the faces on that side. */
+/** Finds the neighbour beyond each side of a chunk, which decides the faces on that side. */
 export class Neighbors {
   constructor(
     private readonly store: ChunkStore,
@@ -29,7 +29,7 @@ export class Neighbors {
     return needsNoSkirt ? SOLID_REF : AIR_REF;
   }
 
-  /** The part of a job that says what lies around its chunk. */
+  /** The fields of a mesh job that describe the chunk's neighbours. */
   describe(chunk: StoredChunk, kind: Kind): Pick<Job, 'neighbors' | 'around' | 'hasAround' | 'meetsShapes'> {
     // Opaque cubes need only their neighbours' masks.
     const neighbors = DIRECTIONS.map((_, direction) => this.towards(chunk, direction, kind, kind !== Kind.opaque));

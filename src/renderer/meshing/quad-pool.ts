@@ -6,7 +6,7 @@ import { BATCH_QUADS, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from './layouts.j
 /** A page's quads and its header. */
 export const PAGE_BYTES = PAGE_QUADS * QUAD_BYTES + Page.byteSize;
 
-/** What a page takes up on the stack of free pages, in `pageOrder` and in `drawnQuads`. */
+/** The bytes that a page takes on the stack of free pages, in `pageOrder` and in `drawnQuads`. */
 const [FREE_BYTES, ORDER_BYTES, DRAWN_BYTES] = [4, 8, PAGE_QUADS * 2];
 const POOLED_PAGE_BYTES = PAGE_BYTES + FREE_BYTES + ORDER_BYTES + DRAWN_BYTES;
 /** Each surface's list of drawn quads is padded to a whole batch. */
@@ -29,7 +29,7 @@ export class QuadPool {
   readonly counters: StorageBuffer;
   /** In pages, counting the unused page 0. */
   capacity = 0;
-  /** These three are from the last counters that were read back. */
+  /** This field and the next two come from the last counters that were read back. */
   pagesInUse = 0;
   quadCount = 0;
   private highestPage = 0;
@@ -49,7 +49,7 @@ export class QuadPool {
     return Math.min(MAX_SPARE_PAGES, (this.gpu.memory.budgetBytes * MAX_SPARE_SHARE) / POOLED_PAGE_BYTES);
   }
 
-  /** Grows to hold `pageCount` pages, or as near to that as the limits allow. Returns whether it got there. */
+  /** Grows to hold `pageCount` pages, or as many as the limits allow. Returns whether they all fit. */
   reserve(pageCount: number): boolean {
     if (pageCount < this.capacity) return true;
     const { memory } = this.gpu;

@@ -11,7 +11,7 @@ import { type Ordered, SlotOrder } from './slot-order.js';
 export interface MeshedChunk extends Ordered {
   /** A bit for each `Kind` that may have pages. */
   listedKinds: number;
-  /** The batch that is meshing it, until the GPU has confirmed that the batch fitted. */
+  /** The batch that is meshing the chunk, until the GPU has confirmed that the batch fitted. */
   batch: object | undefined;
 }
 
@@ -30,7 +30,7 @@ export class SlotTable {
   readonly order: SlotOrder<MeshedChunk>;
   private readonly lods: ChunkMap<MeshedChunk>[] = [];
   private readonly numbers = new FreeList();
-  /** A copy of `records`, and the slots in which it is ahead of them. */
+  /** A CPU copy of `records`, and the slots that have changed since the last upload. */
   private words = new Uint32Array();
   private readonly stale = new Set<number>();
   private readonly added = new Set<MeshedChunk>();
@@ -46,7 +46,7 @@ export class SlotTable {
     return this.order.chunks.length;
   }
 
-  /** No slot has this number, or a higher one. */
+  /** One more than the highest slot number. */
   get numberCount(): number {
     return this.numbers.end;
   }
@@ -68,7 +68,7 @@ export class SlotTable {
     return chunk;
   }
 
-  /** Its page lists must be empty. */
+  /** The chunk's page lists must be empty. */
   remove(chunk: MeshedChunk): void {
     this.lods[chunk.lod].delete(chunk.x, chunk.y, chunk.z);
     this.numbers.free(chunk.slot, 1);
@@ -91,7 +91,7 @@ export class SlotTable {
       forEachAround(x, y, z, (nearX, nearY, nearZ, index) => {
         const chunk = this.get(lod, nearX, nearY, nearZ);
         if (!chunk) return;
-        // Seen from there, the place lies in the opposite direction.
+        // Seen from the neighbour, the place lies in the opposite direction.
         this.setAround(chunk, LAST_AROUND - index, lookupOnce(lod, x, y, z));
         if (index === LAST_AROUND / 2) this.setOwnFields(chunk, storedAt(chunk));
       });

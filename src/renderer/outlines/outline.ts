@@ -16,13 +16,13 @@ import type { World } from '../../world/world.js';
 export interface OutlineOptions {
   /** sRGB with an optional alpha, 0 to 255. Default: a soft black. */
   color?: ArrayLike<number>;
-  /** Of its lines, in pixels of the picture. Default: 2. */
+  /** The width of the lines, in pixels of the picture. Default: 2. */
   width?: number;
 }
 
-/** Lines around a block or a box. They are hidden by what is in front of them. */
+/** Lines around a block or a box. They are depth-tested against the scene. */
 export class Outline {
-  /** @internal Linear. */
+  /** @internal The colour in linear RGB. */
   readonly color: Rgba;
   /** @internal */
   readonly width: number;
@@ -42,7 +42,8 @@ export class Outline {
   }
 
   /**
-   * Shows it around the shape of whatever is in a cell, such as a ray's `hit.cell`, or around any box. Null hides it.
+   * Shows the outline around the shape in a cell, such as a ray's `hit.cell`, or around any box. Null hides the
+   * outline.
    */
   show(target: Vector | Box | null | undefined): void {
     if (target === null || target === undefined) this.target = undefined;

@@ -1,7 +1,7 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
 
-/** The nearest this many that are in view are drawn. A tile's mask has a bit for each, in four words. */
+/** The most lights that are drawn: the nearest in view. A tile's mask has a bit for each, in four words. */
 export const MAX_POINT_LIGHTS = 128;
 /** Tiles along each side of the screen. */
 export const LIGHT_TILES = 16;
@@ -12,13 +12,13 @@ export const PointLightRecord = new Struct('PointLight', {
   range: 'f32',
   /** Linear, times the intensity. */
   color: 'vec3f',
-  /** Its position among the 27 chunks around it, from their minimum corner. Its range never leaves those. */
+  /** The light's position from the minimum corner of the 27 chunks around it. Its range never leaves those chunks. */
   local: 'vec3f',
   /** For each of those chunks, two words: the offsets of its opaque mask and of its table of walls. */
   chunks: ['vec4u', 14],
 });
 
-/** It is a uniform, as the passes that read it have no storage buffer to spare. */
+/** The list is a uniform, as the passes that read it have no storage buffer to spare. */
 export const PointLightList = new Struct('PointLights', {
   count: 'u32',
   /** For each tile of the screen, a bit for each light that may reach into it. */

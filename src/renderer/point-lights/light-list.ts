@@ -48,7 +48,7 @@ export class LightList {
     const inView = [...this.lights].flatMap((light) => {
       const position = vec3((axis) => light.position[axis] - eye[axis]);
       const [x, y, z] = light.position.map((value) => Math.floor(value / CHUNK_SIZE));
-      // Among coarse chunks, nothing is known of the walls that would stop it.
+      // A light among coarse chunks is not drawn, as the walls that would block it are unknown.
       const isDrawn =
         light.intensity > 0 && position.every(Number.isFinite) && !gpuWorld.isForeign({ lod: 0, x, y, z });
       const tiles = isDrawn && tilesAround(position, light.range, clipFromRelative);

@@ -6,11 +6,11 @@ import { HDR_FORMAT } from '../frame/layouts.js';
 import type { PostStages } from './stages.js';
 
 const MAX_MIPS = 7;
-/** The widest glow is about this share of the picture's height, whatever its size. */
+/** The mips end at about this height in pixels, so the widest glow covers the same fraction of any picture. */
 const SMALLEST_MIP_HEIGHT = 10;
 const STRENGTH = 0.9;
 
-/** The glow around what is brighter than white. Its first mip is a quarter as wide as the picture. */
+/** The glow around pixels that are brighter than white. The first mip is a quarter as wide as the picture. */
 export class Bloom {
   private readonly mips: Attachment[];
   private usedCount = 0;
@@ -26,7 +26,7 @@ export class Bloom {
     return this.mips[0].view;
   }
 
-  /** What the sum of the mips is multiplied by. */
+  /** The factor on the sum of the mips. */
   get strength(): number {
     return this.usedCount && STRENGTH / this.usedCount;
   }

@@ -9,7 +9,7 @@ import { HDR_FORMAT } from '../frame/layouts.js';
 import type { Pose } from '../frame/view.js';
 import type { PostStages } from './stages.js';
 
-/** A still picture is the average of these, in pixels: the rotated grid of 4× multisampling. */
+/** A still picture averages these jitters, in pixels: the rotated grid of 4× multisampling. */
 const STILL_JITTERS = [
   [-1, -3],
   [3, -1],
@@ -32,7 +32,7 @@ const NEW_SHARE = 1 / 8;
 /** The frames that are drawn after the last change, and after the last change of rings. */
 const [SETTLING_FRAMES, FADING_FRAMES] = [JITTERS.length, 20];
 
-/** What has changed since the last frame. */
+/** The changes since the last frame. */
 export interface Novelty {
   isAny: boolean;
   /** Whether one LOD has taken the place of another. */
@@ -46,7 +46,7 @@ export class History {
   /** This frame's shift, in pixels, and how far the noise of the alpha test is moved with it. */
   jitter = [0, 0];
   noiseShift = 0;
-  /** The one to read, and the one to write. */
+  /** The texture to read, and the texture to write. */
   private readonly textures: Attachment[];
   private last: Pose | undefined;
   private frameCount = 0;

@@ -4,13 +4,13 @@ import { Struct } from '../../gpu/struct.js';
 export const Post = new Struct('Post', {
   /** From this frame's clip space to that of the history, both without their jitter. */
   lastFromClip: 'mat4x4f',
-  /** What shows where nothing is drawn. It is linear, with premultiplied alpha. */
+  /** The colour where nothing is drawn. It is linear, with premultiplied alpha. */
   backdrop: 'vec4f',
   exposure: 'f32',
   bloomStrength: 'f32',
-  /** This frame's share in the history. At 1, there is no history. */
+  /** This frame's weight in the blend with the history. At 1, there is no history. */
   newShare: 'f32',
-  /** Whether the history is of this very picture, and so needs no checking. */
+  /** Whether nothing has moved since the history was drawn, so that the history needs no rejection. */
   isStill: 'u32',
   /** Whether the rings have just changed. Their history then fades slowly, even where it no longer fits. */
   isFading: 'u32',

@@ -28,7 +28,7 @@ export class PostProcessing {
     this.gpu.device.queue.writeBuffer(this.resources.post, 0, Post.encode([all]));
   }
 
-  /** With a history, the frame is antialiased by it. */
+  /** With a `history`, the frame is also temporally antialiased. */
   draw(frame: Frame, history?: History): void {
     const { stages, bloom } = this;
     const { scene, toneMapped, callerDepth } = frame.targets;

@@ -14,8 +14,9 @@ type FadeResources = Resources<'post' | 'linearSampler'>;
 const FADE_SECONDS = 0.25;
 
 /**
- * Fades one LOD into the next where there is no temporal antialiasing, which does that by itself. When rings change,
- * the last frame is still in the targets. It is kept, and blended over the next ones. At other times, nothing is drawn.
+ * Fades one LOD into the next when temporal antialiasing, which has the same effect, is off. When the rings change, the
+ * last frame is still in the targets. That frame is copied, and blended over the next frames. At other times, nothing
+ * is drawn.
  */
 export class RingFade {
   private readonly kept: Attachment;

@@ -5,7 +5,7 @@ import { History, type Novelty } from './history.js';
 import { RingFade } from './ring-fade.js';
 import type { PostStages } from './stages.js';
 
-/** What the effects that reuse earlier frames need to know of this frame. */
+/** The fields of a frame request that the temporal effects read. */
 export interface TemporalRequest {
   novelty: Novelty;
   stillSample: number | undefined;

@@ -29,7 +29,7 @@ interface StoredModel {
   /** Undefined if there was no room. */
   firstBlock: number | undefined;
   blockCount: number;
-  /** The distinct voxels in it. */
+  /** The distinct voxels in the model. */
   voxels: Voxel[];
 }
 
@@ -113,7 +113,7 @@ export class PropSet {
     return this.count > 0 && (this.kinds & TRANSLUCENT_KINDS) !== 0;
   }
 
-  /** What draws the props in the passes of order-independent transparency, if they have anything to draw there. */
+  /** The callback that draws the props in the passes of order-independent transparency, if any prop is translucent. */
   translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>): TranslucentDraw | undefined {
     if (!this.hasTranslucent) return undefined;
     return (pass, step) => {
@@ -122,7 +122,7 @@ export class PropSet {
     };
   }
 
-  /** The vertices that the last frame drew. */
+  /** Reads back the number of vertices that the last frame drew. */
   async readVertexCount(): Promise<number> {
     if (this.count === 0) return 0;
     const { buffer } = this.buffers.propDraw;

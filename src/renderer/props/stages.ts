@@ -3,7 +3,7 @@ import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { DAYLIGHT_RESOURCES } from '../shading/stages.js';
 
-/** What the vertex shader and `props/surfaces` bind. */
+/** The resources that the vertex shader and `props/surfaces` bind. */
 export const SURFACE_RESOURCES = [
   'view',
   'props',
@@ -15,7 +15,7 @@ export const SURFACE_RESOURCES = [
   'tileTable',
   'textureSampler',
 ] as const;
-/** What `props/shade-prop` binds besides. */
+/** The further resources that `props/shade-prop` binds. */
 const SHADED_RESOURCES = [
   ...SURFACE_RESOURCES,
   ...DAYLIGHT_RESOURCES,

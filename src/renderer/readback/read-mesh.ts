@@ -20,7 +20,7 @@ import type { Materials } from '../materials/materials.js';
 import { LiquidQuad, LISTS_PER_SLOT, Page, PAGE_QUADS, PageInfo, Quad, ShapeQuad } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 
-/** A quad as it lies in a page, with what its list says about it. */
+/** A quad as it is stored in a page, with the fields of its page list. */
 interface StoredQuad {
   geometry: number;
   voxel: Voxel;
@@ -31,14 +31,14 @@ interface StoredQuad {
 
 type Painted = 'materials' | 'materialIndices';
 
-/** Its corners go counter-clockwise, and are relative to the box. */
+/** A face whose corners go counter-clockwise, and are relative to the box. */
 interface PlacedFace extends Pick<Look, 'texture' | 'tint'> {
   corners: Vec3[];
   uvs: Uv[];
   voxel: Voxel;
 }
 
-/** How far along each edge the four corners are. */
+/** The four corners, as multiples of the two edges. */
 const CORNERS = [
   [0, 0],
   [1, 0],

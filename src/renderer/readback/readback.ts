@@ -22,7 +22,7 @@ const MESH_REACH = MAX_SHAPES_UNDER_LIQUID + 2;
 const MAX_LIGHT_CELLS = 2 ** 26;
 const MAX_LIGHT_CHUNKS = 2 ** 14;
 
-/** What some work on a box gets, apart from the resident chunks: GPU memory of its own, and an empty store in it. */
+/** A private context and an empty chunk store, for work on a box that is not resident. */
 interface Workspace {
   gpu: GpuContext;
   store: ChunkStore;
@@ -30,8 +30,8 @@ interface Workspace {
 }
 
 /**
- * Reads meshes and light back from the GPU. If the whole box is resident at full detail, that is what is read. Any
- * other box goes through the same stages in memory of its own, which is freed afterwards.
+ * Reads meshes and light back from the GPU. A box that is resident at full detail is read as it is. Any other box goes
+ * through the same stages in memory of its own, which is freed afterwards.
  */
 export class Readback {
   constructor(

@@ -73,7 +73,7 @@ const PALETTES: [sunHeight: number, palette: Palette][] = [
   ],
 ];
 
-/** A top gets a sum of 1, and so shows its own colour. */
+/** The light on a top face sums to 1, so the face shows its own colour. */
 const STUDIO: Palette = {
   zenith: [0.8, 0.8, 0.8],
   horizon: [0.6, 0.6, 0.6],
@@ -85,32 +85,32 @@ const STUDIO_BACKDROP = [236, 236, 238];
 
 /** How far the sun's path leans from overhead towards +z, in radians. */
 const SUN_TILT = 0.56;
-/** Light comes from no lower than this, where shadows would be endless. It is the sine of the angle. */
+/** The sine of the light's lowest elevation. Below that, shadows would be endless. */
 const LOWEST_LIGHT = 0.06;
 const CLOUD_COVER = 0.45;
 const CLOUD_SHADE = 0.62;
-/** In cells of the clouds' noise an hour. */
+/** The clouds' speed, in cells of their noise an hour. */
 const WIND = 0.25;
-/** Haze halves the contrast over this share of the view distance. */
+/** Haze halves the contrast over this fraction of the view distance. */
 const HAZE_SHARE = 0.5;
-/** Inside an opaque liquid, what can be seen halves this many times in a block. */
+/** Inside an opaque liquid, transmittance halves this many times in each block. */
 const OPAQUE_LIQUID_DENSITY = 4;
 /** Waves repeat after this long. */
 const ANIMATION_SECONDS = 60;
 
 export type AtmosphereValues = ValuesOf<typeof Atmosphere>;
 
-/** Where the camera is. */
+/** The camera's surroundings. */
 export interface Surroundings {
   eye: Readonly<Vec3>;
   direction: Readonly<Vec3>;
-  /** The linear colour of the liquid around it. */
+  /** The linear colour of the liquid that the camera is in. */
   liquid: Rgba | undefined;
   /** Clouds shade only a landscape under an open sky, and never a model. */
   hasLandscape: boolean;
 }
 
-/** Towards the sun, which rises at 6 towards +x and sets at 18. */
+/** The direction towards the sun, which rises at 6 towards +x and sets at 18. */
 function sunOf({ sunDirection, timeOfDay }: Settings): Vec3 {
   const angle = ((timeOfDay - 6) / 12) * Math.PI;
   const path = [Math.cos(angle), Math.sin(angle) * Math.cos(SUN_TILT), Math.sin(angle) * Math.sin(SUN_TILT)];
@@ -121,7 +121,7 @@ function normalized(vector: Vector): Vec3 {
   return vec3((axis) => vector[axis] / Math.hypot(vector[0], vector[1], vector[2]));
 }
 
-/** Above the camera's left shoulder. */
+/** The direction towards the studio's key light, above the camera's left shoulder. */
 function keyLightFor([x, , z]: Readonly<Vec3>): Vec3 {
   const turn = Math.atan2(x, z) + Math.PI - 0.75;
   return normalized([Math.sin(turn), 1.25, Math.cos(turn)]);
@@ -141,7 +141,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
   const isStudio = settings.lighting === 'studio';
   const sun = isStudio && !settings.sunDirection ? keyLightFor(surroundings.direction) : sunOf(settings);
   const palette = isStudio ? { ...STUDIO } : paletteAt(sun[1]);
-  // What a clear background is put over is not known, so glass and water keep reflecting the sky.
+  // The page behind a transparent background is unknown, so glass and water keep reflecting the sky.
   if (background && (background[3] ?? 255) === 255) {
     palette.zenith = palette.horizon = vec3((channel) => toLinear(background[channel]));
     palette.glow = [0, 0, 0];
@@ -149,7 +149,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
   const duskHeight = PALETTES[1][0];
   const light = sun[1] > duskHeight ? sun : vec3((axis) => -sun[axis]);
   const cloudsShade = settings.cloudShadows && hasLandscape && !background;
-  // Clouds that shade nothing might as well be infinitely far.
+  // Clouds that cast no shadows are drawn as if they were infinitely far away.
   const [underX, underZ] = cloudsShade ? [eye[0] / CLOUD_SIZE + (timeOfDay - 12) * WIND, eye[2] / CLOUD_SIZE] : [0, 0];
   const lightDirection = normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]);
   const [cloudX, cloudZ] = [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)];
@@ -177,8 +177,8 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
 }
 
 /**
- * What shows where nothing is drawn, with premultiplied alpha. It is not tone-mapped, so it comes out as it was given.
- * Under a liquid, only that shows.
+ * The colour where nothing is drawn, with premultiplied alpha. It is not tone-mapped, so it comes out as it was given.
+ * Under a liquid, it is the liquid's colour.
  */
 export function backdropOf(
   { background }: Settings,

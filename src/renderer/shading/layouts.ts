@@ -4,7 +4,10 @@ import { K_BUFFER_LAYERS } from '../frame/layouts.js';
 
 export const DebugView = { none: 0, rings: 1, quads: 2, chunks: 3, light: 4, overdraw: 5 } as const;
 
-/** In blocks: what one cell of the clouds' noise covers, and their height. The noise repeats after `CLOUD_PERIOD` cells. */
+/**
+ * The width of one cell of the clouds' noise and the clouds' height, in blocks. The noise repeats after `CLOUD_PERIOD`
+ * cells.
+ */
 export const [CLOUD_SIZE, CLOUD_HEIGHT, CLOUD_PERIOD] = [1024, 1300, 256];
 /** How much the layer of clouds bends down to the horizon. */
 export const CLOUD_CURVE = 0.12;
@@ -16,14 +19,14 @@ export const CLOUD_MAP_FORMAT = 'r16float';
 export const Atmosphere = new Struct('Atmosphere', {
   sunDirection: 'vec3f',
   seconds: 'f32',
-  /** Towards the sun by day and the moon by night. */
+  /** The direction towards the sun by day, and towards the moon by night. */
   lightDirection: 'vec3f',
   /** How much the moon and the stars show, from 0 to 1. */
   night: 'f32',
   directLight: 'vec3f',
   hazeDensity: 'f32',
   ambientLight: 'vec3f',
-  /** One over the distance at which fog hides all, or 0. */
+  /** The reciprocal of the distance at which fog hides everything, or 0. */
   fogScale: 'f32',
   zenith: 'vec3f',
   /** Above 0 while the camera is in a liquid. */
@@ -36,11 +39,11 @@ export const Atmosphere = new Struct('Atmosphere', {
   liquidColor: 'vec3f',
   /** The setting `minSkyLight`, from 0 to 1. */
   minSky: 'f32',
-  /** Where the camera is under the clouds, in cells of their noise. */
+  /** The camera's position under the clouds, in cells of their noise. */
   cloudOffset: 'vec2f',
-  /** It is a whole cell, so that the map's texels stay where they are as the camera moves. */
+  /** The centre is a whole cell, so that the map's texels stay in place as the camera moves. */
   cloudMapCenter: 'vec2f',
-  /** The share of the sun's light that a cloud takes away. */
+  /** The fraction of sunlight that a cloud blocks. */
   cloudShade: 'f32',
 });
 

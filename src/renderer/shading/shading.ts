@@ -31,12 +31,12 @@ export class Shading {
     return (this.mesher.kinds & TRANSLUCENT_KINDS) !== 0;
   }
 
-  /** Whether water needs the solid colour. */
+  /** Whether water needs a copy of the solid colour, for its reflections. */
   mirrors({ reflections }: Settings): boolean {
     return reflections && this.hasTranslucent;
   }
 
-  /** Says what the scene uses now, so that the passes can leave out the rest. */
+  /** Sets the features that the scene uses now, so that the passes can leave out the others. */
   setFeatures(features: Features, settings: Settings): void {
     this.features = features;
     if (this.mesher.kinds !== 0) this.stages.shadeSolid.prepare(this.gpu, features);

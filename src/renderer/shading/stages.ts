@@ -5,10 +5,10 @@ import { Specialized } from '../frame/specialized.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 import { CLOUD_MAP_FORMAT } from './layouts.js';
 
-/** What `shading/smooth-light` binds. */
+/** The resources that `shading/smooth-light` binds. */
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
-/** What `shading/daylight` binds besides. */
+/** The further resources that `shading/daylight` binds. */
 export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps', 'cloudMap'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,

@@ -1,5 +1,5 @@
-// Where the shadow maps lie. They surround the camera, so turning it changes nothing, and they move in steps of whole
-// texels, so that shadows do not shimmer.
+// Places the shadow cascades. They surround the camera, so turning the camera changes nothing. They move in steps of
+// whole texels, so that shadows do not shimmer.
 
 import { type Bounds, cross, sizeOf, type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import type { Pose } from '../frame/view.js';
@@ -10,16 +10,19 @@ export type Axes = [Vec3, Vec3, Vec3];
 
 export interface Placement {
   axes: Axes;
-  /** Along its axes. */
+  /** The centre, along the cascade's axes. */
   center: Vec3;
   halfWidth: number;
-  /** The distance from the camera up to which it is used. */
+  /** The distance from the camera up to which the cascade is used. */
   reach: number;
 }
 
 const FIRST_REACH = 24;
 const REACH_RATIO = 3;
-/** A map moves by this share of its half width, which is a whole number of tiles. What is left of it is its reach. */
+/**
+ * A map moves in steps of `STEP_SHARE` of its half width, which is a whole number of tiles. It is used out to
+ * `REACH_SHARE` of its half width.
+ */
 const [STEP_SHARE, REACH_SHARE] = [1 / 4, 0.86];
 const COVER_HALF_WIDTH = 2048;
 const FROM_ABOVE: Axes = [
@@ -50,12 +53,12 @@ export function placeCover(eye: Vector): Placement {
 }
 
 /**
- * Each cascade reaches three times as far as the last. Those that reach nothing are left out, and the last is made to
- * fit the content if that is small, so a model has a sharp shadow from any distance.
+ * Each cascade reaches three times as far as the previous one. Cascades that reach no content are left out. The last is
+ * fitted to small content, so a model has a sharp shadow from any distance.
  */
 export function placeCascades(eye: Vector, axes: Axes, content: Bounds, viewDistance: number): Placement[] {
   const middle = vec3((axis) => (content.min[axis] + content.max[axis]) / 2);
-  // In steps, so that it does not change with each chunk that comes.
+  // The size is quantised, so that it does not change with each chunk that loads.
   const fitted = 2 ** (Math.ceil(4 * Math.log2(Math.hypot(...sizeOf(content)) / 2 / REACH_SHARE + 1)) / 4);
   const gap = Math.hypot(...vec3((axis) => Math.max(0, content.min[axis] - eye[axis], eye[axis] - content.max[axis])));
   const cascades: Placement[] = [];

@@ -4,7 +4,7 @@ import type { Model } from '../../world/model.js';
 import { placePoint, type Prop, transformOf } from '../../world/prop.js';
 import type { CasterChange } from './shadow-map.js';
 
-/** What one update of the engine has changed. */
+/** The changes made by one update of the engine. */
 export interface WorldUpdate {
   meshed: ChunkPlace[];
   hasEdits: boolean;
@@ -15,7 +15,7 @@ export interface WorldUpdate {
 interface SeenProp {
   box: Bounds;
   model: Model;
-  /** Its model's version and its transform. */
+  /** The version of the prop's model, and the prop's transform. */
   state: string;
 }
 
@@ -27,7 +27,7 @@ function boxOf({ lod, x, y, z }: ChunkPlace): Bounds {
   return { min, max: vec3((axis) => min[axis] + sideOf(lod)) };
 }
 
-/** Keeps track of what casts shadows. */
+/** Tracks the chunks and props that cast shadows. */
 export class CasterTracker {
   private props = new Map<Prop, SeenProp>();
   private chunkBounds: Bounds | undefined;
@@ -38,7 +38,7 @@ export class CasterTracker {
     return this.propBounds ? unite(this.chunkBounds, this.propBounds) : this.chunkBounds;
   }
 
-  /** `chunks` are all that have a mesh. */
+  /** `chunks` are all the chunks that have a mesh. */
   update(
     { meshed, hasEdits, hasMovedProps }: WorldUpdate,
     chunks: readonly ChunkPlace[],

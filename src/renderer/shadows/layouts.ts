@@ -7,20 +7,20 @@ export const SHADOW_FORMAT = 'depth16unorm';
 export const MAX_CASCADES = 11;
 /** Layer 0 is the cover map, which has the undersides of things as seen from above. The cascades follow it. */
 export const FIRST_CASCADE = 1;
-/** A map's depth runs over this many times its half width, of which this many are behind its centre. */
+/** A map's depth range is `DEPTH_SPAN` half widths long, of which `DEPTH_BEHIND` lie behind its centre. */
 export const [DEPTH_SPAN, DEPTH_BEHIND] = [8, 2];
 /** A map is drawn again in tiles. There are this many along each side, so that a row of them is one word. */
 export const MAP_TILES = 32;
 
 const ShadowMap = new Struct('ShadowMap', {
-  /** From its centre to the camera, along its own axes. */
+  /** The offset from the cascade's centre to the camera, along the cascade's axes. */
   offset: 'vec3f',
   halfWidth: 'f32',
-  /** The distance from the camera up to which it is used. */
+  /** The distance from the camera up to which the cascade is used. */
   reach: 'f32',
 });
 
-/** What shading needs. */
+/** The uniform that shading reads. */
 export const Shadows = new Struct('Shadows', {
   /** The axes of the cascades. */
   right: 'vec3f',
@@ -36,7 +36,7 @@ export const Shadows = new Struct('Shadows', {
   maps: [ShadowMap, FIRST_CASCADE + MAX_CASCADES],
 });
 
-/** What drawing one map needs, besides its `View`. */
+/** The uniform for drawing one map, besides its `View`. */
 export const MapJob = new Struct('MapJob', {
   /** A word for each row of tiles, with a bit for each tile that is to be drawn. */
   dirtyTiles: ['vec4u', MAP_TILES / 4],

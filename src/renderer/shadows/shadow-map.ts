@@ -5,18 +5,18 @@ import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
 import { MAP_TILES, MapJob } from './layouts.js';
 
-/** Something that casts another shadow now, or none. */
+/** A caster whose shadow has changed or gone. */
 export interface CasterChange {
   box: Bounds;
-  /** For streaming, which only swaps one LOD for another: the size of its cells. Any other change has none. */
+  /** If streaming only swapped one LOD for another, the size of the cells. Undefined for any other change. */
   cellSize?: number;
 }
 
-/** One layer of the shadow maps: where it lies, and which of its tiles are out of date. */
+/** One layer of the shadow maps: its placement, and which of its tiles are out of date. */
 export class ShadowMap {
   readonly resources: { view: GPUBuffer; mapJob: GPUBuffer };
   placement: Placement | undefined;
-  /** A word for each row of tiles. The dirty ones are drawn in this frame, and the stale ones once streaming rests. */
+  /** A word for each row of tiles. Dirty tiles are drawn in this frame, and stale tiles once streaming rests. */
   readonly dirty = new Int32Array(MAP_TILES);
   private readonly stale = new Int32Array(MAP_TILES);
 

@@ -28,14 +28,14 @@ export interface ShadowCasters {
   batches: QuadBatches;
 }
 
-/** What the maps of one frame depend on, apart from the casters. */
+/** The inputs of one frame's maps, apart from the casters. */
 export interface ShadowRequest {
   eye: Readonly<Vec3>;
   towardsLight: Vector;
   viewDistance: number;
   detailDistance: number;
   hasGround: boolean;
-  /** Whether no tile may wait. */
+  /** Whether stale tiles must be drawn in this frame too. */
   isExact: boolean;
 }
 
@@ -88,7 +88,7 @@ export class ShadowMaps {
     this.changes = isAll ? 'all' : [...earlier, ...changes];
   }
 
-  /** Places the maps, and finds what they have to draw. */
+  /** Places the maps, and finds the tiles to draw. */
   prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact }: ShadowRequest): void {
     const { changes, tracker } = this;
     if (!tracker) return;
@@ -182,7 +182,7 @@ export class ShadowMaps {
       stages.clearTiles.bind(pass, resources);
       frame.drawVertices(pass, MAP_TILES ** 2 * 6);
     }
-    // A quad that reaches out of the dirty tiles only draws there what is there already.
+    // Where a quad reaches outside the dirty tiles, it only writes the depth that is there already.
     stages.drawOpaque.bind(pass, resources);
     batches.draw(frame, pass, casterDraws.buffer, SurfaceIndex.opaque * CASTER_DRAW_BYTES);
     if (mesher.kinds & CUTOUT_KINDS && !isCover) {

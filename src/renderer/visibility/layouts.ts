@@ -2,7 +2,7 @@ import type { Declarations } from '../../gpu/declarations.js';
 
 /** See `wgsl/visibility/software-raster.wgsl`. */
 export const RasterStep = { depth: 0, indices: 1 } as const;
-/** The software rasteriser's key for a pixel is its depth, with these bits taken over for settling ties. */
+/** The software rasteriser's key for a pixel is its depth, with these low bits replaced to break ties. */
 const RASTER_TIE_BITS = 0b1111;
 
 export const visibilityDeclarations: Declarations = {

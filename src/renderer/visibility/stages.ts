@@ -2,9 +2,9 @@ import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { VISIBILITY_FORMAT } from '../frame/layouts.js';
 
-/** What `visibility/expand-quads` binds. */
+/** The resources that `visibility/expand-quads` binds. */
 export const QUAD_RESOURCES = ['view', 'drawnQuads', 'quads', 'pages', 'slots', 'materials', 'shapeFaces'] as const;
-/** What `visibility/shading-point` binds. */
+/** The resources that `visibility/shading-point` binds. */
 export const POINT_RESOURCES = [
   'view',
   'quads',
@@ -35,7 +35,7 @@ export function defineVisibilityStages(compiler: Compiler, format: TargetFormat)
       resources: ['view', 'pageQueue', 'pages', 'quads', 'slots', 'rasterPixels', 'coveredTiles', 'totals'],
       stepUniform: 'rasterStep',
     }),
-    // These are two pipelines, because a shader that may discard loses the early depth test.
+    // Opaque and cutout quads have separate pipelines, because a shader that may discard loses the early depth test.
     drawOpaque: drawSolid('opaque'),
     drawCutout: drawSolid('cutout'),
     mergeRaster: compiler.draw(format, {

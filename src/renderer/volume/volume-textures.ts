@@ -27,7 +27,7 @@ function checkExtent(extent: number[], maxSide: number): void {
   throw new VoxelightError('limit-exceeded', message);
 }
 
-/** A volume's objects on one device. Only the chunks that changed, or came into it, are written again. */
+/** A volume's GPU objects on one device. Only the chunks that changed or entered the volume are written again. */
 export class VolumeTextures {
   readonly texture: GPUTexture;
   readonly bindGroupLayout: GPUBindGroupLayout;
@@ -35,7 +35,7 @@ export class VolumeTextures {
   private readonly view: GPUTextureView;
   private readonly uniform: GPUBuffer;
   private readonly jobs: StorageBuffer;
-  /** What each of the texture's chunks was last written from. */
+  /** The state that each of the texture's chunks was last written from. */
   private readonly written = new Map<number, unknown[]>();
   private retained: ChunkPlace[] = [];
   private range: Bounds | undefined;

@@ -16,12 +16,12 @@ export interface VolumeOptions {
 const MAX_CELLS = 2 ** 27;
 
 /**
- * The voxels and light around the camera, for the caller's own shaders. It is brought up to date with each frame.
- * After the renderer's 'restored' event, its GPU objects are new ones.
+ * The voxels and light around the camera, for the caller's own shaders. A volume is updated with each frame. The
+ * renderer's 'restored' event replaces its GPU objects.
  */
 export class Volume {
   readonly size: Readonly<Vec3>;
-  /** Its minimum corner. It moves 32 cells at a time. */
+  /** The volume's minimum corner. It moves 32 cells at a time. */
   origin: Readonly<Vec3> = [0, 0, 0];
   /** @internal */
   textures!: VolumeTextures;

@@ -1,4 +1,5 @@
-// All that follows from a block's definition and its variant: how it is meshed, what it hides and how it looks.
+// The data derived from a block's definition and variant: how the block is meshed, which faces it hides and how it
+// looks.
 
 import { type Bounds, boundsOfPoints, cross, DIRECTIONS, type Side, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
@@ -28,7 +29,7 @@ export const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucen
 export const FULL_LEVEL = 8;
 const ALL_SIDES = 0b111111;
 
-/** What sets a variant apart from the block type that it is of. */
+/** The properties in which a variant differs from its base block type. */
 export interface Variation extends Orientation {
   readonly base: Voxel;
   readonly level: number;
@@ -48,7 +49,7 @@ export interface BlockType {
   readonly block: Block;
   readonly variation: Variation;
   readonly kind: Kind;
-  /** A bit for each `Kind` of mesh job that has quads for it. A shape in a liquid may need two. */
+  /** A bit for each `Kind` of mesh job that emits quads for this type. A shape in a liquid may need two. */
   readonly kinds: number;
   /** By direction: the sides of a cube. For a shape, they stand in for it at coarse LODs. */
   readonly looks: readonly Look[];
@@ -56,15 +57,15 @@ export interface BlockType {
   readonly faces: readonly Face[];
   /** A bit for each direction in which a shape covers the cell's whole wall with opaque faces. */
   readonly fullSides: number;
-  /** The liquid in its cell: its own, the one that it stands in, or air. */
+  /** The liquid in the cell: the block itself, the liquid that a shape stands in, or air. */
   readonly liquid: Voxel;
-  /** How high that liquid stands, in eighths of the cell. */
+  /** The height of that liquid, in eighths of the cell. */
   readonly level: number;
 }
 
 /** `surrounding` is the definition of `variation.liquid`. */
 export function describeBlockType(base: Block, variation: Variation, surrounding: Block | undefined): BlockType {
-  // Most blocks are such, and working out their faces would take most of the time that defining them does.
+  // Most blocks are plain cubes, and deriving their faces would take most of the time of defining them.
   const isPlainCube = base.shape === 'cube' && !base.model && isUpright(variation);
   const upright = isPlainCube ? [] : facesOf(base);
   const faces = isUpright(variation) ? upright : upright.map((face) => turnFace(face, variation));
@@ -84,7 +85,7 @@ export function describeBlockType(base: Block, variation: Variation, surrounding
     kinds: (1 << kind) | (surrounding ? 1 << shapeKind(surrounding) : 0),
     looks: DIRECTIONS.map((_, direction) => (isPlainCube ? plainLookOf(base, direction) : lookOf(faces, direction))),
     faces: isCube ? [] : faces.toSorted((a, b) => a.direction - b.direction),
-    // Full faces all round would shut its own light in.
+    // A lamp with full faces on all sides would shut its own light in.
     fullSides: isClosedLamp ? 0 : fullSides,
     liquid: base.liquid ? variation.base : variation.liquid,
     level: variation.level,
@@ -150,7 +151,7 @@ function plainLookOf({ texture, tint }: Block, direction: number): Look {
   return { texture: texture?.[direction], tint: perFace(tint)[direction] ?? undefined, turn: 0 };
 }
 
-/** The largest face towards a direction stands for that side. Without one there, the largest of all does. */
+/** The look of one side: that of the largest face towards the direction, or else of the largest face of all. */
 function lookOf(faces: readonly Face[], direction: number): Look {
   const facing = faces.filter((face) => face.direction === direction);
   const [face] = (facing.length > 0 ? facing : faces).toSorted((a, b) => areaOf(b) - areaOf(a)) as (Face | undefined)[];

@@ -34,7 +34,7 @@ export class Blocks {
   readonly types: BlockType[] = [];
   /** Counts the types that were made or changed. */
   version = 0;
-  /** Counts the times that a definition took the place of a stand-in, which changes types that are already in use. */
+  /** Counts the times that a definition replaced a stand-in, which changes a type that is already in use. */
   redefinitions = 0;
   private readonly standIns = new Set<string>();
   private readonly voxelOfName = new Map<string, Voxel>();
@@ -51,7 +51,7 @@ export class Blocks {
     return [...this.voxelOfName.values()];
   }
 
-  /** A stand-in of the same name gives way to the definition, and keeps its id. */
+  /** A stand-in of the same name is replaced by the definition, and keeps its id. */
   define(definition: BlockDefinition): Voxel {
     const block = resolveBlock(definition, this.warn);
     if (this.isDefined(block.name)) {
@@ -69,7 +69,7 @@ export class Blocks {
     return voxel;
   }
 
-  /** Like `define`, and a definition of the same name gives way too. */
+  /** Like `define`, but an earlier definition of the same name is replaced too. */
   redefine(definition: BlockDefinition): Voxel {
     if (this.isDefined(definition.name)) this.standIns.add(definition.name);
     return this.define(definition);
@@ -164,8 +164,8 @@ export class Blocks {
   }
 
   /**
-   * What stands for a voxel at coarse LODs. A plant or a torch is too small for a whole cell, and leaves only its
-   * liquid.
+   * The voxel that replaces another at coarse LODs. A plant or a torch is too small for a whole cell, and leaves only
+   * its liquid.
    */
   coarseVoxelOf(voxel: Voxel): Voxel {
     const type = this.typeOf(voxel);
@@ -173,13 +173,13 @@ export class Blocks {
     return type.block.solid && type.faces.length > 0 ? voxel : type.liquid;
   }
 
-  /** Whether it is a shape, which leaves room in its cell. */
+  /** Whether the voxel is a shape, which leaves room for a liquid in its cell. */
   canHoldLiquid(voxel: Voxel): boolean {
     const type = this.typeOf(voxel);
     return type !== undefined && type.kind >= Kind.cutoutShape && !type.block.liquid;
   }
 
-  /** The levels of red, green and blue light that it gives. */
+  /** The levels of red, green and blue light that the voxel emits. */
   lightOf(voxel: Voxel): Readonly<Rgb> {
     const color = colorOf(voxel) ?? [0, 0, 0];
     const strongest = Math.max(color[0], color[1], color[2], 1);
@@ -190,12 +190,12 @@ export class Blocks {
     return this.get(voxel)?.light.some((level) => level > 0) ?? glowOf(voxel) > 0;
   }
 
-  /** Whether it has a model of no parts, as Minecraft's light block does. */
+  /** Whether the voxel has a model of no parts, as Minecraft's light block does. */
   isInvisible(voxel: Voxel): boolean {
     return this.get(voxel)?.model?.length === 0;
   }
 
-  /** Whether the cells below it are out of the open sky. */
+  /** Whether the voxel cuts the cells below it off from the open sky. */
   shadesSky(voxel: Voxel): boolean {
     const type = this.typeOf(voxel);
     if (!type) return voxel !== AIR;
@@ -217,7 +217,8 @@ export class Blocks {
   }
 
   /**
-   * A saved variant may ask for what its block cannot do here. That part is kept for the next save, but has no effect.
+   * A saved variant may have a property that its block lacks in this world. The property is kept for the next save, but
+   * has no effect.
    */
   private describe(variation: Variation): BlockType {
     const [base, liquid] = [this.get(variation.base)!, this.get(variation.liquid)];

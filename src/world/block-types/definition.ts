@@ -1,4 +1,4 @@
-// What a block type is made of, as users write it and as they get it back.
+// The types of a block's definition, as users write it and as they get it back.
 
 import type { Bounds, Box, Side, Vector } from '../../voxels/space.js';
 import type { Rgb, Rgba } from '../../voxels/voxel.js';
@@ -63,14 +63,14 @@ export interface ModelPart extends ShapeBox {
   readonly rotation?: PartRotation | readonly PartRotation[];
   /** If given, only these faces exist. They are named as they are before any rotation. */
   readonly faces?: { readonly [Name in Side]?: ModelFace };
-  /** False lights it like the ground that it stands on, whichever way it faces, as suits plants. */
+  /** False lights the part like the ground below it, whichever way the part faces. This suits plants. */
   readonly shaded?: boolean;
   /** @internal From 0 to 15. The part shows as bright as a lamp of that level, and lights nothing else. */
   readonly glow?: number;
 }
 
 export interface BlockDefinition {
-  /** Unique in its world. */
+  /** The name must be unique in its world. */
   name: string;
   /** sRGB with an optional alpha, 0 to 255. It multiplies the texture. Default: white. */
   color?: ArrayLike<number>;
@@ -80,17 +80,20 @@ export interface BlockDefinition {
   /** Default: 'opaque', or 'cutout' for a cross. */
   surface?: Surface;
   /**
-   * What rays and bodies meet, and what is drawn unless there is a model. Default: 'cube', or the boxes around a
-   * model's parts.
+   * The shape that rays and bodies collide with. It is also drawn, unless there is a model. Default: 'cube', or the
+   * boxes around a model's parts.
    */
   shape?: 'cube' | 'cross' | readonly ShapeBox[];
-  /** What is drawn in place of the shape. With no parts, the block is invisible. */
+  /** The parts to draw in place of the shape. With no parts, the block is invisible. */
   model?: readonly ModelPart[];
-  /** Whether it stops a body. Default: true, except for a cross and an opaque liquid. */
+  /** Whether the block stops a body. Default: true, except for a cross and an opaque liquid. */
   solid?: boolean;
-  /** Whether it has levels, and tints the view from inside. Default: true for a translucent cube that is not solid. */
+  /**
+   * Whether the block has levels, and tints the view from inside. Default: true for a translucent cube that is not
+   * solid.
+   */
   liquid?: boolean;
-  /** The red, green and blue light it gives, 0 to 15. */
+  /** The red, green and blue light that the block emits, 0 to 15. */
   light?: ArrayLike<number>;
   /** Levels that light loses on entering, beyond the usual one: one number, or red, green, blue and sky. */
   absorb?: number | ArrayLike<number>;
@@ -112,7 +115,7 @@ export interface Block {
   readonly liquid: boolean;
   readonly light: Readonly<Rgb>;
   readonly absorb: readonly [red: number, green: number, blue: number, sky: number];
-  /** These four are there only if the definition had them. */
+  /** This field and the next three are present only if the definition had them. */
   readonly metalness?: number;
   readonly roughness?: number;
   readonly tint?: Tint | Sides<Tint>;

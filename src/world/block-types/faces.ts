@@ -28,23 +28,23 @@ export interface Parallelogram {
 }
 
 export interface Face extends Parallelogram {
-  /** The direction that it faces most. */
+  /** The axis direction that is nearest to the face's normal. */
   direction: number;
   /** The texture's coordinates at `origin`, at the end of `edgeU` and at the end of `edgeV`. */
   uvs: [Uv, Uv, Uv];
   texture: string | undefined;
   tint: Tint | undefined;
-  /** The direction of the neighbour that can hide it. */
+  /** The direction of the neighbour that can hide the face. */
   cull: number | undefined;
-  /** Whether a neighbour of the same block type is sure to hide it. */
+  /** Whether a neighbour of the same block type always hides the face. */
   meetsItself: boolean;
-  /** The direction in which its box must have something to join. */
+  /** The direction in which the face's box needs a neighbour to join. */
   joins: number | undefined;
-  /** False lights it like the ground. */
+  /** False lights the face like the ground. */
   isShaded: boolean;
   /** A plant is drawn a little smaller, and off centre by an amount that differs from cell to cell. */
   isPlant: boolean;
-  /** The level of its own glow, which lights nothing else. */
+  /** The face's own glow level, which lights nothing else. */
   glow: number;
 }
 
@@ -172,7 +172,7 @@ function partFace(block: Block, parts: readonly ModelPart[], part: ModelPart, di
   const look = part.faces ? part.faces[DIRECTIONS[direction]] : {};
   const flat = faceOfBox(part, direction);
   if (!look || Math.hypot(...cross(flat.edgeU, flat.edgeV)) === 0) return undefined;
-  // Only plain boxes are known to hide each other, and in a model with holes not even those.
+  // Only unrotated boxes with all their faces cull each other, and in a cutout model not even those do.
   const isPlain = ({ rotation, faces }: ModelPart): boolean => !rotation && !faces;
   const covers = isPlain(part) && !(block.model && block.surface === 'cutout') ? parts.filter(isPlain) : [];
   const isAlwaysThere = ({ joins }: ModelPart): boolean => joins === undefined || joins === part.joins;

@@ -38,7 +38,9 @@ export function turnedAbout({ front, up }: Orientation, axis: number, quarterTur
   return { front: turn(front), up: turn(up) };
 }
 
-/** Gives a new front or a new up. If the other one then lies along it, it tips over by the same quarter turn. */
+/**
+ * Sets a new front or a new up. If the other direction then lies along it, that one tips over by the same quarter turn.
+ */
 export function reoriented(before: Orientation, front: number | undefined, up: number | undefined): Orientation {
   const tipped = (kept: number, changed: number, next: number): number =>
     next === kept ? changed ^ 1 : next === (kept ^ 1) ? changed : kept;
@@ -48,7 +50,7 @@ export function reoriented(before: Orientation, front: number | undefined, up: n
   };
 }
 
-/** From a part's own space to the cell. */
+/** The transform from a part's own space to the cell. */
 export function placementOf({ rotation = [] }: ModelPart): Transform {
   const steps = [rotation].flat().map(transformOf);
   return (point) => steps.reduce((moved, step) => step(moved), [...point] as Vec3);

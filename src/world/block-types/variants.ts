@@ -7,7 +7,7 @@ import { FULL_LEVEL, type Variation } from './block-type.js';
 import { isName } from './checks.js';
 import { reoriented, UPRIGHT } from './orientation.js';
 
-/** What `world.variant` can change. Whatever is left out stays as the given voxel has it. */
+/** The properties that `world.variant` can change. A property that is left out keeps the given voxel's value. */
 export interface VariantOptions {
   /** The sides that the block's own front and top look towards. They start as '+z' and '+y'. */
   front?: Side;
@@ -19,11 +19,11 @@ export interface VariantOptions {
 }
 
 export interface Variant extends Required<VariantOptions> {
-  /** What `defineBlock` returned. */
+  /** The voxel that `defineBlock` returned. */
   base: Voxel;
 }
 
-/** Names a block type apart from any world. A plain one is just its name. */
+/** Identifies a block type independently of any world. A type that is no variant is just its name. */
 export type BlockName = string | { name: string; front?: Side; up?: Side; level?: number; liquid?: string };
 
 export function plainVariation(base: Voxel): Variation {
@@ -38,7 +38,7 @@ export function describeVariation({ base, front, up, level, liquid }: Variation)
   return { base, front: DIRECTIONS[front], up: DIRECTIONS[up], level, liquid: liquid === AIR ? null : liquid };
 }
 
-/** Checks only what does not depend on the block's definition. */
+/** Checks only the rules that do not depend on the block's definition. */
 export function changeVariation(before: Variation, options: VariantOptions): Variation {
   const refuse = (problem: string): never => {
     throw new VoxelightError('invalid-argument', `A variant's ${problem}.`);

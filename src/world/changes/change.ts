@@ -9,12 +9,12 @@ export type ChangeOrigin = 'edit' | 'undo' | 'patch';
 
 export type ChangedCell = [x: number, y: number, z: number, before: Voxel, after: Voxel];
 
-/** What one call or one transaction did to a world. It stays true however the world is edited afterwards. */
+/** The effect of one call or one transaction on a world. Later edits do not alter it. */
 export class Change {
-  /** A box around all that it changed. */
+  /** A box around all the cells that changed. */
   min: Vec3;
   max: Vec3;
-  // These are hidden from copies of the event, so that it can be logged or posted as the plain box that it also is.
+  // These fields are private, so that the event can be logged or posted as a plain box.
   readonly #origin: ChangeOrigin;
   readonly #chunks: ChunkRecord[];
   readonly #blocks: Blocks;

@@ -30,18 +30,18 @@ const SIGNATURE = [0x56, 0x58, 0x50];
 const PATCH_VERSION = 1;
 const HEADER_BYTES = 8;
 const MAX_BYTES = 2 ** 26;
-/** As many as in a box of 2,048 × 512 × 2,048 cells. */
+/** As many chunks as in a box of 2,048 × 512 × 2,048 cells. */
 const MAX_CHUNKS = 2 ** 16;
 const MAX_RUNS = 2 ** 25;
 const MAX_PALETTE_LENGTH = 2 ** 21;
 const MAX_VARIANT_CHARACTERS = 2 ** 16;
 
-/** How an entry of the palette starts. */
+/** The tag that starts an entry of the palette. */
 const Entry = { air: 0, unedited: 1, color: 2, name: 3, variant: 4 } as const;
 
-/** Limits for a patch from someone who is not trusted. One that breaks any of them is refused. */
+/** Limits for a patch from an untrusted sender. A patch that breaks any of them is refused. */
 export interface PatchOptions {
-  /** The box that all its cells must lie in. */
+  /** The box that all of the patch's cells must lie in. */
   within?: Box;
   maxCells?: number;
   /** False refuses a block that the world does not define. By default that gets a stand-in, as in a saved world. */
@@ -53,7 +53,7 @@ export interface Patch {
   palette: (Voxel | BlockName)[];
   /** `runs` are the bytes that `forEachRun` reads. */
   chunks: { place: Vec3; runs: Uint8Array }[];
-  /** Around its chunks. */
+  /** The box around the patch's chunks. */
   bounds: Bounds | undefined;
 }
 
@@ -167,7 +167,7 @@ function liesWithin(allowed: Bounds, place: Vec3, runs: Uint8Array): boolean {
   return isWithin;
 }
 
-/** A patch does not say what was there before, so runs that differ only in that become one. */
+/** A patch does not record the old voxels, so runs that differ only in those are joined. */
 function joinRuns(runs: ChangedRun[]): ChangedRun[] {
   const joined: ChangedRun[] = [];
   for (const run of runs) {

@@ -22,7 +22,7 @@ import {
 import { AIR, type Voxel } from '../../voxels/voxel.js';
 import type { Grid } from './grid.js';
 
-/** A gibibyte of the widest indices. */
+/** This many cells take a gibibyte with 32-bit indices. */
 const MAX_BULK_CELLS = 2 ** 28;
 /** Fewer cells than this in a chunk are written row by row, as packing the whole chunk again would take longer. */
 const FEW_CELLS = 2048;

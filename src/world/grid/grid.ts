@@ -33,11 +33,11 @@ const MAX_FILL_CHUNKS = 2 ** 20;
 export class Grid {
   readonly chunks = new ChunkMap<Chunk>();
   readonly logs = new Set<ChangeLog>();
-  /** These are told of writes too, except for those within `inBulk`. */
+  /** These logs also record writes, except for the writes inside `inBulk`. */
   readonly directLogs = new Set<ChangeLog>();
-  /** While this is set, each write records in it what it replaces. */
+  /** While a journal is set, each write records the voxels that it replaces there. */
   journal: Journal | undefined;
-  /** While this is set, it is told of each write, for a change event. */
+  /** While a recorder is set, it records each write for a change event. */
   recorder: Recorder | undefined;
   /** Counts the writes that changed something. */
   version = 0;
@@ -79,7 +79,7 @@ export class Grid {
     }
   }
 
-  /** Copies what is not air in `source`, moved by `offset`. */
+  /** Copies the cells of `source` that are not air, moved by `offset`. */
   paste(source: Grid, offset: Vec3): void {
     const aligned = !this.journal && offset.every((value) => (value & CHUNK_MASK) === 0);
     for (const [x, y, z, chunk] of source.chunks) {
@@ -91,7 +91,7 @@ export class Grid {
     }
   }
 
-  /** Copies what is not air in the part of a chunk that lies in `box`, so that the cell `origin` lands on 0, 0, 0. */
+  /** Copies a chunk's cells that lie in `box` and are not air, so that the cell `origin` lands on 0, 0, 0. */
   pasteClipped(chunk: Chunk, chunkCells: Bounds, box: Bounds, origin = box.min): void {
     const toLocal = vec3((axis) => -origin[axis]);
     const part = intersect(chunkCells, box);

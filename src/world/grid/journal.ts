@@ -5,7 +5,7 @@ import type { Voxel } from '../../voxels/voxel.js';
 import type { Grid } from './grid.js';
 import { type ChunkLookup, isWorthCopying } from './recorder.js';
 
-/** What some cells of a row held before a write. */
+/** The voxel that some cells of a row held before a write. */
 interface RowEntry {
   place: Vec3;
   row: number;
@@ -13,7 +13,9 @@ interface RowEntry {
   voxel: Voxel;
 }
 
-/** What a chunk was. `written` has the cells of each row that were then written; without it, all were. */
+/**
+ * A chunk as it was before a write. `written` masks the cells of each row that were then written. Without it, all were.
+ */
 interface ChunkEntry {
   place: Vec3;
   chunk: Chunk;
@@ -28,10 +30,10 @@ interface Visit {
   written?: Int32Array;
 }
 
-/** About what an entry takes on a JavaScript heap. */
+/** The approximate size of an entry on a JavaScript heap. */
 const ENTRY_BYTES = 64;
 
-/** What writes have replaced, in their order. Writing it back in reverse takes them back. */
+/** The voxels that writes have replaced, in order. Writing them back in reverse undoes the writes. */
 export class Journal {
   /** The source's chunks that lay under the writes, where those were loaded. */
   readonly covered: [place: Vec3, chunk: Chunk][] = [];
@@ -45,7 +47,7 @@ export class Journal {
     return this.entries.length === 0;
   }
 
-  /** Call it before the write. `cells` is a mask of the row at cell coordinates `y` and `z`. */
+  /** Call this before the write. `cells` is a mask of the row at cell coordinates `y` and `z`. */
   addRow(chunk: Chunk, chunkX: number, y: number, z: number, cells: number, after: Voxel): void {
     const row = rowIndex(y, z);
     chunk.forEachValueOrAir(row, cells, (voxel, same) => {
@@ -73,12 +75,12 @@ export class Journal {
     }
   }
 
-  /** Call it after the last write, to free what only recording needs. */
+  /** Call this after the last write, to free the memory that only recording needs. */
   close(): void {
     this.visits = undefined;
   }
 
-  /** Takes back the writes. That uses up the journal. */
+  /** Undoes the writes, which empties the journal. */
   revert(grid: Grid): void {
     for (const entry of this.entries.splice(0).reverse()) {
       const { place } = entry;

@@ -1,5 +1,5 @@
-// Records the writes of one edit for its change event. It keeps only what each write replaced, which is cheap. The
-// cells that changed are worked out from that later, if anyone asks.
+// Records the writes of one edit for its change event. It keeps only the voxels that each write replaced, which is
+// cheap. The changed cells are derived from those on demand.
 
 import { FULL_ROW, highestBit, lowestBit } from '../../base/bits.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
@@ -15,7 +15,7 @@ import {
 } from '../../voxels/space.js';
 import { AIR, CARVED, type Voxel } from '../../voxels/voxel.js';
 
-/** Some cells of a row, and the edit that they held and now hold. */
+/** Some cells of a row, with their edit before and after the write. */
 interface RowWrite {
   row: number;
   cells: number;
@@ -32,7 +32,10 @@ interface ChunkWrite {
 export interface ChunkRecord {
   place: Vec3;
   writes: (RowWrite | ChunkWrite)[];
-  /** What lay under the edits at the time: air without a source, and undefined where the source was not loaded. */
+  /**
+   * The source's chunk under the edits at the time: air without a source, and undefined where the source was not
+   * loaded.
+   */
   beneath: Chunk | undefined;
 }
 
@@ -41,7 +44,7 @@ export interface ChangedRun {
   start: number;
   length: number;
   before: Voxel;
-  /** It is `UNEDITED` where an undo has bared a source that is not loaded. */
+  /** This is `UNEDITED` where an undo has uncovered a source that is not loaded. */
   after: Voxel;
 }
 
@@ -57,7 +60,7 @@ export function isWorthCopying(rowWritesInChunk: number, rowWritesInEdit: number
 
 export class Recorder {
   readonly chunks: ChunkRecord[] = [];
-  /** Around every cell that was written. */
+  /** The box around every cell that was written. */
   bounds: Bounds | undefined;
   private byPlace: ChunkMap<ChunkRecord> | undefined;
   private rowWriteCount = 0;
@@ -66,7 +69,7 @@ export class Recorder {
 
   constructor(private readonly beneath: ChunkLookup) {}
 
-  /** Call it before the write. `cells` is a mask of the row at cell coordinates `y` and `z`. */
+  /** Call this before the write. `cells` is a mask of the row at cell coordinates `y` and `z`. */
   addRow(chunk: Chunk, chunkX: number, y: number, z: number, cells: number, after: Voxel): void {
     const row = rowIndex(y, z);
     chunk.forEachValueOrAir(row, cells, (before, same) => {
@@ -88,7 +91,7 @@ export class Recorder {
     this.include(max[0] - 1, max[1] - 1, max[2] - 1);
   }
 
-  /** Call it after the last write, with the chunks as they are then. */
+  /** Call this after the last write, with the grid's chunks at that moment. */
   close(chunks: ChunkMap<Chunk>): void {
     for (const [record, before] of this.copies) {
       const after = chunks.get(...record.place)?.clone() ?? new Chunk();
@@ -125,7 +128,7 @@ const firstEdits = new Uint32Array(CHUNK_CELLS);
 const lastEdits = new Uint32Array(CHUNK_CELLS);
 const written = new Int32Array(CHUNK_ROWS);
 
-/** The cells of a chunk whose voxels are not what they were, in order. */
+/** The runs of a chunk's cells whose voxels have changed, in order. */
 export function changedRuns({ writes, beneath }: ChunkRecord): ChangedRun[] {
   const runs: ChangedRun[] = [];
   const add = (start: number, length: number, firstEdit: number, lastEdit: number): void => {

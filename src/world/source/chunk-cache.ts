@@ -119,7 +119,7 @@ export class ChunkCache {
     return new Promise((resolve) => this.wakers.push(resolve));
   }
 
-  /** Resolves when each lease is ready, has failed too often, or is given up. */
+  /** Resolves when each lease is ready, has failed too often, or is released. */
   async whenReady(leases: Lease[]): Promise<void> {
     for (const lease of leases) {
       while (lease.isAwaited && lease.users > 0 && !this.isClosed) await this.nextChange();
@@ -154,7 +154,7 @@ export class ChunkCache {
     loading.controller.abort();
   }
 
-  /** Starts requests in a microtask. By then the caller has leased all that it wants, and said how urgent each is. */
+  /** Starts requests in a microtask. By then the caller has taken all its leases, and set their priorities. */
   private scheduleLoading(): void {
     if (this.isLoadingScheduled) return;
     this.isLoadingScheduled = true;

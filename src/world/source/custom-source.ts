@@ -19,13 +19,15 @@ export interface ChunkAddress {
 
 /** Chunks from anywhere: a server, a file, or a generator of your own. */
 export interface Source {
-  /** Outside this box is air, and is never asked for. */
+  /** Everything outside this box is air, and is never requested. */
   bounds?: Box;
-  /** How many levels it serves, from 1 to 16. With 1, the default, only detail is drawn. */
+  /** How many levels the source serves, from 1 to 16. With 1, the default, only full detail is drawn. */
   levels?: number;
   /** How many chunks to ask for at a time. Default: 16. */
   concurrency?: number;
-  /** The chunk's 32³ cells, or null for air. If it throws or rejects, it is asked again later. */
+  /**
+   * Returns the chunk's 32³ cells, or null for air. After a throw or a rejection, the chunk is requested again later.
+   */
   load(chunk: ChunkAddress, signal: AbortSignal): Promise<Cells | null> | Cells | null;
 }
 
@@ -64,7 +66,7 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
     coarseFirst: false,
     async load({ lod, x, z, ys: [y] }, signal) {
       const cells = await source.load({ level: lod, x, y, z }, signal);
-      // It is packed at once, so a source may fill the same array again for its next chunk.
+      // The cells are packed at once, so a source may reuse the array for its next chunk.
       const chunk = toChunk(cells, { lod, x, y, z });
       const lamps =
         chunk && lod > 0 ? lampsOfChunk(chunk, { lod, x, y, z }, (voxel) => blocks.emitsLight(voxel)) : undefined;

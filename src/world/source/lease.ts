@@ -10,11 +10,11 @@ export class Lease implements ChunkPlace {
   readonly y: number;
   readonly z: number;
   users = 0;
-  /** The lowest is loaded first. */
+  /** The lease with the lowest value is loaded first. */
   priority = Infinity;
-  /** Set once it has arrived. It is never written to, but `invalidate` has another take its place. */
+  /** Set once the chunk has arrived. The chunk is never written to, but `invalidate` replaces it. */
   chunk: Chunk | undefined;
-  /** These three are as in `ChunkResult`. */
+  /** This field and the next two are as in `ChunkResult`. */
   lamps: Lamp[] | undefined;
   waterOffset = 0;
   heightmap: Int32Array<ArrayBuffer> | undefined;
@@ -31,11 +31,13 @@ export class Lease implements ChunkPlace {
     this.z = z;
   }
 
-  /** Whether it is due and worth waiting for. After a few failures it is still retried, but nobody waits for it. */
+  /**
+   * Whether the chunk is due and worth waiting for. After a few failures it is still retried, but nobody waits for it.
+   */
   get isAwaited(): boolean {
     return this.isDue && this.failures < AWAITED_ATTEMPTS;
   }
 }
 
-/** With the pauses between them, these take about a second and a half. */
+/** With the pauses between them, this many attempts take about a second and a half. */
 const AWAITED_ATTEMPTS = 4;

@@ -6,7 +6,8 @@ export class LoadQueue {
   /** Grouped by column of chunks. The map is keyed by x, LOD and z. */
   private readonly columns = new ChunkMap<Set<Lease>>();
   /**
-   * The most urgent is last. It is sorted only when it is needed, and may still hold leases that have left the queue.
+   * The most urgent lease is last. The array is sorted only on demand, and may still hold leases that have left the
+   * queue.
    */
   private order: Lease[] | undefined;
 
@@ -20,7 +21,7 @@ export class LoadQueue {
     this.order = undefined;
   }
 
-  /** Returns whether it was in the queue. */
+  /** Returns whether the lease was in the queue. */
   delete(lease: Lease): boolean {
     const { lod, x, z } = lease;
     const column = this.columns.get(x, lod, z);
@@ -29,7 +30,7 @@ export class LoadQueue {
     return true;
   }
 
-  /** Call it after a lease's priority has changed. */
+  /** Call this after a lease's priority has changed. */
   reorder(): void {
     this.order = undefined;
   }

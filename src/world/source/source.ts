@@ -41,9 +41,9 @@ export function describeRequest({ lod, x, z }: ChunkRequest): string {
 }
 
 export interface ChunkSource {
-  /** How many requests it works on at a time. */
+  /** How many requests the source works on at a time. */
   readonly capacity: number;
-  /** It has chunks at the LODs below this. */
+  /** The source has chunks at the LODs below this number. */
   readonly lodCount: number;
   /** Outside this box, all is air. */
   readonly bounds: Bounds | undefined;
@@ -53,6 +53,6 @@ export interface ChunkSource {
   readonly coarseFirst: boolean;
   /** A request that rejects is tried again later. The signal is aborted when nobody wants the chunks any more. */
   load(request: ChunkRequest, signal: AbortSignal): Promise<ChunkResult>;
-  /** Lets go of workers and timers while nothing is wanted. A later `load` starts them again. */
+  /** Releases workers and timers while no chunk is wanted. A later `load` starts them again. */
   rest(): void;
 }

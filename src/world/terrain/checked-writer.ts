@@ -7,7 +7,7 @@ import type { ColumnWriter } from './terrain.js';
 /** Also stops a generator that calls `fillTo` in an endless loop. */
 const MAX_CALLS = 4096;
 
-/** The writer that a generator gets, which checks what it is given. It collects 32 × 32 columns. */
+/** The column writer that a generator gets. It checks its arguments, and collects 32 × 32 columns. */
 export class CheckedWriter implements ColumnWriter {
   private readonly builder = new ColumnsBuilder();
   private calls = 0;

@@ -34,7 +34,7 @@ export class CoarseDecoratedChunk implements TerrainChunk {
   ) {
     const step = (this.step = 2 ** lod);
     this.min = vec3((axis) => [x, y, z][axis] * CHUNK_SIZE * step);
-    // Heights are rounded, so its top cells also stand for some blocks above them.
+    // Heights are rounded, so the chunk's top cells also stand for some blocks above them.
     this.max = vec3((axis) => this.min[axis] + CHUNK_SIZE * step + (axis === 1 ? step / 2 : 0));
   }
 

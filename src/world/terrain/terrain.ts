@@ -11,7 +11,7 @@ export interface ColumnWriter {
 export interface TerrainChunk {
   readonly min: Readonly<Vec3>;
   readonly max: Readonly<Vec3>;
-  /** The one value that all its cells hold, or null. */
+  /** The one value that all the chunk's cells hold, or null. */
   readonly uniform: Voxel | null;
   get(x: number, y: number, z: number): Voxel;
   set(x: number, y: number, z: number, voxel: Voxel): void;
@@ -28,8 +28,9 @@ export interface Terrain {
    */
   decorate?(chunk: TerrainChunk, step?: number): void;
   /**
-   * Has `decorate` called in far rings too. There a chunk is 32 × `step` blocks wide, and is still written in blocks.
-   * Each cell keeps what is written to the column of blocks at its middle, and every lamp shines wherever it is.
+   * Whether `decorate` is called in far rings too. There a chunk is 32 × `step` blocks wide, and is still written in
+   * blocks. Each cell keeps the blocks that are written to the column at its middle, and every lamp shines wherever it
+   * is.
    */
   decoratesFar?: boolean;
   /** Takes the place of `column` where `step` is above 1. */

@@ -23,7 +23,7 @@ fn simulate(@builtin(global_invocation_id) id: vec3u) {
   var particle = moving[id.x];
   let random = fract(f32(id.x) * vec3f(0.8191725, 0.6710436, 0.5497005));
   particle.age += frame.seconds;
-  // Each waits its turn before it first leaves the fountain.
+  // Particles leave the fountain for the first time one after another.
   if (particle.age > LIFETIME || particle.position.y == 0.0) {
     let spread = vec2f(cos(random.x * 6.283), sin(random.x * 6.283)) * (1.0 + 3.0 * random.y);
     let age = select(0.0, -random.z * LIFETIME, particle.position.y == 0.0);

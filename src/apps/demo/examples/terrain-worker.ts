@@ -1,7 +1,7 @@
 import { serveTerrain, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 
-// The same blocks in the same order as on the page have the same values.
+// Blocks that are defined in the same order as on the page get the same values.
 const { sand, sandstone, water } = defineStandardBlocks(new World());
 
 serveTerrain({

@@ -3,8 +3,8 @@ import * as THREE from 'three/webgpu';
 import type { Renderer } from 'voxelight';
 
 /**
- * Returns a function that draws a three.js scene and the voxels as one picture. Both renderers are on one device, and
- * that of the voxels has the format 'rgba16float'.
+ * Returns a function that draws a three.js scene and the voxels as one picture. Both renderers must share one device,
+ * and the voxel renderer's format must be 'rgba16float'.
  */
 export function combine(three: THREE.WebGPURenderer, voxels: Renderer) {
   const depthTexture = new THREE.DepthTexture(1, 1, THREE.FloatType);
@@ -28,7 +28,7 @@ export function combine(three: THREE.WebGPURenderer, voxels: Renderer) {
     });
     voxels.render({ color: gpuTextureOf(target.texture), depth: gpuTextureOf(depthTexture) });
 
-    // 3. The transparent meshes, which need all that is behind them to be there. A background would clear it again.
+    // 3. The transparent meshes, which blend over everything drawn so far. A background would clear that picture.
     const { background } = scene;
     Object.assign(three, { autoClear: false, opaque: false, transparent: true });
     scene.background = null;

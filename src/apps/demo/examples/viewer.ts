@@ -46,7 +46,7 @@ input.onchange = () => {
   if (model) read(model).then(show, (error: Error) => (caption.value = error.message));
 };
 
-// Something to look at until a file is chosen.
+// A placeholder model, shown until a file is chosen.
 for (let step = 0; step < 400; step++) {
   const [angle, tint] = [step / 20, step * 0.6];
   world.fillSphere(

@@ -6,10 +6,10 @@ export const TORCH_LIGHT = { color: [255, 190, 120], range: 11, intensity: 0.8 }
 const CELLS_PER_BLOCK = 16;
 const SHIRTS = [rgb(200, 60, 50), rgb(50, 120, 210), rgb(230, 170, 40), rgb(140, 80, 190), rgb(40, 160, 140)];
 const [SKIN, HAIR, TROUSERS, EYE] = [rgb(226, 172, 134), rgb(80, 52, 32), rgb(52, 56, 78), rgb(30, 30, 40)];
-/** The share of the way to where the server has them that a player covers in a second. */
+/** The rate, for each second, at which an avatar closes the distance to the position that the server reports. */
 const CATCH_UP_RATE = 12;
 
-/** A box of cells, painted in layers from the bottom up. Each is a voxel and the height at which it starts. */
+/** A box of cells, painted in layers from the bottom up. A layer is a voxel and the height at which it starts. */
 function layered(size: Vec3, ...layers: [Voxel, number][]): Model {
   const model = new Model(size);
   for (const [voxel, bottom] of layers) model.fill({ min: [0, bottom, 0], max: size }, voxel);

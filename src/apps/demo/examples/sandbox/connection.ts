@@ -99,7 +99,7 @@ export class Connection {
   private startAfresh(): void {
     const { world, unconfirmed } = this;
     const { length } = unconfirmed;
-    // Without a source, air takes the edits away. That is no edit for the server.
+    // Without a source, writing air removes the edits. The server must not hear of this as an edit.
     world.setSource(null);
     world.fill(BOUNDS, AIR);
     unconfirmed.length = length;
@@ -111,7 +111,7 @@ export class Connection {
     for (const patch of [...patches, ...this.unconfirmed]) this.world.applyPatch(fromBase64(patch));
   }
 
-  /** If it fails, the world asks again later. */
+  /** If a load fails, the world asks again later. */
   private async load({ x, y, z }: ChunkAddress, signal: AbortSignal): Promise<Cells> {
     if (this.id === undefined) throw new Error('there is no connection');
     const request = this.nextRequest++;

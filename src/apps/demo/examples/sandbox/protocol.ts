@@ -7,9 +7,9 @@ export const BOUNDS = { min: [-64, 0, -64], max: [64, 64, 64] };
 export const MAX_NAME_LENGTH = 24;
 
 export interface Pose {
-  /** Of the soles. */
+  /** The position of the player's feet. */
   position: Vec3;
-  /** About y, in radians. At 0 a player looks towards +z. */
+  /** The rotation about y, in radians. At 0 a player looks towards +z. */
   heading: number;
 }
 
@@ -28,7 +28,10 @@ export interface PackedCells {
 }
 
 export type PageMessage =
-  /** `seen` is what a page that comes back last had: the server's run, and the number of patches. */
+  /**
+   * A page that reconnects sends `seen`: the id of the server's run, and the number of patches that the page has
+   * applied.
+   */
   | { type: 'join'; name: string; seen: { run: string; count: number } | null }
   | { type: 'move'; pose: Pose }
   | { type: 'edit'; patch: string }

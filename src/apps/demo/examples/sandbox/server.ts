@@ -61,7 +61,7 @@ export class SandboxServer {
   constructor(http: Server) {
     http.on('upgrade', (request, stream, head) => {
       if (request.url !== SOCKET_PATH) return;
-      // Any site that a player has open could otherwise reach a server on their own machine.
+      // Without this check, any site that a player has open could reach a server on the player's machine.
       const { origin, host } = request.headers;
       const isForeign = origin !== undefined && origin.replace(/^https?:\/\//, '') !== host;
       if (isForeign || this.sockets.clients.size >= MAX_CONNECTIONS) stream.end('HTTP/1.1 403 Forbidden\r\n\r\n');
@@ -114,7 +114,7 @@ export class SandboxServer {
       world.applyPatch(fromBase64(message.patch), { within: BOUNDS, maxCells: MAX_CELLS_PER_EDIT, standIns: false });
       this.patchCount++;
       if (this.recentPatches.push(message.patch) > KEPT_PATCHES) this.recentPatches.shift();
-      // It goes back to its sender too. If two players edit one cell at once, both then end with the later edit.
+      // The patch goes back to its sender too. If two players edit one cell at once, both then end with the later edit.
       this.broadcast({ type: 'patch', patch: message.patch, by: player.id });
     }
   }
