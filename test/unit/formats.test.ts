@@ -213,6 +213,6 @@ describe('openFile', () => {
     expect((await openFile(toBytes(squareGltf()))).triangles.indices).toHaveLength(6);
     expect((await openFile(writeWorld(new World(), { time: 7 }))).world.metadata).toEqual({ time: 7 });
     expect(await openFile(bytesOf('{}'))).toEqual({ kind: 'scene' });
-    await expect(openFile(bytesOf('VXLW'))).rejects.toMatchObject({ code: 'corrupt-file' });
+    await expect(openFile(bytesOf('VXLW'))).rejects.toMatchObject({ code: 'truncated-file' });
   });
 });
