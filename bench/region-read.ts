@@ -46,7 +46,7 @@ function blockCountOf(chunk: PeerChunk): number {
 interface Built {
   'index.js': typeof import('voxelight');
   'minecraft/index.js': typeof import('voxelight/minecraft');
-  'minecraft/files.js': typeof import('../src/minecraft/input/files.js');
+  'minecraft/input/files.js': typeof import('../src/minecraft/input/files.js');
   'minecraft/save/regions.js': typeof import('../src/minecraft/save/regions.js');
   'minecraft/columns/chunk-reader.js': typeof import('../src/minecraft/columns/chunk-reader.js');
 }
@@ -59,7 +59,10 @@ function built<Path extends keyof Built>(path: Path): Promise<Built[Path]> {
 export async function regionRead(): Promise<Findings> {
   await build({ mode: 'library', logLevel: 'warn', build: { emptyOutDir: false } });
   const [{ AIR, World }, { openSave }] = [await built('index.js'), await built('minecraft/index.js')];
-  const [{ openInput }, { Regions }] = [await built('minecraft/files.js'), await built('minecraft/save/regions.js')];
+  const [{ openInput }, { Regions }] = [
+    await built('minecraft/input/files.js'),
+    await built('minecraft/save/regions.js'),
+  ];
   const { ChunkReader } = await built('minecraft/columns/chunk-reader.js');
   const regions = readRegions().map(({ x, z, base64 }) => ({
     x,

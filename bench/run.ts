@@ -7,6 +7,7 @@ import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
 import { launchOptions } from '../src/testing/index.js';
 import { bakeSaves, serveWideMap } from './bake.js';
+import { measureDownloads } from './download.js';
 import type { Side } from './parts/start-up.js';
 import { readRegions, regionRead } from './region-read.js';
 import { describeResults } from './report.js';
@@ -53,6 +54,7 @@ try {
   await page.exposeFunction('regionReadInNode', regionRead);
   await page.exposeFunction('bakeSaves', bakeSaves);
   await page.exposeFunction('serveWideMap', serveWideMap);
+  await page.exposeFunction('measureDownloads', measureDownloads);
   const results = await page.evaluate(
     (parts) =>
       (globalThis as unknown as { runSuite: typeof runSuite }).runSuite(parts, (name) =>

@@ -13,7 +13,7 @@ import { photo } from './parts/photo.js';
 import { props } from './parts/props.js';
 import { rays } from './parts/rays.js';
 import { regionRead, saves } from './parts/saves.js';
-import { startUp } from './parts/start-up.js';
+import { download, startUp } from './parts/start-up.js';
 import { voxelizer } from './parts/voxelizer.js';
 import { work } from './parts/work.js';
 import type { Findings } from './rig.js';
@@ -24,6 +24,7 @@ export const PARTS: Record<string, () => Promise<Findings>> = {
   frames,
   load,
   startUp,
+  download,
   horizon,
   landscape,
   work,

@@ -9,8 +9,9 @@ import { percentile } from '../timing.js';
 export type Side = 'ours' | 'peer';
 export type FirstPicture = Awaited<ReturnType<typeof firstPicture>>;
 
-/** run.ts defines it. It starts a browser with nothing cached, and calls `firstPicture` there. */
+/** run.ts defines both functions. The first starts a browser with nothing cached, and calls `firstPicture` there. */
 declare const inFreshBrowser: ((side: Side) => Promise<FirstPicture>) | undefined;
+declare const measureDownloads: (() => Promise<Findings>) | undefined;
 
 const ROUNDS = 3;
 
@@ -54,4 +55,8 @@ export async function startUp(): Promise<Findings> {
     ratios: { startUp: medianOf('peer') / medianOf('ours') },
     figures: { oursMs: medianOf('ours'), peerMs: medianOf('peer'), pictureDifference },
   };
+}
+
+export async function download(): Promise<Findings> {
+  return typeof measureDownloads === 'undefined' ? { figures: {} } : measureDownloads();
 }
