@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: 'test/app',
   outputDir: 'test-results/app',
   globalSetup: './test/app/build.ts',
-  // One browser: a software adapter takes every core, and each new browser compiles the shaders again.
-  workers: 1,
+  // A software adapter takes most of the cores, and a second file fills the time in which the first waits.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 45_000 },
   reporter: 'list',

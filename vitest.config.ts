@@ -1,10 +1,12 @@
+import { relative, resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { stripShaders } from './scripts/strip-shaders.js';
 import { launchOptions } from './src/testing/index.js';
-import { builtFrom } from './test/limits/build.js';
 import { browserCommands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
+
+const builtFrom = (source: string): string => resolve('dist', relative('src', source)).replace(/ts$/, 'js');
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
@@ -44,8 +46,8 @@ export default defineConfig(({ mode }) => ({
         resolve: { alias: alias.map(({ find, replacement }) => ({ find, replacement: builtFrom(replacement) })) },
         test: {
           name: 'limits',
-          globalSetup: ['test/limits/build.ts'],
-          server: { deps: { external: [/test-results/] } },
+          globalSetup: ['test/support/build.ts'],
+          server: { deps: { external: [/\/dist\//] } },
           include: ['test/limits/**/*.test.ts'],
           maxWorkers: '100%',
           execArgv: ['--max-old-space-size=512'],

@@ -11,6 +11,7 @@ import {
   countColors,
   downloaded,
   dropFile,
+  FLOOR,
   openFloor,
   openWorldFile,
   test,
@@ -23,7 +24,8 @@ const editsOf = (page) => page.evaluate(() => world.edits.version);
 
 test('building with the mouse and keys, and finding it there again', async ({ page }) => {
   const name = '<img src=x onerror=alert(1)>';
-  await openFloor(page, name);
+  await openFloor(page);
+  await openWorldFile(page, `${name}.json`, JSON.stringify(FLOOR));
   const expectOnFloor = (block) => expect.poll(() => blockAt(page, 0, 0, 0)).toBe(block);
 
   await test.step('place, erase, undo and redo', async () => {

@@ -1,6 +1,6 @@
 // A world's way to a visitor: the built command line, a static host, and Chromium.
 
-import { execSync, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
@@ -11,7 +11,7 @@ import { expect, test as plainTest } from '@playwright/test';
 import { waitForSettledFrame } from '../../src/testing/index.js';
 import { cubeWithSideFiles } from '../support/gltf-files.js';
 import { filesIn, hillAt, hillSave, hostFolder, square, writeFiles } from '../support/maps.js';
-import { blockAt, countColors, test, waitForDemo } from './site.js';
+import { blockAt, countColors, openFloor, test, waitForDemo } from './site.js';
 
 const CLI = 'dist/cli/main.js';
 const REGIONS = square(-2, -2, 4);
@@ -20,7 +20,6 @@ const at = (...path) => join(root, ...path);
 const voxelight = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
 test.beforeAll(() => {
-  execSync('npm run -s build');
   writeFiles(at('save'), hillSave(REGIONS));
   expect(voxelight('bake', at('save'), '-o', at('map'), '--title', '<b>Hills</b>', '--threads', '3')).toMatchObject({
     status: 0,
@@ -143,8 +142,7 @@ test('the demo opens a map by its address, and a glTF model is baked through the
   const model = Object.keys(filesIn(at('model'))).find((path) => path.endsWith('.gltf'));
   expect(voxelight('bake', at('model', model), '--resolution', '8', '-o', at('cube'))).toMatchObject({ status: 0 });
   const host = await hostFolder(at('cube'));
-  await page.goto('./?distance=64');
-  await waitForDemo(page);
+  await openFloor(page);
   await page.locator('#settings').click();
   await page.locator('#tiles').fill(host.url);
   await page.keyboard.press('Enter');

@@ -25,11 +25,13 @@ import { publint } from 'publint';
 import { build, preview } from 'vite';
 import { waitForSettledFrame } from '../../src/testing/index.js';
 import { cubeWithSideFiles } from '../support/gltf-files.js';
+import { writeFiles } from '../support/maps.js';
 import { gox, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
 import { centerOf } from '../support/pixels.js';
 import { countColors, FLOOR, test } from './site.js';
 
-const MAX_CORE_BYTES = 175_000;
+/** A third above today's size, gzipped. It is no target: it catches a decoder or a table that is imported by accident. */
+const MAX_CORE_BYTES = 200_000;
 /** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
 const TOOLS = 'esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -55,8 +57,8 @@ function codeBlocks(language) {
     .map(([, code]) => code);
 }
 
-/** What TypeScript says about some files, in a folder of their own in the app. */
-function typeErrors(folder, files, options, compiler = resolve('node_modules/typescript')) {
+/** Writes a TypeScript project into a folder of its own in the app, and returns that folder. */
+function writeProject(folder, files, options) {
   mkdirSync(inApp(folder));
   for (const [name, code] of Object.entries(files)) writeFileSync(inApp(folder, name), code);
   const compilerOptions = {
@@ -69,14 +71,19 @@ function typeErrors(folder, files, options, compiler = resolve('node_modules/typ
     ...options,
   };
   writeFileSync(inApp(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { stdout, stderr } = node(join(compiler, 'bin/tsc'), `-p ${folder}`);
+  return folder;
+}
+
+/** What TypeScript says about some projects. One run checks each by itself, and parses the files that they share once. */
+function typeErrors(projects, compiler = resolve('node_modules/typescript')) {
+  const { stdout, stderr } = node(join(compiler, 'bin/tsc'), ['--build', ...projects]);
   return stdout + stderr;
 }
 
 test.beforeAll(() => {
   test.setTimeout(300_000);
   app = mkdtempSync(join(tmpdir(), 'voxelight-app-'));
-  execSync(`npm pack --silent --pack-destination "${app}"`);
+  execSync(`npm pack --silent --ignore-scripts --pack-destination "${app}"`);
   writeFileSync(inApp('package.json'), '{ "type": "module" }');
   execSync(`npm install --silent --prefer-offline --no-audit ./voxelight-${version}.tgz ${TOOLS}`, { cwd: app });
 });
@@ -93,13 +100,13 @@ test('every code block in the docs agrees with the types', () => {
   expect(blocks.length).toBeGreaterThan(5);
   const files = Object.fromEntries(blocks.map((code, index) => [`${index}.ts`, code]));
   files['context.d.ts'] = readFileSync('test/app/docs-context.d.ts');
-  expect(typeErrors('blocks', files, { skipLibCheck: true })).toBe('');
+  expect(typeErrors([writeProject('blocks', files, { skipLibCheck: true })])).toBe('');
 });
 
 for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith('api-'))) {
   test(`every name and signature in ${pin} is still there`, () => {
     const program = readFileSync(`test/fixtures/${pin}`, 'utf8');
-    expect(typeErrors(pin.replace('.ts', ''), { 'api.ts': program }, { skipLibCheck: true })).toBe('');
+    expect(typeErrors([writeProject(pin.replace('.ts', ''), { 'api.ts': program }, { skipLibCheck: true })])).toBe('');
 
     // What is declared must also be there when the program runs.
     const imports = program.match(/^import \* as .*/gm);
@@ -115,18 +122,22 @@ for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith(
 
 for (const [name, compiler] of Object.entries({ '5.9': () => inApp('node_modules/typescript'), 7: () => undefined })) {
   test(`each entry point's declarations pass TypeScript ${name} by themselves, without skipLibCheck`, () => {
-    ENTRIES.forEach((entry, index) => {
-      const files = { 'use.ts': `export * from '${entry}';` };
-      expect(
-        typeErrors(
-          `types-${name}-${index}`,
-          files,
-          { skipLibCheck: false, skipDefaultLibCheck: entry !== 'voxelight' },
-          compiler(),
-        ),
-        entry,
-      ).toBe('');
-    });
+    const projects = ENTRIES.map((entry, index) =>
+      writeProject(
+        `types-${name}-${index}`,
+        { 'use.ts': `export * from '${entry}';` },
+        { skipLibCheck: false, skipDefaultLibCheck: entry !== 'voxelight' },
+      ),
+    );
+    const wrong = writeProject(
+      `types-${name}-wrong`,
+      { 'use.ts': "export { nothing } from 'voxelight';" },
+      { skipLibCheck: true },
+    );
+    const errors = typeErrors([...projects, wrong], compiler())
+      .trim()
+      .split('\n');
+    expect(errors).toEqual([expect.stringMatching(/wrong.use\.ts.*nothing/)]);
   });
 }
 
@@ -205,7 +216,7 @@ test("the README's example renders in a new Vite app", async ({ page }) => {
   }
 });
 
-test('the core, which is all that loads before a feature asks for more, is small with its shaders and dependencies', async () => {
+test('the core imports nothing large by accident', async () => {
   writeFileSync(inApp('core.js'), "import * as core from 'voxelight'; globalThis.core = core;");
   const { output } = await build({
     root: app,
@@ -221,7 +232,16 @@ test('the core, which is all that loads before a feature asks for more, is small
 });
 
 test.describe('the command line', () => {
+  const CAR = cubeWithSideFiles();
+
   test.beforeAll(() => {
+    // The case of the folder's name differs from that in the model, as it may in files from Windows.
+    writeFiles(app, {
+      'car/cube.gltf': CAR['cube.gltf'],
+      'car/Data/cube.bin': CAR['data/cube.bin'],
+      'car/red paint.png': CAR['red paint.png'],
+      'car.json': JSON.stringify({ models: [{ file: 'car/cube.gltf', resolution: 4 }] }),
+    });
     copyFileSync('test/scenes/toadstool.vox', inApp('toadstool.vox'));
     writeFileSync(
       inApp('floor.json'),
@@ -236,15 +256,30 @@ test.describe('the command line', () => {
     expect(voxelight('shot floor.json')).toMatchObject({ status: 2, stderr: expect.stringContaining('with -o') });
   });
 
-  test('draws many inputs, goes on past a bad one, repeats exactly, and reports a difference', () => {
-    writeFileSync(inApp('docs.json'), codeBlocks('json')[0]);
-    const first = voxelight('shot toadstool.vox wrong.json floor.json docs.json -o first --size 160x90');
+  test('draws inputs of every kind, goes on past a bad one, repeats exactly, and reports a difference', () => {
+    const region = regionOf([[0, 0]], (_, y) => (y < 4 ? 'stone' : 'dirt'));
+    writeFiles(app, {
+      'docs.json': codeBlocks('json')[0],
+      'my.save/region/r.0.0.mca': region,
+      'zipped.zip': zipSync({ 'world/region/r.0.0.mca': region }),
+      'red.zip': pack({ 'minecraft/textures/block/stone.png': png(1, 1, () => [255, 0, 0, 255]) }),
+      'hut.nbt': nbt(SCHEMATICS.structure([2, 2, 2], () => 'stone')),
+      'goxel.gox': gox([() => [255, 0, 0, 255]], [{ blocks: [[0, 0, 0, 0]] }]),
+    });
+    const flags = '--size 96x54 --cut 3 --pack red.zip --resolution 4';
+    const redInputs = 'my.save zipped.zip hut.nbt goxel.gox car/cube.gltf car.json';
+    const first = voxelight(`shot toadstool.vox wrong.json floor.json docs.json ${redInputs} -o first ${flags}`);
     expect(first).toMatchObject({ status: 1, stderr: expect.stringMatching(/wrong\.json: .*fills\[0\]\.min/) });
-    expect(readdirSync(inApp('first'))).toEqual(['docs.png', 'floor.png', 'toadstool.png']);
+    const redPictures = ['my.save.png', 'zipped.png', 'hut.png', 'goxel.png', 'cube.png', 'car.png'];
+    expect(readdirSync(inApp('first'))).toEqual(['docs.png', 'floor.png', 'toadstool.png', ...redPictures].sort());
     expect(countColors(readFileSync(inApp('first/toadstool.png')))).toBeGreaterThan(30);
+    for (const name of redPictures) {
+      const [red, green] = centerOf(decode(readFileSync(inApp('first', name))));
+      expect(red, name).toBeGreaterThan(green * 3);
+    }
 
     copyFileSync(inApp('first/toadstool.png'), inApp('first/floor.png'));
-    const second = voxelight('shot floor.json toadstool.vox -o second --size 160x90 --expect first');
+    const second = voxelight(`shot floor.json toadstool.vox -o second --expect first ${flags}`);
     expect(second).toMatchObject({ status: 1, stderr: expect.stringMatching(/floor\.json: \d+ pixels differ/) });
     expect(readdirSync(inApp('second'))).toEqual(['floor.diff.png', 'floor.png', 'toadstool.png']);
     expect(readFileSync(inApp('second/toadstool.png'))).toEqual(readFileSync(inApp('first/toadstool.png')));
@@ -261,41 +296,7 @@ test.describe('the command line', () => {
     expect(data[(32 * 64 + 32) * 4 + 3]).toBe(255);
   });
 
-  test('draws a Minecraft save from a folder and from a zip, with a pack, and a schematic and a Goxel project', () => {
-    const region = regionOf([[0, 0]], (_, y) => (y < 4 ? 'stone' : 'dirt'));
-    mkdirSync(inApp('my.save/region'), { recursive: true });
-    const files = {
-      'my.save/region/r.0.0.mca': region,
-      'zipped.zip': zipSync({ 'world/region/r.0.0.mca': region }),
-      'red.zip': pack({ 'minecraft/textures/block/stone.png': png(1, 1, () => [255, 0, 0, 255]) }),
-      'hut.nbt': nbt(SCHEMATICS.structure([2, 2, 2], () => 'stone')),
-      'cube.gox': gox([() => [255, 0, 0, 255]], [{ blocks: [[0, 0, 0, 0]] }]),
-    };
-    for (const [path, bytes] of Object.entries(files)) writeFileSync(inApp(path), bytes);
-    expect(
-      voxelight('shot my.save zipped.zip hut.nbt cube.gox -o mined --size 64x64 --cut 3 --pack red.zip'),
-    ).toMatchObject({ status: 0 });
-    for (const name of ['my.save', 'zipped', 'hut', 'cube']) {
-      const [red, green] = centerOf(decode(readFileSync(inApp(`mined/${name}.png`))));
-      expect(red, name).toBeGreaterThan(green * 3);
-    }
-  });
-
-  test('finds side files, and overwrites nothing that it reads under any name', () => {
-    mkdirSync(inApp('car/Data'), { recursive: true });
-    const files = cubeWithSideFiles();
-    writeFileSync(inApp('car/cube.gltf'), files['cube.gltf']);
-    writeFileSync(inApp('car/Data/cube.bin'), files['data/cube.bin']);
-    writeFileSync(inApp('car/red paint.png'), files['red paint.png']);
-    writeFileSync(inApp('car.json'), JSON.stringify({ models: [{ file: 'car/cube.gltf', resolution: 4 }] }));
-    expect(voxelight('shot car/cube.gltf car.json -o cars --size 32x32 --resolution 4')).toMatchObject({
-      status: 0,
-    });
-    for (const name of ['cube', 'car']) {
-      const [red, green] = centerOf(decode(readFileSync(inApp(`cars/${name}.png`))));
-      expect(red).toBeGreaterThan(green * 3);
-    }
-
+  test("overwrites nothing that it reads under any name, and follows no link out of a model's folder", () => {
     // A linked folder gives a file a second name, as a file system that ignores case does.
     symlinkSync(inApp('car'), inApp('alias'), 'junction');
     copyFileSync(inApp('car/red paint.png'), inApp('car/a.diff.png'));
@@ -303,7 +304,7 @@ test.describe('the command line', () => {
     const before = readdirSync(inApp('car')).map((name) => statSync(inApp('car', name)).mtimeMs);
     for (const args of [
       ['shot', 'car/a.diff.png', '-o', 'alias/a.diff.png'],
-      ['shot', 'car/a.diff.png', '-o', 'alias/a.png', '--expect', 'cars/cube.png'],
+      ['shot', 'car/a.diff.png', '-o', 'alias/a.png', '--expect', 'car/red paint.png'],
       ['shot', 'red paint.vox', 'car/cube.gltf', '-o', 'alias'],
       ['profile', 'car/cube.gltf', '--json', 'alias/cube.gltf'],
     ]) {
@@ -316,7 +317,7 @@ test.describe('the command line', () => {
 
     rmSync(inApp('car/Data'), { recursive: true });
     mkdirSync(inApp('elsewhere'));
-    writeFileSync(inApp('elsewhere/cube.bin'), files['data/cube.bin']);
+    writeFileSync(inApp('elsewhere/cube.bin'), CAR['data/cube.bin']);
     symlinkSync(inApp('elsewhere'), inApp('car/data'), 'junction');
     expect(voxelight('shot car/cube.gltf -o out.png')).toMatchObject({
       status: 1,
@@ -324,16 +325,22 @@ test.describe('the command line', () => {
     });
   });
 
-  test('profiles, and compares with an earlier run', () => {
-    const profile = 'profile toadstool.vox --size 64x64 --frames 3';
-    expect(voxelight(`${profile} --json before.json --trace trace.json`)).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('count-quads'),
-    });
+  test("profiles, and compares with a released version's report", () => {
+    const earlier = resolve('test/fixtures/56674f8/profile.json');
+    const flags = '--size 64x64 --frames 3 --json report.json --trace trace.json --compare'.split(' ');
+    const { status, stdout } = voxelight(['profile', 'toadstool.vox', ...flags, earlier]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/count-quads.*[+−-]\d+%[^]*Steady frames[^]*[+−-]\d+%/);
     expect(JSON.parse(readFileSync(inApp('trace.json'), 'utf8')).traceEvents.length).toBeGreaterThan(10);
-    const { steady } = JSON.parse(readFileSync(inApp('before.json'), 'utf8'));
-    expect(steady.gpu).toHaveProperty('shade-solid');
-    expect(steady.gpu).not.toHaveProperty('count-quads');
-    expect(voxelight(`${profile} --compare before.json`).stdout).toMatch(/[+−-]\d+%[^]*Steady frames[^]*[+−-]\d+%/);
+    const report = JSON.parse(readFileSync(inApp('report.json'), 'utf8'));
+    expect(report).toMatchObject(shapeOf(JSON.parse(readFileSync(earlier, 'utf8'))));
+    expect(report.steady.gpu).toHaveProperty('shade-solid');
+    expect(report.steady.gpu).not.toHaveProperty('count-quads');
   });
 });
+
+/** Matches any value with the same fields and types. */
+function shapeOf(value) {
+  if (typeof value !== 'object' || value === null) return value === null ? null : expect.any(value.constructor);
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, shapeOf(part)]));
+}

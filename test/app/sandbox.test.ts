@@ -48,7 +48,7 @@ test('two players build and see each other, one drops out and comes back, and al
     await page.goto(`${sandbox.urls[0]}?name=${encodeURIComponent(name)}`);
     await page.waitForFunction('globalThis.connection?.isInStep');
     await page.evaluate(
-      (at) => (renderer.configure({ animate: false }), renderer.camera.lookAt(at, [0.5, 19.8, 2.5])),
+      (at) => (renderer.configure({ animate: false, pixelRatio: 0.25 }), renderer.camera.lookAt(at, [0.5, 19.8, 2.5])),
       eye,
     );
     await waitForSettledFrame(page);

@@ -54,10 +54,23 @@ export async function openWorldFile(page, name, content) {
   await waitForDemo(page);
 }
 
-export async function openFloor(page, name = 'floor') {
+/** The browser's storage once the demo has opened the floor's scene file. */
+let storageWithFloor;
+
+/**
+ * Opens the floor as a saved world. The first call gets there as a user does, which loads the demo's landscape first.
+ * Later calls start from a copy of the storage that this left.
+ */
+export async function openFloor(page) {
+  if (storageWithFloor) {
+    await page.context().setStorageState(storageWithFloor);
+    await page.goto('./?distance=32&world=floor');
+    return waitForDemo(page);
+  }
   await page.goto('./?distance=32');
   await waitForDemo(page);
-  await openWorldFile(page, `${name}.json`, JSON.stringify(FLOOR));
+  await openWorldFile(page, 'floor.json', JSON.stringify(FLOOR));
+  storageWithFloor = await page.context().storageState({ indexedDB: true });
 }
 
 /** The block's name, a free colour's number, or 0 for air. */

@@ -1,6 +1,5 @@
 // The element in a plain page, from one script tag and the built files.
 
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect } from '@playwright/test';
@@ -38,7 +37,6 @@ let server, body, requested;
 const troubles = {};
 
 test.beforeAll(async () => {
-  execSync('npx vite build --mode element --logLevel warn');
   server = createServer((request, response) => {
     const path = decodeURIComponent(request.url.slice(1));
     requested.push(path);
