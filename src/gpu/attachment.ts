@@ -1,5 +1,6 @@
 import type { Size } from './draw-stage.js';
 import type { Memory } from './memory.js';
+import { createTargetView } from './target-views.js';
 
 type Description = Pick<GPUTextureDescriptor, 'format' | 'sampleCount' | 'viewFormats'> & {
   label: string;
@@ -29,7 +30,7 @@ export class Attachment {
     this.memory.free(this.texture);
     const descriptor = { ...this.description, size: [width, height], usage: usage | GPUTextureUsage.RENDER_ATTACHMENT };
     this.texture = this.memory.texture('targets', descriptor);
-    this.view = this.texture.createView({ label, format: [...viewFormats][0] });
+    this.view = createTargetView(this.texture, { label, format: [...viewFormats][0] });
     return true;
   }
 }

@@ -10,32 +10,34 @@ export interface Dispatch {
   workgroups: readonly [x: number, y?: number, z?: number] | GPUBuffer;
 }
 
-/** Supplies timestamp queries for the passes while a profiler runs. */
-export interface Timer {
-  timestampWrites(commands: Commands, stage: string): GPURenderPassTimestampWrites | undefined;
+/** Times and counts the passes of each submission, while a profiler runs. */
+export interface PassWatcher {
+  /** Whether render passes that could be merged stay apart, so that each stage gets its own time. */
+  readonly splitsPasses: boolean;
+  /** Called before a submission's first command. */
+  start(commands: Commands): void;
+  /** Called after a submission's last command. */
   finish(commands: Commands): void;
 }
 
 /** One submission to the queue. Every pass is named after its stage. */
 export class Commands {
   readonly encoder: GPUCommandEncoder;
+  /** While a caller's hook records its passes: the name that the caller gave it. */
+  hookName: string | undefined;
   private readonly afterSubmit: (() => void)[] = [];
 
   constructor(
     readonly memory: Memory,
     label: string,
-    private readonly timer: Timer | undefined,
+    readonly watcher: PassWatcher | undefined,
   ) {
     this.encoder = memory.device.createCommandEncoder({ label });
-  }
-
-  get isTimed(): boolean {
-    return this.timer !== undefined;
+    watcher?.start(this);
   }
 
   compute(stage: string, dispatches: readonly Dispatch[]): void {
-    const timestampWrites = this.timer?.timestampWrites(this, stage);
-    const pass = this.encoder.beginComputePass({ label: stage, timestampWrites });
+    const pass = this.encoder.beginComputePass({ label: stage });
     for (const { pipeline, bindGroup, workgroups } of dispatches) {
       pass.setPipeline(pipeline);
       pass.setBindGroup(0, bindGroup);
@@ -47,8 +49,7 @@ export class Commands {
 
   /** The caller ends the pass. */
   beginRender(stage: string, descriptor: GPURenderPassDescriptor): GPURenderPassEncoder {
-    const timestampWrites = this.timer?.timestampWrites(this, stage);
-    return this.encoder.beginRenderPass({ label: stage, timestampWrites, ...descriptor });
+    return this.encoder.beginRenderPass({ label: stage, ...descriptor });
   }
 
   /** Reads back part of a buffer as it is at this point of the submission. Settles some time after `submit`. */
@@ -78,7 +79,7 @@ export class Commands {
   }
 
   submit(): void {
-    this.timer?.finish(this);
+    this.watcher?.finish(this);
     this.memory.queue.submit(this.encoder.finish());
     for (const callback of this.afterSubmit) this.memory.queue.whenSent(callback);
   }

@@ -1,12 +1,12 @@
 import { VoxelightError } from '../base/errors.js';
-import { Commands, type Timer } from './commands.js';
+import { Commands, type PassWatcher } from './commands.js';
 import { Memory, type Pool } from './memory.js';
 import { StorageBuffer } from './storage-buffer.js';
 
 /** One owner's use of a device: the owner's memory, submissions and pending readbacks. */
 export class GpuContext {
   readonly memory: Memory;
-  timer: Timer | undefined;
+  watcher: PassWatcher | undefined;
   submissions = 0;
   private readonly pending = new Set<Promise<void>>();
 
@@ -45,7 +45,7 @@ export class GpuContext {
   /** Records commands and submits them. */
   submit<Result>(label: string, record: (commands: Commands) => Result): Result {
     if (this.isDestroyed) throw new VoxelightError('destroyed', `The ${label} passes were to run on freed memory.`);
-    const commands = new Commands(this.memory, label, this.timer);
+    const commands = new Commands(this.memory, label, this.watcher);
     const result = record(commands);
     commands.submit();
     this.submissions++;

@@ -13,6 +13,11 @@ const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = {
   rg32uint: 8,
 };
 
+/** The bytes of one layer of a texture's first mip, which is what a render pass draws to. */
+export function imageBytesOf({ width, height, sampleCount, format }: GPUTexture): number {
+  return width * height * sampleCount * (TEXEL_BYTES[format] ?? 4);
+}
+
 export function byteSizeOf(texture: GPUTexture): number {
   let texels = 0;
   for (let level = 0; level < texture.mipLevelCount; level++) {
@@ -62,6 +67,10 @@ export class Memory {
   /** Work already submitted may still use the resource. */
   free(resource: GPUBuffer | GPUTexture | undefined): void {
     if (resource && this.owned.delete(resource)) this.queue.whenSent(() => resource.destroy());
+  }
+
+  poolOf(resource: GPUBuffer | GPUTexture): Pool | undefined {
+    return this.owned.get(resource)?.pool;
   }
 
   bytes(): GpuBytes {

@@ -1,4 +1,5 @@
 import type { Binding, LinkedShader } from './shader-library.js';
+import { targetsOf } from './target-views.js';
 
 /** A `StorageBuffer` is a valid `GPUBufferBinding`, which always refers to its current buffer. */
 export type Resource = GPUBuffer | GPUTextureView | GPUSampler | GPUBufferBinding;
@@ -83,6 +84,10 @@ export class BindGroupCache {
     const bound = bindings.map(({ name }) => resources[name]);
     const entries = bound.map((resource, binding) => ({ binding, resource: toBindingResource(resource) }));
     const bindGroup = device.createBindGroup({ label, layout, entries });
+    targetsOf.set(
+      bindGroup,
+      bound.flatMap((resource) => targetsOf.get(resource) ?? []),
+    );
     if (this.recent.unshift({ identities: bound.map(identityOf), bindGroup }) > KEPT_BIND_GROUPS) this.recent.pop();
     return bindGroup;
   }

@@ -1,19 +1,26 @@
 import { checkNumber, VoxelightError } from '../base/errors.js';
 import { describeAdapter } from '../gpu/device.js';
-import { PassTimer } from '../gpu/pass-timer.js';
 import type { Renderer } from '../renderer/renderer.js';
-import { type FrameRecord, type ProfileReport, summarize } from './report.js';
+import { conditionsOf } from './conditions.js';
+import { PassMeter } from './pass-meter.js';
+import { type ChunkCounts, emptyFrame, type FrameRecord, sumOf } from './records.js';
+import type { ProfileReport, Scenario } from './report.js';
+import { runScenario, type ScenarioOptions } from './scenarios.js';
+import { summarize } from './summarize.js';
 import { toTrace } from './trace.js';
 
 /** Measures a renderer's stages until it is destroyed. Results come back late, and no frame waits for them. */
 export class Profiler {
   /** @internal The last frames, oldest first. */
   readonly frames: FrameRecord[] = [];
+  /** @internal */
+  meter!: PassMeter;
   private readonly maxFrames: number;
   private readonly arriving = new Set<Promise<void>>();
   private readonly unsubscribe: () => void;
-  private open: FrameRecord = { cpu: [], gpu: [] };
-  private timer: PassTimer | undefined;
+  private open = emptyFrame();
+  /** The engine's running totals when the open frame began. */
+  private countsBefore!: ChunkCounts;
   private wasIdle = false;
 
   /** The profiler keeps the last `frames` frames, for its report and its trace. */
@@ -25,8 +32,8 @@ export class Profiler {
     if (renderer.observer)
       throw new VoxelightError('invalid-argument', 'This renderer already has a profiler. Destroy that first.');
     renderer.observer = { measure: (name, work) => this.measure(name, work) };
-    this.unsubscribe = renderer.on('restored', () => this.attachTimer());
-    this.attachTimer();
+    this.unsubscribe = renderer.on('restored', () => this.attach());
+    this.attach();
   }
 
   get hasTimestamps(): boolean {
@@ -45,17 +52,31 @@ export class Profiler {
   /** Forgets the frames so far. */
   reset(): void {
     this.frames.length = 0;
-    this.open = { cpu: [], gpu: [] };
+    this.startFrame();
+  }
+
+  /**
+   * Draws the frames of a scenario from the camera's view, and reports on those alone. The renderer needs a canvas,
+   * and must not be running under `start()`. The camera and the voxels are put back afterwards.
+   */
+  run(scenario: Scenario, options: ScenarioOptions = {}): Promise<ProfileReport> {
+    return runScenario(this, scenario, options);
   }
 
   async report(): Promise<ProfileReport> {
+    const frames = [...this.frames];
     const [stats] = await Promise.all([this.renderer.stats(), ...this.arriving]);
     return {
       adapter: describeAdapter(this.renderer.device),
       hasTimestamps: this.hasTimestamps,
-      gpu: summarize(this.frames.map(({ gpu }) => gpu)),
-      cpu: summarize(this.frames.map(({ cpu }) => cpu)),
-      stats,
+      conditions: conditionsOf(this.renderer),
+      stats: {
+        ...stats,
+        framesDrawn: frames.length,
+        chunksMeshed: sumOf(frames, ({ chunksMeshed }) => chunksMeshed),
+        chunksLit: sumOf(frames, ({ chunksLit }) => chunksLit),
+      },
+      ...summarize(frames),
     };
   }
 
@@ -67,24 +88,32 @@ export class Profiler {
 
   destroy(): void {
     this.unsubscribe();
-    this.renderer.observer = this.renderer.engine.gpu.timer = undefined;
-    this.timer?.destroy();
+    this.renderer.observer = this.renderer.engine.gpu.watcher = undefined;
+    this.meter.destroy();
   }
 
-  private attachTimer(): void {
+  private get counts(): ChunkCounts {
+    const { store, mesher, lighting } = this.renderer.engine.gpuWorld;
+    return { chunksMasked: store.maskedCount, chunksMeshed: mesher.meshedCount, chunksLit: lighting.litCount };
+  }
+
+  private attach(): void {
     const { gpu } = this.renderer.engine;
-    this.timer?.destroy();
-    if (!this.hasTimestamps) return;
-    gpu.timer = this.timer = new PassTimer(gpu, (times) => {
+    this.meter?.destroy();
+    gpu.watcher = this.meter = new PassMeter(gpu, (submission) => {
       const frame = this.open;
-      const arrival = times
+      const arrival = submission
         .then(
-          (passes) => void frame.gpu.push(...passes),
+          ({ passes, transferBytes }) => {
+            frame.gpu.push(...passes);
+            frame.transferBytes += transferBytes;
+          },
           () => {},
         )
         .finally(() => this.arriving.delete(arrival));
       this.arriving.add(arrival);
     });
+    this.startFrame();
   }
 
   private measure<Result>(stage: 'update' | 'draw', work: () => Result): Result {
@@ -96,10 +125,22 @@ export class Profiler {
     if (this.wasIdle && stage === 'update') this.open.cpu.pop();
     this.wasIdle = isIdle;
     this.open.cpu.push(time);
-    if (stage === 'draw') {
-      if (this.frames.push(this.open) > this.maxFrames) this.frames.shift();
-      this.open = { cpu: [], gpu: [] };
-    }
+    if (stage === 'draw') this.endFrame();
     return result;
+  }
+
+  private startFrame(): void {
+    this.open = emptyFrame();
+    this.countsBefore = this.counts;
+  }
+
+  private endFrame(): void {
+    const { open, counts, countsBefore } = this;
+    const { gpuWorld, props, painter } = this.renderer.engine;
+    const { width, height } = painter.view.targets.size;
+    for (const name of Object.keys(counts) as (keyof ChunkCounts)[]) open[name] = counts[name] - countsBefore[name];
+    Object.assign(open, { residentQuads: gpuWorld.mesher.pool.quadCount, props: props.count, pixels: width * height });
+    if (this.frames.push(open) > this.maxFrames) this.frames.shift();
+    this.startFrame();
   }
 }

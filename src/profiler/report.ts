@@ -1,17 +1,81 @@
-import type { PassTime } from '../gpu/pass-timer.js';
+// The report, which is also the JSON of `voxelight profile --json`. The optional fields are missing only from reports
+// that earlier releases saved, unless their comments say otherwise.
+
+import type { Quality } from '../renderer/settings.js';
 import type { Stats } from '../renderer/stats.js';
 
-/** What was measured from the end of one frame to the end of the next. */
-export interface FrameRecord {
-  cpu: PassTime[];
-  gpu: PassTime[];
-}
+/** 'rebuild' meshes and lights every chunk in each frame. docs/profiling.md describes the others. */
+export type Scenario = 'load' | 'still' | 'edit' | 'fly' | 'rebuild';
 
 /** A stage's times in milliseconds, over the frames in which it ran. Two runs in one frame count as their sum. */
 export interface Timing {
   median: number;
   p95: number;
   frames: number;
+  /** How far the median of a like run may lie from this one, judging by the spread of the frames. */
+  noise?: number;
+}
+
+/** A stage's work. Counts are means over the frames in which the stage ran. */
+export interface StageWork {
+  group: string;
+  kind: 'compute' | 'render';
+  /** The setting that does most to change the stage's cost. */
+  setting: string | null;
+  frames: number;
+  passes: number;
+  /** Dispatches or draw calls. */
+  calls: number;
+  /** Compute invocations or vertices. For a caller's compute passes only the workgroups are known, and this is 0. */
+  invocations: number;
+  /** The thing that the stage's cost grows with, such as 'chunk', 'quad' or 'pixel', and the number of them. */
+  unit: string;
+  units: number;
+  /** Null without timestamps, or without any units. */
+  nanosecondsPerUnit: number | null;
+  /** The bytes of attachments that the passes load, store or resolve. */
+  targetBytes: number;
+  /** The bytes of the render targets that the passes bind as textures, as if each were read whole. */
+  sampledBytes: number;
+}
+
+/** The figures of a whole frame. */
+export interface FrameTotals {
+  /** The sum of all passes. Null without timestamps. */
+  gpu: Timing | null;
+  cpu: Timing;
+  /** The time until the GPU had finished a frame, waits included. Only a scenario measures it. */
+  elapsed: Timing | null;
+  /** The mean bytes of targets that were cleared or copied between passes, which no timestamp covers. */
+  transferBytes: number;
+}
+
+/** What was measured, and how. Two reports compare fairly only where these agree. */
+export interface Conditions {
+  version: string;
+  /** The browser or the version of Node. */
+  runtime: string;
+  size: [width: number, height: number];
+  quality: Quality;
+  /** Every setting, and the sample count. An infinite distance is the text 'Infinity'. */
+  settings: Record<string, unknown>;
+  isSoftwareAdapter: boolean;
+  /** The next three fields come from `profiler.run`. */
+  scenario?: Scenario;
+  isInterrupted?: boolean;
+  /** The time of a fixed compute pass that ran between the frames. It tells how fast the machine was. */
+  referenceMs?: number;
+  /** From the command line: the input's name, and a hash of its files. */
+  input?: string;
+  inputHash?: string;
+}
+
+export interface TimelineSpan {
+  side: 'cpu' | 'gpu';
+  stage: string;
+  /** From the start of the frame. */
+  startMs: number;
+  durationMs: number;
 }
 
 export interface ProfileReport {
@@ -22,92 +86,16 @@ export interface ProfileReport {
   gpu: Record<string, Timing>;
   /** 'update' is streaming, uploads and planning; 'draw' is encoding the frame. */
   cpu: Record<string, Timing>;
+  /** `framesDrawn`, `chunksMeshed` and `chunksLit` count the measured frames. The other fields are of the last frame. */
   stats: Stats;
-  /** From `voxelight profile` only: the same for frames that mesh and light nothing, and so cull by occlusion. */
+  /** From `voxelight profile` without a scenario: the same for frames that mesh and light nothing. */
   steady?: ProfileReport;
-}
-
-export function totalsOf(times: PassTime[]): Map<string, number> {
-  const totals = new Map<string, number>();
-  for (const { stage, durationMs } of times) totals.set(stage, (totals.get(stage) ?? 0) + durationMs);
-  return totals;
-}
-
-export function summarize(frames: PassTime[][]): Record<string, Timing> {
-  const samples = new Map<string, number[]>();
-  // The frame with the most stages goes first, as it gives the stages' order.
-  for (const frame of frames.toSorted((a, b) => b.length - a.length)) {
-    for (const [stage, total] of totalsOf(frame))
-      (samples.get(stage) ?? samples.set(stage, []).get(stage)!).push(total);
-  }
-  const timingOf = (values: number[]): Timing => {
-    const rank = (share: number): number => values.sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
-    return { median: rank(0.5), p95: rank(0.95), frames: values.length };
-  };
-  return Object.fromEntries(Array.from(samples, ([stage, values]) => [stage, timingOf(values)]));
-}
-
-export const NO_TIMESTAMPS = "This device has no 'timestamp-query' feature, so there are no GPU times.";
-
-/** The work and the memory, as lines of text. */
-export function describeStats({
-  chunks,
-  chunksMeshed,
-  chunksLit,
-  quads,
-  quadsDrawn,
-  pages,
-  drawCalls,
-  gpuBytes,
-}: Stats): string[] {
-  const count = (value: number): string => value.toLocaleString('en-US');
-  const pools = Object.entries(gpuBytes).map(([pool, bytes]) => `${pool} ${(bytes / 2 ** 20).toFixed(1)}`);
-  return [
-    `Chunks: ${count(chunks)} resident, ${count(chunksMeshed)} meshed, ${count(chunksLit)} lit`,
-    `Quads: ${count(quadsDrawn)} of ${count(quads)} drawn, in ${drawCalls} draw calls`,
-    `Pages: ${count(pages.drawn)} drawn, ${count(pages.outside)} outside, ${count(pages.facingAway)} facing away, ${count(pages.occluded)} occluded`,
-    `MiB: ${pools.join(', ')}`,
-  ];
-}
-
-/** The names that some stages have in reports that earlier releases saved. */
-const FORMER_NAMES: Record<string, string> = {
-  'transpose-faces': 'turn-faces',
-  'count-quads': 'merge-quads',
-  'software-raster': 'splat-quads',
-  'build-hi-z': 'build-pyramid',
-};
-
-/** A report as a table. With an earlier one, each median also gets its change. */
-export function formatReport(report: ProfileReport, earlier?: ProfileReport): string {
-  const { adapter, steady } = report;
-  return [
-    `Adapter: ${adapter}`,
-    ...(earlier && earlier.adapter !== adapter
-      ? [`The earlier report is from another adapter: ${earlier.adapter}`]
-      : []),
-    '',
-    ...describeFrames(report, earlier),
-    ...(steady
-      ? ['', 'Steady frames, which mesh and light nothing:', '', ...describeFrames(steady, earlier?.steady)]
-      : []),
-  ].join('\n');
-}
-
-function describeFrames(report: ProfileReport, earlier: ProfileReport | undefined): string[] {
-  const row = (name: string, ...cells: string[]): string =>
-    name.padEnd(20) + cells.map((cell) => cell.padStart(10)).join('');
-  const section = (side: 'gpu' | 'cpu'): string[] => [
-    row(`${side.toUpperCase()} (ms)`, 'median', 'p95', ...(earlier ? ['before', 'change'] : [])),
-    ...Object.entries(report[side]).map(([stage, { median, p95 }]) => {
-      const before = (earlier?.[side][stage] ?? earlier?.[side][FORMER_NAMES[stage]])?.median;
-      const change = before
-        ? [before.toFixed(2), `${median >= before ? '+' : ''}${((median / before - 1) * 100).toFixed(0)}%`]
-        : [];
-      return row(stage, median.toFixed(2), p95.toFixed(2), ...change);
-    }),
-    '',
-  ];
-  const gpu = report.hasTimestamps ? section('gpu') : [NO_TIMESTAMPS, ''];
-  return [...gpu, ...section('cpu'), ...describeStats(report.stats)];
+  conditions?: Conditions;
+  /** By stage, in the order of a frame. */
+  work?: Record<string, StageWork>;
+  frame?: FrameTotals;
+  /** The frame whose time is the median. */
+  timeline?: TimelineSpan[];
+  /** The milliseconds of the last frames: by group, or without timestamps by the main thread's steps. */
+  history?: Record<string, number>[];
 }

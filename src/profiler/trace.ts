@@ -1,4 +1,4 @@
-import type { FrameRecord } from './report.js';
+import type { FrameRecord } from './records.js';
 
 const TRACKS = { cpu: { tid: 1, name: 'Main thread' }, gpu: { tid: 2, name: 'GPU' } };
 
@@ -6,7 +6,8 @@ const TRACKS = { cpu: { tid: 1, name: 'Main thread' }, gpu: { tid: 2, name: 'GPU
  * Frames in the Trace Event Format. The GPU's clock has its own zero, so it is moved as early as it can be without
  * any frame's first pass starting before the main thread began that frame.
  */
-export function toTrace(frames: FrameRecord[]): string {
+export function toTrace(records: FrameRecord[]): string {
+  const frames = records.map(({ cpu, gpu }) => ({ cpu, gpu: gpu.filter(({ isTimed }) => isTimed) }));
   const offsets = frames
     .filter(({ cpu, gpu }) => cpu.length > 0 && gpu.length > 0)
     .map(({ cpu, gpu }) => cpu[0].startMs - gpu[0].startMs);

@@ -80,6 +80,12 @@ export class DeviceHost {
     this.rebuild(() => device);
   }
 
+  /** Builds a new engine on the same device. */
+  restart(): void {
+    const { device } = this.engine.gpu;
+    this.rebuild(() => device);
+  }
+
   /** Runs some work on the engine. If the engine stops working meanwhile, the work is run again on the next engine. */
   async use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
     for (;;) {
@@ -109,8 +115,7 @@ export class DeviceHost {
   private onError(error: VoxelightError): void {
     if (error.code !== 'out-of-gpu-memory' || !this.listener.makesRoom(error)) return this.listener.error(error);
     // A full pool cannot take memory from the others, so there has to be a new engine with new pools.
-    const { device } = this.engine.gpu;
-    this.rebuild(() => device);
+    this.restart();
   }
 
   private onGpuError(error: GPUError): void {
@@ -119,14 +124,14 @@ export class DeviceHost {
         new VoxelightError('gpu-error', `WebGPU reported: ${error.message}`, { cause: error }),
       );
     }
-    const { device, memory } = this.engine.gpu;
+    const { memory } = this.engine.gpu;
     this.options.memoryBudget = Math.min(memory.budgetBytes, memory.bytes().total) * BUDGET_SHARE;
     if (
       this.mayRebuild(
         new VoxelightError('out-of-gpu-memory', 'The GPU keeps running out of memory. Close other tabs, or draw less.'),
       )
     ) {
-      this.rebuild(() => device);
+      this.restart();
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Camera } from './camera.js';
-import type { PassHook, RenderTarget } from './frame/hooks.js';
+import type { PassHooks, RenderTarget } from './frame/hooks.js';
 import type { Settings } from './frame/settings.js';
 import type { Novelty } from './post/history.js';
 
@@ -12,7 +12,7 @@ export interface FrameRequest {
   seconds: number;
   /** The time since the frame before, if `start()` draws this one. */
   deltaSeconds: number | undefined;
-  hooks: ReadonlySet<PassHook>;
+  hooks: PassHooks;
   /** The distance at which the far rings start. */
   detailDistance: number;
   isOnCanvas: boolean;

@@ -1,4 +1,4 @@
-import { VoxelightError } from '../base/errors.js';
+import { show, VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
@@ -67,7 +67,7 @@ export class Renderer {
   private readonly formats: Formats;
   private readonly host: DeviceHost;
   private readonly range: ViewRange;
-  private readonly hooks = new Set<PassHook>();
+  private readonly hooks = new Map<PassHook, string>();
   private readonly volumes = new Set<Volume>();
   private readonly outlines = new Set<Outline>();
   private currentSettings: Readonly<Settings>;
@@ -160,6 +160,11 @@ export class Renderer {
   /** @internal Runs some work on the engine, and again on the next one if the device is lost meanwhile. */
   use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
     return this.host.use(work);
+  }
+
+  /** @internal Starts again with an empty engine on the same device, which then loads the world anew. */
+  restart(): void {
+    this.host.restart();
   }
 
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
@@ -264,9 +269,14 @@ export class Renderer {
     return this.engine.materials.averageColorOf(voxel);
   }
 
-  /** Runs the caller's own passes at the end of every frame. Returns a function that removes the hook. */
-  addPass(hook: PassHook): () => void {
-    this.hooks.add(hook);
+  /**
+   * Runs the caller's own passes at the end of every frame. `name` is their row in a profile. Returns a function that
+   * removes the hook.
+   */
+  addPass(hook: PassHook, { name = 'hook' }: { name?: string } = {}): () => void {
+    if (typeof name !== 'string' || name === '')
+      throw new VoxelightError('invalid-argument', `A pass's name must be some text, not ${show(name)}.`);
+    this.hooks.set(hook, name);
     this.invalidate();
     return () => {
       if (this.hooks.delete(hook)) this.invalidate();

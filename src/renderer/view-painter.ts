@@ -49,7 +49,7 @@ export class ViewPainter {
   readonly culler: Culler;
   readonly accelerators: Pipeline[];
   readonly temporal: Temporal;
-  private readonly targets: Targets;
+  readonly targets: Targets;
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
   private readonly post: PostProcessing;

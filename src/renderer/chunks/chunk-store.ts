@@ -41,6 +41,8 @@ export class ChunkStore {
   /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
   rippleCount = 0;
   lampCount = 0;
+  /** The number of chunks whose masks were built so far. */
+  maskedCount = 0;
   /** The bounds of the glowing cells in each full-detail chunk that has any. */
   readonly sources = new ChunkMap<Bounds>();
   readonly planes: PlaneCache;
@@ -120,6 +122,7 @@ export class ChunkStore {
     for (const stored of this.lackingMasks) if (this.refOf(stored) === AIR_REF) this.put(stored, undefined);
     const waiting = [...this.lackingMasks];
     this.lackingMasks.clear();
+    this.maskedCount += waiting.length;
     while (waiting.length > 0) this.submitMasks(waiting.splice(0, MAX_WORKGROUPS));
   }
 

@@ -1,7 +1,7 @@
 import type { Commands } from '../../gpu/commands.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { Vec3 } from '../../voxels/space.js';
-import type { PassHook } from './hooks.js';
+import type { PassHooks } from './hooks.js';
 import type { Settings } from './settings.js';
 import type { FrameStages } from './stages.js';
 import type { Targets } from './targets.js';
@@ -54,7 +54,7 @@ export class Frame {
    */
   inOnePass(record: () => void): void {
     const passes: Pass[] = [];
-    this.merging = this.commands.isTimed ? undefined : passes;
+    this.merging = this.commands.watcher?.splitsPasses ? undefined : passes;
     record();
     this.merging = undefined;
     if (passes.length > 0) this.record(passes);
@@ -77,13 +77,20 @@ export class Frame {
     if (callerDepth) this.copyDepth(stages.giveOutDepth, { view, sourceDepth: depth }, callerDepth);
   }
 
-  runHooks(hooks: Iterable<PassHook>, matrix: ArrayLike<number>, eye: Readonly<Vec3>): void {
+  runHooks(hooks: PassHooks, matrix: ArrayLike<number>, eye: Readonly<Vec3>): void {
     const { commands, targets } = this;
     const { encoder } = commands;
-    const beginRenderPass = (): GPURenderPassEncoder =>
-      commands.beginRender('hook', this.attachments(targets.overlay, 'writes'));
-    for (const hook of hooks) {
-      hook({ encoder, beginRenderPass, clipFromRelative: Float32Array.from(matrix), eye, ...targets.size });
+    for (const [hook, name] of hooks) {
+      commands.hookName = name;
+      hook({
+        encoder,
+        beginComputePass: () => encoder.beginComputePass({ label: name }),
+        beginRenderPass: () => commands.beginRender(name, this.attachments(targets.overlay, 'writes')),
+        clipFromRelative: Float32Array.from(matrix),
+        eye,
+        ...targets.size,
+      });
+      commands.hookName = undefined;
     }
   }
 

@@ -14,8 +14,10 @@ export interface RenderTarget {
 
 /** The context of the caller's own pass, which runs after everything else in a frame. */
 export interface PassContext {
-  /** For compute passes and copies. The renderer finishes and submits it. */
+  /** For copies, and for passes on your own targets. The renderer finishes and submits it. */
   encoder: GPUCommandEncoder;
+  /** Begins a compute pass. End it before returning. */
+  beginComputePass(): GPUComputePassEncoder;
   /** Begins a pass on the frame's colour and depth. End it before returning. */
   beginRenderPass(): GPURenderPassEncoder;
   /**
@@ -36,3 +38,6 @@ export interface PassFormat {
 }
 
 export type PassHook = (context: PassContext) => void;
+
+/** Each hook, with its name in a profile. */
+export type PassHooks = ReadonlyMap<PassHook, string>;

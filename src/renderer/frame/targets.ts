@@ -4,6 +4,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import { DEPTH_FORMAT, type Size } from '../../gpu/draw-stage.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { roundUp } from '../../gpu/struct.js';
+import { createTargetView } from '../../gpu/target-views.js';
 import type { Formats } from './formats.js';
 import type { RenderTarget } from './hooks.js';
 import { HDR_FORMAT, K_BUFFER_BYTES_PER_PIXEL, VISIBILITY_FORMAT } from './layouts.js';
@@ -100,13 +101,13 @@ export class Targets {
       target?.resize(size);
     this.solidColor.resize(keepsSolidColor ? size : UNUSED);
     // A view takes all of its texture's usages unless told otherwise, and an sRGB format cannot have STORAGE_BINDING.
-    this.picture = color.createView({
+    this.picture = createTargetView(color, {
       label: 'picture',
       format,
       usage: GPUTextureUsage.RENDER_ATTACHMENT,
       ...FIRST_IMAGE,
     });
-    this.callerDepth = depth?.createView({ label: "caller's depth", ...FIRST_IMAGE });
+    this.callerDepth = depth && createTargetView(depth, { label: "caller's depth", ...FIRST_IMAGE });
   }
 
   /** Makes room for this frame's uses of the pixel memory. Call it before the frame's passes. */

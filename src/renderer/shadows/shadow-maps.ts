@@ -3,6 +3,7 @@ import { UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import { createTargetView } from '../../gpu/target-views.js';
 import { type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
@@ -215,9 +216,9 @@ export class ShadowMaps {
       format: SHADOW_FORMAT,
       usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING,
     }));
-    this.view = texture.createView({ label: 'shadow maps', dimension: '2d-array' });
+    this.view = createTargetView(texture, { label: 'shadow maps', dimension: '2d-array' });
     this.layers = Array.from({ length: layerCount }, (_, baseArrayLayer) =>
-      texture.createView({ label: 'shadow map', dimension: '2d', baseArrayLayer, arrayLayerCount: 1 }),
+      createTargetView(texture, { label: 'shadow map', dimension: '2d', baseArrayLayer, arrayLayerCount: 1 }),
     );
     while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size));
     for (const map of this.maps) map.placement = undefined;
