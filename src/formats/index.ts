@@ -5,7 +5,7 @@ export { readGox } from './gox/read.js';
 export { type FileKind, identifyFile } from './identify.js';
 export { type ModelMessage, receiveModel, sendModel } from './messages.js';
 export { type OpenedFile, openFile } from './open-file.js';
-export { readPng } from './png/png.js';
+export { readPng } from './images/png.js';
 export type { Metadata } from './saved/snapshot.js';
 export { readWorld, type SavedWorld, writeWorld } from './saved/world-file.js';
 export { readSlices, type SlicesOptions } from './slices.js';

@@ -15,7 +15,7 @@ import {
 import { AIR, rgb } from '../voxels/voxel.js';
 import { Model } from '../world/model.js';
 import type { Pixels } from '../world/textures.js';
-import { readPng } from './png/png.js';
+import { readPng } from './images/png.js';
 
 export interface SlicesOptions {
   /** The width of one slice, in pixels. Without it, slices are taken to be square, if the picture bears that out. */

@@ -1,6 +1,6 @@
 import type { GLTF } from '@gltf-transform/core';
 import type { Pixels } from '../../world/textures.js';
-import { MAX_IMAGE_PIXELS, readPng } from '../png/png.js';
+import { decodeImage } from '../images/decode-image.js';
 import type { GltfData } from './data.js';
 import { damaged, entryOf, tooLarge, unsupported } from './errors.js';
 import { extensionOf, UNREAD_IMAGE_FORMATS } from './extensions.js';
@@ -33,13 +33,10 @@ export class Images {
   }
 }
 
-/** Detects the format from the content, as browsers do: names and MIME types are often wrong. */
 async function decode(bytes: Uint8Array): Promise<Pixels> {
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  if (start.startsWith('\x89PNG')) return readPng(bytes);
-  if (start.endsWith('WEBP')) return (await import('./webp.js')).decodeWebp(bytes);
-  if (start.startsWith('\xabKTX')) throw unsupported(`is compressed with ${UNREAD_IMAGE_FORMATS.KHR_texture_basisu}`);
-  if (!start.startsWith('\xff\xd8')) throw damaged('a texture is no PNG, JPEG or WebP');
-  const { default: jpeg } = await import('jpeg-js');
-  return jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_IMAGE_PIXELS / 1e6, maxMemoryUsageInMB: 2048 });
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === '\xabKTX')
+    throw unsupported(`is compressed with ${UNREAD_IMAGE_FORMATS.KHR_texture_basisu}`);
+  const image = await decodeImage(bytes);
+  if (!image) throw damaged('a texture is no PNG, JPEG or WebP');
+  return image;
 }

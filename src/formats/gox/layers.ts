@@ -16,7 +16,7 @@ import {
 } from '../../voxels/space.js';
 import { AIR, rgb, type Voxel } from '../../voxels/voxel.js';
 import { Grid } from '../../world/grid/grid.js';
-import { readPng } from '../png/png.js';
+import { readPng } from '../images/png.js';
 import { BLOCK_SIZE, damagedGox, type GoxFile, type GoxLayer } from './parse.js';
 
 const MAX_CELLS = 2 ** 26;

@@ -3,19 +3,22 @@
 
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import wasmUri from '@jsquash/webp/codec/dec/webp_dec.wasm?url&inline';
+import { VoxelightError } from '../../base/errors.js';
 import type { Pixels } from '../../world/textures.js';
-import { checkImageSize } from '../png/png.js';
-import { damaged } from './errors.js';
-import { readUri } from './uris.js';
+import { checkImageSize } from './png.js';
 
 let loading: Promise<WebPModule> | undefined;
 
 export async function decodeWebp(bytes: Uint8Array): Promise<Pixels> {
   checkImageSize('WebP', ...sizeOf(bytes));
-  loading ??= readUri(wasmUri, {}).then((wasmBinary) => createDecoder({ noInitialRun: true, wasmBinary } as object));
+  loading ??= createDecoder({ noInitialRun: true, wasmBinary: bytesOfDataUri(wasmUri) } as object);
   const image = (await loading).decode(bytes.slice());
-  if (!image) throw damaged('a WebP texture does not decode');
+  if (!image) throw new VoxelightError('corrupt-file', 'The WebP image is damaged. Export it again.');
   return { width: image.width, height: image.height, data: image.data };
+}
+
+function bytesOfDataUri(uri: string): Uint8Array {
+  return Uint8Array.from(atob(uri.slice(uri.indexOf(',') + 1)), (character) => character.charCodeAt(0));
 }
 
 /** Each of the three kinds of first chunk holds the size in its own way. */
