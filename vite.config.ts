@@ -10,6 +10,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const manifest = JSON.parse(readFileSync(path('package.json'), 'utf8')) as {
   exports: Record<string, { default: string }>;
   dependencies: object;
+  peerDependencies: object;
 };
 
 const sourceOf = (built: string): string => built.replace('dist', 'src').replace(/js$/, 'ts');
@@ -29,7 +30,12 @@ const library: UserConfig = {
     minify: false,
     license,
     rolldownOptions: {
-      external: [/^node:/, ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`))],
+      external: [
+        /^node:/,
+        ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
+          (name) => new RegExp(`^${name}(/|$)`),
+        ),
+      ],
       output: {
         preserveModules: true,
         preserveModulesRoot: path('src'),
@@ -48,7 +54,7 @@ const cli: UserConfig = {
     minify: false,
     license,
     rolldownOptions: {
-      external: [/^node:/, 'playwright-core', 'send'],
+      external: [/^node:/, 'playwright-core', 'send', 'webgpu'],
       // Compiling the kernels takes a few seconds, which is no cause for a warning.
       checks: { bundlerTimings: false },
       // V8 folds a constant into a hot loop only if it is a `const`.

@@ -15,13 +15,14 @@ const FOLDERS = `
   profiler    .
   controls    .
   storage     .
+  node        .
   testing     .
   minecraft   . save schematics columns blocks packs looks anvil game nbt input
   renderer    . readback volume shadows props point-lights far-lamps outlines post shading visibility culling frame
   renderer    gpu-world lighting meshing chunks materials
   voxelize    .
   gpu         .
-  formats     . gltf gox vox saved png
+  formats     . gltf gox vox saved images
   landscape   .
   blocks      .
   lod         .
@@ -37,7 +38,7 @@ const FOLDERS = `
 /** Apps reach the library through its published names. These are the folders that they may also import directly. */
 const OPEN_TO_APPS = {
   apps: /^(apps\/|base$)/,
-  'apps/cli': /^(apps\/|maps\/|base$)/,
+  'apps/cli': /^(apps\/|maps\/|base$|renderer$)/,
   'apps/demo/examples': /examples/,
 };
 

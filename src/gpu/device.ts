@@ -11,7 +11,9 @@ export async function requestDevice(): Promise<GPUDevice> {
   if (!globalThis.navigator?.gpu) {
     throw new VoxelightError(
       'no-webgpu',
-      'This browser does not have WebGPU. Use a current Chrome, Edge, Firefox or Safari.',
+      globalThis.process?.versions?.node
+        ? "Node does not have WebGPU. Use createRenderer from 'voxelight/node'."
+        : 'This browser does not have WebGPU. Use a current Chrome, Edge, Firefox or Safari.',
     );
   }
   const adapter = await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' });
@@ -21,6 +23,10 @@ export async function requestDevice(): Promise<GPUDevice> {
       'This browser has WebGPU but found no graphics adapter for it. Turn on hardware acceleration in its settings, or update the graphics driver.',
     );
   }
+  return deviceOf(adapter);
+}
+
+export async function deviceOf(adapter: GPUAdapter): Promise<GPUDevice> {
   // Everything works at the default limits. Higher ones only let the pools grow further.
   const { maxBufferSize, maxStorageBufferBindingSize, maxTextureArrayLayers } = adapter.limits;
   try {
@@ -35,7 +41,7 @@ export async function requestDevice(): Promise<GPUDevice> {
   }
 }
 
-export function isSoftwareAdapter({ adapterInfo }: GPUDevice): boolean {
+export function isSoftwareAdapter({ adapterInfo }: Pick<GPUDevice, 'adapterInfo'>): boolean {
   const names = `${adapterInfo?.architecture} ${adapterInfo?.description}`;
   return adapterInfo?.isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|warp/i.test(names);
 }

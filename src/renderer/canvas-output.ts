@@ -22,7 +22,7 @@ export class CanvasOutput {
   readonly format: GPUTextureFormat;
   /** The canvas's size on the page, as last seen. Reading it forces no layout. */
   layout = '0×0';
-  private readonly storedFormat = navigator.gpu.getPreferredCanvasFormat();
+  private readonly storedFormat = globalThis.navigator?.gpu?.getPreferredCanvasFormat() ?? 'rgba8unorm';
   private readonly context: GPUCanvasContext;
   private readonly observer: ResizeObserver | undefined;
   private readonly shared: SharedContext;

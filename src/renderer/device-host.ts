@@ -1,6 +1,5 @@
 import { untilAborted } from '../base/abort.js';
 import { messageOf, VoxelightError } from '../base/errors.js';
-import { requestDevice } from '../gpu/device.js';
 import { destroyWhenDone } from '../gpu/waits.js';
 import { Engine, type EngineOptions } from './engine.js';
 import type { Settings } from './frame/settings.js';
@@ -41,7 +40,8 @@ export class DeviceHost {
 
   constructor(
     private readonly options: Omit<EngineOptions, 'report'>,
-    private readonly ownsDevice: boolean,
+    /** Gives a new device after a loss. Undefined if the device is the caller's. */
+    private readonly requestOwnDevice: (() => Promise<GPUDevice>) | undefined,
     private readonly listener: HostListener,
   ) {
     this.engineLifetime.abort();
@@ -139,7 +139,7 @@ export class DeviceHost {
     const lost = (remedy: string): VoxelightError =>
       new VoxelightError('device-lost', `The GPU device was lost (${message || 'no reason given'}). ${remedy}`);
     if (!this.mayRebuild(lost('That keeps happening, so drawing has stopped. Restart the browser.'))) return;
-    if (this.ownsDevice) return this.rebuild(requestDevice);
+    if (this.requestOwnDevice) return this.rebuild(this.requestOwnDevice);
     this.engineLifetime.abort();
     this.isAwaitingDevice = true;
     if (!this.listener.needsDevice(lost('Give the renderer a new one with setDevice().'))) {
@@ -179,7 +179,7 @@ export class DeviceHost {
 
   private dispose(engine: Engine): void {
     engine.destroy();
-    if (this.ownsDevice) destroyWhenDone(engine.gpu.device);
+    if (this.requestOwnDevice) destroyWhenDone(engine.gpu.device);
   }
 
   private wake(): void {

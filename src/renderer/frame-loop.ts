@@ -3,6 +3,16 @@ const MAX_FRAMES_IN_FLIGHT = 2;
 /** A longer pause, such as a hidden tab's, counts as this long. */
 const MAX_STEP_SECONDS = 0.25;
 
+/** Node has no screen, so there a timer stands in for one of 60 Hz. */
+function requestRefresh(callback: (time: number) => void): number {
+  if (typeof requestAnimationFrame === 'function') return requestAnimationFrame(callback);
+  return Number(setTimeout(() => callback(performance.now()), 1000 / 60));
+}
+
+function cancelRefresh(request: number): void {
+  (globalThis.cancelAnimationFrame ?? clearTimeout)(request);
+}
+
 /** Calls `tick` once per screen refresh, for as long as the GPU keeps up. */
 export class FrameLoop {
   private request: number | undefined;
@@ -18,16 +28,16 @@ export class FrameLoop {
   ) {}
 
   start(): void {
-    this.request ??= requestAnimationFrame(this.onRefresh);
+    this.request ??= requestRefresh(this.onRefresh);
   }
 
   stop(): void {
-    if (this.request !== undefined) cancelAnimationFrame(this.request);
+    if (this.request !== undefined) cancelRefresh(this.request);
     this.request = this.lastTime = undefined;
   }
 
   private readonly onRefresh = (time: number): void => {
-    this.request = requestAnimationFrame(this.onRefresh);
+    this.request = requestRefresh(this.onRefresh);
     if (this.framesInFlight >= MAX_FRAMES_IN_FLIGHT) return;
     const seconds = Math.min(MAX_STEP_SECONDS, (time - (this.lastTime ?? time)) / 1000);
     this.lastTime = time;

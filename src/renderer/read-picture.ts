@@ -14,11 +14,17 @@ export async function readPicture(
   const { buffer: rows } = await commands.readWith(bytesPerRow * height, (buffer) => {
     commands.encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow }, [width, height]);
   });
-  const image = new ImageData(width, height);
+  const image = blankImage(width, height);
   const { data } = image;
   for (let y = 0; y < height; y++) data.set(new Uint8Array(rows, y * bytesPerRow, width * 4), y * width * 4);
   if (format === 'bgra8unorm')
     for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
   if (isPremultiplied) for (let at = 0; at < data.length; at++) if (at % 4 < 3) data[at] *= 255 / (data[at | 3] || 255);
   return image;
+}
+
+/** Node has no `ImageData`, and gets a plain object with the same fields. */
+function blankImage(width: number, height: number): ImageData {
+  if (globalThis.ImageData) return new ImageData(width, height);
+  return { width, height, data: new Uint8ClampedArray(width * height * 4), colorSpace: 'srgb' };
 }

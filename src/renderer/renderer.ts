@@ -79,12 +79,17 @@ export class Renderer {
   /** Where the camera was when the engine's pools were first filled. They have grown to suit the chunks there. */
   private builtAt: Readonly<Vec3> | undefined;
 
-  static async create(options: RendererOptions): Promise<Renderer> {
+  static create(options: RendererOptions): Promise<Renderer> {
+    return Renderer.createWith(options, requestDevice);
+  }
+
+  /** @internal `request` gives the renderer its devices, unless the options have the caller's own. */
+  static async createWith(options: RendererOptions, request: () => Promise<GPUDevice>): Promise<Renderer> {
     const checked = checkOptions(options);
-    const device = checked.device ?? (await requestDevice());
+    const device = checked.device ?? (await request());
     let renderer: Renderer | undefined;
     try {
-      renderer = new Renderer(checked, device);
+      renderer = new Renderer(checked, device, checked.device ? undefined : request);
       await renderer.host.build(device);
       renderer.output?.configure(device);
       return renderer;
@@ -95,7 +100,7 @@ export class Renderer {
     }
   }
 
-  private constructor(options: CheckedOptions, device: GPUDevice) {
+  private constructor(options: CheckedOptions, device: GPUDevice, requestOwnDevice?: () => Promise<GPUDevice>) {
     const { world, canvas, quality, memoryBudget } = options;
     this.world = world;
     this.canvas = canvas;
@@ -119,7 +124,7 @@ export class Renderer {
       volumes: this.volumes,
       outlines: this.outlines,
     };
-    this.host = new DeviceHost(engineOptions, !options.device, {
+    this.host = new DeviceHost(engineOptions, requestOwnDevice, {
       settings: () => withLighting(this.settings),
       error: (error) => this.events.report(error),
       needsDevice: (error) => this.events.emit('devicelost', error),
@@ -323,6 +328,7 @@ export class Renderer {
   }
 
   private tick(deltaSeconds: number): Promise<unknown> | undefined {
+    if (this.settings.animate) this.time += deltaSeconds;
     this.events.emit('frame', { deltaSeconds });
     const hasDrawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
     return hasDrawn ? workDone(this.device) : undefined;
@@ -330,8 +336,6 @@ export class Renderer {
 
   private drawIfChanged(deltaSeconds: number): boolean {
     if (!this.update('frame')) return false;
-    const { hasRipples, materials } = this.engine;
-    if (this.settings.animate && (hasRipples || materials.textures.isAnimated)) this.time += deltaSeconds;
     if (this.isDrawn && !this.engine.painter.isSettling) return false;
     this.draw(undefined, () => {}, this.exactCalls > 0 ? {} : { deltaSeconds });
     return true;

@@ -11,8 +11,8 @@ let loading: Promise<WebPModule> | undefined;
 
 export async function decodeWebp(bytes: Uint8Array): Promise<Pixels> {
   checkImageSize('WebP', ...sizeOf(bytes));
-  loading ??= createDecoder({ noInitialRun: true, wasmBinary: bytesOfDataUri(wasmUri) } as object);
-  const image = (await loading).decode(bytes.slice());
+  const decoder = (loading ??= createDecoder({ noInitialRun: true, wasmBinary: bytesOfDataUri(wasmUri) } as object));
+  const image = (await decoder).decode(bytes.slice());
   if (!image) throw new VoxelightError('corrupt-file', 'The WebP image is damaged. Export it again.');
   return { width: image.width, height: image.height, data: image.data };
 }

@@ -23,6 +23,9 @@ export interface Cutting {
   corners: [left: number, top: number][];
 }
 
+/** Browsers load and decode images themselves. Elsewhere, `voxelight/node` puts its own loader here. */
+export const imageLoader: { load?: (source: Exclude<ImageSource, Pixels>) => Promise<Pixels> } = {};
+
 export async function decodeSheet(sheet: TextureSheet): Promise<DecodedImage> {
   const { image } = sheet;
   return decode(image).catch((cause: unknown) => {
@@ -73,6 +76,7 @@ function refuse({ names, grid }: TextureSheet, problem: string, cause?: unknown)
 }
 
 async function decode(image: ImageSource): Promise<DecodedImage> {
+  if (imageLoader.load && !(typeof image === 'object' && 'data' in image)) return decode(await imageLoader.load(image));
   if (typeof image === 'string' || image instanceof URL) {
     const response = await fetch(image);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);

@@ -65,11 +65,6 @@ export class TextureSet {
     return this.isTableStale || this.sourceVersion !== this.source.version;
   }
 
-  /** Whether some block has a texture with several frames. */
-  get isAnimated(): boolean {
-    return this.animated.length > 0;
-  }
-
   get(name: string | undefined): Pick<LoadedTexture, 'pixels' | 'average'> | undefined {
     return name === undefined ? undefined : this.loaded.get(name);
   }

@@ -9,7 +9,8 @@ export type TerrainWork = Work<TerrainRequest, ChunkResult>;
 /** Call this in the module of a worker that was given to `world.setTerrain`. */
 export function serveTerrain(terrain: Terrain): void {
   checkTerrain(terrain);
-  if (!('WorkerGlobalScope' in globalThis)) {
+  const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? undefined;
+  if (!port && !('WorkerGlobalScope' in globalThis)) {
     throw new VoxelightError(
       'invalid-argument',
       'serveTerrain belongs in a worker. Here, call world.setTerrain(terrain).',
@@ -21,7 +22,7 @@ export function serveTerrain(terrain: Terrain): void {
     while (!step.done) step = steps.next();
     return step.value;
   };
-  serveCalls(generate, { transferOf: buffersOf });
+  serveCalls(generate, { port, transferOf: buffersOf });
 }
 
 function buffersOf({ chunks, heightmap }: ChunkResult): ArrayBuffer[] {
