@@ -1,8 +1,8 @@
 /** For Playwright suites, in Node. */
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { VoxelightError } from '../base/errors.js';
+import { checkNumber } from '../base/errors.js';
+import { findChromium } from './find-chromium.js';
+
+export { findChromium };
 
 /** Without all of these flags, compute works but the device is lost as soon as a canvas is presented. */
 const SOFTWARE_FLAGS = [
@@ -17,23 +17,6 @@ const HARDWARE_FLAGS = [
   '--enable-gpu',
   ...(process.platform === 'linux' ? ['--enable-features=Vulkan', '--use-angle=vulkan'] : []),
 ];
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
-const USUAL_PLACES = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  join(process.env.PROGRAMFILES ?? '/', 'Google/Chrome/Application/chrome.exe'),
-];
-
-/** Looks at VOXELIGHT_CHROMIUM, the PATH, Playwright's own copy, and where Chrome is usually installed. */
-export function findChromium(): string | undefined {
-  const setting = process.env.VOXELIGHT_CHROMIUM;
-  if (setting && !existsSync(setting)) {
-    throw new VoxelightError('invalid-argument', `VOXELIGHT_CHROMIUM is ${setting}, which does not exist.`);
-  }
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return setting || [...onPath, chromium.executablePath(), ...USUAL_PLACES].find(existsSync);
-}
 
 /**
  * Playwright's launch options for WebGPU. The software adapter needs no GPU, and gives the same picture on every run.
@@ -53,15 +36,29 @@ export interface PageLike {
 
 /**
  * Waits until a renderer exists, has loaded all in range, and has that on screen. `renderer` is an expression in the
- * page.
+ * page. With `seconds`, ripples and animated textures are held at that time, until the page sets `animate` again.
  */
-export async function waitForSettledFrame(page: PageLike, renderer = 'globalThis.renderer'): Promise<void> {
+export async function waitForSettledFrame(
+  page: PageLike,
+  renderer = 'globalThis.renderer',
+  { seconds }: { seconds?: number } = {},
+): Promise<void> {
+  if (seconds !== undefined) checkNumber('seconds', seconds, 0, 1e9);
   await page.waitForFunction(`(() => { try { return !!(${renderer}).settled; } catch { return false; } })()`);
-  await page.evaluate(`(async (renderer) => {
-    await renderer.settled();
-    await (renderer.canvas ? renderer.capture() : new Promise(requestAnimationFrame));
-    await renderer.device.queue.onSubmittedWorkDone();
-    await new Promise(requestAnimationFrame);
-    await new Promise(requestAnimationFrame);
-  })(${renderer})`);
+  await page.evaluate(`(async (renderer, seconds) => {
+    const showSettledFrame = async () => {
+      await renderer.settled();
+      await (renderer.canvas ? renderer.capture() : new Promise(requestAnimationFrame));
+      await renderer.device.queue.onSubmittedWorkDone();
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+    };
+    if (seconds !== undefined) {
+      renderer.configure({ animate: false });
+      renderer.time = seconds;
+      // The page's own 'frame' listeners may answer the new time, and the end of loading, by moving things.
+      await showSettledFrame();
+    }
+    await showSettledFrame();
+  })(${renderer}, ${seconds})`);
 }

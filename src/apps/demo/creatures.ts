@@ -92,8 +92,7 @@ export function addCreatures(renderer: Renderer): void {
   const flock = [0, 1, 2].map(() => add(sheepFrames, 1 / 8));
   const [drifter, boat] = [add([0, 2, 1, 3].map(balloon), 1 / 3), add([sailboat()], 1 / 3)];
 
-  let seconds = 0;
-  const animate = (): void => {
+  const animate = (seconds: number): void => {
     gulls.forEach((prop, index) => {
       prop.frame = Math.floor(seconds * 9 + index * 2);
       circle(
@@ -111,10 +110,7 @@ export function addCreatures(renderer: Renderer): void {
     circle(drifter, [20, 38 + 2 * Math.sin(seconds / 5), -110], 40, 4.6 + seconds / 70);
     circle(boat, [95, -0.5 + 0.1 * Math.sin(seconds * 1.4), -125], 26, 5.2 + seconds / 16);
   };
-  animate();
-  renderer.on('frame', ({ deltaSeconds }) => {
-    if (!renderer.settings.animate) return;
-    seconds += deltaSeconds;
-    animate();
-  });
+  let shownTime = renderer.time;
+  animate(shownTime);
+  renderer.on('frame', () => renderer.time !== shownTime && animate((shownTime = renderer.time)));
 }

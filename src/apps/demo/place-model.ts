@@ -55,10 +55,10 @@ export async function placeModel(
 
 /** Plays the animations of opened models. */
 export function playModels({ renderer, world }: Session): void {
-  let seconds = 0;
-  renderer.on('frame', ({ deltaSeconds }) => {
-    if (!renderer.settings.animate) return;
-    seconds += deltaSeconds;
+  let seconds = renderer.time;
+  renderer.on('frame', () => {
+    if (renderer.time === seconds) return;
+    seconds = renderer.time;
     for (const prop of world.props) {
       if (prop.saved && prop.frames.length > 1)
         prop.frame = Math.floor(seconds * FRAMES_PER_SECOND) % prop.frames.length;
