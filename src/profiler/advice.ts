@@ -6,25 +6,24 @@ import { type StageRow, stageRowsOf } from './rows.js';
 import { type Setting, stageInfoOf } from './stage-table.js';
 import { formatCount, formatMs, formatShare } from './words.js';
 
-/** A setting that governs less of the frame than this is not worth a line. */
+/** A cause that accounts for less of the frame than this is not worth a line. */
 const MIN_SHARE = 0.08;
-const MAX_SETTINGS = 3;
+const MAX_CAUSES = 3;
 /** Occlusion culling is not worth its passes if it hides less than this fraction of the pages. */
 const MIN_OCCLUDED = 0.05;
 
 export function adviceFor(report: ProfileReport): string[] {
   const rows = stageRowsOf(report).toSorted((a, b) => b.share - a.share);
-  const bySetting = [...new Set(rows.map(({ name }) => stageInfoOf(name).setting))].flatMap((setting) => {
-    const stages = rows.filter(({ name }) => stageInfoOf(name).setting === setting);
+  const byCause = [...new Set(rows.map(causeOf))].flatMap((cause) => {
+    const stages = rows.filter((row) => causeOf(row) === cause);
     const share = sumOf(stages, (row) => row.share);
-    return setting && share >= MIN_SHARE ? { setting, stages, share } : [];
+    return cause && share >= MIN_SHARE ? { cause, stages, share } : [];
   });
-  const dearest = bySetting.sort((a, b) => b.share - a.share).slice(0, MAX_SETTINGS);
+  const dearest = byCause.sort((a, b) => b.share - a.share).slice(0, MAX_CAUSES);
   return [
     ...aboutMainThread(report),
     ...dearest.map(
-      ({ setting, stages, share }) =>
-        `${subjectOf(stages)} ${formatShare(share)}. ${remedyFor(setting, stages, report)}`,
+      ({ cause, stages, share }) => `${subjectOf(stages)} ${formatShare(share)}. ${remedyFor(cause, stages, report)}`,
     ),
     ...rows.flatMap(aboutCallersPass),
     ...aboutOcclusion(report, rows),
@@ -34,6 +33,12 @@ export function adviceFor(report: ProfileReport): string[] {
   ];
 }
 
+/** A stage's cost follows its setting. Meshing and lighting share theirs with drawing, but have another remedy. */
+function causeOf({ name }: StageRow): Setting | 'chunks' | null {
+  const { group, setting } = stageInfoOf(name);
+  return setting && (group === 'Meshing' || group === 'Lighting') ? 'chunks' : setting;
+}
+
 function subjectOf([first, second, ...others]: StageRow[]): string {
   if (!second) return `${first.name} takes`;
   return others.length > 0
@@ -41,9 +46,9 @@ function subjectOf([first, second, ...others]: StageRow[]): string {
     : `${first.name} and ${second.name} take`;
 }
 
-function remedyFor(setting: Setting, stages: StageRow[], { stats, conditions }: ProfileReport): string {
-  const [{ name, work }] = stages;
-  switch (setting) {
+function remedyFor(cause: Setting | 'chunks', stages: StageRow[], { stats, conditions }: ProfileReport): string {
+  const [{ work }] = stages;
+  switch (cause) {
     case 'pixelRatio':
       return 'The cost follows the pixels: a pixelRatio or a size of 0.7 times as much halves it.';
     case 'shadows':
@@ -52,16 +57,14 @@ function remedyFor(setting: Setting, stages: StageRow[], { stats, conditions }: 
       return 'Leave antialias out, for the cheaper temporal antialiasing.';
     case 'debugView':
       return "Set debugView to 'none' before you measure.";
-    case 'detailDistance': {
-      const { group } = stageInfoOf(name);
-      if (conditions?.scenario === 'edit' && (group === 'Meshing' || group === 'Lighting'))
-        return 'An edit meshes its chunk, and lights every chunk within 15 blocks. Edits near each other in one frame share that work.';
-      if (group === 'Meshing' || group === 'Lighting')
-        return 'The cost follows the chunks that load or change. A lower detailDistance loads fewer, and a lower chunksPerFrame spreads them over more frames.';
+    case 'chunks':
+      return conditions?.scenario === 'edit'
+        ? 'An edit meshes its chunk, and lights every chunk within 15 blocks. Edits near each other in one frame share that work.'
+        : 'The cost follows the chunks that load or change. A lower detailDistance loads fewer, and a lower chunksPerFrame spreads them over more frames.';
+    case 'detailDistance':
       return `The cost follows the quads, of which ${formatCount(stats.quadsDrawn)} are drawn. A lower detailDistance or quality makes far cells larger.`;
-    }
     default:
-      return `Try ${setting}=false.`;
+      return `Try ${cause}=false.`;
   }
 }
 
@@ -79,10 +82,12 @@ function aboutMainThread({ frame, cpu }: ProfileReport): string[] {
   ];
 }
 
-function aboutOcclusion({ stats: { pages } }: ProfileReport, rows: StageRow[]): string[] {
+function aboutOcclusion({ stats: { pages }, conditions }: ProfileReport, rows: StageRow[]): string[] {
+  // New meshes have no last frame to go on, so they hide nothing.
+  if (conditions?.scenario === 'load' || conditions?.scenario === 'rebuild') return [];
   const inView = pages.drawn + pages.occluded;
   if (!rows.some(({ name }) => name === 'build-hi-z') || pages.occluded >= inView * MIN_OCCLUDED) return [];
   return [
-    `Occlusion culling hides only ${pages.occluded} of ${formatCount(inView)} pages here. Try occlusionCulling=false.`,
+    `Occlusion culling hides ${pages.occluded} of ${formatCount(inView)} pages here. Try occlusionCulling=false.`,
   ];
 }

@@ -6,9 +6,9 @@ import type { Conditions, ProfileReport, Timing } from './report.js';
 import { frameCountOf, sectionsOf, stageRowsOf } from './rows.js';
 
 /** Like runs differ by this fraction even where each is steady in itself, as clocks and caches differ. */
-const DRIFT = { hardware: 0.05, software: 0.2 };
-/** A stage fails a gate only if it adds this fraction of the whole frame. With dozens of stages, a small one often strays. */
-const MIN_GATED_SHARE = 0.05;
+const DRIFT = { hardware: 0.05, software: 0.25 };
+/** A larger difference in the reference pass is worth telling. */
+const NOTABLE_SPEED_RATIO = 1.5;
 /** The main thread's steps are short, and a busy machine delays them by whole time slices. */
 const MIN_GATED_CPU_MS = 1;
 
@@ -106,10 +106,14 @@ function sumOfTimings(timings: Timing[], frames: number): Timing {
 /** The fraction by which the machine's own speed may have differed between two runs. */
 function driftOf(before: ProfileReport, after: ProfileReport): number {
   const isSoftware = [before, after].some(({ conditions }) => conditions?.isSoftwareAdapter ?? true);
+  const ratio = slowdownOf(before, after);
+  return DRIFT[isSoftware ? 'software' : 'hardware'] + Math.max(ratio, 1 / ratio) - 1;
+}
+
+/** How many times as long the reference pass took in the later run. It is 1 where that is not known. */
+function slowdownOf(before: ProfileReport, after: ProfileReport): number {
   const [first, second] = [before, after].map(({ conditions }) => conditions?.referenceMs);
-  const measured =
-    first && second && before.adapter === after.adapter ? Math.max(first / second, second / first) - 1 : 0;
-  return DRIFT[isSoftware ? 'software' : 'hardware'] + measured;
+  return first && second && before.adapter === after.adapter ? second / first : 1;
 }
 
 function slowerIn(before: ProfileReport, after: ProfileReport, failAbove: number): string[] {
@@ -118,7 +122,8 @@ function slowerIn(before: ProfileReport, after: ProfileReport, failAbove: number
   const gated: [name: string, change: Change | undefined, minMs: number][] = [
     ['the GPU total', gpuTotal, 0],
     ['the main thread', cpuTotal, MIN_GATED_CPU_MS],
-    ...Array.from(stages, ([name, change]): (typeof gated)[0] => [name, change, gpuTotal!.before * MIN_GATED_SHARE]),
+    // Among dozens of stages a small one often strays, so a stage must add more than the whole frame's noise.
+    ...Array.from(stages, ([name, change]): (typeof gated)[0] => [name, change, gpuTotal!.noise]),
   ];
   // Without timestamps, the elapsed time is the only figure that covers the GPU's work.
   if (!gpuTotal && elapsedBefore && elapsedAfter) {
@@ -151,6 +156,13 @@ export function differencesOf(before: ProfileReport, after: ProfileReport): stri
   const lines = [...now].flatMap(([name, value]) =>
     old.has(name) && text(old.get(name)) !== text(value) ? `${name}: ${text(old.get(name))} → ${text(value)}` : [],
   );
-  const isOld = !before.conditions || !after.conditions;
-  return isOld ? [...lines, 'A report from an earlier release does not say what its input and settings were.'] : lines;
+  if (!before.conditions || !after.conditions)
+    lines.push('A report from an earlier release does not say what its input and settings were.');
+  const ratios = sectionsOf(after, before).map(({ report, earlier }) => (earlier ? slowdownOf(earlier, report) : 1));
+  const worst = Math.max(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
+  if (worst > NOTABLE_SPEED_RATIO)
+    lines.push(
+      `The machine was ${worst.toFixed(1)} times as slow in one run, so small changes are lost in the noise. Measure again when it is idle.`,
+    );
+  return lines;
 }

@@ -14,7 +14,7 @@ export interface PassWork {
   workgroups: number;
   /** Compute invocations or vertices. The workgroup size of a caller's pipeline is unknown, so it adds none. */
   invocations: number;
-  /** The quads of indexed draws. The renderer draws its quads in whole batches. */
+  /** The quads of indexed draws, with the padding of each list's last batch. */
   quads: number;
   /** The area of the pass's attachments. */
   pixels: number;

@@ -9,8 +9,10 @@ import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import { PassMeter } from './pass-meter.js';
 import { percentile } from './summarize.js';
 
+/** Like a frame, the pass has many short dispatches, as a busy machine delays each of them. */
+const DISPATCHES = 16;
 /** The pass must be long beside the clock's resolution, and short beside a frame. */
-const WORKGROUPS = { software: 512, hardware: 65_535 };
+const WORKGROUPS = { software: 8, hardware: 4096 };
 
 export class ReferencePass {
   private readonly gpu: GpuContext;
@@ -40,7 +42,8 @@ export class ReferencePass {
   async run(): Promise<void> {
     const { gpu, stage, sink } = this;
     const workgroups = [WORKGROUPS[isSoftwareAdapter(gpu.device) ? 'software' : 'hardware']] as const;
-    gpu.submit('reference', (commands) => stage.run(commands, { sink }, { entry: 'main', workgroups }));
+    const calls = Array.from({ length: DISPATCHES }, () => ({ entry: 'main', workgroups }) as const);
+    gpu.submit('reference', (commands) => stage.run(commands, { sink }, ...calls));
     await this.times.at(-1);
   }
 

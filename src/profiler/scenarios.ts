@@ -38,9 +38,9 @@ const EDIT_COLOR = rgb(255, 0, 255);
 const SCRIPTS: Record<Scenario, (profiler: Profiler) => Script> = {
   // One whole load counts as one frame, as the profiler adds up all the work between two pictures.
   load: ({ renderer }) => ({ frames: 3, warmUps: 0, beforeFrame: () => (renderer.restart(), renderer.settled()) }),
-  still: () => ({ frames: 20, warmUps: 3, beforeFrame() {} }),
-  edit: ({ renderer }) => ({ frames: 20, warmUps: 4, ...toggleBlock(renderer) }),
-  fly: ({ renderer }) => ({ frames: 60, warmUps: 3, ...moveCamera(renderer) }),
+  still: () => ({ frames: 20, warmUps: 2, beforeFrame() {} }),
+  edit: ({ renderer }) => ({ frames: 20, warmUps: 2, ...toggleBlock(renderer) }),
+  fly: ({ renderer }) => ({ frames: 60, warmUps: 2, ...moveCamera(renderer) }),
   rebuild: (profiler) => ({ frames: 20, warmUps: 2, beforeFrame: () => (profiler.meshAgain(), profiler.lightAgain()) }),
 };
 
@@ -55,6 +55,8 @@ export async function runScenario(
   if (options.frames !== undefined) checkNumber('frames', options.frames, 1, 1e6);
   await untilAborted(renderer.settled(), signal);
   signal.throwIfAborted();
+  // The first picture may compile shaders, which not even a load should count.
+  renderer.render();
   const script = SCRIPTS[scenario](profiler);
   const frames = options.frames ?? script.frames;
   const reference = new ReferencePass(renderer.device);

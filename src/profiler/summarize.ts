@@ -45,11 +45,15 @@ export function summarize(frames: readonly FrameRecord[]): Figures {
 }
 
 export function percentile(values: readonly number[], fraction: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1] ?? 0;
+  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(values.length * fraction) - 1)] ?? 0;
 }
 
+/** The noise is half of the median's 95% confidence interval, which lies between two order statistics. */
 function timingOf(values: number[], resolution: number): Timing {
-  const [low, median, high, p95] = [0.1, 0.5, 0.9, 0.95].map((fraction) => percentile(values, fraction));
+  const reach = Math.min(0.5, 1 / Math.sqrt(values.length));
+  const [low, median, high, p95] = [0.5 - reach, 0.5, 0.5 + reach, 0.95].map((fraction) =>
+    percentile(values, fraction),
+  );
   return { median, p95, frames: values.length, noise: (high - low) / 2 + resolution };
 }
 
