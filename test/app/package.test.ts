@@ -76,7 +76,7 @@ function writeProject(folder, files, options) {
 
 /** What TypeScript says about some projects. One run checks each by itself, and parses the files that they share once. */
 function typeErrors(projects, compiler = resolve('node_modules/typescript')) {
-  const { stdout, stderr } = node(join(compiler, 'bin/tsc'), ['--build', ...projects]);
+  const { stdout, stderr } = node(join(compiler, 'bin/tsc'), ['--build', '--pretty', 'false', ...projects]);
   return stdout + stderr;
 }
 

@@ -4,6 +4,7 @@ import type { Vec3 } from 'voxelight';
 export const HELP = `Usage:
   voxelight shot INPUT... -o OUT [options]    Draw each input to a PNG. It needs no GPU.
   voxelight profile INPUT [options]           Time every GPU stage, on a real GPU if there is one.
+  voxelight compare A.json B.json             Show how profile B differs from profile A.
   voxelight bake INPUT -o DIR [options]       Publish it as a web page and tiles. It needs no browser,
                                               except for glTF files.
   voxelight merge DIR... -o DIR               Make one map of what "bake --shard" has left in them.
@@ -23,6 +24,10 @@ Options:
   --cut Y               The highest y of a save that is shown, as in --cut=-20.
   --unfinished          Also show the chunks that the game has not finished.
   --pack PATH           A resource pack or a client jar. Later ones go over earlier ones.
+  --quality NAME        shot, profile: low, medium or high. Default: the scene's, or medium.
+  --set NAME=VALUE      shot, profile: any setting of the renderer, as in --set shadows=false
+                        or --set sunDirection=1,2,0. Give it once for each setting.
+  --no-browser          Run in Node, on a real GPU if there is one. It needs "npm install webgpu".
   --photo               shot: trace paths, for soft light, bounces and glass. It takes a while.
   --samples N           shot: a photo's paths for each pixel. Default: 24.
   --orthographic        shot: draw without perspective.
@@ -30,10 +35,15 @@ Options:
   --expect PATH         shot: compare with this PNG, or for several inputs with those in this
                         folder. A difference writes OUT.diff.png, and the exit code is 1.
   --tolerance SHARE     shot: the share of pixels that may differ. Default: 0.001.
-  --frames N            profile: how many frames to measure. Default: 20.
+  --scenario NAME       profile: load, still, edit, fly or rebuild. Default: rebuild and still.
+  --frames N            profile: how many frames to measure. Default: 20, 60 of a flight, or
+                        3 loads. Ctrl-C stops early, and reports the frames so far.
+  --html FILE           profile: also write the report as a page, with a timeline and a graph.
   --json FILE           profile: also write the report as JSON.
   --trace FILE          profile: also write a trace for Perfetto or Chrome's tools.
   --compare FILE        profile: show the change from an earlier --json.
+  --fail-above PERCENT  compare, profile: exit with 1 if the later profile is slower by more
+                        than this, and by more than the noise.
   --seed TEXT           bake: the demo's landscape for this seed, in place of an INPUT.
   --box X,Z,X,Z         bake: only between these corners, as in --box=-512,-512,512,512.
                         Six numbers give x, y and z of each.
@@ -47,7 +57,8 @@ Options:
   -v, --version
 
 Chromium is found through VOXELIGHT_CHROMIUM, the PATH, or Playwright's own copy.
-Exit codes: 0 all went well, 1 an input failed or differed, 2 the command itself is wrong.`;
+Exit codes: 0 all went well, 1 an input failed or differed, 2 the command itself is wrong,
+130 a profile was interrupted.`;
 
 export class UsageError extends Error {}
 
@@ -70,6 +81,12 @@ const OPTIONS = {
   json: text,
   trace: text,
   compare: text,
+  scenario: text,
+  html: text,
+  'fail-above': text,
+  quality: text,
+  set: { type: 'string', multiple: true },
+  'no-browser': { type: 'boolean' },
   photo: { type: 'boolean' },
   samples: text,
   orthographic: { type: 'boolean' },
@@ -85,30 +102,19 @@ const OPTIONS = {
   port: text,
 } as const;
 const INPUT_OPTIONS = ['resolution', 'slice-width', 'slice-height', 'dimension', 'cut', 'unfinished', 'pack'];
-const BAKE_OPTIONS = ['seed', 'box', 'surface-only', 'include-packs', 'title', 'shard', 'threads'];
+const DRAWING_OPTIONS = [...INPUT_OPTIONS, 'size', 'quality', 'set', 'no-browser'];
+const SHOT_OPTIONS = ['output', 'expect', 'tolerance', 'photo', 'samples', 'orthographic', 'transparent'];
+const PROFILE_OPTIONS = ['scenario', 'frames', 'json', 'html', 'trace', 'compare', 'fail-above'];
+const BAKE_OPTIONS = ['seed', 'box', 'surface-only', 'include-packs', 'title', 'shard', 'threads', 'no-browser'];
 const COMMANDS = new Map([
-  [
-    'shot',
-    {
-      takesMany: true,
-      options: [
-        ...INPUT_OPTIONS,
-        'size',
-        'output',
-        'expect',
-        'tolerance',
-        'photo',
-        'samples',
-        'orthographic',
-        'transparent',
-      ],
-    },
-  ],
-  ['profile', { takesMany: false, options: [...INPUT_OPTIONS, 'size', 'frames', 'json', 'trace', 'compare'] }],
-  ['bake', { takesMany: false, options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
-  ['merge', { takesMany: true, options: ['output', 'threads', 'live'] }],
-  ['serve', { takesMany: false, options: ['port'] }],
+  ['shot', { inputs: 'at least one input', options: [...DRAWING_OPTIONS, ...SHOT_OPTIONS] }],
+  ['profile', { inputs: 'one input', options: [...DRAWING_OPTIONS, ...PROFILE_OPTIONS] }],
+  ['compare', { inputs: 'two reports', options: ['fail-above'] }],
+  ['bake', { inputs: 'one input', options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
+  ['merge', { inputs: 'at least one input', options: ['output', 'threads', 'live'] }],
+  ['serve', { inputs: 'one input', options: ['port'] }],
 ]);
+const SCENARIOS = ['load', 'still', 'edit', 'fly', 'rebuild'] as const;
 const WORLD_LIMIT = 2 ** 30;
 
 export type Arguments = ReturnType<typeof readArguments>;
@@ -120,7 +126,7 @@ export function readArguments(args: string[]) {
   const size = values.size?.split(/[x×]/i).map((side) => numberIn('--size', side, 1, 8192));
   if (size && size.length !== 2) throw new UsageError(`--size must be like 640x360, not "${values.size}".`);
   const optional = (
-    name: 'resolution' | 'slice-width' | 'slice-height' | 'threads' | 'samples',
+    name: 'resolution' | 'slice-width' | 'slice-height' | 'threads' | 'samples' | 'frames',
     max: number,
   ): number | undefined => (values[name] === undefined ? undefined : numberIn(`--${name}`, values[name], 1, max));
   return {
@@ -132,7 +138,11 @@ export function readArguments(args: string[]) {
     sliceWidth: optional('slice-width', 2 ** 16),
     sliceHeight: optional('slice-height', 2 ** 16),
     cut: values.cut === undefined ? undefined : numberIn('--cut', values.cut, -2048, 2047),
-    frames: numberIn('--frames', values.frames ?? '20', 1, 10_000),
+    noBrowser: values['no-browser'],
+    scenario: values.scenario === undefined ? undefined : scenarioOf(values.scenario),
+    // A scenario has a number of frames of its own.
+    frames: optional('frames', 10_000) ?? (values.scenario === undefined ? 20 : undefined),
+    failAbove: values['fail-above'] === undefined ? undefined : percentOf(values['fail-above']),
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
     box: values.box === undefined ? undefined : boxOf(values.box),
     shard: values.shard === undefined ? undefined : shardOf(values.shard),
@@ -149,11 +159,12 @@ function checkCommand(command: string, inputs: string[], values: ReturnType<type
   if (stray) throw new UsageError(`--${stray} is not an option of ${command}.`);
   if (values.seed === '') throw new UsageError('--seed must not be empty.');
   const count = inputs.length + Number(values.seed !== undefined);
-  if (count === 0 || (count > 1 && !rules.takesMany)) {
-    throw new UsageError(
-      `${command} takes ${rules.takesMany ? 'at least ' : ''}one input${command === 'bake' ? ', or --seed' : ''}.`,
-    );
-  }
+  const isRight = { 'one input': count === 1, 'two reports': count === 2, 'at least one input': count > 0 }[
+    rules.inputs
+  ];
+  if (!isRight) throw new UsageError(`${command} takes ${rules.inputs}${command === 'bake' ? ', or --seed' : ''}.`);
+  if (command === 'profile' && values['fail-above'] !== undefined && !values.compare)
+    throw new UsageError('--fail-above needs a report to compare with: give --compare.');
   if (rules.options.includes('output') && !values.output)
     throw new UsageError(`Say where the ${command === 'shot' ? 'picture' : 'map'} goes, with -o.`);
 }
@@ -170,6 +181,17 @@ function boxOf(given: string): { min: Vec3; max: Vec3 } {
   throw new UsageError(
     `--box takes two corners with room between them, as in --box=-512,-512,512,512, not "${given}".`,
   );
+}
+
+function scenarioOf(given: string): (typeof SCENARIOS)[number] {
+  const scenario = SCENARIOS.find((name) => name === given);
+  if (scenario) return scenario;
+  throw new UsageError(`--scenario must be one of ${SCENARIOS.join(', ')}, not "${given}".`);
+}
+
+function percentOf(given: string): number {
+  if (/^\d+(\.\d+)?%?$/.test(given)) return parseFloat(given);
+  throw new UsageError(`--fail-above takes a number of per cent, such as 10, not "${given}".`);
 }
 
 function shardOf(given: string): { index: number; count: number } {

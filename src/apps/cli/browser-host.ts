@@ -1,38 +1,46 @@
 import { type Browser, chromium, type Page as Tab } from 'playwright-core';
+import type { Pixels } from 'voxelight';
 import { launchOptions } from 'voxelight/testing';
 import { readBytes } from '../../maps/disk/files.js';
+import type { Host } from './host.js';
 import type { Input } from './input.js';
-import type { Page, Task } from './page.js';
+import type { Page, PageInput } from './page.js';
 import { type Server, startServer } from './server.js';
-import { printNote, redrawNote } from './terminal.js';
+import { TaskProgress } from './task-progress.js';
+import type { ProfileRequest, ProfileResult } from './tasks.js';
 
-const PROGRESS_MILLISECONDS = 2000;
-const BAR_WIDTH = 30;
+type TaskName = 'shoot' | 'profile' | 'build';
+type Success<Name extends TaskName> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
 
-type Work = 'shoot' | 'profile' | 'build';
-type Success<Name extends Work> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
+/** Runs the tasks in a page of Chromium. */
+export class BrowserHost implements Host {
+  private progress = new TaskProgress('');
 
-/** One browser, which renders all the inputs of a command in turn. */
-export class BrowserHost {
-  private label = '';
-  private lastProgress = 0;
-
-  /** With `prefersHardware`, it uses a real GPU where there is one. */
-  static async open(prefersHardware: boolean): Promise<BrowserHost> {
+  static async open(purpose: 'pictures' | 'profile'): Promise<BrowserHost> {
     if (!launchOptions().executablePath) {
       throw new Error(
         'Chromium was not found. Install it, run "npx playwright install chromium", or name it in VOXELIGHT_CHROMIUM.',
       );
     }
-    const browser = await chromium.launch(launchOptions(prefersHardware ? 'hardware' : 'software'));
-    const host = new BrowserHost(browser, await browser.newPage(), await startServer());
-    await host.tab.exposeFunction('showProgress', (done: number, left: number) => host.showProgress(done, left));
-    await host.tab.exposeFunction('showPhotoProgress', (share: number) => host.showBar(share));
-    await host.tab.exposeFunction('showWarning', (message: string) => printNote(`voxelight: warning: ${message}`));
-    await host.tab.goto(host.server.url);
-    if (!prefersHardware || (await host.tab.evaluate('page.hasRealGpu()'))) return host;
+    if (purpose === 'pictures') return BrowserHost.launch('software', true);
+    const host = await BrowserHost.launch('hardware', false);
+    if (await host.tab.evaluate('page.hasRealGpu()')) return host;
     await host.close();
-    return BrowserHost.open(false);
+    return BrowserHost.launch('software', false);
+  }
+
+  /** Unless `handleSIGINT` is false, Ctrl-C closes the browser and ends the process. */
+  private static async launch(adapter: 'software' | 'hardware', handleSIGINT: boolean): Promise<BrowserHost> {
+    const browser = await chromium.launch({ ...launchOptions(adapter), handleSIGINT });
+    const host = new BrowserHost(browser, await browser.newPage(), await startServer());
+    const { tab } = host;
+    await tab.exposeFunction('showLoading', (loaded: number, pending: number) =>
+      host.progress.showLoading(loaded, pending),
+    );
+    await tab.exposeFunction('showProgress', (fraction: number) => host.progress.showProgress(fraction));
+    await tab.exposeFunction('showWarning', (message: string) => host.progress.showWarning(message));
+    await tab.goto(host.server.url);
+    return host;
   }
 
   private constructor(
@@ -41,25 +49,19 @@ export class BrowserHost {
     private readonly server: Server,
   ) {}
 
-  async run<Name extends Work>(
-    name: Name,
-    label: string,
-    { scene, paths, lazyFiles }: Input,
-    frames = 0,
-  ): Promise<Success<Name>> {
-    this.server.files = [];
-    for (const path of paths.values()) this.server.files.push(await readBytes(path));
-    this.label = label;
-    this.lastProgress = performance.now();
-    this.server.lazyFiles = [...lazyFiles.values()].flat();
-    const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path }) => ({ name, path })));
-    const task: Task = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
-    const result = await this.tab.evaluate(
-      (call) => (globalThis as unknown as { page: Page }).page[call.name](call.task, call.frames) as Promise<object>,
-      { name: name as Work, task, frames },
-    );
-    if ('error' in result) throw new Error(String(result.error));
-    return result as Success<Name>;
+  async shoot(label: string, input: Input): Promise<Pixels> {
+    const { width, height, base64 } = await this.run('shoot', label, input);
+    return { width, height, data: Buffer.from(base64, 'base64') };
+  }
+
+  async build(label: string, input: Input): Promise<Uint8Array> {
+    return Buffer.from((await this.run('build', label, input)).base64, 'base64');
+  }
+
+  profile(label: string, input: Input, request: ProfileRequest, signal: AbortSignal): Promise<ProfileResult> {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => void this.tab.evaluate('page.interrupt()').catch(() => {}));
+    return this.run('profile', label, input, request);
   }
 
   async close(): Promise<void> {
@@ -67,18 +69,24 @@ export class BrowserHost {
     await this.browser.close();
   }
 
-  /** Shows progress. A terminal gets one line that is redrawn, and a log gets a new line now and then. */
-  private showBar(share: number): void {
-    const bar = `${this.label}: [${'#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}%`;
-    if (process.stderr.isTTY) return redrawNote(`${bar}${share === 1 ? '\n' : ''}`);
-    if (share < 1 && performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
-    this.lastProgress = performance.now();
-    printNote(bar);
-  }
-
-  private showProgress(done: number, left: number): void {
-    if (performance.now() - this.lastProgress < PROGRESS_MILLISECONDS) return;
-    this.lastProgress = performance.now();
-    printNote(`${this.label}: ${done} done, ${left} to go`);
+  private async run<Name extends TaskName>(
+    name: Name,
+    label: string,
+    { scene, paths, lazyFiles }: Input,
+    request?: ProfileRequest,
+  ): Promise<Success<Name>> {
+    this.server.files = [];
+    for (const path of paths.values()) this.server.files.push(await readBytes(path));
+    this.progress = new TaskProgress(label);
+    this.server.lazyFiles = [...lazyFiles.values()].flat();
+    const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path }) => ({ name, path })));
+    const input: PageInput = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
+    const result = await this.tab.evaluate(
+      (call) => (globalThis as unknown as { page: Page }).page[call.name](call.input, call.request!) as Promise<object>,
+      { name: name as TaskName, input, request },
+    );
+    this.progress.end();
+    if ('error' in result) throw new Error(String(result.error));
+    return result as Success<Name>;
   }
 }

@@ -5,10 +5,13 @@ import { printNote, printResult } from './terminal.js';
 
 try {
   const args = readArguments(process.argv.slice(2));
+  // A wrong setting is a fault of the command, and not of its first input.
+  if (args.set || args.quality !== undefined) (await import('./set-option.js')).optionsOf(args);
   if (args.help) printResult(HELP);
   else if (args.version)
     printResult((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
-  else if (args.command === 'profile') await (await import('./profile.js')).profile(args);
+  else if (args.command === 'profile' || args.command === 'compare')
+    process.exitCode = await (await import('./profile.js'))[args.command](args);
   else if (args.command === 'bake' || args.command === 'merge') await (await import('./publish.js')).publish(args);
   else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;

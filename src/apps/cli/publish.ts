@@ -6,6 +6,7 @@ import { bake, merge } from '../../maps/bake/bake.js';
 import type { BakeInput } from '../../maps/bake/plan.js';
 import { readBytes } from '../../maps/disk/files.js';
 import type { Arguments } from './arguments.js';
+import { openHost } from './host.js';
 import { isGltf, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { describeSkipped, describeTime, progressPrinter } from './progress.js';
@@ -55,13 +56,13 @@ async function inputOf(args: Arguments): Promise<BakeInput> {
     needsGpu ||= isGltf(await read(file));
   if (!needsGpu) return { scene, lazyFiles, readFile: read };
 
-  // The browser places all models and props, and hands them back as a saved world.
-  const host = await (await import('./browser-host.js')).BrowserHost.open(false);
-  const { base64 } = await host.run('build', args.inputs[0], { scene, paths, lazyFiles }).finally(() => host.close());
+  // The GPU voxelizes and places all models and props, which come back as a saved world.
+  const host = await openHost(args.noBrowser, 'pictures');
+  const saved = await host.build(args.inputs[0], { scene, paths, lazyFiles }).finally(() => host.close());
   const built = '\0built';
   return {
     scene: { ...scene, world: built, fills: [], models: [], props: [] },
     lazyFiles,
-    readFile: async (name) => (name === built ? Buffer.from(base64, 'base64') : read(name)),
+    readFile: async (name) => (name === built ? saved : read(name)),
   };
 }

@@ -7,7 +7,7 @@ import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
 import { readBytes, writeWhole } from '../../maps/disk/files.js';
 import { type Arguments, UsageError } from './arguments.js';
-import { BrowserHost } from './browser-host.js';
+import { type Host, openHost } from './host.js';
 import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { printNote, printResult } from './terminal.js';
@@ -33,19 +33,18 @@ export async function shot(args: Arguments): Promise<boolean> {
     if (reference) kept.add(reference);
   }
   checkOutputs(shots, kept);
-  let host: BrowserHost | undefined;
+  let host: Host | undefined;
   let allWell = true;
   try {
     for (const [index, { input, output, reference, diff }] of shots.entries()) {
       try {
         const scene = scenes[index];
         if (scene instanceof Error) throw scene;
-        host ??= await BrowserHost.open(false);
-        const { width, height, base64 } = await host.run('shoot', input, scene);
-        const picture = { width, height, data: Buffer.from(base64, 'base64') };
+        host ??= await openHost(args.noBrowser, 'pictures');
+        const picture = await host.shoot(input, scene);
         // Two new files whose names differ only in case are found to be one file only after the first is written.
         kept.checkOutput(output);
-        await writeWhole(output, encode(picture));
+        await writeWhole(output, encode({ width: picture.width, height: picture.height, data: picture.data }));
         kept.add(output);
         if (reference) await compare(picture, reference, diff, args.tolerance);
         printResult(`${input} -> ${output}`);

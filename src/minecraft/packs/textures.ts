@@ -1,7 +1,7 @@
 // A pack's textures, as the squares and columns of squares that a world takes.
 
 import * as v from 'valibot';
-import { readPng } from '../../formats/png/png.js';
+import { readPng } from '../../formats/images/png.js';
 import type { Rgb } from '../../voxels/voxel.js';
 import { MAX_FRAMES, MAX_TEXTURE_SIZE, type Pixels, type TextureAnimation } from '../../world/textures.js';
 import { about, damaged, oversized } from '../input/errors.js';
