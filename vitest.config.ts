@@ -8,6 +8,12 @@ import { alias } from './vite.config.js';
 
 const builtFrom = (source: string): string => resolve('dist', relative('src', source)).replace(/ts$/, 'js');
 
+declare module 'vitest' {
+  interface ProvidedContext {
+    updatesReferences: boolean;
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   plugins: [stripShaders()],
@@ -40,6 +46,15 @@ export default defineConfig(({ mode }) => ({
     projects: [
       // By default Vitest leaves one core free, which is half of a small CI machine.
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], maxWorkers: '100%' } },
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/node/**/*.test.ts'],
+          maxWorkers: '100%',
+          provide: { updatesReferences: mode === 'update' },
+        },
+      },
       {
         extends: true,
         // The built library, as Vitest's own module loader makes loops over millions of cells several times as slow.

@@ -1,4 +1,4 @@
-// Installs what a test run lacks: `chromium` and a C++ compiler, or `firefox` with Mesa's software Vulkan driver.
+// Installs what a test run lacks: `chromium` and a C++ compiler, or `firefox`. Both come with Mesa's Vulkan drivers.
 
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -22,6 +22,7 @@ if (process.argv[2] === 'firefox') {
   if (!findFirefox()) throw new Error('Firefox was not found. Install it, or name it in VOXELIGHT_FIREFOX.');
 } else {
   if (spawnSync(process.env.CXX ?? 'c++', ['--version']).error) installWithApt('g++');
+  if (process.platform === 'linux' && !findMesaDriver()) installWithApt('mesa-vulkan-drivers');
   if (!findChromium()) installWithApt('chromium');
   if (!findChromium()) execSync('npx playwright install --no-shell chromium', { stdio: 'inherit' });
 }
