@@ -1,4 +1,6 @@
 import { byId, element } from '../src/apps/ui/dom.js';
+import './browser-platform.js';
+import { BROWSER_PARTS } from './browser-parts.js';
 import { firstPicture } from './parts/start-up.js';
 import { describeResults, format } from './report.js';
 import { type Results, runSuite } from './suite.js';
@@ -29,9 +31,13 @@ function show(results: Results): void {
 run.onclick = async () => {
   run.disabled = copy.disabled = true;
   const parts = new URLSearchParams(location.search).get('parts')?.split(',') ?? [];
-  await runSuite(parts, (name) => say(`Running ${name}…`)).then(show, (error: Error) => say(error.message));
+  await runSuite(BROWSER_PARTS, parts, (name) => say(`Running ${name}…`)).then(show, (error: Error) =>
+    say(error.message),
+  );
   run.disabled = false;
 };
 
-// run.ts calls these functions.
-Object.assign(globalThis, { runSuite, firstPicture });
+// in-browser.ts calls these functions.
+const runParts = (names: string[]): Promise<Results> =>
+  runSuite(BROWSER_PARTS, names, (name) => console.log(`Running ${name}…`));
+Object.assign(globalThis, { runParts, firstPicture });

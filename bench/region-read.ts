@@ -1,13 +1,13 @@
 // The half of the `saves` part that runs in Node: bytes to blocks on one thread, beside prismarine-provider-anvil.
 
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'vite';
 import { installAside } from '../scripts/install-aside.js';
 import type { Folder } from '../src/minecraft/input/files.js';
-import type { RegionFile } from './parts/saves.js';
 import type { Findings } from './rig.js';
+import { readRegions } from './sample-regions.js';
 import { percentile } from './timing.js';
 
 interface PeerChunk {
@@ -20,19 +20,8 @@ interface Peer {
   ): new (folder: string) => { load(x: number, z: number): Promise<PeerChunk | null>; close(): Promise<void> };
 }
 
-export const FOLDER =
-  process.env.VOXELIGHT_REGIONS ?? resolve(import.meta.dirname, '../../shared/minecraft/worlds/landscape-1.18/region');
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 7;
-
-/** The region files of a 1.18 save. The list is empty if the folder is absent. */
-export function readRegions(): RegionFile[] {
-  const names = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.mca')) : [];
-  return names.map((name) => {
-    const [x, z] = name.split('.').slice(1, 3).map(Number);
-    return { x, z, base64: readFileSync(join(FOLDER, name), 'base64') };
-  });
-}
 
 function blockCountOf(chunk: PeerChunk): number {
   let count = 0;

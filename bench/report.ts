@@ -7,7 +7,10 @@ export function format(value: number): string {
 /** The results as plain text. */
 export function describeResults({ adapter, ratios, figures }: Results): string {
   const table = (values: Record<string, number>, unit = ''): string[] =>
-    Object.entries(values).map(([name, value]) => `  ${name.padEnd(36)}${format(value).padStart(12)}${unit}`);
+    Object.entries(values).map(
+      ([name, value]) =>
+        `  ${name.padEnd(Math.max(36, ...Object.keys(values).map(({ length }) => length)))}${format(value).padStart(12)}${unit}`,
+    );
   return [
     `Adapter: ${adapter}`,
     ...Object.entries(figures).flatMap(([part, values]) => [`\n${part}`, ...table(values)]),

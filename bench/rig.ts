@@ -1,8 +1,9 @@
 import { Renderer, type RendererOptions, type Stats, type Vec3, World } from 'voxelight';
 import { defineStandardBlocks } from 'voxelight/blocks';
 import { createRiverlands, RIVERLANDS_VIEW } from 'voxelight/landscape';
-import { startTerrainWorker } from '../src/apps/demo/start-terrain-worker.js';
 import { DEFAULT_SEED } from '../src/apps/ui/address.js';
+import { deviceOf } from '../src/gpu/device.js';
+import { platform } from './platform.js';
 import { millisecondsOf } from './timing.js';
 
 /** The large canvas is for comparisons with three.js, and the small one for our own figures. */
@@ -18,25 +19,25 @@ export interface Findings {
   figures: Record<string, number>;
 }
 
+/** A device with the default limits and no optional feature. */
+export async function requestPlainDevice(): Promise<GPUDevice> {
+  return (await platform.requestAdapter()).requestDevice();
+}
+
 /** Our renderer as the comparisons use it: textures and light on, no LOD, and a flat sky, as the peer has. */
 export async function openRenderer(
   world: World,
   options: Partial<RendererOptions> = {},
-  [width, height] = SMALL,
+  size = SMALL,
 ): Promise<Renderer> {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const renderer = await Renderer.create({
-    canvas,
-    world,
-    quality: 'low',
-    background: BACKGROUND,
-    fog: false,
-    detailDistance: Infinity,
-    ...options,
-  });
+  const canvas = platform.createCanvas(size);
+  const renderer = await Renderer.createWith(
+    { canvas, world, quality: 'low', background: BACKGROUND, fog: false, detailDistance: Infinity, ...options },
+    async () => deviceOf(await platform.requestAdapter()),
+  );
   // With this set explicitly, `render()` antialiases as `start()` does.
   renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
-  renderer.on('error', (error) => reportError(error));
+  renderer.on('error', (error) => platform.reportError(error));
   return renderer;
 }
 
@@ -61,9 +62,8 @@ export async function openDemoWorld(options: Partial<RendererOptions> = {}, size
   const world = new World();
   // The call defines the blocks that the workers use.
   createRiverlands(DEFAULT_SEED, defineStandardBlocks(world), world);
-  world.setTerrain(() => startTerrainWorker(DEFAULT_SEED, 'riverlands'));
-  // A device that requests no limits gets the defaults.
-  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
+  world.setTerrain(() => platform.startTerrainWorker());
+  const device = await requestPlainDevice();
   const renderer = await openRenderer(
     world,
     { device, detailDistance: 192, background: null, fog: true, ...options },

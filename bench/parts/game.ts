@@ -44,7 +44,7 @@ async function largeWrite(): Promise<Record<string, number>> {
 async function textureStall(side: number, count: number): Promise<number> {
   const renderer = await openRenderer(new World());
   await renderer.settled();
-  const image = new ImageData(side, side);
+  const image = { width: side, height: side, data: new Uint8ClampedArray(side * side * 4) };
   image.data.forEach((_, at) => (image.data[at] = at * 7));
   for (let index = 0; index < count; index++) renderer.world.defineTexture(`texture ${index}`, image);
   let [last, longest] = [performance.now(), 0];

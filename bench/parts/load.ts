@@ -1,7 +1,7 @@
 import { checkSamePicture } from '../agreement.js';
 import { loadTiles } from '../peers/three-material.js';
 import { ThreePeer, type ThreeScene } from '../peers/three.js';
-import { drawFrame, type Findings, LARGE, openRenderer } from '../rig.js';
+import { drawFrame, type Findings, LARGE, openRenderer, requestPlainDevice } from '../rig.js';
 import { addLamps, fromAboveCorner, hills, newWorld } from '../scenes.js';
 import { millisecondsOf, race } from '../timing.js';
 
@@ -12,7 +12,7 @@ export async function load(): Promise<Findings> {
   const volume = addLamps(hills(256), 2000, true);
   const pose = fromAboveCorner(volume);
   const three = new ThreePeer(LARGE, await loadTiles());
-  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
+  const device = await requestPlainDevice();
   const openEmpty = async () => {
     const { world, voxels } = newWorld();
     const renderer = await openRenderer(world, { device, chunksPerFrame: Infinity }, LARGE);

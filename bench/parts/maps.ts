@@ -3,7 +3,7 @@ import { openTiles } from 'voxelight/tiles';
 import { drawFrame, type Findings, openRenderer } from '../rig.js';
 import { sampleRegions } from './saves.js';
 
-/** run.ts defines these, so only `npm run bench` has these parts. */
+/** in-browser.ts defines these, so only `npm run bench` has these parts. */
 declare const bakeSaves: () => Promise<Findings>;
 declare const serveWideMap: (() => Promise<{ url: string; byteCount: number }>) | undefined;
 

@@ -8,7 +8,7 @@ export interface RegionFile {
   base64: string;
 }
 
-/** run.ts defines these, so only `npm run bench` has these parts. */
+/** in-browser.ts defines these, so only `npm run bench` has these parts. */
 declare const readRegions: (() => Promise<RegionFile[]>) | undefined;
 declare const regionReadInNode: () => Promise<Findings>;
 

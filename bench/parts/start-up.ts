@@ -9,9 +9,10 @@ import { percentile } from '../timing.js';
 export type Side = 'ours' | 'peer';
 export type FirstPicture = Awaited<ReturnType<typeof firstPicture>>;
 
-/** run.ts defines both functions. The first starts a browser with nothing cached, and calls `firstPicture` there. */
+/** in-browser.ts defines these functions. The first starts a browser with nothing cached, and calls `firstPicture` there. */
 declare const inFreshBrowser: ((side: Side) => Promise<FirstPicture>) | undefined;
 declare const measureDownloads: (() => Promise<Findings>) | undefined;
+declare const measureShaders: (() => Promise<Findings>) | undefined;
 
 const ROUNDS = 3;
 
@@ -59,4 +60,8 @@ export async function startUp(): Promise<Findings> {
 
 export async function download(): Promise<Findings> {
   return typeof measureDownloads === 'undefined' ? { figures: {} } : measureDownloads();
+}
+
+export async function shaders(): Promise<Findings> {
+  return typeof measureShaders === 'undefined' ? { figures: {} } : measureShaders();
 }

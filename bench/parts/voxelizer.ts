@@ -1,6 +1,6 @@
 import { TorusKnotGeometry } from 'three';
 import { voxelize } from 'voxelight';
-import type { Findings } from '../rig.js';
+import { type Findings, requestPlainDevice } from '../rig.js';
 import { race } from '../timing.js';
 
 /** Tracks the bytes of the device's live buffers. The returned function gives the peak since its last call. */
@@ -28,7 +28,7 @@ export async function voxelizer(): Promise<Findings> {
     positions: knot.attributes.position.array as Float32Array,
     indices: Uint32Array.from(knot.index!.array),
   };
-  const device = await (await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' }))!.requestDevice();
+  const device = await requestPlainDevice();
   const takePeak = watchPeak(device);
   const figures: Record<string, number> = {};
   for (const fill of ['surface', 'solid'] as const) {
