@@ -64,7 +64,10 @@ export class DeviceHost {
     this.engineLifetime = engineLifetime;
     // Errors from before `create` has returned wait for the caller to subscribe.
     if (early.length > 0) engine.gpu.later(new Promise((resolve) => setTimeout(resolve)), () => early.forEach(report));
-    device.addEventListener('uncapturederror', ({ error }) => this.onGpuError(error), engineLifetime);
+    const onGpuError = ({ error }: GPUUncapturedErrorEvent): void => this.onGpuError(error);
+    device.addEventListener('uncapturederror', onGpuError);
+    // Dawn in Node ignores a listener's `signal`.
+    engineLifetime.signal.addEventListener('abort', () => device.removeEventListener('uncapturederror', onGpuError));
     watchForLoss(device, engineLifetime.signal, (message) => this.onLoss(message));
   }
 
