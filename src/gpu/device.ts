@@ -1,7 +1,11 @@
 import { messageOf, VoxelightError } from '../base/errors.js';
 
-/** Asks for a device, with a message of its own for each way of lacking WebGPU. */
 export async function requestDevice(): Promise<GPUDevice> {
+  return deviceOf(await requestAdapter());
+}
+
+/** Asks for an adapter, with a message of its own for each way of lacking WebGPU. */
+export async function requestAdapter(): Promise<GPUAdapter> {
   if (globalThis.isSecureContext === false) {
     throw new VoxelightError(
       'insecure-context',
@@ -23,7 +27,7 @@ export async function requestDevice(): Promise<GPUDevice> {
       'This browser has WebGPU but found no graphics adapter for it. Turn on hardware acceleration in its settings, or update the graphics driver.',
     );
   }
-  return deviceOf(adapter);
+  return adapter;
 }
 
 export async function deviceOf(adapter: GPUAdapter): Promise<GPUDevice> {
@@ -46,7 +50,7 @@ export function isSoftwareAdapter({ adapterInfo }: Pick<GPUDevice, 'adapterInfo'
   return adapterInfo?.isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|warp/i.test(names);
 }
 
-export function describeAdapter({ adapterInfo }: GPUDevice): string {
+export function describeAdapter({ adapterInfo }: Pick<GPUDevice, 'adapterInfo'>): string {
   return (
     [adapterInfo?.vendor, adapterInfo?.architecture, adapterInfo?.description].filter(Boolean).join(' ') || 'unnamed'
   );

@@ -1,13 +1,14 @@
 import { untilAborted } from '../base/abort.js';
 import { show, VoxelightError } from '../base/errors.js';
 import { GpuContext } from '../gpu/context.js';
+import { compiled } from '../gpu/pipeline.js';
 import type { Engine } from '../renderer/engine.js';
 import { Renderer } from '../renderer/renderer.js';
 import { Darkroom } from './darkroom.js';
 import { Exposure } from './exposure.js';
 import { type CheckedPhotoOptions, checkPhotoOptions, type PhotoOptions } from './options.js';
 import { type Snapshot, takeSnapshot, uploadSnapshot } from './snapshot.js';
-import { compilePhotoStages } from './stages.js';
+import { definePhotoStages } from './stages.js';
 
 /**
  * A path-traced picture of a renderer's view, once all in range is loaded. The same view gives the same picture. If the
@@ -43,7 +44,7 @@ async function expose(snapshot: Snapshot, engine: Engine, options: CheckedPhotoO
   const gpu = new GpuContext(engine.gpu.device, engine.gpu.report, undefined, engine.gpu);
   try {
     const resources = uploadSnapshot(gpu, snapshot);
-    const stages = await compilePhotoStages(gpu.device, snapshot.features);
+    const stages = await compiled(definePhotoStages(gpu.device, snapshot.features));
     const darkroom = new Darkroom(gpu, options.size, snapshot);
     return await new Exposure(gpu, stages, { resources, chunkCount: snapshot.chunkCount, darkroom }, options).run();
   } finally {

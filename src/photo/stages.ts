@@ -1,6 +1,5 @@
 import { Compiler } from '../gpu/compiler.js';
 import { upperCase, wgslOf } from '../gpu/declarations.js';
-import { compiled } from '../gpu/pipeline.js';
 import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import { photoDeclarations } from './layouts.js';
@@ -29,9 +28,9 @@ export function photoVariant({ shapes, tints, cloudShadows, ...own }: PhotoFeatu
   ].join('\n');
 }
 
-export function compilePhotoStages(device: GPUDevice, features: PhotoFeatures) {
+export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
   const compiler = new Compiler(device, PHOTO_SHADERS, photoVariant(ALL_PHOTO_FEATURES));
-  return compiled({
+  return {
     buildBricks: compiler.compute({
       shader: 'photo/build-bricks',
       entries: ['main'],
@@ -70,7 +69,7 @@ export function compilePhotoStages(device: GPUDevice, features: PhotoFeatures) {
         resources: ['view', 'atmosphere', 'photo', 'slice', 'sums', 'source'],
       },
     ),
-  });
+  };
 }
 
-export type PhotoStages = Awaited<ReturnType<typeof compilePhotoStages>>;
+export type PhotoStages = ReturnType<typeof definePhotoStages>;

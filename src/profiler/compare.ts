@@ -74,11 +74,16 @@ export function changesOf(before: ProfileReport, after: ProfileReport): Changes 
   const totalOf = (report: ProfileReport, side: 'gpu' | 'cpu'): Timing =>
     (before.frame && after.frame && report.frame![side]) ||
     sumOfTimings(Object.values(report[side]), frameCountOf(report));
+  const gpuTotal =
+    old.gpu.size > 0 && now.gpu.size > 0 ? change(totalOf(before, 'gpu'), totalOf(after, 'gpu')) : undefined;
+  // A software adapter runs on the main thread's cores, and so passes its own noise on.
+  const delay = mayBeSoftware(before, after) ? (gpuTotal?.noise ?? 0) : 0;
+  const delayed = (cpu: Change): Change => ({ ...cpu, noise: cpu.noise + delay });
   return {
     stages: common(old.gpu, now.gpu),
-    cpu: common(old.cpu, now.cpu),
-    gpuTotal: old.gpu.size > 0 && now.gpu.size > 0 ? change(totalOf(before, 'gpu'), totalOf(after, 'gpu')) : undefined,
-    cpuTotal: change(totalOf(before, 'cpu'), totalOf(after, 'cpu')),
+    cpu: new Map(Array.from(common(old.cpu, now.cpu), ([name, cpu]) => [name, delayed(cpu)])),
+    gpuTotal,
+    cpuTotal: delayed(change(totalOf(before, 'cpu'), totalOf(after, 'cpu'))),
   };
 }
 
@@ -103,11 +108,14 @@ function sumOfTimings(timings: Timing[], frames: number): Timing {
   };
 }
 
+function mayBeSoftware(...reports: ProfileReport[]): boolean {
+  return reports.some(({ conditions }) => conditions?.isSoftwareAdapter ?? true);
+}
+
 /** The fraction by which the machine's own speed may have differed between two runs. */
 function driftOf(before: ProfileReport, after: ProfileReport): number {
-  const isSoftware = [before, after].some(({ conditions }) => conditions?.isSoftwareAdapter ?? true);
   const ratio = slowdownOf(before, after);
-  return DRIFT[isSoftware ? 'software' : 'hardware'] + Math.max(ratio, 1 / ratio) - 1;
+  return DRIFT[mayBeSoftware(before, after) ? 'software' : 'hardware'] + Math.max(ratio, 1 / ratio) - 1;
 }
 
 /** How many times as long the reference pass took in the later run. It is 1 where that is not known. */

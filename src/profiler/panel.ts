@@ -16,6 +16,8 @@ const MARKUP = `
   :host { display: block; width: 23rem; max-width: 100%; color: #e8ecf2; font: 12px/1.45 system-ui, sans-serif; }
   section { padding: 6px 12px 10px; border-radius: 12px; background: #12161df2; }
   summary { padding: 4px 0; font-weight: 600; cursor: pointer; }
+  #stages { overflow-x: auto; }
+  #stages :is(th, td) { white-space: normal; }
   #stats { color: #a5b0c0; }
   .controls { display: flex; flex-wrap: wrap; gap: 6px 10px; align-items: center; margin-top: 6px; }
   button, select { padding: 3px 8px; border: 0; border-radius: 6px; background: #2c3442; color: inherit; font: inherit; }

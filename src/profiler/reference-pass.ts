@@ -14,6 +14,11 @@ const DISPATCHES = 16;
 /** The pass must be long beside the clock's resolution, and short beside a frame. */
 const WORKGROUPS = { software: 8, hardware: 4096 };
 
+export function defineReferenceStage(device: GPUDevice): ComputeStage<'sink', 'main'> {
+  const compiler = new Compiler(device, RENDERER_SHADERS);
+  return compiler.compute({ shader: 'profiler/reference-pass', entries: ['main'], resources: ['sink'] });
+}
+
 export class ReferencePass {
   private readonly gpu: GpuContext;
   private readonly meter: PassMeter;
@@ -31,11 +36,7 @@ export class ReferencePass {
         ),
       ),
     );
-    this.stage = new Compiler(device, RENDERER_SHADERS).compute({
-      shader: 'profiler/reference-pass',
-      entries: ['main'],
-      resources: ['sink'],
-    });
+    this.stage = defineReferenceStage(device);
     this.sink = this.gpu.storage('scratch', 'reference pass');
   }
 

@@ -6,7 +6,7 @@ import { workDone } from '../gpu/waits.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { checkChoice } from '../renderer/settings.js';
 import { type Vec3, vec3 } from '../voxels/space.js';
-import { AIR, rgb } from '../voxels/voxel.js';
+import { rgb } from '../voxels/voxel.js';
 import { placedBounds } from '../world/placed-bounds.js';
 import type { Profiler } from './profiler.js';
 import { ReferencePass } from './reference-pass.js';
@@ -99,11 +99,11 @@ function toggleBlock({ world, camera, canvas, settings }: Renderer): Pick<Script
       ? hits[0].cell[axis] + hits[0].normal[axis]
       : Math.floor(camera.position[axis] + 8 * camera.direction[axis]),
   );
-  // The grid is written directly, so that no history, store or server hears of the block.
+  // The grid is written directly, so that the block is no step of an undo and no `change` event.
   const { edits } = world;
   const original = edits.get(x, y, z);
   return {
-    beforeFrame: () => edits.set(x, y, z, edits.get(x, y, z) === EDIT_COLOR ? AIR : EDIT_COLOR),
+    beforeFrame: () => edits.set(x, y, z, edits.get(x, y, z) === EDIT_COLOR ? original : EDIT_COLOR),
     end: () => edits.set(x, y, z, original),
   };
 }

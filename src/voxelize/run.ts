@@ -2,10 +2,11 @@
 
 import { isIntegerIn, messageOf, show, VoxelightError } from '../base/errors.js';
 import { GpuContext } from '../gpu/context.js';
+import { compiled } from '../gpu/pipeline.js';
 import type { Triangles } from '../world/mesh.js';
 import type { Model } from '../world/model.js';
 import { prepare } from './prepare.js';
-import { compileVoxelizeStages } from './stages.js';
+import { defineVoxelizeStages } from './stages.js';
 import { MAX_RESOLUTION, type VoxelizeOptions } from './voxelize.js';
 import { Voxelizer } from './voxelizer.js';
 
@@ -24,7 +25,7 @@ export async function run(device: GPUDevice, triangles: Triangles, options: Voxe
 
   const gpu = new GpuContext(device, () => {});
   try {
-    const model = await new Voxelizer(gpu, await compileVoxelizeStages(device), prepared, options).run(
+    const model = await new Voxelizer(gpu, await compiled(defineVoxelizeStages(device)), prepared, options).run(
       fill === 'solid',
     );
     if (model.grid.chunks.size === 0) onWarning('The triangles gave no voxels: all are transparent, or have no area.');

@@ -1,6 +1,5 @@
 import { Compiler } from '../gpu/compiler.js';
 import { wgslOf } from '../gpu/declarations.js';
-import { compiled } from '../gpu/pipeline.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
 import { voxelizeDeclarations } from './layouts.js';
 
@@ -11,9 +10,9 @@ export function voxelizeShaders(): ShaderLibrary {
   return new ShaderLibrary(FILES, { 'voxelize/layouts': wgslOf(voxelizeDeclarations) });
 }
 
-export function compileVoxelizeStages(device: GPUDevice) {
+export function defineVoxelizeStages(device: GPUDevice) {
   const compiler = new Compiler(device, voxelizeShaders());
-  return compiled({
+  return {
     surface: compiler.compute({
       shader: 'voxelize/voxelize-surface',
       entries: ['main'],
@@ -24,7 +23,7 @@ export function compileVoxelizeStages(device: GPUDevice) {
       entries: ['mark', 'vote'],
       resources: ['grid', 'workItems', 'corners', 'crossings', 'oneVote', 'twoVotes'],
     }),
-  });
+  };
 }
 
-export type VoxelizeStages = Awaited<ReturnType<typeof compileVoxelizeStages>>;
+export type VoxelizeStages = ReturnType<typeof defineVoxelizeStages>;
