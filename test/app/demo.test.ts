@@ -241,6 +241,25 @@ test('a glTF model opens with its side files: chosen together, in a folder, or i
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
 
+  test("the profiler's panel fits the screen, leaves most of the world in view, and opens its parts by touch", async ({
+    page,
+  }) => {
+    await openFloor(page);
+    await page.locator('#settings').tap();
+    await page.locator('#profile').check();
+    await page.keyboard.press('Escape');
+    const panel = page.locator('#profiler');
+    await expect(panel.getByRole('img', { name: 'recent frames' })).toBeInViewport({ ratio: 1 });
+    await expect(panel).toContainText(/GPU [\d.]+ ms/);
+    expect((await panel.boundingBox()).height).toBeLessThan(640 / 2);
+    await panel.getByText('Timeline', { exact: true }).tap();
+    await expect(panel.getByRole('img', { name: 'Timeline' })).toBeVisible();
+    await panel.getByText('Stages').tap();
+    await expect(panel.getByRole('row', { name: 'shade-solid' })).toContainText('pixels');
+    expect(await panel.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+    await expect(panel).toBeInViewport({ ratio: 1 });
+  });
+
   test('a tap builds or erases; a drag, a pinch and the stick only move', async ({ page, context }) => {
     await openFloor(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);

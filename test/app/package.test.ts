@@ -1,6 +1,7 @@
 // The package as people get it: packed, and installed in an app of their own.
 
-import { execSync, spawnSync } from 'node:child_process';
+import { execSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import {
   copyFileSync,
   existsSync,
@@ -16,6 +17,7 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
@@ -33,7 +35,8 @@ import { countColors, FLOOR, test } from './site.js';
 /** A third above today's size, gzipped. It is no target: it catches a decoder or a table that is imported by accident. */
 const MAX_CORE_BYTES = 200_000;
 /** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
-const TOOLS = 'esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3';
+const PLAYWRIGHT = createRequire(import.meta.url)('@playwright/test/package.json').version;
+const TOOLS = `@playwright/test@${PLAYWRIGHT} esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3`;
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = Object.keys(exports)
   .filter((path) => path !== './package.json')
@@ -156,7 +159,7 @@ test('every link in the packed README and docs leads to a packed file', () => {
 });
 
 test("every browser entry point bundles with esbuild's and webpack's defaults, and runs", async ({ page }) => {
-  const inBrowser = ENTRIES.filter((entry) => entry !== 'voxelight/testing');
+  const inBrowser = ENTRIES.filter((entry) => !['voxelight/testing', 'voxelight/node'].includes(entry));
   const imports = inBrowser.map((entry, index) => `import * as entry${index} from '${entry}';`);
   writeFileSync(
     inApp('all.js'),
@@ -307,6 +310,7 @@ test.describe('the command line', () => {
       ['shot', 'car/a.diff.png', '-o', 'alias/a.png', '--expect', 'car/red paint.png'],
       ['shot', 'red paint.vox', 'car/cube.gltf', '-o', 'alias'],
       ['profile', 'car/cube.gltf', '--json', 'alias/cube.gltf'],
+      ['profile', 'car/cube.gltf', '--json', 'same', '--html', 'same'],
     ]) {
       expect(voxelight(args), args.join(' ')).toMatchObject({
         status: 2,
@@ -336,6 +340,58 @@ test.describe('the command line', () => {
     expect(report).toMatchObject(shapeOf(JSON.parse(readFileSync(earlier, 'utf8'))));
     expect(report.steady.gpu).toHaveProperty('shade-solid');
     expect(report.steady.gpu).not.toHaveProperty('count-quads');
+    expect(report.steady.stats.chunksMeshed).toBe(0);
+  });
+
+  /** Starts a long profile, and presses Ctrl-C once it shows its progress. */
+  async function interruptedProfile(flags) {
+    const args = `profile toadstool.vox --size 64x64 --scenario fly --frames 2000 --json cut.json ${flags}`;
+    const main = inApp('node_modules/voxelight/dist/cli/main.js');
+    const child = spawn(process.execPath, [main, ...args.split(' ')], { cwd: app });
+    child.stderr.on('data', (line) => /\] [1-9]\d*%/.test(line) && !child.killed && child.kill('SIGINT'));
+    const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+    expect({ status, stdout }).toEqual({ status: 130, stdout: expect.stringMatching(/flight \(\d+, interrupted\)/) });
+    return JSON.parse(readFileSync(inApp('cut.json'), 'utf8'));
+  }
+
+  test('Ctrl-C reports the frames so far, with the settings that were given, and as a page', async ({ page }) => {
+    const { conditions, gpu } = await interruptedProfile('--quality low --set bloom=true --html cut.html');
+    expect(conditions).toMatchObject({ input: 'toadstool.vox', quality: 'low', version, settings: { bloom: true } });
+    expect([Boolean(gpu.bloom), Boolean(gpu['temporal-antialias'])]).toEqual([true, false]);
+    await page.setContent(readFileSync(inApp('cut.html'), 'utf8'));
+    for (const name of ['Timeline of the median frame', 'Time of the recent frames'])
+      await expect(page.getByRole('img', { name })).toBeVisible();
+  });
+
+  test('says how to get Dawn, and with Dawn draws, profiles and gates without a browser', async () => {
+    const shot = 'shot toadstool.vox --size 96x64 -o';
+    expect(voxelight(`${shot} dawn.png --no-browser`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/npm install webgpu/),
+    });
+    symlinkSync(resolve('node_modules/webgpu'), inApp('node_modules/webgpu'), 'junction');
+    expect(voxelight(`${shot} dawn.png --no-browser`).status).toBe(0);
+    expect(voxelight(`${shot} browser.png --expect dawn.png`).status).toBe(0);
+
+    const program = codeBlocks('js').find((code) => code.includes('voxelight/node'));
+    writeFileSync(inApp('render.js'), program);
+    expect(node('render.js', 'toadstool.vox')).toMatchObject({ status: 0, stderr: '' });
+    expect(countColors(readFileSync(inApp('picture.png')))).toBeGreaterThan(100);
+
+    const report = await interruptedProfile('--quality low --no-browser');
+    expect(report.conditions.runtime).toMatch(/^Node/);
+    expect(voxelight('compare cut.json cut.json --fail-above 0')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Nothing is slower/),
+    });
+    report.frame.gpu.median = report.gpu['shade-solid'].median = 1e4;
+    writeFileSync(inApp('slow.json'), JSON.stringify(report));
+    expect(voxelight('compare cut.json slow.json --fail-above 10')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/- shade-solid went from/),
+    });
+    expect(voxelight('compare cut.json slow.json').status).toBe(0);
+    expect(voxelight('compare cut.json').status).toBe(2);
   });
 });
 

@@ -4,7 +4,7 @@ import { decode } from 'fast-png';
 import { waitForSettledFrame } from '../../src/testing/index.js';
 import { countDifferent } from '../support/pixels.js';
 import { compareWithReference, savePicture } from '../support/references.js';
-import { test } from './site.js';
+import { downloaded, test } from './site.js';
 
 test.use({ viewport: { width: 320, height: 200 } });
 
@@ -32,8 +32,7 @@ const CHECKS = {
   minimal: (page) => expectReference(page, 'minimal'),
 
   async terrain(page) {
-    await page.evaluate('renderer.configure({ animate: false }), (renderer.time = 0)');
-    await waitForSettledFrame(page);
+    await waitForSettledFrame(page, 'renderer', { seconds: 0 });
     await expectReference(page, 'terrain');
     await page.keyboard.down('KeyW');
     await page.waitForFunction('renderer.camera.position[0] > 5');
@@ -86,4 +85,43 @@ test('the benchmark page runs with a click, charts the ratios and copies them', 
   await expect(page.locator('#chart')).toContainText(/mesh.*\d×/s);
   await page.getByRole('button', { name: 'Copy' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Adapter: .*swiftshader/);
+});
+
+test('the device check passes, gives one report, and asks no host for anything', async ({ page }) => {
+  await page.goto('./check/');
+  const requests = [];
+  page.on('request', (request) => !request.url().startsWith('blob:') && requests.push(request.url()));
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.getByRole('status')).toHaveText(/works|failed/, { timeout: 170_000 });
+  const report = JSON.parse(await downloaded(page, () => page.getByRole('link', { name: 'Save' }).click()));
+  expect(report.steps.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(report).toMatchObject({ hasPassed: true, steps: { length: 6 } });
+  expect(report.steps[0].details.limits.maxBufferSize).toBeGreaterThan(0);
+  expect(report.steps[4].details.stages['shade-solid'].medianMs).toBeGreaterThan(0);
+  expect(requests).toEqual([]);
+});
+
+test('the device check says why it cannot run, in a report', async ({ page }) => {
+  await page.addInitScript('delete Navigator.prototype.gpu');
+  await page.goto('./check/');
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.locator('.failed')).toContainText('does not have WebGPU');
+  await expect(page.locator('#json')).toContainText('"hasPassed": false');
+});
+
+test('screenshots of water hold still at a given time, and differ at another', async ({ page }) => {
+  await page.goto('./examples/minimal.html');
+  await waitForSettledFrame(page);
+  await page.evaluate(`{
+    renderer.world.fill({ min: [-7, 0, -7], max: [7, 1, 7] }, renderer.world.findBlock('water'));
+    renderer.configure({ temporalAntialias: true, reflections: true });
+  }`);
+  const pictures = [];
+  for (const seconds of [0, 0, 2, 0]) {
+    await page.evaluate('renderer.configure({ animate: true })');
+    await page.waitForFunction('renderer.time > 2.01 || (renderer.time > 0.01 && renderer.time < 2)');
+    await waitForSettledFrame(page, 'renderer', { seconds });
+    pictures.push((await page.screenshot()).toString('base64'), (await page.screenshot()).toString('base64'));
+  }
+  expect(pictures.map((picture) => pictures.indexOf(picture))).toEqual([0, 0, 0, 0, 4, 4, 0, 0]);
 });

@@ -252,7 +252,7 @@ describe('the profiler', () => {
     // Of four frames, the median is the second fastest, and the 95th percentile is the slowest.
     const shading = slices.filter(({ name }) => name === 'shade-solid').map(({ dur }) => dur / 1000);
     const [, median, , p95] = shading.sort((a, b) => a - b).map((milliseconds) => expect.closeTo(milliseconds, 2));
-    expect(report.gpu['shade-solid']).toEqual({ median, p95, frames: 4 });
+    expect(report.gpu['shade-solid']).toMatchObject({ median, p95, frames: 4 });
     expect(slices.every(({ ts, dur }) => ts > 0 && dur >= 0)).toBe(true);
 
     profiler.destroy();
@@ -281,7 +281,9 @@ describe('the profiler', () => {
     expect(report).toMatchObject({ hasTimestamps: false, gpu: {}, cpu: { draw: { frames: 4 } } });
     const unmount = mountProfilerPanel(profiler, document.body);
     const { shadowRoot } = document.body.lastElementChild;
-    await expect.poll(() => shadowRoot.textContent).toMatch(/CPU draw.*no 'timestamp-query'.*Quads: /s);
+    await expect
+      .poll(() => shadowRoot.textContent)
+      .toMatch(/shade-solid.*pixels.*Main thread.*draw.*no 'timestamp-query'.*Quads: /s);
     unmount();
     expect(shadowRoot.isConnected).toBe(false);
   });
