@@ -104,7 +104,24 @@ const element: UserConfig = {
   },
 };
 
-const pages = ['index.html', 'bench/index.html', ...readdirSync(path('examples')).map((name) => `examples/${name}`)];
+/** The benchmark's parts that run on Dawn, with all that they import apart from Dawn itself. */
+const bench: UserConfig = {
+  ssr: { noExternal: true, external: ['webgpu', 'playwright-core'] },
+  build: {
+    ssr: true,
+    license,
+    rolldownOptions: {
+      input: ['main', 'terrain-worker', 'compile-pipelines'].map((name) => path(`bench/node/${name}.ts`)),
+    },
+  },
+};
+
+const pages = [
+  'index.html',
+  'bench/index.html',
+  'check/index.html',
+  ...readdirSync(path('examples')).map((name) => `examples/${name}`),
+];
 const site: UserConfig = {
   base: './',
   publicDir: 'public',
@@ -123,5 +140,5 @@ export default defineConfig(({ mode }) => ({
     mode === 'map' && singlePage('map.html'),
   ],
   publicDir: false,
-  ...({ library, cli, page, map, element }[mode] ?? site),
+  ...({ library, cli, page, map, element, bench }[mode] ?? site),
 }));
