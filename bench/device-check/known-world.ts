@@ -26,9 +26,10 @@ export function knownWorld(): World {
   world.fill({ min: [-28, -6, -28], max: [28, -5, 28] }, grass);
   const random = seeded(27);
   const within = (reach: number): number => Math.round((random() * 2 - 1) * reach);
-  for (let ball = 0; ball < 5 * voxels.length; ball++) {
+  for (let ball = 0; ball < 4 * voxels.length; ball++) {
     const voxel = voxels[ball % voxels.length];
-    const radius = world.blockOf(voxel)?.light.some(Boolean) ? 1 : 2 + random() * 4;
+    // Shapes and lamps have many faces or much light each, so their balls are small.
+    const radius = [lamp, torch, fence].includes(voxel) ? 1.5 : 2 + random() * 3;
     world.fillSphere([within(22), within(7) - 2, within(22)], radius, voxel);
   }
   return world;

@@ -90,7 +90,8 @@ test('the benchmark page runs with a click, charts the ratios and copies them', 
 test('the device check passes, gives one report, and asks no host for anything', async ({ page }) => {
   await page.goto('./check/');
   const requests = [];
-  page.on('request', (request) => !request.url().startsWith('blob:') && requests.push(request.url()));
+  // The browser fetches the page's icon when it likes.
+  page.on('request', (request) => !/^blob:|lamp\.png$/.test(request.url()) && requests.push(request.url()));
   await page.getByRole('button', { name: 'Check' }).click();
   await expect(page.getByRole('status')).toHaveText(/works|failed/, { timeout: 170_000 });
   const report = JSON.parse(await downloaded(page, () => page.getByRole('link', { name: 'Save' }).click()));
