@@ -23,6 +23,7 @@ const MARKUP = `
   button, select { padding: 3px 8px; border: 0; border-radius: 6px; background: #2c3442; color: inherit; font: inherit; }
   @media (pointer: coarse) { summary { padding: 9px 0; } button, select { min-height: 36px; } }
   ${STYLE}
+  #history h3 { display: none; }
 </style>
 <section aria-label="Profiler">
   <details open><summary id="totals">Profiler</summary><div id="history"></div></details>
