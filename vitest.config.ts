@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { relative, resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -7,6 +8,12 @@ import { browserCommands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
 
 const builtFrom = (source: string): string => resolve('dist', relative('src', source)).replace(/ts$/, 'js');
+
+/**
+ * The browser's one page leaves a quarter of two cores idle. So on such a machine, one worker runs the other projects
+ * beside it. Elsewhere those go first, on all cores.
+ */
+const IN_NODE = availableParallelism() <= 2 ? { maxWorkers: 1, sequence: { groupOrder: 1 } } : { maxWorkers: '100%' };
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -41,17 +48,16 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
     projects: [
-      // By default Vitest leaves one core free, which is half of a small CI machine.
-      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], maxWorkers: '100%' } },
+      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], ...IN_NODE } },
       {
         extends: true,
         test: {
           name: 'node',
           include: ['test/node/**/*.test.ts'],
-          maxWorkers: '100%',
+          ...IN_NODE,
           provide: { updatesReferences: mode === 'update' },
         },
       },
@@ -64,7 +70,7 @@ export default defineConfig(({ mode }) => ({
           globalSetup: ['test/support/build.ts'],
           server: { deps: { external: [/\/dist\//] } },
           include: ['test/limits/**/*.test.ts'],
-          maxWorkers: '100%',
+          ...IN_NODE,
           execArgv: ['--max-old-space-size=512'],
         },
       },
