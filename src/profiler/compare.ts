@@ -2,7 +2,7 @@
 
 import { checkNumber } from '../base/errors.js';
 import { sumOf } from './records.js';
-import type { Conditions, ProfileReport, Timing } from './report.js';
+import type { ProfileReport, Timing } from './report.js';
 import { frameCountOf, sectionsOf, stageRowsOf } from './rows.js';
 
 /** Like runs differ by this fraction even where each is steady in itself, as clocks and caches differ. */
@@ -147,16 +147,9 @@ function slowerIn(before: ProfileReport, after: ProfileReport, failAbove: number
 
 export function differencesOf(before: ProfileReport, after: ProfileReport): string[] {
   const factsOf = ({ adapter, conditions }: ProfileReport): Map<string, unknown> => {
-    const {
-      settings,
-      referenceMs: _,
-      isSoftwareAdapter: __,
-      isInterrupted: ___,
-      inputHash,
-      size,
-      ...named
-    } = conditions ?? ({} as Partial<Conditions>);
-    const facts = { adapter, ...named, "input's hash": inputHash, size: size?.join('×'), ...settings };
+    const { version, runtime, input, inputHash, size, quality, scenario, settings } = conditions ?? {};
+    const picture = { input, "input's hash": inputHash, size: size?.join('×'), quality, scenario };
+    const facts = { adapter, version, runtime, ...picture, ...settings };
     return new Map(Object.entries(facts).filter(([, value]) => value !== undefined));
   };
   const [old, now] = [factsOf(before), factsOf(after)];

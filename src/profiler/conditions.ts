@@ -3,19 +3,22 @@ import { isSoftwareAdapter } from '../gpu/device.js';
 import type { Renderer } from '../renderer/renderer.js';
 import type { Conditions } from './report.js';
 
-/** JSON has no infinity and no typed arrays, and a report must equal its own JSON. */
+/** JSON has no infinity, and a report must equal its own JSON. */
 const asJson = (_: string, value: unknown): unknown => (value === Infinity ? 'Infinity' : value);
 
-export function conditionsOf(renderer: Renderer): Conditions {
-  const { settings, quality, device, passFormat, engine } = renderer;
-  const { width, height } = engine.painter.view.targets.size;
-  const all = { ...settings, antialias: passFormat.sampleCount > 1 };
+export function conditionsOf(renderer: Renderer, size: Conditions['size']): Conditions {
+  const { settings, quality, device, formats, engine } = renderer;
+  const fixed = {
+    antialias: formats.scene.sampleCount > 1,
+    hdr: formats.isHdr,
+    memoryBudget: engine.gpu.memory.budgetBytes,
+  };
   return {
     version,
     runtime: describeRuntime(),
-    size: [width, height],
+    size,
     quality,
-    settings: JSON.parse(JSON.stringify(all, asJson)) as Conditions['settings'],
+    settings: JSON.parse(JSON.stringify({ ...settings, ...fixed }, asJson)) as Conditions['settings'],
     isSoftwareAdapter: isSoftwareAdapter(device),
   };
 }

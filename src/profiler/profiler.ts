@@ -69,7 +69,7 @@ export class Profiler {
     return {
       adapter: describeAdapter(this.renderer.device),
       hasTimestamps: this.hasTimestamps,
-      conditions: conditionsOf(this.renderer),
+      conditions: conditionsOf(this.renderer, frames.at(-1)?.size ?? [0, 0]),
       stats: {
         ...stats,
         framesDrawn: frames.length,
@@ -139,7 +139,7 @@ export class Profiler {
     const { gpuWorld, props, painter } = this.renderer.engine;
     const { width, height } = painter.view.targets.size;
     for (const name of Object.keys(counts) as (keyof ChunkCounts)[]) open[name] = counts[name] - countsBefore[name];
-    Object.assign(open, { residentQuads: gpuWorld.mesher.pool.quadCount, props: props.count, pixels: width * height });
+    Object.assign(open, { residentQuads: gpuWorld.mesher.pool.quadCount, props: props.count, size: [width, height] });
     if (this.frames.push(open) > this.maxFrames) this.frames.shift();
     this.startFrame();
   }

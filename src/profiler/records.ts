@@ -45,14 +45,14 @@ export interface FrameRecord extends ChunkCounts {
   transferBytes: number;
   residentQuads: number;
   props: number;
-  pixels: number;
+  size: [width: number, height: number];
   /** In a scenario: the time from the frame's start until the GPU had finished it. */
   elapsedMs?: number;
 }
 
 export function emptyFrame(): FrameRecord {
   const chunks = { chunksMasked: 0, chunksMeshed: 0, chunksLit: 0 };
-  return { cpu: [], gpu: [], transferBytes: 0, residentQuads: 0, props: 0, pixels: 0, ...chunks };
+  return { cpu: [], gpu: [], transferBytes: 0, residentQuads: 0, props: 0, size: [0, 0], ...chunks };
 }
 
 export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {

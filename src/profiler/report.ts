@@ -57,7 +57,7 @@ export interface Conditions {
   runtime: string;
   size: [width: number, height: number];
   quality: Quality;
-  /** Every setting, and the sample count. An infinite distance is the text 'Infinity'. */
+  /** Every setting, with `antialias`, `hdr` and `memoryBudget`. An infinite value is the text 'Infinity'. */
   settings: Record<string, unknown>;
   isSoftwareAdapter: boolean;
   /** The next three fields come from `profiler.run`. */

@@ -54,6 +54,8 @@ export class Renderer {
   time = 0;
   /** @internal */
   observer: FrameObserver | undefined;
+  /** @internal */
+  readonly formats: Formats;
   private readonly events: RendererEmitter;
   private readonly loop = new FrameLoop(
     (seconds) => this.tick(seconds),
@@ -64,7 +66,6 @@ export class Renderer {
   /** The number of calls under way that need the quality's full detail. */
   private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
-  private readonly formats: Formats;
   private readonly host: DeviceHost;
   private readonly range: ViewRange;
   private readonly hooks = new Map<PassHook, string>();

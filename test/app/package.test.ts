@@ -355,8 +355,16 @@ test.describe('the command line', () => {
   }
 
   test('Ctrl-C reports the frames so far, with the settings that were given, and as a page', async ({ page }) => {
-    const { conditions, gpu } = await interruptedProfile('--quality low --set bloom=true --html cut.html');
-    expect(conditions).toMatchObject({ input: 'toadstool.vox', quality: 'low', version, settings: { bloom: true } });
+    const { conditions, gpu } = await interruptedProfile(
+      '--quality low --set bloom=true --set pixelRatio=0.5 --html cut.html',
+    );
+    expect(conditions).toMatchObject({
+      input: 'toadstool.vox',
+      quality: 'low',
+      size: [32, 32],
+      version,
+      settings: { bloom: true },
+    });
     expect([Boolean(gpu.bloom), Boolean(gpu['temporal-antialias'])]).toEqual([true, false]);
     await page.setContent(readFileSync(inApp('cut.html'), 'utf8'));
     for (const name of ['Timeline of the median frame', 'Time of the recent frames'])

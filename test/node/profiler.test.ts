@@ -55,6 +55,12 @@ describe('scenarios', () => {
       return profiler.run('still', { frames: 8, signal: controller.signal, onProgress });
     };
     expect(await abortAt(0.5)).toMatchObject({ stats: { framesDrawn: 3 }, conditions: { isInterrupted: true } });
+    const duringLoad = new AbortController();
+    const onProgress = () => setTimeout(() => duringLoad.abort());
+    expect(await profiler.run('load', { signal: duringLoad.signal, onProgress })).toMatchObject({
+      stats: { framesDrawn: 1 },
+      conditions: { size: [WIDTH, HEIGHT] },
+    });
     await expect(abortAt(0)).rejects.toThrow(/abort/);
     await expect(profiler.run('walk')).rejects.toThrow(/scenario must be one of/);
   });

@@ -6,6 +6,7 @@ import { leadsOutOf, readBytes } from '../../maps/disk/files.js';
 import { isFolderOrZip, type LazyFile, listFiles } from '../../maps/disk/lazy-files.js';
 import type { Arguments } from './arguments.js';
 import type { KeptFiles } from './kept-files.js';
+import { optionsOf } from './set-option.js';
 import { styled } from './styling.js';
 
 const USUAL_SIZE = [640, 360];
@@ -57,7 +58,10 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
     lazyFiles.set(name, await listFiles(placeOf(name)));
     for (const { place } of lazyFiles.get(name)!) kept.add(place);
   }
-  return { scene: { ...styled(scene, args), save, packs, size: size ?? scene.size ?? USUAL_SIZE }, paths, lazyFiles };
+  // No page lays this canvas out, so a ratio from `--set` is applied here.
+  const ratio = Number(optionsOf(args).pixelRatio ?? 1);
+  const pixels = (size ?? scene.size ?? USUAL_SIZE).map((side) => Math.max(1, Math.round(side * ratio)));
+  return { scene: { ...styled(scene, args), save, packs, size: pixels }, paths, lazyFiles };
 }
 
 /** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */
