@@ -10,19 +10,24 @@ export class StreamingBudget {
   private millisecondsPerChunk = 0.25;
   private lastPose = '';
 
-  /** `load` gets the number of chunks that it may load, and returns the number that it loaded. */
-  run(streaming: Streaming, load: (chunkBudget: number) => number): void {
+  /** The number of chunks that this frame may load. Call it once for each update. */
+  chunksFor(streaming: Streaming): number {
     const { position, direction, isExact, chunksPerFrame, streamingMilliseconds } = streaming;
     const pose = [position, direction].join();
     // A late frame shows only in motion, so a camera at rest catches up at full speed.
     const isMoving = !isExact && this.lastPose !== '' && pose !== this.lastPose;
     this.lastPose = pose;
+    return Math.min(chunksPerFrame, isMoving ? streamingMilliseconds / this.millisecondsPerChunk : Infinity);
+  }
 
+  /**
+   * Runs and times the uploads of `chunkCount` chunks. Planning is not timed, as it grows with the backlog: charged to
+   * the chunks, it would shrink the budget just when loading has fallen behind, and loading would never catch up.
+   */
+  measure(chunkCount: number, upload: () => void): void {
     const start = performance.now();
-    const loaded = load(
-      Math.min(chunksPerFrame, isMoving ? streamingMilliseconds / this.millisecondsPerChunk : Infinity),
-    );
-    if (loaded < 1) return;
-    this.millisecondsPerChunk += LEARNING_RATE * ((performance.now() - start) / loaded - this.millisecondsPerChunk);
+    upload();
+    if (chunkCount < 1) return;
+    this.millisecondsPerChunk += LEARNING_RATE * ((performance.now() - start) / chunkCount - this.millisecondsPerChunk);
   }
 }

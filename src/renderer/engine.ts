@@ -211,18 +211,17 @@ export class Engine {
     const { residency, gpuWorld, farLamps, novelty } = this;
     const { version, hasWork } = gpuWorld;
     const update: ChunkUpdate = { meshed: [], hasEdits: false, hasChanged: hasWork };
-    this.budget.run(streaming, (chunkBudget) => {
-      const changes = residency.update(streaming, chunkBudget);
+    const changes = residency.update(streaming, this.budget.chunksFor(streaming));
+    this.budget.measure(changes.cost, () => {
       gpuWorld.apply(changes);
       farLamps.apply(changes.chunks);
       for (const volume of this.volumes) volume.follow(streaming.position);
       update.meshed = gpuWorld.update();
-      update.hasEdits = changes.edited.length > 0;
-      // Rings that `settled()` loads are shown at once.
-      const mayFade = ringFade && !streaming.isExact && changes.cost > 0;
-      novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
-      return changes.cost;
     });
+    update.hasEdits = changes.edited.length > 0;
+    // Rings that `settled()` loads are shown at once.
+    const mayFade = ringFade && !streaming.isExact && changes.cost > 0;
+    novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
     novelty.hasEdits ||= update.hasEdits;
     update.hasChanged ||= gpuWorld.version !== version;
     return update;
