@@ -3,7 +3,8 @@
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findChromium } from '../src/testing/index.js';
-import { findFirefox, findMesaDriver } from './firefox.js';
+import { findFirefox } from './firefox.js';
+import { findMesaDriver } from './mesa.js';
 
 /** Does nothing except as root on a system with apt. */
 function installWithApt(packages: string): void {

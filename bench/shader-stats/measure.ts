@@ -2,12 +2,12 @@
 // the results are counts and never times.
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findMesaDriver } from '../../scripts/mesa.js';
 import { buildForNode } from '../node/build.js';
 
-const DRIVER_FOLDER = '/usr/share/vulkan/icd.d';
 const CARD = 'navi21';
 const COMPILER = process.env.CC ?? 'cc';
 
@@ -31,11 +31,8 @@ export interface ShaderStats {
 }
 
 function findRadeonDriver(): string | undefined {
-  const names = existsSync(DRIVER_FOLDER) ? readdirSync(DRIVER_FOLDER) : [];
-  const name = names.find((file) => file.startsWith('radeon_icd') && !file.includes('i686'));
-  const manifest =
-    name && (JSON.parse(readFileSync(join(DRIVER_FOLDER, name), 'utf8')) as { ICD: { library_path: string } });
-  return manifest ? manifest.ICD.library_path : undefined;
+  const manifest = findMesaDriver('radeon');
+  return manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { ICD: { library_path: string } }).ICD.library_path;
 }
 
 /** Why this machine cannot measure the shaders, if it cannot. */

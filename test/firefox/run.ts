@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { isDeepStrictEqual } from 'node:util';
 import { createServer } from 'vite';
-import { findFirefox, findMesaDriver } from '../../scripts/firefox.js';
+import { findFirefox } from '../../scripts/firefox.js';
+import { findMesaDriver } from '../../scripts/mesa.js';
 import { compareWithReference } from '../support/references.js';
 
 const PREFERENCES = ['dom.webgpu.enabled', 'gfx.webgpu.ignore-blocklist'];
