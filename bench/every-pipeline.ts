@@ -5,7 +5,7 @@ import { formatsFor } from '../src/renderer/frame/formats.js';
 import { defineStages } from '../src/renderer/stages.js';
 import { defineVoxelizeStages } from '../src/voxelize/stages.js';
 
-export const MULTISAMPLED = ' ×4';
+const MULTISAMPLED = ' ×4';
 
 /**
  * Every pipeline of the library by its name, with all features of its shaders on. Those of a frame are there twice:

@@ -48,7 +48,7 @@ export function compareReports(
   return { differences: differencesOf(before, after), slower };
 }
 
-export function isNoise({ before, after, noise }: Change): boolean {
+function isNoise({ before, after, noise }: Change): boolean {
   return Math.abs(after - before) <= noise;
 }
 

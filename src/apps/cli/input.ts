@@ -58,10 +58,11 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
     lazyFiles.set(name, await listFiles(placeOf(name)));
     for (const { place } of lazyFiles.get(name)!) kept.add(place);
   }
+  const overrides = optionsOf(args);
   // No page lays this canvas out, so a ratio from `--set` is applied here.
-  const ratio = Number(optionsOf(args).pixelRatio ?? 1);
+  const ratio = Number(overrides.pixelRatio ?? 1);
   const pixels = (size ?? scene.size ?? USUAL_SIZE).map((side) => Math.max(1, Math.round(side * ratio)));
-  return { scene: { ...styled(scene, args), save, packs, size: pixels }, paths, lazyFiles };
+  return { scene: { ...styled(scene, args, overrides), save, packs, size: pixels }, paths, lazyFiles };
 }
 
 /** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */

@@ -1,14 +1,13 @@
 import type { Scene } from 'voxelight/scene';
 import type { Arguments } from './arguments.js';
-import { optionsOf } from './set-option.js';
 
 /** The default samples of a photo: few enough for a software adapter, and enough for the denoiser. */
 const USUAL_SAMPLES = 24;
 /** How a photo shows a model whose scene says nothing else: on a plain floor, under a warm sun from the left. */
 const MODEL_PHOTO = { background: [226, 222, 216], ground: true, fog: false, sunDirection: [-0.45, 0.62, 0.64] };
 
-/** A scene with the flags of `shot` and `profile` applied. */
-export function styled(scene: Scene, args: Arguments): Scene {
+/** A scene with the flags of `shot` and `profile` applied. `overrides` win over all other options. */
+export function styled(scene: Scene, args: Arguments, overrides: Scene['options']): Scene {
   const { photo, samples, orthographic, transparent } = args;
   const isPhoto = Boolean(photo || samples || scene.photo);
   const isBareModel =
@@ -25,7 +24,7 @@ export function styled(scene: Scene, args: Arguments): Scene {
       ...(isPhoto && isBareModel && { ...MODEL_PHOTO, ground: !transparent }),
       ...scene.options,
       ...(transparent && { background: [0, 0, 0, 0], fog: false }),
-      ...optionsOf(args),
+      ...overrides,
     },
   };
 }
