@@ -1,4 +1,4 @@
-import { blobs, CLEAR, grain, type Painter, pebbles, ramp, sprite } from '../../src/blocks/paint.js';
+import { blobs, CLEAR, grain, type Painter, pebbles, ramp, sprite, TILE } from '../../src/blocks/paint.js';
 
 const BARK = ramp('3d2b1c 4c3623 5b422a 6a4e32 7a5c3c');
 const HEARTWOOD = ramp('94703f a8834c b9955a c6a468');
@@ -9,7 +9,9 @@ function foliage(colors: string, seed: number): Painter {
   const shade = ramp(colors);
   return (x, y) => {
     const { tone, lit, inset } = pebbles(x, y, seed, 5);
-    if (inset < 0.3 && grain(x, y, seed) > 0.45) return CLEAR;
+    // Nothing lies behind the edge of a crown, so a row of holes along the tile's edge would be a slit of sky.
+    const isOnEdge = [x, y].some((at) => at === 0 || at === TILE - 1);
+    if (inset < 0.3 && grain(x, y, seed) > 0.45 && (!isOnEdge || (x + y) % 4 === 1)) return CLEAR;
     return shade(0.25 + tone * 0.4 + lit * 0.42 + grain(x, y, seed + 5) * 0.1);
   };
 }
