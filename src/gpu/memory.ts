@@ -11,6 +11,7 @@ const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = {
   r16float: 2,
   rgba16float: 8,
   rg32uint: 8,
+  rgba32uint: 16,
 };
 
 /** The bytes of one layer of a texture's first mip, which is what a render pass draws to. */

@@ -2,38 +2,51 @@
 
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
-import { byteSizeOf } from '../gpu/memory.js';
+import { imageBytesOf } from '../gpu/memory.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
+import { roundUp } from '../gpu/struct.js';
 import type { Engine } from '../renderer/engine.js';
 
-export interface TextureCopy {
-  format: GPUTextureFormat;
-  width: number;
-  height: number;
-  layers: ArrayBuffer[];
+export interface TextureCopy extends Pick<GPUTextureDescriptor, 'format' | 'size' | 'mipLevelCount'> {
+  parts: TexturePart[];
 }
+
+/** Some layers of one mip. */
+interface TexturePart {
+  place: Omit<GPUTexelCopyTextureInfo, 'texture'>;
+  layout: GPUTexelCopyBufferLayout;
+  size: number[];
+  bytes: ArrayBuffer;
+}
+
+const ROW_ALIGNMENT = 256;
+/** All of a texture's layers might not fit in one buffer. */
+const PART_BYTES = 32 * 2 ** 20;
 
 /** One submission reads everything, so the copy is consistent. */
 export async function copyScene({ gpu, gpuWorld, props, materials }: Engine) {
-  const [voxels, propRecords, models, table, shapeFaces, atlas, tileTable] = await gpu.submit('photo', (commands) => {
-    const read = async ({ buffer }: { buffer: GPUBuffer }) => (await commands.read(buffer, 0, buffer.size)).buffer;
-    const { textures } = materials.textures;
-    return Promise.all([
-      read(gpuWorld.store.voxels),
-      read(props.resources.props),
-      read(props.resources.models),
-      read(materials.table),
-      read(materials.shapeFaces),
-      readTexture(commands, textures.atlas),
-      readTexture(commands, textures.tileTable),
-    ]);
-  });
-  return { buffers: { voxels, props: propRecords, models, materials: table, shapeFaces }, atlas, tileTable };
+  const [voxels, propRecords, models, table, shapeFaces, blockTextures, tileTable] = await gpu.submit(
+    'photo',
+    (commands) => {
+      const read = async ({ buffer }: { buffer: GPUBuffer }) => (await commands.read(buffer, 0, buffer.size)).buffer;
+      const { textures } = materials.textures;
+      return Promise.all([
+        read(gpuWorld.store.voxels),
+        read(props.resources.props),
+        read(props.resources.models),
+        read(materials.table),
+        read(materials.shapeFaces),
+        readTexture(commands, textures.blockTextures),
+        readTexture(commands, textures.tileTable),
+      ]);
+    },
+  );
+  return { buffers: { voxels, props: propRecords, models, materials: table, shapeFaces }, blockTextures, tileTable };
 }
 
 type SceneCopy = Awaited<ReturnType<typeof copyScene>>;
 
-export function uploadScene(gpu: GpuContext, { buffers, atlas, tileTable }: SceneCopy) {
+export function uploadScene(gpu: GpuContext, { buffers, blockTextures, tileTable }: SceneCopy) {
   const upload = (name: keyof SceneCopy['buffers']): StorageBuffer => {
     const buffer = gpu.storage('scratch', `photo's ${name}`, buffers[name].byteLength);
     buffer.write(0, buffers[name]);
@@ -45,39 +58,43 @@ export function uploadScene(gpu: GpuContext, { buffers, atlas, tileTable }: Scen
     models: upload('models'),
     materials: upload('materials'),
     shapeFaces: upload('shapeFaces'),
-    atlas: uploadTexture(gpu, "photo's atlas", atlas, '2d-array'),
+    blockTextures: uploadTexture(gpu, "photo's block textures", blockTextures, '2d-array'),
     tileTable: uploadTexture(gpu, "photo's tile table", tileTable, '2d'),
   };
 }
 
-/** A layer at a time, as all of them might not fit in a buffer. The rows of both textures are aligned as copies need. */
 async function readTexture(commands: Commands, texture: GPUTexture): Promise<TextureCopy> {
-  const { format, width, height, depthOrArrayLayers: layerCount } = texture;
-  const layerBytes = byteSizeOf(texture) / layerCount;
-  const layers = Array.from({ length: layerCount }, (_, z) =>
-    commands.readWith(layerBytes, (buffer) =>
-      commands.encoder.copyTextureToBuffer(
-        { texture, origin: [0, 0, z] },
-        { buffer, bytesPerRow: layerBytes / height },
-        [width, height],
-      ),
-    ),
-  );
-  return { format, width, height, layers: (await Promise.all(layers)).map(({ buffer }) => buffer) };
+  const { format, width, height, mipLevelCount, depthOrArrayLayers: layerCount } = texture;
+  const texelBytes = imageBytesOf(texture) / (width * height);
+  const parts: Promise<TexturePart>[] = [];
+  for (let mipLevel = 0; mipLevel < mipLevelCount; mipLevel++) {
+    const layout = {
+      bytesPerRow: roundUp((width >> mipLevel) * texelBytes, ROW_ALIGNMENT),
+      rowsPerImage: height >> mipLevel,
+    };
+    const layerBytes = layout.bytesPerRow * layout.rowsPerImage;
+    const layersPerPart = Math.ceil(PART_BYTES / layerBytes);
+    for (let layer = 0; layer < layerCount; layer += layersPerPart) {
+      const place = { mipLevel, origin: [0, 0, layer] };
+      const size = [width >> mipLevel, height >> mipLevel, Math.min(layersPerPart, layerCount - layer)];
+      const read = commands.readWith(layerBytes * size[2], (buffer) =>
+        commands.encoder.copyTextureToBuffer({ texture, ...place }, { buffer, ...layout }, size),
+      );
+      parts.push(read.then(({ buffer }) => ({ place, layout, size, bytes: buffer })));
+    }
+  }
+  return { format, size: [width, height, layerCount], mipLevelCount, parts: await Promise.all(parts) };
 }
 
 function uploadTexture(
   gpu: GpuContext,
   label: string,
-  { format, width, height, layers }: TextureCopy,
+  { parts, ...description }: TextureCopy,
   dimension: GPUTextureViewDimension,
 ): GPUTextureView {
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
-  const texture = gpu.memory.texture('textures', { label, size: [width, height, layers.length], format, usage });
-  for (const [z, layer] of layers.entries())
-    gpu.device.queue.writeTexture({ texture, origin: [0, 0, z] }, layer, { bytesPerRow: layer.byteLength / height }, [
-      width,
-      height,
-    ]);
+  const texture = gpu.memory.texture('textures', { label, usage, ...description });
+  for (const { place, layout, size, bytes } of parts)
+    gpu.device.queue.writeTexture({ texture, ...place }, bytes, layout, size);
   return texture.createView({ label, dimension });
 }

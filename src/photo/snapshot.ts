@@ -4,7 +4,7 @@ import type { Camera } from '../renderer/camera.js';
 import type { Engine } from '../renderer/engine.js';
 import { View } from '../renderer/frame/layouts.js';
 import { describeView } from '../renderer/frame/view.js';
-import { createTextureSampler } from '../renderer/materials/atlas.js';
+import { createTextureSampler } from '../renderer/materials/texture-array.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.js';
 import { Atmosphere } from '../renderer/shading/layouts.js';

@@ -23,7 +23,7 @@ export type PhotoFeatures = typeof ALL_PHOTO_FEATURES;
 
 export function photoVariant({ shapes, tints, cloudShadows, ...own }: PhotoFeatures): string {
   return [
-    frameVariant(1, { ...ALL_FEATURES, shapes, tints, cloudShadows, anisotropy: false }),
+    frameVariant(1, { ...ALL_FEATURES, shapes, tints, cloudShadows }),
     ...Object.entries(own).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
   ].join('\n');
 }
@@ -51,7 +51,7 @@ export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
         'models',
         'materials',
         'shapeFaces',
-        'atlas',
+        'blockTextures',
         'tileTable',
         'textureSampler',
       ],

@@ -63,12 +63,12 @@ export class Engine {
 
   /** Resolves once a first picture with these settings can be drawn at once. */
   static async create(device: GPUDevice, options: EngineOptions, settings: Settings): Promise<Engine> {
-    const { world, formats, anisotropy } = options;
+    const { world, formats } = options;
     const engine = new Engine(device, defineStages(device, formats), options);
     const { materials, stages, gpu } = engine;
     materials.update();
     const content = expectedContent(world);
-    const features = featuresOf(world, content, materials, settings, anisotropy);
+    const features = featuresOf(world, content, materials, settings);
     try {
       await Promise.all([
         compileAll(firstPipelines(stages, { ...content, features, settings, hasProps: world.props.size > 0 })),
@@ -90,7 +90,7 @@ export class Engine {
     const { world } = options;
     const gpu = new GpuContext(device, options.report, options.memoryBudget);
     this.gpu = gpu;
-    this.materials = new Materials(gpu, world);
+    this.materials = new Materials(gpu, world, options.anisotropy);
     this.residency = new Residency(world);
     this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
     this.props = new PropSet(gpu, stages.props, world.props, world.blocks);

@@ -80,7 +80,13 @@ export class ViewPainter {
   }
 
   get resources() {
-    return { view: this.view, ...this.targets.resources, ...this.culler.resources, ...this.culler.lists.resources };
+    return {
+      view: this.view,
+      ...this.post.resources,
+      ...this.targets.resources,
+      ...this.culler.resources,
+      ...this.culler.lists.resources,
+    };
   }
 
   /** The number of frames in a picture that must not depend on earlier ones. */
@@ -96,7 +102,7 @@ export class ViewPainter {
       hasLamps: gpuWorld.store.lampCount > 0,
       hasFarLamps: farLamps.hasAny,
     };
-    this.shading.setFeatures(featuresOf(world, chunks, materials, settings, this.options.anisotropy), settings);
+    this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
   }
 
   /** Sizes the targets and uploads the uniforms. */

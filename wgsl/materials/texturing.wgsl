@@ -1,8 +1,8 @@
 // The albedo of a point on a voxel's face: its texture times its colour.
 
 // import common/directions
-// import materials/atlas
 // import materials/materials
+// import materials/texture-array
 
 // The polynomial is within a fifth of an 8-bit step of the standard curve, and needs no `pow`.
 fn linearFromSrgb(color: vec3f) -> vec3f {
@@ -60,10 +60,8 @@ fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> Albedo {
   if (HAS_TEXTURES) {
     sampled = sampleTexture(lookTexture(look.x), point);
   }
-  // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
-  let straight = sampled.color.rgb * (1.0 / max(sampled.color.a, 1e-3));
   let color = unpack4x8unorm(packedColorOf(voxel));
-  return Albedo(vec4f(straight * linearFromSrgb(color.rgb), sampled.color.a * color.a), sampled.footprint);
+  return Albedo(sampled.color * vec4f(linearFromSrgb(color.rgb), color.a), sampled.footprint);
 }
 
 // The sRGB colour in a `TintWord`, from 0 to 1.

@@ -1,11 +1,11 @@
 // The daylight that the flood fill lacks: the shadows of blocks, props and clouds, and the shade under overhangs.
 
-// import materials/atlas
 // import shading/clouds
 // import shading/illumination
 // import shadows/sample-shadows
 
 @bind var cloudMap: texture_2d<f32>;
+@bind var linearSampler: sampler;
 
 // The level of sky light that comes in from the sides under an overhang, however wide that is.
 const SKY_UNDER_COVER = 0.56;
@@ -21,7 +21,7 @@ fn skyUnder(cover: Cover, sky: f32, distance: f32, isFar: bool) -> f32 {
 // Towards the edge of the map, which is deep in the haze, the shadows fade out.
 fn sunBetweenClouds(relative: vec3f) -> f32 {
   let place = (cloudPlace(relative, atmosphere.lightDirection) - atmosphere.cloudMapCenter) / f32(CLOUD_MAP_CELLS);
-  let thickness = textureSampleLevel(cloudMap, textureSampler, place + 0.5, 0.0).r;
+  let thickness = textureSampleLevel(cloudMap, linearSampler, place + 0.5, 0.0).r;
   return sunThrough(thickness * saturate((0.5 - max(abs(place.x), abs(place.y))) * 8.0));
 }
 

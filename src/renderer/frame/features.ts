@@ -23,7 +23,6 @@ export function featuresOf(
   { kinds, hasLamps, hasFarLamps }: ChunkContent,
   { hasTextures, hasTints, hasGlowingFaces }: Looks,
   settings: Settings,
-  anisotropy: number,
 ): Features {
   const farLamps = settings.farLamps && hasFarLamps;
   return {
@@ -33,7 +32,6 @@ export function featuresOf(
     lampLight: hasLamps || farLamps || hasGlowingFaces,
     medium: settings.fog && settings.lighting === 'sky',
     pointLights: world.lights.size > 0,
-    anisotropy: hasTextures && anisotropy > 1,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,
     farLamps,

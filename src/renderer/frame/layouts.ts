@@ -36,6 +36,7 @@ export const View = new Struct('View', {
   liquid: 'u32',
   /** The number of chunks that have a slot. */
   chunkCount: 'u32',
+  /** The texture sampler's `maxAnisotropy`. */
   anisotropy: 'f32',
   /** One less than the number of entries in the light directory. */
   directoryMask: 'u32',
@@ -59,7 +60,6 @@ export const ALL_FEATURES = {
   /** Fog, or a liquid around the camera. */
   medium: true,
   pointLights: true,
-  anisotropy: true,
   shadows: true,
   cloudShadows: true,
   farLamps: true,

@@ -55,10 +55,18 @@ export const TintWord = new Bits('tint', { red: 8, green: 8, blue: 8, isSet: 1, 
 export const TINT_SPACING = 4;
 export const TINT_GRID_SIDE = CHUNK_SIZE / TINT_SPACING + 1;
 
-/** The tile table is a texture, as the translucent pass has no storage buffer to spare. A texel is these two words. */
+/**
+ * The tile table says where each texture is in the texture array. The table is a texture, as the translucent pass has no
+ * storage buffer to spare. A texel holds these three words.
+ */
 export const TILE_TABLE_WIDTH = 256;
 export const TilePlace = new Bits('tile', { x: 16, y: 16 });
-export const TileSize = new Bits('tileSize', { side: 16, layer: 16 });
+export const TileSize = new Bits('tileSize', { side: 10, gutter: 10, layer: 12 });
+/** The square roots of the texture's mean linear colour, with straight alpha, and then its mean alpha. */
+export const TileMean = new Bits('tileMean', { red: 8, green: 8, blue: 8, alpha: 8 });
+export const MAX_TEXTURE_LAYERS = 2 ** 12;
+/** The gutter of a texture that fills its layer, and so is repeated by the sampler. */
+export const ENDLESS_GUTTER = 2 ** 10 - 1;
 
 /** A parallelogram, relative to its cell. It faces along `edgeU × edgeV`. */
 export const ShapeFace = new Struct('ShapeFace', {

@@ -34,10 +34,11 @@ export class Materials {
   constructor(
     private readonly gpu: GpuContext,
     private readonly world: World,
+    anisotropy: number,
   ) {
     this.table = gpu.storage('textures', 'materials');
     this.shapeFaces = gpu.storage('textures', 'shape faces');
-    this.textures = new TextureSet(gpu, world.textures);
+    this.textures = new TextureSet(gpu, world.textures, anisotropy);
     this.tints = new TintSet(world.tints, gpu.report);
   }
 

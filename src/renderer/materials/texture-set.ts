@@ -1,11 +1,18 @@
 import { TimeSlicer } from '../../base/time-slicer.js';
 import type { GpuContext } from '../../gpu/context.js';
-import type { Rgba } from '../../voxels/voxel.js';
+import { type Rgba, toLinear } from '../../voxels/voxel.js';
 import type { Pixels, Textures, TextureSheet } from '../../world/textures.js';
-import { Atlas, createTextureSampler, type Tile } from './atlas.js';
 import { type Cutting, cuttingsOf, type DecodedImage, decodeSheet } from './images.js';
-import { MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TilePlace, TileSize } from './layouts.js';
-import { type PackedTile, packTile } from './mipmaps.js';
+import { ENDLESS_GUTTER, MAX_TEXTURE_INDICES, TILE_TABLE_WIDTH, TileMean, TilePlace, TileSize } from './layouts.js';
+import { gutterOf, makeMips } from './mipmaps.js';
+import { type Cell, createTextureSampler, TextureArray } from './texture-array.js';
+
+/** One frame of a texture, in the texture array. */
+interface Tile {
+  cell: Cell;
+  side: number;
+  average: Rgba;
+}
 
 interface LoadedTexture {
   sheet: TextureSheet;
@@ -16,18 +23,18 @@ interface LoadedTexture {
   average: Rgba;
 }
 
-/** One texel and its border. */
-const WHITE: PackedTile = { width: 3, height: 3, data: new Uint8Array(36).fill(255), average: [255, 255, 255, 255] };
+const WHITE: Rgba = [255, 255, 255, 255];
+const ENTRY_WORDS = 4;
 const DEFAULT_SECONDS_PER_FRAME = 0.125;
 const SLICE_MILLISECONDS = 8;
 const IMAGES_AT_ONCE = 16;
 
 /**
  * A world's textures on the GPU. Materials name a texture by an index into the tile table, which says where it is in
- * the atlas. So loading, replacing and animating a texture each change one entry of that table, and nothing else.
+ * the texture array. So loading, replacing and animating a texture each change one entry of that table, and nothing else.
  */
 export class TextureSet {
-  private readonly atlas: Atlas;
+  private readonly array: TextureArray;
   private readonly white: Tile;
   private readonly sampler: GPUSampler;
   private readonly loaded = new Map<string, LoadedTexture>();
@@ -46,19 +53,20 @@ export class TextureSet {
   constructor(
     private readonly gpu: GpuContext,
     private readonly source: Textures,
+    anisotropy: number,
   ) {
-    this.atlas = new Atlas(gpu);
-    this.white = this.atlas.add(1, WHITE);
-    this.sampler = createTextureSampler(gpu.device);
+    this.array = new TextureArray(gpu);
+    this.white = { cell: this.array.add([Uint8Array.from(WHITE)]), side: 1, average: WHITE };
+    this.sampler = createTextureSampler(gpu.device, anisotropy);
   }
 
   get resources() {
-    return { atlas: this.atlas.view, tileTable: this.table!.view, textureSampler: this.sampler };
+    return { blockTextures: this.array.view, tileTable: this.table!.view, textureSampler: this.sampler };
   }
 
   /** The textures behind `resources`. */
   get textures() {
-    return { atlas: this.atlas.texture!, tileTable: this.table!.texture };
+    return { blockTextures: this.array.texture, tileTable: this.table!.texture };
   }
 
   get hasWork(): boolean {
@@ -125,18 +133,21 @@ export class TextureSet {
   }
 
   private async loadTexture(sheet: TextureSheet, image: DecodedImage, { name, side, corners }: Cutting): Promise<void> {
-    const frames: { tile: Tile; pixels: Pixels; average: Rgba }[] = [];
+    const frames: { tile: Tile; pixels: Pixels }[] = [];
     for (const [left, top] of corners) {
       const pixels = await this.slicer.run(() => image.read(left, top, side));
-      const packed = await this.slicer.runSteps(packTile(pixels));
+      const { mips, average } = await this.slicer.runSteps(makeMips(pixels));
       if (this.gpu.memory.isDestroyed) return;
-      frames.push({ tile: this.atlas.add(side, packed), pixels, average: packed.average });
+      frames.push({ tile: { cell: this.array.add(mips), side, average }, pixels });
+      // The array may have grown, which moves every tile.
+      this.isTableStale = true;
     }
     const old = this.loaded.get(name);
-    const texture = { ...frames[0], sheet, tiles: frames.map(({ tile }) => tile) };
+    const tiles = frames.map(({ tile }) => tile);
+    const texture = { sheet, tiles, pixels: frames[0].pixels, average: tiles[0].average };
     // Images load in any order, and a late image must not overwrite the one that has replaced it.
     const isOvertaken = old?.sheet === this.source.sheetOf.get(name);
-    for (const tile of (isOvertaken ? texture : old)?.tiles ?? []) this.atlas.free(tile);
+    for (const tile of (isOvertaken ? texture : old)?.tiles ?? []) this.array.free(tile.cell);
     if (!isOvertaken) this.loaded.set(name, texture);
     this.isTableStale = true;
   }
@@ -150,13 +161,13 @@ export class TextureSet {
       const texture = memory.texture('textures', {
         label: 'tile table',
         size: [TILE_TABLE_WIDTH, height],
-        format: 'rg32uint',
+        format: 'rgba32uint',
         usage,
       });
       this.table = {
         texture,
         view: texture.createView({ label: texture.label }),
-        words: new Uint32Array(TILE_TABLE_WIDTH * height * 2),
+        words: new Uint32Array(TILE_TABLE_WIDTH * height * ENTRY_WORDS),
       };
     }
     this.animated = [];
@@ -170,17 +181,27 @@ export class TextureSet {
     this.uploadTable();
   }
 
-  private setEntry(index: number, { x, y, layer, side }: Tile): void {
-    this.table!.words.set([TilePlace.pack({ x, y }), TileSize.pack({ side, layer })], index * 2);
+  private setEntry(index: number, { cell, side, average }: Tile): void {
+    const [x, y, layer] = this.array.originOf(cell.address);
+    const gutter = gutterOf(side);
+    const place = TilePlace.pack({ x: x + gutter, y: y + gutter });
+    const size = TileSize.pack({ side, gutter: side === this.array.texture.width ? ENDLESS_GUTTER : gutter, layer });
+    this.table!.words.set([place, size, packMean(average)], index * ENTRY_WORDS);
   }
 
   private uploadTable(): void {
     const { texture, words } = this.table!;
-    this.gpu.device.queue.writeTexture({ texture }, words, { bytesPerRow: TILE_TABLE_WIDTH * 8 }, [
+    this.gpu.device.queue.writeTexture({ texture }, words, { bytesPerRow: TILE_TABLE_WIDTH * ENTRY_WORDS * 4 }, [
       texture.width,
       texture.height,
     ]);
   }
+}
+
+function packMean([red, green, blue, alpha]: Rgba): number {
+  const root = (channel: number): number =>
+    Math.round(255 * Math.min(1, Math.sqrt((toLinear(channel) * 255) / Math.max(alpha, 1))));
+  return TileMean.pack({ red: root(red), green: root(green), blue: root(blue), alpha });
 }
 
 function frameAt({ sheet: { animation }, tiles }: LoadedTexture, seconds: number): number {

@@ -11,7 +11,7 @@ export const SURFACE_RESOURCES = [
   'drawnProps',
   'materials',
   'shapeFaces',
-  'atlas',
+  'blockTextures',
   'tileTable',
   'textureSampler',
 ] as const;

@@ -9,7 +9,7 @@ import { CLOUD_MAP_FORMAT } from './layouts.js';
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
 /** The further resources that `shading/daylight` binds. */
-export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps', 'cloudMap'] as const;
+export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps', 'cloudMap', 'linearSampler'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,
   ...DAYLIGHT_RESOURCES,

@@ -1,12 +1,12 @@
 import { OVER } from '../../gpu/blending.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
-import { ALL_FEATURES, type CompilerFor, HDR_FORMAT } from '../frame/layouts.js';
+import { type CompilerFor, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 import { SHADOW_FORMAT } from './layouts.js';
 
 export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: TargetFormat) {
-  const compiler = compilerFor(1, { ...ALL_FEATURES, anisotropy: false });
+  const compiler = compilerFor(1);
   const draw = <const Name extends string>(
     definition: DrawDefinition<Name>,
     depthCompare: GPUCompareFunction = 'greater',

@@ -12,7 +12,7 @@ export const POINT_RESOURCES = [
   'slots',
   'materials',
   'shapeFaces',
-  'atlas',
+  'blockTextures',
   'tileTable',
   'textureSampler',
 ] as const;

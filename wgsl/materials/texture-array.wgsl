@@ -1,0 +1,71 @@
+// Samples a block texture, with the sampler's own mips and anisotropic filter.
+
+// import frame/view
+// import materials/tiles
+
+@bind var blockTextures: texture_2d_array<f32>;
+@bind var textureSampler: sampler;
+
+// A point in a repeating texture. All its fields are in normalised texture coordinates.
+struct TexturePoint {
+  uv: vec2f,
+  // The part of the texture that the face shows. The filter stays within it.
+  low: vec2f,
+  high: vec2f,
+  // The derivatives of `uv` on the screen.
+  perPixelX: vec2f,
+  perPixelY: vec2f,
+}
+
+struct Sampled {
+  // Linear, with straight alpha.
+  color: vec4f,
+  // How many texels one pixel covers.
+  footprint: f32,
+}
+
+// The longest derivative, as a fraction of a cell. A longer one would select a mip in which cells are mixed.
+const MAX_DERIVATIVE = 0.45;
+// Where a face is drawn although its texture is clear, it shows this fraction of the texture's mean colour.
+const HOLE_BRIGHTNESS = 0.45;
+
+// A linear filter would blur the texels up close. So the coordinate is moved to the centre of its texel, except within
+// a pixel of the texel's edge, where the filter then antialiases that edge.
+fn crispTexel(texel: vec2f, footprint: vec2f) -> vec2f {
+  let edge = floor(texel + 0.5);
+  return edge + clamp((texel - edge) / clamp(footprint, vec2f(1e-4), vec2f(1.0)), vec2f(-0.5), vec2f(0.5));
+}
+
+// Moves a coordinate `reach` inside a range, or to the middle of a range that is too short for that.
+fn inside(texel: vec2f, low: vec2f, high: vec2f, reach: vec2f) -> vec2f {
+  let inset = min(reach, (high - low) * 0.5);
+  return min(max(texel, low + inset), high - inset);
+}
+
+fn sampleTexture(texture: u32, point: TexturePoint) -> Sampled {
+  let tile = tileOf(texture);
+  let perX = point.perPixelX * tile.side;
+  let perY = point.perPixelY * tile.side;
+  let footprint = abs(perX) + abs(perY);
+  let lengths = max(vec2f(length(perX), length(perY)), vec2f(1e-6));
+  let longest = max(lengths.x, lengths.y);
+  // How far the filter reaches: along the pixel's footprint, and across a texel of the coarser of its two mips.
+  let mipTexel = max(min(lengths.x, lengths.y), longest / max(view.anisotropy, 1.0));
+  let reach = max(footprint * 0.5, vec2f(max(mipTexel * 0.7, 0.5)));
+
+  let onFace = inside(crispTexel(point.uv * tile.side, footprint), point.low * tile.side, point.high * tile.side, reach);
+  let wrapped = fract(onFace / tile.side) * tile.side;
+  let inCell = inside(wrapped, vec2f(-tile.gutter), vec2f(tile.side + tile.gutter), reach);
+  let toUv = 1.0 / f32(textureDimensions(blockTextures).x);
+  let scales = min(MAX_DERIVATIVE * (tile.side + 2.0 * tile.gutter) / lengths, vec2f(1.0)) * toUv;
+  // An anisotropic filter would only soften a magnified texel's edges.
+  let isMagnified = longest < 1.0;
+  let alongX = select(perX * scales.x, vec2f(toUv, 0.0), isMagnified);
+  let alongY = select(perY * scales.y, vec2f(0.0, toUv), isMagnified);
+  let color = textureSampleGrad(blockTextures, textureSampler, (tile.corner + inCell) * toUv, tile.layer, alongX, alongY);
+
+  // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
+  let hole = max(0.02 - color.a, 0.0);
+  let straight = (color.rgb + tile.mean.rgb * (HOLE_BRIGHTNESS * hole)) / (color.a + hole);
+  return Sampled(vec4f(straight, color.a), max(footprint.x, footprint.y));
+}
