@@ -11,13 +11,14 @@ import { Frame } from './frame/frame.js';
 import { HDR_FORMAT, View } from './frame/layouts.js';
 import type { Settings } from './frame/settings.js';
 import { Targets } from './frame/targets.js';
-import { depthAhead, depthOfViewEdge, describeView, type Pose, type ViewValues } from './frame/view.js';
+import { depthAhead, depthOfViewEdge, describeView, type Pose, seesAny, type ViewValues } from './frame/view.js';
 import { STILL_SAMPLES } from './post/history.js';
 import { PostProcessing } from './post/post-processing.js';
 import { Temporal } from './post/temporal.js';
 import type { Environment, ScenePainter } from './scene-painter.js';
 import { backdropOf } from './shading/atmosphere.js';
 import { Shading } from './shading/shading.js';
+import { type TranslucentContent, Transparency } from './shading/transparency.js';
 import type { Stages } from './stages.js';
 import { Rasterizer } from './visibility/rasterizer.js';
 import { acceleratorPipelines } from './warm-up.js';
@@ -40,6 +41,7 @@ export interface ViewFrame {
   /** Every buffer and texture, by its name in WGSL. A stage whose resource is missing is a type error. */
   resources: ScenePainter['resources'] & ViewPainter['resources'];
   lastPhase: CullPhase;
+  translucent: TranslucentContent;
   jittered: ViewUniform;
   steady: ViewUniform;
 }
@@ -52,6 +54,7 @@ export class ViewPainter {
   readonly targets: Targets;
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
+  private readonly transparency: Transparency;
   private readonly post: PostProcessing;
   /** The camera's uniform with the jitter of temporal antialiasing. The next field is without the jitter. */
   private readonly view: GPUBuffer;
@@ -68,6 +71,7 @@ export class ViewPainter {
     this.culler = new Culler(gpu, stages.culling, mesher, scene.batches);
     this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
     this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
+    this.transparency = new Transparency(gpu, stages.shading, this.culler);
     this.post = new PostProcessing(gpu, stages.post);
     this.temporal = new Temporal(gpu, stages.post);
     this.accelerators = acceleratorPipelines(stages, this.targets.isMultisampled);
@@ -80,12 +84,14 @@ export class ViewPainter {
   }
 
   get resources() {
+    const { view, targets, culler, transparency, post } = this;
     return {
-      view: this.view,
-      ...this.post.resources,
-      ...this.targets.resources,
-      ...this.culler.resources,
-      ...this.culler.lists.resources,
+      view,
+      ...targets.resources,
+      ...culler.resources,
+      ...culler.lists.resources,
+      ...transparency.resources,
+      ...post.resources,
     };
   }
 
@@ -129,9 +135,17 @@ export class ViewPainter {
       leavesHdr: Number(this.leavesHdr),
       isOnCanvas: Number(request.isOnCanvas),
     });
+    const isShaded = settings.debugView === 'none';
+    const translucent = {
+      hasQuads: isShaded && seesAny(jittered.values, gpuWorld.mesher.translucentChunks),
+      hasProps: isShaded && props.hasTranslucent,
+      mirrors: shading.mirrors(settings) && liquid === AIR,
+    };
+    this.transparency.prepare(frame, translucent);
     this.culler.prepare(frame, lastPhase);
     this.rasterizer.prepare(frame, this.isAccelerated);
-    return { frame, request, resources: { ...scene.resources, ...this.resources }, lastPhase, jittered, steady };
+    const resources = { ...scene.resources, ...this.resources };
+    return { frame, request, resources, lastPhase, translucent, jittered, steady };
   }
 
   /** Copies in the frame's outside inputs: the last frame's picture for the ring fade, and the caller's depth. */
@@ -141,15 +155,16 @@ export class ViewPainter {
   }
 
   /** Culls the quads and the props, and fills the visibility buffer and the depth buffer with the solid quads. */
-  drawVisibility({ frame, resources, lastPhase }: ViewFrame): void {
+  drawVisibility({ frame, resources, lastPhase, translucent }: ViewFrame): void {
     const { culler, rasterizer, shading } = this;
     culler.lists.orderPages(frame.commands, resources);
     for (const phase of lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase]) {
-      culler.cullPages(frame, resources, phase);
+      culler.selectQuads(frame, resources, phase);
+      if (phase === lastPhase && translucent.hasQuads) culler.findLayers(frame, resources);
       rasterizer.drawSmallQuads(frame, resources, phase);
-      culler.lists.list(frame.commands, resources, phase);
+      culler.lists.list(frame.commands, resources);
       rasterizer.drawListedQuads(frame, resources, phase);
-      shading.drawOverdraw(frame, resources, phase);
+      shading.drawOverdraw(frame, resources);
       if (phase === CullPhase.early) culler.buildHiZ(frame, resources);
     }
     this.scene.content.props.cull(frame, resources, lastPhase);
@@ -165,9 +180,9 @@ export class ViewPainter {
     });
   }
 
-  drawTranslucent({ frame, resources, lastPhase }: ViewFrame): void {
+  drawTranslucent({ frame, resources, translucent }: ViewFrame): void {
     const drawProps = this.scene.content.props.translucentDraw(frame, resources);
-    this.shading.drawTranslucent(frame, resources, lastPhase, drawProps);
+    this.transparency.draw(frame, resources, translucent, this.shading.features, drawProps);
   }
 
   /** Turns linear light into the picture. The overlay is drawn before tone mapping with `hdr`, and otherwise after it. */
@@ -209,7 +224,6 @@ export class ViewPainter {
     const view = {
       ...jittered,
       liquid,
-      hasReflections: Number(this.shading.mirrors(settings) && liquid === AIR),
       noiseShift: history?.noiseShift,
       skyDepth: target.depth ? 0 : depthOfViewEdge(steady),
       chunkCount: gpuWorld.mesher.slots.count,

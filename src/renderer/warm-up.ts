@@ -35,14 +35,16 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
   const when = (isNeeded: boolean | number, ...pipelines: Pipeline[]): Pipeline[] => (isNeeded ? pipelines : []);
   const hasSeeThrough = kinds > 1 << Kind.opaque;
   const { transposeFaces, countQuads, reservePages, emitQuads, linkPages } = meshing;
+  const { sortTranslucent, dimTranslucent, clearKBuffer } = shading;
   return [
     shading.shadeSolid.exactly(features).pipeline,
     ...when(
       kinds & TRANSLUCENT_KINDS,
-      shading.drawTranslucent.exactly(features).pipeline,
-      shading.sortTranslucent.pipeline,
+      (settings.reflections ? shading.drawWithReflections : shading.drawTranslucent).exactly(features).pipeline,
+      ...pipelinesOf({ sortTranslucent, dimTranslucent, clearKBuffer, findLayers: culling.findLayers }),
+      ...when(settings.reflections, ...shading.keepSolidColor.pipelines),
     ),
-    ...when(settings.reflections && kinds & TRANSLUCENT_KINDS, shading.drawReflections.exactly(features).pipeline),
+    ...when(hasSeeThrough, ...culling.cullQuads.pipelines),
     ...when(picture.hasProps, props.drawCubes.pipeline, ...props.cullProps.pipelines),
     ...when(features.shapes, ...meshing.shapeFaces.pipelines, ...meshing.shapeRows.pipelines),
     ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),

@@ -31,3 +31,8 @@ fn vAxis(direction: u32) -> vec3u {
 fn normalOf(direction: u32) -> vec3i {
   return vec3i(normalAxis(direction)) * select(-1, 1, isPositive(direction));
 }
+
+// Whether a face's corners go counter-clockwise from outside when v comes before u. That holds for +x, +y and -z.
+fn windsFromV(direction: u32) -> bool {
+  return isPositive(direction) == (direction < POSITIVE_Z);
+}

@@ -4,7 +4,6 @@
 // This exists for the software adapter, which runs the fragment shader before the depth test. A GPU's early depth test
 // skips the empty pixels by itself.
 
-// import common/bits
 // import culling/tiles
 
 @bind var<storage, read> coveredTiles: array<array<u32, SCREEN_TILES>, TILE_SET_COUNT>;

@@ -6,7 +6,8 @@
 //   frozen   takes what was visible when culling was frozen.
 //
 // One invocation does one page. It writes the page's `visible` and `selected` masks, marks the screen tiles that it may
-// cover, and queues it for the stage that handles small quads: software-raster or, with multisampling, small-quads.
+// cover, and queues it for the stages that work on single quads. `seeThroughQueue` is for cull-quads and find-layers.
+// `pageQueue` is for the stage that handles small quads: software-raster or, with multisampling, small-quads.
 
 // import culling/box-tests
 // import culling/mark-tiles
@@ -16,6 +17,7 @@
 @bind var<storage, read_write> pages: array<Page>;
 @bind var<storage, read_write> totals: CullTotals;
 @bind var<storage, read_write> pageQueue: GrowingPageQueue;
+@bind var<storage, read_write> seeThroughQueue: GrowingPageQueue;
 
 struct GrowingPageQueue {
   header: AtomicQueueHeader,
@@ -31,18 +33,21 @@ fn facesAway(box: RelativeBox, placement: Placement, surface: u32) -> bool {
   return isAway & !showsBackFaces;
 }
 
-fn enqueue(page: u32) {
-  let index = atomicAdd(&pageQueue.header.pageCount, 1u);
-  pageQueue.pages[index] = page;
-  if (index % PAGES_PER_WORKGROUP == 0u) {
-    atomicAdd(&pageQueue.header.workgroupsY, 1u);
+fn enqueue(page: u32, kind: u32) {
+  if (kind <= KIND_CUTOUT) {
+    let index = atomicAdd(&pageQueue.header.pageCount, 1u);
+    pageQueue.pages[index] = page;
+    if (index % PAGES_PER_WORKGROUP == 0u) {
+      atomicAdd(&pageQueue.header.workgroupsY, 1u);
+    }
   }
-}
-
-fn selectQuads(page: u32, surface: u32, selected: u32) {
-  pages[page].selected = selected;
-  if ((SAMPLE_COUNT == 1u) & (surface == SURFACE_OPAQUE) & (selected != 0u)) {
-    enqueue(page);
+  // WGSL has no storage pointers as parameters everywhere, so the two queues cannot share a function.
+  if (kind != KIND_OPAQUE) {
+    let index = atomicAdd(&seeThroughQueue.header.pageCount, 1u);
+    seeThroughQueue.pages[index] = page;
+    if (index % PAGES_PER_WORKGROUP == 0u) {
+      atomicAdd(&seeThroughQueue.header.workgroupsY, 1u);
+    }
   }
 }
 
@@ -61,7 +66,10 @@ fn cullPage(page: u32, testsDepth: bool) {
   // Translucent quads hide nothing, so they wait for the late phase.
   let drawnEarly = select(inView & header.visible, 0u, surface == SURFACE_TRANSLUCENT);
   if (phase == PHASE_EARLY) {
-    selectQuads(page, surface, drawnEarly);
+    pages[page].selected = drawnEarly;
+    if (drawnEarly != 0u) {
+      enqueue(page, pageKind(header.info));
+    }
     return;
   }
 
@@ -72,15 +80,13 @@ fn cullPage(page: u32, testsDepth: bool) {
     if ((visible | drawnEarly) != 0u && surface != SURFACE_TRANSLUCENT) {
       markTiles(TILES_WITH_QUADS, footprint.first, footprint.last);
     }
-    if (SAMPLE_COUNT > 1u && visible != 0u && !placement.isShape) {
-      enqueue(page);
-    }
   }
   let alreadyDrawn = select(0u, drawnEarly, phase == PHASE_LATE);
   pages[page].visible = visible;
-  selectQuads(page, surface, visible & ~alreadyDrawn);
+  pages[page].selected = visible & ~alreadyDrawn;
 
   if ((visible | alreadyDrawn) != 0u) {
+    enqueue(page, pageKind(header.info));
     atomicAdd(&totals.pagesDrawn, 1u);
   } else if (outside) {
     atomicAdd(&totals.pagesOutside, 1u);

@@ -1,4 +1,4 @@
-// Stream compaction: turns the quads that cull-pages selected into one list and one indirect draw for each surface.
+// Stream compaction: turns the quads that cull-pages selected into a few lists, each with an indirect draw.
 // `count` counts them, `place` runs a prefix sum over the counts, and `list` writes the quads' indices.
 //
 // An atomic counter would be simpler, but would shuffle the quads. The prefix sum keeps the pages' near-to-far order,
@@ -9,60 +9,62 @@
 // import culling/quad-pairs
 // import meshing/pages
 
-@bind var<uniform> phase: u32;
-@bind var<storage, read_write> phaseDraws: array<PhaseDraws>;
+@bind var<storage, read_write> listDraws: ListDraws;
 @bind var<storage, read_write> drawnQuads: array<u32>;
 @bind var<storage, read_write> totals: CullTotals;
 
-// 1 in the component of the page's surface.
-fn surfaceMask(page: u32) -> vec3u {
+const LISTS = vec4u(LIST_OPAQUE, LIST_CUTOUT, LIST_TRANSLUCENT, LIST_LAYERED);
+const BYTE_SHIFTS = vec4u(0u, 8u, 16u, 24u);
+const_assert (PAGES_PER_GROUP - 1u) * PAGE_QUADS / 2u < 256u;
+
+// The page's selected quads that go to each list.
+fn quadsByList(page: u32) -> vec4u {
   let surface = surfaceOf(pageKind(pages[page].info));
-  return vec3u(vec3u(surface) == vec3u(SURFACE_OPAQUE, SURFACE_CUTOUT, SURFACE_TRANSLUCENT));
+  let other = select(LIST_OPAQUE, LIST_LAYERED, surface == SURFACE_TRANSLUCENT);
+  let diverted = pages[page].diverted;
+  let masks = select(vec4u(0u), vec4u(~diverted), LISTS == vec4u(surface))
+    | select(vec4u(0u), vec4u(diverted), LISTS == vec4u(other));
+  return masks & vec4u(pages[page].selected);
 }
 
-// One invocation does one group of pages, which is an item of the prefix sum: its pairs of each surface, and its quads.
-@compute @workgroup_size(64)
+// One invocation does one group of pages, which is an item of the prefix sum. It counts the pairs for each list.
+@compute @workgroup_size(SCAN_WIDTH)
 fn count(@builtin(global_invocation_id) id: vec3u) {
   let first = id.x * PAGES_PER_GROUP;
-  if (first >= pageOrder.count) {
-    return;
-  }
-  var counts = vec4u(0u);
+  var pairCounts = vec4u(0u);
+  var quadCount = 0u;
   for (var at = first; at < min(first + PAGES_PER_GROUP, pageOrder.count); at++) {
-    let page = pageOrder.pages[at].page;
-    let selected = pages[page].selected;
-    let surface = surfaceMask(page);
-    pageOrder.pages[at].offset = dot(counts.xyz, surface);
-    counts += vec4u(surface * pairCountOf(selected), countOneBits(selected));
+    let quadCounts = countOneBits(quadsByList(pageOrder.pages[at].page));
+    pageOrder.pages[at].offsets = dot(pairCounts, vec4u(1u) << BYTE_SHIFTS);
+    pairCounts += (quadCounts + 1u) >> vec4u(1u);
+    quadCount += dot(quadCounts, vec4u(1u));
   }
-  addItem(id.x, counts);
+  if (quadCount != 0u) {
+    atomicAdd(&totals.quadsDrawn, quadCount);
+  }
+  scanItems(id.x, pairCounts);
 }
 
-// One invocation does one block of groups. An instance draws a whole batch of quads, so each list starts on one.
-@compute @workgroup_size(32)
-fn place(@builtin(global_invocation_id) id: vec3u) {
-  let groupCount = (pageOrder.count + PAGES_PER_GROUP - 1u) / PAGES_PER_GROUP;
-  let sums = sumBlocks(id.x, groupCount);
-  let batchCounts = (sums.all.xyz + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH;
-  let starts = vec3u(0u, batchCounts.x, batchCounts.x + batchCounts.y) * PAIRS_PER_BATCH;
-  countsToOffsets(id.x, groupCount, sums.before + vec4u(starts, 0u));
-
-  let surface = id.x;
-  if (surface < 3u) {
-    let indexCount = min(sums.all[surface], PAIRS_PER_BATCH) * 12u;
-    // The list's start goes in `baseVertex`, as `firstInstance` needs an optional feature.
-    phaseDraws[phase].draws[surface] = DrawArguments(indexCount, batchCounts[surface], 0u, starts[surface] * 8u, 0u);
-    pageOrder.listEnds[surface] = starts[surface] + sums.all[surface];
+// An instance draws a whole batch of quads, so each list starts on one.
+@compute @workgroup_size(SCAN_WIDTH)
+fn place(@builtin(local_invocation_index) lane: u32) {
+  let pairCounts = scanBlocks(lane, (pageOrder.count + PAGES_PER_GROUP - 1u) / PAGES_PER_GROUP);
+  let batchCounts = (pairCounts + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH;
+  let starts = vec4u(0u, batchCounts.x, batchCounts.x + batchCounts.y, dot(batchCounts.xyz, vec3u(1u))) * PAIRS_PER_BATCH;
+  if (lane < LIST_COUNT) {
+    let indexCount = min(pairCounts[lane], PAIRS_PER_BATCH) * 12u;
+    listDraws.draws[lane] = DrawArguments(indexCount, batchCounts[lane], lane * BATCH_QUADS * 6u, 0u, 0u);
   }
-  if (id.x == 0u) {
-    atomicAdd(&totals.quadsDrawn, sums.all.w);
+  if (lane == 0u) {
+    listDraws.starts = starts;
+    pageOrder.listEnds = starts + pairCounts;
   }
 }
 
 // Fills up each list's last batch with zeros, which the vertex shader discards.
 fn padLists(index: u32) {
-  for (var surface = 0u; surface < 3u; surface++) {
-    let end = pageOrder.listEnds[surface];
+  for (var list = 0u; list < LIST_COUNT; list++) {
+    let end = pageOrder.listEnds[list];
     if (index < ((0u - end) & (PAIRS_PER_BATCH - 1u))) {
       drawnQuads[end + index] = 0u;
     }
@@ -72,15 +74,23 @@ fn padLists(index: u32) {
 // One invocation does one page, and one entry of the padding.
 @compute @workgroup_size(PAGES_PER_WORKGROUP)
 fn list(@builtin(global_invocation_id) id: vec3u) {
-  padLists(id.x);
+  if (id.x < PAIRS_PER_BATCH) {
+    padLists(id.x);
+  }
   if (id.x >= pageOrder.count) {
     return;
   }
   let ordered = pageOrder.pages[id.x];
-  var at = dot(itemSums[id.x / PAGES_PER_GROUP].xyz, surfaceMask(ordered.page)) + ordered.offset;
-  for (var selected = pages[ordered.page].selected; selected != 0u; at++) {
-    let taken = takePair(ordered.page, selected);
-    drawnQuads[at] = taken.pair;
-    selected = taken.rest;
+  let inGroup = (vec4u(ordered.offsets) >> BYTE_SHIFTS) & vec4u(255u);
+  var next = listDraws.starts + offsetOf(id.x / PAGES_PER_GROUP) + inGroup;
+  var remaining = quadsByList(ordered.page);
+  while (any(remaining != vec4u(0u))) {
+    // The lists' masks share no bit, so the greatest picks one list.
+    let quadMask = max(max(remaining.x, remaining.y), max(remaining.z, remaining.w));
+    let isPicked = remaining == vec4u(quadMask);
+    let taken = takePair(ordered.page, quadMask);
+    drawnQuads[dot(next, vec4u(isPicked))] = taken.pair;
+    next += vec4u(isPicked);
+    remaining = select(remaining, vec4u(taken.rest), isPicked);
   }
 }

@@ -21,21 +21,21 @@ fn pagesInFirstLists(slot: u32, listCount: u32) -> u32 {
 }
 
 // One invocation does one chunk.
-@compute @workgroup_size(64)
+@compute @workgroup_size(SCAN_WIDTH)
 fn count(@builtin(global_invocation_id) id: vec3u) {
+  var pageCount = 0u;
   if (id.x < view.chunkCount) {
     slotRanks[slotOrder[id.x]] = id.x;
-    addItem(id.x, vec4u(pagesInFirstLists(slotOrder[id.x], LISTS_PER_SLOT), 0u, 0u, 0u));
+    pageCount = pagesInFirstLists(slotOrder[id.x], LISTS_PER_SLOT);
   }
+  scanItems(id.x, vec4u(pageCount, 0u, 0u, 0u));
 }
 
-// One invocation does one block of chunks.
-@compute @workgroup_size(32)
-fn place(@builtin(global_invocation_id) id: vec3u) {
-  let sums = sumBlocks(id.x, view.chunkCount);
-  countsToOffsets(id.x, view.chunkCount, sums.before);
-  if (id.x == 0u) {
-    pageOrder.count = sums.all.x;
+@compute @workgroup_size(SCAN_WIDTH)
+fn place(@builtin(local_invocation_index) lane: u32) {
+  let sums = scanBlocks(lane, view.chunkCount);
+  if (lane == 0u) {
+    pageOrder.count = sums.x;
   }
 }
 
@@ -47,6 +47,6 @@ fn scatter(@builtin(global_invocation_id) id: vec3u) {
   }
   let info = pages[id.x].info;
   let list = pageKind(info) * 6u + pageDirection(info);
-  let listEnd = itemSums[slotRanks[pageSlot(info)]].x + pagesInFirstLists(pageSlot(info), list + 1u);
+  let listEnd = offsetOf(slotRanks[pageSlot(info)]).x + pagesInFirstLists(pageSlot(info), list + 1u);
   pageOrder.pages[listEnd - pages[id.x].remaining].page = id.x;
 }

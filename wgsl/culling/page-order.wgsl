@@ -2,14 +2,14 @@
 
 struct OrderedPage {
   page: u32,
-  // The offset of the page's selected quads, in pairs, from those of its group's first page with the same surface.
-  offset: u32,
+  // Where the page's quads go in each list, in pairs from those of its group's first page. A byte for each list.
+  offsets: u32,
 }
 
 struct PageOrder {
   count: u32,
-  // The end of each surface's list in `drawnQuads`, in the running phase.
-  listEnds: array<u32, 3>,
+  // The end of each list in `drawnQuads`, in the running phase.
+  listEnds: vec4u,
   pages: array<OrderedPage>,
 }
 

@@ -1,47 +1,43 @@
-// A prefix sum over items of four counts each, in two dispatches and with no barrier. The first adds each item to its
-// block of SUMMED_ITEMS. In the second, one invocation does one block: it adds up the blocks before its own, and turns
-// its items' counts into offsets. Integer sums do not depend on their order, so the atomics give the same on every run.
+// A prefix sum over any number of items of four counts each, in two dispatches. In the first, each workgroup scans a
+// block of SCAN_WIDTH items. In the second, a single workgroup scans the blocks' sums.
 
+// import common/scan
 // import culling/layouts
 
+// Offsets within the block.
 @bind var<storage, read_write> itemSums: array<vec4u>;
-// The sums are cleared before the first dispatch.
-@bind var<storage, read_write> blockSums: array<array<atomic<u32>, 4>>;
+// Sums after the first dispatch, and offsets after the second.
+@bind var<storage, read_write> blockSums: array<vec4u>;
 
-fn addItem(item: u32, counts: vec4u) {
-  itemSums[item] = counts;
-  for (var part = 0u; part < 4u; part++) {
-    if (counts[part] != 0u) {
-      atomicAdd(&blockSums[item / SUMMED_ITEMS][part], counts[part]);
-    }
+// Every invocation of the first dispatch calls it. Those past the last item have counts of 0.
+fn scanItems(item: u32, counts: vec4u) {
+  let scanned = scanWorkgroup(item % SCAN_WIDTH, counts);
+  itemSums[item] = scanned.before;
+  if (item % SCAN_WIDTH == 0u) {
+    blockSums[item / SCAN_WIDTH] = scanned.all;
   }
 }
 
-struct BlockSums {
-  before: vec4u,
-  all: vec4u,
-}
-
-fn sumBlocks(own: u32, itemCount: u32) -> BlockSums {
-  var sums = BlockSums();
-  for (var block = 0u; block * SUMMED_ITEMS < itemCount; block++) {
-    let counts = vec4u(
-      atomicLoad(&blockSums[block][0]),
-      atomicLoad(&blockSums[block][1]),
-      atomicLoad(&blockSums[block][2]),
-      atomicLoad(&blockSums[block][3]),
-    );
-    sums.before += counts * u32(block < own);
-    sums.all += counts;
+// Returns the sum of all items. Each invocation takes an equal run of the blocks.
+fn scanBlocks(lane: u32, itemCount: u32) -> vec4u {
+  let blockCount = (itemCount + SCAN_WIDTH - 1u) / SCAN_WIDTH;
+  let runLength = (blockCount + SCAN_WIDTH - 1u) / SCAN_WIDTH;
+  let end = min((lane + 1u) * runLength, blockCount);
+  var sum = vec4u(0u);
+  for (var block = lane * runLength; block < end; block++) {
+    sum += blockSums[block];
   }
-  return sums;
-}
-
-fn countsToOffsets(block: u32, itemCount: u32, start: vec4u) {
-  var next = start;
-  for (var item = block * SUMMED_ITEMS; item < min(itemCount, (block + 1u) * SUMMED_ITEMS); item++) {
-    let counts = itemSums[item];
-    itemSums[item] = next;
+  let scanned = scanWorkgroup(lane, sum);
+  var next = scanned.before;
+  for (var block = lane * runLength; block < end; block++) {
+    let counts = blockSums[block];
+    blockSums[block] = next;
     next += counts;
   }
+  return scanned.all;
+}
+
+// The sum of the items before this one, once both dispatches have run.
+fn offsetOf(item: u32) -> vec4u {
+  return blockSums[item / SCAN_WIDTH] + itemSums[item];
 }

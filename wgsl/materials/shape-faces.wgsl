@@ -21,6 +21,12 @@ fn cornerOf(shape: QuadShape, corner: vec2f) -> vec3f {
   return shape.origin + shape.edgeU * corner.x + shape.edgeV * corner.y + rise;
 }
 
+// It is not normalised.
+fn meanNormalOf(shape: QuadShape) -> vec3f {
+  let rise = vec3f(0.0, shape.twist * 0.5, 0.0);
+  return cross(shape.edgeU + rise, shape.edgeV + rise);
+}
+
 fn modelShape(face: ShapeFace, cell: vec3f) -> QuadShape {
   let isPlant = rulesPlant(face.rules) != 0u;
   // Each plant stands a little off centre, so that a meadow shows no rows.

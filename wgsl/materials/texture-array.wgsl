@@ -1,21 +1,11 @@
 // Samples a block texture, with the sampler's own mips and anisotropic filter.
 
 // import frame/view
+// import materials/face-mapping
 // import materials/tiles
 
 @bind var blockTextures: texture_2d_array<f32>;
 @bind var textureSampler: sampler;
-
-// A point in a repeating texture. All its fields are in normalised texture coordinates.
-struct TexturePoint {
-  uv: vec2f,
-  // The part of the texture that the face shows. The filter stays within it.
-  low: vec2f,
-  high: vec2f,
-  // The derivatives of `uv` on the screen.
-  perPixelX: vec2f,
-  perPixelY: vec2f,
-}
 
 struct Sampled {
   // Linear, with straight alpha.

@@ -63,7 +63,7 @@ fn describe(@builtin(global_invocation_id) id: vec3u) {
     let quadsInPage = min(PAGE_QUADS, quadCount - index * PAGE_QUADS);
     let bounds = finishQuads(id.y, page, quadsInPage, direction);
     let info = packPage(quadsInPage, jobs[id.y].kind, direction, jobs[id.y].slot);
-    pages[page] = Page(next, pageCount - index, bounds, info, FULL_ROW >> (PAGE_QUADS - quadsInPage), 0u, 0u);
+    pages[page] = Page(next, pageCount - index, bounds, info, FULL_ROW >> (PAGE_QUADS - quadsInPage), 0u, 0u, 0u);
   }
   if (id.x % THREADS_PER_LIST == 0u) {
     slices[firstSlice].firstPage = select(0u, newPage(source, firstPage), pageCount > 0u);

@@ -1,4 +1,4 @@
-// The second pass of order-independent transparency, for props: see shading/draw-translucent.
+// The last step of order-independent transparency, for props: see shading/draw-translucent.
 
 // import props/shade-prop
 // import props/translucent-layers
@@ -21,7 +21,7 @@ fn main(in: PropVaryings) -> @location(0) vec4f {
     color += shadeSurface(ray, trace, surface, in.clip.xy) * surface.albedo.a * transmitted;
     transmitted *= 1.0 - surface.albedo.a;
   }
-  // The first pass computed this depth too, and may have rounded it differently, so the order is taken with some slack.
+  // The first step computed this depth too, and may have rounded it differently, so the order is taken with some slack.
   let order = depthOrder(min(depthAhead(nearestT), 1.0)) + SAME_SURFACE;
   return vec4f(color * transmittance(in.clip.xy, order), 0.0);
 }

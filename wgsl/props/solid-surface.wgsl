@@ -21,7 +21,7 @@ fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> SolidSurface {
       break;
     }
     surface = surfaceAt(ray, trace);
-    let threshold = alphaThreshold(pixel, vec3f(trace.walk.cell), surface.direction, surface.footprint);
+    let threshold = alphaThreshold(pixel, noiseOfLayer(vec3f(trace.walk.cell), surface.direction), surface.footprint);
     if (!isAlphaTested(trace.voxel, surface.rules) | (surface.albedo.a >= threshold)) {
       break;
     }

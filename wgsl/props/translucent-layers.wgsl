@@ -11,3 +11,25 @@ const MAX_TRANSLUCENT_LAYERS = 8u;
 fn isVisible(ray: PropRay, trace: Trace, pixel: vec2f) -> bool {
   return (trace.voxel != 0u) & (trace.t * 1.00001 < aheadAt(textureLoad(depth, vec2u(pixel), 0)));
 }
+
+// The t of the nearest translucent surface, and the alpha of all of them together, from 0 to 255.
+struct TranslucentCover {
+  nearestT: f32,
+  alphaByte: u32,
+}
+
+fn translucentCoverAt(in: PropVaryings) -> TranslucentCover {
+  let ray = rayAtProp(props[in.prop], in.clip.xy);
+  var trace = startTrace(ray);
+  var nearestT = 1e30;
+  var transmitted = 1.0;
+  for (var layer = 0u; layer < MAX_TRANSLUCENT_LAYERS; layer++) {
+    trace = nextSurface(ray, trace, true);
+    if (!isVisible(ray, trace, in.clip.xy)) {
+      break;
+    }
+    nearestT = min(nearestT, trace.t);
+    transmitted *= 1.0 - surfaceAt(ray, trace).albedo.a;
+  }
+  return TranslucentCover(nearestT, u32(round((1.0 - transmitted) * 255.0)));
+}

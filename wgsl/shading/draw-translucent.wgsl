@@ -1,8 +1,10 @@
-// The second pass of order-independent transparency. Each fragment adds its colour, dimmed by the layers that the
-// k-buffer has in front of it. Together the two passes equal blending from back to front, and no quad is ever sorted.
+// Shades the translucent quads. Where there is one layer, a fragment simply blends over the solid colour. In a layered
+// tile, this is the last step of order-independent transparency: each fragment adds its colour, dimmed by the layers that
+// the k-buffer has in front of it. The three steps equal blending from back to front, and no quad is ever sorted.
 
 // import point-lights/point-lights
 // import shading/k-buffer-read
+// import shading/layered-tiles
 // import shading/lit-point
 // import shading/tints
 // import shading/water
@@ -21,8 +23,8 @@ fn reflection(layer: TranslucentPoint, light: Light, sky: vec3f) -> vec3f {
   return sky * (light.sky * light.sky * light.sky) + atmosphere.directLight * (glint * light.sun) + indoors;
 }
 
-// Shades the nearest surface of water, seen from above. The first pass has left a fraction of the solid colour in the
-// pixel. This subtracts that colour again and adds the refracted bed, so the result may be negative.
+// Shades the nearest surface of water, seen from above. Blending leaves a fraction of the solid colour in the pixel.
+// This subtracts that colour again and adds the refracted bed, so the result may be negative.
 fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f, body: vec3f) -> vec3f {
   let point = layer.point;
   let mirrored = mirroredRay(layer);
@@ -34,7 +36,10 @@ fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f
   let scattered = body * (0.62 * (1.0 - layer.reflectance - through));
   let surface = throughAir((mirror * layer.reflectance + scattered) / (1.0 - through), point.relative, light.sky);
   let bed = textureLoad(solidColor, vec2i(bent), 0).rgb * through / max(1.0 - layer.alpha, 1e-3);
-  let leftOver = transmittance(pixel.xy, 0u);
+  var leftOver = 1.0 - layer.alpha;
+  if (isLayered(pixel.xy)) {
+    leftOver = transmittance(pixel.xy, 0u);
+  }
   return surface * (1.0 - through) + (bed - textureLoad(solidColor, vec2i(pixel.xy), 0).rgb) * leftOver;
 }
 
@@ -46,16 +51,21 @@ fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   let pointLight = pointLightAt(in.clip.xy, point.relative, layer.normal, false);
   let albedo = tintedAlbedo(point);
   let body = shade(albedo, point.voxel, point.rules, light, pointLight, facing);
-  let wasInserted = select(!point.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
-  let inFront = transmittance(in.clip.xy, layerOrder(in.clip.z, point.voxel) + select(SAME_SURFACE, 0u, wasInserted));
+  var inFront = 1.0;
+  var dimming = layer.alpha;
+  if (isLayered(in.clip.xy)) {
+    let wasInserted = select(!point.isAtEdge, (samples & 1u) != 0u, SAMPLE_COUNT > 1u);
+    inFront = transmittance(in.clip.xy, layerOrder(in.clip.z, point.voxel) + select(SAME_SURFACE, 0u, wasInserted));
+    dimming = 0.0;
+  }
 
   let isOpenWater = layer.isLiquid & (layer.normal.y > 0.5) & (inFront == 1.0) & (layer.alpha > 0.0);
   if (mayMirror && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
-    return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), 0.0);
+    return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), dimming);
   }
   let mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
   let color = mix(body, mirror, saturate(layer.reflectance / max(layer.alpha, 1e-3)));
-  return vec4f(throughAir(color, point.relative, light.sky) * layer.alpha * inFront, 0.0);
+  return vec4f(throughAir(color, point.relative, light.sky) * layer.alpha * inFront, dimming);
 }
 
 @fragment

@@ -1,4 +1,4 @@
-// Fills the k-buffer, in the first pass of order-independent transparency.
+// Fills the k-buffer, in the first step of order-independent transparency.
 
 // import shading/k-buffer
 

@@ -1,10 +1,10 @@
-// Reads the k-buffer, in the second pass of order-independent transparency.
+// Reads the k-buffer, in the last step of order-independent transparency.
 
 // import shading/k-buffer
 
 @bind var<storage, read> kBuffer: array<u32>;
 
-// The first pass may have inserted the next quad of the same surface in place of this fragment. That happens if the
+// The first step may have inserted the next quad of the same surface in place of this fragment. That happens if the
 // fragment missed the first sample or, without multisampling, lies so near an edge that rounding decides. So a layer
 // that is nearer by less than this does not count as in front.
 const SAME_SURFACE = 1u << 18u;

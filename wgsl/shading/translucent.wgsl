@@ -1,4 +1,4 @@
-// A point on a translucent quad, as both passes of order-independent transparency see it.
+// A point on a translucent quad, as all steps of order-independent transparency see it.
 
 // import shading/liquid-optics
 // import visibility/shading-point

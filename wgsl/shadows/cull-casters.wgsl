@@ -3,6 +3,7 @@
 
 // import culling/page-box
 // import culling/quad-pairs
+// import materials/foliage
 // import shadows/dirty-tiles
 
 @bind var<storage, read_write> casterDraws: array<CasterDraw, 2>;
@@ -24,6 +25,20 @@ fn boxOfQuad(geometry: u32, placement: Placement, bounds: u32) -> RelativeBox {
   return RelativeBox(placement.origin + center * placement.scale, (half + overhang) * placement.scale);
 }
 
+fn listCasters(page: u32, list: u32, quadMask: u32) {
+  if (quadMask == 0u) {
+    return;
+  }
+  var at = atomicAdd(&casterDraws[list].pairCount, pairCountOf(quadMask));
+  for (var remaining = quadMask; remaining != 0u; at++) {
+    let taken = takePair(page, remaining);
+    drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, list == LIST_OPAQUE)] = taken.pair;
+    remaining = taken.rest;
+  }
+  atomicMax(&casterDraws[list].indexCount, min(at, PAIRS_PER_BATCH) * 12u);
+  atomicMax(&casterDraws[list].instanceCount, (at + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH);
+}
+
 @compute @workgroup_size(64)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   if (id.x >= arrayLength(&pages) || pages[id.x].info == 0u) {
@@ -39,13 +54,11 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   for (var index = 0u; index < pageQuadCount(page.info); index++) {
     casters |= u32(castsOnDirtyTile(boxOfQuad(quads[id.x * PAGE_QUADS + index].x, placement, page.bounds))) << index;
   }
-
-  var at = atomicAdd(&casterDraws[surface].pairCount, pairCountOf(casters));
-  for (; casters != 0u; at++) {
-    let taken = takePair(id.x, casters);
-    drawnQuads[select(arrayLength(&drawnQuads) - 1u - at, at, surface == SURFACE_OPAQUE)] = taken.pair;
-    casters = taken.rest;
+  var opaque = select(0u, casters, surface == SURFACE_OPAQUE);
+  for (var rest = select(0u, casters, pageKind(page.info) == KIND_CUTOUT); rest != 0u; rest &= rest - 1u) {
+    let quad = quads[id.x * PAGE_QUADS + lowestBit(rest)];
+    opaque |= u32(isSolidFoliage(quad, placement.direction, placement.scale / view.pixelWidth)) << lowestBit(rest);
   }
-  atomicMax(&casterDraws[surface].indexCount, min(at, PAIRS_PER_BATCH) * 12u);
-  atomicMax(&casterDraws[surface].instanceCount, (at + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH);
+  listCasters(id.x, LIST_OPAQUE, opaque);
+  listCasters(id.x, LIST_CUTOUT, casters & ~opaque);
 }

@@ -1,4 +1,5 @@
-// The corners of a listed quad, for the vertex shaders of the picture and of the shadow maps.
+// The corners of a listed quad, for the vertex shaders of the picture and of the shadow maps. They are relative to
+// the camera.
 
 // import culling/quad-pairs
 // import meshing/pages
@@ -21,14 +22,6 @@ fn pullQuad(index: u32, vertex: u32) -> Pulled {
   return Pulled(index, quads[index], placementOf(pages[index >> PAGE_SHIFT].info), corner);
 }
 
-// Relative to the camera.
-struct Corner {
-  position: vec3f,
-  // The quad's plane. All four corners must agree on which side of it the camera is, even if the quad is twisted.
-  normal: vec3f,
-  anchor: vec3f,
-}
-
 // Where two LODs meet on flat ground, the top of a skirt lies exactly in the ground, and dilation or rounding would
 // show it as a dotted line. So a skirt is lowered by as much as dilation makes up for, and moved a pixel further away.
 fn skirtShift(placement: Placement, geometry: u32, corner: vec3f) -> vec3f {
@@ -39,36 +32,36 @@ fn skirtShift(placement: Placement, geometry: u32, corner: vec3f) -> vec3f {
   return select(vec3f(0.0), shift, isSkirt & (u32(beyond.y) < CHUNK_SIZE));
 }
 
-fn cubeCorner(pulled: Pulled, isDilated: bool) -> Corner {
+// 0 or 1 along u and v. Triangles wind counter-clockwise from outside.
+fn placeOnCube(pulled: Pulled) -> vec2f {
+  return select(pulled.corner, pulled.corner.yx, windsFromV(pulled.placement.direction));
+}
+
+fn cubeCorner(pulled: Pulled, isDilated: bool) -> vec3f {
   let placement = pulled.placement;
-  // Triangles wind counter-clockwise from outside. For +x, +y and -z, that takes v before u.
-  let swaps = isPositive(placement.direction) == (placement.direction < POSITIVE_Z);
-  let corner = select(pulled.corner, pulled.corner.yx, swaps);
+  let corner = placeOnCube(pulled);
   var point = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
   if (isDilated) {
     point = dilateCorner(point, corner * 2.0 - 1.0, placement);
     point += skirtShift(placement, pulled.quad.x, placement.axes * point) * placement.axes;
   }
-  return Corner(placement.axes * point, vec3f(normalOf(placement.direction)), placement.axes * point);
+  return placement.axes * point;
 }
 
-fn shapeCorner(pulled: Pulled) -> Corner {
+fn shapeCorner(pulled: Pulled) -> vec3f {
   let direction = pulled.placement.direction;
   let shape = shapeOfQuad(pulled.quad, faceOfQuad(pulled.quad, direction), direction);
-  let position = pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
-  let rise = vec3f(0.0, shape.twist * 0.5, 0.0);
-  let normal = cross(shape.edgeU + rise, shape.edgeV + rise);
-  return Corner(position, normal, pulled.placement.origin + cornerOf(shape, vec2f(0.5)));
+  return pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
 }
 
-fn anyCorner(pulled: Pulled, isDilated: bool) -> Corner {
+fn anyCorner(pulled: Pulled, isDilated: bool) -> vec3f {
   if (pulled.placement.isShape) {
     return shapeCorner(pulled);
   }
   return cubeCorner(pulled, isDilated);
 }
 
-fn project(pulled: Pulled, corner: Corner, shown: bool) -> Varyings {
-  let clip = view.clipFromRelative * vec4f(corner.position, 1.0);
-  return Varyings(select(vec4f(2.0, 2.0, 2.0, 1.0), clip, (pulled.index != 0u) & shown), pulled.index);
+fn project(pulled: Pulled, corner: vec3f) -> Varyings {
+  let clip = view.clipFromRelative * vec4f(corner, 1.0);
+  return Varyings(select(vec4f(2.0, 2.0, 2.0, 1.0), clip, pulled.index != 0u), pulled.index);
 }

@@ -1,4 +1,4 @@
-// A software rasteriser for the opaque quads that cover only a few pixels. It tests the ray of each pixel in a quad's
+// A software rasteriser for the opaque quads and the solid foliage that cover only a few pixels. It tests the ray of each pixel in a quad's
 // bounding box. A hardware rasteriser spends far longer on setting up two triangles than on so few pixels, and most
 // such quads cover no pixel at all.
 //
@@ -121,7 +121,8 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   var nearest = 0u;
   var first = vec2i(view.size);
   var last = vec2i(0);
-  let marked = select(atomicLoad(&pages[page].selected), atomicLoad(&pages[page].rasterized), writesIndices);
+  let opaque = select(atomicLoad(&pages[page].diverted), FULL_ROW, pageKind(pages[page].info) == KIND_OPAQUE);
+  let marked = select(atomicLoad(&pages[page].selected) & opaque, atomicLoad(&pages[page].rasterized), writesIndices);
   let candidates = marked & quadsOfPart(id.x);
   for (var remaining = candidates; remaining != 0u; remaining &= remaining - 1u) {
     let quadIndex = page * PAGE_QUADS + lowestBit(remaining);

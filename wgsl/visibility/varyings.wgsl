@@ -11,3 +11,16 @@ struct Varyings {
 fn toVisibility(index: u32) -> vec2u {
   return vec2u(index & 0xffffu, index >> 16u);
 }
+
+// For a quad with an alpha test.
+struct CutoutVaryings {
+  @builtin(position) @invariant clip: vec4f,
+  @location(0) @interpolate(flat, either) quad: u32,
+  @location(1) uv: vec2f,
+  // The least and the greatest `uv` on the quad.
+  @location(2) @interpolate(flat, either) uvRange: vec4f,
+  // The texture's corner in its layer, its side, and the layer.
+  @location(3) @interpolate(flat, either) tile: vec4f,
+  // The quad's `noiseOfLayer`, and a factor on the threshold.
+  @location(4) @interpolate(flat, either) test: vec2f,
+}

@@ -4,6 +4,7 @@ import type { Size } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
+import { Kind } from '../../world/block-types/block-type.js';
 import type { Frame } from '../frame/frame.js';
 import type { Mesher } from '../meshing/mesher.js';
 import { DrawLists } from './draw-lists.js';
@@ -12,8 +13,8 @@ import {
   CullTotals,
   DrawArguments,
   HI_Z_SHIFT,
+  ListDraws,
   PAGES_PER_WORKGROUP,
-  PhaseDraws,
   QueueHeader,
   SCREEN_TILES,
   TILE_SET_COUNT,
@@ -25,10 +26,11 @@ import type { CullStages } from './stages.js';
 const HI_Z_WORKGROUP_SIDE = 8;
 
 type CullResources = ResourcesOf<CullStages>;
+type BufferName = 'totals' | 'coveredTiles' | 'listDraws' | 'pageQueue' | 'seeThroughQueue' | 'hiZ';
 
 /** Chooses the quads to draw, on the GPU, and issues the indirect draws for them. */
 export class Culler {
-  readonly resources: Record<'totals' | 'coveredTiles' | 'phaseDraws' | 'pageQueue' | 'hiZ', StorageBuffer>;
+  readonly resources: Record<BufferName | 'listStarts', StorageBuffer>;
   readonly lists: DrawLists;
 
   constructor(
@@ -38,22 +40,27 @@ export class Culler {
     private readonly batches: QuadBatches,
   ) {
     this.lists = new DrawLists(gpu, stages, mesher);
-    const drawBytes = Object.keys(CullPhase).length * PhaseDraws.byteSize;
+    const { INDIRECT, UNIFORM } = GPUBufferUsage;
+    const listDraws = gpu.storage('scratch', 'indirect draws', ListDraws.byteSize, INDIRECT | UNIFORM);
     this.resources = {
       ...gpu.storages('scratch', 'cull', ['totals', 'coveredTiles']),
-      phaseDraws: gpu.storage('scratch', 'indirect draws', drawBytes, GPUBufferUsage.INDIRECT),
-      pageQueue: gpu.storage('scratch', 'page queue', 0, GPUBufferUsage.INDIRECT),
+      listDraws,
+      listStarts: listDraws,
+      pageQueue: gpu.storage('scratch', 'page queue', 0, INDIRECT),
+      seeThroughQueue: gpu.storage('scratch', 'see-through queue', 0, INDIRECT),
       hiZ: gpu.storage('targets', 'Hi-Z'),
     };
   }
 
   /** Sizes and resets the buffers for a frame whose last phase is `phase`. */
   prepare({ commands, targets }: Frame, phase: CullPhase): void {
-    const { hiZ, totals, coveredTiles, pageQueue } = this.resources;
+    const { hiZ, totals, coveredTiles } = this.resources;
     this.lists.prepare();
     hiZ.reserve(hiZMips(targets.size).reduce((bytes, { width, height }) => bytes + width * height * 4, 0));
-    pageQueue.reserve(QueueHeader.byteSize + this.mesher.pool.capacity * 4);
-    pageQueue.write(0, QueueHeader.encode([{ workgroupsX: 1, workgroupsZ: 1 }]));
+    for (const queue of this.queues) {
+      queue.reserve(QueueHeader.byteSize + this.mesher.pool.capacity * 4);
+      queue.write(0, QueueHeader.encode([{ workgroupsX: 1, workgroupsZ: 1 }]));
+    }
     commands.encoder.clearBuffer(totals.buffer);
     // Only the late phase finds out which tiles have quads. Without that phase, every tile is marked.
     const tiles = new Int32Array(TILE_SET_COUNT * SCREEN_TILES);
@@ -61,14 +68,35 @@ export class Culler {
     coveredTiles.write(0, tiles);
   }
 
-  /** Selects, in each page, the quads that a phase draws. */
-  cullPages({ commands, targets }: Frame, resources: CullResources, phase: CullPhase): void {
-    const { cullPages, smallQuads } = this.stages;
-    const entry = phase === CullPhase.late ? 'withDepth' : 'withoutDepth';
+  /** Selects the quads that a phase draws: first by whole pages, and then one by one where that pays. */
+  selectQuads({ commands, targets }: Frame, resources: CullResources, phase: CullPhase): void {
+    const { cullPages, cullQuads, smallQuads } = this.stages;
+    const { pageQueue, seeThroughQueue } = this.resources;
+    const isLate = phase === CullPhase.late;
+    for (const { buffer } of isLate ? this.queues : []) {
+      for (const counter of ['workgroupsY', 'pageCount'])
+        commands.encoder.clearBuffer(buffer, QueueHeader.members[counter].wordOffset * 4, 4);
+    }
     const workgroups = [Math.ceil(this.mesher.pool.capacity / PAGES_PER_WORKGROUP)] as const;
-    cullPages.run(commands, resources, { entry, workgroups, step: phase });
-    if (targets.isMultisampled && phase === CullPhase.late)
-      smallQuads.run(commands, resources, { entry: 'main', workgroups: this.resources.pageQueue.buffer });
+    cullPages.run(commands, resources, { entry: isLate ? 'withDepth' : 'withoutDepth', workgroups, step: phase });
+    if (this.mesher.kinds > 1 << Kind.opaque) {
+      const call = { entry: 'main', workgroups: seeThroughQueue.buffer, step: phase } as const;
+      cullQuads.run(commands, { ...resources, pageQueue: seeThroughQueue }, call);
+    }
+    if (targets.isMultisampled && isLate)
+      smallQuads.run(commands, resources, { entry: 'main', workgroups: pageQueue.buffer });
+  }
+
+  /** Finds where the selected translucent quads may overlap, and diverts those that do. */
+  findLayers({ commands }: Frame, resources: CullResources): void {
+    const { seeThroughQueue } = this.resources;
+    this.stages.findLayers.run(
+      commands,
+      { ...resources, pageQueue: seeThroughQueue },
+      { entry: 'markPlanes', workgroups: seeThroughQueue.buffer },
+      { entry: 'findTiles', workgroups: [1, SCREEN_TILES] },
+      { entry: 'divert', workgroups: seeThroughQueue.buffer },
+    );
   }
 
   buildHiZ({ commands, targets }: Frame, resources: CullResources): void {
@@ -79,16 +107,20 @@ export class Culler {
     this.stages.buildHiZ.run(commands, resources, ...calls);
   }
 
-  /** Draws the quads that a phase listed for one surface, with the pipeline that is set. */
-  drawQuads(frame: Frame, pass: GPURenderPassEncoder, phase: CullPhase, surface: number): void {
-    const byteOffset = phase * PhaseDraws.byteSize + surface * DrawArguments.byteSize;
-    this.batches.draw(frame, pass, this.resources.phaseDraws.buffer, byteOffset);
+  /** Draws a `QuadList` of the phase that ran last, with the pipeline that is set. */
+  drawQuads(frame: Frame, pass: GPURenderPassEncoder, list: number): void {
+    const byteOffset = ListDraws.members.draws.wordOffset * 4 + list * DrawArguments.byteSize;
+    this.batches.draw(frame, pass, this.resources.listDraws.buffer, byteOffset);
   }
 
   /** Reads back the culling totals of the last frame. */
   async readTotals(): Promise<ValuesOf<typeof CullTotals>> {
     const { buffer } = this.resources.totals;
     return CullTotals.decode(await this.gpu.submit('statistics', (commands) => commands.read(buffer, 0, buffer.size)));
+  }
+
+  private get queues(): StorageBuffer[] {
+    return [this.resources.pageQueue, this.resources.seeThroughQueue];
   }
 }
 

@@ -2,9 +2,9 @@ import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { BATCH_QUADS } from '../meshing/layouts.js';
+import { BATCH_QUADS, SCAN_WIDTH } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
-import { type CullPhase, PAGES_PER_GROUP, PAGES_PER_WORKGROUP, SUMMED_ITEMS } from './layouts.js';
+import { PAGES_PER_GROUP, PAGES_PER_WORKGROUP } from './layouts.js';
 import type { CullStages } from './stages.js';
 
 type ListResources = ResourcesOf<Pick<CullStages, 'orderPages' | 'listDraws'>>;
@@ -28,10 +28,10 @@ export class DrawLists {
   /** Sizes the buffers. Call it before the frame's passes. */
   prepare(): void {
     const { slotRanks, itemSums, blockSums } = this.resources;
-    const itemCount = Math.max(this.mesher.slots.count, this.groupCount);
+    const blockCount = blocksFor(Math.max(this.mesher.slots.count, this.groupCount));
     slotRanks.reserve(this.mesher.slots.numberCount * 4);
-    itemSums.reserve(itemCount * SUM_BYTES);
-    blockSums.reserve(Math.ceil(itemCount / SUMMED_ITEMS) * SUM_BYTES);
+    itemSums.reserve(blockCount * SCAN_WIDTH * SUM_BYTES);
+    blockSums.reserve(blockCount * SUM_BYTES);
   }
 
   /** Does nothing if neither the meshes nor the order of the chunks have changed. */
@@ -40,26 +40,24 @@ export class DrawLists {
     const state = [meshedCount, slots.order.version].join();
     if (state === this.orderedFor) return;
     this.orderedFor = state;
-    commands.encoder.clearBuffer(this.resources.blockSums.buffer);
     this.stages.orderPages.run(
       commands,
       resources,
-      { entry: 'count', workgroups: [Math.ceil(slots.count / 64)] },
-      { entry: 'place', workgroups: blockWorkgroups(slots.count) },
+      { entry: 'count', workgroups: [blocksFor(slots.count)] },
+      { entry: 'place', workgroups: [1] },
       { entry: 'scatter', workgroups: [Math.ceil(pool.capacity / PAGES_PER_WORKGROUP)] },
     );
   }
 
   /** Turns the quads that are still selected into indirect draws. */
-  list(commands: Commands, resources: ListResources, phase: CullPhase): void {
+  list(commands: Commands, resources: ListResources): void {
     const listers = Math.max(this.mesher.pool.capacity, BATCH_QUADS / 2);
-    commands.encoder.clearBuffer(this.resources.blockSums.buffer);
     this.stages.listDraws.run(
       commands,
       resources,
-      { entry: 'count', workgroups: [Math.ceil(this.groupCount / 64)], step: phase },
-      { entry: 'place', workgroups: blockWorkgroups(this.groupCount), step: phase },
-      { entry: 'list', workgroups: [Math.ceil(listers / PAGES_PER_WORKGROUP)], step: phase },
+      { entry: 'count', workgroups: [blocksFor(this.groupCount)] },
+      { entry: 'place', workgroups: [1] },
+      { entry: 'list', workgroups: [Math.ceil(listers / PAGES_PER_WORKGROUP)] },
     );
   }
 
@@ -68,7 +66,6 @@ export class DrawLists {
   }
 }
 
-/** An invocation for each block of a prefix sum. One workgroup runs even without items, to write the totals. */
-function blockWorkgroups(itemCount: number): [number] {
-  return [Math.max(1, Math.ceil(itemCount / SUMMED_ITEMS / 32))];
+function blocksFor(itemCount: number): number {
+  return Math.ceil(itemCount / SCAN_WIDTH);
 }

@@ -1,5 +1,6 @@
 import type { Declarations } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
+import { LIST_COUNT } from '../meshing/layouts.js';
 
 /** See `wgsl/culling/cull-pages.wgsl`. */
 export const CullPhase = { all: 0, early: 1, late: 2, frozen: 3 } as const;
@@ -8,8 +9,8 @@ export type CullPhase = (typeof CullPhase)[keyof typeof CullPhase];
 export const PAGES_PER_WORKGROUP = 64;
 /** See `wgsl/culling/page-queue.wgsl`. */
 const PARTS_PER_PAGE = 4;
-/** See `wgsl/culling/prefix-sum.wgsl`. In list-draws, an item is a group of pages. */
-export const [SUMMED_ITEMS, PAGES_PER_GROUP] = [32, 16];
+/** In list-draws, an item of the prefix sum is a group of this many pages. */
+export const PAGES_PER_GROUP = 16;
 /** A texel of the Hi-Z's finest mip is 2 to this power pixels wide. */
 export const HI_Z_SHIFT = 2;
 
@@ -30,8 +31,23 @@ export const DrawArguments = new Struct('DrawArguments', {
   baseVertex: 'u32',
   firstInstance: 'u32',
 });
-/** One phase's indirect draws, by surface. */
-export const PhaseDraws = new Struct('PhaseDraws', { draws: [DrawArguments, 3] });
+/** The running phase's indirect draw for each `QuadList`, and where each list starts in `drawnQuads`. */
+export const ListDraws = new Struct('ListDraws', { starts: 'vec4u', draws: [DrawArguments, LIST_COUNT] });
+
+/** What find-layers knows of the translucent quads on screen. */
+export const Layers = new Struct('Layers', {
+  /** The indirect dispatch that copies the solid colour. It is empty unless some liquid is in view. */
+  copyWorkgroups: 'vec2u',
+  copyWorkgroupsZ: 'atomic<u32>',
+  padding: 'u32',
+  /** A word for each row of tiles, with a bit for each tile that needs the k-buffer. */
+  rows: ['atomic<u32>', SCREEN_TILES],
+  greatestPlanes: ['atomic<u32>', SCREEN_TILES ** 2],
+  /** Stored as their complements, so that 0 is a tile without any. */
+  leastPlanes: ['atomic<u32>', SCREEN_TILES ** 2],
+});
+/** The start of `Layers` as a uniform, for the shaders that have no storage buffer to spare. */
+const LayeredTiles = new Struct('LayeredTiles', { copyWorkgroups: 'vec4u', rows: ['vec4u', SCREEN_TILES / 4] });
 
 /** What culling did in one frame. Pages are counted under the first test that they fail. */
 export const CullTotals = new Struct('CullTotals', {
@@ -42,7 +58,7 @@ export const CullTotals = new Struct('CullTotals', {
   pagesOccluded: 'atomic<u32>',
 });
 
-/** The header of the queue of pages with small quads: the arguments of an indirect dispatch, and the queue's length. */
+/** The header of a queue of pages: the arguments of an indirect dispatch, and the queue's length. */
 export const QueueHeader = new Struct('QueueHeader', {
   workgroupsX: 'u32',
   workgroupsY: 'u32',
@@ -60,12 +76,11 @@ export const cullDeclarations: Declarations = {
   constants: {
     PAGES_PER_WORKGROUP,
     PARTS_PER_PAGE,
-    SUMMED_ITEMS,
     PAGES_PER_GROUP,
     HI_Z_SHIFT,
     SCREEN_TILES,
     TILE_SET_COUNT,
   },
   enums: { PHASE: CullPhase, TILES: TileSet },
-  layouts: [DrawArguments, PhaseDraws, CullTotals, QueueHeader, AtomicQueueHeader],
+  layouts: [DrawArguments, ListDraws, Layers, LayeredTiles, CullTotals, QueueHeader, AtomicQueueHeader],
 };

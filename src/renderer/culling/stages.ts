@@ -1,12 +1,26 @@
 import type { Compiler } from '../../gpu/compiler.js';
 
+/** The resources that `culling/quad-footprint` and `culling/page-queue` bind. */
+const QUAD_RESOURCES = ['view', 'pageQueue', 'slots', 'pages', 'quads', 'materials', 'shapeFaces'] as const;
+
 export function defineCullStages(compiler: Compiler) {
   return {
     cullPages: compiler.compute({
       shader: 'culling/cull-pages',
       entries: ['withoutDepth', 'withDepth'],
-      resources: ['view', 'slots', 'pages', 'quads', 'hiZ', 'coveredTiles', 'pageQueue', 'totals'],
+      resources: ['view', 'slots', 'pages', 'quads', 'hiZ', 'coveredTiles', 'pageQueue', 'seeThroughQueue', 'totals'],
       stepUniform: 'phase',
+    }),
+    cullQuads: compiler.compute({
+      shader: 'culling/cull-quads',
+      entries: ['main'],
+      resources: [...QUAD_RESOURCES, 'hiZ', 'tileTable'],
+      stepUniform: 'phase',
+    }),
+    findLayers: compiler.compute({
+      shader: 'culling/find-layers',
+      entries: ['markPlanes', 'findTiles', 'divert'],
+      resources: [...QUAD_RESOURCES, 'layers'],
     }),
     smallQuads: compiler.compute({
       shader: 'culling/small-quads',
@@ -21,8 +35,7 @@ export function defineCullStages(compiler: Compiler) {
     listDraws: compiler.compute({
       shader: 'culling/list-draws',
       entries: ['count', 'place', 'list'],
-      resources: ['pages', 'pageOrder', 'itemSums', 'blockSums', 'drawnQuads', 'phaseDraws', 'totals'],
-      stepUniform: 'phase',
+      resources: ['pages', 'pageOrder', 'itemSums', 'blockSums', 'drawnQuads', 'listDraws', 'totals'],
     }),
     buildHiZ: compiler.compute({
       shader: 'culling/build-hi-z',

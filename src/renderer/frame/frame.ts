@@ -13,7 +13,7 @@ type DepthUse = 'writes' | 'reads';
 
 interface Pass {
   stage: string;
-  target: GPUTextureView;
+  target: GPUTextureView | undefined;
   depthUse: DepthUse;
   draw: (pass: GPURenderPassEncoder) => void;
 }
@@ -41,8 +41,8 @@ export class Frame {
     });
   }
 
-  /** Records a pass on a colour target and the depth buffer. `stage` is its name in a profile. */
-  pass(stage: string, target: GPUTextureView, depthUse: DepthUse, draw: (pass: GPURenderPassEncoder) => void): void {
+  /** Records a pass on the depth buffer and on a colour target, if there is one. `stage` is its name in a profile. */
+  pass(stage: string, target: Pass['target'], depthUse: DepthUse, draw: (pass: GPURenderPassEncoder) => void): void {
     if (this.merging) this.merging.push({ stage, target, depthUse, draw });
     else this.record([{ stage, target, depthUse, draw }]);
   }
@@ -94,19 +94,12 @@ export class Frame {
     }
   }
 
-  /** Copies the colour so far, for water, which cannot read the target that it draws to. */
-  keepSolidColor(): void {
-    const { color, hdr, solidColor, size, isMultisampled } = this.targets;
-    if (isMultisampled) this.resolve(color, solidColor.view, 'store');
-    else this.commands.encoder.copyTextureToTexture({ texture: hdr.texture }, { texture: solidColor.texture }, size);
-  }
-
   resolveScene(): void {
-    this.resolve(this.targets.color, this.targets.scene, 'discard');
+    this.resolve(this.targets.color, this.targets.scene);
   }
 
   resolvePicture(): void {
-    this.resolve(this.targets.toneMapped, this.targets.picture, 'discard');
+    this.resolve(this.targets.toneMapped, this.targets.picture);
   }
 
   private record(parts: Pass[]): void {
@@ -118,10 +111,10 @@ export class Frame {
   }
 
   /** With multisampling, averages the samples. Without it, the two views are one. */
-  private resolve(view: GPUTextureView, resolveTarget: GPUTextureView, storeOp: GPUStoreOp): void {
+  private resolve(view: GPUTextureView, resolveTarget: GPUTextureView): void {
     if (view === resolveTarget) return;
     this.commands
-      .beginRender('resolve', { colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp }] })
+      .beginRender('resolve', { colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp: 'discard' }] })
       .end();
   }
 
@@ -137,10 +130,10 @@ export class Frame {
     pass.end();
   }
 
-  private attachments(view: GPUTextureView, depthUse: DepthUse): GPURenderPassDescriptor {
+  private attachments(view: Pass['target'], depthUse: DepthUse): GPURenderPassDescriptor {
     const { depth } = this.targets;
     return {
-      colorAttachments: [{ view, loadOp: this.loadOp(view), storeOp: 'store' }],
+      colorAttachments: view ? [{ view, loadOp: this.loadOp(view), storeOp: 'store' }] : [],
       depthStencilAttachment: depthUse === 'reads' ? { view: depth, depthReadOnly: true } : this.writableDepth(depth),
     };
   }

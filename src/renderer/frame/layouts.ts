@@ -42,8 +42,6 @@ export const View = new Struct('View', {
   directoryMask: 'u32',
   /** The scale and the offset from our depth to the caller's. */
   callerDepth: 'vec2f',
-  /** Whether liquids are drawn by the stage `reflections`. */
-  hasReflections: 'u32',
 });
 
 export const frameDeclarations: Declarations = { layouts: [View] };
@@ -83,6 +81,7 @@ export function frameVariant(sampleCount: number, features = ALL_FEATURES): stri
   return [
     `const SAMPLE_COUNT = ${sampleCount}u;`,
     `alias DepthTexture = texture_depth_${kind};`,
+    `alias ColorTexture = texture_${kind}<f32>;`,
     `alias VisibilityTexture = texture_${kind}<u32>;`,
     ...Object.entries(features).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
   ].join('\n');

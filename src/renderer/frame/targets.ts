@@ -33,8 +33,8 @@ export class Targets {
   ) {
     const { memory } = gpu;
     const { sampleCount } = formats.scene;
-    const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST;
-    this.hdr = new Attachment(memory, { label: 'scene', format: HDR_FORMAT, usage });
+    const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.STORAGE_BINDING;
+    this.hdr = new Attachment(memory, { label: 'scene', format: HDR_FORMAT });
     this.solidColor = new Attachment(memory, { label: 'solid colour', format: HDR_FORMAT, usage });
     this.depthBuffer = new Attachment(memory, { label: 'depth', format: DEPTH_FORMAT, sampleCount });
     this.quadIndices = new Attachment(memory, { label: 'visibility buffer', format: VISIBILITY_FORMAT, sampleCount });
@@ -43,7 +43,6 @@ export class Targets {
         label: 'multisampled scene',
         format: HDR_FORMAT,
         sampleCount,
-        usage: 0,
       });
     this.pixelMemory = gpu.storage('targets', 'raster pixels and k-buffer');
   }
@@ -80,7 +79,14 @@ export class Targets {
 
   get resources() {
     const { depth, visibilityBuffer, pixelMemory, solidColor } = this;
-    return { depth, visibilityBuffer, rasterPixels: pixelMemory, kBuffer: pixelMemory, solidColor: solidColor.view };
+    return {
+      depth,
+      visibilityBuffer,
+      rasterPixels: pixelMemory,
+      kBuffer: pixelMemory,
+      shadedColor: this.color,
+      solidColor: solidColor.view,
+    };
   }
 
   /** Makes the targets fit the textures that the picture ends up in. */
@@ -119,10 +125,6 @@ export class Targets {
 
   clearRasterKeys({ encoder }: Commands): void {
     encoder.clearBuffer(this.pixelMemory.buffer, 0, rasterPlaneBytes(this.size));
-  }
-
-  clearKBuffer({ encoder }: Commands): void {
-    encoder.clearBuffer(this.pixelMemory.buffer, 0, this.kBufferBytes);
   }
 
   private get kBufferBytes(): number {

@@ -1,12 +1,12 @@
 import { mat4d } from 'wgpu-matrix';
 import type { Size } from '../../gpu/draw-stage.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Vec3, vec3 } from '../../voxels/space.js';
+import { CHUNK_SIZE, type ChunkPlace, type Vec3, vec3 } from '../../voxels/space.js';
 import { View } from './layouts.js';
 
 export type ViewValues = Omit<
   ValuesOf<typeof View>,
-  'liquid' | 'hasReflections' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
+  'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
 >;
 
 /** The position, orientation and projection of the camera, or of a light. */
@@ -70,4 +70,24 @@ export function depthOfViewEdge(view: ViewValues): number {
 
 export function depthAhead({ depthAlongRay: terms }: ViewValues, blocks: number): number {
   return Math.min(1, Math.max(0, (terms[0] + blocks * terms[2]) / (terms[1] + blocks * terms[3])));
+}
+
+/** A part of a model may lie this many cells outside its chunk. */
+const OVERHANG = 2;
+
+/** Whether any of some chunks may be in the frustum. */
+export function seesAny({ planes, cell }: ViewValues, chunks: Iterable<ChunkPlace>): boolean {
+  for (const { lod, x, y, z } of chunks) {
+    const side = CHUNK_SIZE * 2 ** lod;
+    // One more block covers the camera's place within its cell.
+    const half = side / 2 + OVERHANG * 2 ** lod + 1;
+    const center = [(x + 0.5) * side - cell[0], (y + 0.5) * side - cell[1], (z + 0.5) * side - cell[2]];
+    const isInside = (first: number): boolean =>
+      center.reduce(
+        (sum, at, axis) => sum + planes[first + axis] * at + Math.abs(planes[first + axis]) * half,
+        planes[first + 3],
+      ) >= 0;
+    if ([0, 4, 8, 12].every(isInside)) return true;
+  }
+  return false;
 }

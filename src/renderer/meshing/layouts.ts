@@ -38,10 +38,16 @@ export const Slice = new Struct('Slice', {
 });
 export const SLICES_PER_CHUNK = 6 * CHUNK_SIZE;
 
+/** The invocations in a workgroup that runs a prefix sum: see `wgsl/common/scan.wgsl`. */
+export const SCAN_WIDTH = 64;
+
 // Quads and pages
 
-/** The first word of a quad. The second is its voxel. Width and height are stored less one. */
-export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5 });
+/**
+ * The first word of a quad. The second is its voxel. Width and height are stored less one. The two flags are for cutout
+ * cubes: every face has another cutout cube in front of it or behind it, and every face has two in front of it.
+ */
+export const Quad = new Bits('quad', { x: 5, y: 5, z: 5, width: 5, height: 5, isLayered: 1, isDeep: 1 });
 /** A shape's quad names one of its block's faces, counted from the first one in its page's direction. */
 export const ShapeQuad = new Bits('shapeQuad', { x: 5, y: 5, z: 5, isLiquid: 1, reachesOut: 1, face: 10 });
 /**
@@ -64,7 +70,7 @@ export const Page = new Struct('Page', {
   bounds: 'u32',
   info: 'u32',
   /**
-   * Culling owns the last three fields, each with a bit for each quad. `visible` has the quads that passed in the last
+   * Culling owns the last four fields, each with a bit for each quad. `visible` has the quads that passed in the last
    * frame.
    */
   visible: 'u32',
@@ -72,6 +78,8 @@ export const Page = new Struct('Page', {
   selected: 'u32',
   /** The quads that the software rasteriser drew, and that may be the nearest in some pixel. */
   rasterized: 'u32',
+  /** The quads that do not go to the usual `QuadList` of their surface: solid foliage, and layered translucent quads. */
+  diverted: 'u32',
 });
 /** `Page` with atomics, for the stages in which several invocations share a page. */
 const SharedPage = new Struct('SharedPage', {
@@ -79,6 +87,7 @@ const SharedPage = new Struct('SharedPage', {
   visible: 'atomic<u32>',
   selected: 'atomic<u32>',
   rasterized: 'atomic<u32>',
+  diverted: 'atomic<u32>',
 });
 /** A free page has no quads. */
 export const PageInfo = new Bits('page', { quadCount: 6, kind: 3, direction: 3, slot: 20 });
@@ -125,13 +134,29 @@ export const BATCH_QUADS = 1024;
 /** See `wgsl/culling/quad-pairs.wgsl`. */
 const QuadPair = new Bits('pair', { first: PAGE_SHIFT, second: PAGE_SHIFT, page: 22 });
 
-/** Each surface has a draw of its own, as each needs another pipeline. */
 export const SurfaceIndex = { opaque: 0, cutout: 1, translucent: 2 } as const;
+
+/**
+ * Each list has a draw of its own, as each needs other pipelines. A quad goes to the list of its surface, unless it is
+ * diverted: foliage to `opaque` where it needs no alpha test, and a translucent quad to `layered` where it may overlap
+ * another.
+ */
+export const QuadList = { ...SurfaceIndex, layered: 3 } as const;
+export const LIST_COUNT = Object.keys(QuadList).length;
 
 export const meshDeclarations: Declarations = {
   imports: ['chunks/layouts'],
-  constants: { PLANES_PER_JOB, SLICES_PER_CHUNK, PAGE_SHIFT, PAGE_QUADS, LISTS_PER_SLOT, BATCH_QUADS },
-  enums: { SURFACE: SurfaceIndex },
+  constants: {
+    PLANES_PER_JOB,
+    SLICES_PER_CHUNK,
+    PAGE_SHIFT,
+    PAGE_QUADS,
+    LISTS_PER_SLOT,
+    BATCH_QUADS,
+    LIST_COUNT,
+    SCAN_WIDTH,
+  },
+  enums: { SURFACE: SurfaceIndex, LIST: QuadList },
   layouts: [
     MeshJob,
     Slice,

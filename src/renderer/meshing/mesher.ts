@@ -4,7 +4,7 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import type { CoverageMap } from '../../lod/coverage.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { CHUNK_CELLS, type ChunkPlace } from '../../voxels/space.js';
-import { Kind } from '../../world/block-types/block-type.js';
+import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import type { Materials } from '../materials/materials.js';
 import { PAGE_QUADS, PagePool } from './layouts.js';
@@ -39,6 +39,8 @@ export interface SlotChange {
 export class Mesher {
   readonly slots: SlotTable;
   readonly pool: QuadPool;
+  /** The chunks that may have translucent pages. */
+  readonly translucentChunks = new Set<ChunkPlace>();
   /** The number of chunks meshed so far. */
   meshedCount = 0;
   /** For each kind, the chunks that may have pages of it. */
@@ -169,6 +171,7 @@ export class Mesher {
   private list(chunk: MeshedChunk, kinds: number): void {
     for (const kind of KINDS) this.kindCounts[kind] += ((kinds >> kind) & 1) - ((chunk.listedKinds >> kind) & 1);
     chunk.listedKinds = kinds;
+    this.translucentChunks[kinds & TRANSLUCENT_KINDS ? 'add' : 'delete'](chunk);
   }
 
   private submit(batch: Work[], neighbors: Neighbors): void {

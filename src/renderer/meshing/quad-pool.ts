@@ -1,16 +1,16 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { BATCH_QUADS, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from './layouts.js';
+import { BATCH_QUADS, LIST_COUNT, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from './layouts.js';
 
 /** A page's quads and its header. */
 export const PAGE_BYTES = PAGE_QUADS * QUAD_BYTES + Page.byteSize;
 
-/** The bytes that a page takes on the stack of free pages, in `pageOrder` and in `drawnQuads`. */
-const [FREE_BYTES, ORDER_BYTES, DRAWN_BYTES] = [4, 8, PAGE_QUADS * 2];
+/** The bytes that a page takes on the stack of free pages, in `pageOrder` and in `drawnQuads`. There it has a word for each pair of quads, and one more as both its lists may end in a lone quad. */
+const [FREE_BYTES, ORDER_BYTES, DRAWN_BYTES] = [4, 8, (PAGE_QUADS / 2 + 1) * 4];
 const POOLED_PAGE_BYTES = PAGE_BYTES + FREE_BYTES + ORDER_BYTES + DRAWN_BYTES;
-/** Each surface's list of drawn quads is padded to a whole batch. */
-const PADDING_PAGES = (3 * BATCH_QUADS) / PAGE_QUADS;
+/** Each list of drawn quads is padded to a whole batch. */
+const PADDING_PAGES = (LIST_COUNT * BATCH_QUADS) / PAGE_QUADS;
 /** Room for the worst case is kept up to this many pages, so that an edit of any usual size fits at the first try. */
 const MAX_SPARE_PAGES = 12_288;
 const MAX_SPARE_SHARE = 1 / 16;
@@ -73,7 +73,7 @@ export class QuadPool {
   private resize(pageCount: number, resize: (storage: StorageBuffer, byteSize: number) => void): void {
     const parts = [
       { storage: this.freePages, pageBytes: FREE_BYTES, padding: 0 },
-      { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 2 },
+      { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 4 },
       { storage: this.pages, pageBytes: Page.byteSize, padding: 0 },
       { storage: this.drawnQuads, pageBytes: DRAWN_BYTES, padding: PADDING_PAGES },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },

@@ -41,7 +41,7 @@ export function defineMeshStages(compiler: Compiler) {
     emitQuads: compiler.compute({
       shader: 'meshing/emit-quads',
       entries: ['main'],
-      resources: ['facePlanes', 'slices', 'pool', 'freePages', 'quads'],
+      resources: ['jobs', 'facePlanes', 'slices', 'pool', 'freePages', 'quads'],
     }),
     linkPages: compiler.compute({
       shader: 'meshing/link-pages',

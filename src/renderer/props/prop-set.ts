@@ -13,7 +13,7 @@ import { type Prop, transformOf } from '../../world/prop.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
-import type { TranslucentDraw } from '../shading/shading.js';
+import type { TranslucentDraw } from '../shading/transparency.js';
 import { packBricks } from './bricks.js';
 import { PropDraw, PropRecord } from './layouts.js';
 import { LightDirectory } from './light-directory.js';
@@ -113,9 +113,8 @@ export class PropSet {
     return this.count > 0 && (this.kinds & TRANSLUCENT_KINDS) !== 0;
   }
 
-  /** The callback that draws the props in the passes of order-independent transparency, if any prop is translucent. */
-  translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>): TranslucentDraw | undefined {
-    if (!this.hasTranslucent) return undefined;
+  /** The callback that draws the props in the steps of order-independent transparency. */
+  translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>): TranslucentDraw {
     return (pass, step) => {
       this.stages[`${step}Translucent`].bind(pass, resources);
       this.drawBoxes(frame, pass);

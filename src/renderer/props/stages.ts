@@ -53,6 +53,12 @@ export function definePropStages(compiler: Compiler, format: TargetFormat) {
       ...translucent,
       fragment: ['props/sort-translucent-props', 'main'],
       resources: [...SURFACE_RESOURCES, 'depth', 'kBuffer'],
+      colorFormats: [],
+    }),
+    dimTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['props/dim-translucent-props', 'main'],
+      resources: [...SURFACE_RESOURCES, 'depth'],
       blend: { color: OVER, alpha: OVER },
     }),
     drawTranslucent: compiler.draw(format, {

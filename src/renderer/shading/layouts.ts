@@ -15,6 +15,9 @@ export const CLOUD_CURVE = 0.12;
 export const [CLOUD_MAP_CELLS, CLOUD_MAP_TEXELS] = [32, 512];
 export const CLOUD_MAP_FORMAT = 'r16float';
 
+/** See `wgsl/shading/reflections.wgsl`. */
+export const COPY_WORKGROUP_SIDE = 8;
+
 /** The sky, its light and the fog. Colours are linear. */
 export const Atmosphere = new Struct('Atmosphere', {
   sunDirection: 'vec3f',
@@ -48,7 +51,15 @@ export const Atmosphere = new Struct('Atmosphere', {
 });
 
 export const shadingDeclarations: Declarations = {
-  constants: { K_BUFFER_LAYERS, CLOUD_SIZE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_MAP_CELLS, CLOUD_MAP_TEXELS },
+  constants: {
+    K_BUFFER_LAYERS,
+    CLOUD_SIZE,
+    CLOUD_HEIGHT,
+    CLOUD_PERIOD,
+    CLOUD_MAP_CELLS,
+    CLOUD_MAP_TEXELS,
+    COPY_WORKGROUP_SIDE,
+  },
   enums: { DEBUG: DebugView },
   layouts: [Atmosphere],
   code: [`const CLOUD_CURVE = ${CLOUD_CURVE};`],

@@ -1,24 +1,20 @@
 import type { GpuContext } from '../../gpu/context.js';
-import type { DrawStage } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import { TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
-import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
+import { TILE_VERTICES, TileSet } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import { ALL_FEATURES, type Features } from '../frame/layouts.js';
 import type { Settings } from '../frame/settings.js';
-import { SurfaceIndex } from '../meshing/layouts.js';
+import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { ShadingStages } from './stages.js';
 
 type ShadingResources = ResourcesOf<ShadingStages>;
 
-/** Draws something other than quads in one of the two passes of order-independent transparency. */
-export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw') => void;
-
-/** The passes that give the picture its colours. */
+/** Chooses the variants of the shading stages, and shades the solid quads and the sky. */
 export class Shading {
-  private features = ALL_FEATURES;
+  features = ALL_FEATURES;
 
   constructor(
     private readonly gpu: GpuContext,
@@ -40,8 +36,8 @@ export class Shading {
   setFeatures(features: Features, settings: Settings): void {
     this.features = features;
     if (this.mesher.kinds !== 0) this.stages.shadeSolid.prepare(this.gpu, features);
-    if (this.hasTranslucent) this.stages.drawTranslucent.prepare(this.gpu, features);
-    if (this.mirrors(settings)) this.stages.drawReflections.prepare(this.gpu, features);
+    const { drawTranslucent, drawWithReflections } = this.stages;
+    if (this.hasTranslucent) (settings.reflections ? drawWithReflections : drawTranslucent).prepare(this.gpu, features);
   }
 
   /** A liquid around the camera is shaded like fog. */
@@ -68,46 +64,12 @@ export class Shading {
     });
   }
 
-  /**
-   * Order-independent transparency: one pass fills the k-buffer, and a second blends by it. Props take part in both.
-   */
-  drawTranslucent(
-    frame: Frame,
-    resources: ShadingResources,
-    phase: CullPhase,
-    drawProps: TranslucentDraw | undefined,
-  ): void {
-    const { commands, targets, settings } = frame;
-    if (!(this.hasTranslucent || drawProps) || settings.debugView !== 'none') return;
-    targets.clearKBuffer(commands);
-    if (this.mirrors(settings)) frame.keepSolidColor();
-    const { sortTranslucent, drawTranslucent, drawReflections } = this.stages;
-    const drawQuads = (pass: GPURenderPassEncoder, stage: DrawStage<keyof ShadingResources>): void => {
-      stage.bind(pass, resources);
-      this.culler.drawQuads(frame, pass, phase, SurfaceIndex.translucent);
-    };
-    frame.pass('sort-translucent', targets.color, 'reads', (pass) => {
-      drawProps?.(pass, 'sort');
-      if (this.hasTranslucent) drawQuads(pass, sortTranslucent);
-    });
-    frame.inOnePass(() => {
-      frame.pass('draw-translucent', targets.color, 'reads', (pass) => {
-        drawProps?.(pass, 'draw');
-        if (this.hasTranslucent) drawQuads(pass, drawTranslucent.for(this.features));
-      });
-      if (this.mirrors(settings))
-        frame.pass('reflections', targets.color, 'reads', (pass) =>
-          drawQuads(pass, drawReflections.for(this.features)),
-        );
-    });
-  }
-
-  /** In the overdraw view, adds a little colour for every quad that a phase has listed. */
-  drawOverdraw(frame: Frame, resources: ShadingResources, phase: CullPhase): void {
+  /** In the overdraw view, adds a little colour for every quad that the last phase has listed. */
+  drawOverdraw(frame: Frame, resources: ShadingResources): void {
     if (frame.settings.debugView !== 'overdraw') return;
     frame.pass('debug-view', frame.targets.color, 'reads', (pass) => {
       this.stages.debugOverdraw.bind(pass, resources);
-      for (const surface of Object.values(SurfaceIndex)) this.culler.drawQuads(frame, pass, phase, surface);
+      for (const list of Object.values(QuadList)) this.culler.drawQuads(frame, pass, list);
     });
   }
 }

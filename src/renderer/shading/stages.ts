@@ -1,4 +1,4 @@
-import { ADD, KEEP, OVER, UNDER } from '../../gpu/blending.js';
+import { ADD, OVER, UNDER } from '../../gpu/blending.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import type { CompilerFor } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
@@ -17,6 +17,7 @@ const SHADED_RESOURCES = [
   'lampMap',
   'pointLights',
 ] as const;
+const TRANSLUCENT_RESOURCES = [...QUAD_RESOURCES, ...POINT_RESOURCES, 'atmosphere', 'layeredTiles'] as const;
 
 /**
  * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels.
@@ -25,13 +26,16 @@ export function defineShadingStages(compilerFor: CompilerFor, format: TargetForm
   const compiler = compilerFor(format.sampleCount);
   const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
     new Specialized((features) => compilerFor(format.sampleCount, features).draw(format, definition));
-  const drawTranslucent = (vertexEntry: string, fragmentEntry: string) =>
+  const translucent = {
+    vertex: ['visibility/expand-quads', 'translucent'],
+    depth: { depthCompare: 'greater', depthWriteEnabled: false },
+    blend: { color: OVER, alpha: OVER },
+  } as const;
+  const drawTranslucent = (entry: string) =>
     specialized({
-      vertex: ['visibility/expand-quads', vertexEntry],
-      fragment: ['shading/draw-translucent', fragmentEntry],
-      resources: [...QUAD_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
-      depth: { depthCompare: 'greater', depthWriteEnabled: false },
-      blend: { color: ADD, alpha: KEEP },
+      ...translucent,
+      fragment: ['shading/draw-translucent', entry],
+      resources: [...TRANSLUCENT_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
     });
   return {
     shadeSolid: specialized({
@@ -55,15 +59,29 @@ export function defineShadingStages(compilerFor: CompilerFor, format: TargetForm
       depth: { depthCompare: 'greater-equal', depthWriteEnabled: false },
       blend: { color: UNDER, alpha: UNDER },
     }),
-    sortTranslucent: compiler.draw(format, {
-      vertex: ['visibility/expand-quads', 'translucent'],
-      fragment: ['shading/sort-translucent', 'main'],
-      resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'atmosphere', 'kBuffer', 'depth'],
-      depth: { depthCompare: 'greater', depthWriteEnabled: false },
-      blend: { color: OVER, alpha: OVER },
+    keepSolidColor: compiler.compute({
+      shader: 'shading/reflections',
+      entries: ['main'],
+      resources: ['shadedColor', 'solidColor'],
     }),
-    drawTranslucent: drawTranslucent('withoutMirrors', 'plain'),
-    drawReflections: drawTranslucent('mirrors', 'mirrors'),
+    clearKBuffer: compiler.compute({
+      shader: 'shading/clear-k-buffer',
+      entries: ['main'],
+      resources: ['view', 'layeredTiles', 'kBuffer'],
+    }),
+    sortTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['shading/sort-translucent', 'main'],
+      resources: [...TRANSLUCENT_RESOURCES, 'kBuffer', 'depth'],
+      colorFormats: [],
+    }),
+    dimTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['shading/dim-translucent', 'main'],
+      resources: TRANSLUCENT_RESOURCES,
+    }),
+    drawTranslucent: drawTranslucent('plain'),
+    drawWithReflections: drawTranslucent('mirrors'),
     debugView: compiler.draw(format, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['shading/debug-view', 'main'],

@@ -12,7 +12,7 @@ import type { QuadBatches } from '../culling/quad-batches.js';
 import type { Frame } from '../frame/frame.js';
 import { View } from '../frame/layouts.js';
 import { describeView } from '../frame/view.js';
-import { SurfaceIndex } from '../meshing/layouts.js';
+import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
 import { alongAxes, axesFor, placeCascades, placeCover, poseOf } from './cascades.js';
@@ -185,10 +185,10 @@ export class ShadowMaps {
     }
     // Where a quad reaches outside the dirty tiles, it only writes the depth that is there already.
     stages.drawOpaque.bind(pass, resources);
-    batches.draw(frame, pass, casterDraws.buffer, SurfaceIndex.opaque * CASTER_DRAW_BYTES);
+    batches.draw(frame, pass, casterDraws.buffer, QuadList.opaque * CASTER_DRAW_BYTES);
     if (mesher.kinds & CUTOUT_KINDS && !isCover) {
       stages.drawCutout.bind(pass, resources);
-      batches.draw(frame, pass, casterDraws.buffer, SurfaceIndex.cutout * CASTER_DRAW_BYTES);
+      batches.draw(frame, pass, casterDraws.buffer, QuadList.cutout * CASTER_DRAW_BYTES);
     }
     if (hasProps) {
       stages.drawProps.bind(pass, resources);

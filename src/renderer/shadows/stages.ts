@@ -2,7 +2,7 @@ import { OVER } from '../../gpu/blending.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import { type CompilerFor, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
-import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
+import { CORNER_RESOURCES } from '../visibility/stages.js';
 import { SHADOW_FORMAT } from './layouts.js';
 
 export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: TargetFormat) {
@@ -23,7 +23,7 @@ export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: Target
     cullCasters: compiler.compute({
       shader: 'shadows/cull-casters',
       entries: ['main'],
-      resources: ['view', 'mapJob', 'pages', 'quads', 'slots', 'casterDraws', 'drawnQuads'],
+      resources: ['view', 'mapJob', 'pages', 'quads', 'slots', 'materials', 'tileTable', 'casterDraws', 'drawnQuads'],
     }),
     cullProps: compiler.compute({
       shader: 'shadows/cull-casting-props',
@@ -41,12 +41,12 @@ export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: Target
     drawOpaque: draw({
       vertex: ['shadows/expand-casters', 'opaque'],
       fragment: ['shadows/depth-only', 'opaque'],
-      resources: [...QUAD_RESOURCES, 'casterDraws'],
+      resources: [...CORNER_RESOURCES, 'casterDraws'],
     }),
     drawCutout: draw({
       vertex: ['shadows/expand-casters', 'cutout'],
       fragment: ['shadows/draw-cutout-casters', 'main'],
-      resources: [...QUAD_RESOURCES, ...POINT_RESOURCES, 'casterDraws'],
+      resources: [...CORNER_RESOURCES, 'casterDraws', 'blockTextures'],
       cullMode: 'back',
     }),
     drawGround: compiler.draw(sceneFormat, {

@@ -3,7 +3,7 @@ import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import type { Culler } from '../culling/culler.js';
 import { CullPhase, TILE_VERTICES, TileSet } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
-import { SurfaceIndex } from '../meshing/layouts.js';
+import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import { RasterStep } from './layouts.js';
 import type { VisibilityStages } from './stages.js';
@@ -43,10 +43,10 @@ export class Rasterizer {
     const { stages, culler } = this;
     frame.pass('draw-solid', frame.targets.visibilityBuffer, 'writes', (pass) => {
       stages.drawOpaque.bind(pass, resources);
-      culler.drawQuads(frame, pass, phase, SurfaceIndex.opaque);
+      culler.drawQuads(frame, pass, QuadList.opaque);
       if (this.mesher.kinds & CUTOUT_KINDS) {
         stages.drawCutout.bind(pass, resources);
-        culler.drawQuads(frame, pass, phase, SurfaceIndex.cutout);
+        culler.drawQuads(frame, pass, QuadList.cutout);
       }
       if (this.usesSoftware && phase !== CullPhase.early) {
         stages.mergeRaster.bind(pass, resources);

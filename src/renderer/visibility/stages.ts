@@ -2,8 +2,19 @@ import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { VISIBILITY_FORMAT } from '../frame/layouts.js';
 
+/** The resources that `visibility/cutout-corners` binds. */
+export const CORNER_RESOURCES = [
+  'view',
+  'drawnQuads',
+  'quads',
+  'pages',
+  'slots',
+  'materials',
+  'shapeFaces',
+  'tileTable',
+] as const;
 /** The resources that `visibility/expand-quads` binds. */
-export const QUAD_RESOURCES = ['view', 'drawnQuads', 'quads', 'pages', 'slots', 'materials', 'shapeFaces'] as const;
+export const QUAD_RESOURCES = [...CORNER_RESOURCES, 'listStarts'] as const;
 /** The resources that `visibility/shading-point` binds. */
 export const POINT_RESOURCES = [
   'view',
@@ -23,7 +34,7 @@ export function defineVisibilityStages(compiler: Compiler, format: TargetFormat)
     compiler.draw(format, {
       vertex: ['visibility/expand-quads', entry],
       fragment: ['visibility/draw-solid', entry],
-      resources: [...QUAD_RESOURCES, ...POINT_RESOURCES],
+      resources: [...QUAD_RESOURCES, 'blockTextures'],
       colorFormats: [VISIBILITY_FORMAT],
       cullMode: 'back',
       depth,
