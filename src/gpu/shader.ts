@@ -18,6 +18,8 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   'storage, read': { buffer: { type: 'read-only-storage' } },
   'storage, read_write': { buffer: { type: 'storage' } },
   sampler: { sampler: {} },
+  /** An alias of `sampler`. A depth texture takes no sampler that might filter. */
+  NearestSampler: { sampler: { type: 'non-filtering' } },
   sampler_comparison: { sampler: { type: 'comparison' } },
   'texture_2d_array<f32>': { texture: { viewDimension: '2d-array' } },
   'texture_2d<f32>': { texture: {} },
@@ -51,7 +53,7 @@ export class Shader {
       entries: source.bindings.map(({ space, type }, binding) => ({
         binding,
         visibility,
-        ...LAYOUTS[space ?? withoutAlias(type)],
+        ...(LAYOUTS[space ?? type] ?? LAYOUTS[withoutAlias(type)]),
       })),
     });
   }

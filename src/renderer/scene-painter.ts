@@ -101,6 +101,7 @@ export class ScenePainter {
       detailDistance: request.detailDistance,
       hasGround: settings.ground,
       isExact: request.hasExactShadows,
+      pace: request.stillSample !== undefined ? 'still' : request.deltaSeconds === undefined ? 'single' : 'loop',
     });
     return environment;
   }

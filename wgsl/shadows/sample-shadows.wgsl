@@ -1,64 +1,60 @@
 // Looks points up in the cascaded shadow maps and in the cover map. Depth is reversed: nearer to the light is greater.
+// Places in a map are in texels, and so are heights above its far plane.
 
 // import shadows/layouts
 
+alias NearestSampler = sampler;
+
 @bind var<uniform> shadows: Shadows;
 @bind var shadowMaps: texture_depth_2d_array;
+@bind var shadowSampler: sampler_comparison;
+@bind var nearestSampler: NearestSampler;
 
 // From this fraction of its reach on, a cascade fades into the next.
 const FADE_START = 0.7;
+// The height of a map's near plane, in widths of the map.
+const MAP_HEIGHT = f32(DEPTH_SPAN) * 0.5;
 
-fn texelSizeOf(layer: u32) -> f32 {
-  return shadows.maps[layer].halfWidth * 2.0 / f32(textureDimensions(shadowMaps).x);
+// The sampler compares four texels with a height, and interpolates the results.
+fn litAt(layer: u32, at: vec3f) -> f32 {
+  let scaled = at / shadows.mapSize;
+  return textureSampleCompareLevel(shadowMaps, shadowSampler, scaled.xy, layer, scaled.z / MAP_HEIGHT);
 }
 
-// Converts blocks along a map's axes to texels. The height above the map's far plane is in texels too.
-fn toTexels(layer: u32, place: vec3f) -> vec3f {
-  let size = f32(textureDimensions(shadowMaps).x);
-  let centered = (place + shadows.maps[layer].offset) / texelSizeOf(layer);
-  return centered * vec3f(1.0, -1.0, 1.0) + vec3f(1.0, 1.0, f32(DEPTH_BEHIND)) * (size * 0.5);
-}
-
-// The height, in texels, of the caster that is nearest to the light in a texel.
-fn casterAt(layer: u32, texel: vec2i) -> f32 {
-  return textureLoad(shadowMaps, texel, layer, 0) * (f32(textureDimensions(shadowMaps).x * DEPTH_SPAN) * 0.5);
-}
-
-fn castersInRow(layer: u32, middle: vec2i) -> vec3f {
-  return vec3f(casterAt(layer, middle - vec2i(1, 0)), casterAt(layer, middle), casterAt(layer, middle + vec2i(1, 0)));
-}
-
-fn isOnMap(at: vec3f) -> bool {
-  return all(at.xy > vec2f(1.5)) & all(at.xy < vec2f(textureDimensions(shadowMaps)) - 1.5);
-}
-
-// The weights of three texels in a quadratic B-spline, `offset` from the centre of the middle one.
-fn splineWeights(offset: f32) -> vec3f {
-  return vec3f(0.5 * (0.5 - offset) * (0.5 - offset), 0.75 - offset * offset, 0.5 * (0.5 + offset) * (0.5 + offset));
-}
-
-// Percentage-closer filtering over 3 × 3 texels. Each is compared with the height that the surface's own plane has
-// there, so a small bias is enough at any angle: there is no acne, and no gap at the foot of a wall.
-fn litInCascade(layer: u32, place: vec3f, normal: vec3f) -> f32 {
-  let at = toTexels(layer, place) + normal * vec3f(0.7, -0.7, 0.7);
-  let slope = normal.xy * vec2f(-1.0, 1.0) / max(normal.z, 0.05);
+// Percentage-closer filtering: a quadratic B-spline over 3 × 3 texels, in four bilinear taps. Each tap is compared with
+// the greatest height that the surface's own plane has at its texels. So a small bias is enough at any angle: there is no
+// acne, and no gap at the foot of a wall.
+fn filteredAt(layer: u32, at: vec3f, slope: vec2f) -> f32 {
   let height = max(at.z, 0.0) + 0.7 + 0.1 * length(slope);
-  let offset = fract(at.xy) - 0.5;
-  let rowWeights = splineWeights(offset.y);
-  var lit = 0.0;
-  for (var row = -1; row <= 1; row++) {
-    let rise = (vec3f(-1.0, 0.0, 1.0) - offset.x) * slope.x + (f32(row) - offset.y) * slope.y;
-    let isLit = castersInRow(layer, vec2i(at.xy) + vec2i(0, row)) <= height + max(rise, vec3f(0.0));
-    lit += dot(vec3f(isLit), splineWeights(offset.x)) * rowWeights[row + 1];
-  }
-  return select(1.0, lit, isOnMap(at));
+  let middle = floor(at.xy) + 0.5;
+  let offset = at.xy - middle;
+  // Along each axis, the taps share the middle texel's weight.
+  let low = middle - (0.5 - offset) * (0.5 - offset) / (1.0 - offset);
+  let high = middle + (0.5 + offset) * (0.5 + offset) / (1.0 + offset);
+  let lowRise = max(-slope, vec2f(0.0)) - offset * slope;
+  let highRise = max(slope, vec2f(0.0)) - offset * slope;
+  let lit = vec4f(
+    litAt(layer, vec3f(low, height + max(lowRise.x + lowRise.y, 0.0))),
+    litAt(layer, vec3f(low.x, high.y, height + max(lowRise.x + highRise.y, 0.0))),
+    litAt(layer, vec3f(high.x, low.y, height + max(highRise.x + lowRise.y, 0.0))),
+    litAt(layer, vec3f(high, height + max(highRise.x + highRise.y, 0.0))),
+  );
+  let rows = mix(lit.xy, lit.zw, 0.5 + 0.5 * offset.x);
+  return mix(rows.x, rows.y, 0.5 + 0.5 * offset.y);
 }
 
 // A face that is not shaded, as a plant's, is looked up a little towards the light, past the rest of its plant.
+fn litInCascade(layer: u32, relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
+  let map = shadows.maps[layer];
+  let axes = mat3x3f(map.right, map.down, map.towardsLight);
+  let place = relative * axes + vec3f(0.0, 0.0, select(0.6, 0.0, isShaded));
+  let facing = select(vec3f(0.0, 0.0, 1.0), normal * axes, isShaded);
+  let at = map.camera + place * map.texelsPerBlock + facing * 0.7;
+  let isOnMap = all(at.xy > vec2f(1.5)) & all(at.xy < vec2f(shadows.mapSize - 1.5));
+  return select(1.0, filteredAt(layer, at, -facing.xy / max(facing.z, 0.05)), isOnMap);
+}
+
 fn unshadowedShare(relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
-  let toLight = mat3x3f(shadows.right, shadows.up, shadows.towardsLight);
-  let place = relative * toLight + vec3f(0.0, 0.0, select(0.6, 0.0, isShaded));
-  let facing = select(vec3f(0.0, 0.0, 1.0), normal * toLight, isShaded);
   let distance = length(relative);
   let last = FIRST_CASCADE + shadows.cascadeCount - 1u;
   var layer = FIRST_CASCADE;
@@ -66,9 +62,10 @@ fn unshadowedShare(relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
     layer++;
   }
   let fade = select(smoothstep(FADE_START, 1.0, distance / shadows.maps[layer].reach), 0.0, layer == last);
+  let facesLight = !isShaded | (dot(normal, shadows.maps[layer].towardsLight) > 0.0);
   var lit = 0.0;
-  for (var next = 0u; (next <= u32(fade > 0.0)) & (facing.z > 0.0); next++) {
-    lit += litInCascade(layer + next, place, facing) * select(1.0 - fade, fade, next == 1u);
+  for (var next = 0u; (next <= u32(fade > 0.0)) & facesLight; next++) {
+    lit += litInCascade(layer + next, relative, normal, isShaded) * select(1.0 - fade, fade, next == 1u);
   }
   return lit;
 }
@@ -80,20 +77,17 @@ struct Cover {
 }
 
 fn coverAbove(relative: vec3f, normal: vec3f) -> Cover {
-  let point = relative + normal * 1.5;
-  let at = toTexels(0u, vec3f(point.x, -point.z, point.y));
-  let first = vec2i(at.xy - 0.5);
-  let gaps = vec4f(
-    casterAt(0u, first),
-    casterAt(0u, first + vec2i(1, 0)),
-    casterAt(0u, first + vec2i(0, 1)),
-    casterAt(0u, first + vec2i(1, 1)),
-  ) - at.z;
-  let t = fract(at.xy - 0.5);
+  let map = shadows.maps[0];
+  let at = map.camera + (relative + normal * 1.5).xzy * map.texelsPerBlock;
+  // The corner between the four nearest texels. Anywhere else, the sampler's rounding might gather other ones.
+  let corner = floor(at.xy + 0.5);
+  let depths = textureGather(shadowMaps, nearestSampler, corner / shadows.mapSize, 0);
+  let gaps = depths.wzxy * (shadows.mapSize * MAP_HEIGHT) - at.z;
+  let t = at.xy + 0.5 - corner;
   let weights = vec4f(1.0 - t.x, t.x, 1.0 - t.x, t.x) * vec4f(vec2f(1.0 - t.y), t.yy) * vec4f(gaps > vec4f(0.0));
   let share = dot(weights, vec4f(1.0));
-  let inReach = 1.0 - smoothstep(FADE_START, 1.0, length(relative) / shadows.maps[0].reach);
+  let inReach = 1.0 - smoothstep(FADE_START, 1.0, length(relative) / map.reach);
   // An underside is its own cover, and how far the ground is below it is not known.
-  let clearance = max(dot(weights, gaps) / max(share, 1e-3) * texelSizeOf(0u), -12.0 * normal.y);
+  let clearance = max(dot(weights, gaps) / (max(share, 1e-3) * map.texelsPerBlock), -12.0 * normal.y);
   return Cover(share * inReach, clearance);
 }

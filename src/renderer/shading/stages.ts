@@ -8,8 +8,10 @@ import { CLOUD_MAP_FORMAT } from './layouts.js';
 /** The resources that `shading/smooth-light` binds. */
 const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
+/** The resources that `shadows/sample-shadows` binds. */
+export const SHADOW_RESOURCES = ['shadows', 'shadowMaps', 'shadowSampler', 'nearestSampler'] as const;
 /** The further resources that `shading/daylight` binds. */
-export const DAYLIGHT_RESOURCES = ['shadows', 'shadowMaps', 'cloudMap', 'linearSampler'] as const;
+export const DAYLIGHT_RESOURCES = [...SHADOW_RESOURCES, 'cloudMap', 'linearSampler'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,
   ...DAYLIGHT_RESOURCES,

@@ -8,6 +8,13 @@ import { DEPTH_BEHIND, DEPTH_SPAN, MAX_CASCADES } from './layouts.js';
 /** Right, up, and towards the light. */
 export type Axes = [Vec3, Vec3, Vec3];
 
+/** The light that a map is drawn for. */
+export interface CascadeLight {
+  axes: Axes;
+  /** A point of the world that the map's texels are aligned with. */
+  pivot: Vector;
+}
+
 export interface Placement {
   axes: Axes;
   /** The centre, along the cascade's axes. */
@@ -25,26 +32,23 @@ const REACH_RATIO = 3;
  */
 const [STEP_SHARE, REACH_SHARE] = [1 / 4, 0.86];
 const COVER_HALF_WIDTH = 2048;
-const FROM_ABOVE: Axes = [
-  [1, 0, 0],
-  [0, 0, -1],
-  [0, 1, 0],
-];
+const FROM_ABOVE = lightFor([0, 1, 0]);
 
 export function alongAxes(axes: Axes, vector: Vector): Vec3 {
   return vec3((index) => axes[index][0] * vector[0] + axes[index][1] * vector[1] + axes[index][2] * vector[2]);
 }
 
-export function axesFor(towardsLight: Vector): Axes {
+export function lightFor(towardsLight: Vector, pivot: Vector = [0, 0, 0]): CascadeLight {
   const [x, y, z] = Array.from(towardsLight);
   const level = Math.hypot(x, z);
   const right: Vec3 = level > 1e-6 ? [z / level, 0, -x / level] : [1, 0, 0];
-  return [right, cross([x, y, z], right), [x, y, z]];
+  return { axes: [right, cross([x, y, z], right), [x, y, z]], pivot };
 }
 
-function around(point: Vector, axes: Axes, halfWidth: number): Placement {
+function around(point: Vector, { axes, pivot }: CascadeLight, halfWidth: number): Placement {
   const step = halfWidth * STEP_SHARE;
-  const center = alongAxes(axes, point).map((value) => Math.round(value / step) * step) as Vec3;
+  const [wanted, first] = [alongAxes(axes, point), alongAxes(axes, pivot)];
+  const center = vec3((axis) => first[axis] + Math.round((wanted[axis] - first[axis]) / step) * step);
   return { axes, center, halfWidth, reach: halfWidth * REACH_SHARE };
 }
 
@@ -56,7 +60,12 @@ export function placeCover(eye: Vector): Placement {
  * Each cascade reaches three times as far as the previous one. Cascades that reach no content are left out. The last is
  * fitted to small content, so a model has a sharp shadow from any distance.
  */
-export function placeCascades(eye: Vector, axes: Axes, content: Bounds, viewDistance: number): Placement[] {
+export function placeCascades(
+  eye: Vector,
+  lightOf: (cascade: number) => CascadeLight,
+  content: Bounds,
+  viewDistance: number,
+): Placement[] {
   const middle = vec3((axis) => (content.min[axis] + content.max[axis]) / 2);
   // The size is quantised, so that it does not change with each chunk that loads.
   const fitted = 2 ** (Math.ceil(4 * Math.log2(Math.hypot(...sizeOf(content)) / 2 / REACH_SHARE + 1)) / 4);
@@ -64,8 +73,8 @@ export function placeCascades(eye: Vector, axes: Axes, content: Bounds, viewDist
   const cascades: Placement[] = [];
   for (let reach = FIRST_REACH; cascades.length < MAX_CASCADES; reach *= REACH_RATIO) {
     if (reach / REACH_SHARE >= fitted)
-      return [...cascades, { ...around(middle, axes, fitted), reach: Number.MAX_SAFE_INTEGER }];
-    if (reach > gap || reach >= viewDistance) cascades.push(around(eye, axes, reach / REACH_SHARE));
+      return [...cascades, { ...around(middle, lightOf(cascades.length), fitted), reach: Number.MAX_SAFE_INTEGER }];
+    if (reach > gap || reach >= viewDistance) cascades.push(around(eye, lightOf(cascades.length), reach / REACH_SHARE));
     if (reach >= viewDistance) break;
   }
   return cascades;

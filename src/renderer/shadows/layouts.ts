@@ -12,28 +12,30 @@ export const [DEPTH_SPAN, DEPTH_BEHIND] = [8, 2];
 /** A map is drawn again in tiles. There are this many along each side, so that a row of them is one word. */
 export const MAP_TILES = 32;
 
-const ShadowMap = new Struct('ShadowMap', {
-  /** The offset from the cascade's centre to the camera, along the cascade's axes. */
-  offset: 'vec3f',
-  halfWidth: 'f32',
+export const ShadowMapRecord = new Struct('ShadowMap', {
+  /** The map's axes. Each cascade has its own, as it may trail a moving light. */
+  right: 'vec3f',
+  texelsPerBlock: 'f32',
+  down: 'vec3f',
   /** The distance from the camera up to which the cascade is used. */
   reach: 'f32',
+  towardsLight: 'vec3f',
+  /** The camera's place in the map, in texels. Its height is counted from the map's far plane. */
+  camera: 'vec3f',
 });
 
 /** The uniform that shading reads. */
 export const Shadows = new Struct('Shadows', {
-  /** The axes of the cascades. */
-  right: 'vec3f',
   /** 0 while shadows are off. */
   cascadeCount: 'u32',
-  up: 'vec3f',
   /** How much of the open sky the camera can see, from 0 in a cave to 1. */
   outdoors: 'f32',
-  towardsLight: 'vec3f',
   detailDistance: 'f32',
   /** The y of the ground that shows shadows, relative to the camera. */
   groundHeight: 'f32',
-  maps: [ShadowMap, FIRST_CASCADE + MAX_CASCADES],
+  /** The side of a map, in texels. */
+  mapSize: 'f32',
+  maps: [ShadowMapRecord, FIRST_CASCADE + MAX_CASCADES],
 });
 
 /** The uniform for drawing one map, besides its `View`. */
@@ -53,6 +55,6 @@ const CasterDraw = new Struct('CasterDraw', {
 export const CASTER_DRAW_BYTES = CasterDraw.byteSize;
 
 export const shadowDeclarations: Declarations = {
-  constants: { FIRST_CASCADE, DEPTH_SPAN, DEPTH_BEHIND, MAP_TILES, CASTER_DRAW_WORDS: CASTER_DRAW_BYTES / 4 },
-  layouts: [ShadowMap, Shadows, MapJob, CasterDraw],
+  constants: { FIRST_CASCADE, DEPTH_SPAN, MAP_TILES, CASTER_DRAW_WORDS: CASTER_DRAW_BYTES / 4 },
+  layouts: [ShadowMapRecord, Shadows, MapJob, CasterDraw],
 };

@@ -1,9 +1,10 @@
 import { bitRange, FULL_ROW } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
-import { type Bounds, sizeOf, vec3 } from '../../voxels/space.js';
+import type { ValuesOf } from '../../gpu/struct.js';
+import { type Bounds, sizeOf, vec3, type Vector } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
-import { MAP_TILES, MapJob } from './layouts.js';
+import { DEPTH_BEHIND, MAP_TILES, MapJob, type ShadowMapRecord } from './layouts.js';
 
 /** A caster whose shadow has changed or gone. */
 export interface CasterChange {
@@ -37,6 +38,15 @@ export class ShadowMap {
   place(placement: Placement): void {
     if (JSON.stringify(placement) !== JSON.stringify(this.placement)) this.dirty.fill(FULL_ROW);
     this.placement = placement;
+  }
+
+  /** The map as shading reads it. */
+  describe(eye: Vector): ValuesOf<typeof ShadowMapRecord> {
+    const { axes, center, halfWidth, reach } = this.placement!;
+    const texelsPerBlock = this.size / (2 * halfWidth);
+    const [x, y, z] = alongAxes(axes, eye).map((value, axis) => value - center[axis]);
+    const camera = [halfWidth + x, halfWidth - y, DEPTH_BEHIND * halfWidth + z].map((at) => at * texelsPerBlock);
+    return { right: axes[0], down: axes[1].map((part) => -part), towardsLight: axes[2], texelsPerBlock, reach, camera };
   }
 
   /** A swap between LODs whose cells are far smaller than a texel changes next to nothing, so it can wait. */

@@ -4,7 +4,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { createTargetView } from '../../gpu/target-views.js';
-import { type Vec3, vec3, type Vector } from '../../voxels/space.js';
+import { type Vec3, type Vector } from '../../voxels/space.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
@@ -15,7 +15,8 @@ import { describeView } from '../frame/view.js';
 import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
-import { alongAxes, axesFor, placeCascades, placeCover, poseOf } from './cascades.js';
+import { CascadeLights, type Pace } from './cascade-lights.js';
+import { type Placement, placeCascades, placeCover, poseOf } from './cascades.js';
 import { CasterTracker, type WorldUpdate } from './caster-tracker.js';
 import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from './layouts.js';
 import { outdoorsAt } from './outdoors.js';
@@ -38,6 +39,7 @@ export interface ShadowRequest {
   hasGround: boolean;
   /** Whether stale tiles must be drawn in this frame too. */
   isExact: boolean;
+  pace: Pace;
 }
 
 type CasterResources = Omit<ResourcesOf<ShadowStages>, 'mapJob' | 'casterDraws'>;
@@ -50,10 +52,13 @@ export class ShadowMaps {
   private readonly maps: ShadowMap[] = [];
   /** Undefined while shadows are off. */
   private tracker: CasterTracker | undefined;
+  private readonly lights: CascadeLights;
   private readonly uniform: GPUBuffer;
+  private readonly samplers: Record<'shadowSampler' | 'nearestSampler', GPUSampler>;
   private readonly casterDraws: StorageBuffer;
   private layers: GPUTextureView[] = [];
-  private usedCount = 0;
+  /** One for each map in use. */
+  private placements: Placement[] = [];
   private texture: GPUTexture | undefined;
   private view!: GPUTextureView;
   private changes: CasterChange[] | 'all' = 'all';
@@ -64,18 +69,24 @@ export class ShadowMaps {
     private readonly casters: ShadowCasters,
     private readonly size: number,
   ) {
+    const linear = { magFilter: 'linear', minFilter: 'linear' } as const;
+    this.samplers = {
+      shadowSampler: gpu.device.createSampler({ label: 'shadows', compare: 'greater-equal', ...linear }),
+      nearestSampler: gpu.device.createSampler({ label: 'nearest' }),
+    };
+    this.lights = new CascadeLights(size);
     this.uniform = gpu.uniform('shadows', Shadows.byteSize);
     this.casterDraws = gpu.storage('scratch', 'caster draws', 2 * CASTER_DRAW_BYTES, GPUBufferUsage.INDIRECT);
     this.allocate(0);
   }
 
   get resources() {
-    return { shadows: this.uniform, shadowMaps: this.view };
+    return { shadows: this.uniform, shadowMaps: this.view, ...this.samplers };
   }
 
-  /** Whether some tiles have yet to catch up with streaming. */
+  /** Whether some tiles have yet to catch up with streaming, or some cascades with the light. */
   get hasStale(): boolean {
-    return this.maps.slice(0, this.usedCount).some(({ hasStale }) => hasStale);
+    return this.usedMaps.some(({ hasStale }) => hasStale) || (this.placements.length > 0 && this.lights.isTrailing);
   }
 
   /** Notes which casters an update has changed. A new material may have other holes, so it invalidates every map. */
@@ -90,15 +101,15 @@ export class ShadowMaps {
   }
 
   /** Places the maps, and finds the tiles to draw. */
-  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact }: ShadowRequest): void {
-    const { changes, tracker } = this;
+  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact, pace }: ShadowRequest): void {
+    const { changes, tracker, lights } = this;
     if (!tracker) return;
-    const axes = axesFor(towardsLight);
+    lights.follow(towardsLight, this.placements.slice(FIRST_CASCADE), pace);
     const placements = tracker.bounds
-      ? [placeCover(eye), ...placeCascades(eye, axes, tracker.bounds, viewDistance)]
+      ? [placeCover(eye), ...placeCascades(eye, (cascade) => lights.get(cascade), tracker.bounds, viewDistance)]
       : [];
     if (placements.length > this.layers.length) this.allocate(placements.length);
-    this.usedCount = placements.length;
+    this.placements = placements;
     this.changes = [];
 
     const isStreaming = changes !== 'all' && changes.some(({ cellSize }) => cellSize);
@@ -110,37 +121,31 @@ export class ShadowMaps {
       if (isExact || !isStreaming) map.catchUp();
     });
 
-    const maps = placements.map(({ axes: own, center, halfWidth, reach }) => {
-      const camera = alongAxes(own, eye);
-      return { offset: vec3((axis) => camera[axis] - center[axis]), halfWidth, reach };
-    });
-    const cascadeCount = Math.max(0, maps.length - FIRST_CASCADE);
-    const groundHeight = hasGround ? (placedBounds(this.casters.world)?.min[1] ?? 0) - eye[1] : 0;
-    const outdoors = outdoorsAt(this.casters.world, eye);
     const values = {
-      right: axes[0],
-      up: axes[1],
-      towardsLight,
-      cascadeCount,
-      outdoors,
+      cascadeCount: Math.max(0, placements.length - FIRST_CASCADE),
+      outdoors: outdoorsAt(this.casters.world, eye),
       detailDistance,
-      groundHeight,
-      maps,
+      groundHeight: hasGround ? (placedBounds(this.casters.world)?.min[1] ?? 0) - eye[1] : 0,
+      mapSize: this.size,
+      maps: this.usedMaps.map((map) => map.describe(eye)),
     };
     this.gpu.device.queue.writeBuffer(this.uniform, 0, Shadows.encode([values]));
   }
 
   draw(frame: Frame, resources: CasterResources): void {
-    for (const map of this.maps.slice(0, this.usedCount))
-      if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
+    for (const map of this.usedMaps) if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
   }
 
   drawGround(frame: Frame, resources: CasterResources): void {
-    if (!frame.settings.ground || frame.settings.debugView !== 'none' || this.usedCount === 0) return;
+    if (!frame.settings.ground || frame.settings.debugView !== 'none' || this.placements.length === 0) return;
     frame.pass('draw-ground', frame.targets.color, 'reads', (pass) => {
       this.stages.drawGround.bind(pass, resources);
       frame.drawVertices(pass, 3);
     });
+  }
+
+  private get usedMaps(): ShadowMap[] {
+    return this.maps.slice(0, this.placements.length);
   }
 
   private drawMap(frame: Frame, shared: CasterResources, map: ShadowMap): void {
@@ -203,7 +208,7 @@ export class ShadowMaps {
     if (!this.tracker) return;
     this.tracker = undefined;
     this.changes = 'all';
-    this.usedCount = 0;
+    this.placements = [];
     this.allocate(0);
     this.gpu.device.queue.writeBuffer(this.uniform, 0, new Uint8Array(Shadows.byteSize));
   }

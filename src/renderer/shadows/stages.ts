@@ -2,6 +2,7 @@ import { OVER } from '../../gpu/blending.js';
 import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
 import { type CompilerFor, HDR_FORMAT } from '../frame/layouts.js';
 import { SURFACE_RESOURCES } from '../props/stages.js';
+import { SHADOW_RESOURCES } from '../shading/stages.js';
 import { CORNER_RESOURCES } from '../visibility/stages.js';
 import { SHADOW_FORMAT } from './layouts.js';
 
@@ -52,7 +53,7 @@ export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: Target
     drawGround: compiler.draw(sceneFormat, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['shadows/draw-ground', 'main'],
-      resources: ['view', 'atmosphere', 'shadows', 'shadowMaps'],
+      resources: ['view', 'atmosphere', ...SHADOW_RESOURCES],
       depth: { depthCompare: 'greater', depthWriteEnabled: false },
       blend: { color: OVER, alpha: OVER },
     }),
