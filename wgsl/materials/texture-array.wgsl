@@ -16,6 +16,10 @@ struct Sampled {
 
 // The longest derivative, as a fraction of a cell. A longer one would select a mip in which cells are mixed.
 const MAX_DERIVATIVE = 0.45;
+// A footprint that is rounder than this takes an explicit mip, which samples at several times the rate of derivatives.
+// The mip is rounded to steps, as the software adapter samples four pixels at once only if they agree on it.
+const MIN_ANISOTROPY = 1.3;
+const MIP_STEPS = 4.0;
 // Where a face is drawn although its texture is clear, it shows this fraction of the texture's mean colour.
 const HOLE_BRIGHTNESS = 0.45;
 
@@ -47,12 +51,16 @@ fn sampleTexture(texture: u32, point: TexturePoint) -> Sampled {
   let wrapped = fract(onFace / tile.side) * tile.side;
   let inCell = inside(wrapped, vec2f(-tile.gutter), vec2f(tile.side + tile.gutter), reach);
   let toUv = 1.0 / f32(textureDimensions(blockTextures).x);
-  let scales = min(MAX_DERIVATIVE * (tile.side + 2.0 * tile.gutter) / lengths, vec2f(1.0)) * toUv;
-  // An anisotropic filter would only soften a magnified texel's edges.
-  let isMagnified = longest < 1.0;
-  let alongX = select(perX * scales.x, vec2f(toUv, 0.0), isMagnified);
-  let alongY = select(perY * scales.y, vec2f(0.0, toUv), isMagnified);
-  let color = textureSampleGrad(blockTextures, textureSampler, (tile.corner + inCell) * toUv, tile.layer, alongX, alongY);
+  let uv = (tile.corner + inCell) * toUv;
+  let maxLength = MAX_DERIVATIVE * (tile.side + 2.0 * tile.gutter);
+  var color: vec4f;
+  if (longest > max(mipTexel, 1.0) * MIN_ANISOTROPY) {
+    let scales = min(maxLength / lengths, vec2f(1.0)) * toUv;
+    color = textureSampleGrad(blockTextures, textureSampler, uv, tile.layer, perX * scales.x, perY * scales.y);
+  } else {
+    let mip = round(log2(clamp(longest, 1.0, max(maxLength, 1.0))) * MIP_STEPS) / MIP_STEPS;
+    color = textureSampleLevel(blockTextures, textureSampler, uv, tile.layer, mip);
+  }
 
   // Textures are premultiplied, so no filter ever mixes in the colour of a transparent texel.
   let hole = max(0.02 - color.a, 0.0);
