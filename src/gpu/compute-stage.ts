@@ -19,6 +19,8 @@ export interface Call<Entry> {
   workgroups: Dispatch['workgroups'];
   /** From 0 to 15. */
   step?: number;
+  /** Resources that only this step binds. */
+  resources?: Resources<string>;
 }
 
 const MAX_STEPS = 16;
@@ -47,8 +49,9 @@ export class ComputeStage<Name extends string, Entry extends string> {
     const { shader, stepUniform } = this.definition;
     const dispatches = calls
       .filter(({ workgroups }) => workgroups instanceof GPUBuffer || !workgroups.includes(0))
-      .map(({ entry, workgroups, step = 0 }) => {
-        const bound = stepUniform ? { ...resources, [stepUniform]: stepBinding(commands.memory, step) } : resources;
+      .map(({ entry, workgroups, step = 0, resources: ofStep }) => {
+        const own = stepUniform ? { ...ofStep, [stepUniform]: stepBinding(commands.memory, step) } : ofStep;
+        const bound = own ? { ...resources, ...own } : resources;
         const pipeline = this.pipelineOf(entry);
         const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(pipeline.shaders[0])).get(bound);
         return { pipeline: pipeline.get(), bindGroup, workgroups };

@@ -64,7 +64,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
       shadows.clearTiles.pipeline,
       ...shadows.cullCasters.pipelines,
     ),
-    ...when(settings.bloom, post.firstBloom.pipeline, post.blurBloom.pipeline),
+    ...when(settings.bloom, ...post.bloom.pipelines),
     ...when(settings.temporalAntialias, post.temporalAntialias.pipeline),
     toneMapFor(post, settings).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),

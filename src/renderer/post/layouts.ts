@@ -22,4 +22,6 @@ export const Post = new Struct('Post', {
   isOnCanvas: 'u32',
 });
 
-export const postDeclarations: Declarations = { layouts: [Post] };
+export const BLOOM_WORKGROUP_SIDE = 8;
+
+export const postDeclarations: Declarations = { constants: { BLOOM_WORKGROUP_SIDE }, layouts: [Post] };

@@ -1,4 +1,4 @@
-import { ADD, OVER } from '../../gpu/blending.js';
+import { OVER } from '../../gpu/blending.js';
 import type { Compiler } from '../../gpu/compiler.js';
 import type { Formats } from '../frame/formats.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
@@ -15,22 +15,15 @@ export function definePostStages(compiler: Compiler, { scene, toneMapped }: Form
       resources: TONE_MAPPING_RESOURCES,
       blend,
     });
-  const bloom = (entry: string) =>
-    compiler.draw(
-      { color: HDR_FORMAT, sampleCount: 1 },
-      {
-        vertex: ['frame/cover-screen', 'withUv'],
-        fragment: ['post/bloom', entry],
-        resources: ['post', 'source', 'linearSampler'],
-        blend: { color: ADD, alpha: ADD },
-      },
-    );
   return {
     toneMap: toneMap('main'),
     toneMapPlain: toneMap('plain'),
     toneMapOver: toneMap('over', { color: OVER, alpha: OVER }),
-    firstBloom: bloom('first'),
-    blurBloom: bloom('blur'),
+    bloom: compiler.compute({
+      shader: 'post/bloom',
+      entries: ['first', 'down', 'up'],
+      resources: ['post', 'source', 'ownGlow', 'blurred', 'linearSampler'],
+    }),
     temporalAntialias: compiler.draw(toneMapped, {
       vertex: ['frame/cover-screen', 'main'],
       fragment: ['post/temporal-antialias', 'main'],
