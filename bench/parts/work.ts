@@ -24,8 +24,6 @@ export async function work(): Promise<Findings> {
   const renderer = await openDemoWorld({ quality: 'medium' }, LAPTOP);
   await renderer.settled();
   const profiler = new Profiler(renderer, { frames: 1 });
-  // The passes and their bytes are those of a frame that nobody profiles.
-  profiler.meter.splitsPasses = false;
   profiler.meshAgain();
   profiler.lightAgain();
   await renderer.settled();
@@ -37,17 +35,21 @@ export async function work(): Promise<Findings> {
   const [eye, [x, y, z]] = RIVERLANDS_VIEW;
   await drawFrame(renderer, [eye, [x + 1, y, z]]);
   const steady = await profiler.report();
+  // The passes and their bytes are those of a frame that nobody profiles.
+  profiler.meter.splitsPasses = false;
+  await drawFrame(renderer, [eye, [x + 2, y, z]]);
+  const merged = await profiler.report();
   profiler.destroy();
   closeDemoWorld(renderer);
   const sumOf = (field: 'passes' | 'targetBytes' | 'sampledBytes'): number =>
-    Object.values(steady.work!).reduce((sum, stage) => sum + stage[field], 0);
+    Object.values(merged.work!).reduce((sum, stage) => sum + stage[field], 0);
   return {
     figures: {
       // Stages that a steady frame leaves out, such as those of the shadow maps, count as in the first frame.
       ...describeStages(first),
       ...describeStages(steady),
       'frame.passes': sumOf('passes'),
-      'frame.targetMB': (sumOf('targetBytes') + steady.frame!.transferBytes) / 1e6,
+      'frame.targetMB': (sumOf('targetBytes') + merged.frame!.transferBytes) / 1e6,
       'frame.sampledMB': sumOf('sampledBytes') / 1e6,
     },
   };

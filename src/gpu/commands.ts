@@ -12,7 +12,7 @@ export interface Dispatch {
 
 /** Times and counts the passes of each submission, while a profiler runs. */
 export interface PassWatcher {
-  /** Whether render passes that could be merged stay apart, so that each stage gets its own time. */
+  /** Whether passes that could be merged stay apart, so that each stage gets its own time. */
   readonly splitsPasses: boolean;
   /** Called before a submission's first command. */
   start(commands: Commands): void;
@@ -20,11 +20,15 @@ export interface PassWatcher {
   finish(commands: Commands): void;
 }
 
-/** One submission to the queue. Every pass is named after its stage. */
+/**
+ * One submission to the queue. A pass is named after its stage. Compute stages that follow each other share a pass,
+ * unless they are being timed, and each has a debug group in it.
+ */
 export class Commands {
-  readonly encoder: GPUCommandEncoder;
   /** While a caller's hook records its passes: the name that the caller gave it. */
   hookName: string | undefined;
+  private readonly commandEncoder: GPUCommandEncoder;
+  private computePass: GPUComputePassEncoder | undefined;
   private readonly afterSubmit: (() => void)[] = [];
 
   constructor(
@@ -32,19 +36,27 @@ export class Commands {
     label: string,
     readonly watcher: PassWatcher | undefined,
   ) {
-    this.encoder = memory.device.createCommandEncoder({ label });
+    this.commandEncoder = memory.device.createCommandEncoder({ label });
     watcher?.start(this);
   }
 
+  /** The encoder, outside any pass. */
+  get encoder(): GPUCommandEncoder {
+    this.endComputePass();
+    return this.commandEncoder;
+  }
+
   compute(stage: string, dispatches: readonly Dispatch[]): void {
-    const pass = this.encoder.beginComputePass({ label: stage });
+    const pass = (this.computePass ??= this.commandEncoder.beginComputePass({ label: stage }));
+    pass.pushDebugGroup(stage);
     for (const { pipeline, bindGroup, workgroups } of dispatches) {
       pass.setPipeline(pipeline);
       pass.setBindGroup(0, bindGroup);
       if (workgroups instanceof GPUBuffer) pass.dispatchWorkgroupsIndirect(workgroups, 0);
       else pass.dispatchWorkgroups(...workgroups);
     }
-    pass.end();
+    pass.popDebugGroup();
+    if (this.watcher?.splitsPasses) this.endComputePass();
   }
 
   /** The caller ends the pass. */
@@ -79,8 +91,15 @@ export class Commands {
   }
 
   submit(): void {
+    this.endComputePass();
     this.watcher?.finish(this);
     this.memory.queue.submit(this.encoder.finish());
     for (const callback of this.afterSubmit) this.memory.queue.whenSent(callback);
+  }
+
+  private endComputePass(): void {
+    const { computePass } = this;
+    this.computePass = undefined;
+    computePass?.end();
   }
 }
