@@ -10,7 +10,9 @@ import type { ShadingStages } from './stages.js';
 export class Sky {
   private readonly atmosphere: GPUBuffer;
   private readonly cloudMap: Attachment;
-  private hasCloudShadows = false;
+  /** All that the map depends on. The clouds drift across the map, so it seldom changes. */
+  private state = '';
+  private needsDrawing = false;
 
   constructor(
     private readonly gpu: GpuContext,
@@ -26,12 +28,16 @@ export class Sky {
 
   prepare(atmosphere: AtmosphereValues): void {
     this.gpu.device.queue.writeBuffer(this.atmosphere, 0, Atmosphere.encode([atmosphere]));
-    this.hasCloudShadows = atmosphere.cloudShade > 0;
-    this.cloudMap.resize(this.hasCloudShadows ? { width: CLOUD_MAP_TEXELS, height: CLOUD_MAP_TEXELS } : UNUSED);
+    const isUsed = atmosphere.cloudShade > 0;
+    const state = isUsed ? [atmosphere.cloudMapCenter, atmosphere.cloudCover].join() : '';
+    this.needsDrawing = isUsed && (this.needsDrawing || state !== this.state);
+    this.state = state;
+    this.cloudMap.resize(isUsed ? { width: CLOUD_MAP_TEXELS, height: CLOUD_MAP_TEXELS } : UNUSED);
   }
 
   drawCloudMap(frame: Frame, resources: Resources<'view' | 'atmosphere'>): void {
-    if (!this.hasCloudShadows) return;
+    if (!this.needsDrawing) return;
+    this.needsDrawing = false;
     const pass = frame.beginPlain('cloud-shadows', [this.cloudMap.view], 'clear');
     this.stages.drawCloudMap.bind(pass, resources);
     frame.drawVertices(pass, 3);
