@@ -12,7 +12,9 @@ import {
   CullPhase,
   CullTotals,
   DrawArguments,
+  HI_Z_MIPS_PER_DISPATCH,
   HI_Z_SHIFT,
+  HI_Z_WORKGROUP_SIDE,
   ListDraws,
   PAGES_PER_WORKGROUP,
   QueueHeader,
@@ -22,8 +24,6 @@ import {
 } from './layouts.js';
 import type { QuadBatches } from './quad-batches.js';
 import type { CullStages } from './stages.js';
-
-const HI_Z_WORKGROUP_SIDE = 8;
 
 type CullResources = ResourcesOf<CullStages>;
 type BufferName = 'totals' | 'coveredTiles' | 'listDraws' | 'pageQueue' | 'seeThroughQueue' | 'hiZ';
@@ -104,7 +104,11 @@ export class Culler {
       const workgroups = [Math.ceil(width / HI_Z_WORKGROUP_SIDE), Math.ceil(height / HI_Z_WORKGROUP_SIDE)] as const;
       return { entry: mip === 0 ? 'fromDepth' : 'fromFiner', workgroups, step: mip } as const;
     });
-    this.stages.buildHiZ.run(commands, resources, ...calls);
+    this.stages.buildHiZ.run(
+      commands,
+      resources,
+      ...calls.filter(({ step }) => step === 0 || step % HI_Z_MIPS_PER_DISPATCH === 1),
+    );
   }
 
   /** Draws a `QuadList` of the phase that ran last, with the pipeline that is set. */
@@ -125,11 +129,13 @@ export class Culler {
 }
 
 /**
- * The sizes of the Hi-Z's mips, from the finest up to one of at most 2×2 texels, the coarsest that cull-pages reads.
+ * The sizes of the Hi-Z's mips. The coarsest that culling reads has at most 2×2 texels, and a few more fill up the last
+ * dispatch.
  */
 function hiZMips({ width, height }: Size): Size[] {
   const mips: Size[] = [];
-  for (let side = 2 ** HI_Z_SHIFT; mips.length === 0 || side < Math.max(width, height); side *= 2) {
+  const isWhole = (): boolean => mips.length % HI_Z_MIPS_PER_DISPATCH === 1;
+  for (let side = 2 ** HI_Z_SHIFT; side < Math.max(width, height) || !isWhole(); side *= 2) {
     mips.push({ width: Math.ceil(width / side), height: Math.ceil(height / side) });
   }
   return mips;

@@ -13,6 +13,8 @@ const PARTS_PER_PAGE = 4;
 export const PAGES_PER_GROUP = 16;
 /** A texel of the Hi-Z's finest mip is 2 to this power pixels wide. */
 export const HI_Z_SHIFT = 2;
+/** See `wgsl/culling/build-hi-z.wgsl`. */
+export const [HI_Z_WORKGROUP_SIDE, HI_Z_MIPS_PER_DISPATCH] = [8, 4];
 
 /** Tiles along each side of the screen, so that a row of them is one word. */
 export const SCREEN_TILES = 32;
@@ -78,6 +80,8 @@ export const cullDeclarations: Declarations = {
     PARTS_PER_PAGE,
     PAGES_PER_GROUP,
     HI_Z_SHIFT,
+    HI_Z_WORKGROUP_SIDE,
+    HI_Z_MIPS_PER_DISPATCH,
     SCREEN_TILES,
     TILE_SET_COUNT,
   },

@@ -42,6 +42,9 @@ export const View = new Struct('View', {
   directoryMask: 'u32',
   /** The scale and the offset from our depth to the caller's. */
   callerDepth: 'vec2f',
+  /** Whether this frame builds a Hi-Z, and whether it runs the software rasteriser. */
+  hasHiZ: 'u32',
+  hasRasterPixels: 'u32',
 });
 
 export const frameDeclarations: Declarations = { layouts: [View] };

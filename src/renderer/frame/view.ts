@@ -6,7 +6,7 @@ import { View } from './layouts.js';
 
 export type ViewValues = Omit<
   ValuesOf<typeof View>,
-  'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth'
+  'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth' | 'hasHiZ' | 'hasRasterPixels'
 >;
 
 /** The position, orientation and projection of the camera, or of a light. */
