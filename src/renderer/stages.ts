@@ -37,7 +37,7 @@ export function defineStages(device: GPUDevice, formats: Formats) {
     farLamps: defineFarLampStages(frameCompiler, format),
     outlines: defineOutlineStages(frameCompiler, formats.overlay),
     post: definePostStages(frameCompiler, formats),
-    props: definePropStages(frameCompiler, format),
+    props: definePropStages(compilerFor, format),
   };
 }
 

@@ -102,13 +102,14 @@ export class ViewPainter {
 
   /** Chooses the variants of the shaders that suit the content. Call it after the content is updated. */
   specialize(settings: Settings): void {
-    const { materials, gpuWorld, farLamps, world } = this.scene.content;
+    const { materials, gpuWorld, farLamps, props, world } = this.scene.content;
     const chunks = {
       kinds: gpuWorld.mesher.kinds,
       hasLamps: gpuWorld.store.lampCount > 0,
       hasFarLamps: farLamps.hasAny,
     };
     this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
+    props.specialize(this.shading.features);
   }
 
   /** Sizes the targets and uploads the uniforms. */
@@ -122,12 +123,13 @@ export class ViewPainter {
     const pose = camera.pose(targets.size.width / targets.size.height, settings.viewDistance);
     // A depth buffer that the caller shares must not jitter.
     const blending = this.temporal.advance(request, pose, targets.size, this.mayJitter(settings) && !target.depth);
-    const { jittered, steady } = this.uploadViews(request, pose, liquid);
+    const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);
+    const lastPhase = this.lastPhaseFor(settings);
+    this.rasterizer.prepare(frame, this.isAccelerated);
+    const { jittered, steady } = this.uploadViews(request, pose, liquid, lastPhase);
     lights.upload(camera.position, jittered.values.clipFromRelative, gpuWorld);
     if (atmosphere.liquidDensity > 0) shading.submerge(settings);
 
-    const frame = new Frame(commands, targets, settings, camera.orthographicHeight !== null);
-    const lastPhase = this.lastPhaseFor(settings);
     this.post.prepare(frame, {
       ...blending,
       backdrop: backdropOf(settings, atmosphere),
@@ -143,7 +145,6 @@ export class ViewPainter {
     };
     this.transparency.prepare(frame, translucent);
     this.culler.prepare(frame, lastPhase);
-    this.rasterizer.prepare(frame, this.isAccelerated);
     const resources = { ...scene.resources, ...this.resources };
     return { frame, request, resources, lastPhase, translucent, jittered, steady };
   }
@@ -154,34 +155,39 @@ export class ViewPainter {
     frame.takeInDepth(this.stages.frame, this.view);
   }
 
-  /** Culls the quads and the props, and fills the visibility buffer and the depth buffer with the solid quads. */
+  /** Culls the quads and the props, and fills the visibility buffer and the depth buffer with the solid ones. */
   drawVisibility({ frame, resources, lastPhase, translucent }: ViewFrame): void {
     const { culler, rasterizer, shading } = this;
+    const { props } = this.scene.content;
     culler.lists.orderPages(frame.commands, resources);
     for (const phase of lastPhase === CullPhase.late ? [CullPhase.early, lastPhase] : [lastPhase]) {
+      const isLast = phase === lastPhase;
       culler.selectQuads(frame, resources, phase);
-      if (phase === lastPhase && translucent.hasQuads) culler.findLayers(frame, resources);
+      if (isLast && translucent.hasQuads) culler.findLayers(frame, resources);
       rasterizer.drawSmallQuads(frame, resources, phase);
       culler.lists.list(frame.commands, resources);
-      rasterizer.drawListedQuads(frame, resources, phase);
+      if (isLast) props.cull(frame, resources, phase);
+      frame.inOnePass(() => {
+        rasterizer.drawListedQuads(frame, resources, phase);
+        if (isLast) props.trace(frame, resources);
+      });
       shading.drawOverdraw(frame, resources);
-      if (phase === CullPhase.early) culler.buildHiZ(frame, resources);
+      if (!isLast) culler.buildHiZ(frame, resources);
     }
-    this.scene.content.props.cull(frame, resources, lastPhase);
   }
 
   shadeSolid({ frame, resources }: ViewFrame): void {
     const { content, shadows, farLamps } = this.scene;
     frame.inOnePass(() => {
       this.shading.shadeSolid(frame, resources);
-      content.props.draw(frame, resources);
+      content.props.draw(frame, resources, this.shading.features);
       shadows.drawGround(frame, resources);
       farLamps.drawGlows(frame, resources);
     });
   }
 
   drawTranslucent({ frame, resources, translucent }: ViewFrame): void {
-    const drawProps = this.scene.content.props.translucentDraw(frame, resources);
+    const drawProps = this.scene.content.props.translucentDraw(frame, resources, this.shading.features);
     this.transparency.draw(frame, resources, translucent, this.shading.features, drawProps);
   }
 
@@ -215,7 +221,7 @@ export class ViewPainter {
     return occlusionCulling && this.isAccelerated ? CullPhase.late : CullPhase.all;
   }
 
-  private uploadViews({ settings, target }: FrameRequest, pose: Pose, liquid: Voxel) {
+  private uploadViews({ settings, target }: FrameRequest, pose: Pose, liquid: Voxel, lastPhase: CullPhase) {
     const { gpuWorld, props } = this.scene.content;
     const { history } = this.temporal;
     const { size } = this.targets;
@@ -229,6 +235,8 @@ export class ViewPainter {
       chunkCount: gpuWorld.mesher.slots.count,
       directoryMask: props.directory.mask,
       anisotropy: this.options.anisotropy,
+      hasHiZ: Number(lastPhase === CullPhase.late),
+      hasRasterPixels: Number(this.rasterizer.usesSoftware),
     };
     this.gpu.device.queue.writeBuffer(this.view, 0, View.encode([view]));
     this.gpu.device.queue.writeBuffer(this.steadyView, 0, View.encode([steady]));

@@ -45,7 +45,12 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
       ...when(settings.reflections, ...shading.keepSolidColor.pipelines),
     ),
     ...when(hasSeeThrough, ...culling.cullQuads.pipelines),
-    ...when(picture.hasProps, props.drawCubes.pipeline, ...props.cullProps.pipelines),
+    ...when(
+      picture.hasProps,
+      props.drawCubes.exactly(features).pipeline,
+      props.traceCubes.pipeline,
+      ...props.cullProps.pipelines,
+    ),
     ...when(features.shapes, ...meshing.shapeFaces.pipelines, ...meshing.shapeRows.pipelines),
     ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),
     ...when(hasSeeThrough, meshing.cullFaces.pipelineOf('seeThrough'), chunks.buildMasks.pipelineOf('mixed')),

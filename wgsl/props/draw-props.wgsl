@@ -1,58 +1,59 @@
-// Ray-marches a prop, which has no mesh. The first opaque surface on each pixel's ray gives the pixel its colour and
-// its depth. `cubes` is for models of opaque cubes alone, and `detailed` also takes cutouts and shapes.
+// Shades the pixels in which trace-props left a prop, each of them once. The ray finds its surface again from just in
+// front of the pixel's depth, which takes a step or two. The entry points are those of trace-props.
 
 // import props/shade-prop
 // import props/solid-surface
-// import visibility/raster-pixels
+// import visibility/visibility-buffer
 
-// A shader that writes depth gets no early depth test, so these shaders make their own. They use the software
-// rasteriser's keys: each key is a depth behind which nothing shows in its pixel. Props come from near to far, and add
-// their own depths.
-@bind var<storage, read_write> rasterPixels: array<atomic<u32>>;
+@bind var depth: DepthTexture;
 
 struct Fragment {
   @location(0) color: vec4f,
-  @builtin(frag_depth) depth: f32,
+  @builtin(sample_mask) samples: u32,
 }
 
-// A ray that would enter the prop behind the pixel's current depth gets no steps.
-fn unlessHidden(ray: PropRay, pixel: vec2f) -> Trace {
-  var trace = startTrace(ray);
-  let known = depthOfKey(atomicLoad(&rasterPixels[keyWordAt(vec2i(pixel))]));
-  trace.walk.stepsLeft = select(trace.walk.stepsLeft, 0u, depthAhead(trace.walk.t) < known);
-  return trace;
-}
+// How much nearer than the stored depth a ray starts. It is far more than two pipelines' rounding can differ by.
+const DEPTH_SLACK = 1.00002;
 
-fn shadeHit(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f, samples: u32) -> Fragment {
-  let depth = depthAhead(max(trace.t, ray.nearT));
-  if (countOneBits(samples) >= SAMPLE_COUNT) {
-    atomicMax(&rasterPixels[keyWordAt(vec2i(pixel))], bitcast<u32>(max(depth, 0.0)));
+// A bit for each sample that shows the prop.
+fn samplesOf(in: PropVaryings) -> u32 {
+  var samples = 0u;
+  for (var sample = 0u; sample < SAMPLE_COUNT; sample++) {
+    samples |= u32(visibleAt(in.clip.xy, sample) == FIRST_PROP + in.prop) << sample;
   }
-  return Fragment(vec4f(shadeSurface(ray, trace, surface, pixel), 1.0), depth);
+  return samples;
+}
+
+fn rayNearSurface(in: PropVaryings, samples: u32) -> PropRay {
+  var ray = rayAtProp(props[in.prop], in.clip.xy);
+  ray.nearT = aheadAt(min(textureLoad(depth, vec2i(in.clip.xy), lowestBit(samples)) * DEPTH_SLACK, 1.0));
+  return ray;
 }
 
 @fragment
-fn cubes(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
-  let ray = rayAtProp(props[in.prop], in.clip.xy);
-  let trace = nextVoxel(ray, unlessHidden(ray, in.clip.xy));
-  var fragment = Fragment();
-  if (trace.voxel == 0u) {
-    discard;
-  } else {
-    fragment = shadeHit(ray, trace, surfaceAt(ray, trace), in.clip.xy, samples);
+fn cubes(in: PropVaryings) -> Fragment {
+  let samples = samplesOf(in);
+  var color = vec3f(0.0);
+  if (samples != 0u) {
+    let ray = rayNearSurface(in, samples);
+    let trace = nextVoxel(ray, startTrace(ray));
+    color = shadeSurface(ray, trace, surfaceAt(ray, trace), in.clip.xy);
   }
-  return fragment;
+  return Fragment(vec4f(color, 1.0), samples);
 }
 
 @fragment
-fn detailed(in: PropVaryings, @builtin(sample_mask) samples: u32) -> Fragment {
-  let ray = rayAtProp(props[in.prop], in.clip.xy);
-  let found = firstSolid(ray, unlessHidden(ray, in.clip.xy), in.clip.xy);
-  var fragment = Fragment();
-  if (found.trace.voxel == 0u) {
-    discard;
-  } else {
-    fragment = shadeHit(ray, found.trace, found.surface, in.clip.xy, samples);
+fn detailed(in: PropVaryings) -> Fragment {
+  let samples = samplesOf(in);
+  var color = vec3f(0.0);
+  if (samples != 0u) {
+    let ray = rayNearSurface(in, samples);
+    // The ray may start in the cell of a shape, or in a cutout cube that it has entered through a hole.
+    var start = startTrace(ray);
+    start.t = select(start.walk.t, start.t, start.isInOpen);
+    start.isInOpen = true;
+    let found = firstSolid(ray, start, in.clip.xy);
+    color = shadeSurface(ray, found.trace, found.surface, in.clip.xy);
   }
-  return fragment;
+  return Fragment(vec4f(color, 1.0), samples);
 }

@@ -21,9 +21,12 @@ fn boxVertex(vertex: u32, index: u32) -> PropVaryings {
   return PropVaryings(view.clipFromRelative * vec4f(propCorner(props[index], corner), 1.0), index);
 }
 
+// The box is moved a little further away, so that its depth is behind even a face that lies on its back.
 @vertex
 fn main(@builtin(vertex_index) vertex: u32) -> PropVaryings {
-  return boxVertex(vertex, drawnProps[vertex / BOX_VERTICES]);
+  var out = boxVertex(vertex, drawnProps[vertex / BOX_VERTICES]);
+  out.clip.z *= 0.999;
+  return out;
 }
 
 // For a shadow map. The fragment shader finds the depth, so the box is put where nothing clips it.

@@ -38,7 +38,7 @@ fn single(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let index = quadAt(pixel.xy, 0u);
   var color = vec4f(0.0);
   if (index == 0u) {
-    // The pixel shows the sky, or something that the caller drew.
+    // The pixel shows the sky, a prop, or something that the caller drew.
     discard;
   } else {
     color = shadeQuad(index, pixel.xy);

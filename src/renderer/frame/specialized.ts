@@ -1,21 +1,25 @@
 import { getOrMake } from '../../base/get-or-make.js';
 import type { GpuContext } from '../../gpu/context.js';
-import type { DrawStage } from '../../gpu/draw-stage.js';
+import type { DrawDefinition, DrawStage, TargetFormat } from '../../gpu/draw-stage.js';
 import type { Pipeline } from '../../gpu/pipeline.js';
-import { ALL_FEATURES, type Features } from './layouts.js';
+import { ALL_FEATURES, type CompilerFor, type Features } from './layouts.js';
 
 /**
  * A stage that is compiled without the features that a scene lacks. That saves registers on a GPU, and far more on the
  * software adapter, which runs both sides of every branch. While a variant compiles, any variant with more features
  * draws.
  */
-export class Specialized<Name extends string> {
+export class Specialized<const Name extends string> {
   /** The variants, keyed by a bit for each of their features. */
   private readonly variants = new Map<number, DrawStage<Name>>();
   private readonly prepared = new Set<DrawStage<Name>>();
   private readonly general: DrawStage<Name>;
 
-  constructor(private readonly define: (features: Features) => DrawStage<Name>) {
+  constructor(
+    private readonly compilerFor: CompilerFor,
+    private readonly format: TargetFormat,
+    private readonly definition: DrawDefinition<Name>,
+  ) {
     this.general = this.exactly(ALL_FEATURES);
   }
 
@@ -28,7 +32,10 @@ export class Specialized<Name extends string> {
   }
 
   exactly(features: Features): DrawStage<Name> {
-    return getOrMake(this.variants, bitsOf(features), () => this.define(features));
+    const { compilerFor, format, definition } = this;
+    return getOrMake(this.variants, bitsOf(features), () =>
+      compilerFor(format.sampleCount, features).draw(format, definition),
+    );
   }
 
   /** Starts compiling for some features, unless the next frame has to anyway. `settled()` waits for it. */

@@ -118,7 +118,7 @@ export class Targets {
 
   /** Makes room for this frame's uses of the pixel memory. Call it before the frame's passes. */
   reservePixelMemory(hasTranslucent: boolean): void {
-    const rasterBytes = rasterPlaneBytes(this.size) * (this.isMultisampled ? 1 : 2);
+    const rasterBytes = this.isMultisampled ? 0 : rasterPlaneBytes(this.size) * 2;
     this.pixelMemory.trim(Math.max(rasterBytes, this.kBufferBytes) * 2);
     this.pixelMemory.reserve(Math.max(rasterBytes, hasTranslucent ? this.kBufferBytes : 0));
   }

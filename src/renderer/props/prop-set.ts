@@ -12,6 +12,7 @@ import type { Model } from '../../world/model.js';
 import { type Prop, transformOf } from '../../world/prop.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
+import type { Features } from '../frame/layouts.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import type { TranslucentDraw } from '../shading/transparency.js';
 import { packBricks } from './bricks.js';
@@ -99,14 +100,28 @@ export class PropSet {
     this.stages.cullProps.run(commands, resources, { entry: 'main', workgroups, step: phase });
   }
 
-  /** Draws the props that passed culling, with one indirect draw. */
-  draw(frame: Frame, resources: ResourcesOf<PropStages>): void {
-    const { stages, count } = this;
-    if (count === 0 || frame.settings.debugView !== 'none') return;
-    frame.pass('draw-props', frame.targets.color, 'writes', (pass) => {
-      stages[this.kinds > 1 << Kind.opaque ? 'drawDetailed' : 'drawCubes'].bind(pass, resources);
+  /** Marches the props that passed culling into the visibility buffer, with one indirect draw. */
+  trace(frame: Frame, resources: ResourcesOf<PropStages>): void {
+    if (!this.showsIn(frame)) return;
+    frame.pass('trace-props', frame.targets.visibilityBuffer, 'writes', (pass) => {
+      this.stages[`trace${this.detail}`].bind(pass, resources);
       this.drawBoxes(frame, pass);
     });
+  }
+
+  /** Shades the pixels that `trace` has left to props. */
+  draw(frame: Frame, resources: ResourcesOf<PropStages>, features: Features): void {
+    if (!this.showsIn(frame)) return;
+    frame.pass('draw-props', frame.targets.color, 'reads', (pass) => {
+      this.stages[`draw${this.detail}`].for(features).bind(pass, resources);
+      this.drawBoxes(frame, pass);
+    });
+  }
+
+  /** Starts compiling the variants that suit some features. */
+  specialize(features: Features): void {
+    if (this.count > 0) this.stages[`draw${this.detail}`].prepare(this.gpu, features);
+    if (this.hasTranslucent) this.stages.drawTranslucent.prepare(this.gpu, features);
   }
 
   get hasTranslucent(): boolean {
@@ -114,9 +129,10 @@ export class PropSet {
   }
 
   /** The callback that draws the props in the steps of order-independent transparency. */
-  translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>): TranslucentDraw {
+  translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>, features: Features): TranslucentDraw {
     return (pass, step) => {
-      this.stages[`${step}Translucent`].bind(pass, resources);
+      const stage = step === 'draw' ? this.stages.drawTranslucent.for(features) : this.stages[`${step}Translucent`];
+      stage.bind(pass, resources);
       this.drawBoxes(frame, pass);
     };
   }
@@ -138,6 +154,14 @@ export class PropSet {
   drawBoxes(frame: Frame, pass: GPURenderPassEncoder): void {
     pass.drawIndirect(this.buffers.propDraw.buffer, 0);
     frame.drawCalls++;
+  }
+
+  private get detail(): 'Cubes' | 'Detailed' {
+    return this.kinds > 1 << Kind.opaque ? 'Detailed' : 'Cubes';
+  }
+
+  private showsIn({ settings }: Frame): boolean {
+    return this.count > 0 && settings.debugView === 'none';
   }
 
   /** All frames of an animation stay, so that playing it uploads nothing. */

@@ -1,6 +1,7 @@
 import { ADD, KEEP, OVER } from '../../gpu/blending.js';
-import type { Compiler } from '../../gpu/compiler.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
+import { type CompilerFor, VISIBILITY_FORMAT } from '../frame/layouts.js';
+import { Specialized } from '../frame/specialized.js';
 import { DAYLIGHT_RESOURCES } from '../shading/stages.js';
 
 /** The resources that the vertex shader and `props/surfaces` bind. */
@@ -26,14 +27,24 @@ const SHADED_RESOURCES = [
   'atmosphere',
 ] as const;
 
-export function definePropStages(compiler: Compiler, format: TargetFormat) {
+export function definePropStages(compilerFor: CompilerFor, format: TargetFormat) {
+  const compiler = compilerFor(format.sampleCount);
   const boxes = { vertex: ['props/expand-props', 'main'], cullMode: 'front' } as const;
-  const drawSolid = (entry: string) =>
+  const trace = (entry: string) =>
     compiler.draw(format, {
       ...boxes,
-      fragment: ['props/draw-props', entry],
-      resources: [...SHADED_RESOURCES, 'rasterPixels'],
+      fragment: ['props/trace-props', entry],
+      resources: [...SURFACE_RESOURCES, 'hiZ'],
+      colorFormats: [VISIBILITY_FORMAT],
       depth: { depthCompare: 'greater', depthWriteEnabled: true },
+    });
+  // The early depth test leaves only the pixels that show something in front of the box's back.
+  const drawSolid = (entry: string) =>
+    new Specialized(compilerFor, format, {
+      ...boxes,
+      fragment: ['props/draw-props', entry],
+      resources: [...SHADED_RESOURCES, 'visibilityBuffer', 'depth'],
+      depth: { depthCompare: 'less', depthWriteEnabled: false },
     });
   // The shaders test depth themselves, as the box that is drawn lies behind all of the prop.
   const translucent = {
@@ -47,6 +58,8 @@ export function definePropStages(compiler: Compiler, format: TargetFormat) {
       resources: ['view', 'props', 'models', 'hiZ', 'propOrder', 'drawnProps', 'propDraw'],
       stepUniform: 'phase',
     }),
+    traceCubes: trace('cubes'),
+    traceDetailed: trace('detailed'),
     drawCubes: drawSolid('cubes'),
     drawDetailed: drawSolid('detailed'),
     sortTranslucent: compiler.draw(format, {
@@ -61,7 +74,7 @@ export function definePropStages(compiler: Compiler, format: TargetFormat) {
       resources: [...SURFACE_RESOURCES, 'depth'],
       blend: { color: OVER, alpha: OVER },
     }),
-    drawTranslucent: compiler.draw(format, {
+    drawTranslucent: new Specialized(compilerFor, format, {
       ...translucent,
       fragment: ['props/draw-translucent-props', 'main'],
       resources: [...SHADED_RESOURCES, 'depth', 'kBuffer'],

@@ -1,5 +1,5 @@
 import { ADD, OVER, UNDER } from '../../gpu/blending.js';
-import type { DrawDefinition, TargetFormat } from '../../gpu/draw-stage.js';
+import type { TargetFormat } from '../../gpu/draw-stage.js';
 import type { CompilerFor } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
 import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
@@ -26,21 +26,19 @@ const TRANSLUCENT_RESOURCES = [...QUAD_RESOURCES, ...POINT_RESOURCES, 'atmospher
  */
 export function defineShadingStages(compilerFor: CompilerFor, format: TargetFormat) {
   const compiler = compilerFor(format.sampleCount);
-  const specialized = <const Name extends string>(definition: DrawDefinition<Name>) =>
-    new Specialized((features) => compilerFor(format.sampleCount, features).draw(format, definition));
   const translucent = {
     vertex: ['visibility/expand-quads', 'translucent'],
     depth: { depthCompare: 'greater', depthWriteEnabled: false },
     blend: { color: OVER, alpha: OVER },
   } as const;
   const drawTranslucent = (entry: string) =>
-    specialized({
+    new Specialized(compilerFor, format, {
       ...translucent,
       fragment: ['shading/draw-translucent', entry],
       resources: [...TRANSLUCENT_RESOURCES, ...SHADED_RESOURCES, 'kBuffer', 'depth', 'visibilityBuffer', 'solidColor'],
     });
   return {
-    shadeSolid: specialized({
+    shadeSolid: new Specialized(compilerFor, format, {
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['shading/shade-solid', format.sampleCount > 1 ? 'multisampled' : 'single'],
       resources: [...SHADED_RESOURCES, 'coveredTiles', 'visibilityBuffer'],

@@ -12,7 +12,7 @@ type VisibilityResources = ResourcesOf<VisibilityStages>;
 
 /** Fills the visibility buffer and the depth buffer: small quads in a compute pass, and the others by the hardware. */
 export class Rasterizer {
-  private usesSoftware = false;
+  usesSoftware = false;
 
   constructor(
     private readonly stages: VisibilityStages,
@@ -26,7 +26,7 @@ export class Rasterizer {
    */
   prepare({ commands, targets, settings, isOrthographic }: Frame, isCompiled: boolean): void {
     this.usesSoftware = isCompiled && !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
-    targets.clearRasterKeys(commands);
+    if (this.usesSoftware) targets.clearRasterKeys(commands);
   }
 
   /** The software rasteriser. It takes the small quads out of those that a phase has selected. */
