@@ -6,17 +6,22 @@ import type { ShaderLibrary } from './shader-library.js';
 import { Shader } from './shader.js';
 
 type DescriptorBase = { label: string; layout: GPUPipelineLayout };
+type Constants = Record<string, GPUPipelineConstantValue>;
 
 /**
  * Makes stages from their definitions, and compiles nothing until a pipeline is asked for. All compilers on one device
  * share the shaders and the pipelines that they have in common.
  */
 export class Compiler {
-  /** `variant` is WGSL that is added to every shader: the types and constants that they leave to the pipeline. */
+  /**
+   * `variant` is WGSL that is added to every shader: the types and constants that they leave to the pipeline. `switches`
+   * are values for the `override` constants that it declares as true.
+   */
   constructor(
     private readonly device: GPUDevice,
     private readonly library: ShaderLibrary,
     private readonly variant = '',
+    private readonly switches: Record<string, boolean> = {},
   ) {}
 
   compute<const Name extends string, const Entry extends string>(
@@ -26,9 +31,10 @@ export class Compiler {
     const { shader: name, resources, stepUniform, entries } = definition;
     const link = (): Shader[] =>
       checked([this.shader(name, GPUShaderStage.COMPUTE)], stepUniform ? [...resources, stepUniform] : resources);
+    const constants = this.constantsFor(name);
     const pipelines = entries.map((entryPoint) =>
-      this.pipeline(`${name}.${entryPoint}`, link, (base, [{ module }]) => {
-        const descriptor = { ...base, compute: { module, entryPoint } };
+      this.pipeline(`${name}.${entryPoint}`, constants, link, (base, [{ module }]) => {
+        const descriptor = { ...base, compute: { module, entryPoint, constants } };
         return {
           create: () => device.createComputePipeline(descriptor),
           createAsync: () => device.createComputePipelineAsync(descriptor),
@@ -47,14 +53,22 @@ export class Compiler {
         resources,
       );
     const label = `${fragment.join('.')} ${format.color} ×${format.sampleCount}`;
-    const pipeline = this.pipeline(label, link, (base, shaders) => {
-      const descriptor = { ...base, ...describeDraw(definition, format, shaders) };
+    const constants = this.constantsFor(fragment[0]);
+    const pipeline = this.pipeline(label, constants, link, (base, shaders) => {
+      const descriptor = { ...base, ...describeDraw(definition, format, shaders, constants) };
       return {
         create: () => device.createRenderPipeline(descriptor),
         createAsync: () => device.createRenderPipelineAsync(descriptor),
       };
     });
     return new DrawStage(resources, pipeline);
+  }
+
+  /** The switches that are off, among those that a shader reads. Variants that differ in no other share a pipeline. */
+  private constantsFor(shader: string): Constants {
+    const off = Object.keys(this.switches).filter((name) => !this.switches[name]);
+    const code = off.length > 0 ? this.library.link(shader).code : '';
+    return Object.fromEntries(off.filter((name) => code.includes(name)).map((name) => [name, 0]));
   }
 
   private shader(name: string, visibility: GPUShaderStageFlags): Shader {
@@ -66,6 +80,7 @@ export class Compiler {
 
   private pipeline<Compiled>(
     label: string,
+    constants: Constants,
     link: () => Shader[],
     recipeFor: (base: DescriptorBase, shaders: Shader[]) => PipelineRecipe<Compiled>,
   ): Pipeline<Compiled> {
@@ -74,7 +89,8 @@ export class Compiler {
       const bindGroupLayouts = shaders.map(({ layout }) => layout);
       return recipeFor({ label, layout: device.createPipelineLayout({ label, bindGroupLayouts }) }, shaders);
     };
-    return oncePerDevice(device, `pipeline ${label} ${this.variant}`, () => new Pipeline(label, link, withLayout));
+    const key = `pipeline ${label} ${Object.keys(constants).join()} ${this.variant}`;
+    return oncePerDevice(device, key, () => new Pipeline(label, link, withLayout));
   }
 }
 
@@ -82,6 +98,7 @@ function describeDraw(
   definition: DrawDefinition<string>,
   format: TargetFormat,
   shaders: Shader[],
+  constants: Constants,
 ): Omit<GPURenderPipelineDescriptor, 'layout'> {
   const { vertex, fragment, cullMode, depth, blend, colorFormats = [format.color] } = definition;
   return {
@@ -89,6 +106,7 @@ function describeDraw(
     fragment: {
       module: shaders[1].module,
       entryPoint: fragment[1],
+      constants,
       targets: colorFormats.map((color) => ({ format: color, blend })),
     },
     primitive: { cullMode },

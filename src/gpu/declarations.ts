@@ -36,3 +36,15 @@ function declareConstants(prefix: string, values: Record<string, number>): strin
 export function upperCase(name: string): string {
   return name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
 }
+
+/** From `{ lampLight: false }` to `{ HAS_LAMP_LIGHT: false }`, for a `Compiler`. */
+export function switchesOf(features: Record<string, boolean>): Record<string, boolean> {
+  return Object.fromEntries(Object.entries(features).map(([name, isUsed]) => [`HAS_${upperCase(name)}`, isUsed]));
+}
+
+/** An `override` constant for each feature, which is on unless a pipeline says otherwise. */
+export function declareSwitches(features: Record<string, boolean>): string {
+  return Object.keys(switchesOf(features))
+    .map((name) => `override ${name} = true;`)
+    .join('\n');
+}

@@ -1,6 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
-import { upperCase, wgslOf } from '../gpu/declarations.js';
-import { ALL_FEATURES, frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
+import { declareSwitches, switchesOf, wgslOf } from '../gpu/declarations.js';
+import { frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import { photoDeclarations } from './layouts.js';
 
@@ -8,35 +8,22 @@ const FILES = import.meta.glob<string>('../../wgsl/photo/*.wgsl', { query: '?raw
 
 export const PHOTO_SHADERS = RENDERER_SHADERS.extend(FILES, { 'photo/layouts': wgslOf(photoDeclarations) });
 
-/** The path tracer is compiled with only the features that its scene uses. */
-export const ALL_PHOTO_FEATURES = {
-  shapes: true,
-  tints: true,
-  cloudShadows: true,
-  blocks: true,
-  translucent: true,
-  props: true,
-  lamps: true,
-  finishes: true,
-};
+const OWN_FEATURES = { blocks: true, translucent: true, props: true, lamps: true, finishes: true };
+/** The path tracer is compiled with only the features that its scene uses. The first three are a frame's too. */
+export const ALL_PHOTO_FEATURES = { shapes: true, tints: true, cloudShadows: true, ...OWN_FEATURES };
 export type PhotoFeatures = typeof ALL_PHOTO_FEATURES;
 
-export function photoVariant({ shapes, tints, cloudShadows, ...own }: PhotoFeatures): string {
-  return [
-    frameVariant(1, { ...ALL_FEATURES, shapes, tints, cloudShadows }),
-    ...Object.entries(own).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
-  ].join('\n');
-}
+export const PHOTO_VARIANT = `${frameVariant(1)}\n${declareSwitches(OWN_FEATURES)}`;
 
 export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
-  const compiler = new Compiler(device, PHOTO_SHADERS, photoVariant(ALL_PHOTO_FEATURES));
+  const compiler = new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT);
   return {
     buildBricks: compiler.compute({
       shader: 'photo/build-bricks',
       entries: ['main'],
       resources: ['photo', 'index', 'voxels'],
     }),
-    tracePaths: new Compiler(device, PHOTO_SHADERS, photoVariant(features)).compute({
+    tracePaths: new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT, switchesOf(features)).compute({
       shader: 'photo/trace-paths',
       entries: ['main'],
       resources: [

@@ -1,9 +1,10 @@
 import { Compiler } from '../gpu/compiler.js';
+import { switchesOf } from '../gpu/declarations.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
 import { defineFarLampStages } from './far-lamps/stages.js';
 import type { Formats } from './frame/formats.js';
-import { type CompilerFor, frameVariant } from './frame/layouts.js';
+import { ALL_FEATURES, type CompilerFor, frameVariant } from './frame/layouts.js';
 import { defineFrameStages } from './frame/stages.js';
 import { defineLightStages } from './lighting/stages.js';
 import { defineMeshStages } from './meshing/stages.js';
@@ -21,8 +22,8 @@ export function defineStages(device: GPUDevice, formats: Formats) {
   const format = formats.scene;
   const compiler = new Compiler(device, RENDERER_SHADERS);
   // The stages of a frame depend on multisampling. The others are shared by all renderers on a device.
-  const compilerFor: CompilerFor = (sampleCount, features) =>
-    new Compiler(device, RENDERER_SHADERS, frameVariant(sampleCount, features));
+  const compilerFor: CompilerFor = (sampleCount, features = ALL_FEATURES) =>
+    new Compiler(device, RENDERER_SHADERS, frameVariant(sampleCount), switchesOf(features));
   const frameCompiler = compilerFor(format.sampleCount);
   return {
     chunks: defineChunkStages(compiler),

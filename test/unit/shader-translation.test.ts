@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
 import { withoutComments } from '../../scripts/strip-shaders.js';
-import { ALL_PHOTO_FEATURES, PHOTO_SHADERS, photoVariant } from '../../src/photo/stages.js';
+import { PHOTO_SHADERS, PHOTO_VARIANT } from '../../src/photo/stages.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
@@ -23,15 +23,23 @@ const filesIn = (folder) =>
     .filter((path) => path.endsWith('.wgsl'))
     .map((path) => path.replaceAll('\\', '/'));
 
+/** A browser puts in the values of `override` constants before it translates, which this build of naga cannot do. */
+const withDefaults = (variant) => variant.replaceAll('override ', 'const ');
+
 /** Each module, linked by itself, for each number of samples that makes a difference to it. */
 const modules = [RENDERER_SHADERS, voxelizeShaders()].flatMap((shaders) =>
   shaders.names.flatMap((name) => {
-    const sampleCounts = /SAMPLE_COUNT|DepthTexture|VisibilityTexture/.test(shaders.link(name).code) ? [1, 4] : [1];
-    return sampleCounts.map((count) => [`${name} ×${count}`, shaders.link(name, 0, frameVariant(count)).code]);
+    const sampleCounts = /SAMPLE_COUNT|DepthTexture|ColorTexture|VisibilityTexture/.test(shaders.link(name).code)
+      ? [1, 4]
+      : [1];
+    return sampleCounts.map((count) => [
+      `${name} ×${count}`,
+      shaders.link(name, 0, withDefaults(frameVariant(count))).code,
+    ]);
   }),
 );
 for (const name of PHOTO_SHADERS.names.filter((name) => name.startsWith('photo/')))
-  modules.push([name, PHOTO_SHADERS.link(name, 0, photoVariant(ALL_PHOTO_FEATURES)).code]);
+  modules.push([name, PHOTO_SHADERS.link(name, 0, withDefaults(PHOTO_VARIANT)).code]);
 const library = modules.filter(([, code]) => ENTRY_POINT.test(code));
 const volumes = [undefined, 'tiles', 'linear'].map((layout) => {
   const volume = new Volume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } }, new Set());

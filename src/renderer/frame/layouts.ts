@@ -1,5 +1,5 @@
 import type { Compiler } from '../../gpu/compiler.js';
-import { type Declarations, upperCase } from '../../gpu/declarations.js';
+import { type Declarations, declareSwitches } from '../../gpu/declarations.js';
 import { Struct } from '../../gpu/struct.js';
 
 /** The camera, or a light. "Relative" positions have the world's axes, and the camera as their origin. */
@@ -79,16 +79,16 @@ export const K_BUFFER_BYTES_PER_PIXEL = (K_BUFFER_LAYERS + 1) * 4;
 /**
  * Declares what the shaders of a frame leave to the pipeline: the samples, the types that hold them, and the features.
  */
-export function frameVariant(sampleCount: number, features = ALL_FEATURES): string {
+export function frameVariant(sampleCount: number): string {
   const kind = sampleCount > 1 ? 'multisampled_2d' : '2d';
   return [
     `const SAMPLE_COUNT = ${sampleCount}u;`,
     `alias DepthTexture = texture_depth_${kind};`,
     `alias ColorTexture = texture_${kind}<f32>;`,
     `alias VisibilityTexture = texture_${kind}<u32>;`,
-    ...Object.entries(features).map(([name, isUsed]) => `const HAS_${upperCase(name)} = ${isUsed};`),
+    declareSwitches(ALL_FEATURES),
   ].join('\n');
 }
 
-/** Gives the compiler for one `frameVariant`. */
+/** Gives the compiler for one `frameVariant`, and for some of its features or else all. */
 export type CompilerFor = (sampleCount: number, features?: Features) => Compiler;
