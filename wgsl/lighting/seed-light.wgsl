@@ -22,37 +22,48 @@ struct Survey {
   lit: LitRows,
 }
 
-fn withRows(before: Survey, bit: u32, opaque: vec4u, sky: vec4u) -> Survey {
+// `bits` has one for each y whose rows have these cells.
+fn withRows(before: Survey, bits: u32, opaque: vec4u, sky: vec4u) -> Survey {
   return Survey(
-    before.openRows | select(0u, bit, anyOf(~(opaque | sky)) != 0u),
-    before.opaqueRows | select(0u, bit, anyOf(opaque) != 0u),
-    withLitRows(before.lit, bit, sky),
+    before.openRows | select(0u, bits, anyOf(~(opaque | sky)) != 0u),
+    before.opaqueRows | select(0u, bits, anyOf(opaque) != 0u),
+    before.lit,
+  );
+}
+
+// For each z of a chunk and each of its y, and one more y for all above: the columns whose open sky begins there.
+var<workgroup> skyStarts: array<array<atomic<u32>, CHUNK_SIZE>, CHUNK_SIZE + 1u>;
+
+// The strips of a job share out its heightmap, so that each height is loaded once.
+fn findSkyStarts(job: LightJob, stripIndex: u32) {
+  for (var column = stripIndex; column < CHUNK_SIZE * CHUNK_SIZE; column += STRIPS_PER_FIELD) {
+    let height = clamp(heightmaps[job.heightmapOffset + column], job.bottomY, job.bottomY + i32(CHUNK_SIZE));
+    atomicOr(&skyStarts[height - job.bottomY][column / CHUNK_SIZE], 1u << (column % CHUNK_SIZE));
+  }
+}
+
+fn skyStartsAt(y: u32, z: u32) -> vec4u {
+  return vec4u(
+    atomicLoad(&skyStarts[y][z]),
+    atomicLoad(&skyStarts[y][z + 1u]),
+    atomicLoad(&skyStarts[y][z + 2u]),
+    atomicLoad(&skyStarts[y][z + 3u]),
   );
 }
 
 fn seedSky(job: LightJob, strip: Strip) -> Survey {
-  // For each of the strip's y, the columns whose open sky begins there.
-  var skyStarts: array<vec4u, STRIP_HEIGHT + 1u>;
-  let bottom = job.bottomY + i32(strip.firstY);
-  for (var x = 0u; x < CHUNK_SIZE; x++) {
-    let first = job.heightmapOffset + strip.firstZ * CHUNK_SIZE + x;
-    let at = first + COMPONENTS * CHUNK_SIZE;
-    let heights = vec4i(heightmaps[at.x], heightmaps[at.y], heightmaps[at.z], heightmaps[at.w]);
-    let ys = clamp(heights, vec4i(bottom), vec4i(bottom + i32(STRIP_HEIGHT))) - bottom;
-    skyStarts[ys.x].x |= 1u << x;
-    skyStarts[ys.y].y |= 1u << x;
-    skyStarts[ys.z].z |= 1u << x;
-    skyStarts[ys.w].w |= 1u << x;
-  }
-
   var sky = vec4u(0u);
+  for (var y = 0u; y < strip.firstY; y++) {
+    sky |= skyStartsAt(y, strip.firstZ);
+  }
   var survey = Survey();
   for (var y = strip.firstY; y < strip.firstY + STRIP_HEIGHT; y++) {
     let opaque = fourRows(job.chunk.opaque, firstRowAt(strip, y));
-    sky |= skyStarts[y - strip.firstY];
+    sky |= skyStartsAt(y, strip.firstZ);
     planes[strip.firstPlanes + reachedPlane(MAX_LIGHT) + y] = sky & ~opaque;
     planes[strip.firstPlanes + grayPlane(MAX_LIGHT) + y] = sky & ~opaque;
     survey = withRows(survey, 1u << y, opaque, sky & ~opaque);
+    survey.lit = withLitRows(survey.lit, y, sky & ~opaque);
   }
   return survey;
 }
@@ -150,23 +161,17 @@ fn markOpaque(opaque: u32, strip: Strip, marked: u32) {
   }
 }
 
-fn seed(id: vec3u, isSky: bool) {
+// Whether a job's light is made anew. A boundary job counts as all sources, so that store-light leaves its levels alone.
+fn isLive(job: LightJob) -> bool {
+  return job.boundarySides == 0u && job.slab != DARK_SLAB;
+}
+
+// Fills in the fields of a job's channels.
+fn finishSeeding(id: vec3u, survey: Survey, sourceRows: u32, channelCount: u32) {
   let job = jobs[id.y];
-  var survey = Survey();
-  // A boundary job counts as all sources, so that store-light leaves its levels alone.
-  var sourceRows = FULL_ROW;
-  if (job.boundarySides == 0u && job.slab != DARK_SLAB) {
-    if (isSky) {
-      survey = seedSky(job, stripOf(id));
-      sourceRows = 0u;
-    } else {
-      survey = surveyRows(job.chunk, stripOf(id));
-      sourceRows = seedSources(job, stripOf(id));
-    }
-  }
   let seeThroughRows = findSeeThroughRows(job, stripOf(id));
   let markedRows = survey.openRows & survey.opaqueRows;
-  for (var channel = 0u; channel < select(3u, 1u, isSky); channel++) {
+  for (var channel = 0u; channel < channelCount; channel++) {
     let strip = stripOf(vec3u(id.xy, channel));
     fields[strip.field].openRows[strip.index] = survey.openRows;
     fields[strip.field].markedRows[strip.index] = markedRows;
@@ -178,12 +183,24 @@ fn seed(id: vec3u, isSky: bool) {
   }
 }
 
-@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+@compute @workgroup_size(STRIPS_PER_FIELD)
 fn lamps(@builtin(global_invocation_id) id: vec3u) {
-  seed(id, false);
+  var survey = Survey();
+  var sourceRows = FULL_ROW;
+  if (isLive(jobs[id.y])) {
+    survey = surveyRows(jobs[id.y].chunk, stripOf(id));
+    sourceRows = seedSources(jobs[id.y], stripOf(id));
+  }
+  finishSeeding(id, survey, sourceRows, 3u);
 }
 
-@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+@compute @workgroup_size(STRIPS_PER_FIELD)
 fn sky(@builtin(global_invocation_id) id: vec3u) {
-  seed(id, true);
+  findSkyStarts(jobs[id.y], id.x);
+  workgroupBarrier();
+  var survey = Survey();
+  if (isLive(jobs[id.y])) {
+    survey = seedSky(jobs[id.y], stripOf(id));
+  }
+  finishSeeding(id, survey, select(FULL_ROW, 0u, isLive(jobs[id.y])), 1u);
 }

@@ -32,9 +32,8 @@ struct Around {
   firstBehind: u32,
   above: u32,
   below: u32,
-  // For each z, a bit for each y whose row has a lit cell just beyond its end, in the next chunk along x.
-  fromHighX: vec4u,
-  fromLowX: vec4u,
+  // Like `LitRows.ends`, for the cells just beyond the rows' ends: those of the chunk at +x, and then of that at −x.
+  beyondEnds: u32,
   // A bit for each y to visit: the rows that light may enter, and the lit ones that it would come from.
   visits: u32,
 }
@@ -62,8 +61,9 @@ fn lookAround(strip: Strip, level: u32, openRows: u32) -> Around {
   let behind = fieldWith(strip, z - 1u, POSITIVE_Z);
   let above = fieldWith(strip, top, POSITIVE_Y);
   let below = fieldWith(strip, y - 1u, POSITIVE_Y);
-  let fromHighX = fields[neighborField(strip, POSITIVE_X)].lowEnds[atLevel(parity, strip.index)];
-  let fromLowX = fields[neighborField(strip, NEGATIVE_X)].highEnds[atLevel(parity, strip.index)];
+  let beyondEnds = (fields[neighborField(strip, POSITIVE_X)].ends[atLevel(parity, strip.index)] & 0xffffu)
+    | (fields[neighborField(strip, NEGATIVE_X)].ends[atLevel(parity, strip.index)] & 0xffff0000u);
+  let litBeyond = (anyOf(vec4u(beyondEnds | (beyondEnds >> 16u)) >> endShifts(0u)) << y) & rowsOf(strip);
   let own = fields[strip.field].litRows[atLevel(last, strip.index)];
   // Rotating by one row brings the adjoining row of each of these strips into this one.
   let rowsAbove = fields[above].litRows[atLevel(last, stripIndexAt(top, z))];
@@ -72,7 +72,7 @@ fn lookAround(strip: Strip, level: u32, openRows: u32) -> Around {
   let litBelow = ((rowsBelow << 1u) | (rowsBelow >> CHUNK_MASK)) & rowsOf(strip);
   let litAhead = fields[ahead].sides[atLevel(parity, stripIndexAt(y, z + 4u))].x;
   let litBehind = fields[behind].sides[atLevel(parity, stripIndexAt(y, z - 1u))].y;
-  let fromOutside = anyOf(fromHighX | fromLowX) | litAbove | litBelow | litAhead | litBehind;
+  let fromOutside = litBeyond | litAbove | litBelow | litAhead | litBehind;
   let entered = openRows & (spreadAlongY(own) | fromOutside);
   let read = reachedPlane(last);
   return Around(
@@ -80,8 +80,7 @@ fn lookAround(strip: Strip, level: u32, openRows: u32) -> Around {
     select(DARK_ROWS, planesAt(behind, 0u, z - 1u) + read, litBehind != 0u),
     select(DARK_ROWS, planesAt(above, top, z) + read, litAbove != 0u),
     select(DARK_ROWS, planesAt(below, y - 1u, z) + read, litBelow != 0u),
-    fromHighX,
-    fromLowX,
+    beyondEnds,
     entered | (own & spreadAlongY(entered)),
   );
 }
@@ -108,19 +107,16 @@ fn absorb(strip: Strip, level: u32, y: u32, touched: vec4u) {
   }
 }
 
-// Light does not cross a wall that a shape closes from either side. `lit` says, for each direction, which of the four
-// rows' cells have a lit neighbour there. Returns those among `dark` that the light gets into.
-fn throughWalls(strip: Strip, y: u32, lit: array<vec4u, 6>, dark: vec4u) -> vec4u {
+// Light does not cross a wall that a shape closes from either side. `offered` are the four rows' dark cells that have a
+// lit neighbour in `direction`. Returns those that the light gets into.
+fn throughWall(strip: Strip, y: u32, direction: u32, offered: vec4u) -> vec4u {
   let walls = jobs[strip.job].chunk.walls;
-  var entering = vec4u(0u);
-  for (var direction = 0u; direction < 6u; direction++) {
-    let offered = lit[direction] & dark;
-    let beyond = jobs[strip.job].neighborWalls[direction];
-    for (var layer = 0u; layer < select(0u, 4u, anyOf(offered) != 0u); layer++) {
-      let z = strip.firstZ + layer;
-      let closed = fullFaces(walls, direction, rowIndex(y, z)) | facedCells(walls, beyond, direction, y, z);
-      entering[layer] |= offered[layer] & ~closed;
-    }
+  let beyond = jobs[strip.job].neighborWalls[direction];
+  var entering = offered;
+  for (var layer = 0u; layer < select(0u, 4u, anyOf(offered) != 0u); layer++) {
+    let z = strip.firstZ + layer;
+    let closed = fullFaces(walls, direction, rowIndex(y, z)) | facedCells(walls, beyond, direction, y, z);
+    entering &= ~select(vec4u(0u), vec4u(closed), COMPONENTS == vec4u(layer));
   }
   return entering;
 }
@@ -149,10 +145,10 @@ fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
     let isTop = y == strip.firstY + STRIP_HEIGHT - 1u;
     let next = planes[select(read + nextY, select(DARK_ROWS, around.above, isTop), remaining == 0u)];
     let isAdjacent = vec4u(select(0u, FULL_ROW, (nextY == y + 1u) | isTop));
-    // Light from the next chunks enters at bit 31 and bit 0. Negating a bit sets all those above it, bit 31 included.
-    let highEnds = (vec4u(0u) - (around.fromHighX & vec4u(bit))) & vec4u(HIGH_BIT);
-    let after = (own >> vec4u(1u)) | highEnds;
-    let before = (own + own) | min(around.fromLowX & vec4u(bit), vec4u(1u));
+    // Light from the next chunks enters at bit 31 and bit 0.
+    let beyond = vec4u(around.beyondEnds) >> endShifts(y);
+    let after = (own >> vec4u(1u)) | (beyond << vec4u(CHUNK_MASK));
+    let before = (own + own) | ((beyond >> vec4u(16u)) & vec4u(1u));
     let above = next & isAdjacent;
     let ahead = vec4u(own.yzw, planes[around.firstAhead + y].x);
     let behind = vec4u(planes[around.firstBehind + y].w, own.xyz);
@@ -162,28 +158,35 @@ fn growRows(strip: Strip, level: u32, absorbs: bool) -> LitRows {
     let clear = isOpen & ~counted;
     var entering = (after | before | above | below | ahead | behind) & clear;
     if (absorbs && hasWalls) {
-      entering = throughWalls(strip, y, array(after, before, above, below, ahead, behind), clear & ~own);
+      let dark = clear & ~own;
+      entering = throughWall(strip, y, POSITIVE_X, after & dark) | throughWall(strip, y, NEGATIVE_X, before & dark)
+        | throughWall(strip, y, POSITIVE_Y, above & dark) | throughWall(strip, y, NEGATIVE_Y, below & dark)
+        | throughWall(strip, y, POSITIVE_Z, ahead & dark) | throughWall(strip, y, NEGATIVE_Z, behind & dark);
     }
+    var touched = vec4u(0u);
     if (absorbs && (seeThroughRows & bit) != 0u) {
       let filled = filledRows(jobs[strip.job].chunk, firstRowAt(strip, y));
-      absorb(strip, level, y, entering & filled & ~own);
+      touched = entering & filled & ~own;
       entering &= ~filled;
     }
     let reached = own | entering;
     planes[written + y] = reached;
     planes[gray + y] = counted ^ (reached & isOpen);
-    lit = withLitRows(lit, bit, reached);
+    lit = withLitRows(lit, y, reached);
     fullRows |= select(0u, bit, anyOf(clear & ~reached) == 0u);
 
     below = own & isAdjacent;
     own = next;
+    if (absorbs) {
+      absorb(strip, level, y, touched);
+    }
     y = nextY;
   }
 
   // A row with no dark cell left passes its light on once more, and is then closed. It misses the remaining flips,
   // which store-light makes up for. A row with sources stays open, as opaque ones may still be pending.
   fields[strip.field].openRows[strip.index] = openRows & (~fullRows | fields[strip.field].sourceRows[strip.index]);
-  return LitRows(lit.low, lit.high, lit.sides, lit.rows & openRows);
+  return LitRows(lit.ends, lit.sides, lit.rows & openRows);
 }
 
 fn spread(id: vec3u, absorbs: bool) {
@@ -191,12 +194,12 @@ fn spread(id: vec3u, absorbs: bool) {
   finishStep(strip, stepLevel, growRows(strip, stepLevel, absorbs));
 }
 
-@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+@compute @workgroup_size(STRIPS_PER_FIELD)
 fn clear(@builtin(global_invocation_id) id: vec3u) {
   spread(id, false);
 }
 
-@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+@compute @workgroup_size(STRIPS_PER_FIELD)
 fn absorbing(@builtin(global_invocation_id) id: vec3u) {
   spread(id, true);
 }

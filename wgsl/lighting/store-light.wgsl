@@ -28,7 +28,7 @@ fn historyOf(strip: Strip) -> History {
   return history;
 }
 
-@compute @workgroup_size(STRIPS_PER_FIELD, JOBS_PER_WORKGROUP)
+@compute @workgroup_size(STRIPS_PER_FIELD)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let strip = stripOf(id);
   let history = historyOf(strip);

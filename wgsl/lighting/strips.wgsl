@@ -1,5 +1,5 @@
 // The layout that the light stages share. A field is the scratch memory for one channel of one job. One invocation does
-// one strip of a field: the rows at four neighbouring z and 16 y. The strip's four rows at one y are a vec4u, with a
+// one strip of a field: the rows at four neighbouring z and four y. The strip's four rows at one y are a vec4u, with a
 // bit for each cell.
 //
 // A field has six planes of such bits. Two take turns to hold the cells that light has reached, and four count each
@@ -14,7 +14,6 @@
 // The light buffer, a row of levels at a time.
 @bind var<storage, read_write> lightRows: array<vec4u>;
 
-const HIGH_BIT = 0x80000000u;
 const PLANE_SIZE = CHUNK_SIZE * STRIPS_ALONG_Z;
 
 struct Strip {
@@ -30,16 +29,22 @@ struct Strip {
   firstLevels: u32,
 }
 
-// A summary of where light is in a strip, from which its neighbours tell which of their rows it may enter next. Every
-// word has a bit for each y.
+// A summary of where light is in a strip, from which its neighbours tell which of their rows it may enter next.
 struct LitRows {
-  // Lit at x = 0, and at x = 31, for each of the four z.
-  low: vec4u,
-  high: vec4u,
-  // Lit anywhere at the strip's first z, and at its last.
+  // A bit for each of the 16 rows, with y changing fastest: in the low half if it is lit at x = 0, and in the high half
+  // if it is lit at x = 31.
+  ends: u32,
+  // A bit for each y that is lit anywhere at the strip's first z, and at its last.
   sides: vec2u,
-  // Lit anywhere.
+  // A bit for each y that is lit anywhere.
   rows: u32,
+}
+
+const_assert STRIP_HEIGHT == 4u;
+
+// The places of the four rows at one y in the low half of `ends`.
+fn endShifts(y: u32) -> vec4u {
+  return COMPONENTS * STRIP_HEIGHT + y % STRIP_HEIGHT;
 }
 
 // Indexes a field's arrays that have an entry for each level and strip.
@@ -87,11 +92,12 @@ fn firstRowAt(strip: Strip, y: u32) -> u32 {
   return y * CHUNK_SIZE + strip.firstZ;
 }
 
-// Notes the cells that light has reached at one y. `bit` is 1 << y.
-fn withLitRows(before: LitRows, bit: u32, cells: vec4u) -> LitRows {
+// Notes the cells that light has reached at one y.
+fn withLitRows(before: LitRows, y: u32, cells: vec4u) -> LitRows {
+  let bit = 1u << y;
+  let ends = (cells & vec4u(1u)) | ((cells >> vec4u(15u)) & vec4u(0x10000u));
   return LitRows(
-    before.low | ((cells & vec4u(1u)) * bit),
-    before.high | select(vec4u(0u), vec4u(bit), bitcast<vec4i>(cells) < vec4i(0)),
+    before.ends | anyOf(ends << endShifts(y)),
     before.sides | select(vec2u(0u), vec2u(bit), cells.xw != vec2u(0u)),
     before.rows | select(0u, bit, anyOf(cells) != 0u),
   );
@@ -111,7 +117,7 @@ fn addPendingCells(strip: Strip, level: u32, before: LitRows) -> LitRows {
     let fresh = cellsAtLevel(lightRows[strip.firstLevels + y * CHUNK_SIZE + layer], level) & ~old.x;
     planes[reached][layer] = old.x | fresh;
     planes[gray][layer] = old.y ^ fresh;
-    lit = withLitRows(lit, remaining & (0u - remaining), select(vec4u(0u), vec4u(fresh), COMPONENTS == vec4u(layer)));
+    lit = withLitRows(lit, y, select(vec4u(0u), vec4u(fresh), COMPONENTS == vec4u(layer)));
     layer = (layer + 1u) & 3u;
     remaining &= select(FULL_ROW, remaining - 1u, layer == 0u);
   }
@@ -121,9 +127,7 @@ fn addPendingCells(strip: Strip, level: u32, before: LitRows) -> LitRows {
 // Adds the pending cells, and leaves the summary that the next step reads.
 fn finishStep(strip: Strip, level: u32, grown: LitRows) {
   let lit = addPendingCells(strip, level, grown);
-  let ends = atLevel(level & 1u, strip.index);
   fields[strip.field].litRows[atLevel(level, strip.index)] = lit.rows;
-  fields[strip.field].sides[ends] = lit.sides;
-  fields[strip.field].lowEnds[ends] = lit.low;
-  fields[strip.field].highEnds[ends] = lit.high;
+  fields[strip.field].sides[atLevel(level & 1u, strip.index)] = lit.sides;
+  fields[strip.field].ends[atLevel(level & 1u, strip.index)] = lit.ends;
 }

@@ -19,7 +19,7 @@
 // The first page of each list.
 @bind var<storage, read_write> lists: array<u32>;
 
-const THREADS_PER_LIST = 8u;
+const THREADS_PER_LIST = 32u;
 
 // The quads in the 32 slices of one job and direction.
 fn listQuadCount(firstSlice: u32) -> u32 {
@@ -48,7 +48,7 @@ fn finishQuads(job: u32, page: u32, quadCount: u32, direction: u32) -> u32 {
   return packBounds(low.x, low.y, low.z, high.x, high.y, high.z, u32(reachesOut));
 }
 
-// One invocation does every eighth page of one job and direction.
+// One invocation does every 32nd page of one job and direction.
 @compute @workgroup_size(6 * THREADS_PER_LIST)
 fn describe(@builtin(global_invocation_id) id: vec3u) {
   let direction = id.x / THREADS_PER_LIST;

@@ -63,14 +63,13 @@ export const LightJob = new Struct('LightJob', {
 const FIRST_GRAY_PLANE = 2;
 const PLANES_PER_FIELD = 6;
 export const FIELD_PLANE_BYTES = PLANES_PER_FIELD * CHUNK_ROWS * 4;
-const STRIP_HEIGHT = 16;
+const STRIP_HEIGHT = 4;
 const STRIPS_ALONG_Z = CHUNK_SIZE / 4;
 const STRIPS_PER_FIELD = STRIPS_ALONG_Z * (CHUNK_SIZE / STRIP_HEIGHT);
-export const JOBS_PER_WORKGROUP = 64 / STRIPS_PER_FIELD;
 
 /**
- * A summary of a field's rows, by which the stages skip most of them. Each word is for one strip, with a bit for each
- * y.
+ * A summary of a field's rows, by which the stages skip most of them. Each word is for one strip, and most have a bit
+ * for each y.
  */
 export const LightField = new Struct('LightField', {
   /** Rows with cells that light may yet enter. */
@@ -85,9 +84,8 @@ export const LightField = new Struct('LightField', {
   pendingRows: ['u32', (MAX_LIGHT + 1) * STRIPS_PER_FIELD],
   /** For the last two levels: the rows that are lit at a strip's first z, and at its last. */
   sides: ['vec2u', 2 * STRIPS_PER_FIELD],
-  /** For the last two levels, and each of a strip's four z: the rows that are lit at x = 0, and at x = 31. */
-  lowEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
-  highEnds: ['vec4u', 2 * STRIPS_PER_FIELD],
+  /** For the last two levels: the rows that are lit at x = 0, and at x = 31. See `LitRows` for their bits. */
+  ends: ['u32', 2 * STRIPS_PER_FIELD],
 });
 
 export const lightDeclarations: Declarations = {
@@ -97,7 +95,6 @@ export const lightDeclarations: Declarations = {
     FULL_SLAB,
     PACKED,
     PACKED_BLOCK_BYTES,
-    JOBS_PER_WORKGROUP,
     FIRST_GRAY_PLANE,
     PLANES_PER_FIELD,
     STRIP_HEIGHT,

@@ -6,7 +6,7 @@ import { Kind } from '../../world/block-types/block-type.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Heightmaps } from './heightmaps.js';
-import { DARK_SLAB, type Group, JOBS_PER_WORKGROUP, LIGHT_GROUPS, LightJob } from './layouts.js';
+import { DARK_SLAB, type Group, LIGHT_GROUPS, LightJob } from './layouts.js';
 import type { LitChunk } from './light-slabs.js';
 
 /** The sources of a job's light: its column's heightmap for the sky, and the rows that have glowing cells for lamps. */
@@ -90,7 +90,6 @@ function layOut(
       return other * slabCount;
     });
   });
-  while (jobs.length % JOBS_PER_WORKGROUP !== 0) jobs.push({ chunk: SOLID_REF });
   jobs.forEach((job, index) => (job.field = index * slabCount));
   // A boundary job shines from the first step on, and an empty job never does.
   const minStepsOf = (job: Job): number => live[job.field! / slabCount - 1]?.minSteps ?? (job.slab ? 0 : MAX_LIGHT);

@@ -3,16 +3,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { Resources } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { MAX_LIGHT } from '../../voxels/voxel.js';
-import {
-  FIELD_PLANE_BYTES,
-  type Group,
-  GROUPS,
-  JOBS_PER_WORKGROUP,
-  LIGHT_GROUPS,
-  LightField,
-  LightJob,
-  SLAB_BYTES,
-} from './layouts.js';
+import { FIELD_PLANE_BYTES, type Group, GROUPS, LIGHT_GROUPS, LightField, LightJob, SLAB_BYTES } from './layouts.js';
 import type { LightBatch } from './light-jobs.js';
 import type { LightStages } from './stages.js';
 
@@ -91,7 +82,7 @@ export class LightPasses {
   }
 }
 
-/** An invocation for each strip of each job and channel. The jobs are padded to fill their last workgroup. */
+/** A workgroup for each job and channel. */
 function stripWorkgroups(jobCount: number, channelCount: number): [number, number, number] {
-  return [1, Math.ceil(jobCount / JOBS_PER_WORKGROUP), channelCount];
+  return [1, jobCount, channelCount];
 }

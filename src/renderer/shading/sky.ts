@@ -29,7 +29,7 @@ export class Sky {
   prepare(atmosphere: AtmosphereValues): void {
     this.gpu.device.queue.writeBuffer(this.atmosphere, 0, Atmosphere.encode([atmosphere]));
     const isUsed = atmosphere.cloudShade > 0;
-    const state = isUsed ? [atmosphere.cloudMapCenter, atmosphere.cloudCover].join() : '';
+    const state = isUsed ? [...Array.from(atmosphere.cloudMapCenter), atmosphere.cloudCover].join() : '';
     this.needsDrawing = isUsed && (this.needsDrawing || state !== this.state);
     this.state = state;
     this.cloudMap.resize(isUsed ? { width: CLOUD_MAP_TEXELS, height: CLOUD_MAP_TEXELS } : UNUSED);
