@@ -38,6 +38,7 @@ const [TIMED_FRAMES, TIMED_MILLISECONDS] = [30, 700];
 /** The paths that a setting turns off, or that a moving sun turns on. */
 const OPTIONAL_PATHS: Record<string, Partial<Settings>> = {
   'without occlusion culling': { occlusionCulling: false },
+  'without the software rasteriser': { softwareRaster: false },
   'without shadows': { shadows: false },
   'without reflections': { reflections: false },
   'without bloom': { bloom: false },

@@ -1,5 +1,6 @@
 import type { Memory } from './memory.js';
 import { Words } from './struct.js';
+import { SubmissionTimer } from './submission-timer.js';
 import { promptly, workDone } from './waits.js';
 
 /** A compute pipeline and what it is bound to, ready to dispatch. */
@@ -29,6 +30,7 @@ export class Commands {
   hookName: string | undefined;
   private readonly commandEncoder: GPUCommandEncoder;
   private computePass: GPUComputePassEncoder | undefined;
+  private timer: SubmissionTimer | undefined;
   private readonly afterSubmit: (() => void)[] = [];
 
   constructor(
@@ -47,7 +49,7 @@ export class Commands {
   }
 
   compute(stage: string, dispatches: readonly Dispatch[]): void {
-    const pass = (this.computePass ??= this.commandEncoder.beginComputePass({ label: stage }));
+    const pass = (this.computePass ??= this.commandEncoder.beginComputePass(this.describePass(stage)));
     pass.pushDebugGroup(stage);
     for (const { pipeline, bindGroup, workgroups } of dispatches) {
       pass.setPipeline(pipeline);
@@ -61,7 +63,24 @@ export class Commands {
 
   /** The caller ends the pass. */
   beginRender(stage: string, descriptor: GPURenderPassDescriptor): GPURenderPassEncoder {
-    return this.encoder.beginRenderPass({ label: stage, ...descriptor });
+    return this.encoder.beginRenderPass({ ...this.describePass(stage), ...descriptor });
+  }
+
+  /**
+   * Resolves to the GPU's milliseconds for the passes that `record` adds. That is undefined on a device without
+   * timestamps, and while a profiler is using them.
+   */
+  timed(record: () => void): Promise<number | undefined> {
+    const { device } = this.memory;
+    const timer = device.features.has('timestamp-query') && !this.watcher ? new SubmissionTimer(device) : undefined;
+    this.timer = timer;
+    record();
+    this.timer = undefined;
+    if (!timer) return Promise.resolve(undefined);
+    return this.read(timer.resolve(this.encoder), 0, SubmissionTimer.RESULT_BYTES).then(
+      ({ buffer }) => SubmissionTimer.millisecondsOf(buffer),
+      () => undefined,
+    );
   }
 
   /** Reads back part of a buffer as it is at this point of the submission. Settles some time after `submit`. */
@@ -95,6 +114,10 @@ export class Commands {
     this.watcher?.finish(this);
     this.memory.queue.submit(this.encoder.finish());
     for (const callback of this.afterSubmit) this.memory.queue.whenSent(callback);
+  }
+
+  private describePass(stage: string): GPUComputePassDescriptor {
+    return { label: stage, timestampWrites: this.timer?.nextWrites() };
   }
 
   private endComputePass(): void {

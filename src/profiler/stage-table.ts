@@ -73,7 +73,7 @@ const ROWS: Partial<Record<Group, Record<string, Row>>> = {
   },
   Visibility: {
     'share-depth': ['covered', null, 'Copies depth from and to your own depth texture'],
-    'software-raster': ['invocations', 'detailDistance', 'Rasterises the opaque quads of up to 24 pixels'],
+    'software-raster': ['invocations', 'softwareRaster', 'Rasterises the opaque quads of up to 24 pixels'],
     'draw-solid': ['drawn', 'detailDistance', 'Draws the other opaque and cutout quads into the visibility buffer'],
   },
   Shading: {

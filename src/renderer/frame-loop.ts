@@ -13,6 +13,16 @@ function cancelRefresh(request: number): void {
   (globalThis.cancelAnimationFrame ?? clearTimeout)(request);
 }
 
+export interface SubmittedFrame {
+  /** Settles when the GPU has finished the frame, with its time by timestamps if there are any. */
+  done: Promise<number | undefined>;
+  /**
+   * Gets the GPU's time for the frame. Without timestamps, that is the delay until it was done, less the wait for the
+   * previous frame. Such a delay may include a wait for the screen.
+   */
+  onTime(milliseconds: number): void;
+}
+
 /** Calls `tick` once per screen refresh, for as long as the GPU keeps up. */
 export class FrameLoop {
   private request: number | undefined;
@@ -20,12 +30,8 @@ export class FrameLoop {
   private framesInFlight = 0;
   private lastLanding = 0;
 
-  constructor(
-    /** Gets the seconds since its last call. If it draws, it returns a promise of the frame's end. */
-    private readonly tick: (seconds: number) => Promise<unknown> | undefined,
-    /** Gets the GPU's time for each frame, without the wait for the previous frame. */
-    private readonly onFrameTime: (milliseconds: number) => void,
-  ) {}
+  /** `tick` gets the seconds since its last call. It returns the frame, if it draws one. */
+  constructor(private readonly tick: (seconds: number) => SubmittedFrame | undefined) {}
 
   start(): void {
     this.request ??= requestRefresh(this.onRefresh);
@@ -45,12 +51,12 @@ export class FrameLoop {
     if (!frame) return;
     this.framesInFlight++;
     const submitted = performance.now();
-    const land = (): void => {
+    const land = (gpuMilliseconds?: number): void => {
       const start = Math.max(submitted, this.lastLanding);
       this.framesInFlight--;
       this.lastLanding = performance.now();
-      if (this.request !== undefined) this.onFrameTime(this.lastLanding - start);
+      if (this.request !== undefined) frame.onTime(gpuMilliseconds ?? this.lastLanding - start);
     };
-    frame.then(land, land);
+    frame.done.then(land, () => land());
   };
 }

@@ -41,7 +41,7 @@ export class Governor {
     const count = this.times.push(milliseconds);
     const elapsed = this.times.reduce((sum, time) => sum + time);
     if (count < WINDOW_FRAMES && (count < MIN_WINDOW_FRAMES || elapsed < WINDOW_MILLISECONDS)) return;
-    const median = this.times.splice(0).sort((a, b) => a - b)[count >> 1];
+    const median = takeMedian(this.times);
     this.windowsSinceRise++;
     if (median * SAME < this.floorMilliseconds) this.floorMilliseconds = 0;
     if (median > Math.max(SLOW_MILLISECONDS, this.floorMilliseconds * SAME)) this.stepDown(median);
@@ -77,4 +77,10 @@ export class Governor {
     this.index--;
     this.fastWindows = this.windowsSinceRise = 0;
   }
+}
+
+/** Empties the list. */
+export function takeMedian(times: number[]): number {
+  const middle = times.length >> 1;
+  return times.splice(0).sort((a, b) => a - b)[middle];
 }

@@ -11,7 +11,7 @@ import { Camera } from './camera.js';
 import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
 import type { Engine } from './engine.js';
-import { FrameLoop } from './frame-loop.js';
+import { FrameLoop, type SubmittedFrame } from './frame-loop.js';
 import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
@@ -19,6 +19,7 @@ import { isSeeThrough, type Settings } from './frame/settings.js';
 import { Governor } from './governor.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
+import { RasterTrial } from './raster-trial.js';
 import { RendererEmitter, type RendererEvents } from './renderer-events.js';
 import { changeSettings, QUALITIES, type Quality } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
@@ -40,6 +41,9 @@ interface DrawOptions {
   deltaSeconds?: number;
   /** True for `render()`, whose caller may never draw another frame. */
   isAlone?: boolean;
+  /** For when the setting is null. */
+  softwareRaster?: boolean;
+  isTimed?: boolean;
 }
 
 /** Draws a world. */
@@ -57,12 +61,10 @@ export class Renderer {
   /** @internal */
   readonly formats: Formats;
   private readonly events: RendererEmitter;
-  private readonly loop = new FrameLoop(
-    (seconds) => this.tick(seconds),
-    (milliseconds) => this.adapt(milliseconds),
-  );
-  /** Only for 'auto' on a real GPU. */
+  private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
+  /** These two are only for 'auto' on a real GPU. */
   private readonly governor: Governor | undefined;
+  private readonly rasterTrial: RasterTrial | undefined;
   /** The number of calls under way that need the quality's full detail. */
   private exactCalls = 0;
   private readonly output: CanvasOutput | undefined;
@@ -108,6 +110,7 @@ export class Renderer {
     this.events = new RendererEmitter(world);
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
     this.governor = quality === 'auto' && !isSoftwareAdapter(device) ? new Governor() : undefined;
+    this.rasterTrial = this.governor && new RasterTrial();
     this.currentSettings = firstSettings(options, this.quality);
     this.asksForHistory = options.changes.temporalAntialias !== undefined;
     this.output = canvas && new CanvasOutput(canvas);
@@ -322,24 +325,36 @@ export class Renderer {
     return this.host.use(work).finally(() => this.exactCalls--);
   }
 
-  /** Frames are slow for a while when a world loads, which says nothing about the GPU. */
-  private adapt(frameMilliseconds: number): void {
+  /**
+   * Frames are slow for a while when a world loads, which says nothing about the GPU. `triedSoftware` is the trial's
+   * choice of rasteriser, if the frame followed that.
+   */
+  private adapt(frameMilliseconds: number, triedSoftware?: boolean): void {
     const { loaded, pending } = this.events.progress;
-    if (this.exactCalls === 0 && pending <= loaded / 4) this.governor?.noteFrame(frameMilliseconds);
+    if (this.exactCalls > 0 || pending > loaded / 4) return;
+    this.governor?.noteFrame(frameMilliseconds);
+    if (triedSoftware !== undefined) this.rasterTrial?.noteFrame(triedSoftware, frameMilliseconds);
   }
 
-  private tick(deltaSeconds: number): Promise<unknown> | undefined {
+  private tick(deltaSeconds: number): SubmittedFrame | undefined {
     if (this.settings.animate) this.time += deltaSeconds;
     this.events.emit('frame', { deltaSeconds });
-    const hasDrawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
-    return hasDrawn ? workDone(this.device) : undefined;
+    const drawn = this.host.isReady && this.asOneSubmission(() => this.drawIfChanged(deltaSeconds));
+    if (!drawn) return undefined;
+    return {
+      done: workDone(this.device).then(() => drawn.gpuTime),
+      onTime: (milliseconds) => this.adapt(milliseconds, drawn.softwareRaster),
+    };
   }
 
-  private drawIfChanged(deltaSeconds: number): boolean {
-    if (!this.update('frame')) return false;
-    if (this.isDrawn && !this.engine.painter.isSettling) return false;
-    this.draw(undefined, () => {}, this.exactCalls > 0 ? {} : { deltaSeconds });
-    return true;
+  private drawIfChanged(deltaSeconds: number) {
+    if (!this.update('frame')) return undefined;
+    if (this.isDrawn && !this.engine.painter.isSettling) return undefined;
+    const isFree = this.exactCalls === 0;
+    const isOnTrial = isFree && this.settings.softwareRaster === null && this.engine.painter.view.isAccelerated;
+    const softwareRaster = isOnTrial ? this.rasterTrial?.next() : undefined;
+    const options = isFree ? { deltaSeconds, softwareRaster, isTimed: this.governor !== undefined } : {};
+    return { softwareRaster, gpuTime: this.draw(undefined, (_, gpuTime) => gpuTime, options) };
   }
 
   /**
@@ -406,8 +421,8 @@ export class Renderer {
   /** Submits a frame, followed by `after`. Does nothing on a canvas without pixels. */
   private draw<Result>(
     given: RenderTarget | undefined,
-    after: (commands: Commands) => Result,
-    { stillSample, deltaSeconds, isAlone = false }: DrawOptions = {},
+    after: (commands: Commands, gpuTime?: Promise<number | undefined>) => Result,
+    { stillSample, deltaSeconds, isAlone = false, softwareRaster, isTimed = false }: DrawOptions = {},
   ): Result | undefined {
     const { camera, output, hooks, engine, range, time: seconds } = this;
     const { width, height } = given?.color ?? output!.fit(this.settings.pixelRatio ?? this.screenRatio);
@@ -418,6 +433,7 @@ export class Renderer {
     if (!stillSample) this.framesDrawn++;
     const settings = this.frameSettings;
     settings.temporalAntialias &&= !isAlone || this.asksForHistory;
+    settings.softwareRaster ??= softwareRaster ?? null;
     const target = given ?? {
       color: output!.textureWith(isSeeThrough(settings) ? 'premultiplied' : 'opaque'),
     };
@@ -435,7 +451,9 @@ export class Renderer {
     };
     return this.measure('draw', () =>
       engine.gpu.submit('frame', (commands) => {
-        engine.draw(commands, request, isNew);
+        const record = (): void => engine.draw(commands, request, isNew);
+        if (isTimed) return after(commands, commands.timed(record));
+        record();
         return after(commands);
       }),
     );

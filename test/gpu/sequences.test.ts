@@ -45,6 +45,7 @@ function callsFor(renderer, blocks, random, hasGameCalls) {
     animate: [true, false],
     pixelRatio: [null, 2],
     occlusionCulling: [true, false],
+    softwareRaster: [null, true, false],
     freezeCulling: [true, false],
     chunksPerFrame: [1, 32, Infinity],
     streamingMilliseconds: [0.1, 4],

@@ -45,6 +45,11 @@ export interface Settings {
   pixelRatio: number | null;
   occlusionCulling: boolean;
   /**
+   * Whether a compute pass draws the smallest quads. Null is true, except under `start()` with the quality 'auto', which
+   * tries both and keeps the faster.
+   */
+  softwareRaster: boolean | null;
+  /**
    * Keeps culling and streaming for the camera as it was, so that what they leave out can be inspected from elsewhere.
    */
   freezeCulling: boolean;

@@ -25,7 +25,8 @@ export class Rasterizer {
    * the hardware.
    */
   prepare({ commands, targets, settings, isOrthographic }: Frame, isCompiled: boolean): void {
-    this.usesSoftware = isCompiled && !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
+    const isPossible = isCompiled && !isOrthographic && !targets.isMultisampled && settings.debugView !== 'overdraw';
+    this.usesSoftware = isPossible && settings.softwareRaster !== false;
     if (this.usesSoftware) targets.clearRasterKeys(commands);
   }
 
