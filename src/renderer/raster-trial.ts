@@ -23,7 +23,7 @@ export class RasterTrial {
   }
 
   noteFrame(usedSoftware: boolean, milliseconds: number): void {
-    if (this.restingLeft > 0) return void this.restingLeft--;
+    if (this.restingLeft-- > 0) return;
     const { software, hardware } = this.times;
     (usedSoftware ? software : hardware).push(milliseconds);
     if (Math.min(software.length, hardware.length) < TRIAL_FRAMES) return;
