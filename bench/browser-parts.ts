@@ -1,4 +1,5 @@
 import { shadows } from './parts/effects.js';
+import { forest } from './parts/forest.js';
 import { frames } from './parts/frames.js';
 import { load } from './parts/load.js';
 import { bake, map } from './parts/maps.js';
@@ -9,6 +10,7 @@ import { OWN_PARTS, type Parts } from './suite.js';
 
 /** All parts. The further ones need WebGL for three.js, or a page that `in-browser.ts` has given its functions. */
 export const BROWSER_PARTS: Parts = {
+  forest,
   frames,
   load,
   shadows,

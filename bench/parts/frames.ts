@@ -1,13 +1,13 @@
-import type { Vec3 } from 'voxelight';
+import type { Renderer, Vec3 } from 'voxelight';
 import { areaOf, checkSame, checkSamePicture } from '../agreement.js';
 import type { DenseVoxels } from '../dense-voxels.js';
 import { loadTiles } from '../peers/three-material.js';
-import { BATCH_SIDES, ThreePeer } from '../peers/three.js';
+import { BATCH_SIDES, ThreePeer, type ThreeScene } from '../peers/three.js';
 import { drawFrame, type Findings, LARGE, openRenderer, statsAtRest } from '../rig.js';
 import { groundEye, hills, toWorld } from '../scenes.js';
 import { type Contender, race } from '../timing.js';
 
-type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
+export type PoseAt = (frame: number) => [eye: Vec3, target: Vec3];
 
 /** The camera turns a little each frame, so that what the last frame saw is not a perfect guide. */
 export const POSES: Record<'above' | 'ground', PoseAt> = {
@@ -23,20 +23,18 @@ export function moving(poseAt: PoseAt, draw: (pose: ReturnType<PoseAt>) => Retur
   return () => draw(poseAt(frame++));
 }
 
-/** Times each view and measures memory. In each view, the peer uses whichever batch size is fastest there. */
-export async function compareFrames(
-  volume: DenseVoxels,
+/** Times each view. The peer has a scene for each of `BATCH_SIDES`, and in each view the fastest counts. */
+export async function raceViews(
+  renderer: Renderer,
+  three: ThreePeer,
+  scenes: ThreeScene[],
   poses: Record<string, PoseAt>,
   rounds?: number,
 ): Promise<Record<string, number>> {
-  const three = new ThreePeer(LARGE, await loadTiles());
-  const scenes = BATCH_SIDES.map((side) => three.build(volume, side));
-  const renderer = await openRenderer(toWorld(volume), {}, LARGE);
-  await renderer.settled();
-  const loaded = (await renderer.stats()).gpuBytes;
-
   const figures: Record<string, number> = {};
   for (const [name, poseAt] of Object.entries(poses)) {
+    renderer.camera.lookAt(...poseAt(0));
+    await renderer.settled();
     const peers = scenes.map((scene, index) => [index, moving(poseAt, (pose) => three.frame(scene, pose))] as const);
     const timings = await race<string>(
       { ...Object.fromEntries(peers), ours: moving(poseAt, (pose) => drawFrame(renderer, pose)) },
@@ -59,6 +57,22 @@ export async function compareFrames(
     for (const [figure, value] of Object.entries(found)) figures[`${name}.${figure}`] = value;
   }
 
+  return figures;
+}
+
+/** Times each view of a volume, and measures memory. */
+export async function compareFrames(
+  volume: DenseVoxels,
+  poses: Record<string, PoseAt>,
+  rounds?: number,
+): Promise<Record<string, number>> {
+  const three = new ThreePeer(LARGE, await loadTiles());
+  const scenes = BATCH_SIDES.map((side) => three.build(volume, side));
+  const renderer = await openRenderer(toWorld(volume), {}, LARGE);
+  await renderer.settled();
+  const loaded = (await renderer.stats()).gpuBytes;
+
+  const figures = await raceViews(renderer, three, scenes, poses, rounds);
   const { gpuBytes, quads } = await statsAtRest(renderer);
   const [{ geometryBytes, quadCount, area }] = scenes;
   checkSame('faces', await areaOf(renderer, volume), area);

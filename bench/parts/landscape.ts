@@ -1,8 +1,8 @@
-import { type Vec3, World } from 'voxelight';
+import { type Renderer, type Vec3, World } from 'voxelight';
 import { openSave } from 'voxelight/minecraft';
 import { drawFrame, type Findings, LARGE, openRenderer, statsAtRest } from '../rig.js';
 import { race } from '../timing.js';
-import { moving } from './frames.js';
+import { moving, type PoseAt } from './frames.js';
 import { sampleBlobs, tiled } from './saves.js';
 
 const MIB = 2 ** 20;
@@ -20,15 +20,38 @@ function findCave(world: World): Vec3 {
   return best.eye;
 }
 
-/** The Minecraft sample at full detail. The three.js peer has no shapes, leaves or water, so these frames stand alone. */
-export async function landscape(): Promise<Findings> {
+/** The Minecraft sample at full detail, with a view from above, in its forest and in a cave. Undefined without it. */
+export async function openLandscape(): Promise<{ renderer: Renderer; poses: Record<string, PoseAt> } | undefined> {
   const regions = await sampleBlobs();
-  if (regions.length === 0) return { figures: {} };
+  if (regions.length === 0) return undefined;
   const world = new World();
   const renderer = await openRenderer(world, { detailDistance: 768, viewDistance: 768 }, LARGE);
   await (await openSave(tiled(regions, 1))).attach(world);
   renderer.camera.lookAt([0, 90, 0], [50, 70, 0]);
   await renderer.settled();
+  const groundY = 300 - world.raycast([0.5, 300, 0.5], [0, -1, 0], 400)!.distance;
+  const poses = {
+    above: turning([-190, 230, -190], [190, -170, 190]),
+    ground: turning([0.5, groundY + 1.7, 0.5], [200, 0, 200]),
+    cave: turning(findCave(world), [280, 0, 0]),
+  };
+  return { renderer, poses };
+}
+
+export function closeLandscape(renderer: Renderer): void {
+  renderer.destroy();
+  renderer.world.setSource(null);
+}
+
+function turning(eye: Vec3, [dx, dy, dz]: Vec3): PoseAt {
+  return (frame) => [eye, [eye[0] + dx, eye[1] + dy, eye[2] + dz - frame * 3]];
+}
+
+/** Our own figures for the sample. The part `forest` has its frames beside three.js. */
+export async function landscape(): Promise<Findings> {
+  const opened = await openLandscape();
+  if (!opened) return { figures: {} };
+  const { renderer, poses } = opened;
   const { gpuBytes, quads, chunks } = await statsAtRest(renderer);
   const figures: Findings['figures'] = {
     chunks,
@@ -37,26 +60,12 @@ export async function landscape(): Promise<Findings> {
   };
   for (const pool of ['voxels', 'quads', 'light'] as const) figures[`${pool}MiB`] = gpuBytes[pool] / MIB;
 
-  const groundY = 300 - world.raycast([0.5, 300, 0.5], [0, -1, 0], 400)!.distance;
-  const views: Record<string, [eye: Vec3, ahead: Vec3]> = {
-    above: [
-      [-190, 230, -190],
-      [190, -170, 190],
-    ],
-    ground: [
-      [0.5, groundY + 1.7, 0.5],
-      [200, 0, 200],
-    ],
-    cave: [findCave(world), [280, 0, 0]],
-  };
-  for (const [name, [eye, [dx, dy, dz]]] of Object.entries(views)) {
-    const poseAt = (frame: number): [Vec3, Vec3] => [eye, [eye[0] + dx, eye[1] + dy, eye[2] + dz - frame * 3]];
+  for (const [name, poseAt] of Object.entries(poses)) {
     renderer.camera.lookAt(...poseAt(0));
     await renderer.settled();
     figures[`${name}.frameMs`] = (await race({ ours: moving(poseAt, (pose) => drawFrame(renderer, pose)) })).ours.total;
     figures[`${name}.quadsDrawn`] = (await renderer.stats()).quadsDrawn;
   }
-  renderer.destroy();
-  world.setSource(null);
+  closeLandscape(renderer);
   return { figures };
 }

@@ -5,7 +5,14 @@ import { DEFAULT_SETTINGS } from '../../src/renderer/settings.js';
 import { describeAtmosphere } from '../../src/renderer/shading/atmosphere.js';
 import { COLORS, FIRST_COLOR, FIRST_LAMP, TILES } from '../scenes.js';
 
-const TILE_SIZE = 16;
+export const TILE_SIZE = 16;
+/** The light at the default time of day. */
+export const DAYLIGHT = describeAtmosphere(DEFAULT_SETTINGS, 0, {
+  eye: [0, 0, 0],
+  direction: [0, 0, -1],
+  liquid: undefined,
+  hasLandscape: false,
+});
 
 /** The vertex inputs that both of the peer's materials share. */
 export const VERTEX_INPUTS = /* glsl */ `
@@ -66,8 +73,8 @@ export async function loadTiles(): Promise<Uint8Array> {
   return new Uint8Array(context.getImageData(0, 0, TILE_SIZE, context.canvas.height).data.buffer);
 }
 
-export function createMaterial(texels: Uint8Array): THREE.RawShaderMaterial {
-  const tiles = Object.assign(new THREE.DataArrayTexture(texels, TILE_SIZE, TILE_SIZE, FIRST_COLOR + COLORS.length), {
+export function createTileArray(texels: Uint8Array): THREE.DataArrayTexture {
+  return Object.assign(new THREE.DataArrayTexture(texels, TILE_SIZE, TILE_SIZE, texels.length / (4 * TILE_SIZE ** 2)), {
     colorSpace: THREE.SRGBColorSpace,
     wrapS: THREE.RepeatWrapping,
     wrapT: THREE.RepeatWrapping,
@@ -75,13 +82,11 @@ export function createMaterial(texels: Uint8Array): THREE.RawShaderMaterial {
     generateMipmaps: true,
     needsUpdate: true,
   });
-  const { lightDirection, ambientLight, directLight } = describeAtmosphere(DEFAULT_SETTINGS, 0, {
-    eye: [0, 0, 0],
-    direction: [0, 0, -1],
-    liquid: undefined,
-    hasLandscape: false,
-  });
-  const values = Object.entries({ tiles, lightDirection, ambientLight, directLight });
+}
+
+export function createMaterial(texels: Uint8Array): THREE.RawShaderMaterial {
+  const { lightDirection, ambientLight, directLight } = DAYLIGHT;
+  const values = Object.entries({ tiles: createTileArray(texels), lightDirection, ambientLight, directLight });
   const uniforms = Object.fromEntries(values.map(([name, value]) => [name, { value }]));
   return new THREE.RawShaderMaterial({ glslVersion: THREE.GLSL3, vertexShader, fragmentShader, uniforms });
 }

@@ -4,12 +4,12 @@
 import * as THREE from 'three';
 import { CSM } from 'three/examples/jsm/csm/CSM.js';
 import { UNPACK_VERTEX, VERTEX_INPUTS } from './three-material.js';
-import type { ThreePeer, ThreeScene } from './three.js';
+import type { ThreePeer, VolumeScene } from './three.js';
 
 /** Returns what to run after each frame's culling. `reach` is how far from the camera there are shadows. */
 export function addShadows(
   { renderer, camera, material: plain }: ThreePeer,
-  { scene, parts }: ThreeScene,
+  { scene, parts }: VolumeScene,
   reach: number,
 ): () => void {
   const toSun = new THREE.Vector3(...(plain.uniforms.lightDirection.value as number[]));

@@ -10,13 +10,18 @@ import { createMaterial } from './three-material.js';
 /** The sides of the cubes that quads may be batched by. Which is fastest depends on the view and the GPU. */
 export const BATCH_SIDES = [32, 64, 128];
 /** The quads that 16-bit indices can address, leaving out the primitive restart index. */
-const MAX_QUADS_PER_MESH = 2 ** 14 - 1;
+export const MAX_QUADS_PER_MESH = 2 ** 14 - 1;
 const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
 
-/** A volume, lit and meshed. */
 export interface ThreeScene {
   scene: THREE.Scene;
-  parts: { mesh: THREE.Mesh; direction: number; box: THREE.Box3 }[];
+  /** A part without a direction has faces that look any way. */
+  parts: { mesh: THREE.Mesh; direction: number | undefined; box: THREE.Box3 }[];
+}
+
+/** A volume, lit and meshed. */
+export interface VolumeScene extends ThreeScene {
+  parts: (ThreeScene['parts'][number] & { direction: number })[];
   quadCount: number;
   /** The number of voxel faces that the quads cover. */
   area: number;
@@ -48,16 +53,13 @@ export class ThreePeer {
   }
 
   /** From dense voxels: flood fill, mesher and meshes. The first frame uploads them. */
-  build(volume: DenseVoxels, batchSide: number): ThreeScene {
+  build(volume: DenseVoxels, batchSide: number): VolumeScene {
     const light = prepareFloodFill(volume);
     light.run();
     const mesher = new BakedMesher(volume, light);
     const batches = mesher.batches(batchSide).flatMap(split);
     const quadCounts = batches.map(({ vertices }) => vertices.length / WORDS_PER_QUAD);
-    const indices = new Uint16Array(Math.max(...quadCounts) * 6).map(
-      (_, at) => Math.floor(at / 6) * 4 + QUAD_INDICES[at % 6],
-    );
-    const index = new THREE.BufferAttribute(indices, 1);
+    const index = quadIndices(Math.max(...quadCounts));
     const parts = batches.map((batch) => this.partOf(batch, index));
     const scene = new THREE.Scene();
     for (const { mesh } of parts) scene.add(mesh);
@@ -69,7 +71,7 @@ export class ThreePeer {
       parts,
       quadCount,
       area: mesher.area,
-      geometryBytes: quadCount * WORDS_PER_QUAD * 4 + indices.byteLength,
+      geometryBytes: quadCount * WORDS_PER_QUAD * 4 + index.array.byteLength,
     };
   }
 
@@ -84,10 +86,7 @@ export class ThreePeer {
         camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse),
       );
       for (const { mesh, direction, box } of parts) {
-        const axis = direction >> 1;
-        const isFacing =
-          direction & 1 ? eye[axis] < box.max.getComponent(axis) : eye[axis] > box.min.getComponent(axis);
-        mesh.visible = isFacing && frustum.intersectsBox(box);
+        mesh.visible = (direction === undefined || mayFace(box, direction, eye)) && frustum.intersectsBox(box);
       }
       afterCulling?.();
       renderer.render(scene, camera);
@@ -122,7 +121,7 @@ export class ThreePeer {
     return data;
   }
 
-  private partOf({ corner, direction, vertices }: Batch, index: THREE.BufferAttribute): ThreeScene['parts'][number] {
+  private partOf({ corner, direction, vertices }: Batch, index: THREE.BufferAttribute): VolumeScene['parts'][number] {
     const bytes = new Uint8Array(vertices.buffer, vertices.byteOffset, vertices.byteLength);
     const buffer = new THREE.InterleavedBuffer(bytes, 8);
     const geometry = new THREE.BufferGeometry().setIndex(index);
@@ -140,6 +139,16 @@ export class ThreePeer {
     const mesh = Object.assign(new THREE.Mesh(geometry, this.material), { frustumCulled: false });
     return { mesh, direction, box: box.translate(mesh.position.set(...corner)) };
   }
+}
+
+export function quadIndices(quadCount: number): THREE.BufferAttribute {
+  const indices = new Uint16Array(quadCount * 6).map((_, at) => Math.floor(at / 6) * 4 + QUAD_INDICES[at % 6]);
+  return new THREE.BufferAttribute(indices, 1);
+}
+
+function mayFace({ min, max }: THREE.Box3, direction: number, eye: Vec3): boolean {
+  const axis = direction >> 1;
+  return direction & 1 ? eye[axis] < max.getComponent(axis) : eye[axis] > min.getComponent(axis);
 }
 
 function split(batch: Batch): Batch[] {
