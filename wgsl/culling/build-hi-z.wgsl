@@ -47,7 +47,8 @@ fn fromDepth(@builtin(global_invocation_id) id: vec3u) {
 }
 
 @compute @workgroup_size(HI_Z_WORKGROUP_SIDE, HI_Z_WORKGROUP_SIDE)
-fn fromFiner(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_id) local: vec3u) {
+fn fromFiner(@builtin(global_invocation_id) id: vec3u) {
+  let local = id.xy % HI_Z_WORKGROUP_SIDE;
   let finerSize = mipSize(view.size, mip - 1u);
   let finerStart = mipStart(view.size, mip - 1u);
   // Texels past the edge repeat the last one, which changes no minimum.
@@ -63,7 +64,7 @@ fn fromFiner(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation
     let isCorner = ((local.x | local.y) & ((1u << step) - 1u)) == 0u;
     if (step > 0u) {
       workgroupBarrier();
-      let other = local.xy + (1u << (step - 1u));
+      let other = local + (1u << (step - 1u));
       if (isCorner) {
         let below = min(farthestDepths[other.y][local.x], farthestDepths[other.y][other.x]);
         farthest = min(min(farthest, farthestDepths[local.y][other.x]), below);

@@ -9,9 +9,10 @@ const_assert WORDS_PER_PIXEL == 4u;
 const SIDE = 8u;
 
 @compute @workgroup_size(SIDE, SIDE)
-fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) id: vec3u) {
-  let first = tile.xy * tileSize() + id.xy;
-  let end = select(vec2u(0u), min((tile.xy + 1u) * tileSize(), view.size), isLayeredTile(tile.xy));
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let tile = id.xy / SIDE;
+  let first = tile * tileSize() + id.xy % SIDE;
+  let end = select(vec2u(0u), min((tile + 1u) * tileSize(), view.size), isLayeredTile(tile));
   for (var y = first.y; y < end.y; y += SIDE) {
     for (var x = first.x; x < end.x; x += SIDE) {
       kBuffer[y * view.size.x + x] = vec4u(0u);
