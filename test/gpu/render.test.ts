@@ -278,7 +278,7 @@ describe('blending', () => {
         const changed = () =>
           skew(
             skew(code, /mix\(\w+\.albedo\.a, 1\.0, \w+\)/, 0.002),
-            /(?<=fn hitPlane[^}]*)rayThrough\(\w+\)/,
+            /(?<=fn shadingPointAt[^}]*)rayThrough\(\w+\)/,
             'vec3f(2e-6)',
           );
         return GPUDevice.prototype.createShaderModule.call(skewed, {

@@ -36,3 +36,14 @@ fn normalOf(direction: u32) -> vec3i {
 fn windsFromV(direction: u32) -> bool {
   return isPositive(direction) == (direction < POSITIVE_Z);
 }
+
+// From x, y and z to u, v and the axis of the normal.
+fn toFaceAxes(vector: vec3f, direction: u32) -> vec3f {
+  let swapped = select(vector, vector.zyx, direction < POSITIVE_Y);
+  return select(swapped, swapped.xzy, (direction & ~1u) == POSITIVE_Y);
+}
+
+// Both orders are swaps of two axes, so each undoes itself.
+fn fromFaceAxes(vector: vec3f, direction: u32) -> vec3f {
+  return toFaceAxes(vector, direction);
+}

@@ -28,12 +28,13 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let page = pageQueue.pages[id.y];
-  let placement = placementOf(pages[page].info);
-  let isCutoutCube = pageKind(pages[page].info) == KIND_CUTOUT;
   let candidates = select(atomicLoad(&pages[page].visible), atomicLoad(&pages[page].selected), phase == PHASE_EARLY);
   var hidden = 0u;
   var solid = 0u;
   for (var rest = candidates & quadsOfPart(id.x); rest != 0u; rest &= rest - 1u) {
+    // Outside the loop, all that follows from the placement would be held in registers.
+    let placement = placementOf(pages[page].info);
+    let isCutoutCube = pageKind(pages[page].info) == KIND_CUTOUT;
     let quad = quads[page * PAGE_QUADS + lowestBit(rest)];
     let shape = placedShape(quad, placement);
     let cellPixels = placement.scale / pixelSizeAt(cornerOf(shape, vec2f(0.5)));

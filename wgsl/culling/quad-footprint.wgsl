@@ -32,39 +32,43 @@ struct QuadFootprint {
   nearest: f32,
 }
 
+// A box in normalised device coordinates.
+struct Extent {
+  low: vec2f,
+  high: vec3f,
+}
+
+// Adds the part of an edge that is beyond the near plane. The edge's end is left to the next edge.
+fn withEdge(extent: Extent, start: vec4f, end: vec4f) -> Extent {
+  let ahead = vec2f(start.w - start.z, end.w - end.z);
+  var result = extent;
+  if (ahead.x > 0.0) {
+    result = withPoint(result, start);
+  }
+  if ((ahead.x > 0.0) != (ahead.y > 0.0)) {
+    result = withPoint(result, mix(start, end, ahead.x / (ahead.x - ahead.y)));
+  }
+  return result;
+}
+
+fn withPoint(extent: Extent, clip: vec4f) -> Extent {
+  let point = clip.xyz * (1.0 / max(clip.w, 1e-6));
+  return Extent(min(extent.low, point.xy), max(extent.high, point));
+}
+
 fn footprintOfQuad(shape: QuadShape) -> QuadFootprint {
-  // A column each for x, y, z and w, with the corners in order around the quad.
-  let corners = transpose(view.clipFromRelative * mat4x4f(
-    vec4f(shape.origin, 1.0),
-    vec4f(cornerOf(shape, vec2f(1.0, 0.0)), 1.0),
-    vec4f(cornerOf(shape, vec2f(1.0)), 1.0),
-    vec4f(cornerOf(shape, vec2f(0.0, 1.0)), 1.0),
-  ));
-  // The near plane clips the edge from each corner to the next. The ends of what is left outline the quad.
-  let ahead = corners[3] - corners[2];
-  let crossing = ahead / select(ahead - ahead.yzwx, vec4f(1.0), ahead == ahead.yzwx);
-  let isKept = (ahead > vec4f(0.0)) | (ahead.yzwx > vec4f(0.0));
-  let starts = alongEdges(corners, select(crossing, vec4f(0.0), ahead > vec4f(0.0)));
-  let ends = alongEdges(corners, select(crossing, vec4f(1.0), ahead.yzwx > vec4f(0.0)));
-  let rangeX = keptRange(starts[0], ends[0], isKept);
-  let rangeY = keptRange(starts[1], ends[1], isKept);
-  var pixels = pixelsAround(rangeX.xyxy, rangeY.xyxy, FOOTPRINT_MARGIN);
-  pixels.count *= i32(any(isKept));
-  return QuadFootprint(pixels, keptRange(starts[2], ends[2], isKept).y);
-}
+  let first = view.clipFromRelative * vec4f(shape.origin, 1.0);
+  let endU = view.clipFromRelative * vec4f(cornerOf(shape, vec2f(1.0, 0.0)), 1.0);
+  let last = view.clipFromRelative * vec4f(cornerOf(shape, vec2f(1.0)), 1.0);
+  let endV = view.clipFromRelative * vec4f(cornerOf(shape, vec2f(0.0, 1.0)), 1.0);
+  var extent = Extent(vec2f(1e9), vec3f(-1e9));
+  extent = withEdge(withEdge(extent, first, endU), endU, last);
+  extent = withEdge(withEdge(extent, last, endV), endV, first);
 
-// The points at `shares` of the way along each edge: a column each for x and y in pixels, and for depth.
-fn alongEdges(corners: mat4x4f, shares: vec4f) -> mat3x4f {
-  let inverseW = 1.0 / max(mix(corners[3], corners[3].yzwx, shares), vec4f(1e-6));
-  let half = vec2f(view.size) * 0.5;
-  return mat3x4f(
-    (1.0 + mix(corners[0], corners[0].yzwx, shares) * inverseW) * half.x,
-    (1.0 - mix(corners[1], corners[1].yzwx, shares) * inverseW) * half.y,
-    mix(corners[2], corners[2].yzwx, shares) * inverseW,
-  );
-}
-
-fn keptRange(starts: vec4f, ends: vec4f, isKept: vec4<bool>) -> vec2f {
-  let low = rangeOf(select(vec4f(1e9), min(starts, ends), isKept), 0.0).x;
-  return vec2f(low, rangeOf(select(vec4f(-1e9), max(starts, ends), isKept), 0.0).y);
+  let xs = (1.0 + vec2f(extent.low.x, extent.high.x)) * (0.5 * f32(view.size.x));
+  let ys = (1.0 - vec2f(extent.low.y, extent.high.y)) * (0.5 * f32(view.size.y));
+  var pixels = pixelsAround(xs.xyxy, ys.xyxy, FOOTPRINT_MARGIN);
+  // A quad that lies wholly before the near plane has added no point.
+  pixels.count *= i32(extent.low.x <= extent.high.x);
+  return QuadFootprint(pixels, extent.high.z);
 }

@@ -25,10 +25,8 @@ fn findLampRow(lamps: u32, row: u32) -> vec2u {
   return select(vec2u(lamps * SLAB_WORDS + row * 4u, SLAB_WORDS), vec2u(packedRow, 4u), isPacked);
 }
 
-// `lookup` is the chunk's: the offset of its opaque mask, and its `Slabs`. The cell's coordinates wrap.
-fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
-  let x = u32(cell.x) & CHUNK_MASK;
-  let row = rowIndex(u32(cell.y), u32(cell.z));
+// `lookup` is the chunk's: the offset of its opaque mask, and its `Slabs`.
+fn lightInRow(lookup: vec2u, row: u32, x: u32) -> CellLight {
   var levels = vec4u(0u, 0u, 0u, levelIn(light[slabsSky(lookup.y) * SLAB_WORDS + row * 4u + (x & 3u)], x));
   if (HAS_LAMP_LIGHT) {
     let found = findLampRow(slabsLamps(lookup.y), row);
@@ -41,4 +39,9 @@ fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
   // A lamp casts no shadow on the blocks around it, and nor does a place that is shown at another LOD.
   let isExempt = ((levels.r | levels.g | levels.b) != 0u) | (lookup.x == OTHER_LOD);
   return CellLight(vec4f(levels), opaque, select(opaque, 0.0, isExempt));
+}
+
+// The cell's coordinates wrap.
+fn cellLight(lookup: vec2u, cell: vec3i) -> CellLight {
+  return lightInRow(lookup, rowIndex(u32(cell.y), u32(cell.z)), u32(cell.x) & CHUNK_MASK);
 }

@@ -14,26 +14,43 @@ struct TexturePoint {
   perPixelY: vec2f,
 }
 
-// From a vector along a cube face's u and v to one in its texture. Seen from outside, a side's texture is upright and
-// not mirrored, until the `turn` of its look swaps and mirrors the axes.
-fn toTexture(vector: vec2f, direction: u32, turn: u32) -> vec2f {
-  let flipsU = (direction == POSITIVE_X) | (direction == NEGATIVE_Z);
-  let upright = select(vector, -vector, vec2(flipsU, direction != POSITIVE_Y));
-  let swapped = select(upright, upright.yx, (turn & 1u) != 0u);
-  return select(swapped, -swapped, (vec2u(turn) & vec2u(2u, 4u)) != vec2u(0u));
+// The texture's coordinates at a face's first corner, and their change along each of its edges.
+struct FaceMapping {
+  origin: vec2f,
+  toUv: mat2x2f,
 }
 
-// `place` is a point on a face of `size`, and the columns of `perPixel` are its derivatives. All are in blocks.
-fn pointOnCube(direction: u32, look: vec2u, place: vec2f, size: vec2f, perPixel: mat2x2f) -> TexturePoint {
+// For a cube's face, along u and v. Seen from outside, a side's texture is upright and not mirrored, until the `turn` of
+// its look swaps and mirrors the axes.
+fn cubeMapping(direction: u32, look: vec2u) -> FaceMapping {
   let turn = lookTurn(look.x);
-  let far = toTexture(size, direction, turn);
+  let flipsU = (direction == POSITIVE_X) | (direction == NEGATIVE_Z);
+  let upright = select(vec2f(1.0), vec2f(-1.0), vec2(flipsU, direction != POSITIVE_Y));
+  let mirrors = select(vec2f(1.0), vec2f(-1.0), (vec2u(turn) & vec2u(2u, 4u)) != vec2u(0u));
+  let straight = select(upright * mirrors, vec2f(0.0), (turn & 1u) != 0u);
+  let swapped = select(vec2f(0.0), upright * mirrors.yx, (turn & 1u) != 0u);
+  return FaceMapping(vec2f(0.0), mat2x2f(straight.x, swapped.x, swapped.y, straight.y));
+}
+
+fn shapeMapping(face: ShapeFace) -> FaceMapping {
+  return FaceMapping(face.uv, mat2x2f(face.uvAlongU, face.uvAlongV));
+}
+
+// `place` is a point on a face of `size`, and the columns of `perPixel` are its derivatives.
+fn pointOnFace(mapping: FaceMapping, place: vec2f, size: vec2f, perPixel: mat2x2f) -> TexturePoint {
+  let far = mapping.origin + mapping.toUv * size;
   return TexturePoint(
-    toTexture(place, direction, turn),
-    min(far, vec2f(0.0)),
-    max(far, vec2f(0.0)),
-    toTexture(perPixel[0], direction, turn),
-    toTexture(perPixel[1], direction, turn),
+    mapping.origin + mapping.toUv * place,
+    min(mapping.origin, far),
+    max(mapping.origin, far),
+    mapping.toUv * perPixel[0],
+    mapping.toUv * perPixel[1],
   );
+}
+
+// All lengths are in blocks.
+fn pointOnCube(direction: u32, look: vec2u, place: vec2f, size: vec2f, perPixel: mat2x2f) -> TexturePoint {
+  return pointOnFace(cubeMapping(direction, look), place, size, perPixel);
 }
 
 // A vector times this matrix gives its coordinates along a parallelogram's two edges. The columns are the dual basis of
@@ -46,8 +63,5 @@ fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
 // `shares` are the point's coordinates along the face's edges, from 0 to 1, and the columns of `perPixel` are their
 // derivatives.
 fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
-  let toUv = mat2x2f(face.uvAlongU, face.uvAlongV);
-  let far = face.uv + face.uvAlongU + face.uvAlongV;
-  let uv = face.uv + toUv * shares;
-  return TexturePoint(uv, min(face.uv, far), max(face.uv, far), toUv * perPixel[0], toUv * perPixel[1]);
+  return pointOnFace(shapeMapping(face), shares, vec2f(1.0), perPixel);
 }

@@ -2,6 +2,7 @@
 //
 // Corners are given in face space, whose axes are u, v and the axis of the normal, and whose origin is the camera.
 
+// import common/bits
 // import common/directions
 // import frame/view
 // import materials/layouts
@@ -18,6 +19,8 @@ struct Placement {
   slot: u32,
   direction: u32,
   isShape: bool,
+  // Whether the chunk that the page faces is shown at another LOD.
+  facesOtherLod: bool,
   // The offset from the camera to the chunk's minimum corner. The next field is the size of the chunk's cells.
   origin: vec3f,
   scale: f32,
@@ -37,6 +40,7 @@ fn placementOf(info: u32) -> Placement {
     slot,
     direction,
     pageKind(info) >= KIND_CUTOUT_SHAPE,
+    hasBit(slots[slot].skirtSides, direction),
     chunkOrigin(slots[slot].position, lod) - view.fraction + vec3f(0.0, waterOffset * scale, 0.0),
     scale,
     mat3x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)), vec3f(normalAxis(direction))),
@@ -53,19 +57,22 @@ fn aroundIndex(cell: vec3i) -> u32 {
 
 // The corner of a cube's quad with the least u and v.
 fn firstCorner(placement: Placement, geometry: u32) -> vec3f {
-  let corner = (placement.origin + vec3f(quadCell(geometry)) * placement.scale) * placement.axes;
+  let corner = toFaceAxes(placement.origin + vec3f(quadCell(geometry)) * placement.scale, placement.direction);
   return corner + vec3f(0.0, 0.0, select(0.0, placement.scale, isPositive(placement.direction)));
 }
 
 // Moves a corner so that both its edges move out by DILATION_PIXELS on screen. `outward` is ±1 along u and v.
 fn dilateCorner(corner: vec3f, outward: vec2f, placement: Placement) -> vec3f {
   let width = DILATION_PIXELS * pixelSizeAt(corner);
-  let sight = select(corner, view.ray * placement.axes * 1e3, isOrthographic());
+  let sight = select(corner, toFaceAxes(view.ray, placement.direction) * 1e3, isOrthographic());
   let height = max(abs(sight.z), 1e-3);
-  let wanted = sqrt(sight.xy * sight.xy + height * height) * (width / height);
-  let growth = min(wanted, vec2f(MAX_DILATION_CELLS * placement.scale));
+  let slopes = sight.xy * (1.0 / height);
+  // How much the view foreshortens the plane along u and v.
+  let squeeze = inverseSqrt(slopes * slopes + 1.0);
+  let onScreen = min(vec2f(width), squeeze * (MAX_DILATION_CELLS * placement.scale));
   // At a grazing angle, growth within the plane is capped before it reaches that width. The rest comes from tilting
   // the quad like a shingle: its far edges rise and its near ones sink.
-  let rise = dot(sign(sight.xy * outward), 1.0 - growth / max(wanted, vec2f(1e-9))) * width;
-  return corner + vec3f(outward * growth, -sign(sight.z) * min(rise, height * 0.3));
+  let rises = (width - onScreen) * select(outward, -outward, slopes < vec2f(0.0));
+  let rise = min(rises.x + rises.y, height * 0.3);
+  return corner + vec3f(outward * onScreen / squeeze, select(-rise, rise, sight.z < 0.0));
 }

@@ -12,6 +12,11 @@ fn faceOfQuad(quad: vec2u, direction: u32) -> ShapeFace {
   return shapeFaces[materials[quad.y].firstFaces[direction] + select(shapeQuadFace(quad.x), 0u, isLiquidQuad(quad))];
 }
 
+// The heights of a liquid's four corners within its cell, with x changing fastest.
+fn liquidHeights(heights: u32) -> vec4f {
+  return vec4f(((vec4u(heights) >> vec4u(0u, 4u, 8u, 12u)) & vec4u(15u)) + 1u) / 16.0;
+}
+
 // A corner of the cell, lowered to the liquid's surface if it is one of the upper four.
 fn liquidCorner(heights: u32, corner: vec3u) -> vec3f {
   let sixteenths = ((heights >> (corner.x * 4u + corner.z * 8u)) & 15u) + 1u;

@@ -80,21 +80,21 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   let axis = pickAxis(lengths == vec3f(max(lengths.x, max(lengths.y, lengths.z))));
   let direction = directionAlong(axis, normal);
 
-  let along = ray.inModel.direction / min(dot(ray.inModel.direction, normal), -1e-9);
+  var look = materials[materialIndex(trace.voxel)].looks[direction];
+  var mapping = cubeMapping(direction, look);
+  var toPlace = mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
+  var origin = vec3f(walk.cell);
+  if (!isCube) {
+    look = face.look;
+    mapping = shapeMapping(face);
+    toPlace = edgeShares(face.edgeU, face.edgeV);
+    origin += face.origin;
+  }
+  let along = ray.inModel.direction * toPlace / min(dot(ray.inModel.direction, normal), -1e-9);
   let perX = toModel(ray.prop, view.rayPerX * trace.t + view.originPerX);
   let perY = toModel(ray.prop, view.rayPerY * trace.t + view.originPerY);
-  let perPixelX = perX - along * dot(perX, normal);
-  let perPixelY = perY - along * dot(perY, normal);
-  var look = materials[materialIndex(trace.voxel)].looks[direction];
-  let axes = mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
-  let place = saturate((point - vec3f(walk.cell)) * axes);
-  var texture = pointOnCube(direction, look, place, vec2f(1.0), mat2x2f(perPixelX * axes, perPixelY * axes));
-  if (!isCube) {
-    let toShares = edgeShares(face.edgeU, face.edgeV);
-    let shares = (point - vec3f(walk.cell) - face.origin) * toShares;
-    texture = pointOnShape(face, shares, mat2x2f(perPixelX * toShares, perPixelY * toShares));
-    look = face.look;
-  }
+  let perPixel = mat2x2f(perX * toPlace - along * dot(perX, normal), perY * toPlace - along * dot(perY, normal));
+  let texture = pointOnFace(mapping, saturate((point - origin) * toPlace), vec2f(1.0), perPixel);
   let albedo = albedoAt(trace.voxel, look, texture);
   let tint = select(vec3f(1.0), linearFromSrgb(constantTint(look.y)), look.y != 0u);
   let rules = select(face.rules, cubeRules(), isCube);

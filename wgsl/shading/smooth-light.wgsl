@@ -6,9 +6,17 @@
 // import shading/illumination
 // import visibility/shading-point
 
-// `cell` may lie a little outside the slot's chunk.
-fn lightOfCell(slot: u32, cell: vec3i) -> CellLight {
-  return cellLight(slots[slot].around[aroundIndex(cell)], cell);
+// A cell's place, as a sum of a term for each axis: its entry in a slot's `around`, its row, and its x. The cell may lie
+// a little outside the slot's chunk.
+fn addressTerms(cell: vec3i) -> vec3u {
+  let sides = vec3u((cell >> vec3u(CHUNK_SHIFT)) + 1);
+  let inChunk = vec3u(cell) & vec3u(CHUNK_MASK);
+  return sides * vec3u(1u, 9u, 3u) * (CHUNK_ROWS * CHUNK_SIZE) + inChunk * vec3u(1u, CHUNK_ROWS, CHUNK_SIZE);
+}
+
+fn lightAtAddress(slot: u32, address: u32) -> CellLight {
+  let row = (address >> CHUNK_SHIFT) % CHUNK_ROWS;
+  return lightInRow(slots[slot].around[address >> (3u * CHUNK_SHIFT)], row, address & CHUNK_MASK);
 }
 
 // The most that a cell's level can be below that of one which light flows in from, diagonally and through water. A
@@ -31,19 +39,21 @@ fn blendLevels(levels: vec4f, weights: vec4f) -> f32 {
 
 fn smoothLight(point: ShadingPoint) -> Light {
   let direction = select(POSITIVE_Y, point.direction, isShaded(point));
-  let u = vec3i(uAxis(direction));
-  let v = vec3i(vAxis(direction));
   // A face inside its cell, such as a slab's top, takes the light of that cell.
-  let front = vec3i(floor(point.local + vec3f(normalOf(direction)) * select(0.0, 0.02, isShaded(point))));
+  let reach = select(0.0, select(-0.02, 0.02, isPositive(direction)), isShaded(point));
+  let front = vec3i(floor(point.local + fromFaceAxes(vec3f(0.0, 0.0, reach), direction)));
   let fromCenter = fract(point.local) - 0.5;
-  let offset = vec2f(dot(fromCenter, vec3f(u)), dot(fromCenter, vec3f(v)));
-  let stepU = select(-u, u, offset.x > 0.0);
-  let stepV = select(-v, v, offset.y > 0.0);
+  let offset = toFaceAxes(fromCenter, direction).xy;
+  let terms = addressTerms(front);
+  let steps = addressTerms(front + select(vec3i(-1), vec3i(1), fromCenter > vec3f(0.0))) - terms;
+  let address = terms.x + terms.y + terms.z;
+  let stepU = select(steps.x, steps.z, direction < POSITIVE_Y);
+  let stepV = select(steps.y, steps.z, (direction & ~1u) == POSITIVE_Y);
 
-  let own = lightOfCell(point.slot, front);
-  let alongU = lightOfCell(point.slot, front + stepU);
-  let alongV = lightOfCell(point.slot, front + stepV);
-  let across = lightOfCell(point.slot, front + stepU + stepV);
+  let own = lightAtAddress(point.slot, address);
+  let alongU = lightAtAddress(point.slot, address + stepU);
+  let alongV = lightAtAddress(point.slot, address + stepV);
+  let across = lightAtAddress(point.slot, address + stepU + stepV);
   // Two blocks that touch at an edge seal off the cell behind them.
   let sealed = alongU.opaque * alongV.opaque;
 

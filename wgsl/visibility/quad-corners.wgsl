@@ -24,12 +24,16 @@ fn pullQuad(index: u32, vertex: u32) -> Pulled {
 
 // Where two LODs meet on flat ground, the top of a skirt lies exactly in the ground, and dilation or rounding would
 // show it as a dotted line. So a skirt is lowered by as much as dilation makes up for, and moved a pixel further away.
-fn skirtShift(placement: Placement, geometry: u32, corner: vec3f) -> vec3f {
-  let beyond = vec3i(quadCell(geometry)) + normalOf(placement.direction);
-  let isSkirt = slots[placement.slot].around[aroundIndex(beyond)].x == OTHER_LOD;
+// `corner` is in face space, where a skirt's v is the world's y.
+fn skirtShift(placement: Placement, corner: vec3f) -> vec3f {
   let drop = min(2.0 * DILATION_PIXELS * pixelSizeAt(corner), placement.scale * MAX_DILATION_CELLS);
-  let shift = normalize(rayTo(corner)) * pixelSizeAt(corner) - vec3f(0.0, drop, 0.0);
-  return select(vec3f(0.0), shift, isSkirt & (u32(beyond.y) < CHUNK_SIZE));
+  let onePixelAway = corner * view.pixelAngle + toFaceAxes(view.ray, placement.direction) * view.pixelWidth;
+  return onePixelAway - vec3f(0.0, drop, 0.0);
+}
+
+fn isSkirt(placement: Placement, geometry: u32) -> bool {
+  let layer = select(quadZ(geometry), quadX(geometry), placement.direction < POSITIVE_Y);
+  return placement.facesOtherLod & (layer == select(0u, CHUNK_MASK, isPositive(placement.direction)));
 }
 
 // 0 or 1 along u and v. Triangles wind counter-clockwise from outside.
@@ -40,12 +44,13 @@ fn placeOnCube(pulled: Pulled) -> vec2f {
 fn cubeCorner(pulled: Pulled, isDilated: bool) -> vec3f {
   let placement = pulled.placement;
   let corner = placeOnCube(pulled);
-  var point = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
+  let exact = firstCorner(placement, pulled.quad.x) + vec3f(corner * quadSize(pulled.quad.x) * placement.scale, 0.0);
+  var point = exact;
   if (isDilated) {
-    point = dilateCorner(point, corner * 2.0 - 1.0, placement);
-    point += skirtShift(placement, pulled.quad.x, placement.axes * point) * placement.axes;
+    point = dilateCorner(exact, corner * 2.0 - 1.0, placement);
+    point += skirtShift(placement, exact) * f32(isSkirt(placement, pulled.quad.x));
   }
-  return placement.axes * point;
+  return fromFaceAxes(point, placement.direction);
 }
 
 fn shapeCorner(pulled: Pulled) -> vec3f {
@@ -61,7 +66,8 @@ fn anyCorner(pulled: Pulled, isDilated: bool) -> vec3f {
   return cubeCorner(pulled, isDilated);
 }
 
+// Quad 0 pads the lists, and is put behind the camera.
 fn project(pulled: Pulled, corner: vec3f) -> Varyings {
   let clip = view.clipFromRelative * vec4f(corner, 1.0);
-  return Varyings(select(vec4f(2.0, 2.0, 2.0, 1.0), clip, pulled.index != 0u), pulled.index);
+  return Varyings(vec4f(clip.xyz, select(-1.0, clip.w, pulled.index != 0u)), pulled.index);
 }

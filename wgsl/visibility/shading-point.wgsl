@@ -23,116 +23,128 @@ struct ShadingPoint {
   isOnQuad: bool,
   // Whether the pixel's centre is within rounding of the quad's edge, or beyond it.
   isAtEdge: bool,
-  // How many texels one pixel covers.
-  footprint: f32,
 }
 
 // Points are kept this far inside their quad, so that rounding never takes them into the next cell.
 const MARGIN = 1e-3;
 
-// Where a pixel's ray meets a plane, in the chunk's cells, and how far that moves from one pixel to the next.
-struct Hit {
-  local: vec3f,
-  perPixelX: vec3f,
-  perPixelY: vec3f,
+// A quad, in its chunk's cells. Cubes, models and liquids all take this form, and then share the rest of the work.
+struct QuadFrame {
+  // A point of the quad's plane and the plane's normal, and then the normal that lights the quad.
+  planePoint: vec3f,
+  planeNormal: vec3f,
+  normal: vec3f,
+  // A point's offset from `origin`, times `toPlace`, is its place on the quad: from 0 to `size` along each of `edges`.
+  origin: vec3f,
+  edges: mat2x3f,
+  toPlace: mat2x3f,
+  size: vec2f,
+  mapping: FaceMapping,
+  rules: u32,
+  look: vec2u,
 }
 
-fn hitPlane(placement: Placement, pixel: vec2f, point: vec3f, normal: vec3f) -> Hit {
-  let ray = rayThrough(pixel);
-  let toCells = 1.0 / placement.scale;
-  let eye = (rayStart(pixel) - placement.origin) * toCells;
-  let height = dot(normal, point - eye);
-  // A ray just outside a quad that is seen edge on may miss its plane, so it is made to approach.
+fn cubeFrame(placement: Placement, quad: vec2u) -> QuadFrame {
+  let direction = placement.direction;
+  let origin = vec3f(quadCell(quad.x)) + placement.axes[2] * f32(isPositive(direction));
+  let normal = placement.axes[2] * select(-1.0, 1.0, isPositive(direction));
+  let edges = mat2x3f(placement.axes[0], placement.axes[1]);
+  let size = select(quadSize(quad.x), vec2f(1.0), HAS_SHAPES && placement.isShape);
+  let look = materials[materialIndex(quad.y)].looks[direction];
+  let mapping = FaceMapping(vec2f(0.0), cubeMapping(direction, look).toUv * placement.scale);
+  return QuadFrame(origin, normal, normal, origin, edges, edges, size, mapping, cubeRules(), look);
+}
+
+fn modelFrame(placement: Placement, quad: vec2u) -> QuadFrame {
+  let face = faceOfQuad(quad, placement.direction);
+  let shape = modelShape(face, vec3f(quadCell(quad.x)));
+  let normal = normalize(cross(shape.edgeU, shape.edgeV));
+  let edges = mat2x3f(shape.edgeU, shape.edgeV);
+  let toPlace = edgeShares(shape.edgeU, shape.edgeV);
+  let origin = shape.origin;
+  return QuadFrame(origin, normal, normal, origin, edges, toPlace, vec2f(1.0), shapeMapping(face), face.rules, face.look);
+}
+
+// A liquid's top is textured as a cube's. It is two triangles, each with a plane of its own, and is lit by the mean of
+// their normals.
+fn withLiquidTop(cube: QuadFrame, quad: vec2u, eye: vec3f, ray: vec3f) -> QuadFrame {
+  let heights = liquidHeights(liquidQuadHeights(quad.x));
+  let nearCorner = cube.origin + vec3f(0.0, heights.x - 1.0, 0.0);
+  let nearNormal = vec3f(heights.x - heights.y, 1.0, heights.x - heights.z);
+  let farNormal = vec3f(heights.z - heights.w, 1.0, heights.y - heights.w);
+  let toEye = eye - nearCorner;
+  let onNear = toEye - ray * (dot(nearNormal, toEye) * inverseSlopeOf(nearNormal, ray, -dot(nearNormal, toEye)));
+  let isFar = onNear.x + onNear.z > 1.0;
+  var frame = cube;
+  frame.planePoint = select(nearCorner, cube.origin + vec3f(1.0, heights.w - 1.0, 1.0), isFar);
+  frame.planeNormal = select(nearNormal, farNormal, isFar);
+  frame.normal = normalize(nearNormal + farNormal);
+  return frame;
+}
+
+// A ray just outside a quad that is seen edge on may miss its plane, so it is made to approach. `height` is how far the
+// plane lies along its normal.
+fn inverseSlopeOf(normal: vec3f, ray: vec3f, height: f32) -> f32 {
   let approach = select(-1.0, 1.0, height > 0.0);
-  let inverseSlope = approach / max(dot(normal, ray) * approach, 1e-6);
+  return approach / max(dot(normal, ray) * approach, 1e-6);
+}
+
+// Where a pixel's ray meets a quad's plane, in the chunk's cells, and how its place on the quad changes from one pixel to
+// the next.
+struct Hit {
+  local: vec3f,
+  perPixel: mat2x2f,
+}
+
+fn hitPlane(frame: QuadFrame, eye: vec3f, ray: vec3f, toCells: f32) -> Hit {
+  let height = dot(frame.planeNormal, frame.planePoint - eye);
+  let inverseSlope = inverseSlopeOf(frame.planeNormal, ray, height);
   let distance = height * inverseSlope;
   let perX = view.rayPerX * distance + view.originPerX * toCells;
   let perY = view.rayPerY * distance + view.originPerY * toCells;
-  return Hit(
-    eye + ray * distance,
-    perX - ray * (dot(normal, perX) * inverseSlope),
-    perY - ray * (dot(normal, perY) * inverseSlope),
-  );
-}
-
-// A point on a quad, before its texture is sampled.
-struct QuadPoint {
-  local: vec3f,
-  normal: vec3f,
-  rules: u32,
-  look: vec2u,
-  texture: TexturePoint,
-  // The pixel's centre, along the edges of a quad of `size`. It is not clamped.
-  place: vec2f,
-  size: vec2f,
-}
-
-// A point on a face of `size` cells that is textured by its place, as cubes and liquids are.
-fn blockPoint(placement: Placement, quad: vec2u, hit: Hit, size: vec2f, normal: vec3f) -> QuadPoint {
-  let axes = mat2x3f(placement.axes[0], placement.axes[1]);
-  let low = vec3f(quadCell(quad.x));
-  let local = clamp(hit.local, low + MARGIN, low + axes * size + placement.axes[2] - MARGIN);
-  let toBlocks = axes * placement.scale;
-  let perPixel = mat2x2f(hit.perPixelX * toBlocks, hit.perPixelY * toBlocks);
-  let look = materials[materialIndex(quad.y)].looks[placement.direction];
-  let texture = pointOnCube(placement.direction, look, (local - low) * toBlocks, size * placement.scale, perPixel);
-  let rules = cubeRules();
-  return QuadPoint(local, normal, rules, look, texture, (hit.local - low) * axes, size);
-}
-
-fn cubePoint(placement: Placement, quad: vec2u, pixel: vec2f) -> QuadPoint {
-  let corner = vec3f(quadCell(quad.x)) + f32(isPositive(placement.direction));
-  let hit = hitPlane(placement, pixel, corner, placement.axes[2]);
-  return blockPoint(placement, quad, hit, quadSize(quad.x), vec3f(normalOf(placement.direction)));
-}
-
-fn shapePoint(placement: Placement, quad: vec2u, pixel: vec2f) -> QuadPoint {
-  let face = faceOfQuad(quad, placement.direction);
-  let shape = shapeOfQuad(quad, face, placement.direction);
-  let normal = normalize(cross(shape.edgeU, shape.edgeV));
-  var hit = hitPlane(placement, pixel, shape.origin, normal);
-  let toShares = edgeShares(shape.edgeU, shape.edgeV);
-  let shares = (hit.local - shape.origin) * toShares;
-  if (isLiquidQuad(quad)) {
-    // A twisted surface is two triangles, each with a plane of its own. It is lit by the mean of their normals.
-    let rise = vec3f(0.0, shape.twist, 0.0);
-    let farNormal = normalize(cross(shape.edgeU + rise, shape.edgeV + rise));
-    if (shares.x + shares.y > 1.0) {
-      hit = hitPlane(placement, pixel, cornerOf(shape, vec2f(1.0)), farNormal);
-    }
-    return blockPoint(placement, quad, hit, vec2f(1.0), normalize(normal + farNormal));
-  }
-  let within = clamp(shares, vec2f(MARGIN), vec2f(1.0 - MARGIN));
-  let texture = pointOnShape(face, within, mat2x2f(hit.perPixelX * toShares, hit.perPixelY * toShares));
-  let local = cornerOf(shape, within) - normal * MARGIN;
-  return QuadPoint(local, normal, face.rules, face.look, texture, shares, vec2f(1.0));
+  let alongRay = ray * frame.toPlace * inverseSlope;
+  return Hit(eye + ray * distance, mat2x2f(
+    perX * frame.toPlace - alongRay * dot(frame.planeNormal, perX),
+    perY * frame.toPlace - alongRay * dot(frame.planeNormal, perY),
+  ));
 }
 
 fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
   let quad = quads[index];
   let placement = placementOf(pages[index >> PAGE_SHIFT].info);
-  var point: QuadPoint;
-  if (HAS_SHAPES && placement.isShape) {
-    point = shapePoint(placement, quad, pixel);
-  } else {
-    point = cubePoint(placement, quad, pixel);
+  let toCells = 1.0 / placement.scale;
+  let eye = (rayStart(pixel) - placement.origin) * toCells;
+  let ray = rayThrough(pixel);
+  let isShape = HAS_SHAPES && placement.isShape;
+  let isLiquidTop = isShape && isLiquidQuad(quad) && placement.direction == POSITIVE_Y;
+  var frame = cubeFrame(placement, quad);
+  if (isShape && !isLiquidQuad(quad)) {
+    frame = modelFrame(placement, quad);
+  } else if (isLiquidTop) {
+    frame = withLiquidTop(frame, quad, eye, ray);
   }
-  let albedo = albedoAt(quad.y, point.look, point.texture);
+  let hit = hitPlane(frame, eye, ray, toCells);
+  let place = (hit.local - frame.origin) * frame.toPlace;
+  let within = clamp(place, vec2f(MARGIN), frame.size - MARGIN);
+  var local = frame.origin + frame.edges * within - select(frame.normal, vec3f(0.0), isLiquidTop) * MARGIN;
+  if (isLiquidTop) {
+    local.y = clamp(hit.local.y, frame.origin.y - 1.0 + MARGIN, frame.origin.y - MARGIN);
+  }
+
+  let albedo = albedoAt(quad.y, frame.look, pointOnFace(frame.mapping, within, frame.size, hit.perPixel));
   // In Metal, `|` makes an int of two bools, which a constructor refuses. A `let` turns the int back into a bool.
-  let isOnQuad = placement.isShape | (all(point.place >= vec2f(0.0)) & all(point.place < point.size));
-  let isAtEdge = any(point.place < vec2f(MARGIN)) | any(point.place > point.size - MARGIN);
+  let isOnQuad = placement.isShape | (all(place >= vec2f(0.0)) & all(place < frame.size));
   return ShadingPoint(
     quad.y,
     placement.slot,
     placement.direction,
-    point.normal,
-    point.rules,
-    point.local,
-    placement.origin + point.local * placement.scale,
+    frame.normal,
+    frame.rules,
+    local,
+    placement.origin + local * placement.scale,
     albedo.color,
-    point.look.y,
+    frame.look.y,
     isOnQuad,
-    isAtEdge,
-    albedo.footprint,
+    any(place != within),
   );
 }

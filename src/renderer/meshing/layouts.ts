@@ -121,6 +121,8 @@ export const Slot = new Struct('Slot', {
   waterOffset: 'f32',
   /** The word offset of the chunk's tint grids in the voxel buffer. */
   tintGrids: 'u32',
+  /** A bit for each horizontal direction in which the next chunk is shown at another LOD. */
+  skirtSides: 'u32',
   /** For the chunk and the 26 around it: the word offset of the opaque mask, and where the light is. */
   around: ['vec2u', 27],
 });

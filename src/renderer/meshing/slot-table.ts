@@ -4,6 +4,7 @@ import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { type ChunkPlace, forEachAround } from '../../voxels/space.js';
 import type { StoredChunk } from '../chunks/chunk-store.js';
+import { OTHER_LOD } from '../chunks/layouts.js';
 import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from './layouts.js';
 import { type Ordered, SlotOrder } from './slot-order.js';
 
@@ -19,6 +20,8 @@ export interface MeshedChunk extends Ordered {
 export type ChunkLookup = [opaque: number, slabs: number];
 
 const LAST_AROUND = 26;
+/** The direction's bit, for the four entries of `around` that lie beside the chunk. */
+const SIDE_OF_AROUND: Record<number, number> = { 14: 1 << 0, 12: 1 << 1, 16: 1 << 4, 10: 1 << 5 };
 const SLOT_WORDS = Slot.byteSize / 4;
 /** One write covers stale records that are up to this many apart, as a call costs more than their bytes. */
 const MAX_WRITE_GAP = 32;
@@ -112,7 +115,7 @@ export class SlotTable {
   private setOwnFields({ lod, x, y, z, slot }: MeshedChunk, stored: StoredChunk | undefined): void {
     const { waterOffset, tintGrids } = stored ?? {};
     const record = Slot.encode([{ position: [x, y, z], lod, waterOffset, tintGrids }]);
-    this.words.set(record.subarray(0, Slot.members.around.wordOffset), slot * SLOT_WORDS);
+    this.words.set(record.subarray(0, Slot.members.skirtSides.wordOffset), slot * SLOT_WORDS);
     this.stale.add(slot);
   }
 
@@ -121,6 +124,9 @@ export class SlotTable {
     if (this.words[at] === opaque && this.words[at + 1] === slabs) return;
     this.words[at] = opaque;
     this.words[at + 1] = slabs;
+    const sides = slot * SLOT_WORDS + Slot.members.skirtSides.wordOffset;
+    const side = SIDE_OF_AROUND[index] ?? 0;
+    this.words[sides] = (this.words[sides] & ~side) | (opaque === OTHER_LOD ? side : 0);
     this.stale.add(slot);
   }
 
