@@ -136,7 +136,7 @@ describe('a prop', () => {
   });
 });
 
-test('a thousand moving props are culled on the GPU, take one draw call, and upload only their transforms', async () => {
+test('a thousand moving props are culled on the GPU, take two draw calls, and upload only their transforms', async () => {
   const world = new World();
   world.fill(box([-99, -99, -12], [0, 99, -11]), GREEN);
   const renderer = await createRenderer(world);
@@ -159,5 +159,5 @@ test('a thousand moving props are culled on the GPU, take one draw call, and upl
   delete queue.writeBuffer;
   // A transform is 64 bytes, and a place in the order from near to far is 4.
   expect(uploaded).toBeLessThan(1000 * 68 + 2048);
-  expect(await renderer.stats()).toMatchObject({ props: 1000, propsDrawn: 250, drawCalls: without.drawCalls + 1 });
+  expect(await renderer.stats()).toMatchObject({ props: 1000, propsDrawn: 250, drawCalls: without.drawCalls + 2 });
 });

@@ -65,3 +65,8 @@ fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
 fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
   return pointOnFace(shapeMapping(face), shares, vec2f(1.0), perPixel);
 }
+
+// The least and the greatest coordinates that an alpha test may read, as a pixel's centre can miss the face.
+fn uvRangeOf(point: TexturePoint) -> vec4f {
+  return vec4f(point.low + 1e-3, point.high - 1e-3);
+}

@@ -102,3 +102,8 @@ fn cubeRules() -> u32 {
 fn isAlphaTested(voxel: u32, rules: u32) -> bool {
   return (traitsCutout(traitsOf(voxel)) | rulesGlow(rules)) != 0u;
 }
+
+// The factor on the threshold of a face's alpha test. At 0, any texel passes.
+fn thresholdScaleOf(voxel: u32, rules: u32) -> f32 {
+  return select(0.0, 255.0 / max(f32(colorOf(voxel).a), 1e-3), isAlphaTested(voxel, rules));
+}

@@ -9,20 +9,14 @@ fn linearFromSrgb(color: vec3f) -> vec3f {
   return select(curve, color * (1.0 / 12.92), color <= vec3f(0.04045));
 }
 
-struct Albedo {
-  // Linear, with straight alpha. It is not tinted yet.
-  color: vec4f,
-  // How many texels one pixel covers.
-  footprint: f32,
-}
-
-fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> Albedo {
-  var sampled = Sampled(vec4f(1.0), 0.0);
-  if (HAS_TEXTURES) {
-    sampled = sampleTexture(lookTexture(look.x), point);
-  }
+// Linear, with straight alpha. It is not tinted yet.
+fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> vec4f {
   let color = unpack4x8unorm(packedColorOf(voxel));
-  return Albedo(sampled.color * vec4f(linearFromSrgb(color.rgb), color.a), sampled.footprint);
+  var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
+  if (HAS_TEXTURES) {
+    albedo *= sampleTexture(lookTexture(look.x), point);
+  }
+  return albedo;
 }
 
 // The sRGB colour in a `TintWord`, from 0 to 1.

@@ -35,3 +35,9 @@ fn tileOf(texture: u32) -> Tile {
     roots * vec4f(roots.rgb, 1.0),
   );
 }
+
+// A tile as the alpha test takes it.
+fn packedTileOf(texture: u32) -> vec4f {
+  let tile = tileOf(texture);
+  return vec4f(tile.corner, tile.side, f32(tile.layer));
+}

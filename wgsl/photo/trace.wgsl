@@ -93,7 +93,7 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
   let color = vec4f(colorOf(voxel)) / 255.0;
   var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
   if (HAS_BLOCKS) {
-    albedo = albedoAt(voxel, face.look, face.texture).color;
+    albedo = albedoAt(voxel, face.look, face.texture);
     if (HAS_TINTS && face.look.y != 0u) {
       let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + photo.rootCell;
       let local = (point - vec3f(corner)) / f32(1u << (node.shift - CHUNK_SHIFT));

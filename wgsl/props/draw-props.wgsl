@@ -36,8 +36,7 @@ fn cubes(in: PropVaryings) -> Fragment {
   var color = vec3f(0.0);
   if (samples != 0u) {
     let ray = rayNearSurface(in, samples);
-    let trace = nextVoxel(ray, startTrace(ray));
-    color = shadeSurface(ray, trace, surfaceAt(ray, trace), in.clip.xy);
+    color = shadeSurface(ray, nextVoxel(ray, startTrace(ray)), in.clip.xy).rgb;
   }
   return Fragment(vec4f(color, 1.0), samples);
 }
@@ -52,8 +51,7 @@ fn detailed(in: PropVaryings) -> Fragment {
     var start = startTrace(ray);
     start.t = select(start.walk.t, start.t, start.isInOpen);
     start.isInOpen = true;
-    let found = firstSolid(ray, start, in.clip.xy);
-    color = shadeSurface(ray, found.trace, found.surface, in.clip.xy);
+    color = shadeSurface(ray, firstSolid(ray, start, in.clip.xy), in.clip.xy).rgb;
   }
   return Fragment(vec4f(color, 1.0), samples);
 }

@@ -16,10 +16,10 @@ fn main(in: PropVaryings) -> @location(0) vec4f {
     if (!isVisible(ray, trace, in.clip.xy)) {
       break;
     }
-    let surface = surfaceAt(ray, trace);
+    let shaded = shadeSurface(ray, trace, in.clip.xy);
     nearestT = min(nearestT, trace.t);
-    color += shadeSurface(ray, trace, surface, in.clip.xy) * surface.albedo.a * transmitted;
-    transmitted *= 1.0 - surface.albedo.a;
+    color += shaded.rgb * shaded.a * transmitted;
+    transmitted *= 1.0 - shaded.a;
   }
   // The first step computed this depth too, and may have rounded it differently, so the order is taken with some slack.
   let order = depthOrder(min(depthAhead(nearestT), 1.0)) + SAME_SURFACE;

@@ -58,8 +58,10 @@ fn ownShadow(model: u32, cell: vec3i, surface: PropSurface) -> f32 {
   return blockedShare(vec3f(filled), abs(place - 0.5));
 }
 
-// The colour of a prop's surface, in linear light.
-fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) -> vec3f {
+// The colour of a prop's surface, in linear light, and its straight alpha.
+fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
+  let surface = surfaceAt(ray, trace);
+  let albedo = albedoOfSurface(trace.voxel, surface);
   let prop = ray.prop;
   let relative = pointIn(pixel, trace.t);
   let normal = rotate(prop.rotation, normalize(surface.normal / prop.scale));
@@ -69,6 +71,6 @@ fn shadeSurface(ray: PropRay, trace: Trace, surface: PropSurface, pixel: vec2f) 
   let light = inDaylight(flooded, relative, normal, isShaded, false);
   let pointLight = pointLightAt(pixel, relative, normal, isShaded);
   let facing = select(vec3f(0.0, 1.0, 0.0), normal, isShaded);
-  let color = shade(surface.albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
-  return throughAir(color, relative, light.sky);
+  let color = shade(albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
+  return vec4f(throughAir(color, relative, light.sky), albedo.a);
 }

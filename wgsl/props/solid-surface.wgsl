@@ -6,25 +6,24 @@
 // A ray gives up after it has passed through the holes of this many surfaces.
 const MAX_CUTOUT_LAYERS = 32u;
 
-// `trace.voxel` is 0 if there is none.
-struct SolidSurface {
-  trace: Trace,
-  surface: PropSurface,
+fn isHoleIn(ray: PropRay, trace: Trace, pixel: vec2f) -> bool {
+  let surface = surfaceAt(ray, trace);
+  let texture = surface.texture;
+  let uv = min(max(texture.uv, uvRangeOf(texture).xy), uvRangeOf(texture).zw);
+  let noise = noiseOfLayer(vec3f(trace.walk.cell), surface.direction);
+  let test = vec2f(noise, thresholdScaleOf(trace.voxel, surface.rules));
+  let tile = packedTileOf(lookTexture(surface.look.x));
+  return isHoleAt(pixel, tile, uv, mat2x2f(texture.perPixelX, texture.perPixelY), test);
 }
 
-fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> SolidSurface {
+// The result's `voxel` is 0 if there is none.
+fn firstSolid(ray: PropRay, start: Trace, pixel: vec2f) -> Trace {
   var trace = start;
-  var surface: PropSurface;
   for (var layer = 0u; layer < MAX_CUTOUT_LAYERS; layer++) {
     trace = nextSurface(ray, trace, false);
-    if (trace.voxel == 0u) {
-      break;
-    }
-    surface = surfaceAt(ray, trace);
-    let threshold = alphaThreshold(pixel, noiseOfLayer(vec3f(trace.walk.cell), surface.direction), surface.footprint);
-    if (!isAlphaTested(trace.voxel, surface.rules) | (surface.albedo.a >= threshold)) {
+    if (trace.voxel == 0u || !isHoleIn(ray, trace, pixel)) {
       break;
     }
   }
-  return SolidSurface(trace, surface);
+  return trace;
 }

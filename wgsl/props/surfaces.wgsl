@@ -54,16 +54,15 @@ fn nextSurface(ray: PropRay, last: Trace, wantsTranslucent: bool) -> Trace {
   return trace;
 }
 
-// The appearance of a surface. Its vectors are in the model's cells.
+// A point on a surface, before its texture is sampled. Its vectors are in the model's cells.
 struct PropSurface {
   point: vec3f,
   normal: vec3f,
   // The axis direction that is nearest to the normal.
   direction: u32,
   rules: u32,
-  // Linear and tinted, with straight alpha.
-  albedo: vec4f,
-  footprint: f32,
+  look: vec2u,
+  texture: TexturePoint,
 }
 
 fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
@@ -95,8 +94,11 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   let perY = toModel(ray.prop, view.rayPerY * trace.t + view.originPerY);
   let perPixel = mat2x2f(perX * toPlace - along * dot(perX, normal), perY * toPlace - along * dot(perY, normal));
   let texture = pointOnFace(mapping, saturate((point - origin) * toPlace), vec2f(1.0), perPixel);
-  let albedo = albedoAt(trace.voxel, look, texture);
-  let tint = select(vec3f(1.0), linearFromSrgb(constantTint(look.y)), look.y != 0u);
-  let rules = select(face.rules, cubeRules(), isCube);
-  return PropSurface(point, normal, direction, rules, albedo.color * vec4f(tint, 1.0), albedo.footprint);
+  return PropSurface(point, normal, direction, select(face.rules, cubeRules(), isCube), look, texture);
+}
+
+// Linear and tinted, with straight alpha.
+fn albedoOfSurface(voxel: u32, surface: PropSurface) -> vec4f {
+  let tint = select(vec3f(1.0), linearFromSrgb(constantTint(surface.look.y)), surface.look.y != 0u);
+  return albedoAt(voxel, surface.look, surface.texture) * vec4f(tint, 1.0);
 }

@@ -37,5 +37,5 @@ fn cubes(in: PropVaryings) -> Fragment {
 @fragment
 fn detailed(in: PropVaryings) -> Fragment {
   let ray = rayAtProp(props[in.prop], in.clip.xy);
-  return fragmentOf(in, ray, firstSolid(ray, unlessHidden(ray, in.clip.xy), in.clip.xy).trace);
+  return fragmentOf(in, ray, firstSolid(ray, unlessHidden(ray, in.clip.xy), in.clip.xy));
 }

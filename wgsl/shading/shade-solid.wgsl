@@ -7,9 +7,15 @@
 // import shading/tints
 // import visibility/visibility-buffer
 
+// The holes of solid foliage stand for the shaded leaves behind them, which are this much as bright.
+const HOLE_BRIGHTNESS = 0.4;
+
 // A page is drawn if any part of it is in range. Points beyond the view distance are cut off here, and show the sky.
 fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
   var point = shadingPointAt(index, pixel);
+  if (HAS_TEXTURES && hasBit(pages[index >> PAGE_SHIFT].diverted, index % PAGE_QUADS)) {
+    point.albedo *= mix(HOLE_BRIGHTNESS, 1.0, point.albedo.a);
+  }
   if (SAMPLE_COUNT == 1u) {
     point = aroundEdge(point);
   }

@@ -10,7 +10,7 @@ fn main(in: PropVaryings) -> @builtin(frag_depth) f32 {
   var ray = rayAtProp(prop, in.clip.xy);
   ray.inModel.origin += ray.inModel.direction * start;
   ray.nearT = 0.0;
-  let trace = firstSolid(ray, startTrace(ray), vec2f(vec2u(in.clip.xy) & vec2u(127u))).trace;
+  let trace = firstSolid(ray, startTrace(ray), vec2f(vec2u(in.clip.xy) & vec2u(127u)));
   if (trace.voxel == 0u) {
     discard;
   }

@@ -5,9 +5,6 @@
 // import materials/tiles
 // import visibility/quad-corners
 
-// The faces of shapes are kept this far inside their part of the texture, as a pixel's centre may miss the quad.
-const UV_MARGIN = 1e-3;
-
 fn withAlphaTest(pulled: Pulled, projected: Varyings) -> CutoutVaryings {
   let quad = pulled.quad;
   let placement = pulled.placement;
@@ -21,15 +18,12 @@ fn withAlphaTest(pulled: Pulled, projected: Varyings) -> CutoutVaryings {
     rules = face.rules;
     point = pointOnShape(face, pulled.corner, mat2x2f());
   }
-  let tile = tileOf(lookTexture(look.x));
-  // Any texel passes a test that is scaled by 0.
-  let thresholdScale = select(0.0, 255.0 / max(f32(colorOf(quad.y).a), 1e-3), isAlphaTested(quad.y, rules));
   return CutoutVaryings(
     projected.clip,
     projected.quad,
     point.uv,
-    vec4f(point.low + UV_MARGIN, point.high - UV_MARGIN),
-    vec4f(tile.corner, tile.side, f32(tile.layer)),
-    vec2f(noiseOfLayer(vec3f(quadCell(quad.x)), placement.direction), thresholdScale),
+    uvRangeOf(point),
+    packedTileOf(lookTexture(look.x)),
+    vec2f(noiseOfLayer(vec3f(quadCell(quad.x)), placement.direction), thresholdScaleOf(quad.y, rules)),
   );
 }

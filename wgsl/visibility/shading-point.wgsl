@@ -142,7 +142,7 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
     frame.rules,
     local,
     placement.origin + local * placement.scale,
-    albedo.color,
+    albedo,
     frame.look.y,
     isOnQuad,
     any(place != within),

@@ -47,7 +47,7 @@ export function defineShadowStages(compilerFor: CompilerFor, sceneFormat: Target
     drawCutout: draw({
       vertex: ['shadows/expand-casters', 'cutout'],
       fragment: ['shadows/draw-cutout-casters', 'main'],
-      resources: [...CORNER_RESOURCES, 'casterDraws', 'blockTextures'],
+      resources: [...CORNER_RESOURCES, 'casterDraws'],
       cullMode: 'back',
     }),
     drawGround: compiler.draw(sceneFormat, {

@@ -12,6 +12,7 @@ export const CORNER_RESOURCES = [
   'materials',
   'shapeFaces',
   'tileTable',
+  'blockTextures',
 ] as const;
 /** The resources that `visibility/expand-quads` binds. */
 export const QUAD_RESOURCES = [...CORNER_RESOURCES, 'listStarts'] as const;
@@ -34,7 +35,7 @@ export function defineVisibilityStages(compiler: Compiler, format: TargetFormat)
     compiler.draw(format, {
       vertex: ['visibility/expand-quads', entry],
       fragment: ['visibility/draw-solid', entry],
-      resources: [...QUAD_RESOURCES, 'blockTextures'],
+      resources: QUAD_RESOURCES,
       colorFormats: [VISIBILITY_FORMAT],
       cullMode: 'back',
       depth,
