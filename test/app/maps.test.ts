@@ -74,6 +74,7 @@ test('the viewer, through "serve": its cameras, coordinates, time and address', 
     await expect(page.locator('h1')).toHaveText('<b>Hills</b>');
     expect(countColors(await page.screenshot())).toBeGreaterThan(500);
     await expectHills(page);
+    expect(page.workers(), 'the worker that decodes tiles').toHaveLength(1);
 
     await page.getByRole('button', { name: 'Map' }).click();
     await page.locator('#place').fill('16 16');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
+import { Profiler } from 'voxelight/profiler';
 import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { createRenderer, newDevice, errors, MAGENTA, shoot } from '../support/gpu.js';
 import { centerOf, countDifferent, countMagenta, distance, pixelAt, pixelsIn } from '../support/pixels.js';
@@ -59,6 +60,18 @@ describe('geometry', () => {
       expect(hits).toBeGreaterThan(300);
       expect(wrong, `from ${eye.join()}`).toBe(0);
     }
+  });
+
+  test('without the software rasteriser, the hardware draws the small quads alike', async () => {
+    const renderer = await createRenderer(confetti(), ON_BLACK);
+    const withIt = await shoot(renderer, [61.3, 40.1, 52.7], [0.3, 0.2, 0.1]);
+    const profiler = new Profiler(renderer);
+    renderer.configure({ softwareRaster: false });
+    const without = await renderer.capture();
+    expect((await profiler.report()).work).not.toHaveProperty('software-raster');
+    // The hardware's quads are dilated, which moves the pixels at their edges.
+    const covered = pixelsIn(withIt).filter((pixel) => Math.max(...pixel) > 0).length;
+    expect(countDifferent(without, withIt, 8)).toBeLessThan(covered / 3);
   });
 
   test('a wall of small quads has no cracks where their edges run through the centres of pixels', async () => {

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { rgb, World } from 'voxelight';
 import { createLandscape } from 'voxelight/landscape';
 import { pipelinesOf } from '../../src/gpu/pipeline.js';
-import { createRenderer, frames, newDevice, shoot } from '../support/gpu.js';
+import { createRenderer, newDevice, shoot } from '../support/gpu.js';
 import { countDifferent } from '../support/pixels.js';
 import { box, standardWorld } from '../support/worlds.js';
 
@@ -55,7 +55,7 @@ test("a model's first picture waits for no pipeline, and fewer than half of them
 });
 
 test("on a real GPU, 'auto' follows the frame time, but captures and fixed qualities do not", async () => {
-  const device = await newDevice();
+  const device = await newDevice({ requiredFeatures: ['timestamp-query'] });
   onTestFinished(() => device.destroy());
   Object.defineProperty(device, 'adapterInfo', { value: { architecture: 'a real one', isFallbackAdapter: false } });
   const plain = {
@@ -93,10 +93,16 @@ test("on a real GPU, 'auto' follows the frame time, but captures and fixed quali
   expect(fixed.canvas.width).toBe(160);
 
   const noteFrame = vi.spyOn(auto.governor, 'noteFrame');
+  const noteRaster = vi.spyOn(auto.rasterTrial, 'noteFrame');
+  // The wait for a screen is no part of the GPU's time.
+  const workDone = device.queue.onSubmittedWorkDone.bind(device.queue);
+  device.queue.onSubmittedWorkDone = () => workDone().then(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+  const stopInvalidating = auto.on('frame', () => auto.invalidate());
   auto.start();
-  auto.invalidate();
-  await frames(1);
-  await expect.poll(() => noteFrame.mock.calls[0]?.[0], { timeout: 30_000 }).toBeGreaterThan(0);
+  await expect.poll(() => noteFrame.mock.calls.length, { timeout: 30_000 }).toBeGreaterThan(1);
+  stopInvalidating();
+  expect(noteFrame.mock.calls[0][0]).toSatisfy((milliseconds) => milliseconds > 0 && milliseconds < 1000);
+  expect(noteRaster.mock.calls.slice(0, 2).map(([usedSoftware]) => usedSoftware)).toEqual([true, false]);
 
   // There, too, the other pipelines follow the first picture.
   const all = pipelinesOf(...Object.values(auto.engine.stages));

@@ -76,6 +76,29 @@ describe('textures', () => {
     expect((await renderer.stats()).gpuBytes.textures - before).toBeLessThan(6 * 2 ** 20);
   });
 
+  test('stay sharper at a grazing angle with anisotropy, and wrap where they share a layer', async () => {
+    const world = new World();
+    const stripes = picture(16, 16, (x) => (x < 8 ? [255, 255, 255] : [0, 0, 0]));
+    world.defineTexture('stripes', stripes);
+    world.fill(box([-20, -1, -200], [20, 0, 0]), world.defineBlock({ name: 'b', texture: 'stripes' }));
+    const plain = { shadows: false, bloom: false, antialias: false, ...FLAT, size: [160, 90] };
+    const [low, high] = [
+      await createRenderer(world, plain),
+      await createRenderer(world, { ...plain, quality: 'high' }),
+    ];
+    const look = (renderer) => shoot(renderer, [0, 1, 0], [0, 0, -10]);
+    const contrastOf = (image) => {
+      const greens = pixelsIn(image, [0.4, 0.5, 0.6, 0.505]).map(([, green]) => green);
+      return Math.max(...greens) - Math.min(...greens);
+    };
+    const inOwnLayer = await look(high);
+    expect(contrastOf(inOwnLayer)).toBeGreaterThan(contrastOf(await look(low)) + 60);
+
+    const names = Array.from({ length: 300 }, (_, index) => `t${index}`);
+    world.defineAtlas({ image: picture(16 * 20, 16 * 15, () => RED), tileSize: 16, names });
+    expect(countDifferent(await look(high), inOwnLayer, 3)).toBe(0);
+  });
+
   test.each([0, 3])('in an atlas with spacing and a margin of %d do not drift', async (margin) => {
     const colorAt = (x, y) =>
       y < margin || x < margin || (x - margin) % 17 === 16

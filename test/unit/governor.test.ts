@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Governor } from '../../src/renderer/governor.js';
+import { RasterTrial } from '../../src/renderer/raster-trial.js';
 import { seeded } from '../support/worlds.js';
 
 const MINUTE = 60 * 60;
@@ -56,4 +57,23 @@ test('a step up that keeps failing is tried ever more rarely', () => {
   const scales = run(new Governor(), 10 * MINUTE, (scale) => (scale === 1 ? 30 : 5));
   expect(changesIn(scales.slice(0, MINUTE))).toBeGreaterThan(2);
   expect(changesIn(scales.slice(5 * MINUTE))).toBeLessThanOrEqual(2);
+});
+
+test('the faster rasteriser draws nearly all frames, also after the scene has changed', () => {
+  const [trial, random] = [new RasterTrial(), seeded(3)];
+  // A frame's time arrives two frames late.
+  const inFlight = [];
+  const softwareShare = (softwareMilliseconds) => {
+    const choices = Array.from({ length: 3 * MINUTE }, () => {
+      inFlight.push(trial.next());
+      const done = inFlight.length > 2 ? inFlight.shift() : undefined;
+      if (done !== undefined) trial.noteFrame(done, (done ? softwareMilliseconds : 10) + (random() < 0.1 ? 50 : 0));
+      return inFlight.at(-1);
+    });
+    return choices.slice(1.1 * MINUTE).filter(Boolean).length / (1.9 * MINUTE);
+  };
+  expect(softwareShare(8)).toBeGreaterThan(0.98);
+  expect(softwareShare(10.1)).toBeGreaterThan(0.98);
+  expect(softwareShare(12)).toBeLessThan(0.02);
+  expect(softwareShare(9)).toBeGreaterThan(0.98);
 });

@@ -95,7 +95,12 @@ function blockFace(
   return { corners, uvs: corners.map(uvOf).map(([u, v]) => [u - firstU, v - firstV]), texture, tint, voxel };
 }
 
-async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds): Promise<Iterable<StoredQuad>> {
+/** The quads of the chunks in `range`. */
+export async function readQuads(
+  gpu: GpuContext,
+  { slots, pool }: Mesher,
+  range: Bounds,
+): Promise<Iterable<StoredQuad>> {
   const chunks = slots.order.chunks
     .filter((chunk) => chunk.lod === 0 && chunk.listedKinds !== 0 && contains(range, chunk.x, chunk.y, chunk.z))
     .sort((a, b) => a.y - b.y || a.z - b.z || a.x - b.x);
@@ -123,7 +128,7 @@ async function readQuads(gpu: GpuContext, { slots, pool }: Mesher, range: Bounds
   })();
 }
 
-function cellsOf({ geometry, direction, isShape, chunkCorner }: StoredQuad): Bounds {
+export function cellsOf({ geometry, direction, isShape, chunkCorner }: StoredQuad): Bounds {
   const min = vec3((axis) => chunkCorner[axis] + Quad.get(geometry, (['x', 'y', 'z'] as const)[axis]));
   const max = vec3((axis) => min[axis] + 1);
   if (!isShape) {
