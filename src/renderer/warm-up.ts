@@ -74,6 +74,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     toneMapFor(post, settings).pipeline,
     ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
     ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),
+    ...culling.prefixSum.pipelines,
     chunks.buildMasks.pipelineOf('filled'),
   ];
 }

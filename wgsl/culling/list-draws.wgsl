@@ -1,12 +1,12 @@
 // Stream compaction: turns the quads that cull-pages selected into a few lists, each with an indirect draw.
-// `count` counts them, `place` runs a prefix sum over the counts, and `list` writes the quads' indices.
+// `count` gives their counts to prefix-sum, and `list` then writes the quads' indices and the draws.
 //
 // An atomic counter would be simpler, but would shuffle the quads. The prefix sum keeps the pages' near-to-far order,
 // so the depth test spares most hidden fragments, and a picture comes out the same on every run.
 
 // import culling/page-order
-// import culling/prefix-sum
 // import culling/quad-pairs
+// import culling/sums
 // import meshing/pages
 
 @bind var<storage, read_write> listDraws: ListDraws;
@@ -42,32 +42,36 @@ fn count(@builtin(global_invocation_id) id: vec3u) {
   if (quadCount != 0u) {
     atomicAdd(&totals.quadsDrawn, quadCount);
   }
-  scanItems(id.x, pairCounts);
-}
-
-// An instance draws a whole batch of quads, so each list starts on one.
-@compute @workgroup_size(SCAN_WIDTH)
-fn place(@builtin(local_invocation_index) lane: u32) {
-  let pairCounts = scanBlocks(lane, (pageOrder.count + PAGES_PER_GROUP - 1u) / PAGES_PER_GROUP);
-  let batchCounts = (pairCounts + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH;
-  let starts = vec4u(0u, batchCounts.x, batchCounts.x + batchCounts.y, dot(batchCounts.xyz, vec3u(1u))) * PAIRS_PER_BATCH;
-  if (lane < LIST_COUNT) {
-    let indexCount = min(pairCounts[lane], PAIRS_PER_BATCH) * 12u;
-    listDraws.draws[lane] = DrawArguments(indexCount, batchCounts[lane], lane * BATCH_QUADS * 6u, 0u, 0u);
-  }
-  if (lane == 0u) {
-    listDraws.starts = starts;
-    pageOrder.listEnds = starts + pairCounts;
+  sums.entries[id.x] = pairCounts;
+  if (id.x == 0u) {
+    sums.itemCount = (pageOrder.count + PAGES_PER_GROUP - 1u) / PAGES_PER_GROUP;
   }
 }
 
-// Fills up each list's last batch with zeros, which the vertex shader discards.
-fn padLists(index: u32) {
+fn batchCounts() -> vec4u {
+  return (sums.total + PAIRS_PER_BATCH - 1u) / PAIRS_PER_BATCH;
+}
+
+// In pairs. An instance draws a whole batch of quads, so each list starts on one.
+fn startsOfLists() -> vec4u {
+  let counts = batchCounts();
+  return vec4u(0u, counts.x, counts.x + counts.y, counts.x + counts.y + counts.z) * PAIRS_PER_BATCH;
+}
+
+// Writes the draws, and fills up each list's last batch with zeros, which the vertex shader discards.
+fn finishLists(index: u32) {
   for (var list = 0u; list < LIST_COUNT; list++) {
-    let end = pageOrder.listEnds[list];
+    let end = startsOfLists()[list] + sums.total[list];
     if (index < ((0u - end) & (PAIRS_PER_BATCH - 1u))) {
       drawnQuads[end + index] = 0u;
     }
+  }
+  if (index < LIST_COUNT) {
+    let indexCount = min(sums.total[index], PAIRS_PER_BATCH) * 12u;
+    listDraws.draws[index] = DrawArguments(indexCount, batchCounts()[index], index * BATCH_QUADS * 6u, 0u, 0u);
+  }
+  if (index == 0u) {
+    listDraws.starts = startsOfLists();
   }
 }
 
@@ -75,14 +79,14 @@ fn padLists(index: u32) {
 @compute @workgroup_size(PAGES_PER_WORKGROUP)
 fn list(@builtin(global_invocation_id) id: vec3u) {
   if (id.x < PAIRS_PER_BATCH) {
-    padLists(id.x);
+    finishLists(id.x);
   }
   if (id.x >= pageOrder.count) {
     return;
   }
   let ordered = pageOrder.pages[id.x];
   let inGroup = (vec4u(ordered.offsets) >> BYTE_SHIFTS) & vec4u(255u);
-  var next = listDraws.starts + offsetOf(id.x / PAGES_PER_GROUP) + inGroup;
+  var next = startsOfLists() + offsetOf(id.x / PAGES_PER_GROUP) + inGroup;
   var remaining = quadsByList(ordered.page);
   while (any(remaining != vec4u(0u))) {
     // The lists' masks share no bit, so the greatest picks one list.

@@ -1,8 +1,10 @@
 // Flattens the chunks' linked lists of pages into one array, from near to far, without walking any of them: each page
 // knows how far it is from its list's end. It runs only when a mesh or the order of the chunks has changed.
+//
+// `count` gives prefix-sum each chunk's number of pages, and `scatter` then puts each page in its place.
 
 // import culling/page-order
-// import culling/prefix-sum
+// import culling/sums
 // import frame/view
 // import meshing/pages
 
@@ -23,25 +25,21 @@ fn pagesInFirstLists(slot: u32, listCount: u32) -> u32 {
 // One invocation does one chunk.
 @compute @workgroup_size(SCAN_WIDTH)
 fn count(@builtin(global_invocation_id) id: vec3u) {
-  var pageCount = 0u;
+  if (id.x == 0u) {
+    sums.itemCount = view.chunkCount;
+  }
   if (id.x < view.chunkCount) {
     slotRanks[slotOrder[id.x]] = id.x;
-    pageCount = pagesInFirstLists(slotOrder[id.x], LISTS_PER_SLOT);
-  }
-  scanItems(id.x, vec4u(pageCount, 0u, 0u, 0u));
-}
-
-@compute @workgroup_size(SCAN_WIDTH)
-fn place(@builtin(local_invocation_index) lane: u32) {
-  let sums = scanBlocks(lane, view.chunkCount);
-  if (lane == 0u) {
-    pageOrder.count = sums.x;
+    sums.entries[id.x] = vec4u(pagesInFirstLists(slotOrder[id.x], LISTS_PER_SLOT), 0u, 0u, 0u);
   }
 }
 
 // One invocation does one page.
 @compute @workgroup_size(PAGES_PER_WORKGROUP)
 fn scatter(@builtin(global_invocation_id) id: vec3u) {
+  if (id.x == 0u) {
+    pageOrder.count = sums.total.x;
+  }
   if (id.x >= arrayLength(&pages) || pages[id.x].info == 0u) {
     return;
   }

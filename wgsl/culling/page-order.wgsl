@@ -8,8 +8,6 @@ struct OrderedPage {
 
 struct PageOrder {
   count: u32,
-  // The end of each list in `drawnQuads`, in the running phase.
-  listEnds: vec4u,
   pages: array<OrderedPage>,
 }
 

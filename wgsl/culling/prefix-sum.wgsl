@@ -1,43 +1,49 @@
-// A prefix sum over any number of items of four counts each, in two dispatches. In the first, each workgroup scans a
-// block of SCAN_WIDTH items. In the second, a single workgroup scans the blocks' sums.
+// An exclusive prefix sum, in two dispatches of one pipeline. In the first, each workgroup scans a block of items, and
+// notes the block's sum. In the second, a single workgroup scans those sums, with a run of them for each invocation.
 
-// import common/scan
-// import culling/layouts
+// import culling/sums
 
-// Offsets within the block.
-@bind var<storage, read_write> itemSums: array<vec4u>;
-// Sums after the first dispatch, and offsets after the second.
-@bind var<storage, read_write> blockSums: array<vec4u>;
+@bind var<uniform> scanStep: u32;
 
-// Every invocation of the first dispatch calls it. Those past the last item have counts of 0.
-fn scanItems(item: u32, counts: vec4u) {
-  let scanned = scanWorkgroup(item % SCAN_WIDTH, counts);
-  itemSums[item] = scanned.before;
-  if (item % SCAN_WIDTH == 0u) {
-    blockSums[item / SCAN_WIDTH] = scanned.all;
+// The two halves take turns, so that each step needs only one barrier.
+var<workgroup> partialSums: array<vec4u, 2u * SCAN_WIDTH>;
+
+// The sum over the workgroup's invocations up to this one, by Hillis and Steele's method.
+fn scanWorkgroup(lane: u32, counts: vec4u) -> vec4u {
+  var sum = counts;
+  var half = 0u;
+  for (var stride = 1u; stride < SCAN_WIDTH; stride *= 2u) {
+    partialSums[half + lane] = sum;
+    workgroupBarrier();
+    sum += partialSums[half + max(lane, stride) - stride] * u32(lane >= stride);
+    half ^= SCAN_WIDTH;
   }
+  return sum;
 }
 
-// Returns the sum of all items. Each invocation takes an equal run of the blocks.
-fn scanBlocks(lane: u32, itemCount: u32) -> vec4u {
-  let blockCount = (itemCount + SCAN_WIDTH - 1u) / SCAN_WIDTH;
-  let runLength = (blockCount + SCAN_WIDTH - 1u) / SCAN_WIDTH;
-  let end = min((lane + 1u) * runLength, blockCount);
-  var sum = vec4u(0u);
-  for (var block = lane * runLength; block < end; block++) {
-    sum += blockSums[block];
+@compute @workgroup_size(SCAN_WIDTH)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let lane = id.x % SCAN_WIDTH;
+  let firstBlock = blockCount() * SCAN_WIDTH;
+  let runLength = (blockCount() + SCAN_WIDTH - 1u) / SCAN_WIDTH;
+  let ofItems = scanStep == SCAN_ITEMS;
+  let first = select(firstBlock + lane * runLength, id.x, ofItems);
+  let end = select(min(first + runLength, firstBlock + blockCount()), min(id.x + 1u, sums.itemCount), ofItems);
+  var own = vec4u(0u);
+  for (var at = first; at < end; at++) {
+    own += sums.entries[at];
   }
-  let scanned = scanWorkgroup(lane, sum);
-  var next = scanned.before;
-  for (var block = lane * runLength; block < end; block++) {
-    let counts = blockSums[block];
-    blockSums[block] = next;
+
+  let through = scanWorkgroup(lane, own);
+  var next = through - own;
+  for (var at = first; at < end; at++) {
+    let counts = sums.entries[at];
+    sums.entries[at] = next;
     next += counts;
   }
-  return scanned.all;
-}
-
-// The sum of the items before this one, once both dispatches have run.
-fn offsetOf(item: u32) -> vec4u {
-  return blockSums[item / SCAN_WIDTH] + itemSums[item];
+  if (lane == SCAN_WIDTH - 1u && !ofItems) {
+    sums.total = through;
+  } else if (lane == SCAN_WIDTH - 1u && id.x < firstBlock) {
+    sums.entries[firstBlock + id.x / SCAN_WIDTH] = through;
+  }
 }

@@ -2,18 +2,19 @@ import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
-import { BATCH_QUADS, SCAN_WIDTH } from '../meshing/layouts.js';
+import { BATCH_QUADS } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
-import { PAGES_PER_GROUP, PAGES_PER_WORKGROUP } from './layouts.js';
+import { PAGES_PER_GROUP, PAGES_PER_WORKGROUP, SCAN_WIDTH, ScanStep } from './layouts.js';
 import type { CullStages } from './stages.js';
 
 type ListResources = ResourcesOf<Pick<CullStages, 'orderPages' | 'listDraws'>>;
 
-const SUM_BYTES = 16;
+/** The size of an entry of `Sums`, and the entries that its header takes. */
+const [SUM_BYTES, HEADER_SUMS] = [16, 2];
 
 /** Runs the two prefix sums that list the selected quads from near to far. */
 export class DrawLists {
-  readonly resources: Record<'slotRanks' | 'itemSums' | 'blockSums', StorageBuffer>;
+  readonly resources: Record<'slotRanks' | 'sums', StorageBuffer>;
   /** The state of the meshes and the chunks' order when the pages were last sorted. */
   private orderedFor = '';
 
@@ -22,16 +23,15 @@ export class DrawLists {
     private readonly stages: CullStages,
     private readonly mesher: Mesher,
   ) {
-    this.resources = gpu.storages('scratch', 'draw lists:', ['slotRanks', 'itemSums', 'blockSums']);
+    this.resources = gpu.storages('scratch', 'draw lists:', ['slotRanks', 'sums']);
   }
 
   /** Sizes the buffers. Call it before the frame's passes. */
   prepare(): void {
-    const { slotRanks, itemSums, blockSums } = this.resources;
+    const { slotRanks, sums } = this.resources;
     const blockCount = blocksFor(Math.max(this.mesher.slots.count, this.groupCount));
     slotRanks.reserve(this.mesher.slots.numberCount * 4);
-    itemSums.reserve(blockCount * SCAN_WIDTH * SUM_BYTES);
-    blockSums.reserve(blockCount * SUM_BYTES);
+    sums.reserve((HEADER_SUMS + blockCount * (SCAN_WIDTH + 1)) * SUM_BYTES);
   }
 
   /** Does nothing if neither the meshes nor the order of the chunks have changed. */
@@ -40,24 +40,28 @@ export class DrawLists {
     const state = [meshedCount, slots.order.version].join();
     if (state === this.orderedFor) return;
     this.orderedFor = state;
-    this.stages.orderPages.run(
-      commands,
-      resources,
-      { entry: 'count', workgroups: [blocksFor(slots.count)] },
-      { entry: 'place', workgroups: [1] },
-      { entry: 'scatter', workgroups: [Math.ceil(pool.capacity / PAGES_PER_WORKGROUP)] },
-    );
+    const { orderPages } = this.stages;
+    orderPages.run(commands, resources, { entry: 'count', workgroups: [blocksFor(slots.count)] });
+    this.sum(commands, slots.count);
+    const workgroups = [Math.ceil(pool.capacity / PAGES_PER_WORKGROUP)] as const;
+    orderPages.run(commands, resources, { entry: 'scatter', workgroups });
   }
 
   /** Turns the quads that are still selected into indirect draws. */
   list(commands: Commands, resources: ListResources): void {
+    const { listDraws } = this.stages;
+    listDraws.run(commands, resources, { entry: 'count', workgroups: [blocksFor(this.groupCount)] });
+    this.sum(commands, this.groupCount);
     const listers = Math.max(this.mesher.pool.capacity, BATCH_QUADS / 2);
-    this.stages.listDraws.run(
+    listDraws.run(commands, resources, { entry: 'list', workgroups: [Math.ceil(listers / PAGES_PER_WORKGROUP)] });
+  }
+
+  private sum(commands: Commands, mostItems: number): void {
+    this.stages.prefixSum.run(
       commands,
-      resources,
-      { entry: 'count', workgroups: [blocksFor(this.groupCount)] },
-      { entry: 'place', workgroups: [1] },
-      { entry: 'list', workgroups: [Math.ceil(listers / PAGES_PER_WORKGROUP)] },
+      this.resources,
+      { entry: 'main', workgroups: [blocksFor(mostItems)], step: ScanStep.items },
+      { entry: 'main', workgroups: [1], step: ScanStep.blocks },
     );
   }
 
@@ -66,6 +70,7 @@ export class DrawLists {
   }
 }
 
+/** One workgroup runs even without items, to write their number. */
 function blocksFor(itemCount: number): number {
-  return Math.ceil(itemCount / SCAN_WIDTH);
+  return Math.max(1, Math.ceil(itemCount / SCAN_WIDTH));
 }

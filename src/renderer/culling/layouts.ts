@@ -9,6 +9,9 @@ export type CullPhase = (typeof CullPhase)[keyof typeof CullPhase];
 export const PAGES_PER_WORKGROUP = 64;
 /** See `wgsl/culling/page-queue.wgsl`. */
 const PARTS_PER_PAGE = 4;
+/** See `wgsl/culling/prefix-sum.wgsl`. */
+export const SCAN_WIDTH = 64;
+export const ScanStep = { items: 0, blocks: 1 } as const;
 /** In list-draws, an item of the prefix sum is a group of this many pages. */
 export const PAGES_PER_GROUP = 16;
 /** A texel of the Hi-Z's finest mip is 2 to this power pixels wide. */
@@ -78,6 +81,7 @@ export const cullDeclarations: Declarations = {
   constants: {
     PAGES_PER_WORKGROUP,
     PARTS_PER_PAGE,
+    SCAN_WIDTH,
     PAGES_PER_GROUP,
     HI_Z_SHIFT,
     HI_Z_WORKGROUP_SIDE,
@@ -85,6 +89,6 @@ export const cullDeclarations: Declarations = {
     SCREEN_TILES,
     TILE_SET_COUNT,
   },
-  enums: { PHASE: CullPhase, TILES: TileSet },
+  enums: { PHASE: CullPhase, TILES: TileSet, SCAN: ScanStep },
   layouts: [DrawArguments, ListDraws, Layers, LayeredTiles, CullTotals, QueueHeader, AtomicQueueHeader],
 };

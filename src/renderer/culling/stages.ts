@@ -27,15 +27,21 @@ export function defineCullStages(compiler: Compiler) {
       entries: ['main'],
       resources: ['view', 'slots', 'pages', 'quads', 'depth', 'hiZ', 'pageQueue'],
     }),
+    prefixSum: compiler.compute({
+      shader: 'culling/prefix-sum',
+      entries: ['main'],
+      resources: ['sums'],
+      stepUniform: 'scanStep',
+    }),
     orderPages: compiler.compute({
       shader: 'culling/order-pages',
-      entries: ['count', 'place', 'scatter'],
-      resources: ['view', 'slotOrder', 'slotRanks', 'lists', 'pages', 'pageOrder', 'itemSums', 'blockSums'],
+      entries: ['count', 'scatter'],
+      resources: ['view', 'slotOrder', 'slotRanks', 'lists', 'pages', 'pageOrder', 'sums'],
     }),
     listDraws: compiler.compute({
       shader: 'culling/list-draws',
-      entries: ['count', 'place', 'list'],
-      resources: ['pages', 'pageOrder', 'itemSums', 'blockSums', 'drawnQuads', 'listDraws', 'totals'],
+      entries: ['count', 'list'],
+      resources: ['pages', 'pageOrder', 'sums', 'drawnQuads', 'listDraws', 'totals'],
     }),
     buildHiZ: compiler.compute({
       shader: 'culling/build-hi-z',

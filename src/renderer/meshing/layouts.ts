@@ -38,9 +38,6 @@ export const Slice = new Struct('Slice', {
 });
 export const SLICES_PER_CHUNK = 6 * CHUNK_SIZE;
 
-/** The invocations in a workgroup that runs a prefix sum: see `wgsl/common/scan.wgsl`. */
-export const SCAN_WIDTH = 64;
-
 // Quads and pages
 
 /**
@@ -156,7 +153,6 @@ export const meshDeclarations: Declarations = {
     LISTS_PER_SLOT,
     BATCH_QUADS,
     LIST_COUNT,
-    SCAN_WIDTH,
   },
   enums: { SURFACE: SurfaceIndex, LIST: QuadList },
   layouts: [

@@ -73,7 +73,7 @@ export class QuadPool {
   private resize(pageCount: number, resize: (storage: StorageBuffer, byteSize: number) => void): void {
     const parts = [
       { storage: this.freePages, pageBytes: FREE_BYTES, padding: 0 },
-      { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 4 },
+      { storage: this.pageOrder, pageBytes: ORDER_BYTES, padding: 1 },
       { storage: this.pages, pageBytes: Page.byteSize, padding: 0 },
       { storage: this.drawnQuads, pageBytes: DRAWN_BYTES, padding: PADDING_PAGES },
       { storage: this.quads, pageBytes: PAGE_QUADS * QUAD_BYTES, padding: 0 },
