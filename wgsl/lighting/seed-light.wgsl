@@ -31,35 +31,38 @@ fn withRows(before: Survey, bits: u32, opaque: vec4u, sky: vec4u) -> Survey {
   );
 }
 
-// For each z of a chunk and each of its y, and one more y for all above: the columns whose open sky begins there.
-var<workgroup> skyStarts: array<array<atomic<u32>, CHUNK_SIZE>, CHUNK_SIZE + 1u>;
+const_assert STRIP_HEIGHT == 4u;
 
-// The strips of a job share out its heightmap, so that each height is loaded once.
-fn findSkyStarts(job: LightJob, stripIndex: u32) {
-  for (var column = stripIndex; column < CHUNK_SIZE * CHUNK_SIZE; column += STRIPS_PER_FIELD) {
-    let height = clamp(heightmaps[job.heightmapOffset + column], job.bottomY, job.bottomY + i32(CHUNK_SIZE));
-    atomicOr(&skyStarts[height - job.bottomY][column / CHUNK_SIZE], 1u << (column % CHUNK_SIZE));
-  }
+// For each column of a strip, the y within it at which the open sky begins, as bit planes.
+struct SkyStarts {
+  // The columns that have any sky in the strip.
+  isOpen: vec4u,
+  ones: vec4u,
+  twos: vec4u,
 }
 
-fn skyStartsAt(y: u32, z: u32) -> vec4u {
-  return vec4u(
-    atomicLoad(&skyStarts[y][z]),
-    atomicLoad(&skyStarts[y][z + 1u]),
-    atomicLoad(&skyStarts[y][z + 2u]),
-    atomicLoad(&skyStarts[y][z + 3u]),
-  );
+fn findSkyStarts(job: LightJob, strip: Strip) -> SkyStarts {
+  let bottom = job.bottomY + i32(strip.firstY);
+  var starts = SkyStarts();
+  for (var x = 0u; x < CHUNK_SIZE; x++) {
+    let at = job.heightmapOffset + (strip.firstZ + COMPONENTS) * CHUNK_SIZE + x;
+    let heights = vec4i(heightmaps[at.x], heightmaps[at.y], heightmaps[at.z], heightmaps[at.w]);
+    let ys = vec4u(clamp(heights, vec4i(bottom), vec4i(bottom + i32(STRIP_HEIGHT))) - bottom);
+    starts.isOpen |= vec4u(ys < vec4u(STRIP_HEIGHT)) << vec4u(x);
+    starts.ones |= (ys & vec4u(1u)) << vec4u(x);
+    starts.twos |= ((ys >> vec4u(1u)) & vec4u(1u)) << vec4u(x);
+  }
+  return starts;
 }
 
 fn seedSky(job: LightJob, strip: Strip) -> Survey {
+  let starts = findSkyStarts(job, strip);
   var sky = vec4u(0u);
-  for (var y = 0u; y < strip.firstY; y++) {
-    sky |= skyStartsAt(y, strip.firstZ);
-  }
   var survey = Survey();
   for (var y = strip.firstY; y < strip.firstY + STRIP_HEIGHT; y++) {
     let opaque = fourRows(job.chunk.opaque, firstRowAt(strip, y));
-    sky |= skyStartsAt(y, strip.firstZ);
+    let ones = select(~starts.ones, starts.ones, (y & 1u) != 0u);
+    sky |= starts.isOpen & ones & select(~starts.twos, starts.twos, (y & 2u) != 0u);
     planes[strip.firstPlanes + reachedPlane(MAX_LIGHT) + y] = sky & ~opaque;
     planes[strip.firstPlanes + grayPlane(MAX_LIGHT) + y] = sky & ~opaque;
     survey = withRows(survey, 1u << y, opaque, sky & ~opaque);
@@ -196,8 +199,6 @@ fn lamps(@builtin(global_invocation_id) id: vec3u) {
 
 @compute @workgroup_size(STRIPS_PER_FIELD)
 fn sky(@builtin(global_invocation_id) id: vec3u) {
-  findSkyStarts(jobs[id.y], id.x);
-  workgroupBarrier();
   var survey = Survey();
   if (isLive(jobs[id.y])) {
     survey = seedSky(jobs[id.y], stripOf(id));
