@@ -55,6 +55,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     ...when(kinds & CUTOUT_KINDS, visibility.drawCutout.pipeline),
     ...when(hasSeeThrough, meshing.cullFaces.pipelineOf('seeThrough'), chunks.buildMasks.pipelineOf('mixed')),
     ...when(picture.hasLamps, lighting.seedLight.pipelineOf('lamps')),
+    ...culling.prefixSum.pipelines,
     lighting.seedLight.pipelineOf('sky'),
     lighting.spreadLight.pipelineOf(hasSeeThrough ? 'absorbing' : 'clear'),
     meshing.cullFaces.pipelineOf('opaque'),
@@ -72,9 +73,8 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
     ...when(settings.bloom, ...post.bloom.pipelines),
     ...when(settings.temporalAntialias, post.temporalAntialias.pipeline),
     toneMapFor(post, settings).pipeline,
-    ...pipelinesOf({ transposeFaces, countQuads, reservePages, emitQuads, linkPages }),
+    ...pipelinesOf({ emitQuads, transposeFaces, countQuads, linkPages, reservePages }),
     ...pipelinesOf({ storeLight: lighting.storeLight, orderPages: culling.orderPages, listDraws: culling.listDraws }),
-    ...culling.prefixSum.pipelines,
     chunks.buildMasks.pipelineOf('filled'),
   ];
 }
