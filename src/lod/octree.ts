@@ -142,6 +142,8 @@ export class LodOctree {
     this.readyCount = moves.length;
     while (spent < chunkBudget && moves.length > 0) {
       const { node } = moves.pop()!;
+      // A split cannot be cut short, so one that does not fit waits to be the first move of a frame.
+      if (spent > 0 && node.state === 'shown' && spent + this.costOfSplit(node) > chunkBudget) break;
       spent +=
         node.state === 'waiting' ? this.show(node) : node.state === 'shown' ? this.split(node) : this.merge(node);
     }
@@ -318,7 +320,15 @@ export class LodOctree {
     const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
     const isImmutable = chunk === node.shownChunk;
     this.changes.push({ place: node, chunk, changed, isImmutable, waterOffset: node.lease?.waterOffset, lamps });
+    return this.costOf(chunk);
+  }
+
+  private costOf(chunk: Chunk | undefined): number {
     return chunk?.bits || !this.terrain ? 1 : UNIFORM_COST;
+  }
+
+  private costOfSplit({ children }: LodNode): number {
+    return children!.reduce((cost, child) => cost + (child ? this.costOf(child.lease?.chunk) : 0), 0);
   }
 
   private split(node: LodNode): number {

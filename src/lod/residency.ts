@@ -56,7 +56,7 @@ export class Residency implements CoverageMap {
     return !this.backlog.isEmpty || !this.isLaidOutFor(streaming) || this.needsRefresh || this.needsPlanning(streaming);
   }
 
-  /** Follows the edits and the camera. Streaming and large writes stop at `chunkBudget`. */
+  /** Follows the edits and the camera. Streaming and large writes stop at `chunkBudget`, and at 0 streaming rests. */
   update(streaming: Streaming, chunkBudget: number): ResidencyChanges {
     const isReset = !this.isLaidOutFor(streaming);
     const dropped = isReset ? this.replaceOctree(streaming) : [];
@@ -65,7 +65,7 @@ export class Residency implements CoverageMap {
     const editCost = hadBacklog || this.backlog.size > 0 ? edited.length : 0;
     const needsRefresh = this.needsRefresh;
     if (needsRefresh) this.refresh();
-    const needsPlanning = this.needsPlanning(streaming);
+    const needsPlanning = (chunkBudget > 0 || isReset) && this.needsPlanning(streaming);
     const cost = editCost + (needsPlanning ? this.plan(streaming, Math.max(1, chunkBudget - editCost)) : 0);
     const probed = needsRefresh || needsPlanning ? this.probeSky(streaming) : [];
     return { chunks: [...dropped, ...this.octree!.takeChanges()], edited: [...edited, ...probed], isReset, cost };

@@ -3,6 +3,7 @@ import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import { isSoftwareAdapter } from '../gpu/device.js';
 import { compileAll } from '../gpu/pipeline.js';
+import type { ChunkChange } from '../lod/octree.js';
 import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
 import type { ChunkPlace } from '../voxels/space.js';
@@ -60,6 +61,8 @@ export class Engine {
   private readonly volumes: ReadonlySet<Volume>;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
+  /** Whether the last frame split a ring, and left the light of its chunks to this frame. */
+  private owesLight = false;
 
   /** Resolves once a first picture with these settings can be drawn at once. */
   static async create(device: GPUDevice, options: EngineOptions, settings: Settings): Promise<Engine> {
@@ -210,15 +213,22 @@ export class Engine {
   private updateChunks(streaming: Streaming, { ringFade }: Settings): ChunkUpdate {
     const { residency, gpuWorld, farLamps, novelty } = this;
     const { version, hasWork } = gpuWorld;
-    const update: ChunkUpdate = { meshed: [], hasEdits: false, hasChanged: hasWork };
-    const changes = residency.update(streaming, this.budget.chunksFor(streaming));
-    this.budget.measure(changes.cost, () => {
+    const update: ChunkUpdate = { meshed: [], hasEdits: false, hasChanged: hasWork || this.owesLight };
+    const affordable = this.budget.chunksFor(streaming);
+    const changes = residency.update(streaming, this.owesLight && !streaming.isExact ? 0 : affordable);
+    update.hasEdits = changes.edited.length > 0;
+    // A split that overruns the budget is spread over two frames. Its chunks are far away, and wait for their light in
+    // the daylight that their coarse parent had.
+    const isUrgent =
+      this.owesLight || update.hasEdits || changes.isReset || streaming.dueEdits === 'all' || this.volumes.size > 0;
+    this.owesLight = !isUrgent && this.budget.isExceededBy(changes.cost) && splitsToFullDetail(changes.chunks);
+    const upload = (): void => {
       gpuWorld.apply(changes);
       farLamps.apply(changes.chunks);
       for (const volume of this.volumes) volume.follow(streaming.position);
-      update.meshed = gpuWorld.update();
-    });
-    update.hasEdits = changes.edited.length > 0;
+      update.meshed = gpuWorld.update(!this.owesLight);
+    };
+    this.budget.measure(changes.cost, upload, !this.owesLight);
     // Rings that `settled()` loads are shown at once.
     const mayFade = ringFade && !streaming.isExact && changes.cost > 0;
     novelty.hasNewRings ||= mayFade && changes.chunks.some(({ place }) => place.lod > 0);
@@ -230,4 +240,11 @@ export class Engine {
   private fillVolumes(): void {
     for (const volume of this.volumes) volume.textures.fill();
   }
+}
+
+function splitsToFullDetail(changes: ChunkChange[]): boolean {
+  return (
+    changes.some(({ place, chunk }) => place.lod === 1 && !chunk) &&
+    changes.some(({ place, chunk }) => place.lod === 0 && chunk)
+  );
 }

@@ -219,6 +219,33 @@ describe('streaming', () => {
     expect(await chunksAfterFrame(5128)).toBe(21);
   });
 
+  test('a split that overruns the budget is meshed in one frame and lit in the next, and is never dark', async () => {
+    const options = {
+      ...RINGS,
+      viewDistance: 256,
+      streamingMilliseconds: 0.1,
+      size: [64, 36],
+      background: [255, 255, 255],
+    };
+    const renderer = await createRenderer(worldWith(FLAT), options);
+    await shoot(renderer, [0, 30, 0], [60, 0, 0]);
+    const context = new OffscreenCanvas(64, 36).getContext('2d');
+    const steps = [];
+    for (let frame = 0, before = await renderer.stats(); frame < 30; frame++) {
+      renderer.camera.lookAt([40 + frame * 0.01, 30, 0], [100, 0, 0]);
+      renderer.render();
+      context.drawImage(renderer.canvas, 0, 0);
+      expect(
+        Math.min(...pixelsIn(context.getImageData(0, 0, 64, 36)).map((pixel) => Math.max(...pixel))),
+      ).toBeGreaterThan(60);
+      const after = await renderer.stats();
+      steps.push((after.chunksMeshed > before.chunksMeshed ? 'mesh' : '') + (renderer.engine.owesLight ? ' only' : ''));
+      before = after;
+    }
+    const afterSplits = steps.filter((_, frame) => steps[frame - 1] === 'mesh only');
+    expect(new Set(afterSplits)).toEqual(new Set(['']));
+  });
+
   test('readMesh and readLight generate what they need, wherever the camera is', async () => {
     const renderer = await createRenderer(worldWith(FLAT), RINGS);
     expect(areaOf(await renderer.readMesh(box([5000, -9, 0], [5040, 9, 10])))).toBe(400);

@@ -3,6 +3,7 @@ import type { CoverageMap } from '../../lod/coverage.js';
 import { childOf } from '../../lod/downsampled-edits.js';
 import type { ChunkChange } from '../../lod/octree.js';
 import type { ResidencyChanges } from '../../lod/residency.js';
+import { ChunkMap } from '../../voxels/chunk-map.js';
 import { type Bounds, chunkBounds, type ChunkPlace, chunksOf, forEachIn, grow, NORMALS } from '../../voxels/space.js';
 import { MAX_SHAPES_UNDER_LIQUID } from '../../world/voxel-lookup.js';
 import { ChunkStore } from '../chunks/chunk-store.js';
@@ -34,6 +35,8 @@ export class GpuWorld {
   readonly lighting: Lighting;
   /** Counts the chunks that were added or removed. */
   version = 0;
+  /** The chunks of full detail that have come since light was last updated. */
+  private readonly unlit = new ChunkMap<ChunkPlace>();
   private readonly workCounts = { atUpdate: 0, atTrim: 0 };
   private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -66,17 +69,12 @@ export class GpuWorld {
 
   /**
    * Updates all data that is derived from the voxels. Each step uses only the results of earlier steps. Returns the
-   * chunks that were meshed.
+   * chunks that were meshed. Without `lights`, new chunks stay in full daylight until the next update.
    */
-  update(): ChunkPlace[] {
-    const { store, mesher, lighting, coverage } = this;
-    store.buildMasks();
-    const meshed = mesher.update(coverage);
-    // Light is kept wherever there is a mesh at full detail to show it on.
-    for (const { place, isAdded } of mesher.takeSlotChanges()) {
-      if (place.lod === 0) lighting[isAdded ? 'retain' : 'release'](place);
-    }
-    lighting.update(coverage);
+  update(lights = true): ChunkPlace[] {
+    this.store.buildMasks();
+    const meshed = this.mesher.update(this.coverage);
+    if (lights) this.updateLight();
     this.updateSlots();
     this.trimWhenQuiet();
     return meshed;
@@ -108,9 +106,20 @@ export class GpuWorld {
     const { lod, x, y, z } = place;
     const stored = this.store.get(lod, x, y, z);
     const isForeign = this.isForeign(place);
-    const lit = lod === 0 && !isForeign ? this.lighting.get(x, y, z) : undefined;
+    const lit = lod === 0 && !isForeign && !this.unlit.get(x, y, z) ? this.lighting.get(x, y, z) : undefined;
     const slabs = Slabs.pack({ sky: lit?.sky ?? FULL_SLAB, lamps: lit?.lamps ?? DARK_SLAB });
     return [isForeign ? OTHER_LOD : (stored?.ref ?? AIR_REF).opaque, slabs];
+  }
+
+  private updateLight(): void {
+    const { mesher, lighting, unlit } = this;
+    // Light is kept wherever there is a mesh at full detail to show it on.
+    for (const { place, isAdded } of mesher.takeSlotChanges()) {
+      if (place.lod === 0) lighting[isAdded ? 'retain' : 'release'](place);
+    }
+    lighting.update(this.coverage);
+    unlit.forEach((place) => mesher.slots.invalidateAround(place));
+    unlit.clear();
   }
 
   private updateSlots(): void {
@@ -151,6 +160,7 @@ export class GpuWorld {
     if (!changed || hasMoved) this.mesher.slots.invalidateAround(place);
     if (lod > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
     if (lod === 0) this.lighting.invalidate({ min, max });
+    if (lod === 0 && !changed && !before) this.unlit.set(x, y, z, place);
 
     if (lod === 0 && [before, after].some((stored) => stored?.hasLiquid || hasShapes(stored)))
       this.invalidateLiquidsNear({ min, max });
