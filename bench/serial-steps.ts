@@ -19,36 +19,46 @@ export const SERIAL_STEPS: Record<string, number> = {
   'reserve-pages': 64,
   // The quads of a slice.
   'emit-quads': 1024,
-  // The quads on an eighth of a list's 1,024 pages.
-  'link-pages': 4096,
-  // A strip's 64 rows of 32 different lamps. With sky light alone, 32.
-  'seed-light': 2048,
-  // A strip's 64 rows of 32 different see-through voxels. Without any, 16.
-  'spread-light': 2048,
-  'store-light': 16,
+  // The quads on a 32nd of a list's 1,024 pages, or the pages of a list that is freed.
+  'link-pages': 1024,
+  // A strip's 16 rows of 32 different lamps. With sky light alone, 32.
+  'seed-light': 512,
+  // A strip's 16 rows of 32 different see-through voxels. Without any, 4.
+  'spread-light': 512,
+  // The levels.
+  'store-light': 15,
   // The rows of a layer.
   'pack-lamps': 32,
-  // The blocks of 32 chunks, for 16,384 chunks.
-  'order-pages': 512,
+  // The lists of a chunk.
+  'order-pages': 30,
+  // A run of 4 blocks, twice, and the 6 steps of a scan.
+  'prefix-sum': 14,
   // 4 × 4 texels of the Hi-Z.
   'cull-pages': 16,
+  // 8 quads of 4 × 4 texels.
+  'cull-quads': 128,
+  // The tiles of the screen, which the quads of one plane cover once between them.
+  'find-layers': 1024,
   // 8 quads of 24 pixels.
   'software-raster': 192,
   'small-quads': 192,
-  // The blocks of 512 pages.
-  'list-draws': 512,
+  // The pages of a group, or the pairs of a page.
+  'list-draws': 17,
   'build-hi-z': 16,
-  // The quads of a page.
-  'cull-casters': 32,
+  // The quads of a page, and then its foliage.
+  'cull-casters': 64,
   'draw-solid': 1,
   'draw-shadows': 1,
   'cloud-shadows': 1,
-  // 8 taps of anisotropic filtering, and 3 rows of 2 shadow maps. Each moving light adds its distance in cells.
-  'shade-solid': 14,
+  // The choice among 11 cascades, and 2 lookups. Each moving light adds its distance in cells.
+  'shade-solid': 13,
+  reflections: 1,
+  // The pixels of a tile at 2160×1350, over 64 invocations.
+  'clear-k-buffer': 54,
   // The layers of the k-buffer.
   'sort-translucent': 4,
-  // Shading, and 18 steps of a reflection. Unless a profiler runs, `reflections` is part of this pass.
-  'draw-translucent': 36,
+  // Shading, and 18 steps of a reflection.
+  'draw-translucent': 35,
   'draw-lamp-map': 1,
   'ring-fade': 1,
   bloom: 1,

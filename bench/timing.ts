@@ -5,7 +5,11 @@ export interface Timing {
   /** Medians, in milliseconds. */
   total: number;
   mainThread: number;
+  /** The mean of the total, for work that only some rounds do. */
+  mean: number;
 }
+
+type Sample = Omit<Timing, 'mean'>;
 
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
@@ -19,7 +23,7 @@ export async function race<Name extends string>(
   /** Runs before each round, untimed. */
   reset?: () => Promise<void>,
 ): Promise<Record<Name, Timing>> {
-  const entries = Object.entries<Contender>(contenders).map(([name, run]) => ({ name, run, samples: [] as Timing[] }));
+  const entries = Object.entries<Contender>(contenders).map(([name, run]) => ({ name, run, samples: [] as Sample[] }));
   for (let round = -warmUps; round < rounds; round++) {
     await reset?.();
     for (const { run, samples } of entries) {
@@ -30,14 +34,18 @@ export async function race<Name extends string>(
       if (round >= 0) samples.push({ total, mainThread: mainThread ?? total });
     }
   }
-  const medianOf = (samples: Timing[], field: keyof Timing): number =>
+  const medianOf = (samples: Sample[], field: keyof Sample): number =>
     percentile(
       samples.map((sample) => sample[field]),
       0.5,
     );
   const timings = entries.map(({ name, samples }) => [
     name,
-    { total: medianOf(samples, 'total'), mainThread: medianOf(samples, 'mainThread') },
+    {
+      total: medianOf(samples, 'total'),
+      mainThread: medianOf(samples, 'mainThread'),
+      mean: samples.reduce((sum, { total }) => sum + total, 0) / rounds,
+    },
   ]);
   return Object.fromEntries(timings) as Record<Name, Timing>;
 }

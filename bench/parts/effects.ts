@@ -16,6 +16,9 @@ const only = (...on: string[]): Partial<Settings> =>
 /** How far the sun moves in a frame, for a day of 20 minutes at 60 frames a second. */
 const HOURS_PER_FRAME = 24 / (20 * 60 * 60);
 
+/** Our cascades take turns under a moving sun, so such frames are timed by their mean, over several rounds of turns. */
+const MOVING_SUN_ROUNDS = 48;
+
 function moveSun(renderer: Renderer): void {
   renderer.configure({ timeOfDay: renderer.settings.timeOfDay + HOURS_PER_FRAME });
 }
@@ -39,8 +42,9 @@ export async function effects(): Promise<Findings> {
         (pose) => (name === 'movingSun' && moveSun(renderer), drawFrame(renderer, pose)),
       ),
     );
-    const timings = await race({ without, withIt });
-    figures[`${name}.factor`] = timings.withIt.total / timings.without.total;
+    const [measure, rounds] = name === 'movingSun' ? (['mean', MOVING_SUN_ROUNDS] as const) : (['total', 9] as const);
+    const timings = await race({ without, withIt }, rounds);
+    figures[`${name}.factor`] = timings.withIt[measure] / timings.without[measure];
     figures[`${name}.drawCalls`] = (await renderers[1].stats()).drawCalls;
     figures.withoutMs = timings.without.total;
   }
@@ -48,7 +52,7 @@ export async function effects(): Promise<Findings> {
   return { figures };
 }
 
-/** The hills with sun shadows. Under a still sun both sides keep their maps, and under a moving one both draw them again. */
+/** The hills with sun shadows. Under a still sun both sides keep their maps, and under a moving one the peer draws all of its maps in each frame. */
 export async function shadows(): Promise<Findings> {
   const volume = hills(512);
   const three = new ThreePeer(LARGE, await loadTiles());
@@ -73,11 +77,15 @@ export async function shadows(): Promise<Findings> {
     const pictureDifference = checkSamePicture(picture, three.picture());
     const ours = moving(poseAt, (pose) => drawFrame(renderer, pose));
     const oursMovingSun = moving(poseAt, (pose) => (moveSun(underMovingSun), drawFrame(underMovingSun, pose)));
-    const timings = await race({ peer: peerWith(false), peerMovingSun: peerWith(true), ours, oursMovingSun }, 5, 2);
+    const still = await race({ peer: peerWith(false), ours }, 5, 2);
+    const turning = await race({ peer: peerWith(true), ours: oursMovingSun }, MOVING_SUN_ROUNDS / 2, 2);
     const name = view === 'above' ? 'Above' : 'Ground';
-    findings.ratios[`shadows${name}`] = timings.peer.total / timings.ours.total;
-    findings.ratios[`movingSun${name}`] = timings.peerMovingSun.total / timings.oursMovingSun.total;
-    for (const [side, { total }] of Object.entries(timings)) findings.figures[`${view}.${side}Ms`] = total;
+    findings.ratios[`shadows${name}`] = still.peer.total / still.ours.total;
+    findings.ratios[`movingSun${name}`] = turning.peer.mean / turning.ours.mean;
+    for (const side of ['peer', 'ours'] as const) {
+      findings.figures[`${view}.${side}Ms`] = still[side].total;
+      findings.figures[`${view}.${side}MovingSunMs`] = turning[side].mean;
+    }
     findings.figures[`${view}.pictureDifference`] = pictureDifference;
   }
   renderer.destroy();

@@ -52,7 +52,7 @@ function remedyFor(cause: Setting | 'chunks', stages: StageRow[], { stats, condi
     case 'pixelRatio':
       return 'The cost follows the pixels: a pixelRatio or a size of 0.7 times as much halves it.';
     case 'shadows':
-      return `The maps were drawn again in ${work?.frames ?? 'some'} frames, for an edit, a moving prop, or a move of the sun or the camera. Hold the sun still, or try shadows=false.`;
+      return `The maps were drawn again in ${work?.frames ?? 'some'} frames, for an edit, a moving prop, or a move of the sun or the camera. Move the sun more slowly, or try shadows=false.`;
     case 'antialias':
       return 'Leave antialias out, for the cheaper temporal antialiasing.';
     case 'debugView':
