@@ -1,7 +1,7 @@
 import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Pipeline } from '../gpu/pipeline.js';
-import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { Voxel } from '../voxels/voxel.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
 import type { FrameRequest } from './frame-request.js';
@@ -141,7 +141,7 @@ export class ViewPainter {
     const translucent = {
       hasQuads: isShaded && seesAny(jittered.values, gpuWorld.mesher.translucentChunks),
       hasProps: isShaded && props.hasTranslucent,
-      mirrors: shading.mirrors(settings) && liquid === AIR,
+      mirrors: shading.mirrors(settings),
     };
     this.transparency.prepare(frame, translucent);
     this.culler.prepare(frame, lastPhase);

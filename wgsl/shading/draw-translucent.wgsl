@@ -60,7 +60,7 @@ fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   }
 
   let isOpenWater = layer.isLiquid & (layer.normal.y > 0.5) & (inFront == 1.0) & (layer.alpha > 0.0);
-  if (mayMirror && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
+  if (mayMirror && view.liquid == 0u && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
     return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), dimming);
   }
   let mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
