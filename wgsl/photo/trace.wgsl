@@ -148,9 +148,11 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
   return hit;
 }
 
-fn hitOnProp(ray: PropRay, trace: Trace, surface: PropSurface, kind: u32, medium: u32) -> Hit {
+fn hitOnProp(ray: PropRay, trace: Trace, kind: u32, medium: u32) -> Hit {
+  let surface = surfaceAt(ray, trace);
   let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
-  return Hit(kind, trace.t, normal, surface.albedo, trace.voxel, surface.rules, medium, false, vec3i(0));
+  let albedo = albedoOfSurface(trace.voxel, surface);
+  return Hit(kind, trace.t, normal, albedo, trace.voxel, surface.rules, medium, false, vec3i(0));
 }
 
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
@@ -169,13 +171,13 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
       continue;
     }
     let solid = firstSolid(ray, start, vec2f(threshold * 1000.0));
-    if ((solid.trace.voxel != 0u) & (solid.trace.t < hit.t)) {
-      hit = hitOnProp(ray, solid.trace, solid.surface, HIT_SOLID, medium);
+    if ((solid.voxel != 0u) & (solid.t < hit.t)) {
+      hit = hitOnProp(ray, solid, HIT_SOLID, medium);
     }
     if (HAS_TRANSLUCENT) {
       let clear = nextSurface(ray, start, true);
       if ((clear.voxel != 0u) & (clear.t < hit.t)) {
-        hit = hitOnProp(ray, clear, surfaceAt(ray, clear), HIT_BOUNDARY, medium);
+        hit = hitOnProp(ray, clear, HIT_BOUNDARY, medium);
       }
     }
   }
