@@ -6,19 +6,20 @@
 
 const TINT_LAYER_WORDS = TINT_GRID_SIDE * TINT_GRID_SIDE;
 
+// Interpolates the four samples of one layer of a grid, from the one at `first`.
+fn tintInLayer(first: u32, shares: vec2f) -> vec3f {
+  let next = first + TINT_GRID_SIDE;
+  let near = mix(unpack4x8unorm(voxels[first]).rgb, unpack4x8unorm(voxels[first + 1u]).rgb, shares.x);
+  let far = mix(unpack4x8unorm(voxels[next]).rgb, unpack4x8unorm(voxels[next + 1u]).rgb, shares.x);
+  return mix(near, far, shares.y);
+}
+
 // sRGB, interpolated between the eight samples around a point of the chunk.
 fn tintFromGrid(grid: u32, local: vec3f) -> vec3f {
   let spacing = vec3f(vec3u(TINT_SPACING, CHUNK_SIZE, TINT_SPACING));
   let place = clamp(local, vec3f(0.0), vec3f(f32(CHUNK_SIZE) - 1e-3)) / spacing;
-  let strides = vec3u(1u, TINT_LAYER_WORDS, TINT_GRID_SIDE);
-  var sum = vec3f(0.0);
-  for (var corner = 0u; corner < 8u; corner++) {
-    let side = (vec3u(corner) & vec3u(1u, 2u, 4u)) != vec3u(0u);
-    let shares = select(1.0 - fract(place), fract(place), side);
-    let color = unpack4x8unorm(voxels[grid + dot(vec3u(place) + vec3u(side), strides)]).rgb;
-    sum += color * (shares.x * shares.y * shares.z);
-  }
-  return sum;
+  let first = grid + u32(place.z) * TINT_GRID_SIDE + u32(place.x);
+  return mix(tintInLayer(first, fract(place.xz)), tintInLayer(first + TINT_LAYER_WORDS, fract(place.xz)), place.y);
 }
 
 // The linear colour of a `TintWord` at a point of a chunk whose tints are at `grids`.
