@@ -82,6 +82,17 @@ async function checkAll() {
     return { actual: wrong, expected: 0 };
   });
 
+  await check("on a real GPU, 'auto' gets each frame's time from timestamps", async () => {
+    const timed = await (await navigator.gpu.requestAdapter()).requestDevice({ requiredFeatures: ['timestamp-query'] });
+    Object.defineProperty(timed, 'adapterInfo', { value: { architecture: 'a real one', isFallbackAdapter: false } });
+    timed.addEventListener('uncapturederror', ({ error }) => errors.push(error.message));
+    const drawer = await Renderer.create({ canvas: canvasOf(32, 32), world, device: timed });
+    await drawer.settled();
+    const milliseconds = await drawer.drawIfChanged(0).gpuTime;
+    drawer.destroy();
+    return { actual: milliseconds > 0, expected: true };
+  });
+
   await check('the page still paints after a renderer is destroyed in the middle of a frame', async () => {
     const paints = () =>
       new Promise((resolve) => (requestAnimationFrame(() => resolve(true)), setTimeout(resolve, 9000)));
