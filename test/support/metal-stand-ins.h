@@ -117,6 +117,9 @@ float4 unpack_unorm4x8_to_float(uint);
 float2 unpack_unorm2x16_to_float(uint);
 void discard_fragment();
 
+enum class mem_flags { mem_device, mem_threadgroup };
+void threadgroup_barrier(mem_flags);
+
 enum memory_order { memory_order_relaxed };
 template <class T> struct atomic { T value; };
 using atomic_uint = atomic<uint>;
@@ -129,6 +132,7 @@ ATOMIC(fetch_add) ATOMIC(fetch_sub) ATOMIC(fetch_min) ATOMIC(fetch_max) ATOMIC(f
 enum class access { sample, read, write };
 struct sampler {};
 struct level { explicit level(float); };
+struct gradient2d { gradient2d(float2, float2); };
 
 /** `Layer` is the type of an array texture's index, and is absent for any other. */
 template <class Texel, int Dimensions, class... Layer> struct texture {
@@ -136,6 +140,9 @@ template <class Texel, int Dimensions, class... Layer> struct texture {
   uint get_height(uint mip = 0) const;
   Texel read(vec<uint, Dimensions>, Layer..., uint mipOrSample = 0) const;
   Texel sample(sampler, vec<float, Dimensions>, Layer..., level = level(0)) const;
+  Texel sample(sampler, vec<float, Dimensions>, Layer..., gradient2d) const;
+  float sample_compare(sampler, vec<float, Dimensions>, Layer..., float reference) const;
+  float4 gather(sampler, vec<float, Dimensions>, Layer...) const;
   void write(Texel, vec<uint, Dimensions>, Layer...) const;
 };
 template <class T, access> using texture2d = texture<vec<T, 4>, 2>;

@@ -15,7 +15,8 @@
 
 const LISTS = vec4u(LIST_OPAQUE, LIST_CUTOUT, LIST_TRANSLUCENT, LIST_LAYERED);
 const BYTE_SHIFTS = vec4u(0u, 8u, 16u, 24u);
-const_assert (PAGES_PER_GROUP - 1u) * PAGE_QUADS / 2u < 256u;
+// An offset within a group must fit in a byte.
+const_assert PAGES_PER_GROUP * PAGE_QUADS / 2u <= 256u;
 
 // The page's selected quads that go to each list.
 fn quadsByList(page: u32) -> vec4u {

@@ -4,9 +4,6 @@
 // import meshing/placement
 // import meshing/shape-quads
 
-// How far outside a quad the centre of a pixel that it is drawn in may lie.
-const FOOTPRINT_MARGIN = select(0.1, 0.5, SAMPLE_COUNT > 1u);
-
 // A quad's corners, relative to the camera. It faces along `edgeU × edgeV`.
 fn placedShape(quad: vec2u, placement: Placement) -> QuadShape {
   let direction = placement.direction;
@@ -67,7 +64,8 @@ fn footprintOfQuad(shape: QuadShape) -> QuadFootprint {
 
   let xs = (1.0 + vec2f(extent.low.x, extent.high.x)) * (0.5 * f32(view.size.x));
   let ys = (1.0 - vec2f(extent.low.y, extent.high.y)) * (0.5 * f32(view.size.y));
-  var pixels = pixelsAround(xs.xyxy, ys.xyxy, FOOTPRINT_MARGIN);
+  // The margin covers dilation, or the distance from a pixel's centre to its samples.
+  var pixels = pixelsAround(xs.xyxy, ys.xyxy, select(0.1, 0.5, SAMPLE_COUNT > 1u));
   // A quad that lies wholly before the near plane has added no point.
   pixels.count *= i32(extent.low.x <= extent.high.x);
   return QuadFootprint(pixels, extent.high.z);
