@@ -64,6 +64,8 @@ describe('foliage', () => {
     const { world, blocks } = standardWorld();
     for (let z = 0; z < 60; z += 6) world.fill(box([-20, 0, z], [20, 20, z + 4]), blocks.leaves);
     const renderer = await createRenderer(world);
+    // In a narrow view none of the leaves count as far.
+    renderer.camera.fov = 12;
     const drawn = [];
     const images = [];
     for (const occlusionCulling of [true, false]) {

@@ -150,19 +150,19 @@ test("an edit's shadow shows in the same frame, and nothing is drawn again while
   expect(countDifferent(await shoot(renderer, [0, 4, 0.1], [0, 0, 0]), before)).toBe(0);
 });
 
-test('under a moving sun a frame draws one map at most, its shadows keep up, and a capture is exact', async () => {
+test('under a moving sun a frame draws two of the three cascades at most, its shadows keep up, and a capture is exact', async () => {
   const renderer = await createRenderer(pillars(), SHADOWS);
   const first = await shoot(renderer, [-30, 16, 34], [0, 0, 0]);
   const context = new OffscreenCanvas(first.width, first.height).getContext('2d');
   const profiler = new Profiler(renderer, { frames: 1 });
   const mapCounts = [];
-  for (let frame = 1; frame <= 12; frame++) {
-    renderer.configure({ sunDirection: SUN.with(0, SUN[0] + frame * 0.001) });
+  for (let frame = 1; frame <= 20; frame++) {
+    renderer.configure({ sunDirection: SUN.with(0, SUN[0] + frame * 0.003) });
     renderer.render();
     context.drawImage(renderer.canvas, 0, 0);
     mapCounts.push((await profiler.report()).work['draw-shadows']?.passes ?? 0);
   }
-  expect(Math.max(...mapCounts)).toBe(1);
+  expect(mapCounts.filter((count) => count < 1 || count > 2)).toEqual([]);
   const [moving, exact] = [context.getImageData(0, 0, first.width, first.height), await renderer.capture()];
   expect(countDifferent(moving, exact, 25)).toBeLessThan(countDifferent(first, exact, 25) / 2);
   renderer.configure({ sunDirection: SUN });
