@@ -142,8 +142,8 @@ export class LodOctree {
     this.readyCount = moves.length;
     while (spent < chunkBudget && moves.length > 0) {
       const { node } = moves.pop()!;
-      // A split cannot be cut short, so one that does not fit waits to be the first move of a frame.
-      if (spent > 0 && node.state === 'shown' && spent + this.costOfSplit(node) > chunkBudget) break;
+      // A split cannot be cut short, so it waits for the next frame unless most of it fits in this one.
+      if (spent > 0 && node.state === 'shown' && spent + this.costOfSplit(node) / 2 > chunkBudget) break;
       spent +=
         node.state === 'waiting' ? this.show(node) : node.state === 'shown' ? this.split(node) : this.merge(node);
     }

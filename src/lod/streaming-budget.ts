@@ -2,6 +2,8 @@ import type { Streaming } from './residency.js';
 
 /** The weight of each new measurement in the moving average. */
 const LEARNING_RATE = 0.25;
+/** Frames take their budget on average, so one may take this much of it without counting as an overrun. */
+const OVERRUN = 1.5;
 
 /**
  * Turns `streamingMilliseconds` into a number of chunks for each frame, from a moving average of what a chunk costs.
@@ -24,9 +26,9 @@ export class StreamingBudget {
     return Math.min(chunksPerFrame, this.affordable);
   }
 
-  /** Whether so many chunks take more than this frame's time. */
+  /** Whether so many chunks take clearly more than this frame's time. */
   isExceededBy(chunkCount: number): boolean {
-    return chunkCount > this.affordable;
+    return chunkCount > this.affordable * OVERRUN;
   }
 
   /**
