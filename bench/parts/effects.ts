@@ -52,7 +52,10 @@ export async function effects(): Promise<Findings> {
   return { figures };
 }
 
-/** The hills with sun shadows. Under a still sun both sides keep their maps, and under a moving one the peer draws all of its maps in each frame. */
+/**
+ * The hills with sun shadows. Under a still sun both sides keep their maps, and under a moving one the peer draws all of
+ * its maps in each frame.
+ */
 export async function shadows(): Promise<Findings> {
   const volume = hills(512);
   const three = new ThreePeer(LARGE, await loadTiles());

@@ -1,8 +1,8 @@
 // Builds the Hi-Z. Depth is reversed, so the farthest depth is the smallest.
 //
-// `fromDepth` makes the first mip from the depth buffer and the software rasteriser's pixels. `fromFiner` makes the next
-// HI_Z_MIPS_PER_DISPATCH, of which all but the first go through workgroup memory. One invocation does one texel of the
-// first mip that its dispatch writes.
+// `fromDepth` makes the first mip from the depth buffer and the software rasteriser's pixels. `fromFiner` makes the
+// next HI_Z_MIPS_PER_DISPATCH, of which all but the first go through workgroup memory. One invocation does one texel of
+// the first mip that its dispatch writes.
 
 // import culling/hi-z
 // import visibility/raster-pixels

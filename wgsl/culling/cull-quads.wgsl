@@ -1,6 +1,6 @@
 // Culls the cutout and translucent quads one by one, as they cost far more to draw than opaque ones. A quad goes if it
-// faces away, covers no pixel or, in the late phase, is hidden in the Hi-Z. Solid foliage is diverted to the opaque list.
-// Far solid foliage is left untested, as other opaque quads are: the test would cost more than drawing it.
+// faces away, covers no pixel or, in the late phase, is hidden in the Hi-Z. Solid foliage is diverted to the opaque
+// list. Far solid foliage is left untested, as other opaque quads are: the test would cost more than drawing it.
 //
 // It takes quads out of `visible` and `selected`, and writes `diverted`. One invocation does one part of a queued page.
 

@@ -1,5 +1,5 @@
-// Finds the tiles of the screen in which translucent quads may overlap. Only those need the k-buffer. Quads in one plane
-// cannot overlap, so a lake is one layer however many quads it has.
+// Finds the tiles of the screen in which translucent quads may overlap. Only those need the k-buffer. Quads in one
+// plane cannot overlap, so a lake is one layer however many quads it has.
 //
 //   markPlanes   notes each selected quad's plane in the tiles that it touches
 //   findTiles    marks a tile as layered if it has got more than one plane

@@ -1,5 +1,5 @@
-// Packs lamp light that has come to rest, and unpacks it when the flood fill needs it again. In a world with caves, most
-// chunks have a lamp or some lava in reach, which lights about one in eight of their rows.
+// Packs lamp light that has come to rest, and unpacks it when the flood fill needs it again. In a world with caves,
+// most chunks have a lamp or some lava in reach, which lights about one in eight of their rows.
 //
 // A chunk's packed light starts with a table of 16 bits for each row. That is 0 for a dark row. Otherwise it says how
 // many vec4u after the table's start the row's red levels are. Its green and its blue levels follow those.

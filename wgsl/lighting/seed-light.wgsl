@@ -164,7 +164,8 @@ fn markOpaque(opaque: u32, strip: Strip, marked: u32) {
   }
 }
 
-// Whether a job's light is made anew. A boundary job counts as all sources, so that store-light leaves its levels alone.
+// Whether a job's light is made anew. A boundary job counts as all sources, so that store-light leaves its levels
+// alone.
 fn isLive(job: LightJob) -> bool {
   return job.boundarySides == 0u && job.slab != DARK_SLAB;
 }

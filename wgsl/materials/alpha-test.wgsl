@@ -1,6 +1,6 @@
-// A hashed alpha test that reads one texel. Up close, a texel is either opaque or clear. Further off, a mip's alpha is the fraction of
-// opaque texels, and comparing it with noise keeps that fraction of pixels. A fixed threshold would make distant leaves
-// vanish or turn solid.
+// A hashed alpha test that reads one texel. Up close, a texel is either opaque or clear. Further off, a mip's alpha is
+// the fraction of opaque texels, and comparing it with noise keeps that fraction of pixels. A fixed threshold would
+// make distant leaves vanish or turn solid.
 
 // import common/directions
 // import common/noise
@@ -13,8 +13,8 @@ fn noiseOfLayer(cell: vec3f, direction: u32) -> f32 {
   return view.noiseShift + (dot(cell, vec3f(normalAxis(direction))) + f32(direction) * 0.3) * 0.618;
 }
 
-// `tile` is the texture's corner in its layer, its side, and the layer. The columns of `perPixel` are the derivatives of
-// `uv`. `test` is the face's `noiseOfLayer`, and a factor on the threshold.
+// `tile` is the texture's corner in its layer, its side, and the layer. The columns of `perPixel` are the derivatives
+// of `uv`. `test` is the face's `noiseOfLayer`, and a factor on the threshold.
 fn isHoleAt(pixel: vec2f, tile: vec4f, uv: vec2f, perPixel: mat2x2f, test: vec2f) -> bool {
   let side = tile.z;
   let perX = abs(perPixel[0]) * side;

@@ -20,8 +20,8 @@ struct FaceMapping {
   toUv: mat2x2f,
 }
 
-// For a cube's face, along u and v. Seen from outside, a side's texture is upright and not mirrored, until the `turn` of
-// its look swaps and mirrors the axes.
+// For a cube's face, along u and v. Seen from outside, a side's texture is upright and not mirrored, until the `turn`
+// of its look swaps and mirrors the axes.
 fn cubeMapping(direction: u32, look: vec2u) -> FaceMapping {
   let turn = lookTurn(look.x);
   let flipsU = (direction == POSITIVE_X) | (direction == NEGATIVE_Z);

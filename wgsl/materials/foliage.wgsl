@@ -1,5 +1,6 @@
 // Foliage is a cutout cube whose texture is mostly opaque. Where several layers of it lie behind each other, so little
-// shows through that a layer can be drawn as opaque. That needs no alpha test, and hides what is behind it from culling.
+// shows through that a layer can be drawn as opaque. That needs no alpha test, and hides what is behind it from
+// culling.
 
 // import materials/materials
 // import materials/tiles

@@ -27,8 +27,8 @@ fn inside(texel: vec2f, low: vec2f, high: vec2f, reach: vec2f) -> vec2f {
   return min(max(texel, low + inset), high - inset);
 }
 
-// The coordinates in the array for a texel position that the filter reaches `reach` texels around. The filter stays on the
-// face, and within the tile's gutter.
+// The coordinates in the array for a texel position that the filter reaches `reach` texels around. The filter stays on
+// the face, and within the tile's gutter.
 fn placeInArray(tile: Tile, point: TexturePoint, texel: vec2f, reach: vec2f) -> vec2f {
   let onFace = inside(texel, point.low * tile.side, point.high * tile.side, reach);
   let wrapped = fract(onFace / tile.side) * tile.side;

@@ -82,7 +82,8 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
       let flags = vec2u((exposed & vec2u(span)) == vec2u(0u));
       let firstRow = firstRowAt(firstRows, start);
       let cell = layerStart + alongU * lowestBit(start) + alongV * firstRow;
-      quads[newQuad(source, next)].x = cell | packQuad(0u, 0u, 0u, countOneBits(span) - 1u, v - firstRow, flags.x, flags.y);
+      let width = countOneBits(span);
+      quads[newQuad(source, next)].x = cell | packQuad(0u, 0u, 0u, width - 1u, v - firstRow, flags.x, flags.y);
       next++;
     }
   }

@@ -48,7 +48,8 @@ struct Trace {
   // The voxel in the walk's cell, or 0 if the ray has met nothing more, and the voxel in the cell before.
   voxel: u32,
   before: u32,
-  // False until the ray has been in air. It passes through the voxels that it starts in, as a camera inside a block does.
+  // False until the ray has been in air. It passes through the voxels that it starts in, as a camera inside a block
+  // does.
   isInOpen: bool,
   // The t of the surface. The next field says which face it is.
   t: f32,

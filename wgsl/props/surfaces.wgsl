@@ -6,7 +6,8 @@
 
 @bind var<storage, read> shapeFaces: array<ShapeFace>;
 
-// The nearest face of the shape in the trace's cell that lies beyond `afterT`. Its `face` is CUBE_SIDE if there is none.
+// The nearest face of the shape in the trace's cell that lies beyond `afterT`. Its `face` is CUBE_SIDE if there is
+// none.
 fn nearestFace(ray: PropRay, inCell: Trace, afterT: f32) -> Trace {
   let cell = inCell.walk.cell;
   let origin = ray.inModel.origin - vec3f(cell);

@@ -6,8 +6,8 @@
 // import shading/illumination
 // import visibility/shading-point
 
-// A cell's place, as a sum of a term for each axis: its entry in a slot's `around`, its row, and its x. The cell may lie
-// a little outside the slot's chunk.
+// A cell's place, as a sum of a term for each axis: its entry in a slot's `around`, its row, and its x. The cell may
+// lie a little outside the slot's chunk.
 fn addressTerms(cell: vec3i) -> vec3u {
   let sides = vec3u((cell >> vec3u(CHUNK_SHIFT)) + 1);
   let inChunk = vec3u(cell) & vec3u(CHUNK_MASK);

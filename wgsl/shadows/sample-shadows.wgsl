@@ -22,8 +22,8 @@ fn litAt(layer: u32, at: vec3f) -> f32 {
 }
 
 // Percentage-closer filtering: a quadratic B-spline over 3 × 3 texels, in four bilinear taps. Each tap is compared with
-// the greatest height that the surface's own plane has at its texels. So a small bias is enough at any angle: there is no
-// acne, and no gap at the foot of a wall.
+// the greatest height that the surface's own plane has at its texels. So a small bias is enough at any angle: there is
+// no acne, and no gap at the foot of a wall.
 fn filteredAt(layer: u32, at: vec3f, slope: vec2f) -> f32 {
   let height = max(at.z, 0.0) + 0.7 + 0.1 * length(slope);
   let middle = floor(at.xy) + 0.5;

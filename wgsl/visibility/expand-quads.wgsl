@@ -1,5 +1,6 @@
 // Vertex pulling: expands packed quads into vertices, with no vertex buffer. An instance is a batch of the quads that
-// list-draws listed, and the vertex index picks the list, the quad and its corner. The zeros that pad a list collapse to a point.
+// list-draws listed, and the vertex index picks the list, the quad and its corner. The zeros that pad a list collapse
+// to a point.
 
 // import visibility/cutout-corners
 

@@ -62,7 +62,8 @@ fn modelFrame(placement: Placement, quad: vec2u) -> QuadFrame {
   let edges = mat2x3f(shape.edgeU, shape.edgeV);
   let toPlace = edgeShares(shape.edgeU, shape.edgeV);
   let origin = shape.origin;
-  return QuadFrame(origin, normal, normal, origin, edges, toPlace, vec2f(1.0), shapeMapping(face), face.rules, face.look);
+  let mapping = shapeMapping(face);
+  return QuadFrame(origin, normal, normal, origin, edges, toPlace, vec2f(1.0), mapping, face.rules, face.look);
 }
 
 // A liquid's top is textured as a cube's. It is two triangles, each with a plane of its own, and is lit by the mean of
@@ -89,8 +90,8 @@ fn inverseSlopeOf(normal: vec3f, ray: vec3f, height: f32) -> f32 {
   return approach / max(dot(normal, ray) * approach, 1e-6);
 }
 
-// Where a pixel's ray meets a quad's plane, in the chunk's cells, and how its place on the quad changes from one pixel to
-// the next.
+// Where a pixel's ray meets a quad's plane, in the chunk's cells, and how its place on the quad changes from one pixel
+// to the next.
 struct Hit {
   local: vec3f,
   perPixel: mat2x2f,

@@ -1,6 +1,6 @@
-// A software rasteriser for the opaque quads and the solid foliage that cover only a few pixels. It tests the ray of each pixel in a quad's
-// bounding box. A hardware rasteriser spends far longer on setting up two triangles than on so few pixels, and most
-// such quads cover no pixel at all.
+// A software rasteriser for the opaque quads and the solid foliage that cover only a few pixels. It tests the ray of
+// each pixel in a quad's bounding box. A hardware rasteriser spends far longer on setting up two triangles than on so
+// few pixels, and most such quads cover no pixel at all.
 //
 // With 64-bit atomics, one atomicMax would write depth and index together. WebGPU has none, so there are two steps:
 //

@@ -6,7 +6,10 @@ import { BATCH_QUADS, LIST_COUNT, Page, PAGE_QUADS, PagePool, QUAD_BYTES } from 
 /** A page's quads and its header. */
 export const PAGE_BYTES = PAGE_QUADS * QUAD_BYTES + Page.byteSize;
 
-/** The bytes that a page takes on the stack of free pages, in `pageOrder` and in `drawnQuads`. There it has a word for each pair of quads, and one more as both its lists may end in a lone quad. */
+/**
+ * The bytes that a page takes on the stack of free pages, in `pageOrder` and in `drawnQuads`. In the last it has a word
+ * for each pair of quads, and one more, as both its lists may end in a lone quad.
+ */
 const [FREE_BYTES, ORDER_BYTES, DRAWN_BYTES] = [4, 8, (PAGE_QUADS / 2 + 1) * 4];
 const POOLED_PAGE_BYTES = PAGE_BYTES + FREE_BYTES + ORDER_BYTES + DRAWN_BYTES;
 /** Each list of drawn quads is padded to a whole batch. */
