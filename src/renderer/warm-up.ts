@@ -2,7 +2,7 @@
 // others are compiled afterwards, or on the spot if they are needed before their turn.
 
 import { type Pipeline, pipelinesOf } from '../gpu/pipeline.js';
-import { CUTOUT_KINDS, Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
+import { CUTOUT_KINDS, SEE_THROUGH_KINDS, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
 import type { World } from '../world/world.js';
 import type { ChunkContent } from './frame/features.js';
 import type { Features } from './frame/layouts.js';
@@ -33,7 +33,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
   const { chunks, meshing, lighting, culling, visibility, shading, shadows, post, props } = stages;
   const { kinds, features, settings } = picture;
   const when = (isNeeded: boolean | number, ...pipelines: Pipeline[]): Pipeline[] => (isNeeded ? pipelines : []);
-  const hasSeeThrough = kinds > 1 << Kind.opaque;
+  const hasSeeThrough = (kinds & SEE_THROUGH_KINDS) !== 0;
   const { transposeFaces, countQuads, reservePages, emitQuads, linkPages } = meshing;
   const { sortTranslucent, dimTranslucent, clearKBuffer } = shading;
   return [

@@ -4,7 +4,7 @@ import type { Size } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { Kind } from '../../world/block-types/block-type.js';
+import { SEE_THROUGH_KINDS } from '../../world/block-types/block-type.js';
 import type { Frame } from '../frame/frame.js';
 import type { Mesher } from '../meshing/mesher.js';
 import { DrawLists } from './draw-lists.js';
@@ -79,7 +79,7 @@ export class Culler {
     }
     const workgroups = [Math.ceil(this.mesher.pool.capacity / PAGES_PER_WORKGROUP)] as const;
     cullPages.run(commands, resources, { entry: isLate ? 'withDepth' : 'withoutDepth', workgroups, step: phase });
-    if (this.mesher.kinds > 1 << Kind.opaque) {
+    if (this.mesher.kinds & SEE_THROUGH_KINDS) {
       const call = { entry: 'main', workgroups: seeThroughQueue.buffer, step: phase } as const;
       cullQuads.run(commands, { ...resources, pageQueue: seeThroughQueue }, call);
     }

@@ -2,7 +2,7 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import type { ChunkMap } from '../../voxels/chunk-map.js';
 import { CHUNK_SIZE, forEachAround, NORMALS } from '../../voxels/space.js';
 import { MAX_LIGHT } from '../../voxels/voxel.js';
-import { Kind } from '../../world/block-types/block-type.js';
+import { SEE_THROUGH_KINDS } from '../../world/block-types/block-type.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { NO_CELLS, SOLID_REF } from '../chunks/layouts.js';
 import type { Heightmaps } from './heightmaps.js';
@@ -109,7 +109,7 @@ function describe(group: Group, chunk: LitChunk, sources: LightSources, starts: 
     chunk: sources.store.refOf(stored),
     slab: chunk[group],
     firstChannel: LIGHT_GROUPS[group].firstChannel,
-    hasSeeThrough: (stored?.kinds ?? 0) & ~(1 << Kind.opaque),
+    hasSeeThrough: (stored?.kinds ?? 0) & SEE_THROUGH_KINDS,
     hasWalls: Number(Boolean(stored?.fullSides) || neighborWalls.some((walls) => walls !== NO_CELLS)),
     neighborWalls,
     [group === 'sky' ? 'heightmapOffset' : 'lampRowsOffset']: starts.get(seeds),

@@ -6,7 +6,7 @@ import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
 import type { Vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
-import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
+import { SEE_THROUGH_KINDS, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { Model } from '../../world/model.js';
 import { type Prop, transformOf } from '../../world/prop.js';
@@ -157,7 +157,7 @@ export class PropSet {
   }
 
   private get detail(): 'Cubes' | 'Detailed' {
-    return this.kinds > 1 << Kind.opaque ? 'Detailed' : 'Cubes';
+    return this.kinds & SEE_THROUGH_KINDS ? 'Detailed' : 'Cubes';
   }
 
   private showsIn({ settings }: Frame): boolean {

@@ -24,6 +24,7 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
 export const KIND_COUNT = Object.keys(Kind).length;
 export const CUTOUT_KINDS = (1 << Kind.cutout) | (1 << Kind.cutoutShape);
 export const TRANSLUCENT_KINDS = (1 << Kind.translucent) | (1 << Kind.translucentShape);
+export const SEE_THROUGH_KINDS = CUTOUT_KINDS | TRANSLUCENT_KINDS;
 
 /** A liquid's level is its height in eighths of a cell. */
 export const FULL_LEVEL = 8;
