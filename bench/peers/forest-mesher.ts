@@ -2,6 +2,7 @@
 // back, so both sides draw the same things.
 
 import { AIR, type Mesh, type MeshMaterial, type Renderer, type Vec3 } from 'voxelight';
+import { getOrMake } from '../../src/base/get-or-make.js';
 import { type Bounds, grow, sizeOf, vec3 } from '../../src/voxels/space.js';
 import { toLinear } from '../../src/voxels/voxel.js';
 import { Kind } from '../../src/world/block-types/block-type.js';
@@ -112,8 +113,7 @@ export class ForestMesher {
   private batchAt(point: Vec3, surface: Surface, direction: number): ForestBatch {
     const corner = vec3((axis) => Math.floor((point[axis] - this.origin[axis]) / CUBE_SIDE) * CUBE_SIDE);
     const key = `${corner.join()} ${surface} ${direction}`;
-    if (!this.batches.has(key)) this.batches.set(key, { corner, surface, direction, words: [], hasSkyLight: false });
-    return this.batches.get(key)!;
+    return getOrMake(this.batches, key, () => ({ corner, surface, direction, words: [], hasSkyLight: false }));
   }
 
   private layerOf({ name, texture }: MeshMaterial): number {
