@@ -18,7 +18,7 @@ import { Temporal } from './post/temporal.js';
 import type { Environment, ScenePainter } from './scene-painter.js';
 import { backdropOf } from './shading/atmosphere.js';
 import { Shading } from './shading/shading.js';
-import { type TranslucentContent, Transparency } from './shading/transparency.js';
+import { tilesOfBoxes, type TranslucentContent, Transparency } from './shading/transparency.js';
 import type { Stages } from './stages.js';
 import { Rasterizer } from './visibility/rasterizer.js';
 import { acceleratorPipelines } from './warm-up.js';
@@ -138,9 +138,10 @@ export class ViewPainter {
       isOnCanvas: Number(request.isOnCanvas),
     });
     const isShaded = settings.debugView === 'none';
+    const propBoxes = isShaded ? props.translucentBoxes(camera.position) : [];
     const translucent = {
       hasQuads: isShaded && seesAny(jittered.values, gpuWorld.mesher.translucentChunks),
-      hasProps: isShaded && props.hasTranslucent,
+      propTiles: tilesOfBoxes(propBoxes, jittered.values.clipFromRelative, targets.size),
       mirrors: shading.mirrors(settings),
     };
     this.transparency.prepare(frame, translucent);

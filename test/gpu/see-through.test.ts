@@ -109,6 +109,17 @@ describe('water', () => {
     expect(sizesOf(await workAt(renderer, ...ON_SHORE))).toEqual([0, 0, 0]);
   });
 
+  test('stays in one layer beside a translucent prop, which costs no pass outside the frustum', async () => {
+    const { world, blocks } = lake();
+    world.set(0, -90, 0, blocks.redGlass);
+    world.addProp(world.copy(box([0, -90, 0], [1, -89, 1])), { position: [0, 9, 0] });
+    world.set(0, -90, 0, AIR);
+    const renderer = await createRenderer(world);
+    expect(await workAt(renderer, [0, 60, 0], [9, 200, 0])).not.toHaveProperty('sort-translucent');
+    // The box's 36 vertices, and no quad of the lake.
+    expect((await workAt(renderer, ...ON_SHORE))['sort-translucent'].invocations).toBe(36);
+  });
+
   // The k-buffer follows a pixel's first sample alone, so with multisampling it is the less exact along edges.
   test.each([
     [false, 0],
@@ -126,10 +137,12 @@ describe('water', () => {
       return images.flat();
     };
     const usual = await shootAll();
-    // A translucent prop, even one out of view, makes every tile use the k-buffer.
+    const layeredWork = (await workAt(renderer, ...ON_SHORE))['sort-translucent'].invocations;
+    // The tiles under a translucent prop's box use the k-buffer. This box is around the camera, and its glass is out of sight.
     world.set(0, -90, 0, blocks.redGlass);
-    world.addProp(world.copy(box([0, -90, 0], [1, -89, 1])), { position: [0, -200, 0] });
+    world.addProp(world.copy(box([0, -90, 0], [8, -82, 8])), { position: [0, -150, 0], scale: 40 });
     world.set(0, -90, 0, AIR);
+    expect((await workAt(renderer, ...ON_SHORE))['sort-translucent'].invocations).toBeGreaterThan(layeredWork);
     expect((await shootAll()).filter((pixel, at) => distance(pixel, usual[at]) > 3).length).toBeLessThanOrEqual(
       mostDifferent,
     );

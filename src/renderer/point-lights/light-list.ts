@@ -5,16 +5,9 @@ import { toLinear } from '../../voxels/voxel.js';
 import type { PointLight } from '../../world/point-light.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 import { AIR_REF } from '../chunks/layouts.js';
+import { tilesAround } from '../frame/screen-tiles.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import { LIGHT_TILES, MAX_POINT_LIGHTS, PointLightList, PointLightRecord } from './layouts.js';
-
-/** The tiles from `first` to `last` along x and y, both included. */
-interface TileRange {
-  first: number[];
-  last: number[];
-}
-
-const ALL_TILES: TileRange = { first: [0, 0], last: [LIGHT_TILES - 1, LIGHT_TILES - 1] };
 
 /** The moving lights of a frame, culled to the tiles of the screen, as in tiled forward shading. */
 export class LightList {
@@ -51,7 +44,8 @@ export class LightList {
       // A light among coarse chunks is not drawn, as the walls that would block it are unknown.
       const isDrawn =
         light.intensity > 0 && position.every(Number.isFinite) && !gpuWorld.isForeign({ lod: 0, x, y, z });
-      const tiles = isDrawn && tilesAround(position, light.range, clipFromRelative);
+      const corners = cornersOf(grow({ min: position, max: position }, light.range));
+      const tiles = isDrawn && tilesAround(corners, clipFromRelative, [LIGHT_TILES, LIGHT_TILES]);
       return tiles ? [{ light, position, tiles, distance: Math.hypot(...position) - light.range }] : [];
     });
     const drawn = inView.sort((a, b) => a.distance - b.distance).slice(0, MAX_POINT_LIGHTS);
@@ -86,29 +80,4 @@ function describe(light: PointLight, position: Vec3, store: ChunkStore): ValuesO
     local: vec3((axis) => light.position[axis] - (center[axis] - 1) * CHUNK_SIZE),
     chunks,
   };
-}
-
-/** The tiles that the box around a light's sphere covers, or undefined if it is out of view. */
-function tilesAround(center: Vec3, range: number, clipFromRelative: ArrayLike<number>): TileRange | undefined {
-  const corners = cornersOf(grow({ min: center, max: center }, range));
-  const [xs, ys, , ws] = [0, 1, 2, 3].map((row) =>
-    corners.map(
-      ([x, y, z]) =>
-        clipFromRelative[row] * x +
-        clipFromRelative[row + 4] * y +
-        clipFromRelative[row + 8] * z +
-        clipFromRelative[row + 12],
-    ),
-  );
-  const isBeyond = (values: number[], sign: number): boolean =>
-    values.every((value, corner) => value * sign > ws[corner]);
-  if (ws.every((w) => w <= 0) || [xs, ys].some((values) => isBeyond(values, 1) || isBeyond(values, -1)))
-    return undefined;
-  if (ws.some((w) => w <= 0)) return ALL_TILES;
-  const toTile = (share: number): number => Math.min(LIGHT_TILES - 1, Math.max(0, Math.floor(share * LIGHT_TILES)));
-  const onScreen = [
-    xs.map((x, corner) => toTile(0.5 + x / ws[corner] / 2)),
-    ys.map((y, corner) => toTile(0.5 - y / ws[corner] / 2)),
-  ];
-  return { first: onScreen.map((values) => Math.min(...values)), last: onScreen.map((values) => Math.max(...values)) };
 }

@@ -4,7 +4,7 @@ import { Heap } from '../../gpu/heap.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
-import type { Vec3 } from '../../voxels/space.js';
+import { cornersOf, type Vec3, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { SEE_THROUGH_KINDS, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
@@ -32,6 +32,8 @@ interface StoredModel {
   blockCount: number;
   /** The distinct voxels in the model. */
   voxels: Voxel[];
+  /** A bit for each `Kind` among those. */
+  kinds: number;
 }
 
 /** A world's props on the GPU: each model once, and a transform for each prop. */
@@ -128,10 +130,21 @@ export class PropSet {
     return this.count > 0 && (this.kinds & TRANSLUCENT_KINDS) !== 0;
   }
 
+  /** The corners of each prop that has translucent voxels, relative to the eye. */
+  translucentBoxes(eye: Readonly<Vec3>): Vec3[][] {
+    if (!this.hasTranslucent) return [];
+    const translucent = [...this.props].filter(({ model }) => this.stored.get(model)!.kinds & TRANSLUCENT_KINDS);
+    return translucent.map((prop) =>
+      cornersOf({ min: [0, 0, 0], max: prop.model.size })
+        .map((corner) => prop.toWorld(corner))
+        .map((corner) => vec3((axis) => corner[axis] - eye[axis])),
+    );
+  }
+
   /** The callback that draws the props in the steps of order-independent transparency. */
   translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>, features: Features): TranslucentDraw {
     return (pass, step) => {
-      const stage = step === 'draw' ? this.stages.drawTranslucent.for(features) : this.stages[`${step}Translucent`];
+      const stage = step === 'draw' ? this.stages.drawTranslucent.for(features) : this.stages.sortTranslucent;
       stage.bind(pass, resources);
       this.drawBoxes(frame, pass);
     };
@@ -182,11 +195,14 @@ export class PropSet {
       if (firstBlock === undefined) this.gpu.reportFull('props');
       else this.buffers.models.write(firstBlock * BLOCK_WORDS * 4, words);
       const voxels = [...new Set([...model.grid.chunks.values()].flatMap((chunk) => chunk.voxels()))];
-      this.stored.set(model, { version: model.grid.version, firstBlock, blockCount, voxels });
+      this.stored.set(model, { version: model.grid.version, firstBlock, blockCount, voxels, kinds: 0 });
     }
     if (missing.length > 0 || this.stored.size !== countBefore || this.redefinitions !== this.blocks.redefinitions) {
-      const voxels = [...this.stored.values()].flatMap((model) => model.voxels);
-      this.kinds = voxels.reduce((kinds, voxel) => kinds | (1 << this.blocks.kindOf(voxel)), 0);
+      this.kinds = 0;
+      for (const model of this.stored.values()) {
+        model.kinds = model.voxels.reduce((kinds, voxel) => kinds | (1 << this.blocks.kindOf(voxel)), 0);
+        this.kinds |= model.kinds;
+      }
       this.redefinitions = this.blocks.redefinitions;
     }
     return missing.length > 0;

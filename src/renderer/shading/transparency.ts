@@ -1,31 +1,42 @@
-import { FULL_ROW } from '../../base/bits.js';
+import { bitRange } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
-import type { DrawStage } from '../../gpu/draw-stage.js';
+import type { DrawStage, Size } from '../../gpu/draw-stage.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
+import type { Vec3 } from '../../voxels/space.js';
 import type { Culler } from '../culling/culler.js';
 import { Layers, SCREEN_TILES } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import type { Features } from '../frame/layouts.js';
+import { tilesAround } from '../frame/screen-tiles.js';
 import { QuadList } from '../meshing/layouts.js';
 import { COPY_WORKGROUP_SIDE } from './layouts.js';
 import type { ShadingStages } from './stages.js';
 
 type ShadingResources = ResourcesOf<ShadingStages>;
 
-/** Draws something other than quads in one of the three steps of order-independent transparency. */
-export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'dim' | 'draw') => void;
+/** Draws something other than quads in one of the two steps of order-independent transparency. */
+export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw') => void;
 
 /** What is translucent in one frame. */
 export interface TranslucentContent {
   /** Whether any chunk with translucent quads is in the frustum. */
   hasQuads: boolean;
-  hasProps: boolean;
+  /** The tiles that translucent props may cover, as a word for each row. Undefined if there are none. */
+  propTiles: Int32Array | undefined;
   /** Whether water reflects and refracts the solid colour. */
   mirrors: boolean;
 }
 
-const ALL_TILES = new Int32Array(SCREEN_TILES).fill(FULL_ROW);
+/** The `propTiles` for some boxes. The tiles are those of `wgsl/culling/tiles.wgsl`, whose sides are even. */
+export function tilesOfBoxes(boxes: Vec3[][], clipFromRelative: ArrayLike<number>, size: Size): Int32Array | undefined {
+  const tileCounts = [size.width, size.height].map((side) => side / (2 * Math.ceil(side / (2 * SCREEN_TILES))));
+  const rows = new Int32Array(SCREEN_TILES);
+  for (const { first, last } of boxes.flatMap((corners) => tilesAround(corners, clipFromRelative, tileCounts) ?? [])) {
+    for (let row = first[1]; row <= last[1]; row++) rows[row] |= bitRange(first[0], last[0] + 1);
+  }
+  return rows.some(Boolean) ? rows : undefined;
+}
 
 /**
  * Blends the translucent quads and props over the solid colour. Without any in the frustum, it records nothing. The GPU
@@ -43,21 +54,21 @@ export class Transparency {
     this.resources = { layers, layeredTiles: layers };
   }
 
-  /** Resets the layered tiles. A prop may have any number of layers, so with props every tile counts as layered. */
-  prepare({ targets: { size } }: Frame, { hasQuads, hasProps }: TranslucentContent): void {
-    if (!hasQuads && !hasProps) return;
+  /** Resets the layered tiles. A prop may have any number of layers, so each of its tiles counts as layered. */
+  prepare({ targets: { size } }: Frame, { hasQuads, propTiles }: TranslucentContent): void {
+    if (!hasQuads && !propTiles) return;
     const copyWorkgroups = [size.width, size.height].map((side) => Math.ceil(side / COPY_WORKGROUP_SIDE));
-    this.resources.layers.write(0, Layers.encode([{ copyWorkgroups, rows: hasProps ? ALL_TILES : undefined }]));
+    this.resources.layers.write(0, Layers.encode([{ copyWorkgroups, rows: propTiles }]));
   }
 
   draw(
     frame: Frame,
     resources: ShadingResources,
-    { hasQuads, hasProps, mirrors }: TranslucentContent,
+    { hasQuads, propTiles, mirrors }: TranslucentContent,
     features: Features,
     drawProps: TranslucentDraw,
   ): void {
-    if (!hasQuads && !hasProps) return;
+    if (!hasQuads && !propTiles) return;
     const { stages } = this;
     const { commands, targets } = frame;
     const drawQuads = (pass: GPURenderPassEncoder, stage: DrawStage<keyof ShadingResources>, lists: number[]): void => {
@@ -69,14 +80,12 @@ export class Transparency {
     if (hasQuads && mirrors)
       stages.keepSolidColor.run(commands, resources, { entry: 'main', workgroups: this.resources.layers.buffer });
     stages.clearKBuffer.run(commands, resources, { entry: 'main', workgroups: [SCREEN_TILES, SCREEN_TILES] });
-    frame.pass('sort-translucent', undefined, 'reads', (pass) => {
-      if (hasProps) drawProps(pass, 'sort');
+    frame.pass('sort-translucent', targets.color, 'reads', (pass) => {
+      if (propTiles) drawProps(pass, 'sort');
       drawQuads(pass, stages.sortTranslucent, [QuadList.layered]);
     });
     frame.pass('draw-translucent', targets.color, 'reads', (pass) => {
-      if (hasProps) drawProps(pass, 'dim');
-      drawQuads(pass, stages.dimTranslucent, [QuadList.layered]);
-      if (hasProps) drawProps(pass, 'draw');
+      if (propTiles) drawProps(pass, 'draw');
       const shade = mirrors ? stages.drawWithReflections : stages.drawTranslucent;
       drawQuads(pass, shade.for(features), [QuadList.translucent, QuadList.layered]);
     });
