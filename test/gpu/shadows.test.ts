@@ -150,7 +150,7 @@ test("an edit's shadow shows in the same frame, and nothing is drawn again while
   expect(countDifferent(await shoot(renderer, [0, 4, 0.1], [0, 0, 0]), before)).toBe(0);
 });
 
-test('under a moving sun a frame draws two of the three cascades at most, its shadows keep up, and a capture is exact', async () => {
+test('under a moving sun a frame draws one of the three cascades, its shadows keep up, and a capture is exact', async () => {
   const renderer = await createRenderer(pillars(), SHADOWS);
   const first = await shoot(renderer, [-30, 16, 34], [0, 0, 0]);
   const context = new OffscreenCanvas(first.width, first.height).getContext('2d');
@@ -162,11 +162,45 @@ test('under a moving sun a frame draws two of the three cascades at most, its sh
     context.drawImage(renderer.canvas, 0, 0);
     mapCounts.push((await profiler.report()).work['draw-shadows']?.passes ?? 0);
   }
-  expect(mapCounts.filter((count) => count < 1 || count > 2)).toEqual([]);
+  expect(mapCounts).toEqual(Array(20).fill(1));
   const [moving, exact] = [context.getImageData(0, 0, first.width, first.height), await renderer.capture()];
   expect(countDifferent(moving, exact, 25)).toBeLessThan(countDifferent(first, exact, 25) / 2);
   renderer.configure({ sunDirection: SUN });
   expect(countDifferent(await renderer.capture(), first)).toBe(0);
+});
+
+test("a model's one cascade is drawn by halves as the sun moves, and no frame shows half a map", async () => {
+  const world = pillars();
+  const renderer = await createRenderer(world, SHADOWS);
+  renderer.camera.fov = 14;
+  await shoot(renderer, [-190, 190, 200], [0, 0, 0]);
+  const profiler = new Profiler(renderer, { frames: 1 });
+  const sunAt = (frame) => SUN.with(0, SUN[0] + frame * 0.003);
+  const drawFrame = async (frame) => {
+    renderer.configure({ sunDirection: sunAt(frame) });
+    renderer.render();
+    const context = new OffscreenCanvas(renderer.canvas.width, renderer.canvas.height).getContext('2d');
+    context.drawImage(renderer.canvas, 0, 0);
+    const picture = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+    return { picture, vertices: (await profiler.report()).work['draw-shadows']?.invocations ?? 0 };
+  };
+  // A cut draws the map whole.
+  const whole = await drawFrame(-50);
+  const frames = [];
+  for (let frame = 0; frame < 10; frame++) frames.push(await drawFrame(frame));
+
+  // The first two frames are a cut, and make room for the spare map.
+  const CLEARING_VERTICES = 32 * 32 * 6;
+  const shares = frames
+    .slice(2)
+    .flatMap(({ vertices }) => (vertices ? (vertices - CLEARING_VERTICES) / whole.vertices : []));
+  expect(shares.length).toBeGreaterThan(3);
+  expect(Math.max(...shares)).toBeLessThan(0.75);
+  for (const [index, { picture }] of frames.entries()) {
+    renderer.configure({ sunDirection: sunAt(index) });
+    // The shadows trail by a frame or two, which moves a few pixels along their edges.
+    expect(countDifferent(picture, await renderer.capture(), 25)).toBeLessThan(60);
+  }
 });
 
 describe('the sun reaches into a room only through its window', () => {

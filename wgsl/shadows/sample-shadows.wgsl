@@ -44,28 +44,28 @@ fn filteredAt(layer: u32, at: vec3f, slope: vec2f) -> f32 {
 }
 
 // A face that is not shaded, as a plant's, is looked up a little towards the light, past the rest of its plant.
-fn litInCascade(layer: u32, relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
-  let map = shadows.maps[layer];
+fn litInCascade(cascade: u32, relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
+  let map = shadows.maps[cascade];
   let axes = mat3x3f(map.right, map.down, map.towardsLight);
   let place = relative * axes + vec3f(0.0, 0.0, select(0.6, 0.0, isShaded));
   let facing = select(vec3f(0.0, 0.0, 1.0), normal * axes, isShaded);
   let at = map.camera + place * map.texelsPerBlock + facing * 0.7;
   let isOnMap = all(at.xy > vec2f(1.5)) & all(at.xy < vec2f(shadows.mapSize - 1.5));
-  return select(1.0, filteredAt(layer, at, -facing.xy / max(facing.z, 0.05)), isOnMap);
+  return select(1.0, filteredAt(map.layer, at, -facing.xy / max(facing.z, 0.05)), isOnMap);
 }
 
 fn unshadowedShare(relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
   let distance = length(relative);
   let last = FIRST_CASCADE + shadows.cascadeCount - 1u;
-  var layer = FIRST_CASCADE;
-  while ((layer < last) & (distance > shadows.maps[layer].reach)) {
-    layer++;
+  var cascade = FIRST_CASCADE;
+  while ((cascade < last) & (distance > shadows.maps[cascade].reach)) {
+    cascade++;
   }
-  let fade = select(smoothstep(FADE_START, 1.0, distance / shadows.maps[layer].reach), 0.0, layer == last);
-  let facesLight = !isShaded | (dot(normal, shadows.maps[layer].towardsLight) > 0.0);
+  let fade = select(smoothstep(FADE_START, 1.0, distance / shadows.maps[cascade].reach), 0.0, cascade == last);
+  let facesLight = !isShaded | (dot(normal, shadows.maps[cascade].towardsLight) > 0.0);
   var lit = 0.0;
   for (var next = 0u; (next <= u32(fade > 0.0)) & facesLight; next++) {
-    lit += litInCascade(layer + next, relative, normal, isShaded) * select(1.0 - fade, fade, next == 1u);
+    lit += litInCascade(cascade + next, relative, normal, isShaded) * select(1.0 - fade, fade, next == 1u);
   }
   return lit;
 }

@@ -1,5 +1,6 @@
 // A light that moves would put every cascade out of date in every frame. So each cascade keeps the direction that it was
-// drawn for, and the cascades take turns to catch up.
+// drawn for, and the cascades take turns to catch up. A frame draws at most half of them. So a lone cascade, as a model
+// has, takes two frames to turn.
 
 import { cross, type Vec3, type Vector } from '../../voxels/space.js';
 import { type CascadeLight, lightFor, type Placement, poseOf } from './cascades.js';
@@ -26,6 +27,8 @@ function angleBetween(a: Vector, b: Vector): number {
 
 /** The light of each cascade. */
 export class CascadeLights {
+  /** The light that a lone cascade takes in the next frame. Half of its map is to be drawn in this one. */
+  upcoming: CascadeLight | undefined;
   private lights: CascadeLight[] = [];
   private towardsLight: Vector | undefined;
 
@@ -47,6 +50,13 @@ export class CascadeLights {
     this.lights.length = Math.min(this.lights.length, placements.length);
     if (pace === 'still' || turn > CUT_ANGLES[pace]) this.lights = [];
 
+    const { upcoming } = this;
+    this.upcoming = undefined;
+    if (upcoming && this.lights.length === 1) {
+      this.lights = [upcoming];
+      return;
+    }
+
     const trailing = this.lights
       .map(({ axes }, cascade) => {
         const { halfWidth } = placements[cascade];
@@ -55,9 +65,12 @@ export class CascadeLights {
       })
       .filter(({ texels }) => texels > (turn > 0 ? UNSEEN_TEXELS : 0))
       .sort((a, b) => b.texels - a.texels);
-    for (const { cascade } of trailing.slice(0, trailing[1]?.texels > HURRIED_TEXELS ? 2 : 1)) {
+    const isHurried = placements.length >= 4 && trailing[1]?.texels > HURRIED_TEXELS;
+    for (const { cascade } of trailing.slice(0, isHurried ? 2 : 1)) {
       // Turning about the cascade's own centre keeps its texels in place there, so the shadows' edges do not crawl.
-      this.lights[cascade] = lightFor(towardsLight, poseOf(placements[cascade]).position);
+      const light = lightFor(towardsLight, poseOf(placements[cascade]).position);
+      if (placements.length === 1) this.upcoming = light;
+      else this.lights[cascade] = light;
     }
   }
 }

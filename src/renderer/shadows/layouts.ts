@@ -5,7 +5,7 @@ import { DrawArguments } from '../culling/layouts.js';
 export const SHADOW_FORMAT = 'depth16unorm';
 /** Enough for the longest view. */
 export const MAX_CASCADES = 11;
-/** Layer 0 is the cover map, which has the undersides of things as seen from above. The cascades follow it. */
+/** Map 0 is the cover map, which has the undersides of things as seen from above. The cascades follow it. */
 export const FIRST_CASCADE = 1;
 /** A map's depth range is `DEPTH_SPAN` half widths long, of which `DEPTH_BEHIND` lie behind its centre. */
 export const [DEPTH_SPAN, DEPTH_BEHIND] = [8, 2];
@@ -20,6 +20,8 @@ export const ShadowMapRecord = new Struct('ShadowMap', {
   /** The distance from the camera up to which the cascade is used. */
   reach: 'f32',
   towardsLight: 'vec3f',
+  /** The map's layer of the texture. */
+  layer: 'u32',
   /** The camera's place in the map, in texels. Its height is counted from the map's far plane. */
   camera: 'vec3f',
 });

@@ -24,6 +24,7 @@ export class ShadowMap {
   constructor(
     gpu: GpuContext,
     private readonly size: number,
+    readonly layer: number,
   ) {
     this.resources = {
       view: gpu.uniform('shadow view', View.byteSize),
@@ -35,9 +36,20 @@ export class ShadowMap {
     return this.stale.some(Boolean);
   }
 
+  isAt(placement: Placement | undefined): boolean {
+    return JSON.stringify(placement) === JSON.stringify(this.placement);
+  }
+
   place(placement: Placement): void {
-    if (JSON.stringify(placement) !== JSON.stringify(this.placement)) this.dirty.fill(FULL_ROW);
+    if (!this.isAt(placement)) this.dirty.fill(FULL_ROW);
     this.placement = placement;
+  }
+
+  /** Places the map anew, and leaves the lower half of its tiles for `catchUp`. */
+  placeHalf(placement: Placement): void {
+    this.placement = placement;
+    this.dirty.fill(0).fill(FULL_ROW, 0, MAP_TILES / 2);
+    this.stale.fill(FULL_ROW);
   }
 
   /** The map as shading reads it. */
@@ -46,7 +58,8 @@ export class ShadowMap {
     const texelsPerBlock = this.size / (2 * halfWidth);
     const [x, y, z] = alongAxes(axes, eye).map((value, axis) => value - center[axis]);
     const camera = [halfWidth + x, halfWidth - y, DEPTH_BEHIND * halfWidth + z].map((at) => at * texelsPerBlock);
-    return { right: axes[0], down: axes[1].map((part) => -part), towardsLight: axes[2], texelsPerBlock, reach, camera };
+    const down = axes[1].map((part) => -part);
+    return { right: axes[0], down, towardsLight: axes[2], texelsPerBlock, reach, camera, layer: this.layer };
   }
 
   /** A swap between LODs whose cells are far smaller than a texel changes next to nothing, so it can wait. */

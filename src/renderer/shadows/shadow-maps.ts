@@ -16,7 +16,7 @@ import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
 import { CascadeLights, type Pace } from './cascade-lights.js';
-import { type Placement, placeCascades, placeCover, poseOf } from './cascades.js';
+import { type CascadeLight, type Placement, placeCascades, placeCover, poseOf } from './cascades.js';
 import { CasterTracker, type WorldUpdate } from './caster-tracker.js';
 import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from './layouts.js';
 import { outdoorsAt } from './outdoors.js';
@@ -49,6 +49,7 @@ const MAX_CHANGES = 4096;
 
 /** Cascaded shadow maps that are kept from frame to frame. Only the tiles that have changed are drawn again. */
 export class ShadowMaps {
+  /** The maps in use, and after those any spare ones. A lone cascade is drawn into the first spare one as it turns. */
   private readonly maps: ShadowMap[] = [];
   /** Undefined while shadows are off. */
   private tracker: CasterTracker | undefined;
@@ -105,21 +106,26 @@ export class ShadowMaps {
     const { changes, tracker, lights } = this;
     if (!tracker) return;
     lights.follow(towardsLight, this.placements.slice(FIRST_CASCADE), pace);
-    const placements = tracker.bounds
-      ? [placeCover(eye), ...placeCascades(eye, (cascade) => lights.get(cascade), tracker.bounds, viewDistance)]
-      : [];
-    if (placements.length > this.layers.length) this.allocate(placements.length);
+    const { bounds } = tracker;
+    const cascadesFor = (lightOf: (cascade: number) => CascadeLight): Placement[] =>
+      bounds ? placeCascades(eye, lightOf, bounds, viewDistance) : [];
+    const placements = bounds ? [placeCover(eye), ...cascadesFor((cascade) => lights.get(cascade))] : [];
+    const upcoming = lights.upcoming && cascadesFor(() => lights.upcoming!).at(0);
+    const layerCount = placements.length + (upcoming ? 1 : 0);
+    if (layerCount > this.layers.length) this.allocate(layerCount);
+    this.takeHalfDrawnMap(placements);
     this.placements = placements;
     this.changes = [];
 
     const isStreaming = changes !== 'all' && changes.some(({ cellSize }) => cellSize);
-    this.maps.forEach((map, layer) => {
-      if (changes === 'all' || !placements[layer]) map.placement = undefined;
-      if (!placements[layer]) return;
-      map.place(placements[layer]);
+    this.maps.forEach((map, index) => {
+      if (changes === 'all' || !placements[index]) map.placement = undefined;
+      if (!placements[index]) return;
+      map.place(placements[index]);
       for (const change of changes === 'all' ? [] : changes) map.invalidate(change);
       if (isExact || !isStreaming) map.catchUp();
     });
+    if (upcoming) this.maps[placements.length].placeHalf(upcoming);
 
     const values = {
       cascadeCount: Math.max(0, placements.length - FIRST_CASCADE),
@@ -133,7 +139,7 @@ export class ShadowMaps {
   }
 
   draw(frame: Frame, resources: CasterResources): void {
-    for (const map of this.usedMaps) if (map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
+    for (const map of this.maps) if (map.placement && map.dirty.some(Boolean)) this.drawMap(frame, resources, map);
   }
 
   drawGround(frame: Frame, resources: CasterResources): void {
@@ -148,11 +154,21 @@ export class ShadowMaps {
     return this.maps.slice(0, this.placements.length);
   }
 
+  /** Swaps in the spare map, if the last frame has begun to draw the first cascade's new placement there. */
+  private takeHalfDrawnMap(placements: Placement[]): void {
+    const { maps } = this;
+    const spare = this.placements.length;
+    if (!maps[spare]?.placement) return;
+    maps[spare].catchUp();
+    if (maps[spare].isAt(placements[FIRST_CASCADE]))
+      [maps[FIRST_CASCADE], maps[spare]] = [maps[spare], maps[FIRST_CASCADE]];
+  }
+
   private drawMap(frame: Frame, shared: CasterResources, map: ShadowMap): void {
     const { stages, casterDraws, size } = this;
     const { mesher, props, batches } = this.casters;
     const { commands } = frame;
-    const layer = this.maps.indexOf(map);
+    const { layer } = map;
     const isCover = layer < FIRST_CASCADE;
     const hasProps = props.count > 0 && !isCover;
     const resources = { ...shared, ...map.resources, casterDraws };
@@ -225,7 +241,8 @@ export class ShadowMaps {
     this.layers = Array.from({ length: layerCount }, (_, baseArrayLayer) =>
       createTargetView(texture, { label: 'shadow map', dimension: '2d', baseArrayLayer, arrayLayerCount: 1 }),
     );
-    while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size));
+    this.maps.sort((a, b) => a.layer - b.layer);
+    while (this.maps.length < layerCount) this.maps.push(new ShadowMap(this.gpu, this.size, this.maps.length));
     for (const map of this.maps) map.placement = undefined;
   }
 }
