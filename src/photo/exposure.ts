@@ -3,8 +3,9 @@ import type { GpuContext } from '../gpu/context.js';
 import type { StorageBuffer } from '../gpu/storage-buffer.js';
 import { roundUp, type ValuesOf } from '../gpu/struct.js';
 import { workDone } from '../gpu/waits.js';
+import { BRICK_WORDS, BRICK_WORKGROUP_SIZE } from '../renderer/tracing/layouts.js';
 import type { Darkroom } from './darkroom.js';
-import { BRICK_WORDS, PixelSums, Slice, WORKGROUP_SIDE } from './layouts.js';
+import { PixelSums, Slice, WORKGROUP_SIDE } from './layouts.js';
 import type { CheckedPhotoOptions } from './options.js';
 import type { SceneResources } from './snapshot.js';
 import type { PhotoStages } from './stages.js';
@@ -55,7 +56,7 @@ export class Exposure {
     await this.submit({}, (commands) =>
       this.stages.buildBricks.run(commands, this.resources, {
         entry: 'main',
-        workgroups: [BRICK_WORDS / 256, chunkCount],
+        workgroups: [BRICK_WORDS / BRICK_WORKGROUP_SIZE, chunkCount],
       }),
     );
     const bandCount = Math.ceil(size.height / this.rowsPerBand);

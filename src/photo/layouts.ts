@@ -1,17 +1,11 @@
 import type { Declarations } from '../gpu/declarations.js';
 import { Struct } from '../gpu/struct.js';
+import { LampRecord } from '../renderer/tracing/layouts.js';
 
-/** Cells count from the camera's. Offsets are in words of the buffer `index`. */
+/** Offsets are in words of the buffer `index`. */
 export const Photo = new Struct('Photo', {
-  /** The box around all chunks. */
-  low: 'vec3i',
-  /** The octree's root is 2 to this power blocks wide. */
-  rootShift: 'u32',
-  high: 'vec3i',
   bounces: 'u32',
-  rootCell: 'vec3i',
   propCount: 'u32',
-  firstChunk: 'u32',
   firstLamp: 'u32',
   lampCount: 'u32',
   /** Glowing cells within this distance of the camera are among the lamps. */
@@ -56,18 +50,10 @@ export const PixelSums = new Struct('PixelSums', {
   geometry: 'vec4f',
 });
 
-/** The words of a chunk's record. `cubes` is two words, with a bit for each cube of 8³ cells that has any voxels. */
-export const ChunkWord = { planes: 0, bits: 1, voxel: 2, lod: 3, tints: 4, bricks: 5, cubes: 6, count: 8 } as const;
-/** A chunk's bricks of 4³ cells, two words each, with a bit for each cell that is not air. */
-export const BRICK_WORDS = 1024;
-/** In an octree node, this marks a child that is a chunk. */
-export const LEAF_BIT = 2 ** 31;
-/** A lamp is its centre, its light, its range, and half the size of its box. The range of a glowing cell is 0. */
-export const LAMP_WORDS = 10;
+export const LAMP_WORDS = LampRecord.byteSize / 4;
 export const WORKGROUP_SIDE = 8;
 
 export const photoDeclarations: Declarations = {
-  constants: { LEAF_BIT, LAMP_WORDS, WORKGROUP_SIDE },
-  enums: { CHUNK_WORD: ChunkWord },
+  constants: { LAMP_WORDS, WORKGROUP_SIDE },
   layouts: [Photo, Slice, PixelSums],
 };

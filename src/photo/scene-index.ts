@@ -1,38 +1,21 @@
 // The path tracer's acceleration structure, in one buffer: an octree of the chunks, their records, the lamps, the
 // finishes, and room for the bricks, which the GPU fills in.
 
-import { sideOf } from '../lod/node.js';
 import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
-import { type Bounds, CHUNK_SHIFT, grow, intersect, unite, type Vec3, vec3 } from '../voxels/space.js';
+import { BRICK_WORDS, ChunkWord, LampRecord, LEAF_BIT } from '../renderer/tracing/layouts.js';
+import { buildOctree, describeOctree } from '../renderer/tracing/octree.js';
+import { type Bounds, grow, intersect, type Vec3 } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import { gatherLamps } from './lamps.js';
-import { BRICK_WORDS, ChunkWord, LAMP_WORDS, LEAF_BIT } from './layouts.js';
+import { LAMP_WORDS } from './layouts.js';
 
 const METAL_ROUGHNESS = 0.3;
 
 export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec3) {
   // The order of loading must not show in the picture.
   const chunks = [...store.all()].sort((a, b) => a.lod - b.lod || a.y - b.y || a.z - b.z || a.x - b.x);
-  const corners = chunks.map(({ lod, x, y, z }) => vec3((axis) => [x, y, z][axis] * sideOf(lod)));
-  const bounds = corners.reduce<Bounds | undefined>(
-    (all, min, at) => unite(all, { min, max: vec3((axis) => min[axis] + sideOf(chunks[at].lod)) }),
-    undefined,
-  ) ?? { min: cameraCell, max: cameraCell };
-  const largest = sideOf(chunks.at(-1)?.lod ?? 0);
-  const root = vec3((axis) => Math.floor(bounds.min[axis] / largest) * largest);
-  const rootShift = Math.ceil(Math.log2(Math.max(2 * largest, ...vec3((axis) => bounds.max[axis] - root[axis]))));
-
-  // Each node is eight words. The root is the first, so 0 can stand for an empty child.
-  const nodes: number[] = Array(8).fill(0);
-  const leaves = corners.map((corner, at) => {
-    let node = 0;
-    for (let shift = rootShift - 1; ; shift--) {
-      const [x, y, z] = vec3((axis) => ((corner[axis] - root[axis]) >> shift) & 1);
-      const child = node + x + 2 * z + 4 * y;
-      if (shift === CHUNK_SHIFT + chunks[at].lod) return child;
-      node = nodes[child] ||= nodes.push(0, 0, 0, 0, 0, 0, 0, 0) - 8;
-    }
-  });
+  const octree = buildOctree(chunks);
+  const { nodes, leaves } = octree;
 
   const { lamps, radius: lampRadius } = gatherLamps(world, chunks, cameraCell);
   const finishes = finishesOf(world);
@@ -41,7 +24,7 @@ export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec
   const firstFinish = firstLamp + lamps.length * LAMP_WORDS;
   const words = new Uint32Array(firstFinish + finishes.length * 2);
   words.set(nodes);
-  new Float32Array(words.buffer).set(lamps.flat(), firstLamp);
+  words.set(LampRecord.encode(lamps), firstLamp);
   words.set(finishes.flat(), firstFinish);
   let wordCount = words.length;
   chunks.forEach((chunk, at) => {
@@ -52,24 +35,14 @@ export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec
     if (ref.bits > 0) wordCount += BRICK_WORDS;
   });
 
-  const relative = (point: Vec3): Vec3 => vec3((axis) => point[axis] - cameraCell[axis]);
   // Without terrain, rays need not start before the voxels themselves.
-  const { min, max } =
-    (chunks.length > 0 && !world.terrain && largest === sideOf(0) && withAirAround(world.edits.bounds(), bounds)) ||
-    bounds;
-  const fields = {
-    low: relative(min),
-    high: relative(max),
-    rootCell: relative(root),
-    rootShift,
-    firstChunk,
-    firstLamp,
-    lampCount: lamps.length,
-    lampRadius,
-    firstFinish,
-    finishCount: finishes.length,
+  const isAllEdits = !world.terrain && chunks.at(-1)?.lod === 0;
+  const bounds = (isAllEdits && withAirAround(world.edits.bounds(), octree.bounds)) || octree.bounds;
+  return {
+    index: { words, wordCount, brickJobs: Uint32Array.from(chunks, (_, at) => firstChunk + at * ChunkWord.count) },
+    octree: describeOctree({ ...octree, bounds }, cameraCell),
+    fields: { firstLamp, lampCount: lamps.length, lampRadius, firstFinish, finishCount: finishes.length },
   };
-  return { words, wordCount, chunkCount: chunks.length, fields };
 }
 
 /** Grows a box by one cell on each side, within `outer`, so that a ray finds where it leaves glass. */

@@ -8,6 +8,7 @@ import { createTextureSampler } from '../renderer/materials/texture-array.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.js';
 import { Atmosphere } from '../renderer/shading/layouts.js';
+import { Octree } from '../renderer/tracing/layouts.js';
 import type { Vec3 } from '../voxels/space.js';
 import { AIR } from '../voxels/voxel.js';
 import { Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
@@ -41,8 +42,9 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     hasLandscape: world.terrain !== undefined,
   });
   const chunks = [...gpuWorld.store.all()];
-  const { words, wordCount, chunkCount, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);
-  if (wordCount * 4 > gpu.memory.maxBufferBytes || chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension)
+  const chunkCount = chunks.length;
+  const { index, octree, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);
+  if (index.wordCount * 4 > gpu.memory.maxBufferBytes || chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension)
     throw new VoxelightError(
       'limit-exceeded',
       `${chunkCount} chunks are more than a photo can hold. Lower viewDistance or detailDistance.`,
@@ -64,6 +66,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   const uniforms = {
     view: View.encode([{ ...view, liquid, anisotropy: 1 }]).slice(),
     atmosphere: Atmosphere.encode([atmosphere]).slice(),
+    octree: Octree.encode([octree]).slice(),
     photo: Photo.encode([photo]).slice(),
   };
   const kinds = chunks.reduce((all, chunk) => all | chunk.kinds, 0);
@@ -81,7 +84,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   };
   const backdrop = backdropOf(settings, atmosphere);
   const copy = await copyScene(engine);
-  return { ...copy, uniforms, index: { words, wordCount }, features, chunkCount, settings, backdrop };
+  return { ...copy, uniforms, index, features, chunkCount, settings, backdrop };
 }
 
 export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
@@ -95,12 +98,16 @@ export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
   };
   const index = gpu.storage('scratch', 'photo index', snapshot.index.wordCount * 4);
   index.write(0, snapshot.index.words);
+  const brickJobs = gpu.storage('scratch', 'brick jobs');
+  brickJobs.upload(snapshot.index.brickJobs);
   return {
     ...uploadScene(gpu, snapshot),
     view: uniform('view'),
     atmosphere: uniform('atmosphere'),
     photo: uniform('photo'),
+    octree: uniform('octree'),
     index,
+    brickJobs,
     textureSampler: createTextureSampler(gpu.device),
   };
 }

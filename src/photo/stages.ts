@@ -2,6 +2,7 @@ import { Compiler } from '../gpu/compiler.js';
 import { declareSwitches, switchesOf, wgslOf } from '../gpu/declarations.js';
 import { frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
+import { defineTracingStages } from '../renderer/tracing/stages.js';
 import { photoDeclarations } from './layouts.js';
 
 const FILES = import.meta.glob<string>('../../wgsl/photo/*.wgsl', { query: '?raw', import: 'default', eager: true });
@@ -18,11 +19,7 @@ export const PHOTO_VARIANT = `${frameVariant(1)}\n${declareSwitches(OWN_FEATURES
 export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
   const compiler = new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT);
   return {
-    buildBricks: compiler.compute({
-      shader: 'photo/build-bricks',
-      entries: ['main'],
-      resources: ['photo', 'index', 'voxels'],
-    }),
+    ...defineTracingStages(compiler),
     tracePaths: new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT, switchesOf(features)).compute({
       shader: 'photo/trace-paths',
       entries: ['main'],
@@ -31,6 +28,7 @@ export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
         'atmosphere',
         'photo',
         'slice',
+        'octree',
         'index',
         'sums',
         'voxels',

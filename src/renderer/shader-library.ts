@@ -13,6 +13,7 @@ import { postDeclarations } from './post/layouts.js';
 import { propDeclarations } from './props/layouts.js';
 import { shadingDeclarations } from './shading/layouts.js';
 import { shadowDeclarations } from './shadows/layouts.js';
+import { tracingDeclarations } from './tracing/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
@@ -39,6 +40,7 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'post/layouts': postDeclarations,
   'point-lights/layouts': pointLightDeclarations,
   'props/layouts': propDeclarations,
+  'tracing/layouts': tracingDeclarations,
   'volume/layouts': volumeDeclarations,
 };
 

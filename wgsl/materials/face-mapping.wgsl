@@ -48,22 +48,11 @@ fn pointOnFace(mapping: FaceMapping, place: vec2f, size: vec2f, perPixel: mat2x2
   );
 }
 
-// All lengths are in blocks.
-fn pointOnCube(direction: u32, look: vec2u, place: vec2f, size: vec2f, perPixel: mat2x2f) -> TexturePoint {
-  return pointOnFace(cubeMapping(direction, look), place, size, perPixel);
-}
-
 // A vector times this matrix gives its coordinates along a parallelogram's two edges. The columns are the dual basis of
 // the edges.
 fn edgeShares(edgeU: vec3f, edgeV: vec3f) -> mat2x3f {
   let normal = cross(edgeU, edgeV);
   return mat2x3f(cross(edgeV, normal), cross(normal, edgeU)) * (1.0 / max(dot(normal, normal), 1e-20));
-}
-
-// `shares` are the point's coordinates along the face's edges, from 0 to 1, and the columns of `perPixel` are their
-// derivatives.
-fn pointOnShape(face: ShapeFace, shares: vec2f, perPixel: mat2x2f) -> TexturePoint {
-  return pointOnFace(shapeMapping(face), shares, vec2f(1.0), perPixel);
 }
 
 // The least and the greatest coordinates that an alpha test may read, as a pixel's centre can miss the face.

@@ -1,5 +1,6 @@
 // The events at the end of each of a path's rays. Each function returns the radiance that reaches the camera through
 // it.
+// import photo/gloss
 // import photo/paths
 
 // The sample that this invocation is working on.
@@ -7,7 +8,8 @@ struct Journey {
   path: Path,
   // The path is kept here while its shadow ray is traced.
   waiting: Path,
-  aim: LightRay,
+  // How far the shadow ray has yet to go.
+  aimLength: f32,
   isAiming: bool,
   // The number of surfaces so far. The next fields say whether the last was glossy, and where it was.
   surfaceCount: u32,
@@ -56,7 +58,7 @@ const PANE_TURNS = 4u;
 fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
   let path = journey.path;
   let glow = path.weight * seenGlow(hit) * hit.albedo.a * f32(!journey.isAiming);
-  journey.aim.maxT -= hit.t;
+  journey.aimLength -= hit.t;
   if (journey.isAiming | !journey.isGlossy) {
     journey.path = crossed(path, hit, point, path.direction);
     return glow;
@@ -65,7 +67,7 @@ fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
   let isPane = isFirstRay & !isLiquidVoxel(hit.voxel);
   let takesTurns = isPane & (split.share > 0.0) & (split.share < 1.0 / f32(PANE_TURNS));
   let chance = select(split.share, 1.0 / f32(PANE_TURNS), takesTurns);
-  let reflects = select((evenPair(4u).x < chance), (sampleNumber + pixelSeed) % PANE_TURNS == 0u, takesTurns);
+  let reflects = select((evenPair(4u).x < chance), (sampleNumber + sampleSeed) % PANE_TURNS == 0u, takesTurns);
   journey.path = split.refracted;
   if (reflects) {
     journey.path = split.reflected;
@@ -83,17 +85,14 @@ fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
     journey.waiting = journey.path;
     journey.path = split.reflected;
     journey.path.weight *= seenSky(split.reflected.direction) * split.share;
-    journey.aim = LightRay(split.reflected.direction, view.maxDistance, vec3f(0.0), false, vec3i(0));
+    journey.aimLength = view.maxDistance;
   }
   return glow;
 }
 
 // Ends a shadow ray, whether or not it reached its light.
 fn atAim(hit: Hit) -> vec3f {
-  let aim = journey.aim;
-  let isClear = (hit.kind == HIT_NOTHING) & !aim.isGlowingCell;
-  let isAtLamp = aim.isGlowingCell & (hit.kind == HIT_SOLID) & all(hit.block == aim.block);
-  let light = journey.path.weight * select(vec3f(f32(isClear)), givenGlow(hit), isAtLamp);
+  let light = journey.path.weight * f32(hit.kind == HIT_NOTHING);
   journey.path = journey.waiting;
   journey.isAiming = false;
   return light;
@@ -104,8 +103,7 @@ fn atSky(sight: vec3f) -> vec3f {
   let path = journey.path;
   journey.hasEnded = true;
   if (journey.surfaceCount > 0u) {
-    // Matt surfaces get the sky as one even light, so that a photo is as bright as a frame.
-    return path.weight * select(atmosphere.ambientLight, skyColor(path.direction), journey.isGlossy);
+    return path.weight * select(skyLight(path.direction), skyColor(path.direction), journey.isGlossy);
   }
   // Glass dims a backdrop, and adds its own colour to it.
   let showsBackdrop = (photo.showsSky == 0u) & (dot(path.direction, sight) > 0.9999);
@@ -136,7 +134,7 @@ fn scatter(hit: Hit, point: vec3f, color: vec3f, roughness: f32) {
     journey.path = onward;
   }
   journey.waiting = onward;
-  journey.aim = aim;
+  journey.aimLength = aim.maxT;
   journey.lastPoint = start;
 }
 

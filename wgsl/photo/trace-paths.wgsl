@@ -16,7 +16,7 @@ const MAX_BOUNCED_LIGHT = 8.0;
 fn followRay(sight: vec3f, isFirstRay: bool) -> f32 {
   let path = journey.path;
   let isDirect = journey.surfaceCount == 0u;
-  let maxT = select(view.maxDistance, journey.aim.maxT, journey.isAiming);
+  let maxT = select(view.maxDistance, journey.aimLength, journey.isAiming);
   let hit = trace(path.origin, path.direction, maxT, path.medium, 0.01 + 0.98 * random());
   let point = path.origin + path.direction * hit.t;
   var light = vec3f(0.0);
@@ -58,7 +58,7 @@ fn withAir(sum: PixelSums, relative: vec3f) -> PixelSums {
 // One sample's contribution to its pixel's sums.
 fn samplePixel(pixel: vec2u) -> PixelSums {
   let start = cameraPath(pixel);
-  journey = Journey(start, start, LightRay(), false, 0u, true, start.origin, false, false, PixelSums());
+  journey = Journey(start, start, 0.0, false, 0u, true, start.origin, false, false, PixelSums());
   var firstT = 0.0;
   for (var rays = 0u; (rays < 2u * photo.bounces + 3u + SPARE_RAYS) & !journey.hasEnded; rays++) {
     let t = followRay(start.direction, rays == 0u);
@@ -83,7 +83,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let pixel = vec2u(id.x, slice.bandTop + row);
   var sum = sums[row * view.size.x + id.x];
   for (var sample = 0u; sample < slice.sampleCount; sample++) {
-    startSample(pixel, slice.firstSample + sample);
+    startSample(pixel.x + (pixel.y << 16u) + 1u, slice.firstSample + sample);
     let added = samplePixel(pixel);
     sum.reflected += added.reflected;
     sum.albedo += added.albedo;

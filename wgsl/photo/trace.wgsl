@@ -1,9 +1,13 @@
 // Finds the first surface along a ray: of a chunk, of a prop, or of the ground.
 
-// import materials/shape-faces
 // import materials/tint-grids
-// import photo/walk
+// import photo/layouts
 // import props/solid-surface
+// import tracing/shape-hit
+
+@bind var<uniform> photo: Photo;
+
+const MAX_STEPS = 3000u;
 
 const HIT_NOTHING = 0u;
 const HIT_SOLID = 1u;
@@ -28,13 +32,6 @@ struct Hit {
   block: vec3i,
 }
 
-// The medium that fills a cell with this voxel.
-fn mediumOf(voxel: u32, lod: u32) -> u32 {
-  let liquid = materials[materialIndex(voxel)].liquid;
-  let surrounding = select(0u, liquid, (lod == 0u) & isTranslucent(kindOf(liquid)));
-  return select(surrounding, voxel, (kindAtLod(voxel, lod) == KIND_TRANSLUCENT) & (surrounding == 0u));
-}
-
 // A point on a face, before its texture is sampled.
 struct FacePoint {
   t: f32,
@@ -57,36 +54,14 @@ fn pointOnCell(ray: Ray, walk: Walk, voxel: u32) -> FacePoint {
   let point = pointOnRay(ray, walk.t);
   let look = materials[materialIndex(voxel)].looks[direction];
   let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
-  let texture = pointOnCube(direction, look, place, vec2f(1.0), filterWidthAt(point));
+  let texture = pointOnFace(cubeMapping(direction, look), place, vec2f(1.0), filterWidthAt(point));
   return FacePoint(walk.t, select(axis, -axis, isNegative), cubeRules(), look, texture);
 }
 
-// The nearest face of the shape in the walk's cell beyond `afterT`. Its `t` is the walk's end if there is none.
-fn pointOnFaces(ray: Ray, walk: Walk, voxel: u32, afterT: f32) -> FacePoint {
-  let cell = vec3f(placeOf(walk.cell) & vec3u(CHUNK_MASK));
-  let origin = ray.origin - vec3f(walk.cell) + cell;
-  var nearest: FacePoint;
-  nearest.t = walk.endT;
-  for (var at = materials[voxel].firstFaces[0]; at < materials[voxel].firstFaces[6]; at++) {
-    let face = shapeFaces[at];
-    let shape = modelShape(face, cell);
-    let normal = cross(shape.edgeU, shape.edgeV);
-    let slope = dot(normal, ray.direction);
-    let t = dot(normal, shape.origin - origin) / min(slope, -1e-20);
-    let point = origin + ray.direction * t;
-    let shares = (point - shape.origin) * edgeShares(shape.edgeU, shape.edgeV);
-    // A ray meets only the faces of the cells that it passes through, so parts are cut off at their cell's walls.
-    let isHit = (slope < 0.0) & all(abs(shares - 0.5) <= vec2f(0.5001)) & all(abs(point - cell - 0.5) <= vec3f(0.505));
-    if (isHit & (t > afterT) & (t < nearest.t)) {
-      let side = max(rulesJoins(face.rules), 1u) - 1u;
-      let beside = placeOf(walk.cell + normalOf(side));
-      if (rulesJoins(face.rules) == 0u || joinsWith(voxelIn(nodeAt(beside), beside), side)) {
-        let texture = pointOnShape(face, shares, filterWidthAt(vec3f(walk.cell)));
-        nearest = FacePoint(t, normalize(normal), face.rules, face.look, texture);
-      }
-    }
-  }
-  return nearest;
+fn pointOnShapeFace(hit: ShapeHit, cell: vec3i) -> FacePoint {
+  let face = shapeFaces[hit.face];
+  let texture = pointOnFace(shapeMapping(face), hit.shares, vec2f(1.0), filterWidthAt(vec3f(cell)));
+  return FacePoint(hit.t, normalOfShapeFace(hit.face), face.rules, face.look, texture);
 }
 
 fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
@@ -95,7 +70,7 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
   if (HAS_BLOCKS) {
     albedo = albedoAt(voxel, face.look, face.texture);
     if (HAS_TINTS && face.look.y != 0u) {
-      let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + photo.rootCell;
+      let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + octree.rootCell;
       let local = (point - vec3f(corner)) / f32(1u << (node.shift - CHUNK_SHIFT));
       albedo *= vec4f(tintAt(face.look.y, index[node.record + CHUNK_WORD_TINTS], local), 1.0);
     }
@@ -107,7 +82,7 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
 fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
   var hit: Hit;
   hit.t = maxT;
-  var walk = startChunkWalk(ray, maxT);
+  var walk = startChunkWalk(ray, maxT, MAX_STEPS);
   var afterT = 0.0;
   loop {
     walk = nextFilled(ray, walk, HAS_TRANSLUCENT && medium != 0u);
@@ -122,13 +97,17 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
     let shown = select(voxel, select(beyond, medium, beyond == 0u), isBoundary);
     // A ray that starts inside a cube sees out of it, as the camera does.
     var isFace = isBoundary | (hasEntered(walk.at) & (kind <= KIND_CUTOUT));
-    var face = pointOnCell(ray, walk.at, shown);
     let isShape = HAS_SHAPES && !isBoundary && kind >= KIND_CUTOUT_SHAPE;
+    var onShape: ShapeHit;
     if (isShape) {
-      face = pointOnFaces(ray, walk.at, voxel, afterT);
-      isFace = face.t < walk.at.endT;
+      onShape = hitShape(ray, walk.at, voxel, afterT);
+      isFace = onShape.t < walk.at.endT;
     }
     if (isFace) {
+      var face = pointOnCell(ray, walk.at, shown);
+      if (isShape) {
+        face = pointOnShapeFace(onShape, walk.at.cell);
+      }
       let albedo = albedoOn(face, shown, pointOnRay(ray, face.t), walk.node);
       if (isBoundary | (lod > 0u) | !isAlphaTested(voxel, face.rules) | (albedo.a >= threshold)) {
         // A translucent shape is a thin sheet, with the same medium on both sides.
@@ -139,7 +118,7 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
       }
     }
     if (isShape & isFace) {
-      afterT = face.t;
+      afterT = onShape.t;
       walk.at.stepsLeft--;
     } else {
       walk = skipCube(ray, walk, lod);

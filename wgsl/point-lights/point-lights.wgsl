@@ -8,7 +8,6 @@
 
 @bind var<uniform> pointLights: PointLights;
 
-const POINT_LIGHT_STRENGTH = 2.2;
 // A shadow ray starts this far off the surface, so that it starts in the cell in front.
 const SHADOW_BIAS = 0.02;
 

@@ -16,6 +16,13 @@ fn skyColor(direction: vec3f) -> vec3f {
   return mix(atmosphere.zenith, atmosphere.horizon, horizon) + atmosphere.glow * glow;
 }
 
+// The sky as matt surfaces get it from a direction. It is paler than it looks, and averages `ambientLight` on level
+// ground.
+fn skyLight(direction: vec3f) -> vec3f {
+  let towardsSun = saturate(dot(direction, atmosphere.sunDirection));
+  return atmosphere.ambientLight * (0.7 + 0.45 * direction.y) + atmosphere.glow * (0.3 * towardsSun * towardsSun);
+}
+
 fn throughLiquid(color: vec3f, distance: f32) -> vec3f {
   let submerged = f32(atmosphere.liquidDensity > 0.0);
   return mix(color, atmosphere.liquidColor, submerged * (1.0 - 0.7 * exp2(-distance * atmosphere.liquidDensity)));

@@ -11,12 +11,12 @@ fn withAlphaTest(pulled: Pulled, projected: Varyings) -> CutoutVaryings {
   var look = materials[materialIndex(quad.y)].looks[placement.direction];
   var rules = cubeRules();
   let size = select(quadSize(quad.x), vec2f(1.0), placement.isShape) * placement.scale;
-  var point = pointOnCube(placement.direction, look, placeOnCube(pulled) * size, size, mat2x2f());
+  var point = pointOnFace(cubeMapping(placement.direction, look), placeOnCube(pulled) * size, size, mat2x2f());
   if (placement.isShape & !isLiquidQuad(quad)) {
     let face = faceOfQuad(quad, placement.direction);
     look = face.look;
     rules = face.rules;
-    point = pointOnShape(face, pulled.corner, mat2x2f());
+    point = pointOnFace(shapeMapping(face), pulled.corner, vec2f(1.0), mat2x2f());
   }
   return CutoutVaryings(
     projected.clip,

@@ -6,6 +6,9 @@ export const MAX_POINT_LIGHTS = 128;
 /** Tiles along each side of the screen. */
 export const LIGHT_TILES = 16;
 
+/** The irradiance right at a white light of intensity 1. */
+export const POINT_LIGHT_STRENGTH = 2.2;
+
 export const PointLightRecord = new Struct('PointLight', {
   /** Relative to the camera. */
   position: 'vec3f',
@@ -29,4 +32,5 @@ export const PointLightList = new Struct('PointLights', {
 export const pointLightDeclarations: Declarations = {
   constants: { LIGHT_TILES },
   layouts: [PointLightRecord, PointLightList],
+  code: [`const POINT_LIGHT_STRENGTH = ${POINT_LIGHT_STRENGTH};`],
 };

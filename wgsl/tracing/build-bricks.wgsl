@@ -2,14 +2,15 @@
 // One invocation does one word: 4 × 2 × 4 cells.
 
 // import chunks/voxels
-// import photo/layouts
+// import tracing/layouts
 
-@bind var<uniform> photo: Photo;
+// The offsets of the chunks' records in `index`.
+@bind var<storage, read> brickJobs: array<u32>;
 @bind var<storage, read_write> index: array<atomic<u32>>;
 
-@compute @workgroup_size(256)
+@compute @workgroup_size(BRICK_WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
-  let record = photo.firstChunk + id.y * CHUNK_WORD_COUNT;
+  let record = brickJobs[id.y];
   let bits = atomicLoad(&index[record + CHUNK_WORD_BITS]);
   if (bits == 0u) {
     return;

@@ -3,13 +3,11 @@
 
 // import chunks/voxels
 // import materials/materials
-// import photo/layouts
+// import tracing/layouts
 // import tracing/ray-walk
 
-@bind var<uniform> photo: Photo;
+@bind var<uniform> octree: Octree;
 @bind var<storage, read> index: array<u32>;
-
-const MAX_STEPS = 3000u;
 
 // A leaf of the octree: a chunk, or with a `record` of 0, empty space. It is 2 to the power `shift` blocks wide.
 struct Node {
@@ -22,7 +20,7 @@ struct Node {
 
 fn nodeAt(place: vec3u) -> Node {
   var child = 0u;
-  var shift = photo.rootShift;
+  var shift = octree.rootShift;
   loop {
     shift--;
     child = index[child + dot((place >> vec3u(shift)) & vec3u(1u), vec3u(1u, 4u, 2u))];
@@ -65,20 +63,20 @@ struct ChunkWalk {
   node: Node,
 }
 
-fn startChunkWalk(ray: Ray, maxT: f32) -> ChunkWalk {
+fn startChunkWalk(ray: Ray, maxT: f32, maxSteps: u32) -> ChunkWalk {
   let nowhere = Node(vec3u(0xffffffffu), 0u, 0u, 0u, vec2u(0u));
-  return ChunkWalk(startWalk(ray, photo.low, photo.high, 0.0, maxT, MAX_STEPS), nowhere);
+  return ChunkWalk(startWalk(ray, octree.low, octree.high, 0.0, maxT, maxSteps), nowhere);
 }
 
 // Converts a block relative to the camera's cell to the octree's coordinates.
 fn placeOf(block: vec3i) -> vec3u {
-  return vec3u(block - photo.rootCell);
+  return vec3u(block - octree.rootCell);
 }
 
 // Leaves the cube of 2 to the power `shift` blocks that the walk is in. Cubes are aligned with the octree.
 fn skipCube(ray: Ray, walk: ChunkWalk, shift: u32) -> ChunkWalk {
   let side = 1 << shift;
-  let low = ((walk.at.cell - photo.rootCell) & vec3i(-side)) + photo.rootCell;
+  let low = ((walk.at.cell - octree.rootCell) & vec3i(-side)) + octree.rootCell;
   return ChunkWalk(leaveCube(ray, walk.at, low, side), walk.node);
 }
 
@@ -99,4 +97,11 @@ fn nextFilled(ray: Ray, start: ChunkWalk, stopsAtOnce: bool) -> ChunkWalk {
     walk = skipCube(ray, walk, u32(shift) + lod);
   }
   return walk;
+}
+
+// The medium that fills a cell with this voxel: glass, a liquid, or air.
+fn mediumOf(voxel: u32, lod: u32) -> u32 {
+  let liquid = materials[materialIndex(voxel)].liquid;
+  let surrounding = select(0u, liquid, (lod == 0u) & isTranslucent(kindOf(liquid)));
+  return select(surrounding, voxel, (kindAtLod(voxel, lod) == KIND_TRANSLUCENT) & (surrounding == 0u));
 }
