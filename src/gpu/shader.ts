@@ -27,6 +27,7 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   'texture_multisampled_2d<u32>': { texture: { sampleType: 'uint', multisampled: true } },
   'texture_multisampled_2d<f32>': { texture: { sampleType: 'unfilterable-float', multisampled: true } },
   'texture_storage_2d<rgba16float, write>': { storageTexture: { format: 'rgba16float' } },
+  'texture_storage_2d<rgba32uint, write>': { storageTexture: { format: 'rgba32uint' } },
   'texture_storage_2d<rg32uint, write>': { storageTexture: { format: 'rg32uint' } },
   'texture_storage_3d<rg32uint, write>': { storageTexture: { format: 'rg32uint', viewDimension: '3d' } },
   texture_depth_2d: { texture: { sampleType: 'depth' } },

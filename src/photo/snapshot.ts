@@ -44,7 +44,10 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   const chunks = [...gpuWorld.store.all()];
   const chunkCount = chunks.length;
   const { index, octree, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);
-  if (index.wordCount * 4 > gpu.memory.maxBufferBytes || chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension)
+  if (
+    index.wordCount * 4 > gpu.memory.maxBufferBytes ||
+    chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension
+  )
     throw new VoxelightError(
       'limit-exceeded',
       `${chunkCount} chunks are more than a photo can hold. Lower viewDistance or detailDistance.`,
@@ -84,7 +87,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   };
   const backdrop = backdropOf(settings, atmosphere);
   const copy = await copyScene(engine);
-  return { ...copy, uniforms, index, features, chunkCount, settings, backdrop };
+  return { ...copy, uniforms, index, features, chunkCount, settings, backdrop, night: atmosphere.night };
 }
 
 export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;

@@ -10,6 +10,7 @@ export const GROUPS = [
   'Shadows and maps',
   'Culling',
   'Visibility',
+  'Bounce light',
   'Shading',
   'Transparency',
   'Post-processing',
@@ -84,6 +85,15 @@ const ROWS: Partial<Record<Group, Record<string, Row>>> = {
     'draw-solid': ['drawn', 'detailDistance', 'Draws the other opaque and cutout quads into the visibility buffer'],
     'trace-props': ['props', 'pixelRatio', 'Ray-marches the props into the visibility buffer'],
   },
+  'Bounce light': {
+    'build-bricks': ['invocations', 'bounceLight', 'Marks the empty bricks of the chunks that rays can meet'],
+    'request-patches': ['invocations', 'bounceLight', 'Asks for the patches that some of the pixels show'],
+    'update-patches': ['invocations', 'bounceLight', 'Gives slots to new patches, and lists those that need rays'],
+    'trace-bounce': ['invocations', 'bounceLight', "Traces the listed patches' rays"],
+    'gather-patches': ['invocations', 'bounceLight', "Blends the rays' light into their patches"],
+    'filter-patches': ['invocations', 'bounceLight', 'Smooths the noise between patches that touch'],
+    'publish-patches': ['invocations', 'bounceLight', "Writes the light at the patches' corners, for shading"],
+  },
   Shading: {
     'shade-solid': ['screen', 'pixelRatio', 'Shades each pixel once, and draws the sky'],
     'draw-props': ['props', 'pixelRatio', "Shades the props' pixels"],
@@ -99,6 +109,7 @@ const ROWS: Partial<Record<Group, Record<string, Row>>> = {
   },
   'Post-processing': {
     'ring-fade': ['covered', 'ringFade', 'Fades the far land in from its old rings'],
+    'auto-exposure': ['workgroups', 'autoExposure', 'Meters the picture, and adapts the exposure'],
     bloom: ['screen', 'bloom', 'Blurs the light that is brighter than white'],
     'tone-map': ['screen', 'pixelRatio', "Turns linear light into the picture's colours"],
     'temporal-antialias': ['screen', 'temporalAntialias', 'Tone-maps, and blends the frame into its history'],

@@ -44,6 +44,8 @@ interface ChunkUpdate {
   hasChanged: boolean;
 }
 
+const NO_NOVELTY = { hasNewRings: false, hasEdits: false, hasNewMaterials: false };
+
 /** The part of a renderer that lives on one device. Everything in it can be rebuilt from the world. */
 export class Engine {
   readonly gpu: GpuContext;
@@ -57,7 +59,7 @@ export class Engine {
   private readonly lights: LightList;
   private readonly outlines: OutlineSet;
   /** The changes to the world since the last frame. */
-  private novelty = { hasNewRings: false, hasEdits: false };
+  private novelty = { ...NO_NOVELTY };
   private readonly volumes: ReadonlySet<Volume>;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
@@ -143,6 +145,7 @@ export class Engine {
     this.gpu.memory.queue.flush();
 
     const hasNewMaterials = this.updateMaterials();
+    this.novelty.hasNewMaterials ||= hasNewMaterials;
     const chunks = this.updateChunks(streaming, settings);
     this.fillVolumes();
     const hasMovedProps = props.update();
@@ -156,7 +159,7 @@ export class Engine {
   /** `isNew` says whether anything differs from the last frame. */
   draw(commands: Commands, request: Omit<FrameRequest, 'novelty'>, isNew: boolean): void {
     const novelty = { ...this.novelty, isAny: isNew };
-    this.novelty = { hasNewRings: false, hasEdits: false };
+    this.novelty = { ...NO_NOVELTY };
     this.painter.paint(commands, { ...request, novelty });
     if (!this.warmingUp) commands.whenDone(() => void this.warmUp());
   }

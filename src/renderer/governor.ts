@@ -1,5 +1,10 @@
-/** Fractions of the quality's own resolution and detail distance, from the best picture to the cheapest. */
-const SCALES = [1, 0.85, 0.72, 0.6, 0.5];
+/**
+ * Fractions of the quality's own resolution and detail distance, from the best picture to the cheapest. The first step
+ * down keeps both, and gives up bounce light.
+ */
+const SCALES = [1, 1, 0.85, 0.72, 0.6, 0.5];
+/** How many times as long a frame is expected to take with bounce light. */
+const BOUNCE_COST = 1.35;
 
 /**
  * The scale drops when frames take longer than `SLOW_MILLISECONDS`, and rises if they would then take less than
@@ -30,6 +35,10 @@ export class Governor {
 
   get scale(): number {
     return SCALES[this.index];
+  }
+
+  get hasBounceLight(): boolean {
+    return this.index === 0;
   }
 
   /** Goes back to the best picture. */
@@ -71,7 +80,7 @@ export class Governor {
   private considerStepUp(milliseconds: number): void {
     this.descent = undefined;
     if (this.index === 0) return;
-    const expected = milliseconds * (SCALES[this.index - 1] / this.scale) ** 2;
+    const expected = milliseconds * (this.index === 1 ? BOUNCE_COST : (SCALES[this.index - 1] / this.scale) ** 2);
     this.fastWindows = expected < FAST_MILLISECONDS ? this.fastWindows + 1 : 0;
     if (this.fastWindows < this.patience) return;
     this.index--;

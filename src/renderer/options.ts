@@ -85,7 +85,15 @@ export type CheckedOptions = ReturnType<typeof checkOptions>;
 export function firstSettings({ canvas, antialias, changes }: CheckedOptions, quality: Quality): Readonly<Settings> {
   const isOn = quality !== 'low';
   const bloom = isOn && canvas !== undefined;
-  const effects = { shadows: isOn, cloudShadows: isOn, reflections: isOn, bloom };
+  const effects = {
+    shadows: isOn,
+    cloudShadows: isOn,
+    reflections: isOn,
+    bloom,
+    bounceLight: isOn,
+    autoExposure: isOn,
+    lightShafts: isOn,
+  };
   return changeSettings(
     { ...DEFAULT_SETTINGS, ...effects, temporalAntialias: bloom && antialias === undefined },
     changes,

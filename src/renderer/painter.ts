@@ -23,7 +23,7 @@ export class Painter {
 
   /** Whether another frame would improve the picture, even if nothing changes. */
   get isSettling(): boolean {
-    return this.view.temporal.isSettling || this.scene.shadows.hasStale;
+    return this.view.isSettling || this.scene.shadows.hasStale;
   }
 
   /** Records one frame. */
@@ -35,6 +35,7 @@ export class Painter {
     scene.drawMaps(current.frame, current.resources);
     view.begin(current);
     view.drawVisibility(current);
+    view.traceBounceLight(current);
     view.shadeSolid(current);
     view.drawTranslucent(current);
     view.postProcess(current);

@@ -21,7 +21,7 @@ import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions 
 import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { RasterTrial } from './raster-trial.js';
 import { RendererEmitter, type RendererEvents } from './renderer-events.js';
-import { changeSettings, QUALITIES, type Quality } from './settings.js';
+import { BUILDING_UP, type BuildingUp, changeSettings, QUALITIES, type Quality } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
 import { type Urgency, ViewRange } from './view-range.js';
@@ -77,8 +77,8 @@ export class Renderer {
   /** The state that the canvas's picture was drawn from, or undefined if the picture is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
-  /** Whether `temporalAntialias` is the caller's own choice, and not just the quality's. */
-  private asksForHistory: boolean;
+  /** The effects that build up over frames which the caller has set, and not just left to the quality. */
+  private readonly askedFor = new Set<BuildingUp>();
   /** Where the camera was when the engine's pools were first filled. They have grown to suit the chunks there. */
   private builtAt: Readonly<Vec3> | undefined;
 
@@ -112,7 +112,7 @@ export class Renderer {
     this.governor = quality === 'auto' && !isSoftwareAdapter(device) ? new Governor() : undefined;
     this.rasterTrial = this.governor && new RasterTrial();
     this.currentSettings = firstSettings(options, this.quality);
-    this.asksForHistory = options.changes.temporalAntialias !== undefined;
+    this.noteAsked(options.changes);
     this.output = canvas && new CanvasOutput(canvas);
     this.range = new ViewRange(world, this.camera, this.quality);
     const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
@@ -179,7 +179,7 @@ export class Renderer {
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
   configure(changes: Partial<Settings>): void {
     this.currentSettings = changeSettings(this.currentSettings, changes);
-    this.asksForHistory ||= changes.temporalAntialias !== undefined;
+    this.noteAsked(changes);
   }
 
   /** Returns a function that unsubscribes. */
@@ -206,8 +206,8 @@ export class Renderer {
 
   /**
    * Submits one frame. It shows every edit, except that a `write` or a patch of more than 64 chunks is spread over
-   * several frames. It blends in no earlier frame, unless you have set `temporalAntialias` yourself. While the renderer
-   * is being rebuilt, it does nothing.
+   * several frames. It depends on no earlier frame, unless you have set `temporalAntialias`, `bounceLight` or
+   * `autoExposure` yourself. While the renderer is being rebuilt, it does nothing.
    */
   render(target?: RenderTarget): void {
     if (target)
@@ -319,6 +319,14 @@ export class Renderer {
     this.output?.destroy();
   }
 
+  private noteAsked(changes: Partial<Settings>): void {
+    for (const name of BUILDING_UP) if (changes[name] !== undefined) this.askedFor.add(name);
+  }
+
+  private get keepsBounceLight(): boolean {
+    return this.askedFor.has('bounceLight') || (this.governor?.hasBounceLight ?? true);
+  }
+
   private withoutAdapting<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
     this.governor?.reset();
     this.exactCalls++;
@@ -375,6 +383,7 @@ export class Renderer {
       camera.version,
       settings,
       this.scale,
+      this.keepsBounceLight,
       engine.hasRipples ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
@@ -432,7 +441,8 @@ export class Renderer {
     if (given) range.pixelHeight = height;
     if (!stillSample) this.framesDrawn++;
     const settings = this.frameSettings;
-    settings.temporalAntialias &&= !isAlone || this.asksForHistory;
+    for (const name of BUILDING_UP) settings[name] &&= !isAlone || this.askedFor.has(name);
+    settings.bounceLight &&= this.keepsBounceLight;
     settings.softwareRaster ??= softwareRaster ?? null;
     const target = given ?? {
       color: output!.textureWith(isSeeThrough(settings) ? 'premultiplied' : 'opaque'),

@@ -16,6 +16,10 @@ export const QUALITIES = {
 /** Edits are someone's work and limited in extent, so by default they stay at full detail further than terrain. */
 export const EDIT_DETAIL_DISTANCE = 1024;
 
+/** The effects that build up over frames. `render()` uses them only on request. */
+export const BUILDING_UP = ['temporalAntialias', 'bounceLight', 'autoExposure'] as const;
+export type BuildingUp = (typeof BUILDING_UP)[number];
+
 export const DEFAULT_SETTINGS: Settings = {
   detailDistance: null,
   viewDistance: 16_384,
@@ -30,6 +34,9 @@ export const DEFAULT_SETTINGS: Settings = {
   cloudShadows: false,
   reflections: false,
   bloom: false,
+  bounceLight: false,
+  autoExposure: false,
+  lightShafts: false,
   temporalAntialias: false,
   ringFade: true,
   farLamps: true,
@@ -82,6 +89,9 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   cloudShadows: checkBoolean,
   reflections: checkBoolean,
   bloom: checkBoolean,
+  bounceLight: checkBoolean,
+  autoExposure: checkBoolean,
+  lightShafts: checkBoolean,
   temporalAntialias: checkBoolean,
   ringFade: checkBoolean,
   farLamps: checkBoolean,

@@ -1,5 +1,6 @@
 import { type Declarations, wgslOf } from '../gpu/declarations.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
+import { bounceDeclarations } from './bounce/layouts.js';
 import { chunkDeclarations } from './chunks/layouts.js';
 import { cullDeclarations } from './culling/layouts.js';
 import { farLampDeclarations } from './far-lamps/layouts.js';
@@ -41,6 +42,7 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'point-lights/layouts': pointLightDeclarations,
   'props/layouts': propDeclarations,
   'tracing/layouts': tracingDeclarations,
+  'bounce/layouts': bounceDeclarations,
   'volume/layouts': volumeDeclarations,
 };
 

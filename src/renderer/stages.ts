@@ -1,5 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
 import { switchesOf } from '../gpu/declarations.js';
+import { defineBounceStages } from './bounce/stages.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
 import { defineFarLampStages } from './far-lamps/stages.js';
@@ -16,6 +17,8 @@ import { defineShadingStages } from './shading/stages.js';
 import { defineShadowStages } from './shadows/stages.js';
 import { defineVisibilityStages } from './visibility/stages.js';
 import { defineVolumeStages } from './volume/stages.js';
+
+const UNTEXTURED = { ...ALL_FEATURES, textures: false, lampLight: false };
 
 /** The stages of every feature. `warm-up.ts` says when their pipelines are compiled. */
 export function defineStages(device: GPUDevice, formats: Formats) {
@@ -35,6 +38,7 @@ export function defineStages(device: GPUDevice, formats: Formats) {
     visibility: defineVisibilityStages(frameCompiler, format),
     shading: defineShadingStages(compilerFor, format),
     shadows: defineShadowStages(compilerFor, format),
+    bounce: defineBounceStages(frameCompiler, compilerFor(format.sampleCount, UNTEXTURED)),
     farLamps: defineFarLampStages(frameCompiler, format),
     outlines: defineOutlineStages(frameCompiler, formats.overlay),
     post: definePostStages(frameCompiler, formats),

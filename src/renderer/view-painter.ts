@@ -2,6 +2,7 @@ import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Pipeline } from '../gpu/pipeline.js';
 import type { Voxel } from '../voxels/voxel.js';
+import { BounceLight } from './bounce/bounce-light.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
 import type { FrameRequest } from './frame-request.js';
@@ -52,6 +53,7 @@ export class ViewPainter {
   readonly accelerators: Pipeline[];
   readonly temporal: Temporal;
   readonly targets: Targets;
+  readonly bounce: BounceLight;
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
   private readonly transparency: Transparency;
@@ -66,11 +68,13 @@ export class ViewPainter {
     private readonly scene: ScenePainter,
     private readonly options: ViewOptions,
   ) {
-    const { mesher } = scene.content.gpuWorld;
+    const { world, gpuWorld } = scene.content;
+    const { mesher } = gpuWorld;
     this.targets = new Targets(gpu, options.formats);
     this.culler = new Culler(gpu, stages.culling, mesher, scene.batches);
     this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
     this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
+    this.bounce = new BounceLight(gpu, stages.bounce, world, gpuWorld);
     this.transparency = new Transparency(gpu, stages.shading, this.culler);
     this.post = new PostProcessing(gpu, stages.post);
     this.temporal = new Temporal(gpu, stages.post);
@@ -83,13 +87,19 @@ export class ViewPainter {
     return this.accelerators.every(({ isCompiled }) => isCompiled);
   }
 
+  /** Whether further frames of the same picture would still change it. */
+  get isSettling(): boolean {
+    return this.temporal.isSettling || this.bounce.isSettling || this.post.exposure.isSettling;
+  }
+
   get resources() {
-    const { view, targets, culler, transparency, post } = this;
+    const { view, targets, culler, bounce, transparency, post } = this;
     return {
       view,
       ...targets.resources,
       ...culler.resources,
       ...culler.lists.resources,
+      ...bounce.resources,
       ...transparency.resources,
       ...post.resources,
     };
@@ -109,6 +119,7 @@ export class ViewPainter {
       hasFarLamps: farLamps.hasAny,
     };
     this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
+    if (settings.bounceLight) this.bounce.warmUp();
     props.specialize(this.shading.features);
   }
 
@@ -130,7 +141,9 @@ export class ViewPainter {
     lights.upload(camera.position, jittered.values.clipFromRelative, gpuWorld);
     if (atmosphere.liquidDensity > 0) shading.submerge(settings);
 
-    this.post.prepare(frame, {
+    this.bounce.prepare(frame, { ...request, eye: camera.position, atmosphere });
+    const metering = { ...request, night: atmosphere.night, isNew: request.novelty.isAny };
+    this.post.prepare(frame, metering, {
       ...blending,
       backdrop: backdropOf(settings, atmosphere),
       farDepth: depthAhead(steady.values, request.detailDistance / 2),
@@ -175,6 +188,10 @@ export class ViewPainter {
       shading.drawOverdraw(frame, resources);
       if (!isLast) culler.buildHiZ(frame, resources);
     }
+  }
+
+  traceBounceLight({ frame, resources }: ViewFrame): void {
+    this.bounce.trace(frame, resources);
   }
 
   shadeSolid({ frame, resources }: ViewFrame): void {

@@ -45,7 +45,7 @@ fn seenSky(direction: vec3f) -> vec3f {
 // In-scattering: a liquid replaces the light that it absorbs over a distance with its own colour.
 fn inLiquid(distance: f32) -> vec3f {
   let path = journey.path;
-  let through = waterTransmittance(path.mediumColor, min(distance, 100.0) * 0.6);
+  let through = waterTransmittance(path.mediumColor, min(distance, 100.0) * LIGHT_IN_WATER);
   let daylight = atmosphere.ambientLight + atmosphere.directLight * atmosphere.lightDirection.y;
   journey.path.weight *= through;
   return path.weight * path.mediumColor.rgb * daylight * (1.0 - through) * 0.55 * f32(journey.surfaceCount == 0u);

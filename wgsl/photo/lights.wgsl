@@ -44,7 +44,7 @@ fn vectorAt(at: u32) -> vec3f {
 
 fn lampAt(lamp: u32) -> Lamp {
   let at = photo.firstLamp + lamp * LAMP_WORDS;
-  return Lamp(vectorAt(at), bitcast<f32>(index[at + 3u]), vectorAt(at + 4u), vectorAt(at + 8u));
+  return Lamp(vectorAt(at), bitcast<f32>(index[at + 3u]), vectorAt(at + 4u), index[at + 7u], vectorAt(at + 8u));
 }
 
 fn isLeftToBounces(lamp: Lamp, point: vec3f) -> bool {

@@ -16,7 +16,7 @@ fn isLiquidVoxel(voxel: u32) -> bool {
 // The transmittance of a boundary of glass. The colour applies where the ray enters the glass.
 fn throughGlass(hit: Hit, medium: u32) -> vec3f {
   let isLeaving = (hit.voxel == medium) | isLiquidVoxel(hit.voxel);
-  return select(mix(vec3f(1.0), hit.albedo.rgb, sqrt(hit.albedo.a)), vec3f(1.0), isLeaving);
+  return select(throughPane(hit.albedo), vec3f(1.0), isLeaving);
 }
 
 fn offSurface(point: vec3f, normal: vec3f) -> vec3f {

@@ -15,8 +15,6 @@ const HIT_SOLID = 1u;
 const HIT_BOUNDARY = 2u;
 const HIT_GROUND = 3u;
 
-const GROUND_ALBEDO = 0.6;
-
 struct Hit {
   kind: u32,
   t: f32,
@@ -140,7 +138,7 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
   let reach = select(maxT, toGround, meetsGround);
   var hit = traceChunks(rayFrom(origin, direction), reach, medium, threshold);
   if (meetsGround & (hit.kind == HIT_NOTHING)) {
-    let albedo = vec4f(vec3f(GROUND_ALBEDO), 1.0);
+    let albedo = vec4f(vec3f(FLOOR_ALBEDO), 1.0);
     hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), albedo, 0u, cubeRules(), 0u, false, vec3i(0));
   }
   for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {

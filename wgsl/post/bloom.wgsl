@@ -1,9 +1,8 @@
 // Bloom: light that is brighter than white is downsampled into a mip chain, and the mips are then added up from the
 // smallest. One invocation does one texel of `blurred`.
 
-// import post/layouts
+// import post/exposure
 
-@bind var<uniform> post: Post;
 @bind var source: texture_2d<f32>;
 // On the way up: the glow that the way down left at this size.
 @bind var ownGlow: texture_2d<f32>;
@@ -27,7 +26,7 @@ fn taps(id: vec3u) -> mat4x3f {
 }
 
 fn aboveWhite(stored: vec3f) -> vec3f {
-  let color = max(stored, vec3f(0.0)) * post.exposure;
+  let color = exposed(stored);
   let peak = max(max(color.r, color.g), max(color.b, 1.0));
   return color * (min(peak - 1.0, MAX_BRIGHTNESS) / peak);
 }

@@ -1,18 +1,23 @@
 // From linear light to what the picture stores: exposure, bloom, tone mapping, the backdrop and dithering.
 
 // import common/noise
-// import post/layouts
+// import post/exposure
 
-@bind var<uniform> post: Post;
 @bind var scene: texture_2d<f32>;
 @bind var bloom: texture_2d<f32>;
 @bind var linearSampler: sampler;
 
-// Colours below this come out as they are, so a face in full daylight shows its own colour.
+// Without auto exposure, colours below this come out as they are, so a face in full daylight shows its own colour.
 const SHOULDER = 0.8;
 
+// Deepens the shadows, and leaves the light at the shoulder as it is.
+fn withToe(light: vec3f) -> vec3f {
+  return light * (light + 1e-6) / (light + adaptation.toe + 1e-6) * (1.0 + adaptation.toe / SHOULDER);
+}
+
 // Rolls bright colours off towards white, keeping their hue.
-fn toneMap(color: vec3f) -> vec3f {
+fn toneMap(light: vec3f) -> vec3f {
+  let color = withToe(light);
   let peak = max(max(color.r, color.g), max(color.b, SHOULDER));
   let excess = peak - SHOULDER;
   let mapped = SHOULDER + (1.0 - SHOULDER) * excess / (excess + 1.0 - SHOULDER);
@@ -31,7 +36,7 @@ fn bloomAt(pixel: vec2f) -> vec3f {
 // With premultiplied alpha. `glow` is the bloom there.
 fn displayedAt(pixel: vec2i, glow: vec3f) -> vec4f {
   let stored = textureLoad(scene, clamp(pixel, vec2i(0), vec2i(textureDimensions(scene)) - 1), 0);
-  let light = max(stored.rgb, vec3f(0.0)) * post.exposure + glow;
+  let light = exposed(stored.rgb) + glow;
   // Light without coverage, such as a glow, is mapped as if its coverage were its brightness.
   let weight = clamp(max(stored.a, max(light.r, max(light.g, light.b))), 1e-4, 1.0);
   return vec4f(select(toneMap(light / weight) * weight, light, post.leavesHdr != 0u), stored.a);

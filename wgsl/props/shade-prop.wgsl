@@ -1,5 +1,6 @@
 // Lights a surface of a prop, from the world's light around it and from the moving lights.
 
+// import bounce/sample-patches
 // import lighting/cell-light
 // import point-lights/point-lights
 // import props/surfaces
@@ -58,6 +59,20 @@ fn ownShadow(model: u32, cell: vec3i, surface: PropSurface) -> f32 {
   return blockedShare(vec3f(filled), abs(place - 0.5));
 }
 
+// A face that is turned any way takes its light from the three directions nearest to its normal.
+fn tracedOnProp(relative: vec3f, normal: vec3f) -> Traced {
+  var sum = Traced();
+  var weights = normal * normal * vec3f(abs(normal) > vec3f(0.1));
+  weights /= weights.x + weights.y + weights.z;
+  while (any(weights > vec3f(0.0))) {
+    let axis = pickAxis(weights > vec3f(0.0));
+    let own = tracedAt(relative, directionAlong(axis, normal), PATCH_PROP);
+    sum = Traced(sum.light + own.light * dot(weights, axis), sum.sun + own.sun * dot(weights, axis));
+    weights *= 1.0 - axis;
+  }
+  return sum;
+}
+
 // The colour of a prop's surface, in linear light, and its straight alpha.
 fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
   let surface = surfaceAt(ray, trace);
@@ -66,11 +81,17 @@ fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
   let relative = pointIn(pixel, trace.t);
   let normal = rotate(prop.rotation, normalize(surface.normal / prop.scale));
   let levels = worldLight(relative + normal * 0.3);
-  let flooded = floodedLight(levels, 1.0 - ownShadow(prop.model, trace.walk.cell, surface));
+  var nearby = floodedLight(levels, 1.0 - ownShadow(prop.model, trace.walk.cell, surface));
   let isShaded = rulesShaded(surface.rules) != 0u;
-  let light = inDaylight(flooded, relative, normal, isShaded, false);
-  let pointLight = pointLightAt(pixel, relative, normal, isShaded);
   let facing = select(vec3f(0.0, 1.0, 0.0), normal, isShaded);
+  if (HAS_BOUNCE) {
+    let occlusion = nearby.openness;
+    nearby = withTraced(nearby, tracedOnProp(relative, facing), relative);
+    // Rays do not meet props, so the patches have none of a prop's own occlusion.
+    nearby.openness = occlusion;
+  }
+  let light = inDaylight(nearby, relative, normal, isShaded, false);
+  let pointLight = pointLightAt(pixel, relative, normal, isShaded);
   let color = shade(albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
   return vec4f(throughAir(color, relative, light.sky), albedo.a);
 }

@@ -34,7 +34,8 @@ fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, is
     // except deep in the ground, whose far side may not be loaded. In a model, it always does.
     let sunUnderCover = saturate(cover.share * 4.0) * max(shadows.outdoors, saturate(flooded.sky * 4.0));
     let reaching = max(max(flooded.sun, sunUnderCover), step(0.5, atmosphere.minSky));
-    light.sun = reaching * unshadowedShare(relative, normal, isShaded);
+    // A ray to the sun knows better than either.
+    light.sun = mix(reaching, 1.0, light.sunTint.a) * unshadowedShare(relative, normal, isShaded);
   }
   if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
     light.sun *= sunBetweenClouds(relative);

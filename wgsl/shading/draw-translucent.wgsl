@@ -19,7 +19,7 @@ fn reflection(layer: TranslucentPoint, light: Light, sky: vec3f) -> vec3f {
   // Far waves are too small to draw, so their glints merge into a wider, dimmer path.
   let sharpness = 2200.0 / (1.0 + min(pixelSizeAt(layer.point.relative) * 30.0, 8.0) * f32(layer.isLiquid));
   let glint = exp2((dot(mirroredRay(layer), atmosphere.lightDirection) - 1.0) * sharpness) * sqrt(sharpness) * 0.26;
-  let indoors = illumination(Light(light.lamps, 0.0, 1.0, 0.0), layer.normal) * 0.2;
+  let indoors = illumination(floodedLight(vec4f(light.lamps, 0.0), 1.0), layer.normal) * 0.2;
   return sky * (light.sky * light.sky * light.sky) + atmosphere.directLight * (glint * light.sun) + indoors;
 }
 
@@ -46,7 +46,7 @@ fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f
 fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   let layer = translucentPointAt(in);
   let point = layer.point;
-  let light = lightAt(point, point.normal * sign(dot(point.normal, layer.normal)));
+  let light = lightAt(point, point.normal * sign(dot(point.normal, layer.normal)), smoothLight(point));
   let facing = select(shadingNormal(point), layer.normal, layer.normal.y > 0.5);
   let pointLight = pointLightAt(in.clip.xy, point.relative, layer.normal, false);
   let albedo = tintedAlbedo(point);

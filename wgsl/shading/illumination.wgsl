@@ -12,15 +12,21 @@ struct Light {
   openness: f32,
   // The fraction of the sun's or the moon's light that arrives.
   sun: f32,
+  // From the patches, and premultiplied by how much they know: the irradiance, and the transmittance towards the sun.
+  traced: vec4f,
+  sunTint: vec4f,
+  // The fraction of `lamps` that the patches leave to the flood fill.
+  lampShare: f32,
 }
 
 // From the four levels of the flood fill alone. The sun reaches wherever there is nearly full sky light.
 fn floodedLight(levels: vec4f, openness: f32) -> Light {
-  return Light(levels.rgb, levels.a, openness, sunShare(levels.a));
+  return Light(levels.rgb, levels.a, openness, sunShare(levels.a), vec4f(0.0), vec4f(0.0), 1.0);
 }
 
-// The least irradiance of any surface, so that a cave is dark but not blank.
+// Without bounce light, the least irradiance of any surface, so that a cave is dark but not blank.
 const DARKEST = vec3f(0.010, 0.011, 0.016);
+const HOLLOW_LIGHT = vec3f(0.56, 0.48, 0.4);
 const LAMP_STRENGTH = 1.9;
 const GLOW_STRENGTH = 1.7;
 const GROUND_ALBEDO = 0.2;
@@ -37,20 +43,31 @@ fn blockedShare(filled: vec3f, t: vec2f) -> f32 {
   return OCCLUSION_STRENGTH * dot(shadows, weights);
 }
 
+// The flood fill's guess at the light from the sky and from other surfaces.
+fn floodedAmbient(sky: f32, normal: vec3f, sides: f32) -> vec3f {
+  // A face that looks sideways or down also gets the sunlight that the ground reflects.
+  let fromGround = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
+  return (atmosphere.ambientLight * sides + fromGround) * skyBrightness(max(sky, atmosphere.minSky));
+}
+
 fn illumination(light: Light, normal: vec3f) -> vec3f {
   // Faces differ a little by direction even in flat light, as the edges of a block would otherwise not show.
   let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
-  let sky = skyBrightness(max(light.sky, atmosphere.minSky));
-  let sun = saturate(dot(normal, atmosphere.lightDirection)) * light.sun;
-  // A face that looks sideways or down also gets the sunlight that the ground reflects.
-  let bounce = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
-  let daylight = (atmosphere.ambientLight * sides + bounce) * sky + atmosphere.directLight * sun;
-  if (!HAS_LAMP_LIGHT) {
-    return (DARKEST * sides + daylight) * light.openness;
+  var ambient = floodedAmbient(light.sky, normal, sides);
+  var sun = atmosphere.directLight * (saturate(dot(normal, atmosphere.lightDirection)) * light.sun);
+  if (HAS_BOUNCE) {
+    // `minSkyLight` fills a hollow with a warm light, like that of many more bounces.
+    let fill = HOLLOW_LIGHT * atmosphere.ambientLight * (skyBrightness(atmosphere.minSky) * light.traced.a);
+    ambient = ambient * (1.0 - light.traced.a) + sqrt(light.traced.rgb * light.traced.rgb + fill * fill);
+    sun *= 1.0 - light.sunTint.a + light.sunTint.rgb;
   }
-  let lamps = light.lamps * light.lamps * light.lamps * LAMP_STRENGTH * (0.5 + 0.5 * sides);
+  let daylight = ambient + sun + DARKEST * (sides * atmosphere.darkestShare);
+  if (!HAS_LAMP_LIGHT) {
+    return daylight * light.openness;
+  }
+  let lamps = light.lamps * light.lamps * light.lamps * (LAMP_STRENGTH * (0.5 + 0.5 * sides) * light.lampShare);
   // Lamps matter less where the day is bright, as they do to an eye that has adapted to it.
-  return (DARKEST * sides + daylight + lamps * (1.0 / (1.0 + 3.0 * daylight.g))) * light.openness;
+  return (daylight + lamps * (1.0 / (1.0 + 3.0 * daylight.g))) * light.openness;
 }
 
 // A voxel that gives light, or a face that glows, shows at least its own colour, and its bright parts more.

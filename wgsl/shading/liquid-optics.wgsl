@@ -21,3 +21,11 @@ fn waterTransmittance(albedo: vec4f, blocks: f32) -> vec3f {
   let absorption = (0.24 + 0.62 * (1.0 - hue) * (1.0 - hue)) * -log2(max(1.0 - albedo.a, 0.01)) * 0.6;
   return exp2(-absorption * (blocks));
 }
+
+// Traced light loses this much as quickly in water as the view from above does, which counts the way down and up.
+const LIGHT_IN_WATER = 0.6;
+
+// The transmittance of a pane of glass.
+fn throughPane(albedo: vec4f) -> vec3f {
+  return mix(vec3f(1.0), albedo.rgb, sqrt(albedo.a));
+}

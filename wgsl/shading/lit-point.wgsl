@@ -4,9 +4,10 @@
 // import shading/daylight
 // import shading/smooth-light
 
-fn lightAt(point: ShadingPoint, normal: vec3f) -> Light {
+// `nearby` is the point's `smoothLight`, with any traced light.
+fn lightAt(point: ShadingPoint, normal: vec3f, nearby: Light) -> Light {
   let isFar = slots[point.slot].lod > 0u;
-  var light = inDaylight(smoothLight(point), point.relative, normal, isShaded(point), isFar);
+  var light = inDaylight(nearby, point.relative, normal, isShaded(point), isFar);
   if (HAS_FAR_LAMPS && lampField.count > 0u) {
     light.lamps = select(light.lamps, farLampLevels(point.relative, normal), isFar);
   }

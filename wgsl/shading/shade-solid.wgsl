@@ -1,6 +1,7 @@
 // Shades the visibility buffer. One invocation does one pixel, so neither overdraw nor quads smaller than a pixel cost
 // any shading. With multisampling, it shades each distinct quad among the pixel's samples once.
 
+// import bounce/sample-patches
 // import point-lights/point-lights
 // import shading/lit-point
 // import shading/rims
@@ -19,7 +20,12 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
   if (SAMPLE_COUNT == 1u) {
     point = aroundEdge(point);
   }
-  let light = lightAt(point, point.normal);
+  var nearby = smoothLight(point);
+  if (HAS_BOUNCE) {
+    let lit = litPointOf(point.relative, point.normal, isShaded(point));
+    nearby = withTraced(nearby, tracedAt(lit, select(POSITIVE_Y, point.direction, isShaded(point)), PATCH_FACE), lit);
+  }
+  let light = lightAt(point, point.normal, nearby);
   let pointLight = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
   let color = shade(tintedAlbedo(point), point.voxel, point.rules, light, pointLight, shadingNormal(point));
   return vec4f(throughAir(color, point.relative, light.sky), 1.0) * f32(length(point.relative) <= view.maxDistance);

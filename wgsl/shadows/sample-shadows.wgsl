@@ -54,13 +54,27 @@ fn litInCascade(cascade: u32, relative: vec3f, normal: vec3f, isShaded: bool) ->
   return select(1.0, filteredAt(map.layer, at, -facing.xy / max(facing.z, 0.05)), isOnMap);
 }
 
+fn cascadeAt(distance: f32) -> u32 {
+  var cascade = FIRST_CASCADE;
+  while ((cascade + 1u < FIRST_CASCADE + shadows.cascadeCount) & (distance > shadows.maps[cascade].reach)) {
+    cascade++;
+  }
+  return cascade;
+}
+
+// One tap of one cascade, for the ends of rays and for the air. A point in the air has a normal of 0.
+fn roughlyUnshadowed(relative: vec3f, normal: vec3f) -> f32 {
+  let map = shadows.maps[cascadeAt(length(relative))];
+  let axes = mat3x3f(map.right, map.down, map.towardsLight);
+  let at = map.camera + relative * axes * map.texelsPerBlock + normal * axes * 1.5;
+  let isOnMap = (shadows.cascadeCount > 0u) & all(at.xy > vec2f(0.0)) & all(at.xy < vec2f(shadows.mapSize));
+  return select(1.0, litAt(map.layer, vec3f(at.xy, max(at.z, 0.0) + 0.7)), isOnMap);
+}
+
 fn unshadowedShare(relative: vec3f, normal: vec3f, isShaded: bool) -> f32 {
   let distance = length(relative);
   let last = FIRST_CASCADE + shadows.cascadeCount - 1u;
-  var cascade = FIRST_CASCADE;
-  while ((cascade < last) & (distance > shadows.maps[cascade].reach)) {
-    cascade++;
-  }
+  let cascade = cascadeAt(distance);
   let fade = select(smoothstep(FADE_START, 1.0, distance / shadows.maps[cascade].reach), 0.0, cascade == last);
   let facesLight = !isShaded | (dot(normal, shadows.maps[cascade].towardsLight) > 0.0);
   var lit = 0.0;

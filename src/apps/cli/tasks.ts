@@ -73,8 +73,9 @@ export function profile(place: Workplace, { scenario, frames }: ProfileRequest):
   const { signal, scene } = place;
   return withScene(place, async (renderer) => {
     const profiler = new Profiler(renderer, { frames: MAX_FRAMES });
-    // With this set explicitly, `render()` antialiases as `start()` does.
-    renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
+    // With these set explicitly, `render()` draws as `start()` does.
+    const { temporalAntialias, bounceLight, autoExposure } = renderer.settings;
+    renderer.configure({ temporalAntialias, bounceLight, autoExposure });
     // A flight loads at the pace that a player gets, and not at that of the first load.
     if (scenario === 'fly' && !('chunksPerFrame' in scene.options)) renderer.configure({ chunksPerFrame: 32 });
     const run = async (name: Scenario, start: number, length: number): Promise<ProfileResult> => {

@@ -21,6 +21,8 @@ export interface StoredChunk extends ChunkPlace, ChunkSummary {
   readonly ref: ChunkRefValues;
   /** The chunk itself, if its planes are left to the plane cache. */
   readonly cached: Chunk | undefined;
+  /** The size of its planes and its palette, in words. */
+  readonly dataWords: number;
   /** See the `Slot` layout. */
   readonly waterOffset: number;
   /** The word offset of the chunk's tint grids. */
@@ -200,7 +202,8 @@ export class ChunkStore {
     };
     const tintGrids = tints === 0 ? NO_CELLS : wallStart + wallWords;
     const { waterOffset = 0 } = details;
-    const stored = { lod, x, y, z, ...summary, ref, cached, waterOffset, tintGrids, firstBlock, blockCount };
+    const allocation = { firstBlock, blockCount, dataWords: chunk.data.length };
+    const stored = { lod, x, y, z, ...summary, ...allocation, ref, cached, waterOffset, tintGrids };
     if (planeWords > 0) this.voxels.write(start * 4, chunk.data);
     if (wallWords > 0) this.voxels.write(wallStart * 4, wallTable(wallStart, fullSides));
     this.writeTints(stored);

@@ -2,7 +2,7 @@ import { FULL_ROW } from '../../base/bits.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
-import { Kind } from '../../world/block-types/block-type.js';
+import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import { boundsWithin } from '../../world/grid/grid.js';
 import type { Materials } from '../materials/materials.js';
 
@@ -16,6 +16,8 @@ export interface ChunkSummary {
   readonly hasLamps: boolean;
   /** The remaining fields are for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
+  /** Whether any voxel is translucent, and no liquid. */
+  readonly hasGlass: boolean;
   /** A bit for each direction in which some shape has a full face. */
   readonly fullSides: number;
   /** A bit for each named tint that the chunk uses. */
@@ -40,6 +42,8 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
     lod > 0 ? 1 << blocks.coarseKindOf(voxel) : (blocks.typeOf(voxel)?.kinds ?? 1 << blocks.kindOf(voxel)),
   );
   const liquids = voxels.flatMap((voxel) => blocks.get(blocks.typeOf(voxel)?.liquid ?? AIR) ?? []);
+  const isGlass = (voxel: Voxel): boolean =>
+    ((1 << blocks.kindOf(voxel)) & TRANSLUCENT_KINDS) !== 0 && !blocks.get(voxel)?.liquid;
   const lamps = new Set(voxels.filter((voxel) => blocks.emitsLight(voxel)));
   return {
     kinds,
@@ -47,6 +51,7 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
     hasRipples: lod < FIRST_STILL_LOD && liquids.some(({ surface }) => surface === 'translucent'),
     hasLamps: lamps.size > 0,
     hasLiquid: lod === 0 && liquids.length > 0,
+    hasGlass: lod === 0 && (kinds & TRANSLUCENT_KINDS) !== 0 && voxels.some(isGlass),
     fullSides: lod === 0 ? anyOf((voxel) => blocks.typeOf(voxel)?.fullSides ?? 0) : 0,
     tints: anyOf((voxel) => materials.tintMaskOf(voxel)),
     sources: lod === 0 && lamps.size > 0 ? findSources(chunk, lamps) : undefined,

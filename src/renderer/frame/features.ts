@@ -35,5 +35,6 @@ export function featuresOf(
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,
     farLamps,
+    bounce: settings.bounceLight,
   };
 }

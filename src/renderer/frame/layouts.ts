@@ -64,6 +64,7 @@ export const ALL_FEATURES = {
   shadows: true,
   cloudShadows: true,
   farLamps: true,
+  bounce: true,
 };
 export type Features = typeof ALL_FEATURES;
 

@@ -20,7 +20,7 @@ export interface Settings {
   /** Multiplies all light before tone mapping. */
   exposure: number;
   /**
-   * `shadows` and the next four effects are on by default at every quality but 'low'. The sun and the moon cast
+   * `shadows` and the next seven effects are on by default at every quality but 'low'. The sun and the moon cast
    * shadows.
    */
   shadows: boolean;
@@ -28,6 +28,15 @@ export interface Settings {
   /** Water mirrors the land, refracts, and darkens with its depth. */
   reflections: boolean;
   bloom: boolean;
+  /**
+   * Light is traced from surface to surface, and near lamps cast shadows. `render()` uses it only if you set it yourself,
+   * as it builds up over frames. The same holds for `autoExposure`.
+   */
+  bounceLight: boolean;
+  /** The picture adapts to its brightness, as an eye does. `exposure` multiplies what it finds. */
+  autoExposure: boolean;
+  /** The air shows shafts of sunlight, and glows around lamps. */
+  lightShafts: boolean;
   /**
    * Has no effect with multisampling, and is off if `antialias` is given. `render()` uses it only if you set it
    * yourself.

@@ -48,7 +48,7 @@ export class Bloom {
     });
   }
 
-  draw({ commands }: Frame, resources: Resources<'post' | 'scene' | 'linearSampler'>): void {
+  draw({ commands }: Frame, resources: Resources<'post' | 'adaptation' | 'scene' | 'linearSampler'>): void {
     const { mips, sums, usedCount } = this;
     if (usedCount === 0) return;
     const calls = [callInto(mips[0], 'first', {})];

@@ -39,6 +39,7 @@ export interface Novelty {
   hasNewRings: boolean;
   /** Whether the world was edited, which must show at once. */
   hasEdits: boolean;
+  hasNewMaterials: boolean;
 }
 
 /** The frames that temporal antialiasing has blended so far. */
@@ -90,7 +91,7 @@ export class History {
   }
 
   /** Tone-maps the scene, and blends it into the history and the picture. */
-  draw(frame: Frame, resources: Resources<'post' | 'scene' | 'bloom' | 'linearSampler'>): void {
+  draw(frame: Frame, resources: Resources<'post' | 'adaptation' | 'scene' | 'bloom' | 'linearSampler'>): void {
     const { toneMapped, depth } = frame.targets;
     const [history, next] = this.textures.map(({ view }) => view);
     const pass = frame.beginPlain('temporal-antialias', [toneMapped, next], 'clear');

@@ -8,6 +8,9 @@ export const Post = new Struct('Post', {
   backdrop: 'vec4f',
   exposure: 'f32',
   bloomStrength: 'f32',
+  /** The mean luminance that auto exposure aims for, and how far it goes towards that in this frame, from 0 to 1. */
+  exposureKey: 'f32',
+  adaptationShare: 'f32',
   /** This frame's weight in the blend with the history. At 1, there is no history. */
   newShare: 'f32',
   /** Whether nothing has moved since the history was drawn, so that the history needs no rejection. */
@@ -22,6 +25,14 @@ export const Post = new Struct('Post', {
   isOnCanvas: 'u32',
 });
 
+/** The state of auto exposure. It is all zeros while that is off. */
+export const Adaptation = new Struct('Adaptation', {
+  /** The exposure, in stops. */
+  stops: 'f32',
+  /** Light around this level and below is darkened, so that the picture reaches black. */
+  toe: 'f32',
+});
+
 export const BLOOM_WORKGROUP_SIDE = 8;
 
-export const postDeclarations: Declarations = { constants: { BLOOM_WORKGROUP_SIDE }, layouts: [Post] };
+export const postDeclarations: Declarations = { constants: { BLOOM_WORKGROUP_SIDE }, layouts: [Post, Adaptation] };

@@ -9,7 +9,7 @@ import type { Pose } from '../frame/view.js';
 import { type Novelty, reprojection } from './history.js';
 import type { PostStages } from './stages.js';
 
-type FadeResources = Resources<'post' | 'linearSampler'>;
+type FadeResources = Resources<'post' | 'adaptation' | 'linearSampler'>;
 
 const FADE_SECONDS = 0.25;
 

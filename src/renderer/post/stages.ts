@@ -4,7 +4,7 @@ import type { Formats } from '../frame/formats.js';
 import { HDR_FORMAT } from '../frame/layouts.js';
 import { isSeeThrough, type Settings } from '../frame/settings.js';
 
-const TONE_MAPPING_RESOURCES = ['post', 'scene', 'bloom', 'linearSampler'] as const;
+const TONE_MAPPING_RESOURCES = ['post', 'adaptation', 'scene', 'bloom', 'linearSampler'] as const;
 const HISTORY_RESOURCES = [...TONE_MAPPING_RESOURCES, 'depth', 'history'] as const;
 
 export function definePostStages(compiler: Compiler, { scene, toneMapped }: Formats) {
@@ -19,10 +19,15 @@ export function definePostStages(compiler: Compiler, { scene, toneMapped }: Form
     toneMap: toneMap('main'),
     toneMapPlain: toneMap('plain'),
     toneMapOver: toneMap('over', { color: OVER, alpha: OVER }),
+    autoExposure: compiler.compute({
+      shader: 'post/auto-exposure',
+      entries: ['main'],
+      resources: ['post', 'adaptation', 'scene', 'linearSampler'],
+    }),
     bloom: compiler.compute({
       shader: 'post/bloom',
       entries: ['first', 'down', 'up'],
-      resources: ['post', 'source', 'ownGlow', 'blurred', 'linearSampler'],
+      resources: ['post', 'adaptation', 'source', 'ownGlow', 'blurred', 'linearSampler'],
     }),
     temporalAntialias: compiler.draw(toneMapped, {
       vertex: ['frame/cover-screen', 'main'],

@@ -2,7 +2,7 @@ import { ADD, KEEP, OVER } from '../../gpu/blending.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import { type CompilerFor, VISIBILITY_FORMAT } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
-import { DAYLIGHT_RESOURCES } from '../shading/stages.js';
+import { DAYLIGHT_RESOURCES, PATCH_RESOURCES } from '../shading/stages.js';
 
 /** The resources that the vertex shader and `props/surfaces` bind. */
 export const SURFACE_RESOURCES = [
@@ -20,6 +20,7 @@ export const SURFACE_RESOURCES = [
 const SHADED_RESOURCES = [
   ...SURFACE_RESOURCES,
   ...DAYLIGHT_RESOURCES,
+  ...PATCH_RESOURCES,
   'directory',
   'voxels',
   'light',

@@ -127,11 +127,12 @@ function keyLightFor([x, , z]: Readonly<Vec3>): Vec3 {
   return normalized([Math.sin(turn), 1.25, Math.cos(turn)]);
 }
 
-/** A studio has no sky and no air, and no hollow in it is dark. */
+/** A studio has no sky and no air, its exposure is known, and no hollow in it is dark. */
 export function withLighting(settings: Settings): Settings {
   if (settings.lighting === 'sky') return settings;
   const { background, minSkyLight } = settings;
-  return { ...settings, background: background ?? STUDIO_BACKDROP, fog: false, minSkyLight: Math.max(minSkyLight, 13) };
+  const studio = { fog: false, lightShafts: false, autoExposure: false, minSkyLight: Math.max(minSkyLight, 13) };
+  return { ...settings, ...studio, background: background ?? STUDIO_BACKDROP };
 }
 
 /** The sky, light and fog for a time of day. */
@@ -164,6 +165,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
       Math.round(cloudZ + lightDirection[2] * toClouds),
     ],
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
+    darkestShare: Number(!settings.bounceLight),
     night: clamp((duskHeight - sun[1]) * 6),
     seconds: seconds % ANIMATION_SECONDS,
     debugView: DebugView[settings.debugView],

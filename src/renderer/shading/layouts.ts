@@ -48,6 +48,8 @@ export const Atmosphere = new Struct('Atmosphere', {
   cloudMapCenter: 'vec2f',
   /** The fraction of sunlight that a cloud blocks. */
   cloudShade: 'f32',
+  /** 0 with bounce light, in which a sealed room is black, and otherwise 1. */
+  darkestShare: 'f32',
 });
 
 export const shadingDeclarations: Declarations = {

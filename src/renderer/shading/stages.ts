@@ -6,12 +6,14 @@ import { POINT_RESOURCES, QUAD_RESOURCES } from '../visibility/stages.js';
 import { CLOUD_MAP_FORMAT } from './layouts.js';
 
 /** The resources that `shading/smooth-light` binds. */
-const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
+export const LIT_POINT_RESOURCES = [...POINT_RESOURCES, 'voxels', 'light', 'atmosphere'] as const;
 
 /** The resources that `shadows/sample-shadows` binds. */
 export const SHADOW_RESOURCES = ['shadows', 'shadowMaps', 'shadowSampler', 'nearestSampler'] as const;
 /** The further resources that `shading/daylight` binds. */
 export const DAYLIGHT_RESOURCES = [...SHADOW_RESOURCES, 'cloudMap', 'linearSampler'] as const;
+/** The resources that `bounce/sample-patches` adds to those. */
+export const PATCH_RESOURCES = ['bounce', 'patchKeys', 'patchCorners'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,
   ...DAYLIGHT_RESOURCES,
@@ -41,7 +43,7 @@ export function defineShadingStages(compilerFor: CompilerFor, format: TargetForm
     shadeSolid: new Specialized(compilerFor, format, {
       vertex: ['culling/cover-tiles', 'main'],
       fragment: ['shading/shade-solid', format.sampleCount > 1 ? 'multisampled' : 'single'],
-      resources: [...SHADED_RESOURCES, 'coveredTiles', 'visibilityBuffer'],
+      resources: [...SHADED_RESOURCES, ...PATCH_RESOURCES, 'coveredTiles', 'visibilityBuffer'],
       depth: { depthCompare: 'less', depthWriteEnabled: false },
     }),
     drawCloudMap: compiler.draw(

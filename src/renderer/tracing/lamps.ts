@@ -30,6 +30,7 @@ export interface Lamp {
   center: Vec3;
   range: number;
   light: Vec3;
+  isMoving?: number;
   half: Vec3;
 }
 
@@ -55,7 +56,7 @@ export function boxOf({ min, max }: Bounds): Pick<Lamp, 'center' | 'half'> {
 
 export function lampOfLight({ position, color, intensity, range }: PointLight): Lamp {
   const light = vec3((channel) => toLinear(color[channel]) * intensity * POINT_LIGHT_STRENGTH);
-  return { center: [...position], range, light, half: [0, 0, 0] };
+  return { center: [...position], range, light, isMoving: 1, half: [0, 0, 0] };
 }
 
 /** A lamp for each glowing cell of a chunk that is not walled in. `place` is the chunk's, in chunks. */

@@ -26,6 +26,8 @@ export const LampRecord = new Struct('Lamp', {
   range: 'f32',
   /** The radiance of a box's faces, or the irradiance right at a moving light. */
   light: 'vec3f',
+  /** Whether it is one of the world's `lights`. */
+  isMoving: 'u32',
   /** Half the box's size. */
   half: 'vec3f',
 });
@@ -36,8 +38,12 @@ export const LampRecord = new Struct('Lamp', {
  */
 export const [CUBE_GLOW, SHAPE_GLOW, COLOR_GLOW] = [16, 90, 6];
 
+/** Of the setting `ground`'s floor, for the light that bounces off it. */
+const FLOOR_ALBEDO = 0.6;
+
 export const tracingDeclarations: Declarations = {
   constants: { LEAF_BIT, BRICK_WORKGROUP_SIZE, CUBE_GLOW, SHAPE_GLOW, COLOR_GLOW },
   enums: { CHUNK_WORD: ChunkWord },
   layouts: [Octree, LampRecord],
+  code: [`const FLOOR_ALBEDO = ${FLOOR_ALBEDO};`],
 };

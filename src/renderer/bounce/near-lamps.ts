@@ -1,0 +1,140 @@
+import { getOrMake } from '../../base/get-or-make.js';
+import { distanceTo } from '../../lod/node.js';
+import { type Bounds, boundsOfPoints, cornersOf, unite, type Vec3, vec3 } from '../../voxels/space.js';
+import type { Model } from '../../world/model.js';
+import type { World } from '../../world/world.js';
+import type { StoredChunk } from '../chunks/chunk-store.js';
+import { areaOf, boxOf, type Lamp, lampOfLight, lampsInChunk } from '../tracing/lamps.js';
+import { MAX_NEAR_LAMPS } from './layouts.js';
+
+/** Glowing cubes that fill a box within a brick of this side become one lamp. So a lake of lava takes few. */
+const BRICK_SIDE = 4;
+/** A model's glowing cells become one lamp for each part of this many along a side. */
+const MODEL_PARTS = 2;
+/** A point has all the lamps that matter to it if the list reaches this many blocks beyond it. */
+const LAMP_MARGIN = 8;
+
+function boundsOf({ center, half }: Lamp): Bounds {
+  return { min: vec3((axis) => center[axis] - half[axis]), max: vec3((axis) => center[axis] + half[axis]) };
+}
+
+function groupsOf(lamps: Lamp[], keyOf: (lamp: Lamp) => unknown[]): Lamp[][] {
+  const groups = new Map<string, Lamp[]>();
+  for (const lamp of lamps) getOrMake(groups, keyOf(lamp).join(), () => []).push(lamp);
+  return [...groups.values()];
+}
+
+function mergeCubes(lamps: Lamp[]): Lamp[] {
+  const keyOf = ({ center, light, half }: Lamp): unknown[] => [
+    center.map((at) => Math.floor(at / BRICK_SIDE)),
+    light,
+    half,
+  ];
+  return groupsOf(lamps, keyOf).flatMap((group) => {
+    const box = boxOf(group.map(boundsOf).reduce(unite));
+    const isFull =
+      group[0].half.every((half) => half === 0.5) && 8 * box.half[0] * box.half[1] * box.half[2] === group.length;
+    return isFull ? { ...group[0], ...box } : group;
+  });
+}
+
+/** One box that gives as much light as some lamps, but is no brighter than they are. */
+function mergeLoosely(group: Lamp[]): Lamp {
+  const box = boxOf(group.map(boundsOf).reduce(unite));
+  const area = Math.max(
+    areaOf(box),
+    group.reduce((sum, lamp) => sum + areaOf(lamp), 0),
+  );
+  const light = vec3((channel) => group.reduce((sum, lamp) => sum + lamp.light[channel] * areaOf(lamp), 0) / area);
+  return { ...box, range: 0, light };
+}
+
+/** The lamps nearest to the camera: glowing blocks, glowing props and moving lights. */
+export class NearLamps {
+  lamps: Lamp[] = [];
+  /** The distance from the eye up to which points get their lamp light from these. */
+  reach = 0;
+  private ofChunks = new WeakMap<StoredChunk, Lamp[]>();
+  private ofModels = new WeakMap<Model, { version: number; lamps: Lamp[] }>();
+  private movable = '';
+
+  constructor(private readonly world: World) {}
+
+  /** After a block has been defined anew. */
+  forget(): void {
+    this.ofChunks = new WeakMap();
+    this.ofModels = new WeakMap();
+  }
+
+  /** Returns whether a prop's lamp or a moving light has changed. */
+  update(chunks: Iterable<StoredChunk>, eye: Readonly<Vec3>): boolean {
+    const movable = [...this.ofProps(), ...Array.from(this.world.lights, lampOfLight)].filter((lamp) =>
+      Object.values(lamp).flat().every(Number.isFinite),
+    );
+    const measured = (lamp: Lamp) => ({ lamp, distance: Math.hypot(...vec3((axis) => lamp.center[axis] - eye[axis])) });
+    // Ties are broken by place, so that the list does not depend on the order in which chunks have come.
+    const nearest = (all: ReturnType<typeof measured>[]): typeof all =>
+      all
+        .sort((a, b) => a.distance - b.distance || a.lamp.center.join().localeCompare(b.lamp.center.join()))
+        .slice(0, MAX_NEAR_LAMPS + 1);
+    let found = nearest(movable.map(measured));
+    const glowing = [...chunks]
+      .filter(({ sources }) => sources)
+      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye));
+    for (const chunk of glowing) {
+      if (distanceTo(chunk, eye) > (found[MAX_NEAR_LAMPS]?.distance ?? Infinity)) break;
+      found = nearest([...found, ...this.ofChunk(chunk).map(measured)]);
+    }
+    this.lamps = found.slice(0, MAX_NEAR_LAMPS).map(({ lamp }) => lamp);
+    this.reach = Math.max(0, (found[MAX_NEAR_LAMPS]?.distance ?? Number.MAX_SAFE_INTEGER) - LAMP_MARGIN);
+
+    const before = this.movable;
+    this.movable = JSON.stringify(movable);
+    return this.movable !== before;
+  }
+
+  private ofChunk(stored: StoredChunk): Lamp[] {
+    const { world } = this;
+    const { x, y, z } = stored;
+    if (!this.ofChunks.has(stored)) {
+      const chunk = stored.cached ?? world.chunkAt(x, y, z);
+      this.ofChunks.set(stored, chunk ? mergeCubes(lampsInChunk(world, chunk, [x, y, z])) : []);
+    }
+    return this.ofChunks.get(stored)!;
+  }
+
+  /** In the model's cells. */
+  private ofModel(model: Model): Lamp[] {
+    const { grid, size } = model;
+    const { blocks } = this.world;
+    if (this.ofModels.get(model)?.version !== grid.version) {
+      const cells = { blocks, voxelAt: (x: number, y: number, z: number) => grid.get(x, y, z) };
+      const lamps = [...grid.chunks].flatMap(([x, y, z, chunk]) =>
+        chunk.voxels().some((voxel) => blocks.emitsLight(voxel)) ? lampsInChunk(cells, chunk, [x, y, z]) : [],
+      );
+      const partOf = ({ center }: Lamp): number[] =>
+        center.map((at, axis) => Math.floor((at * MODEL_PARTS) / size[axis]));
+      const parts = groupsOf(
+        lamps.filter(({ range }) => range === 0),
+        (lamp) => (Math.max(...size) > 2 * BRICK_SIDE ? partOf(lamp) : []),
+      );
+      this.ofModels.set(model, { version: grid.version, lamps: parts.map(mergeLoosely) });
+    }
+    return this.ofModels.get(model)!.lamps;
+  }
+
+  /** A turned box is replaced by the upright one around it, with the same power. */
+  private *ofProps(): Iterable<Lamp> {
+    for (const prop of this.world.props) {
+      for (const lamp of this.ofModel(prop.model)) {
+        const corners = cornersOf(boundsOf(lamp)).map((corner) => prop.toWorld(corner));
+        const edges = [1, 2, 4].map((corner) =>
+          Math.hypot(...vec3((axis) => corners[corner][axis] - corners[0][axis])),
+        );
+        const box = boxOf(boundsOfPoints(corners));
+        const share = areaOf({ half: vec3((axis) => edges[axis] / 2) }) / areaOf(box);
+        yield { ...box, range: 0, light: vec3((channel) => lamp.light[channel] * share) };
+      }
+    }
+  }
+}

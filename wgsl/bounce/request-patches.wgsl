@@ -1,0 +1,47 @@
+// Asks for the patches that the picture shows. One invocation does one pixel of each square of `stride` pixels, and it is
+// another pixel in each round.
+
+// import bounce/requests
+// import shading/smooth-light
+// import visibility/visibility-buffer
+
+@bind var<uniform> stride: u32;
+@bind var depth: DepthTexture;
+
+// The 16 pixels of a square in the order of a Bayer matrix, four bits each, so that any few rounds are spread evenly.
+const PIXEL_ORDER = vec2u(0xd7f582a0u, 0xc6e493b1u);
+
+// Shading falls back on coarser patches where one is missing, so a few pixels ask for those.
+fn requestAt(relative: vec3f, direction: u32, kind: u32, sky: u32, isOnCube: bool, luck: u32) {
+  let size = sizeAt(relative);
+  let last = u32(size) + select(u32(fract(size) > 1.0 - SIZE_FADE), 2u, luck % 64u == 0u);
+  for (var each = u32(size); (each <= min(last, LARGEST_SIZE)) & (tracedShareAt(relative, size) > 0.0); each++) {
+    _ = requestPatch(patchAround(relative, each, direction, kind), sky, isOnCube);
+  }
+}
+
+@compute @workgroup_size(8, 8)
+fn main(@builtin(global_invocation_id) id: vec3u) {
+  let turn = (PIXEL_ORDER[(bounceRound.number >> 3u) & 1u] >> (4u * (bounceRound.number & 7u))) & 15u;
+  let texel = min(id.xy * stride + vec2u(turn & 3u, turn >> 2u) % stride, view.size - 1u);
+  let pixel = vec2f(texel) + 0.5;
+  let visible = visibleAt(pixel, 0u);
+  let luck = scramble(texel.x + (texel.y << 16u));
+  let point = shadingPointAt(select(visible, 0u, visible >= FIRST_PROP), pixel);
+
+  var relative = litPointOf(point.relative, point.normal, isShaded(point));
+  var direction = select(POSITIVE_Y, point.direction, isShaded(point));
+  let front = vec3i(floor(point.local + point.normal * (OFF_FACE * f32(isShaded(point)))));
+  var sky = u32(cellLight(slots[point.slot].around[aroundIndex(front)], front).levels.a);
+  var isOnCube = kindOf(point.voxel) < KIND_CUTOUT_SHAPE;
+  if (visible >= FIRST_PROP) {
+    // A prop's normal is not known here, and any of the six directions may light it.
+    relative = pointIn(pixel, aheadAt(textureLoad(depth, texel, 0)));
+    direction = ((luck >> 8u) + bounceRound.number) % 6u;
+    sky = 0u;
+    isOnCube = false;
+  }
+  if ((visible >= FIRST_PROP) | ((visible != 0u) & (slots[point.slot].lod == 0u))) {
+    requestAt(relative, direction, select(PATCH_FACE, PATCH_PROP, visible >= FIRST_PROP), sky, isOnCube, luck);
+  }
+}

@@ -1,0 +1,34 @@
+// Asks for a patch. No request depends on the order of the others, so a picture repeats exactly.
+
+// import bounce/patches
+
+@bind var<uniform> bounceRound: BounceRound;
+@bind var<storage, read_write> requests: array<BucketRequests>;
+
+// An insertion sort by atomics, which keeps the greatest of the distinct keys.
+fn claimSlot(bucket: u32, key: u32) {
+  var carried = key;
+  for (var claim = 0u; (claim < BUCKET_SLOTS) & (carried != 0u); claim++) {
+    let other = atomicMax(&requests[bucket].claims[claim], carried);
+    carried = select(min(carried, other), 0u, other == carried);
+  }
+}
+
+// Offers a point for the patch's rays to start from. A patch that is not in the table gets a slot for the next round.
+fn requestPatch(point: PointInPatch, sky: u32, isOnCube: bool) -> PatchSearch {
+  let found = findPatch(point.place);
+  if (found.slot == NO_SLOT) {
+    claimSlot(found.bucket, found.key);
+    return found;
+  }
+  let within = min(vec3u(point.within * 128.0), vec3u(127u));
+  let unranked = packPatchPoint(within.x, within.y, within.z, sky, u32(isOnCube), 0u);
+  let rank = max(scramble(unranked + bounceRound.number * 0x9e3779b9u) >> 26u, 1u);
+  let way = found.slot % BUCKET_SLOTS;
+  // Of those who ask in one round, the first also says what the key stands for.
+  if (atomicMax(&requests[found.bucket].points[way], unranked | packPatchPoint(0u, 0u, 0u, 0u, 0u, rank)) == 0u) {
+    atomicStore(&requests[found.bucket].names[2u * way], nameOf(point.place).x);
+    atomicStore(&requests[found.bucket].names[2u * way + 1u], nameOf(point.place).y);
+  }
+  return found;
+}

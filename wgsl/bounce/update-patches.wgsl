@@ -1,0 +1,139 @@
+// Starts a round. In `update`, one invocation does one bucket: it takes in the requests, gives slots to new patches, and
+// lists the patches that need rays. `plan` then shares the round's samples among those.
+
+// import bounce/patch-state
+// import shading/atmosphere
+// import tracing/lamps
+
+@bind var<storage, read_write> patches: array<Patch>;
+@bind var<storage, read_write> requests: array<BucketRequests>;
+@bind var<storage, read_write> patchList: array<u32>;
+@bind var<storage, read_write> patchCounts: PatchCounts;
+@bind var<storage, read_write> bounceRound: BounceRound;
+@bind var writtenKeys: texture_storage_2d<rgba32uint, write>;
+
+// After a change, a patch keeps as many samples as it would get in this many rounds. More would delay the new light, and
+// fewer would flicker.
+const KEPT_ROUNDS = vec2f(12.0, 2.0);
+// A patch is traced until its mean has about this error, or until it has this many samples. The error is relative to the
+// patch's own light, or to that of the whole view if that is brighter. The filter takes away most of it.
+const TARGET_ERROR = 0.16;
+const MAX_SAMPLES = 1024.0;
+const ROOT_STEPS = 1024.0;
+
+fn takeRequest(bucket: u32, way: u32) {
+  let slot = bucket * BUCKET_SLOTS + way;
+  let point = atomicExchange(&requests[bucket].points[way], 0u);
+  if (point != 0u) {
+    let names = &requests[bucket].names;
+    patches[slot].name = vec2u(atomicLoad(&names[2u * way]), atomicLoad(&names[2u * way + 1u]));
+    patches[slot].point = point;
+    patches[slot].lastSeen = bounceRound.number;
+  }
+}
+
+// Makes a patch follow a change of the light. One that is out of view would show the old light later, so it is dropped.
+fn age(slot: u32) {
+  let isRelay = patchNameKind(patches[slot].name.y) == PATCH_RELAY;
+  let kept = KEPT_ROUNDS * f32(bounceRound.fairShare);
+  if (!isRelay & (bounceRound.number - patches[slot].lastSeen > ROUNDS_IN_VIEW)) {
+    patches[slot] = Patch();
+  }
+  patches[slot].updates = min(patches[slot].updates, 6u);
+  patches[slot].sampleCount = min(patches[slot].sampleCount, kept.x);
+  patches[slot].lamps.a = min(patches[slot].lamps.a, select(kept.x, kept.y, bounce.hasNewLamps != 0u));
+  let sun = unpackHalves(patches[slot].sun);
+  patches[slot].sun = packHalves(vec4f(sun.rgb, min(sun.a, kept.y)));
+}
+
+// A free slot, or else the one that has been out of view the longest.
+fn spareSlotIn(bucket: u32) -> u32 {
+  var spare = NO_SLOT;
+  var longest = ROUNDS_IN_VIEW;
+  for (var slot = bucket * BUCKET_SLOTS; slot < (bucket + 1u) * BUCKET_SLOTS; slot++) {
+    let unseen = select(bounceRound.number - patches[slot].lastSeen, 0xffffffffu, patches[slot].key == 0u);
+    spare = select(spare, slot, unseen > longest);
+    longest = max(longest, unseen);
+  }
+  return spare;
+}
+
+fn admit(bucket: u32, key: u32) {
+  let slot = spareSlotIn(bucket);
+  if (slot != NO_SLOT) {
+    patches[slot] = Patch();
+    patches[slot].key = key;
+    patches[slot].lastSeen = bounceRound.number;
+  }
+}
+
+fn needsRays(slot: u32) -> bool {
+  let mean = brightnessOf(patches[slot].bounce.rgb);
+  let count = patches[slot].sampleCount;
+  let tolerance = TARGET_ERROR * max(mean, bounceRound.meanRoot * bounceRound.meanRoot);
+  // Few samples may all have missed a small window, so the variance counts one that has found it.
+  let missed = brightnessOf(atmosphere.ambientLight);
+  let isNoisy = patches[slot].bounce.a - mean * mean + missed * missed / max(count, 1.0) > tolerance * tolerance * count;
+  return (patches[slot].updates < bounce.minUpdates) | (isNoisy & (count < MAX_SAMPLES));
+}
+
+fn list(slot: u32) {
+  patches[slot].listed = NO_SLOT;
+  if (isInView(slot, bounceRound.number)) {
+    atomicAdd(&patchCounts.inView, 1u);
+    let luminance = brightnessOf(patches[slot].bounce.rgb + patches[slot].lamps.rgb);
+    atomicAdd(&patchCounts.roots, u32(sqrt(min(luminance, 4.0)) * ROOT_STEPS));
+    if (needsRays(slot)) {
+      let listed = atomicAdd(&patchCounts.listed, 1u);
+      patches[slot].listed = listed;
+      patchList[listed] = slot;
+    }
+  }
+}
+
+@compute @workgroup_size(BOUNCE_WORKGROUP_SIZE)
+fn update(@builtin(global_invocation_id) id: vec3u) {
+  let bucket = id.x;
+  for (var way = 0u; way < BUCKET_SLOTS; way++) {
+    takeRequest(bucket, way);
+    if (bounce.hasChanged != 0u) {
+      age(bucket * BUCKET_SLOTS + way);
+    }
+  }
+  for (var claim = 0u; claim < BUCKET_SLOTS; claim++) {
+    let key = atomicExchange(&requests[bucket].claims[claim], 0u);
+    if (key == 0u) {
+      break;
+    }
+    admit(bucket, key);
+  }
+  var keys = vec4u(0u);
+  for (var way = 0u; way < BUCKET_SLOTS; way++) {
+    let slot = bucket * BUCKET_SLOTS + way;
+    list(slot);
+    keys = vec4u(keys.yzw, patches[slot].key | u32(patches[slot].confidence * f32(CONFIDENCE_BITS)));
+  }
+  textureStore(writtenKeys, texelOfBucket(bucket), keys);
+}
+
+fn samplesForEach(patchCount: u32) -> u32 {
+  return clamp(bounce.sampleBudget / max(patchCount, 1u), 1u, bounce.maxSamplesPerPatch);
+}
+
+@compute @workgroup_size(1)
+fn plan() {
+  let listedCount = atomicExchange(&patchCounts.listed, 0u);
+  let inView = atomicExchange(&patchCounts.inView, 0u);
+  let tracedCount = min(listedCount, bounce.sampleBudget);
+  let samplesPerPatch = samplesForEach(listedCount);
+  bounceRound = BounceRound(
+    vec3u((tracedCount * samplesPerPatch + BOUNCE_WORKGROUP_SIZE - 1u) / BOUNCE_WORKGROUP_SIZE, 1u, 1u),
+    bounceRound.number + 1u,
+    listedCount,
+    (bounceRound.firstListed + tracedCount) % max(listedCount, 1u),
+    tracedCount,
+    samplesPerPatch,
+    samplesForEach(inView),
+    f32(atomicExchange(&patchCounts.roots, 0u)) / (ROOT_STEPS * f32(max(inView, 1u))),
+  );
+}
