@@ -11,7 +11,9 @@ export const DAYLIGHT = describeAtmosphere(DEFAULT_SETTINGS, 0, {
   eye: [0, 0, 0],
   direction: [0, 0, -1],
   liquid: undefined,
+  isOrthographic: false,
   hasLandscape: false,
+  sky: undefined,
 });
 
 /** The vertex inputs that both of the peer's materials share. */

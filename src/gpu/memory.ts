@@ -7,6 +7,7 @@ export type Pool = (typeof POOLS)[number];
 export type GpuBytes = Record<Pool | 'total', number>;
 
 const TEXEL_BYTES: Partial<Record<GPUTextureFormat, number>> = {
+  r8uint: 1,
   depth16unorm: 2,
   r16float: 2,
   rgba16float: 8,

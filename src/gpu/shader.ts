@@ -22,6 +22,8 @@ const LAYOUTS: Record<string, Omit<GPUBindGroupLayoutEntry, 'binding' | 'visibil
   NearestSampler: { sampler: { type: 'non-filtering' } },
   sampler_comparison: { sampler: { type: 'comparison' } },
   'texture_2d_array<f32>': { texture: { viewDimension: '2d-array' } },
+  'texture_3d<f32>': { texture: { viewDimension: '3d' } },
+  'texture_storage_3d<rgba16float, write>': { storageTexture: { format: 'rgba16float', viewDimension: '3d' } },
   'texture_2d<f32>': { texture: {} },
   'texture_2d<u32>': { texture: { sampleType: 'uint' } },
   'texture_multisampled_2d<u32>': { texture: { sampleType: 'uint', multisampled: true } },

@@ -33,12 +33,12 @@ export class Darkroom {
   }
 
   print(): Promise<ImageData> {
-    const { settings, backdrop, night } = this.snapshot;
+    const { settings, backdrop: behind, night } = this.snapshot;
     return this.gpu.submit('photo', (commands) => {
       const frame = new Frame(commands, this.targets, { ...settings, debugView: 'none' }, false);
-      this.post.prepare(frame, { night, stillSample: 0 }, { backdrop, isOnCanvas: 1 });
+      this.post.prepare(frame, { night, stillSample: 0 }, { ...behind, isOnCanvas: 1 });
       this.post.draw(frame);
-      return readPicture(commands, this.picture, backdrop[3] < 1);
+      return readPicture(commands, this.picture, behind.backdrop[3] < 1);
     });
   }
 }

@@ -6,14 +6,13 @@ import { View } from '../renderer/frame/layouts.js';
 import { describeView } from '../renderer/frame/view.js';
 import { createTextureSampler } from '../renderer/materials/texture-array.js';
 import type { Renderer } from '../renderer/renderer.js';
-import { backdropOf, describeAtmosphere } from '../renderer/shading/atmosphere.js';
+import { environmentOf } from '../renderer/scene-painter.js';
+import { backdropOf } from '../renderer/shading/atmosphere.js';
 import { Atmosphere } from '../renderer/shading/layouts.js';
 import { Octree } from '../renderer/tracing/layouts.js';
 import type { Vec3 } from '../voxels/space.js';
-import { AIR } from '../voxels/voxel.js';
 import { Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
 import { placedBounds } from '../world/placed-bounds.js';
-import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
 import { Photo } from './layouts.js';
 import type { CheckedPhotoOptions } from './options.js';
@@ -32,15 +31,8 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   const { camera, world, frameSettings: settings } = renderer;
   const { gpu, materials, gpuWorld, props } = engine;
   const { size, bounces, aperture } = options;
-  const eye = camera.position;
   const view = describeView(camera.pose(size.width / size.height, settings.viewDistance), size, settings.viewDistance);
-  const liquid = liquidAtPoint(world, eye);
-  const atmosphere = describeAtmosphere(settings, renderer.time, {
-    eye,
-    direction: camera.direction,
-    liquid: liquid === AIR ? undefined : materials.linearColorOf(world.blocks.typeOf(liquid)!, eye),
-    hasLandscape: world.terrain !== undefined,
-  });
+  const { atmosphere, liquid } = environmentOf({ world, materials }, { camera, settings, seconds: renderer.time });
   const chunks = [...gpuWorld.store.all()];
   const chunkCount = chunks.length;
   const { index, octree, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);

@@ -95,9 +95,12 @@ const ROWS: Partial<Record<Group, Record<string, Row>>> = {
     'publish-patches': ['invocations', 'bounceLight', "Writes the light at the patches' corners, for shading"],
   },
   Shading: {
+    'light-shafts': ['invocations', 'lightShafts', 'Lights the air, in a volume that fills the frustum'],
     'shade-solid': ['screen', 'pixelRatio', 'Shades each pixel once, and draws the sky'],
+    'draw-relief': ['screen', 'relief', 'Shades the slopes of a landscape that is seen from above'],
     'draw-props': ['props', 'pixelRatio', "Shades the props' pixels"],
     'draw-ground': ['screen', 'ground', 'Draws the floor that shows only shadows'],
+    'draw-sea': ['screen', 'seaBeyond', 'Draws the sea around a finite world'],
     'draw-lamp-glows': ['vertices', 'farLamps', "Draws the glow of the far rings' lamps"],
     'debug-view': ['drawn', 'debugView', 'Adds up the layers of the overdraw view'],
   },

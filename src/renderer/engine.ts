@@ -146,12 +146,14 @@ export class Engine {
 
     const hasNewMaterials = this.updateMaterials();
     this.novelty.hasNewMaterials ||= hasNewMaterials;
+    const { groundOffsets } = this.gpuWorld;
     const chunks = this.updateChunks(streaming, settings);
+    const hasChangedAll = hasNewMaterials || this.gpuWorld.groundOffsets !== groundOffsets;
     this.fillVolumes();
     const hasMovedProps = props.update();
     const hasNewLights = lights.update();
     const hasNewOutlines = outlines.update();
-    painter.scene.shadows.follow({ ...chunks, hasNewMaterials, hasMovedProps }, settings.shadows);
+    painter.scene.shadows.follow({ ...chunks, hasChangedAll, hasMovedProps }, settings.shadows);
     painter.view.specialize(settings);
     return hasNewMaterials || chunks.hasChanged || hasMovedProps || hasNewLights || hasNewOutlines;
   }
@@ -228,6 +230,7 @@ export class Engine {
     const upload = (): void => {
       gpuWorld.apply(changes);
       farLamps.apply(changes.chunks);
+      this.painter.scene.sea.apply(changes.chunks);
       for (const volume of this.volumes) volume.follow(streaming.position);
       update.meshed = gpuWorld.update(!this.owesLight);
     };

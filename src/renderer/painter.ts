@@ -35,7 +35,7 @@ export class Painter {
     scene.drawMaps(current.frame, current.resources);
     view.begin(current);
     view.drawVisibility(current);
-    view.traceBounceLight(current);
+    view.traceLight(current);
     view.shadeSolid(current);
     view.drawTranslucent(current);
     view.postProcess(current);

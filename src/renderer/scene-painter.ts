@@ -1,7 +1,6 @@
 import type { GpuContext } from '../gpu/context.js';
 import type { ResourcesOf } from '../gpu/shader.js';
 import { AIR, type Voxel } from '../voxels/voxel.js';
-import { liquidAtPoint } from '../world/voxel-lookup.js';
 import type { World } from '../world/world.js';
 import { QuadBatches } from './culling/quad-batches.js';
 import { FarLampPasses } from './far-lamps/far-lamp-passes.js';
@@ -13,8 +12,10 @@ import type { Materials } from './materials/materials.js';
 import type { OutlineSet } from './outlines/outline-set.js';
 import type { LightList } from './point-lights/light-list.js';
 import type { PropSet } from './props/prop-set.js';
+import { SeaBeyond } from './sea/sea-beyond.js';
 import { type AtmosphereValues, describeAtmosphere } from './shading/atmosphere.js';
 import { Sky } from './shading/sky.js';
+import { liquidAround } from './shading/submersion.js';
 import { ShadowMaps } from './shadows/shadow-maps.js';
 import type { Stages } from './stages.js';
 
@@ -46,6 +47,7 @@ export class ScenePainter {
   readonly batches: QuadBatches;
   readonly shadows: ShadowMaps;
   readonly farLamps: FarLampPasses;
+  readonly sea: SeaBeyond;
   private readonly sky: Sky;
 
   constructor(
@@ -63,6 +65,7 @@ export class ScenePainter {
       shadowMapSize,
     );
     this.farLamps = new FarLampPasses(gpu, stages.farLamps, farLamps, world.blocks);
+    this.sea = new SeaBeyond(gpu, stages.sea, world);
     this.sky = new Sky(gpu, stages.shading);
   }
 
@@ -77,6 +80,7 @@ export class ScenePainter {
       ...materials.textures.resources,
       ...props.resources,
       ...lights.resources,
+      ...this.sea.resources,
       ...this.sky.resources,
       ...this.shadows.resources,
       ...this.farLamps.resources,
@@ -88,11 +92,12 @@ export class ScenePainter {
     const { materials, gpuWorld, props } = this.content;
     const { camera, settings, seconds } = request;
     const eye = camera.position;
-    const environment = this.environmentOf(request);
+    const environment = environmentOf(this.content, request);
     gpuWorld.mesher.slots.order.upload(eye);
     materials.textures.showFramesAt(seconds);
     props.prepare(gpuWorld, eye);
     this.sky.prepare(environment.atmosphere);
+    this.sea.prepare(eye, settings);
     this.farLamps.prepare(eye, settings.farLamps);
     this.shadows.prepare({
       eye,
@@ -112,17 +117,21 @@ export class ScenePainter {
     this.sky.drawCloudMap(frame, resources);
     this.farLamps.drawMap(frame, resources);
   }
+}
 
-  private environmentOf({ camera, settings, seconds }: FrameRequest): Environment {
-    const { world, materials } = this.content;
-    const eye = camera.position;
-    const liquid = liquidAtPoint(world, eye);
-    const atmosphere = describeAtmosphere(settings, seconds, {
-      eye,
-      direction: camera.direction,
-      liquid: liquid === AIR ? undefined : materials.linearColorOf(materials.blocks.typeOf(liquid)!, eye),
-      hasLandscape: world.terrain !== undefined,
-    });
-    return { atmosphere, liquid };
-  }
+/** The sky, the air and any liquid around a camera. */
+export function environmentOf(
+  { world, materials }: Pick<Content, 'world' | 'materials'>,
+  { camera, settings, seconds }: Pick<FrameRequest, 'camera' | 'settings' | 'seconds'>,
+): Environment {
+  const liquid = liquidAround(world, materials, camera.position);
+  const atmosphere = describeAtmosphere(settings, seconds, {
+    eye: camera.position,
+    direction: camera.direction,
+    isOrthographic: camera.orthographicHeight !== null,
+    liquid,
+    hasLandscape: world.terrain !== undefined,
+    sky: world.terrain?.source.surroundings?.sky,
+  });
+  return { atmosphere, liquid: liquid?.voxel ?? AIR };
 }

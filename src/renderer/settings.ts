@@ -1,6 +1,7 @@
 import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { checkVector, type Vec3, type Vector } from '../voxels/space.js';
 import { MAX_LIGHT } from '../voxels/voxel.js';
+import { SKY_KINDS } from '../world/source/source.js';
 import type { Settings } from './frame/settings.js';
 import { DebugView } from './shading/layouts.js';
 
@@ -27,6 +28,9 @@ export const DEFAULT_SETTINGS: Settings = {
   fog: true,
   timeOfDay: 10.5,
   lighting: 'sky',
+  sky: null,
+  seaBeyond: true,
+  relief: true,
   ground: false,
   sunDirection: null,
   exposure: 1,
@@ -82,6 +86,9 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
   background: checkBackground,
   lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
+  sky: (name, value) => checkChoice(name, value, SKY_KINDS),
+  seaBeyond: checkBoolean,
+  relief: checkBoolean,
   ground: checkBoolean,
   sunDirection: checkDirection,
   exposure: (name, value) => checkNumber(name, value, 0, 1024),

@@ -1,5 +1,6 @@
 import { type Declarations, wgslOf } from '../gpu/declarations.js';
 import { ShaderLibrary } from '../gpu/shader-library.js';
+import { airDeclarations } from './air/layouts.js';
 import { bounceDeclarations } from './bounce/layouts.js';
 import { chunkDeclarations } from './chunks/layouts.js';
 import { cullDeclarations } from './culling/layouts.js';
@@ -12,6 +13,7 @@ import { outlineDeclarations } from './outlines/layouts.js';
 import { pointLightDeclarations } from './point-lights/layouts.js';
 import { postDeclarations } from './post/layouts.js';
 import { propDeclarations } from './props/layouts.js';
+import { seaDeclarations } from './sea/layouts.js';
 import { shadingDeclarations } from './shading/layouts.js';
 import { shadowDeclarations } from './shadows/layouts.js';
 import { tracingDeclarations } from './tracing/layouts.js';
@@ -43,6 +45,8 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'props/layouts': propDeclarations,
   'tracing/layouts': tracingDeclarations,
   'bounce/layouts': bounceDeclarations,
+  'air/layouts': airDeclarations,
+  'sea/layouts': seaDeclarations,
   'volume/layouts': volumeDeclarations,
 };
 

@@ -1,5 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
 import { switchesOf } from '../gpu/declarations.js';
+import { defineAirStages } from './air/stages.js';
 import { defineBounceStages } from './bounce/stages.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
@@ -12,6 +13,7 @@ import { defineMeshStages } from './meshing/stages.js';
 import { defineOutlineStages } from './outlines/stages.js';
 import { definePostStages } from './post/stages.js';
 import { definePropStages } from './props/stages.js';
+import { defineSeaStages } from './sea/stages.js';
 import { RENDERER_SHADERS } from './shader-library.js';
 import { defineShadingStages } from './shading/stages.js';
 import { defineShadowStages } from './shadows/stages.js';
@@ -39,6 +41,8 @@ export function defineStages(device: GPUDevice, formats: Formats) {
     shading: defineShadingStages(compilerFor, format),
     shadows: defineShadowStages(compilerFor, format),
     bounce: defineBounceStages(frameCompiler, compilerFor(format.sampleCount, UNTEXTURED)),
+    air: defineAirStages(frameCompiler),
+    sea: defineSeaStages(frameCompiler, format),
     farLamps: defineFarLampStages(frameCompiler, format),
     outlines: defineOutlineStages(frameCompiler, formats.overlay),
     post: definePostStages(frameCompiler, formats),

@@ -2,6 +2,8 @@ import type { Commands } from '../gpu/commands.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Pipeline } from '../gpu/pipeline.js';
 import type { Voxel } from '../voxels/voxel.js';
+import type { World } from '../world/world.js';
+import { LitAir } from './air/lit-air.js';
 import { BounceLight } from './bounce/bounce-light.js';
 import { Culler } from './culling/culler.js';
 import { CullPhase } from './culling/layouts.js';
@@ -54,6 +56,7 @@ export class ViewPainter {
   readonly temporal: Temporal;
   readonly targets: Targets;
   readonly bounce: BounceLight;
+  private readonly air: LitAir;
   private readonly rasterizer: Rasterizer;
   private readonly shading: Shading;
   private readonly transparency: Transparency;
@@ -75,6 +78,7 @@ export class ViewPainter {
     this.rasterizer = new Rasterizer(stages.visibility, this.culler, mesher);
     this.shading = new Shading(gpu, stages.shading, this.culler, mesher);
     this.bounce = new BounceLight(gpu, stages.bounce, world, gpuWorld);
+    this.air = new LitAir(gpu, stages.air, gpuWorld);
     this.transparency = new Transparency(gpu, stages.shading, this.culler);
     this.post = new PostProcessing(gpu, stages.post);
     this.temporal = new Temporal(gpu, stages.post);
@@ -100,6 +104,7 @@ export class ViewPainter {
       ...culler.resources,
       ...culler.lists.resources,
       ...bounce.resources,
+      ...this.air.resources,
       ...transparency.resources,
       ...post.resources,
     };
@@ -139,13 +144,14 @@ export class ViewPainter {
     this.rasterizer.prepare(frame, this.isAccelerated);
     const { jittered, steady } = this.uploadViews(request, pose, liquid, lastPhase);
     lights.upload(camera.position, jittered.values.clipFromRelative, gpuWorld);
-    if (atmosphere.liquidDensity > 0) shading.submerge(settings);
+    if (atmosphere.isSubmerged) shading.submerge(settings);
 
     this.bounce.prepare(frame, { ...request, eye: camera.position, atmosphere });
+    this.air.prepare(frame, camera.position, atmosphere.dustDensity > 0);
     const metering = { ...request, night: atmosphere.night, isNew: request.novelty.isAny };
     this.post.prepare(frame, metering, {
       ...blending,
-      backdrop: backdropOf(settings, atmosphere),
+      ...backdropOf(settings, atmosphere),
       farDepth: depthAhead(steady.values, request.detailDistance / 2),
       leavesHdr: Number(this.leavesHdr),
       isOnCanvas: Number(request.isOnCanvas),
@@ -190,18 +196,22 @@ export class ViewPainter {
     }
   }
 
-  traceBounceLight({ frame, resources }: ViewFrame): void {
+  /** Finds the light that shading looks up: that which bounces, and that in the air. */
+  traceLight({ frame, resources }: ViewFrame): void {
     this.bounce.trace(frame, resources);
+    this.air.light(frame, resources);
   }
 
-  shadeSolid({ frame, resources }: ViewFrame): void {
-    const { content, shadows, farLamps } = this.scene;
+  shadeSolid({ frame, request, resources }: ViewFrame): void {
+    const { content, shadows, farLamps, sea } = this.scene;
     frame.inOnePass(() => {
       this.shading.shadeSolid(frame, resources);
+      if (showsRelief(request, content.world)) this.shading.drawRelief(frame, resources);
       content.props.draw(frame, resources, this.shading.features);
       shadows.drawGround(frame, resources);
       farLamps.drawGlows(frame, resources);
     });
+    sea.draw(frame, resources);
   }
 
   drawTranslucent({ frame, resources, translucent }: ViewFrame): void {
@@ -266,4 +276,11 @@ export class ViewPainter {
     this.scene.content.outlines.draw(frame, buffer, camera.position);
     frame.runHooks(hooks, values.clipFromRelative, camera.position);
   }
+}
+
+/** Whether some of the picture may look down on a landscape steeply enough for hill shading. */
+function showsRelief({ camera, settings }: FrameRequest, { terrain }: World): boolean {
+  const spread = camera.orthographicHeight === null ? (camera.fov * Math.PI) / 360 : 0;
+  const isSteep = Math.sin(Math.min(Math.asin(-camera.direction[1]) + spread, Math.PI / 2)) > 0.6;
+  return settings.relief && settings.debugView === 'none' && terrain !== undefined && isSteep;
 }

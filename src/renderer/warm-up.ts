@@ -70,6 +70,7 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
       shadows.clearTiles.pipeline,
       ...shadows.cullCasters.pipelines,
     ),
+    ...when(features.lightShafts, ...stages.air.lightShafts.pipelines),
     ...when(settings.autoExposure, ...post.autoExposure.pipelines),
     ...when(settings.bloom, ...post.bloom.pipelines),
     ...when(settings.temporalAntialias, post.temporalAntialias.pipeline),

@@ -205,7 +205,7 @@ function aim(renderer: Renderer, scene: Scene, aspect: number, { save, model }: 
   if (scene.camera) return lookWith(scene.camera);
   if (!bounds) {
     const [eye, target] = openingViewOf(scene.terrain);
-    return lookWith(save ?? { eye, target });
+    return lookWith(save?.framed ?? { eye, target });
   }
   camera.fov = MODEL_FOV;
   if (scene.orthographic) camera.orthographicHeight = 1;

@@ -6,6 +6,8 @@
 // import tracing/shape-hit
 
 const MAX_STEPS = 128u;
+// Leaves pass on about as much light as they reflect.
+const LEAF_GAIN = 2.0;
 
 const END_IN_OPEN = 0u;
 const END_ON_FACE = 1u;
@@ -68,7 +70,8 @@ fn castRay(ray: Ray, maxT: f32, passesHoles: bool) -> RayEnd {
     let isHole = isAlphaTested(voxel, meeting.rules) & (passesHoles | (random() >= albedo.a));
     if (!isTranslucent(kind) & !isHole & (meeting.isMet | (kind == KIND_OPAQUE))) {
       let endKind = select(END_BURIED, END_ON_FACE, meeting.isMet);
-      end = RayEnd(endKind, meeting.t, end.transmittance, meeting.direction, albedo.rgb);
+      let reflected = min(albedo.rgb * select(1.0, LEAF_GAIN, kind == KIND_CUTOUT), vec3f(0.95));
+      end = RayEnd(endKind, meeting.t, end.transmittance, meeting.direction, reflected);
       break;
     }
     lastVoxel = voxel;

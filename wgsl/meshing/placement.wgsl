@@ -35,13 +35,13 @@ fn placementOf(info: u32) -> Placement {
   let direction = pageDirection(info);
   let scale = f32(1u << lod);
   let isWaterSurface = (pageKind(info) == KIND_TRANSLUCENT) & (direction == POSITIVE_Y);
-  let waterOffset = select(0.0, slots[slot].waterOffset, isWaterSurface);
+  let rise = select(slots[slot].groundOffset, slots[slot].waterOffset, isWaterSurface);
   return Placement(
     slot,
     direction,
     pageKind(info) >= KIND_CUTOUT_SHAPE,
     hasBit(slots[slot].skirtSides, direction),
-    chunkOrigin(slots[slot].position, lod) - view.fraction + vec3f(0.0, waterOffset * scale, 0.0),
+    chunkOrigin(slots[slot].position, lod) - view.fraction + vec3f(0.0, rise * scale, 0.0),
     scale,
     mat3x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)), vec3f(normalAxis(direction))),
   );

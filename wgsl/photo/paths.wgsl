@@ -2,8 +2,6 @@
 // import photo/lights
 // import shading/liquid-optics
 
-const WATER_INDEX = 1.33;
-
 fn fresnelAt(cosine: f32, head: f32) -> f32 {
   let grazing = 1.0 - saturate(cosine);
   return head + (1.0 - head) * grazing * grazing * grazing * grazing * grazing;
@@ -38,7 +36,7 @@ fn cameraPath(pixel: vec2u) -> Path {
   let lens = onDisc(evenPair(5u)) * photo.lensRadius;
   let shift = normalize(view.rayPerX + view.originPerX) * lens.x + normalize(view.rayPerY + view.originPerY) * lens.y;
   let direction = normalize(rayThrough(at) * photo.focusDistance - shift);
-  let color = vec4f(atmosphere.liquidColor, 0.7);
+  let color = vec4f(atmosphere.liquidTint, 0.45);
   return Path(pointIn(at, 0.0) + shift + view.fraction, direction, vec3f(1.0), view.liquid, color);
 }
 

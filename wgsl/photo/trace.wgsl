@@ -1,5 +1,6 @@
 // Finds the first surface along a ray: of a chunk, of a prop, or of the ground.
 
+// import materials/foliage
 // import materials/tint-grids
 // import photo/layouts
 // import props/solid-surface
@@ -67,6 +68,7 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
   var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
   if (HAS_BLOCKS) {
     albedo = albedoAt(voxel, face.look, face.texture);
+    albedo *= vec4f(select(vec3f(1.0), crownColorAt(view.cell, point), isFoliage(voxel)), 1.0);
     if (HAS_TINTS && face.look.y != 0u) {
       let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + octree.rootCell;
       let local = (point - vec3f(corner)) / f32(1u << (node.shift - CHUNK_SHIFT));

@@ -42,12 +42,19 @@ fn displayedAt(pixel: vec2i, glow: vec3f) -> vec4f {
   return vec4f(select(toneMap(light / weight) * weight, light, post.leavesHdr != 0u), stored.a);
 }
 
+fn backdropAt(pixel: vec2f) -> vec4f {
+  let fromSpot = (pixel / vec2f(textureDimensions(scene)) - vec2f(0.5, 0.68)) * vec2f(1.0, 1.25);
+  let squared = dot(fromSpot, fromSpot);
+  return post.backdrop * vec4f(1.0 - post.backdropFalloff * (1.5 * squared / (squared + 0.5)), 1.0);
+}
+
 // Puts the backdrop under a colour. Adds up to half a step of an 8-bit sRGB target either way, so that slow gradients
-// show no bands.
+// show no bands. A flat backdrop comes out exactly.
 fn onBackdrop(displayed: vec4f, pixel: vec2f) -> vec4f {
-  let stepSize = max(2.2 * sqrt(displayed.rgb) - 0.04, vec3f(0.077)) / 255.0;
-  let dither = stepSize * ((pixelNoise(pixel) - 0.5) * displayed.a * f32(post.leavesHdr == 0u));
-  return vec4f(max(displayed.rgb + dither, vec3f(0.0)), displayed.a) + post.backdrop * (1.0 - displayed.a);
+  let color = displayed + backdropAt(pixel) * (1.0 - displayed.a);
+  let stepSize = max(2.2 * sqrt(color.rgb) - 0.04, vec3f(0.077)) / 255.0;
+  let dithered = select(displayed.a, 1.0, post.backdropFalloff.g > 0.0) * f32(post.leavesHdr == 0u);
+  return vec4f(max(color.rgb + stepSize * ((pixelNoise(pixel) - 0.5) * dithered), vec3f(0.0)), color.a);
 }
 
 fn finish(displayed: vec4f, pixel: vec2f) -> vec4f {

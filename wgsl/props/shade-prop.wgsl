@@ -1,5 +1,6 @@
 // Lights a surface of a prop, from the world's light around it and from the moving lights.
 
+// import air/sample-air
 // import bounce/sample-patches
 // import lighting/cell-light
 // import point-lights/point-lights
@@ -93,5 +94,5 @@ fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
   let light = inDaylight(nearby, relative, normal, isShaded, false);
   let pointLight = pointLightAt(pixel, relative, normal, isShaded);
   let color = shade(albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
-  return vec4f(throughAir(color, relative, light.sky), albedo.a);
+  return vec4f(throughLitAir(color, pixel, relative, light.sky), albedo.a);
 }

@@ -1,16 +1,9 @@
 // One flat layer of clouds, as the sky shows it and as it shades the ground.
 
+// import common/noise
 // import shading/atmosphere
 
-fn valueNoise(point: vec2f) -> f32 {
-  let cells = vec4u((vec2i(floor(point)).xxyy + vec4i(0, 1, 0, 1)) & vec4i(i32(CLOUD_PERIOD) - 1));
-  var mixed = cells.xyxy * 0x9e3779b1u + cells.zzww * 0x85ebca6bu;
-  mixed = (mixed ^ (mixed >> vec4u(15u))) * 0x2c1b3c6du;
-  let corners = vec4f((mixed ^ (mixed >> vec4u(13u))) & vec4u(0xffffu)) / 65536.0;
-  let t = smoothstep(vec2f(0.0), vec2f(1.0), fract(point));
-  let rows = mix(corners.xz, corners.yw, t.x);
-  return mix(rows.x, rows.y, t.y);
-}
+const_assert CLOUD_PERIOD == NOISE_PERIOD;
 
 // Where a ray from a point meets the layer, in cells of the noise. The layer curves down to the horizon.
 fn cloudPlace(relative: vec3f, direction: vec3f) -> vec2f {

@@ -2,6 +2,7 @@
 
 // import shading/clouds
 // import shading/illumination
+// import shading/liquid-optics
 // import shadows/sample-shadows
 
 @bind var cloudMap: texture_2d<f32>;
@@ -27,6 +28,7 @@ fn sunBetweenClouds(relative: vec3f) -> f32 {
 
 fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, isFar: bool) -> Light {
   var light = flooded;
+  var unshadowed = 1.0;
   if (HAS_SHADOWS && shadows.cascadeCount > 0u) {
     let cover = coverAbove(relative, normal);
     light.sky = skyUnder(cover, flooded.sky, length(relative), isFar);
@@ -34,11 +36,20 @@ fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, is
     // except deep in the ground, whose far side may not be loaded. In a model, it always does.
     let sunUnderCover = saturate(cover.share * 4.0) * max(shadows.outdoors, saturate(flooded.sky * 4.0));
     let reaching = max(max(flooded.sun, sunUnderCover), step(0.5, atmosphere.minSky));
+    unshadowed = unshadowedShare(relative, normal, isShaded);
     // A ray to the sun knows better than either.
-    light.sun = mix(reaching, 1.0, light.sunTint.a) * unshadowedShare(relative, normal, isShaded);
+    light.sun = mix(reaching, 1.0, light.sunTint.a) * unshadowed;
   }
   if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
     light.sun *= sunBetweenClouds(relative);
+  }
+  if (HAS_SUBMERGED && atmosphere.isSubmerged != 0u && relative.y < atmosphere.liquidDepth) {
+    // The flood fill and the rays lose light in water far faster than a swimmer's eye does.
+    let daylight = exp2((relative.y - atmosphere.liquidDepth) * atmosphere.liquidAbsorption) * atmosphere.liquidOpenness;
+    light.sun = max(light.sun, unshadowed * atmosphere.liquidOpenness);
+    light.sunTint = vec4f(sunUnderLiquid(relative), 1.0);
+    let ambient = atmosphere.ambientLight * daylight * (0.55 + 0.25 * normal.y);
+    light.traced = vec4f(max(light.traced.rgb, ambient), max(light.traced.a, atmosphere.liquidOpenness));
   }
   return light;
 }

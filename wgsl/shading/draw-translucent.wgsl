@@ -2,6 +2,7 @@
 // tile, this is the last step of order-independent transparency: each fragment adds its colour, dimmed by the layers
 // that the k-buffer has in front of it. The two steps equal blending from back to front, and no quad is ever sorted.
 
+// import air/sample-air
 // import point-lights/point-lights
 // import shading/k-buffer-read
 // import shading/layered-tiles
@@ -16,11 +17,19 @@ fn mirroredRay(layer: TranslucentPoint) -> vec3f {
 
 // `sky` is the sky's colour in the mirrored direction.
 fn reflection(layer: TranslucentPoint, light: Light, sky: vec3f) -> vec3f {
-  // Far waves are too small to draw, so their glints merge into a wider, dimmer path.
-  let sharpness = 2200.0 / (1.0 + min(pixelSizeAt(layer.point.relative) * 30.0, 8.0) * f32(layer.isLiquid));
-  let glint = exp2((dot(mirroredRay(layer), atmosphere.lightDirection) - 1.0) * sharpness) * sqrt(sharpness) * 0.26;
+  let glint = glintOf(mirroredRay(layer), pixelSizeAt(layer.point.relative) * f32(layer.isLiquid));
   let indoors = illumination(floodedLight(vec4f(light.lamps, 0.0), 1.0), layer.normal) * 0.2;
-  return sky * (light.sky * light.sky * light.sky) + atmosphere.directLight * (glint * light.sun) + indoors;
+  return sky * (light.sky * light.sky * light.sky) + glint * light.sun + indoors;
+}
+
+// From below, the surface mirrors the depths. Towards the edge of Snell's window, the whole horizon is squeezed into a
+// bright rim.
+fn reflectionBelow(layer: TranslucentPoint) -> vec3f {
+  let sight = normalize(rayTo(layer.point.relative));
+  let depths = liquidColorAlong(reflect(sight, layer.normal) * vec3f(1.0, 3.0, 1.0) + vec3f(0.0, 1.4, 0.0));
+  let cosine = -dot(sight, layer.normal);
+  let rim = smoothstep(CRITICAL_COSINE - 0.1, CRITICAL_COSINE + 0.02, cosine);
+  return mix(depths, skyColor(normalize(vec3f(sight.x, 0.1, sight.z))), rim * rim * 0.8);
 }
 
 // Shades the nearest surface of water, seen from above. Blending leaves a fraction of the solid colour in the pixel.
@@ -34,8 +43,13 @@ fn shadeWater(layer: TranslucentPoint, pixel: vec3f, light: Light, albedo: vec3f
   let blocks = waterDepthAt(point, bent) + 0.35;
   let through = waterTransmittance(vec4f(albedo, point.albedo.a), blocks) * (1.0 - layer.reflectance);
   let scattered = body * (0.62 * (1.0 - layer.reflectance - through));
-  let surface = throughAir((mirror * layer.reflectance + scattered) / (1.0 - through), point.relative, light.sky);
-  let bed = textureLoad(solidColor, vec2i(bent), 0).rgb * through / max(1.0 - layer.alpha, 1e-3);
+  let own = (mirror * layer.reflectance + scattered) / (1.0 - through);
+  let surface = throughLitAir(own, pixel.xy, point.relative, light.sky);
+  // Waves focus the sun on a shallow bed, where they are large enough on screen to show it.
+  let onBed = pointIn(bent, aheadAt(solidDepthAt(bent)));
+  let focus = light.sun * saturate(blocks - 0.4) * saturate(1.5 - pixelSizeAt(onBed) * 12.0) * atmosphere.lightDirection.y;
+  let lit = mix(1.0, causticsAt(onBed, blocks), focus * 0.6);
+  let bed = textureLoad(solidColor, vec2i(bent), 0).rgb * lit * through / max(1.0 - layer.alpha, 1e-3);
   var leftOver = 1.0 - layer.alpha;
   if (isLayered(pixel.xy)) {
     leftOver = transmittance(pixel.xy, 0u);
@@ -63,9 +77,12 @@ fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   if (mayMirror && view.liquid == 0u && isOpenWater && in.clip.z > solidDepthAt(in.clip.xy)) {
     return vec4f(shadeWater(layer, in.clip.xyz, light, albedo, body), dimming);
   }
-  let mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
+  var mirror = reflection(layer, light, skyColor(mirroredRay(layer)));
+  if (isUnderside(layer)) {
+    mirror = reflectionBelow(layer);
+  }
   let color = mix(body, mirror, saturate(layer.reflectance / max(layer.alpha, 1e-3)));
-  return vec4f(throughAir(color, point.relative, light.sky) * layer.alpha * inFront, dimming);
+  return vec4f(throughLitAir(color, in.clip.xy, point.relative, light.sky) * layer.alpha * inFront, dimming);
 }
 
 @fragment

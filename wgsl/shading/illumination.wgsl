@@ -55,7 +55,7 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
   let sides = 0.76 + 0.24 * normal.y + 0.06 * (abs(normal.z) - abs(normal.x));
   var ambient = floodedAmbient(light.sky, normal, sides);
   var sun = atmosphere.directLight * (saturate(dot(normal, atmosphere.lightDirection)) * light.sun);
-  if (HAS_BOUNCE) {
+  if (HAS_BOUNCE || HAS_SUBMERGED) {
     // `minSkyLight` fills a hollow with a warm light, like that of many more bounces.
     let fill = HOLLOW_LIGHT * atmosphere.ambientLight * (skyBrightness(atmosphere.minSky) * light.traced.a);
     ambient = ambient * (1.0 - light.traced.a) + sqrt(light.traced.rgb * light.traced.rgb + fill * fill);
@@ -71,9 +71,9 @@ fn illumination(light: Light, normal: vec3f) -> vec3f {
 }
 
 // A voxel that gives light, or a face that glows, shows at least its own colour, and its bright parts more.
-// `pointLight` is the irradiance from the moving lights.
-fn shade(albedo: vec3f, voxel: u32, rules: u32, light: Light, pointLight: vec3f, normal: vec3f) -> vec3f {
-  let falling = illumination(light, normal) + pointLight * light.openness;
+// `added` is any further irradiance, such as that of the moving lights.
+fn shade(albedo: vec3f, voxel: u32, rules: u32, light: Light, added: vec3f, normal: vec3f) -> vec3f {
+  let falling = illumination(light, normal) + added * light.openness;
   if (!HAS_LAMP_LIGHT) {
     return albedo * falling;
   }

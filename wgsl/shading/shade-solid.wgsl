@@ -1,8 +1,10 @@
 // Shades the visibility buffer. One invocation does one pixel, so neither overdraw nor quads smaller than a pixel cost
 // any shading. With multisampling, it shades each distinct quad among the pixel's samples once.
 
+// import air/sample-air
 // import bounce/sample-patches
 // import point-lights/point-lights
+// import shading/crowns
 // import shading/lit-point
 // import shading/rims
 // import shading/tints
@@ -25,10 +27,22 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
     let lit = litPointOf(point.relative, point.normal, isShaded(point));
     nearby = withTraced(nearby, tracedAt(lit, select(POSITIVE_Y, point.direction, isShaded(point)), PATCH_FACE), lit);
   }
-  let light = lightAt(point, point.normal, nearby);
-  let pointLight = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
-  let color = shade(tintedAlbedo(point), point.voxel, point.rules, light, pointLight, shadingNormal(point));
-  return vec4f(throughAir(color, point.relative, light.sky), 1.0) * f32(length(point.relative) <= view.maxDistance);
+  var light = lightAt(point, point.normal, nearby);
+  var added = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
+  var albedo = tintedAlbedo(point);
+  var normal = shadingNormal(point);
+  if (HAS_FOLIAGE && isFoliage(point.voxel)) {
+    albedo *= crownColorAt(view.cell, point.relative + view.fraction);
+    if (slots[point.slot].lod > 0u) {
+      light = withFarCrown(light, nearby.sky);
+      normal = normalize(normal + vec3f(0.0, 1.5, 0.0) * f32(normal.y >= 0.0));
+    } else {
+      added += sunThroughLeaves(point.relative, point.normal, light.sky);
+    }
+  }
+  let color = shade(albedo, point.voxel, point.rules, light, added, normal);
+  let seen = throughLitAir(color, pixel, point.relative, light.sky);
+  return vec4f(seen, 1.0) * f32(length(point.relative) <= view.maxDistance);
 }
 
 // The average over the samples that show a quad. The depth test keeps the result out of the others.

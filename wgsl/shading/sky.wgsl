@@ -26,8 +26,10 @@ fn lightsInSky(direction: vec3f) -> vec3f {
   // A second disc, a little to one side, darkens the moon to a crescent.
   let darkSide = disc(direction, normalize(vec3f(0.016, 0.008, 0.01) - sun), 0.026);
   let moon = disc(direction, -sun, 0.028) * (1.0 - 0.93 * darkSide);
-  let nightLights = vec3f(0.8, 0.86, 1.0) * (moon + stars(direction)) * atmosphere.night;
-  return (sunlight + nightLights) * smoothstep(-0.005, 0.02, direction.y);
+  let nightLights = vec3f(0.8, 0.86, 1.0) * dot(vec2f(moon, stars(direction)), atmosphere.heavens.yz);
+  // Under a sky without a sun there is no horizon either, but only the void.
+  let aboveHorizon = max(smoothstep(-0.005, 0.02, direction.y), 1.0 - atmosphere.heavens.x);
+  return (sunlight * atmosphere.heavens.x + nightLights) * aboveHorizon;
 }
 
 fn skyAlong(direction: vec3f) -> vec3f {

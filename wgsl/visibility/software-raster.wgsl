@@ -40,7 +40,8 @@ fn cameraFor(placement: Placement) -> FaceCamera {
   let toFace = transpose(placement.axes);
   let rows = transpose(view.clipFromRelative);
   let half = vec2f(view.size) * 0.5;
-  let corner = chunkOrigin(slots[placement.slot].position, slots[placement.slot].lod);
+  let rise = vec3f(0.0, slots[placement.slot].groundOffset * placement.scale, 0.0);
+  let corner = chunkOrigin(slots[placement.slot].position, slots[placement.slot].lod) + rise;
   return FaceCamera(
     toFace * corner + vec3f(0.0, 0.0, select(0.0, placement.scale, isPositive(placement.direction))),
     toFace * view.fraction,

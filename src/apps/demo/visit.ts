@@ -78,7 +78,7 @@ export class Visit {
   }
 
   /** Moves the camera to the dimension's opening view. */
-  arrive(view: View = this.scene.camera ?? this.view): void {
+  arrive(view: View = this.scene.camera ?? this.view.framed): void {
     this.cameras.openingView = view;
     this.cameras.start(view, { mode: 'fly' });
     if (!this.view.isUnfinished) return;
@@ -101,7 +101,7 @@ export class Visit {
       this.options = options;
       if (!movesCamera) return;
       this.showOptions();
-      this.arrive(this.view);
+      this.arrive(this.view.framed);
     };
     this.changing = this.changing.then(change).catch(tellError);
   }

@@ -2,6 +2,7 @@
 
 import { crc32 } from '../../base/checksum.js';
 import { getOrMake } from '../../base/get-or-make.js';
+import { SEA_LEVEL } from '../../landscape/land.js';
 import type { Regions } from '../../minecraft/save/regions.js';
 import { type AttachOptions, openSave } from '../../minecraft/save/save.js';
 import { buildScene } from '../../scene-file/build.js';
@@ -57,6 +58,7 @@ const REVISION = 3;
 const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */
 const MAX_GENERATED_PACKS = 2 ** 16;
+const LANDSCAPE_SURROUNDINGS = { sky: 'earth', seaLevel: SEA_LEVEL } as const;
 
 export async function planBake({ scene, readFile, lazyFiles }: BakeInput, options: ContentOptions): Promise<Plan> {
   const { box, isSurfaceOnly = false, includesPacks, title, onWarning } = options;
@@ -65,6 +67,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const save = scene.save && (await attachSave(scene.save, lazyFiles.get(scene.save.path)!, world, onWarning));
   await buildScene({ ...scene, save: undefined, packs: undefined }, world, { readFile, onWarning });
   const camera = await openingView(scene, world, save?.view, box);
+  const surroundings = scene.terrain ? LANDSCAPE_SURROUNDINGS : world.terrain?.source.surroundings;
   const edits = takeEdits(world);
   world.setSource(null);
 
@@ -95,6 +98,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
       hasGround,
       camera,
       time: scene.time,
+      surroundings,
       options: settingsOf(scene, hasGround),
       looks: { hash: hashOf(looks), checksum: crc32(looks) },
     },

@@ -23,7 +23,7 @@ export async function openingView(scene: Scene, world: World, save: SaveView | u
     const target = box ? camera.frame(shown, 1) : frameWorld(camera, world, 1)!;
     return { eye: [...camera.position], target, fov: MODEL_FOV };
   }
-  const [eye, target] = save ? [save.eye, save.target] : openingViewOf(scene.terrain);
+  const [eye, target] = save ? [save.framed.eye, save.framed.target] : openingViewOf(scene.terrain);
   if (!box || contains(box, target[0], box.min[1], target[2])) return { eye, target };
 
   const [x, , z] = vec3((axis) => Math.floor((box.min[axis] + box.max[axis]) / 2));

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
+import { SKY_KINDS } from '../../world/source/source.js';
 import { HASH_LENGTH, MAX_LEVEL } from './address.js';
 import { damaged } from './errors.js';
 
@@ -27,6 +28,8 @@ export const Presentation = v.object({
   hasGround: v.boolean(),
   camera: v.object({ eye: point, target: point, fov: v.optional(finite) }),
   time: v.optional(finite),
+  /** A map without this has the earth's sky, and no sea around it. */
+  surroundings: v.optional(v.object({ sky: v.picklist(SKY_KINDS), seaLevel: v.optional(finite) })),
   options: v.record(v.string(), v.unknown()),
   looks: v.object({ hash: Hash, checksum: whole }),
 });

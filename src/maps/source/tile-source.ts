@@ -24,6 +24,7 @@ export class TileSource implements ChunkSource {
   readonly loadsColumns = true;
   readonly coarseFirst = true;
   readonly bounds: Bounds;
+  readonly surroundings: Manifest['surroundings'];
   private readonly context: TileContext;
   private readonly ownDecoder = new TileDecoder(SLICE_MILLISECONDS);
   private worker: Promise<WorkerClient<TileWork> | undefined> | undefined;
@@ -36,6 +37,7 @@ export class TileSource implements ChunkSource {
     private readonly onFailure: () => Promise<void>,
   ) {
     this.bounds = manifest.bounds;
+    this.surroundings = manifest.surroundings;
     this.context = {
       bytesOf: (address) => reader.bytesOf(address),
       voxelsOf: async (palette) =>

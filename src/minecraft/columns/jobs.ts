@@ -4,6 +4,7 @@ import type { ErrorCode } from '../../base/errors.js';
 import type { Work } from '../../base/worker-calls.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
+import type { Vec3 } from '../../voxels/space.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
 import type { IdNames } from '../game/numeric-ids.js';
 
@@ -48,6 +49,17 @@ export interface Survey {
   /** The game chunk with the most to see, and the y of its highest visible block. */
   fullest: { position: ChunkPosition; top: number } | undefined;
   hasUnfinished: boolean;
+  chunks: ChunkSurvey[];
+}
+
+/** One game chunk, as seen from above. */
+export interface ChunkSurvey {
+  position: ChunkPosition;
+  /** The y of its highest block, and of the top block in its median column. */
+  top: number;
+  ground: number;
+  /** The top blocks that nature does not place. */
+  built: Vec3[];
 }
 
 export interface Jobs {

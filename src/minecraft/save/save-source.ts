@@ -4,7 +4,7 @@ import { remapChunk } from '../../voxels/cells.js';
 import { Chunk } from '../../voxels/chunk.js';
 import type { Bounds } from '../../voxels/space.js';
 import { AIR, BLOCK_ID_MASK, type Voxel } from '../../voxels/voxel.js';
-import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
+import type { ChunkRequest, ChunkResult, ChunkSource, Surroundings } from '../../world/source/source.js';
 import type { World } from '../../world/world.js';
 import type { ChunkPosition } from '../anvil/region.js';
 import type { StateBlocks } from '../blocks/state-blocks.js';
@@ -29,6 +29,7 @@ export class SaveSource implements ChunkSource {
   readonly lodCount = 16;
   readonly loadsColumns = true;
   readonly coarseFirst = false;
+  surroundings: Surroundings | undefined;
   readonly biomes: BiomeMap;
   private readonly runner: JobRunner;
   private readonly columns = new Recent<string, Omit<Column, 'states' | 'biomes'>>(COLUMN_CACHE_BYTES);

@@ -1,12 +1,14 @@
 import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
 import { type Vec3, WORLD_LIMIT } from '../../voxels/space.js';
+import type { Surroundings } from '../../world/source/source.js';
 import { checkWorld, type World } from '../../world/world.js';
 import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
-import type { ReadSettings } from '../columns/jobs.js';
+import type { ChunkSurvey, ReadSettings } from '../columns/jobs.js';
 import { about } from '../input/errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput } from '../input/files.js';
 import { isGzip } from '../nbt/compression.js';
-import { findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
+import { frameBuilds, positionsAround } from './builds.js';
+import { END, findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
 import { type Level, readLevel } from './level.js';
 import { locateRegion, type Region, regionOfPath, Regions } from './regions.js';
 import { SaveSource } from './save-source.js';
@@ -28,6 +30,8 @@ export interface SaveView {
   /** For `camera.lookAt`: above the spawn, or above the blocks if the spawn has none. */
   eye: Vec3;
   target: Vec3;
+  /** A view of the largest build near that target. Without one, it is the same view. */
+  framed: { eye: Vec3; target: Vec3 };
   /** Whether there is nothing to see, but the option `unfinished` might show something. */
   isUnfinished: boolean;
 }
@@ -100,6 +104,13 @@ async function findRegions(paths: string[], files: Folder, warnings: VoxelightEr
   return regions;
 }
 
+/** Only the overworld has a sea around it. That is never higher than the land, which in a flat world lies far down. */
+function surroundingsOf(dimension: string, chunks: ChunkSurvey[]): Surroundings {
+  if (dimension !== OVERWORLD) return { sky: dimension === NETHER ? 'nether' : dimension === END ? 'end' : 'earth' };
+  const lowest = Math.min(SEA_LEVEL, ...chunks.map(({ ground }) => ground + 1));
+  return { sky: 'earth', seaLevel: chunks.length > 0 ? lowest : undefined };
+}
+
 /** A saved game. Its files are only ever read. */
 export class Save {
   /** Such as 'minecraft:overworld' and 'minecraft:the_nether'. */
@@ -135,6 +146,8 @@ export class Save {
       (positions) => source.survey(positions),
     );
 
+    const around = ground ? (await source.survey(positionsAround(ground))).chunks : [];
+    source.surroundings = surroundingsOf(dimension, around);
     world.useSource(source);
     blocks.useBiomes((x, z, step) =>
       world.terrain?.source === source ? source.biomes.biomeAt(x, z, step) : undefined,
@@ -152,7 +165,8 @@ export class Save {
       SEA_LEVEL,
       (regions.bounds.min[2] + regions.bounds.max[2]) / 2,
     ];
-    return { dimension, cut, eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target, isUnfinished };
+    const view = { eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target };
+    return { dimension, cut, ...view, framed: frameBuilds(around) ?? view, isUnfinished };
   }
 
   /** @internal The regions and the reader's options for some attach options. */

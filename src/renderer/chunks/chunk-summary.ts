@@ -1,8 +1,9 @@
 import { FULL_ROW } from '../../base/bits.js';
 import type { Chunk } from '../../voxels/chunk.js';
-import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE } from '../../voxels/space.js';
+import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, rowIndex } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
+import type { Blocks } from '../../world/block-types/blocks.js';
 import { boundsWithin } from '../../world/grid/grid.js';
 import type { Materials } from '../materials/materials.js';
 
@@ -14,6 +15,8 @@ export interface ChunkSummary {
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
   readonly hasLamps: boolean;
+  /** The height of the chunk's top, in cells, if most of that is level and opaque. Otherwise 0. */
+  readonly levelTop: number;
   /** The remaining fields are for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
   /** Whether any voxel is translucent, and no liquid. */
@@ -34,6 +37,8 @@ interface Sources extends Bounds {
 /** From this LOD on, ripples are too small to see. */
 const FIRST_STILL_LOD = 3;
 
+const LEVEL_PROBES = [2, 6, 11, 15, 20, 24, 29];
+
 export function summarize(chunk: Chunk, lod: number, materials: Materials): ChunkSummary {
   const { blocks } = materials;
   const voxels = chunk.voxels();
@@ -50,12 +55,26 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
     hasRipples: lod < FIRST_STILL_LOD && liquids.some(({ surface }) => surface === 'translucent'),
     hasLamps: lamps.size > 0,
+    levelTop: levelTopOf(chunk, blocks),
     hasLiquid: lod === 0 && liquids.length > 0,
     hasGlass: lod === 0 && (kinds & TRANSLUCENT_KINDS) !== 0 && voxels.some(isGlass),
     fullSides: lod === 0 ? anyOf((voxel) => blocks.typeOf(voxel)?.fullSides ?? 0) : 0,
     tints: anyOf((voxel) => materials.tintMaskOf(voxel)),
     sources: lod === 0 && lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
+}
+
+/** Columns along a diagonal are probed. Plants do not count, as coarse LODs have none. */
+function levelTopOf(chunk: Chunk, blocks: Blocks): number {
+  const tops = LEVEL_PROBES.map((x) => {
+    const z = (x * 5) & CHUNK_MASK;
+    let y = CHUNK_MASK;
+    while (y >= 0 && ((chunk.filledCells(rowIndex(y, z)) >>> x) & 1) === 0) y--;
+    while (y >= 0 && blocks.coarseVoxelOf(chunk.get(x, y, z)) === AIR) y--;
+    return y >= 0 && blocks.kindOf(chunk.get(x, y, z)) === Kind.opaque ? y + 1 : 0;
+  }).sort((a, b) => a - b);
+  const median = tops[tops.length >> 1];
+  return tops.filter((top) => top === median).length > tops.length * 0.7 ? median : 0;
 }
 
 function findSources(chunk: Chunk, lamps: ReadonlySet<Voxel>): Sources {

@@ -25,12 +25,16 @@ export function featuresOf(
   settings: Settings,
 ): Features {
   const farLamps = settings.farLamps && hasFarLamps;
+  const hasAir = settings.fog && settings.lighting === 'sky';
   return {
     shapes: kinds >= 1 << Kind.cutoutShape,
     textures: hasTextures,
     tints: hasTints,
     lampLight: hasLamps || farLamps || hasGlowingFaces,
-    medium: settings.fog && settings.lighting === 'sky',
+    medium: hasAir,
+    submerged: false,
+    lightShafts: settings.lightShafts && hasAir,
+    foliage: hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
     pointLights: world.lights.size > 0,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,

@@ -60,6 +60,9 @@ export const ALL_FEATURES = {
   lampLight: true,
   /** Fog, or a liquid around the camera. */
   medium: true,
+  submerged: true,
+  lightShafts: true,
+  foliage: true,
   pointLights: true,
   shadows: true,
   cloudShadows: true,

@@ -1,3 +1,5 @@
+import type { SkyKind } from '../../world/source/source.js';
+
 /** The settings that can be changed while a renderer runs. */
 export interface Settings {
   /**
@@ -15,6 +17,12 @@ export interface Settings {
   sunDirection: ArrayLike<number> | null;
   /** 'studio' is white light that follows the camera, on a plain backdrop, so a model keeps its colours as it turns. */
   lighting: 'sky' | 'studio';
+  /** Null takes the sky of the world's Minecraft dimension, and is otherwise 'earth'. Only that one has a time of day. */
+  sky: SkyKind | null;
+  /** Whether an endless sea lies around a save or a map of one, in place of its cut edges. */
+  seaBeyond: boolean;
+  /** Hill shading, where a landscape is seen from high above. */
+  relief: boolean;
   /** A floor under the lowest voxel, which shows only the shadows that fall on it. It needs `shadows`, or a photo. */
   ground: boolean;
   /** Multiplies all light before tone mapping. */

@@ -18,6 +18,7 @@ import type { Materials } from '../materials/materials.js';
 import { Mesher } from '../meshing/mesher.js';
 import type { ChunkLookup } from '../meshing/slot-table.js';
 import type { MeshStages } from '../meshing/stages.js';
+import { groundOffsetsOf } from './level-ground.js';
 
 export interface WorldStages {
   chunks: ChunkStages;
@@ -35,6 +36,8 @@ export class GpuWorld {
   readonly lighting: Lighting;
   /** Counts the chunks that were added or removed. */
   version = 0;
+  /** See `level-ground.ts`. The array is replaced whenever it changes. */
+  groundOffsets: number[] = [];
   /** The chunks of full detail that have come since light was last updated. */
   private readonly unlit = new ChunkMap<ChunkPlace>();
   private readonly workCounts = { atUpdate: 0, atTrim: 0 };
@@ -65,6 +68,7 @@ export class GpuWorld {
     }
     for (const cells of edited) this.lighting.invalidate(cells);
     for (const change of chunks) this.put(change);
+    if (chunks.length > 0) this.levelGround();
   }
 
   /**
@@ -111,6 +115,14 @@ export class GpuWorld {
     return [isForeign ? OTHER_LOD : (stored?.ref ?? AIR_REF).opaque, slabs];
   }
 
+  private levelGround(): void {
+    const [before, offsets] = [this.groundOffsets, groundOffsetsOf(this.store)];
+    const hasMoved = (lod: number): boolean => (offsets[lod] ?? 0) !== (before[lod] ?? 0);
+    if (![...offsets.keys(), ...before.keys()].some(hasMoved)) return;
+    this.groundOffsets = offsets;
+    for (const chunk of this.store.all()) if (hasMoved(chunk.lod)) this.mesher.slots.invalidateAround(chunk);
+  }
+
   private updateLight(): void {
     const { mesher, lighting, unlit } = this;
     // Light is kept wherever there is a mesh at full detail to show it on.
@@ -127,7 +139,10 @@ export class GpuWorld {
     for (const place of lighting.slabs.takeMoved()) mesher.slots.invalidateAround(place);
     mesher.slots.flush(
       (place) => this.lookupAt(place),
-      ({ lod, x, y, z }) => store.get(lod, x, y, z),
+      ({ lod, x, y, z }) => {
+        const { waterOffset, tintGrids } = store.get(lod, x, y, z) ?? {};
+        return { waterOffset, tintGrids, groundOffset: this.groundOffsets[lod] };
+      },
     );
   }
 

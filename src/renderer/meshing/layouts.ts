@@ -116,6 +116,8 @@ export const Slot = new Struct('Slot', {
   lod: 'u32',
   /** Translucent tops are drawn this many cells higher, which puts coarse water at its true height. */
   waterOffset: 'f32',
+  /** And all other quads this many, which does the same for level ground. */
+  groundOffset: 'f32',
   /** The word offset of the chunk's tint grids in the voxel buffer. */
   tintGrids: 'u32',
   /** A bit for each horizontal direction in which the next chunk is shown at another LOD. */

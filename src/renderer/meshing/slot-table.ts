@@ -3,7 +3,6 @@ import { FreeList } from '../../gpu/free-list.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { type ChunkPlace, forEachAround } from '../../voxels/space.js';
-import type { StoredChunk } from '../chunks/chunk-store.js';
 import { OTHER_LOD } from '../chunks/layouts.js';
 import { LISTS_PER_SLOT, MAX_SLOTS, Slot } from './layouts.js';
 import { type Ordered, SlotOrder } from './slot-order.js';
@@ -18,6 +17,9 @@ export interface MeshedChunk extends Ordered {
 
 /** The two words that shading needs for each chunk: the offset of its opaque mask, and its `Slabs`. */
 export type ChunkLookup = [opaque: number, slabs: number];
+
+/** The fields of a `Slot` that come from its own chunk. */
+type OwnFields = Record<'waterOffset' | 'groundOffset' | 'tintGrids', number | undefined>;
 
 const LAST_AROUND = 26;
 /** The direction's bit, for the four entries of `around` that lie beside the chunk. */
@@ -85,7 +87,7 @@ export class SlotTable {
   }
 
   /** Rewrites the records that are out of date. */
-  flush(lookupAt: (place: ChunkPlace) => ChunkLookup, storedAt: (place: ChunkPlace) => StoredChunk | undefined): void {
+  flush(lookupAt: (place: ChunkPlace) => ChunkLookup, fieldsAt: (place: ChunkPlace) => OwnFields): void {
     // Chunks come and change in groups, which share most of their neighbours.
     const known: ChunkMap<ChunkLookup>[] = [];
     const lookupOnce = (lod: number, x: number, y: number, z: number): ChunkLookup =>
@@ -96,12 +98,12 @@ export class SlotTable {
         if (!chunk) return;
         // Seen from the neighbour, the place lies in the opposite direction.
         this.setAround(chunk, LAST_AROUND - index, lookupOnce(lod, x, y, z));
-        if (index === LAST_AROUND / 2) this.setOwnFields(chunk, storedAt(chunk));
+        if (index === LAST_AROUND / 2) this.setOwnFields(chunk, fieldsAt(chunk));
       });
 
     this.fitCopy();
     for (const chunk of this.added) {
-      this.setOwnFields(chunk, storedAt(chunk));
+      this.setOwnFields(chunk, fieldsAt(chunk));
       forEachAround(chunk.x, chunk.y, chunk.z, (x, y, z, index) =>
         this.setAround(chunk, index, lookupOnce(chunk.lod, x, y, z)),
       );
@@ -112,9 +114,8 @@ export class SlotTable {
     this.uploadStale();
   }
 
-  private setOwnFields({ lod, x, y, z, slot }: MeshedChunk, stored: StoredChunk | undefined): void {
-    const { waterOffset, tintGrids } = stored ?? {};
-    const record = Slot.encode([{ position: [x, y, z], lod, waterOffset, tintGrids }]);
+  private setOwnFields({ lod, x, y, z, slot }: MeshedChunk, fields: OwnFields): void {
+    const record = Slot.encode([{ position: [x, y, z], lod, ...fields }]);
     this.words.set(record.subarray(0, Slot.members.skirtSides.wordOffset), slot * SLOT_WORDS);
     this.stale.add(slot);
   }

@@ -6,6 +6,8 @@ export const Post = new Struct('Post', {
   lastFromClip: 'mat4x4f',
   /** The colour where nothing is drawn. It is linear, with premultiplied alpha. */
   backdrop: 'vec4f',
+  /** The fraction of it that is lost towards the picture's corners. */
+  backdropFalloff: 'vec3f',
   exposure: 'f32',
   bloomStrength: 'f32',
   /** The mean luminance that auto exposure aims for, and how far it goes towards that in this frame, from 0 to 1. */

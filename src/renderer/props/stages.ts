@@ -21,6 +21,7 @@ const SHADED_RESOURCES = [
   ...SURFACE_RESOURCES,
   ...DAYLIGHT_RESOURCES,
   ...PATCH_RESOURCES,
+  'litAir',
   'directory',
   'voxels',
   'light',

@@ -1,87 +1,17 @@
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Vec3, vec3, type Vector } from '../../voxels/space.js';
 import { MAX_LIGHT, type Rgba, toLinear } from '../../voxels/voxel.js';
+import type { SkyKind } from '../../world/source/source.js';
 import type { Settings } from '../frame/settings.js';
 import { Atmosphere, CLOUD_CURVE, CLOUD_HEIGHT, CLOUD_PERIOD, CLOUD_SIZE, DebugView } from './layouts.js';
+import { clamp, DUSK_HEIGHT, OTHER_SKIES, paletteAt, STUDIO } from './palettes.js';
+import { describeLiquid, type LiquidAround } from './submersion.js';
 
-type Palette = Record<'zenith' | 'horizon' | 'glow' | 'ambientLight' | 'directLight', Vec3>;
-
-/**
- * Linear colours by the height of the sun, from −1 to 1. Direct light fades to nothing at dusk, when the moon takes
- * over from the sun.
- */
-const PALETTES: [sunHeight: number, palette: Palette][] = [
-  [
-    -0.25,
-    {
-      zenith: [0.002, 0.004, 0.014],
-      horizon: [0.011, 0.018, 0.042],
-      glow: [0, 0, 0],
-      ambientLight: [0.024, 0.034, 0.07],
-      directLight: [0.04, 0.058, 0.1],
-    },
-  ],
-  [
-    -0.06,
-    {
-      zenith: [0.018, 0.03, 0.11],
-      horizon: [0.17, 0.12, 0.22],
-      glow: [0.55, 0.13, 0.02],
-      ambientLight: [0.13, 0.12, 0.2],
-      directLight: [0, 0, 0],
-    },
-  ],
-  [
-    0.06,
-    {
-      zenith: [0.055, 0.1, 0.3],
-      horizon: [0.52, 0.34, 0.36],
-      glow: [1.05, 0.33, 0.02],
-      ambientLight: [0.26, 0.23, 0.32],
-      directLight: [2.3, 0.95, 0.28],
-    },
-  ],
-  [
-    0.22,
-    {
-      zenith: [0.08, 0.2, 0.55],
-      horizon: [0.58, 0.6, 0.7],
-      glow: [0.55, 0.28, 0.04],
-      ambientLight: [0.3, 0.34, 0.46],
-      directLight: [1.75, 1.25, 0.66],
-    },
-  ],
-  [
-    0.45,
-    {
-      zenith: [0.08, 0.24, 0.68],
-      horizon: [0.54, 0.67, 0.86],
-      glow: [0.3, 0.2, 0.07],
-      ambientLight: [0.31, 0.375, 0.5],
-      directLight: [1.3, 1.08, 0.74],
-    },
-  ],
-  [
-    0.76,
-    {
-      zenith: [0.085, 0.25, 0.72],
-      horizon: [0.52, 0.68, 0.9],
-      glow: [0.2, 0.16, 0.08],
-      ambientLight: [0.32, 0.385, 0.5],
-      directLight: [0.81, 0.72, 0.565],
-    },
-  ],
+/** A studio's own backdrop is brightest behind the model's foot, and loses this much of each colour towards the corners. */
+const [STUDIO_BACKDROP, STUDIO_FALLOFF] = [
+  [240, 239, 237],
+  [0.62, 0.58, 0.5],
 ];
-
-/** The light on a top face sums to 1, so the face shows its own colour. */
-const STUDIO: Palette = {
-  zenith: [0.8, 0.8, 0.8],
-  horizon: [0.6, 0.6, 0.6],
-  glow: [0, 0, 0],
-  ambientLight: [0.55, 0.55, 0.55],
-  directLight: [0.52, 0.52, 0.52],
-};
-const STUDIO_BACKDROP = [236, 236, 238];
 
 /** How far the sun's path leans from overhead towards +z, in radians. */
 const SUN_TILT = 0.56;
@@ -93,21 +23,27 @@ const CLOUD_SHADE = 0.62;
 const WIND = 0.25;
 /** Haze halves the contrast over this fraction of the view distance. */
 const HAZE_SHARE = 0.5;
-/** Inside an opaque liquid, transmittance halves this many times in each block. */
-const OPAQUE_LIQUID_DENSITY = 4;
+/** The nether's haze halves the contrast over this many blocks, and its air is never darker than this level of sky light. */
+const [NETHER_HAZE_BLOCKS, NETHER_SKY_LIGHT] = [110, 9];
+const END_LIGHT: Vec3 = [0.35, 1, 0.5];
+/** The fraction of sunlight that a block of air scatters under a high sun, and under one at the horizon. */
+const [CLEAR_DUST, EVENING_DUST] = [0.0005, 0.0013];
+const LIQUID_DUST = 0.012;
 /** Waves repeat after this long. */
 const ANIMATION_SECONDS = 60;
 
 export type AtmosphereValues = ValuesOf<typeof Atmosphere>;
 
-/** The camera's surroundings. */
-export interface Surroundings {
+/** Where the camera is. */
+export interface Viewpoint {
   eye: Readonly<Vec3>;
   direction: Readonly<Vec3>;
-  /** The linear colour of the liquid that the camera is in. */
-  liquid: Rgba | undefined;
+  isOrthographic: boolean;
+  liquid: LiquidAround | undefined;
   /** Clouds shade only a landscape under an open sky, and never a model. */
   hasLandscape: boolean;
+  /** The world's own sky, for when the setting is null. */
+  sky: SkyKind | undefined;
 }
 
 /** The direction towards the sun, which rises at 6 towards +x and sets at 18. */
@@ -124,7 +60,7 @@ function normalized(vector: Vector): Vec3 {
 /** The direction towards the studio's key light, above the camera's left shoulder. */
 function keyLightFor([x, , z]: Readonly<Vec3>): Vec3 {
   const turn = Math.atan2(x, z) + Math.PI - 0.75;
-  return normalized([Math.sin(turn), 1.25, Math.cos(turn)]);
+  return normalized([Math.sin(turn), 2, Math.cos(turn)]);
 }
 
 /** A studio has no sky and no air, its exposure is known, and no hollow in it is dark. */
@@ -136,27 +72,33 @@ export function withLighting(settings: Settings): Settings {
 }
 
 /** The sky, light and fog for a time of day. */
-export function describeAtmosphere(settings: Settings, seconds: number, surroundings: Surroundings): AtmosphereValues {
+export function describeAtmosphere(settings: Settings, seconds: number, viewpoint: Viewpoint): AtmosphereValues {
   const { timeOfDay, background, fog, viewDistance } = settings;
-  const { eye, liquid, hasLandscape } = surroundings;
+  const { eye, liquid, hasLandscape } = viewpoint;
   const isStudio = settings.lighting === 'studio';
-  const sun = isStudio && !settings.sunDirection ? keyLightFor(surroundings.direction) : sunOf(settings);
-  const palette = isStudio ? { ...STUDIO } : paletteAt(sun[1]);
+  const sky = isStudio ? 'earth' : (settings.sky ?? viewpoint.sky ?? 'earth');
+  const ownSun = isStudio ? keyLightFor(viewpoint.direction) : sky === 'earth' ? undefined : normalized(END_LIGHT);
+  const sun = (!settings.sunDirection && ownSun) || sunOf(settings);
+  const palette = { ...(isStudio ? STUDIO : sky === 'earth' ? paletteAt(sun[1]) : OTHER_SKIES[sky]) };
   // The page behind a transparent background is unknown, so glass and water keep reflecting the sky.
   if (background && (background[3] ?? 255) === 255) {
     palette.zenith = palette.horizon = vec3((channel) => toLinear(background[channel]));
     palette.glow = [0, 0, 0];
   }
-  const duskHeight = PALETTES[1][0];
-  const light = sun[1] > duskHeight ? sun : vec3((axis) => -sun[axis]);
-  const cloudsShade = settings.cloudShadows && hasLandscape && !background;
+  const light = sun[1] > DUSK_HEIGHT ? sun : vec3((axis) => -sun[axis]);
+  const cloudsShade = settings.cloudShadows && hasLandscape && !background && sky === 'earth';
   // Clouds that cast no shadows are drawn as if they were infinitely far away.
   const [underX, underZ] = cloudsShade ? [eye[0] / CLOUD_SIZE + (timeOfDay - 12) * WIND, eye[2] / CLOUD_SIZE] : [0, 0];
   const lightDirection = normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]);
   const [cloudX, cloudZ] = [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)];
   const toClouds = CLOUD_HEIGHT / CLOUD_SIZE / (lightDirection[1] + CLOUD_CURVE);
+  const night = sky === 'earth' ? clamp((DUSK_HEIGHT - sun[1]) * 6) : 0.5;
+  const hasShafts = settings.lightShafts && fog && !viewpoint.isOrthographic && settings.debugView === 'none';
+  const dust = liquid ? LIQUID_DUST : EVENING_DUST + (CLEAR_DUST - EVENING_DUST) * clamp(lightDirection[1] * 1.6);
+  const hazeBlocks = sky === 'nether' ? NETHER_HAZE_BLOCKS : Math.max(viewDistance, 2048) * HAZE_SHARE;
   return {
     ...palette,
+    ...describeLiquid(liquid, palette, lightDirection[1]),
     sunDirection: sun,
     lightDirection,
     cloudOffset: [cloudX, cloudZ],
@@ -166,15 +108,16 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
     ],
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
     darkestShare: Number(!settings.bounceLight),
-    night: clamp((duskHeight - sun[1]) * 6),
+    night,
+    heavens: { earth: [1, night, night], nether: [0, 0, 0], end: [0, 0, 0.8] }[sky],
+    dustDensity: hasShafts ? dust : 0,
+    minHaze: Number(sky === 'nether'),
     seconds: seconds % ANIMATION_SECONDS,
     debugView: DebugView[settings.debugView],
-    minSky: settings.minSkyLight / MAX_LIGHT,
-    cloudCover: CLOUD_COVER,
-    hazeDensity: fog ? 1 / (Math.max(viewDistance, 2048) * HAZE_SHARE) : 0,
+    minSky: Math.max(settings.minSkyLight, sky === 'nether' ? NETHER_SKY_LIGHT : 0) / MAX_LIGHT,
+    cloudCover: sky === 'earth' ? CLOUD_COVER : -1,
+    hazeDensity: fog ? 1 / hazeBlocks : 0,
     fogScale: fog ? 1 / viewDistance : 0,
-    liquidDensity: liquid ? (liquid[3] < 1 ? 0.02 + 0.1 * liquid[3] : OPAQUE_LIQUID_DENSITY) : 0,
-    liquidColor: vec3((channel) => (liquid?.[channel] ?? 0) * palette.ambientLight[channel] * 1.3),
   };
 }
 
@@ -184,26 +127,11 @@ export function describeAtmosphere(settings: Settings, seconds: number, surround
  */
 export function backdropOf(
   { background }: Settings,
-  { liquidDensity, liquidColor, horizon, debugView }: AtmosphereValues,
-): Rgba {
-  if (debugView === DebugView.overdraw) return [0, 0, 0, 1];
+  { isSubmerged, liquidColor, horizon, debugView }: AtmosphereValues,
+): { backdrop: Rgba; backdropFalloff?: number[] } {
+  if (debugView === DebugView.overdraw) return { backdrop: [0, 0, 0, 1] };
   const flat = background ? vec3((channel) => toLinear(background[channel])) : horizon;
-  const [color, alpha] = liquidDensity > 0 ? [liquidColor, 1] : [flat, (background?.[3] ?? 255) / 255];
-  return [...vec3((channel) => color[channel] * alpha), alpha];
-}
-
-function paletteAt(sunHeight: number): Palette {
-  const next = PALETTES.findIndex(([height]) => height > sunHeight);
-  const upper = next < 0 ? PALETTES.length - 1 : Math.max(1, next);
-  const [[fromHeight, from], [toHeight, to]] = [PALETTES[upper - 1], PALETTES[upper]];
-  const share = clamp((sunHeight - fromHeight) / (toHeight - fromHeight));
-  const palette = { ...from };
-  for (const name of Object.keys(palette) as (keyof Palette)[]) {
-    palette[name] = vec3((channel) => from[name][channel] + (to[name][channel] - from[name][channel]) * share);
-  }
-  return palette;
-}
-
-function clamp(value: number): number {
-  return Math.min(1, Math.max(0, value));
+  const [color, alpha] = isSubmerged ? [liquidColor, 1] : [flat, (background?.[3] ?? 255) / 255];
+  const backdrop: Rgba = [...vec3((channel) => color[channel] * alpha), alpha];
+  return { backdrop, ...(background === STUDIO_BACKDROP && { backdropFalloff: STUDIO_FALLOFF }) };
 }

@@ -24,7 +24,7 @@ export const Atmosphere = new Struct('Atmosphere', {
   seconds: 'f32',
   /** The direction towards the sun by day, and towards the moon by night. */
   lightDirection: 'vec3f',
-  /** How much the moon and the stars show, from 0 to 1. */
+  /** How much of a night it is, from 0 to 1. */
   night: 'f32',
   directLight: 'vec3f',
   hazeDensity: 'f32',
@@ -32,13 +32,14 @@ export const Atmosphere = new Struct('Atmosphere', {
   /** The reciprocal of the distance at which fog hides everything, or 0. */
   fogScale: 'f32',
   zenith: 'vec3f',
-  /** Above 0 while the camera is in a liquid. */
-  liquidDensity: 'f32',
+  /** 1 while the camera is in a liquid, and otherwise 0. */
+  isSubmerged: 'u32',
   horizon: 'vec3f',
   cloudCover: 'f32',
   /** The colour that the sky gains towards the sun. */
   glow: 'vec3f',
   debugView: 'u32',
+  /** The light that the liquid around the camera scatters. */
   liquidColor: 'vec3f',
   /** The setting `minSkyLight`, from 0 to 1. */
   minSky: 'f32',
@@ -50,6 +51,17 @@ export const Atmosphere = new Struct('Atmosphere', {
   cloudShade: 'f32',
   /** 0 with bounce light, in which a sealed room is black, and otherwise 1. */
   darkestShare: 'f32',
+  /** The fraction of sunlight that a block of air scatters, or 0 without light shafts. */
+  dustDensity: 'f32',
+  /** 1 if haze glows also where no sky light is. */
+  minHaze: 'f32',
+  /** How much the sun, the moon and the stars show. */
+  heavens: 'vec3f',
+  /** See `LiquidAround`. Absorption is in halvings for each block. */
+  liquidDepth: 'f32',
+  liquidAbsorption: 'vec3f',
+  liquidOpenness: 'f32',
+  liquidTint: 'vec3f',
 });
 
 export const shadingDeclarations: Declarations = {

@@ -42,7 +42,7 @@ export class Shading {
 
   /** A liquid around the camera is shaded like fog. */
   submerge(settings: Settings): void {
-    this.setFeatures({ ...this.features, medium: true }, settings);
+    this.setFeatures({ ...this.features, medium: true, submerged: true }, settings);
   }
 
   /** Colours each pixel once: from its quad in the visibility buffer, or else from the sky. */
@@ -60,6 +60,14 @@ export class Shading {
       }
       if (settings.background) return;
       drawSky.bind(pass, resources);
+      frame.drawVertices(pass, 3);
+    });
+  }
+
+  /** For a view that looks steeply down on a landscape. */
+  drawRelief(frame: Frame, resources: ShadingResources): void {
+    frame.pass('draw-relief', frame.targets.color, 'reads', (pass) => {
+      this.stages.drawRelief.bind(pass, resources);
       frame.drawVertices(pass, 3);
     });
   }

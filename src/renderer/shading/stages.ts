@@ -1,4 +1,4 @@
-import { ADD, OVER, UNDER } from '../../gpu/blending.js';
+import { ADD, KEEP, MULTIPLY, OVER, UNDER } from '../../gpu/blending.js';
 import type { TargetFormat } from '../../gpu/draw-stage.js';
 import type { CompilerFor } from '../frame/layouts.js';
 import { Specialized } from '../frame/specialized.js';
@@ -17,6 +17,7 @@ export const PATCH_RESOURCES = ['bounce', 'patchKeys', 'patchCorners'] as const;
 const SHADED_RESOURCES = [
   ...LIT_POINT_RESOURCES,
   ...DAYLIGHT_RESOURCES,
+  'litAir',
   'lampField',
   'lampMap',
   'pointLights',
@@ -57,9 +58,16 @@ export function defineShadingStages(compilerFor: CompilerFor, format: TargetForm
     drawSky: compiler.draw(format, {
       vertex: ['shading/cover-sky', 'main'],
       fragment: ['shading/draw-sky', 'main'],
-      resources: ['view', 'atmosphere'],
+      resources: ['view', 'atmosphere', 'litAir', 'linearSampler'],
       depth: { depthCompare: 'greater-equal', depthWriteEnabled: false },
       blend: { color: UNDER, alpha: UNDER },
+    }),
+    drawRelief: compiler.draw(format, {
+      vertex: ['frame/cover-screen', 'main'],
+      fragment: ['shading/draw-relief', 'main'],
+      resources: ['view', 'atmosphere', 'depth'],
+      depth: { depthCompare: 'less', depthWriteEnabled: false },
+      blend: { color: MULTIPLY, alpha: KEEP },
     }),
     keepSolidColor: compiler.compute({
       shader: 'shading/reflections',

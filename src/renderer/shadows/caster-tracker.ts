@@ -9,7 +9,8 @@ export interface WorldUpdate {
   meshed: ChunkPlace[];
   hasEdits: boolean;
   hasMovedProps: boolean;
-  hasNewMaterials: boolean;
+  /** A new material may have other holes, and a ring that has moved casts other shadows. */
+  hasChangedAll: boolean;
 }
 
 interface SeenProp {

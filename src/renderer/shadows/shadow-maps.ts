@@ -90,14 +90,14 @@ export class ShadowMaps {
     return this.usedMaps.some(({ hasStale }) => hasStale) || (this.placements.length > 0 && this.lights.isTrailing);
   }
 
-  /** Notes which casters an update has changed. A new material may have other holes, so it invalidates every map. */
+  /** Notes which casters an update has changed. */
   follow(update: WorldUpdate, isOn: boolean): void {
     if (!isOn) return this.turnOff();
     const { mesher, world } = this.casters;
     this.tracker ??= new CasterTracker();
     const changes = this.tracker.update(update, mesher.slots.order.chunks, world.props);
     const { changes: earlier } = this;
-    const isAll = update.hasNewMaterials || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
+    const isAll = update.hasChangedAll || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
     this.changes = isAll ? 'all' : [...earlier, ...changes];
   }
 

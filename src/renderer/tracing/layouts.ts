@@ -39,7 +39,7 @@ export const LampRecord = new Struct('Lamp', {
 export const [CUBE_GLOW, SHAPE_GLOW, COLOR_GLOW] = [16, 90, 6];
 
 /** Of the setting `ground`'s floor, for the light that bounces off it. */
-const FLOOR_ALBEDO = 0.6;
+const FLOOR_ALBEDO = 0.35;
 
 export const tracingDeclarations: Declarations = {
   constants: { LEAF_BIT, BRICK_WORKGROUP_SIZE, CUBE_GLOW, SHAPE_GLOW, COLOR_GLOW },

@@ -40,7 +40,18 @@ export function describeRequest({ lod, x, z }: ChunkRequest): string {
   return `x = ${x * side} to ${(x + 1) * side}, z = ${z * side} to ${(z + 1) * side}, step ${2 ** lod}`;
 }
 
+export const SKY_KINDS = ['earth', 'nether', 'end'] as const;
+export type SkyKind = (typeof SKY_KINDS)[number];
+
+/** What lies around a source's chunks. */
+export interface Surroundings {
+  sky: SkyKind;
+  /** The height of the sea beyond a finite world's edge, if it has one. */
+  seaLevel?: number | undefined;
+}
+
 export interface ChunkSource {
+  readonly surroundings?: Surroundings | undefined;
   /** How many requests the source works on at a time. */
   readonly capacity: number;
   /** The source has chunks at the LODs below this number. */
