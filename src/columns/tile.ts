@@ -7,6 +7,7 @@ import type { Voxel } from '../voxels/voxel.js';
 import { type Columns, emptyColumns } from './columns.js';
 import { coarseColumns, findLamps } from './kernels.js';
 import { childOf, cornerOf } from './merge-columns.js';
+import { mergeMixtures, type Mixtures } from './mixtures.js';
 import type { BlockTables } from './traits.js';
 
 /** 32 × 32 columns of any height. At level n, each column stands for 2ⁿ × 2ⁿ columns of blocks. */
@@ -17,6 +18,8 @@ export interface Tile {
   biomes: (string | undefined)[];
   /** The lamps that show from afar. */
   lamps?: Lamp[];
+  /** Only coarse tiles have these. */
+  mixtures?: Mixtures | undefined;
 }
 
 const BIOME_SHIFT = 3;
@@ -47,7 +50,7 @@ export function coarseTile(
 ): Tile | undefined {
   if (!children.some(Boolean)) return undefined;
   const how = { level, hasGround, keepsCaves, traits, standIns };
-  const tile = mergeTiles(children, level, (columns) => coarseColumns(columns, how));
+  const tile = mergeTiles(children, level, standIns, (columns) => coarseColumns(columns, how));
   return isEmpty(tile) ? undefined : tile;
 }
 
@@ -55,6 +58,7 @@ export function coarseTile(
 export function mergeTiles(
   children: (Tile | undefined)[],
   level: number,
+  standIns: Int32Array,
   merge: (columns: Columns[]) => Columns,
 ): Tile {
   const columns = merge(Array.from({ length: 4 }, (_, quadrant) => children[quadrant]?.columns ?? emptyColumns()));
@@ -63,5 +67,5 @@ export function mergeTiles(
     return own && (own[corner] ?? own[corner + 1] ?? own[corner + BIOME_SIDE] ?? own[corner + BIOME_SIDE + 1]);
   });
   const lamps = children.flatMap((child) => child?.lamps ?? []);
-  return { columns, biomes, lamps: thinLamps(lamps, level) };
+  return { columns, biomes, lamps: thinLamps(lamps, level), mixtures: mergeMixtures(columns, children, standIns) };
 }

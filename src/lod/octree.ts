@@ -1,3 +1,4 @@
+import type { Mixtures } from '../columns/mixtures.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
 import { type Chunk, overlay } from '../voxels/chunk.js';
 import type { Lamp } from '../voxels/lamps.js';
@@ -29,6 +30,7 @@ export interface ChunkChange {
   isImmutable?: boolean;
   /** See `ChunkResult`. */
   waterOffset?: number;
+  mixtures?: Mixtures;
   /** The lamps that show from afar. Only coarse LODs have them. */
   lamps?: Lamp[];
 }
@@ -319,7 +321,9 @@ export class LodOctree {
     node.shownChunk = node.lease?.chunk;
     const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
     const isImmutable = chunk === node.shownChunk;
-    this.changes.push({ place: node, chunk, changed, isImmutable, waterOffset: node.lease?.waterOffset, lamps });
+    // Edits cover what the source has mixed.
+    const ofSource = { waterOffset: node.lease?.waterOffset, mixtures: isImmutable ? node.lease?.mixtures : undefined };
+    this.changes.push({ place: node, chunk, changed, isImmutable, ...ofSource, lamps });
     return this.costOf(chunk);
   }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, Model, rgb, World } from 'voxelight';
 import { Profiler } from 'voxelight/profiler';
-import { createRenderer, newDevice, shoot } from '../support/gpu.js';
+import { createRenderer, newDevice, renderFrame, shoot } from '../support/gpu.js';
 import { averageOf, centerOf, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
 
@@ -178,10 +178,7 @@ test("a model's one cascade is drawn by halves as the sun moves, and no frame sh
   const sunAt = (frame) => SUN.with(0, SUN[0] + frame * 0.003);
   const drawFrame = async (frame) => {
     renderer.configure({ sunDirection: sunAt(frame) });
-    renderer.render();
-    const context = new OffscreenCanvas(renderer.canvas.width, renderer.canvas.height).getContext('2d');
-    context.drawImage(renderer.canvas, 0, 0);
-    const picture = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+    const picture = renderFrame(renderer);
     return { picture, vertices: (await profiler.report()).work['draw-shadows']?.invocations ?? 0 };
   };
   // A cut draws the map whole.

@@ -72,3 +72,12 @@ export async function expectReference(name, image) {
 export async function frames(count) {
   for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
 }
+
+/** One frame of `render()`. */
+export function renderFrame(renderer) {
+  const { width, height } = renderer.canvas;
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  renderer.render();
+  context.drawImage(renderer.canvas, 0, 0);
+  return context.getImageData(0, 0, width, height);
+}

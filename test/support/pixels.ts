@@ -36,3 +36,9 @@ export function countDifferent(a, b, tolerance = 0) {
   const others = pixelsIn(b);
   return pixelsIn(a).filter((pixel, index) => distance(pixel, others[index]) > tolerance).length;
 }
+
+/** The colour that shows at a point of the world, which must be in view. */
+export function colorAt({ camera }, image, point) {
+  const [x, y] = camera.project(point, image.width / image.height);
+  return pixelAt(image, x * image.width, y * image.height);
+}

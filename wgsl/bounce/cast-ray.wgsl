@@ -7,7 +7,7 @@
 
 const MAX_STEPS = 128u;
 // Leaves pass on about as much light as they reflect.
-const LEAF_GAIN = 2.0;
+const LEAF_GAIN = 1.7;
 
 const END_IN_OPEN = 0u;
 const END_ON_FACE = 1u;
@@ -21,11 +21,6 @@ struct RayEnd {
   // Of the face.
   direction: u32,
   albedo: vec3f,
-}
-
-fn meanAlbedoOf(voxel: u32, look: vec2u) -> vec4f {
-  let color = unpack4x8unorm(packedColorOf(voxel));
-  return vec4f(linearFromSrgb(color.rgb * constantTint(look.y)), color.a) * tileOf(lookTexture(look.x)).mean;
 }
 
 // Where a ray meets the voxel in its cell, if it does.
@@ -65,7 +60,7 @@ fn castRay(ray: Ray, maxT: f32, passesHoles: bool) -> RayEnd {
     let voxel = voxelIn(walk.node, placeOf(walk.at.cell));
     let kind = kindOf(voxel);
     let meeting = meet(ray, walk.at, voxel);
-    let albedo = meanAlbedoOf(voxel, meeting.look);
+    let albedo = meanAlbedoOf(voxel, meeting.look) * vec4f(linearFromSrgb(constantTint(meeting.look.y)), 1.0);
     let isInSameGlass = (voxel == lastVoxel) & (steps == walk.at.stepsLeft);
     let isHole = isAlphaTested(voxel, meeting.rules) & (passesHoles | (random() >= albedo.a));
     if (!isTranslucent(kind) & !isHole & (meeting.isMet | (kind == KIND_OPAQUE))) {

@@ -13,16 +13,16 @@
 // weight that they would have in a plain mean.
 const RECENCY = 2.5;
 // For this many rounds, a relay takes most of its light from the latest one.
-const QUICK_ROUNDS = 10u;
-const QUICK_SHARE = 0.7;
+const QUICK_ROUNDS = 16u;
+const QUICK_SHARE = 0.8;
 
-fn shareOfNew(newCount: f32, oldCount: f32, recency: f32) -> f32 {
-  return recency * newCount / max(oldCount + recency * newCount, 1e-6);
+fn shareOfNew(newCount: f32, oldCount: f32) -> f32 {
+  return RECENCY * newCount / max(oldCount + RECENCY * newCount, 1e-6);
 }
 
 // `sum` and the result have their number of samples in the last component.
 fn blendIn(mean: vec4f, sum: vec4f) -> vec4f {
-  return vec4f(mix(mean.rgb, sum.rgb / max(sum.a, 1.0), shareOfNew(sum.a, mean.a, 1.0)), min(mean.a + sum.a, 1024.0));
+  return vec4f(mix(mean.rgb, sum.rgb / max(sum.a, 1.0), shareOfNew(sum.a, mean.a)), min(mean.a + sum.a, 1024.0));
 }
 
 @compute @workgroup_size(BOUNCE_WORKGROUP_SIZE)
@@ -48,7 +48,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   if ((patchNameKind(patches[slot].name.y) == PATCH_RELAY) & (patches[slot].updates < QUICK_ROUNDS)) {
     oldCount = min(oldCount, count * RECENCY * (1.0 - QUICK_SHARE) / QUICK_SHARE);
   }
-  patches[slot].bounce = mix(patches[slot].bounce, bounceSum / max(count, 1.0), shareOfNew(count, oldCount, RECENCY));
+  patches[slot].bounce = mix(patches[slot].bounce, bounceSum / max(count, 1.0), shareOfNew(count, oldCount));
   patches[slot].sampleCount = select(patches[slot].sampleCount, oldCount + count, count > 0.0);
   patches[slot].lamps = blendIn(patches[slot].lamps, lampSum);
   patches[slot].sun = packHalves(blendIn(unpackHalves(patches[slot].sun), sunSum));

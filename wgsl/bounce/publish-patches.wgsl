@@ -32,7 +32,7 @@ fn sumLayer(place: PatchPlace, point: u32, z: i32, lampShare: f32) -> Corners {
       let light = unpackHalves(patches[slot].filtered[0]).rgb + patches[slot].lamps.rgb * lampShare;
       let sun = unpackHalves(patches[slot].sun);
       sums.light += spreadOver(vec4f(light, 1.0), weights);
-      sums.sun += spreadOver(vec4f(sun.rgb, 1.0) * saturate(sun.a), weights);
+      sums.sun += spreadOver(vec4f(sun.rgb, 1.0) * saturate(sun.a * 4.0), weights);
     }
   }
   return sums;
@@ -43,7 +43,7 @@ fn packLight(sum: vec4f) -> u32 {
 }
 
 fn packSun(sum: vec4f) -> u32 {
-  let premultiplied = sum / max(sum.a, 0.5);
+  let premultiplied = sum / max(sum.a, 0.004);
   return dot(vec4u(round(saturate(premultiplied) * 15.0)), vec4u(1u, 0x10u, 0x100u, 0x1000u));
 }
 

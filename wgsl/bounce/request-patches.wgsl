@@ -2,7 +2,7 @@
 // another pixel in each round.
 
 // import bounce/requests
-// import shading/smooth-light
+// import shading/rims
 // import visibility/visibility-buffer
 
 @bind var<uniform> stride: u32;
@@ -27,21 +27,26 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let pixel = vec2f(texel) + 0.5;
   let visible = visibleAt(pixel, 0u);
   let luck = scramble(texel.x + (texel.y << 16u));
-  let point = shadingPointAt(select(visible, 0u, visible >= FIRST_PROP), pixel);
+  var point = shadingPointAt(select(visible, 0u, visible >= FIRST_PROP), pixel);
+  if (SAMPLE_COUNT == 1u) {
+    point = aroundEdge(point);
+  }
 
   var relative = litPointOf(point.relative, point.normal, isShaded(point));
-  var direction = select(POSITIVE_Y, point.direction, isShaded(point));
+  let isOnQuad = (visible != 0u) & (slots[point.slot].lod == 0u);
+  var directions = u32(isOnQuad) << select(POSITIVE_Y, point.direction, isShaded(point));
   let front = vec3i(floor(point.local + point.normal * (OFF_FACE * f32(isShaded(point)))));
   var sky = u32(cellLight(slots[point.slot].around[aroundIndex(front)], front).levels.a);
   var isOnCube = kindOf(point.voxel) < KIND_CUTOUT_SHAPE;
   if (visible >= FIRST_PROP) {
     // A prop's normal is not known here, and any of the six directions may light it.
     relative = pointIn(pixel, aheadAt(textureLoad(depth, texel, 0)));
-    direction = ((luck >> 8u) + bounceRound.number) % 6u;
+    directions = 0x3fu;
     sky = 0u;
     isOnCube = false;
   }
-  if ((visible >= FIRST_PROP) | ((visible != 0u) & (slots[point.slot].lod == 0u))) {
-    requestAt(relative, direction, select(PATCH_FACE, PATCH_PROP, visible >= FIRST_PROP), sky, isOnCube, luck);
+  let kind = select(PATCH_FACE, PATCH_PROP, visible >= FIRST_PROP);
+  for (; directions != 0u; directions &= directions - 1u) {
+    requestAt(relative, lowestBit(directions), kind, sky, isOnCube, luck);
   }
 }

@@ -20,6 +20,7 @@ const RAY_LENGTH = 64.0;
 const RAY_LENGTH_OUTDOORS = 20.0;
 // A relay is this many sizes above the patches that would show at its place.
 const RELAY_STEPS = 2.0;
+const DEEP_SKY_LEVEL = 8u;
 const MAX_CANDIDATES = 32u;
 
 // Relative to the camera's cell. On a cube, rays start anywhere on the part of its face that is in the patch.
@@ -124,12 +125,16 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let toLamp = pickLamp(origin, normal, place.kind == PATCH_RELAY);
   let maxT = select(RAY_LENGTH, RAY_LENGTH_OUTDOORS, sky == MAX_LIGHT) * (1.0 + sideOfSize(place.size));
 
-  // The shadow maps have the sun's shadows. A ray to the sun adds the colour of glass, and the rock over a deep cave.
-  let isSunlit = dot(normal, atmosphere.lightDirection) > 0.0 && roughlyUnshadowed(origin - view.fraction, normal) > 0.99;
-  let isInClearSun = isSunlit & (sky > 0u) & (bounce.hasGlass == 0u) & !isInLiquid(origin);
+  // The shadow maps have the sun's shadows, and a ray adds the colour of glass and water. Deep indoors, it also finds the
+  // walls that are too thin for the maps, and the rock that they lack over a cave.
+  let facesSun = dot(normal, atmosphere.lightDirection) > 0.0;
+  let isSunlit = facesSun & (roughlyUnshadowed(origin - view.fraction, normal) > 0.99);
+  let isDeep = sky < DEEP_SKY_LEVEL;
+  let isInClearSun = isSunlit & !isDeep & (bounce.hasGlass == 0u) & !isInLiquid(origin);
+  let needsSunRay = (isSunlit & !isInClearSun) | (facesSun & isDeep & (sampleNumber % 4u == 0u));
   var sample = BounceSample(0u, 0u, select(0u, 0xffffffffu, isInClearSun));
   var rays = RAY_BOUNCE | select(0u, RAY_LAMP, any(toLamp.light > vec3f(0.0)));
-  rays |= select(0u, RAY_SUN, isSunlit & !isInClearSun);
+  rays |= select(0u, RAY_SUN, needsSunRay);
 
   // The bounce is traced last, so that its end is at hand after the loop.
   var ray: Ray;
@@ -142,8 +147,9 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let arriving = end.transmittance * f32(end.kind == END_IN_OPEN);
     if (kind == RAY_LAMP) {
       sample.lamps = packSharedExponent(toLamp.light * arriving);
-    } else if ((kind == RAY_SUN) & ((end.kind == END_IN_OPEN) | (sky == 0u))) {
-      sample.sun = pack4x8unorm(vec4f(arriving, 1.0));
+    } else if (kind == RAY_SUN) {
+      // A blocked ray counts only where none gets through, or it would blur the edge of every shadow.
+      sample.sun = pack4x8unorm(vec4f(arriving, select(1.0 / 255.0, 1.0, end.kind == END_IN_OPEN)));
     }
     rays ^= kind;
   }

@@ -2,6 +2,7 @@
 // lists the patches that need rays. `plan` then shares the round's samples among those.
 
 // import bounce/patch-state
+// import materials/layouts
 // import shading/atmosphere
 // import tracing/lamps
 
@@ -14,11 +15,12 @@
 
 // After a change, a patch keeps as many samples as it would get in this many rounds. More would delay the new light, and
 // fewer would flicker.
-const KEPT_ROUNDS = vec2f(12.0, 2.0);
+const KEPT_ROUNDS = vec2f(9.0, 2.0);
 // A patch is traced until its mean has about this error, or until it has this many samples. The error is relative to the
 // patch's own light, or to that of the whole view if that is brighter. The filter takes away most of it.
 const TARGET_ERROR = 0.16;
 const MAX_SAMPLES = 1024.0;
+const RELAY_ROUND_SAMPLES = 6u;
 const ROOT_STEPS = 1024.0;
 
 fn takeRequest(bucket: u32, way: u32) {
@@ -39,7 +41,7 @@ fn age(slot: u32) {
   if (!isRelay & (bounceRound.number - patches[slot].lastSeen > ROUNDS_IN_VIEW)) {
     patches[slot] = Patch();
   }
-  patches[slot].updates = min(patches[slot].updates, 6u);
+  patches[slot].updates = min(patches[slot].updates, 4u);
   patches[slot].sampleCount = min(patches[slot].sampleCount, kept.x);
   patches[slot].lamps.a = min(patches[slot].lamps.a, select(kept.x, kept.y, bounce.hasNewLamps != 0u));
   let sun = unpackHalves(patches[slot].sun);
@@ -67,7 +69,21 @@ fn admit(bucket: u32, key: u32) {
   }
 }
 
+// Light bounces many times in a bright room. A still picture lets the few relays carry it around first, and only then
+// spends its rays on the patches that show.
+fn isRelayRound() -> bool {
+  return (bounceRound.number >= bounce.relayRounds.x) & (bounceRound.number < bounce.relayRounds.y);
+}
+
 fn needsRays(slot: u32) -> bool {
+  if (isRelayRound()) {
+    let isIndoors = patchPointSky(patches[slot].point) < MAX_LIGHT;
+    if (isIndoors) {
+      patches[slot].updates = 0u;
+      patches[slot].sampleCount = min(patches[slot].sampleCount, 1.0);
+    }
+    return isIndoors & (patchNameKind(patches[slot].name.y) == PATCH_RELAY);
+  }
   let mean = brightnessOf(patches[slot].bounce.rgb);
   let count = patches[slot].sampleCount;
   let tolerance = TARGET_ERROR * max(mean, bounceRound.meanRoot * bounceRound.meanRoot);
@@ -125,7 +141,7 @@ fn plan() {
   let listedCount = atomicExchange(&patchCounts.listed, 0u);
   let inView = atomicExchange(&patchCounts.inView, 0u);
   let tracedCount = min(listedCount, bounce.sampleBudget);
-  let samplesPerPatch = samplesForEach(listedCount);
+  let samplesPerPatch = min(samplesForEach(listedCount), select(0xffffu, RELAY_ROUND_SAMPLES, isRelayRound()));
   bounceRound = BounceRound(
     vec3u((tracedCount * samplesPerPatch + BOUNCE_WORKGROUP_SIZE - 1u) / BOUNCE_WORKGROUP_SIZE, 1u, 1u),
     bounceRound.number + 1u,

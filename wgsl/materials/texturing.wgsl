@@ -19,6 +19,12 @@ fn albedoAt(voxel: u32, look: vec2u, point: TexturePoint) -> vec4f {
   return albedo;
 }
 
+// The same, as seen from afar.
+fn meanAlbedoOf(voxel: u32, look: vec2u) -> vec4f {
+  let color = unpack4x8unorm(packedColorOf(voxel));
+  return vec4f(linearFromSrgb(color.rgb), color.a) * tileOf(lookTexture(look.x)).mean;
+}
+
 // The sRGB colour in a `TintWord`, from 0 to 1.
 fn constantTint(tint: u32) -> vec3f {
   return select(vec3f(1.0), unpack4x8unorm(tint).rgb, tintIsSet(tint) != 0u);

@@ -1,6 +1,6 @@
 // Finds the first surface along a ray: of a chunk, of a prop, or of the ground.
 
-// import materials/foliage
+// import materials/crowns
 // import materials/tint-grids
 // import photo/layouts
 // import props/solid-surface

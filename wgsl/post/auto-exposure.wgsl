@@ -14,9 +14,13 @@ const LOWEST_STOP = -13.0;
 const BINS_PER_STOP = 4.0;
 // The range of the histogram that counts. The eye adapts to the brighter part of a view, but not to the sun.
 const METERED = vec2f(0.35, 0.95);
-// Adaptation is not complete, so a dark place still looks darker than a bright one.
-const ADAPTED_SHARE = 0.8;
-const STOP_RANGE = vec2f(-0.6, 3.6);
+// Adaptation is not complete, so a forest looks darker than a meadow. A view that is darker still, as a room is, falls no
+// further behind than this many stops.
+const LAG_SHARE = 0.45;
+const MAX_LAG = 1.15;
+const STOP_RANGE = vec2f(-0.7, 5.0);
+const BRIGHTEST = vec2f(0.85, 1.0);
+const WHITE_STOP = -0.7;
 // The toe follows the darkest part of the picture.
 const DARKEST = vec2f(0.0, 0.03);
 const TOE_RANGE = vec2f(0.004, 0.09);
@@ -57,7 +61,10 @@ fn main(@builtin(local_invocation_index) column: u32) {
     for (var bin = 0u; bin < BIN_COUNT; bin++) {
       total += f32(atomicLoad(&histogram[bin]));
     }
-    let stops = clamp((log2(post.exposureKey) - meanBetween(METERED, total)) * ADAPTED_SHARE, STOP_RANGE.x, STOP_RANGE.y);
+    let lacking = log2(post.exposureKey) - meanBetween(METERED, total);
+    // A bright view is dimmed only as far as its highlights stay white, so sand and snow do not turn grey.
+    let least = clamp(WHITE_STOP - meanBetween(BRIGHTEST, total), STOP_RANGE.x, 0.0);
+    let stops = clamp(lacking - clamp(lacking * LAG_SHARE, 0.0, MAX_LAG), least, STOP_RANGE.y);
     let toe = clamp(2.0 * exp2(meanBetween(DARKEST, total) + stops), TOE_RANGE.x, TOE_RANGE.y);
     let kept = 1.0 - post.adaptationShare;
     adaptation = Adaptation(stops + (adaptation.stops - stops) * kept, toe + (adaptation.toe - toe) * kept);

@@ -37,8 +37,13 @@ fn inDaylight(flooded: Light, relative: vec3f, normal: vec3f, isShaded: bool, is
     let sunUnderCover = saturate(cover.share * 4.0) * max(shadows.outdoors, saturate(flooded.sky * 4.0));
     let reaching = max(max(flooded.sun, sunUnderCover), step(0.5, atmosphere.minSky));
     unshadowed = unshadowedShare(relative, normal, isShaded);
-    // A ray to the sun knows better than either.
-    light.sun = mix(reaching, 1.0, light.sunTint.a) * unshadowed;
+    light.sun = reaching * unshadowed;
+    if (HAS_BOUNCE) {
+      // Where the patches have cast rays to the sun, those know better.
+      let guessed = reaching * (1.0 - light.sunTint.a);
+      light.sun = (guessed + light.sunTint.a) * unshadowed;
+      light.sunTint = vec4f((guessed + light.sunTint.rgb) / max(guessed + light.sunTint.a, 1e-4), 1.0);
+    }
   }
   if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
     light.sun *= sunBetweenClouds(relative);

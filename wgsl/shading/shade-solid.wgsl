@@ -4,8 +4,9 @@
 // import air/sample-air
 // import bounce/sample-patches
 // import point-lights/point-lights
-// import shading/crowns
+// import shading/leaf-light
 // import shading/lit-point
+// import shading/mixtures
 // import shading/rims
 // import shading/tints
 // import visibility/visibility-buffer
@@ -30,6 +31,9 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
   var light = lightAt(point, point.normal, nearby);
   var added = pointLightAt(pixel, point.relative, point.normal, isShaded(point));
   var albedo = tintedAlbedo(point);
+  if (HAS_MIXTURES && slots[point.slot].mixtures != NO_CELLS && point.direction == POSITIVE_Y) {
+    albedo = withMixture(albedo, point);
+  }
   var normal = shadingNormal(point);
   if (HAS_FOLIAGE && isFoliage(point.voxel)) {
     albedo *= crownColorAt(view.cell, point.relative + view.fraction);

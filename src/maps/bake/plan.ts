@@ -53,7 +53,7 @@ export interface Plan {
 }
 
 /** Raise this number whenever the same cells give different bytes, so that older packs are baked again. */
-const REVISION = 3;
+const REVISION = 4;
 /** A region file is identified by this many bytes from each of its ends. */
 const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */

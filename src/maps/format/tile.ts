@@ -7,8 +7,10 @@ import { messageOf, VoxelightError } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { NODE_ZLIB } from '../../base/node-zlib.js';
 import { deflate, readColumns, writeColumns } from '../../columns/kernels.js';
+import { mixtureOf, otherOf, quartersOf } from '../../columns/mixtures.js';
 import { BIOME_SIDE, type Tile } from '../../columns/tile.js';
 import type { Lamp } from '../../voxels/lamps.js';
+import { CHUNK_ROWS } from '../../voxels/space.js';
 import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { VarintReader, VarintWriter } from '../../world/changes/varints.js';
@@ -37,15 +39,25 @@ const Names = v.object({
   biomes: v.array(v.string()),
   /** x, y and z, and an index into the palette. */
   lamps: v.optional(v.array(v.strictTuple([whole, whole, whole, whole])), []),
+  /** For each column: an index into the palette times 4, plus the quarters. */
+  mixtures: v.optional(v.pipe(v.array(whole), v.length(CHUNK_ROWS))),
 });
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
-export function encodeTile({ columns, biomes, lamps = [] }: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
+export function encodeTile(tile: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
+  const { columns, biomes, lamps = [], mixtures } = tile;
   const { tokens, heights, palette: ofColumns } = writeColumns(columns);
   const palette = ofColumns as Voxel[];
-  const listed = lamps.length > 0 ? listLamps(lamps, palette) : undefined;
+  // A voxel that the columns lack is added to the palette.
+  const indices = new Map(palette.map((voxel, index) => [voxel, index]));
+  const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => palette.push(voxel) - 1);
+  const lists = {
+    lamps: lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined,
+    mixtures:
+      mixtures && Array.from(mixtures, (mixture) => mixture && indexOf(otherOf(mixture)) * 4 + quartersOf(mixture)),
+  };
   const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
-  const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, lamps: listed }));
+  const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, ...lists }));
 
   const head = new VarintWriter();
   head.unsigned(names.length);
@@ -64,15 +76,9 @@ function pack(parts: Uint8Array[]): Uint8Array {
   return joinBytes([size.bytes, deflate(parts)]);
 }
 
-/** Lists the lamps, each with a palette index in place of its voxel. A voxel that the palette lacks is added. */
-function listLamps(lamps: Lamp[], palette: Voxel[]): number[][] {
-  const indices = new Map(palette.map((voxel, index) => [voxel, index]));
-  return lamps.map(([x, y, z, voxel]) => [x, y, z, getOrMake(indices, voxel, () => palette.push(voxel) - 1)]);
-}
-
 export function openTile(bytes: Uint8Array): OpenedTile {
   const content = readerOf(unpack(bytes));
-  const { palette, biomes: biomeNames, lamps: listed } = parseNames(content.take(content.unsigned()));
+  const { palette, biomes: biomeNames, lamps: listed, mixtures: mixed } = parseNames(content.take(content.unsigned()));
   const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
   const runs = { tokens: content.take(content.unsigned()), heights: content.take(content.remaining) };
   return {
@@ -82,7 +88,8 @@ export function openTile(bytes: Uint8Array): OpenedTile {
       const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);
       const columns = readColumns({ ...runs, palette: voxelOfIndex });
       if (!columns) throw damaged('a tile has a run that is not valid');
-      return { columns, biomes, lamps };
+      const mixtures = mixed && Int32Array.from(mixed, (code) => mixtureOf(voxelOfIndex[code >> 2] ?? AIR, code & 3));
+      return { columns, biomes, lamps, mixtures };
     },
   };
 }

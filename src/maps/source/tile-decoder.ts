@@ -31,7 +31,7 @@ export interface TileJob extends Pick<ChunkRequest, 'lod' | 'x' | 'z' | 'ys'> {
 export type TileWork = Work<TileJob, ChunkResult, [method: keyof TileContext, argument: unknown], unknown>;
 
 /** A tile in cells of its level, from which chunks can be cut at any height. */
-interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps'> {
+interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps' | 'mixtures'> {
   columns: Columns;
   bottom: number;
   top: number;
@@ -61,7 +61,8 @@ export class TileDecoder {
       const isOutside = bottom >= cells.top || bottom + CHUNK_SIZE <= cells.bottom;
       chunks.push(isOutside ? AIR : await this.slicer.run(() => chunkOfColumns(cells.columns, bottom).pack()));
     }
-    return { chunks, heightmap: cells.heightmap, waterOffset: cells.waterOffset, lamps: cells.lamps };
+    const { heightmap, waterOffset, lamps, mixtures } = cells;
+    return { chunks, heightmap, waterOffset, lamps, mixtures };
   }
 
   private async cellsAt(address: Address, map: TileJob['map'], context: TileContext): Promise<Cells | undefined> {
@@ -88,7 +89,7 @@ export class TileDecoder {
     if (address.level > topLevel) {
       const children = await Promise.all(childrenOf(address).map((child) => this.tileAt(child, map, context, traits)));
       return this.slicer.run(() =>
-        mergeTiles(children, address.level, (columns) => mergeColumns(columns, hasGround, NO_STAND_INS)),
+        mergeTiles(children, address.level, NO_STAND_INS, (columns) => mergeColumns(columns, hasGround, NO_STAND_INS)),
       );
     }
     const bytes = await context.bytesOf(address);
@@ -106,5 +107,5 @@ function cellsOf(tile: Tile, level: number, hasGround: boolean, traitsOf: (voxel
     return { columns: tile.columns, ...heightRangeOf(tile.columns), heightmap, waterOffset: 0 };
   }
   const coarse = hasGround ? coarsenGround(tile.columns, 2 ** level, traitsOf) : coarsenModel(tile.columns, 2 ** level);
-  return { ...coarse, ...heightRangeOf(coarse.columns), lamps: tile.lamps };
+  return { ...coarse, ...heightRangeOf(coarse.columns), lamps: tile.lamps, mixtures: tile.mixtures };
 }

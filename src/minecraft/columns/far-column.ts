@@ -38,7 +38,7 @@ export async function farColumn(reader: ChunkReader, lod: number, chunkX: number
     tile.lamps!.map((lamp) => mosaic.lampInSave(lamp)),
     lod,
   );
-  return { states: table.states, chunks, biomes: tile.biomes, lamps, waterOffset };
+  return { states: table.states, chunks, biomes: tile.biomes, lamps, mixtures: tile.mixtures, waterOffset };
 }
 
 /** Every `stride`-th game chunk along x and z, pushed together. With a stride of 1, that is the save itself. */

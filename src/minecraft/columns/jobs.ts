@@ -2,6 +2,7 @@
 
 import type { ErrorCode } from '../../base/errors.js';
 import type { Work } from '../../base/worker-calls.js';
+import type { Mixtures } from '../../columns/mixtures.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import type { Vec3 } from '../../voxels/space.js';
@@ -38,8 +39,9 @@ export interface Column {
   chunks: Map<number, PackedChunk>;
   /** The biomes at the surface, with x changing fastest. Undefined where there is no game chunk. */
   biomes: (string | undefined)[];
-  /** This field and the next two are as in `ChunkResult`. */
+  /** This field and the next three are as in `ChunkResult`. */
   lamps?: Lamp[];
+  mixtures?: Mixtures | undefined;
   heightmap?: Int32Array<ArrayBuffer>;
   waterOffset: number;
 }

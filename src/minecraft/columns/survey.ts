@@ -9,7 +9,7 @@ import type { Survey } from './jobs.js';
 
 /** The names of the blocks that roofs, walls and paths are made of. */
 const CRAFTED =
-  /planks|stairs|slab|brick|fence|_wall|glass|wool|concrete|door|cobblestone|quartz|polished|smooth_|cut_|stripped|_path|farmland|torch|lantern|rail|hay_|(iron|gold|copper|diamond|emerald)_block/;
+  /planks|stairs|slab|brick|fence|_wall|glass|wool|concrete|door|:cobblestone|quartz|polished|smooth_|cut_|stripped|_path|farmland|torch|lantern|rail|hay_|(iron|gold|copper|diamond|emerald)_block/;
 
 function topIdOf({ sections }: ReadChunk, column: number, top: number): number {
   const section = sections.find(({ y }) => y === top >> GAME_CHUNK_SHIFT)!;

@@ -1,15 +1,15 @@
 // Looks for buildings around a save's start, and frames the largest.
 
-import { boundsOfPoints, sizeOf, type Vec3, vec3 } from '../../voxels/space.js';
+import { sizeOf, type Vec3, vec3 } from '../../voxels/space.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT } from '../anvil/region.js';
 import type { ChunkSurvey } from '../columns/jobs.js';
 
 /** In game chunks: how far the search goes from the start, and how far one build may reach from its middle. */
-const [SEARCH_RADIUS, BUILD_RADIUS] = [5, 2];
+const [SEARCH_RADIUS, BUILD_RADIUS] = [5, 1];
 /** Fewer columns of crafted blocks than this are no building. */
 const MIN_BUILT = 16;
 /** The direction from a build to the camera, and the camera's distance for each block of the build's diagonal. */
-const [SIDE, DISTANCE_SHARE, MIN_DISTANCE] = [[0.52, 0.42, 0.75], 0.95, 24];
+const [SIDE, DISTANCE_SHARE, MIN_DISTANCE] = [[0.52, 0.42, 0.75], 1.3, 24];
 
 const TURNS = [[1, 1], [-1, 1], [1, -1], [-1, -1]]; // prettier-ignore
 
@@ -29,7 +29,10 @@ export function frameBuilds(chunks: ChunkSurvey[]): { eye: Vec3; target: Vec3 } 
   const largest = builds.reduce((most, build) => (build.length > most.length ? build : most), []);
   if (largest.length < MIN_BUILT) return undefined;
 
-  const bounds = boundsOfPoints(largest);
+  // Paths and lone lanterns lie about a build, so the outermost blocks do not count.
+  const sorted = [0, 1, 2].map((axis) => largest.map((block) => block[axis]).sort((a, b) => a - b));
+  const [min, max] = [0.15, 0.85].map((share) => vec3((axis) => sorted[axis][Math.floor(largest.length * share)]));
+  const bounds = { min, max };
   const target = vec3((axis) => (bounds.min[axis] + bounds.max[axis] + 1) / 2);
   const distance = Math.max(MIN_DISTANCE, Math.hypot(...sizeOf(bounds)) * DISTANCE_SHARE);
   // Of the four sides, the camera takes the one where hills and trees lift it the least.

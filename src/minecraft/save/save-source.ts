@@ -1,5 +1,6 @@
 import { VoxelightError } from '../../base/errors.js';
 import { Recent } from '../../base/recent.js';
+import { otherOf, remapMixtures } from '../../columns/mixtures.js';
 import { remapChunk } from '../../voxels/cells.js';
 import { Chunk } from '../../voxels/chunk.js';
 import type { Bounds } from '../../voxels/space.js';
@@ -28,6 +29,7 @@ export class SaveSource implements ChunkSource {
   readonly bounds: Bounds;
   readonly lodCount = 16;
   readonly loadsColumns = true;
+  readonly hasMixtures = true;
   readonly coarseFirst = false;
   surroundings: Surroundings | undefined;
   readonly biomes: BiomeMap;
@@ -83,12 +85,19 @@ export class SaveSource implements ChunkSource {
     // A far voxel has its shade in the bits above its id. States that no cell uses get no block.
     const chunks = Array.from(column.chunks, ([y, packed]) => [y, Chunk.unpack(packed)] as const);
     const inCells = chunks.flatMap(([, chunk]) => chunk.voxels().map((id) => id & BLOCK_ID_MASK));
-    const used = [...new Set([...inCells, ...(column.lamps ?? []).map((lamp) => lamp[3])])];
+    const used = [
+      ...new Set([
+        ...inCells,
+        ...Array.from(column.mixtures ?? [], otherOf),
+        ...(column.lamps ?? []).map((lamp) => lamp[3]),
+      ]),
+    ];
     const voxels = await this.blocks.voxelsOf(used.map((id) => states[id]));
     const voxelOfId = new Map(used.map((id, index) => [id, voxels[index]]));
     const toVoxel = (id: Voxel): Voxel => (voxelOfId.get(id & BLOCK_ID_MASK)! | (id & ~BLOCK_ID_MASK)) as Voxel;
     for (const [y, chunk] of chunks) column.chunks.set(y, remapChunk(chunk, toVoxel).pack());
     for (const lamp of column.lamps ?? []) lamp[3] = toVoxel(lamp[3]);
+    column.mixtures &&= remapMixtures(column.mixtures, toVoxel);
     const byteCount = chunks.reduce((sum, [, { data }]) => sum + data.byteLength, COLUMN_BYTES);
     return this.columns.set(`${lod} ${x} ${z}`, column, byteCount);
   }

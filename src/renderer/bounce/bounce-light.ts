@@ -31,8 +31,8 @@ type FrameResources = Omit<RoundResources, 'bounce' | 'nearLamps' | 'octree' | '
 
 /** A frame has one round, and a still picture has several larger ones. The budget is in samples for each pixel. */
 const PACES = {
-  moving: { rounds: 1, budget: 1 / 12, maxSamplesPerPatch: 32, minUpdates: 40 },
-  still: { rounds: 14, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 5 },
+  moving: { rounds: 1, budget: 1 / 12, maxSamplesPerPatch: 32, minUpdates: 44, relayRounds: [0, 0] },
+  still: { rounds: 22, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 4, relayRounds: [5, 13] },
 };
 /** The samples of a round lie between these. */
 const [MIN_SAMPLES, MAX_SAMPLES] = [2 ** 14, 2 ** 18];
@@ -122,7 +122,7 @@ export class BounceLight {
     const isStill = stillSample !== undefined;
     this.settlingLeft = isStill ? 0 : novelty.isAny || isNewTable ? SETTLING_FRAMES : this.settlingLeft - 1;
     this.pace = isStill ? 'still' : this.settlingLeft >= 0 ? 'moving' : undefined;
-    const { budget, maxSamplesPerPatch, minUpdates } = PACES[this.pace ?? 'moving'];
+    const { budget, maxSamplesPerPatch, minUpdates, relayRounds } = PACES[this.pace ?? 'moving'];
     const groundHeight = settings.ground ? placedBounds(this.world)?.min[1] : undefined;
     const cell = eye.map(Math.floor);
     const values = {
@@ -133,6 +133,7 @@ export class BounceLight {
       sampleBudget: samplesFor(size, budget),
       maxSamplesPerPatch,
       minUpdates,
+      relayRounds,
       hasChanged: Number(!isStill && (hasNewLamps || hasNewDaylight || nearestChange < reach * NEAR_SHARE)),
       hasNewLamps: Number(hasNewLamps),
       lampCount: this.lamps.lamps.length,

@@ -25,6 +25,8 @@ export const Bounce = new Struct('Bounce', {
   maxSamplesPerPatch: 'u32',
   /** The rounds in which a patch is traced after a change, however little noise it has. */
   minUpdates: 'u32',
+  /** In a still picture, the rounds from the first up to the second trace only the relays indoors. */
+  relayRounds: 'vec2u',
   /** Whether the scene's light has changed since the last frame, and whether its lamps have. */
   hasChanged: 'u32',
   hasNewLamps: 'u32',

@@ -7,8 +7,8 @@ import type { StoredChunk } from '../chunks/chunk-store.js';
 import { areaOf, boxOf, type Lamp, lampOfLight, lampsInChunk } from '../tracing/lamps.js';
 import { MAX_NEAR_LAMPS } from './layouts.js';
 
-/** Glowing cubes that fill a box within a brick of this side become one lamp. So a lake of lava takes few. */
-const BRICK_SIDE = 4;
+/** Like glowing cubes are merged into boxes, within bricks of this side. So a lake of lava takes few lamps. */
+const BRICK_SIDE = 8;
 /** A model's glowing cells become one lamp for each part of this many along a side. */
 const MODEL_PARTS = 2;
 /** A point has all the lamps that matter to it if the list reaches this many blocks beyond it. */
@@ -24,18 +24,28 @@ function groupsOf(lamps: Lamp[], keyOf: (lamp: Lamp) => unknown[]): Lamp[][] {
   return [...groups.values()];
 }
 
-function mergeCubes(lamps: Lamp[]): Lamp[] {
-  const keyOf = ({ center, light, half }: Lamp): unknown[] => [
-    center.map((at) => Math.floor(at / BRICK_SIDE)),
+/** Joins the boxes that have the same cross-section and touch along an axis. */
+function joinAlong(lamps: Lamp[], axis: number): Lamp[] {
+  const rowOf = ({ center, light, half }: Lamp): unknown[] => [
+    center.with(axis, Math.floor(center[axis] / BRICK_SIDE)),
+    half.with(axis, 0),
     light,
-    half,
   ];
-  return groupsOf(lamps, keyOf).flatMap((group) => {
-    const box = boxOf(group.map(boundsOf).reduce(unite));
-    const isFull =
-      group[0].half.every((half) => half === 0.5) && 8 * box.half[0] * box.half[1] * box.half[2] === group.length;
-    return isFull ? { ...group[0], ...box } : group;
+  return groupsOf(lamps, rowOf).flatMap((row) => {
+    const joined: Lamp[] = [];
+    for (const lamp of row.sort((a, b) => a.center[axis] - b.center[axis])) {
+      const last = joined.at(-1);
+      if (last && boundsOf(last).max[axis] === boundsOf(lamp).min[axis])
+        joined[joined.length - 1] = { ...lamp, ...boxOf(unite(boundsOf(last), boundsOf(lamp))) };
+      else joined.push(lamp);
+    }
+    return joined;
   });
+}
+
+function mergeCubes(lamps: Lamp[]): Lamp[] {
+  const isCube = ({ half }: Lamp): boolean => half.every((side) => side === 0.5);
+  return [...[0, 2, 1].reduce(joinAlong, lamps.filter(isCube)), ...lamps.filter((lamp) => !isCube(lamp))];
 }
 
 /** One box that gives as much light as some lamps, but is no brighter than they are. */
@@ -116,7 +126,7 @@ export class NearLamps {
         center.map((at, axis) => Math.floor((at * MODEL_PARTS) / size[axis]));
       const parts = groupsOf(
         lamps.filter(({ range }) => range === 0),
-        (lamp) => (Math.max(...size) > 2 * BRICK_SIDE ? partOf(lamp) : []),
+        (lamp) => (Math.max(...size) > BRICK_SIDE ? partOf(lamp) : []),
       );
       this.ofModels.set(model, { version: grid.version, lamps: parts.map(mergeLoosely) });
     }

@@ -41,9 +41,9 @@ export class PatchTable {
     readonly bucketCount: number,
     readonly maxSamples: number,
   ) {
-    const { STORAGE, UNIFORM, INDIRECT, COPY_DST } = GPUBufferUsage;
+    const { STORAGE, UNIFORM, INDIRECT, COPY_SRC, COPY_DST } = GPUBufferUsage;
     const buffer = (label: string, byteSize: number, usage = 0): GPUBuffer =>
-      gpu.memory.buffer('scratch', label, byteSize, STORAGE | COPY_DST | usage);
+      gpu.memory.buffer('scratch', label, byteSize, STORAGE | COPY_SRC | COPY_DST | usage);
     const texture = (label: string, texelsPerBucket: number): GPUTextureView => {
       const isUsed = bucketCount > 0 && texelsPerBucket > 0;
       const size = isUsed ? [BUCKETS_PER_ROW * texelsPerBucket, bucketCount / BUCKETS_PER_ROW] : [1, 1];

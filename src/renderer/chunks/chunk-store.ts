@@ -27,12 +27,14 @@ export interface StoredChunk extends ChunkPlace, ChunkSummary {
   readonly waterOffset: number;
   /** The word offset of the chunk's tint grids. */
   readonly tintGrids: number;
-  /** The chunk's allocation in the voxel buffer: any planes and palette, its opaque mask, its walls and its tints. */
+  /** The same for its columns' mixtures, or `NO_CELLS`. */
+  readonly mixtures: number;
+  /** The chunk's allocation in the voxel buffer: any planes and palette, its opaque mask, its walls, tints and mixtures. */
   readonly firstBlock: number;
   readonly blockCount: number;
 }
 
-type Details = Pick<ChunkChange, 'waterOffset' | 'isImmutable'>;
+type Details = Pick<ChunkChange, 'waterOffset' | 'mixtures' | 'isImmutable'>;
 
 const BLOCK_WORDS = 64;
 const MAX_WORKGROUPS = 65_535;
@@ -173,7 +175,8 @@ export class ChunkStore {
   }
 
   private upload({ lod, x, y, z }: ChunkPlace, chunk: Chunk, details: Details): StoredChunk | undefined {
-    const summary = summarize(chunk, lod, this.materials);
+    const mixed = chunk.bits > 0 && chunk.hasAir ? details.mixtures : undefined;
+    const summary = summarize(chunk, lod, this.materials, mixed);
     const { kinds, isSolid, fullSides, tints } = summary;
     const hasOpaque = (kinds & (1 << Kind.opaque)) !== 0;
     const needsMask = hasOpaque && !isSolid;
@@ -182,7 +185,8 @@ export class ChunkStore {
     const cached = details.isImmutable && chunk.bits > (needsMask ? 1 : 0) ? chunk : undefined;
     const planeWords = cached ? 0 : chunk.data.length;
     const wallWords = fullSides === 0 ? 0 : DIRECTIONS.length + countBits(fullSides) * CHUNK_ROWS;
-    const blockCount = Math.ceil((planeWords + maskWords + wallWords + tintWordCount(tints)) / BLOCK_WORDS);
+    const tintWords = tintWordCount(tints);
+    const blockCount = Math.ceil((planeWords + maskWords + wallWords + tintWords + (mixed?.length ?? 0)) / BLOCK_WORDS);
     const firstBlock = blockCount > 0 ? this.heap.allocate(blockCount) : 0;
     if (firstBlock === undefined) {
       this.gpu.reportFull('voxels');
@@ -201,11 +205,13 @@ export class ChunkStore {
       lod,
     };
     const tintGrids = tints === 0 ? NO_CELLS : wallStart + wallWords;
+    const mixtures = mixed ? wallStart + wallWords + tintWords : NO_CELLS;
     const { waterOffset = 0 } = details;
     const allocation = { firstBlock, blockCount, dataWords: chunk.data.length };
-    const stored = { lod, x, y, z, ...summary, ...allocation, ref, cached, waterOffset, tintGrids };
+    const stored = { lod, x, y, z, ...summary, ...allocation, ref, cached, waterOffset, tintGrids, mixtures };
     if (planeWords > 0) this.voxels.write(start * 4, chunk.data);
     if (wallWords > 0) this.voxels.write(wallStart * 4, wallTable(wallStart, fullSides));
+    if (mixed) this.voxels.write(mixtures * 4, mixed);
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;
     if (summary.hasLamps) this.lampCount++;

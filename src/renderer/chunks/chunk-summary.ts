@@ -1,4 +1,5 @@
 import { FULL_ROW } from '../../base/bits.js';
+import { type Mixtures, otherOf } from '../../columns/mixtures.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, rowIndex } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
@@ -15,8 +16,8 @@ export interface ChunkSummary {
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
   readonly hasLamps: boolean;
-  /** The height of the chunk's top, in cells, if most of that is level and opaque. Otherwise 0. */
-  readonly levelTop: number;
+  /** The height of the chunk's top, in cells, if most of that is level and opaque. Otherwise 0, or undefined if it is nearly empty. */
+  readonly levelTop: number | undefined;
   /** The remaining fields are for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;
   /** Whether any voxel is translucent, and no liquid. */
@@ -39,7 +40,7 @@ const FIRST_STILL_LOD = 3;
 
 const LEVEL_PROBES = [2, 6, 11, 15, 20, 24, 29];
 
-export function summarize(chunk: Chunk, lod: number, materials: Materials): ChunkSummary {
+export function summarize(chunk: Chunk, lod: number, materials: Materials, mixtures?: Mixtures): ChunkSummary {
   const { blocks } = materials;
   const voxels = chunk.voxels();
   const anyOf = (bitsOf: (voxel: Voxel) => number): number => voxels.reduce((bits, voxel) => bits | bitsOf(voxel), 0);
@@ -49,6 +50,8 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
   const liquids = voxels.flatMap((voxel) => blocks.get(blocks.typeOf(voxel)?.liquid ?? AIR) ?? []);
   const isGlass = (voxel: Voxel): boolean =>
     ((1 << blocks.kindOf(voxel)) & TRANSLUCENT_KINDS) !== 0 && !blocks.get(voxel)?.liquid;
+  const withTintsOf = (tints: number, mixture: number): number =>
+    mixture === 0 ? tints : tints | materials.tintMaskOf(otherOf(mixture));
   const lamps = new Set(voxels.filter((voxel) => blocks.emitsLight(voxel)));
   return {
     kinds,
@@ -59,22 +62,23 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials): Chun
     hasLiquid: lod === 0 && liquids.length > 0,
     hasGlass: lod === 0 && (kinds & TRANSLUCENT_KINDS) !== 0 && voxels.some(isGlass),
     fullSides: lod === 0 ? anyOf((voxel) => blocks.typeOf(voxel)?.fullSides ?? 0) : 0,
-    tints: anyOf((voxel) => materials.tintMaskOf(voxel)),
+    tints: anyOf((voxel) => materials.tintMaskOf(voxel)) | (mixtures?.reduce(withTintsOf, 0) ?? 0),
     sources: lod === 0 && lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
 }
 
 /** Columns along a diagonal are probed. Plants do not count, as coarse LODs have none. */
-function levelTopOf(chunk: Chunk, blocks: Blocks): number {
-  const tops = LEVEL_PROBES.map((x) => {
+function levelTopOf(chunk: Chunk, blocks: Blocks): number | undefined {
+  const tops = LEVEL_PROBES.flatMap((x) => {
     const z = (x * 5) & CHUNK_MASK;
     let y = CHUNK_MASK;
     while (y >= 0 && ((chunk.filledCells(rowIndex(y, z)) >>> x) & 1) === 0) y--;
     while (y >= 0 && blocks.coarseVoxelOf(chunk.get(x, y, z)) === AIR) y--;
-    return y >= 0 && blocks.kindOf(chunk.get(x, y, z)) === Kind.opaque ? y + 1 : 0;
+    if (y < 0) return [];
+    return blocks.kindOf(chunk.get(x, y, z)) === Kind.opaque ? y + 1 : 0;
   }).sort((a, b) => a - b);
-  const median = tops[tops.length >> 1];
-  return tops.filter((top) => top === median).length > tops.length * 0.7 ? median : 0;
+  const median = tops.at(tops.length >> 1);
+  return tops.filter((top) => top === median).length >= tops.length * 0.7 ? median : 0;
 }
 
 function findSources(chunk: Chunk, lamps: ReadonlySet<Voxel>): Sources {

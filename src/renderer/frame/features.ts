@@ -35,6 +35,7 @@ export function featuresOf(
     submerged: false,
     lightShafts: settings.lightShafts && hasAir,
     foliage: hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
+    mixtures: world.terrain?.source.hasMixtures === true,
     pointLights: world.lights.size > 0,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,

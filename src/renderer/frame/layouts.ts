@@ -63,6 +63,7 @@ export const ALL_FEATURES = {
   submerged: true,
   lightShafts: true,
   foliage: true,
+  mixtures: true,
   pointLights: true,
   shadows: true,
   cloudShadows: true,

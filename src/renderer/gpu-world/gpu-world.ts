@@ -140,8 +140,8 @@ export class GpuWorld {
     mesher.slots.flush(
       (place) => this.lookupAt(place),
       ({ lod, x, y, z }) => {
-        const { waterOffset, tintGrids } = store.get(lod, x, y, z) ?? {};
-        return { waterOffset, tintGrids, groundOffset: this.groundOffsets[lod] };
+        const { waterOffset, tintGrids, mixtures } = store.get(lod, x, y, z) ?? {};
+        return { waterOffset, tintGrids, mixtures, groundOffset: this.groundOffsets[lod] };
       },
     );
   }
@@ -171,7 +171,10 @@ export class GpuWorld {
     const before = this.store.get(lod, x, y, z);
     this.store.put(place, chunk, details);
     const after = this.store.get(lod, x, y, z);
-    const hasMoved = after?.ref.opaque !== before?.ref.opaque || after?.tintGrids !== before?.tintGrids;
+    const hasMoved =
+      after?.ref.opaque !== before?.ref.opaque ||
+      after?.tintGrids !== before?.tintGrids ||
+      after?.mixtures !== before?.mixtures;
     if (!changed || hasMoved) this.mesher.slots.invalidateAround(place);
     if (lod > 0 && !after?.isSolid !== !before?.isSolid) this.invalidateFinerNeighbors(place);
     if (lod === 0) this.lighting.invalidate({ min, max });

@@ -12,7 +12,7 @@ export function groundOffsetsOf(store: ChunkStore): number[] {
   const counts: Map<number | undefined, number>[] = [];
   for (const chunk of store.all()) {
     const { lod, x, y, z, levelTop } = chunk;
-    if (store.get(lod, x, y + 1, z)) continue;
+    if (levelTop === undefined || store.get(lod, x, y + 1, z)) continue;
     const ofLod = (counts[lod] ??= new Map());
     const height = levelTop > 0 ? (y * CHUNK_SIZE + levelTop) * 2 ** lod : undefined;
     ofLod.set(height, (ofLod.get(height) ?? 0) + 1);

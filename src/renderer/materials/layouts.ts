@@ -1,3 +1,4 @@
+import { QUARTERS_SHIFT } from '../../columns/mixtures.js';
 import type { Declarations } from '../../gpu/declarations.js';
 import { Bits, Struct } from '../../gpu/struct.js';
 import { CHUNK_SIZE } from '../../voxels/space.js';
@@ -109,6 +110,7 @@ export const materialDeclarations: Declarations = {
     TINT_SPACING,
     TINT_GRID_SIDE,
     TILE_TABLE_WIDTH,
+    QUARTERS_SHIFT,
   },
   enums: { KIND: Kind },
   layouts: [Material, Traits, LookWord, TintWord, TilePlace, TileSize, ShapeFace, FaceRules],

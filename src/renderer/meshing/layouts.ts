@@ -120,6 +120,8 @@ export const Slot = new Struct('Slot', {
   groundOffset: 'f32',
   /** The word offset of the chunk's tint grids in the voxel buffer. */
   tintGrids: 'u32',
+  /** The same for its mixtures: see `src/columns/mixtures.ts`. */
+  mixtures: 'u32',
   /** A bit for each horizontal direction in which the next chunk is shown at another LOD. */
   skirtSides: 'u32',
   /** For the chunk and the 26 around it: the word offset of the opaque mask, and where the light is. */

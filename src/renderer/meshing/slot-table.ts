@@ -19,7 +19,7 @@ export interface MeshedChunk extends Ordered {
 export type ChunkLookup = [opaque: number, slabs: number];
 
 /** The fields of a `Slot` that come from its own chunk. */
-type OwnFields = Record<'waterOffset' | 'groundOffset' | 'tintGrids', number | undefined>;
+type OwnFields = Record<'waterOffset' | 'groundOffset' | 'tintGrids' | 'mixtures', number | undefined>;
 
 const LAST_AROUND = 26;
 /** The direction's bit, for the four entries of `around` that lie beside the chunk. */

@@ -7,7 +7,7 @@ import type { PostStages } from './stages.js';
 
 /** The inputs of one frame's exposure. */
 export interface ExposureRequest {
-  /** How much of a night it is, from 0 to 1. */
+  /** As in `Atmosphere`. */
   night: number;
   /** These two are as in `FrameRequest`. */
   stillSample: number | undefined;
@@ -17,7 +17,7 @@ export interface ExposureRequest {
 }
 
 /** The mean luminance that a view is exposed for by day, and by night. */
-const [DAY_KEY, NIGHT_KEY] = [0.23, 0.06];
+const [DAY_KEY, NIGHT_KEY] = [0.25, 0.065];
 /** The time constant of adaptation, and how long frames are drawn for it after the last change. */
 const [ADAPTATION_SECONDS, SETTLING_SECONDS] = [0.35, 2];
 /** A call of `render()` counts as a frame of this length. */

@@ -27,7 +27,7 @@ const HAZE_SHARE = 0.5;
 const [NETHER_HAZE_BLOCKS, NETHER_SKY_LIGHT] = [110, 9];
 const END_LIGHT: Vec3 = [0.35, 1, 0.5];
 /** The fraction of sunlight that a block of air scatters under a high sun, and under one at the horizon. */
-const [CLEAR_DUST, EVENING_DUST] = [0.0005, 0.0013];
+const [CLEAR_DUST, EVENING_DUST] = [0.0005, 0.0009];
 const LIQUID_DUST = 0.012;
 /** Waves repeat after this long. */
 const ANIMATION_SECONDS = 60;
@@ -92,7 +92,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, viewpoin
   const lightDirection = normalized([light[0], Math.max(LOWEST_LIGHT, light[1]), light[2]]);
   const [cloudX, cloudZ] = [7.3 + (underX % CLOUD_PERIOD), 2.1 + (underZ % CLOUD_PERIOD)];
   const toClouds = CLOUD_HEIGHT / CLOUD_SIZE / (lightDirection[1] + CLOUD_CURVE);
-  const night = sky === 'earth' ? clamp((DUSK_HEIGHT - sun[1]) * 6) : 0.5;
+  const night = sky === 'earth' ? clamp((DUSK_HEIGHT - sun[1]) * 6) : { nether: 0.6, end: 2 }[sky];
   const hasShafts = settings.lightShafts && fog && !viewpoint.isOrthographic && settings.debugView === 'none';
   const dust = liquid ? LIQUID_DUST : EVENING_DUST + (CLEAR_DUST - EVENING_DUST) * clamp(lightDirection[1] * 1.6);
   const hazeBlocks = sky === 'nether' ? NETHER_HAZE_BLOCKS : Math.max(viewDistance, 2048) * HAZE_SHARE;

@@ -24,7 +24,7 @@ export const Atmosphere = new Struct('Atmosphere', {
   seconds: 'f32',
   /** The direction towards the sun by day, and towards the moon by night. */
   lightDirection: 'vec3f',
-  /** How much of a night it is, from 0 to 1. */
+  /** 0 by day and 1 by night. The End is darker still. */
   night: 'f32',
   directLight: 'vec3f',
   hazeDensity: 'f32',

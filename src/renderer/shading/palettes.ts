@@ -90,8 +90,8 @@ export const OTHER_SKIES: Record<'nether' | 'end', Palette> = {
     directLight: [0, 0, 0],
   },
   end: {
-    zenith: [0.004, 0.002, 0.009],
-    horizon: [0.026, 0.013, 0.042],
+    zenith: [0.001, 0.0006, 0.003],
+    horizon: [0.007, 0.0035, 0.012],
     glow: [0, 0, 0],
     ambientLight: [0.2, 0.175, 0.27],
     directLight: [0.27, 0.24, 0.29],

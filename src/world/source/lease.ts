@@ -1,4 +1,5 @@
 import type { VoxelightError } from '../../base/errors.js';
+import type { Mixtures } from '../../columns/mixtures.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import type { ChunkPlace } from '../../voxels/space.js';
@@ -14,9 +15,10 @@ export class Lease implements ChunkPlace {
   priority = Infinity;
   /** Set once the chunk has arrived. The chunk is never written to, but `invalidate` replaces it. */
   chunk: Chunk | undefined;
-  /** This field and the next two are as in `ChunkResult`. */
+  /** This field and the next three are as in `ChunkResult`. */
   lamps: Lamp[] | undefined;
   waterOffset = 0;
+  mixtures: Mixtures | undefined;
   heightmap: Int32Array<ArrayBuffer> | undefined;
   /** Whether a chunk is still to come: the first one, or one in place of an invalidated one. */
   isDue = true;

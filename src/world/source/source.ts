@@ -1,6 +1,7 @@
 // Where a world's chunks come from, apart from its edits. Generated terrain is such a source.
 
 import type { VoxelTraits } from '../../columns/coarsen.js';
+import type { Mixtures } from '../../columns/mixtures.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';
@@ -30,6 +31,8 @@ export interface ChunkResult {
   waterOffset: number;
   /** At coarse LODs: the lamps of these chunks. Those at other heights of the column may be among them. */
   lamps?: Lamp[];
+  /** At coarse LODs: what else each column covers. */
+  mixtures?: Mixtures | undefined;
   /** The first thing that went wrong, with its place. The rest of the result is still good. */
   problem?: string;
 }
@@ -51,6 +54,8 @@ export interface Surroundings {
 }
 
 export interface ChunkSource {
+  /** Whether its results may have `mixtures`. */
+  readonly hasMixtures?: boolean;
   readonly surroundings?: Surroundings | undefined;
   /** How many requests the source works on at a time. */
   readonly capacity: number;

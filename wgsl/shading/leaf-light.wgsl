@@ -1,6 +1,6 @@
 // What makes foliage look like a crown of leaves, and not like a cube.
 
-// import materials/foliage
+// import materials/crowns
 // import shading/daylight
 
 // Light that has come through a leaf is yellower than what the leaf reflects.
@@ -14,7 +14,7 @@ fn sunThroughLeaves(relative: vec3f, normal: vec3f, sky: f32) -> vec3f {
     lit = roughlyUnshadowed(relative + toLight * 1.8, vec3f(0.0));
   }
   let towardsSun = saturate(dot(normalize(rayTo(relative)), toLight));
-  let share = (0.25 + 0.9 * towardsSun * towardsSun * towardsSun) * saturate(0.6 - dot(normal, toLight) * 2.0);
+  let share = (0.14 + 0.9 * towardsSun * towardsSun * towardsSun) * saturate(0.6 - dot(normal, toLight) * 2.0);
   return atmosphere.directLight * THROUGH_LEAF * (lit * share * saturate(sky * 4.0));
 }
 
