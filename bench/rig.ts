@@ -35,8 +35,7 @@ export async function openRenderer(
     { canvas, world, quality: 'low', background: BACKGROUND, fog: false, detailDistance: Infinity, ...options },
     async () => deviceOf(await platform.requestAdapter()),
   );
-  // With this set explicitly, `render()` antialiases as `start()` does.
-  renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
+  drawAsStartDoes(renderer);
   renderer.on('error', (error) => platform.reportError(error));
   return renderer;
 }
@@ -78,4 +77,10 @@ export function closeDemoWorld(renderer: Renderer): void {
   renderer.destroy();
   world.setSource(null);
   device.destroy();
+}
+
+/** With these set explicitly, `render()` uses the effects that build up over frames. */
+export function drawAsStartDoes(renderer: Renderer): void {
+  const { temporalAntialias, bounceLight, autoExposure } = renderer.settings;
+  renderer.configure({ temporalAntialias, bounceLight, autoExposure });
 }

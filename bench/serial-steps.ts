@@ -47,6 +47,21 @@ export const SERIAL_STEPS: Record<string, number> = {
   'build-hi-z': 16,
   // The quads of a page, and then its foliage.
   'cull-casters': 64,
+  'build-bricks': 8,
+  // Six directions of a prop, in three sizes.
+  'request-patches': 18,
+  // Four claims, each over a bucket's four slots.
+  'update-patches': 16,
+  // Three rays of 128 steps, after 32 lamps.
+  'trace-bounce': 416,
+  'gather-patches': 32,
+  'filter-patches': 6,
+  'publish-patches': 27,
+  // The slices. Each moving light adds its distance in cells to each.
+  'light-shafts': 24,
+  // A column of the grid, and then the bins four times.
+  'auto-exposure': 320,
+  'draw-relief': 3,
   'draw-solid': 1,
   'draw-shadows': 1,
   'cloud-shadows': 1,

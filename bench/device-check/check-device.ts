@@ -7,6 +7,7 @@ import { messageOf } from '../../src/base/errors.js';
 import { describeAdapter, deviceOf, isSoftwareAdapter } from '../../src/gpu/device.js';
 import { everyPipeline } from '../every-pipeline.js';
 import { platform } from '../platform.js';
+import { drawAsStartDoes } from '../rig.js';
 import known from './known-results.json';
 import { digestOf, KNOWN_VIEW, knownWorld, PICTURE_SIZE, thumbnailOf } from './known-world.js';
 
@@ -41,6 +42,8 @@ const OPTIONAL_PATHS: Record<string, Partial<Settings>> = {
   'without the software rasteriser': { softwareRaster: false },
   'without shadows': { shadows: false },
   'without reflections': { reflections: false },
+  'without bounce light': { bounceLight: false },
+  'without light shafts': { lightShafts: false },
   'without bloom': { bloom: false },
   'without temporal antialiasing': { temporalAntialias: false },
 };
@@ -189,8 +192,7 @@ class KnownScene {
     const renderer = await Renderer.create({ canvas, device, world, quality: 'medium', ...options });
     try {
       renderer.on('error', this.onError);
-      // With this set explicitly, `render()` antialiases as `start()` does.
-      renderer.configure({ temporalAntialias: renderer.settings.temporalAntialias });
+      drawAsStartDoes(renderer);
       renderer.camera.lookAt(...KNOWN_VIEW);
       await renderer.settled();
       return await use(renderer);

@@ -9,7 +9,10 @@ import { hills, toWorld } from '../scenes.js';
 import { race } from '../timing.js';
 import { moving, POSES } from './frames.js';
 
-const EFFECTS = ['shadows', 'cloudShadows', 'reflections', 'bloom', 'temporalAntialias', 'farLamps'] as const;
+const PLAIN_EFFECTS = ['shadows', 'cloudShadows', 'reflections', 'bloom', 'temporalAntialias', 'farLamps'];
+/** These are timed on top of the others, as they read the shadow maps. */
+const LIGHT_EFFECTS = ['bounceLight', 'autoExposure', 'lightShafts', 'leafLight', 'relief'];
+const EFFECTS = [...PLAIN_EFFECTS, ...LIGHT_EFFECTS];
 const only = (...on: string[]): Partial<Settings> =>
   Object.fromEntries(EFFECTS.map((name) => [name, on.includes(name)]));
 
@@ -23,14 +26,21 @@ function moveSun(renderer: Renderer): void {
   renderer.configure({ timeOfDay: renderer.settings.timeOfDay + HOURS_PER_FRAME });
 }
 
-/** A frame of the demo at 'medium' with each effect, and with all, over one with none. The camera walks forward. */
+/** A frame of the demo at 'medium' with some effects, over one without those. The camera walks forward. */
 export async function effects(): Promise<Findings> {
   const renderers = [await openDemoWorld({ quality: 'medium', ...only() }), await openDemoWorld({ quality: 'medium' })];
   const [[x, y, z], target] = RIVERLANDS_VIEW;
   const figures: Findings['figures'] = {};
-  const cases = { ...Object.fromEntries(EFFECTS.map((name) => [name, [name]])), all: EFFECTS, movingSun: ['shadows'] };
-  for (const [name, on] of Object.entries(cases)) {
-    renderers[1].configure(only(...on));
+  const cases = [
+    ...PLAIN_EFFECTS.map((name) => ({ name, base: [], added: [name] })),
+    { name: 'all', base: [], added: PLAIN_EFFECTS },
+    { name: 'movingSun', base: [], added: ['shadows'] },
+    ...LIGHT_EFFECTS.map((name) => ({ name, base: PLAIN_EFFECTS, added: [name] })),
+    { name: 'allLight', base: PLAIN_EFFECTS, added: LIGHT_EFFECTS },
+  ];
+  for (const { name, base, added } of cases) {
+    renderers[0].configure(only(...base));
+    renderers[1].configure(only(...base, ...added));
     for (const renderer of renderers) {
       renderer.camera.lookAt(...RIVERLANDS_VIEW);
       await renderer.settled();
@@ -46,7 +56,7 @@ export async function effects(): Promise<Findings> {
     const timings = await race({ without, withIt }, rounds);
     figures[`${name}.factor`] = timings.withIt[measure] / timings.without[measure];
     figures[`${name}.drawCalls`] = (await renderers[1].stats()).drawCalls;
-    figures.withoutMs = timings.without.total;
+    if (base.length === 0) figures.withoutMs = timings.without.total;
   }
   renderers.forEach(closeDemoWorld);
   return { figures };

@@ -69,6 +69,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     shapes: kinds >= 1 << Kind.cutoutShape,
     tints: materials.hasTints,
     cloudShadows: atmosphere.cloudShade > 0,
+    leafLight: settings.leafLight,
     blocks:
       world.terrain !== undefined ||
       [...world.edits.chunks.values()].some((chunk) => chunk.voxels().some((voxel) => world.blocks.typeOf(voxel))),

@@ -10,8 +10,8 @@ const FILES = import.meta.glob<string>('../../wgsl/photo/*.wgsl', { query: '?raw
 export const PHOTO_SHADERS = RENDERER_SHADERS.extend(FILES, { 'photo/layouts': wgslOf(photoDeclarations) });
 
 const OWN_FEATURES = { blocks: true, translucent: true, props: true, lamps: true, finishes: true };
-/** The path tracer is compiled with only the features that its scene uses. The first three are a frame's too. */
-export const ALL_PHOTO_FEATURES = { shapes: true, tints: true, cloudShadows: true, ...OWN_FEATURES };
+/** The path tracer is compiled with only the features that its scene uses. The first four are a frame's too. */
+export const ALL_PHOTO_FEATURES = { shapes: true, tints: true, cloudShadows: true, leafLight: true, ...OWN_FEATURES };
 export type PhotoFeatures = typeof ALL_PHOTO_FEATURES;
 
 export const PHOTO_VARIANT = `${frameVariant(1)}\n${declareSwitches(OWN_FEATURES)}`;

@@ -63,7 +63,8 @@ export class Governor {
     this.fastWindows = 0;
     const descent = (this.descent ??= { index: this.index, milliseconds });
     if (this.index < SCALES.length - 1) {
-      this.index++;
+      // Bounce light alone cannot make up for frames that are slower still.
+      this.index += this.index === 0 && milliseconds > SLOW_MILLISECONDS * BOUNCE_COST ? 2 : 1;
       return;
     }
     // If lowering the scale all the way gained nothing, return to the better picture.

@@ -2,7 +2,15 @@ import { checkNumber, show, VoxelightError } from '../base/errors.js';
 import { checkWorld, type World } from '../world/world.js';
 import type { Canvas } from './canvas-output.js';
 import type { Settings } from './frame/settings.js';
-import { changeSettings, checkBoolean, checkChoice, DEFAULT_SETTINGS, QUALITIES, type Quality } from './settings.js';
+import {
+  changeSettings,
+  checkBoolean,
+  checkChoice,
+  DEFAULT_SETTINGS,
+  EFFECTS,
+  QUALITIES,
+  type Quality,
+} from './settings.js';
 
 export interface RendererOptions extends Partial<Settings> {
   world: World;
@@ -85,15 +93,7 @@ export type CheckedOptions = ReturnType<typeof checkOptions>;
 export function firstSettings({ canvas, antialias, changes }: CheckedOptions, quality: Quality): Readonly<Settings> {
   const isOn = quality !== 'low';
   const bloom = isOn && canvas !== undefined;
-  const effects = {
-    shadows: isOn,
-    cloudShadows: isOn,
-    reflections: isOn,
-    bloom,
-    bounceLight: isOn,
-    autoExposure: isOn,
-    lightShafts: isOn,
-  };
+  const effects = { ...Object.fromEntries(EFFECTS.map((name) => [name, isOn])), bloom };
   return changeSettings(
     { ...DEFAULT_SETTINGS, ...effects, temporalAntialias: bloom && antialias === undefined },
     changes,

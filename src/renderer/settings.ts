@@ -17,6 +17,18 @@ export const QUALITIES = {
 /** Edits are someone's work and limited in extent, so by default they stay at full detail further than terrain. */
 export const EDIT_DETAIL_DISTANCE = 1024;
 
+/** The effects that every quality but 'low' turns on, for any target. */
+export const EFFECTS = [
+  'shadows',
+  'cloudShadows',
+  'reflections',
+  'bounceLight',
+  'autoExposure',
+  'lightShafts',
+  'leafLight',
+  'relief',
+] as const satisfies (keyof Settings)[];
+
 /** The effects that build up over frames. `render()` uses them only on request. */
 export const BUILDING_UP = ['temporalAntialias', 'bounceLight', 'autoExposure'] as const;
 export type BuildingUp = (typeof BUILDING_UP)[number];
@@ -30,7 +42,6 @@ export const DEFAULT_SETTINGS: Settings = {
   lighting: 'sky',
   sky: null,
   seaBeyond: true,
-  relief: true,
   ground: false,
   sunDirection: null,
   exposure: 1,
@@ -41,6 +52,8 @@ export const DEFAULT_SETTINGS: Settings = {
   bounceLight: false,
   autoExposure: false,
   lightShafts: false,
+  leafLight: false,
+  relief: false,
   temporalAntialias: false,
   ringFade: true,
   farLamps: true,
@@ -88,6 +101,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
   sky: (name, value) => checkChoice(name, value, SKY_KINDS),
   seaBeyond: checkBoolean,
+  leafLight: checkBoolean,
   relief: checkBoolean,
   ground: checkBoolean,
   sunDirection: checkDirection,

@@ -122,6 +122,7 @@ export class ViewPainter {
       kinds: gpuWorld.mesher.kinds,
       hasLamps: gpuWorld.store.lampCount > 0,
       hasFarLamps: farLamps.hasAny,
+      hasMixtures: gpuWorld.store.mixedCount > 0,
     };
     this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
     if (settings.bounceLight) this.bounce.warmUp();

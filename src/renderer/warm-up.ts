@@ -19,6 +19,7 @@ export function expectedContent({ blocks, edits, terrain }: World): ChunkContent
     kinds: voxels.reduce((kinds, voxel) => kinds | (blocks.typeOf(voxel)?.kinds ?? 1 << blocks.kindOf(voxel)), 0),
     hasLamps,
     hasFarLamps: hasLamps && terrain !== undefined,
+    hasMixtures: false,
   };
 }
 

@@ -143,7 +143,7 @@ test('a window that is opened settles within 30 frames, with no flicker, from a 
   expect(differenceOf(pictures[29], bright)).toBeLessThan(0.06);
   expect(Math.max(...steps.slice(20))).toBeLessThan(0.01);
   expect(invocations).toBeGreaterThan(0);
-  expect(invocations).toBeLessThanOrEqual(2 ** 14);
+  expect(invocations).toBeLessThanOrEqual(2 ** 13);
 });
 
 test('a capture repeats exactly, whatever was drawn before it', async () => {

@@ -25,6 +25,35 @@ test.each([{}, { antialias: true }, { temporalAntialias: true }])(
   },
 );
 
+test.each([
+  ['terrain', 1],
+  ['terrain', -3],
+  ['edits', 1],
+  ['edits', 63],
+])('level %s at y = %d keeps its height in every ring', async (kind, height) => {
+  const world = kind === 'terrain' ? plainWith({ column: (x, z, out) => out.fillTo(height, GREY) }) : new World();
+  if (kind === 'edits') world.fill(box([-500, height - 2, -500], [500, height, 500]), GREY);
+  const renderer = await createRenderer(world, { ...RINGS, size: [320, 180] });
+  const image = await shoot(renderer, [3.3, height + 12, 5.7], [70, height, 40]);
+  const reds = pixelsIn(image, [0, 0.42, 1, 1]).map(([red]) => red);
+  expect(Math.max(...reds) - Math.min(...reds)).toBeLessThanOrEqual(3);
+});
+
+test('from straight above, a slope towards the sun is brighter than one away from it', async () => {
+  const ridge = plainWith({ column: (x, z, out) => out.fillTo(Math.round(60 - Math.abs(x) / 2), GREY) });
+  const renderer = await createRenderer(ridge, { ...RINGS, sunDirection: [1, 1, 0] });
+  renderer.camera.orthographicHeight = 120;
+  renderer.camera.lookAt([0, 200, 0], [0, 0, 0], [0, 0, -1]);
+  const contrastWith = async (relief) => {
+    renderer.configure({ relief });
+    await renderer.settled();
+    const image = await renderer.capture();
+    return averageOf(pixelsIn(image, [0.6, 0, 0.9, 1]))[0] - averageOf(pixelsIn(image, [0.1, 0, 0.4, 1]))[0];
+  };
+  expect(await contrastWith(true)).toBeGreaterThan(40);
+  expect(Math.abs(await contrastWith(false))).toBeLessThan(8);
+});
+
 test('the view ends in a clean edge, with no loose faces beyond it', async () => {
   const world = plainWith({ column: (x, z, out) => out.fillTo(3 * Math.sin(x / 9) * Math.sin(z / 11), GREY) });
   const renderer = await createRenderer(world, { ...RINGS, viewDistance: 400, background: MAGENTA });

@@ -1,9 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { Renderer, rgb, World } from 'voxelight';
+import { pathTrace } from 'voxelight/photo';
 import { Profiler } from 'voxelight/profiler';
 import { confetti } from '../oracles/software-raster.js';
-import { adopt, createRenderer, device, frames, newDevice, readBuffer, readTexture, shoot } from '../support/gpu.js';
-import { centerOf, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
+import {
+  adopt,
+  createRenderer,
+  device,
+  frames,
+  newDevice,
+  readBuffer,
+  readTexture,
+  renderFrame,
+  shoot,
+} from '../support/gpu.js';
+import { averageOf, centerOf, colorAt, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
+import { room } from '../support/rooms.js';
 import { box, standardWorld } from '../support/worlds.js';
 
 const ON_BLACK = { background: [0, 0, 0], fog: false };
@@ -23,6 +35,50 @@ test('exposure multiplies the light, and leaves the background alone', async () 
   const image = await shoot(renderer, ...FROM_ABOVE);
   expect(Math.abs(centerOf(image)[1] - 99)).toBeLessThanOrEqual(3);
   expect(pixelAt(image, 0, 0)).toEqual([9, 99, 199]);
+});
+
+describe('auto exposure', () => {
+  const brightnessOf = (image) => averageOf(pixelsIn(image))[1];
+
+  async function dimRoom() {
+    const { world, pose, settings } = room('sky');
+    const renderer = await createRenderer(world, { ...settings, exposure: 1, size: [64, 48] });
+    const plain = brightnessOf(await shoot(renderer, ...pose));
+    renderer.configure({ autoExposure: true });
+    return { renderer, pose, plain, adapted: brightnessOf(await renderer.capture()) };
+  }
+
+  test('brightens a room at once in a capture and in a photo, and `exposure` multiplies it', async () => {
+    const { renderer, plain, adapted } = await dimRoom();
+    expect(adapted).toBeGreaterThan(plain * 2);
+    expect(Math.abs(brightnessOf(await pathTrace(renderer, { samples: 24 })) - adapted)).toBeLessThan(adapted * 0.15);
+    renderer.configure({ exposure: 0.5 });
+    expect(brightnessOf(await renderer.capture())).toBeLessThan(adapted * 0.8);
+  });
+
+  test('adapts over many frames to a room that is entered', async () => {
+    const { renderer, pose } = await dimRoom();
+    renderer.configure({ bounceLight: false, minSkyLight: 3 });
+    const adapted = brightnessOf(await renderer.capture());
+    await shoot(renderer, [0, 9, 11], [0, 0, 0]);
+    renderer.camera.lookAt(...pose);
+    const levels = Array.from({ length: 90 }, () => brightnessOf(renderFrame(renderer)));
+    const steps = levels.slice(1).map((level, at) => level - levels[at]);
+    expect(levels[0]).toBeLessThan(adapted * 0.7);
+    expect([Math.min(...steps) > -0.2, Math.max(...steps) < adapted * 0.03]).toEqual([true, true]);
+    expect(levels.at(-1)).toBeGreaterThan(adapted * 0.95);
+  });
+
+  test('takes a sunset behind a cliff from black to white', async () => {
+    const { world, blocks } = standardWorld();
+    world.fill(box([-90, -1, -90], [90, 0, 90]), blocks.grass);
+    world.fill(box([-40, 0, -60], [-30, 14, -2]), blocks.stone);
+    const renderer = await createRenderer(world, { quality: 'medium', timeOfDay: 17.5, temporalAntialias: false });
+    const image = await shoot(renderer, [0, 2, 0], [-40, 8, 0]);
+    const greens = pixelsIn(image).map(([, green]) => green);
+    expect([Math.min(...greens) < 30, Math.max(...greens) > 250]).toEqual([true, true]);
+    expect(colorAt(renderer, image, [-30, 7, -14])[1]).toBeLessThan(60);
+  });
 });
 
 test('bloom spreads only what is brighter than white', async () => {
@@ -123,6 +179,9 @@ test('each effect is a stage in a profile, and runs only while it is on', async 
     cloudShadows: 'cloud-shadows',
     reflections: 'reflections',
     bloom: 'bloom',
+    bounceLight: 'trace-bounce',
+    autoExposure: 'auto-exposure',
+    lightShafts: 'light-shafts',
     temporalAntialias: 'temporal-antialias',
   })) {
     expect(without).not.toContain(stage);

@@ -5,7 +5,7 @@ import { frameWorld } from 'voxelight/scene';
 import { mat4 } from 'wgpu-matrix';
 import { compareWithRays, confetti } from '../oracles/software-raster.js';
 import { createRenderer, shoot } from '../support/gpu.js';
-import { centerOf, countDifferent, distance, pixelAt } from '../support/pixels.js';
+import { centerOf, colorAt, countDifferent, distance, pixelAt } from '../support/pixels.js';
 import { box, cellsIn, standardWorld } from '../support/worlds.js';
 
 const ON_BLACK = { background: [0, 0, 0], fog: false };
@@ -98,6 +98,20 @@ test("a studio's light follows the camera, and keeps colours true", async () => 
   for (const side of sides) expect(distance(side, sides[0])).toBeLessThan(12);
   expect(distance(centerOf(await shoot(renderer, [2, 7, 3], [0, 2, 0])), ORANGE)).toBeLessThan(5);
 });
+
+test.each(['low', 'medium'])(
+  "at '%s', a studio gives top, front and side three tones, before a graded backdrop",
+  async (quality) => {
+    const world = new World();
+    world.fill(box([0, 0, 0], [8, 8, 8]), rgb(165, 165, 165));
+    const renderer = await createRenderer(world, { lighting: 'studio', ground: true, quality, antialias: false });
+    const image = await shoot(renderer, [14, 13, 20], [4, 4, 4]);
+    const [top, front, side] = [[4, 8, 4], [4, 4, 8], [8, 4, 4]].map((point) => colorAt(renderer, image, point)[1]); // prettier-ignore
+    expect(Math.abs(top - 165)).toBeLessThan(4);
+    expect([top - front > 14, front - side > 24, side > 90]).toEqual([true, true, true]);
+    expect(pixelAt(image, 40, 75)[1]).toBeGreaterThan(pixelAt(image, 2, 2)[1] + 20);
+  },
+);
 
 describe('frameWorld', () => {
   test.each([null, 1])('fills the picture with the voxels, not their box (orthographicHeight %s)', async (height) => {

@@ -290,7 +290,7 @@ describe('blending', () => {
           text.replace(original, (found) => (changes++, `(${found} + ${sign} * ${addition})`));
         const changed = () =>
           skew(
-            skew(code, /mix\(\w+\.albedo\.a, 1\.0, \w+\)/, 0.002),
+            skew(code, /mix\(select\(\w+\.albedo\.a, [^)]*\), 1\.0, \w+\)/, 0.002),
             /(?<=fn shadingPointAt[^}]*)rayThrough\(\w+\)/,
             'vec3f(2e-6)',
           );

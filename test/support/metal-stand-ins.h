@@ -72,6 +72,7 @@ template <int Columns, int Rows> struct matrix {
   column operator[](uint) const;
   column operator*(row) const;
   matrix operator*(float) const;
+  matrix operator+(matrix) const;
   template <int Other> matrix<Other, Rows> operator*(matrix<Other, Columns>) const;
   friend row operator*(column, matrix) { return {}; }
 };
@@ -156,4 +157,12 @@ template <class T, access> using depth2d_array = texture<T, 2, uint>;
 }  // namespace metal
 
 // The vector types are also global.
+using metal::float2;
 using metal::uint2;
+
+struct half2 {
+  unsigned short x, y;
+  half2() = default;
+  explicit half2(float2);
+  explicit operator float2() const;
+};

@@ -28,6 +28,15 @@ test('a slow GPU gets the best scale that keeps up, within three seconds, and th
   expect(run(governor, MINUTE, (scale) => 8 * scale ** 2).at(-1)).toBe(1);
 });
 
+test('bounce light goes before any resolution does, and comes back last', () => {
+  const governor = new Governor();
+  const costOf = (plain) => (scale) => plain * scale ** 2 * (governor.hasBounceLight ? 1.35 : 1);
+  expect(new Set(run(governor, MINUTE, costOf(16)))).toEqual(new Set([1]));
+  expect(governor.hasBounceLight).toBe(false);
+  run(governor, MINUTE, costOf(8));
+  expect(governor.hasBounceLight).toBe(true);
+});
+
 test('the scale never goes below a half', () => {
   expect(run(new Governor(), 200, (scale) => 900 * scale ** 2).slice(50)).toEqual(Array(150).fill(0.5));
 });

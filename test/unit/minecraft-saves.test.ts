@@ -326,16 +326,17 @@ describe('folders', () => {
     const files = new Map(
       cellsIn(box([-100, 0, -100], [100, 1, 100])).map(([x, , z]) => [
         `region/r.${x}.${z}.mca`,
-        async () => (opened.push([x, z]) === 2 ? Promise.reject(new Error('busy')) : overworld),
+        async () => (opened.push([x, z]) === 5 ? Promise.reject(new Error('busy')) : overworld),
       ]),
     );
     const { world, stateAt } = await visit(files.set('level.dat', levelDat([3, 9, 3])));
     const errors = [];
     world.on('error', ({ code }) => errors.push(code));
-    expect([await stateAt(512 * 70, 0, 0), opened, errors]).toEqual([
+    // The search for builds reaches into the four regions that meet at the spawn.
+    expect(opened.map(String).sort()).toEqual(['-1,-1', '-1,0', '0,-1', '0,0']);
+    expect([await stateAt(512 * 70, 0, 0), opened.slice(4), errors]).toEqual([
       STONE,
       [
-        [0, 0],
         [70, 0],
         [70, 0],
       ],

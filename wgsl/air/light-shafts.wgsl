@@ -13,7 +13,7 @@
 @bind var writtenAir: texture_storage_3d<rgba16float, write>;
 
 // Air under a roof or a crown holds this many times as much dust.
-const INDOOR_DUST = 10.0;
+const INDOOR_DUST = 8.0;
 // The light that a block of air scatters next to a lamp, and next to a moving light.
 const LAMP_GLOW = 0.022;
 const POINT_LIGHT_GLOW = 0.008;

@@ -141,7 +141,7 @@ fn scatter(hit: Hit, point: vec3f, color: vec3f, roughness: f32) {
 fn atSurface(hit: Hit, point: vec3f) -> vec3f {
   let path = journey.path;
   let isFirst = journey.surfaceCount == 0u;
-  let isCounted = HAS_LAMPS && !journey.isGlossy && isAimedAt(hit, journey.lastPoint);
+  let isCounted = HAS_LAMPS && !journey.isGlossy && isAimedAt(hit, point, journey.lastPoint);
   let glow = path.weight * select(givenGlow(hit), seenGlow(hit), journey.isGlossy) * f32(!isCounted);
 
   // One of the surface's lobes is picked: metal, a clear coat, or matt.

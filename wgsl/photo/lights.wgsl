@@ -32,8 +32,8 @@ fn givenGlow(hit: Hit) -> vec3f {
 }
 
 // Whether shadow rays from a point account for a glowing surface already.
-fn isAimedAt(hit: Hit, point: vec3f) -> bool {
-  let center = vec3f(hit.block) + 0.5;
+fn isAimedAt(hit: Hit, onLamp: vec3f, point: vec3f) -> bool {
+  let center = floor(onLamp - hit.normal * 1e-3) + 0.5;
   let isLamp = hit.isDetailed & (hit.kind == HIT_SOLID) & (length(center) < photo.lampRadius);
   return isLamp & ((distance(center, point) >= NEAR_LAMP) | (kindOf(hit.voxel) >= KIND_CUTOUT_SHAPE));
 }

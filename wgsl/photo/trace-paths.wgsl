@@ -81,14 +81,14 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     return;
   }
   let pixel = vec2u(id.x, slice.bandTop + row);
-  var sum = sums[row * view.size.x + id.x];
+  // The sums stay in memory, as holding them through a path would take 16 registers.
+  let at = row * view.size.x + id.x;
   for (var sample = 0u; sample < slice.sampleCount; sample++) {
     startSample(pixel.x + (pixel.y << 16u) + 1u, slice.firstSample + sample);
     let added = samplePixel(pixel);
-    sum.reflected += added.reflected;
-    sum.albedo += added.albedo;
-    sum.direct += added.direct;
-    sum.geometry += added.geometry;
+    sums[at].reflected += added.reflected;
+    sums[at].albedo += added.albedo;
+    sums[at].direct += added.direct;
+    sums[at].geometry += added.geometry;
   }
-  sums[row * view.size.x + id.x] = sum;
 }

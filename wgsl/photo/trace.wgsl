@@ -26,9 +26,8 @@ struct Hit {
   rules: u32,
   // At a boundary, the voxel that fills the other side, or air.
   beyond: u32,
-  // Whether the hit is in a cell of full detail. The next field is that cell.
+  // Whether the hit is in a cell of full detail.
   isDetailed: bool,
-  block: vec3i,
 }
 
 // A point on a face, before its texture is sampled.
@@ -68,7 +67,9 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
   var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
   if (HAS_BLOCKS) {
     albedo = albedoAt(voxel, face.look, face.texture);
-    albedo *= vec4f(select(vec3f(1.0), crownColorAt(view.cell, point), isFoliage(voxel)), 1.0);
+    if (HAS_LEAF_LIGHT && isFoliage(voxel)) {
+      albedo *= vec4f(crownColorAt(view.cell, point), 1.0);
+    }
     if (HAS_TINTS && face.look.y != 0u) {
       let corner = vec3i((node.place >> vec3u(node.shift)) << vec3u(node.shift)) + octree.rootCell;
       let local = (point - vec3f(corner)) / f32(1u << (node.shift - CHUNK_SHIFT));
@@ -113,7 +114,7 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
         // A translucent shape is a thin sheet, with the same medium on both sides.
         let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
         let hitKind = select(HIT_SOLID, HIT_BOUNDARY, isClear);
-        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u, walk.at.cell);
+        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u);
         break;
       }
     }
@@ -127,37 +128,65 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
   return hit;
 }
 
-fn hitOnProp(ray: PropRay, trace: Trace, kind: u32, medium: u32) -> Hit {
-  let surface = surfaceAt(ray, trace);
+// The nearest surface of one prop: a solid one, or else a translucent one in front of that.
+fn traceProp(ray: PropRay, threshold: f32) -> Trace {
+  let start = startTrace(ray);
+  var nearest = firstSolid(ray, start, vec2f(threshold * 1000.0));
+  if (HAS_TRANSLUCENT) {
+    let clear = nextSurface(ray, start, true);
+    if ((clear.voxel != 0u) & ((nearest.voxel == 0u) | (clear.t < nearest.t))) {
+      nearest = clear;
+    }
+  }
+  return nearest;
+}
+
+// A prop's surface, in far fewer registers than a `Hit` takes.
+struct PropHit {
+  prop: u32,
+  t: f32,
+  voxel: u32,
+  face: u32,
+  cell: vec3i,
+  direction: u32,
+}
+
+// Its `voxel` is 0 if the ray meets no prop before `maxT`.
+fn traceProps(origin: vec3f, direction: vec3f, maxT: f32, threshold: f32) -> PropHit {
+  var nearest = PropHit();
+  nearest.t = maxT;
+  for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {
+    let ray = rayInProp(props[prop], origin - view.fraction, direction, 0.0);
+    let start = startTrace(ray).walk;
+    if (isWalking(start) & (start.t < nearest.t)) {
+      let found = traceProp(ray, threshold);
+      if ((found.voxel != 0u) & (found.t < nearest.t)) {
+        nearest = PropHit(prop, found.t, found.voxel, found.face, found.walk.cell, directionAlong(found.walk.axis, vec3f(1.0)));
+      }
+    }
+  }
+  return nearest;
+}
+
+fn hitOnProp(origin: vec3f, direction: vec3f, found: PropHit, medium: u32) -> Hit {
+  let ray = rayInProp(props[found.prop], origin - view.fraction, direction, 0.0);
+  let walk = Walk(found.cell, found.t, vec3f(normalAxis(found.direction)), 0.0, 0u);
+  let surface = surfaceAt(ray, Trace(walk, found.voxel, 0u, true, found.t, found.face));
   let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
-  let albedo = albedoOfSurface(trace.voxel, surface);
-  return Hit(kind, trace.t, normal, albedo, trace.voxel, surface.rules, medium, false, vec3i(0));
+  let kind = select(HIT_SOLID, HIT_BOUNDARY, isTranslucent(kindOf(found.voxel)));
+  return Hit(kind, found.t, normal, albedoOfSurface(found.voxel, surface), found.voxel, surface.rules, medium, false);
 }
 
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
   let toGround = (photo.groundHeight - origin.y) / min(direction.y, -1e-9);
   let meetsGround = (photo.hasGround != 0u) & (toGround > 0.0) & (toGround < maxT);
-  let reach = select(maxT, toGround, meetsGround);
-  var hit = traceChunks(rayFrom(origin, direction), reach, medium, threshold);
-  if (meetsGround & (hit.kind == HIT_NOTHING)) {
-    let albedo = vec4f(vec3f(FLOOR_ALBEDO), 1.0);
-    hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), albedo, 0u, cubeRules(), 0u, false, vec3i(0));
-  }
-  for (var prop = 0u; HAS_PROPS && prop < photo.propCount; prop++) {
-    let ray = rayInProp(props[prop], origin - view.fraction, direction, 0.0);
-    let start = startTrace(ray);
-    if (!isWalking(start.walk) | (start.walk.t >= hit.t)) {
-      continue;
-    }
-    let solid = firstSolid(ray, start, vec2f(threshold * 1000.0));
-    if ((solid.voxel != 0u) & (solid.t < hit.t)) {
-      hit = hitOnProp(ray, solid, HIT_SOLID, medium);
-    }
-    if (HAS_TRANSLUCENT) {
-      let clear = nextSurface(ray, start, true);
-      if ((clear.voxel != 0u) & (clear.t < hit.t)) {
-        hit = hitOnProp(ray, clear, HIT_BOUNDARY, medium);
-      }
+  let ofProps = traceProps(origin, direction, select(maxT, toGround, meetsGround), threshold);
+  var hit = traceChunks(rayFrom(origin, direction), ofProps.t, medium, threshold);
+  if (hit.kind == HIT_NOTHING) {
+    if (HAS_PROPS && ofProps.voxel != 0u) {
+      hit = hitOnProp(origin, direction, ofProps, medium);
+    } else if (meetsGround) {
+      hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(FLOOR_ALBEDO), 1.0), 0u, cubeRules(), 0u, false);
     }
   }
   return hit;

@@ -20,7 +20,7 @@ fn skyColor(direction: vec3f) -> vec3f {
 // ground.
 fn skyLight(direction: vec3f) -> vec3f {
   let towardsSun = saturate(dot(direction, atmosphere.sunDirection));
-  return atmosphere.ambientLight * (0.7 + 0.45 * direction.y) + atmosphere.glow * (0.3 * towardsSun * towardsSun);
+  return atmosphere.ambientLight * (1.0 + atmosphere.skyGradient * (direction.y - 2.0 / 3.0)) + atmosphere.glow * (0.3 * towardsSun * towardsSun);
 }
 
 // The light of the liquid around the camera. It is brighter towards the surface.

@@ -35,7 +35,7 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
     albedo = withMixture(albedo, point);
   }
   var normal = shadingNormal(point);
-  if (HAS_FOLIAGE && isFoliage(point.voxel)) {
+  if (HAS_LEAF_LIGHT && isFoliage(point.voxel)) {
     albedo *= crownColorAt(view.cell, point.relative + view.fraction);
     if (slots[point.slot].lod > 0u) {
       light = withFarCrown(light, nearby.sky);

@@ -22,7 +22,6 @@ export class TileSource implements ChunkSource {
   readonly capacity = 24;
   readonly lodCount = MAX_LEVEL + 1;
   readonly loadsColumns = true;
-  readonly hasMixtures = true;
   readonly coarseFirst = true;
   readonly bounds: Bounds;
   readonly surroundings: Manifest['surroundings'];

@@ -29,7 +29,6 @@ export class SaveSource implements ChunkSource {
   readonly bounds: Bounds;
   readonly lodCount = 16;
   readonly loadsColumns = true;
-  readonly hasMixtures = true;
   readonly coarseFirst = false;
   surroundings: Surroundings | undefined;
   readonly biomes: BiomeMap;

@@ -146,7 +146,9 @@ export class Save {
       (positions) => source.survey(positions),
     );
 
-    const around = ground ? (await source.survey(positionsAround(ground))).chunks : [];
+    // A file that fails here only costs the framing. It is reported if it fails again when its chunks are shown.
+    const survey = ground && (await source.survey(positionsAround(ground)).catch(() => undefined));
+    const around = survey?.chunks ?? [];
     source.surroundings = surroundingsOf(dimension, around);
     world.useSource(source);
     blocks.useBiomes((x, z, step) =>

@@ -35,7 +35,7 @@ const PACES = {
   still: { rounds: 22, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 4, relayRounds: [5, 13] },
 };
 /** The samples of a round lie between these. */
-const [MIN_SAMPLES, MAX_SAMPLES] = [2 ** 14, 2 ** 18];
+const [MIN_SAMPLES, MAX_SAMPLES] = [2 ** 13, 2 ** 18];
 /** The table has this many buckets for each patch of the largest size that would fit on the screen, up to a limit. */
 const [BUCKETS_PER_PATCH, MAX_BUCKETS] = [8, 160 * BUCKETS_PER_ROW];
 /** The frames that are drawn after the last change. */

@@ -42,9 +42,10 @@ const MAX_WORKGROUPS = 65_535;
 /** The voxels on the GPU, each chunk with a mask of its opaque cells. A uniform chunk takes no space. */
 export class ChunkStore {
   readonly voxels: StorageBuffer;
-  /** The number of chunks with a liquid that ripples, and with a voxel that gives light. */
+  /** The number of chunks with a liquid that ripples, with a voxel that gives light, and with mixtures. */
   rippleCount = 0;
   lampCount = 0;
+  mixedCount = 0;
   /** The number of chunks whose masks were built so far. */
   maskedCount = 0;
   /** The bounds of the glowing cells in each full-detail chunk that has any. */
@@ -111,6 +112,7 @@ export class ChunkStore {
       if (old.blockCount > 0) this.heap.free(old.firstBlock, old.blockCount);
       this.lackingMasks.delete(old);
       if (old.hasRipples) this.rippleCount--;
+      if (old.mixtures !== NO_CELLS) this.mixedCount--;
       if (old.hasLamps) this.lampCount--;
       if (old.sources) this.sources.delete(x, y, z);
       chunks.delete(x, y, z);
@@ -214,6 +216,7 @@ export class ChunkStore {
     if (mixed) this.voxels.write(mixtures * 4, mixed);
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;
+    if (mixed) this.mixedCount++;
     if (summary.hasLamps) this.lampCount++;
     if (summary.sources) this.sources.set(x, y, z, summary.sources);
     this.forgetMask(stored);

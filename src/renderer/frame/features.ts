@@ -9,6 +9,7 @@ export interface ChunkContent {
   kinds: number;
   hasLamps: boolean;
   hasFarLamps: boolean;
+  hasMixtures: boolean;
 }
 
 export interface Looks {
@@ -20,7 +21,7 @@ export interface Looks {
 /** The features that shading needs for a scene, unless the camera is in a liquid. */
 export function featuresOf(
   world: World,
-  { kinds, hasLamps, hasFarLamps }: ChunkContent,
+  { kinds, hasLamps, hasFarLamps, hasMixtures }: ChunkContent,
   { hasTextures, hasTints, hasGlowingFaces }: Looks,
   settings: Settings,
 ): Features {
@@ -34,8 +35,8 @@ export function featuresOf(
     medium: hasAir,
     submerged: false,
     lightShafts: settings.lightShafts && hasAir,
-    foliage: hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
-    mixtures: world.terrain?.source.hasMixtures === true,
+    leafLight: settings.leafLight && hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
+    mixtures: hasMixtures,
     pointLights: world.lights.size > 0,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,

@@ -62,7 +62,7 @@ export const ALL_FEATURES = {
   medium: true,
   submerged: true,
   lightShafts: true,
-  foliage: true,
+  leafLight: true,
   mixtures: true,
   pointLights: true,
   shadows: true,

@@ -21,14 +21,12 @@ export interface Settings {
   sky: SkyKind | null;
   /** Whether an endless sea lies around a save or a map of one, in place of its cut edges. */
   seaBeyond: boolean;
-  /** Hill shading, where a landscape is seen from high above. */
-  relief: boolean;
   /** A floor under the lowest voxel, which shows only the shadows that fall on it. It needs `shadows`, or a photo. */
   ground: boolean;
   /** Multiplies all light before tone mapping. */
   exposure: number;
   /**
-   * `shadows` and the next seven effects are on by default at every quality but 'low'. The sun and the moon cast
+   * `shadows` and the next nine effects are on by default at every quality but 'low'. The sun and the moon cast
    * shadows.
    */
   shadows: boolean;
@@ -45,6 +43,10 @@ export interface Settings {
   autoExposure: boolean;
   /** The air shows shafts of sunlight, and glows around lamps. */
   lightShafts: boolean;
+  /** The sun shines through leaves, crowns differ in colour, and far ones are lit as if they were round. */
+  leafLight: boolean;
+  /** Hill shading, where a landscape is seen from high above. */
+  relief: boolean;
   /**
    * Has no effect with multisampling, and is off if `antialias` is given. `render()` uses it only if you set it
    * yourself.

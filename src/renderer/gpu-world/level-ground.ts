@@ -9,7 +9,7 @@ const LEVEL_SHARE = 0.5;
 
 /** For each LOD, how far its chunks are to be moved up, in cells. It is less than one cell either way. */
 export function groundOffsetsOf(store: ChunkStore): number[] {
-  const counts: Map<number | undefined, number>[] = [];
+  const counts: (Map<number | undefined, number> | undefined)[] = [];
   for (const chunk of store.all()) {
     const { lod, x, y, z, levelTop } = chunk;
     if (levelTop === undefined || store.get(lod, x, y + 1, z)) continue;

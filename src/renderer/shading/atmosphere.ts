@@ -17,6 +17,7 @@ const [STUDIO_BACKDROP, STUDIO_FALLOFF] = [
 const SUN_TILT = 0.56;
 /** The sine of the light's lowest elevation. Below that, shadows would be endless. */
 const LOWEST_LIGHT = 0.06;
+const SKY_GRADIENT = 0.45;
 const CLOUD_COVER = 0.45;
 const CLOUD_SHADE = 0.62;
 /** The clouds' speed, in cells of their noise an hour. */
@@ -109,6 +110,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, viewpoin
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
     darkestShare: Number(!settings.bounceLight),
     night,
+    skyGradient: background ? 0 : SKY_GRADIENT,
     heavens: { earth: [1, night, night], nether: [0, 0, 0], end: [0, 0, 0.8] }[sky],
     dustDensity: hasShafts ? dust : 0,
     minHaze: Number(sky === 'nether'),

@@ -62,6 +62,8 @@ export const Atmosphere = new Struct('Atmosphere', {
   liquidAbsorption: 'vec3f',
   liquidOpenness: 'f32',
   liquidTint: 'vec3f',
+  /** How much more light comes from the zenith than from the horizon. A flat background gives even light. */
+  skyGradient: 'f32',
 });
 
 export const shadingDeclarations: Declarations = {

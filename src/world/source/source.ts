@@ -54,8 +54,6 @@ export interface Surroundings {
 }
 
 export interface ChunkSource {
-  /** Whether its results may have `mixtures`. */
-  readonly hasMixtures?: boolean;
   readonly surroundings?: Surroundings | undefined;
   /** How many requests the source works on at a time. */
   readonly capacity: number;
