@@ -20,6 +20,8 @@ export async function forest(): Promise<Findings> {
   const opened = await openLandscape();
   if (!opened) return { figures: {} };
   const { renderer, poses } = opened;
+  // The peer has no sea around its land.
+  renderer.configure({ seaBeyond: false });
   const mesher = new ForestMesher(renderer, ORIGIN);
   for (let x = ORIGIN[0]; x < END[0]; x += READ_SIDE) {
     for (let z = ORIGIN[2]; z < END[2]; z += READ_SIDE)

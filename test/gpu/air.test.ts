@@ -28,7 +28,8 @@ describe('in a black hall', () => {
     expect(inShaft).toBeGreaterThan(beside + 40);
     expect(beside).toBeLessThan(6);
     renderer.configure({ lightShafts: false });
-    expect(centerOf(await renderer.capture())[1]).toBeLessThan(inShaft / 3);
+    const even = await renderer.capture();
+    expect(spreadOf([0, 6].map((x) => colorAt(renderer, even, [x, 5, 0])[1]))).toBeLessThan(8);
   });
 
   test('a lamp glows in the air, but not through a wall', async () => {
@@ -73,9 +74,10 @@ describe('under water', () => {
 
   test("what is above shows inside Snell's window, and not beyond it", async () => {
     const { world, renderer } = await sea();
+    renderer.configure({ shadows: false });
     const changeFrom = async (target, cells) => {
       const before = await shoot(renderer, [0, -4, 0], target);
-      world.fill(cells, rgb(255, 255, 255, { glow: 15 }));
+      world.fill(cells, rgb(255, 0, 0));
       return countDifferent(await renderer.capture(), before, 12);
     };
     // The first is 70° from straight up, and the second 15°.

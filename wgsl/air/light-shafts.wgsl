@@ -26,14 +26,19 @@ fn phaseOf(cosine: f32) -> f32 {
   return 0.25 * mix((1.0 - G * G) / (spread * sqrt(spread)), 1.0, 0.25);
 }
 
-// From 0 to 1. Beyond the chunks around the camera, the air is in daylight.
+// That is only known while shadows are on.
+fn cameraOutdoors() -> f32 {
+  return select(1.0, shadows.outdoors, shadows.cascadeCount > 0u);
+}
+
+// From 0 to 1. Beyond the chunks around the camera, the air is as far outdoors as the camera is.
 fn levelsAt(relative: vec3f) -> vec4f {
   let cell = vec3i(floor(relative + view.fraction)) + (view.cell & vec3i(i32(CHUNK_MASK)));
   let chunk = vec3u((cell >> vec3u(CHUNK_SHIFT)) + 1);
   let entry = dot(min(chunk, vec3u(2u)), vec3u(1u, 9u, 3u));
   let pair = nearChunks.lookups[entry >> 1u];
   let levels = cellLight(select(pair.xy, pair.zw, (entry & 1u) != 0u), cell).levels / f32(MAX_LIGHT);
-  return select(vec4f(0.0, 0.0, 0.0, shadows.outdoors), levels, all(chunk < vec3u(3u)));
+  return select(vec4f(0.0, 0.0, 0.0, cameraOutdoors()), levels, all(chunk < vec3u(3u)));
 }
 
 // The air behind all that a column shows is left dark, or it would shine through the walls of a room.
@@ -71,16 +76,18 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let relative = ray * mix(near, far, jitter);
     let levels = levelsAt(relative);
     // The shadow maps may lack the rock over a deep cave.
-    var sun = roughlyUnshadowed(relative, vec3f(0.0)) * max(shadows.outdoors, saturate(levels.a * 15.0));
+    var sun = roughlyUnshadowed(relative, vec3f(0.0)) * max(cameraOutdoors(), saturate(levels.a * 15.0));
     sun = select(sunShare(levels.a), sun, shadows.cascadeCount > 0u);
-    var light = sunlight * (sun * atmosphere.dustDensity * mix(INDOOR_DUST, 1.0, sunShare(levels.a)));
+    let away = length(relative);
+    // The air right under a skylight has full sky light, but is indoors if the camera is.
+    let outdoors = sunShare(levels.a) * max(cameraOutdoors(), smoothstep(8.0, 32.0, away));
+    var light = sunlight * (sun * atmosphere.dustDensity * mix(INDOOR_DUST, 1.0, outdoors));
     if (isSubmerged) {
       light = sunlight * sunUnderLiquid(relative) * (sun * atmosphere.dustDensity);
     }
     let lamps = levels.rgb * levels.rgb * levels.rgb;
     light += lamps * (max(lamps.r, max(lamps.g, lamps.b)) * LAMP_GLOW);
     light += pointLightAt(pixel, relative, vec3f(0.0), false) * POINT_LIGHT_GLOW;
-    let away = length(relative);
     let blocks = (far - near) * length(ray);
     scattered += light * blocks * exp2(-away * (atmosphere.liquidAbsorption + atmosphere.dustDensity * 2.0));
     sunlit += vec2f(sun, 1.0) * blocks;

@@ -11,7 +11,7 @@
 
 // Each round carries the light one bounce further, so later samples are the better ones. They get this many times the
 // weight that they would have in a plain mean.
-const RECENCY = 2.5;
+const RECENCY = 3.0;
 // For this many rounds, a relay takes most of its light from the latest one.
 const QUICK_ROUNDS = 16u;
 const QUICK_SHARE = 0.8;

@@ -15,7 +15,7 @@
 
 // After a change, a patch keeps as many samples as it would get in this many rounds. More would delay the new light, and
 // fewer would flicker.
-const KEPT_ROUNDS = vec2f(9.0, 2.0);
+const KEPT_ROUNDS = vec2f(7.0, 2.0);
 // A patch is traced until its mean has about this error, or until it has this many samples. The error is relative to the
 // patch's own light, or to that of the whole view if that is brighter. The filter takes away most of it.
 const TARGET_ERROR = 0.16;

@@ -38,7 +38,7 @@ fn translucentPointAt(in: Varyings) -> TranslucentPoint {
   let fresnel = min(reflectanceOf(select(cosine, inAir, isBelow)) * select(1.0, 1.12, isBelow), 1.0);
   let reflectance = fresnel * select(0.3, 1.0, isLiquid);
   // Alpha is rounded as it will be in the key.
-  let rounded = round(mix(select(point.albedo.a, 0.12, isBelow), 1.0, reflectance) * 255.0) / 255.0;
+  let rounded = round(saturate(mix(select(point.albedo.a, 0.12, isBelow), 1.0, reflectance)) * 255.0) / 255.0;
   // The dilated rim lies under the next quad, and must not blend as well.
   let alpha = rounded * f32((point.isOnQuad || SAMPLE_COUNT > 1u) & (length(relative) <= view.maxDistance));
   return TranslucentPoint(point, normal, reflectance, alpha, isLiquid);

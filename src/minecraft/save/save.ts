@@ -104,11 +104,12 @@ async function findRegions(paths: string[], files: Folder, warnings: VoxelightEr
   return regions;
 }
 
-/** Only the overworld has a sea around it. That is never higher than the land, which in a flat world lies far down. */
+/** Only the overworld has a sea around it. That is no higher than most of the land, which in a flat world lies far down. */
 function surroundingsOf(dimension: string, chunks: ChunkSurvey[]): Surroundings {
   if (dimension !== OVERWORLD) return { sky: dimension === NETHER ? 'nether' : dimension === END ? 'end' : 'earth' };
-  const lowest = Math.min(SEA_LEVEL, ...chunks.map(({ ground }) => ground + 1));
-  return { sky: 'earth', seaLevel: chunks.length > 0 ? lowest : undefined };
+  const grounds = chunks.map(({ ground }) => ground + 1).sort((a, b) => a - b);
+  const lowLand = grounds.at(grounds.length >> 2);
+  return { sky: 'earth', seaLevel: lowLand === undefined ? undefined : Math.min(SEA_LEVEL, lowLand) };
 }
 
 /** A saved game. Its files are only ever read. */
