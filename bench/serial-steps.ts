@@ -51,7 +51,8 @@ export const SERIAL_STEPS: Record<string, number> = {
   // Six directions of a prop, in three sizes.
   'request-patches': 18,
   // Four claims, each over a bucket's four slots.
-  'update-patches': 16,
+  'admit-patches': 16,
+  'update-patches': 1,
   // Three rays of 128 steps, after 32 lamps.
   'trace-bounce': 416,
   'gather-patches': 32,

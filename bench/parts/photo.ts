@@ -8,7 +8,7 @@ import { race } from '../timing.js';
 
 const [WIDTH, HEIGHT, SAMPLES] = [320, 180, 8];
 /** The values of `lighting: 'studio'`. */
-const STUDIO: Studio = { sky: 0.55, sun: 0.52, toSun: [0.48, 0.8, 0.36], sunRadius: 0.22, bounces: 4 };
+const STUDIO: Studio = { sky: 0.4, sun: 0.67, toSun: [0.48, 0.8, 0.36], sunRadius: 0.22, bounces: 4 };
 const EYE: Vec3 = [120.5, 44.5, 110.5];
 const MAX_LIGHT_DIFFERENCE = 0.03;
 

@@ -88,7 +88,8 @@ const ROWS: Partial<Record<Group, Record<string, Row>>> = {
   'Bounce light': {
     'build-bricks': ['invocations', 'bounceLight', 'Marks the empty bricks of the chunks that rays can meet'],
     'request-patches': ['invocations', 'bounceLight', 'Asks for the patches that some of the pixels show'],
-    'update-patches': ['invocations', 'bounceLight', 'Gives slots to new patches, and lists those that need rays'],
+    'admit-patches': ['invocations', 'bounceLight', 'Gives slots to new patches'],
+    'update-patches': ['invocations', 'bounceLight', 'Lists the patches that need rays'],
     'trace-bounce': ['invocations', 'bounceLight', "Traces the listed patches' rays"],
     'gather-patches': ['invocations', 'bounceLight', "Blends the rays' light into their patches"],
     'filter-patches': ['invocations', 'bounceLight', 'Smooths the noise between patches that touch'],

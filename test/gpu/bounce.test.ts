@@ -3,7 +3,7 @@ import { AIR, Model, rgb, World } from 'voxelight';
 import { pathTrace } from 'voxelight/photo';
 import { Profiler } from 'voxelight/profiler';
 import { createRenderer, frames, renderFrame, shoot } from '../support/gpu.js';
-import { colorAt, countDifferent, pixelsIn } from '../support/pixels.js';
+import { averageOf, colorAt, countDifferent, distance, pixelsIn } from '../support/pixels.js';
 import { PLASTER, room } from '../support/rooms.js';
 import { box } from '../support/worlds.js';
 
@@ -144,6 +144,19 @@ test('a window that is opened settles within 30 frames, with no flicker, from a 
   expect(Math.max(...steps.slice(20))).toBeLessThan(0.01);
   expect(invocations).toBeGreaterThan(0);
   expect(invocations).toBeLessThanOrEqual(2 ** 13);
+});
+
+test('what comes into view as the camera turns is lit like the rest at once', async () => {
+  const { renderer } = await inRoom('sky', 1);
+  const pictures = Array.from({ length: 8 }, (_, frame) => {
+    renderer.camera.lookAt([-3.2, 2, 3.6], [0.5 + frame * 0.7, 1.3, -4 + frame * 0.5]);
+    return renderFrame(renderer);
+  });
+  const edgeOf = (image) => averageOf(pixelsIn(image, [0.95, 0.7, 1, 1]));
+  const traced = edgeOf(await renderer.capture());
+  renderer.configure({ bounceLight: false });
+  const flooded = edgeOf(await renderer.capture());
+  expect(distance(edgeOf(pictures.at(-1)), traced)).toBeLessThan(distance(flooded, traced) / 4);
 });
 
 test('a capture repeats exactly, whatever was drawn before it', async () => {

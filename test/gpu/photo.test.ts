@@ -43,7 +43,7 @@ test('a white furnace keeps its energy: white things in even light cannot be see
 test('a small scene converges to the picture of a plain CPU path tracer', async () => {
   const renderer = await corner();
   const image = await pathTrace(renderer, { samples: 256, bounces: 3, denoise: false });
-  const light = { sky: 0.55, sun: 0.52, toSun: TO_SUN, radius: 0.22, bounces: 3, samples: 800 };
+  const light = { sky: 0.4, sun: 0.67, toSun: TO_SUN, radius: 0.22, bounces: 3, samples: 800 };
   const errors = cellsIn(box([0, 0, 0], [8, 6, 1])).flatMap(([column, row]) => {
     const [x, y] = [3 + column * 6, 3 + row * 5];
     const rayAt = (across, down) => renderer.camera.rayAt((x + across) / 48, (y + down) / 32, 1.5);

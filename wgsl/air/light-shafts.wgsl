@@ -15,7 +15,7 @@
 // Air under a roof or a crown holds this many times as much dust.
 const INDOOR_DUST = 8.0;
 // The light that a block of air scatters next to a lamp, and next to a moving light.
-const LAMP_GLOW = 0.022;
+const LAMP_GLOW = 0.012;
 const POINT_LIGHT_GLOW = 0.008;
 const FORWARD_SCATTERING = 0.55;
 

@@ -36,7 +36,8 @@ fn start(@builtin(global_invocation_id) id: vec3u) {
   patches[slot].filtered[0] = own;
   patches[slot].filtered[1] = own;
   if (isShown(slot)) {
-    patches[slot].confidence = saturate(f32(updates) / TRUSTED_ROUNDS) * f32(patches[slot].sampleCount > 0.0);
+    let earned = saturate(f32(updates) / TRUSTED_ROUNDS) * f32(patches[slot].sampleCount > 0.0);
+    patches[slot].confidence = max(patches[slot].confidence, earned);
   }
 }
 

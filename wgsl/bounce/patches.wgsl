@@ -21,6 +21,8 @@ const NO_SLOT = 0xffffffffu;
 const CONFIDENCE_BITS = 15u;
 // In this last part of its range of distances, a size of patch fades into the next.
 const SIZE_FADE = 0.3;
+// A relay is this many sizes above the patches that would show at its place.
+const RELAY_STEPS = 2u;
 // A point is moved this far off its face, so that it is in the cell in front.
 const OFF_FACE = 0.02;
 
@@ -40,6 +42,10 @@ fn sideOfSize(size: u32) -> f32 {
 // The size of patch that suits a point. Its fraction says how near the next size is.
 fn sizeAt(relative: vec3f) -> f32 {
   return max(log2(pixelSizeAt(relative) * bounce.patchPixels) + f32(BLOCK_SIZE), 0.0);
+}
+
+fn relaySizeAt(relative: vec3f) -> u32 {
+  return clamp(u32(sizeAt(relative)) + RELAY_STEPS, BLOCK_SIZE, LARGEST_SIZE);
 }
 
 // How far a point takes its light from the patches, and not from the flood fill.
@@ -75,6 +81,11 @@ fn patchAround(relative: vec3f, size: u32, direction: u32, kind: u32) -> PointIn
 
 fn pointInPatch(place: PatchPlace, within: vec3f) -> vec3f {
   return (vec3f(place.cell - firstCellOf(place.size)) + within) * sideOfSize(place.size) - cameraInChunk();
+}
+
+// For a `PatchPoint`.
+fn withinPatch(point: u32) -> vec3f {
+  return (vec3f(vec3u(patchPointX(point), patchPointY(point), patchPointZ(point))) + 0.5) / 128.0;
 }
 
 fn nameOf(place: PatchPlace) -> vec2u {

@@ -14,7 +14,8 @@ fn claimSlot(bucket: u32, key: u32) {
   }
 }
 
-// Offers a point for the patch's rays to start from. A patch that is not in the table gets a slot for the next round.
+// Offers a point for the patch's rays to start from. A patch that is not in the table claims a slot, and has to
+// be asked for again.
 fn requestPatch(point: PointInPatch, sky: u32, isOnCube: bool) -> PatchSearch {
   let found = findPatch(point.place);
   if (found.slot == NO_SLOT) {

@@ -18,20 +18,29 @@ const RAY_SUN = 4u;
 // The length of a ray is this many blocks and as many patches. Under the open sky, far things matter less.
 const RAY_LENGTH = 64.0;
 const RAY_LENGTH_OUTDOORS = 20.0;
-// A relay is this many sizes above the patches that would show at its place.
-const RELAY_STEPS = 2.0;
 const DEEP_SKY_LEVEL = 8u;
 const MAX_CANDIDATES = 32u;
 
-// Relative to the camera's cell. On a cube, rays start anywhere on the part of its face that is in the patch.
+fn voxelAround(point: vec3f) -> u32 {
+  let cell = vec3i(floor(point));
+  let place = placeOf(clamp(cell, octree.low, octree.high - 1));
+  return select(0u, voxelIn(nodeAt(place), place), all(cell >= octree.low) & all(cell < octree.high));
+}
+
+// Relative to the camera's cell. On a cube, rays start anywhere on the part of its face that is in the patch. Outdoors, they
+// also start on the patch's other cubes in that plane. Indoors, those might lie beyond a wall.
 fn originIn(place: PatchPlace, point: u32) -> vec3f {
-  let within = vec3f(vec3u(patchPointX(point), patchPointY(point), patchPointZ(point)));
-  let offered = pointInPatch(place, (within + 0.5) / 128.0) + view.fraction;
+  let offered = pointInPatch(place, withinPatch(point)) + view.fraction;
+  let normal = vec3f(normalOf(place.direction));
   let span = min(sideOfSize(place.size), 1.0);
   let onFace = vec3f(evenPair(0u) * 0.98 + 0.01, select(1.0 - 0.01, 0.01, isPositive(place.direction)));
-  let onCube = (floor(offered / span) + fromFaceAxes(onFace, place.direction)) * span;
-  let offShape = offered + vec3f(normalOf(place.direction)) * (sideOfSize(place.size) / 128.0);
-  return select(offShape, onCube, patchPointIsOnCube(point) != 0u);
+  let spread = fromFaceAxes(onFace, place.direction);
+  var onCube = (floor(offered / span) + spread) * span;
+  if ((place.size > BLOCK_SIZE) & (patchPointSky(point) == MAX_LIGHT)) {
+    let inPlane = select(pointInPatch(place, spread) + view.fraction, onCube, normal != vec3f(0.0));
+    onCube = select(onCube, inPlane, isOpaqueCube(voxelAround(inPlane - normal * 0.5)));
+  }
+  return select(offered + normal * (sideOfSize(place.size) / 128.0), onCube, patchPointIsOnCube(point) != 0u);
 }
 
 // Picks a lamp from some candidates, in proportion to its importance. Successive samples take turns over all the lamps.
@@ -58,12 +67,6 @@ fn pickLamp(origin: vec3f, normal: vec3f, takesMoving: bool) -> LightRay {
   return ray;
 }
 
-fn isInLiquid(origin: vec3f) -> bool {
-  let cell = vec3i(floor(origin));
-  let place = placeOf(clamp(cell, octree.low, octree.high - 1));
-  return mediumOf(voxelIn(nodeAt(place), place), 0u) != 0u;
-}
-
 fn sunlightOn(relative: vec3f, normal: vec3f) -> vec3f {
   var share = saturate(dot(normal, atmosphere.lightDirection)) * roughlyUnshadowed(relative, normal);
   if (HAS_CLOUD_SHADOWS && atmosphere.cloudShade > 0.0) {
@@ -85,8 +88,7 @@ fn radianceAt(ray: Ray, end: RayEnd, slot: u32) -> vec3f {
   var light = select(own, atmosphere.ambientLight * 0.8, isOnFloor);
   var sunShare = vec3f(f32(isOnFloor | (patchPointSky(patches[slot].point) > 0u)));
   if (isOnFace) {
-    let size = u32(clamp(sizeAt(relative) + RELAY_STEPS, f32(BLOCK_SIZE), f32(LARGEST_SIZE)));
-    let point = patchAround(relative, size, end.direction, PATCH_RELAY);
+    let point = patchAround(relative, relaySizeAt(relative), end.direction, PATCH_RELAY);
     let relay = findPatch(point.place).slot;
     // Relays that kept each other alive would spread over the whole world.
     if (patchNameKind(patches[slot].name.y) != PATCH_RELAY) {
@@ -130,7 +132,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let facesSun = dot(normal, atmosphere.lightDirection) > 0.0;
   let isSunlit = facesSun & (roughlyUnshadowed(origin - view.fraction, normal) > 0.99);
   let isDeep = sky < DEEP_SKY_LEVEL;
-  let isInClearSun = isSunlit & !isDeep & (bounce.hasGlass == 0u) & !isInLiquid(origin);
+  let isInClearSun = isSunlit & !isDeep & (bounce.hasGlass == 0u) & (mediumOf(voxelAround(origin), 0u) == 0u);
   let needsSunRay = (isSunlit & !isInClearSun) | (facesSun & isDeep & (sampleNumber % 4u == 0u));
   var sample = BounceSample(0u, 0u, select(0u, 0xffffffffu, isInClearSun));
   var rays = RAY_BOUNCE | select(0u, RAY_LAMP, any(toLamp.light > vec3f(0.0)));

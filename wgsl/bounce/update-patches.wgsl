@@ -1,5 +1,5 @@
-// Starts a round. In `update`, one invocation does one bucket: it takes in the requests, gives slots to new patches, and
-// lists the patches that need rays. `plan` then shares the round's samples among those.
+// Plans a round. In `update`, one invocation does one slot: it takes in the patch's request, and lists the patch if that
+// needs rays. `plan` then shares the round's samples among the listed patches.
 
 // import bounce/patch-state
 // import materials/layouts
@@ -11,7 +11,6 @@
 @bind var<storage, read_write> patchList: array<u32>;
 @bind var<storage, read_write> patchCounts: PatchCounts;
 @bind var<storage, read_write> bounceRound: BounceRound;
-@bind var writtenKeys: texture_storage_2d<rgba32uint, write>;
 
 // After a change, a patch keeps as many samples as it would get in this many rounds. More would delay the new light, and
 // fewer would flicker.
@@ -21,16 +20,36 @@ const KEPT_ROUNDS = vec2f(7.0, 2.0);
 const TARGET_ERROR = 0.16;
 const MAX_SAMPLES = 1024.0;
 const RELAY_ROUND_SAMPLES = 6u;
+const LAMP_LIT_UPDATES = 12u;
+// The samples that a relay's light counts for in a new patch.
+const RELAY_WORTH = 24.0;
 const ROOT_STEPS = 1024.0;
 
-fn takeRequest(bucket: u32, way: u32) {
-  let slot = bucket * BUCKET_SLOTS + way;
+// Rays have often been to a place before the camera looks there. A new patch then starts from the relay's light.
+fn startFromRelay(slot: u32) {
+  let place = placeNamed(patches[slot].name);
+  let relative = pointInPatch(place, withinPatch(patches[slot].point));
+  let relay = findPatch(patchAround(relative, relaySizeAt(relative), place.direction, PATCH_RELAY).place).slot;
+  if (place.kind != PATCH_RELAY && relay != NO_SLOT && patches[relay].bounce.a > 0.0) {
+    patches[slot].bounce = patches[relay].bounce;
+    patches[slot].sampleCount = RELAY_WORTH;
+    patches[slot].confidence = 1.0;
+  }
+}
+
+fn takeRequest(slot: u32) {
+  let bucket = slot / BUCKET_SLOTS;
+  let way = slot % BUCKET_SLOTS;
   let point = atomicExchange(&requests[bucket].points[way], 0u);
+  let isNew = patches[slot].point == 0u;
   if (point != 0u) {
     let names = &requests[bucket].names;
     patches[slot].name = vec2u(atomicLoad(&names[2u * way]), atomicLoad(&names[2u * way + 1u]));
     patches[slot].point = point;
     patches[slot].lastSeen = bounceRound.number;
+    if (isNew) {
+      startFromRelay(slot);
+    }
   }
 }
 
@@ -46,27 +65,6 @@ fn age(slot: u32) {
   patches[slot].lamps.a = min(patches[slot].lamps.a, select(kept.x, kept.y, bounce.hasNewLamps != 0u));
   let sun = unpackHalves(patches[slot].sun);
   patches[slot].sun = packHalves(vec4f(sun.rgb, min(sun.a, kept.y)));
-}
-
-// A free slot, or else the one that has been out of view the longest.
-fn spareSlotIn(bucket: u32) -> u32 {
-  var spare = NO_SLOT;
-  var longest = ROUNDS_IN_VIEW;
-  for (var slot = bucket * BUCKET_SLOTS; slot < (bucket + 1u) * BUCKET_SLOTS; slot++) {
-    let unseen = select(bounceRound.number - patches[slot].lastSeen, 0xffffffffu, patches[slot].key == 0u);
-    spare = select(spare, slot, unseen > longest);
-    longest = max(longest, unseen);
-  }
-  return spare;
-}
-
-fn admit(bucket: u32, key: u32) {
-  let slot = spareSlotIn(bucket);
-  if (slot != NO_SLOT) {
-    patches[slot] = Patch();
-    patches[slot].key = key;
-    patches[slot].lastSeen = bounceRound.number;
-  }
 }
 
 // Light bounces many times in a bright room. A still picture lets the few relays carry it around first, and only then
@@ -90,7 +88,10 @@ fn needsRays(slot: u32) -> bool {
   // Few samples may all have missed a small window, so the variance counts one that has found it.
   let missed = brightnessOf(atmosphere.ambientLight);
   let isNoisy = patches[slot].bounce.a - mean * mean + missed * missed / max(count, 1.0) > tolerance * tolerance * count;
-  return (patches[slot].updates < bounce.minUpdates) | (isNoisy & (count < MAX_SAMPLES));
+  // Light from a lamp differs most between the points of a patch, and each round offers one.
+  let isLampLit = brightnessOf(patches[slot].lamps.rgb) > mean * 0.25;
+  let minUpdates = max(bounce.minUpdates, select(0u, LAMP_LIT_UPDATES, isLampLit));
+  return (patches[slot].updates < minUpdates) | (isNoisy & (count < MAX_SAMPLES));
 }
 
 fn list(slot: u32) {
@@ -109,27 +110,11 @@ fn list(slot: u32) {
 
 @compute @workgroup_size(BOUNCE_WORKGROUP_SIZE)
 fn update(@builtin(global_invocation_id) id: vec3u) {
-  let bucket = id.x;
-  for (var way = 0u; way < BUCKET_SLOTS; way++) {
-    takeRequest(bucket, way);
-    if (bounce.hasChanged != 0u) {
-      age(bucket * BUCKET_SLOTS + way);
-    }
+  takeRequest(id.x);
+  if (bounce.hasChanged != 0u) {
+    age(id.x);
   }
-  for (var claim = 0u; claim < BUCKET_SLOTS; claim++) {
-    let key = atomicExchange(&requests[bucket].claims[claim], 0u);
-    if (key == 0u) {
-      break;
-    }
-    admit(bucket, key);
-  }
-  var keys = vec4u(0u);
-  for (var way = 0u; way < BUCKET_SLOTS; way++) {
-    let slot = bucket * BUCKET_SLOTS + way;
-    list(slot);
-    keys = vec4u(keys.yzw, patches[slot].key | u32(patches[slot].confidence * f32(CONFIDENCE_BITS)));
-  }
-  textureStore(writtenKeys, texelOfBucket(bucket), keys);
+  list(id.x);
 }
 
 fn samplesForEach(patchCount: u32) -> u32 {

@@ -18,7 +18,7 @@ const METERED = vec2f(0.35, 0.95);
 // further behind than this many stops.
 const LAG_SHARE = 0.45;
 const MAX_LAG = 1.15;
-const STOP_RANGE = vec2f(-0.7, 5.0);
+const STOP_RANGE = vec2f(-0.35, 5.0);
 const BRIGHTEST = vec2f(0.85, 1.0);
 const WHITE_STOP = -0.7;
 // The toe follows the darkest part of the picture.

@@ -60,6 +60,8 @@ export interface ChunkSurvey {
   /** The y of its highest block, and of the top block in its median column. */
   top: number;
   ground: number;
+  /** The y of the lowest water on top, if there is any. */
+  water: number | undefined;
   /** The top blocks that nature does not place. */
   built: Vec3[];
 }

@@ -3,7 +3,7 @@
 import { idAt } from '../../columns/section-cells.js';
 import { NO_HEIGHT, type Vec3 } from '../../voxels/space.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
-import { isInvisible } from '../game/states.js';
+import { isInvisible, WATER_STATE } from '../game/states.js';
 import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-reader.js';
 import type { Survey } from './jobs.js';
 
@@ -21,22 +21,25 @@ export async function survey(reader: ChunkReader, positions: ChunkPosition[]): P
   const found: Survey = { fullest: undefined, hasUnfinished: false, chunks: [] };
   let highestScore = 0;
   const isVisible = (id: number): boolean => !isInvisible(table.infoOf(id));
+  const waterId = table.idOf(WATER_STATE);
   const isCrafted: boolean[] = [];
   await reader.forEach(positions, (chunk) => {
     const { position, sections } = chunk;
     const [tops, built]: [number[], Vec3[]] = [[], []];
+    let water: number | undefined;
     for (let column = 0; column < LAYER_CELLS; column++) {
       const top = topOf(chunk, column, isVisible);
       if (top === NO_HEIGHT) continue;
       tops.push(top);
       const id = topIdOf(chunk, column, top);
+      if (id === waterId) water = Math.min(water ?? top, top);
       const [x, z] = [column % GAME_CHUNK_SIZE, column >> GAME_CHUNK_SHIFT];
       if ((isCrafted[id] ??= CRAFTED.test(table.infoOf(id).name)))
         built.push([position[0] * GAME_CHUNK_SIZE + x, top, position[1] * GAME_CHUNK_SIZE + z]);
     }
     if (tops.length === 0) return;
     const top = tops.sort((a, b) => a - b).at(-1)!;
-    found.chunks.push({ position, top, ground: tops[tops.length >> 1], built });
+    found.chunks.push({ position, top, ground: tops[tops.length >> 1], water, built });
     // Where someone has built, there are many kinds of block.
     const score = tops.length * sections.reduce((kinds, { stateCount }) => kinds + stateCount, 0);
     if (score <= highestScore) return;

@@ -104,12 +104,16 @@ async function findRegions(paths: string[], files: Folder, warnings: VoxelightEr
   return regions;
 }
 
-/** Only the overworld has a sea around it. That is no higher than most of the land, which in a flat world lies far down. */
+/**
+ * Only the overworld has a sea around it. That joins the world's own water, or else is no higher than most of the land,
+ * which in a flat world lies far down.
+ */
 function surroundingsOf(dimension: string, chunks: ChunkSurvey[]): Surroundings {
   if (dimension !== OVERWORLD) return { sky: dimension === NETHER ? 'nether' : dimension === END ? 'end' : 'earth' };
-  const grounds = chunks.map(({ ground }) => ground + 1).sort((a, b) => a - b);
-  const lowLand = grounds.at(grounds.length >> 2);
-  return { sky: 'earth', seaLevel: lowLand === undefined ? undefined : Math.min(SEA_LEVEL, lowLand) };
+  const waters = chunks.flatMap(({ water }) => water ?? []);
+  const heights = (waters.length > 0 ? waters : chunks.map(({ ground }) => ground)).sort((a, b) => a - b);
+  const low = heights.at(heights.length >> 2);
+  return { sky: 'earth', seaLevel: low === undefined ? undefined : Math.min(SEA_LEVEL, low + 1) };
 }
 
 /** A saved game. Its files are only ever read. */

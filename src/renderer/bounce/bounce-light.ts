@@ -1,4 +1,3 @@
-import type { Commands } from '../../gpu/commands.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { Size } from '../../gpu/draw-stage.js';
 import { compileAll, pipelinesOf } from '../../gpu/pipeline.js';
@@ -32,7 +31,7 @@ type FrameResources = Omit<RoundResources, 'bounce' | 'nearLamps' | 'octree' | '
 /** A frame has one round, and a still picture has several larger ones. The budget is in samples for each pixel. */
 const PACES = {
   moving: { rounds: 1, budget: 1 / 12, maxSamplesPerPatch: 32, minUpdates: 44, relayRounds: [0, 0] },
-  still: { rounds: 22, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 4, relayRounds: [5, 13] },
+  still: { rounds: 20, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 4, relayRounds: [3, 11] },
 };
 /** The samples of a round lie between these. */
 const [MIN_SAMPLES, MAX_SAMPLES] = [2 ** 13, 2 ** 18];
@@ -157,19 +156,17 @@ export class BounceLight {
     if (!pace || !chunks) return;
     const { voxels: tracedVoxels, ...ofChunks } = chunks.resources;
     const resources = { ...frameResources, ...this.uniforms, ...ofChunks, tracedVoxels };
-    if (pace === 'still') this.startStill(commands, resources, size);
+    if (pace === 'still') table.clear(commands, resources);
+    // The first round asks twice, so that a new patch is lit in the frame in which it comes into view. In a still picture,
+    // every pixel asks then.
+    const firstStride = pace === 'still' ? 1 : REQUEST_STRIDE;
+    table.request(commands, resources, size, firstStride);
     for (let round = 0; round < PACES[pace].rounds; round++) {
-      table.request(commands, resources, size, pace === 'still' && round === 0 ? 1 : REQUEST_STRIDE);
+      table.admit(commands, resources);
+      table.request(commands, resources, size, round === 0 ? firstStride : REQUEST_STRIDE);
       table.trace(commands, resources);
     }
     table.publish(commands, resources);
-    if (pace === 'still') table.update(commands, resources);
-  }
-
-  /** A still picture depends on no earlier frame, and every one of its pixels has a patch from the first round on. */
-  private startStill(commands: Commands, resources: RoundResources, size: Size): void {
-    this.table.clear(commands, resources);
-    this.table.request(commands, resources, size, 1);
   }
 
   /** Returns whether the table is a new one. */

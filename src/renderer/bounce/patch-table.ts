@@ -67,25 +67,36 @@ export class PatchTable {
   clear(commands: Commands, resources: RoundResources): void {
     const { patches, requests, bounceRound } = this.resources;
     for (const buffer of [patches, requests, bounceRound]) commands.encoder.clearBuffer(buffer);
-    this.update(commands, resources);
+    this.admit(commands, resources);
   }
 
-  /** Asks for the patches of one pixel in each square of `stride`, and lists those that need rays. */
+  /** Asks for the patches of one pixel in each square of `stride`. */
   request(commands: Commands, resources: RoundResources, { width, height }: Size, stride: number): void {
     const [x, y] = [width, height].map((side) => Math.ceil(side / stride / REQUEST_WORKGROUP_SIDE));
     const call = { entry: 'main', workgroups: [x, y], step: stride } as const;
     this.stages.requestPatches.run(commands, { ...resources, ...this.resources }, call);
-    this.update(commands, resources);
   }
 
+  /** Gives slots to new patches, and shows each patch's confidence to shading. */
+  admit(commands: Commands, resources: RoundResources): void {
+    const all = { ...resources, ...this.resources, writtenKeys: this.resources.patchKeys, patchKeys: this.noKeys };
+    this.stages.admitPatches.run(commands, all, {
+      entry: 'main',
+      workgroups: [this.bucketCount / BOUNCE_WORKGROUP_SIZE],
+    });
+  }
+
+  /** Takes one round of samples. */
   trace(commands: Commands, resources: RoundResources): void {
-    const { traceBounce, gatherPatches } = this.stages;
+    const { updatePatches, traceBounce, gatherPatches } = this.stages;
     const all = { ...resources, ...this.resources, voxels: resources.tracedVoxels };
+    const workgroups = this.forEachSlot;
+    updatePatches.run(commands, all, { entry: 'update', workgroups }, { entry: 'plan', workgroups: [1] });
     traceBounce.run(commands, all, { entry: 'main', workgroups: this.resources.bounceRound });
-    gatherPatches.run(commands, all, { entry: 'main', workgroups: this.forEachSlot });
+    gatherPatches.run(commands, all, { entry: 'main', workgroups });
   }
 
-  /** Filters the patches' light, and writes it for shading. Their confidence shows after the next request. */
+  /** Filters the patches' light, and writes it for shading. */
   publish(commands: Commands, resources: RoundResources): void {
     const { filterPatches, publishPatches } = this.stages;
     const all = { ...resources, ...this.resources, writtenCorners: this.resources.patchCorners };
@@ -93,15 +104,7 @@ export class PatchTable {
     const passes = Array.from({ length: FILTER_PASSES }, (_, step) => ({ entry: 'spread', workgroups, step }) as const);
     filterPatches.run(commands, all, { entry: 'start', workgroups }, ...passes);
     publishPatches.run(commands, all, { entry: 'main', workgroups });
-  }
-
-  update(commands: Commands, resources: RoundResources): void {
-    this.stages.updatePatches.run(
-      commands,
-      { ...resources, ...this.resources, writtenKeys: this.resources.patchKeys, patchKeys: this.noKeys },
-      { entry: 'update', workgroups: [this.bucketCount / BOUNCE_WORKGROUP_SIZE] },
-      { entry: 'plan', workgroups: [1] },
-    );
+    this.admit(commands, resources);
   }
 
   destroy(): void {

@@ -16,10 +16,15 @@ export function defineBounceStages(compiler: Compiler, untextured: Compiler) {
       resources: [...LIT_POINT_RESOURCES, ...TABLE_RESOURCES, 'bounceRound', 'requests', 'visibilityBuffer', 'depth'],
       stepUniform: 'stride',
     }),
+    admitPatches: compiler.compute({
+      shader: 'bounce/admit-patches',
+      entries: ['main'],
+      resources: [...STATE_RESOURCES, 'requests', 'writtenKeys'],
+    }),
     updatePatches: compiler.compute({
       shader: 'bounce/update-patches',
       entries: ['update', 'plan'],
-      resources: [...STATE_RESOURCES, 'atmosphere', 'requests', 'patchList', 'patchCounts', 'writtenKeys'],
+      resources: [...STATE_RESOURCES, 'atmosphere', 'requests', 'patchList', 'patchCounts'],
     }),
     traceBounce: compiler.compute({
       shader: 'bounce/trace-bounce',

@@ -21,9 +21,9 @@ export function groundOffsetsOf(store: ChunkStore): number[] {
     const total = [...ofLod.values()].reduce((sum, count) => sum + count, 0);
     return [...ofLod].find(([, count]) => count > total * LEVEL_SHARE)?.[0];
   });
-  const finest = heights.find((height) => height !== undefined);
+  const finest = heights[counts.findIndex(Boolean)];
   return heights.map((height, lod) => {
-    const cells = height === undefined ? 0 : (finest! - height) / 2 ** lod;
+    const cells = height === undefined || finest === undefined ? 0 : (finest - height) / 2 ** lod;
     return Math.abs(cells) < 1 ? cells : 0;
   });
 }
