@@ -2,7 +2,7 @@
 // wall, and a patch takes only as much from its neighbours as its own noise calls for. One invocation does one slot.
 
 // import bounce/patch-state
-// import tracing/lamps
+// import common/luminance
 
 @bind var<uniform> filterPass: u32;
 @bind var<uniform> bounceRound: BounceRound;
@@ -60,7 +60,7 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
     }
   }
   let around = (own + sum) / (1.0 + total);
-  let mean = max(brightnessOf(around.rgb), 1e-6);
+  let mean = max(luminanceOf(around.rgb), 1e-6);
   let squaredError = max(around.a * around.a / (mean * mean) - 1.0, 0.1) / max(count, 1.0);
   let share = squaredError / (squaredError + VISIBLE_ERROR * VISIBLE_ERROR);
   patches[slot].filtered[side ^ 1u] = packHalves(mix(own, around, share));

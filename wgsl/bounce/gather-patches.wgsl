@@ -1,8 +1,8 @@
 // Blends a round's samples into their patches. One invocation does one traced patch.
 
 // import bounce/patch-state
+// import common/luminance
 // import common/shared-exponent
-// import tracing/lamps
 
 @bind var<uniform> bounceRound: BounceRound;
 @bind var<storage, read_write> patches: array<Patch>;
@@ -37,7 +37,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let sample = bounceSamples[id.x * bounceRound.samplesPerPatch + each];
     let counts = f32(sample.bounce != BURIED_SAMPLE);
     let light = unpackSharedExponent(sample.bounce) * counts;
-    bounceSum += vec4f(light, brightnessOf(light) * brightnessOf(light));
+    bounceSum += vec4f(light, luminanceOf(light) * luminanceOf(light));
     lampSum += vec4f(unpackSharedExponent(sample.lamps), 1.0) * counts;
     sunSum += unpack4x8unorm(sample.sun) * counts;
   }

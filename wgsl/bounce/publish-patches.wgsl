@@ -47,6 +47,14 @@ fn packSun(sum: vec4f) -> u32 {
   return dot(vec4u(round(saturate(premultiplied) * 15.0)), vec4u(1u, 0x10u, 0x100u, 0x1000u));
 }
 
+fn packLights(sums: mat4x4f) -> vec4u {
+  return vec4u(packLight(sums[0]), packLight(sums[1]), packLight(sums[2]), packLight(sums[3]));
+}
+
+fn packSuns(sums: mat4x4f) -> vec4u {
+  return vec4u(packSun(sums[0]), packSun(sums[1]), packSun(sums[2]), packSun(sums[3]));
+}
+
 @compute @workgroup_size(BOUNCE_WORKGROUP_SIZE)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let slot = id.x;
@@ -58,11 +66,9 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   for (var z = -1; (z <= 1) & isShown; z++) {
     let layer = sumLayer(place, patches[slot].point, z, lampShare);
     let sums = Corners(last.light + layer.light, last.sun + layer.sun);
-    let light = vec4u(packLight(sums.light[0]), packLight(sums.light[1]), packLight(sums.light[2]), packLight(sums.light[3]));
-    let packed = vec4u(packSun(sums.sun[0]), packSun(sums.sun[1]), packSun(sums.sun[2]), packSun(sums.sun[3]));
-    sun = (sun >> vec4u(16u)) | (packed << vec4u(16u));
+    sun = (sun >> vec4u(16u)) | (packSuns(sums.sun) << vec4u(16u));
     if (z >= 0) {
-      textureStore(writtenCorners, texelOfSlot(slot) + vec2u(u32(z), 0u), light);
+      textureStore(writtenCorners, texelOfSlot(slot) + vec2u(u32(z), 0u), packLights(sums.light));
     }
     last = layer;
   }

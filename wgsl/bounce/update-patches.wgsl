@@ -2,9 +2,9 @@
 // needs rays. `plan` then shares the round's samples among the listed patches.
 
 // import bounce/patch-state
+// import common/luminance
 // import materials/layouts
 // import shading/atmosphere
-// import tracing/lamps
 
 @bind var<storage, read_write> patches: array<Patch>;
 @bind var<storage, read_write> requests: array<BucketRequests>;
@@ -82,14 +82,14 @@ fn needsRays(slot: u32) -> bool {
     }
     return isIndoors & (patchNameKind(patches[slot].name.y) == PATCH_RELAY);
   }
-  let mean = brightnessOf(patches[slot].bounce.rgb);
+  let mean = luminanceOf(patches[slot].bounce.rgb);
   let count = patches[slot].sampleCount;
   let tolerance = TARGET_ERROR * max(mean, bounceRound.meanRoot * bounceRound.meanRoot);
   // Few samples may all have missed a small window, so the variance counts one that has found it.
-  let missed = brightnessOf(atmosphere.ambientLight);
+  let missed = luminanceOf(atmosphere.ambientLight);
   let isNoisy = patches[slot].bounce.a - mean * mean + missed * missed / max(count, 1.0) > tolerance * tolerance * count;
   // Light from a lamp differs most between the points of a patch, and each round offers one.
-  let isLampLit = brightnessOf(patches[slot].lamps.rgb) > mean * 0.25;
+  let isLampLit = luminanceOf(patches[slot].lamps.rgb) > mean * 0.25;
   let minUpdates = max(bounce.minUpdates, select(0u, LAMP_LIT_UPDATES, isLampLit));
   return (patches[slot].updates < minUpdates) | (isNoisy & (count < MAX_SAMPLES));
 }
@@ -98,7 +98,7 @@ fn list(slot: u32) {
   patches[slot].listed = NO_SLOT;
   if (isInView(slot, bounceRound.number)) {
     atomicAdd(&patchCounts.inView, 1u);
-    let luminance = brightnessOf(patches[slot].bounce.rgb + patches[slot].lamps.rgb);
+    let luminance = luminanceOf(patches[slot].bounce.rgb + patches[slot].lamps.rgb);
     atomicAdd(&patchCounts.roots, u32(sqrt(min(luminance, 4.0)) * ROOT_STEPS));
     if (needsRays(slot)) {
       let listed = atomicAdd(&patchCounts.listed, 1u);

@@ -73,7 +73,7 @@ fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> Ligh
     }
     let ofLamps = total * f32(photo.lampCount) / f32(CANDIDATES);
     // The sun may well be hidden, so lamps that matter at all get a minimum fraction of the rays.
-    let ofSun = brightnessOf(ray.light);
+    let ofSun = luminanceOf(ray.light);
     let chance = select(min(ofLamps / (ofLamps + 0.15 * ofSun + 1e-9), 0.6), 1.0, ofSun == 0.0) * f32(weight > 0.0);
     if (random() < chance) {
       ray = rayToLamp(lampAt(picked), point, pair, random());

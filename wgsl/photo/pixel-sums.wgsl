@@ -1,6 +1,7 @@
 // Reads a pixel's sums for the denoiser. The denoiser filters irradiance, with the albedo divided out, so textures and
 // the borders between voxels stay as sharp as they were sampled.
 
+// import common/luminance
 // import frame/view
 // import photo/layouts
 
@@ -11,10 +12,6 @@
 
 // Added to albedos, so that black ones can be divided by.
 const ALBEDO_FLOOR = 0.01;
-
-fn luminanceOf(color: vec3f) -> f32 {
-  return dot(color, vec3f(0.25, 0.6, 0.15));
-}
 
 // The albedo is premultiplied by the fraction of the samples that met a surface.
 fn albedoOf(sum: PixelSums) -> vec3f {

@@ -69,7 +69,7 @@ fn samplePixel(pixel: vec2u) -> PixelSums {
   if (firstT < view.maxDistance && sum.direct.a == 0.0) {
     sum = withAir(sum, start.direction * firstT);
   }
-  let brightness = brightnessOf(sum.reflected.rgb) / (brightnessOf(sum.albedo.rgb) + 0.01);
+  let brightness = luminanceOf(sum.reflected.rgb) / (luminanceOf(sum.albedo.rgb) + 0.01);
   sum.reflected.a = brightness * brightness;
   return sum;
 }

@@ -161,7 +161,8 @@ fn traceProps(origin: vec3f, direction: vec3f, maxT: f32, threshold: f32) -> Pro
     if (isWalking(start) & (start.t < nearest.t)) {
       let found = traceProp(ray, threshold);
       if ((found.voxel != 0u) & (found.t < nearest.t)) {
-        nearest = PropHit(prop, found.t, found.voxel, found.face, found.walk.cell, directionAlong(found.walk.axis, vec3f(1.0)));
+        let entered = directionAlong(found.walk.axis, vec3f(1.0));
+        nearest = PropHit(prop, found.t, found.voxel, found.face, found.walk.cell, entered);
       }
     }
   }

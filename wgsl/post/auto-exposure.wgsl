@@ -1,6 +1,7 @@
 // Meters the scene, and adapts the exposure to it. One workgroup makes a histogram of a grid of pixels, and its first
 // invocation then reads that.
 
+// import common/luminance
 // import post/layouts
 
 @bind var<uniform> post: Post;
@@ -30,7 +31,7 @@ var<workgroup> histogram: array<atomic<u32>, BIN_COUNT>;
 // The middle of the picture counts most. A backdrop is not exposed, so it counts as if it were just right.
 fn count(uv: vec2f) {
   let color = textureSampleLevel(scene, linearSampler, uv, 0.0);
-  let luminance = dot(color.rgb, vec3f(0.25, 0.6, 0.15)) + post.exposureKey * saturate(1.0 - color.a);
+  let luminance = luminanceOf(color.rgb) + post.exposureKey * saturate(1.0 - color.a);
   let place = clamp((log2(max(luminance, 1e-9)) - LOWEST_STOP) * BINS_PER_STOP, 0.0, f32(BIN_COUNT) - 1.001);
   let weight = 256.0 - 300.0 * dot(uv - 0.5, uv - 0.5);
   // Splitting the weight between two bins makes the result change smoothly.

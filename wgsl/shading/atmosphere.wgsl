@@ -20,7 +20,8 @@ fn skyColor(direction: vec3f) -> vec3f {
 // ground.
 fn skyLight(direction: vec3f) -> vec3f {
   let towardsSun = saturate(dot(direction, atmosphere.sunDirection));
-  return atmosphere.ambientLight * (1.0 + atmosphere.skyGradient * (direction.y - 2.0 / 3.0)) + atmosphere.glow * (0.3 * towardsSun * towardsSun);
+  let graded = 1.0 + atmosphere.skyGradient * (direction.y - 2.0 / 3.0);
+  return atmosphere.ambientLight * graded + atmosphere.glow * (0.3 * towardsSun * towardsSun);
 }
 
 // The light of the liquid around the camera. It is brighter towards the surface.

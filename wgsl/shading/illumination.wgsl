@@ -12,7 +12,8 @@ struct Light {
   openness: f32,
   // The fraction of the sun's or the moon's light that arrives.
   sun: f32,
-  // From the patches, and premultiplied by how much they know: the irradiance, and the transmittance towards the sun.
+  // The irradiance from the patches, and the sun's transmittance through glass and water. Each is premultiplied by its last
+  // component, which says how far it is known.
   traced: vec4f,
   sunTint: vec4f,
   // The fraction of `lamps` that the patches leave to the flood fill.

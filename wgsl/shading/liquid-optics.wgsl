@@ -31,7 +31,8 @@ fn reflectanceOf(cosine: f32) -> f32 {
 // The sun's reflection. Far waves are too small to draw, so their glints merge into a wider, dimmer path.
 fn glintOf(mirrored: vec3f, pixelSize: f32) -> vec3f {
   let sharpness = 2200.0 / (1.0 + min(pixelSize * 30.0, 8.0));
-  return atmosphere.directLight * (exp2((dot(mirrored, atmosphere.lightDirection) - 1.0) * sharpness) * sqrt(sharpness) * 0.26);
+  let lobe = exp2((dot(mirrored, atmosphere.lightDirection) - 1.0) * sharpness);
+  return atmosphere.directLight * (lobe * sqrt(sharpness) * 0.26);
 }
 
 // How much the waves focus the sun at a point `blocks` below them. It averages about 1. The pattern is a net of bright

@@ -1,6 +1,7 @@
 // Aims shadow rays at lamps. Light is in the renderer's unit, in which a white face under an irradiance of 1 has the
 // colour 1.
 
+// import common/luminance
 // import tracing/layouts
 // import tracing/ray-walk
 // import tracing/sampling
@@ -13,10 +14,6 @@ struct LightRay {
   maxT: f32,
   // The light that a white face would reflect if it faced the light.
   light: vec3f,
-}
-
-fn brightnessOf(color: vec3f) -> f32 {
-  return dot(color, vec3f(0.25, 0.6, 0.15));
 }
 
 // The fraction of a moving light that is left at a distance.
@@ -32,7 +29,7 @@ fn importanceOf(lamp: Lamp, point: vec3f, normal: vec3f) -> f32 {
   let facing = saturate((dot(normal, toLamp) + dot(abs(normal), lamp.half)) / away);
   let area = 2.0 * dot(lamp.half, lamp.half.yzx);
   let share = select(falloffOf(lamp, away), area / (PI * away * away + area), lamp.range == 0.0);
-  return brightnessOf(lamp.light) * share * facing;
+  return luminanceOf(lamp.light) * share * facing;
 }
 
 // Aims at a moving light, or at a point on a glowing box. The box's faces are picked in proportion to their solid angle.

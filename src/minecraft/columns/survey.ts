@@ -8,8 +8,12 @@ import { type ChunkReader, LAYER_CELLS, type ReadChunk, topOf } from './chunk-re
 import type { Survey } from './jobs.js';
 
 /** The names of the blocks that roofs, walls and paths are made of. */
-const CRAFTED =
-  /planks|stairs|slab|brick|fence|_wall|glass|wool|concrete|door|:cobblestone|quartz|polished|smooth_|cut_|stripped|_path|farmland|torch|lantern|rail|hay_|(iron|gold|copper|diamond|emerald)_block/;
+const CRAFTED = new RegExp(
+  [
+    'planks|stairs|slab|brick|fence|_wall|glass|wool|concrete|door|:cobblestone|quartz|polished|smooth_|cut_|stripped',
+    '_path|farmland|torch|lantern|rail|hay_|(iron|gold|copper|diamond|emerald)_block',
+  ].join('|'),
+);
 
 function topIdOf({ sections }: ReadChunk, column: number, top: number): number {
   const section = sections.find(({ y }) => y === top >> GAME_CHUNK_SHIFT)!;

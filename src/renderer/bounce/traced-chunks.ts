@@ -14,7 +14,7 @@ import type { TracingStages } from '../tracing/stages.js';
 
 /** The nearest chunks are traced, up to this many bytes of them, and up to this many in all. */
 const [MAX_BYTES, MAX_CHUNKS] = [7 * 2 ** 20, 2048];
-/** Within this distance, the octree has at most eight levels. Their nodes fit the start of `index`, which is kept for them. */
+/** The start of `index` is kept for the octree. It holds the nodes of any `MAX_CHUNKS` within this distance. */
 const [MAX_DISTANCE, NODE_WORDS] = [1024, 2 ** 16];
 const BLOCK_WORDS = 8;
 /** Stands for a buried chunk's voxels, which no ray sees. */

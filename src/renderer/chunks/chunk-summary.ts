@@ -16,7 +16,7 @@ export interface ChunkSummary {
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
   readonly hasLamps: boolean;
-  /** The height of the chunk's top, in cells, if most of that is level and opaque. Otherwise 0, or undefined if it is nearly empty. */
+  /** The height of the chunk's top in cells, or 0 if that is not level and opaque. Undefined if it is nearly empty. */
   readonly levelTop: number | undefined;
   /** The remaining fields are for full detail only, apart from the tints. */
   readonly hasLiquid: boolean;

@@ -1,5 +1,6 @@
 // A coarse LOD rounds the ground's height to its cells. On hills that does not show, but a level plain would have a step at
-// the start of every ring. So where most of the ground is level, each LOD is moved up or down to where the finest one has it.
+// the start of every ring. So where most of the ground is level, each LOD is moved up or down to where the finest
+// one has it.
 
 import { CHUNK_SIZE } from '../../voxels/space.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
