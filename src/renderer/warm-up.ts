@@ -36,13 +36,13 @@ export function firstPipelines(stages: Stages, picture: FirstPicture): Pipeline[
   const when = (isNeeded: boolean | number, ...pipelines: Pipeline[]): Pipeline[] => (isNeeded ? pipelines : []);
   const hasSeeThrough = (kinds & SEE_THROUGH_KINDS) !== 0;
   const { transposeFaces, countQuads, reservePages, emitQuads, linkPages } = meshing;
-  const { sortTranslucent, clearKBuffer } = shading;
+  const { sortTranslucent, dimTranslucent, clearKBuffer } = shading;
   return [
     shading.shadeSolid.exactly(features).pipeline,
     ...when(
       kinds & TRANSLUCENT_KINDS,
       (settings.reflections ? shading.drawWithReflections : shading.drawTranslucent).exactly(features).pipeline,
-      ...pipelinesOf({ sortTranslucent, clearKBuffer, findLayers: culling.findLayers }),
+      ...pipelinesOf({ sortTranslucent, dimTranslucent, clearKBuffer, findLayers: culling.findLayers }),
       ...when(settings.reflections, ...shading.keepSolidColor.pipelines),
     ),
     ...when(hasSeeThrough, ...culling.cullQuads.pipelines),

@@ -1,6 +1,6 @@
 // Shades the translucent quads. Where there is one layer, a fragment simply blends over the solid colour. In a layered
 // tile, this is the last step of order-independent transparency: each fragment adds its colour, dimmed by the layers
-// that the k-buffer has in front of it. The two steps equal blending from back to front, and no quad is ever sorted.
+// that the k-buffer has in front of it. The three steps equal blending from back to front, and no quad is ever sorted.
 
 // import air/sample-air
 // import point-lights/point-lights

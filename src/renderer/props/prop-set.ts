@@ -144,7 +144,7 @@ export class PropSet {
   /** The callback that draws the props in the steps of order-independent transparency. */
   translucentDraw(frame: Frame, resources: ResourcesOf<PropStages>, features: Features): TranslucentDraw {
     return (pass, step) => {
-      const stage = step === 'draw' ? this.stages.drawTranslucent.for(features) : this.stages.sortTranslucent;
+      const stage = step === 'draw' ? this.stages.drawTranslucent.for(features) : this.stages[`${step}Translucent`];
       stage.bind(pass, resources);
       this.drawBoxes(frame, pass);
     };

@@ -68,6 +68,12 @@ export function definePropStages(compilerFor: CompilerFor, format: TargetFormat)
       ...translucent,
       fragment: ['props/sort-translucent-props', 'main'],
       resources: [...SURFACE_RESOURCES, 'depth', 'kBuffer'],
+      colorFormats: [],
+    }),
+    dimTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['props/dim-translucent-props', 'main'],
+      resources: [...SURFACE_RESOURCES, 'depth'],
       blend: { color: OVER, alpha: OVER },
     }),
     drawTranslucent: new Specialized(compilerFor, format, {

@@ -83,6 +83,12 @@ export function defineShadingStages(compilerFor: CompilerFor, format: TargetForm
       ...translucent,
       fragment: ['shading/sort-translucent', 'main'],
       resources: [...TRANSLUCENT_RESOURCES, 'kBuffer', 'depth'],
+      colorFormats: [],
+    }),
+    dimTranslucent: compiler.draw(format, {
+      ...translucent,
+      fragment: ['shading/dim-translucent', 'main'],
+      resources: TRANSLUCENT_RESOURCES,
     }),
     drawTranslucent: drawTranslucent('plain'),
     drawWithReflections: drawTranslucent('mirrors'),

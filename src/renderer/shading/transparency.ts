@@ -15,8 +15,8 @@ import type { ShadingStages } from './stages.js';
 
 type ShadingResources = ResourcesOf<ShadingStages>;
 
-/** Draws something other than quads in one of the two steps of order-independent transparency. */
-export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'draw') => void;
+/** Draws something other than quads in one of the three steps of order-independent transparency. */
+export type TranslucentDraw = (pass: GPURenderPassEncoder, step: 'sort' | 'dim' | 'draw') => void;
 
 /** What is translucent in one frame. */
 export interface TranslucentContent {
@@ -80,11 +80,14 @@ export class Transparency {
     if (hasQuads && mirrors)
       stages.keepSolidColor.run(commands, resources, { entry: 'main', workgroups: this.resources.layers.buffer });
     stages.clearKBuffer.run(commands, resources, { entry: 'main', workgroups: [SCREEN_TILES, SCREEN_TILES] });
-    frame.pass('sort-translucent', targets.color, 'reads', (pass) => {
+    // Dimming could share this pass's draws, but the pass would then load and store the colour even where nothing overlaps.
+    frame.pass('sort-translucent', undefined, 'reads', (pass) => {
       if (propTiles) drawProps(pass, 'sort');
       drawQuads(pass, stages.sortTranslucent, [QuadList.layered]);
     });
     frame.pass('draw-translucent', targets.color, 'reads', (pass) => {
+      if (propTiles) drawProps(pass, 'dim');
+      drawQuads(pass, stages.dimTranslucent, [QuadList.layered]);
       if (propTiles) drawProps(pass, 'draw');
       const shade = mirrors ? stages.drawWithReflections : stages.drawTranslucent;
       drawQuads(pass, shade.for(features), [QuadList.translucent, QuadList.layered]);
