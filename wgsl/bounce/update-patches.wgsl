@@ -3,7 +3,6 @@
 
 // import bounce/patch-state
 // import common/luminance
-// import materials/layouts
 // import shading/atmosphere
 
 @bind var<storage, read_write> patches: array<Patch>;
@@ -23,6 +22,7 @@ const RELAY_ROUND_SAMPLES = 6u;
 const LAMP_LIT_UPDATES = 12u;
 // The samples that a relay's light counts for in a new patch.
 const RELAY_WORTH = 24.0;
+const OUTDOOR_SKY_LEVEL = 14u;
 const ROOT_STEPS = 1024.0;
 
 // Rays have often been to a place before the camera looks there. A new patch then starts from the relay's light.
@@ -74,8 +74,8 @@ fn isRelayRound() -> bool {
 }
 
 fn needsRays(slot: u32) -> bool {
+  let isIndoors = patchPointSky(patches[slot].point) < OUTDOOR_SKY_LEVEL;
   if (isRelayRound()) {
-    let isIndoors = patchPointSky(patches[slot].point) < MAX_LIGHT;
     if (isIndoors) {
       patches[slot].updates = 0u;
       patches[slot].sampleCount = min(patches[slot].sampleCount, 1.0);
@@ -90,7 +90,7 @@ fn needsRays(slot: u32) -> bool {
   let isNoisy = patches[slot].bounce.a - mean * mean + missed * missed / max(count, 1.0) > tolerance * tolerance * count;
   // Light from a lamp differs most between the points of a patch, and each round offers one.
   let isLampLit = luminanceOf(patches[slot].lamps.rgb) > mean * 0.25;
-  let minUpdates = max(bounce.minUpdates, select(0u, LAMP_LIT_UPDATES, isLampLit));
+  let minUpdates = max(bounce.minUpdates[u32(!isIndoors)], select(0u, LAMP_LIT_UPDATES, isLampLit));
   return (patches[slot].updates < minUpdates) | (isNoisy & (count < MAX_SAMPLES));
 }
 

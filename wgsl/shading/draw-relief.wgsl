@@ -25,15 +25,15 @@ fn gradientAlong(pixel: vec2f, offset: vec2f) -> vec2f {
 fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let relative = pointAt(pixel.xy);
   let blockPixels = 1.0 / pixelSizeAt(relative);
+  let steepness = smoothstep(0.6, 0.9, -normalize(rayTo(relative)).y);
+  let share = steepness * (1.0 - smoothstep(3.0, 8.0, blockPixels)) * STRENGTH;
   // Three spans, so that the steps of single cells blend into a slope.
   var gradient = vec2f(0.0);
-  for (var step = 1.0; step <= 3.0; step += 1.0) {
+  for (var step = 1.0; (step <= 3.0) & (share > 0.0); step += 1.0) {
     let span = step * max(blockPixels, 2.5);
     gradient += gradientAlong(pixel.xy, vec2f(span, 0.0)) + gradientAlong(pixel.xy, vec2f(0.0, span));
   }
   // Under a high sun, the light for the relief still comes from the side.
   let fromSide = normalize(atmosphere.lightDirection.xz + vec2f(-0.05, -0.05));
-  let steepness = smoothstep(0.6, 0.9, -normalize(rayTo(relative)).y);
-  let share = steepness * (1.0 - smoothstep(3.0, 8.0, blockPixels)) * STRENGTH;
   return vec4f(vec3f(exp2(-dot(gradient / 3.0, fromSide) * share * 1.6)), 1.0);
 }

@@ -30,7 +30,7 @@ type FrameResources = Omit<RoundResources, 'bounce' | 'nearLamps' | 'octree' | '
 
 /** A frame has one round, and a still picture has several larger ones. The budget is in samples for each pixel. */
 const PACES = {
-  moving: { rounds: 1, budget: 1 / 12, maxSamplesPerPatch: 32, minUpdates: 44, relayRounds: [0, 0] },
+  moving: { rounds: 1, budget: 1 / 12, maxSamplesPerPatch: 16, minUpdates: 44, relayRounds: [0, 0] },
   still: { rounds: 20, budget: 1 / 4, maxSamplesPerPatch: 32, minUpdates: 4, relayRounds: [3, 11] },
 };
 /** The samples of a round lie between these. */
@@ -39,6 +39,8 @@ const [MIN_SAMPLES, MAX_SAMPLES] = [2 ** 13, 2 ** 18];
 const [BUCKETS_PER_PATCH, MAX_BUCKETS] = [8, 160 * BUCKETS_PER_ROW];
 /** The frames that are drawn after the last change. */
 const SETTLING_FRAMES = 56;
+/** Outdoors, light bounces little, so a new patch is done after a few rounds unless the light has just changed. */
+const OUTDOOR_UPDATES = 5;
 const REQUEST_STRIDE = 4;
 /** The sun and the sky count as changed once they have moved by this fraction. */
 const NOTICEABLE = 0.02;
@@ -64,6 +66,7 @@ export class BounceLight {
   /** The daylight that the patches were last started for. */
   private daylight: number[] = [];
   private settlingLeft = 0;
+  private framesSinceChange = Infinity;
   private compiling: Promise<void> | undefined;
   /** Whether the last frame went without bounce light, as its stages were not compiled yet. */
   private isWaiting = false;
@@ -124,6 +127,8 @@ export class BounceLight {
     const { budget, maxSamplesPerPatch, minUpdates, relayRounds } = PACES[this.pace ?? 'moving'];
     const groundHeight = settings.ground ? placedBounds(this.world)?.min[1] : undefined;
     const cell = eye.map(Math.floor);
+    const hasChanged = !isStill && (hasNewLamps || hasNewDaylight || nearestChange < reach * NEAR_SHARE);
+    this.framesSinceChange = hasChanged ? 0 : isStill ? Infinity : this.framesSinceChange + 1;
     const values = {
       reach,
       lampReach: this.lamps.reach,
@@ -131,9 +136,12 @@ export class BounceLight {
       bucketCount: this.table.bucketCount,
       sampleBudget: samplesFor(size, budget),
       maxSamplesPerPatch,
-      minUpdates,
+      minUpdates: [
+        minUpdates,
+        this.framesSinceChange < minUpdates ? minUpdates : Math.min(minUpdates, OUTDOOR_UPDATES),
+      ],
       relayRounds,
-      hasChanged: Number(!isStill && (hasNewLamps || hasNewDaylight || nearestChange < reach * NEAR_SHARE)),
+      hasChanged: Number(hasChanged),
       hasNewLamps: Number(hasNewLamps),
       lampCount: this.lamps.lamps.length,
       hasGlass: Number(chunks.hasGlass),

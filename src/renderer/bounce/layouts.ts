@@ -23,8 +23,8 @@ export const Bounce = new Struct('Bounce', {
   /** The most samples that a round takes in all, and for one patch. */
   sampleBudget: 'u32',
   maxSamplesPerPatch: 'u32',
-  /** The rounds in which a patch is traced after a change, however little noise it has. */
-  minUpdates: 'u32',
+  /** The rounds in which a patch is traced however little noise it has: indoors, and outdoors. */
+  minUpdates: 'vec2u',
   /** In a still picture, the rounds from the first up to the second trace only the relays indoors. */
   relayRounds: 'vec2u',
   /** Whether the scene's light has changed since the last frame, and whether its lamps have. */
