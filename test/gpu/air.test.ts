@@ -28,8 +28,8 @@ describe('in a black hall', () => {
     expect(inShaft).toBeGreaterThan(beside + 40);
     expect(beside).toBeLessThan(6);
     renderer.configure({ lightShafts: false });
-    const even = await renderer.capture();
-    expect(spreadOf([0, 6].map((x) => colorAt(renderer, even, [x, 5, 0])[1]))).toBeLessThan(8);
+    // What is left is the plain haze in front of the far wall, which the opening gives some sky light.
+    expect(centerOf(await renderer.capture())[1]).toBeLessThan(inShaft / 2);
   });
 
   test('a lamp glows in the air, but not through a wall', async () => {
