@@ -1,9 +1,11 @@
+import type { Mixtures } from '../columns/mixtures.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
 import { Chunk } from '../voxels/chunk.js';
 import { type Lamp, lampsOfChunk, thinLamps } from '../voxels/lamps.js';
 import type { ChunkPlace } from '../voxels/space.js';
 import type { Blocks } from '../world/block-types/blocks.js';
 import { halve } from './downsample.js';
+import { mixturesOfEdits } from './edit-mixtures.js';
 
 interface Coarse {
   chunk: Chunk;
@@ -70,6 +72,13 @@ export class DownsampledEdits {
       children.flatMap((child) => this.lampsIn(child)),
       lod,
     ));
+  }
+
+  mixturesIn(place: ChunkPlace): Mixtures | undefined {
+    const coarse = place.lod > 0 ? this.get(place) : undefined;
+    if (!coarse) return undefined;
+    const children = Array.from({ length: 8 }, (_, octant) => this.get(childOf(place, octant)));
+    return mixturesOfEdits(coarse, children, this.blocks);
   }
 
   get(place: ChunkPlace): Chunk | undefined {

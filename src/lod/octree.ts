@@ -321,9 +321,10 @@ export class LodOctree {
     node.shownChunk = node.lease?.chunk;
     const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
     const isImmutable = chunk === node.shownChunk;
-    // Edits cover what the source has mixed.
-    const ofSource = { waterOffset: node.lease?.waterOffset, mixtures: isImmutable ? node.lease?.mixtures : undefined };
-    this.changes.push({ place: node, chunk, changed, isImmutable, ...ofSource, lamps });
+    // Edits cover what the source has mixed, so a chunk that has both takes the edits' mixtures.
+    const mixtures = isImmutable ? node.lease?.mixtures : this.edits.mixturesIn(node);
+    const waterOffset = node.lease?.waterOffset;
+    this.changes.push({ place: node, chunk, changed, isImmutable, waterOffset, mixtures, lamps });
     return this.costOf(chunk);
   }
 

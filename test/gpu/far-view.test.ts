@@ -39,6 +39,21 @@ test.each([
   expect(Math.max(...reds) - Math.min(...reds)).toBeLessThanOrEqual(3);
 });
 
+test('a far cell of edits has the mean colour of the blocks that it covers', async () => {
+  const world = new World();
+  world.fill(box([0, 0, 0], [64, 2, 64]), rgb(0, 0, 0));
+  for (let at = 0; at < 32 ** 2; at++) world.set((at % 32) * 2, 1, (at >> 5) * 2, rgb(255, 255, 255));
+  const linearRedWith = async (detailDistance) => {
+    const renderer = await createRenderer(world, { detailDistance, fog: false, size: [192, 192] });
+    renderer.camera.fov = 10;
+    const reds = pixelsIn(await shoot(renderer, [32, 240, 32.1], [32, 2, 32])).map(([red]) => (red / 255) ** 2.2);
+    return { mean: reds.reduce((sum, red) => sum + red) / reds.length, spread: Math.max(...reds) - Math.min(...reds) };
+  };
+  const [near, far] = [await linearRedWith(512), await linearRedWith(128)];
+  expect(Math.abs(far.mean - near.mean)).toBeLessThan(near.mean * 0.15);
+  expect(far.spread).toBeLessThan(near.spread / 4);
+});
+
 test('from straight above, a slope towards the sun is brighter than one away from it', async () => {
   const ridge = plainWith({ column: (x, z, out) => out.fillTo(Math.round(60 - Math.abs(x) / 2), GREY) });
   const renderer = await createRenderer(ridge, { ...RINGS, sunDirection: [1, 1, 0] });
