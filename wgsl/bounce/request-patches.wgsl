@@ -15,8 +15,10 @@ const PIXEL_ORDER = vec2u(0xd7f582a0u, 0xc6e493b1u);
 fn requestAt(relative: vec3f, direction: u32, kind: u32, sky: u32, isOnCube: bool, luck: u32) {
   let size = sizeAt(relative);
   let last = u32(size) + select(u32(fract(size) > 1.0 - SIZE_FADE), 2u, luck % 64u == 0u);
-  for (var each = u32(size); (each <= min(last, LARGEST_SIZE)) & (tracedShareAt(relative, size) > 0.0); each++) {
-    _ = requestPatch(patchAround(relative, each, direction, kind), sky, isOnCube);
+  // With the second test in the loop's condition, this shader crashed Firefox on Mesa 22's lavapipe.
+  let end = select(0u, min(last, LARGEST_SIZE) + 1u, tracedShareAt(relative, size) > 0.0);
+  for (var each = u32(size); each < end; each++) {
+    requestPatch(patchAround(relative, each, direction, kind), sky, isOnCube);
   }
 }
 

@@ -94,7 +94,7 @@ fn radianceAt(ray: Ray, end: RayEnd, slot: u32) -> vec3f {
     if (patchNameKind(patches[slot].name.y) != PATCH_RELAY) {
       let isOnCube = abs(fract(dot(relative + view.fraction, normal)) - OFF_FACE) < 0.01;
       // A relay is taken to have about the sky light of the patch that sees it.
-      _ = requestPatch(point, patchPointSky(patches[slot].point), isOnCube);
+      requestPatch(point, patchPointSky(patches[slot].point), isOnCube);
     }
     if (relay != NO_SLOT && patches[relay].sampleCount > 0.0) {
       let sun = unpackHalves(patches[relay].sun);

@@ -29,7 +29,7 @@ fn main(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
   let share = steepness * (1.0 - smoothstep(3.0, 8.0, blockPixels)) * STRENGTH;
   // Three spans, so that the steps of single cells blend into a slope.
   var gradient = vec2f(0.0);
-  for (var step = 1.0; (step <= 3.0) & (share > 0.0); step += 1.0) {
+  for (var step = 1.0; step <= select(0.0, 3.0, share > 0.0); step += 1.0) {
     let span = step * max(blockPixels, 2.5);
     gradient += gradientAlong(pixel.xy, vec2f(span, 0.0)) + gradientAlong(pixel.xy, vec2f(0.0, span));
   }
