@@ -18,7 +18,7 @@ import type { Materials } from '../materials/materials.js';
 import { Mesher } from '../meshing/mesher.js';
 import type { ChunkLookup } from '../meshing/slot-table.js';
 import type { MeshStages } from '../meshing/stages.js';
-import { groundOffsetsOf } from './level-ground.js';
+import { LevelGround } from './level-ground.js';
 
 export interface WorldStages {
   chunks: ChunkStages;
@@ -40,6 +40,7 @@ export class GpuWorld {
   groundOffsets: number[] = [];
   /** The chunks of full detail that have come since light was last updated. */
   private readonly unlit = new ChunkMap<ChunkPlace>();
+  private readonly ground: LevelGround;
   private readonly workCounts = { atUpdate: 0, atTrim: 0 };
   private trimTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -51,6 +52,7 @@ export class GpuWorld {
     private readonly coverage: CoverageMap,
   ) {
     this.store = new ChunkStore(gpu, stages.chunks, materials);
+    this.ground = new LevelGround(this.store);
     this.mesher = new Mesher(gpu, stages.meshing, this.store, materials);
     this.lighting = new Lighting(gpu, stages.lighting, this.store, materials, heightmaps);
   }
@@ -116,7 +118,7 @@ export class GpuWorld {
   }
 
   private levelGround(): void {
-    const [before, offsets] = [this.groundOffsets, groundOffsetsOf(this.store)];
+    const [before, offsets] = [this.groundOffsets, this.ground.offsets];
     const hasMoved = (lod: number): boolean => (offsets[lod] ?? 0) !== (before[lod] ?? 0);
     if (![...offsets.keys(), ...before.keys()].some(hasMoved)) return;
     this.groundOffsets = offsets;
@@ -169,7 +171,7 @@ export class GpuWorld {
     const whole = chunkBounds(x, y, z);
     const { min, max } = changed ?? whole;
     const before = this.store.get(lod, x, y, z);
-    this.store.put(place, chunk, details);
+    this.ground.follow(place, () => this.store.put(place, chunk, details));
     const after = this.store.get(lod, x, y, z);
     const hasMoved =
       after?.ref.opaque !== before?.ref.opaque ||

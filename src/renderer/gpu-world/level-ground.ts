@@ -2,29 +2,45 @@
 // the start of every ring. So where most of the ground is level, each LOD is moved up or down to where the finest
 // one has it.
 
-import { CHUNK_SIZE } from '../../voxels/space.js';
+import { CHUNK_SIZE, type ChunkPlace } from '../../voxels/space.js';
 import type { ChunkStore } from '../chunks/chunk-store.js';
 
 /** The fraction of a LOD's columns of chunks that must be level at one height. */
 const LEVEL_SHARE = 0.5;
 
-/** For each LOD, how far its chunks are to be moved up, in cells. It is less than one cell either way. */
-export function groundOffsetsOf(store: ChunkStore): number[] {
-  const counts: (Map<number | undefined, number> | undefined)[] = [];
-  for (const chunk of store.all()) {
-    const { lod, x, y, z, levelTop } = chunk;
-    if (levelTop === undefined || store.get(lod, x, y + 1, z)) continue;
-    const ofLod = (counts[lod] ??= new Map());
-    const height = levelTop > 0 ? (y * CHUNK_SIZE + levelTop) * 2 ** lod : undefined;
-    ofLod.set(height, (ofLod.get(height) ?? 0) + 1);
+export class LevelGround {
+  /** For each LOD, how many topmost chunks are level at each height. Those that are not level count as undefined. */
+  private readonly counts: (Map<number | undefined, number> | undefined)[] = [];
+
+  constructor(private readonly store: ChunkStore) {}
+
+  /** For each LOD, how far its chunks are to be moved up, in cells. It is less than one cell either way. */
+  get offsets(): number[] {
+    const heights = Array.from(this.counts, (ofLod = new Map<number | undefined, number>()) => {
+      const total = [...ofLod.values()].reduce((sum, count) => sum + count, 0);
+      return [...ofLod].find(([, count]) => count > total * LEVEL_SHARE)?.[0];
+    });
+    const finest = heights[this.counts.findIndex((ofLod) => ofLod?.size)];
+    return heights.map((height, lod) => {
+      const cells = height === undefined || finest === undefined ? 0 : (finest - height) / 2 ** lod;
+      return Math.abs(cells) < 1 ? cells : 0;
+    });
   }
-  const heights = Array.from(counts, (ofLod = new Map<number | undefined, number>()) => {
-    const total = [...ofLod.values()].reduce((sum, count) => sum + count, 0);
-    return [...ofLod].find(([, count]) => count > total * LEVEL_SHARE)?.[0];
-  });
-  const finest = heights[counts.findIndex(Boolean)];
-  return heights.map((height, lod) => {
-    const cells = height === undefined || finest === undefined ? 0 : (finest - height) / 2 ** lod;
-    return Math.abs(cells) < 1 ? cells : 0;
-  });
+
+  /** Keeps count across `put`, which changes the store's chunk at `place`. That may cover or bare the chunk below. */
+  follow(place: ChunkPlace, put: () => void): void {
+    for (const y of [place.y, place.y - 1]) this.count(place, y, -1);
+    put();
+    for (const y of [place.y, place.y - 1]) this.count(place, y, 1);
+  }
+
+  private count({ lod, x, z }: ChunkPlace, y: number, change: 1 | -1): void {
+    const levelTop = this.store.get(lod, x, y, z)?.levelTop;
+    if (levelTop === undefined || this.store.get(lod, x, y + 1, z)) return;
+    const ofLod = (this.counts[lod] ??= new Map());
+    const height = levelTop > 0 ? (y * CHUNK_SIZE + levelTop) * 2 ** lod : undefined;
+    const count = (ofLod.get(height) ?? 0) + change;
+    if (count > 0) ofLod.set(height, count);
+    else ofLod.delete(height);
+  }
 }
