@@ -1,5 +1,5 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
-import { checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import { checkVector, cornersOf, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
 import type { Model } from './model.js';
 
 export type Quaternion = [x: number, y: number, z: number, w: number];
@@ -233,6 +233,11 @@ export function transformOf(prop: Prop): PropTransform {
   }
   const [x, y, z] = prop.pivot;
   return x === 0 && y === 0 && z === 0 ? transform : { ...transform, origin: placePoint(transform, [-x, -y, -z]) };
+}
+
+/** The corners of a prop's box, in the world. */
+export function cornersOfProp(prop: Prop, transform = transformOf(prop)): Vec3[] {
+  return cornersOf({ min: [0, 0, 0], max: prop.model.size }).map((corner) => placePoint(transform, corner));
 }
 
 export function placePoint({ origin, rotation, scale }: PropTransform, point: Readonly<Vec3>): Vec3 {

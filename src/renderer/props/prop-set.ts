@@ -4,12 +4,12 @@ import { Heap } from '../../gpu/heap.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { Words } from '../../gpu/struct.js';
-import { cornersOf, type Vec3, vec3 } from '../../voxels/space.js';
+import { type Vec3, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { SEE_THROUGH_KINDS, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { Model } from '../../world/model.js';
-import { type Prop, transformOf } from '../../world/prop.js';
+import { cornersOfProp, type Prop, transformOf } from '../../world/prop.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import type { Features } from '../frame/layouts.js';
@@ -134,11 +134,7 @@ export class PropSet {
   translucentBoxes(eye: Readonly<Vec3>): Vec3[][] {
     if (!this.hasTranslucent) return [];
     const translucent = [...this.props].filter(({ model }) => this.stored.get(model)!.kinds & TRANSLUCENT_KINDS);
-    return translucent.map((prop) =>
-      cornersOf({ min: [0, 0, 0], max: prop.model.size })
-        .map((corner) => prop.toWorld(corner))
-        .map((corner) => vec3((axis) => corner[axis] - eye[axis])),
-    );
+    return translucent.map((prop) => cornersOfProp(prop).map((corner) => vec3((axis) => corner[axis] - eye[axis])));
   }
 
   /** The callback that draws the props in the steps of order-independent transparency. */

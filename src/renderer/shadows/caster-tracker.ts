@@ -1,7 +1,7 @@
 import { sideOf } from '../../lod/node.js';
-import { type Bounds, boundsOfPoints, type ChunkPlace, cornersOf, grow, unite, vec3 } from '../../voxels/space.js';
+import { type Bounds, boundsOfPoints, type ChunkPlace, grow, unite, vec3 } from '../../voxels/space.js';
 import type { Model } from '../../world/model.js';
-import { placePoint, type Prop, transformOf } from '../../world/prop.js';
+import { cornersOfProp, type Prop, transformOf } from '../../world/prop.js';
 import type { CasterChange } from './shadow-map.js';
 
 /** The changes made by one update of the engine. */
@@ -68,8 +68,7 @@ export class CasterTracker {
       if (seen?.state === state && seen.model === model) {
         before.delete(prop);
       } else {
-        const corners = cornersOf({ min: [0, 0, 0], max: model.size }).map((corner) => placePoint(transform, corner));
-        seen = { box: boundsOfPoints(corners), model, state };
+        seen = { box: boundsOfPoints(cornersOfProp(prop, transform)), model, state };
         boxes.push(seen.box);
       }
       this.props.set(prop, seen);
