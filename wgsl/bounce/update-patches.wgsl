@@ -95,15 +95,12 @@ fn needsRays(slot: u32) -> bool {
 }
 
 fn list(slot: u32) {
-  patches[slot].listed = NO_SLOT;
   if (isInView(slot, bounceRound.number)) {
     atomicAdd(&patchCounts.inView, 1u);
     let luminance = luminanceOf(patches[slot].bounce.rgb + patches[slot].lamps.rgb);
     atomicAdd(&patchCounts.roots, u32(sqrt(min(luminance, 4.0)) * ROOT_STEPS));
     if (needsRays(slot)) {
-      let listed = atomicAdd(&patchCounts.listed, 1u);
-      patches[slot].listed = listed;
-      patchList[listed] = slot;
+      patchList[atomicAdd(&patchCounts.listed, 1u)] = slot;
     }
   }
 }

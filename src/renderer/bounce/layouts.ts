@@ -98,8 +98,6 @@ export const Patch = new Struct('Patch', {
   point: 'u32',
   /** The last round in which it was asked for. */
   lastSeen: 'u32',
-  /** Its place in this round's list, or `NO_SLOT`. */
-  listed: 'u32',
   /** The rounds in which it was traced since the last change, and the samples in `bounce`. */
   updates: 'u32',
   sampleCount: 'f32',
