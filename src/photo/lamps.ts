@@ -1,6 +1,6 @@
 import { distanceTo } from '../lod/node.js';
 import type { StoredChunk } from '../renderer/chunks/chunk-store.js';
-import { type Lamp, lampOfLight, lampsInChunk } from '../renderer/tracing/lamps.js';
+import { isFiniteLamp, type Lamp, lampOfLight, lampsInChunk } from '../renderer/tracing/lamps.js';
 import { type Vec3, vec3 } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 
@@ -32,5 +32,5 @@ export function gatherLamps(world: World, chunks: StoredChunk[], cameraCell: Vec
     ...cells.filter(({ center }) => Math.hypot(...center.map((at) => Math.floor(at) + 0.5)) < radius),
     ...Array.from(world.lights, lampOfLight).map(relative),
   ];
-  return { lamps: lamps.filter((lamp) => Object.values(lamp).flat().every(Number.isFinite)), radius };
+  return { lamps: lamps.filter(isFiniteLamp), radius };
 }

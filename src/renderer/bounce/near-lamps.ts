@@ -4,7 +4,7 @@ import { type Bounds, boundsOfPoints, cornersOf, unite, type Vec3, vec3 } from '
 import type { Model } from '../../world/model.js';
 import type { World } from '../../world/world.js';
 import type { StoredChunk } from '../chunks/chunk-store.js';
-import { areaOf, boxOf, type Lamp, lampOfLight, lampsInChunk } from '../tracing/lamps.js';
+import { areaOf, boxOf, isFiniteLamp, type Lamp, lampOfLight, lampsInChunk } from '../tracing/lamps.js';
 import { MAX_NEAR_LAMPS } from './layouts.js';
 
 /** Like glowing cubes are merged into boxes, within bricks of this side. So a lake of lava takes few lamps. */
@@ -66,7 +66,9 @@ export class NearLamps {
   reach = 0;
   private ofChunks = new WeakMap<StoredChunk, Lamp[]>();
   private ofModels = new WeakMap<Model, { version: number; lamps: Lamp[] }>();
-  private movable = '';
+  /** The numbers of the lamps that can move, and what else the list was made for. */
+  private movable: number[] = [];
+  private listed: { chunks: readonly StoredChunk[]; cell: string } | undefined;
 
   constructor(private readonly world: World) {}
 
@@ -74,13 +76,24 @@ export class NearLamps {
   forget(): void {
     this.ofChunks = new WeakMap();
     this.ofModels = new WeakMap();
+    this.listed = undefined;
   }
 
-  /** Returns whether a prop's lamp or a moving light has changed. */
-  update(chunks: Iterable<StoredChunk>, eye: Readonly<Vec3>): boolean {
-    const movable = [...this.ofProps(), ...Array.from(this.world.lights, lampOfLight)].filter((lamp) =>
-      Object.values(lamp).flat().every(Number.isFinite),
-    );
+  /** Returns whether a prop's lamp or a moving light has changed. `chunks` are replaced whenever one of them changes. */
+  update(chunks: readonly StoredChunk[], eye: Readonly<Vec3>): boolean {
+    const movable = [...this.ofProps(), ...Array.from(this.world.lights, lampOfLight)].filter(isFiniteLamp);
+    const numbers = movable.flatMap(({ center, half, light, range }) => [...center, ...half, ...light, range]);
+    const hasChanged =
+      numbers.length !== this.movable.length || numbers.some((value, at) => value !== this.movable[at]);
+    const cell = vec3((axis) => Math.floor(eye[axis]));
+    if (hasChanged || this.listed?.chunks !== chunks || this.listed.cell !== cell.join())
+      this.list(movable, chunks, cell);
+    this.movable = numbers;
+    return hasChanged;
+  }
+
+  private list(movable: Lamp[], chunks: readonly StoredChunk[], eye: Vec3): void {
+    this.listed = { chunks, cell: eye.join() };
     const measured = (lamp: Lamp) => ({ lamp, distance: Math.hypot(...vec3((axis) => lamp.center[axis] - eye[axis])) });
     // Ties are broken by place, so that the list does not depend on the order in which chunks have come.
     const nearest = (all: ReturnType<typeof measured>[]): typeof all =>
@@ -88,19 +101,13 @@ export class NearLamps {
         .sort((a, b) => a.distance - b.distance || a.lamp.center.join().localeCompare(b.lamp.center.join()))
         .slice(0, MAX_NEAR_LAMPS + 1);
     let found = nearest(movable.map(measured));
-    const glowing = [...chunks]
-      .filter(({ sources }) => sources)
-      .sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye));
+    const glowing = chunks.filter(({ sources }) => sources).sort((a, b) => distanceTo(a, eye) - distanceTo(b, eye));
     for (const chunk of glowing) {
       if (distanceTo(chunk, eye) > (found[MAX_NEAR_LAMPS]?.distance ?? Infinity)) break;
       found = nearest([...found, ...this.ofChunk(chunk).map(measured)]);
     }
     this.lamps = found.slice(0, MAX_NEAR_LAMPS).map(({ lamp }) => lamp);
     this.reach = Math.max(0, (found[MAX_NEAR_LAMPS]?.distance ?? Number.MAX_SAFE_INTEGER) - LAMP_MARGIN);
-
-    const before = this.movable;
-    this.movable = JSON.stringify(movable);
-    return this.movable !== before;
   }
 
   private ofChunk(stored: StoredChunk): Lamp[] {

@@ -35,6 +35,8 @@ export class TracedChunks {
   /** The distance from the eye within which every chunk of full detail is traced. */
   reach = 0;
   hasGlass = false;
+  /** The array is replaced whenever it changes. */
+  chunks: readonly StoredChunk[] = [];
   private readonly heaps: Record<keyof Allocation, Heap>;
   private readonly traced = new Map<StoredChunk, Allocation>();
   private octree: ChunkOctree = buildOctree([]);
@@ -51,10 +53,6 @@ export class TracedChunks {
     this.heaps.index.allocate(NODE_WORDS / BLOCK_WORDS);
     // A uniform chunk's `planes` point at a word of zeros.
     this.heaps.planes.allocate(1);
-  }
-
-  get chunks(): Iterable<StoredChunk> {
-    return this.traced.keys();
   }
 
   /** Brings the copy up to date. Returns the distance from the eye to the nearest chunk that has come, gone or changed. */
@@ -160,7 +158,7 @@ export class TracedChunks {
   }
 
   private uploadOctree(): void {
-    const chunks = [...this.traced.keys()];
+    const chunks = (this.chunks = [...this.traced.keys()]);
     this.octree = buildOctree(chunks);
     const words = Uint32Array.from(this.octree.nodes);
     this.octree.leaves.forEach((leaf, at) => (words[leaf] = LEAF_BIT + this.recordOf(chunks[at])));

@@ -54,6 +54,11 @@ export function boxOf({ min, max }: Bounds): Pick<Lamp, 'center' | 'half'> {
   return { center: vec3((axis) => (min[axis] + max[axis]) / 2), half: vec3((axis) => sizeOf({ min, max })[axis] / 2) };
 }
 
+/** A program may set the elements of a light's or a prop's position to NaN. */
+export function isFiniteLamp({ center, half, light }: Lamp): boolean {
+  return [...center, ...half, ...light].every(Number.isFinite);
+}
+
 export function lampOfLight({ position, color, intensity, range }: PointLight): Lamp {
   const light = vec3((channel) => toLinear(color[channel]) * intensity * POINT_LIGHT_STRENGTH);
   return { center: [...position], range, light, isMoving: 1, half: [0, 0, 0] };
