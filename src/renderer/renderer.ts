@@ -403,6 +403,8 @@ export class Renderer {
     range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
     if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
+    if (settings.bounceLight && (urgency !== 'render' || this.askedFor.has('bounceLight')))
+      this.engine.painter.view.bounce.warmUp();
     const { progress } = this.engine.residency;
     if (progress.pending === 0 && this.host.isReady) range.lengthen(settings, this.engine.gpuWorld.store.count);
     this.events.noteProgress(progress);

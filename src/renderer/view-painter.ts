@@ -125,7 +125,6 @@ export class ViewPainter {
       hasMixtures: gpuWorld.store.mixedCount > 0,
     };
     this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
-    if (settings.bounceLight) this.bounce.warmUp();
     props.specialize(this.shading.features);
   }
 

@@ -108,8 +108,7 @@ export class BounceLight {
     const { eye, stillSample, novelty } = request;
     this.pace = undefined;
     const isWanted = settings.bounceLight && settings.debugView === 'none';
-    const isCompiled = pipelinesOf(this.stages).every((pipeline) => pipeline.isCompiled);
-    this.isWaiting = isWanted && !isCompiled && request.deltaSeconds !== undefined;
+    this.isWaiting = isWanted && request.deltaSeconds !== undefined && !this.isCompiled;
     if (!isWanted || this.isWaiting) return this.turnOff();
     // The later samples of a still picture take the light that its first one has found.
     if (stillSample) return;
@@ -124,23 +123,14 @@ export class BounceLight {
     const isStill = stillSample !== undefined;
     this.settlingLeft = isStill ? 0 : novelty.isAny || isNewTable ? SETTLING_FRAMES : this.settlingLeft - 1;
     this.pace = isStill ? 'still' : this.settlingLeft >= 0 ? 'moving' : undefined;
-    const { budget, maxSamplesPerPatch, minUpdates, relayRounds } = PACES[this.pace ?? 'moving'];
     const groundHeight = settings.ground ? placedBounds(this.world)?.min[1] : undefined;
     const cell = eye.map(Math.floor);
     const hasChanged = !isStill && (hasNewLamps || hasNewDaylight || nearestChange < reach * NEAR_SHARE);
     this.framesSinceChange = hasChanged ? 0 : isStill ? Infinity : this.framesSinceChange + 1;
     const values = {
+      ...this.describePace(size),
       reach,
       lampReach: this.lamps.reach,
-      patchPixels: patchPixelsFor(size),
-      bucketCount: this.table.bucketCount,
-      sampleBudget: samplesFor(size, budget),
-      maxSamplesPerPatch,
-      minUpdates: [
-        minUpdates,
-        this.framesSinceChange < minUpdates ? minUpdates : Math.min(minUpdates, OUTDOOR_UPDATES),
-      ],
-      relayRounds,
       hasChanged: Number(hasChanged),
       hasNewLamps: Number(hasNewLamps),
       lampCount: this.lamps.lamps.length,
@@ -148,14 +138,8 @@ export class BounceLight {
       hasGround: Number(groundHeight !== undefined),
       groundHeight: (groundHeight ?? 0) - cell[1],
     };
-    const { queue } = this.gpu.device;
-    queue.writeBuffer(this.uniforms.bounce, 0, Bounce.encode([values]));
-    const lamps = this.lamps.lamps.map((lamp) => ({
-      isMoving: 0,
-      ...lamp,
-      center: vec3((axis) => lamp.center[axis] - cell[axis]),
-    }));
-    queue.writeBuffer(this.uniforms.nearLamps, 0, NearLampsUniform.encode([{ lamps }]));
+    this.gpu.device.queue.writeBuffer(this.uniforms.bounce, 0, Bounce.encode([values]));
+    this.uploadLamps(cell);
   }
 
   /** Call it once the visibility buffer and the shadow maps are drawn. */
@@ -175,6 +159,33 @@ export class BounceLight {
       table.trace(commands, resources);
     }
     table.publish(commands, resources);
+  }
+
+  private get isCompiled(): boolean {
+    return pipelinesOf(this.stages).every((pipeline) => pipeline.isCompiled);
+  }
+
+  /** The part of the uniform that says how much a round traces. */
+  private describePace(size: Size) {
+    const { budget, maxSamplesPerPatch, minUpdates, relayRounds } = PACES[this.pace ?? 'moving'];
+    const outdoorUpdates = this.framesSinceChange < minUpdates ? minUpdates : Math.min(minUpdates, OUTDOOR_UPDATES);
+    return {
+      patchPixels: patchPixelsFor(size),
+      bucketCount: this.table.bucketCount,
+      sampleBudget: samplesFor(size, budget),
+      maxSamplesPerPatch,
+      minUpdates: [minUpdates, outdoorUpdates],
+      relayRounds,
+    };
+  }
+
+  private uploadLamps(cameraCell: number[]): void {
+    const lamps = this.lamps.lamps.map((lamp) => ({
+      isMoving: 0,
+      ...lamp,
+      center: vec3((axis) => lamp.center[axis] - cameraCell[axis]),
+    }));
+    this.gpu.device.queue.writeBuffer(this.uniforms.nearLamps, 0, NearLampsUniform.encode([{ lamps }]));
   }
 
   /** Returns whether the table is a new one. */
