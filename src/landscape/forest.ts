@@ -8,6 +8,8 @@ import { ease, type Noise } from './noise.js';
 const PLOT = 7;
 const CROWN_RADIUS = 3;
 const TALLEST = 15;
+/** Where a far cell is sampled, in cells from its middle, and the density from which each place has a tree. */
+const FAR_SAMPLES = [[0, 0, 0.42], [-0.5, -0.5, 0.2], [0, -0.5, 0.6], [-0.5, 0, 0.85]]; // prettier-ignore
 
 interface Tree {
   x: number;
@@ -49,16 +51,32 @@ export class Forest {
 
   private treesAround({ min, max }: TerrainChunk, step: number): Tree[] {
     const trees: Tree[] = [];
-    // Where cells are larger than plots, each has one tree at most, in its middle.
     const [side, margin] = step > PLOT ? [step, 0] : [PLOT, CROWN_RADIUS];
     for (let row = Math.floor((min[2] - margin) / side); row * side < max[2] + margin; row++) {
       for (let column = Math.floor((min[0] - margin) / side); column * side < max[0] + margin; column++) {
-        const spot = step > PLOT ? { x: (column + 0.5) * step, z: (row + 0.5) * step } : this.spotIn(column, row);
-        const tree = this.treeAt(spot.x, spot.z, step);
-        if (tree) trees.push(tree);
+        if (step > PLOT) trees.push(...this.treesInCell(column, row, step));
+        else trees.push(...this.treesInPlot(column, row, step));
       }
     }
     return trees;
+  }
+
+  private treesInPlot(plotX: number, plotZ: number, step: number): Tree[] {
+    const { x, z } = this.spotIn(plotX, plotZ);
+    if (this.noise.hash(plotX, plotZ, 3) > this.densityAt(x, z)) return [];
+    return this.treeAt(x, z, step);
+  }
+
+  /** A cell that is larger than a plot has a tree at as many of its samples as the forest is dense there. */
+  private treesInCell(column: number, row: number, step: number): Tree[] {
+    const [x, z] = [(column + 0.5) * step, (row + 0.5) * step];
+    // From afar, single trees would be specks far larger than they are.
+    const chance = step <= 2 * PLOT ? (this.noise.hash(column, row, 3) - 0.5) * 0.5 : 0;
+    const density = this.densityAt(x, z) + chance;
+    const samples = FAR_SAMPLES.filter(([, , leastDensity]) => density >= leastDensity);
+    return (samples.length > 0 ? this.treeAt(x, z, step) : []).flatMap((tree) =>
+      samples.map(([dx, dz]) => ({ ...tree, x: x + dx * step, z: z + dz * step })),
+    );
   }
 
   private spotIn(plotX: number, plotZ: number): { x: number; z: number } {
@@ -74,14 +92,12 @@ export class Forest {
     return height + this.noise.at(x, z, 260, 22) * 45 > 48;
   }
 
-  private treeAt(x: number, z: number, step: number): Tree | undefined {
+  /** One tree, or none where the ground is barren. */
+  private treeAt(x: number, z: number, step: number): Tree[] {
     const { noise, blocks } = this;
     const [plotX, plotZ] = [Math.floor(x / PLOT), Math.floor(z / PLOT)];
-    // From afar, single trees and their colours would be specks far larger than they are.
-    const isSingle = step <= 2 * PLOT;
-    if ((isSingle ? noise.hash(plotX, plotZ, 3) : 0.42) > this.densityAt(x, z)) return undefined;
     const ground = this.land.groundAt(x, z, step);
-    if (!this.isFertile(ground)) return undefined;
+    if (!this.isFertile(ground)) return [];
     const isConifer = this.isConiferous(x, z, ground);
     const height = (isConifer ? 9 : 6) + Math.floor(noise.hash(plotX, plotZ, 4) * (isConifer ? 5 : 4));
     const kind = step < PLOT ? noise.hash(plotX, plotZ, 5) : 1;
@@ -90,7 +106,7 @@ export class Forest {
       : kind < 0.07
         ? [blocks.birchLog, blocks.autumnLeaves]
         : [blocks.log, kind < 0.1 ? blocks.blossom : blocks.leaves];
-    return { x, z, base: ground.height, trunk, leaves, isConifer, height };
+    return [{ x, z, base: ground.height, trunk, leaves, isConifer, height }];
   }
 
   private grow(chunk: TerrainChunk, tree: Tree, step: number): void {
@@ -99,10 +115,12 @@ export class Forest {
       return chunk.fill({ min: [x, base - 1, z], max: [x + 1, base + tree.height - 3, z + 1] }, tree.leaves);
     for (let dz = -CROWN_RADIUS; dz <= CROWN_RADIUS; dz++) {
       for (let dx = -CROWN_RADIUS; dx <= CROWN_RADIUS; dx++) {
-        // A far cell keeps only its middle column.
-        if (((x + dx - (step >> 1)) | (z + dz - (step >> 1))) & (step - 1)) continue;
+        // A far cell is sampled at only four of its columns.
+        if (step > 2 && ((x + dx) | (z + dz)) & (step / 2 - 1)) continue;
         const [bottom, top] = crownAt(tree, dx, dz) ?? [0, 0];
-        for (let y = bottom; y < top; y++) {
+        const isMiddle = (((x + dx - (step >> 1)) | (z + dz - (step >> 1))) & (step - 1)) === 0;
+        if (!isMiddle && top > bottom) chunk.set(x + dx, base + top - 1, z + dz, tree.leaves);
+        for (let y = bottom; y < top && isMiddle; y++) {
           // A conifer's boughs come in tiers.
           if (tree.isConifer && (top - y) % 2 === 0 && top - y <= 2 && (dx !== 0 || dz !== 0)) continue;
           if (chunk.get(x + dx, base + y, z + dz) === AIR) chunk.set(x + dx, base + y, z + dz, tree.leaves);

@@ -5,6 +5,7 @@ import { openSave } from 'voxelight/minecraft';
 import { otherOf, quartersOf } from '../../src/columns/mixtures.js';
 import { coarseTile } from '../../src/columns/tile.js';
 import { encodeTile, openTile } from '../../src/maps/format/tile.js';
+import { generateChunks } from '../../src/world/terrain/generate-chunks.js';
 import { bakeSave, newFolder, visit } from '../support/baking.js';
 import { columnsOf, runsIn } from '../support/columns.js';
 import { levelDat, regionOf } from '../support/minecraft-files.js';
@@ -34,6 +35,53 @@ test("a coarse column's mixture counts the other voxels that it covers, and surv
     }),
     { seed: 29, numRuns: 10 },
   );
+});
+
+function generate(terrain, lod, ys = [0]) {
+  const steps = generateChunks(terrain, { lod, x: -1, z: 0, ys, blocks: [] });
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+test('generated cells of two blocks count every column that they cover, with its decoration', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const random = seeded(seed);
+      const ground = Array.from({ length: 4096 }, () => COLORS[Math.floor(random() * 2)]);
+      const hasTree = ground.map(() => random() < 0.2);
+      const indexOf = (x, z) => z * 64 + x + 64;
+      const terrain = {
+        column: (x, z, out) => out.fillTo(8, ground[indexOf(x, z)]),
+        decoratesFar: true,
+        decorate: (chunk) => hasTree.forEach((has, at) => has && chunk.set((at % 64) - 64, 11, at >> 6, COLORS[2])),
+      };
+      const [mixtures] = generate(terrain, 1).mixtures;
+      const expected = Array.from({ length: 1024 }, (_, column) => {
+        const corner = (column >> 5) * 128 + (column % 32) * 2;
+        const [own, ...rest] = [65, 0, 1, 64].map((at) => (hasTree[corner + at] ? COLORS[2] : ground[corner + at]));
+        return rest.filter((voxel) => voxel !== own).length;
+      });
+      // A cell among neighbours that all look like it may be taken for plain ground.
+      expect(expected.filter((count, at) => count !== quartersOf(mixtures[at])).length).toBeLessThan(8);
+      expect(generate(terrain, 1, [-1, 0, 1]).mixtures[1]).toEqual(mixtures);
+    }),
+    { seed: 29, numRuns: 5 },
+  );
+});
+
+test('plain ground costs few samples more, and a pattern as wide as the cells is still found', () => {
+  let calls = 0;
+  expect(generate({ column: (x, z, out) => (calls++, out.fillTo(8, COLORS[0])) }, 3).mixtures).toEqual([undefined]);
+  expect(calls).toBeLessThan(1024 * 1.1);
+  const [striped] = generate({ column: (x, z, out) => out.fillTo(8, COLORS[(x >> 2) & 1]) }, 3).mixtures;
+  expect(new Set(Array.from(striped, (mixture) => [otherOf(mixture), quartersOf(mixture)].join()))).toEqual(
+    new Set([`${COLORS[0]},2`]),
+  );
+});
+
+test("a decorator that writes only the cells' middles keeps its colours", () => {
+  const decorate = (chunk) => chunk.set(-4, 15, 4, COLORS[1]);
+  const terrain = { column: (x, z, out) => out.fillTo(8, COLORS[0]), decoratesFar: true, decorate };
+  expect(generate(terrain, 3).mixtures).toEqual([undefined]);
 });
 
 const AROUND = Array.from({ length: 36 }, (_, index) => [index % 6, Math.floor(index / 6)]);

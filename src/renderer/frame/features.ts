@@ -36,7 +36,8 @@ export function featuresOf(
     submerged: false,
     lightShafts: settings.lightShafts && hasAir,
     leafLight: settings.leafLight && hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
-    mixtures: hasMixtures,
+    // Terrain will bring some, and a variant that has them from the start need not be replaced.
+    mixtures: hasMixtures || world.terrain !== undefined,
     pointLights: world.lights.size > 0,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,

@@ -186,7 +186,7 @@ export class ChunkCache {
   }
 
   private receive(asked: Lease[], wanted: Set<Lease>, result: ChunkResult): void {
-    const { chunks, waterOffset, mixtures, heightmap, problem } = result;
+    const { chunks, waterOffset, heightmap, problem } = result;
     const message = `The terrain's ${problem?.replace(/\.$/, '')}. That place is left unfinished.`;
     const error = problem ? new VoxelightError('terrain-failed', message) : undefined;
     asked.forEach((lease, index) => {
@@ -196,6 +196,7 @@ export class ChunkCache {
       this.failing.delete(lease);
       const chunk = Chunk.unpack(chunks[index] ?? AIR);
       const lamps = result.lamps?.filter(([, y]) => y >> (lease.lod + CHUNK_SHIFT) === lease.y);
+      const mixtures = Array.isArray(result.mixtures) ? result.mixtures[index] : result.mixtures;
       Object.assign(lease, { chunk, lamps, waterOffset, mixtures, heightmap, error, isDue: false, failures: 0 });
     });
     if (error && wanted.size > 0) this.report(error);

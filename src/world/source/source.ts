@@ -31,8 +31,8 @@ export interface ChunkResult {
   waterOffset: number;
   /** At coarse LODs: the lamps of these chunks. Those at other heights of the column may be among them. */
   lamps?: Lamp[];
-  /** At coarse LODs: what else each column covers. */
-  mixtures?: Mixtures | undefined;
+  /** At coarse LODs: what else each column covers, in all the chunks alike or for each of `ys`. */
+  mixtures?: Mixtures | (Mixtures | undefined)[] | undefined;
   /** The first thing that went wrong, with its place. The rest of the result is still good. */
   problem?: string;
 }

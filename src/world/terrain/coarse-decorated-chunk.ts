@@ -18,6 +18,7 @@ import {
 } from '../../voxels/space.js';
 import { AIR, checkVoxel, type Voxel } from '../../voxels/voxel.js';
 import type { TerrainChunk } from './terrain.js';
+import type { TopSamples } from './top-samples.js';
 
 /** A chunk of a far ring as a generator's `decorate` sees it: in blocks, and not in its cells. */
 export class CoarseDecoratedChunk implements TerrainChunk {
@@ -29,6 +30,7 @@ export class CoarseDecoratedChunk implements TerrainChunk {
   constructor(
     private readonly chunk: Chunk,
     { lod, x, y, z }: ChunkPlace,
+    readonly tops: TopSamples,
     private readonly blockCount: number,
     private readonly traitsOf: (voxel: Voxel) => VoxelTraits,
   ) {
@@ -70,6 +72,7 @@ export class CoarseDecoratedChunk implements TerrainChunk {
     const { coarse = voxel, emitsLight = false } = voxel === AIR ? {} : this.traitsOf(voxel);
     if (emitsLight) this.lamps.push([...vec3((axis) => Math.floor((part.min[axis] + part.max[axis] - 1) / 2)), voxel]);
     if (coarse === AIR && voxel !== AIR) return;
+    this.tops.cover(part, coarse);
 
     const [[left, right], [back, front]] = [0, 2].map((axis) =>
       [part.min, part.max].map((corner) => Math.ceil((corner[axis] - this.min[axis]) / this.step - 0.5)),

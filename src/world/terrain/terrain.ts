@@ -30,7 +30,7 @@ export interface Terrain {
   /**
    * Whether `decorate` is called in far rings too. There a chunk is 32 × `step` blocks wide, and is still written in
    * blocks. Each cell keeps the blocks that are written to the column at its middle, and every lamp shines wherever it
-   * is.
+   * is. The columns at multiples of `step / 2` add to its colour from above.
    */
   decoratesFar?: boolean;
   /** Takes the place of `column` where `step` is above 1. */
