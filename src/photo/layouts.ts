@@ -20,6 +20,8 @@ export const Photo = new Struct('Photo', {
   groundHeight: 'f32',
   /** Whether the sky shows, and not a flat background. */
   showsSky: 'u32',
+  /** How far the camera is outdoors, from 0 to 1. */
+  outdoors: 'f32',
 });
 
 /** The work of one submission. A band is the rows whose sums are in memory at a time. */

@@ -1,4 +1,5 @@
 import { VoxelightError } from '../base/errors.js';
+import { UNUSED } from '../gpu/attachment.js';
 import type { GpuContext } from '../gpu/context.js';
 import type { Camera } from '../renderer/camera.js';
 import type { Engine } from '../renderer/engine.js';
@@ -7,8 +8,11 @@ import { describeView } from '../renderer/frame/view.js';
 import { createTextureSampler } from '../renderer/materials/texture-array.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { environmentOf } from '../renderer/scene-painter.js';
+import { Sea } from '../renderer/sea/layouts.js';
+import { createLandMask, MASK_SIZE, writeLandMask } from '../renderer/sea/sea-beyond.js';
 import { backdropOf } from '../renderer/shading/atmosphere.js';
 import { Atmosphere } from '../renderer/shading/layouts.js';
+import { outdoorsAt } from '../renderer/shadows/outdoors.js';
 import { Octree } from '../renderer/tracing/layouts.js';
 import type { Vec3 } from '../voxels/space.js';
 import { Kind, TRANSLUCENT_KINDS } from '../world/block-types/block-type.js';
@@ -45,6 +49,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
       `${chunkCount} chunks are more than a photo can hold. Lower viewDistance or detailDistance.`,
     );
   const groundHeight = settings.ground ? placedBounds(world)?.min[1] : undefined;
+  const sea = engine.painter.scene.sea.viewFrom(camera.position, settings);
   const photo = {
     ...fields,
     bounces,
@@ -55,6 +60,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     hasGround: Number(groundHeight !== undefined),
     groundHeight: (groundHeight ?? 0) - view.cell[1],
     showsSky: Number(!settings.background),
+    outdoors: settings.fog ? outdoorsAt(world, camera.position) : 1,
   };
 
   // `encode` reuses its buffer.
@@ -63,6 +69,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     atmosphere: Atmosphere.encode([atmosphere]).slice(),
     octree: Octree.encode([octree]).slice(),
     photo: Photo.encode([photo]).slice(),
+    sea: Sea.encode([sea?.values ?? {}]).slice(),
   };
   const kinds = chunks.reduce((all, chunk) => all | chunk.kinds, 0);
   const features: PhotoFeatures = {
@@ -70,6 +77,9 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     tints: materials.hasTints,
     cloudShadows: atmosphere.cloudShade > 0,
     leafLight: settings.leafLight,
+    lightShafts: atmosphere.dustDensity > 0,
+    caustics: settings.caustics,
+    sea: sea !== undefined,
     blocks:
       world.terrain !== undefined ||
       [...world.edits.chunks.values()].some((chunk) => chunk.voxels().some((voxel) => world.blocks.typeOf(voxel))),
@@ -79,8 +89,9 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     finishes: fields.finishCount > 0,
   };
   const backdrop = backdropOf(settings, atmosphere);
+  const land = sea?.land.slice();
   const copy = await copyScene(engine);
-  return { ...copy, uniforms, index, features, chunkCount, settings, backdrop, night: atmosphere.night };
+  return { ...copy, uniforms, index, land, features, chunkCount, settings, backdrop, night: atmosphere.night };
 }
 
 export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
@@ -96,12 +107,17 @@ export function uploadSnapshot(gpu: GpuContext, snapshot: Snapshot) {
   index.write(0, snapshot.index.words);
   const brickJobs = gpu.storage('scratch', 'brick jobs');
   brickJobs.upload(snapshot.index.brickJobs);
+  const landMask = createLandMask(gpu);
+  landMask.resize(snapshot.land ? MASK_SIZE : UNUSED);
+  if (snapshot.land) writeLandMask(gpu, landMask, snapshot.land);
   return {
     ...uploadScene(gpu, snapshot),
     view: uniform('view'),
     atmosphere: uniform('atmosphere'),
     photo: uniform('photo'),
     octree: uniform('octree'),
+    sea: uniform('sea'),
+    landMask: landMask.view,
     index,
     brickJobs,
     textureSampler: createTextureSampler(gpu.device),

@@ -9,9 +9,17 @@ const FILES = import.meta.glob<string>('../../wgsl/photo/*.wgsl', { query: '?raw
 
 export const PHOTO_SHADERS = RENDERER_SHADERS.extend(FILES, { 'photo/layouts': wgslOf(photoDeclarations) });
 
-const OWN_FEATURES = { blocks: true, translucent: true, props: true, lamps: true, finishes: true };
-/** The path tracer is compiled with only the features that its scene uses. The first four are a frame's too. */
-export const ALL_PHOTO_FEATURES = { shapes: true, tints: true, cloudShadows: true, leafLight: true, ...OWN_FEATURES };
+const OWN_FEATURES = { blocks: true, translucent: true, props: true, lamps: true, finishes: true, sea: true };
+/** The path tracer is compiled with only the features that its scene uses. The first six are a frame's too. */
+export const ALL_PHOTO_FEATURES = {
+  shapes: true,
+  tints: true,
+  cloudShadows: true,
+  leafLight: true,
+  lightShafts: true,
+  caustics: true,
+  ...OWN_FEATURES,
+};
 export type PhotoFeatures = typeof ALL_PHOTO_FEATURES;
 
 export const PHOTO_VARIANT = `${frameVariant(1)}\n${declareSwitches(OWN_FEATURES)}`;
@@ -39,6 +47,8 @@ export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
         'blockTextures',
         'tileTable',
         'textureSampler',
+        'sea',
+        'landMask',
       ],
     }),
     denoise: compiler.compute({

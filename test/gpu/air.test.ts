@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
+import { pathTrace } from 'voxelight/photo';
 import { createRenderer, shoot } from '../support/gpu.js';
 import { averageOf, centerOf, colorAt, countDifferent, pixelsIn } from '../support/pixels.js';
 import { box, standardWorld } from '../support/worlds.js';
@@ -27,6 +28,9 @@ describe('in a black hall', () => {
     const [inShaft, beside] = [0, 6].map((x) => colorAt(renderer, image, [x, 5, 0])[1]);
     expect(inShaft).toBeGreaterThan(beside + 40);
     expect(beside).toBeLessThan(6);
+    const photo = await pathTrace(renderer, { width: 32, height: 18, samples: 64, bounces: 1 });
+    expect(Math.abs(colorAt(renderer, photo, [0, 5, 0])[1] - inShaft)).toBeLessThan(inShaft * 0.25);
+    expect(colorAt(renderer, photo, [6, 5, 0])[1]).toBeLessThan(12);
     renderer.configure({ lightShafts: false });
     // What is left is the plain haze in front of the far wall, which the opening gives some sky light.
     expect(centerOf(await renderer.capture())[1]).toBeLessThan(inShaft / 2);
@@ -53,6 +57,8 @@ test('the sun shines through the rim of a crown, and crowns differ', async () =>
   };
   // In both cases, the face that shows is turned away from the sun.
   const backlit = await greenWith([0, 0.5, -1]);
+  const photo = await pathTrace(renderer, { width: 32, height: 18, samples: 16, bounces: 1 });
+  expect(Math.abs(averageOf(pixelsIn(photo, [0.3, 0.3, 0.7, 0.7]))[1] - backlit)).toBeLessThan(backlit * 0.2);
   world.fill(box([-40, 0, -4], [40, 30, -3]), BLACK);
   expect(backlit).toBeGreaterThan((await greenWith([0, 0.5, -1])) * 1.3);
 
@@ -96,6 +102,8 @@ describe('under water', () => {
     expect(spreadOf(greensOf(pixelsIn(bed)))).toBeGreaterThan(30);
     renderer.time = 1;
     expect(countDifferent(await renderer.capture(), bed, 10)).toBeGreaterThan(2000);
+    renderer.configure({ caustics: false });
+    expect(spreadOf(greensOf(pixelsIn(await renderer.capture(), [0.3, 0.3, 0.7, 0.7])))).toBeLessThan(8);
   });
 });
 

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { World } from 'voxelight';
+import { rgb, World } from 'voxelight';
 import { openSave } from 'voxelight/minecraft';
+import { pathTrace } from 'voxelight/photo';
 import { createRenderer, shoot } from '../support/gpu.js';
 import { regionOf } from '../support/minecraft-files.js';
-import { averageOf, colorAt, pixelsIn } from '../support/pixels.js';
+import { averageOf, colorAt, distance, pixelsIn } from '../support/pixels.js';
 
 /** A save of 4 × 4 game chunks, from y = 48 up. */
 async function show(stateAt, settings, folder = '') {
@@ -26,6 +27,18 @@ test("a sea hides a save's cut edge, but not a pit inside it", async () => {
   expect((await colorsNow()).map(isBlue)).toEqual([true, false]);
   renderer.configure({ seaBeyond: false });
   expect((await colorsNow()).map(isBlue)).toEqual([false, false]);
+});
+
+test("a source's own sea level gives it a sea, in a frame and in a photo", async () => {
+  const world = new World();
+  const red = { palette: [rgb(200, 0, 0)], indices: new Uint8Array(32 ** 3) };
+  world.setSource({ bounds: { min: [0, 0, 0], max: [32, 32, 32] }, seaLevel: 28, load: () => red });
+  const renderer = await createRenderer(world, { size: [64, 48] });
+  const frame = await shoot(renderer, [16, 60, 70], [16, 25, 20]);
+  const photo = await pathTrace(renderer, { samples: 4 });
+  for (const image of [frame, photo])
+    expect([[16, 15, 32], [16, 32, 16]].map((point) => isBlue(colorAt(renderer, image, point)))).toEqual([true, false]); // prettier-ignore
+  expect(distance(...[frame, photo].map((image) => colorAt(renderer, image, [16, 15, 32])))).toBeLessThan(15);
 });
 
 test('the End brings its own sky, and no sea', async () => {

@@ -3,6 +3,7 @@
 // way which is in the sun. Sunlight goes through the shadow maps, and lamp light comes from the flood fill, so neither
 // gets through a wall.
 
+// import air/dust
 // import air/slices
 // import lighting/cell-light
 // import point-lights/point-lights
@@ -12,19 +13,9 @@
 @bind var depth: DepthTexture;
 @bind var writtenAir: texture_storage_3d<rgba16float, write>;
 
-// Air under a roof or a crown holds this many times as much dust.
-const INDOOR_DUST = 8.0;
 // The light that a block of air scatters next to a lamp, and next to a moving light.
 const LAMP_GLOW = 0.012;
 const POINT_LIGHT_GLOW = 0.008;
-const FORWARD_SCATTERING = 0.55;
-
-// The phase function of Henyey and Greenstein, over a quarter that is the same in all directions.
-fn phaseOf(cosine: f32) -> f32 {
-  const G = FORWARD_SCATTERING;
-  let spread = 1.0 + G * G - 2.0 * G * cosine;
-  return 0.25 * mix((1.0 - G * G) / (spread * sqrt(spread)), 1.0, 0.25);
-}
 
 // That is only known while shadows are on.
 fn cameraOutdoors() -> f32 {
@@ -79,8 +70,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     var sun = roughlyUnshadowed(relative, vec3f(0.0)) * max(cameraOutdoors(), saturate(levels.a * 15.0));
     sun = select(sunShare(levels.a), sun, shadows.cascadeCount > 0u);
     let away = length(relative);
-    // The air right under a skylight has full sky light, but is indoors if the camera is.
-    let outdoors = sunShare(levels.a) * max(cameraOutdoors(), smoothstep(8.0, 32.0, away));
+    let outdoors = sunShare(levels.a) * max(cameraOutdoors(), smoothstep(INDOOR_REACH.x, INDOOR_REACH.y, away));
     var light = sunlight * (sun * atmosphere.dustDensity * mix(INDOOR_DUST, 1.0, outdoors));
     if (isSubmerged) {
       light = sunlight * sunUnderLiquid(relative) * (sun * atmosphere.dustDensity);

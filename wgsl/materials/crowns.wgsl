@@ -18,3 +18,15 @@ fn crownColorAt(cell: vec3i, point: vec3f) -> vec3f {
   let place = vec2f(cell.xz & vec2i(i32(NOISE_PERIOD) * CROWN_WIDTH - 1)) + point.xz;
   return mix(vec3f(0.72, 0.84, 0.92), vec3f(1.4, 1.2, 0.92), valueNoise(place / CROWN_WIDTH));
 }
+
+// Light that has come through a leaf is yellower than what the leaf reflects.
+const THROUGH_LEAF = vec3f(1.25, 1.15, 0.45);
+// Sunlight gets through this many blocks of leaves.
+const LEAF_DEPTH = 1.8;
+
+// The fraction of the sun that shines through from the far side of a block of leaves. It is strongest when looking
+// towards the sun.
+fn leafTransmittance(sight: vec3f, normal: vec3f, toLight: vec3f) -> vec3f {
+  let towardsSun = saturate(dot(sight, toLight));
+  return THROUGH_LEAF * ((0.14 + 0.9 * towardsSun * towardsSun * towardsSun) * saturate(0.6 - dot(normal, toLight) * 2.0));
+}

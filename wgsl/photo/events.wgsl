@@ -56,9 +56,13 @@ fn inLiquid(distance: f32) -> vec3f {
 const PANE_TURNS = 4u;
 
 fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
-  let path = journey.path;
+  var path = journey.path;
   let glow = path.weight * seenGlow(hit) * hit.albedo.a * f32(!journey.isAiming);
   journey.aimLength -= hit.t;
+  let leavesLiquid = isLiquidVoxel(path.medium) & (hit.beyond == 0u);
+  if (HAS_CAUSTICS & journey.isAiming & leavesLiquid & (dot(path.direction, atmosphere.lightDirection) > 0.99)) {
+    path.weight *= focusAt(journey.lastPoint - view.fraction, point.y - journey.lastPoint.y);
+  }
   if (journey.isAiming | !journey.isGlossy) {
     journey.path = crossed(path, hit, point, path.direction);
     return glow;
@@ -119,7 +123,8 @@ fn scatter(hit: Hit, point: vec3f, color: vec3f, roughness: f32) {
   let bounce = journey.surfaceCount;
   let start = offSurface(point, hit.normal);
   let pair = evenPair(select(2u * bounce + 1u, 6u, bounce > 1u));
-  let aim = pickLight(start, hit.normal, !journey.isGlossy, evenPair(select(2u, 7u, bounce > 0u)));
+  let isBacklit = HAS_LEAF_LIGHT && isFoliage(hit.voxel) && dot(hit.normal, atmosphere.lightDirection) <= 0.0;
+  let aim = pickLight(start, hit.normal, !journey.isGlossy, isBacklit, evenPair(select(2u, 7u, bounce > 0u)));
   var onward = Path(start, diffuseDirection(hit.normal, pair), path.weight * color, path.medium, path.mediumColor);
   var share = saturate(dot(hit.normal, aim.direction));
   if (HAS_FINISHES && journey.isGlossy) {
@@ -129,6 +134,10 @@ fn scatter(hit: Hit, point: vec3f, color: vec3f, roughness: f32) {
     share = glossTowards(hit.normal, -path.direction, aim.direction, max(alpha, 0.08));
   }
   journey.path = Path(start, aim.direction, path.weight * color * aim.light * share, path.medium, path.mediumColor);
+  if (isBacklit & (aim.maxT == view.maxDistance)) {
+    journey.path.origin += aim.direction * LEAF_DEPTH;
+    journey.path.weight = path.weight * color * aim.light * leafTransmittance(path.direction, hit.normal, aim.direction);
+  }
   journey.isAiming = any(journey.path.weight > vec3f(0.0));
   if (!journey.isAiming) {
     journey.path = onward;
@@ -139,10 +148,16 @@ fn scatter(hit: Hit, point: vec3f, color: vec3f, roughness: f32) {
 }
 
 fn atSurface(hit: Hit, point: vec3f) -> vec3f {
-  let path = journey.path;
+  var path = journey.path;
   let isFirst = journey.surfaceCount == 0u;
   let isCounted = HAS_LAMPS && !journey.isGlossy && isAimedAt(hit, point, journey.lastPoint);
-  let glow = path.weight * select(givenGlow(hit), seenGlow(hit), journey.isGlossy) * f32(!isCounted);
+  var glow = path.weight * select(givenGlow(hit), seenGlow(hit), journey.isGlossy) * f32(!isCounted);
+  if (HAS_SEA && hit.kind == HIT_SEA) {
+    let sky = skyInSea(point - view.fraction, path.direction, 1.0);
+    glow = path.weight * sky.rgb * sky.a;
+    path.weight *= 1.0 - sky.a;
+    journey.path.weight = path.weight;
+  }
 
   // One of the surface's lobes is picked: metal, a clear coat, or matt.
   var finish = vec2f(0.0, 1.0);

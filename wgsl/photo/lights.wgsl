@@ -51,10 +51,10 @@ fn isLeftToBounces(lamp: Lamp, point: vec3f) -> bool {
   return all(lamp.half == vec3f(0.5)) & (distance(lamp.center, point) < NEAR_LAMP);
 }
 
-// Picks the light for a shadow ray. The result's `light` is 0 if there is none.
-fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, pair: vec2f) -> LightRay {
+// Picks the light for a shadow ray. The result's `light` is 0 if there is none. `isBacklit` lets the sun in from behind.
+fn pickLight(point: vec3f, normal: vec3f, takesLamps: bool, isBacklit: bool, pair: vec2f) -> LightRay {
   let toSun = normalize(basisAround(atmosphere.lightDirection) * vec3f(onDisc(pair) * photo.sunRadius, 1.0));
-  var ray = LightRay(toSun, view.maxDistance, atmosphere.directLight * f32(dot(normal, toSun) > 0.0));
+  var ray = LightRay(toSun, view.maxDistance, atmosphere.directLight * f32(isBacklit | (dot(normal, toSun) > 0.0)));
   if (HAS_CLOUD_SHADOWS) {
     ray.light *= sunThrough(cloudThickness(cloudPlace(point, atmosphere.lightDirection), 0.5));
   }

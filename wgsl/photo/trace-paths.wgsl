@@ -2,6 +2,7 @@
 //
 // A path alternates between an extension ray and a shadow ray. Both go through the one call of `trace`, so the shader
 // stays small, and invocations at different steps still trace side by side.
+// import air/dust
 // import photo/events
 
 @bind var<uniform> slice: PhotoSlice;
@@ -11,6 +12,8 @@
 const SPARE_RAYS = 24u;
 // Indirect light is clamped to this value, which removes fireflies and little else. The hue is kept.
 const MAX_BOUNCED_LIGHT = 8.0;
+// Light shafts are gathered up to this far.
+const MAX_SHAFT_BLOCKS = 512.0;
 
 // Follows the journey's ray, and adds up the light that it finds. Returns how far the ray went.
 fn followRay(sight: vec3f, isFirstRay: bool) -> f32 {
@@ -47,12 +50,39 @@ fn playRoulette() {
   journey.path.weight /= max(survival, 1e-9);
 }
 
+// A room has no haze. Light shafts bring their own glow towards the sun.
+fn seenThroughAir(color: vec3f, relative: vec3f) -> vec3f {
+  let openness = max(photo.outdoors, smoothstep(1.0, 3.0, length(relative) / INDOOR_REACH.y));
+  return select(throughAir(color, relative, openness), throughHaze(color, relative, openness, 1.0), HAS_LIGHT_SHAFTS);
+}
+
 // The air before the first surface is as in a frame. It is linear in the colour, so it splits into two parts.
 fn withAir(sum: PixelSums, relative: vec3f) -> PixelSums {
-  let haze = throughAir(vec3f(0.0), relative, 1.0);
-  let clearness = vec4f(throughAir(vec3f(1.0), relative, 1.0) - haze, 1.0);
+  let haze = seenThroughAir(vec3f(0.0), relative);
+  let clearness = vec4f(seenThroughAir(vec3f(1.0), relative) - haze, 1.0);
   let direct = sum.direct * clearness + vec4f(haze * sum.albedo.a, 0.0);
   return PixelSums(sum.reflected * clearness, sum.albedo * clearness, direct, sum.geometry);
+}
+
+// Light shafts, by single scattering: a shadow ray goes to the sun from one point before the first surface. The point is
+// picked in proportion to the light that it could add, so air that is all in the sun has no noise. There are two layers
+// of dust to pick from: that of all air, and the further dust of a room.
+fn aimFromAir(start: Path, firstT: f32) {
+  let absorption = atmosphere.liquidAbsorption + atmosphere.dustDensity * 2.0;
+  let reaches = min(vec2f(firstT), vec2f(MAX_SHAFT_BLOCKS, dot(INDOOR_REACH, vec2f(0.5))));
+  let absorbed = 1.0 - exp2(-reaches * absorption.g);
+  let layers = absorbed * vec2f(1.0, (INDOOR_DUST - 1.0) * (1.0 - photo.outdoors) * f32(start.medium == 0u));
+  let luck = evenPair(5u).x * (layers.x + layers.y);
+  let share = select(luck, (luck - layers.x) / max(layers.y, 1e-9) * absorbed.y, luck > layers.x);
+  let away = -log2(max(1.0 - share, 1e-6)) / absorption.g;
+  let blocks = (layers.x + layers.y) / (absorption.g * log(2.0));
+  let scattered = blocks * atmosphere.dustDensity * phaseOf(dot(start.direction, atmosphere.lightDirection));
+  let weight = atmosphere.directLight * min(exp2(away * (absorption.g - absorption)), vec3f(2.0)) * scattered;
+  journey.lastPoint = start.origin + start.direction * away;
+  journey.path = Path(journey.lastPoint, atmosphere.lightDirection, weight, start.medium, start.mediumColor);
+  journey.aimLength = view.maxDistance;
+  journey.isAiming = true;
+  journey.surfaceCount = 0u;
 }
 
 // One sample's contribution to its pixel's sums.
@@ -60,10 +90,16 @@ fn samplePixel(pixel: vec2u) -> PixelSums {
   let start = cameraPath(pixel);
   journey = Journey(start, start, 0.0, false, 0u, true, start.origin, false, false, PixelSums());
   var firstT = 0.0;
-  for (var rays = 0u; (rays < 2u * photo.bounces + 3u + SPARE_RAYS) & !journey.hasEnded; rays++) {
+  var isInAir = false;
+  for (var rays = 0u; (rays < 2u * photo.bounces + 4u + SPARE_RAYS) & !journey.hasEnded; rays++) {
     let t = followRay(start.direction, rays == 0u);
     firstT = select(firstT, t, rays == 0u);
     playRoulette();
+    if (HAS_LIGHT_SHAFTS & journey.hasEnded & !isInAir & (journey.sums.albedo.a > 0.0)) {
+      aimFromAir(cameraPath(pixel), firstT);
+      isInAir = true;
+    }
+    journey.hasEnded = select(journey.hasEnded, !journey.isAiming, isInAir);
   }
   var sum = journey.sums;
   if (firstT < view.maxDistance && sum.direct.a == 0.0) {

@@ -1,9 +1,10 @@
-// Finds the first surface along a ray: of a chunk, of a prop, or of the ground.
+// Finds the first surface along a ray: of a chunk, of a prop, of the ground, or of the sea around the world.
 
 // import materials/crowns
 // import materials/tint-grids
 // import photo/layouts
 // import props/solid-surface
+// import sea/sea-surface
 // import tracing/shape-hit
 
 @bind var<uniform> photo: Photo;
@@ -15,6 +16,7 @@ const HIT_SOLID = 1u;
 // Where one medium, such as air, water or glass, ends and another begins.
 const HIT_BOUNDARY = 2u;
 const HIT_GROUND = 3u;
+const HIT_SEA = 4u;
 
 struct Hit {
   kind: u32,
@@ -181,11 +183,17 @@ fn hitOnProp(origin: vec3f, direction: vec3f, found: PropHit, medium: u32) -> Hi
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
   let toGround = (photo.groundHeight - origin.y) / min(direction.y, -1e-9);
   let meetsGround = (photo.hasGround != 0u) & (toGround > 0.0) & (toGround < maxT);
-  let ofProps = traceProps(origin, direction, select(maxT, toGround, meetsGround), threshold);
+  let toSea = (sea.height + view.fraction.y - origin.y) / min(direction.y, -1e-9);
+  let meetsSea = HAS_SEA & (toSea > 0.0) & (toSea < maxT);
+  // Over the land, the sea shows only where nothing else does.
+  let endsAtSea = meetsSea && !mayHaveLand(origin + direction * toSea - view.fraction);
+  let ofProps = traceProps(origin, direction, select(select(maxT, toGround, meetsGround), toSea, endsAtSea), threshold);
   var hit = traceChunks(rayFrom(origin, direction), ofProps.t, medium, threshold);
   if (hit.kind == HIT_NOTHING) {
     if (HAS_PROPS && ofProps.voxel != 0u) {
       hit = hitOnProp(origin, direction, ofProps, medium);
+    } else if (meetsSea) {
+      hit = Hit(HIT_SEA, toSea, vec3f(0.0, 1.0, 0.0), vec4f(DEEP_WATER, 1.0), 0u, cubeRules(), 0u, false);
     } else if (meetsGround) {
       hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(FLOOR_ALBEDO), 1.0), 0u, cubeRules(), 0u, false);
     }

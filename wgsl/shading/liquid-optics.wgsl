@@ -48,10 +48,18 @@ fn causticsAt(relative: vec3f, blocks: f32) -> f32 {
   return 0.6 + 1.1 * dot(lines * lines, lines);
 }
 
+// The pattern takes the first block of depth to form.
+fn focusAt(relative: vec3f, blocks: f32) -> f32 {
+  if (!HAS_CAUSTICS) {
+    return 1.0;
+  }
+  return mix(1.0, causticsAt(relative, blocks), saturate(blocks) * atmosphere.caustics);
+}
+
 // The sunlight at a point in the liquid that the camera is in, over that at its surface.
 fn sunUnderLiquid(relative: vec3f) -> vec3f {
   let blocks = max(atmosphere.liquidDepth - relative.y, 0.0);
-  return exp2(-blocks * atmosphere.liquidAbsorption) * mix(1.0, causticsAt(relative, blocks), saturate(blocks));
+  return exp2(-blocks * atmosphere.liquidAbsorption) * focusAt(relative, blocks);
 }
 
 // Beer's law. Water transmits most of the light that has its own colour.

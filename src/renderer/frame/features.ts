@@ -34,6 +34,7 @@ export function featuresOf(
     lampLight: hasLamps || farLamps || hasGlowingFaces,
     medium: hasAir,
     submerged: false,
+    caustics: false,
     lightShafts: settings.lightShafts && hasAir,
     leafLight: settings.leafLight && hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
     // Terrain will bring some, and a variant that has them from the start need not be replaced.

@@ -61,6 +61,7 @@ export const ALL_FEATURES = {
   /** Fog, or a liquid around the camera. */
   medium: true,
   submerged: true,
+  caustics: true,
   lightShafts: true,
   leafLight: true,
   mixtures: true,

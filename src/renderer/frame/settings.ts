@@ -19,7 +19,7 @@ export interface Settings {
   lighting: 'sky' | 'studio';
   /** Null takes the sky of the world's Minecraft dimension, and is otherwise 'earth'. Only that one has a time of day. */
   sky: SkyKind | null;
-  /** Whether an endless sea lies around a save or a map of one, in place of its cut edges. */
+  /** Whether an endless sea lies around a save, a map or a source with a `seaLevel`, in place of its cut edges. */
   seaBeyond: boolean;
   /** A floor under the lowest voxel, which shows only the shadows that fall on it. It needs `shadows`, or a photo. */
   ground: boolean;
@@ -52,6 +52,8 @@ export interface Settings {
    * yourself.
    */
   temporalAntialias: boolean;
+  /** Whether waves focus the sun into a moving net of light, as a swimmer or a photo sees it. */
+  caustics: boolean;
   /** Whether one LOD fades into the next. Without temporal antialiasing, that needs `start()`. */
   ringFade: boolean;
   /** Whether lamps in far rings glow, and light what is around them. */

@@ -42,8 +42,8 @@ export class LandMask {
     this.counts = undefined;
   }
 
-  /** Keeps the mask around the eye. Returns the range of rows that have changed since the last call. */
-  follow(eye: Readonly<Vec3>): number[] {
+  /** Keeps the mask around the eye. */
+  follow(eye: Readonly<Vec3>): void {
     const corner = [eye[0], eye[2]].map(
       (at) => Math.round(at / MASK_TEXEL_BLOCKS / STEP_TEXELS) * STEP_TEXELS - MASK_TEXELS / 2,
     );
@@ -53,6 +53,10 @@ export class LandMask {
       for (const footprint of this.footprints.values()) this.count(footprint, 1);
       this.changedRows = [0, MASK_TEXELS];
     }
+  }
+
+  /** The range of rows that have changed since the last call. */
+  takeChangedRows(): number[] {
     const { changedRows } = this;
     this.changedRows = [MASK_TEXELS, 0];
     return changedRows;

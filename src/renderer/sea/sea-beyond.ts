@@ -1,6 +1,7 @@
 import { Attachment, UNUSED } from '../../gpu/attachment.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
+import type { ValuesOf } from '../../gpu/struct.js';
 import type { ChunkChange } from '../../lod/octree.js';
 import type { Vec3 } from '../../voxels/space.js';
 import type { World } from '../../world/world.js';
@@ -12,6 +13,28 @@ import type { SeaStages } from './stages.js';
 
 /** The sea lies this far below its level, and so just under the world's own water. */
 const BELOW_LEVEL = 0.2;
+
+export const MASK_SIZE = { width: MASK_TEXELS, height: MASK_TEXELS };
+
+export interface SeaView {
+  values: ValuesOf<typeof Sea>;
+  land: Uint8Array<ArrayBuffer>;
+}
+
+export function createLandMask({ memory }: GpuContext): Attachment {
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+  return new Attachment(memory, { label: 'land mask', format: 'r8uint', usage });
+}
+
+export function writeLandMask(
+  { device }: GpuContext,
+  { texture }: Attachment,
+  land: SeaView['land'],
+  [first, end]: number[] = [0, MASK_TEXELS],
+): void {
+  const rows = { offset: first * MASK_TEXELS, bytesPerRow: MASK_TEXELS };
+  if (first < end) device.queue.writeTexture({ texture, origin: [0, first] }, land, rows, [MASK_TEXELS, end - first]);
+}
 
 /** An endless sea around a finite world. It hides the world's cut edges, and leaves out the columns that have blocks. */
 export class SeaBeyond {
@@ -25,8 +48,7 @@ export class SeaBeyond {
     private readonly stages: SeaStages,
     private readonly world: World,
   ) {
-    const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
-    this.texture = new Attachment(gpu.memory, { label: 'land mask', format: 'r8uint', usage });
+    this.texture = createLandMask(gpu);
     this.uniform = gpu.uniform('sea', Sea.byteSize);
   }
 
@@ -39,25 +61,23 @@ export class SeaBeyond {
     else this.mask.apply(changes);
   }
 
-  /** A background takes the sea's place, as it does the sky's. The sea is not seen from below. */
-  prepare(eye: Readonly<Vec3>, { seaBeyond, background, debugView }: Settings): void {
+  /** The sea's uniform and its mask, if it shows. A background takes its place, and it is not seen from below. */
+  viewFrom(eye: Readonly<Vec3>, { seaBeyond, background }: Settings): SeaView | undefined {
     const { level, mask } = this;
-    const isOn = level !== undefined && seaBeyond && !background;
-    this.isShown = isOn && debugView === 'none' && eye[1] > level;
-    const isNew = this.texture.resize(isOn ? { width: MASK_TEXELS, height: MASK_TEXELS } : UNUSED);
-    if (!isOn) return;
-    const changed = mask.follow(eye);
-    const [first, end] = isNew ? [0, MASK_TEXELS] : changed;
-    const { queue } = this.gpu.device;
-    if (first < end) {
-      const rows = { offset: first * MASK_TEXELS, bytesPerRow: MASK_TEXELS };
-      queue.writeTexture({ texture: this.texture.texture, origin: [0, first] }, mask.counts!, rows, [
-        MASK_TEXELS,
-        end - first,
-      ]);
-    }
+    if (level === undefined || !seaBeyond || background || eye[1] <= level) return undefined;
+    mask.follow(eye);
     const onMask = [eye[0], eye[2]].map((at, axis) => at - mask.corner[axis] * MASK_TEXEL_BLOCKS);
-    queue.writeBuffer(this.uniform, 0, Sea.encode([{ onMask, height: level - BELOW_LEVEL - eye[1] }]));
+    return { values: { onMask, height: level - BELOW_LEVEL - eye[1] }, land: mask.counts! };
+  }
+
+  prepare(eye: Readonly<Vec3>, settings: Settings): void {
+    const view = settings.debugView === 'none' ? this.viewFrom(eye, settings) : undefined;
+    this.isShown = view !== undefined;
+    const isNew = this.texture.resize(view ? MASK_SIZE : UNUSED);
+    if (!view) return;
+    const changed = this.mask.takeChangedRows();
+    writeLandMask(this.gpu, this.texture, view.land, isNew ? undefined : changed);
+    this.gpu.device.queue.writeBuffer(this.uniform, 0, Sea.encode([view.values]));
   }
 
   /** It writes depth, which hides the sides of the world's own water too. */

@@ -110,6 +110,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, viewpoin
     cloudShade: cloudsShade ? CLOUD_SHADE : 0,
     darkestShare: Number(!settings.bounceLight),
     night,
+    caustics: Number(settings.caustics),
     skyGradient: background ? 0 : SKY_GRADIENT,
     heavens: { earth: [1, night, night], nether: [0, 0, 0], end: [0, 0, 0.8] }[sky],
     dustDensity: hasShafts ? dust : 0,

@@ -64,6 +64,8 @@ export const Atmosphere = new Struct('Atmosphere', {
   liquidTint: 'vec3f',
   /** How much more light comes from the zenith than from the horizon. A flat background gives even light. */
   skyGradient: 'f32',
+  /** 1 with the setting `caustics`, and otherwise 0. */
+  caustics: 'f32',
 });
 
 export const shadingDeclarations: Declarations = {

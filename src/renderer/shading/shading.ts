@@ -42,7 +42,7 @@ export class Shading {
 
   /** A liquid around the camera is shaded like fog. */
   submerge(settings: Settings): void {
-    this.setFeatures({ ...this.features, medium: true, submerged: true }, settings);
+    this.setFeatures({ ...this.features, medium: true, submerged: true, caustics: settings.caustics }, settings);
   }
 
   /** Colours each pixel once: from its quad in the visibility buffer, or else from the sky. */

@@ -21,6 +21,8 @@ export interface ChunkAddress {
 export interface Source {
   /** Everything outside this box is air, and is never requested. */
   bounds?: Box;
+  /** The height of an endless sea around the source's blocks, which hides their cut edges. Default: none. */
+  seaLevel?: number;
   /** How many levels the source serves, from 1 to 16. With 1, the default, only full detail is drawn. */
   levels?: number;
   /** How many chunks to ask for at a time. Default: 16. */
@@ -41,11 +43,12 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
   };
   if (typeof source?.load !== 'function')
     refuse(`load must be a function, not ${show(Reflect.get(Object(source), 'load'))}`);
-  const { levels = 1, concurrency = 16 } = source;
+  const { levels = 1, concurrency = 16, seaLevel } = source;
   if (!isIntegerIn(levels, 1, MAX_LEVELS))
     refuse(`levels must be a whole number from 1 to ${MAX_LEVELS}, not ${show(levels)}`);
   if (!isIntegerIn(concurrency, 1, 1024))
     refuse(`concurrency must be a whole number from 1 to 1024, not ${show(concurrency)}`);
+  if (seaLevel !== undefined && !Number.isFinite(seaLevel)) refuse(`seaLevel must be a number, not ${show(seaLevel)}`);
   const bounds = source.bounds ? checkBox(source.bounds) : undefined;
   // A source that answers at once would otherwise never let a frame be drawn.
   const slicer = new TimeSlicer(SLICE_MILLISECONDS);
@@ -59,6 +62,7 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
       : chunkOfCells(cells);
   };
   return {
+    surroundings: { sky: 'earth', seaLevel },
     capacity: concurrency,
     lodCount: levels,
     bounds,
