@@ -115,3 +115,14 @@ test.each([
   const renderer = await createRenderer(new World(), { sky });
   expect(averageOf(pixelsIn(await shoot(renderer, [0, 0, 0], [0, 0.3, -1])))).toSatisfy(isRight);
 });
+
+test('a wall against a low sun is a silhouette', async () => {
+  const world = new World();
+  world.fill(box([-60, -1, -60], [60, 0, 60]), rgb(70, 110, 50));
+  world.fill(box([-30, 0, -2], [-28, 14, 30]), rgb(128, 128, 128));
+  const renderer = await createRenderer(world, { quality: 'medium', timeOfDay: 17.4, size: [96, 54] });
+  const image = await shoot(renderer, [10, 3, 0], [-30, 6, 0]);
+  const [wall, sky] = [[-28, 7, 14], [-28, 7, -10]].map((point) => colorAt(renderer, image, point)[1]); // prettier-ignore
+  expect(wall).toBeLessThan(40);
+  expect(sky).toBeGreaterThan(150);
+});

@@ -20,8 +20,8 @@ fn skyColor(direction: vec3f) -> vec3f {
 // ground.
 fn skyLight(direction: vec3f) -> vec3f {
   let towardsSun = saturate(dot(direction, atmosphere.sunDirection));
-  let graded = 1.0 + atmosphere.skyGradient * (direction.y - 2.0 / 3.0);
-  return atmosphere.ambientLight * graded + atmosphere.glow * (0.3 * towardsSun * towardsSun);
+  let graded = 1.0 + atmosphere.skyGradient * (direction.y - 2.0 / 3.0) + dot(atmosphere.skyLean, direction.xz);
+  return atmosphere.ambientLight * max(graded, 0.1) + atmosphere.glow * (0.3 * towardsSun * towardsSun);
 }
 
 // The light of the liquid around the camera. It is brighter towards the surface.
@@ -47,7 +47,7 @@ fn throughHaze(color: vec3f, relative: vec3f, openness: f32, sunlit: f32) -> vec
   let thickness = distance * atmosphere.hazeDensity * (1.0 - 0.8 * abs(direction.y));
   let haze = 1.0 - exp2(-thickness * SCATTERING);
   let edge = smoothstep(0.6, 1.0, distance * atmosphere.fogScale);
-  let fog = max(haze * max(max(openness, atmosphere.minHaze) * mix(0.35, 1.0, sunlit), haze.g), vec3f(edge));
+  let fog = max(haze * max(max(openness, atmosphere.minHaze) * mix(0.12, 1.0, sunlit), haze.g), vec3f(edge));
   let hazy = mix(color, skyColor(direction), fog);
   return select(hazy, throughLiquid(hazy, direction, distance), HAS_SUBMERGED && atmosphere.isSubmerged != 0u);
 }

@@ -48,7 +48,8 @@ fn blockedShare(filled: vec3f, t: vec2f) -> f32 {
 fn floodedAmbient(sky: f32, normal: vec3f, sides: f32) -> vec3f {
   // A face that looks sideways or down also gets the sunlight that the ground reflects.
   let fromGround = atmosphere.directLight * (GROUND_ALBEDO * atmosphere.lightDirection.y * (0.5 - 0.5 * normal.y));
-  return (atmosphere.ambientLight * sides + fromGround) * skyBrightness(max(sky, atmosphere.minSky));
+  let leaning = 1.0 + dot(atmosphere.skyLean, normal.xz) * 0.6;
+  return (atmosphere.ambientLight * sides + fromGround) * (leaning * skyBrightness(max(sky, atmosphere.minSky)));
 }
 
 fn illumination(light: Light, normal: vec3f) -> vec3f {

@@ -18,6 +18,7 @@ const SUN_TILT = 0.56;
 /** The sine of the light's lowest elevation. Below that, shadows would be endless. */
 const LOWEST_LIGHT = 0.06;
 const SKY_GRADIENT = 0.45;
+const SKY_LEAN = 1.1;
 const CLOUD_COVER = 0.45;
 const CLOUD_SHADE = 0.62;
 /** The clouds' speed, in cells of their noise an hour. */
@@ -97,6 +98,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, viewpoin
   const hasShafts = settings.lightShafts && fog && !viewpoint.isOrthographic && settings.debugView === 'none';
   const dust = liquid ? LIQUID_DUST : EVENING_DUST + (CLEAR_DUST - EVENING_DUST) * clamp(lightDirection[1] * 1.6);
   const hazeBlocks = sky === 'nether' ? NETHER_HAZE_BLOCKS : Math.max(viewDistance, 2048) * HAZE_SHARE;
+  const lean = background || sky !== 'earth' ? 0 : SKY_LEAN * clamp((0.4 - sun[1]) * 5) * (1 - night);
   return {
     ...palette,
     ...describeLiquid(liquid, palette, lightDirection[1]),
@@ -112,6 +114,7 @@ export function describeAtmosphere(settings: Settings, seconds: number, viewpoin
     night,
     caustics: Number(settings.caustics),
     skyGradient: background ? 0 : SKY_GRADIENT,
+    skyLean: [sun[0] * lean, sun[2] * lean],
     heavens: { earth: [1, night, night], nether: [0, 0, 0], end: [0, 0, 0.8] }[sky],
     dustDensity: hasShafts ? dust : 0,
     minHaze: Number(sky === 'nether'),

@@ -64,6 +64,8 @@ export const Atmosphere = new Struct('Atmosphere', {
   liquidTint: 'vec3f',
   /** How much more light comes from the zenith than from the horizon. A flat background gives even light. */
   skyGradient: 'f32',
+  /** The same along x and z. Opposite a low sun the sky is dim, so what stands against the sun is a silhouette. */
+  skyLean: 'vec2f',
   /** 1 with the setting `caustics`, and otherwise 0. */
   caustics: 'f32',
 });
