@@ -159,6 +159,18 @@ test('what comes into view as the camera turns is lit like the rest at once', as
   expect(distance(edgeOf(pictures.at(-1)), traced)).toBeLessThan(distance(flooded, traced) / 4);
 });
 
+test('in a new place, the flood fill fades into the traced light with no jump', async () => {
+  const { world, pose, settings } = room('sky');
+  const renderer = await createRenderer(world, { size: SIZE, ...settings, bounceLight: false });
+  const flooded = await shoot(renderer, ...pose);
+  renderer.configure({ bounceLight: true });
+  const pictures = Array.from({ length: 30 }, () => renderFrame(renderer));
+  const whole = differenceOf(flooded, await renderer.capture());
+  const steps = pictures.slice(1).map((picture, at) => differenceOf(picture, pictures[at]));
+  expect(Math.max(...steps)).toBeLessThan(whole / 5);
+  expect(differenceOf(pictures[29], await renderer.capture())).toBeLessThan(whole / 4);
+});
+
 test('a capture repeats exactly, whatever was drawn before it', async () => {
   const { renderer, pose, image } = await inRoom('lamp', 1, { autoExposure: true, lightShafts: true, fog: true });
   renderer.camera.lookAt([3, 3, 3], [0, 0, 0]);

@@ -38,7 +38,7 @@ fn interpolateCorners(slot: u32, within: vec3f) -> Traced {
 fn tracedAt(relative: vec3f, direction: u32, kind: u32) -> Traced {
   let size = sizeAt(relative);
   var wanted = saturate((1.0 - fract(size)) / SIZE_FADE);
-  var left = tracedShareAt(relative, size);
+  var left = tracedShareAt(relative, size) * bounce.fadeIn;
   var sum = Traced();
   for (var each = u32(size); (each <= min(u32(size) + 2u, LARGEST_SIZE)) & (left > 0.0); each++) {
     let point = patchAround(relative, each, direction, kind);

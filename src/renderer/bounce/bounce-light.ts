@@ -8,6 +8,7 @@ import type { World } from '../../world/world.js';
 import type { Frame } from '../frame/frame.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import type { AtmosphereValues } from '../shading/atmosphere.js';
+import { clamp } from '../shading/palettes.js';
 import { Bounce, BUCKETS_PER_ROW, NearLamps as NearLampsUniform } from './layouts.js';
 import { NearLamps } from './near-lamps.js';
 import { PatchTable, type RoundResources } from './patch-table.js';
@@ -41,6 +42,8 @@ const [BUCKETS_PER_PATCH, MAX_BUCKETS] = [8, 160 * BUCKETS_PER_ROW];
 const SETTLING_FRAMES = 56;
 /** Outdoors, light bounces little, so a new patch is done after a few rounds unless the light has just changed. */
 const OUTDOOR_UPDATES = 5;
+/** A camera that goes this far in one frame is in a new place, where traced light fades in between these frames. */
+const [JUMP_BLOCKS, FADE_FRAMES] = [16, [3, 15]];
 const REQUEST_STRIDE = 4;
 /** The sun and the sky count as changed once they have moved by this fraction. */
 const NOTICEABLE = 0.02;
@@ -67,6 +70,8 @@ export class BounceLight {
   private daylight: number[] = [];
   private settlingLeft = 0;
   private framesSinceChange = Infinity;
+  private framesInPlace = 0;
+  private lastEye: Readonly<Vec3> = [0, 0, 0];
   private compiling: Promise<void> | undefined;
   /** Whether the last frame went without bounce light, as its stages were not compiled yet. */
   private isWaiting = false;
@@ -129,6 +134,7 @@ export class BounceLight {
     this.framesSinceChange = hasChanged ? 0 : isStill ? Infinity : this.framesSinceChange + 1;
     const values = {
       ...this.describePace(size),
+      fadeIn: this.fadeIn(eye, isNewTable, isStill),
       reach,
       lampReach: this.lamps.reach,
       hasChanged: Number(hasChanged),
@@ -177,6 +183,14 @@ export class BounceLight {
       minUpdates: [minUpdates, outdoorUpdates],
       relayRounds,
     };
+  }
+
+  /** The first rounds in a new place are blotchy and lack most bounces, so the flood fill stands in for them. */
+  private fadeIn(eye: Readonly<Vec3>, isNewTable: boolean, isStill: boolean): number {
+    const hasJumped = Math.hypot(...vec3((axis) => eye[axis] - this.lastEye[axis])) > JUMP_BLOCKS;
+    this.framesInPlace = isStill ? Infinity : isNewTable || hasJumped ? 0 : this.framesInPlace + 1;
+    this.lastEye = [...eye];
+    return clamp((this.framesInPlace - FADE_FRAMES[0]) / (FADE_FRAMES[1] - FADE_FRAMES[0]));
   }
 
   private uploadLamps(cameraCell: number[]): void {

@@ -17,6 +17,8 @@ export const Bounce = new Struct('Bounce', {
   /** The distances from the camera at which traced light, and the lamps' part of it, have faded out. */
   reach: 'f32',
   lampReach: 'f32',
+  /** How far shading has gone over from the flood fill to the patches, from 0 to 1. */
+  fadeIn: 'f32',
   /** The greatest width of a patch on screen. */
   patchPixels: 'f32',
   bucketCount: 'u32',
