@@ -1,7 +1,8 @@
+import { getOrMake } from '../base/get-or-make.js';
 import type { Commands, Dispatch } from './commands.js';
 import type { Memory } from './memory.js';
 import type { Pipeline } from './pipeline.js';
-import { BindGroupCache, type Resources } from './shader.js';
+import { BindGroupCache, type Resources, type Shader } from './shader.js';
 
 export interface ComputeDefinition<Name extends string, Entry extends string> {
   /** The name of a WGSL module. The name's last part labels the pass, and so names the stage in a profile. */
@@ -30,18 +31,22 @@ const UNIFORM_ALIGNMENT = 256;
 export class ComputeStage<Name extends string, Entry extends string> {
   readonly resourceNames: readonly Name[];
   /** One for each step. */
-  private readonly bindGroups: BindGroupCache[] = [];
+  private readonly bindGroups = new WeakMap<Shader, BindGroupCache[]>();
 
   constructor(
     private readonly definition: ComputeDefinition<Name, Entry>,
     /** One for each entry point. */
-    readonly pipelines: readonly Pipeline<GPUComputePipeline>[],
+    private readonly currentPipelines: readonly (() => Pipeline<GPUComputePipeline>)[],
   ) {
     this.resourceNames = definition.resources;
   }
 
+  get pipelines(): Pipeline<GPUComputePipeline>[] {
+    return this.currentPipelines.map((current) => current());
+  }
+
   pipelineOf(entry: Entry): Pipeline<GPUComputePipeline> {
-    return this.pipelines[this.definition.entries.indexOf(entry)];
+    return this.currentPipelines[this.definition.entries.indexOf(entry)]();
   }
 
   /** Adds one pass with these dispatches to a submission. */
@@ -53,7 +58,9 @@ export class ComputeStage<Name extends string, Entry extends string> {
         const own = stepUniform ? { ...ofStep, [stepUniform]: stepBinding(commands.memory, step) } : ofStep;
         const bound = own ? { ...resources, ...own } : resources;
         const pipeline = this.pipelineOf(entry);
-        const bindGroup = (this.bindGroups[step] ??= new BindGroupCache(pipeline.shaders[0])).get(bound);
+        const [linked] = pipeline.shaders;
+        const caches = getOrMake(this.bindGroups, linked, () => []);
+        const bindGroup = (caches[step] ??= new BindGroupCache(linked)).get(bound);
         return { pipeline: pipeline.get(), bindGroup, workgroups };
       });
     if (dispatches.length > 0) commands.compute(shader.slice(shader.lastIndexOf('/') + 1), dispatches);

@@ -1,3 +1,4 @@
+import { getOrMake } from '../base/get-or-make.js';
 import type { Pipeline } from './pipeline.js';
 import { BindGroupCache, type Resources } from './shader.js';
 
@@ -33,12 +34,16 @@ export interface DrawDefinition<Name extends string> {
 
 /** A render pipeline and its bind groups. */
 export class DrawStage<Name extends string> {
-  private bindGroups: BindGroupCache[] | undefined;
+  private readonly bindGroups = new WeakMap<Pipeline, BindGroupCache[]>();
 
   constructor(
     readonly resourceNames: readonly Name[],
-    readonly pipeline: Pipeline<GPURenderPipeline>,
+    private readonly currentPipeline: () => Pipeline<GPURenderPipeline>,
   ) {}
+
+  get pipeline(): Pipeline<GPURenderPipeline> {
+    return this.currentPipeline();
+  }
 
   get pipelines(): Pipeline[] {
     return [this.pipeline];
@@ -46,8 +51,11 @@ export class DrawStage<Name extends string> {
 
   /** Sets the pipeline and its bind groups on a pass. The caller then draws. */
   bind(pass: GPURenderPassEncoder, resources: Resources<Name>): void {
-    pass.setPipeline(this.pipeline.get());
-    this.bindGroups ??= this.pipeline.shaders.map((shader) => new BindGroupCache(shader));
-    this.bindGroups.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
+    const { pipeline } = this;
+    pass.setPipeline(pipeline.get());
+    const caches = getOrMake(this.bindGroups, pipeline, () =>
+      pipeline.shaders.map((shader) => new BindGroupCache(shader)),
+    );
+    caches.forEach((cache, group) => pass.setBindGroup(group, cache.get(resources)));
   }
 }

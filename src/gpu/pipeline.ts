@@ -12,6 +12,7 @@ export interface PipelineRecipe<Compiled> {
  * ahead.
  */
 export class Pipeline<Compiled = GPUComputePipeline | GPURenderPipeline> {
+  wasUsed = false;
   private compiled: Compiled | undefined;
   private compiling: Promise<void> | undefined;
   private linked: Shader[] | undefined;
@@ -26,12 +27,17 @@ export class Pipeline<Compiled = GPUComputePipeline | GPURenderPipeline> {
     return this.compiled !== undefined;
   }
 
+  get isCompiling(): boolean {
+    return this.compiling !== undefined;
+  }
+
   /** The shaders, one for each bind group. */
   get shaders(): Shader[] {
     return (this.linked ??= this.link());
   }
 
   get(): Compiled {
+    this.wasUsed = true;
     return (this.compiled ??= this.recipeFor(this.shaders).create());
   }
 

@@ -49,8 +49,8 @@ export class ShaderLibrary {
     return text;
   }
 
-  /** Joins a module and all that it imports. `variant` is WGSL that declares what they leave to the pipeline. */
-  link(name: string, group = 0, variant = ''): LinkedShader {
+  /** A module and all that it imports, each with its text. */
+  partsOf(name: string): Map<string, string> {
     const parts = new Map<string, string>();
     const add = (module: string): void => {
       if (parts.has(module)) return;
@@ -58,7 +58,12 @@ export class ShaderLibrary {
       for (const [, imported] of this.text(module).matchAll(IMPORT)) add(imported);
     };
     add(name);
+    return parts;
+  }
 
+  /** Joins a module and all that it imports. `variant` is WGSL that declares what they leave to the pipeline. */
+  link(name: string, group = 0, variant = ''): LinkedShader {
+    const parts = this.partsOf(name);
     const joined = [...parts.values()].join('\n');
     const bindings = mergeBindings(name, joined);
     const declarations = bindings.map(

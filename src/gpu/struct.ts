@@ -150,9 +150,10 @@ export class Bits<const Field extends string> {
     return (word >>> this.fields[field].shift) & this.fields[field].mask;
   }
 
-  pack(values: Record<Field, number>): number {
+  /** Missing fields are zero. */
+  pack(values: Partial<Record<Field, number>>): number {
     let word = 0;
-    for (const field in values) word |= (values[field] & this.fields[field].mask) << this.fields[field].shift;
+    for (const field in values) word |= (values[field]! & this.fields[field].mask) << this.fields[field].shift;
     return word >>> 0;
   }
 }

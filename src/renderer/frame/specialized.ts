@@ -12,7 +12,6 @@ import { ALL_FEATURES, type CompilerFor, type Features } from './layouts.js';
 export class Specialized<const Name extends string> {
   /** The variants, keyed by a bit for each of their features. */
   private readonly variants = new Map<number, DrawStage<Name>>();
-  private readonly prepared = new Set<DrawStage<Name>>();
   private readonly general: DrawStage<Name>;
 
   constructor(
@@ -41,8 +40,7 @@ export class Specialized<const Name extends string> {
   /** Starts compiling for some features, unless the next frame has to anyway. `settled()` waits for it. */
   prepare(gpu: GpuContext, features: Features): void {
     const stage = this.exactly(features);
-    if (this.prepared.has(stage) || this.for(features) === stage) return;
-    this.prepared.add(stage);
+    if (stage.pipeline.isCompiling || this.for(features) === stage) return;
     gpu.later(stage.pipeline.compile(), () => {});
   }
 
