@@ -19,7 +19,7 @@ const FOLDERS = `
   testing     .
   minecraft   . save schematics columns blocks packs looks anvil game nbt input
   renderer    . readback volume sea air bounce tracing shadows props point-lights far-lamps outlines post shading visibility culling frame
-  renderer    gpu-world lighting meshing chunks materials
+  renderer    gpu-world lighting meshing chunks materials user
   voxelize    .
   gpu         .
   formats     . gltf gox vox saved images

@@ -18,6 +18,8 @@ export type { Cells } from './voxels/cells.js';
 export type { Change } from './world/changes/change.js';
 export { History, type HistoryOptions } from './world/history.js';
 export type { PatchOptions } from './world/changes/patch.js';
+export type { Material, MaterialDefinition } from './world/material.js';
+export type { Uniforms } from './world/uniforms.js';
 export type { Mesh, MeshMaterial, Triangles } from './world/mesh.js';
 export { Model } from './world/model.js';
 export type { PointLight, PointLightOptions } from './world/point-light.js';

@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'duplicate-block'
   | 'unknown-voxel'
   | 'invalid-texture'
+  | 'invalid-shader'
   | 'invalid-scene'
   | 'limit-exceeded'
   | 'unknown-format'

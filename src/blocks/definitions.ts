@@ -27,8 +27,8 @@ const FENCE = [
 ];
 
 const log = (side: string): Definition => ({ texture: { top: 'log-end', side, bottom: 'log-end' } });
-const foliage = (texture: string): Definition => ({ texture, surface: 'cutout' });
-const plant = (texture: string): Definition => ({ texture, shape: 'cross' });
+const foliage = (texture: string): Definition => ({ texture, surface: 'cutout', material: 'wind' });
+const plant = (texture: string): Definition => ({ texture, shape: 'cross', material: 'wind' });
 const stained = (color: Vec3): Definition => ({
   texture: 'stained-glass',
   color: [...color, 190],

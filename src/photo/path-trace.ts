@@ -44,7 +44,7 @@ async function expose(snapshot: Snapshot, engine: Engine, options: CheckedPhotoO
   const gpu = new GpuContext(engine.gpu.device, engine.gpu.report, undefined, engine.gpu);
   try {
     const resources = uploadSnapshot(gpu, snapshot);
-    const stages = await compiled(definePhotoStages(gpu.device, snapshot.features));
+    const stages = await compiled(definePhotoStages(gpu.device, snapshot.features, snapshot.materialModules));
     const darkroom = new Darkroom(gpu, options.size, snapshot);
     return await new Exposure(gpu, stages, { resources, chunkCount: snapshot.chunkCount, darkroom }, options).run();
   } finally {

@@ -25,7 +25,7 @@ const PART_BYTES = 32 * 2 ** 20;
 
 /** One submission reads everything, so the copy is consistent. */
 export async function copyScene({ gpu, gpuWorld, props, materials }: Engine) {
-  const [voxels, propRecords, models, table, shapeFaces, blockTextures, tileTable] = await gpu.submit(
+  const [voxels, propRecords, models, table, shapeFaces, blockTextures, tileTable, materialValues] = await gpu.submit(
     'photo',
     (commands) => {
       const read = async ({ buffer }: { buffer: GPUBuffer }) => (await commands.read(buffer, 0, buffer.size)).buffer;
@@ -38,15 +38,21 @@ export async function copyScene({ gpu, gpuWorld, props, materials }: Engine) {
         read(materials.shapeFaces),
         readTexture(commands, textures.blockTextures),
         readTexture(commands, textures.tileTable),
+        readTexture(commands, materials.user.values.texture.texture),
       ]);
     },
   );
-  return { buffers: { voxels, props: propRecords, models, materials: table, shapeFaces }, blockTextures, tileTable };
+  return {
+    buffers: { voxels, props: propRecords, models, materials: table, shapeFaces },
+    blockTextures,
+    tileTable,
+    materialValues,
+  };
 }
 
 type SceneCopy = Awaited<ReturnType<typeof copyScene>>;
 
-export function uploadScene(gpu: GpuContext, { buffers, blockTextures, tileTable }: SceneCopy) {
+export function uploadScene(gpu: GpuContext, { buffers, blockTextures, tileTable, materialValues }: SceneCopy) {
   const upload = (name: keyof SceneCopy['buffers']): StorageBuffer => {
     const buffer = gpu.storage('scratch', `photo's ${name}`, buffers[name].byteLength);
     buffer.write(0, buffers[name]);
@@ -60,6 +66,7 @@ export function uploadScene(gpu: GpuContext, { buffers, blockTextures, tileTable
     shapeFaces: upload('shapeFaces'),
     blockTextures: uploadTexture(gpu, "photo's block textures", blockTextures, '2d-array'),
     tileTable: uploadTexture(gpu, "photo's tile table", tileTable, '2d'),
+    materialValues: uploadTexture(gpu, "photo's material values", materialValues, '2d'),
   };
 }
 

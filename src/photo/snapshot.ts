@@ -90,8 +90,21 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   };
   const backdrop = backdropOf(settings, atmosphere);
   const land = sea?.land.slice();
+  const materialModules = materials.user.swap.current;
+  materials.user.values.setTime(renderer.time);
   const copy = await copyScene(engine);
-  return { ...copy, uniforms, index, land, features, chunkCount, settings, backdrop, night: atmosphere.night };
+  return {
+    ...copy,
+    uniforms,
+    index,
+    land,
+    features,
+    materialModules,
+    chunkCount,
+    settings,
+    backdrop,
+    night: atmosphere.night,
+  };
 }
 
 export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;

@@ -1,5 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
 import { declareSwitches, switchesOf, wgslOf } from '../gpu/declarations.js';
+import { ModuleSwap, type Replacements } from '../gpu/module-swap.js';
 import { frameVariant, HDR_FORMAT } from '../renderer/frame/layouts.js';
 import { RENDERER_SHADERS } from '../renderer/shader-library.js';
 import { defineTracingStages } from '../renderer/tracing/stages.js';
@@ -24,11 +25,17 @@ export type PhotoFeatures = typeof ALL_PHOTO_FEATURES;
 
 export const PHOTO_VARIANT = `${frameVariant(1)}\n${declareSwitches(OWN_FEATURES)}`;
 
-export function definePhotoStages(device: GPUDevice, features: PhotoFeatures) {
+export function definePhotoStages(device: GPUDevice, features: PhotoFeatures, materials?: Replacements) {
   const compiler = new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT);
   return {
     ...defineTracingStages(compiler),
-    tracePaths: new Compiler(device, PHOTO_SHADERS, PHOTO_VARIANT, switchesOf(features)).compute({
+    tracePaths: new Compiler(
+      device,
+      PHOTO_SHADERS,
+      PHOTO_VARIANT,
+      switchesOf(features),
+      new ModuleSwap(materials),
+    ).compute({
       shader: 'photo/trace-paths',
       entries: ['main'],
       resources: [

@@ -2,6 +2,7 @@ import type { VoxelightError } from '../base/errors.js';
 import type { Commands } from '../gpu/commands.js';
 import { GpuContext } from '../gpu/context.js';
 import { isSoftwareAdapter } from '../gpu/device.js';
+import { ModuleSwap } from '../gpu/module-swap.js';
 import { compileAll } from '../gpu/pipeline.js';
 import type { ChunkChange } from '../lod/octree.js';
 import { Residency, type Streaming } from '../lod/residency.js';
@@ -69,10 +70,12 @@ export class Engine {
   /** Resolves once a first picture with these settings can be drawn at once. */
   static async create(device: GPUDevice, options: EngineOptions, settings: Settings): Promise<Engine> {
     const { world, formats } = options;
-    const engine = new Engine(device, defineStages(device, formats), options);
+    const swap = new ModuleSwap();
+    const engine = new Engine(device, defineStages(device, formats, swap), options, swap);
     const { materials, stages, gpu } = engine;
+    await engine.linkMaterials(settings);
     materials.update();
-    const content = expectedContent(world);
+    const content = expectedContent(world, materials.user);
     const features = featuresOf(world, content, materials, settings);
     try {
       await Promise.all([
@@ -91,14 +94,15 @@ export class Engine {
     device: GPUDevice,
     readonly stages: Stages,
     options: EngineOptions,
+    swap: ModuleSwap,
   ) {
     const { world } = options;
     const gpu = new GpuContext(device, options.report, options.memoryBudget);
     this.gpu = gpu;
-    this.materials = new Materials(gpu, world, options.anisotropy);
+    this.materials = new Materials(gpu, world, options.anisotropy, swap);
     this.residency = new Residency(world);
     this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
-    this.props = new PropSet(gpu, stages.props, world.props, world.blocks);
+    this.props = new PropSet(gpu, stages.props, world.props, this.materials);
     this.lights = new LightList(gpu, world.lights);
     this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
     const { materials, gpuWorld, props, farLamps, lights, outlines } = this;
@@ -108,8 +112,16 @@ export class Engine {
     for (const volume of this.volumes) this.attach(volume);
   }
 
-  get hasRipples(): boolean {
-    return this.gpuWorld.store.rippleCount > 0;
+  /** Whether the picture changes with time, apart from textures that play. */
+  get isAnimated(): boolean {
+    return this.gpuWorld.store.rippleCount > 0 || this.painter.scene.materialUses.isAnimated;
+  }
+
+  /** Resolves when the world's materials are in the shaders. Undefined if they are already. */
+  linkMaterials({ wind }: Settings): Promise<void> | undefined {
+    const { user, blocks } = this.materials;
+    user.update(wind && blocks.hasWind);
+    return user.linking;
   }
 
   /** Whether everything in range is loaded, meshed and lit, and the GPU has confirmed it. */
@@ -144,6 +156,8 @@ export class Engine {
     // A listener may call this in the middle of a frame, whose commands must not see the uploads that follow.
     this.gpu.memory.queue.flush();
 
+    void this.linkMaterials(settings);
+    const hasNewValues = this.materials.user.updateValues();
     const hasNewMaterials = this.updateMaterials();
     this.novelty.hasNewMaterials ||= hasNewMaterials;
     const { groundOffsets } = this.gpuWorld;
@@ -155,7 +169,7 @@ export class Engine {
     const hasNewOutlines = outlines.update();
     painter.scene.shadows.follow({ ...chunks, hasChangedAll, hasMovedProps }, settings.shadows);
     painter.view.specialize(settings);
-    return hasNewMaterials || chunks.hasChanged || hasMovedProps || hasNewLights || hasNewOutlines;
+    return hasNewMaterials || hasNewValues || chunks.hasChanged || hasMovedProps || hasNewLights || hasNewOutlines;
   }
 
   /** `isNew` says whether anything differs from the last frame. */

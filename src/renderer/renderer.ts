@@ -241,6 +241,8 @@ export class Renderer {
       if (engine !== used) await this.settled();
       used = engine;
       if (!engine.painter.view.isAccelerated) await engine.warmUp();
+      const linking = engine.linkMaterials(this.settings);
+      if (linking) await linking;
       const image = this.update('read') && this.drawStill((commands) => output.read(commands));
       if (!image) throw new VoxelightError('invalid-argument', 'The canvas has no pixels to capture. Give it a size.');
       return image;
@@ -384,7 +386,7 @@ export class Renderer {
       settings,
       this.scale,
       this.keepsBounceLight,
-      engine.hasRipples ? time : engine.materials.textures.framesAt(time),
+      engine.isAnimated ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
       output?.layout,

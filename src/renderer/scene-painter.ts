@@ -8,6 +8,7 @@ import type { FarLamps } from './far-lamps/far-lamps.js';
 import type { FrameRequest } from './frame-request.js';
 import type { Frame } from './frame/frame.js';
 import type { GpuWorld } from './gpu-world/gpu-world.js';
+import { MaterialUses } from './material-uses.js';
 import type { Materials } from './materials/materials.js';
 import type { OutlineSet } from './outlines/outline-set.js';
 import type { LightList } from './point-lights/light-list.js';
@@ -48,6 +49,7 @@ export class ScenePainter {
   readonly shadows: ShadowMaps;
   readonly farLamps: FarLampPasses;
   readonly sea: SeaBeyond;
+  readonly materialUses: MaterialUses;
   private readonly sky: Sky;
 
   constructor(
@@ -66,6 +68,7 @@ export class ScenePainter {
     );
     this.farLamps = new FarLampPasses(gpu, stages.farLamps, farLamps, world.blocks);
     this.sea = new SeaBeyond(gpu, stages.sea, world);
+    this.materialUses = new MaterialUses(content);
     this.sky = new Sky(gpu, stages.shading);
   }
 
@@ -95,6 +98,8 @@ export class ScenePainter {
     const environment = environmentOf(this.content, request);
     gpuWorld.mesher.slots.order.upload(eye);
     materials.textures.showFramesAt(seconds);
+    if (materials.user.linked.size > 0) materials.user.values.setTime(seconds);
+    if (settings.shadows) this.shadows.invalidate(this.materialUses.takeCasterChanges(seconds));
     props.prepare(gpuWorld, eye);
     this.sky.prepare(environment.atmosphere);
     this.sea.prepare(eye, settings);

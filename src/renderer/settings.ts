@@ -27,6 +27,7 @@ export const EFFECTS = [
   'lightShafts',
   'leafLight',
   'relief',
+  'wind',
 ] as const satisfies (keyof Settings)[];
 
 /** The effects that build up over frames. `render()` uses them only on request. */
@@ -54,6 +55,7 @@ export const DEFAULT_SETTINGS: Settings = {
   lightShafts: false,
   leafLight: false,
   relief: false,
+  wind: false,
   caustics: true,
   temporalAntialias: false,
   ringFade: true,
@@ -104,6 +106,7 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   seaBeyond: checkBoolean,
   leafLight: checkBoolean,
   relief: checkBoolean,
+  wind: checkBoolean,
   caustics: checkBoolean,
   ground: checkBoolean,
   sunDirection: checkDirection,

@@ -17,6 +17,7 @@ import { seaDeclarations } from './sea/layouts.js';
 import { shadingDeclarations } from './shading/layouts.js';
 import { shadowDeclarations } from './shadows/layouts.js';
 import { tracingDeclarations } from './tracing/layouts.js';
+import { userDeclarations } from './user/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
@@ -47,6 +48,7 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'bounce/layouts': bounceDeclarations,
   'air/layouts': airDeclarations,
   'sea/layouts': seaDeclarations,
+  'user/layouts': userDeclarations,
   'volume/layouts': volumeDeclarations,
 };
 

@@ -1,5 +1,6 @@
 import { Compiler } from '../gpu/compiler.js';
 import { switchesOf } from '../gpu/declarations.js';
+import type { ModuleSwap } from '../gpu/module-swap.js';
 import { defineAirStages } from './air/stages.js';
 import { defineBounceStages } from './bounce/stages.js';
 import { defineChunkStages } from './chunks/stages.js';
@@ -23,12 +24,12 @@ import { defineVolumeStages } from './volume/stages.js';
 const UNTEXTURED = { ...ALL_FEATURES, textures: false, lampLight: false };
 
 /** The stages of every feature. `warm-up.ts` says when their pipelines are compiled. */
-export function defineStages(device: GPUDevice, formats: Formats) {
+export function defineStages(device: GPUDevice, formats: Formats, swap?: ModuleSwap) {
   const format = formats.scene;
   const compiler = new Compiler(device, RENDERER_SHADERS);
   // The stages of a frame depend on multisampling. The others are shared by all renderers on a device.
   const compilerFor: CompilerFor = (sampleCount, features = ALL_FEATURES) =>
-    new Compiler(device, RENDERER_SHADERS, frameVariant(sampleCount), switchesOf(features));
+    new Compiler(device, RENDERER_SHADERS, frameVariant(sampleCount), switchesOf(features), swap);
   const frameCompiler = compilerFor(format.sampleCount);
   return {
     chunks: defineChunkStages(compiler),

@@ -123,6 +123,7 @@ export class ViewPainter {
       hasLamps: gpuWorld.store.lampCount > 0,
       hasFarLamps: farLamps.hasAny,
       hasMixtures: gpuWorld.store.mixedCount > 0,
+      hasMaterials: this.scene.materialUses.hasAny,
     };
     this.shading.setFeatures(featuresOf(world, chunks, materials, settings), settings);
     props.specialize(this.shading.features);
@@ -263,6 +264,7 @@ export class ViewPainter {
       chunkCount: gpuWorld.mesher.slots.count,
       directoryMask: props.directory.mask,
       anisotropy: this.options.anisotropy,
+      displacement: this.scene.materialUses.displacement,
       hasHiZ: Number(lastPhase === CullPhase.late),
       hasRasterPixels: Number(this.rasterizer.usesSoftware),
     };

@@ -9,9 +9,10 @@ import type { Features } from './frame/layouts.js';
 import type { Settings } from './frame/settings.js';
 import { toneMapFor } from './post/stages.js';
 import type { Stages } from './stages.js';
+import type { UserMaterials } from './user/user-materials.js';
 
 /** Predicts the content of a world's chunks. A source may bring any block that is defined. */
-export function expectedContent({ blocks, edits, terrain }: World): ChunkContent {
+export function expectedContent({ blocks, edits, terrain, props }: World, { linked }: UserMaterials): ChunkContent {
   const ofTerrain = terrain ? blocks.types.map(({ variation }) => variation.base) : [];
   const voxels = [...new Set([...ofTerrain, ...[...edits.chunks.values()].flatMap((chunk) => chunk.voxels())])];
   const hasLamps = voxels.some((voxel) => blocks.emitsLight(voxel));
@@ -20,6 +21,9 @@ export function expectedContent({ blocks, edits, terrain }: World): ChunkContent
     hasLamps,
     hasFarLamps: hasLamps && terrain !== undefined,
     hasMixtures: false,
+    hasMaterials: [...voxels.map((voxel) => blocks.get(voxel)), ...props].some((user) =>
+      linked.has(user?.material ?? ''),
+    ),
   };
 }
 

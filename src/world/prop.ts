@@ -1,6 +1,8 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
 import { checkVector, cornersOf, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import { isName } from './block-types/checks.js';
 import type { Model } from './model.js';
+import { checkUniforms, type Uniforms } from './uniforms.js';
 
 export type Quaternion = [x: number, y: number, z: number, w: number];
 
@@ -18,6 +20,10 @@ export interface PropPlacement {
   /** Blocks per cell of the model: one number, or one for each of its axes. */
   scale?: number | Vector;
   frame?: number;
+  /** A name from `defineMaterial`. It takes the place of the materials of the model's own blocks. */
+  material?: string | null;
+  /** Values for this prop alone, in place of its materials' uniforms of the same names. */
+  uniforms?: Uniforms;
   /** Whether the prop is saved with the world. Default: true. */
   saved?: boolean;
 }
@@ -44,12 +50,15 @@ export interface PropState {
   parent: Prop | null;
   frames: readonly Model[];
   frame: number;
+  material: string | null;
 }
 
 /** A model placed off the grid. Assign to its fields, or change their elements, to move it. */
 export class Prop {
   saved: boolean;
-  private readonly fields: Omit<PropState, 'isPlaced'>;
+  /** @internal For reading alone. Unlike the accessors, it tells no transaction that the prop may change. */
+  readonly fields: Omit<PropState, 'isPlaced'>;
+  private ownUniforms: Uniforms;
 
   /** @internal */
   constructor(
@@ -58,7 +67,7 @@ export class Prop {
     placement: PropPlacement,
   ) {
     const { position = [0, 0, 0], pivot = [0, 0, 0], rotation = [0, 0, 0, 1], scale = 1, ...rest } = placement;
-    const { parent = null, frame = 0, saved = true, ...unknown } = rest;
+    const { parent = null, frame = 0, saved = true, material = null, uniforms = {}, ...unknown } = rest;
     host.warnOfOptions(unknown);
     this.fields = {
       position: checkPosition(position),
@@ -68,7 +77,9 @@ export class Prop {
       parent: this.checkParent(parent),
       frames: this.checkFrames(Array.isArray(model) ? model : [model as Model]),
       frame: checkFrame(frame),
+      material: checkMaterial(material),
     };
+    this.ownUniforms = checkUniforms('A prop', uniforms);
     this.saved = saved;
     this.restore({ isPlaced: true, parent });
   }
@@ -138,6 +149,23 @@ export class Prop {
 
   set frame(frame: number) {
     this.editable.frame = checkFrame(frame);
+  }
+
+  get material(): string | null {
+    return this.fields.material;
+  }
+
+  set material(name: string | null) {
+    this.editable.material = checkMaterial(name);
+  }
+
+  /** Like a material's own, these are not undone. */
+  get uniforms(): Uniforms {
+    return this.ownUniforms;
+  }
+
+  set uniforms(uniforms: Uniforms) {
+    this.ownUniforms = checkUniforms('A prop', uniforms);
   }
 
   /** Transforms a point of the model, in cells, into the world: a hand that holds a torch, for example. */
@@ -274,6 +302,11 @@ function checkPosition(given: Vector, field = 'position'): Vec3 {
   const position = checkVector(`A prop's ${field}`, given);
   if (position.every((value) => Math.abs(value) <= WORLD_LIMIT)) return position;
   throw new VoxelightError('invalid-coordinate', `A prop's ${field} must be within ±2³⁰, not ${show(given)}.`);
+}
+
+function checkMaterial(name: string | null): string | null {
+  if (name === null || isName(name)) return name;
+  throw new VoxelightError('invalid-argument', `A prop's material must be a name or null, not ${show(name)}.`);
 }
 
 function checkFrame(frame: number): number {

@@ -36,6 +36,7 @@ import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
 import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
 import { boundsWithin, clipChunk, Grid } from './grid/grid.js';
 import { type ChunkLookup, Recorder, UNEDITED } from './grid/recorder.js';
+import { Material, type MaterialDefinition, MAX_MATERIALS, WIND } from './material.js';
 import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
 import { castAtProps } from './prop-rays.js';
@@ -51,6 +52,7 @@ import { terrainSource } from './terrain/terrain-source.js';
 import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures } from './textures.js';
 import { type TintFunction, Tints } from './tints.js';
+import type { Uniforms } from './uniforms.js';
 import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
 
 /** As many chunks as in a box of 2,048 × 512 × 2,048 cells. */
@@ -78,6 +80,8 @@ export class World {
   readonly textures = new Textures();
   /** @internal */
   readonly tints = new Tints();
+  /** @internal */
+  readonly materials = new Map<string, Material>([[WIND.name, WIND]]);
   /** @internal The finishes of free colours, from the models that were pasted or made props. */
   readonly finishes = new Map<Voxel, Finish>();
   /** @internal Air here means untouched. Air written over terrain is `CARVED`. */
@@ -166,6 +170,18 @@ export class World {
    */
   defineTint(name: string, colorAt: TintFunction): void {
     this.tints.define(name, colorAt);
+  }
+
+  /** Names some WGSL, for blocks and props to use as their `material`. Naming it again replaces it. */
+  defineMaterial<Values extends Uniforms = Uniforms>(
+    name: string,
+    definition: MaterialDefinition<Values>,
+  ): Material<Values> {
+    const material = new Material(name, definition);
+    if (this.materials.size > MAX_MATERIALS && !this.materials.has(name))
+      throw new VoxelightError('limit-exceeded', `A world holds ${MAX_MATERIALS} materials. Let uniforms vary one.`);
+    this.materials.set(name, material);
+    return material;
   }
 
   /** Names the tiles of one image. */

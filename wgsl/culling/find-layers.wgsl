@@ -22,7 +22,7 @@ fn planesOf(quad: vec2u, shape: QuadShape, placement: Placement) -> vec2u {
   let isFlat = all(vec3f(dot(shape.edgeU, axis), dot(shape.edgeV, axis), shape.twist) == vec3f(0.0));
   let sixteenths = i32(round(dot(shape.origin + view.fraction, axis) * 16.0));
   let plane = u32(sixteenths) * 8u + placement.direction;
-  return select(MANY_PLANES, vec2u(plane, ~plane), isFlat & (!placement.isShape | isLiquidQuad(quad)));
+  return select(MANY_PLANES, vec2u(plane, ~plane), isFlat & (!placement.isShape | isLiquidQuad(quad)) & !mayBeDisplaced(quad, placement));
 }
 
 fn tilesOfQuad(shape: QuadShape) -> TileRange {

@@ -16,7 +16,32 @@ fn placedShape(quad: vec2u, placement: Placement) -> QuadShape {
     shape = shapeOfQuad(quad, faceOfQuad(quad, direction), direction);
   }
   let scale = placement.scale;
-  return QuadShape(placement.origin + shape.origin * scale, shape.edgeU * scale, shape.edgeV * scale, shape.twist);
+  shape = QuadShape(placement.origin + shape.origin * scale, shape.edgeU * scale, shape.edgeV * scale, shape.twist);
+  if (mayBeDisplaced(quad, placement)) {
+    shape = coverOfDisplaced(shape);
+  }
+  return shape;
+}
+
+// Culling does not run materials. So it takes such a quad to face any way, and to lie anywhere within reach.
+fn mayBeDisplaced(quad: vec2u, placement: Placement) -> bool {
+  return placement.isShape & (traitsIsDisplaced(traitsOf(quad.y)) != 0u) & (view.displacement > 0.0);
+}
+
+// A square that faces the camera, and hides all of the sphere that a displaced quad can reach.
+fn coverOfDisplaced(shape: QuadShape) -> QuadShape {
+  let center = cornerOf(shape, vec2f(0.5));
+  let diagonal = max(length(shape.edgeU + shape.edgeV), length(shape.edgeU - shape.edgeV));
+  let radius = diagonal * 0.5 + view.displacement * sqrt(3.0);
+  let ahead = normalize(rayThrough(vec2f(view.size) * 0.5));
+  let depth = select(dot(center, ahead), 1e9, isOrthographic());
+  // A sphere that reaches the camera may cover anything.
+  let isAround = depth < radius * 2.0;
+  let side = select(radius * (1.0 + 2.0 * length(cross(center, ahead)) / depth), 1e4, isAround);
+  let middle = select(center - ahead * radius, ahead * (aheadAt(1.0) * 1.001), isAround);
+  let right = normalize(view.rayPerX + view.originPerX) * side;
+  let down = normalize(view.rayPerY + view.originPerY) * side;
+  return QuadShape(middle - right - down, down * 2.0, right * 2.0, 0.0);
 }
 
 fn facesCamera(shape: QuadShape) -> bool {

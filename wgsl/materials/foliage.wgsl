@@ -12,5 +12,5 @@ fn isSolidFoliage(quad: vec2u, direction: u32, cellPixels: f32) -> bool {
   let texture = lookTexture(materials[materialIndex(quad.y)].looks[direction].x);
   let coverage = tileOf(texture).mean.a * f32(colorOf(quad.y).a) / 255.0;
   let isCovered = select(quadIsDeep(quad.x), quadIsLayered(quad.x), cellPixels < FAR_CELL_PIXELS) != 0u;
-  return isCovered & (coverage >= MIN_FOLIAGE_COVERAGE);
+  return isCovered & (coverage >= MIN_FOLIAGE_COVERAGE) & (traitsHasSurface(traitsOf(quad.y)) == 0u);
 }

@@ -57,7 +57,7 @@ const PANE_TURNS = 4u;
 
 fn atBoundary(hit: Hit, point: vec3f, isFirstRay: bool) -> vec3f {
   var path = journey.path;
-  let glow = path.weight * seenGlow(hit) * hit.albedo.a * f32(!journey.isAiming);
+  let glow = path.weight * (seenGlow(hit) + hit.emission) * hit.albedo.a * f32(!journey.isAiming);
   journey.aimLength -= hit.t;
   let leavesLiquid = isLiquidVoxel(path.medium) & (hit.beyond == 0u);
   if (HAS_CAUSTICS & journey.isAiming & leavesLiquid & (dot(path.direction, atmosphere.lightDirection) > 0.99)) {
@@ -151,7 +151,7 @@ fn atSurface(hit: Hit, point: vec3f) -> vec3f {
   var path = journey.path;
   let isFirst = journey.surfaceCount == 0u;
   let isCounted = HAS_LAMPS && !journey.isGlossy && isAimedAt(hit, point, journey.lastPoint);
-  var glow = path.weight * select(givenGlow(hit), seenGlow(hit), journey.isGlossy) * f32(!isCounted);
+  var glow = path.weight * (select(givenGlow(hit), seenGlow(hit), journey.isGlossy) * f32(!isCounted) + hit.emission);
   if (HAS_SEA && hit.kind == HIT_SEA) {
     let sky = skyInSea(point - view.fraction, path.direction, 1.0);
     glow = path.weight * sky.rgb * sky.a;

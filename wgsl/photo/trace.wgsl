@@ -30,6 +30,8 @@ struct Hit {
   beyond: u32,
   // Whether the hit is in a cell of full detail.
   isDetailed: bool,
+  // The light that its material gives.
+  emission: vec3f,
 }
 
 // A point on a face, before its texture is sampled.
@@ -64,7 +66,7 @@ fn pointOnShapeFace(hit: ShapeHit, cell: vec3i) -> FacePoint {
   return FacePoint(hit.t, normalOfShapeFace(hit.face), face.rules, face.look, texture);
 }
 
-fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
+fn colorsOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> Surface {
   let color = vec4f(colorOf(voxel)) / 255.0;
   var albedo = vec4f(linearFromSrgb(color.rgb), color.a);
   if (HAS_BLOCKS) {
@@ -78,7 +80,12 @@ fn albedoOn(face: FacePoint, voxel: u32, point: vec3f, node: Node) -> vec4f {
       albedo *= vec4f(tintAt(face.look.y, index[node.record + CHUNK_WORD_TINTS], local), 1.0);
     }
   }
-  return albedo;
+  var colors = Surface(albedo, vec3f(0.0));
+  if (hasUserSurface(traitsOf(voxel))) {
+    let position = vec3f(view.cell) + point - face.normal * 1e-3;
+    colors = surfaceOfMaterial(traitsOf(voxel), 0u, position, face.normal, face.texture.uv, albedo);
+  }
+  return colors;
 }
 
 // `medium` is the voxel that the ray starts in, or air. `threshold` is that of the alpha test.
@@ -111,12 +118,12 @@ fn traceChunks(ray: Ray, maxT: f32, medium: u32, threshold: f32) -> Hit {
       if (isShape) {
         face = pointOnShapeFace(onShape, walk.at.cell);
       }
-      let albedo = albedoOn(face, shown, pointOnRay(ray, face.t), walk.node);
-      if (isBoundary | (lod > 0u) | !isAlphaTested(voxel, face.rules) | (albedo.a >= threshold)) {
+      let colors = colorsOn(face, shown, pointOnRay(ray, face.t), walk.node);
+      if (isBoundary | (lod > 0u) | !isAlphaTested(voxel, face.rules) | (colors.albedo.a >= threshold)) {
         // A translucent shape is a thin sheet, with the same medium on both sides.
         let isClear = isBoundary | (kind == KIND_TRANSLUCENT_SHAPE);
         let hitKind = select(HIT_SOLID, HIT_BOUNDARY, isClear);
-        hit = Hit(hitKind, face.t, face.normal, albedo, shown, face.rules, beyond, lod == 0u);
+        hit = Hit(hitKind, face.t, face.normal, colors.albedo, shown, face.rules, beyond, lod == 0u, colors.emission);
         break;
       }
     }
@@ -177,7 +184,12 @@ fn hitOnProp(origin: vec3f, direction: vec3f, found: PropHit, medium: u32) -> Hi
   let surface = surfaceAt(ray, Trace(walk, found.voxel, 0u, true, found.t, found.face));
   let normal = rotate(ray.prop.rotation, normalize(surface.normal / ray.prop.scale));
   let kind = select(HIT_SOLID, HIT_BOUNDARY, isTranslucent(kindOf(found.voxel)));
-  return Hit(kind, found.t, normal, albedoOfSurface(found.voxel, surface), found.voxel, surface.rules, medium, false);
+  let colors = colorsOfSurface(ray.prop, found.voxel, surface);
+  return Hit(kind, found.t, normal, colors.albedo, found.voxel, surface.rules, medium, false, colors.emission);
+}
+
+fn hitOnPlane(kind: u32, t: f32, albedo: vec3f) -> Hit {
+  return Hit(kind, t, vec3f(0.0, 1.0, 0.0), vec4f(albedo, 1.0), 0u, cubeRules(), 0u, false, vec3f(0.0));
 }
 
 fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32) -> Hit {
@@ -193,9 +205,9 @@ fn trace(origin: vec3f, direction: vec3f, maxT: f32, medium: u32, threshold: f32
     if (HAS_PROPS && ofProps.voxel != 0u) {
       hit = hitOnProp(origin, direction, ofProps, medium);
     } else if (meetsSea) {
-      hit = Hit(HIT_SEA, toSea, vec3f(0.0, 1.0, 0.0), vec4f(DEEP_WATER, 1.0), 0u, cubeRules(), 0u, false);
+      hit = hitOnPlane(HIT_SEA, toSea, DEEP_WATER);
     } else if (meetsGround) {
-      hit = Hit(HIT_GROUND, toGround, vec3f(0.0, 1.0, 0.0), vec4f(vec3f(FLOOR_ALBEDO), 1.0), 0u, cubeRules(), 0u, false);
+      hit = hitOnPlane(HIT_GROUND, toGround, vec3f(FLOOR_ALBEDO));
     }
   }
   return hit;

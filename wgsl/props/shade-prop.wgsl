@@ -77,8 +77,8 @@ fn tracedOnProp(relative: vec3f, normal: vec3f) -> Traced {
 // The colour of a prop's surface, in linear light, and its straight alpha.
 fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
   let surface = surfaceAt(ray, trace);
-  let albedo = albedoOfSurface(trace.voxel, surface);
   let prop = ray.prop;
+  let colors = colorsOfSurface(prop, trace.voxel, surface);
   let relative = pointIn(pixel, trace.t);
   let normal = rotate(prop.rotation, normalize(surface.normal / prop.scale));
   let levels = worldLight(relative + normal * 0.3);
@@ -93,6 +93,6 @@ fn shadeSurface(ray: PropRay, trace: Trace, pixel: vec2f) -> vec4f {
   }
   let light = inDaylight(nearby, relative, normal, isShaded, false);
   let pointLight = pointLightAt(pixel, relative, normal, isShaded);
-  let color = shade(albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing);
-  return vec4f(throughLitAir(color, pixel, relative, light.sky), albedo.a);
+  let color = shade(colors.albedo.rgb, trace.voxel, surface.rules, light, pointLight, facing) + colors.emission;
+  return vec4f(throughLitAir(color, pixel, relative, light.sky), colors.albedo.a);
 }

@@ -8,6 +8,10 @@ const MAX_CUTOUT_LAYERS = 32u;
 
 fn isHoleIn(ray: PropRay, trace: Trace, pixel: vec2f) -> bool {
   let surface = surfaceAt(ray, trace);
+  if (hasUserSurface(materialTraitsOf(ray.prop, trace.voxel))) {
+    let mayBeCut = (ray.prop.traits != 0u) | isAlphaTested(trace.voxel, surface.rules);
+    return mayBeCut && colorsOfSurface(ray.prop, trace.voxel, surface).albedo.a < 0.5;
+  }
   let texture = surface.texture;
   let uv = min(max(texture.uv, uvRangeOf(texture).xy), uvRangeOf(texture).zw);
   let noise = noiseOfLayer(vec3f(trace.walk.cell), surface.direction);

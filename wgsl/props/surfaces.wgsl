@@ -2,6 +2,7 @@
 // shapes.
 
 // import materials/texturing
+// import materials/user-materials
 // import props/march
 
 @bind var<storage, read> shapeFaces: array<ShapeFace>;
@@ -98,8 +99,19 @@ fn surfaceAt(ray: PropRay, trace: Trace) -> PropSurface {
   return PropSurface(point, normal, direction, select(face.rules, cubeRules(), isCube), look, texture);
 }
 
+// A prop's own material takes the place of its blocks'.
+fn materialTraitsOf(prop: Prop, voxel: u32) -> u32 {
+  return select(traitsOf(voxel), prop.traits, prop.traits != 0u);
+}
+
 // Linear and tinted, with straight alpha.
-fn albedoOfSurface(voxel: u32, surface: PropSurface) -> vec4f {
+fn colorsOfSurface(prop: Prop, voxel: u32, surface: PropSurface) -> Surface {
   let tint = select(vec3f(1.0), linearFromSrgb(constantTint(surface.look.y)), surface.look.y != 0u);
-  return albedoAt(voxel, surface.look, surface.texture) * vec4f(tint, 1.0);
+  var colors = Surface(albedoAt(voxel, surface.look, surface.texture) * vec4f(tint, 1.0), vec3f(0.0));
+  let traits = materialTraitsOf(prop, voxel);
+  if (hasUserSurface(traits)) {
+    let inside = surface.point - surface.normal * 1e-3;
+    colors = surfaceOfMaterial(traits, prop.values, inside, surface.normal, surface.texture.uv, colors.albedo);
+  }
+  return colors;
 }

@@ -29,7 +29,7 @@ fn translucentCoverAt(in: PropVaryings) -> TranslucentCover {
       break;
     }
     nearestT = min(nearestT, trace.t);
-    transmitted *= 1.0 - albedoOfSurface(trace.voxel, surfaceAt(ray, trace)).a;
+    transmitted *= 1.0 - colorsOfSurface(ray.prop, trace.voxel, surfaceAt(ray, trace)).albedo.a;
   }
   return TranslucentCover(nearestT, u32(round((1.0 - transmitted) * 255.0)));
 }

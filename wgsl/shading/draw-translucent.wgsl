@@ -7,7 +7,6 @@
 // import shading/k-buffer-read
 // import shading/layered-tiles
 // import shading/lit-point
-// import shading/tints
 // import shading/water
 
 fn mirroredRay(layer: TranslucentPoint) -> vec3f {
@@ -64,7 +63,7 @@ fn shadeLayer(in: Varyings, samples: u32, mayMirror: bool) -> vec4f {
   let facing = select(shadingNormal(point), layer.normal, layer.normal.y > 0.5);
   let pointLight = pointLightAt(in.clip.xy, point.relative, layer.normal, false);
   let albedo = tintedAlbedo(point);
-  let body = shade(albedo, point.voxel, point.rules, light, pointLight, facing);
+  let body = shade(albedo, point.voxel, point.rules, light, pointLight, facing) + point.emission;
   var inFront = 1.0;
   var dimming = layer.alpha;
   if (isLayered(in.clip.xy)) {

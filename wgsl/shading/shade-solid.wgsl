@@ -16,7 +16,7 @@ const HOLE_BRIGHTNESS = 0.4;
 
 // A page is drawn if any part of it is in range. Points beyond the view distance are cut off here, and show the sky.
 fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
-  var point = shadingPointAt(index, pixel);
+  var point = withMaterial(shadingPointAt(index, pixel));
   if (HAS_TEXTURES && hasBit(pages[index >> PAGE_SHIFT].diverted, index % PAGE_QUADS)) {
     point.albedo *= mix(HOLE_BRIGHTNESS, 1.0, point.albedo.a);
   }
@@ -44,7 +44,7 @@ fn shadeQuad(index: u32, pixel: vec2f) -> vec4f {
       added += sunThroughLeaves(point.relative, point.normal, light.sky);
     }
   }
-  let color = shade(albedo, point.voxel, point.rules, light, added, normal);
+  let color = shade(albedo, point.voxel, point.rules, light, added, normal) + point.emission;
   let seen = throughLitAir(color, pixel, point.relative, light.sky);
   return vec4f(seen, 1.0) * f32(length(point.relative) <= view.maxDistance);
 }

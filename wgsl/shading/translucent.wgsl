@@ -1,7 +1,7 @@
 // A point on a translucent quad, as all steps of order-independent transparency see it.
 
 // import shading/liquid-optics
-// import visibility/shading-point
+// import shading/tints
 // import visibility/varyings
 
 struct TranslucentPoint {
@@ -22,7 +22,7 @@ fn isUnderside(layer: TranslucentPoint) -> bool {
 }
 
 fn translucentPointAt(in: Varyings) -> TranslucentPoint {
-  let point = shadingPointAt(in.quad, in.clip.xy);
+  let point = withMaterial(shadingPointAt(in.quad, in.clip.xy));
   let relative = point.relative;
   let toCamera = -normalize(rayTo(relative));
   let flat = point.normal;

@@ -21,8 +21,7 @@ fn boxOfQuad(geometry: u32, placement: Placement, bounds: u32) -> RelativeBox {
   let reach = select(vec3f(quadSize(geometry), 0.0), vec3f(1.0), placement.isShape);
   let half = placement.axes * reach * 0.5;
   let center = vec3f(quadCell(geometry)) + max(normalOfPage(placement), vec3f(0.0)) + half;
-  let overhang = f32(boundsReachesOut(bounds)) * 2.0;
-  return RelativeBox(placement.origin + center * placement.scale, (half + overhang) * placement.scale);
+  return RelativeBox(placement.origin + center * placement.scale, (half + overhangOf(bounds, placement)) * placement.scale);
 }
 
 fn listCasters(page: u32, list: u32, quadMask: u32) {

@@ -3,8 +3,7 @@
 
 // import culling/quad-pairs
 // import meshing/pages
-// import meshing/placement
-// import meshing/shape-quads
+// import visibility/displacement
 // import visibility/varyings
 
 @bind var<storage, read> drawnQuads: array<u32>;
@@ -56,7 +55,11 @@ fn cubeCorner(pulled: Pulled, isDilated: bool) -> vec3f {
 fn shapeCorner(pulled: Pulled) -> vec3f {
   let direction = pulled.placement.direction;
   let shape = shapeOfQuad(pulled.quad, faceOfQuad(pulled.quad, direction), direction);
-  return pulled.placement.origin + cornerOf(shape, pulled.corner) * pulled.placement.scale;
+  var corner = cornerOf(shape, pulled.corner);
+  if (isDisplaced(traitsOf(pulled.quad.y)) && !isLiquidQuad(pulled.quad)) {
+    corner += cornerDisplacement(pulled.quad, pulled.placement, pulled.corner);
+  }
+  return pulled.placement.origin + corner * pulled.placement.scale;
 }
 
 fn anyCorner(pulled: Pulled, isDilated: bool) -> vec3f {

@@ -3,8 +3,7 @@
 
 // import materials/texturing
 // import meshing/pages
-// import meshing/placement
-// import meshing/shape-quads
+// import visibility/displacement
 
 struct ShadingPoint {
   voxel: u32,
@@ -15,10 +14,14 @@ struct ShadingPoint {
   rules: u32,
   // In the chunk's cells. It is clamped to the quad, which dilation and multisampling both reach past.
   local: vec3f,
+  // Of the two, only this follows a displacement, and only as far off as shadows do.
   relative: vec3f,
   // Linear, with straight alpha, and without the tint, which is a `TintWord`.
   albedo: vec4f,
   tint: u32,
+  uv: vec2f,
+  // The light that its material gives.
+  emission: vec3f,
   // Whether the pixel's centre is on the quad itself, and not on its dilated rim.
   isOnQuad: bool,
   // Whether the pixel's centre is within rounding of the quad's edge, or beyond it.
@@ -52,7 +55,7 @@ fn cubeFrame(placement: Placement, quad: vec2u) -> QuadFrame {
   let size = select(quadSize(quad.x), vec2f(1.0), HAS_SHAPES && placement.isShape);
   let look = materials[materialIndex(quad.y)].looks[direction];
   let mapping = FaceMapping(vec2f(0.0), cubeMapping(direction, look).toUv * placement.scale);
-  return QuadFrame(origin, normal, normal, origin, edges, edges, size, mapping, cubeRules(), look);
+  return QuadFrame(origin, normal, normal, origin, edges, edges, size, withSlide(mapping, quad, placement), cubeRules(), look);
 }
 
 fn modelFrame(placement: Placement, quad: vec2u) -> QuadFrame {
@@ -80,6 +83,28 @@ fn withLiquidTop(cube: QuadFrame, quad: vec2u, eye: vec3f, ray: vec3f) -> QuadFr
   frame.planePoint = select(nearCorner, cube.origin + vec3f(1.0, heights.w - 1.0, 1.0), isFar);
   frame.planeNormal = select(nearNormal, farNormal, isFar);
   frame.normal = normalize(nearNormal + farNormal);
+  return frame;
+}
+
+// A displaced face is two triangles. The result is the parallelogram that has the one which the ray meets.
+fn withDisplacement(rest: QuadFrame, quad: vec2u, placement: Placement, eye: vec3f, ray: vec3f) -> QuadFrame {
+  // Each round adds a corner as the last column, so no column is picked by a variable.
+  var corners = mat4x3f();
+  for (var each = 0u; each < 4u; each++) {
+    let corner = vec2f(vec2u(each & 1u, each >> 1u));
+    let moved = rest.origin + rest.edges * corner + cornerDisplacement(quad, placement, corner);
+    corners = mat4x3f(corners[1], corners[2], corners[3], moved);
+  }
+  // The ray passes the diagonal on the side of one of the two other corners.
+  let across = cross(corners[2] - corners[1], ray);
+  let isFar = dot(across, eye - corners[1]) * dot(across, corners[3] - corners[1]) > 0.0;
+  var frame = rest;
+  frame.origin = select(corners[0], corners[1] + corners[2] - corners[3], isFar);
+  frame.edges = mat2x3f(corners[1] - frame.origin, corners[2] - frame.origin);
+  frame.toPlace = edgeShares(frame.edges[0], frame.edges[1]);
+  frame.planePoint = frame.origin;
+  frame.planeNormal = cross(frame.edges[0], frame.edges[1]);
+  frame.normal = normalize(cross(corners[3] - corners[0], corners[2] - corners[1]) + rest.normal * 1e-9);
   return frame;
 }
 
@@ -124,15 +149,26 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
   } else if (isLiquidTop) {
     frame = withLiquidTop(frame, quad, eye, ray);
   }
+  let rest = frame;
+  let hasMoved = isDisplaced(traitsOf(quad.y)) && isShape && !isLiquidQuad(quad);
+  if (hasMoved) {
+    frame = withDisplacement(rest, quad, placement, eye, ray);
+  }
   let hit = hitPlane(frame, eye, ray, toCells);
   let place = (hit.local - frame.origin) * frame.toPlace;
   let within = clamp(place, vec2f(MARGIN), frame.size - MARGIN);
-  var local = frame.origin + frame.edges * within - select(frame.normal, vec3f(0.0), isLiquidTop) * MARGIN;
+  var local = rest.origin + rest.edges * within - select(rest.normal, vec3f(0.0), isLiquidTop) * MARGIN;
   if (isLiquidTop) {
     local.y = clamp(hit.local.y, frame.origin.y - 1.0 + MARGIN, frame.origin.y - MARGIN);
   }
 
-  let albedo = albedoAt(quad.y, frame.look, pointOnFace(frame.mapping, within, frame.size, hit.perPixel));
+  var relative = placement.origin + local * placement.scale;
+  if (hasMoved) {
+    let isInMovingMap = 1.0 - smoothstep(0.7, 1.0, length(relative) / f32(MOVING_SHADOW_REACH));
+    relative += (frame.origin - rest.origin + (frame.edges - rest.edges) * within) * isInMovingMap;
+  }
+
+  let onTexture = pointOnFace(frame.mapping, within, frame.size, hit.perPixel);
   // In Metal, `|` makes an int of two bools, which a constructor refuses. A `let` turns the int back into a bool.
   let isOnQuad = placement.isShape | (all(place >= vec2f(0.0)) & all(place < frame.size));
   return ShadingPoint(
@@ -142,9 +178,11 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
     frame.normal,
     frame.rules,
     local,
-    placement.origin + local * placement.scale,
-    albedo,
+    relative,
+    albedoAt(quad.y, frame.look, onTexture),
     frame.look.y,
+    onTexture.uv,
+    vec3f(0.0),
     isOnQuad,
     any(place != within),
   );

@@ -21,6 +21,6 @@ struct CutoutVaryings {
   @location(2) @interpolate(flat, either) uvRange: vec4f,
   // The texture's corner in its layer, its side, and the layer.
   @location(3) @interpolate(flat, either) tile: vec4f,
-  // The quad's `noiseOfLayer`, and a factor on the threshold.
+  // The quad's `noiseOfLayer`, and a factor on the threshold. A negative factor leaves the test to the quad's material.
   @location(4) @interpolate(flat, either) test: vec2f,
 }

@@ -9,6 +9,7 @@ import { type BlockName, isBlockName } from '../../world/block-types/variants.js
 import { Grid } from '../../world/grid/grid.js';
 import { Model } from '../../world/model.js';
 import { MAX_PROP_CELLS, MAX_PROP_SIDE, placePoint, type Prop, transformOf } from '../../world/prop.js';
+import { checkUniforms, type Uniforms } from '../../world/uniforms.js';
 import type { World } from '../../world/world.js';
 import { damagedSave, decodeChunk, encodeChunk, type NameTable } from './chunk-codec.js';
 
@@ -20,6 +21,14 @@ const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min),
 const whole = (max: number) => v.pipe(within(0, max), v.integer());
 const finite = within(-Number.MAX_VALUE, Number.MAX_VALUE);
 const positive = within(Number.MIN_VALUE, Number.MAX_VALUE);
+
+function areUniforms(value: unknown): boolean {
+  try {
+    return Boolean(checkUniforms('A prop', value as Uniforms));
+  } catch {
+    return false;
+  }
+}
 
 const SavedProp = v.object({
   frames: v.pipe(v.array(whole(Infinity)), v.nonEmpty()),
@@ -33,6 +42,9 @@ const SavedProp = v.object({
   pivot: v.optional(triple(within(-WORLD_LIMIT, WORLD_LIMIT))),
   /** The index of an earlier prop. */
   parent: v.optional(whole(Infinity)),
+  /** A reader that does not know these two shows the prop plain, as one does that lacks the material's code. */
+  material: v.optional(v.pipe(v.string(), v.nonEmpty())),
+  uniforms: v.optional(v.custom<Uniforms>(areUniforms)),
 });
 
 /** What a file's header and a database's record have in common. */
@@ -97,6 +109,8 @@ export function describeProps(
     const entry = structuredClone({
       frames,
       frame: prop.frame,
+      ...(prop.material !== null && { material: prop.material }),
+      ...(Object.keys(prop.uniforms).length > 0 && areUniforms(prop.uniforms) && { uniforms: prop.uniforms }),
       ...savedPlacement(prop, prop.parent ? add(prop.parent) : undefined),
     });
     // A prop whose elements were set to NaN is not drawn, and would make the whole save unreadable.

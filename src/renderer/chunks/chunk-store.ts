@@ -50,6 +50,8 @@ export class ChunkStore {
   maskedCount = 0;
   /** The bounds of the glowing cells in each full-detail chunk that has any. */
   readonly sources = new ChunkMap<Bounds>();
+  /** The chunks with a block that names a material. */
+  readonly withMaterials = new Set<StoredChunk>();
   readonly planes: PlaneCache;
   private readonly heap: Heap;
   private readonly jobs: Record<'masks' | 'walls', StorageBuffer>;
@@ -113,6 +115,7 @@ export class ChunkStore {
       this.lackingMasks.delete(old);
       if (old.hasRipples) this.rippleCount--;
       if (old.mixtures !== NO_CELLS) this.mixedCount--;
+      this.withMaterials.delete(old);
       if (old.hasLamps) this.lampCount--;
       if (old.sources) this.sources.delete(x, y, z);
       chunks.delete(x, y, z);
@@ -217,6 +220,7 @@ export class ChunkStore {
     this.writeTints(stored);
     if (summary.hasRipples) this.rippleCount++;
     if (mixed) this.mixedCount++;
+    if (summary.withMaterials.length > 0) this.withMaterials.add(stored);
     if (summary.hasLamps) this.lampCount++;
     if (summary.sources) this.sources.set(x, y, z, summary.sources);
     this.forgetMask(stored);

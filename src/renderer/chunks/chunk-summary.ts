@@ -5,6 +5,7 @@ import { type Bounds, CHUNK_MASK, CHUNK_SHIFT, CHUNK_SIZE, rowIndex } from '../.
 import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { Kind, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
+import type { Block } from '../../world/block-types/definition.js';
 import { boundsWithin } from '../../world/grid/grid.js';
 import type { Materials } from '../materials/materials.js';
 
@@ -16,6 +17,8 @@ export interface ChunkSummary {
   readonly isSolid: boolean;
   readonly hasRipples: boolean;
   readonly hasLamps: boolean;
+  /** The blocks in it that name a material. */
+  readonly withMaterials: readonly Block[];
   /** The height of the chunk's top in cells, or 0 if that is not level and opaque. Undefined if it is nearly empty. */
   readonly levelTop: number | undefined;
   /** The remaining fields are for full detail only, apart from the tints. */
@@ -58,6 +61,7 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials, mixtu
     isSolid: kinds === 1 << Kind.opaque && !chunk.hasAir,
     hasRipples: lod < FIRST_STILL_LOD && liquids.some(({ surface }) => surface === 'translucent'),
     hasLamps: lamps.size > 0,
+    withMaterials: blocksWithMaterials(voxels, blocks),
     levelTop: levelTopOf(chunk, blocks),
     hasLiquid: lod === 0 && liquids.length > 0,
     hasGlass: lod === 0 && (kinds & TRANSLUCENT_KINDS) !== 0 && voxels.some(isGlass),
@@ -65,6 +69,10 @@ export function summarize(chunk: Chunk, lod: number, materials: Materials, mixtu
     tints: anyOf((voxel) => materials.tintMaskOf(voxel)) | (mixtures?.reduce(withTintsOf, 0) ?? 0),
     sources: lod === 0 && lamps.size > 0 ? findSources(chunk, lamps) : undefined,
   };
+}
+
+export function blocksWithMaterials(voxels: Voxel[], blocks: Blocks): Block[] {
+  return voxels.flatMap((voxel) => (blocks.get(voxel)?.material ? blocks.get(voxel)! : []));
 }
 
 /** Columns along a diagonal are probed. Plants do not count, as coarse LODs have none. */

@@ -10,6 +10,8 @@ export interface ChunkContent {
   hasLamps: boolean;
   hasFarLamps: boolean;
   hasMixtures: boolean;
+  /** Whether any chunk or prop shows a user's material. */
+  hasMaterials: boolean;
 }
 
 export interface Looks {
@@ -21,7 +23,7 @@ export interface Looks {
 /** The features that shading needs for a scene, unless the camera is in a liquid. */
 export function featuresOf(
   world: World,
-  { kinds, hasLamps, hasFarLamps, hasMixtures }: ChunkContent,
+  { kinds, hasLamps, hasFarLamps, hasMixtures, hasMaterials }: ChunkContent,
   { hasTextures, hasTints, hasGlowingFaces }: Looks,
   settings: Settings,
 ): Features {
@@ -39,6 +41,7 @@ export function featuresOf(
     leafLight: settings.leafLight && hasTextures && ((kinds & (1 << Kind.cutout)) !== 0 || world.terrain !== undefined),
     // Terrain will bring some, and a variant that has them from the start need not be replaced.
     mixtures: hasMixtures || world.terrain !== undefined,
+    materials: hasMaterials,
     pointLights: world.lights.size > 0,
     shadows: settings.shadows,
     cloudShadows: settings.cloudShadows && world.terrain !== undefined,

@@ -45,6 +45,8 @@ export const View = new Struct('View', {
   /** Whether this frame builds a Hi-Z, and whether it runs the software rasteriser. */
   hasHiZ: 'u32',
   hasRasterPixels: 'u32',
+  /** How far materials may move a shape along each axis, in cells. */
+  displacement: 'f32',
 });
 
 export const frameDeclarations: Declarations = { layouts: [View] };
@@ -65,6 +67,7 @@ export const ALL_FEATURES = {
   lightShafts: true,
   leafLight: true,
   mixtures: true,
+  materials: true,
   pointLights: true,
   shadows: true,
   cloudShadows: true,

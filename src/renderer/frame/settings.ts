@@ -26,7 +26,7 @@ export interface Settings {
   /** Multiplies all light before tone mapping. */
   exposure: number;
   /**
-   * `shadows` and the next nine effects are on by default at every quality but 'low'. The sun and the moon cast
+   * `shadows` and the next ten effects are on by default at every quality but 'low'. The sun and the moon cast
    * shadows.
    */
   shadows: boolean;
@@ -47,6 +47,8 @@ export interface Settings {
   leafLight: boolean;
   /** Hill shading, where a landscape is seen from high above. */
   relief: boolean;
+  /** Blocks with the material 'wind' sway, as the standard plants and leaves do. */
+  wind: boolean;
   /**
    * Has no effect with multisampling, and is off if `antialias` is given. `render()` uses it only if you set it
    * yourself.

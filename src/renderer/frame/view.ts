@@ -6,7 +6,15 @@ import { View } from './layouts.js';
 
 export type ViewValues = Omit<
   ValuesOf<typeof View>,
-  'liquid' | 'chunkCount' | 'anisotropy' | 'directoryMask' | 'noiseShift' | 'skyDepth' | 'hasHiZ' | 'hasRasterPixels'
+  | 'liquid'
+  | 'chunkCount'
+  | 'anisotropy'
+  | 'directoryMask'
+  | 'noiseShift'
+  | 'skyDepth'
+  | 'hasHiZ'
+  | 'hasRasterPixels'
+  | 'displacement'
 >;
 
 /** The position, orientation and projection of the camera, or of a light. */

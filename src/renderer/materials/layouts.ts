@@ -45,6 +45,10 @@ export const Traits = new Bits('traits', {
   fullSides: 6,
   /** The height of the liquid in the cell, in eighths. */
   level: 4,
+  /** These three are as in `LinkedMaterial`, and 0 without one. */
+  material: 7,
+  hasSurface: 1,
+  isDisplaced: 1,
 });
 
 /** `texture` is an index into the tile table. See `Look` for `turn`. */

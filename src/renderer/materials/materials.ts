@@ -1,5 +1,6 @@
 import { show, VoxelightError } from '../../base/errors.js';
 import type { GpuContext } from '../../gpu/context.js';
+import type { ModuleSwap } from '../../gpu/module-swap.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { TOP, vec3, type Vec3 } from '../../voxels/space.js';
@@ -10,6 +11,8 @@ import type { Block } from '../../world/block-types/definition.js';
 import { type Face, reachesOutside } from '../../world/block-types/faces.js';
 import type { TintChange } from '../../world/tints.js';
 import type { World } from '../../world/world.js';
+import type { LinkedMaterial } from '../user/material-code.js';
+import { UserMaterials } from '../user/user-materials.js';
 import { FaceRules, LookWord, Material, ShapeFace, Traits } from './layouts.js';
 import { TextureSet } from './texture-set.js';
 import { TintSet } from './tint-set.js';
@@ -20,6 +23,7 @@ export class Materials {
   readonly shapeFaces: StorageBuffer;
   readonly textures: TextureSet;
   readonly tints: TintSet;
+  readonly user: UserMaterials;
   /** Whether any block type has a texture, or a tint. */
   hasTextures = false;
   hasTints = false;
@@ -29,13 +33,18 @@ export class Materials {
   private faceCount = 0;
   private hasNewTints = false;
   private seen = { redefinitions: 0, tints: 0 };
+  /** The users' materials that the table was made for. */
+  private linked: UserMaterials['linked'];
   private readonly checked = new WeakSet<Block>();
 
   constructor(
     private readonly gpu: GpuContext,
     private readonly world: World,
     anisotropy: number,
+    swap: ModuleSwap,
   ) {
+    this.user = new UserMaterials(gpu, world, swap);
+    this.linked = this.user.linked;
     this.table = gpu.storage('textures', 'materials');
     this.shapeFaces = gpu.storage('textures', 'shape faces');
     this.textures = new TextureSet(gpu, world.textures, anisotropy);
@@ -47,7 +56,7 @@ export class Materials {
   }
 
   get resources() {
-    return { materials: this.table, shapeFaces: this.shapeFaces };
+    return { materials: this.table, shapeFaces: this.shapeFaces, ...this.user.resources };
   }
 
   get hasWork(): boolean {
@@ -63,6 +72,7 @@ export class Materials {
     this.hasNewTints ||= this.seen.tints !== tints.version;
     if (this.isOutdated) this.tintMasks.length = this.faceCount = 0;
     this.seen = { redefinitions: blocks.redefinitions, tints: tints.version };
+    this.linked = this.user.linked;
     if (this.tintMasks.length < blocks.count) this.append(blocks.types.slice(this.tintMasks.length));
     this.textures.update();
   }
@@ -104,7 +114,11 @@ export class Materials {
   /** Whether types that are already uploaded have changed. */
   private get isOutdated(): boolean {
     const { blocks, tints } = this.world;
-    return this.seen.redefinitions !== blocks.redefinitions || this.seen.tints !== tints.version;
+    return (
+      this.seen.redefinitions !== blocks.redefinitions ||
+      this.seen.tints !== tints.version ||
+      this.linked !== this.user.linked
+    );
   }
 
   private append(types: BlockType[]): void {
@@ -143,6 +157,7 @@ export class Materials {
         joinSides,
         fullSides,
         level,
+        ...traitsOfMaterial(this.user.find(block.material)),
       }),
       light: packBytes(block.light),
       absorb: packBytes(block.absorb),
@@ -198,6 +213,12 @@ export class Materials {
       this.gpu.report(new VoxelightError('invalid-block', message));
     }
   }
+}
+
+/** The fields of `Traits` that say what a material does. */
+export function traitsOfMaterial(linked: LinkedMaterial | undefined) {
+  const { index = 0, hasSurface = false, isDisplaced = false } = linked ?? {};
+  return { material: index, hasSurface: Number(hasSurface), isDisplaced: Number(isDisplaced) };
 }
 
 function packBytes(bytes: readonly number[]): number {

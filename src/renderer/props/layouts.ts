@@ -7,7 +7,11 @@ export const PropRecord = new Struct('Prop', {
   /** The word offset of its model. */
   model: 'u32',
   fraction: 'vec3f',
+  /** The fields of `Traits` that are about its own material, or 0. */
+  traits: 'u32',
   scale: 'vec3f',
+  /** See `MaterialValues.ofProps`. */
+  values: 'u32',
   rotation: 'vec4f',
 });
 

@@ -7,14 +7,18 @@ import { Words } from '../../gpu/struct.js';
 import { type Vec3, vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { SEE_THROUGH_KINDS, TRANSLUCENT_KINDS } from '../../world/block-types/block-type.js';
-import type { Blocks } from '../../world/block-types/blocks.js';
+import type { Block } from '../../world/block-types/definition.js';
 import type { Model } from '../../world/model.js';
 import { cornersOfProp, type Prop, transformOf } from '../../world/prop.js';
+import { blocksWithMaterials } from '../chunks/chunk-summary.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import type { Features } from '../frame/layouts.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
+import { Traits } from '../materials/layouts.js';
+import { type Materials, traitsOfMaterial } from '../materials/materials.js';
 import type { TranslucentDraw } from '../shading/transparency.js';
+import type { LinkedMaterial } from '../user/material-code.js';
 import { packBricks } from './bricks.js';
 import { PropDraw, PropRecord } from './layouts.js';
 import { LightDirectory } from './light-directory.js';
@@ -34,12 +38,15 @@ interface StoredModel {
   voxels: Voxel[];
   /** A bit for each `Kind` among those. */
   kinds: number;
+  withMaterials: Block[];
 }
 
 /** A world's props on the GPU: each model once, and a transform for each prop. */
 export class PropSet {
   readonly resources: Record<BufferName | 'directory', StorageBuffer>;
   readonly directory: LightDirectory;
+  /** The props that show users' materials, with those. */
+  readonly withMaterials = new Map<Prop, LinkedMaterial[]>();
   count = 0;
   private readonly buffers: Record<BufferName, StorageBuffer>;
   private readonly heap: Heap;
@@ -53,7 +60,7 @@ export class PropSet {
     private readonly gpu: GpuContext,
     private readonly stages: PropStages,
     private readonly props: ReadonlySet<Prop>,
-    private readonly blocks: Blocks,
+    private readonly materials: Materials,
   ) {
     this.buffers = {
       props: gpu.storage('props', 'props'),
@@ -166,7 +173,8 @@ export class PropSet {
   }
 
   private get detail(): 'Cubes' | 'Detailed' {
-    return this.kinds & SEE_THROUGH_KINDS ? 'Detailed' : 'Cubes';
+    // A material may cut holes.
+    return this.kinds & SEE_THROUGH_KINDS || this.withMaterials.size > 0 ? 'Detailed' : 'Cubes';
   }
 
   private showsIn({ settings }: Frame): boolean {
@@ -175,6 +183,7 @@ export class PropSet {
 
   /** All frames of an animation stay, so that playing it uploads nothing. */
   private updateModels(): boolean {
+    const { blocks } = this.materials;
     const { size: countBefore } = this.stored;
     const wanted = new Set<Model>();
     for (const { frames } of this.props) for (const model of frames) wanted.add(model);
@@ -191,25 +200,35 @@ export class PropSet {
       if (firstBlock === undefined) this.gpu.reportFull('props');
       else this.buffers.models.write(firstBlock * BLOCK_WORDS * 4, words);
       const voxels = [...new Set([...model.grid.chunks.values()].flatMap((chunk) => chunk.voxels()))];
-      this.stored.set(model, { version: model.grid.version, firstBlock, blockCount, voxels, kinds: 0 });
+      this.stored.set(model, {
+        version: model.grid.version,
+        firstBlock,
+        blockCount,
+        voxels,
+        kinds: 0,
+        withMaterials: [],
+      });
     }
-    if (missing.length > 0 || this.stored.size !== countBefore || this.redefinitions !== this.blocks.redefinitions) {
+    if (missing.length > 0 || this.stored.size !== countBefore || this.redefinitions !== blocks.redefinitions) {
       this.kinds = 0;
       for (const model of this.stored.values()) {
-        model.kinds = model.voxels.reduce((kinds, voxel) => kinds | (1 << this.blocks.kindOf(voxel)), 0);
+        model.kinds = model.voxels.reduce((kinds, voxel) => kinds | (1 << blocks.kindOf(voxel)), 0);
+        model.withMaterials = blocksWithMaterials(model.voxels, blocks);
         this.kinds |= model.kinds;
       }
-      this.redefinitions = this.blocks.redefinitions;
+      this.redefinitions = blocks.redefinitions;
     }
     return missing.length > 0;
   }
 
   private packRecords(): Uint32Array<ArrayBuffer> {
     const { u32, i32, f32 } = new Words(new ArrayBuffer(this.props.size * PropRecord.byteSize));
-    const { cell, model, fraction, scale, rotation } = PropRecord.members;
+    const { cell, model, fraction, scale, rotation, traits, values } = PropRecord.members;
+    const { user } = this.materials;
     let at = 0;
+    this.withMaterials.clear();
     for (const prop of this.props) {
-      const { firstBlock } = this.stored.get(prop.model)!;
+      const { firstBlock, withMaterials } = this.stored.get(prop.model)!;
       if (firstBlock === undefined) continue;
       const { origin, rotation: turn, scale: sides } = transformOf(prop);
       const [x, y, z, w] = turn;
@@ -221,6 +240,13 @@ export class PropSet {
       }
       for (let part = 0; part < 4; part++) f32[at + rotation.wordOffset + part] = turn[part] / length;
       u32[at + model.wordOffset] = firstBlock * BLOCK_WORDS;
+      if (prop.material !== null || withMaterials.length > 0) {
+        const own = user.find(prop.material);
+        const used = own ? [own] : withMaterials.flatMap(({ material }) => user.find(material) ?? []);
+        if (used.some(({ hasSurface }) => hasSurface)) this.withMaterials.set(prop, used);
+        u32[at + traits.wordOffset] = Traits.pack(traitsOfMaterial(own));
+        u32[at + values.wordOffset] = user.values.ofProps.get(prop) ?? 0;
+      }
       at += RECORD_WORDS;
     }
     return u32.subarray(0, at);

@@ -22,7 +22,7 @@ const SHADED_RESOURCES = [
   'lampMap',
   'pointLights',
 ] as const;
-const TRANSLUCENT_RESOURCES = [...QUAD_RESOURCES, ...POINT_RESOURCES, 'atmosphere', 'layeredTiles'] as const;
+const TRANSLUCENT_RESOURCES = [...QUAD_RESOURCES, ...POINT_RESOURCES, 'voxels', 'atmosphere', 'layeredTiles'] as const;
 
 /**
  * Passes that cover the screen are at depth 0, as the sky is. So 'less' picks the solid pixels.

@@ -23,6 +23,15 @@ interface SeenProp {
 /** A model's parts may reach this far out of their cell. */
 const OVERHANG = 2;
 
+export function boxOfProp(prop: Prop, transform = transformOf(prop)): Bounds {
+  return boundsOfPoints(cornersOfProp(prop, transform));
+}
+
+/** The box around all that a chunk's blocks may cover. */
+export function boxOfChunk(place: ChunkPlace): Bounds {
+  return grow(boxOf(place), OVERHANG);
+}
+
 function boxOf({ lod, x, y, z }: ChunkPlace): Bounds {
   const min = vec3((axis) => [x, y, z][axis] * sideOf(lod));
   return { min, max: vec3((axis) => min[axis] + sideOf(lod)) };
@@ -46,7 +55,7 @@ export class CasterTracker {
     props: ReadonlySet<Prop>,
   ): CasterChange[] {
     const changes = meshed.map((place): CasterChange => ({
-      box: grow(boxOf(place), OVERHANG),
+      box: boxOfChunk(place),
       cellSize: hasEdits ? undefined : 2 ** place.lod,
     }));
     // A chunk keeps its slot for some frames after it has lost its mesh.
@@ -63,12 +72,12 @@ export class CasterTracker {
     this.propBounds = undefined;
     for (const prop of props) {
       const [{ model }, transform] = [prop, transformOf(prop)];
-      const state = [model.grid.version, transform.origin, transform.rotation, transform.scale].join();
+      const state = [model.grid.version, transform.origin, transform.rotation, transform.scale, prop.material].join();
       let seen = before.get(prop);
       if (seen?.state === state && seen.model === model) {
         before.delete(prop);
       } else {
-        seen = { box: boundsOfPoints(cornersOfProp(prop, transform)), model, state };
+        seen = { box: boxOfProp(prop, transform), model, state };
         boxes.push(seen.box);
       }
       this.props.set(prop, seen);

@@ -3,6 +3,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Bounds, sizeOf, vec3, type Vector } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
+import { MOVING_SHADOW_REACH } from '../user/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
 import { DEPTH_BEHIND, MAP_TILES, MapJob, type ShadowMapRecord } from './layouts.js';
 
@@ -11,6 +12,8 @@ export interface CasterChange {
   box: Bounds;
   /** If streaming only swapped one LOD for another, the size of the cells. Undefined for any other change. */
   cellSize?: number;
+  /** Whether only a material has moved it, which only the finest maps show. */
+  isDisplacement?: boolean;
 }
 
 /** One layer of the shadow maps: its placement, and which of its tiles are out of date. */
@@ -34,6 +37,11 @@ export class ShadowMap {
 
   get hasStale(): boolean {
     return this.stale.some(Boolean);
+  }
+
+  /** Drawing the wider maps again in every frame would cost far more than their coarse shadows could show. */
+  get showsDisplacement(): boolean {
+    return this.placement!.reach < 2 * MOVING_SHADOW_REACH;
   }
 
   isAt(placement: Placement | undefined): boolean {
@@ -63,7 +71,8 @@ export class ShadowMap {
   }
 
   /** A swap between LODs whose cells are far smaller than a texel changes next to nothing, so it can wait. */
-  invalidate({ box, cellSize = Infinity }: CasterChange): void {
+  invalidate({ box, cellSize = Infinity, isDisplacement }: CasterChange): void {
+    if (isDisplacement && !this.showsDisplacement) return;
     const { axes, center, halfWidth } = this.placement!;
     const texelSize = (2 * halfWidth) / this.size;
     const rows = cellSize * 3 < texelSize ? this.stale : this.dirty;

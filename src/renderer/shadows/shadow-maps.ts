@@ -15,6 +15,7 @@ import { describeView } from '../frame/view.js';
 import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
+import { MAX_DISPLACEMENT } from '../user/layouts.js';
 import { CascadeLights, type Pace } from './cascade-lights.js';
 import { type CascadeLight, type Placement, placeCascades, placeCover, poseOf } from './cascades.js';
 import { CasterTracker, type WorldUpdate } from './caster-tracker.js';
@@ -96,8 +97,12 @@ export class ShadowMaps {
     const { mesher, world } = this.casters;
     this.tracker ??= new CasterTracker();
     const changes = this.tracker.update(update, mesher.slots.order.chunks, world.props);
+    this.invalidate(update.hasChangedAll ? 'all' : changes);
+  }
+
+  invalidate(changes: CasterChange[] | 'all'): void {
     const { changes: earlier } = this;
-    const isAll = update.hasChangedAll || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
+    const isAll = changes === 'all' || earlier === 'all' || earlier.length + changes.length > MAX_CHANGES;
     this.changes = isAll ? 'all' : [...earlier, ...changes];
   }
 
@@ -172,7 +177,12 @@ export class ShadowMaps {
     const isCover = layer < FIRST_CASCADE;
     const hasProps = props.count > 0 && !isCover;
     const resources = { ...shared, ...map.resources, casterDraws };
-    const view = { ...describeView(poseOf(map.placement!), { width: size, height: size }, 0), anisotropy: 1 };
+    const displacement = map.showsDisplacement ? MAX_DISPLACEMENT : 0;
+    const view = {
+      ...describeView(poseOf(map.placement!), { width: size, height: size }, 0),
+      anisotropy: 1,
+      displacement,
+    };
     this.gpu.device.queue.writeBuffer(map.resources.view, 0, View.encode([view]));
     this.gpu.device.queue.writeBuffer(
       map.resources.mapJob,

@@ -36,6 +36,8 @@ export class Blocks {
   version = 0;
   /** Counts the times that a definition replaced a stand-in, which changes a type that is already in use. */
   redefinitions = 0;
+  /** Whether any type names the material that every world has. */
+  hasWind = false;
   private readonly standIns = new Set<string>();
   private readonly voxelOfName = new Map<string, Voxel>();
   private readonly voxelOfVariation = new Map<string, Voxel>();
@@ -62,6 +64,7 @@ export class Blocks {
     }
     const voxel = this.find(block.name) ?? this.nextId();
     this.types[voxel - 1] = describeBlockType(block, plainVariation(voxel), undefined);
+    this.hasWind ||= block.material === 'wind';
     this.voxelOfName.set(block.name, voxel);
     this.voxelOfVariation.set(keyOf(plainVariation(voxel)), voxel);
     if (this.standIns.delete(block.name)) this.updateVariantsOf(voxel);

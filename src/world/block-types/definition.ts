@@ -101,6 +101,8 @@ export interface BlockDefinition {
   metalness?: number;
   /** From 0, a mirror, to 1, matt. Default: 1, or 0.3 for a metal. */
   roughness?: number;
+  /** A name from `defineMaterial`, or 'wind'. */
+  material?: string;
 }
 
 /** A definition with its defaults filled in. For a turned block, `texture` and the boxes of `shape` are turned too. */
@@ -115,9 +117,10 @@ export interface Block {
   readonly liquid: boolean;
   readonly light: Readonly<Rgb>;
   readonly absorb: readonly [red: number, green: number, blue: number, sky: number];
-  /** This field and the next three are present only if the definition had them. */
+  /** This field and the next four are present only if the definition had them. */
   readonly metalness?: number;
   readonly roughness?: number;
+  readonly material?: string;
   readonly tint?: Tint | Sides<Tint>;
   readonly model?: readonly ModelPart[];
 }

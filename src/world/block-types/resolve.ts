@@ -21,6 +21,7 @@ const FIELDS = [
   'absorb',
   'metalness',
   'roughness',
+  'material',
 ];
 const SURFACES = ['opaque', 'cutout', 'translucent'];
 /** A flat part of a model is this thick to rays and bodies. */
@@ -60,7 +61,8 @@ export function resolveBlock(definition: BlockDefinition, warn: (warning: Voxeli
   const levels = typeof absorb === 'number' ? [absorb, absorb, absorb, absorb] : absorb;
   if (!isList(levels, [4], isLevel)) check.refuse('absorb', 'a whole number from 0 to 15, or four of them', absorb);
 
-  const { texture, tint, metalness, roughness } = definition;
+  const { texture, tint, metalness, roughness, material } = definition;
+  if (material !== undefined && !isName(material)) check.refuse('material', 'a name from defineMaterial', material);
   for (const [field, value] of Object.entries({ metalness, roughness }))
     if (value !== undefined && !isWithin(0, 1)(value)) check.refuse(field, 'a number from 0 to 1', value);
   const block: Block = {
@@ -77,6 +79,7 @@ export function resolveBlock(definition: BlockDefinition, warn: (warning: Voxeli
     ...(model && { model }),
     ...(metalness !== undefined && { metalness }),
     ...(roughness !== undefined && { roughness }),
+    ...(material !== undefined && { material }),
   };
   if (check.unknownFields.length > 0) {
     const fields = check.unknownFields.slice(0, 8).map((field) => show(field));
