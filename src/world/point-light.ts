@@ -8,11 +8,11 @@ export interface PointLightOptions {
   color?: ArrayLike<number>;
   /** 1, the default, is about as bright as a lamp. Up to 100. */
   intensity?: number;
-  /** The distance in blocks at which the light has faded to nothing, up to 32. Default: 12. */
+  /** The distance in blocks at which the light has faded to nothing, up to 256. Default: 12. */
   range?: number;
 }
 
-export const MAX_LIGHT_RANGE = 32;
+export const MAX_LIGHT_RANGE = 256;
 
 /** A light that moves freely, and casts shadows. Assign to its fields, or change their elements. It is not saved. */
 export class PointLight {

@@ -7,15 +7,17 @@
 // import tracing/ray-walk
 
 @bind var<uniform> pointLights: PointLights;
+@bind var lightChunks: texture_2d<u32>;
 
 // A shadow ray starts this far off the surface, so that it starts in the cell in front.
 const SHADOW_BIAS = 0.02;
 
-// Whether a cell among a light's 27 chunks is opaque, or has a full face towards a direction.
+// Whether a cell within a light's range is opaque, or has a full face towards a direction.
 fn isClosed(light: u32, cell: vec3i, direction: u32) -> bool {
-  let chunk = u32(dot(clamp(cell >> vec3u(CHUNK_SHIFT), vec3i(0), vec3i(2)), vec3i(1, 9, 3)));
-  let pair = pointLights.lights[light].chunks[chunk >> 1u];
-  let offsets = select(pair.xy, pair.zw, (chunk & 1u) != 0u);
+  let counts = pointLights.lights[light].chunkCounts;
+  let chunk = clamp(cell >> vec3u(CHUNK_SHIFT), vec3i(0), counts - 1);
+  let texel = pointLights.lights[light].firstChunk + u32((chunk.y * counts.z + chunk.z) * counts.x + chunk.x);
+  let offsets = textureLoad(lightChunks, vec2u(texel % LIGHT_CHUNKS_WIDTH, texel / LIGHT_CHUNKS_WIDTH), 0).xy;
   let row = rowIndex(u32(cell.y), u32(cell.z));
   return hasBit(voxels[offsets.x + row] | fullFaces(offsets.y, direction, row), u32(cell.x) & CHUNK_MASK);
 }

@@ -15,6 +15,7 @@ export function defineAirStages(compiler: Compiler) {
         'light',
         'nearChunks',
         'pointLights',
+        'lightChunks',
         'depth',
         'writtenAir',
       ],

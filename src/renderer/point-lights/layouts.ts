@@ -5,6 +5,7 @@ import { Struct } from '../../gpu/struct.js';
 export const MAX_POINT_LIGHTS = 128;
 /** Tiles along each side of the screen. */
 export const LIGHT_TILES = 16;
+export const LIGHT_CHUNKS_WIDTH = 1024;
 
 /** The irradiance right at a white light of intensity 1. */
 export const POINT_LIGHT_STRENGTH = 2.2;
@@ -15,10 +16,11 @@ export const PointLightRecord = new Struct('PointLight', {
   range: 'f32',
   /** Linear, times the intensity. */
   color: 'vec3f',
-  /** The light's position from the minimum corner of the 27 chunks around it. Its range never leaves those chunks. */
+  /** Its place in the table of `LightChunks`. */
+  firstChunk: 'u32',
+  /** The light's position from the minimum corner of the chunks in its range, and their number along each axis. */
   local: 'vec3f',
-  /** For each of those chunks, two words: the offsets of its opaque mask and of its table of walls. */
-  chunks: ['vec4u', 14],
+  chunkCounts: 'vec3i',
 });
 
 /** The list is a uniform, as the passes that read it have no storage buffer to spare. */
@@ -30,7 +32,7 @@ export const PointLightList = new Struct('PointLights', {
 });
 
 export const pointLightDeclarations: Declarations = {
-  constants: { LIGHT_TILES },
+  constants: { LIGHT_TILES, LIGHT_CHUNKS_WIDTH },
   layouts: [PointLightRecord, PointLightList],
   code: [`const POINT_LIGHT_STRENGTH = ${POINT_LIGHT_STRENGTH};`],
 };

@@ -1,17 +1,17 @@
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { CHUNK_SIZE, cornersOf, forEachAround, grow, type Vec3, vec3 } from '../../voxels/space.js';
+import { type Bounds, CHUNK_SIZE, chunksOf, cornersOf, grow, sizeOf, type Vec3, vec3 } from '../../voxels/space.js';
 import { toLinear } from '../../voxels/voxel.js';
 import type { PointLight } from '../../world/point-light.js';
-import type { ChunkStore } from '../chunks/chunk-store.js';
-import { AIR_REF } from '../chunks/layouts.js';
 import { tilesAround } from '../frame/screen-tiles.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import { LIGHT_TILES, MAX_POINT_LIGHTS, PointLightList, PointLightRecord } from './layouts.js';
+import { LightChunks } from './light-chunks.js';
 
 /** The moving lights of a frame, culled to the tiles of the screen, as in tiled forward shading. */
 export class LightList {
-  readonly resources: { pointLights: GPUBuffer };
+  private readonly uniform: GPUBuffer;
+  private readonly chunks: LightChunks;
   private lastState: number[] = [];
   private uploadedCount = 0;
 
@@ -19,7 +19,12 @@ export class LightList {
     private readonly gpu: GpuContext,
     private readonly lights: ReadonlySet<PointLight>,
   ) {
-    this.resources = { pointLights: gpu.uniform('point lights', PointLightList.byteSize) };
+    this.uniform = gpu.uniform('point lights', PointLightList.byteSize);
+    this.chunks = new LightChunks(gpu);
+  }
+
+  get resources() {
+    return { pointLights: this.uniform, lightChunks: this.chunks.texture.view };
   }
 
   /** Returns whether any light has changed since the last call. */
@@ -56,28 +61,32 @@ export class LightList {
         for (let x = first[0]; x <= last[0]; x++) tiles[(y * LIGHT_TILES + x) * 4 + (index >> 5)] |= 1 << index;
       }
     });
-    const lights = drawn.map(({ light, position }) => describe(light, position, gpuWorld.store));
-    this.gpu.device.queue.writeBuffer(
-      this.resources.pointLights,
-      0,
-      PointLightList.encode([{ count: drawn.length, tiles, lights }]),
-    );
+    const boxes = drawn.map(({ light }) => chunksInRange(light));
+    const firstChunks = this.chunks.place(boxes, gpuWorld);
+    const lights = drawn.map(({ light, position }, at) => describe(light, position, boxes[at], firstChunks[at]));
+    this.gpu.device.queue.writeBuffer(this.uniform, 0, PointLightList.encode([{ count: drawn.length, tiles, lights }]));
     this.uploadedCount = drawn.length;
   }
 }
 
-function describe(light: PointLight, position: Vec3, store: ChunkStore): ValuesOf<typeof PointLightRecord> {
-  const center = vec3((axis) => Math.floor(light.position[axis] / CHUNK_SIZE));
-  const chunks: number[] = [];
-  forEachAround(...center, (x, y, z) => {
-    const { opaque, walls } = store.get(0, x, y, z)?.ref ?? AIR_REF;
-    chunks.push(opaque, walls);
-  });
+/** A shadow ray starts just off its surface, so the box has a cell to spare. */
+function chunksInRange({ position, range }: PointLight): Bounds {
+  const cell = vec3((axis) => Math.floor(position[axis]));
+  return chunksOf(grow({ min: cell, max: cell }, Math.ceil(range) + 2));
+}
+
+function describe(
+  light: PointLight,
+  position: Vec3,
+  chunks: Bounds,
+  firstChunk: number,
+): ValuesOf<typeof PointLightRecord> {
   return {
     position,
     range: light.range,
     color: vec3((channel) => toLinear(light.color[channel]) * light.intensity),
-    local: vec3((axis) => light.position[axis] - (center[axis] - 1) * CHUNK_SIZE),
-    chunks,
+    firstChunk,
+    local: vec3((axis) => light.position[axis] - chunks.min[axis] * CHUNK_SIZE),
+    chunkCounts: sizeOf(chunks),
   };
 }

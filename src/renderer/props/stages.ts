@@ -26,6 +26,7 @@ const SHADED_RESOURCES = [
   'voxels',
   'light',
   'pointLights',
+  'lightChunks',
   'atmosphere',
 ] as const;
 

@@ -21,6 +21,7 @@ const SHADED_RESOURCES = [
   'lampField',
   'lampMap',
   'pointLights',
+  'lightChunks',
 ] as const;
 const TRANSLUCENT_RESOURCES = [...QUAD_RESOURCES, ...POINT_RESOURCES, 'voxels', 'atmosphere', 'layeredTiles'] as const;
 
