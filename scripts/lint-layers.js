@@ -18,7 +18,7 @@ const FOLDERS = `
   node        .
   testing     .
   minecraft   . save schematics columns blocks packs looks anvil game nbt input
-  renderer    . readback volume sea air bounce tracing shadows props point-lights far-lamps outlines post shading visibility culling frame
+  renderer    . editing meshes readback volume sea air bounce tracing shadows props point-lights far-lamps outlines post shading visibility culling frame
   renderer    gpu-world lighting meshing chunks materials user
   voxelize    .
   gpu         .

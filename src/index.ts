@@ -2,6 +2,7 @@ export { type ErrorCode, VoxelightError } from './base/errors.js';
 export { downsample } from './lod/downsample.js';
 export type { Camera, CameraMatrices } from './renderer/camera.js';
 export type { PassContext, PassFormat, RenderTarget } from './renderer/frame/hooks.js';
+export type { GpuEditOptions } from './renderer/editing/rule.js';
 export type { RendererOptions } from './renderer/options.js';
 export type { Outline, OutlineOptions } from './renderer/outlines/outline.js';
 export { Renderer } from './renderer/renderer.js';

@@ -24,7 +24,7 @@ export interface Call<Entry> {
   resources?: Resources<string>;
 }
 
-const MAX_STEPS = 16;
+export const MAX_STEPS = 16;
 const UNIFORM_ALIGNMENT = 256;
 
 /** A compute shader with a pipeline for each of its entry points. */

@@ -5,6 +5,7 @@ import type { FrameRecord, PassRecord } from './records.js';
 
 /** In the order of a frame. */
 export const GROUPS = [
+  'Edits',
   'Meshing',
   'Lighting',
   'Shadows and maps',
@@ -37,6 +38,10 @@ export type Setting = keyof Settings | 'antialias';
 type Row = [measure: keyof typeof MEASURES, setting: Setting | null, summary: string];
 
 const ROWS: Partial<Record<Group, Record<string, Row>>> = {
+  Edits: {
+    'apply-rule': ['invocations', null, 'Runs a step of the code of `editOnGpu`'],
+    'list-changes': ['invocations', null, 'Lists the cells that it has changed'],
+  },
   Meshing: {
     'build-masks': ['masked', 'detailDistance', 'Marks the opaque cells of each uploaded chunk'],
     'cull-faces': ['meshed', 'detailDistance', 'Finds the visible faces, 32 at a time'],

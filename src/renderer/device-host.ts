@@ -37,6 +37,7 @@ export class DeviceHost {
   private wakers: (() => void)[] = [];
   private rebuildTimes: number[] = [];
   private isAwaitingDevice = false;
+  private lossCount = 0;
 
   constructor(
     private readonly options: Omit<EngineOptions, 'report'>,
@@ -89,9 +90,13 @@ export class DeviceHost {
     this.rebuild(() => device);
   }
 
-  /** Runs some work on the engine. If the engine stops working meanwhile, the work is run again on the next engine. */
-  async use<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
-    for (;;) {
+  /**
+   * Runs some work on the engine. If the engine stops working meanwhile, the work is run again on the next engine. With
+   * `onLoss`, a lost device rejects with that message instead.
+   */
+  async use<Result>(work: (engine: Engine) => Promise<Result>, onLoss?: string): Promise<Result> {
+    for (const { lossCount } = this; ;) {
+      if (onLoss && this.lossCount > lossCount) throw new VoxelightError('device-lost', onLoss);
       while (!this.isReady && !this.lifetime.signal.aborted) await new Promise<void>((wake) => this.wakers.push(wake));
       this.lifetime.signal.throwIfAborted();
       const { signal } = this.engineLifetime;
@@ -139,6 +144,7 @@ export class DeviceHost {
   }
 
   private onLoss(message: string): void {
+    this.lossCount++;
     const lost = (remedy: string): VoxelightError =>
       new VoxelightError('device-lost', `The GPU device was lost (${message || 'no reason given'}). ${remedy}`);
     if (!this.mayRebuild(lost('That keeps happening, so drawing has stopped. Restart the browser.'))) return;

@@ -9,6 +9,7 @@ import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
 import type { ChunkPlace } from '../voxels/space.js';
 import type { World } from '../world/world.js';
+import { RuleRunner } from './editing/rule-runner.js';
 import { FarLamps } from './far-lamps/far-lamps.js';
 import type { FrameRequest } from './frame-request.js';
 import { featuresOf } from './frame/features.js';
@@ -24,7 +25,7 @@ import { LightList } from './point-lights/light-list.js';
 import { BOX_VERTICES } from './props/layouts.js';
 import { PropSet } from './props/prop-set.js';
 import { Readback } from './readback/readback.js';
-import { defineStages, type Stages } from './stages.js';
+import { defineRuleStages, defineStages, type Stages } from './stages.js';
 import type { Stats } from './stats.js';
 import { VolumeTextures } from './volume/volume-textures.js';
 import type { Volume } from './volume/volume.js';
@@ -62,6 +63,7 @@ export class Engine {
   /** The changes to the world since the last frame. */
   private novelty = { ...NO_NOVELTY };
   private readonly volumes: ReadonlySet<Volume>;
+  private runner: RuleRunner | undefined;
   private warmingUp: Promise<void> | undefined;
   private readonly budget = new StreamingBudget();
   /** Whether the last frame split a ring, and left the light of its chunks to this frame. */
@@ -142,6 +144,13 @@ export class Engine {
       if (!isSoftwareAdapter(gpu.device)) compileTheRest(stages, () => !gpu.memory.isDestroyed).catch(gpu.report);
     };
     return (this.warmingUp ??= warmUp().catch(gpu.report));
+  }
+
+  get ruleRunner(): RuleRunner {
+    const { gpu, painter } = this;
+    return (this.runner ??= new RuleRunner(gpu, painter.scene.content.world, (rule) =>
+      defineRuleStages(gpu.device, rule),
+    ));
   }
 
   /** Creates a volume's GPU objects on this device. */

@@ -10,6 +10,8 @@ import type { World } from '../world/world.js';
 import { Camera } from './camera.js';
 import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
+import { GpuEdits } from './editing/gpu-edits.js';
+import type { GpuEditOptions } from './editing/rule.js';
 import type { Engine } from './engine.js';
 import { FrameLoop, type SubmittedFrame } from './frame-loop.js';
 import { checkTarget } from './frame/check-target.js';
@@ -46,6 +48,8 @@ interface DrawOptions {
   isTimed?: boolean;
 }
 
+const LOST_EDIT = 'The GPU device was lost during editOnGpu, so nothing was changed. Call it again.';
+
 /** Draws a world. */
 export class Renderer {
   readonly camera = new Camera();
@@ -70,6 +74,7 @@ export class Renderer {
   private readonly output: CanvasOutput | undefined;
   private readonly host: DeviceHost;
   private readonly range: ViewRange;
+  private readonly edits: GpuEdits;
   private readonly hooks = new Map<PassHook, string>();
   private readonly volumes = new Set<Volume>();
   private readonly outlines = new Set<Outline>();
@@ -135,6 +140,7 @@ export class Renderer {
       makesRoom: () => this.makeRoom(),
       restored: () => this.onRestored(),
     });
+    this.edits = new GpuEdits(world, (rule) => this.host.use((engine) => engine.ruleRunner.run(rule), LOST_EDIT));
     const { signal } = this.host.lifetime;
     signal.addEventListener(
       'abort',
@@ -273,6 +279,14 @@ export class Renderer {
       this.update('read');
       return engine.readback.light(bounds);
     });
+  }
+
+  /**
+   * Gives every cell of a box the result of some WGSL, as one change. It resolves when the world has that. A cell that is
+   * edited meanwhile keeps that edit. If it rejects, nothing has changed.
+   */
+  editOnGpu(box: Box, options: GpuEditOptions): Promise<void> {
+    return this.edits.edit(box, options);
   }
 
   /** The colour that a voxel has from afar: a block's top, with its texture averaged. Null for air. */

@@ -4,6 +4,7 @@ import { airDeclarations } from './air/layouts.js';
 import { bounceDeclarations } from './bounce/layouts.js';
 import { chunkDeclarations } from './chunks/layouts.js';
 import { cullDeclarations } from './culling/layouts.js';
+import { editDeclarations } from './editing/layouts.js';
 import { farLampDeclarations } from './far-lamps/layouts.js';
 import { frameDeclarations } from './frame/layouts.js';
 import { lightDeclarations } from './lighting/layouts.js';
@@ -34,6 +35,7 @@ export const DECLARATIONS: Record<string, Declarations> = {
   'materials/layouts': materialDeclarations,
   'meshing/layouts': meshDeclarations,
   'lighting/layouts': lightDeclarations,
+  'editing/layouts': editDeclarations,
   'frame/layouts': frameDeclarations,
   'culling/layouts': cullDeclarations,
   'visibility/layouts': visibilityDeclarations,

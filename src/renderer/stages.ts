@@ -1,10 +1,11 @@
 import { Compiler } from '../gpu/compiler.js';
 import { switchesOf } from '../gpu/declarations.js';
-import type { ModuleSwap } from '../gpu/module-swap.js';
+import { ModuleSwap, type Replacements } from '../gpu/module-swap.js';
 import { defineAirStages } from './air/stages.js';
 import { defineBounceStages } from './bounce/stages.js';
 import { defineChunkStages } from './chunks/stages.js';
 import { defineCullStages } from './culling/stages.js';
+import { defineEditStages, type EditStages } from './editing/stages.js';
 import { defineFarLampStages } from './far-lamps/stages.js';
 import type { Formats } from './frame/formats.js';
 import { ALL_FEATURES, type CompilerFor, frameVariant } from './frame/layouts.js';
@@ -49,6 +50,11 @@ export function defineStages(device: GPUDevice, formats: Formats, swap?: ModuleS
     post: definePostStages(frameCompiler, formats),
     props: definePropStages(compilerFor, format),
   };
+}
+
+/** The stages of an edit on the GPU, for the module of one rule. */
+export function defineRuleStages(device: GPUDevice, modules?: Replacements): EditStages {
+  return defineEditStages(new Compiler(device, RENDERER_SHADERS, '', {}, new ModuleSwap(modules)));
 }
 
 export type Stages = ReturnType<typeof defineStages>;

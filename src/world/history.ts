@@ -8,6 +8,24 @@ export interface HistoryOptions {
   maxBytes?: number;
 }
 
+/** The history whose transaction is running in a world, and the promises of edits that such a transaction may return. */
+const running = new WeakMap<World, History | undefined>();
+const deferred = new WeakSet<Promise<void>>();
+
+/**
+ * Starts an edit that writes later. If a transaction is running now, `inTransaction` makes those writes a step of its
+ * history.
+ */
+export function deferEdit(
+  world: World,
+  start: (inTransaction: (write: () => void) => void) => Promise<void>,
+): Promise<void> {
+  const history = running.get(world);
+  const done = start((write) => (history ? history.transact(write) : write()));
+  deferred.add(done);
+  return done;
+}
+
 interface KeptStep {
   step: Step;
   byteSize: number;
@@ -45,22 +63,26 @@ export class History {
 
   /**
    * Runs some edits as one step, with one change event for its voxels. Adding, moving and removing props are edits too.
-   * If `edit` throws, they are all taken back. It must not be async. A transaction inside another joins it.
+   * If `edit` throws, they are all taken back. It must not be async, but may return `renderer.editOnGpu(…)`, whose
+   * result becomes a step when it arrives. A transaction inside another joins it.
    */
   transact<Result>(edit: () => Result): Result {
     const { world } = this;
-    const outer = world.step;
+    const [outer, outerHistory] = [world.step, running.get(world)];
     const step = new Step(world);
     let result!: Result;
     world.edit(() => {
       try {
+        running.set(world, outerHistory ?? this);
         step.record(() => (result = edit()));
-        if (result instanceof Promise) {
+        if (result instanceof Promise && !deferred.has(result)) {
           throw new VoxelightError('invalid-argument', 'A transaction cannot be async. Await first, and then edit.');
         }
       } catch (error) {
         step.revert();
         throw error;
+      } finally {
+        running.set(world, outerHistory);
       }
       if (outer) return outer.append(step);
       if (step.isEmpty) return;

@@ -423,6 +423,20 @@ export class World {
     return leases;
   }
 
+  /** @internal Runs some work once the terrain in a box has loaded, and keeps that until the work is done. */
+  async whileLoaded(box: Bounds, work: () => Promise<void>): Promise<void> {
+    const { terrain } = this;
+    const leases = this.lease(box);
+    try {
+      await terrain?.whenReady(leases);
+      const error = leases.find((lease) => lease.error)?.error;
+      if (error) throw error;
+      await work();
+    } finally {
+      for (const lease of leases) terrain!.release(lease);
+    }
+  }
+
   /** @internal */
   get layers(): VoxelLookup['layers'] {
     return { edits: this.edits.chunks, terrain: this.terrain?.detailed };
@@ -514,7 +528,8 @@ export class World {
       );
   }
 
-  private toEdit(voxel: Voxel): Voxel {
+  /** @internal The value that the edits keep for a voxel. */
+  toEdit(voxel: Voxel): Voxel {
     checkVoxel(voxel, this.blocks.count);
     return voxel === AIR && this.terrain ? CARVED : voxel;
   }
