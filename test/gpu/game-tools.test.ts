@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AIR, rgb, World } from 'voxelight';
 import { createRenderer, shoot } from '../support/gpu.js';
-import { centerOf, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
+import { centerOf, colorAt, countDifferent, pixelAt, pixelsIn } from '../support/pixels.js';
 import { box, cellsIn, seeded, standardWorld } from '../support/worlds.js';
 
 const WHITE = rgb(255, 255, 255);
@@ -46,6 +46,17 @@ test.each([false, true])(
 );
 
 describe('moving lights', () => {
+  test('span a hall of small voxels, with a shadow at its far end', async () => {
+    const world = new World();
+    world.fill(box([-110, -1, -8], [110, 0, 8]), WHITE);
+    world.fill(box([70, 0, 0], [71, 30, 8]), WHITE);
+    world.addLight({ position: [-90, 40, 0], color: [255, 0, 0], range: 256, intensity: 8 });
+    const renderer = await createRenderer(world, NIGHT);
+    const image = await shoot(renderer, [85, 30, 0.1], [85, 0, 0]);
+    const [lit, shaded] = [-4, 4].map((z) => colorAt(renderer, image, [85, 0, z])[0]);
+    expect([lit > 130, shaded < 70]).toEqual([true, true]);
+  });
+
   test('light just the pixels from which a ray gets to them', async () => {
     const { world, blocks } = standardWorld();
     const random = seeded(3);
