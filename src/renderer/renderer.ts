@@ -7,6 +7,7 @@ import { type Box, checkBox, type Vec3 } from '../voxels/space.js';
 import type { Rgba, Voxel } from '../voxels/voxel.js';
 import type { Mesh } from '../world/mesh.js';
 import type { World } from '../world/world.js';
+import { Adaptation } from './adaptation.js';
 import { Camera } from './camera.js';
 import { type Canvas, CanvasOutput } from './canvas-output.js';
 import { DeviceHost } from './device-host.js';
@@ -18,12 +19,10 @@ import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { isSeeThrough, type Settings } from './frame/settings.js';
-import { Governor } from './governor.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
-import { RasterTrial } from './raster-trial.js';
 import { RendererEmitter, type RendererEvents } from './renderer-events.js';
-import { BUILDING_UP, type BuildingUp, changeSettings, QUALITIES, type Quality } from './settings.js';
+import { changeSettings, QUALITIES, type Quality } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
 import { type Urgency, ViewRange } from './view-range.js';
@@ -66,11 +65,7 @@ export class Renderer {
   readonly formats: Formats;
   private readonly events: RendererEmitter;
   private readonly loop = new FrameLoop((seconds) => this.tick(seconds));
-  /** These two are only for 'auto' on a real GPU. */
-  private readonly governor: Governor | undefined;
-  private readonly rasterTrial: RasterTrial | undefined;
-  /** The number of calls under way that need the quality's full detail. */
-  private exactCalls = 0;
+  private readonly adaptation: Adaptation;
   private readonly output: CanvasOutput | undefined;
   private readonly host: DeviceHost;
   private readonly range: ViewRange;
@@ -82,8 +77,6 @@ export class Renderer {
   /** The state that the canvas's picture was drawn from, or undefined if the picture is known to be out of date. */
   private drawnState: unknown[] | undefined;
   private framesDrawn = 0;
-  /** The effects that build up over frames which the caller has set, and not just left to the quality. */
-  private readonly askedFor = new Set<BuildingUp>();
   /** Where the camera was when the engine's pools were first filled. They have grown to suit the chunks there. */
   private builtAt: Readonly<Vec3> | undefined;
 
@@ -114,10 +107,9 @@ export class Renderer {
     this.canvas = canvas;
     this.events = new RendererEmitter(world);
     this.quality = quality !== 'auto' ? quality : isSoftwareAdapter(device) ? 'low' : 'medium';
-    this.governor = quality === 'auto' && !isSoftwareAdapter(device) ? new Governor() : undefined;
-    this.rasterTrial = this.governor && new RasterTrial();
+    this.adaptation = new Adaptation(quality === 'auto' && !isSoftwareAdapter(device));
     this.currentSettings = firstSettings(options, this.quality);
-    this.noteAsked(options.changes);
+    this.adaptation.noteAsked(options.changes);
     this.output = canvas && new CanvasOutput(canvas);
     this.range = new ViewRange(world, this.camera, this.quality);
     const { anisotropy, shadowMapSize } = QUALITIES[this.quality];
@@ -185,7 +177,7 @@ export class Renderer {
   /** Changes some settings, from the next frame on. If one is invalid, none changes. */
   configure(changes: Partial<Settings>): void {
     this.currentSettings = changeSettings(this.currentSettings, changes);
-    this.noteAsked(changes);
+    this.adaptation.noteAsked(changes);
   }
 
   /** Returns a function that unsubscribes. */
@@ -202,7 +194,7 @@ export class Renderer {
 
   stop(): void {
     this.loop.stop();
-    this.governor?.reset();
+    this.adaptation.reset();
   }
 
   /** Makes `start()` draw the next frame even if it has seen no change. */
@@ -241,7 +233,7 @@ export class Renderer {
   /** Draws a frame and returns its pixels. */
   async capture(): Promise<ImageData> {
     const output = this.needCanvas('capture()');
-    let used = this.host.isReady && this.scale === 1 ? this.engine : undefined;
+    let used = this.host.isReady && this.adaptation.scale === 1 ? this.engine : undefined;
     return this.withoutAdapting(async (engine) => {
       // A rebuilt renderer starts empty, and one that has adapted lacks detail.
       if (engine !== used) await this.settled();
@@ -335,29 +327,14 @@ export class Renderer {
     this.output?.destroy();
   }
 
-  private noteAsked(changes: Partial<Settings>): void {
-    for (const name of BUILDING_UP) if (changes[name] !== undefined) this.askedFor.add(name);
-  }
-
-  private get keepsBounceLight(): boolean {
-    return this.askedFor.has('bounceLight') || (this.governor?.hasBounceLight ?? true);
-  }
-
   private withoutAdapting<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
-    this.governor?.reset();
-    this.exactCalls++;
-    return this.host.use(work).finally(() => this.exactCalls--);
+    return this.adaptation.suspendFor(() => this.host.use(work));
   }
 
-  /**
-   * Frames are slow for a while when a world loads, which says nothing about the GPU. `triedSoftware` is the trial's
-   * choice of rasteriser, if the frame followed that.
-   */
+  /** Frames are slow for a while when a world loads, which says nothing about the GPU. */
   private adapt(frameMilliseconds: number, triedSoftware?: boolean): void {
     const { loaded, pending } = this.events.progress;
-    if (this.exactCalls > 0 || pending > loaded / 4) return;
-    this.governor?.noteFrame(frameMilliseconds);
-    if (triedSoftware !== undefined) this.rasterTrial?.noteFrame(triedSoftware, frameMilliseconds);
+    if (pending <= loaded / 4) this.adaptation.noteFrame(frameMilliseconds, triedSoftware);
   }
 
   private tick(deltaSeconds: number): SubmittedFrame | undefined {
@@ -374,10 +351,10 @@ export class Renderer {
   private drawIfChanged(deltaSeconds: number) {
     if (!this.update('frame')) return undefined;
     if (this.isDrawn && !this.engine.painter.isSettling) return undefined;
-    const isFree = this.exactCalls === 0;
+    const isFree = !this.adaptation.isSuspended;
     const isOnTrial = isFree && this.settings.softwareRaster === null && this.engine.painter.view.isAccelerated;
-    const softwareRaster = isOnTrial ? this.rasterTrial?.next() : undefined;
-    const options = isFree ? { deltaSeconds, softwareRaster, isTimed: this.governor !== undefined } : {};
+    const softwareRaster = isOnTrial ? this.adaptation.nextRasterizer() : undefined;
+    const options = isFree ? { deltaSeconds, softwareRaster, isTimed: this.adaptation.isOn } : {};
     return { softwareRaster, gpuTime: this.draw(undefined, (_, gpuTime) => gpuTime, options) };
   }
 
@@ -398,8 +375,8 @@ export class Renderer {
     return [
       camera.version,
       settings,
-      this.scale,
-      this.keepsBounceLight,
+      this.adaptation.scale,
+      this.adaptation.keepsBounceLight,
       engine.isAnimated ? time : engine.materials.textures.framesAt(time),
       canvas?.width,
       canvas?.height,
@@ -415,24 +392,19 @@ export class Renderer {
     if (!this.host.isReady) return false;
     const { settings, range } = this;
     this.builtAt ??= [...this.camera.position];
-    range.scale = this.scale;
+    range.scale = this.adaptation.scale;
     range.pixelHeight = this.output?.heightAt(this.screenRatio) ?? range.pixelHeight;
     if (this.measure('update', () => this.engine.update(range.streaming(settings, urgency), settings)))
       this.invalidate();
-    if (settings.bounceLight && (urgency !== 'render' || this.askedFor.has('bounceLight')))
-      this.engine.painter.view.bounce.warmUp();
+    if (this.adaptation.limit(settings, urgency === 'render').bounceLight) this.engine.painter.view.bounce.warmUp();
     const { progress } = this.engine.residency;
     if (progress.pending === 0 && this.host.isReady) range.lengthen(settings, this.engine.gpuWorld.store.count);
     this.events.noteProgress(progress);
     return this.host.isReady;
   }
 
-  private get scale(): number {
-    return this.governor?.scale ?? 1;
-  }
-
   private get screenRatio(): number {
-    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio) * this.scale;
+    return Math.min(globalThis.devicePixelRatio ?? 1, QUALITIES[this.quality].maxPixelRatio) * this.adaptation.scale;
   }
 
   /** Draws a picture that depends on no frame before it. With temporal antialiasing, that takes a few frames. */
@@ -458,9 +430,7 @@ export class Renderer {
     if (width === 0 || height === 0) return undefined;
     if (given) range.pixelHeight = height;
     if (!stillSample) this.framesDrawn++;
-    const settings = this.frameSettings;
-    for (const name of BUILDING_UP) settings[name] &&= !isAlone || this.askedFor.has(name);
-    settings.bounceLight &&= this.keepsBounceLight;
+    const settings = this.adaptation.limit(this.frameSettings, isAlone);
     settings.softwareRaster ??= softwareRaster ?? null;
     const target = given ?? {
       color: output!.textureWith(isSeeThrough(settings) ? 'premultiplied' : 'opaque'),

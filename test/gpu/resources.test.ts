@@ -74,7 +74,7 @@ test("on a real GPU, 'auto' follows the frame time, but captures and fixed quali
     return renderer;
   };
   const injectSlowFrames = (renderer) => {
-    for (let frame = 0; frame < 200; frame++) renderer.adapt(200 * renderer.scale ** 2);
+    for (let frame = 0; frame < 200; frame++) renderer.adapt(200 * renderer.adaptation.scale ** 2);
     renderer.render();
   };
 
@@ -92,8 +92,8 @@ test("on a real GPU, 'auto' follows the frame time, but captures and fixed quali
   injectSlowFrames(fixed);
   expect(fixed.canvas.width).toBe(160);
 
-  const noteFrame = vi.spyOn(auto.governor, 'noteFrame');
-  const noteRaster = vi.spyOn(auto.rasterTrial, 'noteFrame');
+  const noteFrame = vi.spyOn(auto.adaptation.governor, 'noteFrame');
+  const noteRaster = vi.spyOn(auto.adaptation.rasterTrial, 'noteFrame');
   // The wait for a screen is no part of the GPU's time.
   const workDone = device.queue.onSubmittedWorkDone.bind(device.queue);
   device.queue.onSubmittedWorkDone = () => workDone().then(() => new Promise((resolve) => setTimeout(resolve, 1000)));
