@@ -265,6 +265,7 @@ export class ViewPainter {
       directoryMask: props.directory.mask,
       anisotropy: this.options.anisotropy,
       displacement: this.scene.materialUses.displacement,
+      displacedReach: this.scene.shadows.displacedReach,
       hasHiZ: Number(lastPhase === CullPhase.late),
       hasRasterPixels: Number(this.rasterizer.usesSoftware),
     };

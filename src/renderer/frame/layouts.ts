@@ -47,6 +47,8 @@ export const View = new Struct('View', {
   hasRasterPixels: 'u32',
   /** How far materials may move a shape along each axis, in cells. */
   displacement: 'f32',
+  /** See `ShadowMaps.displacedReach`. */
+  displacedReach: 'f32',
 });
 
 export const frameDeclarations: Declarations = { layouts: [View] };

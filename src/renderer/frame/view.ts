@@ -15,6 +15,7 @@ export type ViewValues = Omit<
   | 'hasHiZ'
   | 'hasRasterPixels'
   | 'displacement'
+  | 'displacedReach'
 >;
 
 /** The position, orientation and projection of the camera, or of a light. */

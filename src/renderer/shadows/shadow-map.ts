@@ -3,7 +3,6 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
 import { type Bounds, sizeOf, vec3, type Vector } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
-import { MOVING_SHADOW_REACH } from '../user/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
 import { DEPTH_BEHIND, MAP_TILES, MapJob, type ShadowMapRecord } from './layouts.js';
 
@@ -15,6 +14,9 @@ export interface CasterChange {
   /** Whether only a material has moved it, which only the finest maps show. */
   isDisplacement?: boolean;
 }
+
+/** That is the first cascade, or the only one of a small scene. */
+const MAX_DISPLACED_HALF_WIDTH = 48;
 
 /** One layer of the shadow maps: its placement, and which of its tiles are out of date. */
 export class ShadowMap {
@@ -41,7 +43,7 @@ export class ShadowMap {
 
   /** Drawing the wider maps again in every frame would cost far more than their coarse shadows could show. */
   get showsDisplacement(): boolean {
-    return this.placement!.reach < 2 * MOVING_SHADOW_REACH;
+    return this.placement!.halfWidth < MAX_DISPLACED_HALF_WIDTH;
   }
 
   isAt(placement: Placement | undefined): boolean {

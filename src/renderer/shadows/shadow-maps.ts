@@ -91,6 +91,12 @@ export class ShadowMaps {
     return this.usedMaps.some(({ hasStale }) => hasStale) || (this.placements.length > 0 && this.lights.isTrailing);
   }
 
+  /** The distance from the camera up to which shadows follow displacements. */
+  get displacedReach(): number {
+    const reaches = this.usedMaps.map((map) => (map.showsDisplacement ? map.placement!.reach : 0));
+    return reaches.length > 0 ? Math.max(...reaches) : Number.MAX_SAFE_INTEGER;
+  }
+
   /** Notes which casters an update has changed. */
   follow(update: WorldUpdate, isOn: boolean): void {
     if (!isOn) return this.turnOff();

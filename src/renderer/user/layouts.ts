@@ -4,8 +4,6 @@ import type { Declarations } from '../../gpu/declarations.js';
 export const VALUES_WIDTH = 1024;
 /** In cells, along each axis. */
 export const MAX_DISPLACEMENT = 0.5;
-/** Shadows follow displacements up to this many blocks from the camera, which is where the first cascade ends. */
-export const MOVING_SHADOW_REACH = 24;
 
 /** The types that users' materials are written against. */
 export const MATERIAL_TYPES = `
@@ -13,6 +11,6 @@ struct Point { position: vec3f, normal: vec3f, uv: vec2f, seconds: f32 }
 struct Surface { albedo: vec4f, emission: vec3f }`;
 
 export const userDeclarations: Declarations = {
-  constants: { VALUES_WIDTH, MOVING_SHADOW_REACH },
+  constants: { VALUES_WIDTH },
   code: [MATERIAL_TYPES],
 };
