@@ -11,6 +11,7 @@ const FOLDERS = `
   .           .
   maps        bake disk source format
   scene-file  .
+  three       .
   photo       .
   profiler    .
   controls    .
@@ -18,7 +19,7 @@ const FOLDERS = `
   node        .
   testing     .
   minecraft   . save schematics columns blocks packs looks anvil game nbt input
-  renderer    . editing meshes readback volume sea air bounce tracing shadows props point-lights far-lamps outlines post shading visibility culling frame
+  renderer    . editing readback volume sea air bounce tracing shadows meshes props point-lights far-lamps outlines post shading visibility culling frame
   renderer    gpu-world lighting meshing chunks materials user
   voxelize    .
   gpu         .

@@ -3,6 +3,8 @@ export { downsample } from './lod/downsample.js';
 export type { Camera, CameraMatrices } from './renderer/camera.js';
 export type { PassContext, PassFormat, RenderTarget } from './renderer/frame/hooks.js';
 export type { GpuEditOptions } from './renderer/editing/rule.js';
+export type { MeshLighting } from './renderer/mesh-lighting.js';
+export type { MeshColorPass, Meshes, MeshPass, MeshShadowPass } from './renderer/meshes/meshes.js';
 export type { RendererOptions } from './renderer/options.js';
 export type { Outline, OutlineOptions } from './renderer/outlines/outline.js';
 export { Renderer } from './renderer/renderer.js';

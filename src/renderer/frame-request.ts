@@ -1,6 +1,7 @@
 import type { Camera } from './camera.js';
 import type { PassHooks, RenderTarget } from './frame/hooks.js';
 import type { Settings } from './frame/settings.js';
+import type { MeshSets } from './meshes/meshes.js';
 import type { Novelty } from './post/history.js';
 
 /** The inputs of a frame, apart from the world. */
@@ -13,6 +14,7 @@ export interface FrameRequest {
   /** The time since the frame before, if `start()` draws this one. */
   deltaSeconds: number | undefined;
   hooks: PassHooks;
+  meshes: MeshSets;
   /** The distance at which the far rings start. */
   detailDistance: number;
   isOnCanvas: boolean;

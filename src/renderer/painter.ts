@@ -35,8 +35,10 @@ export class Painter {
     scene.drawMaps(current.frame, current.resources);
     view.begin(current);
     view.drawVisibility(current);
+    view.drawMeshes(current, 'drawDepth');
     view.traceLight(current);
     view.shadeSolid(current);
+    view.drawMeshes(current, 'drawColor');
     view.drawTranslucent(current);
     view.postProcess(current);
     view.finish(current);

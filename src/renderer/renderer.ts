@@ -3,7 +3,7 @@ import type { Commands } from '../gpu/commands.js';
 import { isSoftwareAdapter, requestDevice } from '../gpu/device.js';
 import { DEPTH_FORMAT } from '../gpu/draw-stage.js';
 import { workDone } from '../gpu/waits.js';
-import { type Box, checkBox, type Vec3 } from '../voxels/space.js';
+import { type Box, checkBox, type Vec3, vec3 } from '../voxels/space.js';
 import type { Rgba, Voxel } from '../voxels/voxel.js';
 import type { Mesh } from '../world/mesh.js';
 import type { World } from '../world/world.js';
@@ -19,9 +19,12 @@ import { checkTarget } from './frame/check-target.js';
 import { type Formats, formatsFor } from './frame/formats.js';
 import type { PassFormat, PassHook, RenderTarget } from './frame/hooks.js';
 import { isSeeThrough, type Settings } from './frame/settings.js';
+import type { MeshLighting } from './mesh-lighting.js';
+import { checkMeshes, type Meshes } from './meshes/meshes.js';
 import { type CheckedOptions, checkOptions, firstSettings, type RendererOptions } from './options.js';
 import { Outline, type OutlineOptions } from './outlines/outline.js';
 import { RendererEmitter, type RendererEvents } from './renderer-events.js';
+import { environmentOf } from './scene-painter.js';
 import { changeSettings, QUALITIES, type Quality } from './settings.js';
 import { withLighting } from './shading/atmosphere.js';
 import type { Stats } from './stats.js';
@@ -71,6 +74,7 @@ export class Renderer {
   private readonly range: ViewRange;
   private readonly edits: GpuEdits;
   private readonly hooks = new Map<PassHook, string>();
+  private readonly meshes = new Map<Meshes, string>();
   private readonly volumes = new Set<Volume>();
   private readonly outlines = new Set<Outline>();
   private currentSettings: Readonly<Settings>;
@@ -152,6 +156,17 @@ export class Renderer {
 
   get settings(): Readonly<Settings> {
     return this.currentSettings;
+  }
+
+  /** The direction towards the sun, or by night the moon, and its linear light. */
+  get sun(): { direction: Vec3; color: Vec3 } {
+    const request = { camera: this.camera, settings: this.frameSettings, seconds: this.time };
+    const { lightDirection, directLight } = environmentOf(this.engine.painter.scene.content, request).atmosphere;
+    return { direction: vec3((axis) => lightDirection[axis]), color: vec3((channel) => directLight[channel]) };
+  }
+
+  get meshLighting(): MeshLighting {
+    return this.engine.painter.view.meshLighting;
   }
 
   /** @internal */
@@ -291,13 +306,16 @@ export class Renderer {
    * removes the hook.
    */
   addPass(hook: PassHook, { name = 'hook' }: { name?: string } = {}): () => void {
-    if (typeof name !== 'string' || name === '')
-      throw new VoxelightError('invalid-argument', `A pass's name must be some text, not ${show(name)}.`);
-    this.hooks.set(hook, name);
-    this.invalidate();
-    return () => {
-      if (this.hooks.delete(hook)) this.invalidate();
-    };
+    return this.addNamed(this.hooks, hook, name);
+  }
+
+  /**
+   * Draws the caller's own opaque meshes in every frame, with shadows and in the same light. `name` is their row in a
+   * profile. Returns a function that removes them. Call `invalidate()` when they have moved.
+   */
+  addMeshes(meshes: Meshes, { name = 'meshes' }: { name?: string } = {}): () => void {
+    checkMeshes(meshes);
+    return this.addNamed(this.meshes, meshes, name);
   }
 
   /**
@@ -325,6 +343,16 @@ export class Renderer {
   destroy(): void {
     this.host.end(new VoxelightError('destroyed', 'This renderer was destroyed. Create a new one.'));
     this.output?.destroy();
+  }
+
+  private addNamed<Item>(items: Map<Item, string>, item: Item, name: string): () => void {
+    if (typeof name !== 'string' || name === '')
+      throw new VoxelightError('invalid-argument', `A pass's name must be some text, not ${show(name)}.`);
+    items.set(item, name);
+    this.invalidate();
+    return () => {
+      if (items.delete(item)) this.invalidate();
+    };
   }
 
   private withoutAdapting<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
@@ -362,7 +390,7 @@ export class Renderer {
    * Nothing is held back while there are hooks, as one may submit work of its own that reads the meshes and the light.
    */
   private asOneSubmission<Result>(work: () => Result): Result {
-    return this.hooks.size > 0 ? work() : this.engine.gpu.memory.queue.hold(work);
+    return this.hooks.size + this.meshes.size > 0 ? work() : this.engine.gpu.memory.queue.hold(work);
   }
 
   private get isDrawn(): boolean {
@@ -442,6 +470,7 @@ export class Renderer {
       seconds,
       deltaSeconds,
       hooks,
+      meshes: this.meshes,
       stillSample,
       isOnCanvas: !given,
       hasExactShadows: stillSample !== undefined || (isAlone && engine.residency.progress.pending === 0),

@@ -100,7 +100,8 @@ export class ScenePainter {
     materials.textures.showFramesAt(seconds);
     if (materials.user.linked.size > 0) materials.user.values.setTime(seconds);
     if (settings.shadows) this.shadows.invalidate(this.materialUses.takeCasterChanges(seconds));
-    props.prepare(gpuWorld, eye);
+    if (props.count > 0 || request.meshes.size > 0) props.directory.update(gpuWorld);
+    props.prepare(eye);
     this.sky.prepare(environment.atmosphere);
     this.sea.prepare(eye, settings);
     this.farLamps.prepare(eye, settings.farLamps);
@@ -110,6 +111,7 @@ export class ScenePainter {
       viewDistance: settings.viewDistance,
       detailDistance: request.detailDistance,
       hasGround: settings.ground,
+      meshes: request.meshes,
       isExact: request.hasExactShadows,
       pace: request.stillSample !== undefined ? 'still' : request.deltaSeconds === undefined ? 'single' : 'loop',
     });

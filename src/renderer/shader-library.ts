@@ -22,8 +22,8 @@ import { userDeclarations } from './user/layouts.js';
 import { visibilityDeclarations } from './visibility/layouts.js';
 import { volumeDeclarations } from './volume/layouts.js';
 
-/** The voxelizer and the path tracer bring their own shaders. */
-const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/{voxelize,photo}/*'], {
+/** The voxelizer, the path tracer and `voxelight/three` bring their own shaders. */
+const FILES = import.meta.glob<string>(['../../wgsl/**/*.wgsl', '!../../wgsl/{voxelize,photo,three}/*'], {
   query: '?raw',
   import: 'default',
   eager: true,

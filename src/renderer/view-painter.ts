@@ -15,6 +15,7 @@ import { HDR_FORMAT, View } from './frame/layouts.js';
 import type { Settings } from './frame/settings.js';
 import { Targets } from './frame/targets.js';
 import { depthAhead, depthOfViewEdge, describeView, type Pose, seesAny, type ViewValues } from './frame/view.js';
+import { MeshLighting } from './mesh-lighting.js';
 import { STILL_SAMPLES } from './post/history.js';
 import { PostProcessing } from './post/post-processing.js';
 import { Temporal } from './post/temporal.js';
@@ -64,6 +65,7 @@ export class ViewPainter {
   /** The camera's uniform with the jitter of temporal antialiasing. The next field is without the jitter. */
   private readonly view: GPUBuffer;
   private readonly steadyView: GPUBuffer;
+  private lighting: MeshLighting | undefined;
 
   constructor(
     private readonly gpu: GpuContext,
@@ -85,6 +87,10 @@ export class ViewPainter {
     this.accelerators = acceleratorPipelines(stages, this.targets.isMultisampled);
     this.view = gpu.uniform('view', View.byteSize);
     this.steadyView = gpu.uniform('steady view', View.byteSize);
+  }
+
+  get meshLighting(): MeshLighting {
+    return (this.lighting ??= new MeshLighting(this.gpu.device, this.options.formats));
   }
 
   get isAccelerated(): boolean {
@@ -194,6 +200,21 @@ export class ViewPainter {
       });
       shading.drawOverdraw(frame, resources);
       if (!isLast) culler.buildHiZ(frame, resources);
+    }
+  }
+
+  /** One of the two steps of the callers' own meshes. */
+  drawMeshes({ frame, request, resources, jittered }: ViewFrame, step: 'drawDepth' | 'drawColor'): void {
+    for (const [meshes, name] of request.settings.debugView === 'none' ? request.meshes : []) {
+      if (!meshes[step]) continue;
+      const clipFromRelative = Float32Array.from(jittered.values.clipFromRelative);
+      const context = { clipFromRelative, eye: request.camera.position, ...frame.targets.size };
+      const lighting = this.meshLighting.bindGroupFor(resources);
+      frame.commands.hookName = name;
+      frame.pass(name, step === 'drawColor' ? frame.targets.color : undefined, 'writes', (pass) =>
+        meshes[step]!({ ...context, pass, lighting }),
+      );
+      frame.commands.hookName = undefined;
     }
   }
 

@@ -6,9 +6,12 @@ import * as naga from 'wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.js';
 import { withoutComments } from '../../scripts/strip-shaders.js';
 import { PHOTO_SHADERS, PHOTO_VARIANT } from '../../src/photo/stages.js';
 import { frameVariant } from '../../src/renderer/frame/layouts.js';
+import { meshLightingWgsl } from '../../src/renderer/mesh-lighting.js';
 import { RENDERER_SHADERS } from '../../src/renderer/shader-library.js';
+import { linkMaterials, modulesOf } from '../../src/renderer/user/material-code.js';
 import { Volume } from '../../src/renderer/volume/volume.js';
 import { voxelizeShaders } from '../../src/voxelize/stages.js';
+import { Material, WIND } from '../../src/world/material.js';
 import { metalErrors } from '../support/metal.js';
 
 const wasm = readFileSync('node_modules/wgsl-wasm-transpiler-bundler/wgsl_wasm_transpiler_bg.wasm');
@@ -45,6 +48,15 @@ const volumes = [undefined, 'tiles', 'linear'].map((layout) => {
   const volume = new Volume({ size: [32, 32, 32], texture: layout && { layout, width: 256, height: 256 } }, new Set());
   return [`particles on a volume (${layout ?? '3D'})`, volume.wgsl(1) + read('src/apps/demo/examples/particles.wgsl')];
 });
+const meshes = [['three.js in the light', meshLightingWgsl(1) + withoutComments(read('wgsl/three/copy-meshes.wgsl'))]];
+const GLOWING = new Material('glowing', {
+  uniforms: { glow: [1, 0, 0] },
+  code: 'fn surface(point: Point, albedo: vec4f) -> Surface { return Surface(albedo, uniforms.glow); }',
+});
+const withMaterials = RENDERER_SHADERS.extend({}, modulesOf(linkMaterials([WIND, GLOWING])));
+const materials = ['shading/shade-solid', 'visibility/expand-quads', 'visibility/draw-solid', 'props/draw-props'].map(
+  (name) => [`${name} with materials`, withMaterials.link(name, 0, withDefaults(frameVariant(1))).code],
+);
 const demo = filesIn('src')
   .filter((path) => !path.endsWith('particles.wgsl'))
   .map((path) => [path, read(`src/${path}`)]);
@@ -54,7 +66,7 @@ describe.each([
   ['hlsl', /SV_|numthreads/],
   ['spirv-asm', /OpEntryPoint/],
 ])('to %s', (target, mark) => {
-  test.each([...library, ...volumes, ...demo])('%s', (_, code) =>
+  test.each([...library, ...volumes, ...meshes, ...materials, ...demo])('%s', (_, code) =>
     expect(naga.compileShader(code, target)).toMatch(mark),
   );
 
@@ -66,7 +78,7 @@ describe.each([
 describe('the Metal, as C++,', () => {
   const errorsOf = (shaders) => metalErrors(shaders.map(([name, code]) => [name, naga.compileShader(code, 'metal')]));
 
-  test('compiles', () => expect(errorsOf([...library, ...volumes, ...demo])).toEqual([]));
+  test('compiles', () => expect(errorsOf([...library, ...volumes, ...meshes, ...materials, ...demo])).toEqual([]));
 
   test('does not compile where an operator on bools gives an int in braces', () => {
     const shaderWith = (statement) => [
@@ -94,7 +106,9 @@ test.each(modules.filter(([title]) => !title.startsWith('volume/lookups')))(
 );
 
 test('every file in wgsl is part of some translated shader', () => {
-  const all = [...library, ...volumes].map(([, code]) => code).join();
+  const all =
+    [...library, ...volumes, ...meshes, ...materials].map(([, code]) => code).join() +
+    RENDERER_SHADERS.link('meshes/shade-mesh').code;
   const codeOf = (path) => withoutComments(read(`wgsl/${path}`)).replace(/^@bind .*$/gm, '');
   expect(filesIn('wgsl').filter((path) => !all.includes(codeOf(path)))).toEqual([]);
 });

@@ -11,6 +11,9 @@
 // The 16 pixels of a square in the order of a Bayer matrix, four bits each, so that any few rounds are spread evenly.
 const PIXEL_ORDER = vec2u(0xd7f582a0u, 0xc6e493b1u);
 
+// A pixel shows a mesh if that is nearer than this fraction of the way to its quad. Rounding never comes close to it.
+const MESH_NEARNESS = 0.99;
+
 // Shading falls back on coarser patches where one is missing, so a few pixels ask for those.
 fn requestAt(relative: vec3f, direction: u32, kind: u32, sky: u32, isOnCube: bool, luck: u32) {
   let size = sizeAt(relative);
@@ -40,14 +43,18 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let front = vec3i(floor(point.local + point.normal * (OFF_FACE * f32(isShaded(point)))));
   var sky = u32(cellLight(slots[point.slot].around[aroundIndex(front)], front).levels.a);
   var isOnCube = kindOf(point.voxel) < KIND_CUTOUT_SHAPE;
-  if (visible >= FIRST_PROP) {
-    // A prop's normal is not known here, and any of the six directions may light it.
-    relative = pointIn(pixel, aheadAt(textureLoad(depth, texel, 0)));
+  let atDepth = pointIn(pixel, aheadAt(textureLoad(depth, texel, 0)));
+  // A caller's mesh is in the depth buffer alone.
+  let behind = select(length(point.relative) * MESH_NEARNESS, view.maxDistance, visible == 0u);
+  let isOffGrid = (visible >= FIRST_PROP) | ((bounce.hasMeshes != 0u) & (length(atDepth) < behind));
+  if (isOffGrid) {
+    // The normal is not known here, and any of the six directions may light the point.
+    relative = atDepth;
     directions = 0x3fu;
     sky = 0u;
     isOnCube = false;
   }
-  let kind = select(PATCH_FACE, PATCH_PROP, visible >= FIRST_PROP);
+  let kind = select(PATCH_FACE, PATCH_PROP, isOffGrid);
   for (; directions != 0u; directions &= directions - 1u) {
     requestAt(relative, lowestBit(directions), kind, sky, isOnCube, luck);
   }

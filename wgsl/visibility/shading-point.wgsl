@@ -165,7 +165,7 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
   var relative = placement.origin + local * placement.scale;
   if (hasMoved) {
     let isInMovingMap = 1.0 - smoothstep(0.7, 1.0, length(relative) / max(view.displacedReach, 1e-3));
-    relative += (frame.origin - rest.origin + (frame.edges - rest.edges) * within) * isInMovingMap;
+    relative += (frame.origin + frame.edges * within - local) * isInMovingMap;
   }
 
   let onTexture = pointOnFace(frame.mapping, within, frame.size, hit.perPixel);

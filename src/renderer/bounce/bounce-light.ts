@@ -22,6 +22,7 @@ export interface BounceRequest {
   /** The distance at which the far rings start. */
   detailDistance: number;
   /** The rest is as in `FrameRequest`. */
+  meshes: { size: number };
   stillSample: number | undefined;
   deltaSeconds: number | undefined;
   novelty: { isAny: boolean; hasEdits: boolean; hasNewMaterials: boolean };
@@ -140,6 +141,7 @@ export class BounceLight {
       hasChanged: Number(hasChanged),
       hasNewLamps: Number(hasNewLamps),
       lampCount: this.lamps.lamps.length,
+      hasMeshes: Number(request.meshes.size > 0),
       hasGlass: Number(chunks.hasGlass),
       hasGround: Number(groundHeight !== undefined),
       groundHeight: (groundHeight ?? 0) - cell[1],

@@ -35,6 +35,8 @@ export const Bounce = new Struct('Bounce', {
   lampCount: 'u32',
   /** Whether any traced chunk has glass. */
   hasGlass: 'u32',
+  /** Whether the depth buffer may have a caller's meshes in it. */
+  hasMeshes: 'u32',
   hasGround: 'u32',
   /** Relative to the camera's cell. */
   groundHeight: 'f32',

@@ -14,7 +14,6 @@ import { blocksWithMaterials } from '../chunks/chunk-summary.js';
 import { CullPhase } from '../culling/layouts.js';
 import type { Frame } from '../frame/frame.js';
 import type { Features } from '../frame/layouts.js';
-import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import { Traits } from '../materials/layouts.js';
 import { type Materials, traitsOfMaterial } from '../materials/materials.js';
 import type { TranslucentDraw } from '../shading/transparency.js';
@@ -91,9 +90,8 @@ export class PropSet {
   }
 
   /** Uploads what a frame needs besides the props themselves. */
-  prepare(gpuWorld: GpuWorld, eye: Readonly<Vec3>): void {
+  prepare(eye: Readonly<Vec3>): void {
     if (this.count === 0) return;
-    this.directory.update(gpuWorld);
     const cells = new Int32Array(this.records.buffer);
     const distances = Array.from({ length: this.count }, (_, index) => {
       const at = index * RECORD_WORDS + PropRecord.members.cell.wordOffset;

@@ -41,6 +41,10 @@ export class ShadowMap {
     return this.stale.some(Boolean);
   }
 
+  get texelSize(): number {
+    return (2 * this.placement!.halfWidth) / this.size;
+  }
+
   /** Drawing the wider maps again in every frame would cost far more than their coarse shadows could show. */
   get showsDisplacement(): boolean {
     return this.placement!.halfWidth < MAX_DISPLACED_HALF_WIDTH;
@@ -75,9 +79,14 @@ export class ShadowMap {
   /** A swap between LODs whose cells are far smaller than a texel changes next to nothing, so it can wait. */
   invalidate({ box, cellSize = Infinity, isDisplacement }: CasterChange): void {
     if (isDisplacement && !this.showsDisplacement) return;
+    const rows = cellSize * 3 < this.texelSize ? this.stale : this.dirty;
+    const [[left, right], [top, bottom]] = this.tilesUnder(box);
+    for (let row = top; row < bottom && left < right; row++) rows[row] |= bitRange(left, right);
+  }
+
+  /** The columns and the rows of the tiles that a box casts on, each from the first up to the second. */
+  tilesUnder(box: Bounds): [first: number, end: number][] {
     const { axes, center, halfWidth } = this.placement!;
-    const texelSize = (2 * halfWidth) / this.size;
-    const rows = cellSize * 3 < texelSize ? this.stale : this.dirty;
     const [middle, sides] = [
       alongAxes(
         axes,
@@ -85,13 +94,12 @@ export class ShadowMap {
       ),
       sizeOf(box),
     ];
-    const [[left, right], [top, bottom]] = [1, -1].map((sign, index) => {
-      const reach = axes[index].reduce((sum, part, axis) => sum + (Math.abs(part) * sides[axis]) / 2, texelSize);
+    return [1, -1].map((sign, index) => {
+      const reach = axes[index].reduce((sum, part, axis) => sum + (Math.abs(part) * sides[axis]) / 2, this.texelSize);
       const tileAt = (offset: number): number =>
         Math.floor(((sign * (middle[index] - center[index]) + offset) / halfWidth + 1) * (MAP_TILES / 2));
       return [Math.max(0, tileAt(-reach)), Math.min(MAP_TILES, tileAt(reach) + 1)];
     });
-    for (let row = top; row < bottom && left < right; row++) rows[row] |= bitRange(left, right);
   }
 
   catchUp(): void {

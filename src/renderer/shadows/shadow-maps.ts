@@ -4,7 +4,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { createTargetView } from '../../gpu/target-views.js';
-import { type Vec3, type Vector } from '../../voxels/space.js';
+import { unite, type Vec3, type Vector } from '../../voxels/space.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
@@ -12,6 +12,7 @@ import type { QuadBatches } from '../culling/quad-batches.js';
 import type { Frame } from '../frame/frame.js';
 import { View } from '../frame/layouts.js';
 import { describeView } from '../frame/view.js';
+import type { MeshSets } from '../meshes/meshes.js';
 import { QuadList } from '../meshing/layouts.js';
 import type { Mesher } from '../meshing/mesher.js';
 import type { PropSet } from '../props/prop-set.js';
@@ -20,6 +21,7 @@ import { CascadeLights, type Pace } from './cascade-lights.js';
 import { type CascadeLight, type Placement, placeCascades, placeCover, poseOf } from './cascades.js';
 import { CasterTracker, type WorldUpdate } from './caster-tracker.js';
 import { CASTER_DRAW_BYTES, FIRST_CASCADE, MAP_TILES, MapJob, SHADOW_FORMAT, Shadows } from './layouts.js';
+import { MeshCasters } from './mesh-casters.js';
 import { outdoorsAt } from './outdoors.js';
 import { type CasterChange, ShadowMap } from './shadow-map.js';
 import type { ShadowStages } from './stages.js';
@@ -38,6 +40,7 @@ export interface ShadowRequest {
   viewDistance: number;
   detailDistance: number;
   hasGround: boolean;
+  meshes: MeshSets;
   /** Whether stale tiles must be drawn in this frame too. */
   isExact: boolean;
   pace: Pace;
@@ -54,6 +57,7 @@ export class ShadowMaps {
   private readonly maps: ShadowMap[] = [];
   /** Undefined while shadows are off. */
   private tracker: CasterTracker | undefined;
+  private readonly meshes = new MeshCasters();
   private readonly lights: CascadeLights;
   private readonly uniform: GPUBuffer;
   private readonly samplers: Record<'shadowSampler' | 'nearestSampler', GPUSampler>;
@@ -113,11 +117,12 @@ export class ShadowMaps {
   }
 
   /** Places the maps, and finds the tiles to draw. */
-  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, isExact, pace }: ShadowRequest): void {
+  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, meshes, isExact, pace }: ShadowRequest): void {
+    if (!this.tracker) return;
+    this.invalidate(this.meshes.update(meshes));
     const { changes, tracker, lights } = this;
-    if (!tracker) return;
     lights.follow(towardsLight, this.placements.slice(FIRST_CASCADE), pace);
-    const { bounds } = tracker;
+    const bounds = this.meshes.bounds ? unite(tracker.bounds, this.meshes.bounds) : tracker.bounds;
     const cascadesFor = (lightOf: (cascade: number) => CascadeLight): Placement[] =>
       bounds ? placeCascades(eye, lightOf, bounds, viewDistance) : [];
     const placements = bounds ? [placeCover(eye), ...cascadesFor((cascade) => lights.get(cascade))] : [];
@@ -231,6 +236,7 @@ export class ShadowMaps {
       stages.drawProps.bind(pass, resources);
       props.drawBoxes(frame, pass);
     }
+    if (!isCover) this.meshes.draw(pass, map, size);
     pass.end();
     map.markDrawn();
   }
