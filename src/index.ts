@@ -19,6 +19,8 @@ export type { Block, BlockDefinition, ModelFace, ModelPart, ShapeBox } from './w
 export type { Variant, VariantOptions } from './world/block-types/variants.js';
 export type { Cells } from './voxels/cells.js';
 export type { Change } from './world/changes/change.js';
+export { boxesOf, type ColliderHost, Colliders } from './world/colliders.js';
+export type { LoosePiece } from './world/loose-pieces.js';
 export { History, type HistoryOptions } from './world/history.js';
 export type { PatchOptions } from './world/changes/patch.js';
 export type { Material, MaterialDefinition } from './world/material.js';
@@ -30,7 +32,7 @@ export type { Prop, PropPlacement } from './world/prop.js';
 export type { RaycastOptions, RayHit, VoxelFilter } from './world/raycast.js';
 export type { ChunkAddress, Source } from './world/source/custom-source.js';
 export type { Box, Side, Vec3, Vector } from './voxels/space.js';
-export type { SweepHit } from './world/sweep.js';
+export type { SweepHit, SweepOptions } from './world/sweep.js';
 export { serveTerrain } from './world/terrain/serve.js';
 export type { ColumnWriter, Terrain, TerrainChunk, TerrainOptions } from './world/terrain/terrain.js';
 export type { AtlasDefinition, ImageSource, Pixels, TextureAnimation } from './world/textures.js';

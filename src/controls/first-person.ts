@@ -17,7 +17,8 @@ const ZOOM_SECONDS = 1.2;
 /** The camera looks at a point this far ahead, as a near one would round the direction where coordinates are large. */
 const SIGHT = 1024;
 
-abstract class FirstPersonControls extends Controls {
+/** Controls that turn the view as the pointer moves. */
+export abstract class LookControls extends Controls {
   /** Hides the pointer, so that the mouse turns the view without a button. Call it from a click or a key. */
   async lockPointer(): Promise<void> {
     await this.canvas.requestPointerLock();
@@ -33,7 +34,7 @@ abstract class FirstPersonControls extends Controls {
 }
 
 /** Drag to look. WASD or the arrows move, Space rises, C sinks and Shift hurries. Nothing is in the way. */
-export class FlyControls extends FirstPersonControls {
+export class FlyControls extends LookControls {
   speed: number;
 
   constructor(renderer: Renderer, options: FlyOptions = {}) {
@@ -60,7 +61,7 @@ export class FlyControls extends FirstPersonControls {
 }
 
 /** Drag to look. WASD or the arrows walk, Space jumps or swims up, C dives and Shift runs. */
-export class WalkControls extends FirstPersonControls {
+export class WalkControls extends LookControls {
   readonly walker: Walker;
   /** The eye position that these controls last set. If other code has moved the camera since, the body follows. */
   private eye: Readonly<Vec3> | undefined;

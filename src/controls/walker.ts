@@ -1,5 +1,8 @@
 import { checkNumber } from '../base/errors.js';
-import { type Bounds, checkVector, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import { type Bounds, checkVector, grow, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import { type Obstacle, obstaclesOf, sweepObstacles } from '../world/prop-sweep.js';
+import { placePoint, pointInModel, type Prop, transformOf } from '../world/prop.js';
+import type { SweepHit, SweepOptions } from '../world/sweep.js';
 import type { World } from '../world/world.js';
 import { combine, UP } from './heading.js';
 
@@ -15,6 +18,10 @@ export interface WalkerOptions {
   stepHeight?: number;
   /** Default: 1.25. */
   jumpHeight?: number;
+  /** In blocks a second squared. Default: 30. */
+  gravity?: number;
+  /** Whether props stop the walker, carry it and push it, or which do. Default: false. */
+  props?: SweepOptions['props'];
 }
 
 export interface WalkerInput {
@@ -28,8 +35,11 @@ export interface WalkerInput {
 
 /** The simulation has a fixed time step, so the path does not depend on the frame rate. */
 const TICK_SECONDS = 1 / 120;
-const GRAVITY = 30;
-const FALL_SPEED = 70;
+/** A fall gets no faster after this long. */
+const FALL_SECONDS = 7 / 3;
+/** A prop's surface whose normal has less y than this is too steep to step up. */
+const STEEPEST = 0.5;
+const WAYS_OUT = [[1, 1], [0, 1], [0, -1], [2, 1], [2, -1]]; // prettier-ignore
 const RUN_FACTOR = 1.7;
 const SWIM_SPEED = 3.2;
 const SINK_SPEED = 0.7;
@@ -48,18 +58,36 @@ export class Walker {
   /** True while the walker stands still because the terrain around it is not loaded. */
   isWaiting = false;
   readonly eyeHeight: number;
+  /** The prop that the walker stands on. */
+  ground: Prop | null = null;
   private readonly options: Required<WalkerOptions>;
+  /** The walker's feet, in the model of `ground`. */
+  private foothold: Vec3 = [0, 0, 0];
+  /** The props within reach of the current step. */
+  private obstacles: Obstacle[] = [];
+  /** What stopped the last `slide`. */
+  private lastHit: SweepHit | null = null;
   private spareSeconds = 0;
   private eyeLag = 0;
   private eyeBefore: Vec3 = [0, 0, 0];
 
   constructor(
     private readonly world: World,
-    { width = 0.6, height = 1.8, speed = 5, stepHeight = 1, jumpHeight = 1.25, ...unknown }: WalkerOptions = {},
+    {
+      width = 0.6,
+      height = 1.8,
+      speed = 5,
+      stepHeight = 1,
+      jumpHeight = 1.25,
+      gravity = 30,
+      props = false,
+      ...unknown
+    }: WalkerOptions = {},
   ) {
     world.warnOfOptions('A Walker', unknown);
-    this.options = { width, height, speed, stepHeight, jumpHeight };
-    for (const [name, value] of Object.entries(this.options)) checkNumber(name, value, 0, 100);
+    const lengths = { width, height, speed, stepHeight, jumpHeight };
+    for (const [name, value] of Object.entries(lengths)) checkNumber(name, value, 0, 100);
+    this.options = { ...lengths, gravity: checkNumber('gravity', gravity, 0, 10_000), props };
     this.eyeHeight = height * 0.9;
     this.place(this.position);
   }
@@ -80,13 +108,55 @@ export class Walker {
   place(position: Vector): void {
     this.position = checkVector('The position', position);
     this.velocity = [0, 0, 0];
+    this.ground = null;
     this.eyeLag = 0;
     this.eyeBefore = this.eyeNow;
   }
 
   step(deltaSeconds: number, input: WalkerInput = {}): void {
     this.spareSeconds += checkNumber('deltaSeconds', deltaSeconds, 0, 60);
+    if (this.options.props) this.followProps();
     for (; this.spareSeconds > TICK_SECONDS - 1e-9; this.spareSeconds -= TICK_SECONDS) this.tick(input);
+    if (this.ground) this.foothold = pointInModel(transformOf(this.ground), this.position);
+  }
+
+  /** Props move between steps. The one underfoot takes the walker along, and any that has run into it pushes it away. */
+  private followProps(): void {
+    const { world, options, ground, position } = this;
+    const start: Vec3 = [...position];
+    const goal = ground && world.props.has(ground) ? placePoint(transformOf(ground), this.foothold) : start;
+    const carry = goal.every(Number.isFinite) ? combine([goal, 1], [start, -1]) : [0, 0, 0];
+    const seconds = this.spareSeconds + TICK_SECONDS;
+    const speed =
+      Math.hypot(...this.velocity) + options.speed * RUN_FACTOR + this.jumpSpeed + options.gravity * seconds;
+    const reach = grow(this.box, Math.hypot(...carry) + speed * seconds + options.stepHeight + options.height);
+    const near = obstaclesOf(world, options.props).filter((obstacle) => obstacle.mayReach(reach));
+    this.obstacles = near.filter(({ prop }) => prop !== ground);
+    for (const axis of [1, 0, 2]) this.slide(axis, carry[axis]);
+    this.obstacles = near;
+    this.getOutOfProps();
+    this.eyeBefore = combine([this.eyeBefore, 1], [this.position, 1], [start, -1]);
+  }
+
+  /** Goes out as far as it may along each axis, and back until it touches. The nearest of those places is taken. */
+  private getOutOfProps(): void {
+    const { obstacles, options, position: start } = this;
+    const overlapping = obstacles.filter((obstacle) => obstacle.overlaps(this.box));
+    let nearest = { position: start, distance: Infinity };
+    for (const [axis, sign] of overlapping.length > 0 ? WAYS_OUT : []) {
+      this.position = [...start];
+      this.obstacles = obstacles.filter((obstacle) => !overlapping.includes(obstacle));
+      const out = this.slide(axis, sign * Math.max(options.width, options.stepHeight));
+      this.obstacles = obstacles;
+      if (overlapping.some((obstacle) => obstacle.overlaps(this.box))) continue;
+      const distance = Math.abs(out + this.slide(axis, -out));
+      if (distance < nearest.distance) nearest = { position: this.position, distance };
+    }
+    this.position = nearest.position;
+  }
+
+  private get jumpSpeed(): number {
+    return Math.sqrt(2 * this.options.gravity * this.options.jumpHeight);
   }
 
   private get eyeNow(): Vec3 {
@@ -110,6 +180,7 @@ export class Walker {
     const rise = this.velocity[1] * TICK_SECONDS;
     const isStopped = this.slide(1, rise) !== rise;
     this.isOnGround = isStopped && rise < 0;
+    this.ground = (this.isOnGround && this.lastHit?.prop) || null;
     if (isStopped) this.velocity[1] = 0;
     for (const axis of [0, 2]) this.walk(axis, wasOnGround || this.isSwimming);
   }
@@ -139,8 +210,8 @@ export class Walker {
     velocity[0] += (x * speed - velocity[0]) * grip;
     velocity[2] += (z * speed - velocity[2]) * grip;
     if (this.isSwimming) velocity[1] += ((up ? up * SWIM_SPEED : -SINK_SPEED) - velocity[1]) * grip;
-    else if (this.isOnGround && up > 0) velocity[1] = Math.sqrt(2 * GRAVITY * options.jumpHeight);
-    else velocity[1] = Math.max(-FALL_SPEED, velocity[1] - GRAVITY * TICK_SECONDS);
+    else if (this.isOnGround && up > 0) velocity[1] = this.jumpSpeed;
+    else velocity[1] = Math.max(-options.gravity * FALL_SECONDS, velocity[1] - options.gravity * TICK_SECONDS);
   }
 
   /**
@@ -154,20 +225,20 @@ export class Walker {
     // A swimmer's feet hang well below the bank, so they may step higher to climb out.
     const reach = this.options.stepHeight + (this.isSwimming ? this.options.height * 0.3 : 0);
     const raised = this.slide(1, mayStep ? reach : 0);
-    if (this.slide(axis, left) === left) {
-      this.eyeLag += raised + this.slide(1, -raised);
+    const hasPassed = this.slide(axis, left) === left;
+    const risen = hasPassed ? raised + this.slide(1, -raised) : 0;
+    if (hasPassed && (this.lastHit?.normal[1] ?? 1) >= STEEPEST) {
+      this.eyeLag += risen;
     } else {
       this.position = start;
       this.velocity[axis] = 0;
     }
   }
 
-  /** Moves along one axis until a block is in the way, and returns the distance moved. */
+  /** Moves along one axis until something is in the way, and returns the distance moved. */
   private slide(axis: number, distance: number): number {
-    const hit = this.world.sweep(
-      this.box,
-      vec3((other) => (other === axis ? distance : 0)),
-    );
+    const [{ box }, motion] = [this, vec3((other) => (other === axis ? distance : 0))];
+    const hit = (this.lastHit = sweepObstacles(this.obstacles, box, motion, this.world.sweep(box, motion)));
     const moved = hit ? distance * hit.fraction : distance;
     this.position[axis] += moved;
     return moved;

@@ -61,6 +61,10 @@ export function directionOf(vector: Readonly<Vec3>): number {
   return axis * 2 + Number(vector[axis] < 0);
 }
 
+export function dot(a: Readonly<Vec3>, b: Readonly<Vec3>): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
 export function cross(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return vec3((axis) => a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3] + 0);
 }

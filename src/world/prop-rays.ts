@@ -2,6 +2,7 @@ import { vec3 } from '../voxels/space.js';
 import { Blocks } from './block-types/blocks.js';
 import { type Prop, rotate, transformOf } from './prop.js';
 import { castRay, type Ray, type RayHit, type VoxelFilter } from './raycast.js';
+import { lookupOfModel } from './voxel-lookup.js';
 
 /** The nearest hit on a prop, if it is nearer than `rival`. */
 export function castAtProps(
@@ -13,7 +14,6 @@ export function castAtProps(
 ): RayHit | null {
   let nearest: RayHit | null = null;
   for (const prop of props) {
-    const { grid, size } = prop.model;
     const { origin, rotation, scale } = transformOf(prop);
     const toModel = (vector: Ray['origin']): Ray['origin'] => {
       const turned = rotate(rotation, vector, -1);
@@ -26,12 +26,10 @@ export function castAtProps(
       endT: Math.min(ray.endT, ((nearest ?? rival)?.distance ?? Infinity) / ray.unit),
       unit: ray.unit,
     };
-    const source = {
-      blocks,
-      layers: { edits: grid.chunks, terrain: undefined },
-      voxelAt: grid.get.bind(grid),
-    };
-    const hit = castRay(source, local, filter, { min: [0, 0, 0], max: [...size] });
+    const hit = castRay(lookupOfModel(prop.model, blocks), local, filter, {
+      min: [0, 0, 0],
+      max: [...prop.model.size],
+    });
     if (!hit) continue;
     const point = vec3((axis) => ray.origin[axis] + (ray.direction[axis] * hit.distance) / ray.unit);
     nearest = { ...hit, point, normal: rotate(rotation, hit.normal), prop };

@@ -276,6 +276,16 @@ export function placePoint({ origin, rotation, scale }: PropTransform, point: Re
   return vec3((axis) => origin[axis] + turned[axis]);
 }
 
+/** The inverse of `placePoint`. */
+export function pointInModel({ origin, rotation, scale }: PropTransform, point: Readonly<Vec3>): Vec3 {
+  const turned = rotate(
+    rotation,
+    vec3((axis) => point[axis] - origin[axis]),
+    -1,
+  );
+  return vec3((axis) => turned[axis] / scale[axis]);
+}
+
 /** The rotation by `inner` and then by `outer`. */
 function compose([x, y, z, w]: Quaternion, [a, b, c, d]: Quaternion): Quaternion {
   return [

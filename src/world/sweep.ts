@@ -6,11 +6,11 @@ import {
   forEachIn,
   translate,
   type Vec3,
-  type Vector,
   vec3,
   volumeOf,
 } from '../voxels/space.js';
 import { AIR, type Voxel } from '../voxels/voxel.js';
+import type { Prop } from './prop.js';
 import type { VoxelFilter } from './raycast.js';
 import { boxesAt, type VoxelLookup } from './voxel-lookup.js';
 
@@ -19,20 +19,34 @@ export interface SweepHit {
   fraction: number;
   /** The normal of the face that the box meets. */
   normal: Vec3;
+  /** For a prop, the cell of its model. */
   cell: Vec3;
   voxel: Voxel;
+  prop?: Prop;
+}
+
+export interface SweepOptions {
+  /** The voxels that stop the box. Default: the solid ones. */
+  filter?: VoxelFilter;
+  /** Whether props stop it too, or which do. Default: false. */
+  props?: boolean | ((prop: Prop) => boolean);
 }
 
 /** Boxes that overlap by less than this, as rounding may leave them, count as touching. */
-const SLACK = 1e-6;
+export const SLACK = 1e-6;
 /** A long motion is searched this many cells at a time, so that the search follows it and can stop early. */
 const STRETCH = 4;
 const MAX_CELLS = 2 ** 26;
 
-/** A block that the box already overlaps does not stop it, so a body that is stuck can always move out. */
-export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, filter: VoxelFilter): SweepHit | null {
+/** A box whose corners need not be whole numbers. */
+export function checkSweptBox(given: Box): Bounds {
   const box = { min: checkVector("A box's min", given?.min), max: checkVector("A box's max", given?.max) };
-  const motion = checkVector('The motion', givenMotion);
+  if (box.min.every((value, axis) => value <= box.max[axis])) return box;
+  throw new VoxelightError('invalid-coordinate', `A box's min ${show(box.min)} lies beyond its max ${show(box.max)}.`);
+}
+
+/** A block that the box already overlaps does not stop it, so a body that is stuck can always move out. */
+export function sweepBox(source: VoxelLookup, box: Bounds, motion: Vec3, filter: VoxelFilter): SweepHit | null {
   const stretchCount = Math.ceil(Math.max(...motion.map(Math.abs)) / STRETCH);
   const cellsOf = (stretch: number): Bounds => {
     const ends = (axis: number): number[] => [stretch, stretch + 1].map((end) => (motion[axis] * end) / stretchCount);
@@ -41,12 +55,6 @@ export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, f
       max: vec3((axis) => Math.floor(box.max[axis] + Math.max(...ends(axis)) + SLACK) + 1),
     };
   };
-  if (box.min.some((value, axis) => value > box.max[axis])) {
-    throw new VoxelightError(
-      'invalid-coordinate',
-      `A box's min ${show(box.min)} lies beyond its max ${show(box.max)}.`,
-    );
-  }
   if (volumeOf(cellsOf(0)) * stretchCount > MAX_CELLS) {
     throw new VoxelightError('limit-exceeded', `The sweep covers more than ${MAX_CELLS} cells. Move less at a time.`);
   }
@@ -69,18 +77,39 @@ export function sweepBox(source: VoxelLookup, given: Box, givenMotion: Vector, f
 
 /** The slab test for a moving box against a still one. */
 function meet(box: Bounds, motion: Vec3, obstacle: Bounds): Pick<SweepHit, 'fraction' | 'normal'> | undefined {
-  let [enter, exit, touch, entered] = [-Infinity, Infinity, 0, -1];
-  for (let axis = 0; axis < 3; axis++) {
-    const [ahead, behind] = [obstacle.min[axis] - box.max[axis], box.min[axis] - obstacle.max[axis]];
-    const speed = Math.abs(motion[axis]);
-    const [gap, pastGap] = motion[axis] >= 0 ? [ahead, behind] : [behind, ahead];
-    if (speed === 0) {
-      if (Math.max(ahead, behind) > -SLACK) return undefined;
-      continue;
-    }
-    if ((gap + SLACK) / speed > enter) [enter, touch, entered] = [(gap + SLACK) / speed, gap / speed, axis];
-    exit = Math.min(exit, (-pastGap - SLACK) / speed);
+  const slabs = new Slabs();
+  for (let axis = 0; axis < 3; axis++)
+    if (!slabs.add(axis, obstacle.min[axis] - box.max[axis], box.min[axis] - obstacle.max[axis], motion[axis]))
+      return undefined;
+  const { fraction, entered } = slabs;
+  if (fraction === undefined) return undefined;
+  return { fraction, normal: vec3((axis) => (axis === entered ? -Math.sign(motion[axis]) : 0)) };
+}
+
+/** The part of a motion during which two convex shapes overlap along every one of some axes. */
+export class Slabs {
+  /** The axis along which the shapes come to overlap last. */
+  entered = -1;
+  private enter = -Infinity;
+  private exit = Infinity;
+  private touch = 0;
+
+  /** The fraction of the motion at which they touch. Undefined if they never do, or overlap from the start. */
+  get fraction(): number | undefined {
+    return this.enter < 0 || this.enter >= this.exit || this.touch >= 1 ? undefined : Math.max(0, this.touch);
   }
-  if (enter < 0 || enter >= exit || touch >= 1) return undefined;
-  return { fraction: Math.max(0, touch), normal: vec3((axis) => (axis === entered ? -Math.sign(motion[axis]) : 0)) };
+
+  /**
+   * `ahead` and `behind` are the gaps to the obstacle in the axis's direction and against it, of which at most one is
+   * positive. Returns false once the shapes cannot meet.
+   */
+  add(axis: number, ahead: number, behind: number, velocity: number): boolean {
+    if (velocity === 0) return Math.max(ahead, behind) <= -SLACK;
+    const speed = Math.abs(velocity);
+    const [gap, pastGap] = velocity > 0 ? [ahead, behind] : [behind, ahead];
+    if ((gap + SLACK) / speed > this.enter)
+      [this.enter, this.touch, this.entered] = [(gap + SLACK) / speed, gap / speed, axis];
+    this.exit = Math.min(this.exit, (-pastGap - SLACK) / speed);
+    return this.enter < this.exit;
+  }
 }

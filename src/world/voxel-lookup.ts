@@ -5,12 +5,17 @@ import { AIR, type Voxel } from '../voxels/voxel.js';
 import { FULL_LEVEL, Kind } from './block-types/block-type.js';
 import type { Blocks } from './block-types/blocks.js';
 import { turnPoint } from './block-types/orientation.js';
+import type { Model } from './model.js';
 
 /** The part of a world that rays and sweeps read. */
 export interface VoxelLookup {
   readonly blocks: Blocks;
   readonly layers: { edits: ChunkMap<Chunk>; terrain: ChunkMap<{ chunk: Chunk | undefined }> | undefined };
   voxelAt(x: number, y: number, z: number): Voxel;
+}
+
+export function lookupOfModel({ grid }: Model, blocks: Blocks): VoxelLookup {
+  return { blocks, layers: { edits: grid.chunks, terrain: undefined }, voxelAt: (x, y, z) => grid.get(x, y, z) };
 }
 
 /** A shape counts as under a liquid that is above it, with at most this many other shapes in between. */

@@ -36,18 +36,20 @@ import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
 import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
 import { boundsWithin, clipChunk, Grid } from './grid/grid.js';
 import { type ChunkLookup, Recorder, UNEDITED } from './grid/recorder.js';
+import { findLoosePieces, type LoosePiece } from './loose-pieces.js';
 import { Material, type MaterialDefinition, MAX_MATERIALS, WIND } from './material.js';
 import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
 import { castAtProps } from './prop-rays.js';
+import { obstaclesOf, sweepObstacles } from './prop-sweep.js';
 import { Prop, type PropHost, type PropPlacement } from './prop.js';
-import { castRay, checkRay, type RaycastOptions, type RayHit, type VoxelFilter } from './raycast.js';
+import { castRay, checkRay, type RaycastOptions, type RayHit } from './raycast.js';
 import { ChunkCache } from './source/chunk-cache.js';
 import { customSource, type Source } from './source/custom-source.js';
 import type { Lease } from './source/lease.js';
 import type { ChunkSource } from './source/source.js';
 import type { Step } from './step.js';
-import { sweepBox, type SweepHit } from './sweep.js';
+import { checkSweptBox, sweepBox, type SweepHit, type SweepOptions } from './sweep.js';
 import { terrainSource } from './terrain/terrain-source.js';
 import type { Terrain, TerrainOptions } from './terrain/terrain.js';
 import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures } from './textures.js';
@@ -315,8 +317,24 @@ export class World {
   }
 
   /** Where a box, with any corners, first meets something solid as it moves by `motion`; or null. It cannot tunnel. */
-  sweep(box: Box, motion: Vector, { filter }: { filter?: VoxelFilter } = {}): SweepHit | null {
-    return sweepBox(this, box, motion, filter ?? ((voxel) => this.blocks.get(voxel)?.solid ?? true));
+  sweep(box: Box, motion: Vector, { filter, props = false }: SweepOptions = {}): SweepHit | null {
+    const [start, way] = [checkSweptBox(box), checkVector('The motion', motion)];
+    const hit = sweepBox(this, start, way, filter ?? ((voxel) => this.blocks.isSolid(voxel)));
+    return props ? sweepObstacles(obstaclesOf(this, props, filter), start, way, hit) : hit;
+  }
+
+  /**
+   * Takes out each piece within a box that is joined to nothing outside it, as one change. Cells are joined by their
+   * faces. Liquids stay and hold nothing up, while terrain that is not loaded holds up all that touches it.
+   */
+  detachLoose(box: Box): LoosePiece[] {
+    const pieces = findLoosePieces(this, checkBox(box));
+    const air = this.toEdit(AIR);
+    this.edit((grid) => {
+      for (const { model, corner } of pieces)
+        for (const [x, y, z] of model.cells()) grid.set(corner[0] + x, corner[1] + y, corner[2] + z, air);
+    });
+    return pieces;
   }
 
   /** Places a model, or the frames of an animation, off the grid. */

@@ -189,6 +189,11 @@ export class Blocks {
     return this.get(voxel)?.light ?? vec3((channel) => Math.round((color[channel] * glowOf(voxel)) / strongest));
   }
 
+  /** Whether a voxel that is not air stops a body. */
+  isSolid(voxel: Voxel): boolean {
+    return this.get(voxel)?.solid ?? true;
+  }
+
   emitsLight(voxel: Voxel): boolean {
     return this.get(voxel)?.light.some((level) => level > 0) ?? glowOf(voxel) > 0;
   }
