@@ -7,7 +7,7 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 /** Every folder of `src`, from the top layer down. A line has a folder and then its subfolders, with a dot for itself. */
 const FOLDERS = `
-  apps        demo demo/examples/sandbox demo/examples cli map-page viewer ui
+  apps        demo demo/examples/sandbox demo/examples/demolition demo/examples cli map-page viewer ui
   .           .
   maps        bake disk source format
   scene-file  .

@@ -56,7 +56,61 @@ const CHECKS = {
     await expectReference(page, 'particles');
   },
 
+  async materials(page) {
+    await waitForSettledFrame(page, 'renderer', { seconds: 5 });
+    await expectReference(page, 'materials');
+  },
+
+  async 'gpu-terrain'(page) {
+    await waitForSettledFrame(page, 'renderer', { seconds: 0 });
+    await expectReference(page, 'gpu-terrain');
+    await page.evaluate('renderer.world.on("change", () => (globalThis.hasChanged = true)) && 0');
+    await page.mouse.click(160, 150);
+    await page.waitForFunction('globalThis.hasChanged');
+  },
+
+  async sand(page) {
+    // The counts of sand and of water in a range of heights.
+    const countsIn = (bottom, top) =>
+      page.evaluate(
+        ([min, max]) => {
+          const { world } = renderer;
+          const { palette, indices } = world.read({ min: [0, min, 0], max: [64, max, 64] });
+          const wanted = [
+            palette.findIndex((voxel) => (voxel & 255) === 226),
+            palette.indexOf(world.findBlock('water')),
+          ];
+          return wanted.map((entry) => indices.filter((index) => index === entry).length);
+        },
+        [bottom, top],
+      );
+    const all = await countsIn(0, 64);
+    await expect.poll(async () => Math.min(...(await countsIn(0, 4)))).toBeGreaterThan(100);
+    expect(await countsIn(0, 64)).toEqual(all);
+    await page.mouse.click(160, 140);
+    expect((await countsIn(0, 64))[0]).toBeGreaterThan(all[0]);
+  },
+
+  async demolition(page) {
+    const isVest = (red, green, blue) => red > 150 && red > 1.5 * green && blue < 40;
+    expect(countWhere(await pictureOf(page), isVest)).toBeGreaterThan(60);
+    const towerTop = () => page.evaluate('renderer.world.boundsIn({ min: [-14, 0, -44], max: [14, 96, -16] }).max[1]');
+    expect(await towerTop()).toBeGreaterThan(60);
+    await page.keyboard.down('KeyW');
+    await page.waitForFunction('walker.position[2] < 42');
+    await page.keyboard.up('KeyW');
+    await page.mouse.click(160, 150);
+    expect(await towerTop()).toBeLessThan(12);
+    const materials = await page.evaluate('[...renderer.world.props].map((prop) => prop.material)');
+    expect([materials.includes('dust'), await page.evaluate('wreckage.debris.length')]).toEqual([true, 40]);
+    // The tower comes down, and breaks up where it lands.
+    await page.waitForFunction('wreckage.pieces.size > 10', null, { timeout: 120_000 });
+    const heights = await page.evaluate('[...wreckage.pieces.keys()].map((prop) => prop.position[1])');
+    expect([Math.min(...heights) > -16, Math.max(...heights) < 45]).toEqual([true, true]);
+  },
+
   async three(page) {
+    await waitForSettledFrame(page, 'renderer', { seconds: 0 });
     const picture = await pictureOf(page);
     const isRing = (red, green, blue) => blue > 150 && blue > 1.6 * green && green > red;
     const isBrick = (red, _green, blue) => red > 1.3 * blue;
