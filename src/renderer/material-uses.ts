@@ -1,8 +1,9 @@
 // Which of the users' materials a scene shows, and what those do to its frames and its shadows.
 
 import { grow } from '../voxels/space.js';
+import { boundsOfProp } from '../world/prop.js';
 import type { Content } from './scene-painter.js';
-import { boxOfChunk, boxOfProp } from './shadows/caster-tracker.js';
+import { boxOfChunk } from './shadows/caster-tracker.js';
 import type { CasterChange } from './shadows/shadow-map.js';
 import { MAX_DISPLACEMENT } from './user/layouts.js';
 import type { LinkedMaterial } from './user/material-code.js';
@@ -57,7 +58,7 @@ export class MaterialUses {
     }
     for (const [prop, used] of props.withMaterials)
       if (used.some((material) => material.hasSurface && hasChanged(material, 'props')))
-        changes.push({ box: boxOfProp(prop) });
+        changes.push({ box: boundsOfProp(prop) });
     return changes;
   }
 

@@ -1,6 +1,6 @@
-import { type Bounds, boundsOfPoints, unite } from '../voxels/space.js';
+import { type Bounds, unite } from '../voxels/space.js';
 import type { Grid } from './grid/grid.js';
-import { cornersOfProp } from './prop.js';
+import { boundsOfProp } from './prop.js';
 import type { World } from './world.js';
 
 const lastBounds = new WeakMap<Grid, { version: number; bounds: Bounds | undefined }>();
@@ -10,6 +10,6 @@ export function placedBounds({ edits, props }: World): Bounds | undefined {
   if (lastBounds.get(edits)?.version !== edits.version)
     lastBounds.set(edits, { version: edits.version, bounds: edits.bounds() });
   let { bounds } = lastBounds.get(edits)!;
-  for (const prop of props) bounds = unite(bounds, boundsOfPoints(cornersOfProp(prop)));
+  for (const prop of props) bounds = unite(bounds, boundsOfProp(prop));
   return bounds;
 }

@@ -1,5 +1,5 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
-import { checkVector, cornersOf, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
+import { type Bounds, checkVector, cornersOf, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
 import { isName } from './block-types/checks.js';
 import type { Model } from './model.js';
 import { checkUniforms, type Uniforms } from './uniforms.js';
@@ -248,23 +248,38 @@ export interface PropTransform {
 }
 
 /** A parent's scale multiplies its child's axis by axis, so a child is never sheared. */
-export function transformOf(prop: Prop): PropTransform {
-  let transform: PropTransform = { origin: prop.position, rotation: prop.rotation, scale: scaleOf(prop) };
-  for (let { parent } = prop; parent; parent = parent.parent) {
-    const outer = { origin: parent.position, rotation: parent.rotation, scale: scaleOf(parent) };
-    const { origin, rotation, scale } = transform;
+export function transformOf({ fields }: Prop): PropTransform {
+  let transform = ownTransformOf(fields);
+  for (let { parent } = fields; parent; parent = parent.parent) {
+    const [outer, { origin, rotation, scale }] = [ownTransformOf(parent.fields), transform];
     transform = {
       origin: placePoint(outer, origin),
       rotation: compose(outer.rotation, rotation),
       scale: vec3((axis) => scale[axis] * outer.scale[axis]),
     };
   }
-  const [x, y, z] = prop.pivot;
+  const [x, y, z] = fields.pivot;
   return x === 0 && y === 0 && z === 0 ? transform : { ...transform, origin: placePoint(transform, [-x, -y, -z]) };
 }
 
+/** The upright box around a prop. */
+export function boundsOfProp(prop: Prop, { origin, rotation, scale } = transformOf(prop)): Bounds {
+  const bounds: Bounds = { min: [origin[0], origin[1], origin[2]], max: [origin[0], origin[1], origin[2]] };
+  for (let side = 0; side < 3; side++) {
+    const own: Vec3 = [0, 0, 0];
+    own[side] = prop.model.size[side] * scale[side];
+    const edge = rotate(rotation, own);
+    for (let axis = 0; axis < 3; axis++) {
+      bounds.min[axis] += Math.min(edge[axis], 0);
+      bounds.max[axis] += Math.max(edge[axis], 0);
+    }
+  }
+  return bounds;
+}
+
 /** The corners of a prop's box, in the world. */
-export function cornersOfProp(prop: Prop, transform = transformOf(prop)): Vec3[] {
+export function cornersOfProp(prop: Prop): Vec3[] {
+  const transform = transformOf(prop);
   return cornersOf({ min: [0, 0, 0], max: prop.model.size }).map((corner) => placePoint(transform, corner));
 }
 
@@ -296,8 +311,8 @@ function compose([x, y, z, w]: Quaternion, [a, b, c, d]: Quaternion): Quaternion
   ];
 }
 
-function scaleOf({ scale }: Prop): Vec3 {
-  return typeof scale === 'number' ? [scale, scale, scale] : scale;
+function ownTransformOf({ position, rotation, scale }: Prop['fields']): PropTransform {
+  return { origin: position, rotation, scale: typeof scale === 'number' ? [scale, scale, scale] : scale };
 }
 
 /** Turns a vector by a quaternion of any length, or with `sign` −1 back. */

@@ -1,4 +1,5 @@
-import { vec3 } from '../../voxels/space.js';
+import { FULL_ROW, lowestBit } from '../../base/bits.js';
+import { CHUNK_SIZE, chunkBounds, rowIndex, vec3 } from '../../voxels/space.js';
 import type { Model } from '../../world/model.js';
 import { MAX_EMPTY_SIDE, MODEL_HEADER_WORDS } from './layouts.js';
 
@@ -10,7 +11,7 @@ export function packBricks(model: Model): Uint32Array<ArrayBuffer> {
   const [across, high, deep] = vec3((axis) => Math.ceil(model.size[axis] / BRICK_SIDE));
   const indexOf = (x: number, y: number, z: number): number => MODEL_HEADER_WORDS + (y * deep + z) * across + x;
   const tableEnd = MODEL_HEADER_WORDS + across * high * deep;
-  let words = new Uint32Array(tableEnd + BRICK_CELLS * 64);
+  let words = new Uint32Array(tableEnd + BRICK_CELLS * Math.min(64, across * high * deep + 1));
   let end = tableEnd;
   words.set(model.size);
 
@@ -19,15 +20,31 @@ export function packBricks(model: Model): Uint32Array<ArrayBuffer> {
   const filled = Array.from({ length: Math.log2(MAX_EMPTY_SIDE / BRICK_SIDE) }, () => new Uint8Array(tableEnd));
   const cubeOf = (x: number, y: number, z: number, level: number): number =>
     indexOf(x & (-2 << level), y & (-2 << level), z & (-2 << level));
-  for (const [x, y, z, voxel] of model.cells()) {
-    const brick = indexOf(x >> 2, y >> 2, z >> 2);
+  /** The offset of a brick's voxels, which are added on first use. */
+  const voxelsOf = (x: number, y: number, z: number): number => {
+    const brick = indexOf(x, y, z);
     if (words[brick] === 0) {
       if (end === words.length) words = grown(words, tableEnd + (end - tableEnd) * 2);
       words[brick] = end + MAX_EMPTY_SIDE;
       end += BRICK_CELLS;
-      filled.forEach((cubes, level) => (cubes[cubeOf(x >> 2, y >> 2, z >> 2, level)] = 1));
+      filled.forEach((cubes, level) => (cubes[cubeOf(x, y, z, level)] = 1));
     }
-    words[words[brick] - MAX_EMPTY_SIDE + (y & 3) * 16 + (z & 3) * 4 + (x & 3)] = voxel;
+    return words[brick] - MAX_EMPTY_SIDE;
+  };
+  for (const [chunkX, chunkY, chunkZ, chunk] of model.grid.chunks) {
+    const [left, bottom, back] = chunkBounds(chunkX, chunkY, chunkZ).min;
+    for (let y = bottom; y < Math.min(bottom + CHUNK_SIZE, model.size[1]); y++) {
+      for (let z = back; z < Math.min(back + CHUNK_SIZE, model.size[2]); z++) {
+        chunk.forEachValue(rowIndex(y, z), FULL_ROW, (voxel, cells) => {
+          for (let rest = cells; rest !== 0;) {
+            const x = lowestBit(rest) & -BRICK_SIDE;
+            const first = voxelsOf((left + x) >> 2, y >> 2, z >> 2) + (y & 3) * 16 + (z & 3) * 4;
+            for (let cell = 0; cell < BRICK_SIDE; cell++) if ((rest >>> (x + cell)) & 1) words[first + cell] = voxel;
+            rest &= ~(0b1111 << x);
+          }
+        });
+      }
+    }
   }
 
   for (let brick = 0; brick < across * high * deep; brick++) {

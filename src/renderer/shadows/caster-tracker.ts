@@ -1,7 +1,7 @@
 import { sideOf } from '../../lod/node.js';
-import { type Bounds, boundsOfPoints, type ChunkPlace, grow, unite, vec3 } from '../../voxels/space.js';
+import { type Bounds, type ChunkPlace, grow, unite, vec3 } from '../../voxels/space.js';
 import type { Model } from '../../world/model.js';
-import { cornersOfProp, type Prop, transformOf } from '../../world/prop.js';
+import { boundsOfProp, type Prop, transformOf } from '../../world/prop.js';
 import type { CasterChange } from './shadow-map.js';
 
 /** The changes made by one update of the engine. */
@@ -17,15 +17,12 @@ interface SeenProp {
   box: Bounds;
   model: Model;
   /** The version of the prop's model, and the prop's transform. */
-  state: string;
+  state: number[];
+  material: string | null;
 }
 
 /** A model's parts may reach this far out of their cell. */
 const OVERHANG = 2;
-
-export function boxOfProp(prop: Prop, transform = transformOf(prop)): Bounds {
-  return boundsOfPoints(cornersOfProp(prop, transform));
-}
 
 /** The box around all that a chunk's blocks may cover. */
 export function boxOfChunk(place: ChunkPlace): Bounds {
@@ -39,7 +36,7 @@ function boxOf({ lod, x, y, z }: ChunkPlace): Bounds {
 
 /** Tracks the chunks and props that cast shadows. */
 export class CasterTracker {
-  private props = new Map<Prop, SeenProp>();
+  private readonly props = new Map<Prop, SeenProp>();
   private chunkBounds: Bounds | undefined;
   private propBounds: Bounds | undefined;
   private chunkCount = -1;
@@ -67,24 +64,26 @@ export class CasterTracker {
 
   /** Returns the boxes that props have left and entered. */
   private followProps(props: ReadonlySet<Prop>): Bounds[] {
-    const [before, boxes] = [this.props, [] as Bounds[]];
-    this.props = new Map();
-    this.propBounds = undefined;
+    const boxes: Bounds[] = [];
+    const all: Bounds = { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] };
+    for (const [prop, { box }] of this.props) if (!props.has(prop) && this.props.delete(prop)) boxes.push(box);
     for (const prop of props) {
-      const [{ model }, transform] = [prop, transformOf(prop)];
-      const state = [model.grid.version, transform.origin, transform.rotation, transform.scale, prop.material].join();
-      let seen = before.get(prop);
-      if (seen?.state === state && seen.model === model) {
-        before.delete(prop);
-      } else {
-        seen = { box: boxOfProp(prop, transform), model, state };
+      const [{ model, material }, transform] = [prop, transformOf(prop)];
+      const state = [model.grid.version].concat(transform.origin, transform.rotation, transform.scale);
+      let seen = this.props.get(prop);
+      if (seen?.model !== model || seen.material !== material || state.some((value, at) => value !== seen!.state[at])) {
+        if (seen) boxes.push(seen.box);
+        this.props.set(prop, (seen = { box: boundsOfProp(prop, transform), model, state, material }));
         boxes.push(seen.box);
       }
-      this.props.set(prop, seen);
-      // A prop whose elements were set to NaN is not drawn.
-      if (seen.box.min.every(Number.isFinite)) this.propBounds = unite(this.propBounds, seen.box);
+      // A prop whose elements were set to NaN is not drawn, and fails these comparisons.
+      for (let axis = 0; axis < 3; axis++) {
+        if (seen.box.min[axis] < all.min[axis]) all.min[axis] = seen.box.min[axis];
+        if (seen.box.max[axis] > all.max[axis]) all.max[axis] = seen.box.max[axis];
+      }
     }
-    return [...boxes, ...Array.from(before.values(), ({ box }) => box)];
+    this.propBounds = [...all.min, ...all.max].every(Number.isFinite) ? all : undefined;
+    return boxes;
   }
 }
 

@@ -33,9 +33,9 @@ export class MeshCasters {
     const pose = poseOf(map.placement!);
     for (const [meshes, box] of this.boxes) {
       const ranges = map.tilesUnder(box);
-      if (ranges.some(([first, end]) => first >= end) || Math.max(...sizeOf(box)) < map.texelSize) continue;
-      const tiles = 2 ** Math.ceil(Math.log2(Math.max(...ranges.map(([first, end]) => end - first))));
-      const [left, top] = ranges.map(([first]) => Math.min(first, MAP_TILES - tiles));
+      if (ranges.some(({ first, end }) => first >= end) || Math.max(...sizeOf(box)) < map.texelSize) continue;
+      const tiles = 2 ** Math.ceil(Math.log2(Math.max(...ranges.map(({ first, end }) => end - first))));
+      const [left, top] = ranges.map(({ first }) => Math.min(first, MAP_TILES - tiles));
       const [zoom, side] = [MAP_TILES / tiles, (tiles * size) / MAP_TILES];
       const [shiftX, shiftY] = [left, top].map((first) => zoom - 1 - (2 * first) / tiles);
       const crop = [zoom, 0, 0, 0, 0, zoom, 0, 0, 0, 0, 1, 0, shiftX, -shiftY, 0, 1];

@@ -1,7 +1,7 @@
 import { bitRange, FULL_ROW } from '../../base/bits.js';
 import type { GpuContext } from '../../gpu/context.js';
 import type { ValuesOf } from '../../gpu/struct.js';
-import { type Bounds, sizeOf, vec3, type Vector } from '../../voxels/space.js';
+import { type Bounds, type Vector } from '../../voxels/space.js';
 import { View } from '../frame/layouts.js';
 import { alongAxes, type Placement } from './cascades.js';
 import { DEPTH_BEHIND, MAP_TILES, MapJob, type ShadowMapRecord } from './layouts.js';
@@ -13,6 +13,11 @@ export interface CasterChange {
   cellSize?: number;
   /** Whether only a material has moved it, which only the finest maps show. */
   isDisplacement?: boolean;
+}
+
+interface TileRange {
+  first: number;
+  end: number;
 }
 
 /** That is the first cascade, or the only one of a small scene. */
@@ -80,26 +85,14 @@ export class ShadowMap {
   invalidate({ box, cellSize = Infinity, isDisplacement }: CasterChange): void {
     if (isDisplacement && !this.showsDisplacement) return;
     const rows = cellSize * 3 < this.texelSize ? this.stale : this.dirty;
-    const [[left, right], [top, bottom]] = this.tilesUnder(box);
-    for (let row = top; row < bottom && left < right; row++) rows[row] |= bitRange(left, right);
+    const [columns, under] = this.tilesUnder(box);
+    const cells = columns.first < columns.end ? bitRange(columns.first, columns.end) : 0;
+    for (let row = under.first; row < under.end; row++) rows[row] |= cells;
   }
 
-  /** The columns and the rows of the tiles that a box casts on, each from the first up to the second. */
-  tilesUnder(box: Bounds): [first: number, end: number][] {
-    const { axes, center, halfWidth } = this.placement!;
-    const [middle, sides] = [
-      alongAxes(
-        axes,
-        vec3((axis) => (box.min[axis] + box.max[axis]) / 2),
-      ),
-      sizeOf(box),
-    ];
-    return [1, -1].map((sign, index) => {
-      const reach = axes[index].reduce((sum, part, axis) => sum + (Math.abs(part) * sides[axis]) / 2, this.texelSize);
-      const tileAt = (offset: number): number =>
-        Math.floor(((sign * (middle[index] - center[index]) + offset) / halfWidth + 1) * (MAP_TILES / 2));
-      return [Math.max(0, tileAt(-reach)), Math.min(MAP_TILES, tileAt(reach) + 1)];
-    });
+  /** The columns and the rows of the tiles that a box casts on. */
+  tilesUnder(box: Bounds): [columns: TileRange, rows: TileRange] {
+    return [this.tilesAlong(0, box), this.tilesAlong(1, box)];
   }
 
   catchUp(): void {
@@ -109,5 +102,22 @@ export class ShadowMap {
   markDrawn(): void {
     this.dirty.forEach((tiles, row) => (this.stale[row] &= ~tiles));
     this.dirty.fill(0);
+  }
+
+  /** Columns count along the map's first axis, and rows against its second. */
+  private tilesAlong(index: 0 | 1, { min, max }: Bounds): TileRange {
+    const { axes, center, halfWidth } = this.placement!;
+    let middle = -center[index];
+    let reach = this.texelSize;
+    for (let axis = 0; axis < 3; axis++) {
+      middle += (axes[index][axis] * (min[axis] + max[axis])) / 2;
+      reach += (Math.abs(axes[index][axis]) * (max[axis] - min[axis])) / 2;
+    }
+    const tilesPerBlock = MAP_TILES / 2 / halfWidth;
+    const tile = MAP_TILES / 2 + (index === 0 ? middle : -middle) * tilesPerBlock;
+    return {
+      first: Math.max(0, Math.floor(tile - reach * tilesPerBlock)),
+      end: Math.min(MAP_TILES, Math.floor(tile + reach * tilesPerBlock) + 1),
+    };
   }
 }
