@@ -1,7 +1,9 @@
 import { describeAdapter } from '../src/gpu/device.js';
+import { debris } from './parts/debris.js';
 import { edits } from './parts/edits.js';
 import { effects } from './parts/effects.js';
 import { game } from './parts/game.js';
+import { gpuEdits } from './parts/gpu-edits.js';
 import { horizon } from './parts/horizon.js';
 import { landscape } from './parts/landscape.js';
 import { light } from './parts/light.js';
@@ -26,9 +28,11 @@ export const OWN_PARTS: Parts = {
   effects,
   photo,
   edits,
+  gpuEdits,
   game,
   rays,
   props,
+  debris,
   voxelizer,
 };
 
