@@ -46,7 +46,7 @@ import { Prop, type PropHost, type PropPlacement } from './prop.js';
 import { castRay, checkRay, type RaycastOptions, type RayHit } from './raycast.js';
 import { ChunkCache } from './source/chunk-cache.js';
 import { customSource, type Source } from './source/custom-source.js';
-import type { Lease } from './source/lease.js';
+import { KeptAreas } from './source/kept-areas.js';
 import type { ChunkSource } from './source/source.js';
 import type { Step } from './step.js';
 import { checkSweptBox, sweepBox, type SweepHit, type SweepOptions } from './sweep.js';
@@ -56,9 +56,6 @@ import { type AtlasDefinition, type ImageSource, type TextureAnimation, Textures
 import { type TintFunction, Tints } from './tints.js';
 import type { Uniforms } from './uniforms.js';
 import { liquidAtPoint, type VoxelLookup } from './voxel-lookup.js';
-
-/** As many chunks as in a box of 2,048 × 512 × 2,048 cells. */
-const MAX_LOAD_CHUNKS = 2 ** 16;
 
 const ALL_AIR = new Chunk();
 
@@ -90,6 +87,8 @@ export class World {
   readonly edits = new Grid();
   /** @internal The chunks of the terrain or the source. */
   terrain: ChunkCache | undefined;
+  /** @internal */
+  areas: KeptAreas | undefined;
   /** @internal The transaction that is being recorded. */
   step: Step | undefined;
   private readonly propHost: PropHost = {
@@ -102,7 +101,6 @@ export class World {
   /** Without a source: each chunk as it was before its first patch. */
   private readonly unpatched = new ChunkMap<Chunk>();
   private readonly optionWarnings = new Set<string>();
-  private loaded = new ChunkMap<Lease>();
   private readonly events = new Emitter<WorldEvents>(['error', 'warning', 'change']);
 
   defineBlock(definition: BlockDefinition): Voxel {
@@ -385,36 +383,22 @@ export class World {
 
   /** Loads the terrain or the source in a box, and keeps it until `unload`. Rejects if that keeps failing there. */
   async load(box: Box): Promise<void> {
-    const { terrain, loaded } = this;
-    const leases = this.lease(checkBox(box));
-    for (const lease of leases) {
-      if (loaded.get(lease.x, lease.y, lease.z)) terrain!.release(lease);
-      else loaded.set(lease.x, lease.y, lease.z, lease);
-    }
-    await terrain?.whenReady(leases);
-    if (terrain !== this.terrain) return this.load(box);
-    const error = leases.find((lease) => lease.error && lease.users > 0)?.error;
+    const [bounds, { areas }] = [checkBox(box), this];
+    const error = await areas?.keep(bounds);
+    if (areas !== this.areas) return this.load(box);
     if (error) throw error;
   }
 
   /** Releases the chunks that `load` keeps in a box. Edits stay, and so do the chunks that a renderer has in range. */
   unload(box: Box): void {
-    const range = chunksOf(checkBox(box));
-    for (const [x, y, z, lease] of this.loaded) {
-      if (!contains(range, x, y, z)) continue;
-      this.loaded.delete(x, y, z);
-      this.terrain!.release(lease);
-    }
+    const bounds = checkBox(box);
+    this.areas?.release(bounds);
   }
 
   /** Whether `get` gives the terrain everywhere in a box. Always true without terrain. */
   isLoaded(box: Box): boolean {
-    const range = chunksOf(checkBox(box));
-    const leases = this.terrain?.detailed;
-    if (!leases) return true;
-    let isLoaded = volumeOf(range) <= leases.size;
-    if (isLoaded) forEachIn(range, (x, y, z) => (isLoaded &&= leases.get(x, y, z)?.chunk !== undefined));
-    return isLoaded;
+    const bounds = checkBox(box);
+    return this.areas?.isLoaded(bounds) ?? true;
   }
 
   /** @internal */
@@ -424,35 +408,7 @@ export class World {
     };
     this.terrain?.close();
     this.terrain = source ? new ChunkCache(source, report) : undefined;
-    this.loaded = new ChunkMap();
-  }
-
-  /** @internal Asks for the terrain in a box ahead of all streaming. The caller releases the leases. */
-  lease(box: Bounds): Lease[] {
-    const { terrain } = this;
-    const range = chunksOf(box);
-    const leases: Lease[] = [];
-    if (!terrain || volumeOf(box) === 0) return leases;
-    if (volumeOf(range) > MAX_LOAD_CHUNKS) {
-      const message = `The box covers ${volumeOf(range)} chunks of terrain, and at most ${MAX_LOAD_CHUNKS} load at once. Use a smaller box.`;
-      throw new VoxelightError('limit-exceeded', message);
-    }
-    forEachIn(range, (x, y, z) => leases.push(terrain.acquire({ lod: 0, x, y, z }, -1)));
-    return leases;
-  }
-
-  /** @internal Runs some work once the terrain in a box has loaded, and keeps that until the work is done. */
-  async whileLoaded(box: Bounds, work: () => Promise<void>): Promise<void> {
-    const { terrain } = this;
-    const leases = this.lease(box);
-    try {
-      await terrain?.whenReady(leases);
-      const error = leases.find((lease) => lease.error)?.error;
-      if (error) throw error;
-      await work();
-    } finally {
-      for (const lease of leases) terrain!.release(lease);
-    }
+    this.areas = this.terrain && new KeptAreas(this.terrain);
   }
 
   /** @internal */

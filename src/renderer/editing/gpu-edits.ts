@@ -25,14 +25,13 @@ export class GpuEdits {
       const rule = checkRule(world, box, options);
       const meanwhile: Change[] = [];
       const stopListening = world.on('change', (change) => this.isWriting || meanwhile.push(change));
-      const turn = this.last.then(() =>
-        world.whileLoaded(grow(rule.box, EDIT_MARGIN), async () => {
-          const changes = await this.run(rule);
-          stopListening();
-          checkResults(world, rule.box, changes);
-          this.write(() => inTransaction(() => writeChanges(world, rule.box, changes, cellsOf(meanwhile, rule.box))));
-        }),
-      );
+      const apply = async (): Promise<void> => {
+        const changes = await this.run(rule);
+        stopListening();
+        checkResults(world, rule.box, changes);
+        this.write(() => inTransaction(() => writeChanges(world, rule.box, changes, cellsOf(meanwhile, rule.box))));
+      };
+      const turn = this.last.then(() => world.areas?.whileLoaded(grow(rule.box, EDIT_MARGIN), apply) ?? apply());
       this.last = turn.catch(stopListening);
       return turn;
     });

@@ -98,7 +98,7 @@ export class Readback {
     let failure: VoxelightError | undefined;
     const gpu = new GpuContext(this.gpu.device, (error) => (failure ??= error), undefined, this.gpu);
     const { terrain } = this.world;
-    const leases = this.world.lease(cells);
+    const leases = this.world.areas?.lease(cells) ?? [];
     const probes = terrain && new SkyProbes(terrain, this.world.blocks);
     try {
       await terrain?.whenReady(leases);
