@@ -4,6 +4,9 @@
  * and a world of 2^18 pages. Looking up a voxel's palette entry, at most 15 independent loads, counts as one step.
  */
 export const SERIAL_STEPS: Record<string, number> = {
+  // Apart from any loop in the user's rule.
+  'apply-rule': 1,
+  'list-changes': 1,
   // 8 rows of 32 different voxels. With opaque voxels alone, 8.
   'build-masks': 256,
   // 16 rows of 32 different see-through voxels. With opaque voxels alone, 4.

@@ -24,10 +24,10 @@ export async function gpuEdits(): Promise<Findings> {
     const [code, onCpu] = [sandRule(SAND, WATER, box), new SandOnCpu(twin, side, SAND, WATER)];
     let [first, writeMs] = [0, 0];
     // The world's own share is the time from the first write to the end of the change.
-    const { edit } = World.prototype;
+    const edit = world.edit.bind(world);
     world.edit = (...parameters) => {
       const start = performance.now();
-      edit.apply(world, parameters);
+      edit(...parameters);
       writeMs = performance.now() - start;
     };
     const { ours, peer } = await race(

@@ -59,7 +59,7 @@ export class Compiler {
     });
   }
 
-  private computePipeline(definition: ComputeDefinition<string, string>, entryPoint: string) {
+  computePipeline(definition: ComputeDefinition<string, string>, entryPoint: string) {
     const { device } = this;
     const { shader: name, resources, stepUniform } = definition;
     const link = (): Shader[] =>
@@ -74,7 +74,7 @@ export class Compiler {
     });
   }
 
-  private drawPipeline(format: TargetFormat, definition: DrawDefinition<string>) {
+  drawPipeline(format: TargetFormat, definition: DrawDefinition<string>) {
     const { device } = this;
     const { vertex, fragment, resources } = definition;
     const link = (): Shader[] =>

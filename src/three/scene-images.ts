@@ -44,7 +44,7 @@ export class SceneImages {
 
   dispose(): void {
     for (const target of [this.surfaces, ...this.shadows.values()]) target.dispose();
-    this.three.dispose();
+    void this.three.dispose();
   }
 
   private draw(target: THREE.RenderTarget, { clipFromRelative, eye }: MeshPass, outputs: THREE.MRTNode | null): void {

@@ -69,7 +69,7 @@ export class Colliders<Handle> {
         'limit-exceeded',
         `Colliders cover at most ${MAX_CHUNKS} chunks. Use a box around the bodies.`,
       );
-    for (const [x, y, z, { source, isEdited }] of [...chunks])
+    for (const [x, y, z, { source, isEdited }] of chunks)
       if (isEdited || source !== world.sourceAt(x, y, z) || !contains(range, x, y, z)) this.uncover(x, y, z);
     forEachIn(range, (x, y, z) => chunks.get(x, y, z) ?? this.cover(x, y, z));
   }
@@ -77,7 +77,7 @@ export class Colliders<Handle> {
   /** Removes all the colliders. */
   destroy(): void {
     this.stopListening();
-    for (const [x, y, z] of [...this.chunks]) this.uncover(x, y, z);
+    for (const [x, y, z] of this.chunks) this.uncover(x, y, z);
   }
 
   private markEdited(range: Bounds): void {

@@ -64,7 +64,7 @@ test('the result is one change of just the cells that differ, which undo and pat
   const renderer = await createRenderer(world);
   const [history, changes, cells] = [new History(world), [], box([500, 0, 500], [564, 64, 564])];
   world.on('change', (change) => changes.push(change));
-  await history.transact(() => renderer.editOnGpu(cells, { code: SINK }));
+  await expect(history.transact(() => renderer.editOnGpu(cells, { code: SINK }))).resolves.toBeUndefined();
   await Promise.all([world.load(cells), other.load(cells)]);
   expect(changes.map((change) => [...change.cells()].length)).toEqual([64 * 64]);
   other.applyPatch(changes[0].patch());

@@ -205,7 +205,8 @@ test('plants and leaves sway with `wind`, and without it a world rests and has n
   const { data } = await renderer.capture();
   const moved = [0, 0];
   for (let at = 0; at < data.length; at += 4)
-    if (distance([...data.slice(at, at + 3)], [...still.data.slice(at, at + 3)]) > 24) moved[((at / 4) % 256) >> 7]++;
+    if (distance(Array.from(data.subarray(at, at + 3)), Array.from(still.data.subarray(at, at + 3))) > 24)
+      moved[((at / 4) % 256) >> 7]++;
   expect(Math.min(...moved)).toBeGreaterThan(30);
 });
 
