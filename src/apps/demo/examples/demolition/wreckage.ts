@@ -48,7 +48,7 @@ export class Wreckage {
 
   step(deltaSeconds: number): void {
     this.dust.step(deltaSeconds);
-    for (const [prop, before] of [...this.pieces]) {
+    for (const [prop, before] of this.pieces) {
       const { size } = prop.model;
       if (Math.max(...size) <= PART_SIDE) continue;
       const ends = [0, size[1]].map((y) => prop.toWorld([size[0] / 2, y, size[2] / 2]));
