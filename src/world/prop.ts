@@ -248,7 +248,8 @@ export interface PropTransform {
 }
 
 /** A parent's scale multiplies its child's axis by axis, so a child is never sheared. */
-export function transformOf({ fields }: Prop): PropTransform {
+export function transformOf(prop: Prop): PropTransform {
+  const { fields } = prop;
   let transform = ownTransformOf(fields);
   for (let { parent } = fields; parent; parent = parent.parent) {
     const [outer, { origin, rotation, scale }] = [ownTransformOf(parent.fields), transform];

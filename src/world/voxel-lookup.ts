@@ -14,7 +14,8 @@ export interface VoxelLookup {
   voxelAt(x: number, y: number, z: number): Voxel;
 }
 
-export function lookupOfModel({ grid }: Model, blocks: Blocks): VoxelLookup {
+export function lookupOfModel(model: Model, blocks: Blocks): VoxelLookup {
+  const { grid } = model;
   return { blocks, layers: { edits: grid.chunks, terrain: undefined }, voxelAt: (x, y, z) => grid.get(x, y, z) };
 }
 
