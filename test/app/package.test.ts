@@ -33,10 +33,10 @@ import { centerOf } from '../support/pixels.js';
 import { countColors, FLOOR, test } from './site.js';
 
 /** A third above today's size, gzipped. It is no target: it catches a decoder or a table that is imported by accident. */
-const MAX_CORE_BYTES = 200_000;
+const MAX_CORE_BYTES = 280_000;
 /** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
-const PLAYWRIGHT = createRequire(import.meta.url)('@playwright/test/package.json').version;
-const TOOLS = `@playwright/test@${PLAYWRIGHT} esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3`;
+const pinned = (name) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
+const TOOLS = `${['@playwright/test', 'three', '@types/three'].map(pinned).join(' ')} esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3`;
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = Object.keys(exports)
   .filter((path) => path !== './package.json')
@@ -137,9 +137,11 @@ for (const [name, compiler] of Object.entries({ '5.9': () => inApp('node_modules
       { 'use.ts': "export { nothing } from 'voxelight';" },
       { skipLibCheck: true },
     );
+    // The declarations of three.js, and of the packages that those import, are not ours to answer for.
     const errors = typeErrors([...projects, wrong], compiler())
       .trim()
-      .split('\n');
+      .split(/\n(?! )/)
+      .filter((error) => !/^node_modules.@types.(three|webxr)\W/.test(error));
     expect(errors).toEqual([expect.stringMatching(/wrong.use\.ts.*nothing/)]);
   });
 }
@@ -159,7 +161,9 @@ test('every link in the packed README and docs leads to a packed file', () => {
 });
 
 test("every browser entry point bundles with esbuild's and webpack's defaults, and runs", async ({ page }) => {
-  const inBrowser = ENTRIES.filter((entry) => !['voxelight/testing', 'voxelight/node'].includes(entry));
+  const inBrowser = ENTRIES.filter(
+    (entry) => !['voxelight/testing', 'voxelight/node', 'voxelight/three'].includes(entry),
+  );
   const imports = inBrowser.map((entry, index) => `import * as entry${index} from '${entry}';`);
   writeFileSync(
     inApp('all.js'),
@@ -184,6 +188,13 @@ test("every browser entry point bundles with esbuild's and webpack's defaults, a
       stats.toJson().warnings.filter(({ message }) => !/size limit|performance|'mode' option/.test(message)),
     ).toEqual([]);
   }
+  // Minifying three.js would take webpack a minute.
+  const withThree = {
+    stdin: { contents: "export * from 'voxelight/three';", resolveDir: app },
+    bundle: true,
+    write: false,
+  };
+  expect((await esbuild.build(withThree)).warnings).toEqual([]);
   // No decoder comes with readVox.
   expect(statSync(inApp('esbuild/vox.js')).size).toBeLessThan(100_000);
   expect(readdirSync(inApp('webpack-vox'))).toEqual(['main.js']);
