@@ -8,6 +8,7 @@ import { formatMs } from './words.js';
 
 /** One for each of `GROUPS`. Neighbours differ in lightness as well as in hue. */
 const GROUP_COLORS = [
+  '#c89878',
   '#e8923c',
   '#f2d458',
   '#9a86e8',
