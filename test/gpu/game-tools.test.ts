@@ -50,11 +50,17 @@ describe('moving lights', () => {
     const world = new World();
     world.fill(box([-110, -1, -8], [110, 0, 8]), WHITE);
     world.fill(box([70, 0, 0], [71, 30, 8]), WHITE);
-    world.addLight({ position: [-90, 40, 0], color: [255, 0, 0], range: 256, intensity: 8 });
+    const light = world.addLight({ position: [-90, 40, 0], color: [255, 0, 0], range: 256, intensity: 8 });
     const renderer = await createRenderer(world, NIGHT);
-    const image = await shoot(renderer, [85, 30, 0.1], [85, 0, 0]);
-    const [lit, shaded] = [-4, 4].map((z) => colorAt(renderer, image, [85, 0, z])[0]);
-    expect([lit > 130, shaded < 70]).toEqual([true, true]);
+    const reds = async () => {
+      const image = await shoot(renderer, [85, 30, 0.1], [85, 0, 0]);
+      return [-4, 4].map((z) => colorAt(renderer, image, [85, 0, z])[0]);
+    };
+    const [lit, shaded] = await reds();
+    light.remove();
+    const [unlit, stillShaded] = await reds();
+    expect(lit).toBeGreaterThan(unlit + 50);
+    expect(shaded).toBe(stillShaded);
   });
 
   test('light just the pixels from which a ray gets to them', async () => {

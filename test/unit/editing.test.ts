@@ -68,10 +68,10 @@ test('unknown options of a prop or a walker give a warning, once', () => {
   const [world, warnings] = [new World(), []];
   world.on('warning', ({ message }) => warnings.push(message));
   for (const _ of [1, 2]) world.addProp(new Model([1, 1, 1]), { scale: 2, postion: [1, 2, 3] });
-  expect(new Walker(world, { speed: 2, gravity: 9 }).position).toEqual([0, 0, 0]);
+  expect(new Walker(world, { speed: 2, gravety: 9 }).position).toEqual([0, 0, 0]);
   expect(warnings).toEqual([
     expect.stringMatching(/prop.*: "postion"\.$/),
-    expect.stringMatching(/Walker.*: "gravity"\.$/),
+    expect.stringMatching(/Walker.*: "gravety"\.$/),
   ]);
 });
 
