@@ -6,6 +6,7 @@ import { type Bounds, type ChunkPlace, forEachIn, type Vec3, vec3, WORLD_LIMIT }
 import type { Blocks } from '../world/block-types/blocks.js';
 import type { ChunkCache } from '../world/source/chunk-cache.js';
 import type { Lease } from '../world/source/lease.js';
+import { type Clip, cutChunk, cutsAlike, isOpenAbove, isWithin } from './clip.js';
 import { childOf, DownsampledEdits, octantOf } from './downsampled-edits.js';
 import {
   apparentDistanceOf,
@@ -90,6 +91,7 @@ export class LodOctree {
     readonly terrain: ChunkCache | undefined,
     edits: ChunkMap<Chunk>,
     blocks: Blocks,
+    private clip: Clip = null,
   ) {
     this.topLod = Math.max(0, Math.ceil(Math.log2(layout.viewDistance / layout.detailDistance)));
     this.isCoarseFirst = terrain?.source.coarseFirst ?? false;
@@ -154,11 +156,13 @@ export class LodOctree {
 
   /** Shows again each node whose source has another chunk for it now, or with `all` every node. */
   refresh(all: boolean): void {
-    const visit = (node: LodNode | undefined): void => {
-      if (node?.state === 'split') node.children?.forEach(visit);
-      else if (node?.state === 'shown' && (all || node.shownChunk !== node.lease?.chunk)) this.show(node);
-    };
-    this.roots.forEach(visit);
+    this.showAgain((node) => all || node.shownChunk !== node.lease?.chunk);
+  }
+
+  cutTo(clip: Clip): void {
+    const before = this.clip;
+    this.clip = clip;
+    this.showAgain((node) => !cutsAlike(before, clip, node));
   }
 
   /** The node that is shown, or waits to be, at a place. If finer ones are, it is the split node of the place's LOD. */
@@ -181,6 +185,14 @@ export class LodOctree {
   clear(): void {
     this.roots.forEach((root) => this.drop(root));
     this.roots.clear();
+  }
+
+  private showAgain(isStale: (node: LodNode) => boolean): void {
+    const visit = (node: LodNode | undefined): void => {
+      if (node?.state === 'split') node.children?.forEach(visit);
+      else if (node?.state === 'shown' && isStale(node)) this.show(node);
+    };
+    this.roots.forEach(visit);
   }
 
   private updateRoots(): void {
@@ -314,18 +326,25 @@ export class LodOctree {
 
   /** Returns the cost, in chunks. */
   private show(node: LodNode, changed?: Bounds): number {
-    const chunk = overlay(node.lease?.chunk, this.edits.get(node));
+    const whole = overlay(node.lease?.chunk, this.edits.get(node));
+    const chunk = cutChunk(whole, node, this.clip);
     if (node.state !== 'shown') this.shownCount++;
     if (node.lod === 0) this.detailed.set(node.x, node.y, node.z, node);
     node.state = 'shown';
     node.shownChunk = node.lease?.chunk;
-    const lamps = node.lod > 0 ? [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)] : undefined;
+    const lamps = node.lod > 0 ? this.lampsOf(node) : undefined;
     const isImmutable = chunk === node.shownChunk;
     // Edits cover what the source has mixed, so a chunk that has both takes the edits' mixtures.
-    const mixtures = isImmutable ? node.lease?.mixtures : this.edits.mixturesIn(node);
+    const ofSurface = whole === node.shownChunk ? node.lease?.mixtures : this.edits.mixturesIn(node);
+    const mixtures = isOpenAbove(this.clip, node) ? undefined : ofSurface;
     const waterOffset = node.lease?.waterOffset;
     this.changes.push({ place: node, chunk, changed, isImmutable, waterOffset, mixtures, lamps });
     return this.costOf(chunk);
+  }
+
+  private lampsOf(node: LodNode): Lamp[] {
+    const lamps = [...(node.lease?.lamps ?? []), ...this.edits.lampsIn(node)];
+    return this.clip ? lamps.filter(([x, y, z]) => isWithin(this.clip, [x, y, z])) : lamps;
   }
 
   private costOf(chunk: Chunk | undefined): number {

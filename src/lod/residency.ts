@@ -2,6 +2,7 @@ import { ChunkMap } from '../voxels/chunk-map.js';
 import { type Bounds, type ChunkPlace, chunksOf, contains, forEachIn, volumeOf } from '../voxels/space.js';
 import { type ColumnTop, SkyProbes } from '../world/source/sky-probes.js';
 import type { World } from '../world/world.js';
+import { type Clip, isSameClip } from './clip.js';
 import type { Coverage, CoverageMap } from './coverage.js';
 import { type DueEdits, EditBacklog } from './edit-backlog.js';
 import { distanceTo, isDirected, isSameRefinement, type Viewpoint } from './node.js';
@@ -14,6 +15,7 @@ export interface Streaming extends LodDistances, Viewpoint {
   /** Turns hysteresis off, so that the resident chunks depend only on the camera's current position. */
   isExact: boolean;
   dueEdits: DueEdits;
+  clip: Clip;
 }
 
 /** Terrain has a chunk at every place, so its full detail needs a limit even if the setting has none. */
@@ -26,7 +28,10 @@ export interface ResidencyChanges {
   chunks: ChunkChange[];
   /** The edited cells in each chunk, in range or not. A roof that is out of range still shades what is under it. */
   edited: Bounds[];
-  /** Whether the octree was replaced. Then the coverage may have changed also at places that `chunks` does not name. */
+  /**
+   * Whether the octree or the clip was replaced. Then coverage and sky light may have changed also at places that
+   * `chunks` does not name.
+   */
   isReset: boolean;
   /** The cost of streaming, in chunks. */
   cost: number;
@@ -34,6 +39,8 @@ export interface ResidencyChanges {
 
 /** Decides which of a world's chunks are resident: those in range, each at the LOD that its distance calls for. */
 export class Residency implements CoverageMap {
+  /** The clip that the resident chunks are cut to. */
+  clip: Clip = null;
   private readonly backlog: EditBacklog;
   private octree: LodOctree | undefined;
   private probes: SkyProbes | undefined;
@@ -53,13 +60,17 @@ export class Residency implements CoverageMap {
 
   /** Whether `update` may change anything. */
   hasWork(streaming: Streaming): boolean {
+    if (!isSameClip(this.clip, streaming.clip)) return true;
     return !this.backlog.isEmpty || !this.isLaidOutFor(streaming) || this.needsRefresh || this.needsPlanning(streaming);
   }
 
   /** Follows the edits and the camera. Streaming and large writes stop at `chunkBudget`, and at 0 streaming rests. */
   update(streaming: Streaming, chunkBudget: number): ResidencyChanges {
-    const isReset = !this.isLaidOutFor(streaming);
-    const dropped = isReset ? this.replaceOctree(streaming) : [];
+    const [needsOctree, hasNewClip] = [!this.isLaidOutFor(streaming), !isSameClip(this.clip, streaming.clip)];
+    const isReset = needsOctree || hasNewClip;
+    if (hasNewClip) this.clip = streaming.clip;
+    const dropped = needsOctree ? this.replaceOctree(streaming) : [];
+    if (hasNewClip) this.octree!.cutTo(this.clip);
     const hadBacklog = this.backlog.size > 0;
     const edited = this.applyEdits(streaming, chunkBudget);
     const editCost = hadBacklog || this.backlog.size > 0 ? edited.length : 0;
@@ -89,10 +100,11 @@ export class Residency implements CoverageMap {
     return !node && octree.terrain ? 'outside' : 'other';
   }
 
-  /** Whether every cell of a box is resident at full detail. */
+  /** Whether every cell of a box is resident at full detail, and uncut. */
   hasInFull(box: Bounds): boolean {
     const range = chunksOf(box);
     let hasAll =
+      !this.clip &&
       this.backlog.isEmpty &&
       !this.needsRefresh &&
       !this.probes?.pendingCount &&
@@ -119,7 +131,7 @@ export class Residency implements CoverageMap {
     old?.clear();
     this.probes?.update([]);
     this.probes = world.terrain && new SkyProbes(world.terrain, world.blocks);
-    this.octree = new LodOctree(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks);
+    this.octree = new LodOctree(this.layoutFor(streaming), world.terrain, world.edits.chunks, world.blocks, this.clip);
     this.planned = undefined;
     return old?.takeChanges() ?? [];
   }

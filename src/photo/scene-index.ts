@@ -1,6 +1,7 @@
 // The path tracer's acceleration structure, in one buffer: an octree of the chunks, their records, the lamps, the
 // finishes, and room for the bricks, which the GPU fills in.
 
+import type { Clip } from '../lod/clip.js';
 import type { ChunkStore } from '../renderer/chunks/chunk-store.js';
 import { BRICK_WORDS, ChunkWord, LampRecord, LEAF_BIT } from '../renderer/tracing/layouts.js';
 import { buildOctree, describeOctree } from '../renderer/tracing/octree.js';
@@ -11,13 +12,13 @@ import { LAMP_WORDS } from './layouts.js';
 
 const METAL_ROUGHNESS = 0.3;
 
-export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec3) {
+export function buildSceneIndex(world: World, store: ChunkStore, cameraCell: Vec3, clip: Clip) {
   // The order of loading must not show in the picture.
   const chunks = [...store.all()].sort((a, b) => a.lod - b.lod || a.y - b.y || a.z - b.z || a.x - b.x);
   const octree = buildOctree(chunks);
   const { nodes, leaves } = octree;
 
-  const { lamps, radius: lampRadius } = gatherLamps(world, chunks, cameraCell);
+  const { lamps, radius: lampRadius } = gatherLamps(world, chunks, cameraCell, clip);
   const finishes = finishesOf(world);
   const firstChunk = nodes.length;
   const firstLamp = firstChunk + chunks.length * ChunkWord.count;

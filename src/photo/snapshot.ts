@@ -4,6 +4,7 @@ import type { GpuContext } from '../gpu/context.js';
 import type { Camera } from '../renderer/camera.js';
 import type { Engine } from '../renderer/engine.js';
 import { View } from '../renderer/frame/layouts.js';
+import { clipOf } from '../renderer/frame/settings.js';
 import { describeView } from '../renderer/frame/view.js';
 import { createTextureSampler } from '../renderer/materials/texture-array.js';
 import type { Renderer } from '../renderer/renderer.js';
@@ -39,7 +40,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
   const { atmosphere, liquid } = environmentOf({ world, materials }, { camera, settings, seconds: renderer.time });
   const chunks = [...gpuWorld.store.all()];
   const chunkCount = chunks.length;
-  const { index, octree, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3);
+  const { index, octree, fields } = buildSceneIndex(world, gpuWorld.store, view.cell as Vec3, clipOf(settings));
   if (
     index.wordCount * 4 > gpu.memory.maxBufferBytes ||
     chunkCount > gpu.device.limits.maxComputeWorkgroupsPerDimension
@@ -60,7 +61,7 @@ export async function takeSnapshot(renderer: Renderer, engine: Engine, options: 
     hasGround: Number(groundHeight !== undefined),
     groundHeight: (groundHeight ?? 0) - view.cell[1],
     showsSky: Number(!settings.background),
-    outdoors: settings.fog ? outdoorsAt(world, camera.position) : 1,
+    outdoors: settings.fog ? outdoorsAt(world, camera.position, clipOf(settings)) : 1,
   };
 
   // `encode` reuses its buffer.

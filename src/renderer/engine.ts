@@ -4,10 +4,12 @@ import { GpuContext } from '../gpu/context.js';
 import { isSoftwareAdapter } from '../gpu/device.js';
 import { ModuleSwap } from '../gpu/module-swap.js';
 import { compileAll } from '../gpu/pipeline.js';
+import { isWithin } from '../lod/clip.js';
 import type { ChunkChange } from '../lod/octree.js';
 import { Residency, type Streaming } from '../lod/residency.js';
 import { StreamingBudget } from '../lod/streaming-budget.js';
-import type { ChunkPlace } from '../voxels/space.js';
+import type { ChunkPlace, Vec3 } from '../voxels/space.js';
+import { middleOfProp } from '../world/prop.js';
 import type { World } from '../world/world.js';
 import { RuleRunner } from './editing/rule-runner.js';
 import { FarLamps } from './far-lamps/far-lamps.js';
@@ -103,9 +105,9 @@ export class Engine {
     this.gpu = gpu;
     this.materials = new Materials(gpu, world, options.anisotropy, swap);
     this.residency = new Residency(world);
-    this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world), this.residency);
-    this.props = new PropSet(gpu, stages.props, world.props, this.materials);
-    this.lights = new LightList(gpu, world.lights);
+    this.gpuWorld = new GpuWorld(gpu, stages, this.materials, new Heightmaps(world, this.residency), this.residency);
+    this.props = new PropSet(gpu, stages.props, () => this.unclipped(world.props, middleOfProp), this.materials);
+    this.lights = new LightList(gpu, () => this.unclipped(world.lights, ({ position }) => position));
     this.outlines = new OutlineSet(gpu, stages.outlines, world, options.outlines);
     const { materials, gpuWorld, props, farLamps, lights, outlines } = this;
     this.painter = new Painter(gpu, stages, { world, materials, gpuWorld, props, farLamps, lights, outlines }, options);
@@ -169,9 +171,10 @@ export class Engine {
     const hasNewValues = this.materials.user.updateValues();
     const hasNewMaterials = this.updateMaterials();
     this.novelty.hasNewMaterials ||= hasNewMaterials;
-    const { groundOffsets } = this.gpuWorld;
+    const [{ groundOffsets }, { clip }] = [this.gpuWorld, this.residency];
     const chunks = this.updateChunks(streaming, settings);
-    const hasChangedAll = hasNewMaterials || this.gpuWorld.groundOffsets !== groundOffsets;
+    const hasChangedAll =
+      hasNewMaterials || this.residency.clip !== clip || this.gpuWorld.groundOffsets !== groundOffsets;
     this.fillVolumes();
     const hasMovedProps = props.update();
     const hasNewLights = lights.update();
@@ -264,6 +267,11 @@ export class Engine {
     novelty.hasEdits ||= update.hasEdits;
     update.hasChanged ||= gpuWorld.version !== version;
     return update;
+  }
+
+  private unclipped<Item>(items: ReadonlySet<Item>, middleOf: (item: Item) => Vec3): ReadonlySet<Item> {
+    const { clip } = this.residency;
+    return clip ? new Set([...items].filter((item) => isWithin(clip, middleOf(item)))) : items;
   }
 
   private fillVolumes(): void {

@@ -1,5 +1,6 @@
 import type { GpuContext } from '../gpu/context.js';
 import type { ResourcesOf } from '../gpu/shader.js';
+import { isWithin } from '../lod/clip.js';
 import { AIR, type Voxel } from '../voxels/voxel.js';
 import type { World } from '../world/world.js';
 import { QuadBatches } from './culling/quad-batches.js';
@@ -7,6 +8,7 @@ import { FarLampPasses } from './far-lamps/far-lamp-passes.js';
 import type { FarLamps } from './far-lamps/far-lamps.js';
 import type { FrameRequest } from './frame-request.js';
 import type { Frame } from './frame/frame.js';
+import { clipOf } from './frame/settings.js';
 import type { GpuWorld } from './gpu-world/gpu-world.js';
 import { MaterialUses } from './material-uses.js';
 import type { Materials } from './materials/materials.js';
@@ -111,6 +113,7 @@ export class ScenePainter {
       viewDistance: settings.viewDistance,
       detailDistance: request.detailDistance,
       hasGround: settings.ground,
+      clip: clipOf(settings),
       meshes: request.meshes,
       isExact: request.hasExactShadows,
       pace: request.stillSample !== undefined ? 'still' : request.deltaSeconds === undefined ? 'single' : 'loop',
@@ -131,7 +134,8 @@ export function environmentOf(
   { world, materials }: Pick<Content, 'world' | 'materials'>,
   { camera, settings, seconds }: Pick<FrameRequest, 'camera' | 'settings' | 'seconds'>,
 ): Environment {
-  const liquid = liquidAround(world, materials, camera.position);
+  const isInClip = isWithin(clipOf(settings), camera.position);
+  const liquid = isInClip ? liquidAround(world, materials, camera.position) : undefined;
   const atmosphere = describeAtmosphere(settings, seconds, {
     eye: camera.position,
     direction: camera.direction,

@@ -1,5 +1,5 @@
 import { checkNumber, show, VoxelightError } from '../base/errors.js';
-import { checkVector, type Vec3, type Vector } from '../voxels/space.js';
+import { checkOpenBox, checkVector, type Vec3, type Vector } from '../voxels/space.js';
 import { MAX_LIGHT } from '../voxels/voxel.js';
 import { SKY_KINDS } from '../world/source/source.js';
 import type { Settings } from './frame/settings.js';
@@ -37,6 +37,7 @@ export type BuildingUp = (typeof BUILDING_UP)[number];
 export const DEFAULT_SETTINGS: Settings = {
   detailDistance: null,
   viewDistance: 16_384,
+  clip: null,
   background: null,
   fog: true,
   timeOfDay: 10.5,
@@ -100,6 +101,7 @@ function checkBackground(name: string, color: ArrayLike<number>): number[] {
 const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   detailDistance: (name, value) => checkNumber(name, value, 16, Infinity),
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
+  clip: (_, box) => checkOpenBox(box),
   background: checkBackground,
   lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
   sky: (name, value) => checkChoice(name, value, SKY_KINDS),

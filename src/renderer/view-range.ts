@@ -3,7 +3,7 @@ import { reachOf, type Streaming } from '../lod/residency.js';
 import { CHUNK_SIZE, type Vec3, vec3 } from '../voxels/space.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
-import type { Settings } from './frame/settings.js';
+import { clipOf, type Settings } from './frame/settings.js';
 import { EDIT_DETAIL_DISTANCE, QUALITIES, type Quality } from './settings.js';
 
 /** The reason for an update: a frame of `start()`, `render()`, a readback, or `settled()`. */
@@ -80,6 +80,7 @@ export class ViewRange {
       streamingMilliseconds: settings.streamingMilliseconds,
       isExact: urgency === 'settle',
       dueEdits: DUE_EDITS[urgency],
+      clip: clipOf(settings),
     };
   }
 

@@ -201,3 +201,11 @@ export function checkBox(box: Box): Bounds {
     `A box's min ${show(min)} lies beyond its max ${show(max)}. Swap them on that axis.`,
   );
 }
+
+/** Like `checkBox`, but a side may lie at any distance, and then comes back at the world's limit. */
+export function checkOpenBox(box: Box): Bounds {
+  const limit = (value: unknown): unknown =>
+    typeof value === 'number' ? Math.max(-WORLD_LIMIT, Math.min(WORLD_LIMIT, value)) : value;
+  const [min, max] = [box?.min, box?.max].map((corner) => (corner?.length === 3 ? Array.from(corner, limit) : corner));
+  return checkBox({ min, max } as Box);
+}

@@ -357,3 +357,7 @@ function checkScale(given: number | Vector): number | Vec3 {
     `A prop's scale must be one or three numbers above 0, not ${show(given)}.`,
   );
 }
+
+export function middleOfProp(prop: Prop): Vec3 {
+  return prop.toWorld(prop.model.size.map((side) => side / 2));
+}

@@ -2,10 +2,13 @@ import { checkNumber, VoxelightError } from '../base/errors.js';
 import type { Chunk } from '../voxels/chunk.js';
 import {
   type Bounds,
+  type Box,
   checkVector,
   CHUNK_MASK,
   CHUNK_SHIFT,
   chunkBounds,
+  intersect,
+  sizeOf,
   translate,
   unite,
   type Vec3,
@@ -24,6 +27,8 @@ export interface RaycastOptions {
   filter?: VoxelFilter;
   /** False passes through props. */
   props?: boolean;
+  /** Only the cells in this box count, and the props whose middles are in it. It takes a renderer's `clip`. */
+  within?: Box | null;
 }
 
 export interface RayHit {
@@ -151,16 +156,17 @@ function rangeOf(
   ray: Ray,
   within: Bounds | undefined,
 ): { enterT: number; exitT: number } | undefined {
-  if (within) return crossBox(ray, within);
   const [x, y, z] = ray.origin;
-  const isShort = ray.endT * ray.unit <= LONG_RAY && Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= WORLD_LIMIT;
-  if (isShort) return { enterT: 0, exitT: Infinity };
+  const isNear = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= WORLD_LIMIT;
+  const isBoxSmall = within !== undefined && Math.max(...sizeOf(within)) <= LONG_RAY;
+  if (isBoxSmall || (ray.endT * ray.unit <= LONG_RAY && isNear))
+    return within ? crossBox(ray, within) : { enterT: 0, exitT: Infinity };
   let bounds: Bounds | undefined;
   for (const chunks of [layers.edits, layers.terrain ?? []]) {
     for (const [chunkX, chunkY, chunkZ] of chunks) bounds = unite(bounds, chunkBounds(chunkX, chunkY, chunkZ));
   }
   // Beyond this, doubles no longer tell one cell from the next.
-  const range = bounds && crossBox(ray, bounds);
+  const range = bounds && crossBox(ray, within ? intersect(bounds, within) : bounds);
   return range && range.enterT * ray.unit < 2 ** 40 ? range : undefined;
 }
 

@@ -9,6 +9,7 @@ import {
   checkBox,
   checkCell,
   checkCellVector,
+  checkOpenBox,
   checkVector,
   CHUNK_CELLS,
   CHUNK_SHIFT,
@@ -42,7 +43,7 @@ import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
 import { castAtProps } from './prop-rays.js';
 import { obstaclesOf, sweepObstacles } from './prop-sweep.js';
-import { Prop, type PropHost, type PropPlacement } from './prop.js';
+import { middleOfProp, Prop, type PropHost, type PropPlacement } from './prop.js';
 import { castRay, checkRay, type RaycastOptions, type RayHit } from './raycast.js';
 import { ChunkCache } from './source/chunk-cache.js';
 import { customSource, type Source } from './source/custom-source.js';
@@ -310,8 +311,11 @@ export class World {
   /** The first voxel or prop along a ray, within `maxDistance` blocks, or null. Shapes are hit on their boxes. */
   raycast(origin: Vector, direction: Vector, maxDistance = 1000, options: RaycastOptions = {}): RayHit | null {
     const ray = checkRay(origin, direction, maxDistance);
-    const hit = castRay(this, ray, options.filter);
-    return (options.props === false ? null : castAtProps(this.props, this.blocks, ray, hit, options.filter)) ?? hit;
+    const within = options.within ? checkOpenBox(options.within) : undefined;
+    const hit = castRay(this, ray, options.filter, within);
+    if (options.props === false) return hit;
+    const props = within ? [...this.props].filter((prop) => contains(within, ...middleOfProp(prop))) : this.props;
+    return castAtProps(props, this.blocks, ray, hit, options.filter) ?? hit;
   }
 
   /** Where a box, with any corners, first meets something solid as it moves by `motion`; or null. It cannot tunnel. */

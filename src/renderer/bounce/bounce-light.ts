@@ -6,6 +6,7 @@ import { type Vec3, vec3 } from '../../voxels/space.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
 import type { Frame } from '../frame/frame.js';
+import { clipOf } from '../frame/settings.js';
 import type { GpuWorld } from '../gpu-world/gpu-world.js';
 import type { AtmosphereValues } from '../shading/atmosphere.js';
 import { clamp } from '../shading/palettes.js';
@@ -123,7 +124,8 @@ export class BounceLight {
     const nearestChange = chunks.update(commands, eye);
     const reach = Math.min(chunks.reach, request.detailDistance);
     if (novelty.hasNewMaterials) this.lamps.forget();
-    const hasNewLamps = this.lamps.update(chunks.chunks, eye) || novelty.hasEdits || novelty.hasNewMaterials;
+    const hasNewLamps =
+      this.lamps.update(chunks.chunks, eye, clipOf(settings)) || novelty.hasEdits || novelty.hasNewMaterials;
     const hasNewDaylight = this.followDaylight(request.atmosphere, settings.ground);
 
     const isStill = stillSample !== undefined;

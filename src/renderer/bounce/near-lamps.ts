@@ -1,4 +1,5 @@
 import { getOrMake } from '../../base/get-or-make.js';
+import { type Clip, cutChunk, isWithin } from '../../lod/clip.js';
 import { distanceTo } from '../../lod/node.js';
 import { type Bounds, boundsOfPoints, cornersOf, unite, type Vec3, vec3 } from '../../voxels/space.js';
 import type { Model } from '../../world/model.js';
@@ -68,6 +69,7 @@ export class NearLamps {
   private ofModels = new WeakMap<Model, { version: number; lamps: Lamp[] }>();
   /** The numbers of the lamps that can move, and what else the list was made for. */
   private movable: number[] = [];
+  private clip: Clip = null;
   private listed: { chunks: readonly StoredChunk[]; cell: string } | undefined;
 
   constructor(private readonly world: World) {}
@@ -80,8 +82,11 @@ export class NearLamps {
   }
 
   /** Returns whether a prop's lamp or a moving light has changed. `chunks` are replaced whenever one of them changes. */
-  update(chunks: readonly StoredChunk[], eye: Readonly<Vec3>): boolean {
-    const movable = [...this.ofProps(), ...Array.from(this.world.lights, lampOfLight)].filter(isFiniteLamp);
+  update(chunks: readonly StoredChunk[], eye: Readonly<Vec3>, clip: Clip): boolean {
+    this.clip = clip;
+    const movable = [...this.ofProps(), ...Array.from(this.world.lights, lampOfLight)].filter(
+      (lamp) => isFiniteLamp(lamp) && isWithin(clip, lamp.center),
+    );
     const numbers = movable.flatMap(({ center, half, light, range }) => [...center, ...half, ...light, range]);
     const hasChanged =
       numbers.length !== this.movable.length || numbers.some((value, at) => value !== this.movable[at]);
@@ -114,7 +119,7 @@ export class NearLamps {
     const { world } = this;
     const { x, y, z } = stored;
     if (!this.ofChunks.has(stored)) {
-      const chunk = stored.cached ?? world.chunkAt(x, y, z);
+      const chunk = stored.cached ?? cutChunk(world.chunkAt(x, y, z), stored, this.clip);
       this.ofChunks.set(stored, chunk ? mergeCubes(lampsInChunk(world, chunk, [x, y, z])) : []);
     }
     return this.ofChunks.get(stored)!;

@@ -1,3 +1,5 @@
+import type { Clip } from '../../lod/clip.js';
+import type { Box } from '../../voxels/space.js';
 import type { SkyKind } from '../../world/source/source.js';
 
 /** The settings that can be changed while a renderer runs. */
@@ -8,6 +10,11 @@ export interface Settings {
   detailDistance: number | null;
   /** Nothing further than this many blocks is drawn. */
   viewDistance: number;
+  /**
+   * Only the cells in this box are drawn, and its cuts are closed and lit like any surface. Its corners may be infinite.
+   * A prop or a light shows whole if its middle is in the box. Null draws everything.
+   */
+  clip: Box | null;
   /** One flat sRGB colour in place of the sky, or null. An alpha of 0, or of 2 to 254, lets the page through. */
   background: ArrayLike<number> | null;
   fog: boolean;
@@ -82,6 +89,11 @@ export interface Settings {
   streamingMilliseconds: number;
   /** Shows how the picture is made: LOD rings by colour, quad outlines, chunk bounds, light alone, or overdraw. */
   debugView: 'none' | 'rings' | 'quads' | 'chunks' | 'light' | 'overdraw';
+}
+
+/** Checking the setting has made its corners whole numbers. */
+export function clipOf({ clip }: Settings): Clip {
+  return clip as Clip;
 }
 
 /** Whether the page shows through the background. */

@@ -1,4 +1,5 @@
 import { FULL_ROW, lowestBit } from '../../base/bits.js';
+import { type Clip, cutChunk } from '../../lod/clip.js';
 import { columnKey } from '../../voxels/chunk-map.js';
 import type { Chunk } from '../../voxels/chunk.js';
 import {
@@ -38,7 +39,11 @@ const CLOSED = flat(WORLD_LIMIT);
 export class Heightmaps {
   private readonly columns = new Map<number, Heightmap>();
 
-  constructor(private readonly world: World) {}
+  /** What `shown.clip` leaves out lets the sky through. */
+  constructor(
+    private readonly world: World,
+    private readonly shown: { readonly clip: Clip } = { clip: null },
+  ) {}
 
   get(x: number, z: number): Heightmap {
     let heightmap = this.columns.get(columnKey(x, z));
@@ -79,6 +84,9 @@ export class Heightmaps {
 
   private measure(x: number, z: number): Heightmap {
     const { edits, terrain } = this.world;
+    const { clip } = this.shown;
+    if (clip && !overlapsColumn(clip, x, z)) return OPEN;
+    const ceiling = (clip?.max[1] ?? WORLD_LIMIT) - 1;
     const leases = terrain?.detailed.column(x, z);
     const generated = [...(leases?.values() ?? [])].filter(({ chunk }) => chunk);
     const hasSource = terrain && (!terrain.source.bounds || overlapsColumn(terrain.source.bounds, x, z));
@@ -90,16 +98,20 @@ export class Heightmaps {
     const open = new Int32Array(CHUNK_SIZE).fill(FULL_ROW);
     for (const y of ys.sort((a, b) => b - a)) {
       if (open.every((cells) => cells === 0)) break;
-      const chunk = this.world.chunkAt(x, y, z);
+      const chunk = cutChunk(this.world.chunkAt(x, y, z), { lod: 0, x, y, z }, clip);
       if (chunk && !chunk.isEmpty) this.lowerInto(chunk, y, open, heights);
     }
     // Where the ground's top is not loaded, as happens above a deep cave, the source's own heightmap tells where it is.
     const ofSource = generated[0]?.heightmap ?? heights;
     for (let index = 0; index < CHUNK_ROWS; index++) {
-      const height = ofSource[index];
+      const height = Math.min(ceiling, ofSource[index]);
       if (height > heights[index] && !leases!.get(height >> CHUNK_SHIFT)?.chunk) heights[index] = height;
     }
-    if (terrain && !terrain.source.loadsColumns) this.coverUnknown(generated, heights);
+    if (terrain && !terrain.source.loadsColumns)
+      this.coverUnknown(
+        generated.filter(({ y }) => y < ceiling >> CHUNK_SHIFT),
+        heights,
+      );
     let [lowest, highest] = [heights[0], heights[0]];
     for (let index = 1; index < CHUNK_ROWS; index++) {
       lowest = Math.min(lowest, heights[index]);

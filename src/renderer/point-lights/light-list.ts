@@ -12,12 +12,13 @@ import { LightChunks } from './light-chunks.js';
 export class LightList {
   private readonly uniform: GPUBuffer;
   private readonly chunks: LightChunks;
+  private lights: ReadonlySet<PointLight> = new Set();
   private lastState: number[] = [];
   private uploadedCount = 0;
 
   constructor(
     private readonly gpu: GpuContext,
-    private readonly lights: ReadonlySet<PointLight>,
+    private readonly shownLights: () => ReadonlySet<PointLight>,
   ) {
     this.uniform = gpu.uniform('point lights', PointLightList.byteSize);
     this.chunks = new LightChunks(gpu);
@@ -30,6 +31,7 @@ export class LightList {
   /** Returns whether any light has changed since the last call. */
   update(): boolean {
     const before = this.lastState;
+    this.lights = this.shownLights();
     this.lastState = [...this.lights].flatMap(({ position, color, intensity, range }) => [
       ...position,
       ...color,

@@ -50,6 +50,8 @@ export class PropSet {
   private readonly buffers: Record<BufferName, StorageBuffer>;
   private readonly heap: Heap;
   private readonly stored = new Map<Model, StoredModel>();
+  /** The props that the last update found. */
+  shown: ReadonlySet<Prop> = new Set();
   private records = new Uint32Array(0);
   /** A bit for each `Kind` of voxel in the models, and the count of redefinitions at which that was found. */
   private kinds = 0;
@@ -58,7 +60,7 @@ export class PropSet {
   constructor(
     private readonly gpu: GpuContext,
     private readonly stages: PropStages,
-    private readonly props: ReadonlySet<Prop>,
+    private readonly shownProps: () => ReadonlySet<Prop>,
     private readonly materials: Materials,
   ) {
     this.buffers = {
@@ -75,7 +77,8 @@ export class PropSet {
 
   /** Uploads the models that changed, and the transforms if any did. Returns whether anything did. */
   update(): boolean {
-    if (this.props.size === 0 && this.stored.size === 0) return false;
+    this.shown = this.shownProps();
+    if (this.shown.size === 0 && this.stored.size === 0) return false;
     const modelsChanged = this.updateModels();
     const records = this.packRecords();
     if (records.length === this.records.length && records.every((word, index) => word === this.records[index])) {
@@ -138,7 +141,7 @@ export class PropSet {
   /** The corners of each prop that has translucent voxels, relative to the eye. */
   translucentBoxes(eye: Readonly<Vec3>): Vec3[][] {
     if (!this.hasTranslucent) return [];
-    const translucent = [...this.props].filter(({ model }) => this.stored.get(model)!.kinds & TRANSLUCENT_KINDS);
+    const translucent = [...this.shown].filter(({ model }) => this.stored.get(model)!.kinds & TRANSLUCENT_KINDS);
     return translucent.map((prop) => cornersOfProp(prop).map((corner) => vec3((axis) => corner[axis] - eye[axis])));
   }
 
@@ -184,7 +187,7 @@ export class PropSet {
     const { blocks } = this.materials;
     const { size: countBefore } = this.stored;
     const wanted = new Set<Model>();
-    for (const { frames } of this.props) for (const model of frames) wanted.add(model);
+    for (const { frames } of this.shown) for (const model of frames) wanted.add(model);
     for (const [model, { version, firstBlock, blockCount }] of this.stored) {
       if (wanted.has(model) && version === model.grid.version) continue;
       if (firstBlock !== undefined) this.heap.free(firstBlock, blockCount);
@@ -220,12 +223,12 @@ export class PropSet {
   }
 
   private packRecords(): Uint32Array<ArrayBuffer> {
-    const { u32, i32, f32 } = new Words(new ArrayBuffer(this.props.size * PropRecord.byteSize));
+    const { u32, i32, f32 } = new Words(new ArrayBuffer(this.shown.size * PropRecord.byteSize));
     const { cell, model, fraction, scale, rotation, traits, values } = PropRecord.members;
     const { user } = this.materials;
     let at = 0;
     this.withMaterials.clear();
-    for (const prop of this.props) {
+    for (const prop of this.shown) {
       const { firstBlock, withMaterials } = this.stored.get(prop.model)!;
       if (firstBlock === undefined) continue;
       const { origin, rotation: turn, scale: sides } = transformOf(prop);

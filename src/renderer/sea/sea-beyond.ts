@@ -61,10 +61,10 @@ export class SeaBeyond {
     else this.mask.apply(changes);
   }
 
-  /** The sea's uniform and its mask, if it shows. A background takes its place, and it is not seen from below. */
-  viewFrom(eye: Readonly<Vec3>, { seaBeyond, background }: Settings): SeaView | undefined {
+  /** The sea's uniform and its mask, if it shows. A background or a clip takes it away, and it is not seen from below. */
+  viewFrom(eye: Readonly<Vec3>, { seaBeyond, background, clip }: Settings): SeaView | undefined {
     const { level, mask } = this;
-    if (level === undefined || !seaBeyond || background || eye[1] <= level) return undefined;
+    if (level === undefined || !seaBeyond || background || clip || eye[1] <= level) return undefined;
     mask.follow(eye);
     const onMask = [eye[0], eye[2]].map((at, axis) => at - mask.corner[axis] * MASK_TEXEL_BLOCKS);
     return { values: { onMask, height: level - BELOW_LEVEL - eye[1] }, land: mask.counts! };

@@ -1,3 +1,4 @@
+import type { Clip } from '../../lod/clip.js';
 import type { Vec3 } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
@@ -17,8 +18,8 @@ const DIRECTIONS = Array.from({ length: RAY_COUNT }, (_, index): Vec3 => {
  * How far the camera is outdoors, from 0 in a cave to 1 under the sky. Everything visible is joined to the camera by
  * open air, so this value tells the space under a floating island from a cavern of the same size.
  */
-export function outdoorsAt(world: World, eye: Readonly<Vec3>): number {
-  const options = { props: false, filter: (voxel: Voxel) => world.blocks.kindOf(voxel) === Kind.opaque };
+export function outdoorsAt(world: World, eye: Readonly<Vec3>, clip: Clip): number {
+  const options = { props: false, within: clip, filter: (voxel: Voxel) => world.blocks.kindOf(voxel) === Kind.opaque };
   let openCount = 0;
   for (const direction of DIRECTIONS) {
     if (!world.raycast(eye, direction, RAY_LENGTH, options) && ++openCount === ENOUGH_RAYS) break;

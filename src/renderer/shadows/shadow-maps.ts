@@ -4,6 +4,7 @@ import type { GpuContext } from '../../gpu/context.js';
 import type { ResourcesOf } from '../../gpu/shader.js';
 import type { StorageBuffer } from '../../gpu/storage-buffer.js';
 import { createTargetView } from '../../gpu/target-views.js';
+import type { Clip } from '../../lod/clip.js';
 import { unite, type Vec3, type Vector } from '../../voxels/space.js';
 import { CUTOUT_KINDS } from '../../world/block-types/block-type.js';
 import { placedBounds } from '../../world/placed-bounds.js';
@@ -40,6 +41,7 @@ export interface ShadowRequest {
   viewDistance: number;
   detailDistance: number;
   hasGround: boolean;
+  clip: Clip;
   meshes: MeshSets;
   /** Whether stale tiles must be drawn in this frame too. */
   isExact: boolean;
@@ -104,9 +106,9 @@ export class ShadowMaps {
   /** Notes which casters an update has changed. */
   follow(update: WorldUpdate, isOn: boolean): void {
     if (!isOn) return this.turnOff();
-    const { mesher, world } = this.casters;
+    const { mesher, props } = this.casters;
     this.tracker ??= new CasterTracker();
-    const changes = this.tracker.update(update, mesher.slots.order.chunks, world.props);
+    const changes = this.tracker.update(update, mesher.slots.order.chunks, props.shown);
     this.invalidate(update.hasChangedAll ? 'all' : changes);
   }
 
@@ -117,7 +119,8 @@ export class ShadowMaps {
   }
 
   /** Places the maps, and finds the tiles to draw. */
-  prepare({ eye, towardsLight, viewDistance, detailDistance, hasGround, meshes, isExact, pace }: ShadowRequest): void {
+  prepare(request: ShadowRequest): void {
+    const { eye, towardsLight, viewDistance, detailDistance, hasGround, clip, meshes, isExact, pace } = request;
     if (!this.tracker) return;
     this.invalidate(this.meshes.update(meshes));
     const { changes, tracker, lights } = this;
@@ -145,7 +148,7 @@ export class ShadowMaps {
 
     const values = {
       cascadeCount: Math.max(0, placements.length - FIRST_CASCADE),
-      outdoors: outdoorsAt(this.casters.world, eye),
+      outdoors: outdoorsAt(this.casters.world, eye, clip),
       detailDistance,
       groundHeight: hasGround ? (placedBounds(this.casters.world)?.min[1] ?? 0) - eye[1] : 0,
       mapSize: this.size,

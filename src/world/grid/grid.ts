@@ -1,4 +1,4 @@
-import { bitRange, highestBit, lowestBit } from '../../base/bits.js';
+import { bitRange, FULL_ROW, highestBit, lowestBit } from '../../base/bits.js';
 import { VoxelightError } from '../../base/errors.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { Chunk } from '../../voxels/chunk.js';
@@ -225,8 +225,19 @@ export function boundsWithin(cellsOf: (row: number) => number): Bounds | undefin
 /** A chunk with air in all that lies outside a box, or undefined if that leaves nothing. It may be the same chunk. */
 export function clipChunk(chunk: Chunk | undefined, chunkCells: Bounds, box: Bounds): Chunk | undefined {
   if (!chunk || chunk.isEmpty) return undefined;
-  if (volumeOf(intersect(chunkCells, box)) === CHUNK_CELLS) return chunk;
-  const grid = new Grid();
-  grid.pasteClipped(chunk, chunkCells, box, chunkCells.min);
-  return grid.chunks.get(0, 0, 0);
+  const part = intersect(chunkCells, box);
+  if (volumeOf(part) === 0) return undefined;
+  if (volumeOf(part) === CHUNK_CELLS) return chunk;
+  const { min, max } = translate(
+    part,
+    vec3((axis) => -chunkCells.min[axis]),
+  );
+  const [cut, beside] = [chunk.clone(), ~bitRange(min[0], max[0])];
+  for (let y = 0; y < CHUNK_SIZE; y++) {
+    for (let z = 0; z < CHUNK_SIZE; z++) {
+      const crossesBox = y >= min[1] && y < max[1] && z >= min[2] && z < max[2];
+      cut.writeRow(rowIndex(y, z), crossesBox ? beside : FULL_ROW, AIR);
+    }
+  }
+  return cut.isEmpty ? undefined : cut;
 }

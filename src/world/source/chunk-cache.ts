@@ -54,6 +54,10 @@ export class ChunkCache {
     return (this.lods[0] ??= new ChunkMap());
   }
 
+  get leases(): Lease[] {
+    return this.lods.flatMap((leases) => [...leases.values()]);
+  }
+
   /** How many invalidated chunks are still waited for. */
   get refreshCount(): number {
     return [...this.invalidated].filter(({ isAwaited }) => isAwaited).length;
@@ -103,14 +107,16 @@ export class ChunkCache {
    * dropped.
    */
   invalidate(box: Bounds): void {
-    for (const leases of this.lods) {
-      leases?.forEach((lease) => {
-        if (!overlaps(lease, box) || this.isOutOfBounds(lease)) return;
-        this.cancel(lease);
-        Object.assign(lease, { isDue: true, failures: 0 });
-        this.invalidated.add(lease);
-        this.enqueue(lease);
-      });
+    this.invalidateWhere((place) => overlaps(place, box));
+  }
+
+  invalidateWhere(isStale: (place: ChunkPlace) => boolean): void {
+    for (const lease of this.leases) {
+      if (!isStale(lease) || this.isOutOfBounds(lease)) continue;
+      this.cancel(lease);
+      Object.assign(lease, { isDue: true, failures: 0 });
+      this.invalidated.add(lease);
+      this.enqueue(lease);
     }
   }
 
