@@ -5,7 +5,7 @@ import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { xxHash32 } from 'js-xxhash';
 
 const tag = (type, value) => ({ nbtType: type, value });
-export const [byte, short] = [1, 2].map((type) => (value) => tag(type, value));
+export const [byte, short, double] = [1, 2, 6].map((type) => (value) => tag(type, value));
 const bigEndian = (value, count) =>
   Array.from({ length: count }, (_, at) => Number(BigInt.asUintN(8, BigInt(value) >> BigInt(8 * (count - 1 - at)))));
 const text = (value) => ((bytes) => [...bigEndian(bytes.length, 2), ...bytes])(new TextEncoder().encode(value));
@@ -23,6 +23,7 @@ const typeOf = (value) => value.nbtType ?? TYPES.get(value.constructor);
 function payload(value) {
   const type = typeOf(value);
   if (type <= 3) return bigEndian(value.value ?? value, [1, 2, 4][type - 1]);
+  if (type === 6) return [...new Uint8Array(Float64Array.of(value.value).buffer)].reverse();
   if (type === 8) return text(value);
   if (type === 9)
     return [value.length > 0 ? typeOf(value[0]) : 0, ...bigEndian(value.length, 4), ...value.flatMap(payload)];
@@ -179,8 +180,8 @@ export function regionOf(positions, stateAt, options) {
   return region(positions.map((position) => ({ position, root: gameChunk(position, stateAt, options) })));
 }
 
-export function levelDat([SpawnX, SpawnY, SpawnZ], rest = {}) {
-  return gzipSync(nbt({ Data: { LevelName: 'Test world', SpawnX, SpawnY, SpawnZ }, ...rest }));
+export function levelDat([SpawnX, SpawnY, SpawnZ], rest = {}, data = {}) {
+  return gzipSync(nbt({ Data: { LevelName: 'Test world', SpawnX, SpawnY, SpawnZ, ...data }, ...rest }));
 }
 
 const sides = ([Width, Height, Length]) => ({ Width: short(Width), Height: short(Height), Length: short(Length) });
@@ -301,7 +302,7 @@ export class LiveRegion {
   bytes = new Uint8Array(8192);
   private readonly sectorsBySlot = new Map();
 
-  save([x, z], root, padding = 0) {
+  save([x, z], root, padding = 0, savedAt = 0) {
     const slot = (x & 31) + (z & 31) * 32;
     const data = region([{ position: [x, z], root }]).subarray(8192);
     const count = Math.ceil(data.length / 4096) + padding;
@@ -313,6 +314,7 @@ export class LiveRegion {
     bytes.set(this.bytes);
     bytes.set(data, first * 4096);
     bytes.set([...bigEndian(first, 3), count], slot * 4);
+    bytes.set(bigEndian(savedAt, 4), 4096 + slot * 4);
     this.bytes = bytes;
     this.sectorsBySlot.set(slot, sectorsFrom(first));
   }

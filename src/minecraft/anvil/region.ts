@@ -11,7 +11,7 @@ export const REGION_SHIFT = 5;
 export const REGION_SIZE = 1 << REGION_SHIFT;
 export const SECTOR_BYTES = 4096;
 export const MAX_CHUNK_BYTES = 64 * 2 ** 20;
-const HEADER_SECTORS = 2;
+export const HEADER_SECTORS = 2;
 const Compression = { gzip: 1, zlib: 2, none: 3, lz4: 4, external: 128 };
 
 /** In game chunks. */
@@ -67,4 +67,19 @@ export function unpackChunk({ compression, bytes }: StoredChunk): Compound {
     default:
       throw unfamiliar(`it is packed with method ${compression}`);
   }
+}
+
+/** What a region's header says of a chunk. Every save by the game changes it. */
+export interface Stamp {
+  /** The chunk's sectors, as the header packs them. */
+  location: number;
+  /** When it was saved, in seconds since 1970. Some tools write 0. */
+  savedAt: number;
+}
+
+/** `header` is the file's first two sectors. */
+export function stampOf(header: DataView, slot: number): Stamp | undefined {
+  const wordAt = (offset: number): number => (offset + 4 <= header.byteLength ? header.getUint32(offset) : 0);
+  const location = wordAt(slot * 4);
+  return location === 0 ? undefined : { location, savedAt: wordAt(SECTOR_BYTES + slot * 4) };
 }

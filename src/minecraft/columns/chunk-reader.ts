@@ -6,6 +6,7 @@ import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, unpackChunk } fr
 import type { Section } from '../anvil/section.js';
 import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
+import type { Compound } from '../nbt/tags.js';
 import type { ChunkFetcher, ChunkProblem, FetchedChunk, ReadSettings } from './jobs.js';
 
 /** Bounds the packed bytes that a job holds at a time. */
@@ -40,6 +41,8 @@ export class ChunkReader {
   constructor(
     readonly settings: ReadSettings,
     private readonly fetch: ChunkFetcher,
+    /** Sees all the tags of each chunk that has been read. */
+    private readonly inspect?: (root: Compound, position: ChunkPosition) => void,
   ) {
     this.idOfNumber = numericIds(this.table, settings.idNames);
   }
@@ -80,6 +83,7 @@ export class ChunkReader {
       if (!this.settings.showsUnfinished && !isFinished(root)) return void this.unfinished.push(position);
       const { sections, isNumeric, biomeAt } = readGameChunk(root, this.table, this.idOfNumber);
       cutAbove(sections, this.settings.cut);
+      this.inspect?.(root, position);
       return { position, sections, isNumeric, biomeAt };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;

@@ -27,11 +27,10 @@ const MAX_TAGS = 2 ** 20;
 const MAX_TEXT_BYTES = 32 * 2 ** 20;
 /** A structure lists each of its cells as six tags. So that list stays as bytes, and is read entry by entry. */
 const STREAMED_LIST = 'blocks';
+/** Block entities are seldom needed, and a chest's items are many tags. They stay as bytes too. */
+const BLOCK_ENTITY_LISTS = new Set(['block_entities', 'BlockEntities', 'TileEntities']);
 /** Lists that can be large and hold no blocks. They are skipped. */
 const UNUSED_LISTS = new Set([
-  'block_entities',
-  'BlockEntities',
-  'TileEntities',
   'entities',
   'Entities',
   'Children',
@@ -89,7 +88,8 @@ class NbtReader {
     for (let type = this.byte(); type !== Type.end; type = this.byte()) {
       const key = this.string();
       if (type === Type.list && UNUSED_LISTS.has(key)) this.skip(type, depth);
-      else if (type === Type.list && key === STREAMED_LIST && depth === 0) compound.set(key, this.streamedList());
+      else if (type === Type.list && ((key === STREAMED_LIST && depth === 0) || BLOCK_ENTITY_LISTS.has(key)))
+        compound.set(key, this.streamedList());
       else compound.set(key, this.tag(type, depth, key === 'palette' || key === 'Palette'));
     }
     return compound;

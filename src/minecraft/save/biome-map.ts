@@ -23,11 +23,13 @@ export class BiomeMap {
 
   add(lod: number, x: number, z: number, biomes: Column['biomes']): void {
     const usual = biomes.find((biome) => biome !== undefined);
-    if (usual === undefined || this.columns.get(`${lod} ${x} ${z}`)) return;
-    const grid = this.columns.set(
-      `${lod} ${x} ${z}`,
-      Array.from({ length: BIOME_SIDE ** 2 }, (_, index) => biomes[index] ?? usual),
-    );
+    if (usual === undefined) return;
+    const grid = Array.from({ length: BIOME_SIDE ** 2 }, (_, index) => biomes[index] ?? usual);
+    const before = this.columns.get(`${lod} ${x} ${z}`);
+    if (before?.every((biome, index) => biome === grid[index])) return;
+    this.columns.set(`${lod} ${x} ${z}`, grid);
+    // Players have explored more of the column.
+    if (before) this.tints.invalidate({ lod, x, z });
     for (const [dx, dz] of TOWARDS_EARLIER.slice(1)) {
       const earlier = this.columns.get(`${lod} ${x + dx} ${z + dz}`);
       if (earlier && new Set([...earlier, ...grid]).size > 1) this.tints.invalidate({ lod, x: x + dx, z: z + dz });

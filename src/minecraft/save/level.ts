@@ -6,6 +6,7 @@ import type { IdNames } from '../game/numeric-ids.js';
 import { type LazyFile, readWhole } from '../input/files.js';
 import { readNbtFile } from '../nbt/read-nbt.js';
 import type { Compound } from '../nbt/tags.js';
+import { type Border, borderOf } from './border.js';
 import { OVERWORLD } from './layout.js';
 
 export interface Level {
@@ -13,6 +14,7 @@ export interface Level {
   /** The seed is rounded to 53 bits, so it serves only to tell worlds apart. */
   seed?: number;
   spawn?: { position: Vec3; dimension: string };
+  border?: Border;
   idNames?: IdNames;
 }
 
@@ -32,6 +34,7 @@ export async function readLevel(file: LazyFile): Promise<Level> {
     name: data.string('LevelName'),
     seed: data.compound('WorldGenSettings')?.number('seed') ?? data.number('RandomSeed'),
     spawn: isValid ? { position: position as Vec3, dimension: record?.string('dimension') ?? OVERWORLD } : undefined,
+    border: borderOf(data.number('BorderCenterX'), data.number('BorderCenterZ'), data.number('BorderSize')),
     idNames: forgeIdNames(root.compound('FML')),
   };
 }

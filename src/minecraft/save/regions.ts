@@ -8,12 +8,15 @@ import {
   type Extent,
   extentOf,
   GAME_CHUNK_SIZE,
+  HEADER_SECTORS,
   isExternal,
   MAX_CHUNK_BYTES,
   REGION_SHIFT,
   REGION_SIZE,
   SECTOR_BYTES,
   slotOf,
+  type Stamp,
+  stampOf,
   type StoredChunk,
   storedChunkOf,
   unpackChunk,
@@ -115,6 +118,15 @@ export class Regions {
       .map(({ position }) => position);
   }
 
+  /** The stamps of a region's chunks, by slot. Undefined if its header is damaged. */
+  async stampsOf(region: Region): Promise<((slot: number) => Stamp | undefined) | undefined> {
+    const header = await this.headerOf(region).catch((error: unknown) =>
+      error instanceof VoxelightError ? undefined : Promise.reject(error),
+    );
+    const view = header && new DataView(header.buffer);
+    return view && ((slot) => stampOf(view, slot));
+  }
+
   /** Damage in a file is reported for each chunk that it affects. A file that cannot be read at all rejects. */
   readonly fetch: ChunkFetcher = async (positions, isRetry) => {
     const results = new Map<ChunkPosition, StoredChunk | ChunkProblem>();
@@ -159,7 +171,7 @@ export class Regions {
   /** The game leaves files of no bytes, which hold no chunks. */
   private headerOf(region: Region): Promise<Uint8Array> {
     return remember(this.headers, region, 1, async () => {
-      const bytes = await this.fileOf(region).read(0, SECTOR_BYTES);
+      const bytes = await this.fileOf(region).read(0, HEADER_SECTORS * SECTOR_BYTES);
       if (bytes.length > 0 && bytes.length < SECTOR_BYTES) throw cutShort();
       return new Uint8Array(bytes);
     });

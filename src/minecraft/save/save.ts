@@ -7,6 +7,7 @@ import type { ChunkSurvey, ReadSettings } from '../columns/jobs.js';
 import { about } from '../input/errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput } from '../input/files.js';
 import { isGzip } from '../nbt/compression.js';
+import { type Border, findBorder } from './border.js';
 import { frameBuilds, positionsAround } from './builds.js';
 import { END, findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
 import { type Level, readLevel } from './level.js';
@@ -70,7 +71,7 @@ export async function openSave(input: FileInput): Promise<Save> {
     if (regions.length > 0) dimensions.set(dimension, new Regions(regions, files));
   }
   if (dimensions.size === 0) throw warnings.at(-1)!;
-  return new Save(dimensions, level ?? {}, warnings);
+  return new Save(dimensions, level ?? {}, warnings, { files, root: layout.root });
 }
 
 async function checkLoneFile(file: LazyFile): Promise<LazyFile> {
@@ -129,6 +130,8 @@ export class Save {
     private readonly regions: Map<string, Regions>,
     private readonly level: Level,
     private readonly warnings: VoxelightError[],
+    /** @internal All files, and the folder among them that has `level.dat`. */
+    readonly folder: { files: Folder; root: string },
   ) {
     this.dimensions = [...regions.keys()];
     this.name = level.name ?? null;
@@ -189,6 +192,12 @@ export class Save {
       idNames: this.level.idNames,
     };
     return { dimension, cut, regions: this.regions.get(dimension)!, settings, seed: this.level.seed };
+  }
+
+  /** @internal */
+  borderOf(dimension: string): Promise<Border | undefined> {
+    const folder = this.regions.get(dimension)!.all[0].path.replace(/(region\/)?[^/]*$/, '');
+    return findBorder(this.folder.files, folder, dimension, this.level.border);
   }
 
   private findDimension(name = this.dimensions[0]): string {
