@@ -7,9 +7,9 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 /** Every folder of `src`, from the top layer down. A line has a folder and then its subfolders, with a dot for itself. */
 const FOLDERS = `
-  apps        demo demo/examples/sandbox demo/examples/demolition demo/examples cli map-page viewer ui
+  apps        demo demo/examples/sandbox demo/examples/demolition demo/examples cli map-page map-page/markers map-page/views viewer ui
   .           .
-  maps        bake disk source format
+  maps        bake disk source live format
   scene-file  .
   three       .
   photo       .
@@ -40,6 +40,7 @@ const FOLDERS = `
 const OPEN_TO_APPS = {
   apps: /^(apps\/|base$)/,
   'apps/cli': /^(apps\/|maps\/|base$|renderer$)/,
+  'apps/map-page': /^(apps\/|maps\/(source|live|format)$|base$)/,
   'apps/demo/examples': /examples/,
 };
 

@@ -26,7 +26,7 @@ export const REGIONS = [
   [0, 5],
 ];
 export const cornerOf = ([x, z]) => box([x * 512 - 4, -8, z * 512 - 4], [x * 512 + 36, 40, z * 512 + 36]);
-const RUN = { page: '<p>viewer</p>', threads: 1, onProgress() {}, onWarning() {} };
+export const RUN = { page: '<p>viewer</p>', threads: 1, onProgress() {}, onWarning() {} };
 
 /** `scene` names its files, its save and its packs within `folder`. */
 export async function bakeScene(scene, folder, { output = newFolder(), ...options } = {}) {
@@ -36,7 +36,8 @@ export async function bakeScene(scene, folder, { output = newFolder(), ...option
   return { output, ...(await bake(input, { ...RUN, output, ...options })) };
 }
 
-export const mergeInto = (output, folders, options) => merge(folders, { ...RUN, output, ...options });
+export const mergeInto = (output, folders, options) =>
+  merge(folders, { ...RUN, output, ...options }).then(([first]) => first);
 export const bakeSave = (folder, options) => bakeScene({ save: { path: '.' } }, folder, options);
 
 export async function visit(folder, hostOptions, options) {

@@ -44,11 +44,13 @@ export function quantize(counts: ReadonlyMap<Voxel, number>, limit: number): Map
 }
 
 function clusterOf(swatches: Swatch[]): Cluster {
-  const sum = (term: (point: number[]) => number): number =>
-    swatches.reduce((total, { point, count }) => total + term(point) * count, 0);
-  const weight = sum(() => 1);
-  const mean = AXES.map((axis) => sum((point) => point[axis]) / weight);
-  const errors = AXES.map((axis) => sum((point) => (point[axis] - mean[axis]) ** 2));
+  const weight = swatches.reduce((total, { count }) => total + count, 0);
+  const [mean, errors] = [[0, 0, 0, 0], [0, 0, 0, 0]]; // prettier-ignore
+  for (const axis of AXES) {
+    for (const { point, count } of swatches) mean[axis] += point[axis] * count;
+    mean[axis] /= weight;
+    for (const { point, count } of swatches) errors[axis] += (point[axis] - mean[axis]) ** 2 * count;
+  }
   const error = Math.max(...errors);
   return { swatches, mean, error, axis: errors.indexOf(error) };
 }

@@ -1,20 +1,25 @@
+import { getOrMake } from '../../base/get-or-make.js';
 import { bitsOf, type Traits } from '../../columns/traits.js';
 import { standInFor, traitsOfState } from '../../minecraft/columns/far-blocks.js';
 import { StateTable } from '../../minecraft/game/state-table.js';
 import { isState } from '../../minecraft/game/states.js';
-import { AIR, isColor, type Voxel } from '../../voxels/voxel.js';
+import { AIR, colorOf, isColor, type Rgba, type Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
-import type { Blocks } from '../../world/block-types/blocks.js';
 import type { BlockName } from '../../world/block-types/variants.js';
+import type { World } from '../../world/world.js';
 import type { PaletteEntry } from '../format/tile.js';
+import { averageColorsOf, topColorOfBlock, topColorOfState } from './top-colors.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {
   name: BlockName;
   /** The block that replaces this one at coarse levels. Null is air. */
   coarse: BlockName | null;
+  /** The colour from above. A Minecraft state has none here, as its colour depends on the biome. */
+  color?: Rgba;
 }
 
+const CLEAR: Rgba = [0, 0, 0, 0];
 const ORE = /^[^[]*([:_]ore([_[]|$)|:ancient_debris)|^(copper|gold)Ore$/;
 const HOST_ROCKS: [ore: RegExp, rock: string][] = [
   [/deepslate/, 'minecraft:deepslate[axis=y]'],
@@ -23,13 +28,15 @@ const HOST_ROCKS: [ore: RegExp, rock: string][] = [
   [/./, 'stone'],
 ];
 
-export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
+export async function factsOfBlocks({ blocks, textures }: World): Promise<BlockFacts[]> {
+  const colors = await averageColorsOf(textures);
   return blocks.types.map(({ kind, block }, index) => {
     const voxel = (index + 1) as Voxel;
     const coarse = blocks.coarseVoxelOf(voxel);
     return {
       name: blocks.nameOf(voxel),
       coarse: coarse === AIR ? null : blocks.nameOf(coarse),
+      color: isState(block.name) ? undefined : topColorOfBlock(block, colors),
       isLamp: blocks.emitsLight(voxel),
       isOpaque: kind === Kind.opaque,
       isGrass: /^(grass|turf)$|:grass_block|^riverlands turf/.test(block.name),
@@ -42,11 +49,13 @@ export function factsOfBlocks(blocks: Blocks): BlockFacts[] {
  * met.
  */
 export class BlockTable {
-  /** This array and the next three are indexed by id. */
+  /** This array and the next four are indexed by id. */
   private readonly names: BlockName[] = ['air'];
   private readonly traitBits = [0];
   private readonly coarseIds: Voxel[] = [AIR];
   private readonly orelessIds: Voxel[] = [AIR];
+  private readonly colors: (Rgba | undefined)[] = [CLEAR];
+  private readonly colorsByBiome = new Map<string | undefined, Rgba[]>();
   private cachedTraits: Uint8Array | undefined;
   private readonly ids = new Map<string, Voxel>();
   private readonly states = new StateTable();
@@ -88,6 +97,19 @@ export class BlockTable {
     return isColor(voxel) ? voxel : this.orelessIds[voxel];
   }
 
+  /** The colour on the flat map, which like a coarse level leaves out small blocks. */
+  topColorOf(voxel: Voxel, biome: string | undefined): Rgba {
+    if (isColor(voxel)) return colorOf(voxel)!;
+    const shown = this.coarseIds[voxel];
+    const known = this.colors[shown] ?? this.colorsByBiome.get(biome)?.[shown];
+    if (known) return known;
+    const name = this.names[shown];
+    const state = typeof name === 'string' ? name : name.name;
+    return (getOrMake(this.colorsByBiome, biome, (): Rgba[] => [])[shown] = isState(state)
+      ? topColorOfState(state, biome)
+      : CLEAR);
+  }
+
   private add(facts: BlockFacts): Voxel {
     const { name } = facts;
     const voxel = this.names.length as Voxel;
@@ -97,6 +119,7 @@ export class BlockTable {
     this.cachedTraits = undefined;
     this.coarseIds.push(voxel);
     this.orelessIds.push(voxel);
+    this.colors.push(facts.color);
     return voxel;
   }
 

@@ -1,8 +1,9 @@
-import type { Hash } from 'node:crypto';
 import type { Tile } from '../../columns/tile.js';
+import type { Sign } from '../../minecraft/anvil/signs.js';
+import type { ChunkHashes, ChunkStamps } from './chunk-stamps.js';
 import type { PackRecord } from './recipe.js';
 
-export type Skipped = Pick<PackRecord, 'warnings' | 'skipped' | 'unreadable'>;
+export type Skipped = Pick<PackRecord, 'warnings' | 'skipped' | 'unreadable' | 'unfinished'>;
 
 export interface GroundTile extends Tile {
   /** For each column, 0 if the world ends there. Such a column is not open air, and leads into no cave. */
@@ -21,10 +22,17 @@ export interface TileRange {
 export interface Ground {
   /** The block that replaces hidden cells. */
   rock: string;
-  /** Hashes every input that a range of tiles depends on. */
-  addToFingerprint(fingerprint: Hash, range: TileRange): Promise<void>;
   /** Undefined for a tile that is wholly unexplored. */
   read(x: number, z: number): Promise<GroundTile | undefined>;
-  /** The game chunks within a range that were skipped so far. */
-  skippedIn(range: TileRange): Skipped;
+  /** Only a save has these. */
+  chunks?: GameChunks;
+}
+
+export interface GameChunks {
+  stampsIn(range: TileRange): Promise<ChunkStamps>;
+  hashesOf(stamps: ChunkStamps, known: ChunkHashes): Promise<ChunkHashes>;
+  /** The game chunks within a range that were skipped so far, and the slots of some that are known to be unfinished. */
+  skippedIn(range: TileRange, unfinished: number[]): Skipped;
+  /** The signs of a tile that has been read, if they are wanted. */
+  signsOf(x: number, z: number): Sign[];
 }

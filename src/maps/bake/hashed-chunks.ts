@@ -1,7 +1,6 @@
-import type { Hash } from 'node:crypto';
-import type { ChunkPosition } from '../../minecraft/anvil/region.js';
 import type { ChunkFetcher, FetchedChunk } from '../../minecraft/columns/jobs.js';
-import type { TileRange } from './ground.js';
+import { type ChunkHashes, type ChunkStamps, keyOfChunk } from './chunk-stamps.js';
+import { finishHash, startHash } from './hashes.js';
 
 /** Several times the size of a large region. Chunks past that are read a second time. */
 const KEPT_BYTES = 128 * 2 ** 20;
@@ -19,39 +18,41 @@ export class HashedChunks {
 
   constructor(private readonly fetchFromFiles: ChunkFetcher) {}
 
-  /** The bytes themselves are hashed, as copying a save changes its files' dates, and editors leave its timestamps. */
-  async addTo(fingerprint: Hash, { left, back, right, front }: TileRange): Promise<void> {
-    // Blocks from before 1.13 take their shapes from the chunks beside them.
-    const positions: ChunkPosition[] = [];
-    for (let z = back * 2 - 1; z <= front * 2; z++)
-      for (let x = left * 2 - 1; x <= right * 2; x++) positions.push([x, z]);
+  /** The hashes of all stamped chunks. Only those are read that may differ from `known`. */
+  async hashesOf(stamps: ChunkStamps, known: ChunkHashes): Promise<ChunkHashes> {
+    const positions = stamps.suspects(known);
+    const fresh = new Map<string, string>();
     for (let first = 0; first < positions.length; first += CHUNKS_PER_FETCH) {
       const batch = positions.slice(first, first + CHUNKS_PER_FETCH);
-      (await this.fetchFromFiles(batch, false)).forEach((stored, at) =>
-        this.add(fingerprint, keyOf(batch[at]), stored),
-      );
+      for (const [at, stored] of (await this.fetchFromFiles(batch, false)).entries())
+        fresh.set(keyOfChunk(batch[at]), this.add(keyOfChunk(batch[at]), stored));
     }
+    return Object.fromEntries(
+      stamps.chunks.map(({ position, stamp }) => {
+        const key = keyOfChunk(position);
+        return [key, [stamp, fresh.get(key) ?? known[key][1]]];
+      }),
+    );
   }
 
   readonly fetch: ChunkFetcher = async (positions, isRetry) => {
-    const keys = positions.map(keyOf);
+    const keys = positions.map(keyOfChunk);
     if (!isRetry && keys.every((key) => this.kept.has(key))) return keys.map((key) => this.kept.get(key));
     const fetched = await this.fetchFromFiles(positions, isRetry);
     for (const [at, key] of keys.entries()) if (isRetry && this.kept.has(key)) this.kept.set(key, fetched[at]);
     return fetched;
   };
 
-  private add(fingerprint: Hash, key: string, stored: FetchedChunk): void {
+  /** Returns the chunk's hash. */
+  private add(key: string, stored: FetchedChunk): string {
+    const hash = startHash();
     if (stored && 'bytes' in stored) {
-      fingerprint.update(`${key} ${stored.compression} ${stored.bytes.length} `).update(stored.bytes);
+      hash.update(`${stored.compression} `).update(stored.bytes);
       this.byteCount += stored.bytes.length;
     } else if (stored) {
-      fingerprint.update(`${key} ${stored.problem}\n`);
+      hash.update(stored.problem);
     }
     if (this.byteCount <= KEPT_BYTES) this.kept.set(key, stored);
+    return finishHash(hash);
   }
-}
-
-function keyOf(position: ChunkPosition): string {
-  return `${position[0]} ${position[1]}`;
 }

@@ -20,8 +20,6 @@ export function landscapeGround(land: SceneTerrain, floor: number): Ground {
   const terrain = createTerrain(land, defineStandardBlocks(world), world);
   return {
     rock: 'stone',
-    addToFingerprint: async () => {},
-    skippedIn: () => ({}),
 
     async read(x, z) {
       const writer = new CheckedWriter(world.blocks.count);

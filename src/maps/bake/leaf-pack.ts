@@ -1,18 +1,30 @@
-// The tiles of a pack at full detail: the ground, with the edits over it, cut to the box.
+// The tiles of a pack at full detail: the ground, with the edits over it, cut to the box and the mask.
 
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { columnsOfChunk } from '../../columns/chunks.js';
 import { emptyColumns, topOf } from '../../columns/columns.js';
 import { clip, overlay } from '../../columns/edit-columns.js';
 import type { Tile } from '../../columns/tile.js';
+import { REGION_SHIFT, REGION_SIZE } from '../../minecraft/anvil/region.js';
+import type { Sign } from '../../minecraft/anvil/signs.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { Chunk } from '../../voxels/chunk.js';
-import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, contains, NO_HEIGHT } from '../../voxels/space.js';
+import {
+  CHUNK_MASK,
+  CHUNK_ROWS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  contains,
+  NO_HEIGHT,
+  WORLD_LIMIT,
+} from '../../voxels/space.js';
+import type { Voxel } from '../../voxels/voxel.js';
 import { type Address, PACK_SIDE } from '../format/address.js';
 import type { BlockTable } from './block-table.js';
-import type { Ground, GroundTile, Skipped, TileRange } from './ground.js';
+import type { GameChunks, Ground, GroundTile, Skipped, TileRange } from './ground.js';
 import { addChunk, finishHash, startHash } from './hashes.js';
-import type { Job, Recipe } from './recipe.js';
+import { isMasked, maskNear } from './mask.js';
+import type { Job, PackRecord, Recipe } from './recipe.js';
 import { Surface } from './surface.js';
 
 /** The flood from the sky also goes through this many tiles around a pack. */
@@ -28,8 +40,11 @@ export function rangeOf({ x, z }: Address, isSurfaceOnly = false): TileRange {
 export type TileReader = (address: Address) => Promise<Tile | undefined>;
 
 export class LeafPack {
-  private readonly range: TileRange;
+  readonly range: TileRange;
+  /** A hash of all inputs but a save's chunks. */
+  readonly base: string;
   private readonly edits = new ChunkMap<Chunk>();
+  private readonly signs: Sign[] = [];
 
   constructor(
     private readonly job: Job,
@@ -39,24 +54,48 @@ export class LeafPack {
   ) {
     this.range = rangeOf(job.pack, recipe.isSurfaceOnly);
     for (const [x, y, z, chunk] of job.edits) this.edits.set(x, y, z, Chunk.unpack(chunk));
+    const hash = startHash().update(recipe.settingsHash);
+    for (const [x, y, z, chunk] of this.edits) addChunk(hash, x, y, z, chunk);
+    this.base = finishHash(hash);
   }
 
-  async fingerprint(): Promise<string> {
-    const hash = startHash().update(this.recipe.settingsHash);
-    await this.ground?.addToFingerprint(hash, this.range);
-    for (const [x, y, z, chunk] of this.edits) addChunk(hash, x, y, z, chunk);
-    return finishHash(hash);
+  get gameChunks(): GameChunks | undefined {
+    return this.ground?.chunks;
   }
 
   /** Gives a reader of the pack's tiles. Undefined stands for one that is wholly unexplored. */
   async open(): Promise<TileReader> {
     const surface = this.recipe.isSurfaceOnly ? await this.flood() : undefined;
-    return async ({ x, z }) => (surface ? surface.visibleTile(x, z) : this.read(x, z));
+    return async ({ x, z }) => {
+      const tile = surface ? surface.visibleTile(x, z) : await this.read(x, z);
+      // A sign that a box, a mask, a cut or a sealed cave hides keeps its text to itself.
+      this.signs.push(...(this.gameChunks?.signsOf(x, z) ?? []).filter((sign) => tile && this.isShown(sign, tile)));
+      return tile;
+    };
   }
 
-  /** The game chunks that were skipped so far. */
-  skipped(): Skipped {
-    return this.ground?.skippedIn(rangeOf(this.job.pack)) ?? {};
+  /** The signs and the skipped chunks of the tiles that were read, and of those that were kept from `earlier`. */
+  findings(earlier?: PackRecord, isKept = (_tile: Address) => false): Skipped & Pick<PackRecord, 'signs'> {
+    const { pack } = this.job;
+    const isSlotKept = (slot: number): boolean =>
+      isKept({
+        level: 0,
+        x: pack.x * PACK_SIDE + ((slot % REGION_SIZE) >> 1),
+        z: pack.z * PACK_SIDE + (slot >> (REGION_SHIFT + 1)),
+      });
+    const kept =
+      earlier?.signs?.filter(([x, , z]) => isKept({ level: 0, x: x >> CHUNK_SHIFT, z: z >> CHUNK_SHIFT })) ?? [];
+    const signs = [...kept, ...this.signs].sort((a, b) => a[2] - b[2] || a[0] - b[0] || a[1] - b[1]);
+    return {
+      ...this.gameChunks?.skippedIn(rangeOf(pack), earlier?.unfinished?.filter(isSlotKept) ?? []),
+      signs: signs.length > 0 ? signs : undefined,
+    };
+  }
+
+  private isShown([x, y, z]: Sign, { columns: { starts, tops, voxels } }: Tile): boolean {
+    const column = (z & CHUNK_MASK) * CHUNK_SIZE + (x & CHUNK_MASK);
+    const run = starts[column] + tops.subarray(starts[column], starts[column + 1]).findIndex((top) => top > y);
+    return run >= starts[column] && JSON.stringify(this.table.entryOf(voxels[run] as Voxel)).includes('sign');
   }
 
   private async flood(): Promise<Surface> {
@@ -82,15 +121,20 @@ export class LeafPack {
     if (box && (misses(left, 0) || misses(back, 2))) return undefined;
     const edits = [...(this.edits.column(x, z) ?? [])].sort(([a], [b]) => a - b);
     const tile = (await this.ground?.read(x, z)) ?? (edits.length > 0 ? openAir() : undefined);
-    if (!tile || (edits.length === 0 && !box)) return tile;
+    const mask = maskNear(this.recipe.mask ?? [], left, back, CHUNK_SIZE);
+    const isCut = box !== undefined || mask.length > 0;
+    if (!tile || (edits.length === 0 && !isCut)) return tile;
     const layers = edits.map(([y, chunk]) => columnsOfChunk(chunk, y * CHUNK_SIZE));
     const edited = overlay(tile.columns, layers);
-    const isInBox = (column: number): boolean =>
-      !box || contains(box, left + (column & CHUNK_MASK), box.min[1], back + (column >> CHUNK_SHIFT));
+    const isKept = (column: number): boolean => {
+      const [blockX, blockZ] = [left + (column & CHUNK_MASK), back + (column >> CHUNK_SHIFT)];
+      return (!box || contains(box, blockX, box.min[1], blockZ)) && !isMasked(mask, blockX + 0.5, blockZ + 0.5);
+    };
     const isExplored = tile.isExplored.map((wasExplored, column) =>
-      this.ground && !isInBox(column) ? 0 : wasExplored || Number(topOf(edited, column) !== NO_HEIGHT),
+      this.ground && !isKept(column) ? 0 : wasExplored || Number(topOf(edited, column) !== NO_HEIGHT),
     );
-    return { ...tile, isExplored, columns: box ? clip(edited, box.min[1], box.max[1], isInBox) : edited };
+    const [bottom, top] = box ? [box.min[1], box.max[1]] : [-WORLD_LIMIT, WORLD_LIMIT];
+    return { ...tile, isExplored, columns: isCut ? clip(edited, bottom, top, isKept) : edited };
   }
 }
 

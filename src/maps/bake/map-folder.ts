@@ -1,38 +1,39 @@
-import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
+import { readdir, rm, rmdir, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
-import { explain, writeWhole } from '../disk/files.js';
-import { looksPath, MAX_LEVEL, packPath } from '../format/address.js';
-import { FORMAT, type Manifest, MANIFEST_PATH, readManifest } from '../format/manifest.js';
-import { hashOf, readIfIntact } from './hashes.js';
+import { MAX_LEVEL } from '../format/address.js';
+import { FORMAT, type Manifest, MANIFEST_PATH, readManifest, sharedPathsOf } from '../format/manifest.js';
+import { readIfIntact } from './hashes.js';
+import { readOwn, writeIfChanged } from './own-files.js';
 import type { PackRecord } from './recipe.js';
-import { readRecords, writeRecords } from './records.js';
+import { pathsOf, readRecords, writeRecords } from './records.js';
 import { WorkFolder } from './work-folder.js';
 
 const LEDGER_PATH = 'sources.txt';
 const LEDGER_TITLE = '# voxelight bake: what each pack was made from. Visitors do not need this file.';
-const PAGE_PATH = '../index.html';
-/** The last line of our page has the hash of the rest, which shows whether someone has edited it since. */
-const PAGE_SEAL = /<!-- voxelight bake ([\da-f]+) -->\s*/;
-const HASHED_NAME = /^(?:-?\d+\.-?\d+\.([\da-f]+)\.bin|looks\.([\da-f]+)\.zip)$/;
+const HASHED_NAME =
+  /^(?:\d+\/-?\d+\.-?\d+|flat\/\d+\.-?\d+\.-?\d+|sources\/-?\d+\.-?\d+|looks|flat|signs)\.([\da-f]+)\.(?:bin|png|z|zip|json)$/;
+const SUBFOLDERS = [...Array(MAX_LEVEL + 1).keys(), 'flat', 'sources'].map((name) => `${name}/`);
 
 /**
- * The folder that a bake writes to. Packs have their hashes in their names, so they never replace what the published
- * map uses. The new map takes over when `map.json` is renamed into place.
+ * The folder of tiles that a bake writes to. Packs have their hashes in their names, so they never replace what the
+ * published map uses. The new map takes over when `map.json` is renamed into place.
  */
 export class MapFolder {
   /** The records of the packs in the published map. */
   published: PackRecord[] = [];
+  /** When the bake of the published map began, which is kept as the ledger's date. 0 if there is none. */
+  lastStart = 0;
   work!: WorkFolder;
   readonly tiles: string;
+  private manifest: Manifest | undefined;
 
   /** Refuses a folder in which a bake would overwrite a file that it did not write. */
   static async open(root: string, role: string): Promise<MapFolder> {
     const folder = new MapFolder(root);
-    await folder.readOwn(PAGE_PATH, (text) => PAGE_SEAL.test(text));
-    const manifest = await folder.readOwn(MANIFEST_PATH, (text) => text.includes(`"${FORMAT}"`));
-    if (manifest) refuseNewer(manifest);
-    const ledger = await folder.readOwn(LEDGER_PATH, (text) => text.startsWith(LEDGER_TITLE));
-    folder.published = readRecords(ledger ?? '');
+    const manifest = await readOwn(join(folder.tiles, MANIFEST_PATH), (text) => text.includes(`"${FORMAT}"`));
+    folder.manifest = manifest ? readUnlessDamaged(manifest) : undefined;
+    folder.published = await readLedger(root);
+    folder.lastStart = (await stat(join(folder.tiles, LEDGER_PATH)).catch(() => undefined))?.mtimeMs ?? 0;
     folder.work = await WorkFolder.open(folder.tiles, role);
     return folder;
   }
@@ -41,64 +42,58 @@ export class MapFolder {
     this.tiles = join(root, 'tiles');
   }
 
-  /** The text of a file that is to be replaced, or undefined if there is none. */
-  async readOwn(path: string, isOurs: (text: string) => boolean): Promise<string | undefined> {
-    const place = join(this.tiles, path);
-    const text = await readFile(place, 'utf8').catch((cause: NodeJS.ErrnoException) =>
-      cause.code === 'ENOENT' ? undefined : Promise.reject(explain('read', place, cause)),
-    );
-    if (text === undefined || isOurs(text)) return text;
-    throw new Error(`${place} was not written by a bake, and would be replaced. Move it, or choose another folder.`);
+  write(path: string, content: Uint8Array | string): Promise<void> {
+    return writeIfChanged(join(this.tiles, path), content, this.work.prefix);
   }
 
-  /** A file that already has these bytes keeps its date, so that rsync and the like pass it over. */
-  async write(path: string, content: Uint8Array | string): Promise<void> {
-    const [place, hash] = [join(this.tiles, path), hashOf(content)];
-    if (!(await readIfIntact(place, hash))) await writeWhole(place, content, `${this.work.prefix}${hash}.tmp`);
-  }
-
-  async publish(
-    manifest: Manifest,
-    records: PackRecord[],
-    page: string,
-    warn: (message: string) => void,
-  ): Promise<void> {
-    const before = await this.readOwn(PAGE_PATH, (text) => PAGE_SEAL.test(text));
-    if (before === undefined || PAGE_SEAL.exec(before)![1] === hashOf(before.replace(PAGE_SEAL, '')))
-      await this.write(PAGE_PATH, `${page}<!-- voxelight bake ${hashOf(page)} -->\n`);
-    else warn('index.html has been edited, so it is left as it is. Delete it to get the newest viewer.');
+  /** `start` is when this bake began to read its input. Files that have gone out of use stay for `keepMinutes`. */
+  async publish(manifest: Manifest, records: PackRecord[], start: Date, keepMinutes = 0): Promise<void> {
+    const used = new Set([...sharedPathsOf(manifest), ...pathsOf(records)]);
+    const usedBefore = [...(this.manifest ? sharedPathsOf(this.manifest) : []), ...pathsOf(this.published)];
+    // The date of an unused file says when it was last in use.
+    for (const path of keepMinutes > 0 ? usedBefore : []) if (!used.has(path)) await this.setDate(path, new Date());
     await this.write(LEDGER_PATH, `${LEDGER_TITLE}${writeRecords(records)}\n`);
+    await this.setDate(LEDGER_PATH, start);
     await this.write(MANIFEST_PATH, `${JSON.stringify(manifest, null, 2)}\n`);
 
-    const used = new Set([looksPath(manifest.looks.hash), ...pathsOf(records)]);
-    const levels = (await readdir(this.tiles)).filter((name) => /^\d+$/.test(name) && Number(name) <= MAX_LEVEL);
-    for (const folder of [...levels.map((level) => `${level}/`), '']) {
+    for (const folder of [...SUBFOLDERS, '']) {
       const names = await readdir(join(this.tiles, folder)).catch((): string[] => []);
-      await this.remove(names.map((name) => folder + name).filter((path) => !used.has(path)));
+      await this.remove(
+        names.map((name) => folder + name).filter((path) => !used.has(path)),
+        keepMinutes,
+      );
       if (folder) await rmdir(join(this.tiles, folder)).catch(() => {});
     }
   }
 
   /** Only a file that has its own hash in its name can be one of ours. Any other stays. */
-  async remove(paths: string[]): Promise<void> {
+  async remove(paths: string[], keepMinutes = 0): Promise<void> {
+    const isRecent = async (place: string): Promise<boolean> =>
+      keepMinutes > 0 && (await stat(place)).mtimeMs > Date.now() - keepMinutes * 60_000;
     for (const path of paths) {
-      const [, packHash, looksHash] = HASHED_NAME.exec(path.replace(/^\d+\//, '')) ?? [];
-      const [place, hash] = [join(this.tiles, path), packHash ?? looksHash];
+      const [place, hash] = [join(this.tiles, path), HASHED_NAME.exec(path)?.[1]];
+      if (!hash || (await isRecent(place).catch(() => true))) continue;
       // Windows cannot delete a file that another program holds open. Such a file stays until the next bake.
-      if (hash && (await readIfIntact(place, hash))) await rm(place, { force: true }).catch(() => {});
+      if (await readIfIntact(place, hash)) await rm(place, { force: true }).catch(() => {});
     }
+  }
+
+  private async setDate(path: string, date: Date): Promise<void> {
+    await utimes(join(this.tiles, path), date, date).catch(() => {});
   }
 }
 
-export function pathsOf(records: PackRecord[]): string[] {
-  return records.flatMap((record) => (record.hash ? packPath(record, record.hash) : []));
+/** The records of the map that is published in a folder, if any. */
+export async function readLedger(root: string): Promise<PackRecord[]> {
+  return readRecords((await readOwn(join(root, 'tiles', LEDGER_PATH), (text) => text.startsWith(LEDGER_TITLE))) ?? '');
 }
 
 /** A damaged map is baked over, but one from a later release is not. */
-function refuseNewer(manifest: string): void {
+function readUnlessDamaged(manifest: string): Manifest | undefined {
   try {
-    readManifest(Buffer.from(manifest));
+    return readManifest(Buffer.from(manifest));
   } catch (error) {
     if ((error as { code?: string }).code === 'newer-file') throw error;
+    return undefined;
   }
 }

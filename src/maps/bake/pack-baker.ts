@@ -1,20 +1,22 @@
-import { join } from 'node:path';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { boundsOfColumns } from '../../columns/kernels.js';
-import { coarseTile, isEmpty, lampsOf, type Tile } from '../../columns/tile.js';
+import { isEmpty } from '../../columns/tile.js';
 import { openSave, type Save } from '../../minecraft/save/save.js';
 import { type Bounds, CHUNK_SIZE, unite, WORLD_LIMIT } from '../../voxels/space.js';
-import { writeWhole } from '../disk/files.js';
 import { asFileInput } from '../disk/lazy-files.js';
-import { type Address, childrenOf, PACK_TILES, packPath, slotOf, tilesOf } from '../format/address.js';
-import { encodePack, readHeader, tileIn } from '../format/pack.js';
-import { encodeTile, openTile } from '../format/tile.js';
+import { type Address, childrenOf, flatPath, PACK_TILES, packPath, slotOf, tilesOf } from '../format/address.js';
+import { encodePack } from '../format/pack.js';
+import { encodeTile } from '../format/tile.js';
 import { BlockTable } from './block-table.js';
+import { bakeQuarter } from './coarse-quarter.js';
+import { FlatPainter } from './flat-painter.js';
+import { encodePicture, type FlatPicture, mergePictures } from './flat-picture.js';
 import type { Ground } from './ground.js';
-import { hashOf, readIfIntact } from './hashes.js';
+import { hashOf } from './hashes.js';
 import { landscapeGround } from './landscape-ground.js';
+import { inputsOf } from './leaf-inputs.js';
 import { LeafPack, type TileReader } from './leaf-pack.js';
 import { MendedTiles } from './mended-tiles.js';
+import { openPack, PackFiles, type StoredPack, tileReaderOf } from './pack-files.js';
 import type { Job, JobResult, PackRecord, Recipe, TileBytes } from './recipe.js';
 import { saveGround } from './save-ground.js';
 
@@ -22,130 +24,165 @@ import { saveGround } from './save-ground.js';
 const LANDSCAPE_FLOOR = -256;
 /** Jobs share a table of blocks until it has grown by this many. */
 const KEPT_STATES = 4096;
+const QUARTER_TILES = PACK_TILES / 4;
 
 interface Baked extends Pick<JobResult, 'quarter'> {
   tiles: TileBytes;
+  picture: FlatPicture;
   bounds?: Bounds;
+}
+
+/** The tiles that a leaf takes from an earlier bake as they are. */
+interface KeptTiles {
+  pack: StoredPack;
+  has: (tile: Address) => boolean;
 }
 
 /** Bakes packs on one thread, and keeps nothing of one once it is written. */
 export class PackBaker {
+  private readonly files: PackFiles;
   private save: Promise<Save> | undefined;
   private table: BlockTable | undefined;
 
-  constructor(private readonly recipe: Recipe) {}
+  constructor(private readonly recipe: Recipe) {
+    this.files = new PackFiles(recipe);
+  }
 
-  async run(job: Job): Promise<JobResult> {
-    const { pack, children } = job;
+  run(job: Job): Promise<JobResult> {
     if (!this.table || this.table.size > this.recipe.blocks.length + KEPT_STATES)
       this.table = new BlockTable(this.recipe.blocks);
-    const { table } = this;
-    if (job.mend) return this.mend(job.mend.record, job.mend.publishedHash, table);
-    const leaf = pack.level === 0 ? new LeafPack(job, this.recipe, await this.openGround(table), table) : undefined;
-    const fingerprint = leaf ? await leaf.fingerprint() : hashOf([this.recipe.settingsHash, ...children].join());
-    for (const record of job.earlier.filter((earlier) => earlier.fingerprint === fingerprint)) {
-      if (!record.hash || (await this.readPack(pack, record.hash))) return { record, isReused: true };
-    }
+    if (job.mend) return this.mend(job.mend.record, job.mend.publishedHash, this.table);
+    return job.pack.level === 0 ? this.runLeaf(job, this.table) : this.runCoarse(job, this.table);
+  }
 
-    if (!leaf) return this.write({ ...pack, fingerprint }, await this.bakeCoarse(job, table), children);
-    const baked = await this.bakeLeaf(pack, await leaf.open(), table);
-    return this.write({ ...pack, fingerprint, lineage: this.recipe.lineage, ...leaf.skipped() }, baked);
+  private async runLeaf(job: Job, table: BlockTable): Promise<JobResult> {
+    const { recipe, files } = this;
+    const leaf = new LeafPack(job, recipe, await this.openGround(table), table);
+    const { earlier, ...inputs } = await inputsOf(leaf, job, files);
+    const same = await this.findSame(job, inputs.fingerprint, inputs);
+    if (same) return same;
+
+    // The flood from the sky ties each tile to all the others.
+    const canKeep = earlier && !recipe.isSurfaceOnly;
+    const pack = canKeep ? await files.readPack(job.pack, earlier.record.hash) : undefined;
+    const kept = canKeep && pack ? { pack, has: (tile: Address) => !earlier.isStale(tile) } : undefined;
+    const baked = await this.bakeLeaf(job.pack, await leaf.open(), table, kept);
+    return this.write(
+      { ...job.pack, ...inputs, lineage: recipe.lineage, ...leaf.findings(earlier?.record, kept?.has) },
+      baked,
+    );
+  }
+
+  private async runCoarse(job: Job, table: BlockTable): Promise<JobResult> {
+    const { pack, children, quarters } = job;
+    const hashes = children.map((child) => child?.hash);
+    const fingerprint = this.fingerprintOf(hashes);
+    const same = await this.findSame(job, fingerprint);
+    if (same) return same;
+
+    const earlier = await this.findComparable(job);
+    const [tiles, pictures] = [[] as TileBytes, [] as (Uint8Array | undefined)[]];
+    for (const [quadrant, child] of childrenOf(pack).entries()) {
+      const { hash, flat } = children[quadrant] ?? {};
+      const before = earlier && {
+        hash: earlier.children[quadrant],
+        quarter: earlier.tiles.slice(quadrant * QUARTER_TILES, (quadrant + 1) * QUARTER_TILES),
+      };
+      const quarter = hash && (quarters[quadrant] ?? (await this.quarterOf(child, hash, before, table)));
+      tiles.push(...(quarter || Array<undefined>(QUARTER_TILES)));
+      pictures.push(flat ? await this.files.need(flatPath, child, flat) : undefined);
+    }
+    return this.write({ ...pack, fingerprint }, { tiles, picture: mergePictures(pictures) }, hashes);
   }
 
   /** The record keeps its fingerprint, so later bakes keep the mended pack for as long as the region is the same. */
   private async mend(record: PackRecord, publishedHash: string, table: BlockTable): Promise<JobResult> {
-    const published = await this.readPack(record, publishedHash);
+    const fresh = record.hash ? openPack(await this.files.need(packPath, record, record.hash), record) : undefined;
+    const published = await this.files.readPack(record, publishedHash);
     const tiles = new MendedTiles(
       new Set(record.unreadable),
-      record.hash ? await this.readerOf(record, record.hash, table) : async () => undefined,
-      published ? tileReaderOf(published, record, table) : async () => undefined,
+      tileReaderOf(fresh, table),
+      tileReaderOf(published, table),
     );
     const baked = await this.bakeLeaf(record, tiles.read, table);
     return this.write({ ...record, keptCount: tiles.kept.size }, baked);
   }
 
-  /** Writes a pack's file, unless the pack is all air, and completes its record. */
+  private fingerprintOf(children: StoredPack['children']): string {
+    return hashOf([this.recipe.settingsHash, ...children].join());
+  }
+
+  /** An earlier bake of the same inputs whose files are still there. `news` has what differs in its record. */
+  private async findSame(
+    { earlier }: Job,
+    fingerprint: string,
+    news: Partial<PackRecord> = {},
+  ): Promise<JobResult | undefined> {
+    for (const found of earlier.filter((other) => other.fingerprint === fingerprint)) {
+      const record = { ...found, ...news };
+      if (await this.files.areIntact(record)) return { record, isReused: true };
+    }
+    return undefined;
+  }
+
+  /** An earlier bake of a coarse pack with the same settings. */
+  private async findComparable({ pack, earlier }: Job): Promise<StoredPack | undefined> {
+    for (const { hash, fingerprint } of earlier) {
+      const stored = await this.files.readPack(pack, hash);
+      if (stored && this.fingerprintOf(stored.children) === fingerprint) return stored;
+    }
+    return undefined;
+  }
+
+  private async quarterOf(
+    pack: Address,
+    hash: string,
+    earlier: { hash: string | undefined; quarter: TileBytes } | undefined,
+    table: BlockTable,
+  ): Promise<TileBytes> {
+    if (earlier?.hash === hash) return earlier.quarter;
+    const stored = openPack(await this.files.need(packPath, pack, hash), pack);
+    const before = await this.files.readPack(pack, earlier?.hash);
+    const change = before && { before: before.tiles, after: stored.tiles, quarter: earlier!.quarter };
+    return bakeQuarter({ pack, read: tileReaderOf(stored, table), change }, this.recipe, table);
+  }
+
+  /** Writes a pack's files, unless the pack is all air, and completes its record. */
   private async write(
     record: PackRecord,
-    { tiles, quarter, bounds }: Baked,
-    children: Job['children'] = [],
+    { tiles, picture, quarter, bounds }: Baked,
+    children: StoredPack['children'] = [],
   ): Promise<JobResult> {
-    let hash: string | undefined;
-    if (tiles.some(Boolean) || children.some(Boolean)) {
-      const bytes = encodePack(record, children, tiles);
-      hash = hashOf(bytes);
-      const { folder, temporaryPrefix } = this.recipe;
-      await writeWhole(join(folder, packPath(record, hash)), bytes, `${temporaryPrefix}${hash}.tmp`);
-    }
-    return { record: { ...record, hash, bounds }, isReused: false, quarter };
+    const hasCells = tiles.some(Boolean) || children.some(Boolean);
+    const hash = hasCells ? await this.files.write(packPath, record, encodePack(record, children, tiles)) : undefined;
+    const flat = hasCells ? await this.files.write(flatPath, record, encodePicture(picture)) : undefined;
+    return { record: { ...record, hash, flat, bounds }, isReused: false, quarter };
   }
 
   private async openGround(table: BlockTable): Promise<Ground | undefined> {
     const { save, terrain, box } = this.recipe;
     if (terrain) return landscapeGround(terrain, box && box.min[1] > -WORLD_LIMIT ? box.min[1] : LANDSCAPE_FLOOR);
     if (!save) return undefined;
-    return saveGround((await (this.save ??= openSave(asFileInput(save.files)))).select(save.options), table);
+    const opened = await (this.save ??= openSave(asFileInput(save.files)));
+    return saveGround(opened.select(save.options), this.recipe, table);
   }
 
-  private readPack(pack: Address, hash: string): Promise<Uint8Array | undefined> {
-    return readIfIntact(join(this.recipe.folder, packPath(pack, hash)), hash);
-  }
-
-  private async bakeLeaf(pack: Address, read: TileReader, table: BlockTable): Promise<Baked> {
-    const tiles: TileBytes = [];
+  /** A leaf that keeps tiles leaves its quarter to its parent, which can keep most of that. */
+  private async bakeLeaf(pack: Address, readFresh: TileReader, table: BlockTable, kept?: KeptTiles): Promise<Baked> {
+    const [tiles, painter] = [[] as TileBytes, new FlatPainter(table, this.recipe.ceiling)];
+    const readKept = tileReaderOf(kept?.pack, table);
     let bounds: Bounds | undefined;
-    const quarter = await this.bakeQuarter(pack, table, async (address) => {
-      const tile = await read(address);
+    const read: TileReader = async (address) => {
+      const [isKept, slot] = [kept?.has(address), slotOf(address)];
+      const tile = await (isKept ? readKept : readFresh)(address);
       if (!tile || isEmpty(tile)) return undefined;
-      tiles[slotOf(address)] = encodeTile(tile, (voxel) => table.entryOf(voxel));
+      tiles[slot] = isKept ? kept!.pack.tiles[slot] : encodeTile(tile, (voxel) => table.entryOf(voxel));
       bounds = unite(bounds, boundsOfColumns(tile.columns, address.x * CHUNK_SIZE, address.z * CHUNK_SIZE) as Bounds);
+      painter.add(address, tile);
       return tile;
-    });
-    return { tiles, quarter, bounds };
+    };
+    if (kept) for (const address of tilesOf(pack)) await read(address);
+    const quarter = kept ? undefined : await bakeQuarter({ pack, read }, this.recipe, table);
+    return { tiles, picture: painter.finish(), quarter, bounds };
   }
-
-  private async bakeCoarse({ pack, children, quarters }: Job, table: BlockTable): Promise<Baked> {
-    const tiles: TileBytes = [];
-    for (const [quadrant, child] of childrenOf(pack).entries()) {
-      const hash = children[quadrant];
-      const quarter =
-        hash && (quarters[quadrant] ?? (await this.bakeQuarter(child, table, await this.readerOf(child, hash, table))));
-      tiles.push(...(quarter || Array<undefined>(PACK_TILES / 4)));
-    }
-    return { tiles };
-  }
-
-  /** Makes the tiles of the next level that lie over a pack. In Morton order, every four consecutive tiles make one. */
-  private async bakeQuarter(pack: Address, table: BlockTable, read: TileReader): Promise<TileBytes> {
-    const quarter: TileBytes = [];
-    const four: (Tile | undefined)[] = [];
-    for (const address of tilesOf(pack)) {
-      const tile = await read(address);
-      if (tile && pack.level === 0) tile.lamps = lampsOf(tile.columns, address.x, address.z, table);
-      four.push(tile);
-      if (four.length < 4) continue;
-      const coarse = coarseTile(four, pack.level + 1, this.recipe, table);
-      quarter.push(coarse && encodeTile(coarse, (voxel) => table.entryOf(voxel)));
-      four.length = 0;
-      // The main thread bakes too, and must go on handing out jobs to the others.
-      if (coarse) await letOthersRun();
-    }
-    return quarter;
-  }
-
-  private async readerOf(pack: Address, hash: string, table: BlockTable): Promise<TileReader> {
-    const bytes = await this.readPack(pack, hash);
-    if (!bytes) throw new Error(`${packPath(pack, hash)} was changed or removed during the bake. Run it again.`);
-    return tileReaderOf(bytes, pack, table);
-  }
-}
-
-function tileReaderOf(bytes: Uint8Array, pack: Address, table: BlockTable): TileReader {
-  const { tiles } = readHeader(bytes, pack);
-  return async (address) => {
-    const tile = tileIn(bytes, tiles[slotOf(address)]);
-    if (!tile) return undefined;
-    const { palette, read } = openTile(tile);
-    return read(palette.map((entry) => table.voxelOf(entry)));
-  };
 }

@@ -3,8 +3,9 @@
 import { crc32 } from '../../base/checksum.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { SEA_LEVEL } from '../../landscape/land.js';
+import { about } from '../../minecraft/input/errors.js';
 import type { Regions } from '../../minecraft/save/regions.js';
-import { type AttachOptions, openSave } from '../../minecraft/save/save.js';
+import { type AttachOptions, openSave, type Save } from '../../minecraft/save/save.js';
 import { buildScene } from '../../scene-file/build.js';
 import { type Scene, sceneError } from '../../scene-file/schema.js';
 import { Chunk } from '../../voxels/chunk.js';
@@ -18,8 +19,9 @@ import { factsOfBlocks } from './block-table.js';
 import { gatherLooks } from './gather-looks.js';
 import { addChunk, finishHash, hashOf, startHash } from './hashes.js';
 import { rangeOf } from './leaf-pack.js';
+import type { Mask } from './mask.js';
 import { openingView, settingsOf } from './presentation.js';
-import type { EditedChunk, Recipe } from './recipe.js';
+import type { EditedChunk, PlannedRecipe } from './recipe.js';
 
 export interface BakeInput {
   /** The scene must have no glTF files, as voxelizing needs a GPU. */
@@ -31,14 +33,21 @@ export interface BakeInput {
 
 export interface ContentOptions {
   box?: Bounds;
+  mask?: Mask;
   isSurfaceOnly?: boolean;
+  hasSigns?: boolean;
+  /** Bakes the nether with its roof, which the page then cuts away. Otherwise the roof is left out of the tiles. */
+  keepsRoof?: boolean;
   includesPacks?: boolean;
   title?: string;
   onWarning: (message: string) => void;
 }
 
 export interface Plan {
-  recipe: Omit<Recipe, 'folder' | 'temporaryPrefix'>;
+  recipe: PlannedRecipe;
+  /** For a save: its dimension, and the one that has a given lineage under the same options. */
+  dimension?: string;
+  dimensionOf: (lineage: string) => string | undefined;
   presentation: Presentation;
   looks: Uint8Array;
   /** The packs of level 0 that may have cells. */
@@ -53,7 +62,7 @@ export interface Plan {
 }
 
 /** Raise this number whenever the same cells give different bytes, so that older packs are baked again. */
-const REVISION = 4;
+const REVISION = 5;
 /** A region file is identified by this many bytes from each of its ends. */
 const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */
@@ -61,10 +70,10 @@ const MAX_GENERATED_PACKS = 2 ** 16;
 const LANDSCAPE_SURROUNDINGS = { sky: 'earth', seaLevel: SEA_LEVEL } as const;
 
 export async function planBake({ scene, readFile, lazyFiles }: BakeInput, options: ContentOptions): Promise<Plan> {
-  const { box, isSurfaceOnly = false, includesPacks, title, onWarning } = options;
+  const { box, mask, isSurfaceOnly = false, includesPacks, title, onWarning } = options;
   if (scene.save && scene.terrain) throw sceneError('save', 'takes the place of terrain. Leave one of them out.');
   const world = new World();
-  const save = scene.save && (await attachSave(scene.save, lazyFiles.get(scene.save.path)!, world, onWarning));
+  const save = scene.save && (await attachSave(scene.save, lazyFiles.get(scene.save.path)!, world, options));
   await buildScene({ ...scene, save: undefined, packs: undefined }, world, { readFile, onWarning });
   const camera = await openingView(scene, world, save?.view, box);
   const surroundings = scene.terrain ? LANDSCAPE_SURROUNDINGS : world.terrain?.source.surroundings;
@@ -78,13 +87,16 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
 
   const { terrain } = scene;
   const hasGround = save !== undefined || terrain !== undefined;
-  const blocks = factsOfBlocks(world.blocks);
+  const blocks = await factsOfBlocks(world);
   const { dimension, settings, regions, seed } = save?.selection ?? {};
   const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
-  const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, terrain, box, isSurfaceOnly, blocks]));
+  const ceiling = save && save.view.cut !== null ? save.view.cut + 1 : undefined;
+  const choices = [terrain, box, mask, isSurfaceOnly, save?.recipe.hasSigns, ceiling];
+  const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, ...choices, blocks]));
   const editsHash = hashOfEdits([...edits.values()].flat());
-  const shown = [dimension, settings?.cut, settings?.showsUnfinished, box, isSurfaceOnly, editsHash];
-  const lineage = save && hashOf(JSON.stringify([save.name, ...shown]));
+  const lineageOf = ({ dimension: name, settings: { cut, showsUnfinished } }: ReturnType<Save['select']>): string =>
+    hashOf(JSON.stringify([save!.name, name, cut, showsUnfinished, box, isSurfaceOnly, editsHash, ...(mask ?? [])]));
+  const lineage = save && lineageOf(save.selection);
   const keepsCaves = settings?.keepsCaves ?? false;
 
   const edited = [...edits.values()].map(([[x, , z]]) => packOf({ level: 0, x, z }));
@@ -92,14 +104,29 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const stored = regions?.all.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
   const leaves = new Map([...stored, ...generated, ...edited].map((pack) => [keyOf(pack), pack]));
   return {
-    recipe: { blocks, hasGround, keepsCaves, settingsHash, lineage, save: save?.recipe, terrain, box, isSurfaceOnly },
+    recipe: {
+      blocks,
+      hasGround,
+      keepsCaves,
+      settingsHash,
+      lineage,
+      ceiling,
+      save: save?.recipe,
+      terrain,
+      box,
+      mask,
+      isSurfaceOnly,
+    },
+    dimension,
+    dimensionOf: (other) => save?.allSelections.find((selection) => lineageOf(selection) === other)?.dimension,
     presentation: {
       title,
       hasGround,
       camera,
       time: scene.time,
       surroundings,
-      options: settingsOf(scene, hasGround),
+      border: save?.border,
+      options: settingsOf(scene, hasGround, settings?.cut === save?.view.cut ? undefined : ceiling),
       looks: { hash: hashOf(looks), checksum: crc32(looks) },
     },
     looks,
@@ -119,13 +146,23 @@ async function attachSave(
   given: NonNullable<Scene['save']>,
   files: LazyFile[],
   world: World,
-  warn: (message: string) => void,
+  { keepsRoof, hasSigns = false, onWarning }: ContentOptions,
 ) {
-  const options: AttachOptions = { dimension: given.dimension, cut: given.cut ?? 'roof', unfinished: given.unfinished };
+  const shown: AttachOptions = { dimension: given.dimension, cut: given.cut ?? 'roof', unfinished: given.unfinished };
+  const options = keepsRoof ? { ...shown, cut: given.cut } : shown;
   const save = await openSave(asFileInput(files));
-  const unsubscribe = world.on('warning', ({ message }) => warn(message));
-  const view = await save.attach(world, options).finally(unsubscribe);
-  return { name: save.name, view, selection: save.select(options), recipe: { files, options } };
+  const unsubscribe = world.on('warning', ({ message }) => onWarning(message));
+  const view = await save.attach(world, shown).finally(unsubscribe);
+  return {
+    name: save.name,
+    view,
+    border: await save
+      .borderOf(view.dimension)
+      .catch((error: unknown) => (onWarning(about('The world border', error).message), undefined)),
+    selection: save.select(options),
+    allSelections: save.dimensions.map((dimension) => save.select({ ...shown, dimension })),
+    recipe: { files, options, hasSigns },
+  };
 }
 
 /** Takes a world's edits out of it, and groups them by pack. */

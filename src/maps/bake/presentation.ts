@@ -5,7 +5,7 @@ import { MODEL_FOV, MODEL_SKY_LIGHT } from '../../scene-file/build.js';
 import { frameWorld } from '../../scene-file/framing.js';
 import type { Scene } from '../../scene-file/schema.js';
 import { openingViewOf } from '../../scene-file/terrain.js';
-import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf } from '../../voxels/space.js';
+import { type Bounds, contains, intersect, type Vec3, vec3, volumeOf, WORLD_LIMIT } from '../../voxels/space.js';
 import { placedBounds } from '../../world/placed-bounds.js';
 import type { World } from '../../world/world.js';
 import type { Presentation } from '../format/manifest.js';
@@ -33,9 +33,13 @@ export async function openingView(scene: Scene, world: World, save: SaveView | u
   return { eye: vec3((axis) => ground[axis] + [36, 48, 52][axis]), target: ground };
 }
 
-/** The scene's options that are settings. The others, such as the quality, are for the visitor's machine to choose. */
-export function settingsOf({ options }: Scene, hasGround: boolean): Presentation['options'] {
+/**
+ * The scene's options that are settings. The others, such as the quality, are for the visitor's machine to choose. With
+ * a `ceiling`, the map opens cut at that height.
+ */
+export function settingsOf({ options }: Scene, hasGround: boolean, ceiling?: number): Presentation['options'] {
   const own = Object.fromEntries(Object.entries(options).filter(([name]) => name in DEFAULT_SETTINGS));
+  if (ceiling !== undefined) own.clip ??= { min: vec3(() => -WORLD_LIMIT), max: [WORLD_LIMIT, ceiling, WORLD_LIMIT] };
   changeSettings(DEFAULT_SETTINGS, own);
   return hasGround ? own : { detailDistance: EDIT_DETAIL_DISTANCE, minSkyLight: MODEL_SKY_LIGHT, ...own };
 }

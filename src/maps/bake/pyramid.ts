@@ -3,7 +3,7 @@ import { type Bounds, CHUNK_SHIFT, unite } from '../../voxels/space.js';
 import { type Address, childrenOf, keyOf, MAX_LEVEL, parentOf, quadrantOf } from '../format/address.js';
 import type { MapFolder } from './map-folder.js';
 import type { Pool, Runner } from './pool.js';
-import type { EditedChunk, Job, JobResult, PackRecord, Recipe } from './recipe.js';
+import type { EditedChunk, Job, JobResult, PackRecord, PlannedRecipe } from './recipe.js';
 
 export interface Progress {
   level: number;
@@ -14,6 +14,8 @@ export interface Progress {
 
 export interface RunOptions {
   output: string;
+  /** Trusts no stamp and no date. */
+  readsAll?: boolean;
   onProgress: (progress: Progress) => void;
   onWarning: (message: string) => void;
 }
@@ -33,11 +35,12 @@ export class Pyramid {
   constructor(
     private readonly folder: MapFolder,
     private readonly pool: Pool,
-    recipe: Omit<Recipe, 'folder' | 'temporaryPrefix'>,
+    recipe: PlannedRecipe,
     earlier: PackRecord[],
     private readonly options: RunOptions,
   ) {
-    pool.follow({ ...recipe, folder: folder.tiles, temporaryPrefix: folder.work.prefix });
+    const since = options.readsAll ? 0 : folder.lastStart;
+    pool.follow({ ...recipe, folder: folder.tiles, temporaryPrefix: folder.work.prefix, since });
     for (const record of earlier) getOrMake(this.earlier, keyOf(record), () => []).push(record);
   }
 
@@ -78,7 +81,7 @@ export class Pyramid {
       const mend = this.mendingFor(made.record);
       const { record, quarter } = this.add(mend ? await this.bake(run, pack, { mend }) : made);
       const family = familyOf(pack);
-      family.children[quadrantOf(pack)] = record.hash;
+      family.children[quadrantOf(pack)] = asChild(record);
       family.quarters[quadrantOf(pack)] = quarter;
       if (++family.doneCount < family.leaves.length) return;
       families.delete(keyOf(parentOf(pack)));
@@ -91,10 +94,10 @@ export class Pyramid {
   /** Bakes one level above level 1. */
   bakeLevel(level: number): Promise<void> {
     const below = this.records.filter((record) => record.level === level - 1 && record.hash);
-    const hashes = new Map(below.map((record) => [keyOf(record), record.hash]));
+    const children = new Map(below.map((record) => [keyOf(record), asChild(record)]));
     const packs = new Map(below.map(parentOf).map((pack) => [keyOf(pack), pack]));
     return this.forEach([...packs.values()], async (pack, run) => {
-      this.add(await this.bake(run, pack, { children: childrenOf(pack).map((child) => hashes.get(keyOf(child))) }));
+      this.add(await this.bake(run, pack, { children: childrenOf(pack).map((child) => children.get(keyOf(child))) }));
     });
   }
 
@@ -133,6 +136,10 @@ export class Pyramid {
     for (const warning of result.record.warnings ?? []) this.options.onWarning(warning);
     return result;
   }
+}
+
+function asChild({ hash, flat }: PackRecord): Job['children'][number] {
+  return hash ? { hash, flat } : undefined;
 }
 
 /** The first level at which the whole map is at most two tiles wide. */

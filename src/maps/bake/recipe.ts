@@ -1,5 +1,6 @@
 // The description of a bake and of its jobs. All these types can be posted to a worker.
 
+import type { Sign } from '../../minecraft/anvil/signs.js';
 import type { AttachOptions } from '../../minecraft/save/save.js';
 import type { SceneTerrain } from '../../scene-file/terrain.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
@@ -7,6 +8,7 @@ import type { Bounds } from '../../voxels/space.js';
 import type { LazyFile } from '../disk/lazy-files.js';
 import type { Address } from '../format/address.js';
 import type { BlockFacts } from './block-table.js';
+import type { Mask } from './mask.js';
 
 /** Everything that coarse levels depend on, apart from the finer levels. With it, shards merge without the input. */
 export interface CoarseRecipe {
@@ -22,19 +24,27 @@ export interface CoarseRecipe {
    * published pack of the same lineage, so that no other dimension and no hidden ore comes back with it.
    */
   lineage?: string;
+  /** The flat map shows what lies below this height. */
+  ceiling?: number;
 }
 
 export interface Recipe extends CoarseRecipe {
   /** The terrain under the edits: a save, generated terrain, or neither. */
-  save?: { files: LazyFile[]; options: AttachOptions };
+  save?: { files: LazyFile[]; options: AttachOptions; hasSigns: boolean };
   terrain?: SceneTerrain;
   /** Cells outside this box are left out. */
   box?: Bounds;
+  mask?: Mask;
   isSurfaceOnly?: boolean;
   /** The folder for packs, and the prefix of temporary files. */
   folder: string;
   temporaryPrefix: string;
+  /** When the last bake into that folder began. Files that have not changed since are trusted. With 0, none is. */
+  since: number;
 }
+
+/** A recipe as it is known before there is a folder. */
+export type PlannedRecipe = Omit<Recipe, 'folder' | 'temporaryPrefix' | 'since'>;
 
 export type EditedChunk = [x: number, y: number, z: number, chunk: PackedChunk];
 
@@ -45,8 +55,8 @@ export interface Job {
   earlier: PackRecord[];
   /** At level 0: the edits in and around the pack. */
   edits: EditedChunk[];
-  /** At other levels: the hashes of the pack's four children. */
-  children: (string | undefined)[];
+  /** At other levels: the pack's four children, of which the empty ones are undefined. */
+  children: (Pick<PackRecord, 'hash' | 'flat'> | undefined)[];
   /** At level 1: the quarters that the children's jobs have returned. The others are made from the children's files. */
   quarters: (TileBytes | undefined)[];
   /** At level 0: in place of baking, fills in the unreadable chunks of `record` from the pack with that hash. */
@@ -60,16 +70,22 @@ export type TileBytes = (Uint8Array | undefined)[];
 export interface PackRecord extends Address {
   /** A hash of all of the pack's inputs. */
   fingerprint: string;
-  /** The hash of the pack's file. An empty pack has no file. */
+  /** The hashes of the pack's file and of its picture for the flat map. An empty pack has neither. */
   hash?: string;
+  flat?: string;
   /** At level 0, the box around the pack's cells. */
   bounds?: Bounds;
   /** This field and the following ones are for level 0 of a save. */
   lineage?: string;
+  /** A hash of the settings, the edits and the chunks' stamps, and the hash of the file of `ChunkHashes`. */
+  stamps?: string;
+  chunks?: string;
+  signs?: Sign[];
   warnings?: string[];
   skipped?: SkipCounts;
-  /** The slots in the region of the skipped chunks, apart from the unfinished ones. */
+  /** The skipped chunks, by their slots in the region. */
   unreadable?: number[];
+  unfinished?: number[];
   /** How many of the unreadable chunks have their cells from an earlier map. */
   keptCount?: number;
 }

@@ -1,14 +1,21 @@
 import type { ErrorCode } from '../../base/errors.js';
 import { type ChunkPosition, GAME_CHUNK_SIZE, slotOf } from '../../minecraft/anvil/region.js';
+import { type Sign, signsOf } from '../../minecraft/anvil/signs.js';
 import { ChunkReader, type ReadChunk } from '../../minecraft/columns/chunk-reader.js';
 import { gameChunksOf, tileOfChunks } from '../../minecraft/columns/detail-column.js';
+import type { Compound } from '../../minecraft/nbt/tags.js';
+import type { Region, Regions } from '../../minecraft/save/regions.js';
 import type { Save } from '../../minecraft/save/save.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SIZE } from '../../voxels/space.js';
 import { AIR } from '../../voxels/voxel.js';
+import { hasChangedSince } from '../disk/files.js';
+import { placeOf } from '../disk/lazy-files.js';
+import { childrenOf } from '../format/address.js';
 import type { BlockTable } from './block-table.js';
-import type { Ground } from './ground.js';
+import { ChunkStamps, keyOfChunk } from './chunk-stamps.js';
+import type { Ground, Skipped, TileRange } from './ground.js';
 import { HashedChunks } from './hashed-chunks.js';
-import type { SkipCounts, SkipReason } from './recipe.js';
+import type { Recipe, SkipCounts, SkipReason } from './recipe.js';
 
 const ROCKS: Record<string, string> = {
   'minecraft:the_nether': 'minecraft:netherrack',
@@ -20,14 +27,21 @@ const REASONS: Partial<Record<ErrorCode, SkipReason>> = {
   'limit-exceeded': 'oversized',
 };
 
-export function saveGround({ dimension, regions, settings }: ReturnType<Save['select']>, table: BlockTable): Ground {
+export function saveGround(
+  { dimension, regions, settings }: ReturnType<Save['select']>,
+  { save, since }: Recipe,
+  table: BlockTable,
+): Ground {
   const hashed = new HashedChunks(regions.fetch);
-  const reader = new ChunkReader(settings, hashed.fetch);
+  const signs = new Map<string, Sign[]>();
+  const noteSigns = (root: Compound, position: ChunkPosition): unknown =>
+    signs.set(keyOfChunk(position), signsOf(root, position));
+  const reader = new ChunkReader(settings, hashed.fetch, save!.hasSigns ? noteSigns : undefined);
+  const isTouched = ({ path }: Region): Promise<boolean> => hasChangedSince(placeOf(save!.files, path), since);
   /** The voxel for each of the reader's ids. */
   const voxels = [AIR];
   return {
     rock: ROCKS[dimension] ?? 'minecraft:stone',
-    addToFingerprint: (fingerprint, range) => hashed.addTo(fingerprint, range),
 
     async read(x, z) {
       const chunks = await gameChunksOf(reader, x, z);
@@ -36,23 +50,38 @@ export function saveGround({ dimension, regions, settings }: ReturnType<Save['se
       return { ...tileOfChunks(chunks, reader, new Int32Array(voxels)), isExplored: exploredBy(chunks) };
     },
 
-    skippedIn({ left, back, right, front }) {
-      const isOwn = ([x, z]: ChunkPosition): boolean =>
-        x >= left * 2 && x < right * 2 && z >= back * 2 && z < front * 2;
-      // A chunk is read again for each neighbour that has numeric ids.
-      const unfinished = new Set(reader.unfinished.filter(isOwn).map(slotOf));
-      const own = reader.problems.filter(({ position }) => isOwn(position));
-      const problems = new Map(own.map((problem) => [slotOf(problem.position), problem]));
-      const reasons = Array.from(problems.values(), ({ code }) => REASONS[code] ?? 'damaged');
-      const skipped = countReasons([...reasons, ...Array<SkipReason>(unfinished.size).fill('unfinished')]);
-      if (problems.size === 0) return unfinished.size > 0 ? { skipped } : {};
-
-      const warnings = Array.from(problems.values(), (problem) => regions.describe(problem));
-      const more = warnings.splice(MAX_NAMED_PROBLEMS).length;
-      if (more > 0) warnings[MAX_NAMED_PROBLEMS - 1] += ` So are ${more} more chunks of that file.`;
-      return { warnings, skipped, unreadable: [...problems.keys()].sort((a, b) => a - b) };
+    chunks: {
+      stampsIn: (range) => ChunkStamps.read({ regions, since, isTouched }, range),
+      hashesOf: (stamps, known) => hashed.hashesOf(stamps, known),
+      skippedIn: (range, unfinished) => skippedIn(range, unfinished, reader, regions),
+      signsOf: (x, z) =>
+        childrenOf({ level: 1, x, z }).flatMap((chunk) => signs.get(keyOfChunk([chunk.x, chunk.z])) ?? []),
     },
   };
+}
+
+function skippedIn(
+  { left, back, right, front }: TileRange,
+  known: number[],
+  reader: ChunkReader,
+  regions: Regions,
+): Skipped {
+  const isOwn = ([x, z]: ChunkPosition): boolean => x >= left * 2 && x < right * 2 && z >= back * 2 && z < front * 2;
+  const sorted = (slots: Iterable<number>): number[] => [...slots].sort((a, b) => a - b);
+  // A chunk is read again for each neighbour that has numeric ids.
+  const unfinished = sorted(new Set([...known, ...reader.unfinished.filter(isOwn).map(slotOf)]));
+  const own = reader.problems.filter(({ position }) => isOwn(position));
+  const problems = new Map(own.map((problem) => [slotOf(problem.position), problem]));
+  const reasons = Array.from(problems.values(), ({ code }) => REASONS[code] ?? 'damaged');
+  const skipped = countReasons([...reasons, ...Array<SkipReason>(unfinished.length).fill('unfinished')]);
+  const ofUnfinished = unfinished.length > 0 ? { skipped, unfinished } : {};
+  if (problems.size === 0) return ofUnfinished;
+
+  const inOrder = sorted(problems.keys());
+  const warnings = inOrder.map((slot) => regions.describe(problems.get(slot)!));
+  const more = warnings.splice(MAX_NAMED_PROBLEMS).length;
+  if (more > 0) warnings[MAX_NAMED_PROBLEMS - 1] += ` So are ${more} more chunks of that file.`;
+  return { ...ofUnfinished, warnings, skipped, unreadable: inOrder };
 }
 
 function countReasons(reasons: SkipReason[]): SkipCounts {

@@ -1,12 +1,14 @@
 // A shard bakes levels 0 and 1 of its share of the world, and lists them in a file for the merge.
 
 import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as v from 'valibot';
+import { getOrMake } from '../../base/get-or-make.js';
 import { type BlockName, isBlockName } from '../../world/block-types/variants.js';
 import { explain, readBytes } from '../disk/files.js';
 import { type Address, parentOf } from '../format/address.js';
 import { Hash, Presentation, VERSION } from '../format/manifest.js';
+import { MapName, PLAIN_ID } from '../format/site.js';
 import { RecordSchema } from './records.js';
 
 /** `index` counts from 1. */
@@ -26,15 +28,26 @@ const ShardFile = v.object({
   count: v.number(),
   /** The fields that all shards of one bake agree on. */
   common: v.object({
+    map: v.optional(MapName, { id: PLAIN_ID }),
+    /** The map's place among those that were baked together. */
+    rank: v.optional(v.number(), 0),
     presentation: Presentation,
     recipe: v.object({
       blocks: v.array(
-        v.object({ name, coarse: v.nullable(name), isOpaque: v.boolean(), isGrass: v.boolean(), isLamp: v.boolean() }),
+        v.object({
+          name,
+          coarse: v.nullable(name),
+          color: v.optional(v.strictTuple([v.number(), v.number(), v.number(), v.number()])),
+          isOpaque: v.boolean(),
+          isGrass: v.boolean(),
+          isLamp: v.boolean(),
+        }),
       ),
       hasGround: v.boolean(),
       keepsCaves: v.boolean(),
       settingsHash: Hash,
       lineage: v.optional(Hash),
+      ceiling: v.optional(v.number()),
     }),
     worldHash: Hash,
   }),
@@ -49,7 +62,7 @@ const ShardFile = v.object({
 export type ShardFile = v.InferOutput<typeof ShardFile>;
 
 /** `tiles` is the folder that holds the shard file. */
-export type FoundShard = ShardFile & { tiles: string };
+export type FoundShard = ShardFile & { tiles: string; path: string };
 
 export function nameOfShard({ index, count }: Shard): string {
   return `shard-${index}-of-${count}`;
@@ -85,20 +98,29 @@ export async function shardPathsIn(tilesFolder: string): Promise<string[]> {
   return names.filter((file) => /^shard-\d+-of-\d+\.json$/.test(file)).map((file) => join(tilesFolder, file));
 }
 
-/** Reads the shards in some folders, and checks that they make up exactly one bake. */
-export async function readShards(folders: string[], isLive: boolean): Promise<FoundShard[]> {
-  const shards = [];
-  for (const tiles of folders.map((folder) => join(folder, 'tiles'))) {
-    const paths = await shardPathsIn(tiles);
-    if (paths.length === 0) throw new Error(`${tiles} holds no finished shard. Run "voxelight bake --shard" for it.`);
+/** Reads the shards in some sites' folders, map by map, and checks that those of each map make up exactly one bake. */
+export async function readShards(folders: string[], isLive: boolean): Promise<FoundShard[][]> {
+  const byRank = new Map<number, FoundShard[]>();
+  for (const folder of folders) {
+    const others = (await readdir(join(folder, 'maps')).catch((): string[] => [])).map((id) =>
+      join(folder, 'maps', id, 'tiles'),
+    );
+    const paths = await shardPathsIn(join(folder, 'tiles'));
+    for (const tiles of others) paths.push(...(await shardPathsIn(tiles).catch(() => [])));
+    if (paths.length === 0)
+      throw new Error(`${join(folder, 'tiles')} holds no finished shard. Run "voxelight bake --shard" for it.`);
     for (const path of paths) {
       const shard = parseShard(String(await readBytes(path)));
       if (!shard) throw new Error(`${path} is damaged, or from another release. Bake that shard again.`);
-      shards.push({ ...shard, tiles, path });
+      getOrMake(byRank, shard.common.rank, (): FoundShard[] => []).push({ ...shard, tiles: dirname(path), path });
     }
   }
+  return [...byRank].sort(([a], [b]) => a - b).map(([, shards]) => checkShards(shards, isLive));
+}
+
+function checkShards(shards: FoundShard[], isLive: boolean): FoundShard[] {
   const [first] = shards;
-  const byIndex = new Map<number, (typeof shards)[number]>();
+  const byIndex = new Map<number, FoundShard>();
   for (const shard of shards) {
     const twin = byIndex.get(shard.index) ?? shard;
     const differs = (other: ShardFile, part: keyof ShardFile): boolean =>

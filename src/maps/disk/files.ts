@@ -6,6 +6,8 @@ const MAX_BYTES = 512 * 2 ** 20;
 const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY'];
 /** In milliseconds. They add up to ten seconds. */
 const RENAME_WAITS = [10, 30, 60, 100, 300, 500, 1000, 2000, 3000, 3000];
+/** Files get their times from a clock that may be this far behind. */
+const CLOCK_TICK_MILLISECONDS = 20;
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EACCES: 'permission is denied',
@@ -26,6 +28,12 @@ export async function leadsOutOf(folder: string, place: string): Promise<boolean
   const target = await realpath(place).catch(() => undefined);
   const way = target ? relative(await realpath(folder), target) : '';
   return way.split(sep)[0] === '..' || isAbsolute(way);
+}
+
+/** True for a missing file too. Restoring a file can set its date back, but not the time of its last change. */
+export async function hasChangedSince(path: string, milliseconds: number): Promise<boolean> {
+  const info = await stat(path).catch(() => undefined);
+  return !info || Math.max(info.mtimeMs, info.ctimeMs) + CLOCK_TICK_MILLISECONDS >= milliseconds;
 }
 
 export async function readBytes(path: string): Promise<Buffer> {

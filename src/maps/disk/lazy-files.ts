@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { getOrMake } from '../../base/get-or-make.js';
 import type { BlobLike, FileInput } from '../../minecraft/input/files.js';
 import { explain } from './files.js';
 
@@ -46,6 +47,14 @@ export async function readRange(place: string, start: number, end: number): Prom
 /** Converts the result of `listFiles` into the input of `openSave`. */
 export function asFileInput(files: LazyFile[]): FileInput {
   return files[0]?.path === '' ? blobOf(files[0]) : new Map(files.map((file) => [file.path, blobOf(file)]));
+}
+
+const placesOfFiles = new WeakMap<LazyFile[], Map<string, string>>();
+
+/** Where one of the listed files is on the disk. For a file in a zip, that is the zip. */
+export function placeOf(files: LazyFile[], path: string): string {
+  const places = getOrMake(placesOfFiles, files, () => new Map(files.map((file) => [file.path, file.place])));
+  return places.get(path) ?? files[0].place;
 }
 
 function blobOf({ place }: LazyFile): BlobLike {

@@ -62,3 +62,13 @@ export function packPath({ level, x, z }: Address, hash: string): string {
 export function looksPath(hash: string): string {
   return `looks.${hash}.zip`;
 }
+
+/** The flat map's picture of a pack. It has one pixel for each of the pack's columns. */
+export function flatPath({ level, x, z }: Address, hash: string): string {
+  return `flat/${level}.${x}.${z}.${hash}.png`;
+}
+
+/** `flat` lists the hash of each picture by its pack's key. `signs` lists each sign as x, y, z and its text. */
+export function listPath(list: 'flat' | 'signs', hash: string): string {
+  return `${list}.${hash}.json`;
+}

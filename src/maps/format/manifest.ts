@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
 import { SKY_KINDS } from '../../world/source/source.js';
-import { HASH_LENGTH, MAX_LEVEL } from './address.js';
+import { HASH_LENGTH, listPath, looksPath, MAX_LEVEL } from './address.js';
 import { damaged } from './errors.js';
 
 export const FORMAT = 'voxelight-tiles';
@@ -30,6 +30,8 @@ export const Presentation = v.object({
   time: v.optional(finite),
   /** A map without this has the earth's sky, and no sea around it. */
   surroundings: v.optional(v.object({ sky: v.picklist(SKY_KINDS), seaLevel: v.optional(finite) })),
+  /** The world border, which is a square. */
+  border: v.optional(v.object({ center: v.strictTuple([finite, finite]), size: finite })),
   options: v.record(v.string(), v.unknown()),
   looks: v.object({ hash: Hash, checksum: whole }),
 });
@@ -43,6 +45,9 @@ const Manifest = v.object({
   topLevel: v.pipe(whole, v.minValue(1), v.maxValue(MAX_LEVEL)),
   /** The packs of the top level. */
   roots: v.array(v.object({ x: whole, z: whole, hash: Hash })),
+  /** The hashes of two lists. */
+  flat: v.optional(Hash),
+  signs: v.optional(Hash),
 });
 export type Manifest = v.InferOutput<typeof Manifest>;
 
@@ -59,4 +64,13 @@ export function readManifest(bytes: Uint8Array): Manifest {
   const { success, output, issues } = v.safeParse(Manifest, value);
   if (success) return output;
   throw damaged(`in ${MANIFEST_PATH}, ${v.getDotPath(issues[0])} is not valid`);
+}
+
+/** The files that a manifest names, apart from packs. */
+export function sharedPathsOf({ looks, flat, signs }: Manifest): string[] {
+  return [
+    looksPath(looks.hash),
+    ...(flat ? [listPath('flat', flat)] : []),
+    ...(signs ? [listPath('signs', signs)] : []),
+  ];
 }

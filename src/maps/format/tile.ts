@@ -22,6 +22,7 @@ export type PaletteEntry = BlockName | number;
 /** A tile whose columns can be read once the caller has a voxel for each entry of its palette. */
 export interface OpenedTile {
   palette: PaletteEntry[];
+  biomes: Tile['biomes'];
   read: (voxels: Voxel[]) => Tile;
 }
 
@@ -83,6 +84,7 @@ export function openTile(bytes: Uint8Array): OpenedTile {
   const runs = { tokens: content.take(content.unsigned()), heights: content.take(content.remaining) };
   return {
     palette,
+    biomes,
     read(voxels) {
       const voxelOfIndex = [AIR, ...voxels];
       const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);

@@ -25,6 +25,8 @@ export interface TileContext {
 
 export interface TileJob extends Pick<ChunkRequest, 'lod' | 'x' | 'z' | 'ys'> {
   map: Pick<Manifest, 'topLevel' | 'hasGround' | 'bounds'>;
+  /** Counts the versions of the map that the decoder has served. */
+  version: number;
 }
 
 /** A worker's question is the name of a method of `TileContext`, and its argument. */
@@ -43,7 +45,6 @@ const CACHED_COLUMNS = 96;
 const NO_STAND_INS = new Int32Array(0);
 const AIR_TRAITS: VoxelTraits = { isTranslucent: false, shadesSky: false, skyAbsorb: 0 };
 
-/** Decodes the tiles of one version of a map. */
 export class TileDecoder {
   private readonly cells = new Recent<string, Promise<Cells | undefined>>(CACHED_COLUMNS);
   private readonly slicer: TimeSlicer;
@@ -52,9 +53,11 @@ export class TileDecoder {
     this.slicer = new TimeSlicer(sliceMilliseconds);
   }
 
-  async decode({ lod, x, z, ys, map }: TileJob, context: TileContext): Promise<ChunkResult> {
+  async decode({ lod, x, z, ys, map, version }: TileJob, context: TileContext): Promise<ChunkResult> {
     const address = { level: lod, x, z };
-    const cells = await remember(this.cells, keyOf(address), 1, () => this.cellsAt(address, map, context));
+    const cells = await remember(this.cells, `${version} ${keyOf(address)}`, 1, () =>
+      this.cellsAt(address, map, context),
+    );
     if (!cells) return { chunks: [], waterOffset: 0 };
     const chunks: ChunkResult['chunks'] = [];
     for (const bottom of ys.map((y) => y * CHUNK_SIZE)) {

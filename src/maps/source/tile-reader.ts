@@ -1,5 +1,5 @@
 import { Recent, remember } from '../../base/recent.js';
-import { type Address, keyOf, packOf, packPath, parentOf, quadrantOf, slotOf } from '../format/address.js';
+import { type Address, packOf, packPath, parentOf, quadrantOf, slotOf } from '../format/address.js';
 import type { Manifest } from '../format/manifest.js';
 import { HEADER_BYTES, type PackHeader, readHeader, tileIn } from '../format/pack.js';
 import type { Host } from './host.js';
@@ -18,15 +18,31 @@ const GROUP_SLOTS = 4;
  * The bytes of the tiles of one version of a map. Every pack is found through its parent, and so is of that version.
  */
 export class TileReader {
-  private readonly packs = new Recent<string, Promise<Pack | undefined>>(CACHED_HEADERS);
-  private readonly groups = new Recent<string, Promise<(Uint8Array | undefined)[]>>(CACHED_TILE_BYTES);
+  /** These caches go by paths, so the next version takes them over. */
+  private readonly packs: Recent<string, Promise<Pack>>;
+  private readonly groups: Recent<string, Promise<(Uint8Array | undefined)[]>>;
   /** The whole files that a host without Range support has sent. */
-  private readonly wholeFiles = new Recent<string, Uint8Array>(CACHED_FILE_BYTES);
+  private readonly wholeFiles: Recent<string, Uint8Array>;
 
   constructor(
     private readonly host: Host,
-    private readonly manifest: Manifest,
-  ) {}
+    readonly manifest: Manifest,
+    before?: TileReader,
+  ) {
+    this.packs = before?.packs ?? new Recent(CACHED_HEADERS);
+    this.groups = before?.groups ?? new Recent(CACHED_TILE_BYTES);
+    this.wholeFiles = before?.wholeFiles ?? new Recent(CACHED_FILE_BYTES);
+  }
+
+  /** Whether a tile has the same bytes in another version. Above the top level there are no bytes to tell by. */
+  async isSameIn(other: TileReader, tile: Address): Promise<boolean> {
+    if (tile.level > Math.min(this.manifest.topLevel, other.manifest.topLevel)) return false;
+    const [own, others] = await Promise.all(
+      [this, other].map(async (reader) => (await reader.packAt(packOf(tile)))?.tiles[slotOf(tile)]),
+    );
+    const sizeOf = (extent: typeof own): number => (extent ? extent.end - extent.start : 0);
+    return sizeOf(own) === sizeOf(others) && (own?.checksum ?? 0) === (others?.checksum ?? 0);
+  }
 
   /** Undefined stands for air. */
   async bytesOf(tile: Address): Promise<Uint8Array | undefined> {
@@ -42,17 +58,18 @@ export class TileReader {
     return group[slot - first];
   }
 
-  private packAt(address: Address): Promise<Pack | undefined> {
-    return remember(this.packs, keyOf(address), 1, async () => {
-      const { topLevel, roots } = this.manifest;
-      const hash =
-        address.level === topLevel
-          ? roots.find(({ x, z }) => x === address.x && z === address.z)?.hash
-          : (await this.packAt(parentOf(address)))?.children[quadrantOf(address)];
-      if (!hash) return undefined;
-      const path = packPath(address, hash);
-      return { path, ...(await this.readRange(path, 0, HEADER_BYTES, (bytes) => readHeader(bytes, address))) };
-    });
+  private async packAt(address: Address): Promise<Pack | undefined> {
+    const { topLevel, roots } = this.manifest;
+    const hash =
+      address.level === topLevel
+        ? roots.find(({ x, z }) => x === address.x && z === address.z)?.hash
+        : (await this.packAt(parentOf(address)))?.children[quadrantOf(address)];
+    if (!hash) return undefined;
+    const path = packPath(address, hash);
+    return remember(this.packs, path, 1, async () => ({
+      path,
+      ...(await this.readRange(path, 0, HEADER_BYTES, (bytes) => readHeader(bytes, address))),
+    }));
   }
 
   private async readRange<Result>(path: string, start: number, end: number, check: (bytes: Uint8Array) => Result) {

@@ -1,11 +1,12 @@
 import { WorkerClient } from '../../base/worker-calls.js';
 import type { VoxelTraits } from '../../columns/coarsen.js';
-import type { Bounds } from '../../voxels/space.js';
+import { type Bounds, type ChunkPlace, unite } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
+import type { ChunkCache } from '../../world/source/chunk-cache.js';
 import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
-import { MAX_LEVEL } from '../format/address.js';
+import { type Address, keyOf, MAX_LEVEL } from '../format/address.js';
 import type { Manifest } from '../format/manifest.js';
 import type { MapBlocks } from './map-blocks.js';
 import { type TileContext, TileDecoder, type TileJob, type TileWork } from './tile-decoder.js';
@@ -14,7 +15,7 @@ import type { TileReader } from './tile-reader.js';
 const SLICE_MILLISECONDS = 6;
 
 /**
- * One version of a map, as a world's source of chunks. A worker decodes the tiles. In Node, and on a page whose policy
+ * A map, as a world's source of chunks. A worker decodes the tiles. In Node, and on a page whose policy
  * forbids workers from a blob, this thread does.
  */
 export class TileSource implements ChunkSource {
@@ -23,23 +24,24 @@ export class TileSource implements ChunkSource {
   readonly lodCount = MAX_LEVEL + 1;
   readonly loadsColumns = true;
   readonly coarseFirst = true;
-  readonly bounds: Bounds;
-  readonly surroundings: Manifest['surroundings'];
+  /** Around all versions so far, so that the chunks of land which has gone are still asked for. */
+  bounds: Bounds;
+  surroundings: Manifest['surroundings'];
+  private version = 0;
   private readonly context: TileContext;
   private readonly ownDecoder = new TileDecoder(SLICE_MILLISECONDS);
   private worker: Promise<WorkerClient<TileWork> | undefined> | undefined;
 
   /** `onFailure` is awaited before a failure is passed on. */
   constructor(
-    private readonly manifest: Manifest,
-    reader: TileReader,
+    public reader: TileReader,
     blocks: MapBlocks,
     private readonly onFailure: () => Promise<void>,
   ) {
-    this.bounds = manifest.bounds;
-    this.surroundings = manifest.surroundings;
+    this.bounds = reader.manifest.bounds;
+    this.surroundings = reader.manifest.surroundings;
     this.context = {
-      bytesOf: (address) => reader.bytesOf(address),
+      bytesOf: (address) => this.reader.bytesOf(address),
       voxelsOf: async (palette) =>
         (await blocks.voxelsOf(palette)).map((voxel) => [voxel, traitsOf(voxel, blocks.world.blocks)]),
       addBiomes: async ({ address, biomes }) => blocks.addBiomes(address, biomes),
@@ -47,13 +49,30 @@ export class TileSource implements ChunkSource {
   }
 
   async load({ lod, x, z, ys }: ChunkRequest): Promise<ChunkResult> {
-    const { topLevel, hasGround, bounds } = this.manifest;
+    const { topLevel, hasGround, bounds } = this.reader.manifest;
     try {
-      return await this.decode({ lod, x, z, ys, map: { topLevel, hasGround, bounds } });
+      return await this.decode({ lod, x, z, ys, map: { topLevel, hasGround, bounds }, version: this.version });
     } catch (error) {
       await this.onFailure();
       throw error;
     }
+  }
+
+  /** Goes over to another version with the same looks. The chunks that differ stay until their successors have come. */
+  async changeTo(reader: TileReader, cache: ChunkCache): Promise<void> {
+    const before = this.reader;
+    Object.assign(this, { reader, version: this.version + 1, surroundings: reader.manifest.surroundings });
+    this.bounds = unite(this.bounds, reader.manifest.bounds);
+    const tileOf = ({ lod, x, z }: ChunkPlace): Address => ({ level: lod, x, z });
+    const tiles = new Map(cache.leases.map(tileOf).map((tile) => [keyOf(tile), tile]));
+    const stale = new Set<string>();
+    await Promise.all(
+      Array.from(
+        tiles,
+        async ([key, tile]) => (await before.isSameIn(reader, tile).catch(() => false)) || stale.add(key),
+      ),
+    );
+    cache.invalidateWhere((place) => stale.has(keyOf(tileOf(place))));
   }
 
   rest(): void {

@@ -1,13 +1,15 @@
 import { crc32 } from '../../base/checksum.js';
 import { HostError, USUAL_TIMEOUT_SECONDS } from '../../base/download.js';
 import { checkNumber, show, VoxelightError } from '../../base/errors.js';
+import { BIOME_SIDE, BIOME_SPACING } from '../../columns/tile.js';
 import type { Settings } from '../../renderer/frame/settings.js';
-import type { Vec3 } from '../../voxels/space.js';
+import { CHUNK_MASK, CHUNK_SHIFT, type Vec3 } from '../../voxels/space.js';
 import { checkWorld, type World } from '../../world/world.js';
 import { looksPath } from '../format/address.js';
 import { damaged } from '../format/errors.js';
 import { type Looks, readLooks } from '../format/looks.js';
 import { type Manifest, MANIFEST_PATH, readManifest } from '../format/manifest.js';
+import { openTile } from '../format/tile.js';
 import { Host } from './host.js';
 import { MapBlocks } from './map-blocks.js';
 import { TileReader } from './tile-reader.js';
@@ -72,7 +74,8 @@ function folderAt(url: string | URL): URL {
   return folder;
 }
 
-function fetchManifest(host: Host): Promise<Manifest> {
+/** @internal */
+export function fetchManifest(host: Host): Promise<Manifest> {
   return host
     .read(MANIFEST_PATH, ({ bytes }) => readManifest(bytes), { mayChange: true })
     .catch((cause: unknown) => {
@@ -92,12 +95,18 @@ function withLooks(host: Host, manifest: Manifest): Promise<Version> {
 /** A published map. */
 export class Tiles {
   private recheck = { notBefore: 0, done: Promise.resolve() };
+  private refreshing: Promise<boolean> | undefined;
+  private reader: TileReader;
+  /** The sources that `attach` has made, which may still be their worlds'. */
+  private readonly attached = new Map<TileSource, World>();
 
   /** @internal */
   constructor(
     private readonly host: Host,
     private version: Version,
-  ) {}
+  ) {
+    this.reader = new TileReader(host, version.manifest);
+  }
 
   get title(): string | null {
     return this.version.manifest.title ?? null;
@@ -111,35 +120,70 @@ export class Tiles {
   /**
    * Makes the map the world's source, and adds its blocks, textures, props and lights. Tiles that do not load are
    * `error` events of the world, and are asked for again. If the map has been baked again in the meantime, the world
-   * changes over to the new one as a whole.
+   * changes over to the new one, as by `refresh`.
    */
   async attach(world: World): Promise<TilesView> {
     checkWorld(world);
-    const { version } = this;
-    const { manifest, looks } = version;
+    const [{ manifest, looks }, { reader }] = [this.version, this];
     const blocks = MapBlocks.of(world);
     await blocks.use(looks);
-    let changeOver: Promise<unknown> | undefined;
-    const source = new TileSource(manifest, new TileReader(this.host, manifest), blocks, async () => {
-      await this.lookForNewVersion();
-      if (this.version !== version && world.terrain?.source === source) await (changeOver ??= this.attach(world));
-    });
+    const source = new TileSource(reader, blocks, () => this.lookForNewVersion());
     world.useSource(source);
+    this.attached.set(source, world);
     return structuredClone({ ...manifest.camera, settings: { timeOfDay: manifest.time, ...manifest.options } });
   }
 
+  /**
+   * Asks the host whether the map has been baked again, and resolves to whether it has. Attached worlds then load only the
+   * tiles that differ, and show the old ones until those have come.
+   */
+  refresh(): Promise<boolean> {
+    return (this.refreshing ??= this.followHost().finally(() => (this.refreshing = undefined)));
+  }
+
+  /** @internal The biome at the surface, if the map has one there. */
+  async biomeAt(x: number, z: number): Promise<string | undefined> {
+    const bytes = await this.reader.bytesOf({ level: 0, x: x >> CHUNK_SHIFT, z: z >> CHUNK_SHIFT });
+    const [across, down] = [x, z].map((at) => Math.floor((at & CHUNK_MASK) / BIOME_SPACING));
+    return bytes && openTile(bytes).biomes[down * BIOME_SIDE + across];
+  }
+
+  /** @internal */
+  get manifest(): Manifest {
+    return this.version.manifest;
+  }
+
+  private async followHost(): Promise<boolean> {
+    const manifest = await fetchManifest(this.host);
+    const isNew = JSON.stringify(manifest) !== JSON.stringify(this.manifest);
+    if (isNew) {
+      this.version =
+        manifest.looks.hash === this.manifest.looks.hash
+          ? { ...this.version, manifest }
+          : await withLooks(this.host, manifest);
+      this.reader = new TileReader(this.host, manifest, this.reader);
+    }
+    for (const [source, world] of this.attached) {
+      if (world.terrain?.source !== source) this.attached.delete(source);
+      else if (!looksAlike(source.reader.manifest, manifest)) await this.attach(world);
+      else if (source.reader !== this.reader) await source.changeTo(this.reader, world.terrain);
+    }
+    return isNew;
+  }
+
   private lookForNewVersion(): Promise<void> {
-    const look = async (): Promise<void> => {
-      const manifest = await fetchManifest(this.host);
-      if (JSON.stringify(manifest) !== JSON.stringify(this.version.manifest))
-        this.version = await withLooks(this.host, manifest);
-    };
     if (performance.now() < this.recheck.notBefore) return this.recheck.done;
     // The tile's own failure is the one to report.
-    const done = look()
-      .catch(() => {})
-      .finally(() => (this.recheck.notBefore = performance.now() + RECHECK_MILLISECONDS));
-    this.recheck = { notBefore: Infinity, done };
-    return done;
+    const rest = (): void => void (this.recheck.notBefore = performance.now() + RECHECK_MILLISECONDS);
+    this.recheck = { notBefore: Infinity, done: this.refresh().then(rest, rest) };
+    return this.recheck.done;
   }
+}
+
+/** Whether the chunks of two versions can be shown side by side. */
+function looksAlike(a: Manifest, b: Manifest): boolean {
+  const [first, second] = [a, b].map(({ looks, hasGround, surroundings }) =>
+    [looks.hash, hasGround, surroundings?.sky, surroundings?.seaLevel === undefined].join(),
+  );
+  return first === second;
 }
