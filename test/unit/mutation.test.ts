@@ -11,6 +11,10 @@ import { encodeLooks, readLooks } from '../../src/maps/format/looks.js';
 import { readManifest } from '../../src/maps/format/manifest.js';
 import { encodePack, readHeader, tileIn } from '../../src/maps/format/pack.js';
 import { encodeTile, openTile } from '../../src/maps/format/tile.js';
+import { readMarkers } from '../../src/maps/live/markers.js';
+import { readPlayers } from '../../src/maps/live/players.js';
+import { signsOf } from '../../src/minecraft/anvil/signs.js';
+import { readNbt } from '../../src/minecraft/nbt/read-nbt.js';
 import { columnsOf } from '../support/columns.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import {
@@ -219,6 +223,25 @@ const FORMATS = {
   "map's looks": [
     encodeLooks({ sheets: [], blocks: [{ name: 'a' }], lights: [], hasMinecraft: false, files: {} }),
     readLooks,
+  ],
+  markers: [
+    toBytes({
+      set: {
+        label: 'a',
+        markers: { one: { type: 'shape', shape: [0, 1, 2].map((x) => ({ x, z: x % 2 })), shapeY: 1 } },
+      },
+    }),
+    (bytes) => readMarkers(bytes, 'markers'),
+  ],
+  players: [
+    toBytes({ players: [{ uuid: 'a', position: { x: 1, y: 2, z: 3 } }] }),
+    (bytes) => readPlayers(bytes, 'players'),
+  ],
+  'chunk with a sign': [
+    nbt({
+      block_entities: [{ id: 'sign', x: 1, y: 2, z: 3, front_text: { messages: ['{"text":"a","extra":["b"]}'] } }],
+    }),
+    (bytes) => signsOf(readNbt(bytes), [0, 0]),
   ],
   patch: [samplePatch().subarray(8), (bytes) => new World().applyPatch(sealPatch(bytes))],
   scene: [

@@ -9,9 +9,11 @@ export const HELP = `Usage:
                                               except for glTF files.
   voxelight merge DIR... -o DIR               Make one map of what "bake --shard" has left in them.
   voxelight serve DIR [--port N]              Show a baked map on this machine. Default port: 8080.
+  voxelight serve INPUT -o DIR --watch        Bake, keep baking, and show the map. It takes bake's options.
 
 INPUT is a scene file, a .vox, a .gox, Goxel PNG slices, a .glb or .gltf, a saved world, a
-Minecraft schematic, or a Minecraft save as a folder, a zip or one region.
+Minecraft schematic, or a Minecraft save as a folder, a zip or one region. For bake, it may be a site
+file, which lists several maps.
 A glTF file's side files are looked for in its folder.
 
 Options:
@@ -50,6 +52,17 @@ Options:
   --surface-only        bake: leave out ores, sealed caves and all else that cannot be seen.
   --include-packs       bake: publish the block textures and models of the resource packs.
   --title TEXT          bake: the page's heading.
+  --all-dimensions      bake: every dimension of a save, on one page.
+  --replace             bake: take the folder's other maps off the page. Otherwise another
+                        dimension is added to those that are there.
+  --mask FILE           bake: leave out the boxes, circles and polygons of this JSON file.
+  --markers FILE        bake: publish these markers, in BlueMap's JSON.
+  --players             bake: publish where the save last saw each player.
+  --signs               bake: publish the text of signs, for the page's search.
+  --watch               bake: follow a running server, until Ctrl+C.
+  --full                bake: read every chunk, also where its region says that it is unchanged.
+  --keep-minutes N      bake, merge: how long replaced tiles stay. Default: 0, or 15 with --watch.
+  --host ADDRESS        serve: listen there, as in --host 0.0.0.0 for everyone. Default: 127.0.0.1.
   --shard I/N           bake: only the I-th of N shares, counted from 1.
   --live                merge: accept shards of a save that changed while they were baked.
   --threads N           bake, merge: how many cores to use. Default: all that it may use.
@@ -100,20 +113,42 @@ const OPTIONS = {
   live: { type: 'boolean' },
   threads: text,
   port: text,
+  host: text,
+  'all-dimensions': { type: 'boolean' },
+  replace: { type: 'boolean' },
+  mask: text,
+  markers: text,
+  players: { type: 'boolean' },
+  signs: { type: 'boolean' },
+  watch: { type: 'boolean' },
+  full: { type: 'boolean' },
+  'keep-minutes': text,
 } as const;
 const INPUT_OPTIONS = ['resolution', 'slice-width', 'slice-height', 'dimension', 'cut', 'unfinished', 'pack'];
 const DRAWING_OPTIONS = [...INPUT_OPTIONS, 'size', 'quality', 'set', 'no-browser'];
 const SHOT_OPTIONS = ['output', 'expect', 'tolerance', 'photo', 'samples', 'orthographic', 'transparent'];
 const PROFILE_OPTIONS = ['scenario', 'frames', 'json', 'html', 'trace', 'compare', 'fail-above'];
-const BAKE_OPTIONS = ['seed', 'box', 'surface-only', 'include-packs', 'title', 'shard', 'threads', 'no-browser'];
+/** The options of `bake` that are about one map, and those that are about the run. */
+export const MAP_OPTIONS = [
+  ...INPUT_OPTIONS,
+  ...'seed box mask surface-only include-packs title all-dimensions markers players signs'.split(' '),
+];
+const RUN_OPTIONS = ['output', 'shard', 'threads', 'no-browser', 'replace', 'watch', 'full', 'keep-minutes'];
+const SERVE_OPTIONS = ['port', 'host'];
+const RIVALS = [
+  ['all-dimensions', 'dimension'],
+  ['shard', 'watch'],
+  ['shard', 'replace'],
+] as const;
 const COMMANDS = new Map([
   ['shot', { inputs: 'at least one input', options: [...DRAWING_OPTIONS, ...SHOT_OPTIONS] }],
   ['profile', { inputs: 'one input', options: [...DRAWING_OPTIONS, ...PROFILE_OPTIONS] }],
   ['compare', { inputs: 'two reports', options: ['fail-above'] }],
-  ['bake', { inputs: 'one input', options: [...INPUT_OPTIONS, ...BAKE_OPTIONS, 'output'] }],
-  ['merge', { inputs: 'at least one input', options: ['output', 'threads', 'live'] }],
-  ['serve', { inputs: 'one input', options: ['port'] }],
+  ['bake', { inputs: 'one input', options: [...MAP_OPTIONS, ...RUN_OPTIONS] }],
+  ['merge', { inputs: 'at least one input', options: ['output', 'threads', 'live', 'keep-minutes'] }],
+  ['serve', { inputs: 'one input', options: SERVE_OPTIONS }],
 ]);
+const WATCHING_SERVE = { inputs: 'one input', options: [...MAP_OPTIONS, ...RUN_OPTIONS, ...SERVE_OPTIONS] };
 const SCENARIOS = ['load', 'still', 'edit', 'fly', 'rebuild'] as const;
 const WORLD_LIMIT = 2 ** 30;
 
@@ -133,6 +168,8 @@ export function readArguments(args: string[]) {
     ...values,
     command,
     inputs,
+    /** The names of the options on the command line. */
+    given: Object.keys(values),
     size,
     resolution: optional('resolution', 512),
     sliceWidth: optional('slice-width', 2 ** 16),
@@ -148,16 +185,21 @@ export function readArguments(args: string[]) {
     shard: values.shard === undefined ? undefined : shardOf(values.shard),
     samples: optional('samples', 2 ** 16),
     threads: optional('threads', 1024),
+    keepMinutes:
+      values['keep-minutes'] === undefined ? undefined : numberIn('--keep-minutes', values['keep-minutes'], 0, 100_000),
     port: values.port === undefined ? undefined : numberIn('--port', values.port, 0, 65_535),
   };
 }
 
 function checkCommand(command: string, inputs: string[], values: ReturnType<typeof parse>['values']): void {
-  const rules = COMMANDS.get(command);
+  const rules = command === 'serve' && values.watch ? WATCHING_SERVE : COMMANDS.get(command);
   if (!rules) throw new UsageError(command ? `There is no command "${command}".` : 'Give a command.');
   const stray = Object.keys(values).find((name) => !rules.options.includes(name));
   if (stray) throw new UsageError(`--${stray} is not an option of ${command}.`);
-  if (values.seed === '') throw new UsageError('--seed must not be empty.');
+  const empty = (['seed', 'host'] as const).find((name) => values[name] === '');
+  if (empty) throw new UsageError(`--${empty} must not be empty.`);
+  const rivals = RIVALS.find((names) => names.every((name) => name in values));
+  if (rivals) throw new UsageError(`Give --${rivals[0]} or --${rivals[1]}, but not both.`);
   const count = inputs.length + Number(values.seed !== undefined);
   const isRight = { 'one input': count === 1, 'two reports': count === 2, 'at least one input': count > 0 }[
     rules.inputs

@@ -13,6 +13,7 @@ try {
   else if (args.command === 'profile' || args.command === 'compare')
     process.exitCode = await (await import('./profile.js'))[args.command](args);
   else if (args.command === 'bake' || args.command === 'merge') await (await import('./publish.js')).publish(args);
+  else if (args.command === 'serve' && args.watch) await (await import('./serve.js')).serveWatching(args);
   else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;
 } catch (error) {

@@ -1,68 +1,66 @@
 // The commands `bake` and `merge`.
 
 import { readFile } from 'node:fs/promises';
-import { readScene } from 'voxelight/scene';
-import { bake, merge } from '../../maps/bake/bake.js';
-import type { BakeInput } from '../../maps/bake/plan.js';
-import { readBytes } from '../../maps/disk/files.js';
+import { join } from 'node:path';
+import { merge, type PublishOptions, type Summary } from '../../maps/bake/bake.js';
+import { bakeSite } from '../../maps/bake/site.js';
+import { watchSite } from '../../maps/bake/watch.js';
 import type { Arguments } from './arguments.js';
-import { openHost } from './host.js';
-import { isGltf, readInput } from './input.js';
-import { KeptFiles } from './kept-files.js';
+import { requestsOf } from './map-requests.js';
 import { describeSkipped, describeTime, progressPrinter } from './progress.js';
 import { printNote, printResult } from './terminal.js';
 
 /** The build puts the viewer here, as one file. */
 const MAP_PAGE = '../page/map.html';
+/** An open page asks for the newest map every few seconds, so this is for slow caches and for tabs that have slept. */
+const WATCH_KEEP_MINUTES = 15;
 
 export async function publish(args: Arguments): Promise<void> {
-  const { output = '', box, shard, title } = args;
-  const start = performance.now();
-  const warned = new Set<string>();
-  const options = {
-    output,
-    threads: args.threads,
-    page: await readFile(new URL(/* @vite-ignore */ MAP_PAGE, import.meta.url), 'utf8'),
-    onProgress: progressPrinter(),
-    onWarning(message: string): void {
-      if (!warned.has(message)) printNote(`voxelight: warning: ${message}`);
-      warned.add(message);
-    },
+  const { output = '', shard } = args;
+  let start = performance.now();
+  let isWatching = false;
+  const options = await optionsOf(args);
+  const onBaked = (summary: Summary): void => {
+    const { map, packCount, reusedCount, byteCount } = summary;
+    const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
+    const [folder, time] = [map.folder ? join(output, map.folder) : output, describeTime(performance.now() - start)];
+    if (!isWatching || reusedCount < packCount)
+      printResult(
+        `${folder}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`,
+      );
+    for (const line of isWatching ? [] : describeSkipped(summary)) printResult(line);
+    start = performance.now();
   };
-  const content = { box, shard, title, isSurfaceOnly: args['surface-only'], includesPacks: args['include-packs'] };
-  const summary = await (args.command === 'merge'
-    ? merge(args.inputs, { ...options, isLive: args.live })
-    : bake(await inputOf(args), { ...options, ...content }));
-  const { packCount, reusedCount, byteCount } = summary;
-  const size = byteCount < 1e6 ? `${Math.ceil(byteCount / 1e3)} kB` : `${(byteCount / 1e6).toFixed(1)} MB`;
-  const time = describeTime(performance.now() - start);
-  printResult(`${output}: ${size} of tiles in ${time}. Packs baked: ${packCount - reusedCount}. Kept: ${reusedCount}.`);
-  for (const line of describeSkipped(summary)) printResult(line);
+
+  if (args.command === 'merge') {
+    for (const summary of await merge(args.inputs, { ...options, isLive: args.live })) onBaked(summary);
+    return printResult('See it with "voxelight serve".');
+  }
+  const { requests, isSite } = await requestsOf(args);
+  const siteOptions = { ...options, shard, isWhole: isSite || args.replace, onBaked };
+  if (shard && requests.some(({ markers, hasPlayers }) => markers ?? hasPlayers))
+    options.onWarning('A shard writes no markers and no players. After the merge, a bake without --shard does.');
+  if (args.watch) {
+    const load = async () => ((start = performance.now()), isWatching ? (await requestsOf(args)).requests : requests);
+    const onWatching = (): void => ((isWatching = true), printResult('Watching for changes. Ctrl+C ends it.'));
+    return watchSite(load, { ...siteOptions, onWatching });
+  }
+  await bakeSite(requests, siteOptions);
   printResult(shard ? 'Once all shards are done, run "voxelight merge".' : 'See it with "voxelight serve".');
 }
 
-async function inputOf(args: Arguments): Promise<BakeInput> {
-  const { scene, paths, lazyFiles } =
-    args.seed === undefined
-      ? await readInput(args.inputs[0], args, new KeptFiles())
-      : {
-          scene: { ...readScene({ terrain: { seed: args.seed, land: 'riverlands' } }), size: [] },
-          paths: new Map(),
-          lazyFiles: new Map(),
-        };
-  const read = (name: string): Promise<Uint8Array> => readBytes(paths.get(name)!);
-  let needsGpu = false;
-  for (const file of new Set([...scene.models, ...scene.props].map((entry) => entry.file)))
-    needsGpu ||= isGltf(await read(file));
-  if (!needsGpu) return { scene, lazyFiles, readFile: read };
-
-  // The GPU voxelizes and places all models and props, which come back as a saved world.
-  const host = await openHost(args.noBrowser, 'pictures');
-  const saved = await host.build(args.inputs[0], { scene, paths, lazyFiles }).finally(() => host.close());
-  const built = '\0built';
+async function optionsOf({ output = '', threads, full, keepMinutes, watch }: Arguments): Promise<PublishOptions> {
+  const warned = new Set<string>();
   return {
-    scene: { ...scene, world: built, fills: [], models: [], props: [] },
-    lazyFiles,
-    readFile: async (name) => (name === built ? saved : read(name)),
+    output,
+    threads,
+    readsAll: full,
+    keepMinutes: keepMinutes ?? (watch ? WATCH_KEEP_MINUTES : 0),
+    page: await readFile(new URL(/* @vite-ignore */ MAP_PAGE, import.meta.url), 'utf8'),
+    onProgress: progressPrinter(),
+    onWarning(message) {
+      if (!warned.has(message)) printNote(`voxelight: warning: ${message}`);
+      warned.add(message);
+    },
   };
 }
