@@ -28,7 +28,7 @@ export class MapControls extends Controls {
     if (![...drag, ...twist, zoom, ...keys].some(Boolean)) return;
     const { camera, world, settings } = this.renderer;
     const [x, y, z] = camera.position;
-    const hit = world.raycast(camera.position, [0, -1, 0]);
+    const hit = world.raycast(camera.position, [0, -1, 0], undefined, { within: settings.clip });
     if (hit) this.groundHeight = y - hit.distance;
     const height = Math.max(NEAREST, y - this.groundHeight);
     const heading = new Heading(camera.direction).turn(twist[0] * RADIANS_PER_HEIGHT, 0);

@@ -70,7 +70,8 @@ export class OrbitControls extends Controls {
       camera.lookAt(camera.position, target);
       this.distance = Math.hypot(...combine([target, 1], [camera.position, -1]));
     } else {
-      this.distance = world.raycast(camera.position, camera.direction)?.distance || USUAL_DISTANCE;
+      const hit = world.raycast(camera.position, camera.direction, undefined, { within: renderer.settings.clip });
+      this.distance = hit?.distance || USUAL_DISTANCE;
     }
   }
 

@@ -8,6 +8,7 @@ import type { Cameras, View } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import { goTo } from '../ui/go-to.js';
 import { attempt, tell, tellError } from '../ui/messages.js';
+import { parsePlace } from '../ui/place.js';
 import { Edits } from './edits.js';
 import { type Container, currentPacks } from './minecraft.js';
 
@@ -70,7 +71,7 @@ export class Visit {
     };
     byId<HTMLFormElement>('visit').onsubmit = (event) => {
       event.preventDefault();
-      if (place.value.trim() !== '') attempt(() => goTo(place.value, renderer, cameras));
+      if (place.value.trim() !== '') attempt(() => goTo(parsePlace(place.value), renderer, cameras));
     };
     byId('visit').hidden = false;
     this.showOptions();

@@ -30,13 +30,19 @@ export function readAddress() {
     quality: (['low', 'medium', 'high'] as Quality[]).find((quality) => quality === parameters.get('quality')),
     distance: numbers('distance', 1, 32, 2 ** 17)?.[0],
     time: numbers('time', 1, 0, 24)?.[0],
+    /** The rest is for a published map's page. `at` is x and z, or x, y and z. `span` is the view's height in blocks. */
+    map: parameters.get('map') || undefined,
+    at: numbers('at', 3, -MAX_COORDINATE, MAX_COORDINATE) ?? numbers('at', 2, -MAX_COORDINATE, MAX_COORDINATE),
+    span: numbers('span', 1, 1, 2 ** 24)?.[0],
+    cut: numbers('cut', 1, -MAX_COORDINATE, MAX_COORDINATE)?.[0],
+    isFlat: parameters.get('view') === 'flat',
   };
 }
 
 export type Address = ReturnType<typeof readAddress>;
 
 /** The page's address with some parameters changed. Null removes a parameter. */
-function addressWith(changes: Record<string, string | number | null>): string {
+export function addressWith(changes: Record<string, string | number | null>): string {
   const parameters = new URLSearchParams(location.search);
   for (const [name, value] of Object.entries(changes)) {
     if (value === null) parameters.delete(name);

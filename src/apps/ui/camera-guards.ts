@@ -9,10 +9,11 @@ import { distanceAlong, groundAt } from './ground.js';
 const LONG_FALL = 48;
 
 /** Moves the pivot to the ground in the middle of the view, once that has loaded. */
-export async function pivotOnGround({ camera, world }: Renderer, controls: OrbitControls, signal: AbortSignal) {
+export async function pivotOnGround(renderer: Renderer, controls: OrbitControls, signal: AbortSignal) {
+  const { camera, world } = renderer;
   while (!signal.aborted) {
     const { position, direction } = camera;
-    const distance = await distanceAlong(world, position, direction);
+    const distance = await distanceAlong(world, position, direction, { within: renderer.settings.clip });
     if (camera.position !== position) continue;
     controls.distance = distance || controls.distance;
     return;
@@ -22,11 +23,13 @@ export async function pivotOnGround({ camera, world }: Renderer, controls: Orbit
 /**
  * Returns a function to call in each frame, which stops a zoom one block short of any obstacle in front of the pivot.
  */
-export function keepOutOfGround({ camera, world }: Renderer, controls: OrbitControls): () => void {
+export function keepOutOfGround(renderer: Renderer, controls: OrbitControls): () => void {
+  const { camera, world } = renderer;
   return () => {
     const { distance, limits } = controls;
     const hit = world.raycast(camera.position, camera.direction, distance, {
       filter: (voxel) => world.blockOf(voxel)?.solid ?? true,
+      within: renderer.settings.clip,
     });
     limits.minDistance = hit?.distance ? Math.min(distance, distance - hit.distance + 1) : 1;
   };

@@ -62,6 +62,15 @@ export class Cameras {
     return this.controls instanceof WalkControls ? this.controls.walker.box : undefined;
   }
 
+  /** How far ahead the middle of the view is: the pivot, or else the ground. */
+  get focusDistance(): number {
+    const { controls, renderer } = this;
+    if (controls instanceof OrbitControls) return controls.distance;
+    const { position, direction } = renderer.camera;
+    const hit = renderer.world.raycast(position, direction, undefined, { within: renderer.settings.clip });
+    return Math.max(1, hit?.distance ?? Math.abs(position[1] - this.groundHeight) / Math.max(0.25, -direction[1]));
+  }
+
   get zoomsByKeys(): boolean {
     return this.mode === 'map' || this.mode === 'orbit';
   }
@@ -148,9 +157,9 @@ export class Cameras {
 
   /** Rises over what the camera looks at for the map, and comes back down to the middle of the map afterwards. */
   private changeOverview(mode: Mode, target: Vector | undefined): void {
-    const { camera, world } = this.renderer;
+    const { camera, world, settings } = this.renderer;
     const { position, direction } = camera;
-    const hit = world.raycast(position, direction);
+    const hit = world.raycast(position, direction, undefined, { within: settings.clip });
     const [x, y, z] = target ? Array.from(target) : pointAlong(position, direction, hit?.distance ?? 0);
     const ground = (this.groundHeight = (target ?? hit) ? y : this.groundHeight);
     if (mode === 'map') camera.lookAt([x, Math.max(position[1], ground + MAP_HEIGHT), z], [x, ground, z]);

@@ -1,6 +1,6 @@
 // Finding the ground in a world that may not have loaded it.
 
-import type { Box, Vec3, Vector, World } from 'voxelight';
+import type { Box, Renderer, Vec3, Vector, World } from 'voxelight';
 
 const HEIGHT_LIMIT = 2048;
 const MAX_RAY_BLOCKS = 2048;
@@ -33,7 +33,7 @@ export async function distanceAlong(
   world: World,
   origin: Readonly<Vec3>,
   direction: Readonly<Vec3>,
-  reach = MAX_RAY_BLOCKS,
+  { reach = MAX_RAY_BLOCKS, within }: { reach?: number; within?: Box | null } = {},
 ): Promise<number | undefined> {
   for (let near = 0; near < reach; near += RAY_STRIDE) {
     const length = Math.min(RAY_STRIDE, reach - near);
@@ -42,10 +42,15 @@ export async function distanceAlong(
       min: from.map((value, axis) => Math.floor(Math.min(value, to[axis]))),
       max: from.map((value, axis) => Math.floor(Math.max(value, to[axis])) + 1),
     };
-    const hit = await whileLoaded(world, box, () => world.raycast(from, direction, length));
+    const hit = await whileLoaded(world, box, () => world.raycast(from, direction, length, { within }));
     if (hit) return near + hit.distance;
   }
   return undefined;
+}
+
+/** The height below which a renderer shows blocks. */
+export function ceilingOf({ settings }: Renderer): number | undefined {
+  return settings.clip?.max[1];
 }
 
 export function pointAlong(origin: Vector, direction: Vector, distance: number): Vec3 {

@@ -1,5 +1,6 @@
 import type { Renderer } from 'voxelight';
 import { byId, element } from './dom.js';
+import { say } from './language.js';
 
 const SHOWN_MILLISECONDS = 9000;
 const MAX_MESSAGES = 3;
@@ -12,7 +13,8 @@ export interface Message {
 type Actions = Record<string, () => unknown>;
 
 /** Shows a message over the world. An error, or a message with actions, stays until it is closed or pushed out. */
-export function tell(text: string, actions: Actions = {}, isError = false): Message {
+export function tell(english: string, actions: Actions = {}, isError = false): Message {
+  const text = say(english);
   const list = byId('messages');
   for (const other of list.children) if (other.firstChild?.textContent === text) other.remove();
   const message = addMessage(text, actions, isError ? 'error' : '');
@@ -51,7 +53,7 @@ function addMessage(text: string, actions: Actions, className: '' | 'error' | 'e
   const buttons = Object.entries(actions).map(([label, act]) =>
     element('button', { onclick: () => (isLasting || close(), attempt(act)) }, label),
   );
-  if (!isLasting) buttons.push(element('button', { ariaLabel: 'Dismiss', onclick: close }, '×'));
+  if (!isLasting) buttons.push(element('button', { ariaLabel: say('Dismiss'), onclick: close }, '×'));
   const box = element('div', { className, role: className ? 'alert' : null }, words, element('p', {}, ...buttons));
   byId('messages').append(box);
   return { update: (next) => (words.textContent = next), close };
@@ -103,7 +105,7 @@ export function tellErrors(renderer: Renderer): void {
   renderer.on('error', (error) => error.code === 'source-failed' || tellError(error));
   renderer.on('frame', () => {
     const cause = renderer.world.sourceError?.cause as Error | undefined;
-    if (cause) failing.show(`Part of the world has not loaded, and is being tried again. ${cause.message}`);
+    if (cause) failing.show(`${say('Part of the world has not loaded, and is being tried again.')} ${cause.message}`);
     else failing.hide();
   });
 }
