@@ -1,16 +1,29 @@
 // The Node half of the parts `bake` and `map`. It runs the command line as users do.
 
-import { execSync, spawn, spawnSync } from 'node:child_process';
+import { execSync, fork, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Findings } from './rig.js';
 import { FOLDER, readRegions } from './sample-regions.js';
 
 const ROOT = resolve(import.meta.dirname, '..');
 const CLI = join(ROOT, 'dist/cli/main.js');
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(`\\n${process.resourceUsage().maxRSS}`))';
+const REPORT_TIME =
+  'data:text/javascript,process.on("message",()=>{const t=process.cpuUsage();process.send((t.user+t.system)/1e6)})';
+const IDLE_SECONDS = 10;
 /** This map takes minutes to bake, so it is kept between runs. Later runs bake only what has changed. */
 const WIDE_MAP = join(ROOT, 'node_modules/.cache/voxelight-wide-map');
 
@@ -30,7 +43,38 @@ function bytesIn(folder: string): number {
   return entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
 }
 
-export function bakeSaves(): Findings {
+/** How long a watch takes to publish one changed chunk, and what share of a core it takes while nothing changes. */
+async function measureWatch(save: string, map: string): Promise<Findings['figures']> {
+  const folder = join(save, 'region');
+  const path = join(folder, readdirSync(folder).sort()[0]);
+  const region = readFileSync(path);
+  rmSync(path);
+  writeFileSync(path, region);
+  const watch = fork(CLI, ['bake', save, '-o', map, '--watch'], { execArgv: ['--import', REPORT_TIME], silent: true });
+  const usedSeconds = async (): Promise<number> => (watch.send(''), (await once(watch, 'message'))[0] as number);
+  const manifest = (): string => readFileSync(join(map, 'tiles/map.json'), 'utf8');
+  try {
+    await once(watch.stdout!, 'data');
+    const before = await usedSeconds();
+    await sleep(IDLE_SECONDS * 1000);
+    const idlePercent = (100 * ((await usedSeconds()) - before)) / IDLE_SECONDS;
+    // Each round takes one more of the region's largest chunks out of its header.
+    const slots = [...Array(1024).keys()].sort((a, b) => region[b * 4 + 3] - region[a * 4 + 3]).slice(0, 5);
+    const times: number[] = [];
+    for (const slot of slots) {
+      const [published, start] = [manifest(), performance.now()];
+      writeFileSync(path, region.fill(0, slot * 4, slot * 4 + 4), { flag: 'r+' });
+      while (manifest() === published) await sleep(20);
+      times.push((performance.now() - start) / 1000);
+      await sleep(1000);
+    }
+    return { 'watch.idlePercent': idlePercent, 'watch.seconds': times.sort((a, b) => a - b)[times.length >> 1] };
+  } finally {
+    watch.kill();
+  }
+}
+
+export async function bakeSaves(): Promise<Findings> {
   execSync('npm run -s build', { cwd: ROOT });
   const regions = readRegions();
   const headers = regions.map(({ base64 }) => Buffer.from(base64, 'base64').subarray(0, 4096));
@@ -69,6 +113,7 @@ export function bakeSaves(): Findings {
         chunksPerSecond: (chunkCount * copies) / seconds,
         peakMiB,
         percentOfRegions: (100 * bytesIn(join(map, 'tiles'))) / bytesIn(save),
+        flatPercent: (100 * bytesIn(join(map, 'tiles/flat'))) / bytesIn(join(map, 'tiles')),
         unchangedSeconds: runBake(save, '-o', map).seconds,
       };
       for (const [name, value] of Object.entries(measured)) figures[`times${copies}.${name}`] = value;
@@ -76,7 +121,7 @@ export function bakeSaves(): Findings {
     const [save, map] = [join(work, 'save1'), join(work, 'surface')];
     figures['surfaceOnly.seconds'] = runBake(save, '-o', map, '--surface-only').seconds;
     figures['surfaceOnly.percentOfRegions'] = (100 * bytesIn(join(map, 'tiles'))) / bytesIn(save);
-    return { figures };
+    return { figures: { ...figures, ...(await measureWatch(join(work, 'save100'), join(work, 'map100'))) } };
   } finally {
     rmSync(work, { recursive: true });
   }
