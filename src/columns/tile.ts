@@ -2,7 +2,8 @@
 // a save that is opened directly both make their far rings in this way.
 
 import { type Lamp, thinLamps } from '../voxels/lamps.js';
-import { CHUNK_SIZE } from '../voxels/space.js';
+import type { Quaternion } from '../voxels/rotation.js';
+import { CHUNK_SIZE, type Vec3 } from '../voxels/space.js';
 import type { Voxel } from '../voxels/voxel.js';
 import { type Columns, emptyColumns } from './columns.js';
 import { coarseColumns, findLamps } from './kernels.js';
@@ -16,10 +17,21 @@ export interface Tile {
   columns: Columns;
   /** If the world has biomes, one for each square of `BIOME_SPACING` columns, with x changing fastest. */
   biomes: (string | undefined)[];
+  /** Only at level 0: the biomes of the chunks, by their y, in which they differ from those at the surface. */
+  deepBiomes?: [y: number, biomes: Tile['biomes']][] | undefined;
+  things?: Thing[] | undefined;
   /** The lamps that show from afar. */
   lamps?: Lamp[];
   /** Only coarse tiles have these. */
   mixtures?: Mixtures | undefined;
+}
+
+/** A block that stands off the grid, such as a painting. It is scaled and turned about its middle, which is at `position`. */
+export interface Thing {
+  block: string;
+  position: Vec3;
+  rotation: Quaternion;
+  scale: Vec3;
 }
 
 const BIOME_SHIFT = 3;

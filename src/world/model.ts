@@ -1,4 +1,5 @@
 import { show, VoxelightError } from '../base/errors.js';
+import { compose, type Quaternion, rotate, rotationAbout } from '../voxels/rotation.js';
 import {
   type Bounds,
   type Box,
@@ -8,6 +9,7 @@ import {
   contains,
   intersect,
   type Vec3,
+  vec3,
   type Vector,
 } from '../voxels/space.js';
 import { AIR, checkVoxel, type Voxel } from '../voxels/voxel.js';
@@ -15,6 +17,7 @@ import { MAX_BLOCKS } from './block-types/blocks.js';
 import type { Finish } from './finish.js';
 import { turnInto } from './grid/brushes.js';
 import { Grid } from './grid/grid.js';
+import type { PlacedModel } from './prop.js';
 
 /** A bounded, sparse piece of voxels, apart from any world. Its cells run from 0 up to `size`. */
 export class Model {
@@ -23,6 +26,8 @@ export class Model {
   readonly grid = new Grid();
   /** @internal The finishes of the model's free colours, from its file. */
   finishes: ReadonlyMap<Voxel, Finish> = new Map();
+  /** @internal What stands among the cells of a schematic. Pasting the model adds these to the world. */
+  props: PlacedModel[] = [];
   private readonly box: Bounds;
 
   constructor(size: Vector) {
@@ -69,6 +74,15 @@ export class Model {
     const turns = quarterTurns & 3;
     const model = new Model(turns % 2 ? this.size.toReversed() : this.size);
     model.finishes = this.finishes;
+    const turn = rotationAbout(1, turns * 90);
+    model.props = this.props.map((prop) => {
+      const fromMiddle = rotate(
+        turn,
+        vec3((axis) => prop.position![axis] - this.size[axis] / 2),
+      );
+      const position = vec3((axis) => fromMiddle[axis] + model.size[axis] / 2);
+      return { ...prop, position, rotation: compose(turn, prop.rotation as Quaternion) };
+    });
     if (turns === 0) model.grid.paste(this.grid, [0, 0, 0]);
     else turnInto(model.grid, this.grid, this.size, turns);
     return model;

@@ -1,6 +1,7 @@
+import { rotate } from '../voxels/rotation.js';
 import { vec3 } from '../voxels/space.js';
 import { Blocks } from './block-types/blocks.js';
-import { type Prop, rotate, transformOf } from './prop.js';
+import { type Prop, transformOf } from './prop.js';
 import { castRay, type Ray, type RayHit, type VoxelFilter } from './raycast.js';
 import { lookupOfModel } from './voxel-lookup.js';
 

@@ -1,6 +1,7 @@
 // Moves a box against props. Each cell of a prop is an oriented box, so the test is that of the separating axes.
 
 import { bitRange, lowestBit } from '../base/bits.js';
+import { rotate } from '../voxels/rotation.js';
 import {
   type Bounds,
   boundsOfPoints,
@@ -22,7 +23,7 @@ import {
 } from '../voxels/space.js';
 import type { Voxel } from '../voxels/voxel.js';
 import type { Blocks } from './block-types/blocks.js';
-import { pointInModel, type Prop, type PropTransform, rotate, transformOf } from './prop.js';
+import { pointInModel, type Prop, type PropTransform, transformOf } from './prop.js';
 import type { VoxelFilter } from './raycast.js';
 import { SLACK, Slabs, type SweepHit } from './sweep.js';
 import { boxesAt, lookupOfModel, type VoxelLookup } from './voxel-lookup.js';

@@ -1,10 +1,9 @@
 import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
+import { compose, type Quaternion, rotate } from '../voxels/rotation.js';
 import { type Bounds, checkVector, cornersOf, type Vec3, type Vector, vec3, WORLD_LIMIT } from '../voxels/space.js';
 import { isName } from './block-types/checks.js';
 import type { Model } from './model.js';
 import { checkUniforms, type Uniforms } from './uniforms.js';
-
-export type Quaternion = [x: number, y: number, z: number, w: number];
 
 export interface PropPlacement {
   /** The position of the prop's pivot. */
@@ -26,6 +25,14 @@ export interface PropPlacement {
   uniforms?: Uniforms;
   /** Whether the prop is saved with the world. Default: true. */
   saved?: boolean;
+}
+
+/** A model and where it goes. */
+export interface PlacedModel extends Pick<
+  PropPlacement,
+  'position' | 'pivot' | 'rotation' | 'scale' | 'material' | 'uniforms'
+> {
+  model: Model;
 }
 
 export const MAX_PROP_SIDE = 2048;
@@ -302,26 +309,8 @@ export function pointInModel({ origin, rotation, scale }: PropTransform, point: 
   return vec3((axis) => turned[axis] / scale[axis]);
 }
 
-/** The rotation by `inner` and then by `outer`. */
-function compose([x, y, z, w]: Quaternion, [a, b, c, d]: Quaternion): Quaternion {
-  return [
-    w * a + x * d + y * c - z * b,
-    w * b - x * c + y * d + z * a,
-    w * c + x * b - y * a + z * d,
-    w * d - x * a - y * b - z * c,
-  ];
-}
-
 function ownTransformOf({ position, rotation, scale }: Prop['fields']): PropTransform {
   return { origin: position, rotation, scale: typeof scale === 'number' ? [scale, scale, scale] : scale };
-}
-
-/** Turns a vector by a quaternion of any length, or with `sign` −1 back. */
-export function rotate([x, y, z, w]: Quaternion, [a, b, c]: Vec3, sign = 1): Vec3 {
-  const factor = 2 / (x * x + y * y + z * z + w * w);
-  const [tx, ty, tz] = [(y * c - z * b) * factor, (z * a - x * c) * factor, (x * b - y * a) * factor];
-  const turn = w * sign;
-  return [a + turn * tx + y * tz - z * ty, b + turn * ty + z * tx - x * tz, c + turn * tz + x * ty - y * tx];
 }
 
 function checkPosition(given: Vector, field = 'position'): Vec3 {

@@ -8,6 +8,9 @@ import { isName } from './block-types/checks.js';
  */
 export type TintFunction = (x: number, y: number, z: number, step: number) => ArrayLike<number>;
 
+/** A tint of ours may also depend on which chunk asks, by its y, as the top of one is the bottom of the next. */
+export type ChunkTint = (...sample: [...Parameters<TintFunction>, chunkY: number]) => ArrayLike<number>;
+
 /** A column of chunks in which tints give other colours now. */
 export type TintChange = Omit<ChunkPlace, 'y'>;
 
@@ -16,13 +19,13 @@ export const MAX_TINTS = 32;
 
 /** A world's named tints. */
 export class Tints {
-  readonly functions = new Map<string, TintFunction>();
+  readonly functions = new Map<string, ChunkTint>();
   /** Counts definitions. */
   version = 0;
   /** Each renderer has a list here, and takes the changes out of it. */
   readonly logs = new Set<TintChange[]>();
 
-  define(name: string, colorAt: TintFunction): void {
+  define(name: string, colorAt: ChunkTint): void {
     if (!isName(name) || typeof colorAt !== 'function') {
       throw new VoxelightError(
         'invalid-argument',

@@ -1,4 +1,4 @@
-import { checkNumber, show, VoxelightError } from '../base/errors.js';
+import { checkNumber, messageOf, show, VoxelightError } from '../base/errors.js';
 import { Emitter } from '../base/events.js';
 import { type Cells, checkCells, checkIndices } from '../voxels/cells.js';
 import { ChunkMap } from '../voxels/chunk-map.js';
@@ -32,6 +32,7 @@ import { describeVariation, type Variant, type VariantOptions } from './block-ty
 import { voxelsOfPatch, writePatch } from './changes/apply-patch.js';
 import { Change, type ChangeOrigin } from './changes/change.js';
 import { decodePatch, type PatchOptions } from './changes/patch.js';
+import { customSource, type Source } from './custom-source.js';
 import type { Finish } from './finish.js';
 import { fillLine, fillSphere, MAX_BRUSH_RADIUS } from './grid/brushes.js';
 import { checkBulkBox, readCells, writeCells } from './grid/bulk.js';
@@ -43,12 +44,11 @@ import { Model } from './model.js';
 import { PointLight, type PointLightOptions } from './point-light.js';
 import { castAtProps } from './prop-rays.js';
 import { obstaclesOf, sweepObstacles } from './prop-sweep.js';
-import { middleOfProp, Prop, type PropHost, type PropPlacement } from './prop.js';
+import { middleOfProp, type PlacedModel, Prop, type PropHost, type PropPlacement } from './prop.js';
 import { castRay, checkRay, type RaycastOptions, type RayHit } from './raycast.js';
 import { ChunkCache } from './source/chunk-cache.js';
-import { customSource, type Source } from './source/custom-source.js';
 import { KeptAreas } from './source/kept-areas.js';
-import type { ChunkSource } from './source/source.js';
+import type { ChunkSource, Placed } from './source/source.js';
 import type { Step } from './step.js';
 import { checkSweptBox, sweepBox, type SweepHit, type SweepOptions } from './sweep.js';
 import { terrainSource } from './terrain/terrain-source.js';
@@ -170,7 +170,7 @@ export class World {
    * Names a colour that varies smoothly with position, for blocks to use as their `tint`. Naming it again replaces it.
    */
   defineTint(name: string, colorAt: TintFunction): void {
-    this.tints.define(name, colorAt);
+    this.tints.define(name, typeof colorAt === 'function' ? (x, y, z, step) => colorAt(x, y, z, step) : colorAt);
   }
 
   /** Names some WGSL, for blocks and props to use as their `material`. Naming it again replaces it. */
@@ -301,10 +301,12 @@ export class World {
   paste(model: Model, corner: Vector, { quarterTurns = 0 }: { quarterTurns?: number } = {}): void {
     const offset = checkCellVector('The corner', corner);
     this.checkModel(model);
-    const { grid: source, size } = quarterTurns === 0 ? model : model.turned(quarterTurns);
+    const { grid: source, size, props } = quarterTurns === 0 ? model : model.turned(quarterTurns);
     checkCell(...vec3((axis) => offset[axis] + size[axis]), "The model's far corner");
     if (quarterTurns % 4 !== 0) this.turnBlocksOf(source, quarterTurns);
     this.takeFinishes(model);
+    for (const { model: own, position, ...placement } of props)
+      this.addProp(own, { ...placement, position: vec3((axis) => position![axis] + offset[axis]) });
     this.edit((grid) => grid.paste(source, offset));
   }
 
@@ -407,11 +409,8 @@ export class World {
 
   /** @internal */
   useSource(source: ChunkSource | null): void {
-    const report = (error: VoxelightError): void => {
-      if (!this.events.emit('error', error)) console.error(error);
-    };
     this.terrain?.close();
-    this.terrain = source ? new ChunkCache(source, report) : undefined;
+    this.terrain = source ? new ChunkCache(source, this.report, this.swapSourceProps) : undefined;
     this.areas = this.terrain && new KeptAreas(this.terrain);
   }
 
@@ -489,6 +488,30 @@ export class World {
     this.optionWarnings.add(message);
     this.warn(new VoxelightError('invalid-argument', message));
   }
+
+  private readonly report = (error: VoxelightError): void => {
+    if (!this.events.emit('error', error)) console.error(error);
+  };
+
+  /** Like its cells, a source's props are no edits, so no transaction records them and no file holds them. */
+  private readonly swapSourceProps = (old: Pick<Prop, 'remove'>[], fresh: Placed[]): Prop[] => {
+    const { step } = this;
+    this.step = undefined;
+    for (const prop of old) prop.remove();
+    const props = fresh.flatMap((placed) => {
+      try {
+        const { model, ...placement } = placed as PlacedModel;
+        return this.addProp(model, { ...placement, saved: false });
+      } catch (cause) {
+        this.report(
+          new VoxelightError('source-failed', `A prop of the source is left out: ${messageOf(cause)}`, { cause }),
+        );
+        return [];
+      }
+    });
+    this.step = step;
+    return props;
+  };
 
   private takeFinishes({ finishes }: Model): void {
     for (const [voxel, finish] of finishes) this.finishes.set(voxel, finish);

@@ -107,3 +107,14 @@ fn isAlphaTested(voxel: u32, rules: u32) -> bool {
 fn thresholdScaleOf(voxel: u32, rules: u32) -> f32 {
   return select(0.0, 255.0 / max(f32(colorOf(voxel).a), 1e-3), isAlphaTested(voxel, rules));
 }
+
+// The type that a voxel is drawn as in one cell of a chunk. Most types have no other.
+fn chosenVoxel(voxel: u32, cell: vec3u) -> u32 {
+  var chosen = voxel;
+  if (traitsHasChoices(traitsOf(voxel)) != 0u) {
+    let mixed = dot(cell, vec3u(0x9e3779b1u, 0x85ebca6bu, 0xc2b2ae35u));
+    let choice = (((mixed ^ (mixed >> 15u)) * 0x2c1b3c6du) >> 16u) % CHOICE_COUNT;
+    chosen = extractBits(materials[materialIndex(voxel)].choices[choice >> 1u], (choice & 1u) * 16u, 16u);
+  }
+  return chosen;
+}

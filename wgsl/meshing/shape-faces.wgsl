@@ -72,18 +72,19 @@ fn listFaces(job: u32, direction: u32, row: u32, firstQuad: u32, writing: bool) 
   while (remaining != 0u) {
     let cell = vec3u(lowestBit(remaining), y, z);
     let found = matchCell(chunk, row, cell.x);
-    let firstFace = materials[materialIndex(found.voxel)].firstFaces[direction];
-    let endFace = materials[materialIndex(found.voxel)].firstFaces[direction + 1u];
+    let chosen = chosenVoxel(found.voxel, cell);
+    let firstFace = materials[materialIndex(chosen)].firstFaces[direction];
+    let endFace = materials[materialIndex(chosen)].firstFaces[direction + 1u];
     let faceCount = select(0u, endFace - firstFace, kindOf(found.voxel) == jobs[job].kind);
     let hasLiquid = drawsLiquid(jobs[job].kind, found.voxel);
-    // Cells that have quads are taken one by one. All those of any other voxel are skipped together.
-    remaining &= select(~found.cells, remaining - 1u, (faceCount > 0u) | hasLiquid);
+    // Cells that have quads, or may have others, are taken one by one. All those of any other voxel are skipped together.
+    remaining &= select(~found.cells, remaining - 1u, (faceCount > 0u) | hasLiquid | (chosen != found.voxel));
     for (var face = 0u; face < faceCount; face++) {
       let rules = shapeFaces[firstFace + face].rules;
       if (applies(job, cell, found.voxel, rules)) {
         if (writing) {
           let geometry = packShapeQuad(cell.x, y, z, 0u, rulesReachesOut(rules), face);
-          quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, found.voxel);
+          quads[newQuad(source, firstQuad + quadCount)] = vec2u(geometry, chosen);
         }
         quadCount++;
       }

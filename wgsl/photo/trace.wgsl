@@ -54,7 +54,8 @@ fn pointOnCell(ray: Ray, walk: Walk, voxel: u32) -> FacePoint {
   let isNegative = dot(ray.direction, axis) > 0.0;
   let direction = directionAlong(axis, -ray.direction);
   let point = pointOnRay(ray, walk.t);
-  let look = materials[materialIndex(voxel)].looks[direction];
+  let chosen = chosenVoxel(voxel, placeOf(walk.cell) & vec3u(CHUNK_MASK));
+  let look = materials[materialIndex(chosen)].looks[direction];
   let place = fract(point) * mat2x3f(vec3f(uAxis(direction)), vec3f(vAxis(direction)));
   let texture = pointOnFace(cubeMapping(direction, look), place, vec2f(1.0), filterWidthAt(point));
   return FacePoint(walk.t, select(axis, -axis, isNegative), cubeRules(), look, texture);

@@ -16,7 +16,8 @@ fn hitShape(ray: Ray, walk: Walk, voxel: u32, afterT: f32) -> ShapeHit {
   let cell = vec3f(placeOf(walk.cell) & vec3u(CHUNK_MASK));
   let origin = ray.origin - vec3f(walk.cell) + cell;
   var nearest = ShapeHit(walk.endT, 0u, vec2f(0.0));
-  for (var at = materials[voxel].firstFaces[0]; at < materials[voxel].firstFaces[6]; at++) {
+  let chosen = chosenVoxel(voxel, vec3u(cell));
+  for (var at = materials[chosen].firstFaces[0]; at < materials[chosen].firstFaces[6]; at++) {
     let face = shapeFaces[at];
     let shape = modelShape(face, cell);
     let normal = cross(shape.edgeU, shape.edgeV);

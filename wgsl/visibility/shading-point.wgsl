@@ -168,6 +168,12 @@ fn shadingPointAt(index: u32, pixel: vec2f) -> ShadingPoint {
     relative += (frame.origin + frame.edges * within - local) * isInMovingMap;
   }
 
+  // A cube's quad covers many cells, so each of them makes its choice here.
+  if (HAS_TEXTURES && !isShape && traitsHasChoices(traitsOf(quad.y)) != 0u) {
+    let chosen = cubeFrame(placement, vec2u(quad.x, chosenVoxel(quad.y, vec3u(local))));
+    frame.look = chosen.look;
+    frame.mapping = chosen.mapping;
+  }
   let onTexture = pointOnFace(frame.mapping, within, frame.size, hit.perPixel);
   // In Metal, `|` makes an int of two bools, which a constructor refuses. A `let` turns the int back into a bool.
   let isOnQuad = placement.isShape | (all(place >= vec2f(0.0)) & all(place < frame.size));

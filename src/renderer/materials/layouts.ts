@@ -12,6 +12,7 @@ import {
   TAG_TRANSLUCENT,
 } from '../../voxels/voxel.js';
 import { FULL_LEVEL, Kind, KIND_COUNT } from '../../world/block-types/block-type.js';
+import { CHOICE_COUNT } from '../../world/block-types/blocks.js';
 import { TINT_STRENGTH } from '../../world/block-types/resolve.js';
 import { MAX_SHAPES_UNDER_LIQUID } from '../../world/voxel-lookup.js';
 
@@ -30,6 +31,8 @@ export const Material = new Struct('Material', {
   firstFaces: ['u32', 7],
   /** The liquid in its cell: its own at full level, the one that it stands in, or air. */
   liquid: 'u32',
+  /** With `hasChoices`: the types that its cells are drawn as, two to a word. */
+  choices: ['u32', CHOICE_COUNT / 2],
 });
 
 export const Traits = new Bits('traits', {
@@ -49,6 +52,7 @@ export const Traits = new Bits('traits', {
   material: 7,
   hasSurface: 1,
   isDisplaced: 1,
+  hasChoices: 1,
 });
 
 /** `texture` is an index into the tile table. See `Look` for `turn`. */
@@ -109,6 +113,7 @@ export const materialDeclarations: Declarations = {
     MAX_LIGHT,
     TINT_STRENGTH,
     KIND_COUNT,
+    CHOICE_COUNT,
     FULL_LEVEL,
     MAX_SHAPES_UNDER_LIQUID,
     TINT_SPACING,

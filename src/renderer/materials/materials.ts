@@ -6,7 +6,7 @@ import type { ValuesOf } from '../../gpu/struct.js';
 import { TOP, vec3, type Vec3 } from '../../voxels/space.js';
 import { BLOCK_ID_MASK, colorOf, type Rgba, toLinear, toSrgb, type Voxel } from '../../voxels/voxel.js';
 import type { BlockType, Look } from '../../world/block-types/block-type.js';
-import type { Blocks } from '../../world/block-types/blocks.js';
+import { type Blocks, CHOICE_COUNT } from '../../world/block-types/blocks.js';
 import type { Block } from '../../world/block-types/definition.js';
 import { type Face, reachesOutside } from '../../world/block-types/faces.js';
 import type { TintChange } from '../../world/tints.js';
@@ -124,15 +124,18 @@ export class Materials {
   private append(types: BlockType[]): void {
     const firstId = this.tintMasks.length + 1;
     const firstFace = this.faceCount;
-    const entries = types.map((type) => {
+    const entries = types.map((type, index) => {
       this.checkNames(type);
+      const choices = this.blocks.choices.get((firstId + index) as Voxel) ?? [];
+      const shown = [
+        type,
+        ...[...new Set([type.liquid, ...choices])].flatMap((voxel) => this.blocks.typeOf(voxel) ?? []),
+      ];
       this.tintMasks.push(
-        this.tints.maskOf(
-          [...type.looks, ...type.faces, ...(this.blocks.typeOf(type.liquid)?.looks ?? [])].map(({ tint }) => tint),
-        ),
+        this.tints.maskOf(shown.flatMap(({ looks, faces }) => [...looks, ...faces].map(({ tint }) => tint))),
       );
       this.faceCount += type.faces.length;
-      return this.describe(type, this.faceCount - type.faces.length);
+      return this.describe(type, this.faceCount - type.faces.length, choices);
     });
     const faces = types.flatMap((type) => type.faces.map((face) => this.describeFace(face)));
     if (!this.shapeFaces.grow(this.faceCount * ShapeFace.byteSize)) this.gpu.reportFull('block models');
@@ -144,6 +147,7 @@ export class Materials {
   private describe(
     { block, kind, looks, faces, fullSides, liquid, level }: BlockType,
     firstFace: number,
+    choices: Voxel[],
   ): ValuesOf<typeof Material> {
     const joinSides = faces.reduce((sides, { joins }) => (joins === undefined ? sides : sides | (1 << joins)), 0);
     const facesBefore = (direction: number): number => faces.filter((face) => face.direction < direction).length;
@@ -157,6 +161,7 @@ export class Materials {
         joinSides,
         fullSides,
         level,
+        hasChoices: Number(choices.length > 0),
         ...traitsOfMaterial(this.user.find(block.material)),
       }),
       light: packBytes(block.light),
@@ -164,6 +169,10 @@ export class Materials {
       looks: looks.flatMap((look) => this.describeLook(look)),
       firstFaces: Array.from({ length: 7 }, (_, direction) => firstFace + facesBefore(direction)),
       liquid,
+      choices: Array.from(
+        { length: CHOICE_COUNT / 2 },
+        (_, word) => (choices[word * 2] | (choices[word * 2 + 1] << 16)) >>> 0,
+      ),
     };
   }
 

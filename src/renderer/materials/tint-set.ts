@@ -1,9 +1,9 @@
 import { countBits, lowestBit } from '../../base/bits.js';
 import { messageOf, show, VoxelightError } from '../../base/errors.js';
-import { CHUNK_SIZE, type ChunkPlace, forEachIn } from '../../voxels/space.js';
+import { CHUNK_SHIFT, CHUNK_SIZE, type ChunkPlace, forEachIn } from '../../voxels/space.js';
 import type { Rgb } from '../../voxels/voxel.js';
 import type { Tint } from '../../world/block-types/definition.js';
-import { MAX_TINTS, type TintChange, type TintFunction, type Tints } from '../../world/tints.js';
+import { MAX_TINTS, type TintChange, type ChunkTint, type Tints } from '../../world/tints.js';
 import { TINT_GRID_SIDE, TINT_SPACING, TintWord } from './layouts.js';
 
 const WHITE: Rgb = [255, 255, 255];
@@ -12,7 +12,7 @@ const WHITE: Rgb = [255, 255, 255];
 export class TintSet {
   private readonly names: string[] = [];
   private readonly log: TintChange[] = [];
-  private readonly failed = new WeakSet<TintFunction>();
+  private readonly failed = new WeakSet<ChunkTint>();
 
   constructor(
     private readonly source: Tints,
@@ -46,12 +46,19 @@ export class TintSet {
   }
 
   /** A tint that is not defined, or whose function fails, is white. */
-  colorAt(tint: Tint | undefined, x: number, y: number, z: number, step = 1): ArrayLike<number> {
+  colorAt(
+    tint: Tint | undefined,
+    x: number,
+    y: number,
+    z: number,
+    step = 1,
+    chunkY = y >> CHUNK_SHIFT,
+  ): ArrayLike<number> {
     if (typeof tint !== 'string') return tint ?? WHITE;
     const colorAt = this.source.functions.get(tint);
     if (!colorAt) return WHITE;
     try {
-      const color = colorAt(x, y, z, step);
+      const color = colorAt(x, y, z, step, chunkY);
       if (!Number.isFinite(color?.[0] + color?.[1] + color?.[2]))
         throw new Error(`it gave ${show(color)}, which is no colour`);
       return color;
@@ -80,6 +87,7 @@ export class TintSet {
           (y + layer) * side,
           z * side + row * spacing,
           step,
+          y,
         );
         for (let channel = 0; channel < 3; channel++) bytes[at + channel] = color[channel];
         at += 4;

@@ -36,6 +36,8 @@ export interface Variation extends Orientation {
   readonly level: number;
   /** The liquid that shares the cell with a shape, or air. */
   readonly liquid: Voxel;
+  /** What a cell holds beyond its type, such as a sign's text. It is saved with the variant, and may give it a look of its own. */
+  readonly data?: string | undefined;
 }
 
 /** How one side of a cube looks. */

@@ -24,6 +24,7 @@ import {
 } from './variants.js';
 
 export const MAX_BLOCKS = BLOCK_ID_MASK;
+export const CHOICE_COUNT = 32;
 const STAND_IN_COLOR = [200, 120, 200];
 
 /**
@@ -38,6 +39,12 @@ export class Blocks {
   redefinitions = 0;
   /** Whether any type names the material that every world has. */
   hasWind = false;
+  /** For some types, the variants that a cell is drawn as, of which its position picks one of `CHOICE_COUNT`. */
+  readonly choices = new Map<Voxel, Voxel[]>();
+  /** The types that a turn changes even if it does not show. */
+  readonly directional = new Set<Voxel>();
+  /** By a base type and its data. */
+  private readonly looksOfData = new Map<string, Block>();
   private readonly standIns = new Set<string>();
   private readonly voxelOfName = new Map<string, Voxel>();
   private readonly voxelOfVariation = new Map<string, Voxel>();
@@ -64,10 +71,11 @@ export class Blocks {
     }
     const voxel = this.find(block.name) ?? this.nextId();
     this.types[voxel - 1] = describeBlockType(block, plainVariation(voxel), undefined);
+    this.choices.delete(voxel);
     this.hasWind ||= block.material === 'wind';
     this.voxelOfName.set(block.name, voxel);
     this.voxelOfVariation.set(keyOf(plainVariation(voxel)), voxel);
-    if (this.standIns.delete(block.name)) this.updateVariantsOf(voxel);
+    if (this.standIns.delete(block.name)) this.updateVariants(({ base, liquid }) => base === voxel || liquid === voxel);
     this.version++;
     return voxel;
   }
@@ -97,6 +105,25 @@ export class Blocks {
     return this.withVariation({ ...variation, liquid: liquid!.liquid });
   }
 
+  /** The variant that holds some data. `look` is for all variants of the same type with the same data. */
+  withData(voxel: Voxel, data: string | undefined, look?: Omit<BlockDefinition, 'name'>): Voxel {
+    const { block, variation } = this.typeOf(voxel)!;
+    const key = `${variation.base} ${data}`;
+    const count = this.count;
+    if (look) this.looksOfData.set(key, resolveBlock({ ...look, name: block.name }, this.warn));
+    const variant = this.withVariation({ ...variation, data });
+    if (look && variant <= count) this.updateVariants((other) => other.base === variation.base && other.data === data);
+    return variant;
+  }
+
+  /** Changes what every variant holds. Several may then have the same name. */
+  rewriteData(change: (data: string) => string | undefined): void {
+    for (const [index, type] of this.types.entries()) {
+      const { variation } = type;
+      if (variation.data) this.types[index] = { ...type, variation: { ...variation, data: change(variation.data) } };
+    }
+  }
+
   turn(voxel: Voxel, axis: number, quarterTurns: number): Voxel {
     const variation = this.typeOf(voxel)?.variation;
     return variation ? this.withVariation({ ...variation, ...turnedAbout(variation, axis, quarterTurns) }) : voxel;
@@ -107,7 +134,9 @@ export class Blocks {
     const type = this.typeOf(voxel);
     if (!type) return voxel;
     const turned = this.describe({ ...type.variation, ...turnedAbout(type.variation, 1, quarterTurns) });
-    return looksAlike(type, turned) ? voxel : this.withVariation(turned.variation);
+    return !this.directional.has(type.variation.base) && looksAlike(type, turned)
+      ? voxel
+      : this.withVariation(turned.variation);
   }
 
   nameOf(voxel: Voxel): BlockName {
@@ -119,14 +148,15 @@ export class Blocks {
       ...(!isUpright(variation) && { front, up }),
       ...(level !== FULL_LEVEL && { level }),
       ...(variation.liquid !== AIR && { liquid: this.get(variation.liquid)!.name }),
+      ...(variation.data && { data: variation.data }),
     };
   }
 
   /** For a saved name that nothing here defines, makes a plain stand-in, so that its cells show and are saved again. */
   findOrStandIn(blockName: BlockName): Voxel {
     if (typeof blockName !== 'string') {
-      const { name, liquid, ...options } = blockName;
-      const base = plainVariation(this.findOrStandIn(name));
+      const { name, liquid, data, ...options } = blockName;
+      const base = { ...plainVariation(this.findOrStandIn(name)), data };
       return this.withVariation(
         changeVariation(base, { ...options, liquid: liquid ? this.findOrStandIn(liquid) : null }),
       );
@@ -229,7 +259,8 @@ export class Blocks {
    * has no effect.
    */
   private describe(variation: Variation): BlockType {
-    const [base, liquid] = [this.get(variation.base)!, this.get(variation.liquid)];
+    const base = this.looksOfData.get(`${variation.base} ${variation.data}`) ?? this.get(variation.base)!;
+    const liquid = this.get(variation.liquid);
     const surrounding = liquid?.liquid && this.canHoldLiquid(variation.base) ? liquid : undefined;
     const level = base.liquid ? variation.level : FULL_LEVEL;
     return {
@@ -238,11 +269,10 @@ export class Blocks {
     };
   }
 
-  private updateVariantsOf(voxel: Voxel): void {
+  private updateVariants(isAffected: (variation: Variation) => boolean): void {
     this.redefinitions++;
     this.types.forEach(({ variation }, index) => {
-      const isAffected = index + 1 !== voxel && (variation.base === voxel || variation.liquid === voxel);
-      if (isAffected) this.types[index] = this.describe(variation);
+      if (variation.base !== index + 1 && isAffected(variation)) this.types[index] = this.describe(variation);
     });
   }
 

@@ -24,14 +24,16 @@ export interface Variant extends Required<VariantOptions> {
 }
 
 /** Identifies a block type independently of any world. A type that is no variant is just its name. */
-export type BlockName = string | { name: string; front?: Side; up?: Side; level?: number; liquid?: string };
+export type BlockName =
+  | string
+  | { name: string; front?: Side; up?: Side; level?: number; liquid?: string; data?: string };
 
 export function plainVariation(base: Voxel): Variation {
   return { ...UPRIGHT, base, level: FULL_LEVEL, liquid: AIR };
 }
 
-export function keyOf({ base, front, up, level, liquid }: Variation): string {
-  return `${base} ${front} ${up} ${level} ${liquid}`;
+export function keyOf({ base, front, up, level, liquid, data = '' }: Variation): string {
+  return `${base} ${front} ${up} ${level} ${liquid} ${data}`;
 }
 
 export function describeVariation({ base, front, up, level, liquid }: Variation): Variant {
@@ -56,17 +58,17 @@ export function changeVariation(before: Variation, options: VariantOptions): Var
   const orientation = reoriented(before, frontDirection, upDirection);
   if (orientation.front >> 1 === orientation.up >> 1) refuse(`front ${front} and up ${up} must be at right angles`);
   if (!isIntegerIn(level, 1, FULL_LEVEL)) refuse(`level must be a whole number from 1 to 8, not ${show(level)}`);
-  return { ...orientation, base: before.base, level, liquid: liquid ?? AIR };
+  return { ...orientation, base: before.base, level, liquid: liquid ?? AIR, data: before.data };
 }
 
 /** For names that come from a file or from the network. */
 export function isBlockName(value: unknown): value is BlockName {
   if (typeof value !== 'object' || value === null) return isName(value);
-  const { name, liquid, ...options } = value as Exclude<BlockName, string>;
+  const { name, liquid, data, ...options } = value as Exclude<BlockName, string>;
   try {
     changeVariation(plainVariation(AIR), options);
   } catch {
     return false;
   }
-  return isName(name) && (liquid === undefined || isName(liquid));
+  return isName(name) && [liquid, data].every((text) => text === undefined || isName(text));
 }

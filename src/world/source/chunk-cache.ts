@@ -6,7 +6,7 @@ import { type Bounds, CHUNK_SHIFT, type ChunkPlace, overlaps } from '../../voxel
 import { AIR } from '../../voxels/voxel.js';
 import { Lease } from './lease.js';
 import { LoadQueue } from './load-queue.js';
-import type { ChunkResult, ChunkSource } from './source.js';
+import type { ChunkResult, ChunkSource, Placed } from './source.js';
 
 /** The pause before the second attempt. It doubles with each failure, up to the longest. */
 const FIRST_RETRY_MILLISECONDS = 200;
@@ -39,6 +39,8 @@ export class ChunkCache {
   constructor(
     readonly source: ChunkSource,
     private readonly report: (error: VoxelightError) => void,
+    /** Takes some props out of the world, and puts others in. */
+    private readonly swapProps: (old: Lease['props'], fresh: Placed[]) => Lease['props'],
   ) {}
 
   get size(): number {
@@ -96,6 +98,7 @@ export class ChunkCache {
     if (--lease.users > 0) return;
     this.lods[lease.lod].delete(lease.x, lease.y, lease.z);
     this.cancel(lease);
+    this.setProps(lease);
     this.invalidated.delete(lease);
     this.failing.delete(lease);
     if (--this.leaseCount === 0) this.scheduleLoading();
@@ -136,8 +139,13 @@ export class ChunkCache {
     this.isClosed = true;
     this.queue.clear();
     for (const lease of [...this.loadings.keys(), ...this.retryTimers.keys()]) this.cancel(lease);
+    for (const lease of this.leases) this.setProps(lease);
     this.source.rest();
     this.wake();
+  }
+
+  private setProps(lease: Lease, props: Placed[] = []): void {
+    if (lease.props.length + props.length > 0) lease.props = this.swapProps(lease.props, props);
   }
 
   private wake(): void {
@@ -204,6 +212,7 @@ export class ChunkCache {
       const lamps = result.lamps?.filter(([, y]) => y >> (lease.lod + CHUNK_SHIFT) === lease.y);
       const mixtures = Array.isArray(result.mixtures) ? result.mixtures[index] : result.mixtures;
       Object.assign(lease, { chunk, lamps, waterOffset, mixtures, heightmap, error, isDue: false, failures: 0 });
+      this.setProps(lease, result.props?.[index]);
     });
     if (error && wanted.size > 0) this.report(error);
   }

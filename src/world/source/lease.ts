@@ -20,6 +20,7 @@ export class Lease implements ChunkPlace {
   waterOffset = 0;
   mixtures: Mixtures | undefined;
   heightmap: Int32Array<ArrayBuffer> | undefined;
+  props: { remove(): void }[] = [];
   /** Whether a chunk is still to come: the first one, or one in place of an invalidated one. */
   isDue = true;
   /** The attempts in a row that have failed, and the reason for the last. */

@@ -4,7 +4,7 @@ import type { VoxelTraits } from '../../columns/coarsen.js';
 import type { Mixtures } from '../../columns/mixtures.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
-import { type Bounds, CHUNK_SIZE } from '../../voxels/space.js';
+import { type Bounds, CHUNK_SIZE, type Vector } from '../../voxels/space.js';
 
 /** Asks for some chunks that stand above one another, at one LOD. It may be posted to a worker, as may the result. */
 export interface ChunkRequest {
@@ -17,6 +17,11 @@ export interface ChunkRequest {
 export interface TerrainRequest extends ChunkRequest {
   /** By block id, from 1. */
   blocks: VoxelTraits[];
+}
+
+/** A `PlacedModel`, which only the world looks into. */
+export interface Placed {
+  position?: Vector;
 }
 
 export interface ChunkResult {
@@ -33,8 +38,15 @@ export interface ChunkResult {
   lamps?: Lamp[];
   /** At coarse LODs: what else each column covers, in all the chunks alike or for each of `ys`. */
   mixtures?: Mixtures | (Mixtures | undefined)[] | undefined;
+  /** At LOD 0, for each of `ys`: the props that are in the world for as long as that chunk is loaded. */
+  props?: Placed[][];
   /** The first thing that went wrong, with its place. The rest of the result is still good. */
   problem?: string;
+}
+
+/** Sorts the props of a column into the chunks that their positions lie in. */
+export function propsByChunk(props: Placed[], ys: number[]): Placed[][] {
+  return ys.map((y) => props.filter(({ position }) => Math.floor(position![1] / CHUNK_SIZE) === y));
 }
 
 /** Where the requested chunks are, for an error message. */

@@ -1,13 +1,14 @@
-import { isIntegerIn, show, VoxelightError } from '../../base/errors.js';
-import { TimeSlicer } from '../../base/time-slicer.js';
-import { type Cells, checkCells, chunkOfCells } from '../../voxels/cells.js';
-import type { Chunk } from '../../voxels/chunk.js';
-import { lampsOfChunk } from '../../voxels/lamps.js';
-import { type Box, checkBox, CHUNK_CELLS, chunkBounds, type ChunkPlace, coarseBounds } from '../../voxels/space.js';
-import { AIR } from '../../voxels/voxel.js';
-import type { Blocks } from '../block-types/blocks.js';
-import { clipChunk } from '../grid/grid.js';
-import type { ChunkSource } from './source.js';
+import { isIntegerIn, show, VoxelightError } from '../base/errors.js';
+import { TimeSlicer } from '../base/time-slicer.js';
+import { type Cells, checkCells, chunkOfCells } from '../voxels/cells.js';
+import type { Chunk } from '../voxels/chunk.js';
+import { lampsOfChunk } from '../voxels/lamps.js';
+import { type Box, checkBox, CHUNK_CELLS, chunkBounds, type ChunkPlace, coarseBounds } from '../voxels/space.js';
+import { AIR } from '../voxels/voxel.js';
+import type { Blocks } from './block-types/blocks.js';
+import { clipChunk } from './grid/grid.js';
+import type { PlacedModel } from './prop.js';
+import type { ChunkSource } from './source/source.js';
 
 /** Where a chunk is. At level n a cell is 2ⁿ blocks wide, and x, y and z count chunks of 32 such cells. */
 export interface ChunkAddress {
@@ -16,6 +17,9 @@ export interface ChunkAddress {
   y: number;
   z: number;
 }
+
+/** A chunk's 32³ cells, the props that come and go with it, or both. Props count at level 0 alone. */
+export type SourceChunk = (Cells & { props?: readonly PlacedModel[] }) | { props: readonly PlacedModel[] };
 
 /** Chunks from anywhere: a server, a file, or a generator of your own. */
 export interface Source {
@@ -28,9 +32,9 @@ export interface Source {
   /** How many chunks to ask for at a time. Default: 16. */
   concurrency?: number;
   /**
-   * Returns the chunk's 32³ cells, or null for air. After a throw or a rejection, the chunk is requested again later.
+   * Returns the chunk, or null for air. After a throw or a rejection, the chunk is requested again later.
    */
-  load(chunk: ChunkAddress, signal: AbortSignal): Promise<Cells | null> | Cells | null;
+  load(chunk: ChunkAddress, signal: AbortSignal): Promise<SourceChunk | null> | SourceChunk | null;
 }
 
 const MAX_LEVELS = 16;
@@ -53,13 +57,15 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
   // A source that answers at once would otherwise never let a frame be drawn.
   const slicer = new TimeSlicer(SLICE_MILLISECONDS);
 
-  const toChunk = (cells: Cells | null, { lod, x, y, z }: ChunkPlace): Chunk | undefined => {
+  const toChunk = (cells: SourceChunk | null, { lod, x, y, z }: ChunkPlace): Chunk | undefined => {
     if (cells === null) return undefined;
     if (cells === undefined) throw new Error('load gave nothing. For a chunk of air, give null');
-    checkCells(cells, CHUNK_CELLS, blocks.count);
-    return bounds
-      ? clipChunk(chunkOfCells(cells), chunkBounds(x, y, z), coarseBounds(bounds, lod))
-      : chunkOfCells(cells);
+    if (cells.props !== undefined && !Array.isArray(cells.props))
+      throw new Error(`props must be a list, not ${show(cells.props)}`);
+    if (cells.props && !('palette' in cells)) return undefined;
+    checkCells(cells as Cells, CHUNK_CELLS, blocks.count);
+    const chunk = chunkOfCells(cells as Cells);
+    return bounds ? clipChunk(chunk, chunkBounds(x, y, z), coarseBounds(bounds, lod)) : chunk;
   };
   return {
     surroundings: { sky: 'earth', seaLevel },
@@ -74,7 +80,8 @@ export function customSource(source: Source, blocks: Blocks): ChunkSource {
       const chunk = toChunk(cells, { lod, x, y, z });
       const lamps =
         chunk && lod > 0 ? lampsOfChunk(chunk, { lod, x, y, z }, (voxel) => blocks.emitsLight(voxel)) : undefined;
-      return slicer.run(() => ({ chunks: [chunk?.pack() ?? AIR], waterOffset: 0, lamps }));
+      const props = lod === 0 && cells?.props ? [[...cells.props]] : undefined;
+      return slicer.run(() => ({ chunks: [chunk?.pack() ?? AIR], waterOffset: 0, lamps, props }));
     },
     rest() {},
   };
