@@ -2,8 +2,8 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-/** Installs a package that is too large for `npm start` and `npm test` in a folder of its own, and loads it. */
-export function installAside<Module>(name: string, version: string): Module {
+/** Installs a package that is too large for `npm start` and `npm test` in a folder of its own, and loads it, or a path in it. */
+export function installAside<Module>(name: string, version: string, path = ''): Module {
   const folder = new URL(`../node_modules/.aside/${name}@${version}/`, import.meta.url);
   const manifest = new URL('package.json', folder);
   if (!existsSync(new URL('package-lock.json', folder))) {
@@ -11,5 +11,5 @@ export function installAside<Module>(name: string, version: string): Module {
     writeFileSync(manifest, JSON.stringify({ dependencies: { [name]: version } }));
     execSync('npm install --prefix . --ignore-scripts --silent', { cwd: folder, stdio: 'inherit' });
   }
-  return createRequire(manifest)(name) as Module;
+  return createRequire(manifest)(name + path) as Module;
 }

@@ -18,7 +18,7 @@ const FOLDERS = `
   storage     .
   node        .
   testing     .
-  minecraft   . save schematics columns blocks packs looks anvil game nbt input
+  minecraft   . save schematics columns blocks packs looks bedrock anvil entities game leveldb nbt input
   renderer    . editing readback volume sea air bounce tracing shadows meshes props point-lights far-lamps outlines post shading visibility culling frame
   renderer    gpu-world lighting meshing chunks materials user
   voxelize    .

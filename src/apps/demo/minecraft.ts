@@ -17,8 +17,9 @@ export interface Pack extends Container {
 }
 
 const SAVE_FILE = /\.(mca|mcr|linear)$|(^|\/)(level\.dat|db\/CURRENT)$/i;
-const PACK_FILE = /\/pack\.mcmeta$|\/assets\/[^/]+\/blockstates\//;
-const BLOCK_FILE = /\/assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
+/** A Bedrock pack is among these too, so that it is refused by name. */
+const PACK_FILE = /\/pack\.mcmeta$|\/textures\/(blocks\/|terrain_texture\.json$)|\/assets\/[^/]+\/blockstates\//;
+const BLOCK_FILE = /\/manifest\.json$|\/assets\/[^/]+\/(blockstates|models\/block|textures\/(blocks?|colormap))\//;
 
 /** The resource packs that were dropped. They last until the page is closed. */
 let packs: FileInput[] = [];

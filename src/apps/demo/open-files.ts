@@ -12,7 +12,7 @@ import { saveAsNew } from './saving.js';
 import type { Session } from './session.js';
 import { Visit } from './visit.js';
 
-const MODEL_NAME = /\.(gltf|glb|vrm|vox|gox|schem|schematic|litematic|nbt|voxelight)$/i;
+const MODEL_NAME = /\.(gltf|glb|vrm|vox|gox|schem|schematic|litematic|nbt|mcstructure|voxelight)$/i;
 const SIDE_FILE_NAME = /\.(bin|png|jpe?g|webp|ktx2|avif|txt|md)$/i;
 
 /** What the page does with the things that are opened. */

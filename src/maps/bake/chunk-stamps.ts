@@ -1,6 +1,7 @@
 // Finds the game chunks that may have changed since the last bake, from their regions' headers alone.
 
-import { type ChunkPosition, slotOf } from '../../minecraft/anvil/region.js';
+import { type ChunkPosition, REGION_SHIFT, slotOf, type Stamp } from '../../minecraft/anvil/region.js';
+import type { ListedRegion } from '../../minecraft/save/chunk-store.js';
 import type { Region, Regions } from '../../minecraft/save/regions.js';
 import type { TileRange } from './ground.js';
 import { hashOf } from './hashes.js';
@@ -10,7 +11,7 @@ export type ChunkHashes = Record<string, [stamp: number, content: string]>;
 
 interface StampedChunk {
   position: ChunkPosition;
-  region: Region;
+  region: ListedRegion;
   stamp: number;
   /** Whether the chunk may change and keep its stamp: a tool has given it no time, or it was saved as the last bake began. */
   isDoubtful: boolean;
@@ -31,44 +32,66 @@ export function keyOfChunk([x, z]: ChunkPosition): string {
   return `${x} ${z}`;
 }
 
+/** Some blocks take their shapes from the chunks beside them, so a rim of those is included. */
+function positionsFor({ left, back, right, front }: TileRange): ChunkPosition[] {
+  const positions: ChunkPosition[] = [];
+  for (let z = back * 2 - 1; z <= front * 2; z++)
+    for (let x = left * 2 - 1; x <= right * 2; x++) positions.push([x, z]);
+  return positions;
+}
+
 /** The stamps of the chunks that a range of tiles depends on. */
 export class ChunkStamps {
   readonly hash: string;
 
-  static async read(
-    { regions, since, isTouched }: StampSource,
-    { left, back, right, front }: TileRange,
-  ): Promise<ChunkStamps> {
-    const [chunks, touched] = [[] as StampedChunk[], new Set<Region>()];
+  static async read({ regions, since, isTouched }: StampSource, range: TileRange): Promise<ChunkStamps> {
+    const [chunks, touched] = [[] as StampedChunk[], new Set<ListedRegion>()];
     const headers = new Map<Region, Awaited<ReturnType<Regions['stampsOf']>>>();
-    // Blocks from before 1.13 take their shapes from the chunks beside them.
-    for (let z = back * 2 - 1; z <= front * 2; z++) {
-      for (let x = left * 2 - 1; x <= right * 2; x++) {
-        const position: ChunkPosition = [x, z];
-        const region = regions.regionOf(position);
-        if (!region) continue;
-        if (!headers.has(region)) {
-          headers.set(region, await regions.stampsOf(region));
-          if (await isTouched(region)) touched.add(region);
-        }
-        const stampAt = headers.get(region);
-        const found = stampAt ? stampAt(slotOf(position)) : { location: 0, savedAt: 0 };
-        if (!found) continue;
-        const isDoubtful = found.savedAt === 0 || (found.savedAt + 1) * 1000 >= since;
-        chunks.push({
-          position,
-          region,
-          stamp: (Math.imul(found.location, STAMP_MIXER) + found.savedAt) >>> 0,
-          isDoubtful,
-        });
+    const stampAt = async (
+      files: Regions | undefined,
+      position: ChunkPosition,
+      owner: Region,
+    ): Promise<Stamp | undefined> => {
+      const region = files?.regionOf(position);
+      if (!region) return undefined;
+      if (!headers.has(region)) {
+        headers.set(region, await files!.stampsOf(region));
+        if (await isTouched(region)) touched.add(owner);
       }
+      const header = headers.get(region);
+      return header ? header(slotOf(position)) : { location: 0, savedAt: 0 };
+    };
+    for (const position of positionsFor(range)) {
+      const region = regions.regionOf(position);
+      const own = region && (await stampAt(regions, position, region));
+      if (!own) continue;
+      const stamps = [own, (await stampAt(regions.entities, position, region)) ?? []].flat();
+      chunks.push({
+        position,
+        region,
+        stamp: stamps.reduce(
+          (mixed, { location, savedAt }) => (Math.imul(mixed ^ location, STAMP_MIXER) + savedAt) >>> 0,
+          0,
+        ),
+        isDoubtful: stamps.some(({ savedAt }) => savedAt === 0 || (savedAt + 1) * 1000 >= since),
+      });
     }
     return new ChunkStamps(chunks, touched);
   }
 
+  /** For Bedrock Edition, where every place in a region has the region's stamp. */
+  static ofRegions(regions: ListedRegion[], since: number, range: TileRange): ChunkStamps {
+    const byPlace = new Map(regions.map((region) => [keyOfChunk([region.x, region.z]), region]));
+    const chunks = positionsFor(range).flatMap((position) => {
+      const region = byPlace.get(keyOfChunk([position[0] >> REGION_SHIFT, position[1] >> REGION_SHIFT]));
+      return region ? { position, region, stamp: region.stamp! >>> 0, isDoubtful: since === 0 } : [];
+    });
+    return new ChunkStamps(chunks, new Set());
+  }
+
   private constructor(
     readonly chunks: StampedChunk[],
-    private readonly touched: Set<Region>,
+    private readonly touched: Set<ListedRegion>,
   ) {
     this.hash = hashOf(
       new Uint8Array(Int32Array.from(chunks.flatMap(({ position, stamp }) => [...position, stamp])).buffer),

@@ -1,5 +1,5 @@
 import type { Tile } from '../../columns/tile.js';
-import type { Sign } from '../../minecraft/anvil/signs.js';
+import type { Sign } from '../../minecraft/entities/sign-text.js';
 import type { ChunkHashes, ChunkStamps } from './chunk-stamps.js';
 import type { PackRecord } from './recipe.js';
 

@@ -20,11 +20,12 @@ export class HashedChunks {
 
   /** The hashes of all stamped chunks. Only those are read that may differ from `known`. */
   async hashesOf(stamps: ChunkStamps, known: ChunkHashes): Promise<ChunkHashes> {
-    const positions = stamps.suspects(known);
+    // A Bedrock database is sorted by x, and a region file in no order.
+    const positions = stamps.suspects(known).sort((a, b) => a[0] - b[0]);
     const fresh = new Map<string, string>();
     for (let first = 0; first < positions.length; first += CHUNKS_PER_FETCH) {
       const batch = positions.slice(first, first + CHUNKS_PER_FETCH);
-      for (const [at, stored] of (await this.fetchFromFiles(batch, false)).entries())
+      for (const [at, stored] of (await this.fetchFromFiles(batch, false, true)).entries())
         fresh.set(keyOfChunk(batch[at]), this.add(keyOfChunk(batch[at]), stored));
     }
     return Object.fromEntries(
@@ -38,7 +39,7 @@ export class HashedChunks {
   readonly fetch: ChunkFetcher = async (positions, isRetry) => {
     const keys = positions.map(keyOfChunk);
     if (!isRetry && keys.every((key) => this.kept.has(key))) return keys.map((key) => this.kept.get(key));
-    const fetched = await this.fetchFromFiles(positions, isRetry);
+    const fetched = await this.fetchFromFiles(positions, isRetry, true);
     for (const [at, key] of keys.entries()) if (isRetry && this.kept.has(key)) this.kept.set(key, fetched[at]);
     return fetched;
   };
@@ -48,7 +49,10 @@ export class HashedChunks {
     const hash = startHash();
     if (stored && 'bytes' in stored) {
       hash.update(`${stored.compression} `).update(stored.bytes);
-      this.byteCount += stored.bytes.length;
+      const { entities = '' } = stored;
+      const more = typeof entities === 'string' ? entities : entities.bytes;
+      hash.update(more);
+      this.byteCount += stored.bytes.length + more.length;
     } else if (stored) {
       hash.update(stored.problem);
     }

@@ -4,9 +4,9 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { columnsOfChunk } from '../../columns/chunks.js';
 import { emptyColumns, topOf } from '../../columns/columns.js';
 import { clip, overlay } from '../../columns/edit-columns.js';
-import type { Tile } from '../../columns/tile.js';
+import type { Thing, Tile } from '../../columns/tile.js';
 import { REGION_SHIFT, REGION_SIZE } from '../../minecraft/anvil/region.js';
-import type { Sign } from '../../minecraft/anvil/signs.js';
+import type { Sign } from '../../minecraft/entities/sign-text.js';
 import { ChunkMap } from '../../voxels/chunk-map.js';
 import { Chunk } from '../../voxels/chunk.js';
 import {
@@ -16,9 +16,10 @@ import {
   CHUNK_SIZE,
   contains,
   NO_HEIGHT,
+  type Vec3,
   WORLD_LIMIT,
 } from '../../voxels/space.js';
-import type { Voxel } from '../../voxels/voxel.js';
+import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { type Address, PACK_SIDE } from '../format/address.js';
 import type { BlockTable } from './block-table.js';
 import type { GameChunks, Ground, GroundTile, Skipped, TileRange } from './ground.js';
@@ -70,7 +71,7 @@ export class LeafPack {
       const tile = surface ? surface.visibleTile(x, z) : await this.read(x, z);
       // A sign that a box, a mask, a cut or a sealed cave hides keeps its text to itself.
       this.signs.push(...(this.gameChunks?.signsOf(x, z) ?? []).filter((sign) => tile && this.isShown(sign, tile)));
-      return tile;
+      return tile && { ...tile, things: tile.things?.filter((thing) => this.isThingShown(thing, tile)) };
     };
   }
 
@@ -92,10 +93,15 @@ export class LeafPack {
     };
   }
 
-  private isShown([x, y, z]: Sign, { columns: { starts, tops, voxels } }: Tile): boolean {
-    const column = (z & CHUNK_MASK) * CHUNK_SIZE + (x & CHUNK_MASK);
-    const run = starts[column] + tops.subarray(starts[column], starts[column + 1]).findIndex((top) => top > y);
-    return run >= starts[column] && JSON.stringify(this.table.entryOf(voxels[run] as Voxel)).includes('sign');
+  private isShown([x, y, z]: Sign, tile: Tile): boolean {
+    return JSON.stringify(this.table.entryOf(voxelAt(tile, [x, y, z]))).includes('sign');
+  }
+
+  /** A thing is hidden as the cell of its middle is. */
+  private isThingShown({ position }: Thing, tile: Tile): boolean {
+    const { box, mask = [], isSurfaceOnly } = this.recipe;
+    const isSealed = isSurfaceOnly && this.ground && voxelAt(tile, position) === this.table.voxelOf(this.ground.rock);
+    return !isSealed && (!box || contains(box, ...position)) && !isMasked(mask, position[0], position[2]);
   }
 
   private async flood(): Promise<Surface> {
@@ -136,6 +142,12 @@ export class LeafPack {
     const [bottom, top] = box ? [box.min[1], box.max[1]] : [-WORLD_LIMIT, WORLD_LIMIT];
     return { ...tile, isExplored, columns: isCut ? clip(edited, bottom, top, isKept) : edited };
   }
+}
+
+function voxelAt({ columns: { starts, tops, voxels } }: Tile, [x, y, z]: Vec3): Voxel {
+  const column = (Math.floor(z) & CHUNK_MASK) * CHUNK_SIZE + (Math.floor(x) & CHUNK_MASK);
+  const run = tops.subarray(starts[column], starts[column + 1]).findIndex((top) => top > y);
+  return run < 0 ? AIR : (voxels[starts[column] + run] as Voxel);
 }
 
 function openAir(): GroundTile {

@@ -2,7 +2,8 @@
 
 import { dirname, join } from 'node:path';
 import { parseJson } from '../../base/text.js';
-import { readSavedPlayers } from '../../minecraft/save/players.js';
+import { BedrockStore } from '../../minecraft/save/bedrock-store.js';
+import { readBedrockPlayers, readSavedPlayers } from '../../minecraft/save/players.js';
 import { openSave } from '../../minecraft/save/save.js';
 import { type Bounds, contains } from '../../voxels/space.js';
 import { readBytes } from '../disk/files.js';
@@ -38,8 +39,13 @@ export async function publishPlayers(
 ): Promise<void> {
   const save = await openSave(asFileInput(files));
   const { root, files: folder } = save.folder;
-  const [shown, names] = [save.select({ dimension }).dimension, await cachedNames(placeOf(files, `${root}level.dat`))];
-  const players = (await readSavedPlayers(folder, root, warn))
+  const [{ dimension: shown, store }, names] = [
+    save.select({ dimension }),
+    await cachedNames(placeOf(files, `${root}level.dat`)),
+  ];
+  const saved =
+    store instanceof BedrockStore ? readBedrockPlayers(store.database, warn) : readSavedPlayers(folder, root, warn);
+  const players = (await saved)
     .filter(({ dimension: own, position }) => own === shown && (!box || contains(box, ...position)))
     .filter(({ position: [x, , z] }) => !isMasked(mask, x, z))
     .map(({ uuid, name, position: [x, y, z], yaw, pitch }) => ({

@@ -28,7 +28,14 @@ export class MendedTiles {
       builder.copyUpTo(source, column, topOf(source, column));
     });
     return {
+      ...fresh,
       columns: mended,
+      things: [
+        ...(fresh?.things ?? []),
+        ...(published.things ?? []).filter(({ position: [x, , z] }) =>
+          this.unreadable.has(slotOf([x >> GAME_CHUNK_SHIFT, z >> GAME_CHUNK_SHIFT])),
+        ),
+      ],
       biomes: Array.from({ length: BIOME_SIDE ** 2 }, (_, square) =>
         this.unreadable.has(slotUnder(address, square, BIOME_SIDE)) ? published.biomes[square] : biomes[square],
       ),

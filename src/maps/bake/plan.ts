@@ -3,8 +3,10 @@
 import { crc32 } from '../../base/checksum.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { SEA_LEVEL } from '../../landscape/land.js';
+import { publicData } from '../../minecraft/game/block-data.js';
 import { about } from '../../minecraft/input/errors.js';
-import type { Regions } from '../../minecraft/save/regions.js';
+import type { ChunkStore, ListedRegion } from '../../minecraft/save/chunk-store.js';
+import { Regions } from '../../minecraft/save/regions.js';
 import { type AttachOptions, openSave, type Save } from '../../minecraft/save/save.js';
 import { buildScene } from '../../scene-file/build.js';
 import { type Scene, sceneError } from '../../scene-file/schema.js';
@@ -62,7 +64,7 @@ export interface Plan {
 }
 
 /** Raise this number whenever the same cells give different bytes, so that older packs are baked again. */
-const REVISION = 5;
+const REVISION = 6;
 /** A region file is identified by this many bytes from each of its ends. */
 const SAMPLE_BYTES = 32 * 1024;
 /** A square of generated terrain 131,072 blocks wide. */
@@ -79,6 +81,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const surroundings = scene.terrain ? LANDSCAPE_SURROUNDINGS : world.terrain?.source.surroundings;
   const edits = takeEdits(world);
   world.setSource(null);
+  world.blocks.rewriteData((data) => publicData(data, options.hasSigns ?? false));
 
   if (scene.packs?.length && !includesPacks)
     onWarning('The resource packs are not published. If their licences allow it, add --include-packs.');
@@ -88,8 +91,12 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
   const { terrain } = scene;
   const hasGround = save !== undefined || terrain !== undefined;
   const blocks = await factsOfBlocks(world);
-  const { dimension, settings, regions, seed } = save?.selection ?? {};
-  const readSettings = settings && { ...settings, idNames: [...(settings.idNames ?? [])] };
+  const { dimension, settings, store, seed } = save?.selection ?? {};
+  const readSettings = settings && {
+    ...settings,
+    idNames: [...(settings.idNames ?? [])],
+    biomes: [...(settings.biomes ?? [])],
+  };
   const ceiling = save && save.view.cut !== null ? save.view.cut + 1 : undefined;
   const choices = [terrain, box, mask, isSurfaceOnly, save?.recipe.hasSigns, ceiling];
   const settingsHash = hashOf(JSON.stringify([REVISION, dimension, readSettings, ...choices, blocks]));
@@ -101,7 +108,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
 
   const edited = [...edits.values()].map(([[x, , z]]) => packOf({ level: 0, x, z }));
   const generated = !terrain ? [] : box ? packsIn(box) : packsAround(camera.target, edited, onWarning);
-  const stored = regions?.all.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
+  const stored = save?.recipe.regions.map(({ x, z }) => ({ level: 0, x, z })) ?? [];
   const leaves = new Map([...stored, ...generated, ...edited].map((pack) => [keyOf(pack), pack]));
   return {
     recipe: {
@@ -131,7 +138,7 @@ export async function planBake({ scene, readFile, lazyFiles }: BakeInput, option
     },
     looks,
     worldHash: hashOf(JSON.stringify([save?.name, seed, editsHash])),
-    hashMoment: () => hashOfSamples(regions),
+    hashMoment: () => hashOfSamples(store, save?.recipe.regions),
     leaves: [...leaves.values()].filter((pack) => !box || touches(pack, box)).sort((a, b) => a.z - b.z || a.x - b.x),
     editsOf(pack) {
       const { left, back, right, front } = rangeOf(pack, isSurfaceOnly);
@@ -149,19 +156,22 @@ async function attachSave(
   { keepsRoof, hasSigns = false, onWarning }: ContentOptions,
 ) {
   const shown: AttachOptions = { dimension: given.dimension, cut: given.cut ?? 'roof', unfinished: given.unfinished };
-  const options = keepsRoof ? { ...shown, cut: given.cut } : shown;
+  const options = { ...shown, ...(keepsRoof && { cut: given.cut }), hidesSigns: !hasSigns };
   const save = await openSave(asFileInput(files));
   const unsubscribe = world.on('warning', ({ message }) => onWarning(message));
   const view = await save.attach(world, shown).finally(unsubscribe);
+  const selection = save.select(options);
+  const regions = (await selection.store.listRegions()).map(({ x, z, stamp }) => ({ x, z, stamp }));
+  for (const { message } of selection.store.warnings.splice(0)) onWarning(message);
   return {
     name: save.name,
     view,
     border: await save
       .borderOf(view.dimension)
       .catch((error: unknown) => (onWarning(about('The world border', error).message), undefined)),
-    selection: save.select(options),
+    selection,
     allSelections: save.dimensions.map((dimension) => save.select({ ...shown, dimension })),
-    recipe: { files, options, hasSigns },
+    recipe: { files, options, hasSigns, regions },
   };
 }
 
@@ -178,10 +188,11 @@ function takeEdits(world: World): Map<string, EditedChunk[]> {
  * Hashing all of a save would make each shard read all of it. But a region starts with the place and the time of each of
  * its chunks, so its first bytes change whenever the game saves.
  */
-async function hashOfSamples(regions: Regions | undefined): Promise<string> {
+async function hashOfSamples(store: ChunkStore | undefined, listed: ListedRegion[] = []): Promise<string> {
   const hash = startHash();
-  for (const region of regions?.all.toSorted((a, b) => a.z - b.z || a.x - b.x) ?? []) {
-    const file = regions!.fileOf(region);
+  if (!(store instanceof Regions)) return finishHash(hash.update(JSON.stringify(listed)));
+  for (const region of store.all.toSorted((a, b) => a.z - b.z || a.x - b.x)) {
+    const file = store.fileOf(region);
     const size = await file.size();
     hash.update(`${region.x} ${region.z} ${size}`).update(await file.read(0, SAMPLE_BYTES));
     hash.update(await file.read(Math.max(0, size - SAMPLE_BYTES), size));

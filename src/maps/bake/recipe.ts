@@ -1,6 +1,7 @@
 // The description of a bake and of its jobs. All these types can be posted to a worker.
 
-import type { Sign } from '../../minecraft/anvil/signs.js';
+import type { Sign } from '../../minecraft/entities/sign-text.js';
+import type { ListedRegion } from '../../minecraft/save/chunk-store.js';
 import type { AttachOptions } from '../../minecraft/save/save.js';
 import type { SceneTerrain } from '../../scene-file/terrain.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
@@ -30,7 +31,7 @@ export interface CoarseRecipe {
 
 export interface Recipe extends CoarseRecipe {
   /** The terrain under the edits: a save, generated terrain, or neither. */
-  save?: { files: LazyFile[]; options: AttachOptions; hasSigns: boolean };
+  save?: { files: LazyFile[]; options: AttachOptions; hasSigns: boolean; regions: ListedRegion[] };
   terrain?: SceneTerrain;
   /** Cells outside this box are left out. */
   box?: Bounds;

@@ -1,6 +1,7 @@
 // Bakes the maps of a site one after another, each with its markers and players.
 
 import { dirname, join } from 'node:path';
+import { BedrockStore } from '../../minecraft/save/bedrock-store.js';
 import { playerFilesIn } from '../../minecraft/save/players.js';
 import { openSave } from '../../minecraft/save/save.js';
 import { asFileInput, type LazyFile, placeOf } from '../disk/lazy-files.js';
@@ -107,7 +108,12 @@ export async function sourcesOf({ input, markers, hasPlayers }: MapRequest): Pro
   const foldersOf = (paths: Iterable<string>): string[] => [
     ...new Set(Array.from(paths, (path) => (files[0].path === '' ? files[0].place : dirname(placeOf(files, path))))),
   ];
-  const { regions } = save.select({ dimension: input.scene.save!.dimension });
-  if (hasPlayers) live.push(...foldersOf(playerFilesIn(save.folder.files, save.folder.root).values()));
-  return { tiles: foldersOf(regions.all.map(({ path }) => path)), live };
+  const { store } = save.select({ dimension: input.scene.save!.dimension });
+  if (hasPlayers)
+    live.push(
+      ...foldersOf(
+        store instanceof BedrockStore ? store.paths : playerFilesIn(save.folder.files, save.folder.root).values(),
+      ),
+    );
+  return { tiles: foldersOf(store.paths), live };
 }

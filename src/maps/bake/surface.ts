@@ -28,7 +28,7 @@ export class Surface {
   private readonly width: number;
   private readonly gaps: Gaps;
   /** Packed, as a region's worth of columns would take six times as much memory. */
-  private readonly tiles = new Map<string, { runs: WrittenColumns; biomes: Tile['biomes'] }>();
+  private readonly tiles = new Map<string, { runs: WrittenColumns } & Omit<Tile, 'columns'>>();
 
   /** Hidden cells become `rock`. Without it, they take the voxel below them. */
   constructor(
@@ -40,7 +40,7 @@ export class Surface {
     this.gaps = new Gaps(this.width);
   }
 
-  add(x: number, z: number, { columns, biomes, isExplored }: GroundTile): void {
+  add(x: number, z: number, { columns, isExplored, ...rest }: GroundTile): void {
     const { gaps, table } = this;
     for (let column = 0; column < CHUNK_ROWS; column++) {
       if (!isExplored[column]) continue;
@@ -48,7 +48,7 @@ export class Surface {
       gaps.add(place, columns, column, table.traits);
       gaps.pourInto(place, gaps.ends[place] - 1, BELOW_ALL);
     }
-    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns), biomes });
+    this.tiles.set(`${x} ${z}`, { runs: writeColumns(columns), ...rest });
   }
 
   /** Call once all tiles are added. */
@@ -67,7 +67,7 @@ export class Surface {
     const columns = buildColumns((builder, column) =>
       this.addVisible(builder, sealed, column, this.placeOf(x, z, column)),
     );
-    return { columns, biomes: tile.biomes };
+    return { columns, biomes: tile.biomes, deepBiomes: tile.deepBiomes, things: tile.things };
   }
 
   private placeOf(x: number, z: number, column: number): number {

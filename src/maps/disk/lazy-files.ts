@@ -1,8 +1,8 @@
 // Saves and resource packs can be far larger than memory, so they are read from the disk a range at a time.
 
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { getOrMake } from '../../base/get-or-make.js';
 import type { BlobLike, FileInput } from '../../minecraft/input/files.js';
 import { explain } from './files.js';
@@ -46,7 +46,21 @@ export async function readRange(place: string, start: number, end: number): Prom
 
 /** Converts the result of `listFiles` into the input of `openSave`. */
 export function asFileInput(files: LazyFile[]): FileInput {
-  return files[0]?.path === '' ? blobOf(files[0]) : new Map(files.map((file) => [file.path, blobOf(file)]));
+  return files[0]?.path === '' ? blobOf(files[0]) : new DiskFolder(files);
+}
+
+/** It also finds the files that a Bedrock server has added to its database since the folder was listed. */
+class DiskFolder extends Map<string, BlobLike> {
+  constructor(private readonly files: LazyFile[]) {
+    super(files.map((file) => [file.path, blobOf(file)]));
+  }
+
+  override get(path: string): BlobLike | undefined {
+    const [, folder, name] = /^(.*\/|)([\w-]+(?:\.\w+)?)$/.exec(path) ?? [];
+    if (this.has(path) || !this.has(`${folder}CURRENT`)) return super.get(path);
+    const place = join(dirname(placeOf(this.files, `${folder}CURRENT`)), name);
+    return existsSync(place) ? blobOf({ path, place }) : undefined;
+  }
 }
 
 const placesOfFiles = new WeakMap<LazyFile[], Map<string, string>>();

@@ -20,9 +20,8 @@ import { damaged } from './errors.js';
 export type PaletteEntry = BlockName | number;
 
 /** A tile whose columns can be read once the caller has a voxel for each entry of its palette. */
-export interface OpenedTile {
+export interface OpenedTile extends Pick<Tile, 'biomes' | 'deepBiomes' | 'things'> {
   palette: PaletteEntry[];
-  biomes: Tile['biomes'];
   read: (voxels: Voxel[]) => Tile;
 }
 
@@ -30,6 +29,8 @@ const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
 const MAX_DEFLATE_RATIO = 1032;
 
 const whole = v.pipe(v.number(), v.safeInteger());
+const finite = v.pipe(v.number(), v.finite());
+const point = v.strictTuple([finite, finite, finite]);
 const Names = v.object({
   palette: v.array(
     v.union([
@@ -38,6 +39,18 @@ const Names = v.object({
     ]),
   ),
   biomes: v.array(v.string()),
+  /** A chunk's y, and for each square an index into `biomes`, or −1. */
+  deep: v.optional(v.array(v.strictTuple([whole, v.array(whole)]))),
+  things: v.optional(
+    v.array(
+      v.object({
+        block: v.string(),
+        position: point,
+        rotation: v.strictTuple([finite, finite, finite, finite]),
+        scale: point,
+      }),
+    ),
+  ),
   /** x, y and z, and an index into the palette. */
   lamps: v.optional(v.array(v.strictTuple([whole, whole, whole, whole])), []),
   /** For each column: an index into the palette times 4, plus the quarters. */
@@ -46,18 +59,31 @@ const Names = v.object({
 
 /** The bytes depend on the tile's content alone, and not on how its blocks are numbered. */
 export function encodeTile(tile: Tile, entryOf: (voxel: Voxel) => PaletteEntry): Uint8Array {
-  const { columns, biomes, lamps = [], mixtures } = tile;
+  const { columns, biomes, deepBiomes = [], things = [], lamps = [], mixtures } = tile;
   const { tokens, heights, palette: ofColumns } = writeColumns(columns);
   const palette = ofColumns as Voxel[];
   // A voxel that the columns lack is added to the palette.
   const indices = new Map(palette.map((voxel, index) => [voxel, index]));
   const indexOf = (voxel: Voxel): number => getOrMake(indices, voxel, () => palette.push(voxel) - 1);
+  const biomeNames = [...new Set([...biomes, ...deepBiomes.flatMap(([, grid]) => grid)])].filter(
+    (name) => name !== undefined,
+  );
   const lists = {
+    deep:
+      deepBiomes.length > 0
+        ? deepBiomes.map(([y, grid]) => [
+            y,
+            Array.from({ length: BIOME_SIDE ** 2 }, (_, at) => biomeNames.indexOf(grid[at]!)),
+          ])
+        : undefined,
+    things:
+      things.length > 0
+        ? things.map(({ block, position, rotation, scale }) => ({ block, position, rotation, scale }))
+        : undefined,
     lamps: lamps.length > 0 ? lamps.map(([x, y, z, voxel]) => [x, y, z, indexOf(voxel)]) : undefined,
     mixtures:
       mixtures && Array.from(mixtures, (mixture) => mixture && indexOf(otherOf(mixture)) * 4 + quartersOf(mixture)),
   };
-  const biomeNames = [...new Set(biomes)].filter((name) => name !== undefined);
   const names = utf8(JSON.stringify({ palette: palette.slice(1).map(entryOf), biomes: biomeNames, ...lists }));
 
   const head = new VarintWriter();
@@ -79,19 +105,29 @@ function pack(parts: Uint8Array[]): Uint8Array {
 
 export function openTile(bytes: Uint8Array): OpenedTile {
   const content = readerOf(unpack(bytes));
-  const { palette, biomes: biomeNames, lamps: listed, mixtures: mixed } = parseNames(content.take(content.unsigned()));
+  const {
+    palette,
+    biomes: biomeNames,
+    deep,
+    things,
+    lamps: listed,
+    mixtures: mixed,
+  } = parseNames(content.take(content.unsigned()));
   const biomes = Array.from({ length: BIOME_SIDE ** 2 }, () => biomeNames[content.unsigned() - 1]);
   const runs = { tokens: content.take(content.unsigned()), heights: content.take(content.remaining) };
+  const deepBiomes: Tile['deepBiomes'] = deep?.map(([y, grid]) => [y, grid.map((index) => biomeNames[index])]);
   return {
     palette,
     biomes,
+    deepBiomes,
+    things,
     read(voxels) {
       const voxelOfIndex = [AIR, ...voxels];
       const lamps = listed.map(([x, y, z, index]): Lamp => [x, y, z, voxelOfIndex[index] ?? AIR]);
       const columns = readColumns({ ...runs, palette: voxelOfIndex });
       if (!columns) throw damaged('a tile has a run that is not valid');
       const mixtures = mixed && Int32Array.from(mixed, (code) => mixtureOf(voxelOfIndex[code >> 2] ?? AIR, code & 3));
-      return { columns, biomes, lamps, mixtures };
+      return { columns, biomes, deepBiomes, things, lamps, mixtures };
     },
   };
 }

@@ -1,7 +1,8 @@
 import { getOrMake } from '../../base/get-or-make.js';
-import type { Tile } from '../../columns/tile.js';
+import type { Thing, Tile } from '../../columns/tile.js';
 import { readWorld } from '../../formats/saved/world-file.js';
 import type { Voxel } from '../../voxels/voxel.js';
+import type { PlacedModel } from '../../world/prop.js';
 import type { World } from '../../world/world.js';
 import type { Address } from '../format/address.js';
 import { type Looks, PACK_FOLDER, PROPS_PATH } from '../format/looks.js';
@@ -42,15 +43,20 @@ export class MapBlocks {
     return voxels;
   }
 
-  addBiomes({ level, x, z }: Address, biomes: Tile['biomes']): void {
+  addBiomes({ level, x, z }: Address, biomes: Pick<Tile, 'biomes' | 'deepBiomes'>): void {
     this.minecraft?.biomes.add(level, x, z, biomes);
+  }
+
+  async propsOf(things: Thing[]): Promise<PlacedModel[]> {
+    return (await this.minecraft?.blocks.propsOf(things)) ?? [];
   }
 
   private async voxelOf(entry: PaletteEntry): Promise<Voxel> {
     if (typeof entry === 'number') return entry as Voxel;
     if (typeof entry === 'string')
       return (await this.minecraft?.voxelOf(entry)) ?? this.world.blocks.findOrStandIn(entry);
-    for (const name of [entry.name, entry.liquid]) if (name) await this.minecraft?.voxelOf(name);
+    await this.minecraft?.voxelOf(entry.name, entry.data);
+    if (entry.liquid) await this.minecraft?.voxelOf(entry.liquid);
     return this.world.blocks.findOrStandIn(entry);
   }
 
@@ -81,12 +87,13 @@ export class MapBlocks {
   private async place({ files, lights }: Looks): Promise<void> {
     const { world } = this;
     for (const placed of this.placed.splice(0)) placed.remove();
-    const [propsBefore, blockCount] = [new Set(world.props), world.blockTypes().length];
+    const [propsBefore, blockCount] = [new Set(world.props), world.blocks.count];
     if (files[PROPS_PATH]) readWorld(files[PROPS_PATH]).restore(world);
     const props = [...world.props].filter((prop) => !propsBefore.has(prop));
     // Like its cells, a map's props are not among the world's edits.
     for (const prop of props) prop.saved = false;
     this.placed = [...props, ...lights.map((light) => world.addLight(light))];
-    for (const standIn of world.blockTypes().slice(blockCount)) await this.voxelOf(world.blockOf(standIn)!.name);
+    for (let voxel = blockCount + 1, last = world.blocks.count; voxel <= last; voxel++)
+      await this.voxelOf(world.blocks.nameOf(voxel as Voxel));
   }
 }

@@ -20,7 +20,7 @@ export interface TileContext {
   /** Undefined stands for air. */
   bytesOf(address: Address): Promise<Uint8Array | undefined>;
   voxelsOf(palette: PaletteEntry[]): Promise<[Voxel, VoxelTraits][]>;
-  addBiomes(found: { address: Address; biomes: Tile['biomes'] }): Promise<void>;
+  addBiomes(found: { address: Address } & Pick<Tile, 'biomes' | 'deepBiomes'>): Promise<void>;
 }
 
 export interface TileJob extends Pick<ChunkRequest, 'lod' | 'x' | 'z' | 'ys'> {
@@ -29,11 +29,13 @@ export interface TileJob extends Pick<ChunkRequest, 'lod' | 'x' | 'z' | 'ys'> {
   version: number;
 }
 
+export type TileResult = ChunkResult & Pick<Tile, 'things'>;
+
 /** A worker's question is the name of a method of `TileContext`, and its argument. */
-export type TileWork = Work<TileJob, ChunkResult, [method: keyof TileContext, argument: unknown], unknown>;
+export type TileWork = Work<TileJob, TileResult, [method: keyof TileContext, argument: unknown], unknown>;
 
 /** A tile in cells of its level, from which chunks can be cut at any height. */
-interface Cells extends Pick<ChunkResult, 'heightmap' | 'waterOffset' | 'lamps' | 'mixtures'> {
+interface Cells extends Pick<TileResult, 'heightmap' | 'waterOffset' | 'lamps' | 'mixtures' | 'things'> {
   columns: Columns;
   bottom: number;
   top: number;
@@ -53,7 +55,7 @@ export class TileDecoder {
     this.slicer = new TimeSlicer(sliceMilliseconds);
   }
 
-  async decode({ lod, x, z, ys, map, version }: TileJob, context: TileContext): Promise<ChunkResult> {
+  async decode({ lod, x, z, ys, map, version }: TileJob, context: TileContext): Promise<TileResult> {
     const address = { level: lod, x, z };
     const cells = await remember(this.cells, `${version} ${keyOf(address)}`, 1, () =>
       this.cellsAt(address, map, context),
@@ -64,15 +66,15 @@ export class TileDecoder {
       const isOutside = bottom >= cells.top || bottom + CHUNK_SIZE <= cells.bottom;
       chunks.push(isOutside ? AIR : await this.slicer.run(() => chunkOfColumns(cells.columns, bottom).pack()));
     }
-    const { heightmap, waterOffset, lamps, mixtures } = cells;
-    return { chunks, heightmap, waterOffset, lamps, mixtures };
+    const { heightmap, waterOffset, lamps, mixtures, things } = cells;
+    return { chunks, heightmap, waterOffset, lamps, mixtures, things };
   }
 
   private async cellsAt(address: Address, map: TileJob['map'], context: TileContext): Promise<Cells | undefined> {
     const traits = new Map<Voxel, VoxelTraits>();
     const tile = await this.tileAt(address, map, context, traits);
     if (!tile) return undefined;
-    await context.addBiomes({ address, biomes: tile.biomes });
+    await context.addBiomes({ address, biomes: tile.biomes, deepBiomes: tile.deepBiomes });
     const traitsOf = (voxel: Voxel): VoxelTraits => traits.get(voxel) ?? AIR_TRAITS;
     return this.slicer.run(() => cellsOf(tile, address.level, map.hasGround, traitsOf));
   }
@@ -107,7 +109,7 @@ export class TileDecoder {
 function cellsOf(tile: Tile, level: number, hasGround: boolean, traitsOf: (voxel: Voxel) => VoxelTraits): Cells {
   if (level === 0) {
     const heightmap = heightmapOf(tile.columns, (voxel) => traitsOf(voxel).shadesSky);
-    return { columns: tile.columns, ...heightRangeOf(tile.columns), heightmap, waterOffset: 0 };
+    return { columns: tile.columns, ...heightRangeOf(tile.columns), heightmap, waterOffset: 0, things: tile.things };
   }
   const coarse = hasGround ? coarsenGround(tile.columns, 2 ** level, traitsOf) : coarsenModel(tile.columns, 2 ** level);
   return { ...coarse, ...heightRangeOf(coarse.columns), lamps: tile.lamps, mixtures: tile.mixtures };

@@ -5,11 +5,11 @@ import type { Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { Blocks } from '../../world/block-types/blocks.js';
 import type { ChunkCache } from '../../world/source/chunk-cache.js';
-import type { ChunkRequest, ChunkResult, ChunkSource } from '../../world/source/source.js';
+import { type ChunkRequest, type ChunkResult, type ChunkSource, propsByChunk } from '../../world/source/source.js';
 import { type Address, keyOf, MAX_LEVEL } from '../format/address.js';
 import type { Manifest } from '../format/manifest.js';
 import type { MapBlocks } from './map-blocks.js';
-import { type TileContext, TileDecoder, type TileJob, type TileWork } from './tile-decoder.js';
+import { type TileContext, TileDecoder, type TileJob, type TileResult, type TileWork } from './tile-decoder.js';
 import type { TileReader } from './tile-reader.js';
 
 const SLICE_MILLISECONDS = 6;
@@ -35,7 +35,7 @@ export class TileSource implements ChunkSource {
   /** `onFailure` is awaited before a failure is passed on. */
   constructor(
     public reader: TileReader,
-    blocks: MapBlocks,
+    private readonly blocks: MapBlocks,
     private readonly onFailure: () => Promise<void>,
   ) {
     this.bounds = reader.manifest.bounds;
@@ -44,14 +44,22 @@ export class TileSource implements ChunkSource {
       bytesOf: (address) => this.reader.bytesOf(address),
       voxelsOf: async (palette) =>
         (await blocks.voxelsOf(palette)).map((voxel) => [voxel, traitsOf(voxel, blocks.world.blocks)]),
-      addBiomes: async ({ address, biomes }) => blocks.addBiomes(address, biomes),
+      addBiomes: async ({ address, ...biomes }) => blocks.addBiomes(address, biomes),
     };
   }
 
   async load({ lod, x, z, ys }: ChunkRequest): Promise<ChunkResult> {
     const { topLevel, hasGround, bounds } = this.reader.manifest;
     try {
-      return await this.decode({ lod, x, z, ys, map: { topLevel, hasGround, bounds }, version: this.version });
+      const { things, ...result } = await this.decode({
+        lod,
+        x,
+        z,
+        ys,
+        map: { topLevel, hasGround, bounds },
+        version: this.version,
+      });
+      return { ...result, props: things && propsByChunk(await this.blocks.propsOf(things), ys) };
     } catch (error) {
       await this.onFailure();
       throw error;
@@ -80,7 +88,7 @@ export class TileSource implements ChunkSource {
     this.worker = undefined;
   }
 
-  private async decode(job: TileJob): Promise<ChunkResult> {
+  private async decode(job: TileJob): Promise<TileResult> {
     const worker = await (this.worker ??= startWorker());
     try {
       if (worker) return await worker.call(job, (question) => this.answer(...question));

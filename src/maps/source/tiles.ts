@@ -145,7 +145,7 @@ export class Tiles {
   async biomeAt(x: number, z: number): Promise<string | undefined> {
     const bytes = await this.reader.bytesOf({ level: 0, x: x >> CHUNK_SHIFT, z: z >> CHUNK_SHIFT });
     const [across, down] = [x, z].map((at) => Math.floor((at & CHUNK_MASK) / BIOME_SPACING));
-    return bytes && openTile(bytes).biomes[down * BIOME_SIDE + across];
+    return bytes && openTile(bytes).biomes[down * BIOME_SIDE + across]?.split(' ')[0];
   }
 
   /** @internal */

@@ -1,28 +1,29 @@
 // The blocks and biomes of one game chunk, in each of the forms that they have had since 1.2.
 
 import { isIntegerIn, show } from '../../base/errors.js';
+import type { Thing } from '../../columns/tile.js';
+import { type EntitySettings, withJavaEntity } from '../entities/block-entities.js';
+import { eachEntity } from '../entities/each-entity.js';
+import { javaThings } from '../entities/things.js';
 import { biomeOfNumber, DEFAULT_BIOME } from '../game/biomes.js';
 import type { StateTable } from '../game/state-table.js';
 import { stateOfEntry } from '../game/states.js';
 import { damaged, unfamiliar } from '../input/errors.js';
 import { readNibbles, unpackIds } from '../nbt/packed-indices.js';
 import type { Compound, LongArray, Tag } from '../nbt/tags.js';
+import { changeBlockOf, type GameChunk } from './contents.js';
 import { isNumeric, numericSection } from './numeric-section.js';
 import { type ChunkPosition, slotOf } from './region.js';
 import { Section, SECTION_CELLS } from './section.js';
 
-export interface GameChunk {
-  /** From the bottom up. Empty sections are left out. */
-  sections: Section[];
-  /** Whether the chunk has numeric ids, whose states `connectBlocks` has to complete. */
-  isNumeric: boolean;
-  /** x and z are within the chunk. */
-  biomeAt: (x: number, y: number, z: number) => string;
+/** What reading a chunk needs besides its bytes. */
+export interface ChunkContext extends EntitySettings {
+  table: StateTable;
+  idOfNumber: (number: number) => number;
 }
 
 /** A section's y is a signed byte. */
 export const SECTION_LIMIT = 128;
-const ALL_FIRST = new Int32Array(SECTION_CELLS / 8);
 /** From this data version on, values no longer run on across longs. */
 const PADDED_VERSION = 2529;
 /**
@@ -53,7 +54,9 @@ export function isFinished(root: Compound): boolean {
   return FINISHED.test(content.string('Status') ?? 'full') || FINISHED.test(earlier);
 }
 
-export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (number: number) => number): GameChunk {
+/** Since 1.17, a chunk's entities are in another file, of which `readEntityRoot` gives its part. */
+export function readGameChunk(root: Compound, context: ChunkContext, readEntityRoot?: () => Compound): GameChunk {
+  const { table, idOfNumber } = context;
   const content = contentOf(root);
   const spansLongs = (root.number('DataVersion') ?? 0) < PADDED_VERSION;
   const tags = content.compounds('sections') ?? content.compounds('Sections');
@@ -72,8 +75,23 @@ export function readGameChunk(root: Compound, table: StateTable, idOfNumber: (nu
   }
   return {
     sections,
-    isNumeric: tags?.some(isNumeric) ?? false,
+    joins: tags?.some(isNumeric) ? 'numeric' : undefined,
     biomeAt: biomesOf(content, tags ?? []),
+    readEntities(onProblem) {
+      const version = root.number('DataVersion') ?? 0;
+      const things: Thing[] = [];
+      eachEntity(
+        () => (content.streamedList('block_entities') ?? content.streamedList('TileEntities'))?.items(),
+        (entity) => changeBlockOf(entity, sections, table, (state) => withJavaEntity(state, entity, version, context)),
+        onProblem,
+      );
+      eachEntity(
+        () => (readEntityRoot?.() ?? content).streamedList('Entities')?.items(),
+        (entity) => things.push(...javaThings(entity, version)),
+        onProblem,
+      );
+      return things;
+    },
   };
 }
 
@@ -95,14 +113,14 @@ function paletteSection(section: Compound, table: StateTable, spansLongs: boolea
   for (const entry of entries) palette.push(table.idOf(stateOfEntry(entry)));
   if (palette.length === 1 && palette[0] === 0) return undefined;
   const longs = modern ? modern.longs('data') : section.longs('BlockStates');
-  const [y, stateCount] = [heightOf(section), palette.length];
+  const y = heightOf(section);
   // A palette of one entry needs no cells.
-  if (stateCount === 1) return new Section(y, stateCount, ALL_FIRST, palette);
+  if (palette.length === 1) return Section.uniform(y, palette[0]);
   const cells = cellsFor(palette, longs);
   const packing = { count: SECTION_CELLS, minBits: 4, spansLongs: spansLongs && !modern };
-  return stateCount <= 16
-    ? new Section(y, stateCount, readNibbles(cells, palette, packing), palette)
-    : Section.ofIds(y, stateCount, unpackIds(cells, palette, packing));
+  return palette.length <= 16
+    ? new Section(y, [...palette], readNibbles(cells, palette, packing), palette)
+    : Section.ofIds(y, palette, unpackIds(cells, palette, packing));
 }
 
 function cellsFor(palette: unknown[], longs: LongArray | undefined): LongArray {

@@ -40,7 +40,7 @@ export function numericSection(section: Compound, y: number, idOfNumber: (number
     return numberOf(palette[index] >>> 4, palette[index] & 15);
   };
   const cells = idsOfNumbers(SECTION_CELLS, numberAt, idOfNumber);
-  return Section.ofIds(y, cells.stateCount, cells.ids);
+  return Section.ofIds(y, cells.states, cells.ids);
 }
 
 /** The first layer must be there. Shorts are big-endian, and an even cell has the low nibble of its byte. */

@@ -9,6 +9,7 @@ export const GAME_CHUNK_SHIFT = 4;
 export const GAME_CHUNK_SIZE = 1 << GAME_CHUNK_SHIFT;
 export const REGION_SHIFT = 5;
 export const REGION_SIZE = 1 << REGION_SHIFT;
+export const REGION_BLOCKS = REGION_SIZE * GAME_CHUNK_SIZE;
 export const SECTOR_BYTES = 4096;
 export const MAX_CHUNK_BYTES = 64 * 2 ** 20;
 export const HEADER_SECTORS = 2;
@@ -26,6 +27,8 @@ export interface Extent {
 export interface StoredChunk {
   compression: number;
   bytes: Uint8Array;
+  /** Its part of the file of entities, if that was asked for, or why that cannot be read. */
+  entities?: StoredChunk | string | undefined;
 }
 
 export function slotOf([x, z]: ChunkPosition): number {

@@ -2,6 +2,7 @@ import type { SectionCells } from '../../columns/section-cells.js';
 
 export const SECTION_CELLS = 4096;
 
+const ALL_FIRST = new Int32Array(SECTION_CELLS / 8);
 /** For each byte of indices, the ids of its two cells. */
 const idPairs = new Int32Array(256);
 
@@ -10,22 +11,32 @@ const idPairs = new Int32Array(256);
  * until `ids` is read, as a bake finds their runs without unpacking.
  */
 export class Section implements SectionCells {
-  /** `stateCount` is the length of its palette in the file. */
+  /** `states` are the ids that its cells may have. */
   constructor(
     readonly y: number,
-    readonly stateCount: number,
+    readonly states: number[],
     public words: Int32Array,
     public palette: number[] = [],
   ) {}
 
-  static ofIds(y: number, stateCount: number, ids: Uint16Array): Section {
-    return new Section(y, stateCount, new Int32Array(ids.buffer));
+  static ofIds(y: number, states: number[], ids: Uint16Array): Section {
+    return new Section(y, states, new Int32Array(ids.buffer));
+  }
+
+  static uniform(y: number, id: number): Section {
+    return new Section(y, [id], ALL_FIRST, [id]);
   }
 
   /** The id of each cell. Writing to the array changes the section. */
   get ids(): Uint16Array {
     if (this.palette.length > 0) this.unpack();
     return new Uint16Array(this.words.buffer);
+  }
+
+  /** `cell` is as in `idAt`. */
+  set(cell: number, id: number): void {
+    this.ids[cell] = id;
+    if (!this.states.includes(id)) this.states.push(id);
   }
 
   private unpack(): void {

@@ -1,11 +1,24 @@
 import { VoxelightError } from '../../base/errors.js';
 import { idAt } from '../../columns/section-cells.js';
+import type { Thing } from '../../columns/tile.js';
 import { NO_HEIGHT } from '../../voxels/space.js';
-import { checkPosition, type GameChunk, isFinished, readGameChunk } from '../anvil/game-chunk.js';
-import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE, unpackChunk } from '../anvil/region.js';
+import type { GameChunk } from '../anvil/contents.js';
+import { checkPosition, type ChunkContext, isFinished, readGameChunk } from '../anvil/game-chunk.js';
+import {
+  type ChunkPosition,
+  GAME_CHUNK_SHIFT,
+  GAME_CHUNK_SIZE,
+  REGION_BLOCKS,
+  type StoredChunk,
+  unpackChunk,
+} from '../anvil/region.js';
 import type { Section } from '../anvil/section.js';
+import { readBedrockChunk } from '../bedrock/chunk.js';
+import { BEDROCK_RECORDS } from '../bedrock/records.js';
+import { Joiner } from '../game/connect.js';
 import { numericIds } from '../game/numeric-ids.js';
 import { StateTable } from '../game/state-table.js';
+import { damaged } from '../input/errors.js';
 import type { Compound } from '../nbt/tags.js';
 import type { ChunkFetcher, ChunkProblem, FetchedChunk, ReadSettings } from './jobs.js';
 
@@ -14,8 +27,9 @@ const CHUNKS_PER_FETCH = 64;
 const MAX_RETRIES = 3;
 export const LAYER_CELLS = GAME_CHUNK_SIZE ** 2;
 
-export interface ReadChunk extends GameChunk {
+export interface ReadChunk extends Omit<GameChunk, 'readEntities'> {
   position: ChunkPosition;
+  things: Thing[];
 }
 
 /** The bytes that were fetched for a position, and why they could not be read. */
@@ -36,23 +50,22 @@ export class ChunkReader {
   readonly problems: ChunkProblem[] = [];
   /** The chunks that were left out because the game has not finished them. */
   readonly unfinished: ChunkPosition[] = [];
-  private readonly idOfNumber: (number: number) => number;
+  readonly joiners = { numeric: new Joiner(this.table, 'numeric'), bedrock: new Joiner(this.table, 'bedrock') };
+  private readonly context: ChunkContext;
 
   constructor(
     readonly settings: ReadSettings,
     private readonly fetch: ChunkFetcher,
-    /** Sees all the tags of each chunk that has been read. */
-    private readonly inspect?: (root: Compound, position: ChunkPosition) => void,
   ) {
-    this.idOfNumber = numericIds(this.table, settings.idNames);
+    this.context = { ...settings, table: this.table, idOfNumber: numericIds(this.table, settings.idNames) };
   }
 
-  async forEach(positions: ChunkPosition[], visit: (chunk: ReadChunk) => void): Promise<void> {
+  async forEach(positions: ChunkPosition[], visit: (chunk: ReadChunk) => void, withEntities = false): Promise<void> {
     for (let first = 0; first < positions.length; first += CHUNKS_PER_FETCH) {
-      let failures = await this.readBatch(positions.slice(first, first + CHUNKS_PER_FETCH), [], visit);
+      let failures = await this.readBatch(positions.slice(first, first + CHUNKS_PER_FETCH), [], visit, withEntities);
       for (let retry = 0; retry < MAX_RETRIES && failures.length > 0; retry++) {
         const failed = failures.map(({ problem }) => problem.position);
-        failures = await this.readBatch(failed, failures, visit);
+        failures = await this.readBatch(failed, failures, visit, withEntities);
       }
       this.problems.push(...failures.map(({ problem }) => problem));
     }
@@ -63,32 +76,69 @@ export class ChunkReader {
     positions: ChunkPosition[],
     earlier: Failure[],
     visit: (chunk: ReadChunk) => void,
+    withEntities: boolean,
   ): Promise<Failure[]> {
     const failures: Failure[] = [];
-    for (const [index, fetched] of (await this.fetch(positions, earlier.length > 0)).entries()) {
+    for (const [index, fetched] of (await this.fetch(positions, earlier.length > 0, withEntities)).entries()) {
       // Decoding a damaged chunk can take long, and the same bytes would fail in the same way.
       const isKnown = earlier[index] && haveSameBytes(fetched, earlier[index].fetched);
-      const result = isKnown ? earlier[index].problem : this.read(fetched, positions[index]);
+      const result = isKnown ? earlier[index].problem : this.read(fetched, positions[index], withEntities);
       if (result && 'problem' in result) failures.push({ fetched, problem: result });
       else if (result) visit(result);
     }
     return failures;
   }
 
-  private read(stored: FetchedChunk, position: ChunkPosition): ReadChunk | ChunkProblem | undefined {
+  private read(
+    stored: FetchedChunk,
+    position: ChunkPosition,
+    withEntities: boolean,
+  ): ReadChunk | ChunkProblem | undefined {
     if (!stored || 'problem' in stored) return stored;
     try {
-      const root = unpackChunk(stored);
-      checkPosition(root, position);
-      if (!this.settings.showsUnfinished && !isFinished(root)) return void this.unfinished.push(position);
-      const { sections, isNumeric, biomeAt } = readGameChunk(root, this.table, this.idOfNumber);
-      cutAbove(sections, this.settings.cut);
-      this.inspect?.(root, position);
-      return { position, sections, isNumeric, biomeAt };
+      const chunk = this.decode(stored, position);
+      if (!chunk) return void this.unfinished.push(position);
+      const { sections, joins, biomeAt } = chunk;
+      const { cut, biomes } = this.settings;
+      cutAbove(sections, cut);
+      const things = withEntities
+        ? this.entitiesOf(chunk, position).filter((thing) => thing.position[1] < cut + 1)
+        : [];
+      const described: typeof biomeAt = (x, y, z) => ((name) => biomes!.get(name) ?? name)(biomeAt(x, y, z));
+      return { position, sections, joins, things, biomeAt: biomes ? described : biomeAt };
     } catch (error) {
       if (!(error instanceof VoxelightError)) throw error;
       return { position, code: error.code, problem: error.message };
     }
+  }
+
+  /** Undefined for an unfinished chunk that is not to be shown. */
+  private decode(stored: StoredChunk, position: ChunkPosition): GameChunk | undefined {
+    const { context, settings } = this;
+    if (stored.compression === BEDROCK_RECORDS)
+      return readBedrockChunk(stored.bytes, context, settings.showsUnfinished);
+    const root = unpackChunk(stored);
+    checkPosition(root, position);
+    if (!settings.showsUnfinished && !isFinished(root)) return undefined;
+    const { entities } = stored;
+    const readEntityRoot = (): Compound => {
+      if (typeof entities === 'string') throw damaged(entities);
+      return unpackChunk(entities!);
+    };
+    return readGameChunk(root, context, entities === undefined ? undefined : readEntityRoot);
+  }
+
+  /** People move a build by renaming its region file, so a thing far from its chunk is moved by whole regions. */
+  private entitiesOf(chunk: GameChunk, position: ChunkPosition): Thing[] {
+    const things = chunk.readEntities(({ code, message }) =>
+      this.problems.push({ position, code, problem: message, isPartial: true }),
+    );
+    for (const thing of things) {
+      for (const [at, axis] of [0, 2].entries())
+        thing.position[axis] -=
+          Math.round((thing.position[axis] - position[at] * GAME_CHUNK_SIZE) / REGION_BLOCKS) * REGION_BLOCKS;
+    }
+    return things;
   }
 }
 

@@ -1,75 +1,57 @@
 // A column of chunks at full detail, which is 2 × 2 game chunks.
 
+import { getOrMake } from '../../base/get-or-make.js';
 import { columnsOfSections } from '../../columns/kernels.js';
 import { BIOME_SIDE, BIOME_SPACING, type Tile } from '../../columns/tile.js';
 import { chunkOfCells } from '../../voxels/cells.js';
 import { CHUNK_MASK, CHUNK_ROWS, CHUNK_SHIFT, CHUNK_SIZE, NO_HEIGHT } from '../../voxels/space.js';
 import type { Voxel } from '../../voxels/voxel.js';
-import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
+import { type ChunkPosition, GAME_CHUNK_SIZE } from '../anvil/region.js';
 import type { Section } from '../anvil/section.js';
-import { connectBlocks } from '../game/connect.js';
 import { type ChunkReader, type ReadChunk, topOf } from './chunk-reader.js';
 import { ColumnVolume } from './column-volume.js';
 import type { Column } from './jobs.js';
+import { joinChunks } from './join-chunks.js';
 
-/** In game chunks from the column's first one: its own four, and the eight that touch those. */
+/** In game chunks from the column's first one. */
 const OWN: ChunkPosition[] = [
   [0, 0],
   [1, 0],
   [0, 1],
   [1, 1],
 ];
-const AROUND = [0, 1].flatMap((along): ChunkPosition[] => [
-  [-1, along],
-  [2, along],
-  [along, -1],
-  [along, 2],
-]);
-
-/** In blocks. A margin of one would do, but `ColumnVolume` needs an even number. */
-const NEIGHBOR_MARGIN = 2;
 
 export async function detailColumn(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<Column> {
   const own = await gameChunksOf(reader, chunkX, chunkZ);
-  const { ys, origin, ids } = new ColumnVolume(chunkX, chunkZ, own);
+  const { ys, bottom, ids } = new ColumnVolume(own);
   const { states } = reader.table;
   const cells = { palette: states.map((_, id) => id as Voxel), indices: ids };
   const chunks: Column['chunks'] = new Map();
   for (const y of ys) {
-    const window = { first: (y * CHUNK_SIZE - origin[1]) * CHUNK_ROWS, strideZ: CHUNK_SIZE, strideY: CHUNK_ROWS };
+    const window = { first: (y * CHUNK_SIZE - bottom) * CHUNK_ROWS, strideZ: CHUNK_SIZE, strideY: CHUNK_ROWS };
     chunks.set(y, chunkOfCells(cells, window).pack());
   }
   const heightmap = new Int32Array(CHUNK_ROWS).fill(NO_HEIGHT);
   forEachTop(own, reader, 1, (column, top) => (heightmap[column] = top));
-  return { states, chunks, waterOffset: 0, heightmap, biomes: biomesOf(own, reader) };
+  const biomes = biomesOf(own, reader);
+  return { states, chunks, waterOffset: 0, heightmap, biomes, ...detailsOf(own, biomes) };
 }
 
-/** The game chunks of a column that exist. Blocks with numeric ids have taken their shapes from their neighbours. */
+/** The game chunks of a column that exist, with their entities and their joins. */
 export async function gameChunksOf(reader: ChunkReader, chunkX: number, chunkZ: number): Promise<ReadChunk[]> {
-  const read = async (offsets: ChunkPosition[]): Promise<ReadChunk[]> => {
-    const found: ReadChunk[] = [];
-    await reader.forEach(
-      offsets.map(([x, z]) => [chunkX * 2 + x, chunkZ * 2 + z]),
-      (chunk) => found.push(chunk),
-    );
-    return found;
-  };
-  const own = await read(OWN);
-  const numeric = own.filter(({ isNumeric }) => isNumeric);
-  if (numeric.length === 0) return own;
-
-  const around = await read(AROUND);
-  const volume = new ColumnVolume(chunkX, chunkZ, own, NEIGHBOR_MARGIN);
-  for (const chunk of around) volume.copy('in', chunk);
-  const [left, , back] = volume.origin;
-  connectBlocks(volume, reader.table, (x, z) =>
-    numeric.some(
-      ({ position }) =>
-        position[0] === (left + x) >> GAME_CHUNK_SHIFT && position[1] === (back + z) >> GAME_CHUNK_SHIFT,
-    ),
+  const own: ReadChunk[] = [];
+  await reader.forEach(
+    OWN.map(([x, z]) => [chunkX * 2 + x, chunkZ * 2 + z]),
+    (chunk) => own.push(chunk),
+    true,
   );
-  for (const chunk of numeric) volume.copy('out', chunk);
+  await joinChunks(own, reader);
   return own;
+}
+
+/** What a column has only at full detail. */
+export function detailsOf(chunks: ReadChunk[], surface: Tile['biomes']): Pick<Tile, 'things' | 'deepBiomes'> {
+  return { things: chunks.flatMap(({ things }) => things), deepBiomes: deepBiomesOf(chunks, surface) };
 }
 
 /** The tile of level 0 that up to four game chunks make. `voxelOfId` gives the tile's voxel for each id of the reader. */
@@ -87,6 +69,28 @@ function biomesOf(chunks: ReadChunk[], reader: ChunkReader): Column['biomes'] {
     biomes[(z * BIOME_SIDE + x) / BIOME_SPACING] = biome;
   });
   return biomes;
+}
+
+/** In each chunk, a column has the biome of its highest block there. */
+function deepBiomesOf(chunks: ReadChunk[], surface: Tile['biomes']): Tile['deepBiomes'] {
+  const layers = new Map<number, Tile['biomes']>();
+  for (const chunk of chunks) {
+    const [left, back] = chunk.position.map((value) => (value * GAME_CHUNK_SIZE) & CHUNK_MASK);
+    for (const y of new Set(chunk.sections.map((section) => section.y >> 1))) {
+      const part = { ...chunk, sections: chunk.sections.filter((section) => section.y >> 1 === y) };
+      for (let z = 0; z < GAME_CHUNK_SIZE; z += BIOME_SPACING) {
+        for (let x = 0; x < GAME_CHUNK_SIZE; x += BIOME_SPACING) {
+          const [top, square] = [
+            topOf(part, x + z * GAME_CHUNK_SIZE, Boolean),
+            ((back + z) * BIOME_SIDE + left + x) / BIOME_SPACING,
+          ];
+          const biome = top === NO_HEIGHT ? surface[square] : chunk.biomeAt(x, top, z);
+          if (biome !== surface[square]) getOrMake(layers, y, () => [...surface])[square] = biome;
+        }
+      }
+    }
+  }
+  return [...layers].sort(([a], [b]) => a - b);
 }
 
 /** Finds the highest block that shades the sky, in columns that are `spacing` apart. `column` is x + 32z. */

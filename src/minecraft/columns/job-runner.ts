@@ -16,9 +16,9 @@ export class JobRunner {
 
   /** A job that is aborted ends at its next fetch. */
   async run<Kind extends keyof Jobs>(job: Job<Kind>, signal?: AbortSignal): Promise<JobResult<Kind>> {
-    const fetch: ChunkFetcher = async (positions, isRetry) => {
+    const fetch: ChunkFetcher = async (...request) => {
       signal?.throwIfAborted();
-      return this.fetch(positions, isRetry);
+      return this.fetch(...request);
     };
     await this.loadingPool;
     const result = (await this.runInWorker(job as Job, fetch)) ?? (await runJob(job as Job, fetch));

@@ -3,19 +3,23 @@
 import type { ErrorCode } from '../../base/errors.js';
 import type { Work } from '../../base/worker-calls.js';
 import type { Mixtures } from '../../columns/mixtures.js';
+import type { Tile } from '../../columns/tile.js';
 import type { PackedChunk } from '../../voxels/chunk.js';
 import type { Lamp } from '../../voxels/lamps.js';
 import type { Vec3 } from '../../voxels/space.js';
 import type { ChunkPosition, StoredChunk } from '../anvil/region.js';
+import type { EntitySettings } from '../entities/block-entities.js';
 import type { IdNames } from '../game/numeric-ids.js';
 
-export interface ReadSettings {
+export interface ReadSettings extends EntitySettings {
   /** The highest y that is shown. */
   cut: number;
   showsUnfinished: boolean;
   /** True for a dimension that is all cave. */
   keepsCaves: boolean;
   idNames: IdNames | undefined;
+  /** The biomes of the save's data packs, each as `describeBiome` gives it. */
+  biomes?: Map<string, string> | undefined;
 }
 
 /** Why one game chunk could not be read. */
@@ -23,16 +27,22 @@ export interface ChunkProblem {
   position: ChunkPosition;
   code: ErrorCode;
   problem: string;
+  /** Whether it cost only some of the chunk's entities. */
+  isPartial?: boolean;
 }
 
 /** Undefined stands for a chunk that does not exist. */
 export type FetchedChunk = StoredChunk | ChunkProblem | undefined;
 
 /** A retry uses nothing that is cached, not even a region's header or its size. */
-export type ChunkFetcher = (positions: ChunkPosition[], isRetry: boolean) => Promise<FetchedChunk[]>;
+export type ChunkFetcher = (
+  positions: ChunkPosition[],
+  isRetry: boolean,
+  withEntities: boolean,
+) => Promise<FetchedChunk[]>;
 
 /** All the chunks that stand above one another at one LOD. */
-export interface Column {
+export interface Column extends Pick<Tile, 'things' | 'deepBiomes'> {
   /** The chunks' voxels are indices into this list. */
   states: string[];
   /** The chunks by y. Empty chunks are left out. */

@@ -45,7 +45,7 @@ export async function survey(reader: ChunkReader, positions: ChunkPosition[]): P
     const top = tops.sort((a, b) => a - b).at(-1)!;
     found.chunks.push({ position, top, ground: tops[tops.length >> 1], water, built });
     // Where someone has built, there are many kinds of block.
-    const score = tops.length * sections.reduce((kinds, { stateCount }) => kinds + stateCount, 0);
+    const score = tops.length * sections.reduce((kinds, { states }) => kinds + states.length, 0);
     if (score <= highestScore) return;
     highestScore = score;
     found.fullest = { position, top };

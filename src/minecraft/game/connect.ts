@@ -1,15 +1,22 @@
-// Numeric ids leave out the properties that the game derived from a block's neighbours. This module derives them.
+// Numeric ids and Bedrock Edition leave out the properties that the game derives from a block's neighbours. This module
+// derives them.
 
 import type { Vec3 } from '../../voxels/space.js';
 import type { Properties } from './facts.js';
 import type { StateInfo, StateTable } from './state-table.js';
-import { formatState } from './states.js';
+import { changeState } from './states.js';
 
 /** A box of ids from a `StateTable`, with x changing fastest, then z, then y. */
 export interface StateVolume {
   size: Vec3;
   ids: Uint16Array;
 }
+
+/** Which of the two a state is from. */
+export type Joins = 'numeric' | 'bedrock';
+
+/** The id of the block at an offset from the one in question. */
+export type IdAround = (dx: number, dy: number, dz: number) => number;
 
 type Neighbors = (side: string, dy?: number) => StateInfo;
 type Rule = (block: StateInfo, at: Neighbors) => Properties & { name?: string };
@@ -96,41 +103,87 @@ const wire: Rule = ({ name }, at) =>
       : 'none';
   });
 
-const RULES: [name: RegExp, rule: Rule][] = [
+/** Bedrock Edition has stored a wall's joins since 1.16. An older wall has none, like a lone post. */
+const bareWall: Rule = (block, at) => (SIDES.every((side) => block.properties[side] === 'none') ? wall(block, at) : {});
+
+/** The last block of a kelp or a vine is its tip. */
+const vine: Rule = ({ name }, at) => {
+  const tip = name.replace('_plant', '');
+  return { name: at('here', /kelp|twisting/.test(name) ? 1 : -1).name.startsWith(tip) ? `${tip}_plant` : tip };
+};
+
+const chorus: Rule = (_, at) => {
+  const isJoined = ({ name }: StateInfo): boolean => name.startsWith('chorus_');
+  const below = at('here', -1);
+  return {
+    ...bySide((side) => isJoined(at(side))),
+    up: String(isJoined(at('here', 1))),
+    down: String(isJoined(below) || below.name === 'end_stone'),
+  };
+};
+
+const piston: Rule = ({ properties: { facing } }, at) => {
+  const ahead = facing in STEPS ? at(facing) : at('here', facing === 'up' ? 1 : -1);
+  return { extended: String(ahead.name === 'piston_head' && ahead.properties.facing === facing) };
+};
+
+const RULES: [name: RegExp, rule: Rule, only?: Joins][] = [
   [/_fence$/, fence],
   [/_pane$|_bars$/, pane],
-  [/_wall$/, wall],
+  [/_wall$/, wall, 'numeric'],
+  [/_wall$/, bareWall],
   [/_stairs$/, stairs],
   [/_door$/, door],
   [/^(sunflower|lilac|tall_grass|large_fern|rose_bush|peony)$/, tallPlant],
-  [/^(trapped_)?chest$/, chest],
+  [/^(trapped_)?chest$/, chest, 'numeric'],
   [/^redstone_wire$/, wire],
   [/^(grass_block|podzol|mycelium)$/, (_, at) => ({ snowy: String(/^snow(_block)?$/.test(at('here', 1).name)) })],
+  [/^chorus_plant$/, chorus, 'bedrock'],
+  [/^tripwire$/, (_, at) => bySide((side) => at(side).name.startsWith('tripwire')), 'bedrock'],
+  [/^(kelp|(cave|twisting|weeping)_vines)(_plant)?$/, vine, 'bedrock'],
+  [/^(sticky_)?piston$/, piston, 'bedrock'],
 ];
 
-/** Completes the states in the columns of a volume that `isNumeric` picks. Outside the volume is air. */
-export function connectBlocks(
-  { size, ids }: StateVolume,
-  table: StateTable,
-  isNumeric: (x: number, z: number) => boolean,
-): void {
+/** Completes the states of one table. */
+export class Joiner {
+  private readonly rules: (Rule | null)[] = [];
+
+  constructor(
+    private readonly table: StateTable,
+    private readonly joins: Joins,
+  ) {}
+
+  hasRule(id: number): boolean {
+    const { table, joins } = this;
+    const applies = ([name, , only = joins]: (typeof RULES)[number]): boolean =>
+      only === joins && table.states[id].startsWith('minecraft:') && name.test(table.infoOf(id).name);
+    if (this.rules[id] === undefined) this.rules[id] = RULES.find(applies)?.[1] ?? null;
+    return this.rules[id] !== null;
+  }
+
+  /** The completed id, for one that has a rule. */
+  join(id: number, around: IdAround): number {
+    const { table } = this;
+    const block = table.infoOf(id);
+    const changes = this.rules[id]!(block, (side, dy = 0) => table.infoOf(around(STEPS[side][0], dy, STEPS[side][1])));
+    for (const key in changes) {
+      if (changes[key] !== (key === 'name' ? block.name : block.properties[key]))
+        return table.idOf(changeState(table.states[id], changes));
+    }
+    return id;
+  }
+}
+
+/** Completes the states of a volume. Outside the volume is air. */
+export function connectBlocks({ size, ids }: StateVolume, table: StateTable, joins: Joins): void {
   const [width, height, depth] = size;
-  const rules = table.states.map((state, id) =>
-    state.startsWith('minecraft:') ? RULES.find(([name]) => name.test(table.infoOf(id).name))?.[1] : undefined,
-  );
+  const joiner = new Joiner(table, joins);
   for (let cell = 0; cell < ids.length; cell++) {
-    const rule = rules[ids[cell]];
-    if (!rule) continue;
+    if (!joiner.hasRule(ids[cell])) continue;
     const [x, z, y] = [cell % width, Math.floor(cell / width) % depth, Math.floor(cell / (width * depth))];
-    if (!isNumeric(x, z)) continue;
-    const at: Neighbors = (side, dy = 0) => {
-      const [dx, dz] = STEPS[side];
+    ids[cell] = joiner.join(ids[cell], (dx, dy, dz) => {
       const isInside = x + dx >= 0 && x + dx < width && z + dz >= 0 && z + dz < depth && y + dy >= 0 && y + dy < height;
-      return table.infoOf(isInside ? ids[cell + dx + (dz + dy * depth) * width] : 0);
-    };
-    const block = table.infoOf(ids[cell]);
-    const { name = block.name, ...changes } = rule(block, at);
-    const isChanged = name !== block.name || Object.keys(changes).some((key) => changes[key] !== block.properties[key]);
-    if (isChanged) ids[cell] = table.idOf(formatState(name, { ...block.properties, ...changes }));
+      return isInside ? ids[cell + dx + (dz + dy * depth) * width] : 0;
+    });
   }
 }

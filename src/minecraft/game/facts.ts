@@ -28,6 +28,10 @@ const RENAMED = new Map(
 const FAMILY =
   /_(stairs|slab|fence_gate|fence|trapdoor|door|button|pressure_plate|wall_hanging_sign|hanging_sign|wall_sign|sign|shelf|leaves|log|wood|sapling)$/;
 
+/** The blocks that stand for entities, in the form of `BLOCKS`. */
+const OTHER_BLOCKS = `none 0 facing=north item_frame glow_item_frame
+none 0 - painting armor_stand`;
+
 let factsByName: Map<string, () => BlockFacts> | undefined;
 
 /** A block's name in today's game, without the namespace if that is the game's own. */
@@ -55,7 +59,7 @@ export function parseProperties(text: string): Properties {
 /** A bake needs the facts of a few dozen of the table's lines, so each is read when it is first asked for. */
 function readTable(): Map<string, () => BlockFacts> {
   const table = new Map<string, () => BlockFacts>();
-  for (const line of BLOCKS.split('\n')) {
+  for (const line of `${BLOCKS}\n${OTHER_BLOCKS}`.split('\n')) {
     const fields = line.split(' ');
     let facts: BlockFacts | undefined;
     for (const name of fields.slice(3)) table.set(name, () => (facts ??= parseFacts(fields)));

@@ -66,5 +66,5 @@ export function idsOfNumbers(count: number, numberAt: (cell: number) => number, 
     if (number !== last) distinct.add((id = idOf((last = number))));
     ids[cell] = id;
   }
-  return { ids, stateCount: distinct.size };
+  return { ids, states: [...distinct] };
 }

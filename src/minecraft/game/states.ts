@@ -1,9 +1,11 @@
-// Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted.
+// Block states. Everywhere but here a state is its text: 'minecraft:oak_log[axis=x]', with its keys sorted. A
+// second line may follow, with the JSON of the cell's `BlockData`.
 
 import { show } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
 import { unfamiliar } from '../input/errors.js';
 import { Compound, type Tag } from '../nbt/tags.js';
+import type { BlockData } from './block-data.js';
 import { currentName, factsOf, parseProperties, type Properties } from './facts.js';
 
 export interface State {
@@ -27,7 +29,28 @@ const INVISIBLE = ['barrier', 'light', 'structure_void', 'bubble_column', 'movin
 const statesOfEntries = new WeakMap<Compound, string>();
 
 export function isState(text: string): boolean {
-  return text.length <= MAX_STATE_LENGTH && STATE.test(text);
+  const [state] = splitData(text);
+  return state.length <= MAX_STATE_LENGTH && STATE.test(state);
+}
+
+export function splitData(text: string): [state: string, data: string | undefined] {
+  const end = text.indexOf('\n');
+  return end < 0 ? [text, undefined] : [text.slice(0, end), text.slice(end + 1)];
+}
+
+export function withData(state: string, data: BlockData | string | undefined): string {
+  const json = typeof data === 'object' ? JSON.stringify(data) : data;
+  return json === undefined || json === '{}' ? state : `${state}\n${json}`;
+}
+
+/** The same block with another name, or with some other properties. */
+export function changeState(text: string, { name, ...changes }: Partial<Properties>): string {
+  const state = parseState(text);
+  const defaults = name === undefined || name === state.name ? state.properties : factsOf(name)?.defaults;
+  const kept = Object.entries({ ...defaults, ...state.properties, ...changes }).filter(
+    ([key]) => !defaults || key in defaults,
+  );
+  return withData(formatState(name ?? state.name, Object.fromEntries(kept) as Properties), splitData(text)[1]);
 }
 
 export function isAir(state: string): boolean {
@@ -43,7 +66,7 @@ export function isInvisible({ name }: State): boolean {
 }
 
 export function parseState(state: string): State {
-  const [, name, properties = ''] = STATE.exec(state)!;
+  const [, name, properties = ''] = STATE.exec(splitData(state)[0])!;
   return modernized({
     name: currentName(name),
     properties: { ...factsOf(name)?.defaults, ...parseProperties(properties) },
@@ -65,7 +88,7 @@ export function formatState(name: string, properties: Properties): string {
     .sort()
     .map((key) => `${key}=${properties[key]}`);
   const state = `${name.includes(':') ? '' : 'minecraft:'}${name}${pairs.length > 0 ? `[${pairs.join()}]` : ''}`;
-  if (!isState(state)) throw unfamiliar(`${show(state)} is not a block state`);
+  if (!isState(state) || state.includes('\n')) throw unfamiliar(`${show(state)} is not a block state`);
   return state;
 }
 

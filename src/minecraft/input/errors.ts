@@ -27,3 +27,5 @@ export function about(what: string, error: unknown): VoxelightError {
     cause: error,
   });
 }
+
+export const JAVA_PACKS_ONLY = "Only Java Edition's packs are read, and those serve Bedrock worlds too.";

@@ -14,7 +14,8 @@ export type FileData = Uint8Array | ArrayBuffer | BlobLike;
 
 /**
  * One file, which may be a zip, or the files of a folder by their paths. A function is called when its file is needed,
- * and again when the file seems to have changed.
+ * and again when the file seems to have changed. The map is also asked for files that it did not have at first, as a
+ * Bedrock server makes new ones.
  */
 export type FileInput = FileData | ReadonlyMap<string, FileData | (() => Promise<FileData>)>;
 
@@ -37,8 +38,7 @@ const CLUTTER = /(^|\/)(__MACOSX\/|\._)/;
 
 /** A single file that is not a zip is given as it is. */
 export async function openInput(input: FileInput): Promise<Folder | LazyFile> {
-  if (input instanceof Map)
-    return tidied(Array.from(input as Exclude<FileInput, FileData>, ([path, data]) => [String(path), lazyFile(data)]));
+  if (input instanceof Map) return new GrowingFolder(input as Exclude<FileInput, FileData>);
   const file = lazyFile(input as FileData);
   return String.fromCharCode(...(await file.read(0, 2))) === 'PK' ? openZip(file) : file;
 }
@@ -46,6 +46,18 @@ export async function openInput(input: FileInput): Promise<Folder | LazyFile> {
 export async function readWhole(file: LazyFile, maxBytes: number): Promise<Uint8Array> {
   if ((await file.size()) > maxBytes) throw oversized(`it is larger than ${maxBytes / 2 ** 20} MiB`);
   return file.read(0, Infinity);
+}
+
+class GrowingFolder extends Map<string, LazyFile> {
+  constructor(private readonly input: Exclude<FileInput, FileData>) {
+    super(tidied(Array.from(input, ([path, data]) => [String(path), lazyFile(data)])));
+  }
+
+  override get(path: string): LazyFile | undefined {
+    const data = this.has(path) ? undefined : this.input.get(path);
+    if (data) this.set(path, lazyFile(data));
+    return super.get(path);
+  }
 }
 
 function tidied(entries: [path: string, file: LazyFile][]): Folder {
@@ -88,7 +100,7 @@ function fileOnDemand(give: () => Promise<FileData>): LazyFile {
 }
 
 /** Only the zip's index is read here. */
-async function openZip(zip: LazyFile): Promise<Folder> {
+export async function openZip(zip: LazyFile): Promise<Folder> {
   const { unzipRaw } = await import('unzipit');
   const reader = {
     getLength: () => zip.size(),

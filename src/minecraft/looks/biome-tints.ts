@@ -5,7 +5,7 @@ import { vec3 } from '../../voxels/space.js';
 import type { Rgb } from '../../voxels/voxel.js';
 import type { Tint } from '../../world/block-types/definition.js';
 import type { Pixels } from '../../world/textures.js';
-import { climateOf, DEFAULT_BIOME } from '../game/biomes.js';
+import { DEFAULT_BIOME, parseBiome } from '../game/biomes.js';
 import type { State } from '../game/states.js';
 import { tableOf } from './materials.js';
 import { countOf } from './parts.js';
@@ -57,9 +57,10 @@ export function colorInBiome(tint: BiomeTint, biome: string, maps: ColorMaps): R
       Math.min(255, (255 / SOIL_HEADROOM) * Math.sqrt(here[channel] / Math.max(1, usual[channel]))),
     );
   }
-  const exception = EXCEPTIONS[tint].get(biome);
+  const { name, climate, colors } = parseBiome(biome);
+  const exception = colors[tint] ?? EXCEPTIONS[tint].get(name);
   if (tint === 'water' || exception) return vec3((channel) => hex(exception ?? USUAL_WATER)[channel]);
-  const [heat, downfall] = climateOf(biome).map((value) => Math.min(1, Math.max(0, value)));
+  const [heat, downfall] = climate.map((value) => Math.min(1, Math.max(0, value)));
   const wetness = heat * downfall;
   const map = maps[tint];
   if (map) {

@@ -76,7 +76,7 @@ export const BUILDING_SHAPES: Record<string, Shape> = {
       : boxes(half === 'top' ? '0 13 0 16 16 16' : '0 0 0 16 3 16'),
   door,
   button: (properties) => mounted(boxes(`5 0 6 11 ${properties.powered === 'true' ? 1 : 2} 10`), properties),
-  pressure_plate: () => boxes('1 0 1 15 1 15'),
+  pressure_plate: ({ powered, power }) => boxes(`1 0 1 15 ${powered === 'true' || Number(power) > 0 ? 0.5 : 1} 15`),
   wall_hanging_sign: ({ facing: side }) => facing([...HANGING_BOARD, ...boxes('0 14 6 16 15.9 10')], side),
   hanging_sign: ({ rotation }) => byRotation(HANGING_BOARD, rotation),
   wall_sign: ({ facing: side }) => movedTo(boxes('0 4.5 14 16 12.5 16'), side),

@@ -134,7 +134,7 @@ const MATERIALS = tableOf(`
   cartography_table: crate 4a3320 382514/grid dccfb0 4a3320
   fletching_table: crate c6b37c 9c8552/grid cbb987 8f7a4a
   smithing_table: crate 5a2a22 34353f/metal 3a3b47
-  loom: crate ab8a5c 7a5836/stripes d8d2c4 8f7048
+  loom: crate ab8a5c 7a5836/stripes d8d2c4 8f7048//stripes e8e4d8 5c4428
   barrel: banded 7a5834 45413e/crate 84603a 5c4228
   composter: planks 80532c
   beehive: planks b5925a///port b5925a 3a2a16
@@ -146,7 +146,8 @@ const MATERIALS = tableOf(`
   furnace: cobble 7c7c7e/polished 757577//oven 808082 262626
   smoker: crate 5f5a54 54402a/polished 5a5856//oven 66605a 262626
   blast_furnace: tiles 6d6d70/polished 58585b//oven 76767a 262626
-  dispenser dropper: cobble 7c7c7e///port 808082 262626
+  dispenser: cobble 7c7c7e///port 808082 262626
+  dropper: cobble 7c7c7e///chute 808082 262626
   observer: tiles 555558///head 68686b 262626
   crafter: crate 8a6a44 707073/grid 7d7d80 8a2a20
   piston: cobble 747476///crate a9864f 85858a
@@ -156,7 +157,8 @@ const MATERIALS = tableOf(`
   lodestone: chiseled 8b8c90
   respawn_anchor: speckled 221838 6a22b8/port 221838 8a2ae0
   spawner: grate 2a3642
-  trial_spawner vault: grate 46525a
+  trial_spawner: grate 46525a
+  vault: grate 46525a/polished 46525a//port 46525a e8903c
   command_block: port b88a6a 4a4440
   chain_command_block: port 84a896 4a4440
   repeating_command_block: port 806cb4 4a4440
@@ -165,7 +167,7 @@ const MATERIALS = tableOf(`
   nether_portal: swirl 7420d0c0
   end_portal_frame: fringe d4d89c 3c6a5c/port 4a7a68 1c2a28
   enchanting_table: fringe 1b1526 a02a2c/port a02a2c 5ad8d0
-  shulker_box: crate 8f648f 7a527a
+  shulker_box: lidded 8f648f/crate 8f648f 7a527a/polished 7a527a
   chest trapped_chest: crate a6722c 4a3418
   ender_chest: crate 24363a 141c1e
   cake: banded b5622c f2ece4/spots f2ece4 d83a34/plain 8a4a22
@@ -194,12 +196,22 @@ const MATERIALS = tableOf(`
   end_rod: plain f6f0e4
   candle: plain e6cf9c
   tripwire: plain b4b4b4
-  skeleton: rock c4c4c0
-  wither_skeleton dragon: rock 323234
-  zombie: rock 4c7a3a
-  creeper: rock 62b256
-  player: rock b4846a
-  piglin: rock e2a088
+  skeleton: rock c4c4c0/rock c4c4c0//skull c4c4c0
+  wither_skeleton: rock 48484c/rock 48484c//skull 48484c
+  dragon: rock 323234/rock 323234//visage 323234 8a3cc8
+  zombie: rock 4c7a3a/rock 38602c//visage 4c7a3a 38602c
+  creeper: rock 62b256/rock 62b256//snarl 62b256
+  player: fringe c09478 5a4430/grain 5a4430//visage c09478 5a4430
+  piglin: rock e2a088/rock e2a088//visage e2a088 d08870
+  allow: chiseled b48c54
+  deny: chiseled 7c7c80
+  border_block: chiseled c03028
+  camera: crate 4c4c50 2c2c30
+  netherreactor: port 6c6c74 58d0d8
+  info_update info_update2 reserved6 unknown: label 866043 86b058
+  chalkboard: crate 24302c a9864f
+  chemical_heat: crystals e08c3c 8c4c2c
+  compound_creator element_constructor lab_table material_reducer: crate d8dce0 5c7c9c
 `);
 
 /** Dye, and the colour that it gives to terracotta. */
@@ -260,7 +272,7 @@ const CORALS = tableOf(`
 
 const COPPERS: Record<string, string> = { '': 'c26d50', exposed_: 'a37f68', weathered_: '6d9a70', oxidized_: '54a486' };
 
-const dyed = (dye: string, index = 0): string | undefined => DYES.get(dye)?.split(' ')[index];
+export const dyed = (dye: string, index = 0): string | undefined => DYES.get(dye)?.split(' ')[index];
 const wooden = (wood: string, index: number): string | undefined => WOODS.get(wood)?.split(' ')[index];
 const colorOf = (name: string): string | undefined =>
   (materialOf(name) ?? materialOf(`${name}_block`))?.split(/[ /]/)[1];
@@ -288,7 +300,8 @@ const RULES: [name: RegExp, material: (...groups: string[]) => string | undefine
   [/^(.+)_glazed_terracotta$/, (dye) => `glazed ${dyed(dye)} ${dye === 'white' ? '58a8d0' : 'e6e2d4'}`],
   [/^(.+)_terracotta$/, (dye) => `plain ${dyed(dye, 1)}`],
   [/^(.+)_stained_glass$/, (dye) => `glass ${dyed(dye)}a0`],
-  [/^(.+)_shulker_box$/, (dye) => `crate ${dyed(dye)} ${dyed(dye)}`],
+  [/^(.+)_shulker_box$/, (dye) => `lidded ${dyed(dye)}/crate ${dyed(dye)} ${dyed(dye)}/polished ${dyed(dye)}`],
+  [/^element_\d+$/, () => 'label 5c8cb4 e8e4dc'],
   [/^(.+)_coral_block$/, (coral) => `gravel ${coralColorOf(coral)}`],
   [/^(\w*)cut_copper$/, (age) => `tiles ${COPPERS[age]}`],
   [/^(\w*)chiseled_copper$/, (age) => `chiseled ${COPPERS[age]}`],
@@ -321,11 +334,12 @@ export function wholeBlockOf(stem: string): string | undefined {
   return [`${own}_planks`, own, `${own}s`, `${own}_block`].find(materialOf);
 }
 
+export function hashOfName(name: string): number {
+  return Array.from(name).reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193), 0x811c9dc5);
+}
+
 /** A material for an unknown block. The same name always gives the same muted colour. */
 export function materialFromHash(name: string): string {
-  const hash = Array.from(name).reduce(
-    (sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193),
-    0x811c9dc5,
-  );
+  const hash = hashOfName(name);
   return `polished ${[8, 16, 24].map((shift) => (80 + ((hash >>> shift) & 127)).toString(16)).join('')}`;
 }

@@ -1,14 +1,14 @@
 // The shapes of furniture, lights, machines and all else that is neither a cube, nor cut from one, nor a plant.
 
 import type { ModelPart } from '../../world/block-types/definition.js';
+import { CLOTH, ON_WALL } from './banners.js';
 import { copperColorOf, materialOf } from './materials.js';
-import { candleFaces, pistonFaces } from './object-textures.js';
+import { candleFaces } from './object-textures.js';
 import { laidOut, orFromPack, type Paint } from './paints.js';
 import {
   alongAxis,
   boxes,
   byRotation,
-  COMPASS,
   countOf,
   crossed,
   facing,
@@ -20,13 +20,12 @@ import {
   SIDE_OF,
   turned,
 } from './parts.js';
+import { REDSTONE_SHAPES } from './redstone-shapes.js';
 
 const WOOD = 'planks a9864f';
 const STICK = 'bark 7a5c34';
 const IRON = 'plain 40444e';
 const STEEL = 'metal c8c8cc';
-const PISTON_BASE = pistonFaces(Array<Paint>(6).fill('cobble 747476'), '0 4 16 16', 'piston_inner', 'piston_bottom');
-const PISTON_ROD = laidOut(WOOD, 'piston_side', '0 0 16 4');
 
 /** The colour of a flame, and of the light that it gives. */
 export function flameOf(name: string): string {
@@ -104,43 +103,6 @@ const chest: Shape = ({ facing: side, type }) => {
   );
 };
 
-const rail: Shape = ({ shape = '', powered }, name) => {
-  const spark = powered === undefined ? '' : powered === 'true' ? ' f02814' : ' 5a1c14';
-  const texture = (pattern: string, suffix: string) =>
-    orFromPack(`${pattern} ${name === 'powered_rail' ? 'e6be48' : 'a8a8ac'}${spark}`, name + suffix);
-  const straight = texture('rail', powered === 'true' ? '_on' : '');
-  const curve = { south_east: 'north', south_west: 'east', north_west: 'south', north_east: 'west' }[shape];
-  if (curve) return facing(boxes('0 1 0 16 1 16', texture('rail-curve', '_corner')), curve);
-  if (!shape.startsWith('ascending'))
-    return facing(boxes('0 1 0 16 1 16', straight), shape === 'east_west' ? 'east' : 'north');
-  return facing(
-    turned(boxes('0 9 0 16 9 16', straight), { x: 45, origin: [0.5, 9 / 16, 0.5], rescale: true }),
-    shape.split('_')[1],
-  );
-};
-
-const wire: Shape = (properties) => {
-  const red = `grain ${(90 + countOf(properties.power, 0, 15) * 11).toString(16)}1408`;
-  const joined = COMPASS.filter((side) => properties[side] !== 'none');
-  const arms = joined.flatMap((side) =>
-    movedTo(boxes(`7 0.3 0 9 0.3 6${properties[side] === 'up' ? ', 7 0 0.3 9 16 0.3' : ''}`, red), side),
-  );
-  const isStraight = joined.length === 2 && (COMPASS.indexOf(joined[1]) - COMPASS.indexOf(joined[0])) % 2 === 0;
-  const middle = isStraight ? movedTo(boxes('7 0.3 6 9 0.3 10', red), joined[0]) : boxes('6 0.3 6 10 0.3 10', red);
-  // These parts lie on other blocks, so only the side that faces away from the support is drawn.
-  return [...middle, ...arms].map((part) => (part.min[1] === part.max[1] ? { ...part, faces: { '+y': {} } } : part));
-};
-
-const diode: Shape = ({ facing: side, powered, delay }, name) => {
-  const at = 4 + countOf(delay, 1, 4) * 2;
-  const posts =
-    name === 'repeater' ? `7 2 12 9 7 14, 7 2 ${14 - at} 9 7 ${16 - at}` : '7 2 12 9 5 14, 4 2 3 6 7 5, 10 2 3 12 7 5';
-  return movedTo(
-    [...boxes('0 0 0 16 2 16'), ...boxes(posts, powered === 'true' ? 'plain ff3018' : 'plain 6a2018')],
-    side,
-  );
-};
-
 const cauldron: Shape = ({ level }, name) => {
   const content = {
     water_cauldron: 'ice 3f70d8',
@@ -181,32 +143,22 @@ function flamesOn(candles: ModelPart[], lit: string | undefined): ModelPart[] {
   return lit === 'true' ? [...candles, ...flames] : candles;
 }
 
+/** A player's head has a neutral face, as a skin would have to be fetched. */
 const head: Shape = ({ facing: side, rotation }, name) => {
-  const skin = materialOf(name.replace(/(_wall)?_(skull|head)$/, ''))!;
-  const eyes = (y: number, z: number): ModelPart[] =>
-    boxes(`5 ${y} ${z} 7 ${y + 1.5} ${z}, 9 ${y} ${z} 11 ${y + 1.5} ${z}`, 'plain 1c1c22');
-  return side
-    ? facing([...boxes('4 4 8 12 12 16', skin), ...eyes(7.5, 7.9)], side)
-    : turned(byRotation([...boxes('4 0 4 12 8 12', skin), ...eyes(3.5, 3.9)], rotation), { y: 180 });
+  const [skin, top = skin, , face] = materialOf(name.replace(/(_wall)?_(skull|head)$/, ''))!.split('/');
+  const faces = Object.fromEntries(Object.values(SIDE_OF).map((each) => [each, { uv: [0, 0, 1, 1] }]));
+  const [box] = boxes(side ? '4 4 8 12 12 16' : '4 0 4 12 8 12', [skin, skin, top, skin, top, face]);
+  return side ? facing([{ ...box, faces }], side) : turned(byRotation([{ ...box, faces }], rotation), { y: 180 });
 };
 
 const banner: Shape = ({ facing: side, rotation }, name) => {
   const cloth = materialOf(name.replace('_wall', ''));
-  if (side) return facing([...boxes('1 -12 13.5 15 14 14', cloth), ...boxes('1 13 14 15 14.5 16', STICK)], side);
-  return byRotation(
-    [...boxes('1 3 6.5 15 29 7', cloth), ...boxes('7.25 0 7.25 8.75 28 8.75, 1 28 7 15 29.5 8.75', STICK)],
-    rotation,
-  );
+  const { left, right, bottom, top, front, back } = CLOTH;
+  const [, drop, depth] = side ? ON_WALL : [0, 0, 0];
+  const hung = boxes(`${left} ${bottom + drop} ${front + depth} ${right} ${top + drop} ${back + depth}`, cloth);
+  if (side) return facing([...hung, ...boxes('1 13 14 15 14.5 16', STICK)], side);
+  return byRotation([...hung, ...boxes('7.25 0 7.25 8.75 28 8.75, 1 28 7 15 29.5 8.75', STICK)], rotation);
 };
-
-/** A retracted piston is a cube. */
-const piston: Shape = ({ facing: side, extended }) =>
-  facing(
-    extended === 'true'
-      ? [...boxes('0 0 4 16 16 16', PISTON_BASE), ...boxes('6 6 0 10 10 4', PISTON_ROD)]
-      : boxes('0 0 0 16 16 16'),
-    side,
-  );
 
 const hopper: Shape = ({ facing: side }) => [
   ...boxes(`${tub(10)}, 4 4 4 12 10 12`),
@@ -226,14 +178,10 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   [/^(?!sea|jack).*lantern$/, lantern],
   [/_bed$/, bed],
   [/chest$/, chest],
-  [/rail$/, rail],
-  [/^redstone_wire$/, wire],
-  [/^(repeater|comparator)$/, diode],
+  ...REDSTONE_SHAPES,
   [/cauldron$/, cauldron],
   [/(?<!piston)_(skull|head)$/, head],
   [/_banner$/, banner],
-  [/^(sticky_)?piston$/, piston],
-  [/^piston_head$/, fixed(boxes('0 0 0 16 16 4'), boxes('6 6 4 10 10 16', PISTON_ROD))],
   [/^hopper$/, hopper],
   [/^chorus_plant$/, chorus],
   [/^chorus_flower$/, fixed(boxes('1 0 1 15 15 15'))],
@@ -295,10 +243,16 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   [/^stonecutter$/, fixed(boxes('0 0 0 16 9 16'), boxes('2 9 7.7 14 13 8.3, 5 13 7.7 11 15 8.3', STEEL))],
   [
     /^lectern$/,
-    fixed(
-      boxes('0 0 0 16 2 16, 4 2 4 12 13 12'),
-      turned(boxes('0 12 2 16 15 15'), { x: -22.5, origin: [0.5, 0.8, 0.5] }),
-    ),
+    ({ facing: side, has_book: hasBook }) => {
+      const desk = [
+        ...boxes('0 12 2 16 15 15'),
+        ...(hasBook === 'true' ? boxes('2.5 15 4 7.8 16 13, 8.2 15 4 13.5 16 13', 'plain e8dcc0') : []),
+      ];
+      return facing(
+        [...boxes('0 0 0 16 2 16, 4 2 4 12 13 12'), ...turned(desk, { x: -22.5, origin: [0.5, 0.8, 0.5] })],
+        side,
+      );
+    },
   ],
   [
     /^bell$/,
@@ -319,29 +273,6 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
       ),
   ],
   [
-    /^lever$/,
-    (properties) =>
-      mounted(
-        [
-          ...boxes('5 0 4 11 3 12'),
-          ...turned(boxes('7 1 7 9 11 9', laidOut(STICK, 'lever', '7 6 9 16', '7 6 9 8')), {
-            x: properties.powered === 'true' ? -40 : 40,
-            origin: [0.5, 0.06, 0.5],
-          }),
-        ],
-        properties,
-      ),
-  ],
-  [/^tripwire_hook$/, fixed(boxes('6 1 14 10 9 16'), boxes('7 5 9 9 6.5 14', STEEL))],
-  [
-    /^tripwire$/,
-    ({ east, west }) => boxes(east === 'true' || west === 'true' ? '0 1.5 7.8 16 1.5 8.2' : '7.8 1.5 0 8.2 1.5 16'),
-  ],
-  [
-    /^daylight_detector$/,
-    fixed(boxes('0 0 0 16 5.5 16'), boxes('1 5.5 1 15 6 15', orFromPack('tiles cfc4b0', 'daylight_detector_top'))),
-  ],
-  [
     /^composter$/,
     ({ level }) => [
       ...boxes(tub(0)),
@@ -350,13 +281,20 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
   ],
   [
     /^brewing_stand$/,
-    fixed(boxes('9 0 5 15 2 11, 2 0 1 8 2 7, 2 0 9 8 2 15'), boxes('7 0 7 9 14 9, 3 11 7.5 13 12 8.5', 'plain e0b040')),
+    (properties) => [
+      ...boxes('9 0 5 15 2 11, 2 0 1 8 2 7, 2 0 9 8 2 15'),
+      ...boxes('7 0 7 9 14 9, 3 11 7.5 13 12 8.5', 'plain e0b040'),
+      ...['10.5 2 6.5 13.5 7 9.5', '3.5 2 2.5 6.5 7 5.5', '3.5 2 10.5 6.5 7 13.5'].flatMap((bottle, slot) =>
+        properties[`has_bottle_${slot}`] === 'true' ? boxes(bottle, 'plain c85c9c') : [],
+      ),
+    ],
   ],
   [/^enchanting_table$/, fixed(boxes('0 0 0 16 12 16'), boxes('4 13 5 12 14.5 11', 'plain e8dcc0'))],
   [
     /^end_portal_frame$/,
-    ({ eye }) => [
+    ({ eye, facing: side }) => [
       ...boxes('0 0 0 16 13 16'),
+      ...movedTo(boxes('5 13 1 11 13.5 3', 'plain 1c2a28'), side),
       ...(eye === 'true' ? boxes('4 13 4 12 16 12', 'port 4c9a78 10201c') : []),
     ],
   ],
@@ -368,13 +306,6 @@ export const OBJECT_SHAPES: [name: RegExp, shape: Shape][] = [
       pointing(boxes(name === 'end_rod' ? '6 0 6 10 1 10, 7 1 7 9 16 9' : '7 0 7 9 12 9, 6 12 6 10 16 10'), side),
   ],
   [/^scaffolding$/, fixed(boxes('0 14 0 16 16 16, 0 0 0 2 14 2, 14 0 0 16 14 2, 0 0 14 2 14 16, 14 0 14 16 14 16'))],
-  [
-    /^(calibrated_)?sculk_(sensor|shrieker)$/,
-    (_, name) => [
-      ...boxes('0 0 0 16 8 16'),
-      ...(name.endsWith('sensor') ? crossed('tuft 0c5a66 2cd8e0') : boxes('1 8 1 15 15 15', 'grate d0d4b8')),
-    ],
-  ],
   [
     /^beacon$/,
     fixed(boxes('1 0 1 15 3 15', orFromPack('speckled 171222 32254a', 'obsidian')), boxes('3 3 3 13 14 13')),

@@ -3,6 +3,7 @@
 
 import { tableOf } from './materials.js';
 import { laidOut, orFromPack, ownPaint, type Paint } from './paints.js';
+import { pointingForward, TURNS_TO_FRONT } from './state-faces.js';
 
 /** A texture for the sides, and after slashes for the top and the bottom. `*` stands for the block's name. */
 const BODIES = tableOf(`
@@ -29,13 +30,15 @@ const BODIES = tableOf(`
   heavy_core: * 0 8 8 16/* 0 0 8 8
 `);
 
-/** A piston faces −z, and the top of its side texture is at the front. */
-const PISTON_TURNS = [90, 270, 0, 180];
-
 /** `faces` are our own paints, in the order +x, −x, +y, −y, +z, −z. Chests, beds and the like keep those. */
 export function objectTexture(name: string, faces: Paint[]): Paint[] {
   if (/^(sticky_)?piston$/.test(name))
-    return pistonFaces(faces, '0 0 16 16', name === 'piston' ? 'piston_top' : 'piston_top_sticky', 'piston_bottom');
+    return pistonFaces(
+      pointingForward(faces, 'piston 747476 a9864f'),
+      '0 0 16 16',
+      name === 'piston' ? 'piston_top' : 'piston_top_sticky',
+      'piston_bottom',
+    );
   if (name === 'piston_head') return pistonFaces(faces, '0 0 16 4', 'piston_top', 'piston_top');
   if (name.endsWith('candle')) return candleFaces(faces[0], name);
   if (name.endsWith('lightning_rod')) return laidOut(faces[0], name, '0 0 4 4');
@@ -52,6 +55,6 @@ export function candleFaces(paint: Paint, name: string): Paint[] {
 }
 
 export function pistonFaces(faces: Paint[], sideRectangle: string, front: string, back: string): Paint[] {
-  const names = [...PISTON_TURNS.map((turn) => `piston_side ${sideRectangle} ${turn}`), back, front];
+  const names = [...TURNS_TO_FRONT.map((turn) => `piston_side ${sideRectangle} ${turn}`), back, front];
   return faces.map((face, at) => orFromPack(ownPaint(face), names[at]));
 }

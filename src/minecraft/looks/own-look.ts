@@ -9,9 +9,12 @@ import { lightOf } from './light.js';
 import { copperColorOf, materialFromHash, materialOf, wholeBlockOf } from './materials.js';
 import { OBJECT_SHAPES } from './object-shapes.js';
 import { objectTexture } from './object-textures.js';
+import { paintingParts } from './paintings.js';
 import { colorOfPaint, type Look, orFromPack, type Paint } from './paints.js';
 import { alongAxis, boxes, facing, pointing } from './parts.js';
 import { plantLook } from './plants.js';
+import { facesInState } from './state-faces.js';
+import { frameParts, standParts } from './thing-parts.js';
 
 const CUBE = boxes('0 0 0 16 16 16');
 const BUILDING_NAME = new RegExp(`^(.+?)_(${Object.keys(BUILDING_SHAPES).join('|')})$`);
@@ -56,6 +59,9 @@ export function ownLook(state: State): { look: Look; isKnown: boolean } {
 function specialLook(state: State): Look | undefined {
   const { name, properties } = state;
   if (isInvisible(state)) return { model: [], solid: name === 'barrier' };
+  if (name.endsWith('item_frame')) return { model: frameParts(state), texture: 'grain a8784c' };
+  if (name === 'painting') return { model: paintingParts(properties.variant) };
+  if (name === 'armor_stand') return { model: standParts({}, () => undefined) };
   if (name === 'water')
     return { texture: orFromPack('ice d4d4d4b9', 'water_still'), tint: tintOf(state), surface: 'translucent' };
   if (name === 'lava') return { texture: orFromPack('lava d8560e fcc23c', 'lava_still'), liquid: true };
@@ -84,7 +90,7 @@ function shapeAndTexture(state: State): { texture: Paint[]; model: ModelPart[]; 
   const whole = ending ? (materialOf(name) ? name : wholeBlockOf(stem)) : name.replace(/^\w*candle_(?=cake)/, '');
   const material = whole === undefined ? undefined : (litMaterial(state) ?? materialOf(whole));
   const isKnown = Boolean(material ?? object);
-  const faces = facesOf(material ?? materialFromHash(stem ?? name), whole ?? stem);
+  const faces = facesInState(state, facesOf(material ?? materialFromHash(stem ?? name), whole ?? stem));
   if (object) {
     const model = object(properties, name);
     const isPlain = /carpet$|^(snow|dirt_path|farmland|nether_portal)$/.test(name);
@@ -97,6 +103,13 @@ function shapeAndTexture(state: State): { texture: Paint[]; model: ModelPart[]; 
     };
   }
   if (!ending) return { texture: faces, model: turnedCube(state, material), isKnown };
+  // The lines between planks would run through a sign's text.
+  if (ending.endsWith('sign'))
+    return {
+      texture: faces.map((face) => face.replace(/^planks/, 'grain')),
+      model: BUILDING_SHAPES[ending](properties, name),
+      isKnown,
+    };
   const own = paintOfPart(state, ending, colorOfPaint(faces[0]));
   return { texture: own ? faces.map(() => own) : faces, model: BUILDING_SHAPES[ending](properties, name), isKnown };
 }
@@ -138,6 +151,8 @@ function paintOfPart({ name, properties }: State, ending: string, color: string)
 /** A cube is turned only if that shows: it has a front, ends of its own, or a pattern with a direction. */
 function turnedCube({ name, properties }: State, material = ''): ModelPart[] {
   if (properties.axis) return alongAxis(CUBE, properties.axis);
-  if (name === 'barrel') return pointing(CUBE, properties.facing);
+  if (/^barrel$|shulker_box$/.test(name)) return pointing(CUBE, properties.facing);
+  if (name.endsWith('command_block') || properties.orientation)
+    return facing(CUBE, properties.facing ?? properties.orientation.split('_')[0]);
   return material.split('/').length === 4 || material.startsWith('glazed') ? facing(CUBE, properties.facing) : CUBE;
 }

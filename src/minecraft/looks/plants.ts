@@ -100,6 +100,10 @@ export function plantLook({ name, properties }: State): Look | undefined {
   const form = row.split(' ')[0];
   const description = row.slice(form.length + 1);
   if (form === 'crop') return cropLook(name, properties, description.split(' '));
+  if (name.startsWith('attached_')) {
+    const bent = turned(sheets('8 0 3 8 14 13'), { x: -40, origin: [0.5, 0, 0.5] });
+    return { texture: orFromPack(description, name), surface: 'cutout', model: facing(bent, properties.facing) };
+  }
   const [lower, upper = lower] = description.split('/');
   const half = properties.half === 'upper' ? 'top' : 'bottom';
   const hasBerries = properties.berries === 'true';
@@ -125,8 +129,13 @@ function modelOf(form: string, properties: Properties): Look['model'] {
       return pointing(crossed(), properties.vertical_direction);
     case 'pointing':
       return pointing(crossed(), properties.facing);
-    case 'floating':
-      return boxes('0 0.3 0 16 0.3 16');
+    case 'floating': {
+      const amount = properties.flower_amount ?? properties.segment_amount;
+      const quarters = ['0 0.3 0 8 0.3 8', '0 0.3 8 8 0.3 16', '8 0.3 8 16 0.3 16', '8 0.3 0 16 0.3 8'];
+      return amount
+        ? facing(boxes(quarters.slice(0, countOf(amount, 1, 4)).join()), properties.facing)
+        : boxes('0 0.3 0 16 0.3 16');
+    }
     case 'leaf':
       return [...boxes('0 15 0 16 15 16'), ...crossed('strand 5c8a30')];
     case 'clinging': {

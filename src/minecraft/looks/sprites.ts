@@ -22,6 +22,15 @@ function drawn(picture: string): Pattern {
     };
 }
 
+/** A drawn picture in the middle of the tile. */
+function centred(picture: string): Pattern {
+  const lift = (TILE - picture.trim().split(/\s+/).length) >> 1;
+  return (...colors) => {
+    const painter = drawn(picture)(...colors);
+    return (x, y) => painter(x, y + lift);
+  };
+}
+
 /** Blades that lean outwards, up to a height in pixels. Their tips take the second colour. */
 function blades(height: number): Pattern {
   return (color, tip) => (x, y) => {
@@ -45,7 +54,36 @@ function rails(
   };
 }
 
+const ITEMS: Record<string, Pattern> = {
+  sword:
+    centred(`..........AA .........AAa ........AAa. .......AAa.. ......AAa... ..b..AAa.... ..bbAAa..... ...bba......
+    ..BBbb...... .BB..b...... bB..........`),
+  pickaxe:
+    centred(`...AAAAAA... ..aaaaaAAAb. .......BaA.. ......Bb.aA. .....Bb..aA. ....Bb...aA. ...Bb....aA. ..Bb.....aA.
+    .Bb.......a. Bb..........`),
+  axe: centred(`.....AA..... ....AAaa.Bb. ...AAaaaBb.. ...AaaaBba.. ......Bbaa.. .....Bb..... ....Bb...... ...Bb.......
+    ..Bb........ .Bb.........`),
+  shovel:
+    centred(`........AAA. .......AAaaa ......AAaaaa .......Baaa. ......Bb.a.. .....Bb..... ....Bb...... ...Bb.......
+    .bBb........ ..b.........`),
+  bow: centred(
+    '.....aaAAA ...aA....B ..aA....B. .aA....B.. .a....B... aA...B.... a...B..... a..B...... a.B....... aB........',
+  ),
+  helmet: centred('..AAAAAA.. .AAaaaaaa. AAaaaaaaaa Aaaaaaaaaa Aa..aa..aa Aa......aa Aa......aa'),
+  tunic: centred('AAA....AAa AAaA..Aaaa AaaaAAaaaa Aaaaaaaaaa ..Aaaaaa.. ..Aaaaaa.. ..Aaaaaa.. ..Aaaaaa.. ..aaaaaa..'),
+  trousers: centred('AAAAAAAA Aaaaaaaa Aaaaaaaa Aaa..Aaa Aaa..Aaa Aaa..Aaa Aaa..Aaa Aaa..Aaa'),
+  ingot: centred('......AAAA.. ...AAAAAAAA. AAAAAAAAAaaa aAAAAAaaaaaa aaAaaaaaaa.. .aaaaaa..... ..aa........'),
+  book: centred('baaaaaaaa baAAAAAaa baaaaaaaa baaAAAaaa baaaaaaaa baaaaaaaa baaaaaaaa baaaaaaaa bBBBBBBB. baaaaaaaa'),
+  sheet: centred('AAAAAAAAAA AaaaaabaaA AabbaaabaA AaabaaaaaA AaaabbaaaA AaaaaabaaA AabaaabbaA AaaaaaaaaA AAAAAAAAAA'),
+  flask: centred('...BB... ...bb... ..AaaA.. ...aa... ..Aaaa.. .AAaaaa. AAaaaaaa Aaaaaaaa Aaaaaaaa .aaaaaa.'),
+  disc: centred('...aaaa... .aaAAaaaa. .aAaaaaaa. aAaaBBaaaa aaaBbbBaaa aaaaBBaaAa .aaaaaaAa. .aaaaAAaa. ...aaaa...'),
+  fruit: centred('.....b... ....b.... .aaabaaa. aAAaaaaaa aAaaaaaaa aaaaaaaaa aaaaaaaaa .aaaaaaa. ..aa.aa..'),
+  gem: centred('..AAAA.. .AAAaaa. AAAaaaaa Aaaaaaaa .Aaaaaa. ..Aaaa.. ...aa...'),
+};
+
 export const SPRITES: Record<string, Pattern> = {
+  ...ITEMS,
+  clear: () => () => CLEAR,
   sprouts: blades(5),
   shoots: blades(9),
   tuft: blades(13),

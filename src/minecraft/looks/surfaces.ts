@@ -74,6 +74,22 @@ const framed =
             ? 0.25 + bevel(x, y, TILE) * 0.7
             : (x % 3 === 1 ? -0.7 : -0.2) + speck(x, y, 19) * 0.2,
         );
+const ARROW = '...##... ..####.. .######. ######## ...##... ...##... ...##... ...##... ...##... ...##...';
+
+/** A face of 8 × 8: `b` is the second colour, `#` is dark, `o` is white and `-` is in shade. */
+function portrait(picture: string): Pattern {
+  const rows = picture.split(' ');
+  return (skin, hair) => (x, y) => {
+    const marks: Record<string, Color> = {
+      b: hair,
+      '#': [34, 32, 40, 255],
+      o: [236, 236, 236, 255],
+      '-': toned(skin, -1),
+    };
+    return toned(marks[rows[y >> 1][x >> 1]] ?? skin, speck(x >> 1, y >> 1, 57) * 0.3);
+  };
+}
+
 const isPane = (at: number): boolean => (at >= 3 && at <= 6) || (at >= 9 && at <= 12);
 
 export const SURFACES: Record<string, Pattern> = {
@@ -173,6 +189,24 @@ export const SURFACES: Record<string, Pattern> = {
     '.##....##. ###....### .......... ....##.... #........# ##.####.## .########.',
   ),
   head: stamped(rock, '##..## ##..## ...... ..##.. .####.'),
+  lidded: (color) => (x, y) => {
+    const seam = Math.abs(x - 7.5) < 4 ? 8 : 11;
+    return toned(color, (y === seam ? -1.4 : y > seam ? -0.4 : 0.1) + bevel(x, y, TILE) * 0.5 + speck(x, y, 58) * 0.2);
+  },
+  dot: stamped(polished, '.##. #### #### .##.'),
+  chute: stamped(polished, '######## ######## .######. ..####.. ...##...'),
+  arrow: stamped(polished, ARROW),
+  'arrow-down': stamped(polished, ARROW.split(' ').reverse().join(' ')),
+  chevrons: stamped(polished, '...##... ..####.. .##..##. ##....## ........ ...##... ..####.. .##..##. ##....##'),
+  /** The head is the top quarter, and its rod lies in a groove. */
+  piston: (stone, wood) => (x, y) => {
+    if (y < 4) return x < 2 || x > 13 ? toned([150, 150, 156, 255], speck(x, y, 56)) : planks(wood)(x, y);
+    if (y === 4) return toned(stone, -2);
+    return Math.abs(x - 7.5) < 2 && y < 12 ? toned(wood, x === 6 ? 0 : -0.6) : SURFACES.cobble(stone)(x, y);
+  },
+  visage: portrait('bbbbbbbb bbbbbbbb b......b ........ .o#..#o. ........ ...--... ........'),
+  skull: portrait('........ ........ ........ .##..##. .##..##. ...--... .#-##-#. ........'),
+  snarl: portrait('........ ........ .##..##. .##..##. ...##... ..####.. ..#..#.. ........'),
   grate: (color) => (x, y) => (x % 4 > 1 && y % 4 > 1 ? CLEAR : toned(color, speck(x, y, 51) * 0.5)),
   'door-top': framed((x, y) => isPane(x) && isPane(y)),
   'door-bottom': framed(() => false),

@@ -11,6 +11,7 @@ import { cutShort, damaged, oversized } from '../input/errors.js';
 /** A piece of this size inflates to at most about 16 MB, so a bomb is caught soon after the limit. */
 const PIECE_BYTES = 16_384;
 const USUAL_CHUNK_BYTES = 2 ** 16;
+const USUAL_BLOCK_BYTES = 2 ** 18;
 const GzipFlag = { headerChecksum: 2, extra: 4, name: 8, comment: 16 };
 
 export function isGzip(bytes: Uint8Array): boolean {
@@ -43,6 +44,16 @@ export function unzlib(bytes: Uint8Array, maxBytes: number): Uint8Array {
   const plain = inflate(bytes.subarray(2), maxBytes);
   checkTrailer(bytes, adler32(plain), false);
   return plain;
+}
+
+/** Deflate with no header and no checksum. */
+export function inflateRaw(bytes: Uint8Array, maxBytes: number): Uint8Array {
+  try {
+    if (NODE_ZLIB) return NODE_ZLIB.inflateRawSync(bytes, { maxOutputLength: maxBytes, chunkSize: USUAL_BLOCK_BYTES });
+  } catch {
+    // As above.
+  }
+  return inflate(bytes, maxBytes);
 }
 
 function checkUnpackedSize(byteCount: number, maxBytes: number): void {

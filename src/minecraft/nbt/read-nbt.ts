@@ -1,25 +1,10 @@
-// NBT, the binary tree format of all of Minecraft's files. It is big-endian.
+// NBT, the binary tree format of all of Minecraft's files. Java Edition's is big-endian, and Bedrock's little-endian.
 
 import { cutShort, damaged, oversized } from '../input/errors.js';
 import { gunzip, isGzip, isZlib, unzlib } from './compression.js';
 import { RecentlyDecoded } from './recently-decoded.js';
-import { Compound, LongArray, StreamedList, type Tag } from './tags.js';
+import { Compound, LongArray, StreamedList, type Tag, Type } from './tags.js';
 
-const Type = {
-  end: 0,
-  byte: 1,
-  short: 2,
-  int: 3,
-  long: 4,
-  float: 5,
-  double: 6,
-  bytes: 7,
-  string: 8,
-  list: 9,
-  compound: 10,
-  ints: 11,
-  longs: 12,
-};
 /** The game's own limit. */
 const MAX_DEPTH = 512;
 /** A tag takes up to 200 bytes of the heap. The `level.dat` of a large modpack has a few hundred thousand. */
@@ -27,12 +12,10 @@ const MAX_TAGS = 2 ** 20;
 const MAX_TEXT_BYTES = 32 * 2 ** 20;
 /** A structure lists each of its cells as six tags. So that list stays as bytes, and is read entry by entry. */
 const STREAMED_LIST = 'blocks';
-/** Block entities are seldom needed, and a chest's items are many tags. They stay as bytes too. */
-const BLOCK_ENTITY_LISTS = new Set(['block_entities', 'BlockEntities', 'TileEntities']);
+/** Entities of both kinds are not always needed, and a chest's items are many tags. They stay as bytes too. */
+const ENTITY_LISTS = new Set(['block_entities', 'BlockEntities', 'TileEntities', 'entities', 'Entities']);
 /** Lists that can be large and hold no blocks. They are skipped. */
 const UNUSED_LISTS = new Set([
-  'entities',
-  'Entities',
   'Children',
   'PostProcessing',
   'block_ticks',
@@ -54,17 +37,28 @@ export function readNbtFile(bytes: Uint8Array, maxBytes: number): Compound {
 
 /** Byte arrays and long arrays in the result are views into `bytes`. Equal entries of palettes may be one object. */
 export function readNbt(bytes: Uint8Array): Compound {
-  if (bytes[0] !== Type.compound) throw damaged('it is not NBT data');
   return new NbtReader(bytes).root();
+}
+
+/** Bedrock Edition stores its roots one after another. */
+export function* readBedrockRoots(bytes: Uint8Array): Generator<Compound> {
+  for (const reader = new NbtReader(bytes, true); reader.offset < bytes.length;) yield reader.root();
+}
+
+/** The entries of a compound's `payload` as they are stored, but for some keys. */
+export function entriesWithout(payload: Uint8Array, keys: string[]): Uint8Array[] {
+  return [...new NbtReader(payload).entries()].filter(([key]) => !keys.includes(key)).map(([, bytes]) => bytes);
 }
 
 /** Keys, names and the entries of palettes repeat in every chunk, so they are not decoded again. */
 const strings = new RecentlyDecoded(decodeModifiedUtf8);
+const bedrockStrings = new RecentlyDecoded((bytes) => new TextDecoder().decode(bytes));
 const paletteEntries = new RecentlyDecoded((bytes) => new NbtReader(bytes).compound(1));
 
-class NbtReader {
-  private readonly view: DataView;
-  private offset = 0;
+export class NbtReader {
+  offset = 0;
+  readonly view: DataView;
+  private keepsPayloads = false;
   private tagCount = 0;
   private textByteCount = 0;
   /**
@@ -73,45 +67,67 @@ class NbtReader {
    */
   private isInLongEntry = false;
 
-  constructor(private readonly bytes: Uint8Array) {
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly isBedrock = false,
+  ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   root(): Compound {
-    this.byte();
-    this.string();
+    this.tagCount = this.textByteCount = 0;
+    this.enterRoot();
     return this.compound(0);
   }
 
+  skipRoot(): void {
+    this.enterRoot();
+    this.skip(Type.compound, 0);
+  }
+
+  *entries(): Generator<[key: string, bytes: Uint8Array]> {
+    for (let start = 0, type = this.byte(); type !== Type.end; start = this.offset, type = this.byte()) {
+      const key = this.string();
+      this.skip(type, 0);
+      yield [key, this.bytes.subarray(start, this.offset)];
+    }
+  }
+
   compound(depth: number): Compound {
-    const compound = new Compound();
+    const [compound, start] = [new Compound(), this.offset];
     for (let type = this.byte(); type !== Type.end; type = this.byte()) {
       const key = this.string();
       if (type === Type.list && UNUSED_LISTS.has(key)) this.skip(type, depth);
-      else if (type === Type.list && ((key === STREAMED_LIST && depth === 0) || BLOCK_ENTITY_LISTS.has(key)))
+      else if (type === Type.list && ((key === STREAMED_LIST && depth === 0) || ENTITY_LISTS.has(key)))
         compound.set(key, this.streamedList());
       else compound.set(key, this.tag(type, depth, key === 'palette' || key === 'Palette'));
     }
+    if (this.keepsPayloads) compound.payload = this.bytes.subarray(start, this.offset);
     return compound;
   }
 
+  private enterRoot(): void {
+    if (this.byte() !== Type.compound) throw damaged('it is not NBT data');
+    this.advance(this.stringLength());
+  }
+
   private tag(type: number, depth: number, isPalette: boolean): Tag {
-    const { view } = this;
+    const { view, isBedrock } = this;
     this.countTags(1);
     checkDepth(depth);
     switch (type) {
       case Type.byte:
         return view.getInt8(this.advance(1));
       case Type.short:
-        return view.getInt16(this.advance(2));
+        return view.getInt16(this.advance(2), isBedrock);
       case Type.int:
-        return view.getInt32(this.advance(4));
+        return view.getInt32(this.advance(4), isBedrock);
       case Type.long:
-        return view.getInt32(this.advance(4)) * 2 ** 32 + view.getUint32(this.advance(4));
+        return this.long();
       case Type.float:
-        return view.getFloat32(this.advance(4));
+        return view.getFloat32(this.advance(4), isBedrock);
       case Type.double:
-        return view.getFloat64(this.advance(8));
+        return view.getFloat64(this.advance(8), isBedrock);
       case Type.bytes:
         return this.take(this.count(1));
       case Type.string:
@@ -129,9 +145,19 @@ class NbtReader {
     }
   }
 
-  private list(depth: number, isPalette: boolean): Tag[] {
+  private long(): number {
+    const { view, isBedrock } = this;
+    const at = this.advance(8);
+    return (
+      view.getInt32(isBedrock ? at + 4 : at, isBedrock) * 2 ** 32 + view.getUint32(isBedrock ? at : at + 4, isBedrock)
+    );
+  }
+
+  private list(depth: number, isPalette: boolean): Tag {
     const type = this.byte();
-    const sharesEntries = isPalette && type === Type.compound && !this.isInLongEntry;
+    // A Bedrock structure has its cells in such lists.
+    if (this.isBedrock && type === Type.int) return this.ints();
+    const sharesEntries = isPalette && type === Type.compound && !this.isInLongEntry && !this.isBedrock;
     const items: Tag[] = [];
     const count = this.count(1);
     checkTagCount(this.tagCount + count);
@@ -143,11 +169,12 @@ class NbtReader {
     const start = this.offset;
     this.skip(Type.list, 0);
     const bytes = this.bytes.subarray(start, this.offset);
-    return new StreamedList(() => new NbtReader(bytes).items());
+    return new StreamedList(() => new NbtReader(bytes, this.isBedrock).items());
   }
 
   /** Reads a list item by item. The limits apply to each item separately. */
   private *items(): Generator<Tag> {
+    this.keepsPayloads = !this.isBedrock;
     const type = this.byte();
     for (let count = this.count(1); count > 0; count--) {
       this.tagCount = this.textByteCount = 0;
@@ -177,7 +204,7 @@ class NbtReader {
 
   private ints(): Int32Array {
     const ints = new Int32Array(this.count(4));
-    for (let at = 0; at < ints.length; at++) ints[at] = this.view.getInt32(this.advance(4));
+    for (let at = 0; at < ints.length; at++) ints[at] = this.view.getInt32(this.advance(4), this.isBedrock);
     return ints;
   }
 
@@ -218,18 +245,19 @@ class NbtReader {
     if ((this.textByteCount += length) > MAX_TEXT_BYTES)
       throw oversized(`it has more than ${MAX_TEXT_BYTES / 2 ** 20} MiB of text`);
     const start = this.advance(length);
+    const known = this.isBedrock ? bedrockStrings : strings;
     return length > MAX_SHARED_BYTES
-      ? decodeModifiedUtf8(this.bytes.subarray(start, start + length))
-      : strings.get(this.view, start, length);
+      ? known.decode(this.bytes.subarray(start, start + length))
+      : known.get(this.view, start, length);
   }
 
   private stringLength(): number {
-    return this.view.getUint16(this.advance(2));
+    return this.view.getUint16(this.advance(2), this.isBedrock);
   }
 
   /** Reads a count, and checks that so many items can follow. */
   private count(itemBytes: number): number {
-    const count = this.view.getInt32(this.advance(4));
+    const count = this.view.getInt32(this.advance(4), this.isBedrock);
     if (count < 0 || this.offset + count * itemBytes > this.bytes.length) throw cutShort();
     return count;
   }

@@ -10,7 +10,7 @@ interface Slot<Value> {
 export class RecentlyDecoded<Value> {
   private readonly slots: (Slot<Value> | undefined)[] = Array(2 ** SLOT_BITS).fill(undefined);
 
-  constructor(private readonly decode: (bytes: Uint8Array) => Value) {}
+  constructor(readonly decode: (bytes: Uint8Array) => Value) {}
 
   get(source: DataView, start: number, length: number): Value {
     const index = hashOf(source, start, length) >>> (32 - SLOT_BITS);

@@ -1,6 +1,22 @@
 import { show } from '../../base/errors.js';
 import { unfamiliar } from '../input/errors.js';
 
+export const Type = {
+  end: 0,
+  byte: 1,
+  short: 2,
+  int: 3,
+  long: 4,
+  float: 5,
+  double: 6,
+  bytes: 7,
+  string: 8,
+  list: 9,
+  compound: 10,
+  ints: 11,
+  longs: 12,
+};
+
 /** All of NBT's numeric types are numbers here. A long array stays as its bytes, as `BigInt` is slow. */
 export type Tag = number | string | Uint8Array | Int32Array | LongArray | Tag[] | StreamedList | Compound;
 
@@ -19,6 +35,9 @@ export class StreamedList {
 
 /** Each getter gives undefined for a key that is absent, and throws if the key holds another kind of tag. */
 export class Compound extends Map<string, Tag> {
+  /** Its bytes, if it is from a streamed list of Java Edition. */
+  declare payload?: Uint8Array;
+
   number(key: string): number | undefined {
     return this.typed(key, (tag) => typeof tag === 'number');
   }
@@ -54,6 +73,13 @@ export class Compound extends Map<string, Tag> {
   /** Whole numbers, as an array or a list. */
   integers(key: string): ArrayLike<number> | undefined {
     return this.typed(key, (tag) => ArrayBuffer.isView(tag) || (Array.isArray(tag) && tag.every(Number.isInteger)));
+  }
+
+  /** A list of so many finite numbers. Anything else counts as absent. */
+  vector(key: string, length: number): number[] | undefined {
+    const tag = this.get(key);
+    const items = (Array.isArray(tag) || tag instanceof Int32Array) && tag.length === length ? [...tag] : undefined;
+    return items?.every(Number.isFinite) ? (items as number[]) : undefined;
   }
 
   missing(key: string): never {

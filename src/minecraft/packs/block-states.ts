@@ -27,22 +27,28 @@ const BlockStates = v.object({
   multipart: v.optional(v.array(v.object({ when: v.optional(v.unknown()), apply: Choices }))),
 });
 
-type Placement = v.InferOutput<typeof Placement>;
+/** The models that may stand for one part of a state. */
+export type Alternatives = (TurnedModel & { weight?: number })[];
 
 /** Undefined if the packs say nothing about the state. */
-export async function placementsOf(stack: PackStack, { name, properties }: State): Promise<TurnedModel[] | undefined> {
+export async function placementsOf(stack: PackStack, { name, properties }: State): Promise<Alternatives[] | undefined> {
   const read = (file: string) => stack.json(PackStack.pathOf(file, 'blockstates', 'json'), BlockStates);
   const file = (await read(name)) ?? (await read(OLD_NAMES.get(name) ?? name));
-  if (!file) return standInPlacements(stack, { name, properties });
+  if (!file) return standInPlacements(stack, { name, properties })?.map((placement) => [placement]);
   const { variants, multipart } = file;
   const variant = Object.entries(variants).find(([key]) => holds(parseProperties(key), properties, 0));
-  if (variant) return [likeliest(variant[1])];
-  return multipart?.filter(({ when }) => holds(when ?? {}, properties, 0)).map(({ apply }) => likeliest(apply));
+  if (variant) return [[variant[1]].flat()];
+  return multipart?.filter(({ when }) => holds(when ?? {}, properties, 0)).map(({ apply }) => [apply].flat());
 }
 
-/** The game picks a variant at random for each cell. Here a state has one look, the likeliest. */
-function likeliest(choices: Placement | Placement[]): Placement {
-  return [choices].flat().reduce((best, other) => (other.weight > best.weight ? other : best));
+export function likeliest(alternatives: Alternatives): TurnedModel {
+  return alternatives.reduce((best, other) => (other.weight! > best.weight! ? other : best));
+}
+
+/** The model that a share of the cells falls on, from 0 to 1, as each takes its weight's worth. */
+export function modelAt(alternatives: Alternatives, share: number): TurnedModel {
+  let rest = share * alternatives.reduce((sum, { weight = 1 }) => sum + Math.max(0, weight), 0);
+  return alternatives.find(({ weight = 1 }) => (rest -= Math.max(0, weight)) < 0) ?? alternatives[0];
 }
 
 function holds(condition: unknown, properties: Properties, depth: number): boolean {

@@ -1,7 +1,9 @@
 // How a block state looks by the models of the user's packs.
 
 import { show } from '../../base/errors.js';
+import { getOrMake } from '../../base/get-or-make.js';
 import { DIRECTIONS, volumeOf, type Bounds } from '../../voxels/space.js';
+import { CHOICE_COUNT } from '../../world/block-types/blocks.js';
 import { MAX_MODEL_PARTS } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart, Tint } from '../../world/block-types/definition.js';
 import { factsOf } from '../game/facts.js';
@@ -9,9 +11,9 @@ import type { State } from '../game/states.js';
 import { oversized } from '../input/errors.js';
 import { tintName, tintOf } from '../looks/biome-tints.js';
 import type { Look } from '../looks/paints.js';
-import { placementsOf } from './block-states.js';
+import { likeliest, modelAt, placementsOf } from './block-states.js';
 import { partsOf } from './elements.js';
-import { loadModel, type PackModel } from './models.js';
+import { loadModel, type PackModel, type TurnedModel } from './models.js';
 import type { PackStack } from './pack-stack.js';
 import type { TextureLibrary } from './texture-library.js';
 
@@ -19,17 +21,44 @@ import type { TextureLibrary } from './texture-library.js';
 const DRAWN_IN_CODE =
   /^(water|lava|conduit|decorated_pot|end_portal|end_gateway)$|(chest|shulker_box|_banner|_skull|(?<!piston)_head|_bed|_sign|_statue)$/;
 
+/** A state's likeliest look. Where a pack offers several models, `choices` has a look for each of a cell's choices. */
+export interface Looks {
+  look: Look;
+  choices?: Look[] | undefined;
+}
+
 /**
  * Undefined if the packs have no geometry for the state. The result names textures of the world. A face whose texture
  * the packs lack keeps the one that `own` has on that side.
  */
-export async function packLook(
+export async function packLooks(
+  stack: PackStack,
+  textures: TextureLibrary,
+  state: State,
+  own: Look,
+): Promise<Looks | undefined> {
+  const parts = (await placementsOf(stack, state)) ?? [];
+  const look = await lookOf(parts.map(likeliest), stack, textures, state, own);
+  if (!look || parts.every(({ length }) => length === 1)) return look && { look };
+  const [known, choices] = [new Map<string, Promise<Look | undefined>>(), [] as Look[]];
+  for (let choice = 0; choice < CHOICE_COUNT; choice++) {
+    // An odd stride takes each part through all of its shares, in an order of its own.
+    const placements = parts.map((models, at) =>
+      modelAt(models, (((choice * (2 * at + 1)) % CHOICE_COUNT) + 0.5) / CHOICE_COUNT),
+    );
+    const make = () => lookOf(placements, stack, textures, state, own).catch(stack.tolerate);
+    choices.push((await getOrMake(known, JSON.stringify(placements), make)) ?? look);
+  }
+  return { look, choices };
+}
+
+async function lookOf(
+  placements: TurnedModel[],
   stack: PackStack,
   textures: TextureLibrary,
   state: State,
   own: Look,
 ): Promise<Look | undefined> {
-  const placements = (await placementsOf(stack, state)) ?? [];
   const models = await Promise.all(placements.map(({ model }) => loadModel(stack, model)));
   if (!hasGeometry(stack, state, models)) return undefined;
   const tint = tintOf(state) ?? guessTint(state.name);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { show, VoxelightError } from '../../base/errors.js';
 import { parseJson } from '../../base/text.js';
-import { about, damaged } from '../input/errors.js';
+import { about, damaged, JAVA_PACKS_ONLY } from '../input/errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput, readWhole } from '../input/files.js';
 
 const MAX_JSON_BYTES = 4 * 2 ** 20;
@@ -39,6 +39,11 @@ export class PackStack {
     for (const [index, input] of inputs.entries()) {
       const opened = await openInput(input);
       const paths = opened instanceof Map ? await stack.add(opened) : undefined;
+      if (!paths && opened instanceof Map && [...opened.keys()].some((path) => /(^|\/)manifest\.json$/.test(path)))
+        throw new VoxelightError(
+          'unknown-format',
+          `Pack ${index + 1} is a Bedrock Edition resource pack. ${JAVA_PACKS_ONLY}`,
+        );
       if (!paths) {
         throw new VoxelightError(
           'unknown-format',
@@ -114,7 +119,7 @@ function lastFormatOf(versions: v.InferOutput<typeof Versions>): number {
   return typeof format === 'number' ? format : Array.isArray(format) ? Math.max(...format) : format.max_inclusive;
 }
 
-async function readJson<Schema extends v.GenericSchema>(
+export async function readJson<Schema extends v.GenericSchema>(
   path: string,
   file: LazyFile,
   schema: Schema,

@@ -2,6 +2,7 @@ import { getOrMake } from '../../base/get-or-make.js';
 import { DIRECTIONS } from '../../voxels/space.js';
 import { perFace } from '../../world/block-types/checks.js';
 import type { ModelFace, ModelPart } from '../../world/block-types/definition.js';
+import { MAX_TEXTURES } from '../../world/textures.js';
 import type { World } from '../../world/world.js';
 import { DEFAULT_BIOME } from '../game/biomes.js';
 import { colorInBiome, type ColorMaps, SOIL_HEADROOM } from '../looks/biome-tints.js';
@@ -54,17 +55,17 @@ export class TextureLibrary {
       const [own, ...choices] = description.split('|');
       for (const choice of choices) {
         const [name, ...numbers] = choice.split(' ');
-        // Before 1.13 the folder was "blocks".
-        const texture = (await this.fromPack(`block/${name}`)) ?? (await this.fromPack(`blocks/${name}`));
+        // Before 1.13 the folder was "blocks". Items and paintings name their own.
+        const texture = name.includes('/')
+          ? await this.fromPack(name)
+          : ((await this.fromPack(`block/${name}`)) ?? (await this.fromPack(`blocks/${name}`)));
         if (!texture) continue;
         const [uv, rotation] = [numbers.slice(0, 4).map((value) => Number(value) / 16), Number(numbers[4] ?? 0)];
         if (uv.length > 0) return { texture: texture.name, uv, rotation };
         hasHoles ||= texture.surface === 'cutout';
         return { texture: texture.name };
       }
-      if (!this.world.textures.sheetOf.has(`minecraft/${own}`))
-        this.world.defineTexture(`minecraft/${own}`, paint(own));
-      return { texture: `minecraft/${own}` };
+      return { texture: this.ownTexture(own) };
     };
     const facesOf = async (texture: Look['texture']): Promise<ModelFace[] | undefined> => {
       const paints = Array.isArray(texture) ? texture : texture && perFace(texture as Paint);
@@ -74,7 +75,9 @@ export class TextureLibrary {
     const resolvePart = async (part: ModelPart): Promise<ModelPart> => {
       const ownFaces = await facesOf(part.texture);
       const faces = ownFaces ?? blockFaces ?? [];
-      const sides = DIRECTIONS.flatMap((side, at) => (part.faces && !part.faces[side] ? [] : [[side, faces[at]]]));
+      const sides = DIRECTIONS.flatMap((side, at) =>
+        part.faces && !part.faces[side] ? [] : [[side, { ...part.faces?.[side], ...faces[at] }]],
+      );
       return {
         ...part,
         texture: namesOf(ownFaces),
@@ -87,6 +90,16 @@ export class TextureLibrary {
     const surface =
       hasHoles && look.surface === 'opaque' && model?.every(({ rotation }) => !rotation) ? 'cutout' : look.surface;
     return { ...look, texture, model, surface };
+  }
+
+  /** Banners and the letters of all scripts could take every texture that a world has. Then they are left clear. */
+  private ownTexture(description: Paint): string {
+    const [name, { sheetOf }] = [`minecraft/${description}`, this.world.textures];
+    if (sheetOf.has(name)) return name;
+    if (sheetOf.size > MAX_TEXTURES / 2 && /^(banner|glyph|painting) /.test(description))
+      return this.ownTexture('clear');
+    this.world.defineTexture(name, paint(description));
+    return name;
   }
 
   private once(key: string, load: () => Promise<PackTexture | undefined>): Promise<Defined | undefined> {

@@ -2,10 +2,14 @@
 
 import { VoxelightError } from '../../base/errors.js';
 import { getOrMake } from '../../base/get-or-make.js';
+import { JAVA_PACKS_ONLY } from '../input/errors.js';
 
 export const OVERWORLD = 'minecraft:overworld';
 export const NETHER = 'minecraft:the_nether';
 export const END = 'minecraft:the_end';
+
+/** By their numbers. */
+export const BEDROCK_DIMENSIONS = [OVERWORLD, NETHER, END];
 
 export interface Layout {
   /**
@@ -15,12 +19,14 @@ export interface Layout {
   otherRoots: string[];
   /** The paths of each dimension's region files, in the order overworld, nether, end, and the rest. */
   dimensions: Map<string, string[]>;
+  /** For a Bedrock world, which has no such files: the folder of its database. */
+  database?: string;
 }
 
 const REFUSED: [path: RegExp, problem: string][] = [
   [
-    /(^|\/)db\/(CURRENT|[^/]*\.(ldb|log))$/,
-    'This is a Bedrock Edition world, and only Java Edition is read. Convert it, for example with Chunker.',
+    /(^|\/)chunks\.dat$/,
+    "This world is in Pocket Edition's format of before 0.9 (chunks.dat). Open it once in the game, which converts it.",
   ],
   [
     /\.mcr$/i,
@@ -33,13 +39,14 @@ const REFUSED: [path: RegExp, problem: string][] = [
   ],
   [/\.mca$/i, 'These region files hold entities or points of interest, and no blocks. Open the folder named "region".'],
   [/(^|\/)assets\//, 'This is a resource pack, not a saved game.'],
+  [/(^|\/)manifest\.json$/, `This is a Bedrock Edition resource pack or add-on. ${JAVA_PACKS_ONLY}`],
 ];
 
 export function refuseContainer(paths: string[]): never {
   const problem = REFUSED.find(([pattern]) => paths.some((path) => pattern.test(path)))?.[1];
   throw new VoxelightError(
     'unknown-format',
-    problem ?? 'There is no saved game in there: it has no .mca region files.',
+    problem ?? 'There is no saved game in there: it has no .mca region files, and no folder "db".',
   );
 }
 
@@ -51,7 +58,7 @@ export function findLayout(paths: string[]): Layout {
     const folder = path.replace(/(region\/)?[^/]*$/, '');
     getOrMake(folders, folder, (): string[] => []).push(path);
   }
-  if (folders.size === 0) refuseContainer(paths);
+  if (folders.size === 0) return bedrockLayout(paths) ?? refuseContainer(paths);
 
   const places = Array.from(folders, ([folder, files]) => ({ ...placeOf(folder), folder, files }));
   // Spigot keeps `world_nether` and `world_the_end` beside `world`.
@@ -78,6 +85,17 @@ export function findLayout(paths: string[]): Layout {
     .filter((place) => place.root === root)
     .sort((a, b) => rank(a.dimension) - rank(b.dimension) || Number(a.isNew) - Number(b.isNew));
   return { root, otherRoots, dimensions: new Map(own.map(({ dimension, files }) => [dimension, files])) };
+}
+
+function bedrockLayout(paths: string[]): Layout | undefined {
+  const folders = paths.flatMap(
+    (path) => /^(.*\/|)(MANIFEST-\d+|\d+\.ldb|(?<=(^|\/)db\/)(CURRENT|\d+\.log))$/.exec(path)?.[1] ?? [],
+  );
+  const [database, ...others] = [...new Set(folders)].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  const rootOf = (folder: string): string => folder.replace(/[^/]*\/$/, '');
+  return database === undefined
+    ? undefined
+    : { root: rootOf(database), otherRoots: others.map(rootOf), dimensions: new Map(), database };
 }
 
 function placeOf(folder: string): { root: string; dimension: string; isNew: boolean } {

@@ -16,9 +16,11 @@ export interface Level {
   spawn?: { position: Vec3; dimension: string };
   border?: Border;
   idNames?: IdNames;
+  /** The data packs that are on, lowest first, and those that are off. */
+  dataPacks?: { enabled: string[]; disabled: string[] };
 }
 
-const MAX_LEVEL_BYTES = 64 * 2 ** 20;
+export const MAX_LEVEL_BYTES = 64 * 2 ** 20;
 /** Forge for 1.7 lists blocks and items together, and starts a block's name with this. */
 const BLOCK_MARK = '\u0001';
 
@@ -30,12 +32,18 @@ export async function readLevel(file: LazyFile): Promise<Level> {
     ? Array.from(record.integers('pos') ?? [])
     : ['SpawnX', 'SpawnY', 'SpawnZ'].map((key) => data.number(key));
   const isValid = position.length === 3 && position.every((value) => isIntegerIn(value, -WORLD_LIMIT, WORLD_LIMIT));
+  const packNames = (key: string): string[] =>
+    data
+      .compound('DataPacks')
+      ?.list(key)
+      ?.filter((name) => typeof name === 'string') ?? [];
   return {
     name: data.string('LevelName'),
     seed: data.compound('WorldGenSettings')?.number('seed') ?? data.number('RandomSeed'),
     spawn: isValid ? { position: position as Vec3, dimension: record?.string('dimension') ?? OVERWORLD } : undefined,
     border: borderOf(data.number('BorderCenterX'), data.number('BorderCenterZ'), data.number('BorderSize')),
     idNames: forgeIdNames(root.compound('FML')),
+    dataPacks: { enabled: packNames('Enabled'), disabled: packNames('Disabled') },
   };
 }
 

@@ -1,11 +1,15 @@
 // Where a save's players were when the game last saved them.
 
+import { utf8 } from '../../base/byte-writer.js';
 import { VoxelightError } from '../../base/errors.js';
 import type { Vec3 } from '../../voxels/space.js';
+import { eachEntity } from '../entities/each-entity.js';
 import { about } from '../input/errors.js';
 import { type Folder, type LazyFile, readWhole } from '../input/files.js';
-import { readNbtFile } from '../nbt/read-nbt.js';
-import { END, NETHER, OVERWORLD } from './layout.js';
+import type { Database } from '../leveldb/database.js';
+import { readBedrockRoots, readNbtFile } from '../nbt/read-nbt.js';
+import type { Compound } from '../nbt/tags.js';
+import { BEDROCK_DIMENSIONS, END, NETHER, OVERWORLD } from './layout.js';
 
 export interface SavedPlayer {
   uuid: string;
@@ -23,6 +27,8 @@ const NUMBERED_DIMENSIONS = new Map([
   [-1, NETHER],
   [1, END],
 ]);
+/** A Bedrock player's position is that of the eyes. */
+const EYE_HEIGHT = 1.62;
 const MAX_BYTES = 16 * 2 ** 20;
 
 /** The players' files in the save at `root`, by their UUIDs. */
@@ -71,4 +77,27 @@ async function readPlayer(uuid: string, file: LazyFile): Promise<SavedPlayer> {
     yaw,
     pitch,
   };
+}
+
+/** Bedrock Edition keeps its players in its database, without their names. */
+export async function readBedrockPlayers(database: Database, warn: (message: string) => void): Promise<SavedPlayer[]> {
+  const players: SavedPlayer[] = [];
+  for (const { key, value } of [
+    ...(await database.find(utf8('~local_player'))),
+    ...(await database.find(utf8('player_server_'))),
+  ]) {
+    const uuid = new TextDecoder().decode(key).replace(/^~|^player_server_/, '');
+    const add = (root: Compound): void => {
+      const [x, y, z] = root.vector('Pos', 3) ?? root.missing('Pos');
+      const [yaw, pitch] = root.vector('Rotation', 2) ?? [0, 0];
+      const dimension = BEDROCK_DIMENSIONS[root.number('DimensionId') ?? 0];
+      players.push({ uuid, name: undefined, dimension, position: [x, y - EYE_HEIGHT, z], yaw, pitch });
+    };
+    eachEntity(
+      () => readBedrockRoots(value!),
+      add,
+      (error) => warn(about(`The player ${uuid}`, error).message),
+    );
+  }
+  return players;
 }

@@ -11,6 +11,7 @@ import {
   HEADER_SECTORS,
   isExternal,
   MAX_CHUNK_BYTES,
+  REGION_BLOCKS,
   REGION_SHIFT,
   REGION_SIZE,
   SECTOR_BYTES,
@@ -21,9 +22,10 @@ import {
   storedChunkOf,
   unpackChunk,
 } from '../anvil/region.js';
-import type { ChunkFetcher, ChunkProblem } from '../columns/jobs.js';
+import type { ChunkFetcher, ChunkProblem, FetchedChunk } from '../columns/jobs.js';
 import { cutShort, damaged, unfamiliar } from '../input/errors.js';
 import { type Folder, type LazyFile, readWhole } from '../input/files.js';
+import type { ChunkStore } from './chunk-store.js';
 
 export interface Region {
   /** The position, in regions. */
@@ -32,7 +34,6 @@ export interface Region {
   path: string;
 }
 
-export const REGION_BLOCKS = REGION_SIZE * GAME_CHUNK_SIZE;
 const CACHED_HEADERS = 1024;
 /** Chunks that lie no further apart than this in a file are fetched by one read. */
 const MAX_READ_GAP = 64 * 1024;
@@ -66,8 +67,11 @@ export async function locateRegion(path: string, file: LazyFile): Promise<Region
 }
 
 /** The region files of one dimension. It holds their headers for a while, and no chunks. */
-export class Regions {
+export class Regions implements ChunkStore {
   readonly bounds: Bounds;
+  readonly warnings = [];
+  /** The regions of the folder `entities`, which the game has had since 1.17. */
+  readonly entities: Regions | undefined;
   private readonly byPlace: Map<string, Region>;
   private readonly headers = new Recent<Region, Promise<Uint8Array>>(CACHED_HEADERS);
 
@@ -76,6 +80,12 @@ export class Regions {
     private readonly files: Folder,
   ) {
     this.byPlace = new Map(all.map((region) => [`${region.x} ${region.z}`, region]));
+    const beside = all.map((region) => ({
+      ...region,
+      path: region.path.replace(/(?<=^|\/)region(?=\/[^/]*$)/, 'entities'),
+    }));
+    const ofEntities = beside.filter(({ path }, at) => path !== all[at].path && files.has(path));
+    this.entities = ofEntities.length > 0 ? new Regions(ofEntities, files) : undefined;
     const ends = (pick: typeof Math.min, extra: number, y: number): [number, number, number] => {
       const [x, z] = (['x', 'z'] as const).map((axis) =>
         all.reduce((end, region) => pick(end, region[axis]), all[0][axis]),
@@ -95,10 +105,23 @@ export class Regions {
     return this.files.get(path)!;
   }
 
-  describe({ position, problem }: ChunkProblem): string {
-    const [x, z] = position.map((value) => value * GAME_CHUNK_SIZE);
-    const { path } = this.regionOf(position)!;
-    return `Chunk ${position.join(', ')} (at x = ${x}, z = ${z}) of ${path} is left out, as ${problem}.`;
+  get paths(): string[] {
+    return [...this.all.map(({ path }) => path), ...(this.entities?.paths ?? [])];
+  }
+
+  pathOf(position: ChunkPosition): string {
+    return this.regionOf(position)!.path;
+  }
+
+  async *placesNear(x: number, z: number): AsyncIterable<ChunkPosition[]> {
+    const distanceTo = (region: Region): number =>
+      Math.hypot((region.x + 0.5) * REGION_BLOCKS - x, (region.z + 0.5) * REGION_BLOCKS - z);
+    for (const region of this.all.toSorted((a, b) => distanceTo(a) - distanceTo(b)))
+      yield await this.positionsIn(region);
+  }
+
+  async listRegions(): Promise<Region[]> {
+    return this.all;
   }
 
   /** A region's chunks, the largest first. */
@@ -127,8 +150,16 @@ export class Regions {
     return view && ((slot) => stampOf(view, slot));
   }
 
-  /** Damage in a file is reported for each chunk that it affects. A file that cannot be read at all rejects. */
-  readonly fetch: ChunkFetcher = async (positions, isRetry) => {
+  readonly fetch: ChunkFetcher = async (positions, isRetry, withEntities) => {
+    const chunks = await this.fetchBlocks(positions, isRetry);
+    const entities = withEntities ? await this.entities?.fetchBlocks(positions, isRetry) : undefined;
+    return chunks.map((chunk, at) => {
+      const own = entities?.[at];
+      return own && chunk && 'bytes' in chunk ? { ...chunk, entities: 'problem' in own ? own.problem : own } : chunk;
+    });
+  };
+
+  private async fetchBlocks(positions: ChunkPosition[], isRetry: boolean): Promise<FetchedChunk[]> {
     const results = new Map<ChunkPosition, StoredChunk | ChunkProblem>();
     const attempt = (hit: ChunkPosition[], read: () => Promise<unknown>): Promise<unknown> =>
       read().catch((error: unknown) => {
@@ -152,7 +183,7 @@ export class Regions {
       await attempt(own, async () => Promise.all(spansOf(await this.headerOf(region), own).map(readSpan)));
     }
     return positions.map((position) => results.get(position));
-  };
+  }
 
   private refresh(region: Region): void {
     this.headers.delete(region);

@@ -5,19 +5,27 @@ import { remapChunk } from '../../voxels/cells.js';
 import { Chunk } from '../../voxels/chunk.js';
 import type { Bounds } from '../../voxels/space.js';
 import { AIR, BLOCK_ID_MASK, type Voxel } from '../../voxels/voxel.js';
-import type { ChunkRequest, ChunkResult, ChunkSource, Surroundings } from '../../world/source/source.js';
+import type { PlacedModel } from '../../world/prop.js';
+import {
+  type ChunkRequest,
+  type ChunkResult,
+  type ChunkSource,
+  propsByChunk,
+  type Surroundings,
+} from '../../world/source/source.js';
 import type { World } from '../../world/world.js';
 import type { ChunkPosition } from '../anvil/region.js';
 import type { StateBlocks } from '../blocks/state-blocks.js';
 import { JobRunner } from '../columns/job-runner.js';
 import type { ChunkProblem, Column, ReadSettings, Survey } from '../columns/jobs.js';
 import { BiomeMap } from './biome-map.js';
-import type { Regions } from './regions.js';
+import { type ChunkStore, describeProblem } from './chunk-store.js';
 
 /** A column is read whole, and kept, as the renderer may ask for its other heights later. */
 const COLUMN_CACHE_BYTES = 64 * 2 ** 20;
 /** The memory that a column takes besides its chunks. */
 const COLUMN_BYTES = 5000;
+const THING_BYTES = 400;
 /** Beyond this many, damaged chunks are counted and not named one by one. */
 const MAX_NAMED_PROBLEMS = 64;
 /** While loading goes on, warnings are collected for this long and then reported together. */
@@ -33,7 +41,10 @@ export class SaveSource implements ChunkSource {
   surroundings: Surroundings | undefined;
   readonly biomes: BiomeMap;
   private readonly runner: JobRunner;
-  private readonly columns = new Recent<string, Omit<Column, 'states' | 'biomes'>>(COLUMN_CACHE_BYTES);
+  private readonly columns = new Recent<
+    string,
+    Omit<Column, 'states' | 'biomes' | 'things'> & { props: PlacedModel[] }
+  >(COLUMN_CACHE_BYTES);
   private readonly namedProblems = new Set<string>();
   private readonly unnamedProblems: ChunkProblem[] = [];
   private loadingCount = 0;
@@ -42,20 +53,21 @@ export class SaveSource implements ChunkSource {
   constructor(
     private readonly world: World,
     private readonly blocks: StateBlocks,
-    private readonly regions: Regions,
+    private readonly store: ChunkStore,
     private readonly settings: ReadSettings,
   ) {
-    this.runner = new JobRunner(regions.fetch);
+    this.runner = new JobRunner(store.fetch);
     this.capacity = this.runner.capacity;
-    this.bounds = regions.bounds;
+    this.bounds = store.bounds;
     this.biomes = new BiomeMap(world.tints);
   }
 
   async load({ lod, x, z, ys }: ChunkRequest, signal: AbortSignal): Promise<ChunkResult> {
     this.loadingCount++;
     try {
-      const { chunks, ...rest } = this.columns.get(`${lod} ${x} ${z}`) ?? (await this.readColumn(lod, x, z, signal));
-      return { chunks: ys.map((y) => chunks.get(y) ?? AIR), ...rest };
+      const { chunks, props, ...rest } =
+        this.columns.get(`${lod} ${x} ${z}`) ?? (await this.readColumn(lod, x, z, signal));
+      return { chunks: ys.map((y) => chunks.get(y) ?? AIR), props: propsByChunk(props, ys), ...rest };
     } finally {
       const isDone = --this.loadingCount === 0 && !this.world.terrain?.hasQueued;
       if (isDone || performance.now() > this.reportedAt + REPORT_MILLISECONDS) this.report();
@@ -77,9 +89,9 @@ export class SaveSource implements ChunkSource {
       { kind: 'column', input: { lod, x, z }, settings: this.settings },
       signal,
     );
-    const { states, biomes, ...column } = output;
+    const { states, biomes, deepBiomes, things = [], ...column } = output;
     this.note(problems);
-    this.biomes.add(lod, x, z, biomes);
+    this.biomes.add(lod, x, z, { biomes, deepBiomes });
 
     // A far voxel has its shade in the bits above its id. States that no cell uses get no block.
     const chunks = Array.from(column.chunks, ([y, packed]) => [y, Chunk.unpack(packed)] as const);
@@ -98,10 +110,15 @@ export class SaveSource implements ChunkSource {
     for (const lamp of column.lamps ?? []) lamp[3] = toVoxel(lamp[3]);
     column.mixtures &&= remapMixtures(column.mixtures, toVoxel);
     const byteCount = chunks.reduce((sum, [, { data }]) => sum + data.byteLength, COLUMN_BYTES);
-    return this.columns.set(`${lod} ${x} ${z}`, column, byteCount);
+    return this.columns.set(
+      `${lod} ${x} ${z}`,
+      { ...column, props: await this.blocks.propsOf(things) },
+      byteCount + things.length * THING_BYTES,
+    );
   }
 
   private note(problems: ChunkProblem[]): void {
+    for (const warning of this.store.warnings.splice(0)) this.world.warn(warning);
     for (const problem of problems) {
       if (this.namedProblems.has(String(problem.position))) continue;
       if (this.namedProblems.size === MAX_NAMED_PROBLEMS) {
@@ -121,6 +138,6 @@ export class SaveSource implements ChunkSource {
   }
 
   private warn(problem: ChunkProblem, more = ''): void {
-    this.world.warn(new VoxelightError(problem.code, this.regions.describe(problem) + more));
+    this.world.warn(new VoxelightError(problem.code, describeProblem(this.store, problem) + more));
   }
 }

@@ -7,8 +7,11 @@ import type { ChunkSurvey, ReadSettings } from '../columns/jobs.js';
 import { about } from '../input/errors.js';
 import { type FileInput, type Folder, type LazyFile, openInput } from '../input/files.js';
 import { isGzip } from '../nbt/compression.js';
+import { openBedrockDimensions, readBedrockLevel } from './bedrock-save.js';
 import { type Border, findBorder } from './border.js';
 import { frameBuilds, positionsAround } from './builds.js';
+import type { ChunkStore } from './chunk-store.js';
+import { readPackBiomes } from './data-packs.js';
 import { END, findLayout, type Layout, NETHER, OVERWORLD, refuseContainer } from './layout.js';
 import { type Level, readLevel } from './level.js';
 import { locateRegion, type Region, regionOfPath, Regions } from './regions.js';
@@ -22,6 +25,10 @@ export interface AttachOptions extends LookOptions {
   cut?: number | 'roof';
   /** Whether chunks that the game has not finished are shown too. Default: false. */
   unfinished?: boolean;
+  /** Keeps what chests and other block entities hold, for `writeSchematic`. Default: only what shows. */
+  blockEntities?: boolean;
+  /** @internal */
+  hidesSigns?: boolean;
 }
 
 /** What `attach` found. */
@@ -44,7 +51,7 @@ const BELOW_NETHER_ROOF = 80;
 const LONE_REGION = 'the region file';
 const LINEAR_SIGNATURE = [0xc3, 0xff, 0x13, 0x18];
 
-/** Opens a Java Edition save. Only its list of files and `level.dat` are read here, so its size does not matter. */
+/** Opens a save of Java or Bedrock Edition. Its chunks are read when they are wanted, so its size does not matter. */
 export async function openSave(input: FileInput): Promise<Save> {
   const opened = await openInput(input);
   const files: Folder = opened instanceof Map ? opened : new Map([[LONE_REGION, await checkLoneFile(opened)]]);
@@ -61,17 +68,26 @@ export async function openSave(input: FileInput): Promise<Save> {
       ),
     );
   }
-  const levelFile = files.get(`${layout.root}level.dat`);
+  const { root, database } = layout;
+  const levelFile = files.get(`${root}level.dat`);
   const level = await (levelFile &&
-    readLevel(levelFile).catch((error: unknown) => void warnings.push(about('The spawn in level.dat', error))));
+    (database === undefined ? readLevel : readBedrockLevel)(levelFile).catch(
+      (error: unknown) => void warnings.push(about('The spawn in level.dat', error)),
+    ));
+  const dimensions =
+    database === undefined ? await openRegions(layout, files, warnings) : await openBedrockDimensions(files, database);
+  const biomes = await readPackBiomes(files, root, level?.dataPacks, warnings);
+  return new Save(dimensions, { ...level, biomes }, warnings, { files, root });
+}
 
+async function openRegions(layout: Layout, files: Folder, warnings: VoxelightError[]): Promise<Map<string, Regions>> {
   const dimensions = new Map<string, Regions>();
   for (const [dimension, paths] of layout.dimensions) {
     const regions = await findRegions(paths, files, warnings);
     if (regions.length > 0) dimensions.set(dimension, new Regions(regions, files));
   }
   if (dimensions.size === 0) throw warnings.at(-1)!;
-  return new Save(dimensions, level ?? {}, warnings, { files, root: layout.root });
+  return dimensions;
 }
 
 async function checkLoneFile(file: LazyFile): Promise<LazyFile> {
@@ -127,13 +143,13 @@ export class Save {
 
   /** @internal */
   constructor(
-    private readonly regions: Map<string, Regions>,
-    private readonly level: Level,
+    private readonly stores: ReadonlyMap<string, ChunkStore>,
+    private readonly level: Level & Pick<ReadSettings, 'biomes'>,
     private readonly warnings: VoxelightError[],
     /** @internal All files, and the folder among them that has `level.dat`. */
     readonly folder: { files: Folder; root: string },
   ) {
-    this.dimensions = [...regions.keys()];
+    this.dimensions = [...stores.keys()];
     this.name = level.name ?? null;
     this.spawn = level.spawn?.position ?? null;
   }
@@ -144,12 +160,13 @@ export class Save {
    */
   async attach(world: World, options: AttachOptions = {}): Promise<SaveView> {
     checkWorld(world);
-    const { dimension, cut, regions, settings } = this.select(options);
+    const { dimension, cut, store, settings } = this.select(options);
     const blocks = await StateBlocks.of(world, options.packs);
     const { spawn } = this.level;
-    const source = new SaveSource(world, blocks, regions, settings);
+    blocks.versions.add(0);
+    const source = new SaveSource(world, blocks, store, settings);
     const { ground, hasUnfinished } = await findStart(
-      regions,
+      store,
       spawn?.dimension === dimension ? spawn.position : undefined,
       (positions) => source.survey(positions),
     );
@@ -159,9 +176,7 @@ export class Save {
     const around = survey?.chunks ?? [];
     source.surroundings = surroundingsOf(dimension, around);
     world.useSource(source);
-    blocks.useBiomes((x, z, step) =>
-      world.terrain?.source === source ? source.biomes.biomeAt(x, z, step) : undefined,
-    );
+    blocks.useBiomes((...place) => (world.terrain?.source === source ? source.biomes.biomeAt(...place) : undefined));
     for (const warning of this.warnings) world.warn(warning);
     const isUnfinished = !ground && hasUnfinished;
     if (!ground) {
@@ -171,15 +186,15 @@ export class Save {
       world.warn(new VoxelightError('unknown-format', `This save's ${dimension} ${problem}.`));
     }
     const target = ground ?? [
-      (regions.bounds.min[0] + regions.bounds.max[0]) / 2,
+      (store.bounds.min[0] + store.bounds.max[0]) / 2,
       SEA_LEVEL,
-      (regions.bounds.min[2] + regions.bounds.max[2]) / 2,
+      (store.bounds.min[2] + store.bounds.max[2]) / 2,
     ];
     const view = { eye: target.map((value, axis) => value + EYE_OFFSET[axis]) as Vec3, target };
     return { dimension, cut, ...view, framed: frameBuilds(around) ?? view, isUnfinished };
   }
 
-  /** @internal The regions and the reader's options for some attach options. */
+  /** @internal The store and the reader's options for some attach options. */
   select(options: AttachOptions) {
     const dimension = this.findDimension(options.dimension);
     const cut = options.cut === 'roof' ? (dimension === NETHER ? BELOW_NETHER_ROOF : null) : (options.cut ?? null);
@@ -190,18 +205,21 @@ export class Save {
       showsUnfinished: Boolean(options.unfinished),
       keepsCaves: dimension === NETHER,
       idNames: this.level.idNames,
+      biomes: this.level.biomes,
+      hidesSigns: options.hidesSigns,
+      keepsEntities: options.blockEntities,
     };
-    return { dimension, cut, regions: this.regions.get(dimension)!, settings, seed: this.level.seed };
+    return { dimension, cut, store: this.stores.get(dimension)!, settings, seed: this.level.seed };
   }
 
   /** @internal */
   borderOf(dimension: string): Promise<Border | undefined> {
-    const folder = this.regions.get(dimension)!.all[0].path.replace(/(region\/)?[^/]*$/, '');
+    const folder = this.stores.get(dimension)!.paths[0].replace(/(region\/)?[^/]*$/, '');
     return findBorder(this.folder.files, folder, dimension, this.level.border);
   }
 
   private findDimension(name = this.dimensions[0]): string {
-    const found = [name, `minecraft:${name}`, `minecraft:the_${name}`].find((other) => this.regions.has(other));
+    const found = [name, `minecraft:${name}`, `minecraft:the_${name}`].find((other) => this.stores.has(other));
     if (found !== undefined) return found;
     throw new VoxelightError(
       'invalid-argument',

@@ -3,7 +3,7 @@
 import type { Vec3 } from '../../voxels/space.js';
 import { type ChunkPosition, GAME_CHUNK_SHIFT, GAME_CHUNK_SIZE } from '../anvil/region.js';
 import type { Survey } from '../columns/jobs.js';
-import { type Region, REGION_BLOCKS, type Regions } from './regions.js';
+import type { ChunkStore } from './chunk-store.js';
 
 export interface Start {
   /** A point on top of the blocks, if any were found. */
@@ -16,7 +16,7 @@ const CHUNKS_PER_SURVEY = 24;
 const MAX_SURVEYED = 8192;
 
 export async function findStart(
-  regions: Regions,
+  store: ChunkStore,
   spawn: Vec3 | undefined,
   survey: (positions: ChunkPosition[]) => Promise<Survey>,
 ): Promise<Start> {
@@ -24,11 +24,8 @@ export async function findStart(
   const atSpawn = spawn && (await survey([[x >> GAME_CHUNK_SHIFT, z >> GAME_CHUNK_SHIFT]])).fullest;
   if (atSpawn) return { ground: [x + 0.5, atSpawn.top + 1, z + 0.5], hasUnfinished: false };
 
-  const distanceTo = (region: Region): number =>
-    Math.hypot((region.x + 0.5) * REGION_BLOCKS - x, (region.z + 0.5) * REGION_BLOCKS - z);
   let [surveyed, hasUnfinished] = [0, false];
-  for (const region of regions.all.toSorted((a, b) => distanceTo(a) - distanceTo(b))) {
-    const positions = await regions.positionsIn(region);
+  for await (const positions of store.placesNear(x, z)) {
     for (; positions.length > 0 && surveyed < MAX_SURVEYED; surveyed += CHUNKS_PER_SURVEY) {
       const { fullest, hasUnfinished: hasMore } = await survey(positions.splice(0, CHUNKS_PER_SURVEY));
       hasUnfinished ||= hasMore;

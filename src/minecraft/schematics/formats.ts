@@ -1,36 +1,17 @@
 // The four kinds of schematic. All are NBT, and they are told apart by their keys.
 
-import { MAX_MODEL_CHUNKS } from '../../base/byte-reader.js';
-import { isIntegerIn, show } from '../../base/errors.js';
-import {
-  type Bounds,
-  chunksOf,
-  contains,
-  sizeOf,
-  translate,
-  unite,
-  type Vec3,
-  vec3,
-  volumeOf,
-  WORLD_LIMIT,
-} from '../../voxels/space.js';
-import { connectBlocks, type StateVolume } from '../game/connect.js';
+import { show } from '../../base/errors.js';
+import { type Bounds, contains, sizeOf, translate, unite, type Vec3, vec3 } from '../../voxels/space.js';
+import { connectBlocks } from '../game/connect.js';
 import { idsOfNumbers, numberOf, numericIds } from '../game/numeric-ids.js';
 import { FLATTENED_VERSION, stateOfOld } from '../game/old-states.js';
 import type { StateTable } from '../game/state-table.js';
 import { propertiesOf, stateOfEntry, stateOfText } from '../game/states.js';
-import { cutShort, damaged, oversized, unfamiliar } from '../input/errors.js';
+import { cutShort, damaged, unfamiliar } from '../input/errors.js';
 import { unpackIds } from '../nbt/packed-indices.js';
 import { Compound, type Tag } from '../nbt/tags.js';
+import { cellCountOf, type Schematic, vectorOf, type Volume } from './schematic.js';
 
-/** The ids in a schematic are those of a `StateTable`. */
-export interface Schematic {
-  size: Vec3;
-  /** Where volumes overlap, the later one wins, except for its air. */
-  volumes: (StateVolume & { corner: Vec3 })[];
-}
-
-const MAX_CELLS = 2 ** 28;
 const NEWEST_SPONGE_VERSION = 3;
 
 export function decodeSchematic(root: Compound, table: StateTable): Schematic {
@@ -38,8 +19,18 @@ export function decodeSchematic(root: Compound, table: StateTable): Schematic {
   const isOld = isFromBeforeFlattening(content);
   const schematic = decodeCells(content, table, isOld);
   // The game of that time worked out the joins of fences and the like as it drew them, and did not store them.
-  for (const volume of isOld ? schematic.volumes : []) connectBlocks(volume, table, () => true);
-  return schematic;
+  for (const volume of isOld ? schematic.volumes : []) connectBlocks(volume, table, 'numeric');
+  const metadata = content.get('Metadata');
+  const textAt = (...keys: string[]): string | undefined =>
+    keys
+      .map((key) => (metadata instanceof Compound ? metadata : content).get(key))
+      .find((tag) => typeof tag === 'string') || undefined;
+  return {
+    ...schematic,
+    name: textAt('Name'),
+    author: textAt('Author', 'author'),
+    version: isOld ? 0 : (content.number('DataVersion') ?? content.number('MinecraftDataVersion')) || undefined,
+  };
 }
 
 /** Files from before 1.11 have no data version. Litematica's format 5 came with 1.13. */
@@ -74,23 +65,9 @@ function decodeCells(content: Compound, table: StateTable, isOld: boolean): Sche
   );
 }
 
-function cellCountOf([width, height, depth]: Vec3, soFar = 0): number {
-  if (soFar + width * height * depth > MAX_CELLS) throw oversized(`it has more than ${MAX_CELLS} cells`);
-  if (volumeOf(chunksOf({ min: [0, 0, 0], max: [width, height, depth] })) > MAX_MODEL_CHUNKS)
-    throw oversized(`it spans over ${MAX_MODEL_CHUNKS} chunks of 32³`);
-  return width * height * depth;
-}
-
 /** The sides are unsigned shorts. */
 function sidesOf(content: Compound): Vec3 {
   return ['Width', 'Height', 'Length'].map((key) => (content.number(key) ?? content.missing(key)) & 0xffff) as Vec3;
-}
-
-function vectorOf(values: ArrayLike<number | undefined> | undefined, name: string): Vec3 {
-  const vector = Array.from(values ?? []);
-  if (vector.length === 3 && vector.every((value) => isIntegerIn(value, -WORLD_LIMIT / 4, WORLD_LIMIT / 4)))
-    return vector as Vec3;
-  throw damaged(`its ${name} is not three whole numbers within the world`);
 }
 
 /** Sponge's .schem, in which each cell is a varint. Version 3 moved the cells into `Blocks`, and may have none. */
@@ -120,7 +97,24 @@ function decodeSponge(content: Compound, table: StateTable, isOld: boolean): Sch
     if (id === undefined) throw damaged(`it uses entry ${entry}, which its palette lacks`);
     ids[cell] = id;
   }
-  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
+  const list =
+    blocks?.streamedList('BlockEntities') ??
+    content.streamedList('BlockEntities') ??
+    content.streamedList('TileEntities');
+  // Since version 3, the game's own tags are in `Data`.
+  const unwrap = (entity: Compound): Compound =>
+    version < 3 ? entity : (entity.compound('Data')?.set('id', entity.string('Id') ?? '') ?? new Compound());
+  const volume: Volume = {
+    corner: [0, 0, 0],
+    size,
+    ids,
+    blockEntities: { list, place: (entity) => [entity.vector('Pos', 3), unwrap(entity)] },
+    entities: {
+      list: content.streamedList('Entities'),
+      place: (entity) => [within(size, entity, content.vector('Offset', 3)), unwrap(entity)],
+    },
+  };
+  return { size, volumes: [volume] };
 }
 
 /** MCEdit's .schematic, with numeric ids. */
@@ -137,7 +131,26 @@ function decodeNumeric(content: Compound, table: StateTable): Schematic {
   const highOf = (cell: number): number => (add ? (add[cell >> 1] >> (((cell & 1) ^ (mapping ? 1 : 0)) * 4)) & 15 : 0);
   const numberAt = (cell: number): number => numberOf((highOf(cell) << 8) | low![cell], data![cell] & 15);
   const { ids } = idsOfNumbers(count, numberAt, numericIds(table, names));
-  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
+  const origin = ['X', 'Y', 'Z'].map((axis) => content.number(`WEOrigin${axis}`) ?? 0);
+  const volume: Volume = {
+    corner: [0, 0, 0],
+    size,
+    ids,
+    blockEntities: { list: content.streamedList('TileEntities'), place: atOwnPlace },
+    entities: { list: content.streamedList('Entities'), place: (entity) => [within(size, entity, origin), entity] },
+  };
+  return { size, volumes: [volume] };
+}
+
+function atOwnPlace(entity: Compound): [number[], Compound] {
+  return [['x', 'y', 'z'].map((axis) => entity.number(axis) ?? -1), entity];
+}
+
+/** WorldEdit leaves an entity at its place in the world, where the schematic's corner was at `origin`. */
+function within(size: Vec3, entity: Compound, origin = [0, 0, 0]): number[] | undefined {
+  const position = entity.vector('Pos', 3);
+  const moved = position?.map((value, axis) => value - origin[axis]);
+  return moved?.every((value, axis) => value >= -1 && value <= size[axis] + 1) ? moved : position;
 }
 
 /** A region of a .litematic may have negative sides. Its cells still start at its low corner. */
@@ -145,7 +158,7 @@ function decodeLitematic(content: Compound, table: StateTable, isOld: boolean): 
   const regions = content.compound('Regions')!;
   let whole: Bounds | undefined;
   let cellCount = 0;
-  const volumes = [...regions.keys()].flatMap((name) => {
+  const volumes = [...regions.keys()].flatMap((name): Volume | [] => {
     const region = regions.compound(name)!;
     const [position, sides] = ['Position', 'Size'].map((key) =>
       vectorOf(
@@ -162,7 +175,17 @@ function decodeLitematic(content: Compound, table: StateTable, isOld: boolean): 
     const entries = region.list('BlockStatePalette') ?? region.missing('BlockStatePalette');
     const palette = paletteOf(entries, table, isOld);
     const longs = region.longs('BlockStates') ?? region.missing('BlockStates');
-    return { corner, size, ids: unpackIds(longs, palette, { count, minBits: 2, spansLongs: true }) };
+    // Unlike block entities, entities are placed from the region's position.
+    const place = (entity: Compound) =>
+      entity.vector('Pos', 3)?.map((value, axis) => value + position[axis] - corner[axis]);
+    return {
+      name,
+      corner,
+      size,
+      ids: unpackIds(longs, palette, { count, minBits: 2, spansLongs: true }),
+      blockEntities: { list: region.streamedList('TileEntities'), place: atOwnPlace },
+      entities: { list: region.streamedList('Entities'), place: (entity) => [place(entity), entity] },
+    };
   });
   if (!whole) return { size: [0, 0, 0], volumes };
   const { min } = whole;
@@ -181,13 +204,23 @@ function decodeStructure(content: Compound, table: StateTable, isOld: boolean): 
   if (!Array.isArray(entries)) throw unfamiliar('its palettes are not lists');
   const palette = paletteOf(entries, table, isOld);
   const box: Bounds = { min: [0, 0, 0], max: size };
-  for (const block of (content.streamedList('blocks') ?? content.missing('blocks')).items()) {
+  const blocks = content.streamedList('blocks') ?? content.missing('blocks');
+  let hasBlockEntities = false;
+  for (const block of blocks.items()) {
     if (!(block instanceof Compound)) throw unfamiliar('its blocks are not compounds');
     const [x, y, z] = vectorOf(block.integers('pos'), "block's position");
     const id = palette[block.number('state') ?? -1];
     if (id === undefined || !contains(box, x, y, z))
       throw damaged(`its block at ${show([x, y, z])} is outside its box or its palette`);
     ids[x + size[0] * (z + size[2] * y)] = id;
+    hasBlockEntities ||= block.has('nbt');
   }
-  return { size, volumes: [{ corner: [0, 0, 0], size, ids }] };
+  const place = (entry: Compound): [number[] | undefined, Compound | undefined] => [
+    entry.vector('pos', 3),
+    entry.compound('nbt'),
+  ];
+  const [blockEntities, entities] = [hasBlockEntities ? blocks : undefined, content.streamedList('entities')].map(
+    (list) => ({ list, place }),
+  );
+  return { size, volumes: [{ corner: [0, 0, 0], size, ids, blockEntities, entities }] };
 }

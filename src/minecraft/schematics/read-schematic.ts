@@ -1,6 +1,6 @@
 import { checkFileBytes } from '../../base/byte-reader.js';
-import { VoxelightError } from '../../base/errors.js';
-import { translate } from '../../voxels/space.js';
+import type { VoxelightError } from '../../base/errors.js';
+import { translate, type Vec3 } from '../../voxels/space.js';
 import { AIR, type Voxel } from '../../voxels/voxel.js';
 import { writeCells } from '../../world/grid/bulk.js';
 import { Grid } from '../../world/grid/grid.js';
@@ -10,15 +10,31 @@ import { type LookOptions, StateBlocks } from '../blocks/state-blocks.js';
 import { StateTable } from '../game/state-table.js';
 import { about } from '../input/errors.js';
 import { readNbtFile } from '../nbt/read-nbt.js';
-import { decodeSchematic, type Schematic } from './formats.js';
+import { addEntities } from './add-entities.js';
+import { decodeSchematic } from './formats.js';
+import { decodeMcstructure, isMcstructure } from './mcstructure.js';
+import type { Schematic } from './schematic.js';
 
 const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
-/** Bedrock Edition's NBT is little-endian. This is how its .mcstructure starts. */
-const BEDROCK_START = '\n\0\0\x03\x0e\0format_version';
+
+/** What a schematic says of itself. */
+export interface SchematicInfo {
+  name: string | null;
+  author: string | null;
+  /** A litematic's regions, in the model's cells. */
+  regions: { name: string; min: Vec3; max: Vec3 }[];
+}
+
+const infoOfModels = new WeakMap<Model, SchematicInfo>();
+
+/** Null for a model that is not from `readSchematic`. */
+export function describeSchematic(model: Model): SchematicInfo | null {
+  return structuredClone(infoOfModels.get(model) ?? null);
+}
 
 /**
- * Reads a .schem, a .schematic, a .litematic or a structure's .nbt, as a model of the file's whole box. The model's
- * block types are defined in `world`.
+ * Reads a .schem, a .schematic, a .litematic, a structure's .nbt or a .mcstructure, as a model of the file's whole box. The
+ * model's block types are defined in `world`.
  */
 export async function readSchematic(
   input: Uint8Array | ArrayBuffer,
@@ -27,7 +43,11 @@ export async function readSchematic(
 ): Promise<Model> {
   checkWorld(world);
   const table = new StateTable();
-  const { size, volumes } = decode(checkFileBytes(input), table);
+  const schematic = decode(checkFileBytes(input), table);
+  const { size, volumes, name = null, author = null, version } = schematic;
+  let problem: VoxelightError | undefined;
+  const things = addEntities(schematic, table, (error) => (problem ??= error));
+  if (problem) world.warn(about("Some of the schematic's entities", problem));
 
   // A palette may list states that no cell has. Those get no block.
   const isUsed = new Uint8Array(table.states.length);
@@ -36,26 +56,30 @@ export async function readSchematic(
   const palette: Voxel[] = await blocks.voxelsOf(
     table.states.map((state, id) => (isUsed[id] ? state : table.states[AIR])),
   );
+  const model = new Model(size);
+  model.props = await blocks.propsOf(things);
+  blocks.versions.add(version ?? 0);
   blocks.reportUnknown();
 
-  const model = new Model(size);
   for (const { corner, size: max, ids } of volumes) {
     const grid = new Grid();
     writeCells(grid, translate({ min: [0, 0, 0], max }, corner), { palette, indices: ids });
     model.grid.paste(grid, [0, 0, 0]);
   }
+  const regions = volumes.flatMap((volume) =>
+    volume.name === undefined
+      ? []
+      : { name: volume.name, ...translate({ min: [0, 0, 0], max: volume.size }, volume.corner) },
+  );
+  infoOfModels.set(model, { name, author, regions });
   return model;
 }
 
 function decode(bytes: Uint8Array, table: StateTable): Schematic {
-  if (String.fromCharCode(...bytes.subarray(0, BEDROCK_START.length)) === BEDROCK_START) {
-    throw new VoxelightError(
-      'unknown-format',
-      'This is a Bedrock Edition structure (.mcstructure), and only Java Edition is read.',
-    );
-  }
   try {
-    return decodeSchematic(readNbtFile(bytes, MAX_UNPACKED_BYTES), table);
+    return isMcstructure(bytes)
+      ? decodeMcstructure(bytes, table)
+      : decodeSchematic(readNbtFile(bytes, MAX_UNPACKED_BYTES), table);
   } catch (error) {
     throw about('The schematic', error);
   }
