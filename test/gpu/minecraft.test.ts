@@ -6,6 +6,7 @@ import { factsOf, gameBlockNames } from '../../src/minecraft/game/facts.js';
 import { createRenderer, expectReference, shoot } from '../support/gpu.js';
 import { gameChunk, nbt, pack, png, region, SCHEMATICS } from '../support/minecraft-files.js';
 import { averageOf, countDifferent, pixelsIn } from '../support/pixels.js';
+import { showcase } from '../support/showcase.js';
 import { box, cellsIn } from '../support/worlds.js';
 
 test('one block of each kind has its look', async () => {
@@ -25,6 +26,50 @@ test('one block of each kind has its look', async () => {
   renderer.camera.fov = 13.5;
   await expectReference('minecraft-blocks', await shoot(renderer, [18, 44, -52], [20.5, 0, 9.5]));
 });
+
+test('signs, banners, heads, still things and redstone have their looks', async () => {
+  const world = new World();
+  world.paste(await readSchematic(showcase(), world), [0, 0, 0]);
+  const renderer = await createRenderer(world, { size: [800, 440], animate: false, sunDirection: [0.4, 0.8, 0.7] });
+  renderer.camera.fov = 30;
+  await expectReference('minecraft-things', await shoot(renderer, [5, 7.5, 15], [5, 2.2, 3]));
+});
+
+test.each(['cube', 'shape'])(
+  "a pack's several models of a %s are picked by position and by weight, alike in a photo",
+  async (form) => {
+    const colors = { red: [255, 0, 0, 255], blue: [0, 0, 255, 255] };
+    const faces = Object.fromEntries(
+      ['north', 'east', 'south', 'west', 'up', 'down'].map((side) => [side, { texture: '#all', cullface: side }]),
+    );
+    const files = Object.entries(colors).flatMap(([name, color]) => [
+      [
+        `minecraft/models/${name}.json`,
+        { textures: { all: name }, elements: [{ from: [0, 0, 0], to: [16, form === 'cube' ? 16 : 8, 16], faces }] },
+      ],
+      [`minecraft/textures/${name}.png`, png(1, 1, () => color)],
+    ]);
+    const variants = { '': [{ model: 'red', weight: 3 }, { model: 'blue' }] };
+    const packs = [pack({ ...Object.fromEntries(files), 'minecraft/blockstates/stone.json': { variants } })];
+    const world = new World();
+    world.paste(
+      await readSchematic(nbt(SCHEMATICS.sponge([24, 1, 24], () => 'stone')), world, { packs }),
+      [20, 0, -12],
+    );
+    const renderer = await createRenderer(world, { size: [96, 96], fog: false, timeOfDay: 12 });
+    renderer.camera.orthographicHeight = 24;
+    const frame = await shoot(renderer, [32, 40, 0.001], [32, 0, 0]);
+    const cellsOf = ({ data }) =>
+      Array.from(
+        { length: 24 * 24 },
+        (_, cell) => ((Math.floor(cell / 24) * 4 + 2) * 96 + (cell % 24) * 4 + 2) * 4,
+      ).map((at) => data[at] > data[at + 2]);
+    const isRed = cellsOf(frame);
+    expect(isRed.filter(Boolean).length / isRed.length).toBeCloseTo(0.75, 1);
+    expect(isRed.filter((red, cell) => red !== isRed[cell + 1]).length).toBeGreaterThan(150);
+    expect(cellsOf(await pathTrace(renderer, { samples: 2, bounces: 1, denoise: false }))).toEqual(isRed);
+  },
+);
 
 test.each(['a block', 'a prop', 'a photo'])(
   'in %s, an element with light_emission glows at night, and the rest stays dark',

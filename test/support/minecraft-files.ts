@@ -5,7 +5,7 @@ import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { xxHash32 } from 'js-xxhash';
 
 const tag = (type, value) => ({ nbtType: type, value });
-export const [byte, short, double] = [1, 2, 6].map((type) => (value) => tag(type, value));
+export const [byte, short, float, double] = [1, 2, 5, 6].map((type) => (value) => tag(type, value));
 const bigEndian = (value, count) =>
   Array.from({ length: count }, (_, at) => Number(BigInt.asUintN(8, BigInt(value) >> BigInt(8 * (count - 1 - at)))));
 const text = (value) => ((bytes) => [...bigEndian(bytes.length, 2), ...bytes])(new TextEncoder().encode(value));
@@ -23,6 +23,7 @@ const typeOf = (value) => value.nbtType ?? TYPES.get(value.constructor);
 function payload(value) {
   const type = typeOf(value);
   if (type <= 3) return bigEndian(value.value ?? value, [1, 2, 4][type - 1]);
+  if (type === 5) return [...new Uint8Array(Float32Array.of(value.value).buffer)].reverse();
   if (type === 6) return [...new Uint8Array(Float64Array.of(value.value).buffer)].reverse();
   if (type === 8) return text(value);
   if (type === 9)

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 export const SAMPLES_FOLDER = process.env.VOXELIGHT_SAMPLES ?? resolve(import.meta.dirname, '../../../shared/samples');
 
 export const MINECRAFT_FOLDER = resolve(SAMPLES_FOLDER, '../minecraft');
+export const BEDROCK_FOLDER = resolve(SAMPLES_FOLDER, '../bedrock');
 
 export interface Sample {
   file: string;

@@ -3,10 +3,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { colorOf, World } from 'voxelight';
+import { colorOf } from 'voxelight';
 import { identifyFile, readGox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic, stateOf } from 'voxelight/minecraft';
 import { numberOf, stateOfNumber } from '../../src/minecraft/game/numeric-ids.js';
+import { forEachCell, measure, nameOf, quietWorld } from '../support/measure-cells.js';
 import { testSamples } from '../support/sample-tests.js';
 import { MINECRAFT_FOLDER } from '../support/samples.js';
 
@@ -23,37 +24,6 @@ const folderOf = (path) =>
       .filter((name) => /\.(mc.|dat)$/.test(name))
       .map((name) => [name, read(join(path, name))]),
   );
-const nameOf = (state) => state.split('[')[0];
-
-function quietWorld() {
-  const [world, warnings] = [new World(), []];
-  world.on('warning', ({ message }) => warnings.push(message));
-  return { world, warnings };
-}
-
-/** The figures of expected.json. `visit` is given a function to call for each cell. */
-function measure(visit, describe) {
-  const [sum, min, max, counts] = [[0, 0, 0], [1e9, 1e9, 1e9], [-1e9, -1e9, -1e9], new Map()];
-  visit((...cell) => {
-    for (let axis = 0; axis < 3; axis++) {
-      sum[axis] += cell[axis];
-      min[axis] = Math.min(min[axis], cell[axis]);
-      max[axis] = Math.max(max[axis], cell[axis] + 1);
-    }
-    counts.set(cell[3], (counts.get(cell[3]) ?? 0) + 1);
-  });
-  const byName = new Map();
-  for (const [voxel, count] of counts)
-    byName.set(nameOf(describe(voxel)), (byName.get(nameOf(describe(voxel))) ?? 0) + count);
-  const top5 = [...byName].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).slice(0, 5);
-  return {
-    nonAir: [...counts.values()].reduce((total, count) => total + count, 0),
-    bbox: counts.size > 0 ? { min, max } : null,
-    sum,
-    distinctNames: byName.size,
-    top5,
-  };
-}
 
 /** Numeric ids are given today's names, and joined to their neighbours, so only their names can be compared. */
 function check(visit, describe, stateAt, expected, bareNames = []) {
@@ -70,17 +40,7 @@ function check(visit, describe, stateAt, expected, bareNames = []) {
 async function checkRegion(world, [regionX, regionZ], expected, bareNames) {
   const box = { min: [regionX * 512, -128, regionZ * 512], max: [regionX * 512 + 512, 384, regionZ * 512 + 512] };
   await world.load(box);
-  const visit = (cell) => {
-    for (const [x, y, z] of world.chunksIn(box)) {
-      const chunk = world.chunkAt(x, y, z);
-      for (let row = 0; row < 1024 && !chunk.isEmpty; row++) {
-        chunk.forEachValue(row, -1, (voxel, cells) => {
-          for (let bit = 0; bit < 32; bit++)
-            if ((cells >>> bit) & 1) cell(x * 32 + bit, y * 32 + (row >> 5), z * 32 + (row & 31), voxel);
-        });
-      }
-    }
-  };
+  const visit = (cell) => forEachCell(world, box, cell);
   check(
     visit,
     (voxel) => stateOf(world, voxel),

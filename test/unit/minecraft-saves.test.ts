@@ -282,7 +282,7 @@ describe('folders', () => {
   });
 
   test.each([
-    ['db/CURRENT', /Bedrock Edition/],
+    ['db/CURRENT', /db\/MANIFEST.*missing/],
     ['region/r.0.0.mcr', /McRegion/],
     ['region/r.0.0.linear', /Linear/],
     ['entities/r.0.0.mca', /no blocks/],

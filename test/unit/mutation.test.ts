@@ -13,8 +13,23 @@ import { encodePack, readHeader, tileIn } from '../../src/maps/format/pack.js';
 import { encodeTile, openTile } from '../../src/maps/format/tile.js';
 import { readMarkers } from '../../src/maps/live/markers.js';
 import { readPlayers } from '../../src/maps/live/players.js';
-import { signsOf } from '../../src/minecraft/anvil/signs.js';
-import { readNbt } from '../../src/minecraft/nbt/read-nbt.js';
+import { readBedrockChunk } from '../../src/minecraft/bedrock/chunk.js';
+import { joinRecords } from '../../src/minecraft/bedrock/records.js';
+import { StateTable } from '../../src/minecraft/game/state-table.js';
+import { openInput } from '../../src/minecraft/input/files.js';
+import { readWrites, recordsOf } from '../../src/minecraft/leveldb/log.js';
+import { readManifest as readLevelManifest } from '../../src/minecraft/leveldb/manifest.js';
+import { decodeBlock, fetchBlock, readIndex } from '../../src/minecraft/leveldb/table.js';
+import { readBedrockLevel } from '../../src/minecraft/save/bedrock-save.js';
+import {
+  batchOf,
+  BedrockWorld,
+  blockOf,
+  chunkRecords,
+  logOf,
+  mcstructure,
+  sealBlock,
+} from '../support/bedrock-files.js';
 import { columnsOf } from '../support/columns.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
 import {
@@ -29,6 +44,7 @@ import {
   regionOf,
   SCHEMATICS,
 } from '../support/minecraft-files.js';
+import { showcase } from '../support/showcase.js';
 import { box, gameWorld, seeded } from '../support/worlds.js';
 
 const ROUNDS = 1500;
@@ -150,6 +166,16 @@ const PACK = {
 const model = new Model([300, 2, 2]);
 for (const x of [0, 5, 299]) model.set(x, 1, 0, rgb(x % 256, 9, 9, { glow: x % 9 }));
 const worldFile = readFileSync('test/fixtures/world-v1.voxelight');
+const BEDROCK_SIGNS = [{ x: 0, y: 0, z: 0, FrontText: { Text: 'a\n§cb', SignTextColor: 255 } }];
+const BEDROCK_RECORDS = chunkRecords([0, 0], (x) => ['wall_sign', 'fence:2'][x & 1], {
+  isWet: () => true,
+  biomeAt: () => 1,
+  blockEntities: BEDROCK_SIGNS,
+});
+const DATABASE = new BedrockWorld().write(BEDROCK_RECORDS.slice(1, 3)).flush(1);
+const rethrow = (error) => {
+  throw error;
+};
 const FORMATS = {
   vox: [writeVox(model), (bytes) => readVox(bytes).flatten()],
   slices: [encode({ width: 4, height: 2, data: new Uint8Array(32).fill(200) }), (bytes) => readSlices(sealPng(bytes))],
@@ -237,12 +263,52 @@ const FORMATS = {
     toBytes({ players: [{ uuid: 'a', position: { x: 1, y: 2, z: 3 } }] }),
     (bytes) => readPlayers(bytes, 'players'),
   ],
-  'chunk with a sign': [
-    nbt({
-      block_entities: [{ id: 'sign', x: 1, y: 2, z: 3, front_text: { messages: ['{"text":"a","extra":["b"]}'] } }],
+  'structure with entities': [showcase(), (bytes) => readSchematic(bytes, quietWorld())],
+  'Bedrock structure': [
+    mcstructure([2, 1, 2], (x) => ['wall_sign', 'fence:2'][x], {
+      isWet: (x) => x,
+      blockEntities: BEDROCK_SIGNS.map((tags) => [[0, 0, 0], tags]),
     }),
-    (bytes) => signsOf(readNbt(bytes), [0, 0]),
+    (bytes) => readSchematic(bytes, quietWorld()),
   ],
+  ...Object.fromEntries(
+    Object.entries({ subchunk: 0, biomes: 3, 'block entities': 4 }).map(([name, at]) => [
+      `Bedrock record of ${name}`,
+      [
+        // The heights before the biomes are never read.
+        BEDROCK_RECORDS[at][1].subarray(name === 'biomes' ? 512 : 0),
+        (mutated) => {
+          const bytes = Buffer.concat([new Uint8Array(name === 'biomes' ? 512 : 0), mutated]);
+          const records = BEDROCK_RECORDS.map(([key, value], index) => ({
+            tag: key[8],
+            y: 0,
+            bytes: index === at ? bytes : value,
+          }));
+          const chunk = readBedrockChunk(joinRecords(records), { table: new StateTable() }, false);
+          chunk.biomeAt(15, 15, 15);
+          chunk.readEntities(rethrow);
+        },
+      ],
+    ]),
+  ),
+  'LevelDB block': [
+    blockOf(['a12345678', 'ab12345678'].map((key) => [Buffer.from(key), [1, 2]])),
+    (bytes) => decodeBlock(sealBlock(bytes)),
+  ],
+  'LevelDB table': [
+    DATABASE.files.get(DATABASE.pathOf(DATABASE.tables[0].number, 'ldb')),
+    async (bytes) => {
+      const file = await openInput(bytes);
+      for (const handle of await readIndex(file)) decodeBlock(await fetchBlock(file, handle));
+    },
+  ],
+  'LevelDB batch': [
+    batchOf(DATABASE.tables[0].entries.slice(0, 2)),
+    (bytes) => readWrites(logOf([bytes]), [], rethrow),
+  ],
+  'LevelDB log': [logOf(DATABASE.edits), (bytes) => [...recordsOf(bytes, rethrow)]],
+  'LevelDB manifest': [DATABASE.edits[1], (bytes) => readLevelManifest(logOf([bytes]))],
+  'Bedrock level.dat': [DATABASE.files.get('level.dat'), async (bytes) => readBedrockLevel(await openInput(bytes))],
   patch: [samplePatch().subarray(8), (bytes) => new World().applyPatch(sealPatch(bytes))],
   scene: [
     toBytes(JSON.parse(readFileSync('test/scenes/free-colours.json', 'utf8'))),
