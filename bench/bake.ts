@@ -15,6 +15,9 @@ import {
 import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { asFileInput, listFiles } from '../src/maps/disk/lazy-files.js';
+import { openSave } from '../src/minecraft/save/save.js';
+import { writeBedrockWorld } from './bedrock-world.js';
 import type { Findings } from './rig.js';
 import { FOLDER, readRegions } from './sample-regions.js';
 
@@ -74,6 +77,28 @@ async function measureWatch(save: string, map: string): Promise<Findings['figure
   }
 }
 
+/** Bedrock worlds with as many chunks as ten and a hundred copies of the Java sample. */
+async function measureBedrock(work: string, chunkCount: number): Promise<Findings['figures']> {
+  const figures: Findings['figures'] = {};
+  for (const copies of [10, 100]) {
+    const [save, map] = ['bedrock', 'bedrock-map'].map((name) => join(work, name + copies));
+    const count = await writeBedrockWorld(save, chunkCount * copies);
+    const start = performance.now();
+    await openSave(asFileInput(await listFiles(save)));
+    const openSeconds = (performance.now() - start) / 1000;
+    const { seconds, peakMiB } = runBake(save, '-o', map);
+    const measured = {
+      openSeconds,
+      seconds,
+      chunksPerSecond: count / seconds,
+      peakMiB,
+      unchangedSeconds: runBake(save, '-o', map).seconds,
+    };
+    for (const [name, value] of Object.entries(measured)) figures[`bedrock${copies}.${name}`] = value;
+  }
+  return figures;
+}
+
 export async function bakeSaves(): Promise<Findings> {
   execSync('npm run -s build', { cwd: ROOT });
   const regions = readRegions();
@@ -121,6 +146,7 @@ export async function bakeSaves(): Promise<Findings> {
     const [save, map] = [join(work, 'save1'), join(work, 'surface')];
     figures['surfaceOnly.seconds'] = runBake(save, '-o', map, '--surface-only').seconds;
     figures['surfaceOnly.percentOfRegions'] = (100 * bytesIn(join(map, 'tiles'))) / bytesIn(save);
+    Object.assign(figures, await measureBedrock(work, chunkCount));
     return { figures: { ...figures, ...(await measureWatch(join(work, 'save100'), join(work, 'map100'))) } };
   } finally {
     rmSync(work, { recursive: true });
