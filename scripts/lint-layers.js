@@ -7,7 +7,7 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 /** Every folder of `src`, from the top layer down. A line has a folder and then its subfolders, with a dot for itself. */
 const FOLDERS = `
-  apps        demo demo/examples/sandbox demo/examples/demolition demo/examples cli map-page map-page/markers map-page/views viewer ui
+  apps        demo demo/examples/sandbox demo/examples/demolition demo/examples cli map-page map-page/markers map-page/views viewer builds ui
   .           .
   maps        bake disk source live format
   scene-file  .
@@ -18,12 +18,12 @@ const FOLDERS = `
   storage     .
   node        .
   testing     .
-  minecraft   . save schematics columns blocks packs looks bedrock anvil entities game leveldb nbt input
+  minecraft   . convert save schematics columns blocks packs looks bedrock anvil entities game leveldb nbt input
   renderer    . editing readback volume sea air bounce tracing shadows meshes props point-lights far-lamps outlines post shading visibility culling frame
   renderer    gpu-world lighting meshing chunks materials user
   voxelize    .
   gpu         .
-  formats     . gltf gox vox saved images
+  formats     . meshes gltf gox vox saved images
   landscape   .
   blocks      .
   lod         .
@@ -39,7 +39,7 @@ const FOLDERS = `
 /** Apps reach the library through its published names. These are the folders that they may also import directly. */
 const OPEN_TO_APPS = {
   apps: /^(apps\/|base$)/,
-  'apps/cli': /^(apps\/|maps\/|base$|renderer$)/,
+  'apps/cli': /^(apps\/|maps\/|base$|renderer(\/materials)?$)/,
   'apps/map-page': /^(apps\/|maps\/(source|live|format)$|base$)/,
   'apps/demo/examples': /examples/,
 };

@@ -2,6 +2,7 @@ import { Gunzip } from 'fflate';
 import { checkFileBytes } from '../base/byte-reader.js';
 import { VoxelightError } from '../base/errors.js';
 import { encodingOf } from '../base/text.js';
+import { hasStlSize, identifyMesh } from './meshes/identify-mesh.js';
 
 export type FileKind = 'vox' | 'slices' | 'gltf' | 'world' | 'scene' | 'gox' | 'schematic' | 'region';
 
@@ -22,7 +23,7 @@ const NOT_READ: [start: RegExp, name: string, remedy: string][] = [
   [/^\xff\xd8\xff|^GIF8|^RIFF....WEBP/s, 'a picture', 'Slices must be a PNG, as Goxel exports them.'],
   [/^Kaydara FBX|^; FBX/, 'an FBX model', EXPORT_GLB],
   [/^BLENDER/, 'a Blender project', 'In Blender, export it as glTF Binary (.glb).'],
-  [/^solid |^ply\s/, 'an STL or PLY model', EXPORT_GLB],
+  [/^ply\s/, 'a PLY model', EXPORT_GLB],
   [
     /^(\xef\xbb\xbf)?\s*(\/[/*]|```)/,
     'text that starts with a comment or a code fence',
@@ -30,16 +31,25 @@ const NOT_READ: [start: RegExp, name: string, remedy: string][] = [
   ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself', 'Run git lfs pull.'],
   [/^\s*<(!doctype|html)/i, 'a web page', 'Download the file itself, not the page that shows it.'],
-  [/^(v|mtllib|o) /m, 'an OBJ model', EXPORT_GLB],
 ];
 // oxlint-enable no-control-regex
 
 /** Identifies a file by its content. An unsupported format is refused by name, with what to do instead. */
 export function identifyFile(input: Uint8Array | ArrayBuffer): FileKind {
-  const bytes = checkFileBytes(input);
+  const kind = kindOfFile(checkFileBytes(input));
+  if (kind !== 'obj' && kind !== 'stl') return kind;
+  throw new VoxelightError(
+    'unknown-format',
+    `This is an ${kind.toUpperCase()} model, which has no FileKind. openFile reads it.`,
+  );
+}
+
+/** Programs switch over `FileKind`, so later kinds are known only here. */
+export function kindOfFile(bytes: Uint8Array): FileKind | 'obj' | 'stl' {
   const start = String.fromCharCode(...bytes.subarray(0, 512));
   const kind = READ.find(([pattern]) => pattern.test(start))?.[1];
   if (kind) return kind;
+  if (hasStlSize(bytes)) return 'stl';
   if (isNbt(bytes)) return 'schematic';
   if (isRegion(bytes)) return 'region';
   const decoder = new TextDecoder(encodingOf(bytes));
@@ -47,11 +57,13 @@ export function identifyFile(input: Uint8Array | ArrayBuffer): FileKind {
     return /"asset"\s*:/.test(decoder.decode(bytes)) ? 'gltf' : 'scene';
 
   const known = NOT_READ.find(([pattern]) => pattern.test(start));
+  const mesh = known ? undefined : identifyMesh(bytes);
+  if (mesh) return mesh;
   throw new VoxelightError(
     'unknown-format',
     known
       ? `This is ${known[1]}, which Voxelight does not read. ${known[2]}`
-      : 'This is no kind of file that Voxelight reads. It opens .vox, Goxel projects and slices, glTF, Minecraft saves and schematics, and its own worlds and scenes.',
+      : 'This is no kind of file that Voxelight reads. It opens .vox, Goxel projects and slices, glTF, OBJ, STL, Minecraft saves and schematics, and its own worlds and scenes.',
   );
 }
 

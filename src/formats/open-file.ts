@@ -3,7 +3,7 @@ import type { Model } from '../world/model.js';
 import { type GltfOptions, readGltf } from './gltf/read.js';
 import type { GltfTriangles } from './gltf/result.js';
 import { readGox } from './gox/read.js';
-import { identifyFile } from './identify.js';
+import { kindOfFile } from './identify.js';
 import { readWorld, type SavedWorld } from './saved/world-file.js';
 import { readSlices, type SlicesOptions } from './slices.js';
 import { readVox, type VoxScene } from './vox/scene.js';
@@ -21,7 +21,7 @@ export async function openFile(
   options: GltfOptions & SlicesOptions = {},
 ): Promise<OpenedFile> {
   const bytes = checkFileBytes(input);
-  const kind = identifyFile(bytes);
+  const kind = kindOfFile(bytes);
   switch (kind) {
     case 'vox':
       return { kind: 'voxels', voxels: readVox(bytes) };
@@ -31,6 +31,10 @@ export async function openFile(
       return { kind: 'voxels', voxels: asOneFrame(await readSlices(bytes, options)) };
     case 'gltf':
       return { kind: 'triangles', triangles: await readGltf(bytes, options) };
+    case 'obj':
+      return { kind: 'triangles', triangles: await (await import('./meshes/obj.js')).readObj(bytes, options) };
+    case 'stl':
+      return { kind: 'triangles', triangles: (await import('./meshes/stl.js')).readStl(bytes) };
     case 'world':
       return { kind, world: readWorld(bytes) };
     default:

@@ -1,4 +1,6 @@
-import { identifyFile, readWorld } from '../formats/index.js';
+import { checkFileBytes } from '../base/byte-reader.js';
+import { kindOfFile } from '../formats/identify.js';
+import { readWorld } from '../formats/index.js';
 import { readScene, type Scene, sceneOfWorld } from './schema.js';
 
 const ZIP_SIGNATURE = 'PK';
@@ -9,7 +11,7 @@ const ZIP_SIGNATURE = 'PK';
  */
 export function sceneOfFile(bytes: Uint8Array, path: string, model: Partial<Scene['models'][number]> = {}): Scene {
   const isZip = String.fromCharCode(...bytes.subarray(0, 2)) === ZIP_SIGNATURE;
-  switch (isZip ? 'region' : identifyFile(bytes)) {
+  switch (isZip ? 'region' : kindOfFile(checkFileBytes(bytes))) {
     case 'scene':
       return readScene(bytes);
     case 'region':

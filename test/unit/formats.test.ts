@@ -194,7 +194,7 @@ describe('identifyFile', () => {
   test.each([
     ['\xc3\xff\x13\x18', /Linear.*Convert/],
     ['\x1f\x8b\x08', /gzip.*no Minecraft schematic/],
-    ['# cube\nv 0 0 0', /OBJ.*\.glb/],
+    ['# cube\nv 0 0 0', /OBJ.*openFile/],
     ['hello', /no kind of file/],
   ])('names %j', (start, message) => expect(() => identifyFile(bytesOf(start))).toThrow(message));
 });

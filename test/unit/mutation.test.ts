@@ -4,7 +4,7 @@ import { encode } from 'fast-png';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Model, rgb, VoxelightError, World } from 'voxelight';
-import { identifyFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
+import { identifyFile, openFile, readGltf, readGox, readSlices, readVox, readWorld, writeVox } from 'voxelight/formats';
 import { defineStates, openSave, readSchematic } from 'voxelight/minecraft';
 import { buildScene, readScene } from 'voxelight/scene';
 import { encodeLooks, readLooks } from '../../src/maps/format/looks.js';
@@ -32,6 +32,7 @@ import {
 } from '../support/bedrock-files.js';
 import { columnsOf } from '../support/columns.js';
 import { squareGltf, toBytes, toGlb } from '../support/gltf-files.js';
+import { binaryStl, FACETS, textStl, WEDGE } from '../support/mesh-files.js';
 import {
   compress,
   gameChunk,
@@ -176,11 +177,15 @@ const DATABASE = new BedrockWorld().write(BEDROCK_RECORDS.slice(1, 3)).flush(1);
 const rethrow = (error) => {
   throw error;
 };
+const openWedge = (bytes, materials) => openFile(bytes, { readFile: () => Buffer.from(materials), onWarning() {} });
 const FORMATS = {
   vox: [writeVox(model), (bytes) => readVox(bytes).flatten()],
   slices: [encode({ width: 4, height: 2, data: new Uint8Array(32).fill(200) }), (bytes) => readSlices(sealPng(bytes))],
   gltf: [toBytes(squareGltf()), readGltf],
   glb: [toGlb(squareGltf()), readGltf],
+  OBJ: [Buffer.from(WEDGE['wedge.obj']), (bytes) => openWedge(bytes, WEDGE['wedge.mtl'])],
+  'text STL': [Buffer.from(textStl(FACETS)), openFile],
+  'binary STL': [binaryStl(FACETS), openFile],
   world: [worldFile, readWorld],
   'world content': [
     inflateRawSync(worldFile.subarray(20)),

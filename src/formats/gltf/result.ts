@@ -1,6 +1,8 @@
 import type { MeshMaterial, Triangles } from '../../world/mesh.js';
 
-/** What `readGltf` gives. */
+export const MAX_TRIANGLES = 4_000_000;
+
+/** What `readGltf` gives, and `openFile` for any file of triangles. */
 export interface GltfTriangles extends Triangles {
   positions: Float32Array;
   indices: Uint32Array;

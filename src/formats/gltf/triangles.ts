@@ -9,9 +9,8 @@ import { NodeTree } from './nodes.js';
 import type { Part } from './part.js';
 import { posePrimitive } from './pose.js';
 import { declaredTriangleCount, hasTriangles } from './primitives.js';
-import type { GltfTriangles } from './result.js';
+import { type GltfTriangles, MAX_TRIANGLES } from './result.js';
 
-const MAX_TRIANGLES = 4_000_000;
 /** The most parts that a file may have: its primitives, times the nodes and instances that show them. */
 const MAX_PARTS = 500_000;
 
