@@ -3,12 +3,14 @@ import { bitsOf, type Traits } from '../../columns/traits.js';
 import { standInFor, traitsOfState } from '../../minecraft/columns/far-blocks.js';
 import { StateTable } from '../../minecraft/game/state-table.js';
 import { isState } from '../../minecraft/game/states.js';
+import { sideColorsOf } from '../../renderer/materials/average-colors.js';
+import { TOP } from '../../voxels/space.js';
 import { AIR, colorOf, isColor, type Rgba, type Voxel } from '../../voxels/voxel.js';
 import { Kind } from '../../world/block-types/block-type.js';
 import type { BlockName } from '../../world/block-types/variants.js';
 import type { World } from '../../world/world.js';
 import type { PaletteEntry } from '../format/tile.js';
-import { averageColorsOf, topColorOfBlock, topColorOfState } from './top-colors.js';
+import { topColorOfState } from './top-colors.js';
 
 /** What baking needs to know about a block type. */
 export interface BlockFacts extends Traits {
@@ -28,15 +30,15 @@ const HOST_ROCKS: [ore: RegExp, rock: string][] = [
   [/./, 'stone'],
 ];
 
-export async function factsOfBlocks({ blocks, textures }: World): Promise<BlockFacts[]> {
-  const colors = await averageColorsOf(textures);
+export async function factsOfBlocks(world: World): Promise<BlockFacts[]> {
+  const [{ blocks }, colorOfSide] = [world, await sideColorsOf(world)];
   return blocks.types.map(({ kind, block }, index) => {
     const voxel = (index + 1) as Voxel;
     const coarse = blocks.coarseVoxelOf(voxel);
     return {
       name: blocks.nameOf(voxel),
       coarse: coarse === AIR ? null : blocks.nameOf(coarse),
-      color: isState(block.name) ? undefined : topColorOfBlock(block, colors),
+      color: isState(block.name) ? undefined : colorOfSide(voxel, TOP),
       isLamp: blocks.emitsLight(voxel),
       isOpaque: kind === Kind.opaque,
       isGrass: /^(grass|turf)$|:grass_block|^riverlands turf/.test(block.name),

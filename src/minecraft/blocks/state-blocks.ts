@@ -88,7 +88,7 @@ export class StateBlocks {
   private readonly looks = new Map<string, Look>();
   private readonly models = new Map<Voxel, Model>();
   private dataCount = 0;
-  private packs: readonly FileInput[] = [];
+  packs: readonly FileInput[] = [];
   private stack = new PackStack();
   private textures: TextureLibrary;
   private voxels = new Map<string, Promise<Voxel>>();
@@ -96,6 +96,10 @@ export class StateBlocks {
   private readonly reported = new Set<string>();
   private readonly slicer = new TimeSlicer(SLICE_MILLISECONDS);
   private findBiome: BiomeFinder = () => undefined;
+
+  static find(world: World): StateBlocks | undefined {
+    return blocksOfWorld.get(world);
+  }
 
   static async of(world: World, packs: readonly FileInput[] | undefined): Promise<StateBlocks> {
     if (packs !== undefined && !Array.isArray(packs))

@@ -26,7 +26,9 @@ export function hasDirection(state: State): boolean {
 /** `turn` takes a direction to where it points afterwards. */
 export function turnState(text: string, turn: (direction: Vec3) => Vec3): string {
   const state = parseState(text);
-  return changeState(text, turnedProperties(state, turn));
+  const turned = turnedProperties(state, turn);
+  // A state that the turn leaves alone stays as it was stored.
+  return Object.keys(turned).every((key) => turned[key] === state.properties[key]) ? text : changeState(text, turned);
 }
 
 function turnedProperties({ name, properties }: State, turn: (direction: Vec3) => Vec3): Properties {

@@ -21,15 +21,16 @@ const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
 export interface SchematicInfo {
   name: string | null;
   author: string | null;
+  size: Vec3;
   /** A litematic's regions, in the model's cells. */
   regions: { name: string; min: Vec3; max: Vec3 }[];
 }
 
-const infoOfModels = new WeakMap<Model, SchematicInfo>();
+const infos = new WeakMap<Model | World, SchematicInfo>();
 
-/** Null for a model that is not from `readSchematic`. */
-export function describeSchematic(model: Model): SchematicInfo | null {
-  return structuredClone(infoOfModels.get(model) ?? null);
+/** For a model from `readSchematic`, or for the last one that was read into a world. Otherwise null. */
+export function describeSchematic(source: Model | World): SchematicInfo | null {
+  return structuredClone(infos.get(source) ?? null);
 }
 
 /**
@@ -71,7 +72,7 @@ export async function readSchematic(
       ? []
       : { name: volume.name, ...translate({ min: [0, 0, 0], max: volume.size }, volume.corner) },
   );
-  infoOfModels.set(model, { name, author, regions });
+  for (const source of [model, world]) infos.set(source, { name, author, size, regions });
   return model;
 }
 
