@@ -101,7 +101,7 @@ function checkBackground(name: string, color: ArrayLike<number>): number[] {
 const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   detailDistance: (name, value) => checkNumber(name, value, 16, Infinity),
   viewDistance: (name, value) => checkNumber(name, value, 1, 2 ** 19),
-  clip: (_, box) => checkOpenBox(box),
+  clip: (_, box) => ({ ...checkOpenBox(box), ...(typeof box.showAs === 'function' && { showAs: box.showAs }) }),
   background: checkBackground,
   lighting: (name, value) => checkChoice(name, value, ['sky', 'studio'] as const),
   sky: (name, value) => checkChoice(name, value, SKY_KINDS),

@@ -5,7 +5,7 @@ import type { SaveView } from '../minecraft/index.js';
 import type { RendererOptions } from '../renderer/options.js';
 import { Renderer } from '../renderer/renderer.js';
 import { voxelize } from '../voxelize/voxelize.js';
-import { vec3 } from '../voxels/space.js';
+import { CHUNK_SIZE, type Vec3, vec3 } from '../voxels/space.js';
 import { AIR, rgb, type Voxel } from '../voxels/voxel.js';
 import type { BlockDefinition } from '../world/block-types/definition.js';
 import type { Model } from '../world/model.js';
@@ -201,22 +201,33 @@ function aim(renderer: Renderer, scene: Scene, aspect: number, { save, model }: 
     camera.orthographicHeight = orthographicHeight ?? (scene.orthographic ? heightAtTarget : null);
     camera.lookAt(eye, target);
   };
-  const bounds = placedBounds(world);
+  const [bounds, from] = [placedBounds(world), scene.view && directionOfView(scene.view)];
   if (scene.camera) return lookWith(scene.camera);
   if (!bounds) {
     const [eye, target] = openingViewOf(scene.terrain);
-    return lookWith(save?.framed ?? { eye, target });
+    const view = save?.framed ?? { eye, target };
+    const distance = Math.hypot(...vec3((axis) => view.eye[axis] - view.target[axis]));
+    return lookWith(from ? { ...view, eye: vec3((axis) => view.target[axis] + from[axis] * distance) } : view);
   }
   camera.fov = MODEL_FOV;
   if (scene.orthographic) camera.orthographicHeight = 1;
-  if (model) lookWith(model);
-  else frameWorld(camera, world, aspect);
+  if (model && !from) lookWith(model);
+  else frameWorld(camera, world, aspect, from);
   if (world.terrain) return;
   // However large the model, it is all at full detail, and none of it is black.
   const reach = 2 * Math.hypot(...vec3((axis) => camera.position[axis] - (bounds.min[axis] + bounds.max[axis]) / 2));
   const { detailDistance, viewDistance } = renderer.settings;
   const minSkyLight = 'minSkyLight' in scene.options ? undefined : MODEL_SKY_LIGHT;
-  renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance), minSkyLight });
+  renderer.configure({ detailDistance: detailDistance ?? Math.max(reach, viewDistance, CHUNK_SIZE), minSkyLight });
+}
+
+/** The way to a camera that is some degrees to the right of the front, which is +z, and some degrees up. */
+function directionOfView([around, up]: number[]): Vec3 {
+  // Straight above, the picture's top would be undefined.
+  const [azimuth, elevation] = [around, Math.max(-89.99, Math.min(89.99, up))].map(
+    (degrees) => (degrees * Math.PI) / 180,
+  );
+  return [Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation), Math.cos(azimuth) * Math.cos(elevation)];
 }
 
 function voxelOf(world: World, voxel: Scene['fills'][number]['voxel']): Voxel {

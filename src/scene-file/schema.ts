@@ -121,7 +121,8 @@ const SceneSchema = fields({
       orthographicHeight: v.optional(v.nullable(finite)),
     }),
   ),
-  /** For a scene without a camera. */
+  /** These two are for a scene without a camera. */
+  view: v.optional(numbers(finite, 2)),
   orthographic: v.optional(flag),
   photo: v.optional(
     fields({

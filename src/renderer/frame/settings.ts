@@ -1,6 +1,11 @@
-import type { Clip } from '../../lod/clip.js';
+import type { Clip, ShowAs } from '../../lod/clip.js';
 import type { Box } from '../../voxels/space.js';
 import type { SkyKind } from '../../world/source/source.js';
+
+export interface ClipBox extends Box {
+  /** @internal Hides or replaces kinds of voxel within the box. */
+  readonly showAs?: ShowAs | undefined;
+}
 
 /** The settings that can be changed while a renderer runs. */
 export interface Settings {
@@ -14,7 +19,7 @@ export interface Settings {
    * Only the cells in this box are drawn, and its cuts are closed and lit like any surface. Its corners may be infinite.
    * A prop or a light shows whole if its middle is in the box. Null draws everything.
    */
-  clip: Box | null;
+  clip: ClipBox | null;
   /** One flat sRGB colour in place of the sky, or null. An alpha of 0, or of 2 to 254, lets the page through. */
   background: ArrayLike<number> | null;
   fog: boolean;
