@@ -3,11 +3,13 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect } from '@playwright/test';
+import { decode } from 'fast-png';
 import send from 'send';
 import { cubeWithSideFiles } from '../support/gltf-files.js';
-import { png, regionOf } from '../support/minecraft-files.js';
+import { nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
+import { centerOf } from '../support/pixels.js';
 import { model, shape, transform, voxFile } from '../support/vox-files.js';
-import { countColors, FLOOR, test } from './site.js';
+import { countColors, downloaded, FLOOR, test } from './site.js';
 
 const FILES = {
   ...cubeWithSideFiles(),
@@ -22,6 +24,11 @@ const FILES = {
   'r.0.0.mca': regionOf([[0, 0]], (_, y) => (y < 4 ? 'stone' : 'dirt')),
   'old.voxelight': readFileSync('test/fixtures/world-v1.voxelight'),
   'poster.png': png(2, 2, () => [255, 0, 0, 255]),
+  'hut.litematic': nbt({
+    ...SCHEMATICS.litematic([9, 3, 9], (_, y) => ['stone', 'blue_wool', 'oak_slab[type=double]'][y]),
+    Metadata: { Name: '<b>Hut', Author: 'A builder' },
+  }),
+  'red.zip': pack({ 'minecraft/textures/block/stone.png': png(1, 1, () => [255, 0, 0, 255]) }),
   'broken.vox': 'VOX <b>',
 };
 const HEAD = `<!doctype html><link rel="icon" href="data:,"><style>voxelight-viewer { width: 120px }</style>
@@ -89,6 +96,46 @@ test('it waits behind its poster until it is scrolled to, then loads, turns by t
     ['load', 'a', undefined],
     ['error', 'a', expect.stringMatching(/vox/)],
   ]);
+});
+
+test('a build is studied by layers and kinds of block, in the looks of a pack', async ({ page }) => {
+  await open(
+    page,
+    '<voxelight-viewer id="a" src="hut.litematic" packs="red.zip" study style="width: 620px; height: 300px"></voxelight-viewer>',
+  );
+  await loaded(page, 'a');
+  expect(await page.evaluate('a.info')).toMatchObject({
+    name: '<b>Hut',
+    author: 'A builder',
+    size: [9, 3, 9],
+    regions: { length: 2 },
+  });
+  const panel = page.getByRole('region', { name: 'Study the build' });
+  await expect(panel).toContainText(/<b>Hut.*A builder.*floor, rest/);
+  await panel.getByText('Materials: 324').click();
+  await expect(panel.getByRole('row').first()).toHaveText(/Oak slab\s*162\s*2 × 64 \+ 34/);
+  expect(String(await downloaded(page, () => panel.getByText('Save as CSV').click()))).toContain(
+    '"minecraft:stone",81,64,1,17',
+  );
+
+  const middle = async () => {
+    await page.evaluate('a.renderer.capture().then(() => {})');
+    return centerOf(decode(await page.locator('#a canvas').screenshot()));
+  };
+  await panel.getByLabel('Oak slab').uncheck();
+  const [red, , blue] = await middle();
+  expect(blue).toBeGreaterThan(red * 1.5);
+  await page.mouse.move(166, 150);
+  await expect(panel).toContainText(/minecraft:blue_wool at \d, 1, \d/);
+  await panel.getByRole('slider').press('Home');
+  await expect(panel).toContainText('Layer 1 of 3');
+  const floor = await middle();
+  expect(floor[0]).toBeGreaterThan(floor[2] * 3);
+
+  await page.screenshot({ path: 'test-results/app/viewer-study.png' });
+  await page.evaluate('a.study = false');
+  await expect(panel).toHaveCount(0);
+  expect(await page.evaluate('a.renderer.settings.clip')).toBeNull();
 });
 
 test('twenty, of every kind of file, share one device and its pipelines, play, and outlive that device', async ({

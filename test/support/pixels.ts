@@ -1,5 +1,5 @@
-export function pixelAt({ width, data }, x, y) {
-  const at = (Math.floor(y) * width + Math.floor(x)) * 4;
+export function pixelAt({ width, data, channels = 4 }, x, y) {
+  const at = (Math.floor(y) * width + Math.floor(x)) * channels;
   return [data[at], data[at + 1], data[at + 2]];
 }
 

@@ -1,14 +1,15 @@
 import type { Renderer, VoxelightError } from 'voxelight';
+import type { SchematicInfo } from 'voxelight/minecraft';
 import type { Exhibit } from './exhibit.js';
 import { buildShadowTree } from './shadow-tree.js';
 
 /** Loading starts this far from the screen, so that the model is usually there when it comes into view. */
 const LOADING_MARGIN = '200px';
 /** A change to one of these loads the model again. */
-const MODEL_ATTRIBUTES = ['src', 'lighting', 'orthographic', 'resolution'];
+const MODEL_ATTRIBUTES = ['src', 'packs', 'lighting', 'orthographic', 'resolution'];
 const [FIRST_RETRY_MILLISECONDS, LONGEST_RETRY_MILLISECONDS] = [1000, 30_000];
-const FLAGS = { autoRotate: 'auto-rotate', orthographic: 'orthographic', paused: 'paused' };
-const TEXTS = ['src', 'alt', 'poster', 'loading', 'lighting', 'resolution'];
+const FLAGS = { autoRotate: 'auto-rotate', orthographic: 'orthographic', paused: 'paused', study: 'study' };
+const TEXTS = ['src', 'packs', 'alt', 'poster', 'loading', 'lighting', 'resolution'];
 
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
@@ -21,6 +22,8 @@ export class VoxelightViewer extends Base {
 
   /** These properties mirror the attributes. */
   declare src: string;
+  /** The addresses of Minecraft resource packs, with spaces between them. Later ones go over earlier ones. */
+  declare packs: string;
   declare alt: string;
   declare poster: string;
   /** 'eager' loads the model even while the element is off the screen. */
@@ -32,6 +35,8 @@ export class VoxelightViewer extends Base {
   declare autoRotate: boolean;
   declare orthographic: boolean;
   declare paused: boolean;
+  /** Shows a panel with a model's layers and materials. */
+  declare study: boolean;
 
   private readonly tree = buildShadowTree(this);
   private readonly observer = new IntersectionObserver((entries) => this.onSeen(entries.at(-1)!.isIntersecting), {
@@ -47,6 +52,11 @@ export class VoxelightViewer extends Base {
   /** Null until the 'load' event. */
   get renderer(): Renderer | null {
     return this.exhibit?.renderer ?? null;
+  }
+
+  /** A schematic's name, author, size and regions. Null for any other file, and until the 'load' event. */
+  get info(): SchematicInfo | null {
+    return this.exhibit?.info ?? null;
   }
 
   connectedCallback(): void {
@@ -81,7 +91,12 @@ export class VoxelightViewer extends Base {
     const { canvas, poster, message } = this.tree;
     const isWanted = this.isConnected && this.src && (this.isNearScreen || this.loading === 'eager');
     if (isWanted && !this.attempt) void this.load((this.attempt = new AbortController()).signal);
-    this.exhibit?.set({ isSeen: this.isNearScreen, rotates: this.autoRotate, isPaused: this.paused });
+    this.exhibit?.set({
+      isSeen: this.isNearScreen,
+      rotates: this.autoRotate,
+      isPaused: this.paused,
+      isStudied: this.study,
+    });
 
     this.toggleAttribute('loaded', this.exhibit !== undefined);
     canvas.ariaLabel = poster.alt = this.alt;
@@ -100,7 +115,10 @@ export class VoxelightViewer extends Base {
     try {
       const { Exhibit } = await import('./exhibit.js');
       const { src, lighting, orthographic, resolution } = this;
-      const options = { url: new URL(src, this.baseURI), lighting, orthographic, resolution, signal, onError: fail };
+      const [url, ...packs] = [src, ...(this.packs.match(/\S+/g) ?? [])].map(
+        (address) => new URL(address, this.baseURI),
+      );
+      const options = { url, packs, lighting, orthographic, resolution, signal, onError: fail };
       const exhibit = await Exhibit.open(this.tree.canvas, options);
       signal.throwIfAborted();
       [this.exhibit, this.failure] = [exhibit, ''];

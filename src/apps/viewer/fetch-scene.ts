@@ -1,5 +1,5 @@
 import type { Model } from 'voxelight';
-import { identifyFile, readVox } from 'voxelight/formats';
+import { readVox } from 'voxelight/formats';
 import { readScene, type Scene, sceneOfFile } from 'voxelight/scene';
 import { download, USUAL_TIMEOUT_SECONDS } from '../../base/download.js';
 
@@ -14,15 +14,22 @@ export interface FetchedScene {
 const MAIN_FILE = 'src';
 
 /** Fetches any file that Voxelight opens, as a scene. Side files are fetched from the same folder. */
-export async function fetchScene(url: URL, resolution: number, signal: AbortSignal): Promise<FetchedScene> {
+export async function fetchScene(
+  url: URL,
+  packUrls: URL[],
+  resolution: number,
+  signal: AbortSignal,
+): Promise<FetchedScene> {
   const bytes = await fetchBytes(url, signal);
+  const packs = new Map(packUrls.map((pack, index) => [`pack ${index + 1}`, pack]));
   const readFile = async (path: string): Promise<Uint8Array> =>
     path === MAIN_FILE
       ? bytes
-      : fetchBytes(new URL(path.split(/[/\\]/).map(encodeURIComponent).join('/'), url), signal);
+      : fetchBytes(packs.get(path) ?? new URL(path.split(/[/\\]/).map(encodeURIComponent).join('/'), url), signal);
 
   const scene = sceneOfFile(bytes, MAIN_FILE, { resolution });
-  const vox = scene.models[0]?.file === MAIN_FILE && identifyFile(bytes) === 'vox' ? readVox(bytes) : undefined;
+  if (packs.size > 0) scene.packs = [...(scene.packs ?? []), ...packs.keys()];
+  const vox = String.fromCharCode(...bytes.subarray(0, 4)) === 'VOX ' ? readVox(bytes) : undefined;
   return vox && vox.frameCount > 1 ? { scene: readScene({}), readFile, frames: vox.frames() } : { scene, readFile };
 }
 

@@ -5,8 +5,15 @@ const STYLE = `
   canvas { cursor: grab; outline-offset: -2px; }
   canvas:active { cursor: grabbing; }
   img { object-fit: contain; }
-  p { position: absolute; inset: 50% 1em auto; margin: 0; translate: 0 -50%; text-align: center; overflow-wrap: anywhere; }
+  [part='message'] { position: absolute; inset: 50% 1em auto; margin: 0; translate: 0 -50%; text-align: center; overflow-wrap: anywhere; }
   img:not([hidden]) + p:not(:empty) { inset: auto 0 0; padding: 0.3em 0.6em; translate: none; background: #000b; color: #fff; font-size: small; }
+  :host([study]) { container-type: inline-size; }
+  :host([study]) canvas { width: calc(100% - 19rem); }
+  @media (max-width: 36rem) { :host([study]) { aspect-ratio: 3 / 5; } }
+  @container (max-width: 34rem) {
+    :host([study]) canvas { width: 100%; height: 55%; }
+    section.study { inset: 55% 8px auto; width: auto; max-height: calc(45% - 8px); }
+  }
   :host(:not([loaded])) canvas { visibility: hidden; }
 `;
 
