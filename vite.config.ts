@@ -73,8 +73,8 @@ const page: UserConfig = {
       output: { entryFileNames: 'page.js', codeSplitting: false },
     },
     modulePreload: false,
-    // It is read from the disk, with the glTF decoders in it.
-    chunkSizeWarningLimit: 2000,
+    // It is read from the disk, with the glTF decoders and the video writer in it.
+    chunkSizeWarningLimit: 4000,
   },
 };
 

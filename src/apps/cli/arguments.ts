@@ -1,78 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { Vec3 } from 'voxelight';
 
-export const HELP = `Usage:
-  voxelight shot INPUT... -o OUT [options]    Draw each input to a PNG. It needs no GPU.
-  voxelight profile INPUT [options]           Time every GPU stage, on a real GPU if there is one.
-  voxelight compare A.json B.json             Show how profile B differs from profile A.
-  voxelight bake INPUT -o DIR [options]       Publish it as a web page and tiles. It needs no browser,
-                                              except for glTF files.
-  voxelight merge DIR... -o DIR               Make one map of what "bake --shard" has left in them.
-  voxelight serve DIR [--port N]              Show a baked map on this machine. Default port: 8080.
-  voxelight serve INPUT -o DIR --watch        Bake, keep baking, and show the map. It takes bake's options.
-
-INPUT is a scene file, a .vox, a .gox, Goxel PNG slices, a .glb or .gltf, a saved world, a
-Minecraft schematic, or a Minecraft save as a folder, a zip or one region. For bake, it may be a site
-file, which lists several maps.
-A glTF file's side files are looked for in its folder.
-
-Options:
-  -o, --output PATH     The PNG to write. For several inputs, and for a map, a folder.
-  --size WxH            Default: the scene's size, or 640x360.
-  --resolution N        Cells along the longest side of a glTF input. Default: 64.
-  --slice-width N       The width of one slice of a PNG input.
-  --slice-height N      Its height, for slices in a column or a grid.
-  --dimension NAME      Of a Minecraft save. Default: overworld.
-  --cut Y               The highest y of a save that is shown, as in --cut=-20.
-  --unfinished          Also show the chunks that the game has not finished.
-  --pack PATH           A resource pack or a client jar. Later ones go over earlier ones.
-  --quality NAME        shot, profile: low, medium or high. Default: the scene's, or medium.
-  --set NAME=VALUE      shot, profile: any setting of the renderer, as in --set shadows=false
-                        or --set sunDirection=1,2,0. Give it once for each setting.
-  --no-browser          Run in Node, on a real GPU if there is one. It needs "npm install webgpu".
-  --photo               shot: trace paths, for soft light, bounces and glass. It takes a while.
-  --samples N           shot: a photo's paths for each pixel. Default: 24.
-  --orthographic        shot: draw without perspective.
-  --transparent         shot: leave the background clear.
-  --expect PATH         shot: compare with this PNG, or for several inputs with those in this
-                        folder. A difference writes OUT.diff.png, and the exit code is 1.
-  --tolerance SHARE     shot: the share of pixels that may differ. Default: 0.001.
-  --scenario NAME       profile: load, still, edit, fly or rebuild. Default: rebuild and still.
-  --frames N            profile: how many frames to measure. Default: 20, 60 of a flight, or
-                        3 loads. Ctrl-C stops early, and reports the frames so far.
-  --html FILE           profile: also write the report as a page, with a timeline and a graph.
-  --json FILE           profile: also write the report as JSON.
-  --trace FILE          profile: also write a trace for Perfetto or Chrome's tools.
-  --compare FILE        profile: show the change from an earlier --json.
-  --fail-above PERCENT  compare, profile: exit with 1 if the later profile is slower by more
-                        than this, and by more than the noise.
-  --seed TEXT           bake: the demo's landscape for this seed, in place of an INPUT.
-  --box X,Z,X,Z         bake: only between these corners, as in --box=-512,-512,512,512.
-                        Six numbers give x, y and z of each.
-  --surface-only        bake: leave out ores, sealed caves and all else that cannot be seen.
-  --include-packs       bake: publish the block textures and models of the resource packs.
-  --title TEXT          bake: the page's heading.
-  --all-dimensions      bake: every dimension of a save, on one page.
-  --replace             bake: take the folder's other maps off the page. Otherwise another
-                        dimension is added to those that are there.
-  --mask FILE           bake: leave out the boxes, circles and polygons of this JSON file.
-  --markers FILE        bake: publish these markers, in BlueMap's JSON.
-  --players             bake: publish where the save last saw each player.
-  --signs               bake: publish the text of signs, for the page's search.
-  --watch               bake: follow a running server, until Ctrl+C.
-  --full                bake: read every chunk, also where its region says that it is unchanged.
-  --keep-minutes N      bake, merge: how long replaced tiles stay. Default: 0, or 15 with --watch.
-  --host ADDRESS        serve: listen there, as in --host 0.0.0.0 for everyone. Default: 127.0.0.1.
-  --shard I/N           bake: only the I-th of N shares, counted from 1.
-  --live                merge: accept shards of a save that changed while they were baked.
-  --threads N           bake, merge: how many cores to use. Default: all that it may use.
-  -h, --help
-  -v, --version
-
-Chromium is found through VOXELIGHT_CHROMIUM, the PATH, or Playwright's own copy.
-Exit codes: 0 all went well, 1 an input failed or differed, 2 the command itself is wrong,
-130 a profile was interrupted.`;
-
 export class UsageError extends Error {}
 
 const text = { type: 'string' } as const;
@@ -104,6 +32,10 @@ const OPTIONS = {
   samples: text,
   orthographic: { type: 'boolean' },
   transparent: { type: 'boolean' },
+  view: text,
+  turntable: { type: 'boolean' },
+  blocks: text,
+  dither: { type: 'boolean' },
   seed: text,
   box: text,
   'surface-only': { type: 'boolean' },
@@ -126,7 +58,19 @@ const OPTIONS = {
 } as const;
 const INPUT_OPTIONS = ['resolution', 'slice-width', 'slice-height', 'dimension', 'cut', 'unfinished', 'pack'];
 const DRAWING_OPTIONS = [...INPUT_OPTIONS, 'size', 'quality', 'set', 'no-browser'];
-const SHOT_OPTIONS = ['output', 'expect', 'tolerance', 'photo', 'samples', 'orthographic', 'transparent'];
+const SHOT_OPTIONS = [
+  'output',
+  'expect',
+  'tolerance',
+  'photo',
+  'samples',
+  'orthographic',
+  'transparent',
+  'view',
+  'turntable',
+  'frames',
+];
+const CONVERT_OPTIONS = [...INPUT_OPTIONS, 'output', 'box', 'blocks', 'dither', 'no-browser'];
 const PROFILE_OPTIONS = ['scenario', 'frames', 'json', 'html', 'trace', 'compare', 'fail-above'];
 /** The options of `bake` that are about one map, and those that are about the run. */
 export const MAP_OPTIONS = [
@@ -139,9 +83,11 @@ const RIVALS = [
   ['all-dimensions', 'dimension'],
   ['shard', 'watch'],
   ['shard', 'replace'],
+  ['turntable', 'expect'],
 ] as const;
 const COMMANDS = new Map([
   ['shot', { inputs: 'at least one input', options: [...DRAWING_OPTIONS, ...SHOT_OPTIONS] }],
+  ['convert', { inputs: 'one input', options: CONVERT_OPTIONS }],
   ['profile', { inputs: 'one input', options: [...DRAWING_OPTIONS, ...PROFILE_OPTIONS] }],
   ['compare', { inputs: 'two reports', options: ['fail-above'] }],
   ['bake', { inputs: 'one input', options: [...MAP_OPTIONS, ...RUN_OPTIONS] }],
@@ -150,6 +96,18 @@ const COMMANDS = new Map([
 ]);
 const WATCHING_SERVE = { inputs: 'one input', options: [...MAP_OPTIONS, ...RUN_OPTIONS, ...SERVE_OPTIONS] };
 const SCENARIOS = ['load', 'still', 'edit', 'fly', 'rebuild'] as const;
+/** In degrees to the right of the front, and upwards. */
+const VIEWS = new Map(
+  Object.entries({
+    front: [0, 0],
+    right: [90, 0],
+    back: [180, 0],
+    left: [-90, 0],
+    top: [0, 90],
+    bottom: [0, -90],
+    corner: [45, 35.264],
+  }),
+);
 const WORLD_LIMIT = 2 ** 30;
 
 export type Arguments = ReturnType<typeof readArguments>;
@@ -178,7 +136,8 @@ export function readArguments(args: string[]) {
     noBrowser: values['no-browser'],
     scenario: values.scenario === undefined ? undefined : scenarioOf(values.scenario),
     // A scenario has a number of frames of its own.
-    frames: optional('frames', 10_000) ?? (values.scenario === undefined ? 20 : undefined),
+    frames: optional('frames', 10_000) ?? (values.turntable ? 120 : values.scenario === undefined ? 20 : undefined),
+    view: values.view === undefined ? undefined : viewOf(values.view),
     failAbove: values['fail-above'] === undefined ? undefined : percentOf(values['fail-above']),
     tolerance: numberIn('--tolerance', values.tolerance ?? '0.001', 0, 1),
     box: values.box === undefined ? undefined : boxOf(values.box),
@@ -207,8 +166,14 @@ function checkCommand(command: string, inputs: string[], values: ReturnType<type
   if (!isRight) throw new UsageError(`${command} takes ${rules.inputs}${command === 'bake' ? ', or --seed' : ''}.`);
   if (command === 'profile' && values['fail-above'] !== undefined && !values.compare)
     throw new UsageError('--fail-above needs a report to compare with: give --compare.');
+  if (command === 'shot' && values.frames !== undefined && !values.turntable)
+    throw new UsageError('--frames is for a --turntable.');
+  if (values.turntable && values['no-browser'])
+    throw new UsageError('A turntable is encoded by the browser, so it cannot go with --no-browser.');
   if (rules.options.includes('output') && !values.output)
-    throw new UsageError(`Say where the ${command === 'shot' ? 'picture' : 'map'} goes, with -o.`);
+    throw new UsageError(
+      `Say where the ${command === 'shot' ? 'picture' : command === 'convert' ? 'file' : 'map'} goes, with -o.`,
+    );
 }
 
 /** Parses a box from two opposite corners, in any order. A box without heights is unbounded in y. */
@@ -222,6 +187,14 @@ function boxOf(given: string): { min: Vec3; max: Vec3 } {
   if (all.length === 6 && min.every((value, axis) => value < max[axis])) return { min, max };
   throw new UsageError(
     `--box takes two corners with room between them, as in --box=-512,-512,512,512, not "${given}".`,
+  );
+}
+
+function viewOf(given: string): number[] {
+  const angles = VIEWS.get(given) ?? /^(-?\d+(?:\.\d+)?),(-?\d+(?:\.\d+)?)$/.exec(given)?.slice(1).map(Number);
+  if (angles && Math.abs(angles[1]) <= 90) return angles;
+  throw new UsageError(
+    `--view takes one of ${[...VIEWS.keys()].join(', ')}, or two angles as in --view=-30,20, not "${given}".`,
   );
 }
 

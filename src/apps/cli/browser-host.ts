@@ -2,14 +2,15 @@ import { type Browser, chromium, type Page as Tab } from 'playwright-core';
 import type { Pixels } from 'voxelight';
 import { launchOptions } from 'voxelight/testing';
 import { readBytes } from '../../maps/disk/files.js';
+import type { ConvertRequest } from './convert-task.js';
 import type { Host } from './host.js';
 import type { Input } from './input.js';
 import type { Page, PageInput } from './page.js';
 import { type Server, startServer } from './server.js';
 import { TaskProgress } from './task-progress.js';
-import type { ProfileRequest, ProfileResult } from './tasks.js';
+import type { ProfileRequest, ProfileResult, TurntableRequest } from './tasks.js';
 
-type TaskName = 'shoot' | 'profile' | 'build';
+type TaskName = 'shoot' | 'profile' | 'build' | 'convert' | 'turntable';
 type Success<Name extends TaskName> = Exclude<Awaited<ReturnType<Page[Name]>>, { error: string }>;
 
 /** Runs the tasks in a page of Chromium. */
@@ -58,6 +59,14 @@ export class BrowserHost implements Host {
     return Buffer.from((await this.run('build', label, input)).base64, 'base64');
   }
 
+  async convert(label: string, input: Input, request: ConvertRequest): Promise<Uint8Array> {
+    return Buffer.from((await this.run('convert', label, input, request)).base64, 'base64');
+  }
+
+  async turntable(label: string, input: Input, request: TurntableRequest): Promise<Uint8Array> {
+    return Buffer.from((await this.run('turntable', label, input, request)).base64, 'base64');
+  }
+
   profile(label: string, input: Input, request: ProfileRequest, signal: AbortSignal): Promise<ProfileResult> {
     signal.throwIfAborted();
     signal.addEventListener('abort', () => void this.tab.evaluate('page.interrupt()').catch(() => {}));
@@ -73,7 +82,7 @@ export class BrowserHost implements Host {
     name: Name,
     label: string,
     { scene, paths, lazyFiles }: Input,
-    request?: ProfileRequest,
+    request?: Parameters<Page[Name]>[1],
   ): Promise<Success<Name>> {
     this.server.files = [];
     for (const path of paths.values()) this.server.files.push(await readBytes(path));
@@ -82,8 +91,9 @@ export class BrowserHost implements Host {
     const listed = [...lazyFiles].flatMap(([name, files]) => files.map(({ path }) => ({ name, path })));
     const input: PageInput = { scene, fileNames: [...paths.keys()], lazyFiles: listed };
     const result = await this.tab.evaluate(
-      (call) => (globalThis as unknown as { page: Page }).page[call.name](call.input, call.request!) as Promise<object>,
-      { name: name as TaskName, input, request },
+      (call) =>
+        (globalThis as unknown as { page: Page }).page[call.name](call.input, call.request as never) as Promise<object>,
+      { name: name as TaskName, input, request: request as unknown },
     );
     this.progress.end();
     if ('error' in result) throw new Error(String(result.error));

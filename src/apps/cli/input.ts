@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { identifyFile, readGltf } from 'voxelight/formats';
-import { readScene, type Scene, sceneOfFile } from 'voxelight/scene';
+import { identifyFile, openFile } from 'voxelight/formats';
+import { readScene, type Scene, type SceneFiles, sceneOfFile } from 'voxelight/scene';
 import { leadsOutOf, readBytes } from '../../maps/disk/files.js';
-import { isFolderOrZip, type LazyFile, listFiles } from '../../maps/disk/lazy-files.js';
+import { asFileInput, isFolderOrZip, type LazyFile, listFiles } from '../../maps/disk/lazy-files.js';
 import type { Arguments } from './arguments.js';
 import type { KeptFiles } from './kept-files.js';
 import { optionsOf } from './set-option.js';
@@ -65,23 +65,52 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   return { scene: { ...styled(scene, args, overrides), save, packs, size: pixels }, paths, lazyFiles };
 }
 
-/** Only reading a glTF file tells which of its side files it uses. The page reads it again, and gives the warnings. */
+/** For a task that runs in this process. */
+export function filesOnDisk({ paths, lazyFiles }: Input): Required<Pick<SceneFiles, 'readFile' | 'openPath'>> {
+  return {
+    readFile: async (name) =>
+      paths.has(name) ? readBytes(paths.get(name)!) : Promise.reject(new Error(`${name} was not found.`)),
+    openPath: async (name) => asFileInput(lazyFiles.get(name)!),
+  };
+}
+
+/** Only reading a glTF or OBJ file tells which of its side files it uses. The page reads it again, and gives the warnings. */
 async function findSideFiles(modelPath: string, need: (side: string, place: string) => string): Promise<void> {
   const bytes = await readBytes(modelPath);
   const isGlb = bytes.toString('latin1', 0, 4) === 'glTF';
-  if (isGlb ? !bytes.includes('"uri"') : !isGltf(bytes)) return;
-  const readFile = async (side: string): Promise<Uint8Array> =>
-    readBytes(need(side, await findInside(dirname(modelPath), side)));
-  await readGltf(bytes, { readFile, onWarning: () => {} });
+  if (isGlb ? !bytes.includes('"uri"') : !mayBeTriangles(bytes)) return;
+  const readFile = async (side: string): Promise<Uint8Array> => {
+    const place = await findInside(dirname(modelPath), side);
+    const sideBytes = await readBytes(place);
+    need(side, place);
+    return sideBytes;
+  };
+  // A file that is no model at all is refused by the page, with its place in the scene.
+  await openFile(bytes, { readFile, onWarning: () => {} }).catch((error: unknown) =>
+    isGlb || isGltf(bytes) ? Promise.reject(error) : undefined,
+  );
 }
 
-export function isGltf(bytes: Uint8Array): boolean {
+/** Undefined for OBJ and STL, and for a file that is of no known kind. */
+function kindOf(bytes: Uint8Array): string | undefined {
   try {
-    return identifyFile(bytes) === 'gltf';
+    return identifyFile(bytes);
   } catch {
-    // The page refuses this file, with its place in the scene.
-    return false;
+    return undefined;
   }
+}
+
+const isGltf = (bytes: Uint8Array): boolean => kindOf(bytes) === 'gltf';
+const mayBeTriangles = (bytes: Uint8Array): boolean => (kindOf(bytes) ?? 'gltf') === 'gltf';
+
+/** Whether a scene has triangles, which only a GPU makes into voxels. */
+export async function hasTriangles({ scene, paths }: Pick<Input, 'scene' | 'paths'>): Promise<boolean> {
+  for (const { file } of [...scene.models, ...scene.props]) {
+    const bytes = await readBytes(paths.get(file)!);
+    const opened = kindOf(bytes) ? undefined : await openFile(bytes, { onWarning: () => {} }).catch(() => undefined);
+    if (isGltf(bytes) || opened?.kind === 'triangles') return true;
+  }
+  return false;
 }
 
 /**

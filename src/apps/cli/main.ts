@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { HELP, readArguments, UsageError } from './arguments.js';
+import { readArguments, UsageError } from './arguments.js';
+import { HELP } from './help.js';
 import { printNote, printResult } from './terminal.js';
 
 try {
@@ -13,6 +14,7 @@ try {
   else if (args.command === 'profile' || args.command === 'compare')
     process.exitCode = await (await import('./profile.js'))[args.command](args);
   else if (args.command === 'bake' || args.command === 'merge') await (await import('./publish.js')).publish(args);
+  else if (args.command === 'convert') await (await import('./convert.js')).convert(args);
   else if (args.command === 'serve' && args.watch) await (await import('./serve.js')).serveWatching(args);
   else if (args.command === 'serve') await (await import('./serve.js')).serve(args);
   else if (!(await (await import('./shot.js')).shot(args))) process.exitCode = 1;

@@ -6,7 +6,7 @@ import { forEachDimension, type MapRequest } from '../../maps/bake/site.js';
 import { readBytes } from '../../maps/disk/files.js';
 import { type Arguments, MAP_OPTIONS, UsageError } from './arguments.js';
 import { openHost } from './host.js';
-import { isGltf, readInput } from './input.js';
+import { hasTriangles, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { type MapArguments, readMask, readSiteFile } from './site-file.js';
 
@@ -52,10 +52,7 @@ async function inputOf(args: Arguments): Promise<BakeInput> {
           lazyFiles: new Map(),
         };
   const read = (name: string): Promise<Uint8Array> => readBytes(paths.get(name)!);
-  let needsGpu = false;
-  for (const file of new Set([...scene.models, ...scene.props].map((entry) => entry.file)))
-    needsGpu ||= isGltf(await read(file));
-  if (!needsGpu) return { scene, lazyFiles, readFile: read };
+  if (!(await hasTriangles({ scene, paths }))) return { scene, lazyFiles, readFile: read };
 
   // The GPU voxelizes and places all models and props, which come back as a saved world.
   const host = await openHost(args.noBrowser, 'pictures');

@@ -1,9 +1,8 @@
 import type { Pixels } from 'voxelight';
 import { createCanvas, createDevice } from 'voxelight/node';
-import { readBytes } from '../../maps/disk/files.js';
-import { asFileInput } from '../../maps/disk/lazy-files.js';
+import { type ConvertRequest, convertScene } from './convert-task.js';
 import type { Host } from './host.js';
-import type { Input } from './input.js';
+import { filesOnDisk, type Input } from './input.js';
 import { TaskProgress } from './task-progress.js';
 import { build, profile, type ProfileRequest, type ProfileResult, shoot, type Workplace } from './tasks.js';
 
@@ -25,6 +24,10 @@ export class NodeHost implements Host {
 
   build(label: string, input: Input): Promise<Uint8Array> {
     return this.run(label, input, build);
+  }
+
+  convert(label: string, input: Input, request: ConvertRequest): Promise<Uint8Array> {
+    return this.run(label, input, (place) => convertScene(place, request));
   }
 
   profile(label: string, input: Input, request: ProfileRequest, signal: AbortSignal): Promise<ProfileResult> {
@@ -51,8 +54,7 @@ export class NodeHost implements Host {
     return task({
       scene: input.scene,
       files: {
-        readFile: (name) => readBytes(input.paths.get(name)!),
-        openPath: async (name) => asFileInput(input.lazyFiles.get(name)!),
+        ...filesOnDisk(input),
         onWarning: (message) => progress.showWarning(message),
       },
       device: this.device,

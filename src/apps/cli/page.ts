@@ -1,8 +1,20 @@
 // The command line's half that runs in the browser.
 
 import type { BlobLike, FileInput } from 'voxelight/minecraft';
+import { boundsOfAll } from '../builds/bounds.js';
+import { recordTurntable } from '../builds/turntable.js';
+import { type ConvertRequest, convertScene } from './convert-task.js';
 import type { Input } from './input.js';
-import { build, profile, type ProfileRequest, shoot, type Workplace } from './tasks.js';
+import {
+  build,
+  profile,
+  type ProfileRequest,
+  shoot,
+  takePicture,
+  type TurntableRequest,
+  withScene,
+  type Workplace,
+} from './tasks.js';
 
 export interface PageInput {
   scene: Input['scene'];
@@ -54,8 +66,10 @@ async function remoteFile(index: number): Promise<BlobLike> {
 
 function filesOf({ fileNames, lazyFiles }: PageInput): Workplace['files'] {
   return {
-    readFile: async (name: string): Promise<Uint8Array> =>
-      new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer()),
+    async readFile(name: string): Promise<Uint8Array> {
+      if (!fileNames.includes(name)) throw new Error(`${name} was not found.`);
+      return new Uint8Array(await (await fetch(`file/${fileNames.indexOf(name)}`)).arrayBuffer());
+    },
     openPath: async (name: string): Promise<FileInput> => {
       const files = new Map(
         lazyFiles.flatMap((file, index) => (file.name === name ? [[file.path, () => remoteFile(index)]] : [])),
@@ -95,6 +109,20 @@ async function run<Result>(
   }
 }
 
+/** A model stays whole in the picture. In any other scene, the camera goes around what it looks at. */
+function turntable(place: Workplace, request: TurntableRequest): Promise<Uint8Array<ArrayBuffer>> {
+  const { scene, signal } = place;
+  return withScene(place, (renderer) =>
+    recordTurntable(renderer, {
+      ...request,
+      around: scene.save || scene.terrain || scene.camera ? null : boundsOfAll(renderer.world),
+      take: (onProgress) => takePicture(renderer, place, onProgress),
+      onProgress: (fraction) => place.showProgress(fraction),
+      signal,
+    }),
+  );
+}
+
 const page = {
   hasRealGpu: async () => (await navigator.gpu?.requestAdapter())?.info.isFallbackAdapter === false,
   interrupt: () => interruption.abort(),
@@ -104,6 +132,10 @@ const page = {
       return { width, height, base64: await toBase64(data as BlobPart) };
     }),
   build: (input: PageInput) => run(input, async (place) => ({ base64: await toBase64(await build(place)) })),
+  convert: (input: PageInput, request: ConvertRequest) =>
+    run(input, async (place) => ({ base64: await toBase64(await convertScene(place, request)) })),
+  turntable: (input: PageInput, request: TurntableRequest) =>
+    run(input, async (place) => ({ base64: await toBase64(await turntable(place, request)) })),
   profile: (input: PageInput, request: ProfileRequest) => run(input, (place) => profile(place, request)),
 };
 

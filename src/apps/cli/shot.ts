@@ -6,6 +6,7 @@ import pixelmatch from 'pixelmatch';
 import type { Pixels } from 'voxelight';
 import { readPng } from 'voxelight/formats';
 import { readBytes, writeWhole } from '../../maps/disk/files.js';
+import { VIDEO_FORMATS, type VideoFormat } from '../builds/formats.js';
 import { type Arguments, UsageError } from './arguments.js';
 import { type Host, openHost } from './host.js';
 import { type Input, readInput } from './input.js';
@@ -41,12 +42,15 @@ export async function shot(args: Arguments): Promise<boolean> {
         const scene = scenes[index];
         if (scene instanceof Error) throw scene;
         host ??= await openHost(args.noBrowser, 'pictures');
-        const picture = await host.shoot(input, scene);
+        const picture = args.turntable ? undefined : await host.shoot(input, scene);
+        const bytes = picture
+          ? encode({ width: picture.width, height: picture.height, data: picture.data })
+          : await host.turntable!(input, scene, { format: videoFormatOf(output)!, frameCount: args.frames! });
         // Two new files whose names differ only in case are found to be one file only after the first is written.
         kept.checkOutput(output);
-        await writeWhole(output, encode({ width: picture.width, height: picture.height, data: picture.data }));
+        await writeWhole(output, bytes);
         kept.add(output);
-        if (reference) await compare(picture, reference, diff, args.tolerance);
+        if (picture && reference) await compare(picture, reference, diff, args.tolerance);
         printResult(`${input} -> ${output}`);
       } catch (error) {
         printNote(`voxelight: ${input}: ${(error as Error).message}`);
@@ -59,18 +63,25 @@ export async function shot(args: Arguments): Promise<boolean> {
   return allWell;
 }
 
+function videoFormatOf(path: string): VideoFormat | undefined {
+  return VIDEO_FORMATS.find((format) => path.toLowerCase().endsWith(`.${format}`));
+}
+
 function isDirectory(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
-function planShots({ inputs, output = '', expect }: Arguments): Shot[] {
+function planShots({ inputs, output = '', expect, turntable }: Arguments): Shot[] {
   const isFolder = (path: string): boolean => inputs.length > 1 || /[/\\]$/.test(path) || isDirectory(path);
-  if (inputs.length > 1 && /\.png$/i.test(output)) throw new UsageError('With several inputs, -o names a folder.');
+  if (inputs.length > 1 && /\.(png|webm|mp4)$/i.test(output))
+    throw new UsageError('With several inputs, -o names a folder.');
+  if (turntable && !isFolder(output) && !videoFormatOf(output))
+    throw new UsageError('For a turntable, -o names a .webm or an .mp4.');
   // A folder's name has no extension, even if it has dots.
   const stems = inputs.map((input) => (isDirectory(input) ? basename(resolve(input)) : parse(input).name));
   return inputs.map((input, index) => {
     // knight.vox and knight.glb both keep their extensions.
-    const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.png`;
+    const name = `${stems.indexOf(stems[index]) === stems.lastIndexOf(stems[index]) ? stems[index] : basename(input)}.${turntable ? 'webm' : 'png'}`;
     const place = (path: string): string => (isFolder(path) ? join(path, name) : path);
     const diff = place(output).replace(/(\.png)?$/i, '.diff.png');
     return { input, output: place(output), reference: expect && place(expect), diff };

@@ -22,10 +22,11 @@ export function styled(scene: Scene, args: Arguments, overrides: Scene['options'
   const style = isPhoto ? MODEL_PHOTO : args.command === 'shot' && !asksForSky && MODEL_SHOT;
   return {
     ...scene,
+    ...(args.view && { view: args.view, camera: undefined }),
     orthographic: orthographic ?? scene.orthographic,
     photo: isPhoto ? { ...scene.photo, samples: samples ?? scene.photo?.samples ?? USUAL_SAMPLES } : undefined,
     options: {
-      ...(isBareModel && style && { ...style, ground: !transparent }),
+      ...(isBareModel && style && { ...style, ground: !transparent && (args.view?.[1] ?? 0) >= 0 }),
       ...scene.options,
       ...(transparent && { background: [0, 0, 0, 0], fog: false }),
       ...overrides,

@@ -6,6 +6,7 @@ import { pathTrace } from 'voxelight/photo';
 import { Profiler, type ProfileReport, type Scenario } from 'voxelight/profiler';
 import { buildScene, openScene, type SceneFiles } from 'voxelight/scene';
 import { untilAborted } from '../../base/abort.js';
+import type { VideoFormat } from '../builds/formats.js';
 import type { Input } from './input.js';
 
 /** What a task needs from the place where it runs. */
@@ -26,6 +27,11 @@ export interface ProfileRequest {
   frames: number | undefined;
 }
 
+export interface TurntableRequest {
+  format: VideoFormat;
+  frameCount: number;
+}
+
 export interface ProfileResult {
   report: ProfileReport;
   trace: string;
@@ -34,7 +40,10 @@ export interface ProfileResult {
 const MAX_FRAMES = 10_000;
 
 /** Runs some work on a settled scene. An error event rejects the promise, as the picture would be incomplete. */
-async function withScene<Result>(place: Workplace, work: (renderer: Renderer) => Promise<Result>): Promise<Result> {
+export async function withScene<Result>(
+  place: Workplace,
+  work: (renderer: Renderer) => Promise<Result>,
+): Promise<Result> {
   const { scene, files, device, signal } = place;
   // Not 'auto', so that the picture does not depend on the machine.
   const options = { quality: 'medium', chunksPerFrame: 128, ...scene.options };
@@ -56,9 +65,15 @@ async function withScene<Result>(place: Workplace, work: (renderer: Renderer) =>
 }
 
 export function shoot(place: Workplace): Promise<Pixels> {
-  const { photo } = place.scene;
-  const onProgress = (fraction: number): void => place.showProgress(fraction);
-  return withScene(place, (renderer) => (photo ? pathTrace(renderer, { ...photo, onProgress }) : renderer.capture()));
+  return withScene(place, (renderer) => takePicture(renderer, place, (fraction) => place.showProgress(fraction)));
+}
+
+export function takePicture(
+  renderer: Renderer,
+  { scene: { photo } }: Workplace,
+  onProgress: (fraction: number) => void,
+): Promise<Pixels> {
+  return photo ? pathTrace(renderer, { ...photo, onProgress }) : renderer.capture();
 }
 
 /** A scene's edits and props, as a world file. */

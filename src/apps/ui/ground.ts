@@ -8,11 +8,15 @@ const MAX_RAY_BLOCKS = 2048;
 const RAY_STRIDE = 32;
 
 /** Loads a box, calls `look`, and releases the box. */
-export async function whileLoaded<Result>(world: World, box: Box, look: () => Result): Promise<Result> {
+export async function whileLoaded<Result>(
+  world: World,
+  box: Box,
+  look: () => Result | Promise<Result>,
+): Promise<Result> {
   if (world.isLoaded(box)) return look();
   try {
     await world.load(box);
-    return look();
+    return await look();
   } finally {
     world.unload(box);
   }
