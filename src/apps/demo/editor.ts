@@ -5,6 +5,7 @@ import { tell } from '../ui/messages.js';
 import type { Outlines } from './outlines.js';
 import type { Palette } from './palette.js';
 import type { Session } from './session.js';
+import { study } from './study.js';
 
 /** A point of the canvas, from 0 to 1 each way. */
 export type Point = [x: number, y: number];
@@ -19,6 +20,8 @@ export class Editor {
   selection: Box | undefined;
   /** While the editor is paused, the pointer aims at nothing, so nothing is built or erased. */
   isPaused = false;
+  /** While this is set, a click calls it in place of using a tool. */
+  onPoint: ((point: Point) => void) | undefined;
   private tool: Tool = 'build';
   private firstCorner: Vec3 | undefined;
   private readonly brush = byId<HTMLSelectElement>('brush');
@@ -44,7 +47,8 @@ export class Editor {
 
   /** A plain click uses the chosen tool. Without a tool, it places or erases a block. */
   click(point: Point): void {
-    if (this.tool === 'pick') this.pick(point);
+    if (this.onPoint) this.onPoint(point);
+    else if (this.tool === 'pick') this.pick(point);
     else if (this.tool === 'select') this.selectCorner(point);
     else if (this.palette.chosen === null) this.erase(point);
     else this.place(point);
@@ -108,7 +112,11 @@ export class Editor {
     });
     if (!this.firstCorner) return void (this.firstCorner = cell);
     this.use('build');
-    tell('The box is selected.', { 'Export it': () => byId('export').click(), Deselect: () => this.select(undefined) });
+    tell('The box is selected.', {
+      'Export it': () => byId('export').click(),
+      'Study it': () => study(this.session, this, this.selection!),
+      Deselect: () => this.select(undefined),
+    });
   }
 
   /**
@@ -141,7 +149,7 @@ export class Editor {
   }
 
   /** Rays go through water, so that one can build on a sea bed. */
-  private hitAt([x, y]: Point, props: boolean): RayHit | null {
+  hitAt([x, y]: Point, props: boolean): RayHit | null {
     if (this.isPaused) return null;
     const { world, renderer } = this.session;
     const { camera, canvas } = renderer;

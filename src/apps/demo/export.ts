@@ -1,10 +1,15 @@
+import type { Box } from 'voxelight';
 import { writeWorld } from 'voxelight/formats';
+import type { BlockSet } from 'voxelight/minecraft';
+import { exportBox } from '../builds/export-box.js';
+import type { ExportFormat } from '../builds/formats.js';
 import { byId, download, downloadPicture } from '../ui/dom.js';
-import { attempt } from '../ui/messages.js';
+import { attempt, tell } from '../ui/messages.js';
 import type { Editor } from './editor.js';
-import { exportBox } from './export-box.js';
 import type { Outlines } from './outlines.js';
 import type { Session } from './session.js';
+import { study } from './study.js';
+import { saveTurntable } from './turntable.js';
 
 /** Without a selection, the box is this far each way from what the camera looks at. */
 const USUAL_REACH = 16;
@@ -34,9 +39,33 @@ export function wireExports(session: Session, editor: Editor, outlines: Outlines
     const ends = (pick: typeof Math.min): number[] =>
       from.map((input, axis) => pick(input.valueAsNumber, to[axis].valueAsNumber));
     const box = { min: ends(Math.min), max: ends(Math.max).map((value) => value + 1) };
-    attempt(() => exportBox(session, box, (event.submitter as HTMLButtonElement).value), 'Export');
+    const { value } = event.submitter as HTMLButtonElement;
+    if (value === 'study') attempt(() => study(session, editor, box), 'Study');
+    else attempt(() => saveBox(session, box, value as ExportFormat), 'Export');
+  };
+  byId<HTMLFormElement>('turntable').onsubmit = (event) => {
+    event.preventDefault();
+    dialog.close();
+    const isTraced = byId<HTMLSelectElement>('turntable-look').value === 'traced';
+    attempt(() => outlines.hiddenWhile(() => saveTurntable(session, editor.selection, isTraced)), 'Turntable');
   };
   byId('photo').onclick = () => attempt(() => outlines.hiddenWhile(() => savePicture(session)));
+}
+
+async function saveBox({ world, renderer, name, visit }: Session, box: Box, format: ExportFormat): Promise<void> {
+  const onWarning = (text: string): void => void tell(text, { OK() {} });
+  const bytes = await exportBox(world, box, {
+    format,
+    name,
+    blocks: byId<HTMLSelectElement>('export-blocks').value as BlockSet,
+    dither: byId<HTMLInputElement>('export-dither').checked,
+    colorOfBlock: (block) => renderer.averageColorOf(block)!,
+    renderer,
+    onWarning,
+  });
+  download(bytes, `${name}.${format}`);
+  if (visit && format !== 'vox' && format !== 'glb')
+    onWarning('Signs and banners are kept, but not what chests and the like hold. "voxelight convert" keeps that too.');
 }
 
 /** Saves a picture at the screen's full resolution, whatever the resolution of the view. */

@@ -12,8 +12,8 @@ import { saveAsNew } from './saving.js';
 import type { Session } from './session.js';
 import { Visit } from './visit.js';
 
-const MODEL_NAME = /\.(gltf|glb|vrm|vox|gox|schem|schematic|litematic|nbt|mcstructure|voxelight)$/i;
-const SIDE_FILE_NAME = /\.(bin|png|jpe?g|webp|ktx2|avif|txt|md)$/i;
+const MODEL_NAME = /\.(gltf|glb|vrm|obj|stl|vox|gox|schem|schematic|litematic|nbt|mcstructure|voxelight)$/i;
+const SIDE_FILE_NAME = /\.(bin|mtl|png|jpe?g|webp|ktx2|avif|txt|md)$/i;
 
 /** What the page does with the things that are opened. */
 export interface Receiver {
@@ -50,10 +50,10 @@ export function wireOpening(session: Session, receiver: Receiver): void {
   };
 }
 
-/** Chooses the files of a set that are opened. The others are side files of a scene or a glTF file. */
+/** Chooses the files of a set that are opened. The others are side files of a scene, or of a glTF or OBJ file. */
 async function chooseAmong(files: SetFile[]): Promise<SetFile[]> {
-  const hasGltf = files.some(({ name }) => /\.(gltf|glb)$/i.test(name));
-  const loose = files.filter(({ isLoose, name }) => isLoose && !(hasGltf && SIDE_FILE_NAME.test(name)));
+  const hasSideFiles = files.some(({ name }) => /\.(gltf|glb|obj)$/i.test(name));
+  const loose = files.filter(({ isLoose, name }) => isLoose && !(hasSideFiles && SIDE_FILE_NAME.test(name)));
   if (loose.length > 0 || files.length === 0) {
     return loose.toSorted((a, b) => Number(b.name.endsWith('.json')) - Number(a.name.endsWith('.json')));
   }

@@ -1,10 +1,13 @@
 import { type Box, type Camera, colorOf, type Model, type Vec3, World } from 'voxelight';
 import { frameWorld } from 'voxelight/scene';
+import { middleOf } from '../builds/bounds.js';
 import type { Cameras } from '../ui/cameras.js';
 import { whileLoaded } from '../ui/ground.js';
 import { tell } from '../ui/messages.js';
 import type { Editor } from './editor.js';
+import { Placement } from './placement.js';
 import type { Session } from './session.js';
+import { study } from './study.js';
 
 /** A height above all of the landscape's peaks. */
 const SKY = 1024;
@@ -13,7 +16,7 @@ const PROP_BLOCKS = 12;
 const FRAMES_PER_SECOND = 8;
 const MAX_SEARCHED_SIDE = 512;
 
-/** Stands a model ahead of the camera, on top of whatever is there, and frames it. It can then become a prop. */
+/** Stands a model ahead of the camera, on top of whatever is there, and frames it. It can then be moved, or become a prop. */
 export async function placeModel(
   name: string,
   frames: Model[],
@@ -28,29 +31,54 @@ export async function placeModel(
   const ahead = Math.max(model.size[0], model.size[2]) / 2 + 24;
   const [x, , z] = position.map((value, axis) => Math.round(value + direction[axis] * ahead - model.size[axis] / 2));
   const corner: Vec3 = [x, await topOf(world, x, z, model.size), z];
-  const box = { min: corner, max: corner.map((value, axis) => value + model.size[axis]) };
-  edits.changeVoxels(() => world.paste(model, corner));
+  // The message's buttons undo the last step, so they work only while that is still this placement.
+  const placement = new Placement(model, corner, session, editor, () => message.close());
   const side = bestSideOf(model, renderer.camera);
-  cameras.frame(box, side);
+  cameras.frame(withMargin(placement.box), side);
   editor.select(undefined);
 
   const makeProp = (): void => {
+    const { box, quarterTurns } = placement;
     edits.undo();
     const scale = Math.min(1, PROP_BLOCKS / Math.max(...model.size));
-    const min = corner.map((value, axis) => value + (axis === 1 ? 0 : (model.size[axis] * (1 - scale)) / 2));
+    const [middleX, , middleZ] = middleOf(box);
+    const [pivot, position] = [
+      [model.size[0] / 2, 0, model.size[2] / 2],
+      [middleX, box.min[1], middleZ],
+    ];
+    const rotation = [0, Math.sin((quarterTurns * Math.PI) / 4), 0, Math.cos((quarterTurns * Math.PI) / 4)];
     try {
-      edits.changeProps(() => world.addProp(frames, { position: min, scale }));
+      edits.changeProps(() => world.addProp(frames, { position, pivot, rotation, scale }));
     } catch (error) {
       edits.redo();
       throw error;
     }
-    cameras.frame({ min, max: min.map((value, axis) => value + model.size[axis] * scale) }, side);
+    const [min, max] = [box.min, box.max].map((end) =>
+      position.map((value, axis) => value + (end[axis] - value) * scale),
+    );
+    cameras.frame({ min, max }, side);
   };
-  const actions = { 'Make it a prop': makeProp, Select: () => editor.select(box), Undo: () => edits.undo() };
+  const studyIt = async (): Promise<void> => {
+    placement.hideBar();
+    return study(session, editor, placement.box, name, (await import('voxelight/minecraft')).describeSchematic(model));
+  };
+  const actions = {
+    'Study it': studyIt,
+    'Make it a prop': makeProp,
+    Select: () => editor.select(placement.box),
+    Undo: () => edits.undo(),
+  };
   const message = tell(`${name} is placed as blocks, ${model.size.join(' × ')}.`, actions);
-  // The message's buttons undo the last step, so they work only while that is still this placement.
-  const unsubscribe = edits.onEdit(() => (message.close(), unsubscribe()));
   session.signal.addEventListener('abort', () => message.close());
+}
+
+/** Leaves room for the bars above and below, and shows the ground that the model can be moved over. */
+function withMargin({ min, max }: Box): Box {
+  const margin = (axis: number): number => (max[axis] - min[axis]) / 4;
+  return {
+    min: [0, 1, 2].map((axis) => min[axis] - margin(axis)),
+    max: [0, 1, 2].map((axis) => max[axis] + margin(axis)),
+  };
 }
 
 /** Plays the animations of opened models. */
