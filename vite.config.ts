@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { browserSafePackages } from './scripts/browser-safe-packages.js';
 import { kernelsAsWebAssembly } from './scripts/compile-kernels.js';
 import { singlePage } from './scripts/single-page.js';
+import { manualOnRequest } from './scripts/site/dev-server.js';
 import { stripShaders } from './scripts/strip-shaders.js';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -127,8 +128,8 @@ const site: UserConfig = {
   publicDir: 'public',
   worker: { format: 'es', plugins: () => [browserSafePackages()] },
   optimizeDeps: { entries: [...pages, 'src/apps/demo/**/*worker.ts'] },
-  // three.js, which only its example and the benchmark load, is most of a megabyte.
-  build: { outDir: 'site', chunkSizeWarningLimit: 1200, rolldownOptions: { input: pages.map(path) } },
+  // Rapier, which only one example loads, is four megabytes.
+  build: { outDir: 'site', chunkSizeWarningLimit: 5000, rolldownOptions: { input: pages.map(path) } },
 };
 
 export default defineConfig(({ mode }) => ({
@@ -136,6 +137,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     stripShaders(),
     browserSafePackages(),
+    manualOnRequest(),
     mode === 'cli' && kernelsAsWebAssembly(),
     mode === 'map' && singlePage('map.html'),
   ],
