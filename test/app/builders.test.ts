@@ -49,9 +49,8 @@ function play(page, bytes, times) {
   );
 }
 
-test('convert takes a box of a save, triangles and textured blocks, and harms no file', async ({ browserName: _ }, {
-  outputDir,
-}) => {
+test('convert takes a box of a save, triangles and textured blocks, and harms no file', async () => {
+  const { outputDir } = test.info();
   writeFiles(outputDir, {
     ...WEDGE,
     'part.stl': binaryStl(FACETS),

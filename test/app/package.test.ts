@@ -26,6 +26,7 @@ import { zipSync } from 'fflate';
 import { publint } from 'publint';
 import { build, preview } from 'vite';
 import { waitForSettledFrame } from '../../src/testing/index.js';
+import { codeBlocks } from '../support/code-blocks.js';
 import { cubeWithSideFiles } from '../support/gltf-files.js';
 import { writeFiles } from '../support/maps.js';
 import { gox, nbt, pack, png, regionOf, SCHEMATICS } from '../support/minecraft-files.js';
@@ -36,7 +37,7 @@ import { countColors, FLOOR, test } from './site.js';
 const MAX_CORE_BYTES = 280_000;
 /** What apps are built with, beside the Vite and the TypeScript 7 that the project has itself. */
 const pinned = (name) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
-const TOOLS = `${['@playwright/test', 'three', '@types/three'].map(pinned).join(' ')} esbuild@0.28.2 webpack@5.114.1 typescript@5.9.3`;
+const TOOLS = `${['@playwright/test', 'three', '@types/three'].map(pinned).join(' ')} esbuild@0.28.2 webpack@5.114.1 @types/react@19 typescript@5.9.3`;
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = Object.keys(exports)
   .filter((path) => path !== './package.json')
@@ -49,16 +50,6 @@ const node = (script, args) =>
     encoding: 'utf8',
   });
 const voxelight = (args) => node(inApp('node_modules/voxelight/dist/cli/main.js'), args);
-
-/** The code blocks of one language in the README and the docs. */
-function codeBlocks(language) {
-  return ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
-    .filter((path) => path.endsWith('.md'))
-    .flatMap((path) => [
-      ...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\r?\n(.*?)^\`\`\``, 'gms')),
-    ])
-    .map(([, code]) => code);
-}
 
 /** Writes a TypeScript project into a folder of its own in the app, and returns that folder. */
 function writeProject(folder, files, options) {
@@ -102,8 +93,9 @@ test('every code block in the docs agrees with the types', () => {
   const blocks = codeBlocks('ts');
   expect(blocks.length).toBeGreaterThan(5);
   const files = Object.fromEntries(blocks.map((code, index) => [`${index}.ts`, code]));
+  for (const [index, code] of codeBlocks('tsx').entries()) files[`react-${index}.tsx`] = code;
   files['context.d.ts'] = readFileSync('test/app/docs-context.d.ts');
-  expect(typeErrors([writeProject('blocks', files, { skipLibCheck: true })])).toBe('');
+  expect(typeErrors([writeProject('blocks', files, { skipLibCheck: true, jsx: 'react-jsx' })])).toBe('');
 });
 
 for (const pin of readdirSync('test/fixtures').filter((name) => name.startsWith('api-'))) {

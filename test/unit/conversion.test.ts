@@ -20,7 +20,11 @@ const FORMATS = ['schem', 'litematic', 'nbt'];
 const AIR = 'minecraft:air';
 
 function textOf({ Name, Properties }) {
-  return Properties ? `${Name}[${Object.entries(Properties).map((pair) => pair.join('='))}]` : Name;
+  return Properties
+    ? `${Name}[${Object.entries(Properties)
+        .map((pair) => pair.join('='))
+        .join()}]`
+    : Name;
 }
 
 /** Each gives the size, the states with x fastest and then z, and the block entities with their places. */

@@ -71,7 +71,7 @@ describe('STL', () => {
     ['Magics', { header: 'COLOR=\0\0\0\0', attribute: 31 }],
     ["Magics' default", { header: 'COLOR=\xff\0\0\xff', attribute: 0x8000 }],
   ])('has the colours of %s', async (_, options) => {
-    expect([...(await open(binaryStl(FACETS, options))).colors.slice(0, 4)]).toEqual([255, 0, 0, 255]);
+    expect([...(await open(binaryStl(FACETS, options))).colors].slice(0, 4)).toEqual([255, 0, 0, 255]);
   });
 
   test('a cut file is refused', async () => {
