@@ -27,7 +27,7 @@ describe('OBJ', () => {
     expect([...mesh.materialIndices]).toEqual([0, 0, 0, 1]);
     expect(mesh.materials).toMatchObject([{ color: [255, 0, 0, 255] }, { color: [255, 255, 255, 255] }]);
     expect([...mesh.materials[1].texture.data]).toEqual([0, 0, 255, 255]);
-    expect([[...mesh.uvs.slice(-6)], mesh.warnings]).toEqual([[0, 1, 1, 1, 0, 0], []]);
+    expect([[...mesh.uvs].slice(-6), mesh.warnings]).toEqual([[0, 1, 1, 1, 0, 0], []]);
   });
 
   test.each([
