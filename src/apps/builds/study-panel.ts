@@ -41,7 +41,8 @@ export function showStudy(renderer: Renderer, box: Box, { parent, name, info, si
     summary.textContent = `${view.layer === undefined ? 'Materials' : 'Materials shown'}: ${total.toLocaleString('en')}`;
     list.replaceChildren(...materials.slice(0, MAX_ROWS).map((material) => rowOf(material, view)));
   };
-  const title = info?.name ?? name;
+  // Litematica calls a build this unless its maker types a name.
+  const title = info?.name && info.name !== 'Unnamed' ? info.name : name;
   const save = element(
     'button',
     { onclick: () => download(new Blob([csvOf(materials)], { type: 'text/csv' }), `${title}.csv`) },
