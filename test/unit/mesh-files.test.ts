@@ -50,6 +50,9 @@ describe('OBJ', () => {
     const { warnings, indices } = await open(`${WEDGE['wedge.obj']}l 1 2`, { 'wedge.mtl': WEDGE['wedge.mtl'] });
     expect(warnings).toEqual([expect.stringMatching(/lines/), expect.stringMatching(/blue sky.png.*not found/)]);
     expect(indices).toHaveLength(12);
+    expect((await open(WEDGE['wedge.obj'].replace('red paint', 'rust'))).warnings).toEqual([
+      expect.stringMatching(/defines the material "rust"/),
+    ]);
   });
 
   test.each([

@@ -14,6 +14,8 @@ type Options = GltfOptions & Required<Pick<GltfOptions, 'onWarning'>>;
 type Statements = Map<string, string>;
 
 const PLAIN = [200, 200, 200];
+/** What exporters call the lack of a material. */
+const NO_MATERIAL = ['', '(null)', 'None'];
 const MAX_TOTAL_PIXELS = 2 ** 28;
 /** The options that may come before a texture's name. */
 const MAP_OPTIONS = /^(-\w+(\s+(on|off|[-+]?[\d.]+|[rgbmlz])(?=\s))*\s+)*/;
@@ -26,11 +28,14 @@ export async function readMaterials(
   options: Options,
 ): Promise<MeshMaterial[]> {
   const defined = new Map<string, Statements>();
+  let lacksFile = false;
   for (const library of libraries) {
     // The line may name several files, or one with spaces in its name.
     for (const path of library.split(/(?<=\.mtl)\s+/i)) {
       let current: Statements | undefined;
-      for (const [keyword, rest] of statementsOf((await readSideFile(path, '', options)) ?? new Uint8Array())) {
+      const bytes = await readSideFile(path, '', options);
+      lacksFile ||= !bytes;
+      for (const [keyword, rest] of statementsOf(bytes ?? new Uint8Array())) {
         if (keyword !== 'newmtl') current?.set(keyword, rest);
         else if (names.includes(rest))
           defined.set(rest, (current = new Map([['folder', path.replace(/[^/\\]*$/, '')]])));
@@ -38,6 +43,12 @@ export async function readMaterials(
       }
     }
   }
+
+  const unknown = names.filter((name) => !defined.has(name) && !NO_MATERIAL.includes(name));
+  if (unknown.length > 0 && !lacksFile)
+    options.onWarning(
+      `No .mtl file defines the material ${show(unknown[0])}${unknown.length > 1 ? ' and others' : ''}, so it is grey.`,
+    );
 
   const images = new Map<string, Promise<Pixels | undefined>>();
   let pixelCount = 0;
