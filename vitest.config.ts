@@ -34,6 +34,8 @@ export default defineConfig(({ mode }) => ({
       'fflate',
       'js-xxhash',
       'unzipit',
+      'earcut',
+      'mediabunny',
       'fast-png',
       'jpeg-js',
       '@gltf-transform/core',
