@@ -18,6 +18,8 @@ const voxelight = (args) =>
   spawnSync(process.execPath, [resolve('dist/cli/main.js'), ...args.split(' ')], {
     cwd: test.info().outputDir,
     encoding: 'utf8',
+    // Playwright sets this, and Node would warn of it beside a user's NO_COLOR.
+    env: { ...process.env, FORCE_COLOR: undefined },
   });
 const read = (name) => readFileSync(join(test.info().outputDir, name));
 const rootOf = async (bytes) => prismarine.simplify((await prismarine.parse(Buffer.from(bytes), 'big')).parsed);
