@@ -5,7 +5,7 @@ import { EXPORT_FORMATS } from '../builds/formats.js';
 import { type Arguments, UsageError } from './arguments.js';
 import { type ConvertRequest, convertScene } from './convert-task.js';
 import { openHost } from './host.js';
-import { filesOnDisk, hasTriangles, type Input, readInput } from './input.js';
+import { filesOnDisk, type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { printNote, printResult } from './terminal.js';
 
@@ -49,7 +49,7 @@ async function run(
   noBrowser: boolean | undefined,
 ): Promise<Uint8Array> {
   const onWarning = (message: string): void => printNote(`voxelight: warning: ${message}`);
-  if (request.format !== 'glb' && !(await hasTriangles(input)))
+  if (request.format !== 'glb' && !input.hasTriangles)
     return convertScene({ scene: input.scene, files: { ...filesOnDisk(input), onWarning } }, request);
   const host = await openHost(noBrowser, 'pictures');
   return host.convert(label, input, request).finally(() => host.close());

@@ -17,6 +17,8 @@ export interface Input {
   paths: Map<string, string>;
   /** The files of the scene's save and resource packs, which are read in ranges. */
   lazyFiles: Map<string, LazyFile[]>;
+  /** Whether any model or prop is triangles, which only a GPU makes into voxels. */
+  hasTriangles: boolean;
 }
 
 /**
@@ -42,9 +44,10 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   for (const name of [...placed, ...Object.values(scene.textures), ...(scene.world ? [scene.world] : [])]) {
     need(name, placeOf(name));
   }
+  let hasTriangles = false;
   for (const name of new Set([...scene.models, ...scene.props].map((entry) => entry.file))) {
     const folder = name.replace(/[^/\\]*$/, '');
-    await findSideFiles(paths.get(name)!, (side, place) => need(folder + side, place));
+    if (await inspectModel(paths.get(name)!, (side, place) => need(folder + side, place))) hasTriangles = true;
   }
   const save = scene.save && {
     path: scene.save.path,
@@ -62,7 +65,7 @@ export async function readInput(path: string, args: Arguments, kept: KeptFiles):
   // No page lays this canvas out, so a ratio from `--set` is applied here.
   const ratio = Number(overrides.pixelRatio ?? 1);
   const pixels = (size ?? scene.size ?? USUAL_SIZE).map((side) => Math.max(1, Math.round(side * ratio)));
-  return { scene: { ...styled(scene, args, overrides), save, packs, size: pixels }, paths, lazyFiles };
+  return { scene: { ...styled(scene, args, overrides), save, packs, size: pixels }, paths, lazyFiles, hasTriangles };
 }
 
 /** For a task that runs in this process. */
@@ -74,11 +77,16 @@ export function filesOnDisk({ paths, lazyFiles }: Input): Required<Pick<SceneFil
   };
 }
 
-/** Only reading a glTF or OBJ file tells which of its side files it uses. The page reads it again, and gives the warnings. */
-async function findSideFiles(modelPath: string, need: (side: string, place: string) => string): Promise<void> {
+/**
+ * Says whether a model is triangles, and finds its side files. Only reading a glTF or OBJ file tells which of those it
+ * uses. The page reads it again, and gives the warnings.
+ */
+async function inspectModel(modelPath: string, need: (side: string, place: string) => string): Promise<boolean> {
   const bytes = await readBytes(modelPath);
+  const kind = kindOf(bytes);
+  if (kind && kind !== 'gltf') return false;
   const isGlb = bytes.toString('latin1', 0, 4) === 'glTF';
-  if (isGlb ? !bytes.includes('"uri"') : !mayBeTriangles(bytes)) return;
+  if (isGlb && !bytes.includes('"uri"')) return kind === 'gltf';
   const readFile = async (side: string): Promise<Uint8Array> => {
     const place = await findInside(dirname(modelPath), side);
     const sideBytes = await readBytes(place);
@@ -86,9 +94,10 @@ async function findSideFiles(modelPath: string, need: (side: string, place: stri
     return sideBytes;
   };
   // A file that is no model at all is refused by the page, with its place in the scene.
-  await openFile(bytes, { readFile, onWarning: () => {} }).catch((error: unknown) =>
-    isGlb || isGltf(bytes) ? Promise.reject(error) : undefined,
+  const opened = await openFile(bytes, { readFile, onWarning: () => {} }).catch((error: unknown) =>
+    isGlb || kind === 'gltf' ? Promise.reject(error) : undefined,
   );
+  return opened?.kind === 'triangles';
 }
 
 /** Undefined for OBJ and STL, and for a file that is of no known kind. */
@@ -98,19 +107,6 @@ function kindOf(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-const isGltf = (bytes: Uint8Array): boolean => kindOf(bytes) === 'gltf';
-const mayBeTriangles = (bytes: Uint8Array): boolean => (kindOf(bytes) ?? 'gltf') === 'gltf';
-
-/** Whether a scene has triangles, which only a GPU makes into voxels. */
-export async function hasTriangles({ scene, paths }: Pick<Input, 'scene' | 'paths'>): Promise<boolean> {
-  for (const { file } of [...scene.models, ...scene.props]) {
-    const bytes = await readBytes(paths.get(file)!);
-    const opened = kindOf(bytes) ? undefined : await openFile(bytes, { onWarning: () => {} }).catch(() => undefined);
-    if (isGltf(bytes) || opened?.kind === 'triangles') return true;
-  }
-  return false;
 }
 
 /**

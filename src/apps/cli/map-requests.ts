@@ -6,7 +6,7 @@ import { forEachDimension, type MapRequest } from '../../maps/bake/site.js';
 import { readBytes } from '../../maps/disk/files.js';
 import { type Arguments, MAP_OPTIONS, UsageError } from './arguments.js';
 import { openHost } from './host.js';
-import { hasTriangles, readInput } from './input.js';
+import { type Input, readInput } from './input.js';
 import { KeptFiles } from './kept-files.js';
 import { type MapArguments, readMask, readSiteFile } from './site-file.js';
 
@@ -43,20 +43,22 @@ async function requestsOfMap({ args, name, mask }: MapArguments): Promise<MapReq
 }
 
 async function inputOf(args: Arguments): Promise<BakeInput> {
-  const { scene, paths, lazyFiles } =
+  const input: Input =
     args.seed === undefined
       ? await readInput(args.inputs[0], args, new KeptFiles())
       : {
           scene: { ...readScene({ terrain: { seed: args.seed, land: 'riverlands' } }), size: [] },
           paths: new Map(),
           lazyFiles: new Map(),
+          hasTriangles: false,
         };
+  const { scene, paths, lazyFiles } = input;
   const read = (name: string): Promise<Uint8Array> => readBytes(paths.get(name)!);
-  if (!(await hasTriangles({ scene, paths }))) return { scene, lazyFiles, readFile: read };
+  if (!input.hasTriangles) return { scene, lazyFiles, readFile: read };
 
   // The GPU voxelizes and places all models and props, which come back as a saved world.
   const host = await openHost(args.noBrowser, 'pictures');
-  const saved = await host.build(args.inputs[0], { scene, paths, lazyFiles }).finally(() => host.close());
+  const saved = await host.build(args.inputs[0], input).finally(() => host.close());
   const built = '\0built';
   return {
     scene: { ...scene, world: built, fills: [], models: [], props: [] },
