@@ -1,7 +1,10 @@
 import type { Box, Prop, Vec3, World } from 'voxelight';
 
 const WORLD_LIMIT = 2 ** 30;
-const EVERYWHERE = { min: [-WORLD_LIMIT, -WORLD_LIMIT, -WORLD_LIMIT], max: [WORLD_LIMIT, WORLD_LIMIT, WORLD_LIMIT] };
+export const EVERYWHERE = {
+  min: [-WORLD_LIMIT, -WORLD_LIMIT, -WORLD_LIMIT],
+  max: [WORLD_LIMIT, WORLD_LIMIT, WORLD_LIMIT],
+};
 
 /** The box around a world's loaded cells. */
 export function boundsOfCells(world: World): { min: Vec3; max: Vec3 } | null {
@@ -21,6 +24,10 @@ export function cornersOf(prop: Prop): Vec3[] {
   return Array.from({ length: 8 }, (_, corner) =>
     prop.toWorld(prop.model.size.map((side, axis) => ((corner >> axis) & 1) * side)),
   );
+}
+
+export function volumeOf({ min, max }: Box): number {
+  return (max[0] - min[0]) * (max[1] - min[1]) * (max[2] - min[2]);
 }
 
 export function middleOf({ min, max }: Box): Vec3 {

@@ -4,7 +4,7 @@ import { type Box, colorOf, glowOf, type Mesh, type Prop, type Renderer, rgb, ty
 import { writeGlb, writeVox } from 'voxelight/formats';
 import type { WriteSchematicOptions } from 'voxelight/minecraft';
 import { whileLoaded } from '../ui/ground.js';
-import { cornersOf } from './bounds.js';
+import { cornersOf, volumeOf } from './bounds.js';
 import type { ExportFormat } from './formats.js';
 
 export interface ExportOptions extends Pick<WriteSchematicOptions, 'name' | 'author' | 'blocks' | 'dither'> {
@@ -22,8 +22,7 @@ const AXES = [0, 1, 2];
 
 export async function exportBox(world: World, box: Box, options: ExportOptions): Promise<Uint8Array<ArrayBuffer>> {
   const { format, colorOfBlock, renderer, onWarning, ...ofSchematic } = options;
-  if (AXES.reduce((cells, axis) => cells * (box.max[axis] - box.min[axis]), 1) > MAX_BOX_CELLS)
-    throw new Error('The box has more than 268 million cells. Choose a smaller one.');
+  if (volumeOf(box) > MAX_BOX_CELLS) throw new Error('The box has more than 268 million cells. Choose a smaller one.');
   return whileLoaded(world, box, async () => {
     const model = world.copy(box);
     const leftOut = describeProps([...world.props].filter((prop) => isKept(prop, world) && touches(prop, box)).length);

@@ -1,5 +1,6 @@
 import type { Box } from 'voxelight';
 import type { SchematicInfo } from 'voxelight/minecraft';
+import { volumeOf } from '../builds/bounds.js';
 import type { Session } from './session.js';
 
 const MAX_CELLS = 2 ** 26;
@@ -15,8 +16,7 @@ export async function study(
   info?: SchematicInfo | null,
 ): Promise<void> {
   const { world, renderer } = session;
-  if ([0, 1, 2].reduce((cells, axis) => cells * (box.max[axis] - box.min[axis]), 1) > MAX_CELLS)
-    throw new Error('The box has more than 64 million cells. Select a smaller one.');
+  if (volumeOf(box) > MAX_CELLS) throw new Error('The box has more than 64 million cells. Select a smaller one.');
   const { showStudy } = await import('../builds/study-panel.js');
   current?.abort();
   const own = (current = new AbortController());

@@ -4,6 +4,7 @@ import { AIR, type Renderer, type VoxelightError, World } from 'voxelight';
 import { readWorld, writeWorld } from 'voxelight/formats';
 import type { AttachOptions, Save, SaveView } from 'voxelight/minecraft';
 import { buildScene, readScene, type Scene, type SceneFiles } from 'voxelight/scene';
+import { EVERYWHERE } from '../builds/bounds.js';
 import type { Cameras, View } from '../ui/cameras.js';
 import { byId } from '../ui/dom.js';
 import { goTo } from '../ui/go-to.js';
@@ -11,8 +12,6 @@ import { attempt, tell, tellError } from '../ui/messages.js';
 import { parsePlace } from '../ui/place.js';
 import { Edits } from './edits.js';
 import { type Container, currentPacks } from './minecraft.js';
-
-const EVERYWHERE = { min: Array<number>(3).fill(-(2 ** 30)), max: Array<number>(3).fill(2 ** 30) };
 
 export class Visit {
   view!: SaveView;
