@@ -73,18 +73,13 @@ function writeDeclarations(): { entryPoints: string[]; tsconfig: string } {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
     exports: Record<string, { types?: string }>;
   };
-  const entryPoints = Object.entries(exports).flatMap(([name, { types }]) => {
-    if (!types) return [];
-    const path = types.replace('./dist', WORK);
-    writeFileSync(path, `/** @module voxelight${name.slice(1)} */\n${readFileSync(path, 'utf8')}`);
-    return path;
-  });
-  const local = (path: string): string => `./${posix.relative(WORK, path)}`;
-  const paths = Object.fromEntries(
-    Object.keys(exports)
-      .slice(0, entryPoints.length)
-      .map((name, at) => [`voxelight${name.slice(1)}`, [local(entryPoints[at])]]),
+  const entries = Object.entries(exports).flatMap(([name, { types }]) =>
+    types ? { name: `voxelight${name.slice(1)}`, path: types.replace('./dist', WORK) } : [],
   );
+  for (const { name, path } of entries) writeFileSync(path, `/** @module ${name} */\n${readFileSync(path, 'utf8')}`);
+  const local = (path: string): string => `./${posix.relative(WORK, path)}`;
+  const entryPoints = entries.map(({ path }) => path);
+  const paths = Object.fromEntries(entries.map(({ name, path }) => [name, [local(path)]]));
   const compilerOptions = { strict: true, module: 'esnext', moduleResolution: 'bundler', skipLibCheck: true, paths };
   writeFileSync(`${WORK}/tsconfig.json`, JSON.stringify({ compilerOptions, files: entryPoints.map(local) }));
   return { entryPoints, tsconfig: `${WORK}/tsconfig.json` };
