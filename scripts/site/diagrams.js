@@ -5,4 +5,10 @@ for (const code of document.querySelectorAll('code.mermaid'))
     Object.assign(document.createElement('div'), { className: 'diagram', textContent: code.textContent }),
   );
 mermaid.initialize({ startOnLoad: false, theme: 'neutral' });
-void mermaid.run({ querySelector: '.diagram' });
+
+// TypeDoc hides the page until its own script has run, and Mermaid cannot measure hidden text.
+new ResizeObserver(([{ contentRect }], observer) => {
+  if (contentRect.width === 0) return;
+  observer.disconnect();
+  void mermaid.run({ querySelector: '.diagram' });
+}).observe(document.body);
